@@ -1,0 +1,14 @@
+package org.schumannlab;
+
+/** Input that cannot be used. The message names the cause and is fit to show to a user as it is. */
+public class BadInputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    public BadInputException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

@@ -1,0 +1,34 @@
+package org.schumannlab;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as text for messages and fields, the same in every locale. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The shortest text that reads back as the same number: 200, 0.1, 1e-12. */
+    public static String plain(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        int exponent = decimal.precision() - decimal.scale() - 1;
+        if (exponent >= -4 && (exponent < 6 || (exponent < 16 && decimal.precision() > 3))) {
+            return decimal.toPlainString();
+        }
+        return decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** As {@link #plain}, after rounding to the given number of significant digits. */
+    public static String rounded(double value, int digits) {
+        return plain(round(value, digits));
+    }
+
+    /** The value rounded to the given number of significant digits. */
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+}
