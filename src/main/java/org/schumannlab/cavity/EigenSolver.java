@@ -1,0 +1,101 @@
+package org.schumannlab.cavity;
+
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the eigenvalue near a guess at one frequency: Newton's method on a mesh, then on that mesh halved again and
+ * again until Richardson's extrapolation of λ and N⁰ settles.
+ */
+final class EigenSolver {
+    /** The bound on the estimated relative error of λ and N⁰. */
+    private static final double TOLERANCE = 1e-10;
+
+    private static final double RELATIVE_STEP = 0.1;
+    private static final int MAX_PARTS = 256;
+    private static final int MAX_ITERATIONS = 12;
+
+    /** Newton's steps must shrink this fast. Slower means that another root is about as near as the wanted one. */
+    private static final double CONTRACTION = 0.25;
+
+    private final Radial radial;
+    private final Mesh mesh;
+
+    /** |∂ ln N⁰/∂ ln λ|, measured from the first two sweeps. It tells how much a Newton step leaves undone. */
+    private double curvature = Double.NaN;
+
+    EigenSolver(Layers layers, Radial radial, Complex guess) {
+        this.radial = radial;
+        mesh = new Mesh(layers, radial, guess, RELATIVE_STEP);
+    }
+
+    /** The root on the coarsest mesh, or null if the guess does not lead straight to one. */
+    @Nullable Root rough(Complex guess) {
+        return newton(guess, 1);
+    }
+
+    /** The root to full accuracy, or null if the estimates do not settle. */
+    @Nullable Root refine(Root rough) {
+        Root coarse = rough;
+        Root previous = null;
+        Complex guess = rough.lambda();
+        for (int parts = 2; parts <= MAX_PARTS; parts *= 2) {
+            Root fine = newton(guess, parts);
+            if (fine == null) {
+                return null;
+            }
+            Root best = new Root(extrapolate(coarse.lambda(), fine.lambda()), extrapolate(coarse.heightMetres(), fine.heightMetres()));
+            // Extrapolated values are of sixth order: two in a row differ by 63 times the later one's error.
+            if (agree(best, fine, TOLERANCE) || (previous != null && agree(best, previous, 30 * TOLERANCE))) {
+                return best;
+            }
+            guess = best.lambda().add(fine.lambda().subtract(best.lambda()).divide(16));
+            previous = best;
+            coarse = fine;
+        }
+        return null;
+    }
+
+    private @Nullable Root newton(Complex guess, int parts) {
+        Complex lambda = guess;
+        Root last = null;
+        double lastStep = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < MAX_ITERATIONS; i++) {
+            Sweep sweep = new Sweep(radial, mesh, parts, lambda, null);
+            Complex height = sweep.heightMetres();
+            Complex step = sweep.ratio().multiply(radial.radiusMetres * radial.radiusMetres).divide(height);
+            double size = step.abs();
+            if (!(size < CONTRACTION * lastStep)) {
+                return null;
+            }
+            if (last != null && Double.isNaN(curvature)) {
+                curvature = distance(height, last.heightMetres()) / distance(lambda, last.lambda());
+            }
+            last = new Root(lambda, height);
+            lambda = lambda.add(step);
+            double relative = size / lambda.abs();
+            if (relative < TOLERANCE / 100 || (relative < 1e-4 && relative * curvature < TOLERANCE)) {
+                return new Root(lambda, height);
+            }
+            lastStep = size;
+        }
+        return null;
+    }
+
+    private static Complex extrapolate(Complex coarse, Complex fine) {
+        return fine.add(fine.subtract(coarse).divide(15));
+    }
+
+    /** Im λ sets the peaks' heights, so it must settle by itself even where it is far smaller than Re λ. */
+    private static boolean agree(Root a, Root b, double tolerance) {
+        double loss = Math.abs(a.lambda().getImaginary());
+        return distance(a.lambda(), b.lambda()) < tolerance
+                && distance(a.heightMetres(), b.heightMetres()) < tolerance
+                && Math.abs(a.lambda().getImaginary() - b.lambda().getImaginary()) < 100 * tolerance * loss + 1e-14 * a.lambda().abs();
+    }
+
+    /** |a − b|/|a|. */
+    static double distance(Complex a, Complex b) {
+        return a.subtract(b).abs() / a.abs();
+    }
+}

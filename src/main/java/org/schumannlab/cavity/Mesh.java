@@ -1,0 +1,83 @@
+package org.schumannlab.cavity;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The coarsest steps for one radial problem. No step crosses a knot, and each is short against the scale height and
+ * the local wavelength. The mesh ends where the wave has died out, which keeps the stiff region out of the problem.
+ */
+final class Mesh {
+    /** What lies above this depth changes the result by exp(−2 · 13) = 5e-12 or less. */
+    private static final double DEPTH_NEPERS = 13;
+
+    private static final double SCALE_HEIGHTS_PER_STEP = 0.9;
+    private static final double RADIANS_PER_STEP = 0.7;
+
+    /** Per step, upwards: the top's altitude, the length, σ at the top, and d(ln σ)/dz. */
+    private double[] steps = new double[4 * 160];
+
+    private int size;
+
+    /**
+     * @param lambda a guess of the eigenvalue
+     * @param relativeStep the longest step, as a share of the altitude plus 100 km
+     */
+    Mesh(Layers layers, Radial radial, Complex lambda, double relativeStep) {
+        Complex perSigma = radial.kSquared.multiply(radial.epsilonPerSigma);
+        double depth = 0;
+        for (int i = 0; i < layers.sigma.length && depth < DEPTH_NEPERS; i++) {
+            double rate = layers.rate[i];
+            double sigma = layers.sigma[i];
+            double left = layers.thickness[i];
+            while (left > 0 && depth < DEPTH_NEPERS) {
+                double z = layers.bottom[i] + layers.thickness[i] - left;
+                double r = radial.radiusMetres + z;
+                // γ² = λ/r² − k²ε
+                double re = lambda.getReal() / (r * r) - radial.kSquared.getReal() - sigma * perSigma.getReal();
+                double im = lambda.getImaginary() / (r * r) - radial.kSquared.getImaginary() - sigma * perSigma.getImaginary();
+                double modulus = Math.sqrt(re * re + im * im);
+                double perMetre = Math.max(
+                        Math.max(Math.abs(rate) / SCALE_HEIGHTS_PER_STEP, Math.sqrt(modulus) / RADIANS_PER_STEP),
+                        1 / (relativeStep * (z + 1e5)));
+                double step = left / Math.ceil(left * perMetre);
+                left -= step;
+                double growth = Math.exp(rate * step);
+                sigma *= growth;
+                depth += step * Math.sqrt(Math.max(0, modulus + re) / 2 * Math.min(1, growth));
+                add(z + step, step, sigma, rate);
+            }
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    double top(int step) {
+        return steps[4 * step];
+    }
+
+    double length(int step) {
+        return steps[4 * step + 1];
+    }
+
+    double sigmaAtTop(int step) {
+        return steps[4 * step + 2];
+    }
+
+    double rate(int step) {
+        return steps[4 * step + 3];
+    }
+
+    private void add(double top, double length, double sigma, double rate) {
+        if (4 * size == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * steps.length);
+        }
+        steps[4 * size] = top;
+        steps[4 * size + 1] = length;
+        steps[4 * size + 2] = sigma;
+        steps[4 * size + 3] = rate;
+        size++;
+    }
+}

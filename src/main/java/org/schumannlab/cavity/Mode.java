@@ -1,0 +1,54 @@
+package org.schumannlab.cavity;
+
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.math.Constants;
+
+/**
+ * The zero-order mode at one frequency.
+ *
+ * @param nu propagation constant ν; Im ν is negative for the time factor exp(+iωt)
+ * @param heightMetres normalisation integral N⁰, the complex electric height
+ * @param radiusMetres the planet's radius a
+ */
+public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double radiusMetres) {
+
+    static Mode ofEigenvalue(double frequencyHz, Complex lambda, Complex heightMetres, double radiusMetres) {
+        // ν = √(λ + ¼) − ½, written so that a small λ loses no digits.
+        return new Mode(frequencyHz, lambda.divide(lambda.add(0.25).sqrt().add(0.5)), heightMetres, radiusMetres);
+    }
+
+    /** λ = ν(ν + 1), the eigenvalue of the radial problem (Galuk, eq. 3). */
+    public Complex eigenvalue() {
+        return nu.multiply(nu.add(1));
+    }
+
+    /** The complex magnetic height λN⁰/(ka)². */
+    public Complex magneticHeightMetres() {
+        return eigenvalue().multiply(heightMetres).divide(ka() * ka());
+    }
+
+    /** −8.686 Im ν/a, in dB per 1000 km. */
+    public double attenuationDbPerMm() {
+        return -20 / Constants.LN_10 * nu.getImaginary() / radiusMetres * 1e6;
+    }
+
+    /** c/v = Re √λ/(ka). */
+    public double slowness() {
+        return eigenvalue().sqrt().getReal() / ka();
+    }
+
+    /** E_r/(M_c G) = iλ/(4a²N⁰ε₀ω), in SI units (Galuk, eq. 2). */
+    public Complex electricFactor() {
+        double omega = 2 * Math.PI * frequencyHz;
+        return Complex.I.multiply(eigenvalue()).divide(heightMetres.multiply(4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega));
+    }
+
+    /** H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */
+    public Complex magneticFactor() {
+        return heightMetres.multiply(4 * radiusMetres).reciprocal();
+    }
+
+    private double ka() {
+        return Radial.WAVENUMBER_PER_HZ * frequencyHz * radiusMetres;
+    }
+}

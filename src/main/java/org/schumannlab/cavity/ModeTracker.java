@@ -1,0 +1,87 @@
+package org.schumannlab.cavity;
+
+import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the zero-order mode through the complex frequency plane. It starts at 1 Hz, where that mode is the only one
+ * near ν = ka, and takes steps short enough that λ and N⁰ change smoothly, so it does not jump to another mode.
+ */
+final class ModeTracker {
+    private static final double START_HZ = 1;
+
+    /** Steps are in ln f. */
+    private static final double LONGEST_STEP = 0.7;
+
+    private static final double SHORTEST_STEP = 1e-5;
+    private static final double LARGEST_CHANGE = 0.25;
+
+    private final Layers layers;
+    private final double radiusMetres;
+    private @Nullable Position position;
+
+    /** @param slope d(ln λ)/d(ln f) over the last step */
+    private record Position(Complex logFrequency, Root root, Complex slope, EigenSolver solver) {}
+
+    ModeTracker(Layers layers, double radiusMetres) {
+        this.layers = layers;
+        this.radiusMetres = radiusMetres;
+    }
+
+    /** The mode at this frequency, to full accuracy. */
+    Root at(Complex frequencyHz) {
+        double realHz = frequencyHz.abs();
+        layers.requireWall(realHz);
+        Complex target = frequencyHz.log();
+        Position here = position == null ? start(realHz) : position;
+        double reach = LONGEST_STEP;
+        while (!here.logFrequency.equals(target)) {
+            Complex way = target.subtract(here.logFrequency);
+            Position next = step(here, way.abs() <= reach ? target : here.logFrequency.add(way.multiply(reach / way.abs())));
+            if (next != null) {
+                here = next;
+                reach = Math.min(LONGEST_STEP, 1.5 * reach);
+            } else {
+                reach = Math.min(reach, way.abs()) / 2;
+                if (reach < SHORTEST_STEP) {
+                    throw layers.lost(realHz);
+                }
+            }
+        }
+        position = here;
+        Root root = here.solver.refine(here.root);
+        if (root == null || (frequencyHz.getImaginary() == 0 && root.lambda().getImaginary() >= 0)) {
+            throw layers.lost(realHz);
+        }
+        return root;
+    }
+
+    private Position start(double wantedHz) {
+        Radial radial = new Radial(new Complex(Math.max(START_HZ, layers.lowestConfinedHz())), radiusMetres);
+        Root first = new EigenSolver(layers, radial, radial.idealEigenvalue()).rough(radial.idealEigenvalue());
+        if (first != null) {
+            // The mesh depends on λ, so build it again now that λ is known.
+            EigenSolver solver = new EigenSolver(layers, radial, first.lambda());
+            Root root = solver.rough(first.lambda());
+            if (root != null) {
+                return new Position(radial.frequencyHz.log(), root, new Complex(2), solver);
+            }
+        }
+        throw layers.lost(wantedHz);
+    }
+
+    private @Nullable Position step(Position from, Complex logFrequency) {
+        Complex way = logFrequency.subtract(from.logFrequency);
+        Complex guess = from.root.lambda().multiply(from.slope.multiply(way).exp());
+        EigenSolver solver = new EigenSolver(layers, new Radial(logFrequency.exp(), radiusMetres), guess);
+        Root root = solver.rough(guess);
+        if (root == null
+                || EigenSolver.distance(root.lambda(), guess) > LARGEST_CHANGE
+                || EigenSolver.distance(root.heightMetres(), from.root.heightMetres()) > LARGEST_CHANGE) {
+            return null;
+        }
+        // Over a very short step the slope would be mostly the difference between two meshes.
+        Complex slope = way.abs() < 1e-3 ? from.slope : root.lambda().divide(from.root.lambda()).log().divide(way);
+        return new Position(logFrequency, root, slope, solver);
+    }
+}

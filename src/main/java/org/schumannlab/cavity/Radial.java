@@ -1,0 +1,36 @@
+package org.schumannlab.cavity;
+
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.math.Constants;
+
+/**
+ * The radial problem at one frequency, which may be complex: u′ = εw, w′ = (λ/(r²ε) − k²)u, with w = 0 on the ground.
+ * This is Galuk's eq. 3 in linear form, with u = rH_φ and δ = −w/(iku).
+ */
+final class Radial {
+    /** k/f. */
+    static final double WAVENUMBER_PER_HZ = 2 * Math.PI / Constants.SPEED_OF_LIGHT;
+
+    final Complex frequencyHz;
+    final double radiusMetres;
+    final Complex kSquared;
+
+    /** ε = 1 + σ · epsilonPerSigma. */
+    final Complex epsilonPerSigma;
+
+    Radial(Complex frequencyHz, double radiusMetres) {
+        this.frequencyHz = frequencyHz;
+        this.radiusMetres = radiusMetres;
+        kSquared = frequencyHz.multiply(frequencyHz).multiply(WAVENUMBER_PER_HZ * WAVENUMBER_PER_HZ);
+        epsilonPerSigma = Complex.I.multiply(frequencyHz).multiply(2 * Math.PI * Constants.EPSILON_0).reciprocal();
+    }
+
+    Complex epsilon(double sigma) {
+        return epsilonPerSigma.multiply(sigma).add(1);
+    }
+
+    /** (ka)², the eigenvalue of a thin cavity with perfect walls. */
+    Complex idealEigenvalue() {
+        return kSquared.multiply(radiusMetres * radiusMetres);
+    }
+}

@@ -1,0 +1,20 @@
+package org.schumannlab.cavity;
+
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * An eigenfrequency of the cavity: the complex f with ν(f) = n.
+ *
+ * @param mode n, from 1
+ */
+public record Resonance(int mode, Complex complexFrequencyHz) {
+
+    public double frequencyHz() {
+        return complexFrequencyHz.getReal();
+    }
+
+    /** Q = Re f/(2 Im f). */
+    public double q() {
+        return complexFrequencyHz.getReal() / (2 * complexFrequencyHz.getImaginary());
+    }
+}

@@ -1,0 +1,63 @@
+package org.schumannlab.math;
+
+import org.apache.commons.math3.complex.Complex;
+import java.util.stream.IntStream;
+
+/** Interpolation of a complex function of a real variable on one interval, through Chebyshev–Lobatto nodes. */
+public final class Chebyshev {
+    /** The number of nodes. */
+    public static final int SIZE = 21;
+
+    private static final int DEGREE = SIZE - 1;
+    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE).mapToDouble(k -> Math.cos(Math.PI * k / DEGREE)).toArray();
+
+    private final double from;
+    private final double to;
+    private final double[] re = new double[SIZE];
+    private final double[] im = new double[SIZE];
+
+    /** @param values the function at each {@link #node} */
+    public Chebyshev(double from, double to, Complex[] values) {
+        this.from = from;
+        this.to = to;
+        for (int k = 0; k < SIZE; k++) {
+            for (int j = 0; j < SIZE; j++) {
+                double weight = COSINES[k * (DEGREE - j) % (2 * DEGREE)] * endWeight(j) * endWeight(k) * 2 / DEGREE;
+                re[k] += weight * values[j].getReal();
+                im[k] += weight * values[j].getImaginary();
+            }
+        }
+    }
+
+    /** The nodes in rising order; the first and the last are the interval's ends. */
+    public static double node(double from, double to, int index) {
+        return from + (to - from) * (1 - COSINES[index]) / 2;
+    }
+
+    /** An estimate of the relative error, from the last two coefficients. */
+    public double error() {
+        return (Math.hypot(re[DEGREE], im[DEGREE]) + Math.hypot(re[DEGREE - 1], im[DEGREE - 1])) / Math.hypot(re[0], im[0]);
+    }
+
+    /** Clenshaw's recurrence. */
+    public Complex at(double x) {
+        double s = (2 * x - from - to) / (to - from);
+        double re1 = 0;
+        double re2 = 0;
+        double im1 = 0;
+        double im2 = 0;
+        for (int k = DEGREE; k > 0; k--) {
+            double nextRe = re[k] - re2 + 2 * s * re1;
+            double nextIm = im[k] - im2 + 2 * s * im1;
+            re2 = re1;
+            im2 = im1;
+            re1 = nextRe;
+            im1 = nextIm;
+        }
+        return new Complex(re[0] - re2 + s * re1, im[0] - im2 + s * im1);
+    }
+
+    private static double endWeight(int index) {
+        return index == 0 || index == DEGREE ? 0.5 : 1;
+    }
+}
