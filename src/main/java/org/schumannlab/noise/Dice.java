@@ -1,0 +1,31 @@
+package org.schumannlab.noise;
+
+import org.schumannlab.cavity.Mode;
+
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+
+/** The random numbers of one frequency. They depend on the seed and that frequency alone, not on threads or the band. */
+final class Dice {
+    private final XoRoShiRo128PlusPlus random;
+
+    Dice(Integration settings, Mode mode) {
+        long frequency = settings.sameStrokes() ? 0 : Double.doubleToLongBits(mode.frequencyHz());
+        SplitMix64 seeder = new SplitMix64(new SplitMix64(settings.seed()).next() ^ frequency);
+        random = new XoRoShiRo128PlusPlus(seeder.next(), seeder.next());
+    }
+
+    /** Uniform on the open interval (0, 1). */
+    double uniform() {
+        return Double.longBitsToDouble((random.next() >>> 12) | 0x3FF0000000000001L) - 1;
+    }
+
+    /** cos²φ for a uniformly random azimuth, as ½ + ½ sin x with x uniform on ±π/2; the sine is good to 1e-9. */
+    double cosineSquared() {
+        double x = Math.PI * (uniform() - 0.5);
+        double y = x * x;
+        double z = y * y;
+        return 0.5 + 0.5 * x * (1 - y * (1. / 6) + z * (1. / 120 - y * (1. / 5040))
+                + z * z * (1. / 362880 - y * (1. / 39916800) + z * (1. / 6227020800L)));
+    }
+}

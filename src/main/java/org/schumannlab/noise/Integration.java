@@ -1,0 +1,93 @@
+package org.schumannlab.noise;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.schumannlab.BadInputException;
+import java.util.stream.IntStream;
+import org.schumannlab.Limit;
+import java.util.List;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.Progress;
+
+/**
+ * A method with its parameters. Each method reads only its own.
+ *
+ * @param steps Simpson's steps, an even number
+ * @param tolerance the bound on the relative error of the zonal series
+ * @param trials Monte Carlo strokes at each frequency
+ * @param seed with the frequency, it fixes the strokes, whatever the band or the number of threads
+ * @param sameStrokes whether Monte Carlo uses one set of strokes at all frequencies
+ */
+public record Integration(Method method, int steps, double tolerance, long trials, long seed, boolean sameStrokes) {
+    public static final Limit STEPS = new Limit("number of steps", 2, 1e7, "");
+    public static final Limit TOLERANCE = new Limit("tolerance", 1e-12, 0.1, "");
+    public static final Limit TRIALS = new Limit("number of trials", 2, 1e8, "");
+
+    /** The exact method, with the paper's parameters for the others. */
+    public static final Integration STANDARD = new Integration(Method.EXACT, 400, 1e-5, 10_000, 1, false);
+
+    public Integration {
+        STEPS.check(steps);
+        TOLERANCE.check(tolerance);
+        TRIALS.check((double) trials);
+        if (steps % 2 != 0) {
+            throw new BadInputException("Simpson's rule needs an even number of steps, not " + steps + ".");
+        }
+    }
+
+    public Integration withMethod(Method value) {
+        return new Integration(value, steps, tolerance, trials, seed, sameStrokes);
+    }
+
+    public Integration withSteps(int value) {
+        return new Integration(method, value, tolerance, trials, seed, sameStrokes);
+    }
+
+    public Integration withTolerance(double value) {
+        return new Integration(method, steps, value, trials, seed, sameStrokes);
+    }
+
+    public Integration withTrials(long value) {
+        return new Integration(method, steps, tolerance, value, seed, sameStrokes);
+    }
+
+    public Integration withSeed(long value) {
+        return new Integration(method, steps, tolerance, trials, value, sameStrokes);
+    }
+
+    public Integration withSameStrokes(boolean value) {
+        return new Integration(method, steps, tolerance, trials, seed, value);
+    }
+
+    /**
+     * The power spectra at the modes' frequencies. Every method but the exact one spreads the frequencies over the
+     * threads of the current fork-join pool.
+     *
+     * @param modes of one cavity, at least one
+     */
+    public Spectrum spectrum(List<Mode> modes, Lightning lightning, Progress progress) {
+        if (modes.isEmpty()) {
+            throw new BadInputException("A spectrum needs at least one frequency.");
+        }
+        Integrator integrator = integrator(modes, lightning);
+        Sums[] sums = new Sums[modes.size()];
+        AtomicInteger done = new AtomicInteger();
+        IntStream indices = IntStream.range(0, sums.length);
+        (method == Method.EXACT ? indices : indices.parallel()).forEach(i -> {
+            progress.checkCancelled();
+            sums[i] = integrator.sum(modes.get(i), progress);
+            progress.report((double) done.incrementAndGet() / sums.length);
+        });
+        return Spectrum.of(modes, sums, lightning, method);
+    }
+
+    private Integrator integrator(List<Mode> modes, Lightning lightning) {
+        double cap = lightning.capAngle(modes.get(0).radiusMetres());
+        double intensity = lightning.uniformIntensity();
+        return switch (method) {
+            case EXACT -> new ExactIntegrator(intensity, cap);
+            case ZONAL -> new ZonalSeries(intensity, tolerance);
+            case SIMPSON -> new SimpsonIntegrator(intensity, cap, steps);
+            case MONTE_CARLO, MONTE_CARLO_ANGLE -> new UniformMonteCarlo(intensity, cap, this);
+        };
+    }
+}

@@ -1,0 +1,9 @@
+package org.schumannlab.noise;
+
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.Progress;
+
+/** Sums the strokes' angular factors over the globe for one mode. Implementations are safe to share between threads. */
+interface Integrator {
+    Sums sum(Mode mode, Progress progress);
+}

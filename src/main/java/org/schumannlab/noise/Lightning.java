@@ -1,0 +1,48 @@
+package org.schumannlab.noise;
+
+import org.schumannlab.Limit;
+
+/**
+ * The lightning that drives the cavity.
+ *
+ * @param uniformIntensity of the part spread evenly over the globe, in C²km²/s
+ * @param exclusionKm strokes nearer to the receiver than this are left out
+ * @param decayMs the decay time τ of a stroke's current; the power is divided by 1 + ω²τ²
+ */
+public record Lightning(double uniformIntensity, double exclusionKm, double decayMs) {
+    public static final Limit RATE = new Limit("stroke rate", 1e-6, 1e6, "per second");
+    public static final Limit MOMENT = new Limit("stroke moment", 1, 1e12, "A·m·s");
+    public static final Limit INTENSITY = new Limit("intensity", 0, 1e24, "C²km²/s");
+    public static final Limit DECAY = new Limit("decay time", 0, 1000, "ms");
+
+    /** The magnetic power diverges without an excluded cap, so its radius cannot be zero. */
+    public static final Limit EXCLUSION = new Limit("exclusion radius", 0.001, 400_000, "km");
+
+    /** The paper's settings: 100 strokes a second of 1e5 A·m·s, and none within 200 km. */
+    public static final Lightning STANDARD = new Lightning(intensity(100, 1e5), 200, 0);
+
+    public Lightning {
+        INTENSITY.check(uniformIntensity);
+        EXCLUSION.check(exclusionKm);
+        DECAY.check(decayMs);
+    }
+
+    /** L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
+    public static double intensity(double ratePerSecond, double moment) {
+        return RATE.check(ratePerSecond) * MOMENT.check(moment) * moment / 1e6;
+    }
+
+    /** The exclusion radii that leave some of a planet of this radius. */
+    public static Limit exclusionLimit(double radiusKm) {
+        return new Limit(EXCLUSION.name(), EXCLUSION.min(), Math.floor(Math.PI * radiusKm - 1), EXCLUSION.unit());
+    }
+
+    public Lightning withExclusionKm(double km) {
+        return new Lightning(uniformIntensity, km, decayMs);
+    }
+
+    /** θ₀. */
+    double capAngle(double radiusMetres) {
+        return exclusionLimit(radiusMetres / 1e3).check(exclusionKm) * 1e3 / radiusMetres;
+    }
+}

@@ -1,0 +1,133 @@
+package org.schumannlab.noise;
+
+import java.util.Arrays;
+import org.schumannlab.BadInputException;
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.ComputationException;
+import org.schumannlab.math.Constants;
+import java.util.EnumMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.Numbers;
+
+/** Power densities against frequency, in the units that {@link Component} names. Immutable: arrays are copies. */
+public final class Spectrum {
+    /** From SI per C²km²/s to mV²/m²/Hz and to pT²/Hz. */
+    private static final double ELECTRIC_UNIT = 1e6 * 1e6;
+
+    private static final double MAGNETIC_UNIT = 1e6 * 1e24 * Constants.MU_0 * Constants.MU_0;
+
+    private final double[] frequenciesHz;
+    private final Map<Component, double[]> power = new EnumMap<>(Component.class);
+    private final Map<Component, double[]> error = new EnumMap<>(Component.class);
+    private final double effort;
+
+    private Spectrum(double[] frequenciesHz, List<Component> components, double effort) {
+        this.frequenciesHz = frequenciesHz;
+        this.effort = effort;
+        for (Component component : components) {
+            power.put(component, new double[frequenciesHz.length]);
+            error.put(component, new double[frequenciesHz.length]);
+        }
+    }
+
+    static Spectrum of(List<Mode> modes, Sums[] sums, Lightning lightning, Method method) {
+        Spectrum spectrum = new Spectrum(
+                modes.stream().mapToDouble(Mode::frequencyHz).toArray(),
+                method == Method.ZONAL ? List.of(Component.E) : List.of(Component.E, Component.B),
+                Arrays.stream(sums).mapToLong(Sums::effort).average().orElse(0));
+        for (Component component : spectrum.components()) {
+            double[] values = column(spectrum.power, component);
+            double[] errors = column(spectrum.error, component);
+            for (int i = 0; i < sums.length; i++) {
+                Sums.Estimate sum = switch (component) {
+                    case E -> sums[i].electric();
+                    case B, B_EW -> sums[i].eastWest();
+                    case B_NS -> sums[i].northSouth();
+                };
+                double omegaTau = 2 * Math.PI * spectrum.frequenciesHz[i] * lightning.decayMs() / 1e3;
+                double factor = factor(modes.get(i), component) / (1 + omegaTau * omegaTau);
+                values[i] = factor * sum.value();
+                errors[i] = factor * sum.error();
+                if (!Double.isFinite(values[i])) {
+                    throw new ComputationException("The power at " + Numbers.plain(spectrum.frequenciesHz[i]) + " Hz is too large to compute.");
+                }
+            }
+        }
+        return spectrum;
+    }
+
+    /** The power density per unit of an intensity-weighted sum of |G|² or |G′|². */
+    static double factor(Mode mode, Component component) {
+        Complex field = component == Component.E ? mode.electricFactor() : mode.magneticFactor();
+        double square = field.getReal() * field.getReal() + field.getImaginary() * field.getImaginary();
+        return square * (component == Component.E ? ELECTRIC_UNIT : MAGNETIC_UNIT);
+    }
+
+    /** Consecutive parts of one spectrum, put together. */
+    public static Spectrum join(List<Spectrum> parts) {
+        double[] frequencies = parts.stream().flatMapToDouble(part -> Arrays.stream(part.frequenciesHz)).toArray();
+        double effort = parts.stream().mapToDouble(part -> part.effort * part.size()).sum() / frequencies.length;
+        Spectrum whole = new Spectrum(frequencies, parts.get(0).components(), effort);
+        int at = 0;
+        for (Spectrum part : parts) {
+            for (Component component : whole.components()) {
+                System.arraycopy(column(part.power, component), 0, column(whole.power, component), at, part.size());
+                System.arraycopy(column(part.error, component), 0, column(whole.error, component), at, part.size());
+            }
+            at += part.size();
+        }
+        return whole;
+    }
+
+    public int size() {
+        return frequenciesHz.length;
+    }
+
+    public double[] frequenciesHz() {
+        return frequenciesHz.clone();
+    }
+
+    /** The components that were computed. The zonal series gives E alone. */
+    public List<Component> components() {
+        return List.copyOf(power.keySet());
+    }
+
+    public boolean has(Component component) {
+        return power.containsKey(component);
+    }
+
+    public double[] power(Component component) {
+        return column(power, component).clone();
+    }
+
+    /** The standard error of a Monte Carlo estimate; zeros for any other method. */
+    public double[] standardError(Component component) {
+        return column(error, component).clone();
+    }
+
+    /** The mean number of strokes, nodes or terms summed at one frequency. */
+    public double effort() {
+        return effort;
+    }
+
+    /** This power over the reference's, less one, at each of this spectrum's frequencies, which must begin the other's. */
+    public double[] deviationFrom(Spectrum reference, Component component) {
+        if (reference.size() < size() || !Arrays.equals(frequenciesHz, 0, size(), reference.frequenciesHz, 0, size())) {
+            throw new BadInputException("The two spectra are at different frequencies.");
+        }
+        double[] mine = column(power, component);
+        double[] theirs = column(reference.power, component);
+        return IntStream.range(0, size()).mapToDouble(i -> mine[i] == theirs[i] ? 0 : mine[i] / theirs[i] - 1).toArray();
+    }
+
+    private static double[] column(Map<Component, double[]> columns, Component component) {
+        double[] values = columns.get(component);
+        if (values == null) {
+            throw new BadInputException("This spectrum has no component " + component + ", only " + columns.keySet() + ".");
+        }
+        return values;
+    }
+}
