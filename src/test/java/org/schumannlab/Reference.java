@@ -1,16 +1,16 @@
 package org.schumannlab;
 
-import org.apache.commons.math3.complex.Complex;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.schumannlab.profile.Knot;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.Profile;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 
 /** The tables of right answers, and the profiles that they name. */
 public final class Reference {
@@ -33,27 +33,37 @@ public final class Reference {
 
     public static List<Row> rows(String name) {
         try (InputStream in = Reference.class.getResourceAsStream("/reference/" + name + ".csv")) {
-            List<String[]> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).lines()
-                    .filter(line -> !line.startsWith("#")).map(line -> line.split(",", -1)).toList();
-            return lines.stream().skip(1).map(line -> {
-                Map<String, String> cells = new LinkedHashMap<>();
-                for (int i = 0; i < line.length; i++) {
-                    cells.put(lines.get(0)[i], line[i]);
-                }
-                return new Row(cells);
-            }).toList();
+            List<String[]> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> line.split(",", -1))
+                    .toList();
+            return lines.stream()
+                    .skip(1)
+                    .map(line -> {
+                        Map<String, String> cells = new LinkedHashMap<>();
+                        for (int i = 0; i < line.length; i++) {
+                            cells.put(lines.get(0)[i], line[i]);
+                        }
+                        return new Row(cells);
+                    })
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     public static Profile profile(String name) {
-        return new Profile(rows("profiles/" + name).stream().map(row -> new Knot(row.get("altitude_km"), row.get("lg_sigma_s_per_m"))).toList());
+        return new Profile(rows("profiles/" + name).stream()
+                .map(row -> new Knot(row.get("altitude_km"), row.get("lg_sigma_s_per_m")))
+                .toList());
     }
 
     /** A profile from pairs of altitude and lg σ. */
     public static Profile knots(double... pairs) {
-        return new Profile(IntStream.range(0, pairs.length / 2).mapToObj(i -> new Knot(pairs[2 * i], pairs[2 * i + 1])).toList());
+        return new Profile(IntStream.range(0, pairs.length / 2)
+                .mapToObj(i -> new Knot(pairs[2 * i], pairs[2 * i + 1]))
+                .toList());
     }
 
     /** The relative error. */

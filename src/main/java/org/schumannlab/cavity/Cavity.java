@@ -1,9 +1,9 @@
 package org.schumannlab.cavity;
 
-import org.schumannlab.Limit;
 import java.util.List;
-import org.schumannlab.profile.Profile;
+import org.schumannlab.Limit;
 import org.schumannlab.Progress;
+import org.schumannlab.profile.Profile;
 
 /** The cavity between a perfectly conducting planet and a profile, solved in full (Galuk, eq. 3). Immutable. */
 public final class Cavity implements Propagation {

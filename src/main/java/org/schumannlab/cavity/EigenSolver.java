@@ -30,12 +30,14 @@ final class EigenSolver {
     }
 
     /** The root on the coarsest mesh, or null if the guess does not lead straight to one. */
-    @Nullable Root rough(Complex guess) {
+    @Nullable
+    Root rough(Complex guess) {
         return newton(guess, 1);
     }
 
     /** The root to full accuracy, or null if the estimates do not settle. */
-    @Nullable Root refine(Root rough) {
+    @Nullable
+    Root refine(Root rough) {
         Root coarse = rough;
         Root previous = null;
         Complex guess = rough.lambda();
@@ -44,7 +46,9 @@ final class EigenSolver {
             if (fine == null) {
                 return null;
             }
-            Root best = new Root(extrapolate(coarse.lambda(), fine.lambda()), extrapolate(coarse.heightMetres(), fine.heightMetres()));
+            Root best = new Root(
+                    extrapolate(coarse.lambda(), fine.lambda()),
+                    extrapolate(coarse.heightMetres(), fine.heightMetres()));
             // Extrapolated values are of sixth order: two in a row differ by 63 times the later one's error.
             if (agree(best, fine, TOLERANCE) || (previous != null && agree(best, previous, 30 * TOLERANCE))) {
                 return best;
@@ -63,7 +67,9 @@ final class EigenSolver {
         for (int i = 0; i < MAX_ITERATIONS; i++) {
             Sweep sweep = new Sweep(radial, mesh, parts, lambda, null);
             Complex height = sweep.heightMetres();
-            Complex step = sweep.ratio().multiply(radial.radiusMetres * radial.radiusMetres).divide(height);
+            Complex step = sweep.ratio()
+                    .multiply(radial.radiusMetres * radial.radiusMetres)
+                    .divide(height);
             double size = step.abs();
             if (!(size < CONTRACTION * lastStep)) {
                 return null;
@@ -91,7 +97,8 @@ final class EigenSolver {
         double loss = Math.abs(a.lambda().getImaginary());
         return distance(a.lambda(), b.lambda()) < tolerance
                 && distance(a.heightMetres(), b.heightMetres()) < tolerance
-                && Math.abs(a.lambda().getImaginary() - b.lambda().getImaginary()) < 100 * tolerance * loss + 1e-14 * a.lambda().abs();
+                && Math.abs(a.lambda().getImaginary() - b.lambda().getImaginary())
+                        < 100 * tolerance * loss + 1e-14 * a.lambda().abs();
     }
 
     /** |a − b|/|a|. */

@@ -1,9 +1,9 @@
 package org.schumannlab.cavity;
 
 import org.schumannlab.ComputationException;
+import org.schumannlab.Numbers;
 import org.schumannlab.math.Constants;
 import org.schumannlab.profile.Knot;
-import org.schumannlab.Numbers;
 import org.schumannlab.profile.Profile;
 
 /**
@@ -63,23 +63,29 @@ final class Layers {
     /** Throws unless the profile reflects a wave of this frequency. */
     void requireWall(double frequencyHz) {
         if (frequencyHz < lowestConfinedHz() || largestSigma < 2 * Math.PI * frequencyHz * Constants.EPSILON_0) {
-            throw noMode(frequencyHz, "the profile never conducts well enough to form a cavity (its largest σ is "
-                    + Numbers.rounded(largestSigma, 2) + " S/m). Continue it up into the ionosphere, to about 0.001 S/m");
+            throw noMode(
+                    frequencyHz,
+                    "the profile never conducts well enough to form a cavity (its largest σ is "
+                            + Numbers.rounded(largestSigma, 2)
+                            + " S/m). Continue it up into the ionosphere, to about 0.001 S/m");
         }
     }
 
     /** The failure to report when the root is lost, with the likely cause. */
     ComputationException lost(double frequencyHz) {
         double displacement = 2 * Math.PI * frequencyHz * Constants.EPSILON_0;
-        return noMode(frequencyHz, sigma[0] > displacement
-                ? "the air at the ground already conducts (σ = " + Numbers.rounded(sigma[0], 2)
-                        + " S/m), so there is no insulating gap for the wave. The lowest knot's value holds down to the ground"
-                : largestSigma < 1e4 * displacement
-                        ? "the ionosphere probably conducts too weakly to guide the wave at this frequency"
-                        : "the mode probably merges with another one here, as it can above a conducting ledge or in a very tall cavity");
+        return noMode(
+                frequencyHz,
+                sigma[0] > displacement
+                        ? "the air at the ground already conducts (σ = " + Numbers.rounded(sigma[0], 2)
+                                + " S/m), so there is no insulating gap for the wave. The lowest knot's value holds down to the ground"
+                        : largestSigma < 1e4 * displacement
+                                ? "the ionosphere probably conducts too weakly to guide the wave at this frequency"
+                                : "the mode probably merges with another one here, as it can above a conducting ledge or in a very tall cavity");
     }
 
     private static ComputationException noMode(double frequencyHz, String cause) {
-        return new ComputationException("No zero-order mode was found at " + Numbers.rounded(frequencyHz, 6) + " Hz: " + cause + ".");
+        return new ComputationException(
+                "No zero-order mode was found at " + Numbers.rounded(frequencyHz, 6) + " Hz: " + cause + ".");
     }
 }

@@ -35,7 +35,9 @@ final class Mesh {
                 double r = radial.radiusMetres + z;
                 // γ² = λ/r² − k²ε
                 double re = lambda.getReal() / (r * r) - radial.kSquared.getReal() - sigma * perSigma.getReal();
-                double im = lambda.getImaginary() / (r * r) - radial.kSquared.getImaginary() - sigma * perSigma.getImaginary();
+                double im = lambda.getImaginary() / (r * r)
+                        - radial.kSquared.getImaginary()
+                        - sigma * perSigma.getImaginary();
                 double modulus = Math.sqrt(re * re + im * im);
                 double perMetre = Math.max(
                         Math.max(Math.abs(rate) / SCALE_HEIGHTS_PER_STEP, Math.sqrt(modulus) / RADIANS_PER_STEP),

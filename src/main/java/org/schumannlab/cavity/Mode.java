@@ -40,7 +40,9 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
     /** E_r/(M_c G) = iλ/(4a²N⁰ε₀ω), in SI units (Galuk, eq. 2). */
     public Complex electricFactor() {
         double omega = 2 * Math.PI * frequencyHz;
-        return Complex.I.multiply(eigenvalue()).divide(heightMetres.multiply(4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega));
+        return Complex.I
+                .multiply(eigenvalue())
+                .divide(heightMetres.multiply(4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega));
     }
 
     /** H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */

@@ -1,10 +1,10 @@
 package org.schumannlab.cavity;
 
 import java.util.Arrays;
-import org.schumannlab.math.Chebyshev;
-import org.apache.commons.math3.complex.Complex;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Progress;
+import org.schumannlab.math.Chebyshev;
 
 /**
  * Modes at many frequencies from few solutions. λ/f² and N⁰ are smooth in ln f, so they are interpolated on Chebyshev
@@ -40,7 +40,9 @@ final class ModeTable {
         table.fill(0, rising.length);
         return Arrays.equals(rising, frequenciesHz)
                 ? List.of(table.modes)
-                : Arrays.stream(frequenciesHz).mapToObj(f -> table.modes[Arrays.binarySearch(rising, f)]).toList();
+                : Arrays.stream(frequenciesHz)
+                        .mapToObj(f -> table.modes[Arrays.binarySearch(rising, f)])
+                        .toList();
     }
 
     private void fill(int from, int to) {

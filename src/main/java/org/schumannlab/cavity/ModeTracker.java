@@ -37,7 +37,8 @@ final class ModeTracker {
         double reach = LONGEST_STEP;
         while (!here.logFrequency.equals(target)) {
             Complex way = target.subtract(here.logFrequency);
-            Position next = step(here, way.abs() <= reach ? target : here.logFrequency.add(way.multiply(reach / way.abs())));
+            Position next =
+                    step(here, way.abs() <= reach ? target : here.logFrequency.add(way.multiply(reach / way.abs())));
             if (next != null) {
                 here = next;
                 reach = Math.min(LONGEST_STEP, 1.5 * reach);
@@ -81,7 +82,9 @@ final class ModeTracker {
             return null;
         }
         // Over a very short step the slope would be mostly the difference between two meshes.
-        Complex slope = way.abs() < 1e-3 ? from.slope : root.lambda().divide(from.root.lambda()).log().divide(way);
+        Complex slope = way.abs() < 1e-3
+                ? from.slope
+                : root.lambda().divide(from.root.lambda()).log().divide(way);
         return new Position(logFrequency, root, slope, solver);
     }
 }

@@ -1,7 +1,7 @@
 package org.schumannlab.cavity;
 
-import org.schumannlab.Limit;
 import java.util.List;
+import org.schumannlab.Limit;
 import org.schumannlab.Progress;
 
 /** How waves travel in a cavity: by the full-wave solution ({@link Cavity}) or by an approximate {@link Model}. */

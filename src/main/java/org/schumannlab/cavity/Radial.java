@@ -22,7 +22,10 @@ final class Radial {
         this.frequencyHz = frequencyHz;
         this.radiusMetres = radiusMetres;
         kSquared = frequencyHz.multiply(frequencyHz).multiply(WAVENUMBER_PER_HZ * WAVENUMBER_PER_HZ);
-        epsilonPerSigma = Complex.I.multiply(frequencyHz).multiply(2 * Math.PI * Constants.EPSILON_0).reciprocal();
+        epsilonPerSigma = Complex.I
+                .multiply(frequencyHz)
+                .multiply(2 * Math.PI * Constants.EPSILON_0)
+                .reciprocal();
     }
 
     Complex epsilon(double sigma) {

@@ -1,8 +1,8 @@
 package org.schumannlab.cavity;
 
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.ComputationException;
-import java.util.function.UnaryOperator;
 
 /** Solves λ(f) = n(n + 1) for a complex f by the secant method on √λ, which is nearly linear in f. */
 final class ResonanceSearch {

@@ -1,8 +1,8 @@
 package org.schumannlab.cavity;
 
 import org.apache.commons.math3.complex.Complex;
-import org.schumannlab.math.Legendre;
 import org.schumannlab.Limit;
+import org.schumannlab.math.Legendre;
 
 /**
  * The field of one vertical stroke at one frequency (Galuk, eq. 2).

@@ -58,7 +58,11 @@ final class Sweep {
                 r -= h;
                 if (observer != null) {
                     scale = scale.divide(lastFactor());
-                    observer.at(r - radial.radiusMetres, radial.epsilon(sigma), scale.multiply(new Complex(ur, ui)), scale.multiply(new Complex(wr, wi)));
+                    observer.at(
+                            r - radial.radiusMetres,
+                            radial.epsilon(sigma),
+                            scale.multiply(new Complex(ur, ui)),
+                            scale.multiply(new Complex(wr, wi)));
                 }
             }
         }
@@ -67,7 +71,10 @@ final class Sweep {
     /** N⁰ = ika² ∂δ/∂λ = −a² ∂(w/u)/∂λ on the ground. */
     Complex heightMetres() {
         Complex u = new Complex(ur, ui);
-        return new Complex(dwr, dwi).subtract(ratio().multiply(new Complex(dur, dui))).divide(u).multiply(-radial.radiusMetres * radial.radiusMetres);
+        return new Complex(dwr, dwi)
+                .subtract(ratio().multiply(new Complex(dur, dui)))
+                .divide(u)
+                .multiply(-radial.radiusMetres * radial.radiusMetres);
     }
 
     /** w/u on the ground, which vanishes at an eigenvalue. */
@@ -79,7 +86,8 @@ final class Sweep {
     private void start(Mesh mesh, Complex lambda) {
         double r = radial.radiusMetres + mesh.top(mesh.size() - 1);
         Complex epsilon = radial.epsilon(mesh.sigmaAtTop(mesh.size() - 1));
-        Complex gamma = lambda.divide(r * r).subtract(radial.kSquared.multiply(epsilon)).sqrt();
+        Complex gamma =
+                lambda.divide(r * r).subtract(radial.kSquared.multiply(epsilon)).sqrt();
         Complex w = gamma.divide(epsilon).negate();
         Complex dw = gamma.multiply(epsilon).multiply(-2 * r * r).reciprocal();
         wr = w.getReal();
@@ -149,7 +157,8 @@ final class Sweep {
         double dyr = der * ur - dei * ui + (er * dur - ei * dui) - (dcr * wr - dci * wi + (cr * dwr - ci * dwi));
         double dyi = der * ui + dei * ur + (er * dui + ei * dur) - (dcr * wi + dci * wr + (cr * dwi + ci * dwr));
 
-        double next = dBigCr * ur - dBigCi * ui + (bigCr * dur - bigCi * dui) + (dsr * xr - dsi * xi + (sr * dxr - si * dxi));
+        double next =
+                dBigCr * ur - dBigCi * ui + (bigCr * dur - bigCi * dui) + (dsr * xr - dsi * xi + (sr * dxr - si * dxi));
         dui = dBigCr * ui + dBigCi * ur + (bigCr * dui + bigCi * dur) + (dsr * xi + dsi * xr + (sr * dxi + si * dxr));
         dur = next;
         next = dBigCr * wr - dBigCi * wi + (bigCr * dwr - bigCi * dwi) + (dsr * yr - dsi * yi + (sr * dyr - si * dyi));

@@ -1,7 +1,7 @@
 package org.schumannlab.math;
 
-import org.apache.commons.math3.complex.Complex;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 
 /** Interpolation of a complex function of a real variable on one interval, through Chebyshev–Lobatto nodes. */
 public final class Chebyshev {
@@ -9,7 +9,9 @@ public final class Chebyshev {
     public static final int SIZE = 21;
 
     private static final int DEGREE = SIZE - 1;
-    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE).mapToDouble(k -> Math.cos(Math.PI * k / DEGREE)).toArray();
+    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)
+            .mapToDouble(k -> Math.cos(Math.PI * k / DEGREE))
+            .toArray();
 
     private final double from;
     private final double to;
@@ -36,7 +38,8 @@ public final class Chebyshev {
 
     /** An estimate of the relative error, from the last two coefficients. */
     public double error() {
-        return (Math.hypot(re[DEGREE], im[DEGREE]) + Math.hypot(re[DEGREE - 1], im[DEGREE - 1])) / Math.hypot(re[0], im[0]);
+        return (Math.hypot(re[DEGREE], im[DEGREE]) + Math.hypot(re[DEGREE - 1], im[DEGREE - 1]))
+                / Math.hypot(re[0], im[0]);
     }
 
     /** Clenshaw's recurrence. */

@@ -1,8 +1,8 @@
 package org.schumannlab.math;
 
-import org.schumannlab.BadInputException;
-import org.apache.commons.math3.complex.Complex;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.BadInputException;
 
 /**
  * The angular factor of a point source's field, G(θ) = P_ν(−cos θ)/sin πν, for one complex degree ν.
@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 public final class Legendre {
     private static final double ROUNDING = 1e-16;
     private static final int MAX_TERMS = 200;
-    private static final double[] RECIPROCALS = IntStream.rangeClosed(0, MAX_TERMS).mapToDouble(n -> 1.0 / n).toArray();
+    private static final double[] RECIPROCALS =
+            IntStream.rangeClosed(0, MAX_TERMS).mapToDouble(n -> 1.0 / n).toArray();
 
     /** The degree, brought to Re ν ≥ −½ and Im ν ≤ 0 by the symmetries of G. */
     private final Complex nu;
@@ -49,7 +50,8 @@ public final class Legendre {
         double sin = Math.sin(Math.PI * (re - nearest));
         double cos = Math.cos(Math.PI * (re - nearest));
         double size = Math.exp(Math.PI * im);
-        Complex oneMinusSquare = new Complex(2 * size * size * sin * sin - Math.expm1(2 * Math.PI * im), 2 * size * size * sin * cos);
+        Complex oneMinusSquare =
+                new Complex(2 * size * size * sin * sin - Math.expm1(2 * Math.PI * im), 2 * size * size * sin * cos);
         Complex pole = Complex.I.divide(oneMinusSquare);
         cosecant = pole.multiply(new Complex(cos, -sin)).multiply(nearest % 2 == 0 ? 2 * size : -2 * size);
         Complex cotangent = pole.multiply(2).subtract(Complex.I);
@@ -85,7 +87,9 @@ public final class Legendre {
         if (!(theta > 0 && theta <= Math.PI)) {
             throw new BadInputException("The angle must be above 0 and at most π, not " + theta + ".");
         }
-        Value value = theta <= handOver ? nearSource(theta) : Math.PI - theta <= handOver ? nearAntipode(theta) : farFromBoth(theta);
+        Value value = theta <= handOver
+                ? nearSource(theta)
+                : Math.PI - theta <= handOver ? nearAntipode(theta) : farFromBoth(theta);
         return mirrored ? new Value(value.re, -value.im, value.slopeRe, -value.slopeIm) : value;
     }
 
@@ -161,7 +165,11 @@ public final class Legendre {
         double chain = -Math.sqrt(1 - t) / half;
         double re = cosecant.getReal();
         double im = cosecant.getImaginary();
-        return new Value(re * sumRe - im * sumIm, re * sumIm + im * sumRe, chain * (re * slopeRe - im * slopeIm), chain * (re * slopeIm + im * slopeRe));
+        return new Value(
+                re * sumRe - im * sumIm,
+                re * sumIm + im * sumRe,
+                chain * (re * slopeRe - im * slopeIm),
+                chain * (re * slopeIm + im * slopeRe));
     }
 
     /** The asymptotic series: the wave that comes directly, plus the one that comes round the globe. */
@@ -170,7 +178,11 @@ public final class Legendre {
         double cot = Math.cos(theta) / sin;
         Value direct = wave(1, theta, Math.PI / 4, sin, cot);
         Value round = wave(-1, 2 * Math.PI - theta, 3 * Math.PI / 4, sin, cot);
-        return new Value(direct.re + round.re, direct.im + round.im, direct.slopeRe + round.slopeRe, direct.slopeIm + round.slopeIm);
+        return new Value(
+                direct.re + round.re,
+                direct.im + round.im,
+                direct.slopeRe + round.slopeRe,
+                direct.slopeIm + round.slopeIm);
     }
 
     /** exp(i·phase − i(ν + ½)·path) · F(½, ½; ν + 3/2; ½ ± (i/2) cot θ)/√sin θ, cut off at its smallest term. */

@@ -1,9 +1,8 @@
 package org.schumannlab.noise;
 
-import org.schumannlab.cavity.Mode;
-
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.schumannlab.cavity.Mode;
 
 /** The random numbers of one frequency. They depend on the seed and that frequency alone, not on threads or the band. */
 final class Dice {
@@ -25,7 +24,12 @@ final class Dice {
         double x = Math.PI * (uniform() - 0.5);
         double y = x * x;
         double z = y * y;
-        return 0.5 + 0.5 * x * (1 - y * (1. / 6) + z * (1. / 120 - y * (1. / 5040))
-                + z * z * (1. / 362880 - y * (1. / 39916800) + z * (1. / 6227020800L)));
+        return 0.5
+                + 0.5
+                        * x
+                        * (1
+                                - y * (1. / 6)
+                                + z * (1. / 120 - y * (1. / 5040))
+                                + z * z * (1. / 362880 - y * (1. / 39916800) + z * (1. / 6227020800L)));
     }
 }

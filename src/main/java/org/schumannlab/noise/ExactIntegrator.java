@@ -1,9 +1,9 @@
 package org.schumannlab.noise;
 
 import org.apache.commons.math3.complex.Complex;
-import org.schumannlab.math.Legendre;
-import org.schumannlab.cavity.Mode;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.math.Legendre;
 
 /**
  * Uniform lightning in closed form. G solves Legendre's equation, so by Green's identity, with B = sin θ₀ G′(θ₀) conj

@@ -1,12 +1,12 @@
 package org.schumannlab.noise;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.schumannlab.BadInputException;
-import java.util.stream.IntStream;
-import org.schumannlab.Limit;
 import java.util.List;
-import org.schumannlab.cavity.Mode;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
 
 /**
  * A method with its parameters. Each method reads only its own.

@@ -1,7 +1,7 @@
 package org.schumannlab.noise;
 
-import org.schumannlab.cavity.Mode;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
 
 /** Sums the strokes' angular factors over the globe for one mode. Implementations are safe to share between threads. */
 interface Integrator {

@@ -1,7 +1,6 @@
 package org.schumannlab.noise;
 
 import java.util.stream.DoubleStream;
-
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 

@@ -1,8 +1,8 @@
 package org.schumannlab.noise;
 
-import org.schumannlab.math.Legendre;
-import org.schumannlab.cavity.Mode;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.math.Legendre;
 
 /** Simpson's rule in equal steps from θ₀ to π (Galuk, eq. 7). */
 record SimpsonIntegrator(double intensity, double capAngle, int steps) implements Integrator {

@@ -1,16 +1,16 @@
 package org.schumannlab.noise;
 
 import java.util.Arrays;
-import org.schumannlab.BadInputException;
-import org.apache.commons.math3.complex.Complex;
-import org.schumannlab.ComputationException;
-import org.schumannlab.math.Constants;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.schumannlab.cavity.Mode;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.BadInputException;
+import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.math.Constants;
 
 /** Power densities against frequency, in the units that {@link Component} names. Immutable: arrays are copies. */
 public final class Spectrum {
@@ -52,7 +52,8 @@ public final class Spectrum {
                 values[i] = factor * sum.value();
                 errors[i] = factor * sum.error();
                 if (!Double.isFinite(values[i])) {
-                    throw new ComputationException("The power at " + Numbers.plain(spectrum.frequenciesHz[i]) + " Hz is too large to compute.");
+                    throw new ComputationException("The power at " + Numbers.plain(spectrum.frequenciesHz[i])
+                            + " Hz is too large to compute.");
                 }
             }
         }
@@ -68,8 +69,11 @@ public final class Spectrum {
 
     /** Consecutive parts of one spectrum, put together. */
     public static Spectrum join(List<Spectrum> parts) {
-        double[] frequencies = parts.stream().flatMapToDouble(part -> Arrays.stream(part.frequenciesHz)).toArray();
-        double effort = parts.stream().mapToDouble(part -> part.effort * part.size()).sum() / frequencies.length;
+        double[] frequencies = parts.stream()
+                .flatMapToDouble(part -> Arrays.stream(part.frequenciesHz))
+                .toArray();
+        double effort =
+                parts.stream().mapToDouble(part -> part.effort * part.size()).sum() / frequencies.length;
         Spectrum whole = new Spectrum(frequencies, parts.get(0).components(), effort);
         int at = 0;
         for (Spectrum part : parts) {
@@ -120,13 +124,16 @@ public final class Spectrum {
         }
         double[] mine = column(power, component);
         double[] theirs = column(reference.power, component);
-        return IntStream.range(0, size()).mapToDouble(i -> mine[i] == theirs[i] ? 0 : mine[i] / theirs[i] - 1).toArray();
+        return IntStream.range(0, size())
+                .mapToDouble(i -> mine[i] == theirs[i] ? 0 : mine[i] / theirs[i] - 1)
+                .toArray();
     }
 
     private static double[] column(Map<Component, double[]> columns, Component component) {
         double[] values = columns.get(component);
         if (values == null) {
-            throw new BadInputException("This spectrum has no component " + component + ", only " + columns.keySet() + ".");
+            throw new BadInputException(
+                    "This spectrum has no component " + component + ", only " + columns.keySet() + ".");
         }
         return values;
     }

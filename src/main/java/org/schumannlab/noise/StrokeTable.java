@@ -1,12 +1,12 @@
 package org.schumannlab.noise;
 
 import java.util.Arrays;
-import org.schumannlab.ComputationException;
 import java.util.stream.IntStream;
-import org.schumannlab.math.Legendre;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.schumannlab.cavity.Mode;
+import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.math.Legendre;
 
 /**
  * A stroke's |G|² and |G′|² at one frequency as piecewise polynomials of the uniform random number u that places it,
@@ -26,11 +26,16 @@ final class StrokeTable {
     private static final long WORTHWHILE = 600;
 
     /** Chebyshev nodes on [0, 1], and the matrix from values there to the coefficients of 1, s, s², … */
-    private static final double[] NODES = IntStream.range(0, TERMS).mapToDouble(j -> (1 - Math.cos(Math.PI * (j + 0.5) / TERMS)) / 2).toArray();
+    private static final double[] NODES = IntStream.range(0, TERMS)
+            .mapToDouble(j -> (1 - Math.cos(Math.PI * (j + 0.5) / TERMS)) / 2)
+            .toArray();
 
     private static final double[][] TO_POWERS = MatrixUtils.inverse(MatrixUtils.createRealMatrix(Arrays.stream(NODES)
-                    .mapToObj(s -> IntStream.range(0, TERMS).mapToDouble(k -> Math.pow(s, k)).toArray())
-                    .toArray(double[][]::new))).getData();
+                    .mapToObj(s -> IntStream.range(0, TERMS)
+                            .mapToDouble(k -> Math.pow(s, k))
+                            .toArray())
+                    .toArray(double[][]::new)))
+            .getData();
 
     /** How u places a stroke, and the weight that makes the mean over u a mean over the sphere. */
     enum Placement {
@@ -87,7 +92,8 @@ final class StrokeTable {
         }
         long bits = Double.doubleToRawLongBits(x);
         int slot = 1021 - (int) (bits >>> 52) + OCTAVES * (int) (Double.doubleToRawLongBits(0.5 - u) >>> 63);
-        double position = (Double.longBitsToDouble((bits & 0xFFFFFFFFFFFFFL) | 0x3FF0000000000000L) - 1) * pieceCounts[slot];
+        double position =
+                (Double.longBitsToDouble((bits & 0xFFFFFFFFFFFFFL) | 0x3FF0000000000000L) - 1) * pieceCounts[slot];
         double piece = Math.floor(position);
         double s = position - piece;
         double square = s * s;
@@ -97,7 +103,9 @@ final class StrokeTable {
     }
 
     private static double polynomial(double[] c, int at, double s, double square) {
-        return c[at] + s * c[at + 1] + square * (c[at + 2] + s * c[at + 3])
+        return c[at]
+                + s * c[at + 1]
+                + square * (c[at + 2] + s * c[at + 3])
                 + square * square * (c[at + 4] + s * c[at + 5] + square * (c[at + 6] + s * c[at + 7]));
     }
 
@@ -133,7 +141,8 @@ final class StrokeTable {
             }
             // The last Chebyshev coefficient, which bounds the error, is the last power's over 2¹³.
             double allowed = Math.scalb(TOLERANCE, 2 * TERMS - 3);
-            if (Math.abs(c[at + TERMS - 1]) > allowed * electricMean || Math.abs(c[at + 2 * TERMS - 1]) > allowed * magneticMean) {
+            if (Math.abs(c[at + TERMS - 1]) > allowed * electricMean
+                    || Math.abs(c[at + 2 * TERMS - 1]) > allowed * magneticMean) {
                 return false;
             }
         }

@@ -14,6 +14,7 @@ final class Tally {
     Sums.Estimate mean(long trials, double scale) {
         double count = (double) trials;
         double mean = sum / count;
-        return new Sums.Estimate(scale * mean, scale * Math.sqrt(Math.max(0, squares / count - mean * mean) / (count - 1)));
+        return new Sums.Estimate(
+                scale * mean, scale * Math.sqrt(Math.max(0, squares / count - mean * mean) / (count - 1)));
     }
 }

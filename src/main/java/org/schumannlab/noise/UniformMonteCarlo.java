@@ -1,7 +1,7 @@
 package org.schumannlab.noise;
 
-import org.schumannlab.cavity.Mode;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
 
 /**
  * Random strokes over the whole globe: evenly by area with a random azimuth (Galuk, eq. 4), or evenly by angle with the

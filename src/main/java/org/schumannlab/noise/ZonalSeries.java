@@ -1,8 +1,8 @@
 package org.schumannlab.noise;
 
 import org.apache.commons.math3.complex.Complex;
-import org.schumannlab.cavity.Mode;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
 
 /**
  * I_E = (2/π²) Σ (2n + 1)/|n(n + 1) − λ|² over the whole sphere, the cap included (Galuk, eq. 9, with its factor

@@ -1,29 +1,29 @@
 package org.schumannlab.cavity;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import org.schumannlab.BadInputException;
-import org.apache.commons.math3.complex.Complex;
-import org.schumannlab.ComputationException;
-import org.schumannlab.math.Constants;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.ForAll;
-import java.util.stream.IntStream;
-import org.schumannlab.profile.Knot;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.schumannlab.profile.Profile;
-import org.schumannlab.Progress;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.schumannlab.Reference;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.schumannlab.Reference.error;
 import static org.schumannlab.Reference.knots;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.schumannlab.BadInputException;
+import org.schumannlab.ComputationException;
+import org.schumannlab.Progress;
+import org.schumannlab.Reference;
+import org.schumannlab.math.Constants;
+import org.schumannlab.profile.Knot;
+import org.schumannlab.profile.Profile;
 
 class CavityTest {
     static List<Reference.Row> modes() {
@@ -43,11 +43,15 @@ class CavityTest {
     void findsTheModeAloneAndInATable(Reference.Row row) {
         Cavity cavity = new Cavity(row.profile());
         double f = row.get("frequency_hz");
-        double[] table = DoubleStream.concat(DoubleStream.of(f), IntStream.rangeClosed(0, 1000).mapToDouble(i -> Math.pow(1000, i / 1000.0))).toArray();
-        for (Mode mode : List.of(cavity.mode(f), cavity.modes(table, Progress.NONE).get(0))) {
+        double[] table = DoubleStream.concat(
+                        DoubleStream.of(f), IntStream.rangeClosed(0, 1000).mapToDouble(i -> Math.pow(1000, i / 1000.0)))
+                .toArray();
+        for (Mode mode :
+                List.of(cavity.mode(f), cavity.modes(table, Progress.NONE).get(0))) {
             assertThat(error(mode.nu(), row.complex("nu_re", "nu_im"))).isLessThan(2e-9);
             assertThat(error(mode.nu().getImaginary(), row.get("nu_im"))).isLessThan(1e-7);
-            assertThat(error(mode.heightMetres().divide(1e3), row.complex("n0_re_km", "n0_im_km"))).isLessThan(2e-9);
+            assertThat(error(mode.heightMetres().divide(1e3), row.complex("n0_re_km", "n0_im_km")))
+                    .isLessThan(2e-9);
         }
     }
 
@@ -64,16 +68,24 @@ class CavityTest {
     void givesTheFieldOfOneStroke(Reference.Row row) {
         Mode mode = new Cavity(Reference.profile("earth-mean")).mode(row.get("frequency_hz"));
         StrokeField field = StrokeField.of(mode, row.get("distance_km"), 1e5);
-        assertThat(error(field.electric(), row.complex("e_re_v_s_per_m", "e_im_v_s_per_m"))).isLessThan(1e-7);
-        assertThat(error(field.magnetic(), row.complex("h_re_a_s_per_m", "h_im_a_s_per_m"))).isLessThan(1e-7);
+        assertThat(error(field.electric(), row.complex("e_re_v_s_per_m", "e_im_v_s_per_m")))
+                .isLessThan(1e-7);
+        assertThat(error(field.magnetic(), row.complex("h_re_a_s_per_m", "h_im_a_s_per_m")))
+                .isLessThan(1e-7);
     }
 
     @Test
     void twoKnotsAndTenThousandOnTheSameLineAgree() {
         Profile line = knots(0, -14, 120, -1);
-        Profile dense = new Profile(IntStream.range(0, 10_000).mapToDouble(i -> 120.0 * i / 9999).mapToObj(z -> new Knot(z, line.lgSigmaAt(z))).toList());
+        Profile dense = new Profile(IntStream.range(0, 10_000)
+                .mapToDouble(i -> 120.0 * i / 9999)
+                .mapToObj(z -> new Knot(z, line.lgSigmaAt(z)))
+                .toList());
         for (double f : new double[] {1, 8, 1000}) {
-            assertThat(error(new Cavity(dense).mode(f).nu(), new Cavity(line).mode(f).nu())).isLessThan(1e-9);
+            assertThat(error(
+                            new Cavity(dense).mode(f).nu(),
+                            new Cavity(line).mode(f).nu()))
+                    .isLessThan(1e-9);
         }
     }
 
@@ -95,7 +107,13 @@ class CavityTest {
 
     @Provide
     Arbitrary<Profile> roughProfiles() {
-        return Arbitraries.doubles().between(-2, 2).list().ofSize(13).map(bumps -> new Profile(IntStream.range(0, 13).mapToObj(i -> new Knot(10 * i, -14 + i + bumps.get(i))).toList()));
+        return Arbitraries.doubles()
+                .between(-2, 2)
+                .list()
+                .ofSize(13)
+                .map(bumps -> new Profile(IntStream.range(0, 13)
+                        .mapToObj(i -> new Knot(10 * i, -14 + i + bumps.get(i)))
+                        .toList()));
     }
 
     /** A jump to another mode would show as a difference between the two routes. */
@@ -106,7 +124,10 @@ class CavityTest {
         for (int i = 0; i < 150; i++) {
             walker.at(new Complex(Math.pow(1000, i / 150.0)));
         }
-        assertThat(error(cavity.mode(1000).eigenvalue(), walker.at(new Complex(1000)).lambda())).isLessThan(1e-8);
+        assertThat(error(
+                        cavity.mode(1000).eigenvalue(),
+                        walker.at(new Complex(1000)).lambda()))
+                .isLessThan(1e-8);
     }
 
     @Test

@@ -1,23 +1,23 @@
 package org.schumannlab.math;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import org.schumannlab.BadInputException;
-import net.jqwik.api.Combinators;
-import org.apache.commons.math3.complex.Complex;
-import java.util.function.DoubleFunction;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import org.schumannlab.Reference;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.schumannlab.Reference.error;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Reference;
 
 class LegendreTest {
     static List<Reference.Row> table() {
@@ -34,7 +34,9 @@ class LegendreTest {
 
     @Provide
     Arbitrary<Complex> degrees() {
-        return Combinators.combine(Arbitraries.doubles().between(-1, 2.5).ofScale(6), Arbitraries.doubles().between(0.002, 0.5).ofScale(6))
+        return Combinators.combine(
+                        Arbitraries.doubles().between(-1, 2.5).ofScale(6),
+                        Arbitraries.doubles().between(0.002, 0.5).ofScale(6))
                 .as((lg, loss) -> new Complex(1, -loss).multiply(Math.pow(10, lg)));
     }
 
@@ -59,7 +61,10 @@ class LegendreTest {
     void obeysTheRecurrenceInTheDegree(@ForAll("degrees") Complex nu, @ForAll("angles") double theta) {
         Complex up = nu.add(1).multiply(new Legendre(nu.add(1)).at(theta).g());
         Complex down = nu.multiply(new Legendre(nu.subtract(1)).at(theta).g());
-        Complex middle = nu.multiply(2).add(1).multiply(Math.cos(theta)).multiply(new Legendre(nu).at(theta).g());
+        Complex middle = nu.multiply(2)
+                .add(1)
+                .multiply(Math.cos(theta))
+                .multiply(new Legendre(nu).at(theta).g());
         assertThat(up.add(down).subtract(middle).abs()).isLessThan(1e-9 * (up.abs() + down.abs()));
     }
 
@@ -81,12 +86,18 @@ class LegendreTest {
         Complex friction = value.slope().divide(Math.tan(theta));
         Complex spring = nu.multiply(nu.add(1)).multiply(value.g());
         assertThat(second.add(friction).add(spring).abs()).isLessThan(1e-6 * (friction.abs() + spring.abs()));
-        assertThat(derivative(x -> legendre.at(x).g(), theta, h).subtract(value.slope()).abs())
+        assertThat(derivative(x -> legendre.at(x).g(), theta, h)
+                        .subtract(value.slope())
+                        .abs())
                 .isLessThan(1e-6 * (value.slope().abs() + nu.abs() * value.g().abs()));
     }
 
     private static Complex derivative(DoubleFunction<Complex> f, double x, double h) {
-        return f.apply(x + h).subtract(f.apply(x - h)).multiply(8).subtract(f.apply(x + 2 * h).subtract(f.apply(x - 2 * h))).divide(12 * h);
+        return f.apply(x + h)
+                .subtract(f.apply(x - h))
+                .multiply(8)
+                .subtract(f.apply(x + 2 * h).subtract(f.apply(x - 2 * h)))
+                .divide(12 * h);
     }
 
     @Test

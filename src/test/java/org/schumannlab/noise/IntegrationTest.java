@@ -1,28 +1,28 @@
 package org.schumannlab.noise;
 
-import java.util.Arrays;
-import org.schumannlab.BadInputException;
-import java.util.concurrent.CancellationException;
-import org.schumannlab.cavity.Cavity;
-import org.apache.commons.math3.complex.Complex;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.atomic.DoubleAccumulator;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.schumannlab.cavity.Mode;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.schumannlab.Progress;
-import org.schumannlab.Reference;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static org.schumannlab.Reference.error;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Progress;
+import org.schumannlab.Reference;
+import org.schumannlab.cavity.Cavity;
+import org.schumannlab.cavity.Mode;
 
 class IntegrationTest {
     private static final Cavity KNEE = new Cavity(Reference.profile("knee"));
@@ -44,13 +44,16 @@ class IntegrationTest {
     @MethodSource("spectra")
     void exactAndZonalMatchTheReference(Reference.Row row) {
         List<Mode> mode = List.of(new Cavity(row.profile()).mode(row.get("frequency_hz")));
-        Spectrum exact = Integration.STANDARD.spectrum(mode, Lightning.STANDARD.withExclusionKm(row.get("exclusion_km")), Progress.NONE);
-        assertThat(error(exact.power(Component.E)[0], row.get("e_mv2_per_m2_hz"))).isLessThan(1e-7);
+        Spectrum exact = Integration.STANDARD.spectrum(
+                mode, Lightning.STANDARD.withExclusionKm(row.get("exclusion_km")), Progress.NONE);
+        assertThat(error(exact.power(Component.E)[0], row.get("e_mv2_per_m2_hz")))
+                .isLessThan(1e-7);
         assertThat(error(exact.power(Component.B)[0], row.get("b_pt2_per_hz"))).isLessThan(1e-7);
         for (double tolerance : new double[] {1e-2, 1e-5, 1e-7}) {
             Spectrum zonal = run(by(Method.ZONAL).withTolerance(tolerance), mode);
             assertThat(zonal.components()).containsExactly(Component.E);
-            assertThat(error(zonal.power(Component.E)[0], row.get("e_whole_sphere_mv2_per_m2_hz"))).isLessThan(tolerance);
+            assertThat(error(zonal.power(Component.E)[0], row.get("e_whole_sphere_mv2_per_m2_hz")))
+                    .isLessThan(tolerance);
         }
     }
 
@@ -75,7 +78,8 @@ class IntegrationTest {
                 return true;
             }
         };
-        assertThatThrownBy(() -> integration.spectrum(FEW, Lightning.STANDARD, cancelled)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> integration.spectrum(FEW, Lightning.STANDARD, cancelled))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
@@ -89,15 +93,25 @@ class IntegrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"MONTE_CARLO,E,0.011", "MONTE_CARLO,B,0.030", "MONTE_CARLO_ANGLE,E,0.0055", "MONTE_CARLO_ANGLE,B,0.0075"})
+    @CsvSource({"MONTE_CARLO,E,0.011", "MONTE_CARLO,B,0.030", "MONTE_CARLO_ANGLE,E,0.0055", "MONTE_CARLO_ANGLE,B,0.0075"
+    })
     void monteCarloIsUnbiasedAndKnowsItsOwnScatter(Method method, Component component, double scatter) {
         List<Mode> mode = List.of(KNEE.mode(14));
         double exact = run(Integration.STANDARD, mode).power(component)[0];
-        List<Spectrum> runs = IntStream.range(0, 400).mapToObj(seed -> run(by(method).withSeed(seed), mode)).toList();
-        double[] errors = runs.stream().mapToDouble(run -> run.power(component)[0] / exact - 1).toArray();
+        List<Spectrum> runs = IntStream.range(0, 400)
+                .mapToObj(seed -> run(by(method).withSeed(seed), mode))
+                .toList();
+        double[] errors = runs.stream()
+                .mapToDouble(run -> run.power(component)[0] / exact - 1)
+                .toArray();
         assertThat(Arrays.stream(errors).average().orElseThrow()).isCloseTo(0, within(3 * scatter / 20));
-        assertThat(Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElseThrow())).isCloseTo(scatter, withinPercentage(12));
-        assertThat(runs.stream().mapToDouble(run -> run.standardError(component)[0] / exact).average().orElseThrow()).isCloseTo(scatter, withinPercentage(8));
+        assertThat(Math.sqrt(Arrays.stream(errors).map(e -> e * e).average().orElseThrow()))
+                .isCloseTo(scatter, withinPercentage(12));
+        assertThat(runs.stream()
+                        .mapToDouble(run -> run.standardError(component)[0] / exact)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(scatter, withinPercentage(8));
     }
 
     @Test
@@ -107,7 +121,8 @@ class IntegrationTest {
         double[] expected = run(integration, modes).power(Component.B);
         for (int threads : new int[] {1, 7}) {
             ForkJoinPool pool = new ForkJoinPool(threads);
-            assertThat(pool.submit(() -> run(integration, modes)).get().power(Component.B)).isEqualTo(expected);
+            assertThat(pool.submit(() -> run(integration, modes)).get().power(Component.B))
+                    .isEqualTo(expected);
             pool.shutdown();
         }
         assertThat(run(integration.withSeed(2), modes).power(Component.B)).isNotEqualTo(expected);
@@ -152,7 +167,9 @@ class IntegrationTest {
     @Test
     void refusesOddStepsAndACapLargerThanThePlanet() {
         assertThatThrownBy(() -> Integration.STANDARD.withSteps(401)).hasMessageContaining("even");
-        assertThatThrownBy(() -> Integration.STANDARD.spectrum(FEW, Lightning.STANDARD.withExclusionKm(21_000), Progress.NONE))
-                .isInstanceOf(BadInputException.class).hasMessageContaining("20014 km");
+        assertThatThrownBy(() ->
+                        Integration.STANDARD.spectrum(FEW, Lightning.STANDARD.withExclusionKm(21_000), Progress.NONE))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("20014 km");
     }
 }

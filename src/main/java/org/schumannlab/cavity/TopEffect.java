@@ -1,0 +1,38 @@
+package org.schumannlab.cavity;
+
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.Numbers;
+import org.schumannlab.profile.Edits;
+
+/**
+ * How much a result depends on the unknown conductivity above a profile's last knot: the change in ν when the profile
+ * is continued upwards ({@link Edits#extendTop}) instead of held constant.
+ *
+ * @param change the larger of the relative changes of Re ν and Im ν
+ */
+public record TopEffect(double topKm, double frequencyHz, double change) {
+    private static final double THRESHOLD = 1e-3;
+
+    /** The effect is largest at the lowest frequency of interest, where the wave reaches highest. */
+    public static TopEffect of(Cavity cavity, double frequencyHz) {
+        Complex held = cavity.mode(frequencyHz).nu();
+        Complex continued = new Cavity(Edits.extendTop(cavity.profile()), cavity.radiusKm())
+                .mode(frequencyHz)
+                .nu();
+        double change = Math.max(
+                Math.abs(continued.getReal() / held.getReal() - 1),
+                Math.abs(continued.getImaginary() / held.getImaginary() - 1));
+        return new TopEffect(cavity.profile().top().altitudeKm(), frequencyHz, change);
+    }
+
+    /** Whether the change is above 0.1%. */
+    public boolean matters() {
+        return change > THRESHOLD;
+    }
+
+    public String describe() {
+        return "The profile ends at " + Numbers.rounded(topKm, 4)
+                + " km, before the wave has died out. Continuing it changes Re ν or Im ν at "
+                + Numbers.rounded(frequencyHz, 3) + " Hz by " + Numbers.rounded(100 * change, 2) + "%.";
+    }
+}

@@ -1,0 +1,54 @@
+package org.schumannlab.study;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
+import org.schumannlab.Numbers;
+import org.schumannlab.cavity.Propagation;
+
+/** Evenly spaced frequencies with both ends included. If the step does not divide the band, the last one is shorter. */
+public record Band(double startHz, double stopHz, double stepHz) {
+    public static final Limit STEP = new Limit("frequency step", 1e-9, 1000, "Hz");
+    public static final Limit COUNT = new Limit("number of frequencies", 1, 100_000, "");
+    public static final Band STANDARD = new Band(4, 50, 0.1);
+
+    public Band {
+        Propagation.FREQUENCY.check(startHz);
+        Propagation.FREQUENCY.check(stopHz);
+        STEP.check(stepHz);
+        if (stopHz < startHz) {
+            throw new BadInputException("The band's end, " + Numbers.plain(stopHz) + " Hz, is below its start, "
+                    + Numbers.plain(startHz) + " Hz.");
+        }
+        COUNT.check(count(startHz, stopHz, stepHz));
+    }
+
+    public Band withStartHz(double value) {
+        return new Band(value, stopHz, stepHz);
+    }
+
+    public Band withStopHz(double value) {
+        return new Band(startHz, value, stepHz);
+    }
+
+    public Band withStepHz(double value) {
+        return new Band(startHz, stopHz, value);
+    }
+
+    public double[] frequenciesHz() {
+        double[] frequencies = new double[(int) count(startHz, stopHz, stepHz)];
+        // Decimal arithmetic, so that 4 + 38 × 0.1 is the 7.8 that a user would type.
+        BigDecimal start = BigDecimal.valueOf(startHz);
+        BigDecimal step = BigDecimal.valueOf(stepHz);
+        Arrays.setAll(
+                frequencies,
+                i -> start.add(step.multiply(BigDecimal.valueOf(i))).doubleValue());
+        frequencies[frequencies.length - 1] = stopHz;
+        return frequencies;
+    }
+
+    private static double count(double startHz, double stopHz, double stepHz) {
+        return stopHz == startHz ? 1 : Math.max(1, Math.ceil((stopHz - startHz) / stepHz - 1e-6)) + 1;
+    }
+}

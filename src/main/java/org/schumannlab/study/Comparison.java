@@ -1,0 +1,58 @@
+package org.schumannlab.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Limit;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+
+/**
+ * The runs to compare, and what to compare them with.
+ *
+ * @param reference null for the paper's choice: the zonal series for E and Simpson's rule for H
+ */
+public record Comparison(List<Integration> runs, @Nullable Integration reference) {
+    public static final Limit RUN_COUNT = new Limit("number of runs", 0, 12, "");
+
+    /** Galuk's Figs. 4 and 5: Simpson, three Monte Carlo runs of 10 000 trials, and one of 100 000. */
+    public static final Comparison PAPER = new Comparison(
+            List.of(
+                    Integration.STANDARD.withMethod(Method.SIMPSON),
+                    random(10_000, 1),
+                    random(10_000, 2),
+                    random(10_000, 3),
+                    random(100_000, 4)),
+            null);
+
+    public Comparison {
+        RUN_COUNT.check(runs.size());
+        runs = List.copyOf(runs);
+    }
+
+    public Comparison withRuns(List<Integration> value) {
+        return new Comparison(value, reference);
+    }
+
+    public Comparison withReference(@Nullable Integration value) {
+        return new Comparison(runs, value);
+    }
+
+    /** The same runs with seeds that none of them has now. */
+    public Comparison withNewStrokes() {
+        long last = runs.stream().mapToLong(Integration::seed).max().orElse(0);
+        List<Integration> reseeded = new ArrayList<>();
+        for (Integration run : runs) {
+            last += run.method().isRandom() ? 1 : 0;
+            reseeded.add(run.method().isRandom() ? run.withSeed(last) : run);
+        }
+        return withRuns(reseeded);
+    }
+
+    private static Integration random(long trials, long seed) {
+        return Integration.STANDARD
+                .withMethod(Method.MONTE_CARLO)
+                .withTrials(trials)
+                .withSeed(seed);
+    }
+}

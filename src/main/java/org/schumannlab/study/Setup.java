@@ -1,0 +1,32 @@
+package org.schumannlab.study;
+
+import org.schumannlab.cavity.Cavity;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+
+/** All that a spectrum depends on, apart from the profile. */
+public record Setup(Band band, double radiusKm, Storms storms, Integration integration) {
+    public static final Setup STANDARD =
+            new Setup(Band.STANDARD, Cavity.EARTH_RADIUS_KM, Storms.STANDARD, Integration.STANDARD);
+
+    public Setup {
+        Cavity.RADIUS.check(radiusKm);
+        Lightning.exclusionLimit(radiusKm).check(storms.exclusionKm());
+    }
+
+    public Setup withBand(Band value) {
+        return new Setup(value, radiusKm, storms, integration);
+    }
+
+    public Setup withRadiusKm(double value) {
+        return new Setup(band, value, storms, integration);
+    }
+
+    public Setup withStorms(Storms value) {
+        return new Setup(band, radiusKm, value, integration);
+    }
+
+    public Setup withIntegration(Integration value) {
+        return new Setup(band, radiusKm, storms, value);
+    }
+}

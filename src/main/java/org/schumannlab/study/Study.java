@@ -1,0 +1,86 @@
+package org.schumannlab.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.schumannlab.BadInputException;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
+
+/** All that the user has set. Undo is a stack of these, and saving writes one. */
+public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display display, Comparison comparison) {
+
+    public Study {
+        pins = List.copyOf(pins);
+        if (pins.stream().map(Pin::slot).distinct().count() < pins.size()) {
+            throw new BadInputException("Two pinned profiles have the same slot.");
+        }
+    }
+
+    /** A study of one profile with the paper's settings. */
+    public static Study of(NamedProfile profile) {
+        return new Study(profile, List.of(), Setup.STANDARD, Display.STANDARD, Comparison.PAPER);
+    }
+
+    public Study withProfile(NamedProfile value) {
+        return new Study(value, pins, setup, display, comparison);
+    }
+
+    public Study withPins(List<Pin> value) {
+        return new Study(profile, value, setup, display, comparison);
+    }
+
+    public Study withSetup(Setup value) {
+        return new Study(profile, pins, value, display, comparison);
+    }
+
+    public Study withDisplay(Display value) {
+        return new Study(profile, pins, setup, value, comparison);
+    }
+
+    public Study withComparison(Comparison value) {
+        return new Study(profile, pins, setup, display, value);
+    }
+
+    /** The study after an edit of its profile's table. */
+    public Study edited(Profile table) {
+        return withProfile(profile.edited(table));
+    }
+
+    public Study withBand(Band band) {
+        return withSetup(setup.withBand(band));
+    }
+
+    public Study withStorms(Storms storms) {
+        return withSetup(setup.withStorms(storms));
+    }
+
+    public Study withIntegration(Integration integration) {
+        return withSetup(setup.withIntegration(integration));
+    }
+
+    /** Pins a profile in the first free slot, under a name that no other pin has. One that is pinned already stays. */
+    public Study pin(NamedProfile pinned) {
+        if (pins.stream().anyMatch(pin -> pin.profile().profile().equals(pinned.profile()))) {
+            return this;
+        }
+        int slot = IntStream.range(0, Pin.SLOTS)
+                .filter(free -> pins.stream().noneMatch(pin -> pin.slot() == free))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException("At most " + Pin.SLOTS + " profiles can be pinned. Remove one first."));
+        String name = Stream.iterate(1, n -> n + 1)
+                .map(n -> n == 1 ? pinned.name() : pinned.name() + " " + n)
+                .filter(candidate ->
+                        pins.stream().noneMatch(pin -> pin.profile().name().equals(candidate)))
+                .findFirst()
+                .orElseThrow();
+        return withPins(Stream.concat(pins.stream(), Stream.of(new Pin(pinned.withName(name), slot)))
+                .toList());
+    }
+
+    public Study unpin(Pin removed) {
+        return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
+    }
+}
