@@ -1,0 +1,114 @@
+package org.schumannlab.io;
+
+import org.schumannlab.BadInputException;
+import java.util.Random;
+import java.nio.charset.StandardCharsets;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.BufferedOutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/** Saves a file whole or not at all. A failure is a {@link BadInputException} that names the file and the cause. */
+public final class AtomicFile {
+    private static final int MAX_LINKS = 40;
+
+    /** Writes a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFile() {}
+
+    /** Saves text as UTF-8. */
+    public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) {
+        write(file, out -> out.write(bytes));
+    }
+
+    /** Follows symbolic links and keeps an old file's permissions. A device or a pipe is written to directly. */
+    public static void write(Path file, Content content) {
+        try {
+            Path target = file.toAbsolutePath();
+            for (int links = 0; Files.isSymbolicLink(target) && !isOpenStream(target); links++) {
+                if (links == MAX_LINKS) {
+                    throw new IOException("its symbolic links form a loop");
+                }
+                target = target.resolveSibling(Files.readSymbolicLink(target));
+            }
+            if (Files.isDirectory(target)) {
+                throw new IOException("it is a folder");
+            }
+            if (isOpenStream(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+                try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
+                    content.writeTo(out);
+                }
+            } else {
+                replace(target, content);
+            }
+        } catch (IOException e) {
+            throw new BadInputException("Cannot write " + file + ": " + cause(e) + ".", e);
+        }
+    }
+
+    /** /dev/stdout may lead to an ordinary file that the shell holds open, which must not be replaced. */
+    private static boolean isOpenStream(Path path) {
+        return path.toString().matches("/dev/(stdout|stderr|fd/\\d+)|/proc/\\w+/fd/\\d+");
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
+        Path folder = target.getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new IOException("the folder " + folder + " does not exist");
+        }
+        boolean exists = Files.exists(target);
+        if (exists && !Files.isWritable(target)) {
+            throw new IOException("the file is read-only");
+        }
+        // Files.createTempFile would make the file private to its owner.
+        Path draft = folder.resolve(".schumann-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+                if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    keepPermissions(target, draft);
+                }
+                content.writeTo(out);
+            }
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Some file systems give all files the same permissions, and refuse to set them. */
+    private static void keepPermissions(Path old, Path draft) throws IOException {
+        var permissions = Files.getPosixFilePermissions(old);
+        if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+            Files.setPosixFilePermissions(draft, permissions);
+        }
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "there is no permission to write there";
+        }
+        if (e instanceof FileSystemException failure) {
+            return failure.getReason() == null ? "no file can be made there" : failure.getReason();
+        }
+        return String.valueOf(e.getMessage());
+    }
+}

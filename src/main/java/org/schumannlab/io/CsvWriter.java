@@ -1,0 +1,101 @@
+package org.schumannlab.io;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.schumannlab.profile.Knot;
+import java.util.List;
+import org.schumannlab.profile.NamedProfile;
+
+/** Builds a CSV text with one header line, the same in every locale. */
+public final class CsvWriter {
+    private static final int MIN_DIGITS = 12;
+
+    private final StringBuilder text = new StringBuilder();
+    private final int width;
+
+    public CsvWriter(String... header) {
+        this(List.of(header));
+    }
+
+    public CsvWriter(List<String> header) {
+        width = header.size();
+        cells(header);
+    }
+
+    /** Adds a row of numbers. NaN leaves its cell empty. */
+    public CsvWriter row(double... values) {
+        return line(Arrays.stream(values).mapToObj(CsvWriter::number).toList());
+    }
+
+    /** Adds a row of numbers and texts. A text stays text in a spreadsheet. */
+    public CsvWriter cells(List<?> values) {
+        return line(values.stream()
+                .map(value -> value instanceof Double x
+                        ? number(x)
+                        : value instanceof Number ? value.toString() : text(value.toString()))
+                .toList());
+    }
+
+    private CsvWriter line(List<String> cells) {
+        if (cells.size() != width) {
+            throw new IllegalArgumentException(cells.size() + " cells in a table of " + width + " columns");
+        }
+        text.append(String.join(",", cells)).append('\n');
+        return this;
+    }
+
+    /** The whole text. */
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
+    /** The profile's knots under comments with its name and source. {@link ProfileImport} reads all of it back. */
+    public static String profile(NamedProfile profile) {
+        return comments(ProfileImport.NAME_TAG, profile.name())
+                + comments(ProfileImport.SOURCE_TAG, profile.source())
+                + knots(profile.profile().knots(), ",");
+    }
+
+    /** Knots under a header, separated by tabs, as spreadsheets take them from the clipboard. */
+    public static String clipboard(List<Knot> knots) {
+        return knots(knots, "\t");
+    }
+
+    private static String knots(List<Knot> knots, String separator) {
+        return knots.stream()
+                .map(knot -> number(knot.altitudeKm()) + separator + number(knot.lgSigma()) + "\n")
+                .collect(Collectors.joining("", "altitude_km" + separator + "lg_sigma_s_per_m\n", ""));
+    }
+
+    /** A comment is quoted only if a spreadsheet would otherwise find a formula or a quote at the start of a cell. */
+    private static String comments(String tag, String value) {
+        return value.lines()
+                .map(line -> "# " + tag + " " + line)
+                .map(line -> (line.matches("(?s).*[,;\t]\\s*[-+=@\"].*") ? quote(line) : line) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /**
+     * Digits that read back as the same double, so that nothing is rounded to fewer than {@value #MIN_DIGITS}. Zeros
+     * at the end are left off.
+     */
+    static String number(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        String digits = Double.toString(value).replace(".0E", "E").replace('E', 'e');
+        return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
+    }
+
+    /** An apostrophe keeps a spreadsheet from running the text as a formula. */
+    private static String text(String value) {
+        String safe = value.matches("(?s)\\s*[-+=@].*|[\t\r].*") ? "'" + value : value;
+        safe = safe.replaceAll("\\R", " ").replaceAll("([;\t]\\s*)(?=[-+=@])", "$1'");
+        return safe.matches("[^,;\t\"#]*") ? safe : quote(safe);
+    }
+
+    private static String quote(String value) {
+        return '"' + value.replace("\"", "\"\"") + '"';
+    }
+}

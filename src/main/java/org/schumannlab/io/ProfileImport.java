@@ -1,0 +1,176 @@
+package org.schumannlab.io;
+
+import java.util.function.DoubleSupplier;
+import java.util.ArrayList;
+import org.schumannlab.BadInputException;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.schumannlab.profile.Knot;
+import java.util.List;
+import org.schumannlab.profile.LowerAtmosphere;
+import java.util.Map;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.Numbers;
+import java.nio.file.Path;
+import org.schumannlab.profile.Profile;
+
+import org.schumannlab.io.ProfileColumns.AltitudeUnit;
+import org.schumannlab.io.ProfileColumns.Quantity;
+
+/**
+ * A table read as a profile.
+ *
+ * @param columns the choices that were used, with no part left open
+ * @param assumptions sentences for the user about all that the table did not say itself
+ */
+public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<String> assumptions) {
+    static final String NAME_TAG = "name:";
+    static final String SOURCE_TAG = "source:";
+
+    private static final int MAX_SOURCE_LENGTH = 2000;
+
+    /** IRI prints this where it has no electron density. */
+    private static final double NO_DENSITY = -1;
+
+    public ProfileImport {
+        assumptions = List.copyOf(assumptions);
+    }
+
+    /**
+     * Reads a table from a file. A refusal starts with the file's name.
+     *
+     * @throws OpenChoiceException if an open part of the columns cannot be settled
+     */
+    public static ProfileImport read(Path file, ProfileColumns columns) {
+        return TextFile.naming(file, () -> of(TableReader.read(TextFile.read(file)), nameOf(file), columns));
+    }
+
+    /** The file's name without its extension. */
+    public static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\p{Alpha}\\w{0,4}$", "");
+    }
+
+    /** The likeliest choices, with no part left open, for the user to check. Never throws. */
+    public static ProfileColumns suggest(Table table) {
+        return new ColumnDetector(table, false).detect(ProfileColumns.DETECT).columns();
+    }
+
+    /**
+     * Reads a table under the given name, unless a comment "name: …" gives another.
+     *
+     * @throws OpenChoiceException if an open part of the columns cannot be settled
+     */
+    public static ProfileImport of(Table table, String name, ProfileColumns columns) {
+        ColumnDetector.Result found = new ColumnDetector(table, true).detect(columns);
+        List<String> assumptions = new ArrayList<>(found.assumptions());
+        assumptions.addAll(table.notes());
+        Profile profile = profile(table, found, assumptions);
+        List<String> names = tagged(table, NAME_TAG);
+        NamedProfile named = new NamedProfile(names.isEmpty() ? name : String.join("\n", names), source(table), profile);
+        return new ProfileImport(named, found.columns(), assumptions);
+    }
+
+    private static String source(Table table) {
+        List<String> sources = tagged(table, SOURCE_TAG);
+        if (sources.size() + tagged(table, NAME_TAG).size() == table.titles().size()) {
+            return String.join("\n", sources);
+        }
+        String all = table.titles().stream()
+                .filter(title -> !title.startsWith(NAME_TAG))
+                .collect(Collectors.joining(" "));
+        return all.length() > MAX_SOURCE_LENGTH ? all.substring(0, MAX_SOURCE_LENGTH) + "…" : all;
+    }
+
+    private static List<String> tagged(Table table, String tag) {
+        return table.titles().stream()
+                .filter(title -> title.startsWith(tag))
+                .map(title -> title.substring(tag.length()).strip())
+                .toList();
+    }
+
+    private static Profile profile(Table table, ColumnDetector.Result found, List<String> assumptions) {
+        boolean density = found.quantity() == Quantity.NE_M3 || found.quantity() == Quantity.NE_CM3;
+        Map<Double, Integer> lineAtAltitude = new HashMap<>();
+        List<Knot> knots = new ArrayList<>();
+        List<Integer> missing = new ArrayList<>();
+        List<Integer> tooHigh = new ArrayList<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            double given = table.numberOrMissing(row, found.altitude());
+            double value = table.numberOrMissing(row, found.value());
+            if (Double.isNaN(value) || (density && value == NO_DENSITY)) {
+                missing.add(table.line(row));
+                continue;
+            }
+            if (Double.isNaN(given)) {
+                throw table.refusal(row, found.altitude(), "The altitude is missing.");
+            }
+            double km = (found.unit() == AltitudeUnit.M ? given / 1000 : given) + 0.0;
+            atCell(table, row, found.altitude(), () -> Knot.ALTITUDE.check(km));
+            Integer earlier = lineAtAltitude.put(km, table.line(row));
+            if (earlier != null) {
+                throw new BadInputException("The altitude " + Numbers.plain(km) + " km is given twice, on lines "
+                        + earlier + " and " + table.line(row) + ".");
+            }
+            if (lineAtAltitude.size() > Profile.KNOT_COUNT.max()) {
+                throw new BadInputException(
+                        "A profile can have at most 10 000 knots, but the table has " + table.rowCount() + " rows.");
+            }
+            double lgSigma = atCell(table, row, found.value(), () -> lgSigma(found.quantity(), km, value));
+            if (lgSigma > Knot.LG_SIGMA.max()) {
+                tooHigh.add(table.line(row));
+            } else {
+                knots.add(new Knot(km, lgSigma));
+            }
+        }
+        if (knots.size() < 2) {
+            throw new BadInputException(
+                    "A profile needs at least 2 rows with usable values, but the table has " + knots.size() + ".");
+        }
+        noteLeftOut(missing, "no value" + (density ? " (or −1)" : ""), assumptions);
+        noteLeftOut(tooHigh, "a conductivity above the limit of 10⁸ S/m", assumptions);
+        if (!density) {
+            return Profile.sorted(knots);
+        }
+        assumptions.add("The " + found.quantity().label() + " in " + table.describe(found.value())
+                + " was converted to conductivity with the collision frequency 1.816e11 s⁻¹ · exp(−0.15 z/km),"
+                + " and the ions of the knee model were added for the lower atmosphere.");
+        return LowerAtmosphere.beneath(Profile.sorted(knots));
+    }
+
+    private static double lgSigma(Quantity quantity, double altitudeKm, double value) {
+        return switch (quantity) {
+            case LG_SIGMA -> Knot.LG_SIGMA.check(value);
+            case SIGMA -> {
+                if (value <= 0) {
+                    throw new BadInputException("The conductivity must be above zero, not " + Numbers.plain(value) + ".");
+                }
+                yield Knot.LG_SIGMA.check(Math.log10(value));
+            }
+            case NE_M3, NE_CM3 -> {
+                if (value < 0) {
+                    throw new BadInputException("An electron density cannot be " + Numbers.plain(value) + ".");
+                }
+                double perM3 = quantity == Quantity.NE_CM3 ? 1e6 * value : value;
+                // Fewer electrons than the floor are lost beside the ions.
+                yield Math.max(
+                        Knot.LG_SIGMA.min(), Math.log10(LowerAtmosphere.electronConductivity(altitudeKm, perM3)));
+            }
+        };
+    }
+
+    private static double atCell(Table table, int row, int column, DoubleSupplier conversion) {
+        try {
+            return conversion.getAsDouble();
+        } catch (BadInputException e) {
+            throw table.refusal(row, column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void noteLeftOut(List<Integer> lines, String cause, List<String> assumptions) {
+        if (!lines.isEmpty()) {
+            String shown = lines.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "));
+            assumptions.add("Rows with " + cause + " were left out: " + (lines.size() == 1 ? "line " : "lines ") + shown
+                    + (lines.size() > 5 ? " and " + (lines.size() - 5) + " more." : "."));
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.schumannlab.io;
+
+import java.util.function.IntPredicate;
+import org.schumannlab.BadInputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Rows of cells under optional column names. Rows and columns count from 0. A cell is judged only when it is asked for
+ * as a number, so text in an unused column does no harm.
+ */
+public final class Table {
+    private final Layout layout;
+    private final Header header;
+    private final List<String> notes;
+    private final Lines lines;
+    private final int[] rows;
+    private volatile Row latest = new Row(-1, List.of());
+
+    /** The two flags say whether 1.234 and 1,234 are known to be fractions. */
+    record Layout(Separator separator, int width, boolean pointIsDecimal, boolean commaIsDecimal) {}
+
+    private record Row(int index, List<String> cells) {}
+
+    Table(Layout layout, Header header, List<String> notes, Lines lines, int[] rows) {
+        this.layout = layout;
+        this.header = header;
+        this.notes = notes;
+        this.lines = lines;
+        this.rows = rows;
+    }
+
+    public int rowCount() {
+        return rows.length;
+    }
+
+    public int columnCount() {
+        return hasHeader() ? header.names().size() : layout.width();
+    }
+
+    public boolean hasHeader() {
+        return !header.names().isEmpty();
+    }
+
+    /** The column's name with its unit, as written; empty if it has none. */
+    public String name(int column) {
+        return hasHeader() ? header.names().get(column) : "";
+    }
+
+    /** The column as a message calls it: {@code column 2 ("sigma")}. */
+    public String describe(int column) {
+        return "column " + (column + 1) + (name(column).isEmpty() ? "" : " (" + Cells.quote(name(column)) + ")");
+    }
+
+    /** The titles and comments above the rows, without comment marks. */
+    public List<String> titles() {
+        return header.titles();
+    }
+
+    /** Sentences for the user about lines that were left out. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** The row's line in the text, from 1. */
+    public int line(int row) {
+        return lines.number(rows[row]);
+    }
+
+    /** The column with this name in any case, or this number from 1, or the only one whose name contains the text. */
+    public int column(String nameOrNumber) {
+        String wanted = nameOrNumber.strip();
+        String lower = wanted.toLowerCase(Locale.ROOT);
+        List<Integer> found = columns(c -> name(c).equals(wanted));
+        if (found.isEmpty()) {
+            found = columns(c -> name(c).equalsIgnoreCase(wanted) || wanted.equals(String.valueOf(c + 1)));
+        }
+        if (found.isEmpty() && !wanted.matches("-?\\d*")) {
+            found = columns(c -> name(c).toLowerCase(Locale.ROOT).contains(lower));
+        }
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        throw new BadInputException(
+                found.isEmpty()
+                        ? "There is no column " + Cells.quote(wanted) + ". The table has "
+                                + describe(columns(c -> true)) + "."
+                        : Cells.quote(wanted) + " fits " + describe(found) + ".");
+    }
+
+    List<Integer> columns(IntPredicate test) {
+        return IntStream.range(0, columnCount()).filter(test).boxed().toList();
+    }
+
+    String describe(List<Integer> columns) {
+        List<String> parts = columns.stream().limit(12).map(this::describe).toList();
+        String more = columns.size() > parts.size() ? " and more" : "";
+        return String.join(parts.size() == 2 ? " and " : ", ", parts) + more;
+    }
+
+    /** The cell as written, without quotes; empty beyond the row's end. */
+    public String text(int row, int column) {
+        List<String> cells = cells(row);
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The cell's finite number. Anything else is refused with its line, text and cause. */
+    public double number(int row, int column) {
+        double value = numberOrMissing(row, column);
+        if (Double.isNaN(value)) {
+            String cell = text(row, column);
+            throw refusal(row, column, "A number is needed here" + (cell.isEmpty() ? "." : ", not " + cell + "."));
+        }
+        return value;
+    }
+
+    /** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
+    public double numberOrMissing(int row, int column) {
+        checkShape(row, column);
+        String cell = text(row, column);
+        if (Cells.isMissing(cell)) {
+            return Double.NaN;
+        }
+        String number = Cells.number(cell);
+        if (number == null) {
+            throw refusal(row, column, Cells.quote(cell) + whyNoNumber(cell));
+        }
+        boolean decimal = number.contains(",") ? layout.commaIsDecimal() : layout.pointIsDecimal();
+        if (!decimal && Cells.mayGroupThousands(number)) {
+            throw refusal(
+                    row,
+                    column,
+                    Cells.quote(cell) + " is ambiguous: its mark may be decimal or may group thousands. "
+                            + "Use one decimal mark throughout, and no thousands separators.");
+        }
+        double value = Double.parseDouble(number.replace(',', '.'));
+        if (Double.isInfinite(value)) {
+            throw refusal(row, column, Cells.quote(cell) + " is too large.");
+        }
+        return value;
+    }
+
+    /** A whole column, with NaN for missing cells. */
+    public double[] numbersOrMissing(int column) {
+        return IntStream.range(0, rowCount())
+                .mapToDouble(row -> numberOrMissing(row, column))
+                .toArray();
+    }
+
+    /** An error that puts the cell's place in front of a sentence. */
+    public BadInputException refusal(int row, int column, String sentence) {
+        return new BadInputException("Line " + line(row) + ", " + describe(column) + ": " + sentence);
+    }
+
+    private static String whyNoNumber(String cell) {
+        if (Cells.isOverflow(cell)) {
+            return " stands for a number that did not fit its Fortran format.";
+        }
+        return cell.matches("[-+]?\\d{1,3}([.,]\\d{3}){1,5}[.,]\\d+")
+                ? " has thousands separators. Save the numbers without them."
+                : " is not a number.";
+    }
+
+    /** A cell too many, or one too few between spaces, leaves it open which cell belongs to which column. */
+    private void checkShape(int row, int column) {
+        List<String> cells = cells(row);
+        int width = Cells.width(cells);
+        boolean shifted = layout.separator() == Separator.SPACES
+                && width < columnCount()
+                && cells.stream().skip(column).noneMatch(Cells::isOverflow);
+        if (width > columnCount() || shifted) {
+            throw new BadInputException("Line " + line(row) + ", "
+                    + Cells.quote(lines.get(rows[row]).strip()) + ", has " + width + (width == 1 ? " cell" : " cells")
+                    + " where the table has " + columnCount() + ". Check its separators and decimal marks.");
+        }
+    }
+
+    private List<String> cells(int row) {
+        Row cached = latest;
+        if (cached.index() != row) {
+            cached = new Row(row, layout.separator().split(lines.get(rows[row])));
+            latest = cached;
+        }
+        return cached.cells();
+    }
+}
