@@ -8,8 +8,6 @@ import org.schumannlab.profile.NamedProfile;
 
 /** Builds a CSV text with one header line, the same in every locale. */
 public final class CsvWriter {
-    private static final int MIN_DIGITS = 12;
-
     private final StringBuilder text = new StringBuilder();
     private final int width;
 
@@ -76,10 +74,7 @@ public final class CsvWriter {
                 .collect(Collectors.joining());
     }
 
-    /**
-     * Digits that read back as the same double, so that nothing is rounded to fewer than {@value #MIN_DIGITS}. Zeros
-     * at the end are left off.
-     */
+    /** All the digits needed to read back the same double, without zeros at the end. */
     static String number(double value) {
         if (Double.isNaN(value)) {
             return "";
