@@ -1,20 +1,19 @@
 package org.schumannlab.io;
 
-import org.schumannlab.BadInputException;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.BufferedOutputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Random;
+import org.schumannlab.BadInputException;
 
 /** Saves a file whole or not at all. A failure is a {@link BadInputException} that names the file and the cause. */
 public final class AtomicFile {
@@ -79,7 +78,8 @@ public final class AtomicFile {
         // Files.createTempFile would make the file private to its owner.
         Path draft = folder.resolve(".schumann-" + Long.toHexString(new Random().nextLong()) + ".tmp");
         try {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     keepPermissions(target, draft);
                 }

@@ -1,12 +1,11 @@
 package org.schumannlab.io;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which people and programs spell a number, or its absence. */
 final class Cells {

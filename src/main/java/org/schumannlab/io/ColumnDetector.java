@@ -1,15 +1,14 @@
 package org.schumannlab.io;
 
 import java.util.ArrayList;
-import org.schumannlab.BadInputException;
-import org.schumannlab.profile.Knot;
-import java.util.List;
-import org.schumannlab.Numbers;
-
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.OpenChoiceException.Choice;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileColumns.Quantity;
+import org.schumannlab.profile.Knot;
 
 /** Settles the open parts of {@link ProfileColumns}: from the header first, then from the values, saying so. */
 final class ColumnDetector {
@@ -106,7 +105,9 @@ final class ColumnDetector {
     private AltitudeUnit unit(int column) {
         ColumnLabel label = labels.get(column);
         if (label.hasUnsupportedLength()) {
-            open(Choice.ALTITUDE_UNIT, "Altitudes must be in km or m, but " + table.describe(column) + " says otherwise");
+            open(
+                    Choice.ALTITUDE_UNIT,
+                    "Altitudes must be in km or m, but " + table.describe(column) + " says otherwise");
         }
         AltitudeUnit stated = label.unit();
         if (stated != null) {

@@ -1,10 +1,9 @@
 package org.schumannlab.io;
 
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileColumns.Quantity;
 
@@ -32,7 +31,8 @@ final class ColumnLabel {
     private final String text;
 
     ColumnLabel(String name) {
-        text = Normalizer.normalize(name, Normalizer.Form.NFKC)
+        String powersMarked = name.replaceAll("10(?=\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹])", "×10");
+        text = Normalizer.normalize(powersMarked, Normalizer.Form.NFKC)
                 .replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[−–]", "-")

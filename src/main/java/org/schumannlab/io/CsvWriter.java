@@ -1,9 +1,9 @@
 package org.schumannlab.io;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.schumannlab.profile.Knot;
-import java.util.List;
 import org.schumannlab.profile.NamedProfile;
 
 /** Builds a CSV text with one header line, the same in every locale. */

@@ -1,11 +1,10 @@
 package org.schumannlab.io;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.Stream;
-
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What stands above the rows.
@@ -43,7 +42,8 @@ record Header(List<String> names, List<String> titles) {
                 }
             }
         }
-        return new Header(names, rest.stream().map(line -> title(line, separator)).toList());
+        return new Header(
+                names, rest.stream().map(line -> title(line, separator)).toList());
     }
 
     private static List<String> fit(String line, Separator separator, int width, int maxWidth) {
@@ -67,10 +67,7 @@ record Header(List<String> names, List<String> titles) {
         }
         List<String> words = Separator.SPACES.split(text);
         return Stream.of(
-                        List.of(text.strip().split("\\s{2,}|\t")),
-                        joinUnits(words),
-                        words,
-                        Separator.COMMA.split(text))
+                        List.of(text.strip().split("\\s{2,}|\t")), joinUnits(words), words, Separator.COMMA.split(text))
                 .filter(names -> names.size() == width)
                 .findFirst()
                 .orElse(List.of());

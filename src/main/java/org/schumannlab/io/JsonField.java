@@ -1,16 +1,15 @@
 package org.schumannlab.io;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
-import org.schumannlab.BadInputException;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.schumannlab.Limit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.stream.IntStream;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
 
 /**
  * A place in a JSON tree, whose refusals name it.

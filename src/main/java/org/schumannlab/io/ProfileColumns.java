@@ -1,9 +1,9 @@
 package org.schumannlab.io;
 
 import java.util.Arrays;
-import org.schumannlab.BadInputException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
 
 /**
  * How a table is read as a profile. A null part is left open, to be detected.

@@ -1,21 +1,20 @@
 package org.schumannlab.io;
 
-import java.util.function.DoubleSupplier;
-import java.util.ArrayList;
-import org.schumannlab.BadInputException;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import org.schumannlab.profile.Knot;
-import java.util.List;
-import org.schumannlab.profile.LowerAtmosphere;
-import java.util.Map;
-import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.Numbers;
 import java.nio.file.Path;
-import org.schumannlab.profile.Profile;
-
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileColumns.Quantity;
+import org.schumannlab.profile.Knot;
+import org.schumannlab.profile.LowerAtmosphere;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
 
 /**
  * A table read as a profile.
@@ -66,7 +65,8 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
         assumptions.addAll(table.notes());
         Profile profile = profile(table, found, assumptions);
         List<String> names = tagged(table, NAME_TAG);
-        NamedProfile named = new NamedProfile(names.isEmpty() ? name : String.join("\n", names), source(table), profile);
+        NamedProfile named =
+                new NamedProfile(names.isEmpty() ? name : String.join("\n", names), source(table), profile);
         return new ProfileImport(named, found.columns(), assumptions);
     }
 
@@ -142,7 +142,8 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
             case LG_SIGMA -> Knot.LG_SIGMA.check(value);
             case SIGMA -> {
                 if (value <= 0) {
-                    throw new BadInputException("The conductivity must be above zero, not " + Numbers.plain(value) + ".");
+                    throw new BadInputException(
+                            "The conductivity must be above zero, not " + Numbers.plain(value) + ".");
                 }
                 yield Knot.LG_SIGMA.check(Math.log10(value));
             }

@@ -1,17 +1,16 @@
 package org.schumannlab.io;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.Knot;
-import java.util.List;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Parameter;
 import org.schumannlab.profile.Parametric;
-import java.nio.file.Path;
 import org.schumannlab.profile.Profile;
-import java.util.stream.Stream;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** The project's own profile file: a name, a source, and knots as pairs of altitude in km and lg σ. */
 public final class ProfileJson {
@@ -56,8 +55,8 @@ public final class ProfileJson {
         ObjectNode node = Json.object().put("name", profile.name()).put("source", profile.source());
         Parametric parametric = profile.parametric();
         if (parametric != null) {
-            ObjectNode formula =
-                    node.putObject("parametric").put("family", parametric.family().key());
+            ObjectNode formula = node.putObject("parametric")
+                    .put("family", parametric.family().key());
             List<Parameter> parameters = parametric.family().parameters();
             for (int i = 0; i < parameters.size(); i++) {
                 formula.put(parameters.get(i).key(), parametric.values().get(i));
@@ -73,7 +72,8 @@ public final class ProfileJson {
     private static NamedProfile profile(JsonField field) {
         String name = field.get("name").text();
         String source = field.find("source").map(JsonField::text).orElse("");
-        Parametric parametric = field.find("parametric").map(ProfileJson::parametric).orElse(null);
+        Parametric parametric =
+                field.find("parametric").map(ProfileJson::parametric).orElse(null);
         if (parametric != null && field.find("knots").isEmpty()) {
             return new NamedProfile(name, source, parametric.toProfile(), parametric);
         }
@@ -102,8 +102,9 @@ public final class ProfileJson {
 
     private static Parametric parametric(JsonField field) {
         Family family = field.get("family").oneOf(List.of(Family.values()), Family::key);
-        field.allowOnly(Stream.concat(Stream.of("family"), family.parameters().stream().map(Parameter::key))
-                .toArray(String[]::new));
+        field.allowOnly(
+                Stream.concat(Stream.of("family"), family.parameters().stream().map(Parameter::key))
+                        .toArray(String[]::new));
         return new Parametric(
                 family,
                 family.parameters().stream()

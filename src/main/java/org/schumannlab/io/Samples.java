@@ -1,13 +1,13 @@
 package org.schumannlab.io;
 
-import java.io.UncheckedIOException;
-import org.schumannlab.BadInputException;
-import java.io.IOException;
-import java.util.List;
-import org.schumannlab.profile.NamedProfile;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.schumannlab.BadInputException;
+import org.schumannlab.profile.NamedProfile;
 
 /** The published profiles that come with the program. */
 public final class Samples {

@@ -2,7 +2,6 @@ package org.schumannlab.io;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import java.util.regex.Pattern;
 
 /** What stands between cells, in the order of preference when several fit equally well. */
@@ -13,8 +12,7 @@ enum Separator {
     SPACES(' '),
     COMMA(',');
 
-    private static final Pattern COMMENT =
-            Pattern.compile("\\s*(\"#|#|%|!|//)(?!N/A|[A-Z/0]+[!?]).*", Pattern.DOTALL);
+    private static final Pattern COMMENT = Pattern.compile("\\s*(\"#|#|%|!|//)(?!N/A|[A-Z/0]+[!?]).*", Pattern.DOTALL);
     private static final Pattern REMARK = Pattern.compile("(?<=\\d)[ \t]+(#|!|//)\\s");
 
     private final char symbol;

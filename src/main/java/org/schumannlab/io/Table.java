@@ -1,10 +1,10 @@
 package org.schumannlab.io;
 
-import java.util.function.IntPredicate;
-import org.schumannlab.BadInputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.schumannlab.BadInputException;
 
 /**
  * Rows of cells under optional column names. Rows and columns count from 0. A cell is judged only when it is asked for

@@ -1,16 +1,15 @@
 package org.schumannlab.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.schumannlab.BadInputException;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.TreeMap;
-
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.schumannlab.BadInputException;
 
 /** Reads a table of numbers as people and programs save it. The rules are in docs/tables.md. */
 public final class TableReader {
@@ -49,7 +48,9 @@ public final class TableReader {
                 .orElseGet(() -> Separator.detect(sample));
         List<List<String>> rows = sample.stream().map(separator::split).toList();
         usualNumbers = rows.stream().anyMatch(row -> Cells.countNumbers(row) > 1) ? 2 : 1;
-        rows = rows.stream().filter(row -> Cells.countNumbers(row) >= usualNumbers).toList();
+        rows = rows.stream()
+                .filter(row -> Cells.countNumbers(row) >= usualNumbers)
+                .toList();
         usualWords = commonest(rows.stream().mapToInt(Cells::countWords));
         usualWidth = commonest(
                 rows.stream().filter(row -> Cells.countWords(row) <= usualWords).mapToInt(Cells::width));
@@ -98,7 +99,8 @@ public final class TableReader {
         values.forEach(value -> counts.merge(value, 1, Integer::sum));
         return counts.isEmpty()
                 ? 0
-                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
     }
 
     private Table table() {
@@ -140,7 +142,11 @@ public final class TableReader {
                 .toList();
         boolean pointIsDecimal = !commas && (points || separator != Separator.SEMICOLON);
         return new Table(
-                new Table.Layout(separator, usualWidth, pointIsDecimal, commas && !points), header, footer, lines, rows);
+                new Table.Layout(separator, usualWidth, pointIsDecimal, commas && !points),
+                header,
+                footer,
+                lines,
+                rows);
     }
 
     /** The first sound row, or a damaged one directly above it. */
@@ -179,9 +185,12 @@ public final class TableReader {
         if (numbers > 0 && (Cells.width(cells) <= usualWidth || Cells.number(cells.get(0)) != null)) {
             return true;
         }
-        List<String> tokens = TOKEN_GAP.splitAsStream(line).filter(t -> !t.isEmpty()).toList();
+        List<String> tokens =
+                TOKEN_GAP.splitAsStream(line).filter(t -> !t.isEmpty()).toList();
         long numberLike = tokens.stream()
-                .filter(NUMBER_LIKE.asMatchPredicate().and(DATE.asMatchPredicate().negate()))
+                .filter(NUMBER_LIKE
+                        .asMatchPredicate()
+                        .and(DATE.asMatchPredicate().negate()))
                 .count();
         return 2 * numberLike >= tokens.size() || isSoundRow(line);
     }

@@ -1,28 +1,28 @@
 package org.schumannlab.io;
 
-import org.schumannlab.BadInputException;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
-import java.io.InputStream;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
 import java.io.ByteArrayInputStream;
-import java.io.Writer;
-import java.io.Reader;
-import java.io.OutputStreamWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
 
 /**
  * A text whose encoding has been found out. It stays in bytes and is decoded a line at a time, so that the largest file
@@ -30,6 +30,8 @@ import java.nio.file.AccessDeniedException;
  */
 final class TextFile {
     static final int MAX_BYTES = 50 * 1024 * 1024;
+
+    private static final Pattern JSON_START = Pattern.compile("\\A\\s*(\\{|\\[\\s*[\\[{])|(?m)^\\{\\s*\"");
 
     private final byte[] bytes;
     private final int start;
@@ -88,7 +90,7 @@ final class TextFile {
             boolean endOfFileMark = narrow[i] == 0x1A && i >= end - 3;
             if (endOfFileMark) {
                 narrow[i] = ' ';
-            } else if (narrow[i] >= 0 && narrow[i] < '\t' || head.startsWith("%PDF-")) {
+            } else if ((narrow[i] >= 0 && narrow[i] < '\t') || head.startsWith("%PDF-")) {
                 throw new BadInputException("This is not a text file. A table must be saved as CSV or plain text.");
             }
         }
@@ -168,10 +170,9 @@ final class TextFile {
         return Charset.forName(balance > 0 ? "windows-1251" : "windows-1252");
     }
 
-    /** Whether the text opens as a JSON object or list does. */
+    /** Whether the text opens as JSON does, perhaps below a stray line that the JSON reader will name. */
     boolean isJson() {
-        String head = text(0, Math.min(length(), 4096)).replaceAll("\\s", "");
-        return head.startsWith("{") || head.startsWith("[[") || head.startsWith("[{");
+        return JSON_START.matcher(text(0, Math.min(length(), 4096))).find();
     }
 
     Reader reader() {

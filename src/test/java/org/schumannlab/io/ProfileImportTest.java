@@ -1,26 +1,26 @@
 package org.schumannlab.io;
 
-import org.schumannlab.BadInputException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.schumannlab.profile.Knot;
-import java.util.List;
-import org.schumannlab.profile.NamedProfile;
-import java.nio.file.Path;
-import org.schumannlab.profile.Profile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.schumannlab.BadInputException;
 import org.schumannlab.io.OpenChoiceException.Choice;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileColumns.Quantity;
+import org.schumannlab.profile.Knot;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
 
 class ProfileImportTest {
     private static final Profile THREE = Profile.of(new double[] {0, 82.5, 110}, new double[] {-14, -5, -2});
@@ -100,7 +100,8 @@ class ProfileImportTest {
         assertThat(read.profile().profile().knot(0).altitudeKm()).isZero();
         assertThat(read.assumptions()).anyMatch(sentence -> sentence.contains("lines 5, 6"));
         ProfileImport tall = text("h_km,Ne (m⁻³)~70,3e8~110,1.2e11~600,1e11");
-        assertThat(tall.profile().profile().top()).isEqualTo(read.profile().profile().top());
+        assertThat(tall.profile().profile().top())
+                .isEqualTo(read.profile().profile().top());
         assertThat(tall.assumptions()).anyMatch(sentence -> sentence.contains("line 4"));
     }
 
@@ -126,7 +127,11 @@ class ProfileImportTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-16LE, Высота м", "UTF-16BE, Высота м", "UTF-16, Высота м", "windows-1251, Высота м", "windows-1252, Höhe m"
+        "UTF-16LE, Высота м",
+        "UTF-16BE, Высота м",
+        "UTF-16, Высота м",
+        "windows-1251, Высота м",
+        "windows-1252, Höhe m"
     })
     void encodingsAreFound(String charset, String name) {
         byte[] bytes = (name + ";lg sigma\r0;-14\r82500;-5\r110000;-2").getBytes(Charset.forName(charset));
@@ -147,6 +152,7 @@ class ProfileImportTest {
                 "z,lg sigma~0,-14~55,-9~110,-2x|Line 4",
                 "z,lg sigma~0,-14~55,-9~110.-2|Line 4",
                 "z,lg sigma~0,-14~55,-9~82,5,-5,1|Line 4",
+                "// remark~{\"a\": [0, 1]}|JSON",
                 "0 -14~55 -9~110|Line 3",
                 "0 -14~55 -9~110*****|Fortran",
                 "z_m;lg sigma~0;-14,5~55.000;-9,5|ambiguous",
@@ -156,7 +162,9 @@ class ProfileImportTest {
                 "z_km,lg sigma~0,-14|at least 2"
             })
     void damageIsRefused(String text, String message) {
-        assertThatThrownBy(() -> text(text)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> text(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @ParameterizedTest
@@ -170,13 +178,16 @@ class ProfileImportTest {
                 "z,sigma (10^-3 S/m)~0,1e-11~100,1|QUANTITY",
                 "z,ln σ~0,-19~100,-2|QUANTITY",
                 "z,sigma~0,-14~100,-2|QUANTITY",
+                "z;Ne, 10³ cm⁻³~70;0.3~100;100|QUANTITY",
+                "z;Ne 10^9 m-3~70;0.3~100;100|QUANTITY",
                 "z,Ne~70,300~100,1e5|QUANTITY",
                 "70,300~100,100000|ALTITUDE_COLUMN",
                 "0,-14,-13~100,-2,-3|VALUE_COLUMN"
             })
     void doubtNamesTheOpenChoice(String text, Choice choice) {
         assertThatThrownBy(() -> text(text))
-                .isInstanceOfSatisfying(OpenChoiceException.class, e -> assertThat(e.choice()).isEqualTo(choice));
+                .isInstanceOfSatisfying(
+                        OpenChoiceException.class, e -> assertThat(e.choice()).isEqualTo(choice));
     }
 
     @Test

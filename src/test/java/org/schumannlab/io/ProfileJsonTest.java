@@ -1,20 +1,20 @@
 package org.schumannlab.io;
 
-import org.schumannlab.BadInputException;
-import org.schumannlab.profile.Family;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.schumannlab.profile.Knot;
-import org.schumannlab.profile.NamedProfile;
-import java.nio.file.Path;
-import org.schumannlab.profile.Profile;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.schumannlab.BadInputException;
+import org.schumannlab.profile.Family;
+import org.schumannlab.profile.Knot;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
 
 class ProfileJsonTest {
     private static final Path SAVED = ProfileImportTest.resource("version-1.json");

@@ -1,30 +1,31 @@
 package org.schumannlab.io;
 
-import java.util.Arrays;
-import org.schumannlab.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.schumannlab.profile.Knot;
-import java.util.List;
-import java.util.Locale;
-import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.profile.Profile;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.schumannlab.BadInputException;
+import org.schumannlab.profile.Knot;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
 
 class ReaderPropertiesTest {
     @Provide
     Arbitrary<String> scraps() {
-        String pieces = "0~55~-14~1,234~1.5~1e999~1e-9~,~;~\t~ ~\n~\n~\r~\"~#~***~km~sigma~Ne cm-3~NaN~−~sep=~{~[~]~}~:~(";
+        String pieces =
+                "0~55~-14~1,234~1.5~1e999~1e-9~,~;~\t~ ~\n~\n~\r~\"~#~***~km~sigma~Ne cm-3~NaN~−~sep=~{~[~]~}~:~(";
         return Arbitraries.of(pieces.split("~")).list().ofMaxSize(40).map(parts -> String.join("", parts));
     }
 
@@ -34,10 +35,12 @@ class ReaderPropertiesTest {
                 .withChars("aя σ,;\"#=-1\\")
                 .ofMaxLength(12)
                 .map(middle -> "x" + middle + "y");
-        Arbitrary<Profile> knots = Arbitraries.longs().map(Random::new).map(random -> Profile.sorted(Stream.generate(
-                        () -> new Knot(2000 * random.nextDouble(), 28 * random.nextDouble() - 20))
-                .limit(2 + random.nextInt(20))
-                .toList()));
+        Arbitrary<Profile> knots = Arbitraries.longs()
+                .map(Random::new)
+                .map(random -> Profile.sorted(Stream.generate(
+                                () -> new Knot(2000 * random.nextDouble(), 28 * random.nextDouble() - 20))
+                        .limit(2 + random.nextInt(20))
+                        .toList()));
         return Combinators.combine(text, text, knots).as(NamedProfile::new);
     }
 
@@ -87,7 +90,8 @@ class ReaderPropertiesTest {
                 Locale.setDefault(Locale.forLanguageTag(language));
                 assertThat(ProfileJson.parse(ProfileJson.toText(profile))).isEqualTo(profile);
                 assertThat(imported(CsvWriter.profile(profile))).isEqualTo(profile);
-                assertThat(imported(CsvWriter.clipboard(profile.profile().knots())).profile())
+                assertThat(imported(CsvWriter.clipboard(profile.profile().knots()))
+                                .profile())
                         .isEqualTo(profile.profile());
             }
         } finally {
@@ -96,6 +100,7 @@ class ReaderPropertiesTest {
     }
 
     private static NamedProfile imported(String text) {
-        return ProfileImport.of(TableReader.parse(text), "", ProfileColumns.DETECT).profile();
+        return ProfileImport.of(TableReader.parse(text), "", ProfileColumns.DETECT)
+                .profile();
     }
 }
