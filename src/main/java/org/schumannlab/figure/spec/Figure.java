@@ -1,0 +1,91 @@
+package org.schumannlab.figure.spec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a figure shows. Every text is in {@link Markup}.
+ *
+ * @param id a name fit for a file, such as {@code spectrum-e}
+ * @param series drawn in order, the last on top
+ * @param note a sentence or two under the plot, or empty
+ * @param equalAspect whether a unit of x is as long as a unit of y
+ */
+public record Figure(String id, String title, AxisSpec x, AxisSpec y, List<Series> series, List<Marker> markers, List<Label> labels, String note, @Nullable HeatMap heatMap, boolean equalAspect) {
+    public Figure {
+        series = List.copyOf(series);
+        markers = List.copyOf(markers);
+        labels = List.copyOf(labels);
+    }
+
+    /** A figure with nothing between its axes yet. */
+    public static Figure of(String id, String title, AxisSpec x, AxisSpec y) {
+        return new Figure(id, title, x, y, List.of(), List.of(), List.of(), "", null, false);
+    }
+
+    /** Adds series. */
+    public Figure with(Series... more) {
+        return withSeries(joined(series, more));
+    }
+
+    /** Adds markers. */
+    public Figure with(Marker... more) {
+        return withMarkers(joined(markers, more));
+    }
+
+    /** Adds labels. */
+    public Figure with(Label... more) {
+        return withLabels(joined(labels, more));
+    }
+
+    /** Replaces the series. */
+    public Figure withSeries(List<Series> all) {
+        return new Figure(id, title, x, y, all, markers, labels, note, heatMap, equalAspect);
+    }
+
+    /** Replaces the markers. */
+    public Figure withMarkers(List<Marker> all) {
+        return new Figure(id, title, x, y, series, all, labels, note, heatMap, equalAspect);
+    }
+
+    /** Replaces the labels. */
+    public Figure withLabels(List<Label> all) {
+        return new Figure(id, title, x, y, series, markers, all, note, heatMap, equalAspect);
+    }
+
+    public Figure withId(String newId) {
+        return new Figure(newId, title, x, y, series, markers, labels, note, heatMap, equalAspect);
+    }
+
+    public Figure withTitle(String newTitle) {
+        return new Figure(id, newTitle, x, y, series, markers, labels, note, heatMap, equalAspect);
+    }
+
+    public Figure withX(AxisSpec axis) {
+        return new Figure(id, title, axis, y, series, markers, labels, note, heatMap, equalAspect);
+    }
+
+    public Figure withY(AxisSpec axis) {
+        return new Figure(id, title, x, axis, series, markers, labels, note, heatMap, equalAspect);
+    }
+
+    public Figure withNote(String newNote) {
+        return new Figure(id, title, x, y, series, markers, labels, newNote, heatMap, equalAspect);
+    }
+
+    public Figure withHeatMap(@Nullable HeatMap map) {
+        return new Figure(id, title, x, y, series, markers, labels, note, map, equalAspect);
+    }
+
+    public Figure withEqualAspect() {
+        return new Figure(id, title, x, y, series, markers, labels, note, heatMap, true);
+    }
+
+    private static <T> List<T> joined(List<T> first, T[] more) {
+        List<T> all = new ArrayList<>(first);
+        all.addAll(Arrays.asList(more));
+        return all;
+    }
+}

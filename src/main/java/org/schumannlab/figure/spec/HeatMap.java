@@ -1,0 +1,68 @@
+package org.schumannlab.figure.spec;
+
+import java.util.Arrays;
+import org.schumannlab.BadInputException;
+
+/** Values on a regular grid of cells, drawn under the series with a colour bar. NaN cells stay empty. */
+public final class HeatMap {
+    private final AxisSpec scale;
+    private final Range x;
+    private final Range y;
+    private final double[][] values;
+
+    private HeatMap(AxisSpec scale, Range x, Range y, double[][] values) {
+        this.scale = scale;
+        this.x = x;
+        this.y = y;
+        this.values = values;
+    }
+
+    /**
+     * A heat map.
+     *
+     * @param scale label, kind and range of the colour bar
+     * @param x outer edges of the first and the last column
+     * @param y outer edges of the first and the last row
+     * @param values by row, then column; row 0 is at the lowest y
+     */
+    public static HeatMap of(AxisSpec scale, Range x, Range y, double[][] values) {
+        if (values.length == 0 || Arrays.stream(values).anyMatch(row -> row.length == 0 || row.length != values[0].length)) {
+            throw new BadInputException("A heat map needs at least one cell, and rows of equal length.");
+        }
+        return new HeatMap(scale, x, y, Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    public AxisSpec scale() {
+        return scale;
+    }
+
+    public Range x() {
+        return x;
+    }
+
+    public Range y() {
+        return y;
+    }
+
+    public int rows() {
+        return values.length;
+    }
+
+    public int columns() {
+        return values[0].length;
+    }
+
+    public double value(int row, int column) {
+        return values[row][column];
+    }
+
+    /** The value of the cell that holds the point, or NaN outside the grid. */
+    public double valueAt(double atX, double atY) {
+        if (!x.contains(atX) || !y.contains(atY)) {
+            return Double.NaN;
+        }
+        return value(
+                Math.min(rows() - 1, (int) ((atY - y.min()) / y.span() * rows())),
+                Math.min(columns() - 1, (int) ((atX - x.min()) / x.span() * columns())));
+    }
+}
