@@ -1,0 +1,77 @@
+package org.schumannlab.figure.chart;
+
+import java.util.ArrayList;
+import org.schumannlab.figure.spec.Figure;
+import java.util.HashSet;
+import org.schumannlab.figure.spec.Ink;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.spec.Series;
+import java.util.Set;
+
+import javafx.scene.canvas.GraphicsContext;
+/** The title and the legend above a plot. They share a row if both fit in it; otherwise the legend wraps below. */
+final class Header {
+    private record Key(@Nullable Series series, List<String> lines, double x, double y) {}
+
+    private static final double SAMPLE = 24;
+    private static final double TEXT_START = 30;
+    private static final double GAP = 14;
+
+    private final Look look;
+    private final List<String> title;
+    private final List<Key> keys = new ArrayList<>();
+    private final double height;
+
+    /** Lays them out; entries that would pass {@code maxHeight} are counted instead of shown. */
+    Header(Figure figure, Look look, double width, double maxHeight) {
+        this.look = look;
+        double u = look.unit();
+        Type type = look.small();
+        title = look.title().wrap(figure.title(), width);
+        double titleHeight = title.size() * look.title().lineHeight();
+        Set<String> seen = new HashSet<>();
+        List<Series> named = figure.series().stream().filter(s -> !s.name().isEmpty() && seen.add(s.name())).toList();
+        double oneRow = named.stream().mapToDouble(s -> type.width(s.name()) + (TEXT_START + GAP) * u).sum() - GAP * u;
+        boolean beside = title.size() <= 1 && look.title().widest(title) + 1.5 * GAP * u + oneRow <= width;
+        double x = beside ? width - oneRow : 0;
+        double y = beside ? Math.max(0, titleHeight - type.lineHeight()) / 2 : titleHeight + (title.isEmpty() ? 0 : 2 * u);
+        double bottom = titleHeight;
+        for (Series series : named) {
+            List<String> lines = type.wrap(series.name(), width - TEXT_START * u);
+            double needed = TEXT_START * u + type.widest(lines);
+            if (!beside && x > 0 && x + needed > width) {
+                x = 0;
+                y = bottom + u;
+            }
+            if (y + lines.size() * type.lineHeight() > maxHeight && !keys.isEmpty()) {
+                Key last = keys.remove(keys.size() - 1);
+                keys.add(new Key(null, List.of("+" + (named.size() - keys.size()) + " more"), last.x, last.y));
+                break;
+            }
+            keys.add(new Key(series, lines, x, y));
+            bottom = Math.max(bottom, y + lines.size() * type.lineHeight());
+            x += needed + GAP * u;
+        }
+        height = bottom;
+    }
+
+    double height() {
+        return height;
+    }
+
+    void paint(GraphicsContext g, double left, double top) {
+        double u = look.unit();
+        g.setFill(look.palette().of(Ink.FOREGROUND));
+        look.title().draw(g, title, left, top, 0);
+        for (Key key : keys) {
+            Series series = key.series;
+            if (series != null) {
+                double middle = Math.round(top + key.y + look.small().lineHeight() / 2);
+                new Pen(g, look, series.style()).sample(series, left + key.x, middle, SAMPLE * u);
+            }
+            g.setFill(look.palette().of(series == null ? Ink.MUTED : Ink.FOREGROUND));
+            look.small().draw(g, key.lines, left + key.x + (series == null ? 0 : TEXT_START * u), top + key.y, 0);
+        }
+    }
+}

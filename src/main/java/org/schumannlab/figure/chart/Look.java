@@ -1,0 +1,28 @@
+package org.schumannlab.figure.chart;
+
+/**
+ * The colours and sizes of a drawing.
+ *
+ * @param unit pixels in one unit of length; text is twelve units high
+ * @param onScreen whether a note and part of the legend may be dropped for lack of room
+ */
+record Look(Palette palette, double unit, boolean onScreen) {
+    static final double FONT_UNITS = 12;
+
+    Type text() {
+        return new Type(FONT_UNITS * unit, false);
+    }
+
+    Type small() {
+        return new Type(11 * unit, false);
+    }
+
+    Type title() {
+        return new Type(13 * unit, true);
+    }
+
+    /** The width of frames and grid lines, in whole pixels. */
+    double hairline() {
+        return Math.max(1, Math.round(0.75 * unit));
+    }
+}

@@ -1,0 +1,72 @@
+package org.schumannlab.figure.chart;
+
+import java.util.Arrays;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
+
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+/** Applies a series' style to a canvas, for the plot and the legend alike. */
+record Pen(GraphicsContext g, Look look, SeriesStyle style) {
+
+    void setLine() {
+        double width = style.width() * look.unit();
+        double beat = Math.max(1.5, style.width()) * look.unit();
+        double[] pattern = switch (style.dash()) {
+            case SOLID -> new double[0];
+            case DASHED -> new double[] {3.4, 2};
+            case DOTTED -> new double[] {1, 1.4};
+            case DASH_DOT -> new double[] {4.5, 1.4, 1, 1.4};
+            case LONG_DASH -> new double[] {6.5, 2};
+            case DASH_DOT_DOT -> new double[] {4, 1.2, 1, 1.2, 1, 1.2};
+        };
+        g.setStroke(look.palette().of(style.ink()));
+        g.setFill(look.palette().of(style.ink()));
+        g.setLineWidth(width);
+        g.setLineCap(StrokeLineCap.BUTT);
+        g.setLineJoin(StrokeLineJoin.ROUND);
+        g.setLineDashes(Arrays.stream(pattern).map(part -> part * beat).toArray());
+    }
+
+    void setArea() {
+        g.setFill(look.palette().of(style.ink(), style.ink() == Ink.LAND ? 1 : 0.2));
+    }
+
+    void setSymbols() {
+        setLine();
+        g.setLineDashes();
+        g.setLineWidth(1.3 * look.unit());
+    }
+
+    void symbol(double x, double y) {
+        double r = style.symbolSize() * look.unit() / 2;
+        switch (style.symbol()) {
+            case NONE -> {}
+            case CIRCLE -> g.fillOval(x - r, y - r, 2 * r, 2 * r);
+            case RING -> g.strokeOval(x - r, y - r, 2 * r, 2 * r);
+            case SQUARE -> g.fillRect(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
+            case DIAMOND -> g.fillPolygon(new double[] {x - 1.25 * r, x, x + 1.25 * r, x}, new double[] {y, y - 1.25 * r, y, y + 1.25 * r}, 4);
+            case TRIANGLE -> g.fillPolygon(new double[] {x - 1.2 * r, x, x + 1.2 * r}, new double[] {y + 0.7 * r, y - 1.4 * r, y + 0.7 * r}, 3);
+            case CROSS -> {
+                g.strokeLine(x - r, y - r, x + r, y + r);
+                g.strokeLine(x - r, y + r, x + r, y - r);
+            }
+        }
+    }
+
+    /** Draws the series' entry in a legend. */
+    void sample(Series series, double left, double middle, double length) {
+        if (series.isPolygon() || series.band() != Series.Band.NONE) {
+            setArea();
+            g.fillRect(left, middle - 5 * look.unit(), length, 10 * look.unit());
+        }
+        if (style.hasLine()) {
+            setLine();
+            g.strokeLine(left, middle, left + length, middle);
+        }
+        setSymbols();
+        symbol(left + length / 2, middle);
+    }
+}

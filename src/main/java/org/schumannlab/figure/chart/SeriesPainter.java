@@ -1,0 +1,133 @@
+package org.schumannlab.figure.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.Symbol;
+
+import javafx.scene.canvas.GraphicsContext;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.shape.FillRule;
+import java.util.BitSet;
+/** Draws the area, the line and the symbols of one series. */
+final class SeriesPainter {
+    private final GraphicsContext g;
+    private final Panel panel;
+    private final Series series;
+    private final Pen pen;
+    private final double[] x;
+    private final double[] y;
+
+    SeriesPainter(GraphicsContext g, Panel panel, Series series) {
+        this.g = g;
+        this.panel = panel;
+        this.series = series;
+        pen = new Pen(g, panel.look, series.style());
+        x = new double[series.size()];
+        y = new double[series.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = panel.x.scale().pixel(series.x(i));
+            y[i] = panel.y.scale().pixel(series.y(i));
+        }
+    }
+
+    void paintArea() {
+        pen.setArea();
+        if (series.isPolygon()) {
+            polygons();
+        }
+        if (series.band() != Series.Band.NONE) {
+            band(series.band() == Series.Band.X);
+        }
+    }
+
+    void paintLineAndSymbols() {
+        double margin = 10.3 * panel.look.unit();
+        Rectangle2D plot = panel.plot;
+        Rectangle2D window = new Rectangle2D(plot.getMinX() - margin, plot.getMinY() - margin, plot.getWidth() + 2 * margin, plot.getHeight() + 2 * margin);
+        if (series.style().hasLine()) {
+            pen.setLine();
+            new LinePainter(g, window, x, y, turns(y) < turns(x)).paint();
+        }
+        if (series.style().symbol() != Symbol.NONE) {
+            symbols(window);
+        }
+    }
+
+    private static int turns(double[] values) {
+        int turns = 0;
+        for (int i = 2; i < values.length; i++) {
+            turns += (values[i] - values[i - 1]) * (values[i - 1] - values[i - 2]) < 0 ? 1 : 0;
+        }
+        return turns;
+    }
+
+    /** Skips a symbol that would all but coincide with an earlier one. */
+    private void symbols(Rectangle2D window) {
+        pen.setSymbols();
+        double cell = Math.max(1, series.style().symbolSize() * panel.look.unit() / (panel.look.onScreen() ? 3 : 12));
+        int columns = (int) (window.getWidth() / cell) + 1;
+        BitSet taken = new BitSet();
+        for (int i = 0; i < x.length; i++) {
+            if (window.contains(x[i], y[i])) {
+                int index = (int) ((y[i] - window.getMinY()) / cell) * columns + (int) ((x[i] - window.getMinX()) / cell);
+                if (!taken.get(index)) {
+                    taken.set(index);
+                    pen.symbol(x[i], y[i]);
+                }
+            }
+        }
+    }
+
+    private void polygons() {
+        g.setFillRule(FillRule.EVEN_ODD);
+        g.beginPath();
+        boolean open = false;
+        for (int i = 0; i < x.length; i++) {
+            boolean point = Double.isFinite(x[i]) && Double.isFinite(y[i]);
+            if (point && open) {
+                g.lineTo(x[i], y[i]);
+            } else if (point) {
+                g.moveTo(x[i], y[i]);
+            }
+            open = point;
+        }
+        g.fill();
+        g.setFillRule(FillRule.NON_ZERO);
+    }
+
+    /** Fills each unbroken stretch, with the points of one pixel merged into their envelope. */
+    private void band(boolean inX) {
+        double[] along = inX ? y : x;
+        List<double[]> stretch = new ArrayList<>();
+        for (int i = 0; i < along.length; i++) {
+            if (!Double.isFinite(along[i]) || Double.isNaN(series.low(i)) || Double.isNaN(series.high(i))) {
+                fill(stretch, inX);
+                continue;
+            }
+            double[] last = stretch.isEmpty() ? null : stretch.get(stretch.size() - 1);
+            if (last != null && Math.floor(last[0]) == Math.floor(along[i])) {
+                last[1] = Math.min(last[1], series.low(i));
+                last[2] = Math.max(last[2], series.high(i));
+            } else {
+                stretch.add(new double[] {along[i], series.low(i), series.high(i)});
+            }
+        }
+        fill(stretch, inX);
+    }
+
+    private void fill(List<double[]> stretch, boolean inX) {
+        Scale scale = (inX ? panel.x : panel.y).scale();
+        int count = 2 * stretch.size();
+        double[] along = new double[count];
+        double[] across = new double[count];
+        for (int i = 0; i < stretch.size(); i++) {
+            along[i] = stretch.get(i)[0];
+            along[count - 1 - i] = along[i];
+            across[i] = scale.edge(stretch.get(i)[1]);
+            across[count - 1 - i] = scale.edge(stretch.get(i)[2]);
+        }
+        g.fillPolygon(inX ? across : along, inX ? along : across, count);
+        stretch.clear();
+    }
+}

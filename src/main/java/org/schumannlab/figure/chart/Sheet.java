@@ -1,0 +1,91 @@
+package org.schumannlab.figure.chart;
+
+import java.util.ArrayList;
+import org.schumannlab.BadInputException;
+import org.schumannlab.figure.spec.Figure;
+import java.util.List;
+import org.schumannlab.Numbers;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Scene;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+/** Figures laid out in a grid at their full pixel size, and rendered in tiles. For the JavaFX thread only. */
+final class Sheet {
+    static final int TILE_HEIGHT = 512;
+    private static final int TILE_WIDTH = 2048;
+    private static final double GUTTER_UNITS = 10;
+    private static final double POINTS_PER_INCH = 72;
+
+    final int width;
+    final int height;
+    private final List<Panel> panels = new ArrayList<>();
+    private final FigureChart chart = new FigureChart();
+    private final WritableImage tile;
+    private final Scene scene;
+
+    /** Lays out the sheet at {@code zoom} times its size in pixels. */
+    Sheet(List<Figure> figures, ExportOptions options, double zoom) {
+        int count = figures.size();
+        width = Math.max(1, (int) Math.round(zoom * options.widthPixels()));
+        height = Math.max(1, (int) Math.round(zoom * options.heightPixels(count)));
+        double unit = zoom * options.fontPoints() / POINTS_PER_INCH * options.dpi() / Look.FONT_UNITS;
+        Look look = new Look(options.blackAndWhite() ? Palette.GREY : Palette.PRINT, unit, false);
+        List<Figure> styled = options.blackAndWhite() ? Monochrome.of(figures) : figures;
+        int columns = options.columnsFor(count);
+        double gutter = GUTTER_UNITS * unit;
+        double panelWidth = Math.max(1, (width + gutter) / columns - gutter);
+        double panelHeight = (double) height / options.rowsFor(count);
+        List<Panel> alone = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int row = i / columns;
+            String letter = count == 1 ? "" : "(" + (char) ('a' + i) + ") ";
+            Figure figure = styled.get(i).withTitle((letter + (options.titles() ? styled.get(i).title() : "")).strip());
+            Rectangle2D frame = new Rectangle2D((i % columns) * (panelWidth + gutter), row * panelHeight, panelWidth, panelHeight);
+            alone.add(new Panel(figure, look, frame, Margins.NONE, true));
+        }
+        for (int i = 0; i < count; i++) {
+            Panel panel = new Panel(alone.get(i).figure, look, alone.get(i).frame, aligned(alone, i, columns), true);
+            if (panel.isCramped()) {
+                throw new BadInputException("A panel of " + Numbers.rounded(options.widthMm() / columns, 3) + " × "
+                        + Numbers.rounded(options.widthMm() / columns * options.aspect(), 3) + " mm is too small for "
+                        + Numbers.plain(options.fontPoints()) + " pt text. Make the figure larger or the font smaller.");
+            }
+            panels.add(panel);
+        }
+        tile = new WritableImage(Math.min(width, TILE_WIDTH), Math.min(height, TILE_HEIGHT));
+        scene = new Scene(new Group(chart));
+    }
+
+    /** Margins that line a plot up with those in its row and its column. A colour bar widens only its own panel's. */
+    private static Margins aligned(List<Panel> panels, int index, int columns) {
+        Margins least = Margins.NONE;
+        for (int i = 0; i < panels.size(); i++) {
+            Panel other = panels.get(i);
+            if (i % columns == index % columns && other.colours == null) {
+                least = least.atLeast(other.margins.leftAndRight());
+            }
+            if (i / columns == index / columns) {
+                least = least.atLeast(other.margins.topAndBottom());
+            }
+        }
+        return least;
+    }
+
+    /** Renders a strip of up to {@link #TILE_HEIGHT} rows into the buffer as ARGB, and returns how many. */
+    int render(int top, int[] strip) {
+        int rows = Math.min(TILE_HEIGHT, height - top);
+        SnapshotParameters parameters = new SnapshotParameters();
+        parameters.setFill(Color.WHITE);
+        parameters.setViewport(new Rectangle2D(0, 0, tile.getWidth(), tile.getHeight()));
+        for (int left = 0; left < width; left += TILE_WIDTH) {
+            chart.draw(panels, new Rectangle2D(left, top, tile.getWidth(), tile.getHeight()));
+            scene.getRoot().snapshot(parameters, tile).getPixelReader()
+                    .getPixels(0, 0, Math.min(TILE_WIDTH, width - left), rows, PixelFormat.getIntArgbInstance(), strip, left, width);
+        }
+        return rows;
+    }
+}
