@@ -1,14 +1,14 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Label;
-import java.util.List;
 import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.SeriesStyle;
 
-import javafx.scene.canvas.GraphicsContext;
-import javafx.geometry.Rectangle2D;
 /** Draws markers and labels. A text takes the first of its places that is free, and is left out if none is. */
 final class AnnotationPainter {
     private final GraphicsContext g;
@@ -34,7 +34,11 @@ final class AnnotationPainter {
                 continue;
             }
             if (marker.isLine()) {
-                new Pen(g, panel.look, SeriesStyle.line(marker.ink(), marker.dash()).withWidth(1)).setLine();
+                new Pen(
+                                g,
+                                panel.look,
+                                SeriesStyle.line(marker.ink(), marker.dash()).withWidth(1))
+                        .setLine();
                 double at = Math.floor(from) + 0.5;
                 if (marker.vertical()) {
                     g.strokeLine(at, plot.getMaxY(), at, plot.getMinY());
@@ -65,9 +69,9 @@ final class AnnotationPainter {
         }
         double width = type.width(label.text());
         double height = type.lineHeight();
-        Label.Side[] sides = Label.Side.values();
-        for (int i = 0; i < sides.length; i++) {
-            boolean placed = switch (sides[(label.side().ordinal() + i) % sides.length]) {
+        List<Label.Side> sides = List.of(Label.Side.values());
+        for (int i = 0; i < sides.size(); i++) {
+            boolean placed = switch (sides.get((sides.indexOf(label.side()) + i) % sides.size())) {
                 case ABOVE -> place(label.text(), label.ink(), insideX(x - width / 2, width), y - gap - height);
                 case BELOW -> place(label.text(), label.ink(), insideX(x - width / 2, width), y + gap);
                 case RIGHT -> place(label.text(), label.ink(), x + 2 * gap, y - height / 2);
@@ -97,7 +101,9 @@ final class AnnotationPainter {
             double left;
             double top;
             if (marker.vertical()) {
-                left = !marker.isLine() ? insideX(middle - width / 2, width) : firstSide ? middle + gap : middle - gap - width;
+                left = !marker.isLine()
+                        ? insideX(middle - width / 2, width)
+                        : firstSide ? middle + gap : middle - gap - width;
                 top = plot.getMinY() + gap / 2 + shift * (height + 1);
             } else {
                 left = plot.getMaxX() - gap - width - shift * (width + gap);

@@ -1,10 +1,10 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.figure.spec.Ink;
 import java.util.List;
-
-import javafx.scene.canvas.GraphicsContext;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import org.schumannlab.figure.spec.Ink;
+
 /** Draws what surrounds the data: grid, frame, ticks, axis titles, colour bar, header and note. */
 final class AxesPainter {
     private final GraphicsContext g;
@@ -51,8 +51,10 @@ final class AxesPainter {
         Ticks ticks = panel.x.ticks();
         Type type = look.small();
         g.setFill(look.palette().frame());
-        ticks.values().forEach(value -> g.fillRect(snap(panel.x, value), plot.getMaxY(), hair, Math.round(Panel.TICK * u) + 1));
-        ticks.minor().forEach(value -> g.fillRect(snap(panel.x, value), plot.getMaxY(), hair, Math.round(2 * u) + 1));
+        ticks.values()
+                .forEach(
+                        value -> g.fillRect(snap(panel.x, value), plot.getMaxY(), hair, Math.rint(Panel.TICK * u) + 1));
+        ticks.minor().forEach(value -> g.fillRect(snap(panel.x, value), plot.getMaxY(), hair, Math.rint(2 * u) + 1));
         g.setFill(look.palette().quietText());
         double top = plot.getMaxY() + (Panel.TICK + 2) * u;
         for (int i = 0; i < ticks.values().size(); i++) {
@@ -61,7 +63,8 @@ final class AxesPainter {
             type.draw(g, List.of(label), centre, top, 0.5);
         }
         g.setFill(look.palette().of(Ink.FOREGROUND));
-        double centre = inFrame(plot.getMinX() + plot.getWidth() / 2, look.text().widest(panel.x.title()));
+        double centre =
+                inFrame(plot.getMinX() + plot.getWidth() / 2, look.text().widest(panel.x.title()));
         look.text().draw(g, panel.x.title(), centre, top + type.lineHeight() + u, 0.5);
     }
 
@@ -69,8 +72,8 @@ final class AxesPainter {
     private void uprightAxis(Panel.Ruler ruler, double edge, int side, boolean labelled) {
         Ticks ticks = ruler.ticks();
         g.setFill(look.palette().frame());
-        double major = Math.round(Panel.TICK * u);
-        double minor = Math.round(2 * u);
+        double major = Math.rint(Panel.TICK * u);
+        double minor = Math.rint(2 * u);
         ticks.values().forEach(value -> g.fillRect(side < 0 ? edge - major : edge, snap(ruler, value), major, hair));
         ticks.minor().forEach(value -> g.fillRect(side < 0 ? edge - minor : edge, snap(ruler, value), minor, hair));
         if (!labelled) {
@@ -80,20 +83,27 @@ final class AxesPainter {
         double start = edge + side * Panel.LABEL_GAP * u;
         for (int i = 0; i < ticks.values().size(); i++) {
             String label = ticks.labels().get(i);
-            look.small().draw(g, label, side < 0 ? start - look.small().width(label) : start, ruler.scale().pixel(ticks.values().get(i)));
+            look.small()
+                    .draw(
+                            g,
+                            label,
+                            side < 0 ? start - look.small().width(label) : start,
+                            ruler.scale().pixel(ticks.values().get(i)));
         }
         g.setFill(look.palette().of(Ink.FOREGROUND));
         double titleEdge = start + side * (ruler.labelWidth() + 5 * u);
         if (side < 0) {
-            titleEdge = panel.figure.equalAspect() ? titleEdge - ruler.title().size() * look.text().lineHeight() : panel.frame.getMinX() + Panel.PAD * u;
+            titleEdge = panel.figure.equalAspect()
+                    ? titleEdge - ruler.title().size() * look.text().lineHeight()
+                    : panel.frame.getMinX() + Panel.PAD * u;
         }
         double middle = plot.getMinY() + Math.max(plot.getHeight(), look.text().widest(ruler.title())) / 2;
         look.text().drawUpright(g, ruler.title(), titleEdge, middle);
     }
 
     private void colourBar(Panel.Ruler ruler) {
-        double left = plot.getMaxX() + Math.round(Panel.BAR_GAP * u);
-        double width = Math.round(Panel.BAR_WIDTH * u);
+        double left = plot.getMaxX() + Math.rint(Panel.BAR_GAP * u);
+        double width = Math.rint(Panel.BAR_WIDTH * u);
         for (int row = 0; row < plot.getHeight(); row++) {
             g.setFill(look.palette().heat(1 - (row + 0.5) / plot.getHeight()));
             g.fillRect(left, plot.getMinY() + row, width, 1);

@@ -1,16 +1,20 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
-import org.schumannlab.figure.spec.AxisSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Range;
 
 /** What the user has done to one axis: a zoom, and a range held still for a gesture. Linked views share one. */
 final class AxisView {
     final List<FigureView> views = new ArrayList<>();
-    @Nullable Range zoom;
-    @Nullable Range frozen;
+
+    @Nullable
+    Range zoom;
+
+    @Nullable
+    Range frozen;
 
     AxisView(FigureView owner) {
         views.add(owner);
@@ -22,7 +26,8 @@ final class AxisView {
     }
 
     /** The range that overrides the figure's own, if any. */
-    @Nullable Range held() {
+    @Nullable
+    Range held() {
         return zoom != null ? zoom : frozen;
     }
 

@@ -1,14 +1,14 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.figure.spec.Ink;
-import org.jspecify.annotations.Nullable;
-
 import io.fair_acc.chartfx.plugins.ChartPlugin;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.shape.Rectangle;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.spec.Ink;
+
 /** Zooms to a box dragged with the primary button, and resets on a double click. A flat box zooms one axis. */
 final class BoxZoom extends ChartPlugin {
     private static final double LEAST_PIXELS = 8;
@@ -63,7 +63,9 @@ final class BoxZoom extends ChartPlugin {
     private void release() {
         if (box.isVisible()) {
             Panel panel = view.panel();
-            view.zoomTo(panel.x.scale().between(box.getX(), box.getX() + box.getWidth()), panel.y.scale().between(box.getY(), box.getY() + box.getHeight()));
+            view.zoomTo(
+                    panel.x.scale().between(box.getX(), box.getX() + box.getWidth()),
+                    panel.y.scale().between(box.getY(), box.getY() + box.getHeight()));
         }
         box.setVisible(false);
         start = null;

@@ -11,7 +11,8 @@ import org.schumannlab.Limit;
  * @param titles whether figures show their titles
  * @param columns panels in each row of a sheet
  */
-public record ExportOptions(double widthMm, double aspect, int dpi, double fontPoints, boolean blackAndWhite, boolean titles, int columns) {
+public record ExportOptions(
+        double widthMm, double aspect, int dpi, double fontPoints, boolean blackAndWhite, boolean titles, int columns) {
     public static final double ONE_COLUMN_MM = 85;
     public static final double TWO_COLUMNS_MM = 180;
     public static final Limit WIDTH = new Limit("figure width", 30, 1000, "mm");

@@ -1,10 +1,10 @@
 package org.schumannlab.figure.chart;
 
+import io.fair_acc.chartfx.XYChart;
 import java.util.List;
+import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 
-import io.fair_acc.chartfx.XYChart;
-import javafx.geometry.Rectangle2D;
 /**
  * The chart that both the window and an export draw with. It keeps ChartFX's canvas, renderers and plugins. ChartFX's
  * axis, title and legend nodes are left out, because they cannot set subscripts or scale to a print's resolution;

@@ -1,17 +1,17 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.BadInputException;
-import org.schumannlab.figure.spec.Figure;
 import java.io.IOException;
-import org.schumannlab.Limit;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import org.schumannlab.Progress;
-import java.io.UncheckedIOException;
-
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
+import org.schumannlab.Progress;
+import org.schumannlab.figure.spec.Figure;
+
 /**
  * Renders figures on white, independent of any window. Several figures make a sheet with lettered panels. Every method
  * may be called from any thread, and throws {@link BadInputException} for an image that is too large, or too small for
@@ -34,11 +34,13 @@ public final class FigureExport {
      * The bytes of a PNG file that records its resolution and the metadata. The JavaFX thread is borrowed for one strip
      * at a time and the calling thread encodes, so a window stays responsive if a worker calls this.
      */
-    public static byte[] png(List<Figure> figures, ExportOptions options, Map<String, String> metadata, Progress progress) {
+    public static byte[] png(
+            List<Figure> figures, ExportOptions options, Map<String, String> metadata, Progress progress) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
         Sheet sheet = Headless.call(() -> new Sheet(figures, options, 1));
         int[] strip = new int[sheet.width * Sheet.TILE_HEIGHT];
-        try (PngWriter writer = new PngWriter(sheet.width, sheet.height, options.blackAndWhite(), options.dpi(), metadata)) {
+        try (PngWriter writer =
+                new PngWriter(sheet.width, sheet.height, options.blackAndWhite(), options.dpi(), metadata)) {
             for (int top = 0; top < sheet.height; top += Sheet.TILE_HEIGHT) {
                 progress.checkCancelled();
                 int from = top;
@@ -61,7 +63,12 @@ public final class FigureExport {
     /** The same sheet, drawn sharp at the size that fits a box of pixels. It refuses what {@link #png} would. */
     public static Image preview(List<Figure> figures, ExportOptions options, int maxWidth, int maxHeight) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
-        return render(figures, options, Math.min((double) maxWidth / options.widthPixels(), (double) maxHeight / options.heightPixels(figures.size())));
+        return render(
+                figures,
+                options,
+                Math.min(
+                        (double) maxWidth / options.widthPixels(),
+                        (double) maxHeight / options.heightPixels(figures.size())));
     }
 
     private static Image render(List<Figure> figures, ExportOptions options, double zoom) {
@@ -71,7 +78,8 @@ public final class FigureExport {
         for (int top = 0; top < sheet.height; top += Sheet.TILE_HEIGHT) {
             int from = top;
             int rows = Headless.call(() -> sheet.render(from, strip));
-            image.getPixelWriter().setPixels(0, top, sheet.width, rows, PixelFormat.getIntArgbInstance(), strip, 0, sheet.width);
+            image.getPixelWriter()
+                    .setPixels(0, top, sheet.width, rows, PixelFormat.getIntArgbInstance(), strip, 0, sheet.width);
         }
         return image;
     }
@@ -81,7 +89,8 @@ public final class FigureExport {
         int width = options.widthPixels();
         int height = options.heightPixels(figures.size());
         if ((double) width * height > mostPixels || Math.max(width, height) > MOST_SIDE_PIXELS) {
-            throw new BadInputException("An image of " + width + " × " + height + " pixels is too large for memory. " + remedy);
+            throw new BadInputException(
+                    "An image of " + width + " × " + height + " pixels is too large for memory. " + remedy);
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.figure.spec.HeatMap;
-import java.util.List;
-
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.renderer.spi.AbstractRenderer;
-import javafx.scene.canvas.GraphicsContext;
+import java.util.List;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import org.schumannlab.figure.spec.HeatMap;
+
 /** The ChartFX renderer that paints laid-out panels, layer by layer, on the chart's canvas. */
 final class FigureRenderer extends AbstractRenderer<FigureRenderer> {
     private List<Panel> panels = List.of();
@@ -46,7 +46,9 @@ final class FigureRenderer extends AbstractRenderer<FigureRenderer> {
             g.beginPath();
             g.rect(panel.plot.getMinX(), panel.plot.getMinY(), panel.plot.getWidth(), panel.plot.getHeight());
             g.clip();
-            List<SeriesPainter> series = panel.figure.series().stream().map(one -> new SeriesPainter(g, panel, one)).toList();
+            List<SeriesPainter> series = panel.figure.series().stream()
+                    .map(one -> new SeriesPainter(g, panel, one))
+                    .toList();
             AnnotationPainter annotations = new AnnotationPainter(g, panel);
             series.forEach(SeriesPainter::paintArea);
             annotations.paintMarkers();

@@ -1,23 +1,23 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
-import org.schumannlab.figure.spec.AxisSpec;
-import javafx.beans.property.BooleanProperty;
-import org.schumannlab.figure.spec.Figure;
 import java.util.List;
-import org.schumannlab.figure.spec.Markup;
-import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.spec.Range;
+import javafx.beans.property.*;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-
-import javafx.geometry.Rectangle2D;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
-import javafx.beans.property.*;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.figure.spec.Range;
+
 /**
  * A figure on screen, on a transparent background. The wheel zooms, a dragged box zooms in, the other buttons pan and a
  * double click resets. An editor can keep a gesture for itself by consuming its events in a filter on this view. All
@@ -67,7 +67,8 @@ public final class FigureView extends Region {
             yAxis.follow(source.y(), figure.y());
         }
         source = figure;
-        setAccessibleText(Markup.plain(figure.title() + ": " + figure.y().label() + " against " + figure.x().label()));
+        setAccessibleText(Markup.plain(figure.title() + ": " + figure.y().label() + " against "
+                + figure.x().label()));
         changed();
     }
 
@@ -200,7 +201,8 @@ public final class FigureView extends Region {
     }
 
     private Panel layOut(Margins least) {
-        Rectangle2D frame = new Rectangle2D(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
+        Rectangle2D frame =
+                new Rectangle2D(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
         Figure figure = titleVisible ? figure() : figure().withTitle("");
         return new Panel(figure, new Look(palette(), 1, true), frame, least, yAxis.leader() == this);
     }

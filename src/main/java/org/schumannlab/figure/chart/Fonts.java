@@ -1,11 +1,12 @@
 package org.schumannlab.figure.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-
 import javafx.scene.text.Font;
+
 /** The bundled typeface, Inter (SIL Open Font License), which makes figures independent of the installed fonts. */
 public final class Fonts {
     private static final String REGULAR = load("Inter-Regular.otf");

@@ -1,15 +1,15 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
-import org.schumannlab.figure.spec.Figure;
 import java.util.HashSet;
-import org.schumannlab.figure.spec.Ink;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.spec.Series;
 import java.util.Set;
-
 import javafx.scene.canvas.GraphicsContext;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Series;
+
 /** The title and the legend above a plot. They share a row if both fit in it; otherwise the legend wraps below. */
 final class Header {
     private record Key(@Nullable Series series, List<String> lines, double x, double y) {}
@@ -31,11 +31,17 @@ final class Header {
         title = look.title().wrap(figure.title(), width);
         double titleHeight = title.size() * look.title().lineHeight();
         Set<String> seen = new HashSet<>();
-        List<Series> named = figure.series().stream().filter(s -> !s.name().isEmpty() && seen.add(s.name())).toList();
-        double oneRow = named.stream().mapToDouble(s -> type.width(s.name()) + (TEXT_START + GAP) * u).sum() - GAP * u;
+        List<Series> named = figure.series().stream()
+                .filter(s -> !s.name().isEmpty() && seen.add(s.name()))
+                .toList();
+        double oneRow = named.stream()
+                        .mapToDouble(s -> type.width(s.name()) + (TEXT_START + GAP) * u)
+                        .sum()
+                - GAP * u;
         boolean beside = title.size() <= 1 && look.title().widest(title) + 1.5 * GAP * u + oneRow <= width;
         double x = beside ? width - oneRow : 0;
-        double y = beside ? Math.max(0, titleHeight - type.lineHeight()) / 2 : titleHeight + (title.isEmpty() ? 0 : 2 * u);
+        double y =
+                beside ? Math.max(0, titleHeight - type.lineHeight()) / 2 : titleHeight + (title.isEmpty() ? 0 : 2 * u);
         double bottom = titleHeight;
         for (Series series : named) {
             List<String> lines = type.wrap(series.name(), width - TEXT_START * u);
@@ -67,7 +73,7 @@ final class Header {
         for (Key key : keys) {
             Series series = key.series;
             if (series != null) {
-                double middle = Math.round(top + key.y + look.small().lineHeight() / 2);
+                double middle = Math.rint(top + key.y + look.small().lineHeight() / 2);
                 new Pen(g, look, series.style()).sample(series, left + key.x, middle, SAMPLE * u);
             }
             g.setFill(look.palette().of(series == null ? Ink.MUTED : Ink.FOREGROUND));

@@ -1,13 +1,13 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.ComputationException;
-
-import javafx.application.Platform;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import javafx.application.Platform;
+import org.schumannlab.ComputationException;
+
 /** Runs work on the JavaFX thread, and first starts JavaFX without a display if it is not running. */
 public final class Headless {
     private static boolean ready;

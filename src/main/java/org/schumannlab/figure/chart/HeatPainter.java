@@ -1,14 +1,14 @@
 package org.schumannlab.figure.chart;
 
 import java.util.Arrays;
-import org.schumannlab.figure.spec.HeatMap;
-import org.schumannlab.figure.spec.Range;
-
-import javafx.scene.canvas.GraphicsContext;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import org.schumannlab.figure.spec.HeatMap;
+import org.schumannlab.figure.spec.Range;
+
 /** Draws the cells of a heat map, each in one flat colour. */
 final class HeatPainter {
     private static final int SHADES = 256;
@@ -51,6 +51,9 @@ final class HeatPainter {
     }
 
     private static int argb(Color colour) {
-        return 0xff000000 | (int) Math.round(255 * colour.getRed()) << 16 | (int) Math.round(255 * colour.getGreen()) << 8 | (int) Math.round(255 * colour.getBlue());
+        return 0xff000000
+                | (int) Math.round(255 * colour.getRed()) << 16
+                | (int) Math.round(255 * colour.getGreen()) << 8
+                | (int) Math.round(255 * colour.getBlue());
     }
 }

@@ -1,7 +1,8 @@
 package org.schumannlab.figure.chart;
 
-import javafx.scene.canvas.GraphicsContext;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+
 /**
  * Strokes a line of any length at a cost bounded by the pixels it covers. Successive points in one pixel column (or
  * row, for a line that runs upwards) collapse to their extremes, so no spike is lost.

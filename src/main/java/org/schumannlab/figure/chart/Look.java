@@ -23,6 +23,6 @@ record Look(Palette palette, double unit, boolean onScreen) {
 
     /** The width of frames and grid lines, in whole pixels. */
     double hairline() {
-        return Math.max(1, Math.round(0.75 * unit));
+        return Math.max(1, Math.rint(0.75 * unit));
     }
 }

@@ -5,7 +5,11 @@ record Margins(double left, double top, double right, double bottom) {
     static final Margins NONE = new Margins(0, 0, 0, 0);
 
     Margins atLeast(Margins other) {
-        return new Margins(Math.max(left, other.left), Math.max(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+        return new Margins(
+                Math.max(left, other.left),
+                Math.max(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 
     Margins leftAndRight() {

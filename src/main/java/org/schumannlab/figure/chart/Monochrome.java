@@ -2,20 +2,20 @@ package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.schumannlab.figure.spec.Dash;
-import org.schumannlab.figure.spec.Figure;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.schumannlab.figure.spec.Ink;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.schumannlab.figure.spec.Dash;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
-import java.util.Set;
 import org.schumannlab.figure.spec.Symbol;
 
-import java.util.function.UnaryOperator;
 /** Gives series that differ only in colour different dashes or symbols, the same in every panel of a sheet. */
 final class Monochrome {
     private record Key(Ink ink, Dash dash, Symbol symbol) {
@@ -32,17 +32,26 @@ final class Monochrome {
                 .filter(series -> !series.name().isEmpty() && !series.isPolygon())
                 .map(Series::style)
                 .toList();
-        Map<Key, Dash> dashes = spread(styles.stream().filter(SeriesStyle::hasLine).toList(), SeriesStyle::dash, List.of(Dash.values()));
+        Map<Key, Dash> dashes = spread(
+                styles.stream().filter(SeriesStyle::hasLine).toList(), SeriesStyle::dash, List.of(Dash.values()));
         Map<Key, Symbol> symbols = spread(
-                styles.stream().filter(style -> !style.hasLine() && style.symbol() != Symbol.NONE).toList(),
+                styles.stream()
+                        .filter(style -> !style.hasLine() && style.symbol() != Symbol.NONE)
+                        .toList(),
                 SeriesStyle::symbol,
-                Arrays.stream(Symbol.values()).filter(symbol -> symbol != Symbol.NONE).toList());
+                Arrays.stream(Symbol.values())
+                        .filter(symbol -> symbol != Symbol.NONE)
+                        .toList());
         UnaryOperator<Series> restyle = series -> {
             SeriesStyle style = series.style();
             Key key = new Key(style);
-            return series.withStyle(style.withDash(dashes.getOrDefault(key, style.dash())).withSymbol(symbols.getOrDefault(key, style.symbol())));
+            return series.withStyle(style.withDash(dashes.getOrDefault(key, style.dash()))
+                    .withSymbol(symbols.getOrDefault(key, style.symbol())));
         };
-        return figures.stream().map(figure -> figure.withSeries(figure.series().stream().map(restyle).toList())).toList();
+        return figures.stream()
+                .map(figure ->
+                        figure.withSeries(figure.series().stream().map(restyle).toList()))
+                .toList();
     }
 
     /** The first style to use a pattern keeps it; later ones take patterns that none uses, while those last. */

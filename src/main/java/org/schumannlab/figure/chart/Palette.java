@@ -1,10 +1,10 @@
 package org.schumannlab.figure.chart;
 
 import java.util.Arrays;
-import org.schumannlab.figure.spec.Ink;
 import java.util.List;
-
 import javafx.scene.paint.Color;
+import org.schumannlab.figure.spec.Ink;
+
 /** The colours of one theme. */
 public enum Palette {
     /** Matches Primer Light. */
@@ -17,11 +17,13 @@ public enum Palette {
     GREY("ffffff", "222222", "e8e8e8", "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4");
 
     /** Nine even samples of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
-    private static final List<Color> VIRIDIS = colours("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725");
+    private static final List<Color> VIRIDIS =
+            colours("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725");
 
     private final String background;
     private final String frame;
     private final String grid;
+    /** Six hexadecimal digits for each ink, in the order of {@link Ink}. */
     private final String inks;
 
     Palette(String background, String frame, String grid, String inks) {
@@ -32,7 +34,8 @@ public enum Palette {
     }
 
     public Color of(Ink ink) {
-        return Color.web(inks.substring(7 * ink.ordinal(), 7 * ink.ordinal() + 6));
+        int start = 7 * List.of(Ink.values()).indexOf(ink);
+        return Color.web(inks.substring(start, start + 6));
     }
 
     public Color background() {

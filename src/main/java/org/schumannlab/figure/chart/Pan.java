@@ -1,11 +1,11 @@
 package org.schumannlab.figure.chart;
 
+import io.fair_acc.chartfx.plugins.ChartPlugin;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-import io.fair_acc.chartfx.plugins.ChartPlugin;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.input.MouseButton;
-import javafx.geometry.Point2D;
 /** Moves the plot with a drag of the middle or the secondary button. */
 final class Pan extends ChartPlugin {
     private @Nullable Panel atPress;
@@ -20,7 +20,9 @@ final class Pan extends ChartPlugin {
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> {
             Panel panel = atPress;
             if (panel != null && !event.isStillSincePress()) {
-                view.zoomTo(panel.x.scale().shifted(event.getX() - start.getX()), panel.y.scale().shifted(event.getY() - start.getY()));
+                view.zoomTo(
+                        panel.x.scale().shifted(event.getX() - start.getX()),
+                        panel.y.scale().shifted(event.getY() - start.getY()));
             }
         });
         view.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> atPress = null);

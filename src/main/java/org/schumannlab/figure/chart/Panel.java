@@ -1,13 +1,13 @@
 package org.schumannlab.figure.chart;
 
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.Range;
 
-import javafx.geometry.Rectangle2D;
 /** One figure laid out in a rectangle: where its plot, ticks and texts go. */
 final class Panel {
     static final double PAD = 6;
@@ -55,7 +55,8 @@ final class Panel {
         double top = Math.max(least.top(), PAD * u + header.height() + (header.height() > 0 ? 8 : 4) * u);
         double bottom = belowPlot(xTitle) + PAD * u;
         List<String> noteLines = look.small().wrap(figure.note(), inner);
-        double noteHeight = noteLines.isEmpty() ? 0 : noteLines.size() * look.small().lineHeight() + 4 * u;
+        double noteHeight =
+                noteLines.isEmpty() ? 0 : noteLines.size() * look.small().lineHeight() + 4 * u;
         boolean dropNote = look.onScreen() && frame.getHeight() - top - bottom - noteHeight < 60 * u;
         note = dropNote ? List.of() : noteLines;
         bottom = Math.max(least.bottom(), bottom + (dropNote ? 0 : noteHeight));
@@ -73,7 +74,9 @@ final class Panel {
             }
             if (map != null && round < 2) {
                 Ruler bar = upright(map.scale(), Ranges.colours(map), 0, plotHeight);
-                right = Math.max(right, (BAR_GAP + BAR_WIDTH + LABEL_GAP + 5 + PAD) * u + bar.labelWidth + bar.title.size() * line);
+                right = Math.max(
+                        right,
+                        (BAR_GAP + BAR_WIDTH + LABEL_GAP + 5 + PAD) * u + bar.labelWidth + bar.title.size() * line);
             }
             width = Math.max(1, frame.getWidth() - left - right);
             Ruler below = level(xRange, 0, width, xTitle);
@@ -93,7 +96,8 @@ final class Panel {
         margins = new Margins(left, top, right, bottom);
         slack = (height - plotHeight) / 2;
         double plotLeft = frame.getMinX() + left + Math.max(0, frame.getWidth() - left - right - width) / 2;
-        plot = new Rectangle2D(Math.round(plotLeft), Math.round(frame.getMinY() + top + slack), Math.round(width), Math.round(plotHeight));
+        plot = new Rectangle2D(
+                Math.rint(plotLeft), Math.rint(frame.getMinY() + top + slack), Math.rint(width), Math.rint(plotHeight));
         x = level(xRange, plot.getMinX(), plot.getWidth(), xTitle);
         y = upright(figure.y(), yRange, plot.getMinY(), plot.getHeight());
         colours = map == null ? null : upright(map.scale(), Ranges.colours(map), plot.getMinY(), plot.getHeight());
@@ -101,7 +105,9 @@ final class Panel {
 
     /** The height of the x axis' ticks, labels and title. */
     double belowPlot(List<String> xTitle) {
-        return (TICK + 3) * look.unit() + look.small().lineHeight() + xTitle.size() * look.text().lineHeight();
+        return (TICK + 3) * look.unit()
+                + look.small().lineHeight()
+                + xTitle.size() * look.text().lineHeight();
     }
 
     /** Whether the text leaves too little room for the data, or passes the edge. */
@@ -125,7 +131,8 @@ final class Panel {
 
     private Ruler level(Range range, double start, double length, List<String> title) {
         Scale scale = new Scale(range, figure.x().log(), start, start + length);
-        Ticks ticks = Ticks.of(figure.x(), scale, 46 * look.unit(), label -> look.small().width(label) + 10 * look.unit());
+        Ticks ticks = Ticks.of(
+                figure.x(), scale, 46 * look.unit(), label -> look.small().width(label) + 10 * look.unit());
         return new Ruler(scale, ticks, title, look.small().widest(ticks.labels()));
     }
 
@@ -133,6 +140,10 @@ final class Panel {
         Scale scale = new Scale(range, axis.log(), top + length, top);
         Ticks ticks = Ticks.of(axis, scale, 32 * look.unit(), label -> 16 * look.unit());
         double room = length + TITLE_OVERHANG * look.unit();
-        return new Ruler(scale, ticks, wrapTitle(Ticks.title(axis, range), room), look.small().widest(ticks.labels()));
+        return new Ruler(
+                scale,
+                ticks,
+                wrapTitle(Ticks.title(axis, range), room),
+                look.small().widest(ticks.labels()));
     }
 }

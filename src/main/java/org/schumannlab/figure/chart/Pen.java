@@ -1,13 +1,13 @@
 package org.schumannlab.figure.chart;
 
 import java.util.Arrays;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.shape.StrokeLineJoin;
 /** Applies a series' style to a canvas, for the plot and the legend alike. */
 record Pen(GraphicsContext g, Look look, SeriesStyle style) {
 
@@ -47,8 +47,16 @@ record Pen(GraphicsContext g, Look look, SeriesStyle style) {
             case CIRCLE -> g.fillOval(x - r, y - r, 2 * r, 2 * r);
             case RING -> g.strokeOval(x - r, y - r, 2 * r, 2 * r);
             case SQUARE -> g.fillRect(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
-            case DIAMOND -> g.fillPolygon(new double[] {x - 1.25 * r, x, x + 1.25 * r, x}, new double[] {y, y - 1.25 * r, y, y + 1.25 * r}, 4);
-            case TRIANGLE -> g.fillPolygon(new double[] {x - 1.2 * r, x, x + 1.2 * r}, new double[] {y + 0.7 * r, y - 1.4 * r, y + 0.7 * r}, 3);
+            case DIAMOND ->
+                g.fillPolygon(
+                        new double[] {x - 1.25 * r, x, x + 1.25 * r, x},
+                        new double[] {y, y - 1.25 * r, y, y + 1.25 * r},
+                        4);
+            case TRIANGLE ->
+                g.fillPolygon(
+                        new double[] {x - 1.2 * r, x, x + 1.2 * r},
+                        new double[] {y + 0.7 * r, y - 1.4 * r, y + 0.7 * r},
+                        3);
             case CROSS -> {
                 g.strokeLine(x - r, y - r, x + r, y + r);
                 g.strokeLine(x - r, y + r, x + r, y - r);

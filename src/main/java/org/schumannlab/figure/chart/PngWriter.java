@@ -1,17 +1,16 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.BadInputException;
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-
-import java.io.DataOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
-import java.nio.ByteBuffer;
+import org.schumannlab.BadInputException;
+
 /** Encodes an opaque PNG strip by strip, so that the whole image is never in memory uncompressed. */
 final class PngWriter implements AutoCloseable {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
@@ -33,9 +32,22 @@ final class PngWriter implements AutoCloseable {
         filtered = new byte[1 + above.length];
         filtered[0] = FILTER_UP;
         file.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
-        chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8).put((byte) (grey ? 0 : 2)).array());
+        chunk(
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put((byte) 8)
+                        .put((byte) (grey ? 0 : 2))
+                        .array());
         int perMetre = (int) Math.round(dpi * 1000 / ExportOptions.MM_PER_INCH);
-        chunk("pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
+        chunk(
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(perMetre)
+                        .putInt(perMetre)
+                        .put((byte) 1)
+                        .array());
         new TreeMap<>(metadata).forEach((key, text) -> {
             if (!KEYWORD.matcher(key).matches()) {
                 throw new BadInputException("A PNG keyword must be 1 to 79 plain characters, not \"" + key + "\".");
@@ -83,6 +95,11 @@ final class PngWriter implements AutoCloseable {
         CRC32 checksum = new CRC32();
         checksum.update(name);
         checksum.update(data);
-        file.writeBytes(ByteBuffer.allocate(12 + data.length).putInt(data.length).put(name).put(data).putInt((int) checksum.getValue()).array());
+        file.writeBytes(ByteBuffer.allocate(12 + data.length)
+                .putInt(data.length)
+                .put(name)
+                .put(data)
+                .putInt((int) checksum.getValue())
+                .array());
     }
 }

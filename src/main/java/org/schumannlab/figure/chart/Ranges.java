@@ -1,9 +1,9 @@
 package org.schumannlab.figure.chart;
 
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 
@@ -100,7 +100,9 @@ final class Ranges {
         boolean constant = max - min <= 1e-11 * size;
         if (axis.log()) {
             double factor = constant ? 3 : Math.exp(share * (Math.log(max) - Math.log(min)));
-            return new Range(Math.max(Double.MIN_VALUE, min / factor), Math.min(Double.MAX_VALUE, max * factor));
+            double low = Math.max(Double.MIN_VALUE, min / factor);
+            double high = Math.min(Double.MAX_VALUE, max * factor);
+            return new Range(low, high);
         }
         if (size < 1e-300) {
             return new Range(zero ? 0 : -1, 1);

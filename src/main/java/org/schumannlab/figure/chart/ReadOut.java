@@ -1,21 +1,21 @@
 package org.schumannlab.figure.chart;
 
+import io.fair_acc.chartfx.plugins.ChartPlugin;
 import java.util.ArrayList;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Circle;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Ink;
-import java.util.List;
 import org.schumannlab.figure.spec.Markup;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.Series;
 
-import io.fair_acc.chartfx.plugins.ChartPlugin;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.shape.Circle;
-import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 /** Marks the data point nearest the pointer, and shows its series' name and its values. */
 final class ReadOut extends ChartPlugin {
     private static final double REACH = 60;
@@ -90,7 +90,9 @@ final class ReadOut extends ChartPlugin {
         }
         double x = panel.x.scale().value(at.getX());
         double y = panel.y.scale().value(at.getY());
-        return map == null || Double.isNaN(map.valueAt(x, y)) ? null : new Hit("", Ink.FOREGROUND, x, y, List.of(line(map.scale(), map.valueAt(x, y))));
+        return map == null || Double.isNaN(map.valueAt(x, y))
+                ? null
+                : new Hit("", Ink.FOREGROUND, x, y, List.of(line(map.scale(), map.valueAt(x, y))));
     }
 
     private static String line(AxisSpec axis, double value) {
@@ -112,7 +114,8 @@ final class ReadOut extends ChartPlugin {
 
         card.setWidth(width);
         card.setHeight(height);
-        card.setAccessibleText(Markup.plain(String.join(" ", name) + "\n" + String.join("\n", values)).strip());
+        card.setAccessibleText(Markup.plain(String.join(" ", name) + "\n" + String.join("\n", values))
+                .strip());
         GraphicsContext g = card.getGraphicsContext2D();
         g.clearRect(0, 0, width, height);
         g.setFill(palette.background().deriveColor(0, 1, 1, 0.95));

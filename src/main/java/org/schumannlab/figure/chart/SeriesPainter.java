@@ -1,14 +1,14 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.FillRule;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.Symbol;
 
-import javafx.scene.canvas.GraphicsContext;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.shape.FillRule;
-import java.util.BitSet;
 /** Draws the area, the line and the symbols of one series. */
 final class SeriesPainter {
     private final GraphicsContext g;
@@ -44,7 +44,11 @@ final class SeriesPainter {
     void paintLineAndSymbols() {
         double margin = 10.3 * panel.look.unit();
         Rectangle2D plot = panel.plot;
-        Rectangle2D window = new Rectangle2D(plot.getMinX() - margin, plot.getMinY() - margin, plot.getWidth() + 2 * margin, plot.getHeight() + 2 * margin);
+        Rectangle2D window = new Rectangle2D(
+                plot.getMinX() - margin,
+                plot.getMinY() - margin,
+                plot.getWidth() + 2 * margin,
+                plot.getHeight() + 2 * margin);
         if (series.style().hasLine()) {
             pen.setLine();
             new LinePainter(g, window, x, y, turns(y) < turns(x)).paint();
@@ -70,7 +74,9 @@ final class SeriesPainter {
         BitSet taken = new BitSet();
         for (int i = 0; i < x.length; i++) {
             if (window.contains(x[i], y[i])) {
-                int index = (int) ((y[i] - window.getMinY()) / cell) * columns + (int) ((x[i] - window.getMinX()) / cell);
+                int row = (int) ((y[i] - window.getMinY()) / cell);
+                int column = (int) ((x[i] - window.getMinX()) / cell);
+                int index = row * columns + column;
                 if (!taken.get(index)) {
                     taken.set(index);
                     pen.symbol(x[i], y[i]);

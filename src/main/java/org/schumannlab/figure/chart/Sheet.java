@@ -1,11 +1,7 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
-import org.schumannlab.BadInputException;
-import org.schumannlab.figure.spec.Figure;
 import java.util.List;
-import org.schumannlab.Numbers;
-
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Scene;
@@ -13,6 +9,10 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
+import org.schumannlab.figure.spec.Figure;
+
 /** Figures laid out in a grid at their full pixel size, and rendered in tiles. For the JavaFX thread only. */
 final class Sheet {
     static final int TILE_HEIGHT = 512;
@@ -43,8 +43,10 @@ final class Sheet {
         for (int i = 0; i < count; i++) {
             int row = i / columns;
             String letter = count == 1 ? "" : "(" + (char) ('a' + i) + ") ";
-            Figure figure = styled.get(i).withTitle((letter + (options.titles() ? styled.get(i).title() : "")).strip());
-            Rectangle2D frame = new Rectangle2D((i % columns) * (panelWidth + gutter), row * panelHeight, panelWidth, panelHeight);
+            Figure figure = styled.get(i)
+                    .withTitle((letter + (options.titles() ? styled.get(i).title() : "")).strip());
+            Rectangle2D frame =
+                    new Rectangle2D((i % columns) * (panelWidth + gutter), row * panelHeight, panelWidth, panelHeight);
             alone.add(new Panel(figure, look, frame, Margins.NONE, true));
         }
         for (int i = 0; i < count; i++) {
@@ -52,7 +54,8 @@ final class Sheet {
             if (panel.isCramped()) {
                 throw new BadInputException("A panel of " + Numbers.rounded(options.widthMm() / columns, 3) + " × "
                         + Numbers.rounded(options.widthMm() / columns * options.aspect(), 3) + " mm is too small for "
-                        + Numbers.plain(options.fontPoints()) + " pt text. Make the figure larger or the font smaller.");
+                        + Numbers.plain(options.fontPoints())
+                        + " pt text. Make the figure larger or the font smaller.");
             }
             panels.add(panel);
         }
@@ -83,8 +86,18 @@ final class Sheet {
         parameters.setViewport(new Rectangle2D(0, 0, tile.getWidth(), tile.getHeight()));
         for (int left = 0; left < width; left += TILE_WIDTH) {
             chart.draw(panels, new Rectangle2D(left, top, tile.getWidth(), tile.getHeight()));
-            scene.getRoot().snapshot(parameters, tile).getPixelReader()
-                    .getPixels(0, 0, Math.min(TILE_WIDTH, width - left), rows, PixelFormat.getIntArgbInstance(), strip, left, width);
+            scene.getRoot()
+                    .snapshot(parameters, tile)
+                    .getPixelReader()
+                    .getPixels(
+                            0,
+                            0,
+                            Math.min(TILE_WIDTH, width - left),
+                            rows,
+                            PixelFormat.getIntArgbInstance(),
+                            strip,
+                            left,
+                            width);
         }
         return rows;
     }

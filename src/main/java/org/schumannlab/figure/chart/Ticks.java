@@ -1,14 +1,14 @@
 package org.schumannlab.figure.chart;
 
-import java.util.ArrayList;
-import org.schumannlab.figure.spec.AxisSpec;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Range;
 
-import java.util.function.ToDoubleFunction;
 /** The labelled and the small ticks of an axis. Labels are markup, and never closer than they are large. */
 record Ticks(List<Double> values, List<String> labels, List<Double> minor) {
     private static final int[] STEPS = {1, 2, 5};
@@ -69,7 +69,10 @@ record Ticks(List<Double> values, List<String> labels, List<Double> minor) {
         if (!unit.matches()) {
             return (axis.label() + " (×" + tenTo(power) + ")").strip();
         }
-        return unit.group(1) + tenTo(power) + (Character.isDigit(unit.group(2).charAt(0)) ? " × " : " ") + unit.group(2);
+        return unit.group(1)
+                + tenTo(power)
+                + (Character.isDigit(unit.group(2).charAt(0)) ? " × " : " ")
+                + unit.group(2);
     }
 
     private static boolean spansDecade(Range range, boolean log) {
@@ -89,7 +92,13 @@ record Ticks(List<Double> values, List<String> labels, List<Double> minor) {
         for (long i = first; i <= last; i++) {
             if (i % parts == 0) {
                 BigDecimal value = step.multiply(BigDecimal.valueOf(i / parts));
-                ticks.add(value.doubleValue(), i == 0 ? "0" : value.scaleByPowerOfTen(-power).toPlainString().replace('-', '−'));
+                ticks.add(
+                        value.doubleValue(),
+                        i == 0
+                                ? "0"
+                                : value.scaleByPowerOfTen(-power)
+                                        .toPlainString()
+                                        .replace('-', '−'));
             } else {
                 ticks.minor.add(i * small);
             }
@@ -127,7 +136,9 @@ record Ticks(List<Double> values, List<String> labels, List<Double> minor) {
                 }
                 BigDecimal value = BigDecimal.valueOf(digit, -power);
                 if (digit == 1 ? power % step == 0 : twosAndFives && (digit == 2 || digit == 5)) {
-                    ticks.add(value.doubleValue(), plain ? value.toPlainString() : (digit == 1 ? "" : digit + "×") + tenTo(power));
+                    ticks.add(
+                            value.doubleValue(),
+                            plain ? value.toPlainString() : (digit == 1 ? "" : digit + "×") + tenTo(power));
                 } else if (step <= 10) {
                     ticks.minor.add(value.doubleValue());
                 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.schumannlab.figure.spec.Markup;
 import java.util.regex.Pattern;
-
-import javafx.scene.text.Text;
-import javafx.scene.text.Font;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.schumannlab.figure.spec.Markup;
+
 /** Measures, wraps and draws markup in one size and weight. For the JavaFX thread only. */
 record Type(double size, boolean bold) {
     private static final double SCRIPT_SIZE = 0.76;
@@ -73,7 +73,7 @@ record Type(double size, boolean bold) {
                 case SUPER -> -0.36;
             };
             g.setFont(font(size * factor(run)));
-            g.fillText(run.text(), x, Math.round(middle + 0.36 * size) + Math.round(drop * size));
+            g.fillText(run.text(), x, Math.rint(middle + 0.36 * size) + Math.rint(drop * size));
             x += factor(run) * width(run.text());
         }
     }
@@ -88,7 +88,7 @@ record Type(double size, boolean bold) {
     /** Draws lines that read upwards, the first one at {@code left}. */
     void drawUpright(GraphicsContext g, List<String> lines, double left, double middle) {
         g.save();
-        g.translate(Math.round(left), Math.round(middle));
+        g.translate(Math.rint(left), Math.rint(middle));
         g.rotate(-90);
         draw(g, lines, 0, 0, 0.5);
         g.restore();

@@ -13,7 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param note a sentence or two under the plot, or empty
  * @param equalAspect whether a unit of x is as long as a unit of y
  */
-public record Figure(String id, String title, AxisSpec x, AxisSpec y, List<Series> series, List<Marker> markers, List<Label> labels, String note, @Nullable HeatMap heatMap, boolean equalAspect) {
+public record Figure(
+        String id,
+        String title,
+        AxisSpec x,
+        AxisSpec y,
+        List<Series> series,
+        List<Marker> markers,
+        List<Label> labels,
+        String note,
+        @Nullable HeatMap heatMap,
+        boolean equalAspect) {
     public Figure {
         series = List.copyOf(series);
         markers = List.copyOf(markers);

@@ -26,10 +26,12 @@ public final class HeatMap {
      * @param values by row, then column; row 0 is at the lowest y
      */
     public static HeatMap of(AxisSpec scale, Range x, Range y, double[][] values) {
-        if (values.length == 0 || Arrays.stream(values).anyMatch(row -> row.length == 0 || row.length != values[0].length)) {
+        if (values.length == 0
+                || Arrays.stream(values).anyMatch(row -> row.length == 0 || row.length != values[0].length)) {
             throw new BadInputException("A heat map needs at least one cell, and rows of equal length.");
         }
-        return new HeatMap(scale, x, y, Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
+        return new HeatMap(
+                scale, x, y, Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
     }
 
     public AxisSpec scale() {
@@ -61,8 +63,7 @@ public final class HeatMap {
         if (!x.contains(atX) || !y.contains(atY)) {
             return Double.NaN;
         }
-        return value(
-                Math.min(rows() - 1, (int) ((atY - y.min()) / y.span() * rows())),
-                Math.min(columns() - 1, (int) ((atX - x.min()) / x.span() * columns())));
+        return value(Math.min(rows() - 1, (int) ((atY - y.min()) / y.span() * rows())), Math.min(columns() - 1, (int)
+                ((atX - x.min()) / x.span() * columns())));
     }
 }

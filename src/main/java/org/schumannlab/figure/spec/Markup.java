@@ -3,8 +3,8 @@ package org.schumannlab.figure.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.schumannlab.Numbers;
 import java.util.regex.Pattern;
+import org.schumannlab.Numbers;
 
 /** Subscripts and superscripts in text: <code>E_{r}</code>, <code>M^{−1/2}</code>. Nothing else is special. */
 public final class Markup {
@@ -61,6 +61,8 @@ public final class Markup {
 
     /** A number rounded to some significant digits, as markup: −0.25, <code>1.5×10^{−12}</code>. */
     public static String number(double value, int digits) {
-        return Numbers.rounded(value, digits).replaceFirst("e(-?\\d+)$", "×10^{$1}").replace('-', '−');
+        return Numbers.rounded(value, digits)
+                .replaceFirst("e(-?\\d+)$", "×10^{$1}")
+                .replace('-', '−');
     }
 }

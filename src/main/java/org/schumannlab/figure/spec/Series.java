@@ -26,7 +26,16 @@ public final class Series {
     private final boolean filled;
     private final boolean ranged;
 
-    private Series(String name, double[] x, double[] y, SeriesStyle style, Band band, double[] low, double[] high, boolean filled, boolean ranged) {
+    private Series(
+            String name,
+            double[] x,
+            double[] y,
+            SeriesStyle style,
+            Band band,
+            double[] low,
+            double[] high,
+            boolean filled,
+            boolean ranged) {
         if (x.length != y.length || (band != Band.NONE && (low.length != x.length || high.length != x.length))) {
             throw new BadInputException("The columns of the series \"" + Markup.plain(name) + "\" differ in length.");
         }

@@ -1,23 +1,23 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.figure.spec.Ink;
-import java.util.List;
-import org.schumannlab.figure.spec.Range;
-import org.schumannlab.figure.spec.Series;
-import org.schumannlab.figure.spec.SeriesStyle;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
-import javafx.scene.Scene;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
+
 class FigureViewTest extends ApplicationTest {
     private FigureView view;
     private FigureView follower;
@@ -61,9 +61,9 @@ class FigureViewTest extends ApplicationTest {
     @Test
     void theWheelZoomsAboutThePointer() {
         Point2D before = at(20, 4e-14);
-        moveTo(before).scroll(3, VerticalDirection.UP);
+        moveTo(before).scroll(40, VerticalDirection.UP);
         assertThat(Math.abs(shownX().span() - 46)).isGreaterThan(5);
-        assertThat(at(20, 4e-14).getX()).isCloseTo(before.getX(), within(8.0));
+        assertThat(at(20, 4e-14).getX()).isCloseTo(before.getX(), within(1.0));
     }
 
     @Test
@@ -88,8 +88,10 @@ class FigureViewTest extends ApplicationTest {
     @Test
     void linkedPlotsLineUp() {
         interact(() -> {
-            assertThat(follower.plotBounds().getMinY()).isEqualTo(view.plotBounds().getMinY());
-            assertThat(follower.plotBounds().getMaxY()).isEqualTo(view.plotBounds().getMaxY());
+            assertThat(follower.plotBounds().getMinY())
+                    .isEqualTo(view.plotBounds().getMinY());
+            assertThat(follower.plotBounds().getMaxY())
+                    .isEqualTo(view.plotBounds().getMaxY());
         });
     }
 

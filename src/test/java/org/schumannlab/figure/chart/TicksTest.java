@@ -1,12 +1,13 @@
 package org.schumannlab.figure.chart;
 
-import org.schumannlab.figure.spec.AxisSpec;
-import org.schumannlab.figure.spec.Markup;
-import java.util.Random;
-import org.schumannlab.figure.spec.Range;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.figure.spec.Range;
 
 class TicksTest {
     private static Ticks ticks(AxisSpec axis, double min, double max, double pixels) {
@@ -32,13 +33,15 @@ class TicksTest {
 
     @Test
     void labelsDecades() {
-        assertThat(ticks(AxisSpec.log(""), 1e-14, 1e-11, 300).labels()).containsExactly("10^{−14}", "10^{−13}", "10^{−12}", "10^{−11}");
+        assertThat(ticks(AxisSpec.log(""), 1e-14, 1e-11, 300).labels())
+                .containsExactly("10^{−14}", "10^{−13}", "10^{−12}", "10^{−11}");
         assertThat(ticks(AxisSpec.log(""), 4, 50, 300).labels()).containsExactly("5", "10", "20", "50");
     }
 
     @Test
     void keepsAFixedStep() {
-        assertThat(ticks(AxisSpec.linear("").withTickStep(60), -180, 180, 900).labels()).containsExactly("−180", "−120", "−60", "0", "60", "120", "180");
+        assertThat(ticks(AxisSpec.linear("").withTickStep(60), -180, 180, 900).labels())
+                .containsExactly("−180", "−120", "−60", "0", "60", "120", "180");
     }
 
     @Test
@@ -67,6 +70,9 @@ class TicksTest {
     }
 
     private static double read(String label) {
-        return Double.parseDouble(label.replace('−', '-').replace("×10^{", "e").replace("10^{", "1e").replace("}", ""));
+        return Double.parseDouble(label.replace('−', '-')
+                .replace("×10^{", "e")
+                .replace("10^{", "1e")
+                .replace("}", ""));
     }
 }

@@ -1,14 +1,16 @@
 package org.schumannlab.figure.spec;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 
 class MarkupTest {
     @Test
     void splitsTextIntoRuns() {
-        assertThat(Markup.parse("|E_{r}|^{2}")).containsExactly(
-                new Markup.Run("|E", Markup.Level.BASE), new Markup.Run("r", Markup.Level.SUB),
-                new Markup.Run("|", Markup.Level.BASE), new Markup.Run("2", Markup.Level.SUPER));
+        assertThat(Markup.parse("|E_{r}|^{2}"))
+                .containsExactly(
+                        new Markup.Run("|E", Markup.Level.BASE), new Markup.Run("r", Markup.Level.SUB),
+                        new Markup.Run("|", Markup.Level.BASE), new Markup.Run("2", Markup.Level.SUPER));
     }
 
     @Test
