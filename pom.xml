@@ -226,7 +226,6 @@
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
-            <testfx.headless>true</testfx.headless>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -304,12 +303,14 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

@@ -21,6 +21,8 @@ public record Sensitivity(Resonance resonance, List<Point> points) {
     private static final double DIFFERENCE = 1e-3;
 
     /**
+     * The kernels at one altitude.
+     *
      * @param frequencyKernel Hz per km and per decade of σ
      * @param qKernel per km and per decade of σ
      */

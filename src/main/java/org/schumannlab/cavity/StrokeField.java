@@ -17,7 +17,11 @@ public record StrokeField(Complex electric, Complex magnetic) {
         return new Limit("distance", 1e-3, Math.ceil(Math.PI * radiusKm * 1e3) / 1e3, "km");
     }
 
-    /** @param moment the stroke's current moment M_c in A·m·s */
+    /**
+     * The field at a distance along the ground.
+     *
+     * @param moment the stroke's current moment M_c in A·m·s
+     */
     public static StrokeField of(Mode mode, double distanceKm, double moment) {
         double radiusKm = mode.radiusMetres() / 1e3;
         double theta = Math.min(Math.PI, distanceLimit(radiusKm).check(distanceKm) / radiusKm);

@@ -1,6 +1,8 @@
 package org.schumannlab.cavity;
 
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
 import org.schumannlab.profile.Edits;
 
@@ -14,7 +16,7 @@ public record TopEffect(double topKm, double frequencyHz, double change) {
     private static final double THRESHOLD = 1e-3;
 
     /** The effect is largest at the lowest frequency of interest, where the wave reaches highest. */
-    public static TopEffect of(Cavity cavity, double frequencyHz) {
+    static TopEffect of(Cavity cavity, double frequencyHz) {
         Complex held = cavity.mode(frequencyHz).nu();
         Complex continued = new Cavity(Edits.extendTop(cavity.profile()), cavity.radiusKm())
                 .mode(frequencyHz)
@@ -25,9 +27,13 @@ public record TopEffect(double topKm, double frequencyHz, double change) {
         return new TopEffect(cavity.profile().top().altitudeKm(), frequencyHz, change);
     }
 
-    /** Whether the change is above 0.1%. */
-    public boolean matters() {
-        return change > THRESHOLD;
+    /** The effect if it is above 0.1%. Empty too if the profile has no mode, which the computation itself reports. */
+    public static Optional<TopEffect> ifItMatters(Cavity cavity, double frequencyHz) {
+        try {
+            return Optional.of(of(cavity, frequencyHz)).filter(top -> top.change > THRESHOLD);
+        } catch (ComputationException e) {
+            return Optional.empty();
+        }
     }
 
     public String describe() {

@@ -2,7 +2,9 @@ package org.schumannlab.io;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.NamedProfile;
 
@@ -18,6 +20,21 @@ public final class CsvWriter {
     public CsvWriter(List<String> header) {
         width = header.size();
         cells(header);
+    }
+
+    /** A table of named columns. Below the end of a short one the cells are empty. */
+    public static CsvWriter columns(Map<String, double[]> columns) {
+        CsvWriter table = new CsvWriter(List.copyOf(columns.keySet()));
+        IntStream.range(
+                        0,
+                        columns.values().stream()
+                                .mapToInt(column -> column.length)
+                                .max()
+                                .orElse(0))
+                .forEach(i -> table.row(columns.values().stream()
+                        .mapToDouble(column -> i < column.length ? column[i] : Double.NaN)
+                        .toArray()));
+        return table;
     }
 
     /** Adds a row of numbers. NaN leaves its cell empty. */

@@ -92,6 +92,11 @@ record JsonField(JsonNode node, String path) {
         return within(() -> limit.check(value));
     }
 
+    int count(Limit limit) {
+        double value = number();
+        return within(() -> (int) limit.checkWhole(value));
+    }
+
     long whole() {
         expect(node.isNumber() && node.canConvertToExactIntegral() && node.canConvertToLong(), "a whole number");
         return node.longValue();

@@ -66,6 +66,21 @@ public final class TableReader {
         return read(TextFile.of(text));
     }
 
+    /** One number as a user types it, in any of the spellings that a cell may have. */
+    public static double number(String text) {
+        String typed = text.strip();
+        String number = Cells.number(typed);
+        if (number == null) {
+            throw new BadInputException(
+                    typed.isEmpty() ? "A number is needed." : Cells.quote(typed) + " is not a number.");
+        }
+        if (number.contains(",") && Cells.mayGroupThousands(number)) {
+            throw new BadInputException(
+                    Cells.quote(typed) + " is ambiguous. Use a decimal point, or leave the comma out.");
+        }
+        return Double.parseDouble(number.replace(',', '.'));
+    }
+
     static Table read(TextFile text) {
         return new TableReader(text).table();
     }

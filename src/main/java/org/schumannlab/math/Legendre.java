@@ -82,7 +82,11 @@ public final class Legendre {
         }
     }
 
-    /** @param theta angle from the source in radians, 0 < θ ≤ π */
+    /**
+     * G and G′ at one angle.
+     *
+     * @param theta angle from the source in radians, 0 < θ ≤ π
+     */
     public Value at(double theta) {
         if (!(theta > 0 && theta <= Math.PI)) {
             throw new BadInputException("The angle must be above 0 and at most π, not " + theta + ".");

@@ -1,5 +1,6 @@
 package org.schumannlab.noise;
 
+import java.util.List;
 import org.schumannlab.Limit;
 
 /**
@@ -39,6 +40,11 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
 
     public Lightning withExclusionKm(double km) {
         return new Lightning(uniformIntensity, km, decayMs);
+    }
+
+    /** The components that a receiver sees. */
+    public List<Component> components() {
+        return List.of(Component.E, Component.B);
     }
 
     /** θ₀. */

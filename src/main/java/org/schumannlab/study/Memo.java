@@ -3,14 +3,23 @@ package org.schumannlab.study;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
-/** Remembers the last few results of one computation. Threads never wait for each other, and may compute twice. */
+/**
+ * Remembers the latest results of one computation, within a budget of memory. Threads never wait for each other, and
+ * may compute the same thing twice.
+ */
 final class Memo<K, V> {
-    private final int capacity;
+    private static final int MOST_ENTRIES = 40;
+
+    /** The budget, in frequencies. */
+    private static final long MOST_SIZE = 300_000;
+
+    private final ToIntFunction<V> size;
     private final Map<K, V> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-    Memo(int capacity) {
-        this.capacity = capacity;
+    Memo(ToIntFunction<V> size) {
+        this.size = size;
     }
 
     V get(K key, Supplier<V> compute) {
@@ -23,7 +32,8 @@ final class Memo<K, V> {
         V value = compute.get();
         synchronized (recent) {
             recent.put(key, value);
-            if (recent.size() > capacity) {
+            while (recent.size() > MOST_ENTRIES
+                    || recent.values().stream().mapToInt(size).sum() > MOST_SIZE) {
                 recent.remove(recent.keySet().iterator().next());
             }
         }

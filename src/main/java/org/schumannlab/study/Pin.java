@@ -10,8 +10,9 @@ import org.schumannlab.profile.NamedProfile;
  */
 public record Pin(NamedProfile profile, int slot) {
     public static final int SLOTS = 6;
+    public static final Limit SLOT = new Limit("pin's slot", 0, SLOTS - 1, "");
 
     public Pin {
-        new Limit("pin's slot", 0, SLOTS - 1, "").check(slot);
+        SLOT.check(slot);
     }
 }

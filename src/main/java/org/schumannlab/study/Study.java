@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cavity.Cavity;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
@@ -41,6 +42,10 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
 
     public Study withComparison(Comparison value) {
         return new Study(profile, pins, setup, display, value);
+    }
+
+    public Cavity cavity() {
+        return new Cavity(profile.profile(), setup.radiusKm());
     }
 
     /** The study after an edit of its profile's table. */

@@ -38,10 +38,11 @@ class SensitivityTest {
 
     @Test
     void theTopMattersOnlyWhereTheWaveReachesIt() {
-        TopEffect median = TopEffect.of(new Cavity(Reference.profile("earth-median")), 8);
+        TopEffect median = TopEffect.ifItMatters(new Cavity(Reference.profile("earth-median")), 8)
+                .orElseThrow();
         assertThat(median.change()).isBetween(0.005, 0.015);
-        assertThat(median.matters()).isTrue();
-        assertThat(TopEffect.of(new Cavity(Reference.profile("earth-day")), 8).matters())
-                .isFalse();
+
+        assertThat(TopEffect.ifItMatters(new Cavity(Reference.profile("earth-day")), 8))
+                .isEmpty();
     }
 }

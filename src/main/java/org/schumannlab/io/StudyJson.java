@@ -1,0 +1,106 @@
+package org.schumannlab.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import org.schumannlab.cavity.Propagation;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.study.Comparison;
+import org.schumannlab.study.Display;
+import org.schumannlab.study.Pin;
+import org.schumannlab.study.Study;
+import org.schumannlab.study.Units;
+
+/** The study file: one JSON document with the profile, the pins and every setting. */
+public final class StudyJson {
+    public static final String EXTENSION = "schumann";
+
+    static final String FORMAT = "schumann-lab-study";
+    private static final int VERSION = 1;
+
+    private StudyJson() {}
+
+    /** A refusal starts with the file's name. */
+    public static Study read(Path file) {
+        return TextFile.naming(file, () -> fromDocument(JsonField.root(TextFile.read(file))));
+    }
+
+    public static Study parse(String json) {
+        return fromDocument(JsonField.root(TextFile.of(json)));
+    }
+
+    /** Replaces the file in one step, so that a failure leaves the old one whole. */
+    public static void write(Path file, Study study) {
+        AtomicFile.write(file, toText(study));
+    }
+
+    public static String toText(Study study) {
+        ObjectNode root = Json.document(FORMAT, VERSION);
+        root.setAll(SetupJson.toNode(study.setup()));
+        Display display = study.display();
+        root.putObject("display")
+                .put("units", display.units().key())
+                .put("log_scale", display.logScale())
+                .put("sensitivity_mode", display.sensitivityMode())
+                .put("distance_km", display.distanceKm());
+        ObjectNode comparison = root.putObject("comparison");
+        ArrayNode runs = comparison.putArray("runs");
+        study.comparison().runs().forEach(run -> runs.add(SetupJson.toNode(run)));
+        Integration reference = study.comparison().reference();
+        if (reference != null) {
+            comparison.set("reference", SetupJson.toNode(reference));
+        }
+        root.set("profile", ProfileJson.toNode(study.profile()));
+        ArrayNode pins = root.putArray("pins");
+        study.pins()
+                .forEach(pin ->
+                        pins.addObject().put("slot", pin.slot()).set("profile", ProfileJson.toNode(pin.profile())));
+        return Json.write(root);
+    }
+
+    static Study fromDocument(JsonField root) {
+        root.checkFormat(FORMAT, VERSION);
+        root.allowOnly(
+                "format",
+                "version",
+                "band",
+                "radius_km",
+                "lightning",
+                "integration",
+                "display",
+                "comparison",
+                "profile",
+                "pins");
+        return new Study(
+                ProfileJson.fromNode(root.get("profile")),
+                root.get("pins").elements().stream().map(StudyJson::pin).toList(),
+                SetupJson.setup(root),
+                display(root.get("display")),
+                comparison(root.get("comparison")));
+    }
+
+    private static Pin pin(JsonField field) {
+        field.allowOnly("slot", "profile");
+        return new Pin(
+                ProfileJson.fromNode(field.get("profile")), field.get("slot").count(Pin.SLOT));
+    }
+
+    private static Display display(JsonField field) {
+        field.allowOnly("units", "log_scale", "sensitivity_mode", "distance_km");
+        return new Display(
+                field.get("units").oneOf(List.of(Units.values()), Units::key),
+                field.get("log_scale").flag(),
+                field.get("sensitivity_mode").count(Propagation.MODE_NUMBER),
+                field.get("distance_km").number());
+    }
+
+    private static Comparison comparison(JsonField field) {
+        field.allowOnly("runs", "reference");
+        return new Comparison(
+                field.get("runs").elements().stream()
+                        .map(SetupJson::integration)
+                        .toList(),
+                field.find("reference").map(SetupJson::integration).orElse(null));
+    }
+}

@@ -1,0 +1,93 @@
+package org.schumannlab.study;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.schumannlab.Progress;
+import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+import org.schumannlab.profile.Profile;
+
+/**
+ * A study's runs beside their references: Galuk's Figs. 4 and 5.
+ *
+ * @param runs those that have begun, in the study's order; the last may be unfinished
+ * @param pinned for each pinned profile, its first run and its references
+ */
+public record Accuracy(Study study, Map<Component, Run> references, List<Run> runs, List<Pinned<Accuracy>> pinned) {
+
+    /**
+     * Computes the references and then each run.
+     *
+     * @param partial takes the comparison so far, now and then, while the runs proceed
+     */
+    public static Accuracy of(Study study, Analyses analyses, Progress progress, Consumer<Accuracy> partial) {
+        List<Integration> wanted = study.comparison().runs();
+        double share = study.pins().isEmpty() ? 1 : 0.9;
+        Accuracy own = of(study, study.profile().profile(), wanted, analyses, progress.part(0, share), partial);
+        List<Pinned<Accuracy>> pinned = Pinned.each(
+                study,
+                progress.part(share, 1),
+                (profile, part) -> of(study, profile, wanted.stream().limit(1).toList(), analyses, part, ignored -> {}),
+                warning -> {});
+        return new Accuracy(study, own.references, own.runs, pinned);
+    }
+
+    private static Accuracy of(
+            Study study,
+            Profile profile,
+            List<Integration> wanted,
+            Analyses analyses,
+            Progress progress,
+            Consumer<Accuracy> partial) {
+        Setup setup = study.setup();
+        Map<Component, Run> references = new EnumMap<>(Component.class);
+        for (Component component : List.of(Component.E, Component.B)) {
+            references.put(
+                    component,
+                    analyses.run(profile, setup.withIntegration(reference(study, component)), progress.part(0, 0.05)));
+        }
+        List<Run> runs = new ArrayList<>();
+        Function<Stream<Run>, Accuracy> soFar = more -> new Accuracy(
+                study,
+                Map.copyOf(references),
+                Stream.concat(runs.stream(), more).toList(),
+                List.of());
+        double total = wanted.stream().mapToDouble(Accuracy::cost).sum();
+        double done = 0;
+        for (Integration integration : wanted) {
+            Progress part = progress.part(0.05, 1).part(done / total, (done + cost(integration)) / total);
+            runs.add(analyses.run(
+                    profile,
+                    setup.withIntegration(integration),
+                    part,
+                    run -> partial.accept(soFar.apply(Stream.of(run)))));
+            done += cost(integration);
+        }
+        return soFar.apply(Stream.empty());
+    }
+
+    /** The chosen reference, or the paper's. The zonal series gives no H, so Simpson's rule stands in there. */
+    private static Integration reference(Study study, Component component) {
+        Integration chosen = study.comparison().reference();
+        Integration reference = chosen == null ? Integration.STANDARD.withMethod(Method.ZONAL) : chosen;
+        return reference.method() == Method.ZONAL && component != Component.E
+                ? reference.withMethod(Method.SIMPSON)
+                : reference;
+    }
+
+    /** A rough cost in tabulated strokes, to make the progress even. */
+    private static double cost(Integration integration) {
+        return switch (integration.method()) {
+            case EXACT -> 100;
+            case ZONAL -> 1 / Math.sqrt(integration.tolerance());
+            case SIMPSON -> 15.0 * integration.steps();
+            case MONTE_CARLO, MONTE_CARLO_ANGLE -> 5000.0 + (double) integration.trials();
+        };
+    }
+}

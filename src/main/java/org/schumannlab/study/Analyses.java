@@ -1,0 +1,74 @@
+package org.schumannlab.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.schumannlab.Progress;
+import org.schumannlab.cavity.Cavity;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Spectrum;
+import org.schumannlab.profile.Profile;
+
+/** Computes modes, spectra and resonances, and remembers the latest so that every view shares them. Thread-safe. */
+public final class Analyses {
+    /** How often a long run hands over what it has so far. */
+    private static final long PARTIAL_NANOS = 120_000_000;
+
+    private static final int CHUNKS = 30;
+
+    private record Key(Profile profile, Setup setup) {}
+
+    private final Memo<Key, List<Mode>> modes = new Memo<>(List::size);
+    private final Memo<Key, Run> runs = new Memo<>(run -> run.spectrum().size());
+    private final Memo<Key, List<ResonanceRow>> resonances = new Memo<>(List::size);
+
+    /** The modes over the band. */
+    public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
+        Setup relevant = Setup.STANDARD.withBand(setup.band()).withRadiusKm(setup.radiusKm());
+        return modes.get(
+                new Key(profile, relevant),
+                () -> new Cavity(profile, setup.radiusKm()).modes(setup.band().frequenciesHz(), progress));
+    }
+
+    /** The spectrum by the setup's method. */
+    public Run run(Profile profile, Setup setup, Progress progress) {
+        return run(profile, setup, progress, partial -> {});
+    }
+
+    /** As {@link #run(Profile, Setup, Progress)}, handing over the low frequencies while a slow method works upwards. */
+    Run run(Profile profile, Setup setup, Progress progress, Consumer<Run> partial) {
+        return runs.get(new Key(profile, setup), () -> {
+            List<Mode> all = modes(profile, setup, progress.part(0, 0.02));
+            Integration integration = setup.integration();
+            Lightning lightning = setup.storms().lightning();
+            int chunk = integration.method() == Method.EXACT
+                    ? all.size()
+                    : Math.max(all.size() / CHUNKS, 8 * Runtime.getRuntime().availableProcessors());
+            List<Spectrum> parts = new ArrayList<>();
+            long start = System.nanoTime();
+            long handedOver = start;
+            for (int from = 0; from < all.size(); from += chunk) {
+                if (System.nanoTime() - handedOver > PARTIAL_NANOS && from > 0) {
+                    handedOver = System.nanoTime();
+                    partial.accept(new Run(integration, Spectrum.join(parts), (handedOver - start) / 1e9));
+                }
+                int to = Math.min(all.size(), from + chunk);
+                parts.add(integration.spectrum(
+                        all.subList(from, to),
+                        lightning,
+                        progress.part((double) from / all.size(), (double) to / all.size())));
+            }
+            return new Run(integration, Spectrum.join(parts), (System.nanoTime() - start) / 1e9);
+        });
+    }
+
+    /** The resonances up to the band's end, with the peaks of the exact spectra. */
+    public List<ResonanceRow> resonances(Profile profile, Setup setup, Progress progress) {
+        return resonances.get(
+                new Key(profile, setup.withIntegration(Integration.STANDARD)),
+                () -> ResonanceRow.of(new Cavity(profile, setup.radiusKm()), setup, progress));
+    }
+}

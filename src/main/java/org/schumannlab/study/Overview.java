@@ -1,0 +1,52 @@
+package org.schumannlab.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.schumannlab.Numbers;
+import org.schumannlab.Progress;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Spectrum;
+import org.schumannlab.profile.Profile;
+
+/** The spectra and resonances of a study's profile and its pins: what follows every edit. */
+public record Overview(Study study, Solution current, List<Pinned<Solution>> pinned, List<String> warnings) {
+    /** Simpson's rule is flagged when it is further than this from the exact form. */
+    private static final double SIMPSON_WARNING = 1e-3;
+
+    public record Solution(Spectrum spectrum, List<ResonanceRow> resonances) {}
+
+    public static Overview of(Study study, Analyses analyses, Progress progress) {
+        Setup setup = study.setup();
+        BiFunction<Profile, Progress, Solution> solve = (profile, part) -> new Solution(
+                analyses.run(profile, setup, part).spectrum(), analyses.resonances(profile, setup, part.part(1, 1)));
+        double share = 1.0 / (1 + study.pins().size());
+        Profile profile = study.profile().profile();
+        Solution current = solve.apply(profile, progress.part(0, share));
+        List<String> warnings = new ArrayList<>();
+        if (setup.integration().method() == Method.SIMPSON) {
+            Spectrum exact = analyses.run(
+                            profile, setup.withIntegration(Integration.STANDARD), progress.part(share, share))
+                    .spectrum();
+            simpsonWarning(current.spectrum(), exact).ifPresent(warnings::add);
+        }
+        List<Pinned<Solution>> pinned = Pinned.each(study, progress.part(share, 1), solve, warnings::add);
+        return new Overview(study, current, pinned, List.copyOf(warnings));
+    }
+
+    /** Simpson's rule has no error estimate of its own, and with too few steps it is wrong without a sign. */
+    public static Optional<String> simpsonWarning(Spectrum simpson, Spectrum exact) {
+        double worst = simpson.components().stream()
+                .flatMapToDouble(component -> Arrays.stream(simpson.deviationFrom(exact, component)))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        return worst > SIMPSON_WARNING
+                ? Optional.of("Simpson's rule is off by up to " + Numbers.rounded(100 * worst, 2)
+                        + "% here. Take more steps, or the exact method.")
+                : Optional.empty();
+    }
+}
