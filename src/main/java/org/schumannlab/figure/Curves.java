@@ -1,0 +1,38 @@
+package org.schumannlab.figure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.figure.spec.Symbol;
+
+/** Small helpers that turn results into the arrays and series of a figure. */
+final class Curves {
+    private Curves() {}
+
+    static double[] scaled(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor).toArray();
+    }
+
+    /** values + factor · offsets. */
+    static double[] offset(double[] values, double[] offsets, double factor) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] + factor * offsets[i])
+                .toArray();
+    }
+
+    static <T> Series of(String name, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, SeriesStyle style) {
+        return Series.of(
+                name,
+                items.stream().mapToDouble(x).toArray(),
+                items.stream().mapToDouble(y).toArray(),
+                visible(style, items.size()));
+    }
+
+    /** A single point has no line to show, so it gets a mark. */
+    static SeriesStyle visible(SeriesStyle style, int points) {
+        return points == 1 ? style.withSymbol(Symbol.CIRCLE) : style;
+    }
+}

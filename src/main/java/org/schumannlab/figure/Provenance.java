@@ -1,0 +1,49 @@
+package org.schumannlab.figure;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Numbers;
+import org.schumannlab.Version;
+import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.io.StudyJson;
+import org.schumannlab.study.Study;
+
+/** The metadata of an exported image: enough to make it again. */
+public final class Provenance {
+    private Provenance() {}
+
+    /** "Study" is the text of a study file, and "Export" gives the image's size and style. */
+    public static Map<String, String> of(Study study, List<Figure> figures, ExportOptions options) {
+        Map<String, String> metadata = new LinkedHashMap<>();
+        metadata.put("Software", "Schumann Lab " + Version.number());
+        metadata.put(
+                "Title",
+                figures.stream().map(figure -> Markup.plain(figure.title())).collect(Collectors.joining("; ")));
+        metadata.put(
+                "Export",
+                "figures " + figures.stream().map(Provenance::withRanges).collect(Collectors.joining(", "))
+                        + "; width " + Numbers.plain(options.widthMm()) + " mm; height/width "
+                        + Numbers.plain(options.aspect()) + "; " + options.dpi() + " dpi; font "
+                        + Numbers.plain(options.fontPoints()) + " pt; columns " + options.columns()
+                        + (options.blackAndWhite() ? "; black and white" : "; colour")
+                        + (options.titles() ? "; titles" : "; no titles"));
+        metadata.put("Study", StudyJson.toText(study));
+        return metadata;
+    }
+
+    private static String withRanges(Figure figure) {
+        return figure.id()
+                + range(" x ", figure.x().range())
+                + range(" y ", figure.y().range());
+    }
+
+    private static String range(String axis, @Nullable Range range) {
+        return range == null ? "" : axis + Numbers.rounded(range.min(), 6) + ".." + Numbers.rounded(range.max(), 6);
+    }
+}

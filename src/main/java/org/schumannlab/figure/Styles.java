@@ -1,0 +1,51 @@
+package org.schumannlab.figure;
+
+import java.util.List;
+import org.schumannlab.figure.spec.Dash;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.noise.Method;
+import org.schumannlab.study.Pin;
+
+/** The colour and line that each profile and each method keeps in every figure. */
+public final class Styles {
+    /** The profile being edited. */
+    public static final SeriesStyle CURRENT = SeriesStyle.line(Ink.BLUE).withWidth(2);
+
+    private static final List<Ink> PIN_INKS =
+            List.of(Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.VERMILION, Ink.SKY, Ink.INDIGO);
+    private static final List<Dash> PIN_DASHES =
+            List.of(Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.LONG_DASH, Dash.DASH_DOT_DOT, Dash.DASHED);
+
+    private Styles() {}
+
+    public static SeriesStyle of(Pin pin) {
+        return SeriesStyle.line(PIN_INKS.get(pin.slot()), PIN_DASHES.get(pin.slot()))
+                .withWidth(1.5);
+    }
+
+    /**
+     * A method's line. As in the paper, Simpson is bold, and the longest Monte Carlo run is solid and shorter ones are
+     * dashed.
+     *
+     * @param rank 0 for the method's most accurate run in the figure, 1 for the next, and so on
+     */
+    static SeriesStyle of(Method method, int rank) {
+        SeriesStyle first = switch (method) {
+            case EXACT -> SeriesStyle.line(Ink.BLUE);
+            case ZONAL -> SeriesStyle.line(Ink.PURPLE, Dash.DASH_DOT);
+            case SIMPSON -> SeriesStyle.line(Ink.FOREGROUND).withWidth(2.75);
+            case MONTE_CARLO -> SeriesStyle.line(Ink.VERMILION).withWidth(1.1);
+            case MONTE_CARLO_ANGLE -> SeriesStyle.line(Ink.GREEN).withWidth(1.1);
+        };
+        if (rank == 0) {
+            return first;
+        }
+        Ink paler = switch (method) {
+            case MONTE_CARLO -> Ink.ORANGE;
+            case MONTE_CARLO_ANGLE -> Ink.SKY;
+            default -> first.ink();
+        };
+        return first.withInk(paler).withDash(Dash.cycle(1 + (rank - 1) % 5)).withWidth(0.7 * first.width());
+    }
+}
