@@ -1,0 +1,52 @@
+package org.schumannlab.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.cavity.Cavity;
+import org.schumannlab.cavity.TopEffect;
+import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.CsvWriter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: the two streams, and progress on standard error for a run that takes long. */
+abstract class BaseCommand implements Runnable {
+    private static final long PROGRESS_NANOS = 3_000_000_000L;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    final void tell(String message) {
+        requireNonNull(spec).commandLine().getErr().println(message);
+    }
+
+    final void warn(String message) {
+        tell("Warning: " + message);
+    }
+
+    /** Writes a table to the file, or to standard output if there is none. */
+    final void write(CsvWriter table, @Nullable String file) {
+        if (file == null) {
+            requireNonNull(spec).commandLine().getOut().print(table);
+        } else {
+            AtomicFile.write(Arguments.path(file), table.toString());
+        }
+    }
+
+    final Progress progress() {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return fraction -> {
+            long before = last.get();
+            if (System.nanoTime() - before > PROGRESS_NANOS && last.compareAndSet(before, System.nanoTime())) {
+                tell(Math.round(100 * fraction) + "% done");
+            }
+        };
+    }
+
+    final void warnIfTopMatters(Cavity cavity, double frequencyHz) {
+        TopEffect.ifItMatters(cavity, frequencyHz).ifPresent(top -> warn(top.describe()));
+    }
+}

@@ -1,0 +1,127 @@
+package org.schumannlab.cli;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Progress;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.Provenance;
+import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.chart.FigureExport;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.io.AtomicFile;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Overview;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "The paper's five figures as PNG files. No display is needed.")
+final class FiguresCommand extends BaseCommand {
+    @Mixin
+    private ProfileInput input = new ProfileInput();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the files; it is made if need be.")
+    private String out = "";
+
+    @Option(names = "--dpi", paramLabel = "N", description = "From 72 to 1200 (default 300).")
+    private @Nullable Double dpi;
+
+    @Option(
+            names = "--width-mm",
+            paramLabel = "W",
+            description = "The width on paper (default 180; one journal column is 85).")
+    private @Nullable Double widthMm;
+
+    @Option(
+            names = "--font-pt",
+            paramLabel = "PT",
+            description = "The font size (default 9, and less in a narrow figure).")
+    private @Nullable Double fontPoints;
+
+    @Option(names = "--black-and-white", description = "Use greys and line patterns instead of colours.")
+    private boolean blackAndWhite;
+
+    @Option(names = "--no-titles", description = "Leave the titles to the captions.")
+    private boolean noTitles;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Make these figures instead of the five. The manual lists their names.")
+    private @Nullable List<String> only;
+
+    @Mixin
+    private FrequencyOption frequencies = new FrequencyOption();
+
+    @Mixin
+    private SpectrumOptions spectrum = new SpectrumOptions();
+
+    @Override
+    public void run() {
+        ExportOptions options = options();
+        Study opened = input.study(this);
+        Study study = spectrum.apply(opened.withBand(frequencies.band(opened)), this);
+        List<FigureId> ids = only == null
+                ? FigureId.PAPER
+                : only.stream()
+                        .map(name -> Arguments.choice("--only", name, FigureId.values(), FigureId::key))
+                        .toList();
+        Analyses analyses = new Analyses();
+        // All are drawn before any is written, so that a failure leaves no mix of old and new files.
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (FigureId id : ids) {
+            if (!id.appliesTo(study)) {
+                throw new BadInputException("This study has nothing for the figure " + id.key() + ".");
+            }
+            List<Figure> figure = List.of(id.build(study, analyses, progress()));
+            files.put(id.key() + ".png", FigureExport.png(figure, options, Provenance.of(study, figure, options)));
+        }
+        warnIfTopMatters(study.cavity(), study.setup().band().startHz());
+        if (ids.contains(FigureId.SPECTRUM_E) || ids.contains(FigureId.SPECTRUM_H)) {
+            Overview.of(study, analyses, Progress.NONE).warnings().forEach(this::warn);
+        }
+        Path folder = folder();
+        files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+    }
+
+    private ExportOptions options() {
+        ExportOptions options =
+                ExportOptions.DEFAULT.withBlackAndWhite(blackAndWhite).withTitles(!noTitles);
+        options = Arguments.apply(
+                options, "--dpi", dpi, (value, n) -> value.withDpi((int) ExportOptions.DPI.checkWhole(n)));
+        options = Arguments.apply(
+                options,
+                "--width-mm",
+                widthMm,
+                (value, mm) -> value.withWidthMm(mm)
+                        .withAspect(mm < 120 ? 0.85 : value.aspect())
+                        .withFontPoints(ExportOptions.FONT.clamp(Math.min(value.fontPoints(), Math.floor(mm / 12)))));
+        return Arguments.apply(options, "--font-pt", fontPoints, ExportOptions::withFontPoints);
+    }
+
+    private Path folder() {
+        try {
+            return Files.createDirectories(Arguments.path(out));
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The folder " + out + " cannot be made: "
+                            + (e instanceof FileAlreadyExistsException
+                                    ? "a file has that name."
+                                    : "check its path and permissions."),
+                    e);
+        }
+    }
+}

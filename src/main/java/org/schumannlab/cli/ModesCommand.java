@@ -1,0 +1,29 @@
+package org.schumannlab.cli;
+
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.io.CsvWriter;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "The propagation constant nu and the complex height N0 at each frequency.")
+final class ModesCommand extends TableCommand {
+    @Mixin
+    private FrequencyOption frequencies = new FrequencyOption();
+
+    @Override
+    CsvWriter table(Study study) {
+        CsvWriter table = new CsvWriter("frequency_hz", "nu_re", "nu_im", "n0_re_km", "n0_im_km");
+        for (Mode mode : modes(study, frequencies.frequenciesHz(study))) {
+            Complex heightKm = mode.heightMetres().divide(1e3);
+            table.row(
+                    mode.frequencyHz(),
+                    mode.nu().getReal(),
+                    mode.nu().getImaginary(),
+                    heightKm.getReal(),
+                    heightKm.getImaginary());
+        }
+        return table;
+    }
+}

@@ -1,0 +1,95 @@
+package org.schumannlab.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.io.OpenChoiceException;
+import org.schumannlab.io.Opened;
+import org.schumannlab.io.ProfileColumns;
+import org.schumannlab.io.ProfileImport;
+import org.schumannlab.io.Samples;
+import org.schumannlab.io.Table;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The PROFILE argument, and the flags that say how a table is read as one. */
+final class ProfileInput {
+    @Parameters(
+            index = "0",
+            paramLabel = "PROFILE",
+            description =
+                    "A table, a JSON profile, a study, or a sample: earth-mean, earth-day, earth-night, earth-median, knee. Flags override a study's settings.")
+    private String name = "";
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "A table's column of values, by name or by number from 1.")
+    private @Nullable String column;
+
+    @Option(names = "--altitude-column", paramLabel = "NAME", description = "A table's column of altitudes.")
+    private @Nullable String altitudeColumn;
+
+    @Option(names = "--altitude-unit", paramLabel = "UNIT", description = "km or m.")
+    private @Nullable String altitudeUnit;
+
+    @Option(
+            names = "--quantity",
+            paramLabel = "Q",
+            description = "What the values are: sigma, lg-sigma, ne-m3 or ne-cm3.")
+    private @Nullable String quantity;
+
+    @Option(names = "--radius-km", paramLabel = "KM", description = "The planet's radius (default 6371).")
+    private @Nullable Double radiusKm;
+
+    Study study(BaseCommand command) {
+        ProfileColumns columns = new ProfileColumns(
+                altitudeColumn,
+                column,
+                altitudeUnit == null ? null : ProfileColumns.AltitudeUnit.ofKey(altitudeUnit),
+                quantity == null ? null : ProfileColumns.Quantity.ofKey(quantity));
+        return Arguments.apply(
+                open(name, columns, command),
+                "--radius-km",
+                radiusKm,
+                (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
+    }
+
+    /** A file goes before a sample of the same name. */
+    static Study open(String name, ProfileColumns columns, BaseCommand command) {
+        Path file = Arguments.path(name);
+        boolean sample = Samples.ids().contains(name) && !Files.isRegularFile(file);
+        if (!sample && !Files.exists(file)) {
+            throw new BadInputException("There is no file or sample \"" + name + "\". The samples are "
+                    + String.join(", ", Samples.ids()) + ".");
+        }
+        Opened opened = sample ? new Opened.OfProfile(Samples.load(name)) : Opened.read(file);
+        if (opened instanceof Opened.OfTable table) {
+            ProfileImport imported =
+                    Arguments.within(name, () -> withHint(table.table(), ProfileImport.nameOf(file), columns));
+            imported.assumptions().forEach(sentence -> command.tell("Note: " + sentence));
+            return Study.of(imported.profile());
+        }
+        if (!columns.equals(ProfileColumns.DETECT)) {
+            throw new BadInputException(
+                    "The flags for columns and units apply to tables, and \"" + name + "\" is not one.");
+        }
+        return opened instanceof Opened.OfStudy study ? study.study() : Study.of(((Opened.OfProfile) opened).profile());
+    }
+
+    private static ProfileImport withHint(Table table, String name, ProfileColumns columns) {
+        try {
+            return ProfileImport.of(table, name, columns);
+        } catch (OpenChoiceException e) {
+            String flag = switch (e.choice()) {
+                case ALTITUDE_COLUMN -> "--altitude-column NAME";
+                case VALUE_COLUMN -> "--column NAME";
+                case ALTITUDE_UNIT -> "--altitude-unit km|m";
+                case QUANTITY -> "--quantity sigma|lg-sigma|ne-m3|ne-cm3";
+            };
+            throw new BadInputException(e.getMessage() + " Choose with " + flag + ".", e);
+        }
+    }
+}

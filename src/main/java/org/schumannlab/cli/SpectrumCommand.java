@@ -1,0 +1,57 @@
+package org.schumannlab.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.schumannlab.Progress;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.io.CsvWriter;
+import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Spectrum;
+import org.schumannlab.study.Overview;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description =
+                "The power spectra of the electric and magnetic field. Monte Carlo adds columns with its standard errors.")
+final class SpectrumCommand extends TableCommand {
+    @Mixin
+    private FrequencyOption frequencies = new FrequencyOption();
+
+    @Mixin
+    private SpectrumOptions options = new SpectrumOptions();
+
+    @Override
+    CsvWriter table(Study given) {
+        Study study = options.apply(given, this);
+        Integration integration = study.setup().integration();
+        Lightning lightning = study.setup().storms().lightning();
+        List<Mode> modes = modes(study, frequencies.frequenciesHz(study));
+        Spectrum spectrum = integration.spectrum(modes, lightning, progress());
+        if (integration.method() == Method.SIMPSON) {
+            Overview.simpsonWarning(spectrum, Integration.STANDARD.spectrum(modes, lightning, Progress.NONE))
+                    .ifPresent(this::warn);
+        } else if (integration.method() == Method.ZONAL) {
+            tell(
+                    "Note: The zonal series covers the whole sphere, the excluded cap too. B diverges there, so its column is empty.");
+        }
+
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put("frequency_hz", spectrum.frequenciesHz());
+        for (Component component : List.of(Component.E, Component.B)) {
+            columns.put(component.column(), spectrum.has(component) ? spectrum.power(component) : new double[0]);
+        }
+        if (integration.method().isRandom()) {
+            spectrum.components()
+                    .forEach(component -> columns.put(
+                            component.column().replaceFirst("_(?=mv2|pt2)", "_sd_"),
+                            spectrum.standardError(component)));
+        }
+        return CsvWriter.columns(columns);
+    }
+}

@@ -1,0 +1,87 @@
+package org.schumannlab.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Limit;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Method;
+import org.schumannlab.study.Setup;
+import org.schumannlab.study.Storms;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that set the lightning and the method. */
+final class SpectrumOptions {
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "exact (default), zonal (E only), simpson, monte-carlo (over area) or monte-carlo-angle.")
+    private @Nullable String method;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Simpson's steps, an even number (default 400).")
+    private @Nullable Double steps;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "The relative error of the zonal series (default 1e-5).")
+    private @Nullable Double tolerance;
+
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            description = "Monte Carlo strokes at each frequency (default 10000).")
+    private @Nullable Double trials;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Monte Carlo's seed (default 1).")
+    private @Nullable Long seed;
+
+    @Option(names = "--same-strokes", description = "Use one set of Monte Carlo strokes at all frequencies.")
+    private @Nullable Boolean sameStrokes;
+
+    @Option(
+            names = "--exclusion-km",
+            paramLabel = "KM",
+            description = "Leave out strokes nearer than this (default 200).")
+    private @Nullable Double exclusionKm;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "L",
+            description = "Uniform strokes per second over the globe (default 100).")
+    private @Nullable Double rate;
+
+    @Mixin
+    private StrokeOptions stroke = new StrokeOptions();
+
+    Study apply(Study study, BaseCommand command) {
+        Storms storms =
+                Arguments.apply(stroke.apply(study.setup().storms()), "--rate", rate, Storms::withRatePerSecond);
+        Limit exclusion = Lightning.exclusionLimit(study.setup().radiusKm());
+        storms = Arguments.apply(
+                storms, "--exclusion-km", exclusionKm, (value, km) -> value.withExclusionKm(exclusion.check(km)));
+        Integration integration = integration(study.setup().integration());
+        Method chosen = integration.method();
+        if ((steps != null && chosen != Method.SIMPSON)
+                || (tolerance != null && chosen != Method.ZONAL)
+                || ((trials != null || seed != null || sameStrokes != null) && !chosen.isRandom())) {
+            command.warn("The method is " + chosen.key()
+                    + ", so the flags of other methods have no effect. Choose one with --method.");
+        }
+        return study.withSetup(new Setup(study.setup().band(), study.setup().radiusKm(), storms, integration));
+    }
+
+    private Integration integration(Integration start) {
+        Integration result = method == null
+                ? start
+                : start.withMethod(Arguments.choice("--method", method, Method.values(), Method::key));
+        result = Arguments.apply(
+                result, "--steps", steps, (value, n) -> value.withSteps((int) Integration.STEPS.checkWhole(n)));
+        result = Arguments.apply(result, "--tolerance", tolerance, Integration::withTolerance);
+        result = Arguments.apply(
+                result, "--trials", trials, (value, n) -> value.withTrials(Integration.TRIALS.checkWhole(n)));
+        result = Arguments.apply(result, "--seed", seed, Integration::withSeed);
+        return Arguments.apply(result, "--same-strokes", sameStrokes, Integration::withSameStrokes);
+    }
+}

@@ -1,0 +1,105 @@
+package org.schumannlab.ui;
+
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.WindowEvent;
+import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.ui.editor.ProfileActions;
+import org.schumannlab.ui.export.Exports;
+import org.schumannlab.ui.files.Documents;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Session;
+import org.schumannlab.ui.kit.Workspace;
+
+/** The menu bar and its shortcuts. */
+final class Menus {
+    private Menus() {}
+
+    static MenuBar bar(
+            Workspace workspace, Documents documents, Exports exports, TabPane tabs, BooleanProperty settingsShown) {
+        Menu file = new Menu("_File");
+        file.getItems().addAll(documents.menuItems());
+        file.getItems().add(new SeparatorMenuItem());
+        file.getItems().addAll(exports.menuItems());
+        file.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Controls.item(
+                                "Quit",
+                                "Shortcut+Q",
+                                () -> workspace
+                                        .stage()
+                                        .fireEvent(
+                                                new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
+        MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, settingsShown));
+        bar.setUseSystemMenuBar(true);
+        bar.setMinWidth(Region.USE_PREF_SIZE);
+        return bar;
+    }
+
+    private static Menu edit(Workspace workspace) {
+        Session session = workspace.session();
+        MenuItem undo = Controls.item("Undo", "Shortcut+Z", session::undo);
+        undo.disableProperty().bind(session.canUndoProperty().not());
+        MenuItem redo = Controls.item("Redo", "Shortcut+Shift+Z", session::redo);
+        redo.disableProperty().bind(session.canRedoProperty().not());
+        workspace.stage().addEventFilter(KeyEvent.KEY_PRESSED, event -> historyKey(event, session));
+        Menu menu = new Menu("_Edit", null, undo, redo, new SeparatorMenuItem());
+        menu.getItems().addAll(ProfileActions.menuItems(workspace));
+        return menu;
+    }
+
+    /** A text field would keep these keys for its own history, even when it has none. */
+    private static void historyKey(KeyEvent event, Session session) {
+        boolean redo = event.getCode() == KeyCode.Y || (event.getCode() == KeyCode.Z && event.isShiftDown());
+        boolean typing =
+                event.getTarget() instanceof TextInputControl field && (redo ? field.isRedoable() : field.isUndoable());
+        if (event.isShortcutDown() && !event.isAltDown() && (redo || event.getCode() == KeyCode.Z) && !typing) {
+            event.consume();
+            if (redo) {
+                session.redo();
+            } else {
+                session.undo();
+            }
+        }
+    }
+
+    private static Menu view(Workspace workspace, TabPane tabs, BooleanProperty settingsShown) {
+        Menu menu = new Menu("_View");
+        for (Tab tab : tabs.getTabs()) {
+            menu.getItems()
+                    .add(Controls.item(
+                            tab.getText(),
+                            "Shortcut+" + (menu.getItems().size() + 1),
+                            () -> tabs.getSelectionModel().select(tab)));
+        }
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Controls.item(
+                                "Reset all zooms",
+                                "Shortcut+0",
+                                () -> workspace.views().values().forEach(FigureView::resetZoom)),
+                        toggle("Settings", "Shortcut+Comma", settingsShown),
+                        toggle("Dark theme", "Shortcut+D", workspace.darkProperty()));
+        return menu;
+    }
+
+    private static CheckMenuItem toggle(String text, String shortcut, BooleanProperty property) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        item.selectedProperty().bindBidirectional(property);
+        return item;
+    }
+}

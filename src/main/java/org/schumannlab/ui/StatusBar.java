@@ -1,0 +1,97 @@
+package org.schumannlab.ui;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.schumannlab.figure.Words;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.service.ComputationService;
+import org.schumannlab.ui.service.Lane;
+
+/** What is running, with progress and Cancel; how long it took; and passing messages. */
+final class StatusBar extends HBox {
+    private static final javafx.util.Duration TICK = javafx.util.Duration.millis(120);
+
+    private final ComputationService service;
+    private final Label activity = Controls.label("");
+    private final ProgressBar bar =
+            Controls.described(new ProgressBar(), "progress", "Progress", "The share of the computation that is done.");
+    private final Button cancel;
+    private final Timeline ticker = new Timeline(new KeyFrame(TICK, event -> showProgress()));
+    private List<Lane<?, ?>> started = List.of();
+
+    StatusBar(Workspace workspace) {
+        service = workspace.service();
+        activity.setId("activity");
+        cancel = Controls.button(
+                "cancel",
+                "Cancel",
+                "Stop the computation. The last result stays, marked as out of date.",
+                service::cancelAll);
+        cancel.getStyleClass().add("small");
+        bar.setPrefWidth(160);
+        Label notice = Controls.label("");
+        notice.setId("notice");
+        notice.textProperty().bind(workspace.noticeProperty());
+        PauseTransition fade = new PauseTransition(javafx.util.Duration.seconds(12));
+        fade.setOnFinished(event -> workspace.noticeProperty().set(""));
+        notice.textProperty().addListener((property, before, now) -> fade.playFromStart());
+        activity.setMinWidth(USE_PREF_SIZE);
+        getChildren().addAll(activity, bar, cancel, Controls.spacer(), notice);
+        getStyleClass().add("status-bar");
+        ticker.setCycleCount(Animation.INDEFINITE);
+        service.addListener(this::update);
+        update();
+    }
+
+    private void update() {
+        List<Lane<?, ?>> busy = service.busy();
+        started = Stream.concat(started.stream(), busy.stream()).distinct().toList();
+        if (!busy.isEmpty()) {
+            ticker.play();
+            return;
+        }
+        ticker.stop();
+        Controls.show(bar, false);
+        Controls.show(cancel, false);
+        activity.setText(summary());
+        started = List.of();
+    }
+
+    private String summary() {
+        if (started.stream().anyMatch(lane -> lane.state() == Lane.State.CANCELLED)) {
+            return "Cancelled";
+        }
+        if (started.stream().anyMatch(lane -> lane.state() == Lane.State.FAILED)) {
+            return "No result";
+        }
+        double seconds = started.stream()
+                .filter(lane -> lane.state() == Lane.State.CURRENT)
+                .mapToDouble(Lane::seconds)
+                .max()
+                .orElse(0);
+        return seconds == 0
+                ? "Ready"
+                : "Computed in "
+                        + (seconds < 1
+                                ? Math.max(1, Math.round(1e3 * seconds)) + " ms"
+                                : Words.fixed(seconds, 1) + " s");
+    }
+
+    private void showProgress() {
+        List<Lane<?, ?>> busy = service.busy();
+        activity.setText(busy.stream().map(Lane::name).collect(Collectors.joining(" and ", "Computing ", "…")));
+        bar.setProgress(busy.stream().mapToDouble(Lane::progress).min().orElse(0));
+        Controls.show(bar, true);
+        Controls.show(cancel, true);
+    }
+}

@@ -1,0 +1,121 @@
+package org.schumannlab.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitMenuButton;
+import javafx.scene.layout.HBox;
+import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Method;
+import org.schumannlab.profile.Family;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Pin;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.kit.Choice;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Session;
+import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.settings.IntegrationFields;
+
+/** The choices at the top of the window: the profile, the pins and the method. */
+final class StudyBar extends HBox {
+    private final Workspace workspace;
+    private final Session session;
+
+    StudyBar(Workspace workspace) {
+        this.workspace = workspace;
+        session = workspace.session();
+        getStyleClass().add("study-bar");
+        getChildren()
+                .addAll(
+                        Controls.label("Profile", "quiet"),
+                        profiles(),
+                        pins(),
+                        Controls.label("Method", "quiet", "apart"),
+                        methods());
+    }
+
+    /** Pins the night profile and makes the day profile current. */
+    static Study dayAgainstNight(Study study) {
+        return study.pin(Samples.load("earth-night")).withProfile(Samples.load("earth-day"));
+    }
+
+    private MenuButton profiles() {
+        MenuButton button = Controls.described(
+                new MenuButton(),
+                "profiles",
+                "Profile",
+                "Start from a published table or a formula. Undo brings the present profile back.");
+        button.setMnemonicParsing(false);
+        button.setPrefWidth(200);
+        for (String id : Samples.ids()) {
+            NamedProfile sample = Samples.load(id);
+            button.getItems()
+                    .add(Controls.item(sample.name(), "", () -> session.change(study -> study.withProfile(sample))));
+        }
+        button.getItems().add(new SeparatorMenuItem());
+        for (Family family : Family.values()) {
+            button.getItems()
+                    .add(Controls.item(
+                            family.label() + ", with sliders",
+                            "",
+                            () -> session.change(study -> study.withProfile(NamedProfile.of(family.standard())))));
+        }
+        session.watch(study -> study.profile().name(), button::setText);
+        return button;
+    }
+
+    private SplitMenuButton pins() {
+        SplitMenuButton button = Controls.described(
+                new SplitMenuButton(),
+                "pin",
+                "Pin",
+                "Keep this profile in every chart while you edit on. The arrow pins a sample or removes a pin.");
+        button.setText("Pin");
+        button.setOnAction(event -> pin(study -> study.pin(study.profile())));
+        List<NamedProfile> samples = Samples.ids().stream().map(Samples::load).toList();
+        session.watch(Study::pins, pins -> {
+            List<MenuItem> items = new ArrayList<>(List.of(
+                    Controls.item("Day against night", "", () -> pin(StudyBar::dayAgainstNight)),
+                    new SeparatorMenuItem()));
+            samples.forEach(sample ->
+                    items.add(Controls.item("Pin " + sample.name(), "", () -> pin(study -> study.pin(sample)))));
+            for (Pin pin : pins) {
+                items.add(new SeparatorMenuItem());
+                items.add(Controls.item(
+                        "Edit " + pin.profile().name(),
+                        "",
+                        () -> session.change(study -> study.withProfile(pin.profile()))));
+                items.add(Controls.item(
+                        "Unpin " + pin.profile().name(), "", () -> session.change(study -> study.unpin(pin))));
+            }
+            if (pins.size() > 1) {
+                items.add(new SeparatorMenuItem());
+                items.add(Controls.item("Unpin all", "", () -> session.change(study -> study.withPins(List.of()))));
+            }
+            button.getItems().setAll(items);
+        });
+        return button;
+    }
+
+    private void pin(UnaryOperator<Study> change) {
+        workspace.attempt("The profile was not pinned", () -> session.change(change));
+    }
+
+    private Choice<Method> methods() {
+        Choice<Method> choice = new Choice<>(
+                "method",
+                "Method",
+                IntegrationFields.METHOD_HELP,
+                List.of(Method.values()),
+                Method::label,
+                method -> session.change(study ->
+                        study.withIntegration(study.setup().integration().withMethod(method))));
+        choice.setPrefWidth(180);
+        session.watch(study -> study.setup().integration().method(), choice::display);
+        return choice;
+    }
+}

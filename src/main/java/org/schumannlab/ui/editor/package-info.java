@@ -1,0 +1,5 @@
+/** The profile editor. */
+@NullMarked
+package org.schumannlab.ui.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package org.schumannlab.ui.kit;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** Asks the user for a file. Tests answer in the user's place. */
+public interface FilePicker {
+    /**
+     * Asks for a file to read.
+     *
+     * @param purpose such as "study" or "export"; each purpose remembers its own folder
+     */
+    Optional<Path> open(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters);
+
+    Optional<Path> save(
+            Window owner, String purpose, String title, String suggestedName, FileChooser.ExtensionFilter filter);
+}

@@ -1,0 +1,204 @@
+package org.schumannlab.ui.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
+import org.schumannlab.io.TableReader;
+
+/**
+ * Labelled fields that edit one immutable value. A field is checked as it is typed, by building the value; a refusal is
+ * shown under the field, and the value stays as it was. Enter or leaving the field applies it, and Escape restores it.
+ */
+public final class Form<S> extends GridPane {
+    private final ObservableValue<S> state;
+    private final Consumer<S> apply;
+    private final List<Runnable> refreshers = new ArrayList<>();
+    private final List<NumberField> fields = new ArrayList<>();
+    private final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
+    private int rows;
+
+    /** One row of the form. */
+    public final class Row {
+        private final List<Node> nodes;
+
+        private Row(Node... nodes) {
+            this.nodes = List.of(nodes);
+        }
+
+        /** Shows the row only while the state meets the condition. */
+        public void onlyIf(Predicate<S> condition) {
+            watch(value -> nodes.forEach(node -> Controls.show(node, condition.test(value))));
+        }
+    }
+
+    public Form(ObservableValue<S> state, Consumer<S> apply) {
+        this.state = state;
+        this.apply = apply;
+        getStyleClass().add("form");
+        ColumnConstraints labels = new ColumnConstraints();
+        labels.setHgrow(Priority.ALWAYS);
+        getColumnConstraints().addAll(labels, new ColumnConstraints(86));
+        state.addListener((property, before, now) -> refreshers.forEach(Runnable::run));
+    }
+
+    /** Whether any field on show holds text that was refused. */
+    public ReadOnlyBooleanProperty invalidProperty() {
+        return invalid.getReadOnlyProperty();
+    }
+
+    public Row heading(String text) {
+        return wide(Controls.label(text, "heading"));
+    }
+
+    /** Any node, across both columns. */
+    public Row wide(Node node) {
+        add(node, 0, rows++, 2, 1);
+        GridPane.setMargin(node, new Insets(2, 0, 2, 0));
+        return new Row(node);
+    }
+
+    /**
+     * A field for one number.
+     *
+     * @param change builds the new state, and throws {@link BadInputException} for a value that it cannot take
+     */
+    public Row number(String id, String name, String help, ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
+        NumberField field = new NumberField(read, change);
+        Label label = Controls.label(name);
+        label.setLabelFor(field.text);
+        label.setTooltip(Controls.tooltip(help));
+        addRow(rows++, label, Controls.described(field.text, id, name, help));
+        GridPane.setMargin(field.text, new Insets(2, 0, 2, 0));
+        field.error.setId(id + "-error");
+        add(field.error, 0, rows++, 2, 1);
+        fields.add(field);
+        return new Row(label, field.text);
+    }
+
+    public Row check(String id, String name, String help, Predicate<S> read, BiFunction<S, Boolean, S> change) {
+        CheckBox box = Controls.described(new CheckBox(name), id, name, help);
+        box.setOnAction(event -> apply.accept(change.apply(state.getValue(), box.isSelected())));
+        watch(value -> box.setSelected(read.test(value)));
+        return wide(box);
+    }
+
+    public <T> Row choice(
+            String id,
+            String name,
+            String help,
+            List<T> items,
+            Function<T, String> label,
+            Function<S, T> read,
+            BiFunction<S, T, S> change) {
+        Choice<T> choice =
+                new Choice<>(id, name, help, items, label, item -> apply.accept(change.apply(state.getValue(), item)));
+        choice.setMaxWidth(Double.MAX_VALUE);
+        watch(value -> choice.display(read.apply(value)));
+        return wide(choice);
+    }
+
+    /** Runs the listener now and after every change of the state. */
+    public void watch(Consumer<S> listener) {
+        refreshers.add(() -> listener.accept(state.getValue()));
+        listener.accept(state.getValue());
+    }
+
+    /** Applies what is typed but not yet entered. */
+    public void commit() {
+        fields.forEach(NumberField::commit);
+    }
+
+    private final class NumberField {
+        final TextField text = new TextField();
+        final Label error = Controls.note("");
+        private final ToDoubleFunction<S> read;
+        private final BiFunction<S, Double, S> change;
+        private String shown = "";
+
+        NumberField(ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
+            this.read = read;
+            this.change = change;
+            error.getStyleClass().add("problem");
+            text.setAlignment(Pos.CENTER_RIGHT);
+            text.textProperty().addListener((property, before, now) -> typed());
+            text.visibleProperty().addListener((property, before, now) -> restore());
+            text.setOnAction(event -> commit());
+            text.focusedProperty().addListener((property, before, focused) -> {
+                if (!focused) {
+                    commit();
+                }
+            });
+            text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                if (event.getCode() == KeyCode.ESCAPE && !text.getText().equals(shown)) {
+                    restore();
+                    event.consume();
+                }
+            });
+            watch(value -> {
+                if (!format(value).equals(shown)) {
+                    restore();
+                }
+            });
+        }
+
+        void commit() {
+            S next = typed();
+            if (next != null) {
+                apply.accept(next);
+                restore();
+                // What another field refused may fit now: a band's start, say, once its end has moved.
+                fields.stream().filter(other -> other.error.isVisible()).forEach(NumberField::commit);
+            }
+        }
+
+        private void restore() {
+            shown = format(state.getValue());
+            text.setText(shown);
+            typed();
+        }
+
+        private String format(S value) {
+            double number = read.applyAsDouble(value);
+            return number == Math.rint(number) ? Numbers.plain(number) : Numbers.rounded(number, 7);
+        }
+
+        /** Marks or clears the field, and returns the state that its text asks for, if that is new and valid. */
+        private @Nullable S typed() {
+            S next = null;
+            String problem = "";
+            try {
+                next = text.getText().equals(shown)
+                        ? null
+                        : change.apply(state.getValue(), TableReader.number(text.getText()));
+            } catch (BadInputException e) {
+                problem = String.valueOf(e.getMessage());
+            }
+            error.setText(problem);
+            Controls.show(error, !problem.isEmpty());
+            text.pseudoClassStateChanged(atlantafx.base.theme.Styles.STATE_DANGER, !problem.isEmpty());
+            invalid.set(fields.stream().anyMatch(field -> field.error.isVisible()));
+            return next;
+        }
+    }
+}

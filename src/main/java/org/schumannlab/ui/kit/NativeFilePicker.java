@@ -1,0 +1,52 @@
+package org.schumannlab.ui.kit;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The platform's file dialogs, opening in the folder last used for the same purpose. */
+public record NativeFilePicker(Preferences preferences) implements FilePicker {
+
+    @Override
+    public Optional<Path> open(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters) {
+        return remember(purpose, chooser(purpose, title, filters).showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> save(
+            Window owner, String purpose, String title, String suggestedName, FileChooser.ExtensionFilter filter) {
+        FileChooser chooser = chooser(purpose, title, filter);
+        chooser.setInitialFileName(suggestedName);
+        return remember(purpose, chooser.showSaveDialog(owner)).map(file -> withExtension(file, filter));
+    }
+
+    /** GTK does not add the extension. It is added here, unless that would replace a file without the dialog's question. */
+    private static Path withExtension(Path file, FileChooser.ExtensionFilter filter) {
+        String name = String.valueOf(file.getFileName());
+        Path completed =
+                file.resolveSibling(name + filter.getExtensions().get(0).substring(1));
+        return name.contains(".") || Files.exists(completed) ? file : completed;
+    }
+
+    private FileChooser chooser(String purpose, String title, FileChooser.ExtensionFilter... filters) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().addAll(filters);
+        File folder = new File(preferences.get("folder." + purpose, ""));
+        if (folder.isDirectory()) {
+            chooser.setInitialDirectory(folder);
+        }
+        return chooser;
+    }
+
+    private Optional<Path> remember(String purpose, @Nullable File file) {
+        if (file != null && file.getParent() != null) {
+            preferences.put("folder." + purpose, file.getParent());
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,145 @@
+package org.schumannlab.ui.kit;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.study.Study;
+
+/** The study being edited, and its history. Every change goes through here, one undo step per gesture. */
+public final class Session {
+    private static final int MOST_STEPS = 1000;
+
+    /** Bounds the history's memory when profiles are huge. */
+    private static final long MOST_KNOTS = 1_000_000;
+
+    private final ReadOnlyObjectWrapper<Study> study;
+    private final Deque<Study> past = new ArrayDeque<>();
+    private final Deque<Study> future = new ArrayDeque<>();
+    private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
+    private @Nullable Study beforeGesture;
+
+    public Session(Study first) {
+        study = new ReadOnlyObjectWrapper<>(first);
+    }
+
+    public Study study() {
+        return study.get();
+    }
+
+    public ReadOnlyObjectProperty<Study> studyProperty() {
+        return study.getReadOnlyProperty();
+    }
+
+    /** Runs the listener now and after every change. */
+    public void watch(Consumer<Study> listener) {
+        study.addListener((property, before, now) -> listener.accept(study.get()));
+        listener.accept(study.get());
+    }
+
+    /** Runs the listener now and whenever this part of the study changes. */
+    public <T> void watch(Function<Study, T> part, Consumer<T> listener) {
+        study.map(part).addListener((property, before, now) -> listener.accept(now));
+        listener.accept(part.apply(study.get()));
+    }
+
+    /** Makes one undo step, or a part of one while a gesture lasts. */
+    public void set(Study next) {
+        if (!next.equals(study.get())) {
+            if (beforeGesture == null) {
+                remember(study.get());
+            }
+            study.set(next);
+        }
+    }
+
+    public void change(UnaryOperator<Study> change) {
+        set(change.apply(study.get()));
+    }
+
+    /** Starts again from another study, with no history. */
+    public void reset(Study first) {
+        beforeGesture = null;
+        past.clear();
+        future.clear();
+        study.set(first);
+        updateFlags();
+    }
+
+    /** From now until {@link #endGesture}, all changes make one undo step. Does nothing inside a gesture. */
+    public void beginGesture() {
+        if (beforeGesture == null) {
+            beforeGesture = study.get();
+        }
+    }
+
+    public void endGesture() {
+        Study before = beforeGesture;
+        beforeGesture = null;
+        if (before != null && !before.equals(study.get())) {
+            remember(before);
+        }
+    }
+
+    /** Takes back the gesture so far. */
+    public void cancelGesture() {
+        if (beforeGesture != null) {
+            study.set(beforeGesture);
+            beforeGesture = null;
+        }
+    }
+
+    public boolean inGesture() {
+        return beforeGesture != null;
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    public ReadOnlyBooleanProperty canUndoProperty() {
+        return canUndo.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty canRedoProperty() {
+        return canRedo.getReadOnlyProperty();
+    }
+
+    private void travel(Deque<Study> from, Deque<Study> to) {
+        endGesture();
+        if (!from.isEmpty()) {
+            to.push(study.get());
+            study.set(from.pop());
+            updateFlags();
+        }
+    }
+
+    private void remember(Study before) {
+        past.push(before);
+        future.clear();
+        while (past.size() > MOST_STEPS
+                || past.stream()
+                                .mapToLong(old -> old.profile().profile().size())
+                                .sum()
+                        > MOST_KNOTS) {
+            past.removeLast();
+        }
+        updateFlags();
+    }
+
+    private void updateFlags() {
+        canUndo.set(!past.isEmpty());
+        canRedo.set(!future.isEmpty());
+    }
+}

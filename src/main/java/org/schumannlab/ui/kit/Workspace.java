@@ -1,0 +1,142 @@
+package org.schumannlab.ui.kit;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import org.schumannlab.BadInputException;
+import org.schumannlab.ComputationException;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.service.ComputationService;
+import org.schumannlab.ui.service.Lane;
+
+/** What every pane of one window works with. */
+public final class Workspace {
+    private final Stage stage;
+    private final Session session;
+    private final Preferences preferences;
+    private final FilePicker files;
+    private final ComputationService service = new ComputationService();
+    private final Analyses analyses = new Analyses();
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final StringProperty notice = new SimpleStringProperty("");
+    private final Map<FigureId, FigureView> views = new EnumMap<>(FigureId.class);
+    private Function<FigureId, List<MenuItem>> chartMenu = id -> List.of();
+
+    public Workspace(Stage stage, Study study, Preferences preferences, FilePicker files) {
+        this.stage = stage;
+        this.session = new Session(study);
+        this.preferences = preferences;
+        this.files = files;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public Study study() {
+        return session.study();
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public FilePicker files() {
+        return files;
+    }
+
+    public ComputationService service() {
+        return service;
+    }
+
+    public Analyses analyses() {
+        return analyses;
+    }
+
+    public BooleanProperty darkProperty() {
+        return dark;
+    }
+
+    /** The status bar's latest message. */
+    public StringProperty noticeProperty() {
+        return notice;
+    }
+
+    /** Shows a sentence in the status bar for a while. */
+    public void tell(String sentence) {
+        notice.set("");
+        notice.set(sentence);
+    }
+
+    /** The charts that exist so far; a tab that was never opened has none. */
+    public Map<FigureId, FigureView> views() {
+        return views;
+    }
+
+    /** Sets what every chart's context menu offers for its figure. */
+    public void setChartMenu(Function<FigureId, List<MenuItem>> items) {
+        chartMenu = items;
+    }
+
+    List<MenuItem> chartMenu(FigureId id) {
+        return chartMenu.apply(id);
+    }
+
+    /** A lane that computes from each new study for as long as its pane is on show. */
+    public <R> Lane<Study, R> follow(
+            String name, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
+        Lane<Study, R> lane = service.lane(name, work, show);
+        Runnable update = () -> {
+            if (shown.getValue()) {
+                lane.request(study());
+            } else {
+                lane.rest();
+            }
+        };
+        shown.addListener((property, before, now) -> update.run());
+        session.watch(study -> update.run());
+        return lane;
+    }
+
+    /** Runs an action of the user's, and shows its refusal in a dialog. Tells whether it succeeded. */
+    public boolean attempt(String whatFailed, Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (BadInputException | ComputationException e) {
+            Alert alert = new Alert(Alert.AlertType.WARNING, e.getMessage());
+            alert.setHeaderText(whatFailed);
+            dress(alert, "Schumann Lab").show();
+            return false;
+        }
+    }
+
+    /** Gives a dialog this window as its owner, and the window's look. */
+    public <D extends Dialog<?>> D dress(D dialog, String title) {
+        dialog.initOwner(stage);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        Theme.dress(dialog.getDialogPane().getScene());
+        return dialog;
+    }
+}

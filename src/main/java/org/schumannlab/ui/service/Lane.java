@@ -1,0 +1,219 @@
+package org.schumannlab.ui.service;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.ComputationException;
+import org.schumannlab.Progress;
+
+/**
+ * One kind of background work. It keeps only the newest request, cancels stale work, and never lets an old result
+ * replace a newer one. Use it from the JavaFX thread, on which it also calls back.
+ *
+ * @param <K> what is asked for; a request equal to the last one is ignored
+ */
+public final class Lane<K, R> {
+    /**
+     * Work that has been superseded may go on this long. Without that, a drag that outpaces the computation would
+     * cancel every attempt and show nothing until it stopped.
+     */
+    private static final long GRACE_NANOS = 200_000_000;
+
+    /** The computation, run on a worker thread. */
+    public interface Work<K, R> {
+        /**
+         * Computes the result for one request.
+         *
+         * @param partial takes unfinished results that are worth showing
+         */
+        R run(K key, Progress progress, Consumer<R> partial);
+    }
+
+    /** How the last delivered result relates to the newest request. */
+    public enum State {
+        /** Nothing is asked for. */
+        IDLE,
+        /** Any result on show belongs to an earlier request. */
+        RUNNING,
+        /** A part of the newest result is on show. */
+        FILLING,
+        CURRENT,
+        CANCELLED,
+        FAILED
+    }
+
+    private final String name;
+    private final Executor executor;
+    private final Work<K, R> work;
+    private final Consumer<R> show;
+    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.IDLE);
+    private @Nullable Job newest;
+    private @Nullable Job running;
+    private String failure = "";
+    private double seconds;
+
+    Lane(String name, Executor executor, Work<K, R> work, Consumer<R> show) {
+        this.name = name;
+        this.executor = executor;
+        this.work = work;
+        this.show = show;
+    }
+
+    public void request(K key) {
+        if (newest != null && newest.key.equals(key)) {
+            return;
+        }
+        newest = new Job(key);
+        state.set(State.RUNNING);
+        if (running == null) {
+            start(newest);
+        } else {
+            running.superseded = true;
+        }
+    }
+
+    /** Asks again for what was cancelled. */
+    public void retry() {
+        Job last = newest;
+        if (last != null && state.get() == State.CANCELLED) {
+            newest = null;
+            request(last.key);
+        }
+    }
+
+    public void cancel() {
+        if (isBusy()) {
+            abandon();
+            state.set(State.CANCELLED);
+        }
+    }
+
+    /** Drops unfinished work that nobody is looking at. The next request starts it anew. */
+    public void rest() {
+        if (state.get() != State.CURRENT) {
+            abandon();
+            newest = null;
+            state.set(State.IDLE);
+        }
+    }
+
+    /** What is computed, as it reads after "Computing". */
+    public String name() {
+        return name;
+    }
+
+    public ReadOnlyObjectProperty<State> stateProperty() {
+        return state.getReadOnlyProperty();
+    }
+
+    public State state() {
+        return state.get();
+    }
+
+    public boolean isBusy() {
+        return state.get() == State.RUNNING || state.get() == State.FILLING;
+    }
+
+    /** From 0 to 1. */
+    public double progress() {
+        return newest == null ? 0 : newest.fraction;
+    }
+
+    /** Why the last request failed. */
+    public String failure() {
+        return failure;
+    }
+
+    /** How long the last finished request took. */
+    public double seconds() {
+        return seconds;
+    }
+
+    private void abandon() {
+        for (Job job : Arrays.asList(newest, running)) {
+            if (job != null) {
+                job.cancelled = true;
+            }
+        }
+    }
+
+    private void start(Job job) {
+        running = job;
+        job.startNanos = System.nanoTime();
+        executor.execute(() -> {
+            Runnable outcome = job.compute();
+            Platform.runLater(() -> {
+                running = null;
+                if (newest != null && newest != job && !newest.cancelled) {
+                    start(newest);
+                }
+                if (!job.cancelled) {
+                    outcome.run();
+                }
+            });
+        });
+    }
+
+    private final class Job implements Progress {
+        final K key;
+        volatile boolean cancelled;
+        volatile boolean superseded;
+        volatile double fraction;
+        volatile long startNanos;
+
+        Job(K key) {
+            this.key = key;
+        }
+
+        @Override
+        public void report(double value) {
+            fraction = value;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return cancelled || (superseded && System.nanoTime() - startNanos > GRACE_NANOS);
+        }
+
+        /** Does the work, and returns what the JavaFX thread should do about it. */
+        Runnable compute() {
+            try {
+                R result = work.run(key, this, partial -> Platform.runLater(() -> deliver(partial, State.FILLING)));
+                return () -> deliver(result, State.CURRENT);
+            } catch (CancellationException e) {
+                return () -> {};
+            } catch (BadInputException | ComputationException e) {
+                return () -> fail(String.valueOf(e.getMessage()));
+            } catch (RuntimeException | Error e) {
+                return () -> {
+                    fail("An unexpected error stopped the computation.");
+                    Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
+                };
+            }
+        }
+
+        private void deliver(R result, State reached) {
+            if (cancelled) {
+                return;
+            }
+            show.accept(result);
+            if (newest == this) {
+                seconds = (System.nanoTime() - startNanos) / 1e9;
+                state.set(reached);
+            }
+        }
+
+        private void fail(String message) {
+            if (newest == this) {
+                failure = message;
+                state.set(State.FAILED);
+            }
+        }
+    }
+}

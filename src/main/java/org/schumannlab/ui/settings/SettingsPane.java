@@ -1,0 +1,124 @@
+package org.schumannlab.ui.settings;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import org.schumannlab.study.Storms;
+import org.schumannlab.study.Study;
+import org.schumannlab.study.Units;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Form;
+import org.schumannlab.ui.kit.Session;
+
+/** The band, the lightning, the method's parameters, the planet and the display. */
+public final class SettingsPane extends ScrollPane {
+    private final Form<Study> form;
+
+    public SettingsPane(Session session) {
+        form = new Form<>(session.studyProperty(), session::set);
+        addBand();
+        addLightning();
+        addMethod();
+        form.heading("Planet");
+        form.number(
+                "radius",
+                "Radius (km)",
+                "The radius a of the perfectly conducting ground. The resonance frequencies scale as 1/a.",
+                study -> study.setup().radiusKm(),
+                (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
+        form.heading("Display");
+        form.choice(
+                "units",
+                "Units",
+                "The units of the spectra. Observatories give the magnetic field as B = μ₀H in picotesla.",
+                List.of(Units.values()),
+                Units::label,
+                study -> study.display().units(),
+                (study, units) -> study.withDisplay(study.display().withUnits(units)));
+        form.check(
+                "log-scale",
+                "Logarithmic power axis",
+                "Shows the weak high modes as clearly as the first.",
+                study -> study.display().logScale(),
+                (study, log) -> study.withDisplay(study.display().withLogScale(log)));
+        setId("settings");
+        setContent(form);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+    }
+
+    private void addBand() {
+        form.heading("Band");
+        form.number(
+                "band-start",
+                "From (Hz)",
+                "The lowest frequency of the spectra, from 0.1 Hz.",
+                study -> study.setup().band().startHz(),
+                (study, hz) -> study.withBand(study.setup().band().withStartHz(hz)));
+        form.number(
+                "band-stop",
+                "To (Hz)",
+                "The highest frequency of the spectra, up to 1000 Hz.",
+                study -> study.setup().band().stopHz(),
+                (study, hz) -> study.withBand(study.setup().band().withStopHz(hz)));
+        form.number(
+                "band-step",
+                "Step (Hz)",
+                "The spacing of the frequencies. The resonance table does not depend on it.",
+                study -> study.setup().band().stepHz(),
+                (study, hz) -> study.withBand(study.setup().band().withStepHz(hz)));
+    }
+
+    private void addLightning() {
+        form.heading("Lightning");
+        storms(
+                "rate",
+                "Strokes per second",
+                "The rate L of uniform lightning over the whole globe. The power is proportional to it.",
+                Storms::ratePerSecond,
+                Storms::withRatePerSecond);
+        storms(
+                "moment",
+                "Moment (A·m·s)",
+                "The current moment of one stroke: 100 000 A·m·s is 100 C·km. The power goes as its square.",
+                Storms::moment,
+                Storms::withMoment);
+        storms(
+                "exclusion",
+                "Exclusion (km)",
+                "Strokes nearer to the receiver than this are left out. The magnetic power grows without bound as it shrinks.",
+                Storms::exclusionKm,
+                Storms::withExclusionKm);
+    }
+
+    private void storms(
+            String id,
+            String name,
+            String help,
+            ToDoubleFunction<Storms> read,
+            BiFunction<Storms, Double, Storms> change) {
+        form.number(
+                id,
+                name,
+                help,
+                study -> read.applyAsDouble(study.setup().storms()),
+                (study, value) -> study.withStorms(change.apply(study.setup().storms(), value)));
+    }
+
+    private void addMethod() {
+        form.heading("Method");
+        Label about = Controls.note("");
+        form.wide(about);
+        form.watch(study -> about.setText(
+                switch (study.setup().integration().method()) {
+                    case EXACT -> "Exact: the integral over the globe in closed form. It has no parameters.";
+                    case ZONAL -> "Zonal series (eq. 9): E only, and over the whole sphere, with no exclusion.";
+                    case SIMPSON -> "Simpson's rule over distance (eq. 7).";
+                    case MONTE_CARLO -> "Random strokes, even over the area (eq. 4).";
+                    case MONTE_CARLO_ANGLE -> "Random strokes, even over distance (eq. 5).";
+                }));
+        IntegrationFields.addTo(form, "", study -> study.setup().integration(), Study::withIntegration);
+    }
+}

@@ -1,0 +1,51 @@
+package org.schumannlab.ui.spectra;
+
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.VBox;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.SpectrumFigures;
+import org.schumannlab.noise.Component;
+import org.schumannlab.study.Overview;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.kit.ChartPane;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.ResultPane;
+import org.schumannlab.ui.kit.TextTable;
+import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.service.Lane;
+
+/** The live spectra and the resonance table. */
+public final class SpectraTab extends VBox {
+    private final ChartPane electric;
+    private final ChartPane magnetic;
+    private final TextTable resonances = new TextTable("resonances", "Resonances", 1);
+    private final Label warnings = Controls.note("");
+
+    public SpectraTab(Workspace workspace, ObservableValue<Boolean> shown) {
+        electric = new ChartPane(workspace, FigureId.SPECTRUM_E);
+        magnetic = new ChartPane(workspace, FigureId.SPECTRUM_H);
+        magnetic.view().linkXTo(electric.view());
+        warnings.getStyleClass().add("caution");
+        Controls.show(warnings, false);
+        Lane<Study, Overview> lane = workspace.follow(
+                "the spectra",
+                shown,
+                (study, progress, partial) -> Overview.of(study, workspace.analyses(), progress),
+                this::show);
+        SplitPane split = new SplitPane(Controls.grid(1, electric, magnetic), resonances);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.77);
+        getChildren().addAll(warnings, new ResultPane(split, lane));
+    }
+
+    private void show(Overview overview) {
+        electric.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_E, Component.E));
+        magnetic.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_H, Component.B));
+        resonances.setRows(ResonanceText.rows(overview));
+        warnings.setText(String.join("\n", overview.warnings()));
+        Controls.show(warnings, !overview.warnings().isEmpty());
+    }
+}

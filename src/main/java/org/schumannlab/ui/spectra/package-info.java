@@ -1,0 +1,5 @@
+/** The Spectra tab. */
+@NullMarked
+package org.schumannlab.ui.spectra;
+
+import org.jspecify.annotations.NullMarked;
