@@ -51,13 +51,16 @@ public final class ProfileFigures {
     }
 
     /** Both kernels are relative, so that they share an axis. */
-    public static Figure sensitivity(Study study, Sounding sounding) {
-        int n = sounding.sensitivity().resonance().mode();
+    public static Figure sensitivity(Study study, @Nullable Sounding sounding) {
+        int n = study.display().sensitivityMode();
         Figure figure = Figure.of(
                 FigureId.SENSITIVITY.key(),
                 "Sensitivity of resonance " + n + " to a decade of σ over 1 km",
-                AxisSpec.linear("% per km"),
+                AxisSpec.linear("Sensitivity (%/km)"),
                 altitude(study));
+        if (sounding == null) {
+            return figure;
+        }
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
             figure = figure.with(kernels(
                     pinned.result(),

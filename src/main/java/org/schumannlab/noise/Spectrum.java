@@ -137,4 +137,13 @@ public final class Spectrum {
         }
         return values;
     }
+
+    /** The largest relative deviation of any component at any frequency, without its sign. */
+    public double largestDeviationFrom(Spectrum reference) {
+        return components().stream()
+                .flatMapToDouble(component -> Arrays.stream(deviationFrom(reference, component)))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
 }

@@ -1,7 +1,6 @@
 package org.schumannlab.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -39,11 +38,7 @@ public record Overview(Study study, Solution current, List<Pinned<Solution>> pin
 
     /** Simpson's rule has no error estimate of its own, and with too few steps it is wrong without a sign. */
     public static Optional<String> simpsonWarning(Spectrum simpson, Spectrum exact) {
-        double worst = simpson.components().stream()
-                .flatMapToDouble(component -> Arrays.stream(simpson.deviationFrom(exact, component)))
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double worst = simpson.largestDeviationFrom(exact);
         return worst > SIMPSON_WARNING
                 ? Optional.of("Simpson's rule is off by up to " + Numbers.rounded(100 * worst, 2)
                         + "% here. Take more steps, or the exact method.")

@@ -55,6 +55,7 @@ public final class MainWindow {
         ToggleButton settingsShown = Controls.described(
                 new ToggleButton("Settings"), "show-settings", "Settings", "Show or fold away the settings.");
         settingsShown.setSelected(true);
+        settingsShown.getStyleClass().add("flat");
         SettingsPane settings = new SettingsPane(workspace.session());
         settingsShown.selectedProperty().addListener((property, before, shown) -> Controls.show(settings, shown));
 

@@ -18,6 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
+import org.schumannlab.BadInputException;
 
 /** Short ways to make the controls that every pane needs, each with a tooltip and an accessible name. */
 public final class Controls {
@@ -128,5 +129,14 @@ public final class Controls {
 
     public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
+    }
+
+    /** The clipboard's text. Throws {@link BadInputException} if there is none. */
+    public static String pasted() {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isBlank()) {
+            throw new BadInputException("The clipboard holds no text.");
+        }
+        return text;
     }
 }

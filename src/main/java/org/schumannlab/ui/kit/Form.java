@@ -21,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
@@ -44,6 +45,15 @@ public final class Form<S> extends GridPane {
 
         private Row(Node... nodes) {
             this.nodes = List.of(nodes);
+        }
+
+        /** Puts a node between the row's label and its field. */
+        public void beside(Region node) {
+            Node label = nodes.get(0);
+            int row = GridPane.getRowIndex(label);
+            node.setMinWidth(40);
+            node.prefWidthProperty().bind(widthProperty().subtract(310));
+            add(Controls.row(label, Controls.spacer(), node), 0, row);
         }
 
         /** Shows the row only while the state meets the condition. */

@@ -1,7 +1,9 @@
 package org.schumannlab.ui.kit;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -24,6 +26,7 @@ public final class Session {
     private final Deque<Study> future = new ArrayDeque<>();
     private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
+    private final List<Runnable> gestureListeners = new ArrayList<>();
     private @Nullable Study beforeGesture;
 
     public Session(Study first) {
@@ -83,16 +86,24 @@ public final class Session {
     public void endGesture() {
         Study before = beforeGesture;
         beforeGesture = null;
-        if (before != null && !before.equals(study.get())) {
-            remember(before);
+        if (before != null) {
+            if (!before.equals(study.get())) {
+                remember(before);
+            }
+            gestureListeners.forEach(Runnable::run);
         }
+    }
+
+    /** Runs the listener after each gesture, whether it was kept or taken back. */
+    public void onGestureEnd(Runnable listener) {
+        gestureListeners.add(listener);
     }
 
     /** Takes back the gesture so far. */
     public void cancelGesture() {
         if (beforeGesture != null) {
             study.set(beforeGesture);
-            beforeGesture = null;
+            endGesture();
         }
     }
 

@@ -166,6 +166,7 @@ public final class Lane<K, R> {
         volatile boolean superseded;
         volatile double fraction;
         volatile long startNanos;
+        volatile double took;
 
         Job(K key) {
             this.key = key;
@@ -185,6 +186,7 @@ public final class Lane<K, R> {
         Runnable compute() {
             try {
                 R result = work.run(key, this, partial -> Platform.runLater(() -> deliver(partial, State.FILLING)));
+                took = (System.nanoTime() - startNanos) / 1e9;
                 return () -> deliver(result, State.CURRENT);
             } catch (CancellationException e) {
                 return () -> {};
@@ -204,7 +206,7 @@ public final class Lane<K, R> {
             }
             show.accept(result);
             if (newest == this) {
-                seconds = (System.nanoTime() - startNanos) / 1e9;
+                seconds = took;
                 state.set(reached);
             }
         }

@@ -1,0 +1,78 @@
+package org.schumannlab.ui.editor;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.ProfileFigures;
+import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.study.Sounding;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.kit.ChartPane;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.service.Lane;
+
+/** The profile's chart and the sensitivity, on one altitude axis. */
+final class ProfileCharts extends HBox {
+    private static final double SENSITIVITY_SHARE = 0.3;
+
+    private final Workspace workspace;
+    private final ChartPane profile;
+    private final ChartPane sensitivity;
+    private @Nullable Sounding sounding;
+
+    ProfileCharts(EditorState state) {
+        workspace = state.workspace;
+        profile = new ChartPane(workspace, FigureId.PROFILE);
+        sensitivity = new ChartPane(workspace, FigureId.SENSITIVITY);
+        FigureView view = profile.view();
+        view.setTitleVisible(false);
+        sensitivity.view().setTitleVisible(false);
+        sensitivity.view().linkYTo(view);
+        sensitivity.hideResetButton();
+        new PointerEditing(state, view);
+        new KeyEditing(state, view);
+        new GripOverlay(state, view);
+        view.focusedProperty()
+                .addListener((property, before, focused) -> state.choiceShown.set(focused && state.choiceShown.get()));
+        Consumer<Tool> useTool = tool -> {
+            view.setBoxZoomEnabled(tool == Tool.ZOOM);
+            view.setReadOutEnabled(tool == Tool.ZOOM);
+        };
+        state.tool.addListener((property, before, now) -> useTool.accept(now));
+        useTool.accept(state.tool.get());
+
+        Lane<Study, Sounding> lane = workspace.follow(
+                "the sensitivity",
+                new SimpleBooleanProperty(true),
+                (study, progress, partial) -> Sounding.of(study, progress),
+                this::show);
+        lane.stateProperty().addListener((property, before, now) -> {
+            if (now == Lane.State.FAILED || now == Lane.State.CANCELLED) {
+                show(null);
+            }
+        });
+        workspace.session().watch(study -> List.of(study.profile(), study.pins()), changed -> drawProfile());
+        show(null);
+
+        profile.setPrefWidth(0);
+        sensitivity.minWidthProperty().bind(widthProperty().multiply(SENSITIVITY_SHARE));
+        sensitivity.maxWidthProperty().bind(sensitivity.minWidthProperty());
+        getChildren().addAll(profile, sensitivity);
+        setMinSize(0, 0);
+        Controls.grow(this);
+    }
+
+    private void show(@Nullable Sounding found) {
+        sounding = found;
+        sensitivity.show(ProfileFigures.sensitivity(workspace.study(), found));
+        drawProfile();
+    }
+
+    private void drawProfile() {
+        profile.show(ProfileFigures.profile(workspace.study(), sounding));
+    }
+}

@@ -1,0 +1,66 @@
+package org.schumannlab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class LayersTest {
+    private static final List<String> LAYERS =
+            List.of("math", "profile", "cavity", "noise", "fit", "study", "io", "figure", "ui", "cli");
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location ->
+                    !location.matches(Pattern.compile(".*(Test|Driver|Benchmark|Reference|SampleFigures)[.$].*")))
+            .importPackages("org.schumannlab");
+
+    private static String[] packages(List<String> layers) {
+        return layers.stream().map(layer -> "org.schumannlab." + layer + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void eachLayerUsesOnlyThoseBeforeIt() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.schumannlab")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(LAYERS))
+                .check(SOURCE);
+        for (int i = 1; i < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyClassBelongsToALayer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.schumannlab")
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS))
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyFiguresAndTheWindowKnowJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.schumannlab.figure.chart..", "org.schumannlab.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "io.fair_acc..", "atlantafx..")
+                .check(SOURCE);
+    }
+}
