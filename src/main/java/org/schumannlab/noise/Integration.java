@@ -59,7 +59,7 @@ public record Integration(Method method, int steps, double tolerance, long trial
     }
 
     /**
-     * The power spectra at the modes' frequencies. Every method but the exact one spreads the frequencies over the
+     * The power spectra at the modes' frequencies. All but the closed form spread the frequencies over the
      * threads of the current fork-join pool.
      *
      * @param modes of one cavity, at least one
@@ -68,11 +68,11 @@ public record Integration(Method method, int steps, double tolerance, long trial
         if (modes.isEmpty()) {
             throw new BadInputException("A spectrum needs at least one frequency.");
         }
-        Integrator integrator = integrator(modes, lightning);
+        Integrator integrator = integrator(modes, lightning, progress);
         Sums[] sums = new Sums[modes.size()];
         AtomicInteger done = new AtomicInteger();
         IntStream indices = IntStream.range(0, sums.length);
-        (method == Method.EXACT ? indices : indices.parallel()).forEach(i -> {
+        (integrator instanceof ExactIntegrator ? indices : indices.parallel()).forEach(i -> {
             progress.checkCancelled();
             sums[i] = integrator.sum(modes.get(i), progress);
             progress.report((double) done.incrementAndGet() / sums.length);
@@ -80,7 +80,11 @@ public record Integration(Method method, int steps, double tolerance, long trial
         return Spectrum.of(modes, sums, lightning, method);
     }
 
-    private Integrator integrator(List<Mode> modes, Lightning lightning) {
+    private Integrator integrator(List<Mode> modes, Lightning lightning, Progress progress) {
+method.checkAppliesTo(lightning);
+if (!lightning.sources().isEmpty()) {
+return method == Method.EXACT ? new SourceQuadrature(lightning, modes, progress) : new SourceMonteCarlo(lightning, modes.get(0).radiusMetres(), this);
+}
         double cap = lightning.capAngle(modes.get(0).radiusMetres());
         double intensity = lightning.uniformIntensity();
         return switch (method) {

@@ -9,11 +9,12 @@ import org.schumannlab.Limit;
  * @param uniformIntensity of the part spread evenly over the globe, in C²km²/s
  * @param exclusionKm strokes nearer to the receiver than this are left out
  * @param decayMs the decay time τ of a stroke's current; the power is divided by 1 + ω²τ²
+ * @param sources the rest of the lightning
  */
-public record Lightning(double uniformIntensity, double exclusionKm, double decayMs) {
+public record Lightning(double uniformIntensity, double exclusionKm, double decayMs, Sources sources) {
     public static final Limit RATE = new Limit("stroke rate", 1e-6, 1e6, "per second");
     public static final Limit MOMENT = new Limit("stroke moment", 1, 1e12, "A·m·s");
-    public static final Limit INTENSITY = new Limit("intensity", 0, 1e24, "C²km²/s");
+    
     public static final Limit DECAY = new Limit("decay time", 0, 1000, "ms");
 
     /** The magnetic power diverges without an excluded cap, so its radius cannot be zero. */
@@ -23,12 +24,15 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
     public static final Lightning STANDARD = new Lightning(intensity(100, 1e5), 200, 0);
 
     public Lightning {
-        INTENSITY.check(uniformIntensity);
+        Source.INTENSITY.check(uniformIntensity);
         EXCLUSION.check(exclusionKm);
         DECAY.check(decayMs);
     }
 
-    /** L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
+    /** Uniform lightning alone. */
+public Lightning(double uniformIntensity, double exclusionKm, double decayMs) { this(uniformIntensity, exclusionKm, decayMs, Sources.NONE); }
+
+/** L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
     public static double intensity(double ratePerSecond, double moment) {
         return RATE.check(ratePerSecond) * MOMENT.check(moment) * moment / 1e6;
     }
@@ -39,13 +43,12 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
     }
 
     public Lightning withExclusionKm(double km) {
-        return new Lightning(uniformIntensity, km, decayMs);
+        return new Lightning(uniformIntensity, km, decayMs, sources);
     }
 
     /** The components that a receiver sees. */
     public List<Component> components() {
-        return List.of(Component.E, Component.B);
-    }
+        return sources.isEmpty() ? List.of(Component.E, Component.B) : List.of(Component.E, Component.B_NS, Component.B_EW); }
 
     /** θ₀. */
     double capAngle(double radiusMetres) {

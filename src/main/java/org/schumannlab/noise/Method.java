@@ -1,8 +1,11 @@
 package org.schumannlab.noise;
 
+import java.util.Optional;
+import org.schumannlab.BadInputException;
+
 /** The ways to sum the strokes' power over the globe. */
 public enum Method {
-    /** Green's identity turns each integral into one boundary term. */
+    /** Green's identity turns each integral into one boundary term. Sources that have a place are summed by quadrature. */
     EXACT("exact", "Exact"),
 
     /** Galuk, eq. 9. */
@@ -34,7 +37,22 @@ public enum Method {
         return label;
     }
 
-    public boolean isRandom() {
+    /** The name for this lightning: with sources the exact method is a quadrature. */
+public String label(Lightning lightning) { return this == EXACT && !lightning.sources().isEmpty() ? "Quadrature" : label; }
+
+/** Why the method cannot sum this lightning, as it reads after its name; empty if it can. */
+public Optional<String> objection(Lightning lightning) {
+return lightning.sources().isEmpty() || this == EXACT || this == MONTE_CARLO ? Optional.empty() : Optional.of("needs uniform lightning");
+}
+
+/** Throws {@link BadInputException} if there is an {@link #objection}. */
+public void checkAppliesTo(Lightning lightning) {
+objection(lightning).ifPresent(reason -> {
+throw new BadInputException("The method " + key + " " + reason + ". With sources, use exact or monte-carlo.");
+});
+}
+
+public boolean isRandom() {
         return this == MONTE_CARLO || this == MONTE_CARLO_ANGLE;
     }
 }

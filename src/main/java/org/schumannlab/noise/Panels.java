@@ -1,5 +1,6 @@
 package org.schumannlab.noise;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -51,4 +52,10 @@ final class Panels {
     double halfWidth(int panel) {
         return (edges[panel + 1] - edges[panel]) / 2;
     }
+
+/** The panel that holds the angle, or −1 below the range. */
+int containing(double theta) {
+int found = Arrays.binarySearch(edges, theta);
+return Math.min(count() - 1, found >= 0 ? found : -found - 2);
+}
 }

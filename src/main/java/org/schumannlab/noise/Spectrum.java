@@ -36,7 +36,7 @@ public final class Spectrum {
     static Spectrum of(List<Mode> modes, Sums[] sums, Lightning lightning, Method method) {
         Spectrum spectrum = new Spectrum(
                 modes.stream().mapToDouble(Mode::frequencyHz).toArray(),
-                method == Method.ZONAL ? List.of(Component.E) : List.of(Component.E, Component.B),
+                method == Method.ZONAL ? List.of(Component.E) : lightning.components(),
                 Arrays.stream(sums).mapToLong(Sums::effort).average().orElse(0));
         for (Component component : spectrum.components()) {
             double[] values = column(spectrum.power, component);

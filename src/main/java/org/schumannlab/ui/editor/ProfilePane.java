@@ -57,7 +57,7 @@ public final class ProfilePane extends VBox {
             button.getStyleClass()
                     .addAll(
                             "small",
-                            tool.ordinal() == 0 ? "left-pill" : tool == Tool.ZOOM ? "right-pill" : "center-pill");
+                            tool == Tool.SMOOTH ? "left-pill" : tool == Tool.ZOOM ? "right-pill" : "center-pill");
             button.setMinWidth(USE_PREF_SIZE);
             button.setToggleGroup(group);
             button.setSelected(tool == state.tool.get());
