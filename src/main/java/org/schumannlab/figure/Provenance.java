@@ -44,6 +44,6 @@ public final class Provenance {
     }
 
     private static String range(String axis, @Nullable Range range) {
-        return range == null ? "" : axis + Numbers.rounded(range.min(), 6) + ".." + Numbers.rounded(range.max(), 6);
+        return range == null ? "" : axis + Numbers.plain(range.min()) + ".." + Numbers.plain(range.max());
     }
 }

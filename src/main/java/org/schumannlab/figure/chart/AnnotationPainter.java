@@ -1,7 +1,10 @@
 package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import org.schumannlab.figure.spec.Ink;
@@ -9,8 +12,14 @@ import org.schumannlab.figure.spec.Label;
 import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.SeriesStyle;
 
-/** Draws markers and labels. A text takes the first of its places that is free, and is left out if none is. */
+/**
+ * Draws markers and labels. A text takes the first of its places that is clear of curves and of other text, or failing
+ * that, of other text alone. It is left out if there is none.
+ */
 final class AnnotationPainter {
+    /** The number of places along a marker that its label may take. */
+    private static final int STOPS = 9;
+
     private final GraphicsContext g;
     private final Panel panel;
     private final Rectangle2D plot;
@@ -56,78 +65,101 @@ final class AnnotationPainter {
         }
     }
 
-    void paintTexts() {
-        panel.figure.labels().forEach(this::label);
-        panel.figure.markers().forEach(this::markerLabel);
+    void paintTexts(List<SeriesPainter> curves) {
+        for (Label label : panel.figure.labels()) {
+            place(label.text(), label.ink(), places(label), box -> isClear(box, curves));
+        }
+        for (Marker marker : panel.figure.markers()) {
+            place(marker.label(), marker.ink(), places(marker), box -> isClear(box, curves));
+        }
     }
 
-    private void label(Label label) {
+    /** The top left corners that the text may take, the best first. */
+    private List<Point2D> places(Label label) {
         double x = panel.x.scale().pixel(label.x());
         double y = panel.y.scale().pixel(label.y());
         if (!plot.contains(x, y)) {
-            return;
+            return List.of();
         }
         double width = type.width(label.text());
         double height = type.lineHeight();
-        List<Label.Side> sides = List.of(Label.Side.values());
-        for (int i = 0; i < sides.size(); i++) {
-            boolean placed = switch (sides.get((sides.indexOf(label.side()) + i) % sides.size())) {
-                case ABOVE -> place(label.text(), label.ink(), insideX(x - width / 2, width), y - gap - height);
-                case BELOW -> place(label.text(), label.ink(), insideX(x - width / 2, width), y + gap);
-                case RIGHT -> place(label.text(), label.ink(), x + 2 * gap, y - height / 2);
-                case LEFT -> place(label.text(), label.ink(), x - 2 * gap - width, y - height / 2);
-            };
-            if (placed) {
-                return;
-            }
-        }
+        List<Label.Side> sides = new ArrayList<>(List.of(Label.Side.values()));
+        Collections.rotate(sides, -sides.indexOf(label.side()));
+        return sides.stream()
+                .map(side -> switch (side) {
+                    case ABOVE -> new Point2D(insideX(x - width / 2, width), y - gap - height);
+                    case BELOW -> new Point2D(insideX(x - width / 2, width), y + gap);
+                    case RIGHT -> new Point2D(x + 2 * gap, y - height / 2);
+                    case LEFT -> new Point2D(x - 2 * gap - width, y - height / 2);
+                })
+                .toList();
     }
 
-    private void markerLabel(Marker marker) {
-        String text = marker.label();
+    /** Both sides of the marker: from the top down if it is vertical, and else at its ends before its middle. */
+    private List<Point2D> places(Marker marker) {
         double from = Math.min(pixel(marker, marker.from()), pixel(marker, marker.to()));
         double to = Math.max(pixel(marker, marker.from()), pixel(marker, marker.to()));
         from = Math.max(from, marker.vertical() ? plot.getMinX() : plot.getMinY());
         to = Math.min(to, marker.vertical() ? plot.getMaxX() : plot.getMaxY());
-        if (text.isEmpty() || !(from <= to)) {
-            return;
+        if (marker.label().isEmpty() || !(from <= to)) {
+            return List.of();
         }
-        double width = type.width(text);
+        double width = type.width(marker.label());
         double height = type.lineHeight();
         double middle = (from + to) / 2;
-        for (int attempt = 0; attempt < 8; attempt++) {
-            boolean firstSide = attempt % 2 == 0;
-            int shift = attempt / 2;
-            double left;
-            double top;
+        List<Point2D> places = new ArrayList<>();
+        for (int stop = 0; stop < STOPS; stop++) {
             if (marker.vertical()) {
-                left = !marker.isLine()
-                        ? insideX(middle - width / 2, width)
-                        : firstSide ? middle + gap : middle - gap - width;
-                top = plot.getMinY() + gap / 2 + shift * (height + 1);
+                double top = plot.getMinY() + gap / 2 + stop * (plot.getHeight() - height - gap) / (STOPS - 1);
+                if (marker.isLine()) {
+                    places.add(new Point2D(middle + gap, top));
+                    places.add(new Point2D(middle - gap - width, top));
+                } else {
+                    places.add(new Point2D(insideX(middle - width / 2, width), top));
+                }
             } else {
-                left = plot.getMaxX() - gap - width - shift * (width + gap);
-                top = !marker.isLine() ? middle - height / 2 : firstSide ? middle - height - gap / 4 : middle + gap / 2;
-            }
-            if (place(text, marker.ink(), left, top)) {
-                return;
+                int fromLeft = stop % 2 == 0 ? STOPS - 1 - stop / 2 : stop / 2;
+                double left = plot.getMinX() + gap + fromLeft * (plot.getWidth() - width - 2 * gap) / (STOPS - 1);
+                if (marker.isLine()) {
+                    places.add(new Point2D(left, middle - height - gap / 4));
+                    places.add(new Point2D(left, middle + gap / 2));
+                } else {
+                    places.add(new Point2D(left, middle - height / 2));
+                }
             }
         }
+        return places;
     }
 
-    private boolean place(String text, Ink ink, double left, double top) {
-        Rectangle2D box = new Rectangle2D(left - gap / 2, top, type.width(text) + gap, type.lineHeight());
-        if (!plot.contains(box) || taken.stream().anyMatch(box::intersects)) {
-            return false;
+    private boolean isClear(Rectangle2D box, List<SeriesPainter> curves) {
+        return panel.figure.markers().stream().noneMatch(marker -> crosses(marker, box))
+                && curves.stream().noneMatch(curve -> curve.touches(box));
+    }
+
+    private boolean crosses(Marker marker, Rectangle2D box) {
+        double at = pixel(marker, marker.from());
+        return marker.isLine()
+                && (marker.vertical()
+                        ? at > box.getMinX() && at < box.getMaxX()
+                        : at > box.getMinY() && at < box.getMaxY());
+    }
+
+    private void place(String text, Ink ink, List<Point2D> places, Predicate<Rectangle2D> clear) {
+        List<Rectangle2D> free = places.stream()
+                .map(at -> new Rectangle2D(at.getX() - gap / 2, at.getY(), type.width(text) + gap, type.lineHeight()))
+                .filter(box -> plot.contains(box) && taken.stream().noneMatch(box::intersects))
+                .toList();
+        if (free.isEmpty()) {
+            return;
         }
+        Rectangle2D box = free.stream().filter(clear).findFirst().orElse(free.get(0));
         taken.add(box);
         if (panel.colours != null) {
             g.setFill(panel.look.palette().background().deriveColor(0, 1, 1, 0.85));
-            g.fillRoundRect(box.getMinX(), top, box.getWidth(), box.getHeight(), gap, gap);
+            g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), gap, gap);
         }
         g.setFill(panel.look.palette().of(ink));
-        type.draw(g, List.of(text), left, top, 0);
-        return true;
+        type.draw(g, List.of(text), box.getMinX() + gap / 2, box.getMinY(), 0);
     }
 
     private double insideX(double left, double width) {

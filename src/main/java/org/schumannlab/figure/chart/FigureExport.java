@@ -37,7 +37,7 @@ public final class FigureExport {
     public static byte[] png(
             List<Figure> figures, ExportOptions options, Map<String, String> metadata, Progress progress) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
-        Sheet sheet = Headless.call(() -> new Sheet(figures, options, 1));
+        Sheet sheet = Headless.call(() -> Sheet.checked(figures, options));
         int[] strip = new int[sheet.width * Sheet.TILE_HEIGHT];
         try (PngWriter writer =
                 new PngWriter(sheet.width, sheet.height, options.blackAndWhite(), options.dpi(), metadata)) {
@@ -56,26 +56,30 @@ public final class FigureExport {
 
     /** The image at full size, for the clipboard. */
     public static Image image(List<Figure> figures, ExportOptions options) {
+        return image(figures, options, Progress.NONE);
+    }
+
+    public static Image image(List<Figure> figures, ExportOptions options, Progress progress) {
         checkSize(figures, options, MOST_IMAGE_PIXELS, "Lower the resolution, or save it as a file.");
-        return render(figures, options, 1);
+        return render(Headless.call(() -> Sheet.checked(figures, options)), progress);
     }
 
     /** The same sheet, drawn sharp at the size that fits a box of pixels. It refuses what {@link #png} would. */
     public static Image preview(List<Figure> figures, ExportOptions options, int maxWidth, int maxHeight) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
-        return render(
-                figures,
-                options,
-                Math.min(
-                        (double) maxWidth / options.widthPixels(),
-                        (double) maxHeight / options.heightPixels(figures.size())));
+        // Rounding to fewer pixels could tip the verdict, so the true size gives it.
+        Headless.call(() -> Sheet.checked(figures, options));
+        double zoom = Math.min(
+                (double) maxWidth / options.widthPixels(), (double) maxHeight / options.heightPixels(figures.size()));
+        return render(Headless.call(() -> new Sheet(figures, options, zoom)), Progress.NONE);
     }
 
-    private static Image render(List<Figure> figures, ExportOptions options, double zoom) {
-        Sheet sheet = Headless.call(() -> new Sheet(figures, options, zoom));
+    private static Image render(Sheet sheet, Progress progress) {
         WritableImage image = new WritableImage(sheet.width, sheet.height);
         int[] strip = new int[sheet.width * Sheet.TILE_HEIGHT];
         for (int top = 0; top < sheet.height; top += Sheet.TILE_HEIGHT) {
+            progress.checkCancelled();
+            progress.report((double) top / sheet.height);
             int from = top;
             int rows = Headless.call(() -> sheet.render(from, strip));
             image.getPixelWriter()

@@ -53,7 +53,7 @@ final class FigureRenderer extends AbstractRenderer<FigureRenderer> {
             series.forEach(SeriesPainter::paintArea);
             annotations.paintMarkers();
             series.forEach(SeriesPainter::paintLineAndSymbols);
-            annotations.paintTexts();
+            annotations.paintTexts(series);
             g.restore();
         }
         axes.paintSurround();

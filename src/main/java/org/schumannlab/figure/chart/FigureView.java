@@ -80,6 +80,13 @@ public final class FigureView extends Region {
         return y == null ? figure : figure.withY(source.y().withRange(y));
     }
 
+    /** What the user has zoomed to, and nothing that a link or a gesture holds. */
+    public Zoom zoom() {
+        return new Zoom(
+                xAxis.zoom == null ? null : source.x().withRange(xAxis.zoom),
+                yAxis.zoom == null ? null : source.y().withRange(yAxis.zoom));
+    }
+
     public BooleanProperty darkProperty() {
         return dark;
     }

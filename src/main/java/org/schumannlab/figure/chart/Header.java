@@ -3,24 +3,28 @@ package org.schumannlab.figure.chart;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javafx.scene.canvas.GraphicsContext;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
 
 /** The title and the legend above a plot. They share a row if both fit in it; otherwise the legend wraps below. */
 final class Header {
     private record Key(@Nullable Series series, List<String> lines, double x, double y) {}
 
-    private static final double SAMPLE = 24;
-    private static final double TEXT_START = 30;
+    private static final double LEAST_SAMPLE = 24;
+    private static final double TEXT_GAP = 6;
     private static final double GAP = 14;
 
     private final Look look;
     private final List<String> title;
     private final List<Key> keys = new ArrayList<>();
+    private final double sample;
+    private final double textStart;
     private final double height;
 
     /** Lays them out; entries that would pass {@code maxHeight} are counted instead of shown. */
@@ -28,14 +32,16 @@ final class Header {
         this.look = look;
         double u = look.unit();
         Type type = look.small();
-        title = look.title().wrap(figure.title(), width);
+        title = look.title().fit(figure.title(), width);
         double titleHeight = title.size() * look.title().lineHeight();
-        Set<String> seen = new HashSet<>();
+        Set<Map.Entry<String, SeriesStyle>> seen = new HashSet<>();
         List<Series> named = figure.series().stream()
-                .filter(s -> !s.name().isEmpty() && seen.add(s.name()))
+                .filter(s -> !s.name().isEmpty() && seen.add(Map.entry(s.name(), s.style())))
                 .toList();
+        sample = named.stream().mapToDouble(s -> Pen.sampleLength(s.style())).reduce(LEAST_SAMPLE, Math::max);
+        textStart = sample + TEXT_GAP;
         double oneRow = named.stream()
-                        .mapToDouble(s -> type.width(s.name()) + (TEXT_START + GAP) * u)
+                        .mapToDouble(s -> type.width(s.name()) + (textStart + GAP) * u)
                         .sum()
                 - GAP * u;
         boolean beside = title.size() <= 1 && look.title().widest(title) + 1.5 * GAP * u + oneRow <= width;
@@ -44,8 +50,8 @@ final class Header {
                 beside ? Math.max(0, titleHeight - type.lineHeight()) / 2 : titleHeight + (title.isEmpty() ? 0 : 2 * u);
         double bottom = titleHeight;
         for (Series series : named) {
-            List<String> lines = type.wrap(series.name(), width - TEXT_START * u);
-            double needed = TEXT_START * u + type.widest(lines);
+            List<String> lines = type.fit(series.name(), width - textStart * u);
+            double needed = textStart * u + type.widest(lines);
             if (!beside && x > 0 && x + needed > width) {
                 x = 0;
                 y = bottom + u;
@@ -74,10 +80,10 @@ final class Header {
             Series series = key.series;
             if (series != null) {
                 double middle = Math.rint(top + key.y + look.small().lineHeight() / 2);
-                new Pen(g, look, series.style()).sample(series, left + key.x, middle, SAMPLE * u);
+                new Pen(g, look, series.style()).sample(series, left + key.x, middle, sample * u);
             }
             g.setFill(look.palette().of(series == null ? Ink.MUTED : Ink.FOREGROUND));
-            look.small().draw(g, key.lines, left + key.x + (series == null ? 0 : TEXT_START * u), top + key.y, 0);
+            look.small().draw(g, key.lines, left + key.x + (series == null ? 0 : textStart * u), top + key.y, 0);
         }
     }
 }

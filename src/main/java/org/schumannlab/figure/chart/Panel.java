@@ -54,7 +54,7 @@ final class Panel {
         List<String> xTitle = look.text().wrap(Ticks.title(figure.x(), xRange), inner);
         double top = Math.max(least.top(), PAD * u + header.height() + (header.height() > 0 ? 8 : 4) * u);
         double bottom = belowPlot(xTitle) + PAD * u;
-        List<String> noteLines = look.small().wrap(figure.note(), inner);
+        List<String> noteLines = look.small().fit(figure.note(), inner);
         double noteHeight =
                 noteLines.isEmpty() ? 0 : noteLines.size() * look.small().lineHeight() + 4 * u;
         boolean dropNote = look.onScreen() && frame.getHeight() - top - bottom - noteHeight < 60 * u;

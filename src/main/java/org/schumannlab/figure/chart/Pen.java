@@ -7,14 +7,33 @@ import javafx.scene.shape.StrokeLineJoin;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.figure.spec.Symbol;
 
 /** Applies a series' style to a canvas, for the plot and the legend alike. */
 record Pen(GraphicsContext g, Look look, SeriesStyle style) {
 
     void setLine() {
-        double width = style.width() * look.unit();
-        double beat = Math.max(1.5, style.width()) * look.unit();
-        double[] pattern = switch (style.dash()) {
+        g.setStroke(look.palette().of(style.ink()));
+        g.setFill(look.palette().of(style.ink()));
+        g.setLineWidth(style.width() * look.unit());
+        g.setLineCap(StrokeLineCap.BUTT);
+        g.setLineJoin(StrokeLineJoin.ROUND);
+        g.setLineDashes(Arrays.stream(pattern(style)).map(part -> part * look.unit()).toArray());
+    }
+
+    /** The units of length that show a line's whole pattern and the start of its repeat, clear of any symbol. */
+    static double sampleLength(SeriesStyle style) {
+        double[] pattern = pattern(style);
+        if (!style.hasLine() || pattern.length == 0) {
+            return 0;
+        }
+        double period = Arrays.stream(pattern).sum();
+        return style.symbol() == Symbol.NONE ? period + pattern[0] : 2 * period + pattern[0];
+    }
+
+    private static double[] pattern(SeriesStyle style) {
+        double beat = Math.max(1.5, style.width());
+        double[] beats = switch (style.dash()) {
             case SOLID -> new double[0];
             case DASHED -> new double[] {3.4, 2};
             case DOTTED -> new double[] {1, 1.4};
@@ -22,12 +41,7 @@ record Pen(GraphicsContext g, Look look, SeriesStyle style) {
             case LONG_DASH -> new double[] {6.5, 2};
             case DASH_DOT_DOT -> new double[] {4, 1.2, 1, 1.2, 1, 1.2};
         };
-        g.setStroke(look.palette().of(style.ink()));
-        g.setFill(look.palette().of(style.ink()));
-        g.setLineWidth(width);
-        g.setLineCap(StrokeLineCap.BUTT);
-        g.setLineJoin(StrokeLineJoin.ROUND);
-        g.setLineDashes(Arrays.stream(pattern).map(part -> part * beat).toArray());
+        return Arrays.stream(beats).map(part -> part * beat).toArray();
     }
 
     void setArea() {

@@ -2,6 +2,7 @@ package org.schumannlab.figure.chart;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -15,6 +16,9 @@ import org.schumannlab.BadInputException;
 final class PngWriter implements AutoCloseable {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte FILTER_UP = 2;
+    /** Shorter texts stay readable to tools that cannot inflate them. */
+    private static final int MOST_PLAIN_BYTES = 400;
+
     private static final Pattern KEYWORD = Pattern.compile("(?=.{1,79}$)[!-~]+( [!-~]+)*");
 
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
@@ -25,7 +29,7 @@ final class PngWriter implements AutoCloseable {
     private final byte[] above;
     private final byte[] filtered;
 
-    PngWriter(int width, int height, boolean grey, int dpi, Map<String, String> metadata) {
+    PngWriter(int width, int height, boolean grey, int dpi, Map<String, String> metadata) throws IOException {
         this.width = width;
         channels = grey ? 1 : 3;
         above = new byte[width * channels];
@@ -48,12 +52,13 @@ final class PngWriter implements AutoCloseable {
                         .putInt(perMetre)
                         .put((byte) 1)
                         .array());
-        new TreeMap<>(metadata).forEach((key, text) -> {
+        for (Map.Entry<String, String> entry : new TreeMap<>(metadata).entrySet()) {
+String key = entry.getKey();
             if (!KEYWORD.matcher(key).matches()) {
                 throw new BadInputException("A PNG keyword must be 1 to 79 plain characters, not \"" + key + "\".");
             }
-            chunk("iTXt", (key + "\0\0\0\0\0" + text.replace('\0', ' ')).getBytes(StandardCharsets.UTF_8));
-        });
+            text(key, entry.getValue());
+        }
     }
 
     void write(int[] argb, int rows) throws IOException {
@@ -81,6 +86,19 @@ final class PngWriter implements AutoCloseable {
     @Override
     public void close() throws IOException {
         deflater.close();
+    }
+
+    /** An iTXt chunk: keyword, compression flag and method, no language, no translated keyword, and UTF-8 text. */
+    private void text(String key, String text) throws IOException {
+        byte[] bytes = text.replace('\0', ' ').getBytes(StandardCharsets.UTF_8);
+        boolean deflated = bytes.length > MOST_PLAIN_BYTES;
+        ByteArrayOutputStream data = new ByteArrayOutputStream();
+        data.writeBytes(key.getBytes(StandardCharsets.US_ASCII));
+        data.writeBytes(new byte[] {0, (byte) (deflated ? 1 : 0), 0, 0, 0});
+        try (OutputStream out = deflated ? new DeflaterOutputStream(data) : data) {
+            out.write(bytes);
+        }
+        chunk("iTXt", data.toByteArray());
     }
 
     private void flush() {

@@ -6,7 +6,9 @@ import java.util.List;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.FillRule;
+import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
 
 /** Draws the area, the line and the symbols of one series. */
@@ -56,6 +58,39 @@ final class SeriesPainter {
         if (series.style().symbol() != Symbol.NONE) {
             symbols(window);
         }
+    }
+
+    /** Whether the line or a symbol touches the box. Land is a backdrop, and touches nothing. */
+    boolean touches(Rectangle2D box) {
+        SeriesStyle style = series.style();
+        if (style.ink() == Ink.LAND) {
+            return false;
+        }
+        boolean marked = style.symbol() != Symbol.NONE;
+        double reach = Math.max(style.width(), marked ? style.symbolSize() : 0) * panel.look.unit() / 2;
+        double left = box.getMinX() - reach;
+        double right = box.getMaxX() + reach;
+        double top = box.getMinY() - reach;
+        double bottom = box.getMaxY() + reach;
+        for (int i = 0; i < x.length; i++) {
+            int j = style.hasLine() && i > 0 && Double.isFinite(x[i - 1] + y[i - 1]) ? i - 1 : i;
+            boolean near = (style.hasLine() || marked)
+                    && Double.isFinite(x[i] + y[i])
+                    && Math.max(x[i], x[j]) >= left
+                    && Math.min(x[i], x[j]) <= right
+                    && Math.max(y[i], y[j]) >= top
+                    && Math.min(y[i], y[j]) <= bottom;
+            if (near) {
+                // The segment meets the box if, along its normal, the box's centre is within the box's half extent.
+                double dx = x[i] - x[j];
+                double dy = y[i] - y[j];
+                double offset = dx * (top + bottom - 2 * y[i]) - dy * (left + right - 2 * x[i]);
+                if (Math.abs(offset) <= Math.abs(dx) * (bottom - top) + Math.abs(dy) * (right - left)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static int turns(double[] values) {

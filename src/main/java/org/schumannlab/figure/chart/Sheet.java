@@ -50,17 +50,23 @@ final class Sheet {
             alone.add(new Panel(figure, look, frame, Margins.NONE, true));
         }
         for (int i = 0; i < count; i++) {
-            Panel panel = new Panel(alone.get(i).figure, look, alone.get(i).frame, aligned(alone, i, columns), true);
-            if (panel.isCramped()) {
-                throw new BadInputException("A panel of " + Numbers.rounded(options.widthMm() / columns, 3) + " × "
-                        + Numbers.rounded(options.widthMm() / columns * options.aspect(), 3) + " mm is too small for "
-                        + Numbers.plain(options.fontPoints())
-                        + " pt text. Make the figure larger or the font smaller.");
-            }
-            panels.add(panel);
+            panels.add(new Panel(alone.get(i).figure, look, alone.get(i).frame, aligned(alone, i, columns), true));
         }
         tile = new WritableImage(Math.min(width, TILE_WIDTH), Math.min(height, TILE_HEIGHT));
         scene = new Scene(new Group(chart));
+    }
+
+    /** Lays out the sheet at its true size, and refuses it if its text leaves no room for the data. */
+    static Sheet checked(List<Figure> figures, ExportOptions options) {
+        Sheet sheet = new Sheet(figures, options, 1);
+        if (sheet.panels.stream().anyMatch(Panel::isCramped)) {
+            double panelMm = options.widthMm() / options.columnsFor(figures.size());
+            throw new BadInputException("A panel of " + Numbers.rounded(panelMm, 3) + " × "
+                    + Numbers.rounded(panelMm * options.aspect(), 3) + " mm is too small for "
+                    + Numbers.plain(options.fontPoints())
+                    + " pt text. Make the figure larger or the font smaller.");
+        }
+        return sheet;
     }
 
     /** Margins that line a plot up with those in its row and its column. A colour bar widens only its own panel's. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.Font;
@@ -18,6 +19,9 @@ record Type(double size, boolean bold) {
     private static final Map<String, Double> WIDTHS = new HashMap<>();
     /** A space that is not inside braces. */
     private static final Pattern BREAK = Pattern.compile(" (?![^{]*})");
+
+    /** A character with its subscripts and superscripts. */
+    private static final Pattern GLYPH = Pattern.compile("(?:[_^]\\{[^{}]*}|\\X)(?:[_^]\\{[^{}]*})*");
 
     double lineHeight() {
         return 1.36 * size;
@@ -58,6 +62,27 @@ record Type(double size, boolean bold) {
             }
         }
         if (!line.isEmpty()) {
+            lines.add(line);
+        }
+        return lines;
+    }
+
+    /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
+    List<String> fit(String markup, double width) {
+        List<String> lines = new ArrayList<>();
+        for (String wrapped : wrap(markup, width)) {
+            String line = "";
+            if (width(wrapped) <= width) {
+                line = wrapped;
+            } else {
+                for (MatchResult glyph : GLYPH.matcher(wrapped).results().toList()) {
+                    if (!line.isEmpty() && width(line + glyph.group()) > width) {
+                        lines.add(line);
+                        line = "";
+                    }
+                    line += glyph.group();
+                }
+            }
             lines.add(line);
         }
         return lines;

@@ -1,25 +1,134 @@
 package org.schumannlab.ui.export;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.FileChooser;
+import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.chart.FigureExport;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.CsvWriter;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The ways to get figures and numbers out of the window. */
 public final class Exports {
-    /** @param onShow the figures of the open tab */
-    public Exports(Workspace workspace, Supplier<List<FigureId>> onShow) {}
+    /** At this resolution a figure two columns wide still fits the clipboard. */
+    private static final int MOST_COPIED_DPI = 600;
 
-    public void showDialog() {}
+    private final Workspace workspace;
+    private final Supplier<List<FigureId>> onShow;
+
+    /**
+     * Serves one window.
+     *
+     * @param onShow the figures of the open tab
+     */
+    public Exports(Workspace workspace, Supplier<List<FigureId>> onShow) {
+        this.workspace = workspace;
+        this.onShow = onShow;
+    }
+
+    public void showDialog() {
+        new ExportDialog(workspace, onShow.get()).show();
+    }
 
     /** For the File menu. */
     public List<MenuItem> menuItems() {
-        return List.of();
+        return List.of(
+                item("export-figures", "Export figures…", "Shortcut+E", this::showDialog),
+                item("export-profile", "Export profile as CSV…", "", this::saveProfile));
     }
 
     /** For one chart's context menu. */
     public List<MenuItem> chartMenu(FigureId id) {
-        return List.of();
+        return List.of(
+                item("export-chart", "Export…", "", () -> new ExportDialog(workspace, List.of(id)).show()),
+                item("copy-image", "Copy image", "", () -> copyImage(id)),
+                new SeparatorMenuItem(),
+                item("save-numbers", "Save numbers as CSV…", "", () -> saveNumbers(id)),
+                item("copy-numbers", "Copy numbers", "", () -> copyNumbers(id)),
+                new SeparatorMenuItem());
+    }
+
+    private static MenuItem item(String id, String text, String shortcut, Runnable action) {
+        MenuItem item = Controls.item(text, shortcut, action);
+        item.setId(id);
+        return item;
+    }
+
+    private void copyImage(FigureId id) {
+        ExportPlan last = ExportPlan.recall(workspace.preferences(), List.of(id));
+        ExportPlan plan = last.withOptions(last.options().withDpi(Math.min(last.options().dpi(), MOST_COPIED_DPI)));
+        Function<Progress, Figure> figure = figure(id);
+        Errands.start(
+                workspace,
+                "the image",
+                progress -> FigureExport.image(
+                        List.of(figure.apply(progress.part(0, 0.7))), plan.options(), progress.part(0.7, 1)),
+                image -> Errands.copy(workspace, image, plan),
+                Errands.alert(workspace, "The image could not be copied"));
+    }
+
+    private void saveProfile() {
+        NamedProfile profile = workspace.study().profile();
+        saveCsv("Export profile as CSV", FigureId.PROFILE.key(), progress -> CsvWriter.profile(profile));
+    }
+
+    private void saveNumbers(FigureId id) {
+        if (isLoneProfile(id)) {
+            saveProfile();
+        } else {
+            saveCsv("Save numbers as CSV", id.key(), figure(id).andThen(FigureTable::csv));
+        }
+    }
+
+    private void copyNumbers(FigureId id) {
+        NamedProfile profile = workspace.study().profile();
+        Function<Progress, String> table = isLoneProfile(id)
+                ? progress -> CsvWriter.clipboard(profile.profile().knots())
+                : figure(id).andThen(FigureTable::tabbed);
+        Errands.start(
+                workspace,
+                "the table",
+                table,
+                text -> {
+                    Controls.copy(text);
+                    workspace.tell("Copied the numbers of “" + id.label() + "”.");
+                },
+                Errands.alert(workspace, "The numbers could not be copied"));
+    }
+
+    private void saveCsv(String title, String name, Function<Progress, String> table) {
+        workspace
+                .files()
+                .save(workspace.stage(), "export", title, name + ".csv", new FileChooser.ExtensionFilter("CSV table", "*.csv"))
+                .ifPresent(file -> Errands.start(
+                        workspace,
+                        "the table",
+                        progress -> {
+                            String text = table.apply(progress);
+                            progress.checkCancelled();
+                            AtomicFile.write(file, text);
+                            return file;
+                        },
+                        saved -> workspace.tell("Saved " + saved.getFileName() + "."),
+                        Errands.alert(workspace, "The numbers could not be saved")));
+    }
+
+    /** Such a chart's numbers are written as a profile, which can be opened again. */
+    private boolean isLoneProfile(FigureId id) {
+        return id == FigureId.PROFILE && workspace.study().pins().isEmpty();
+    }
+
+    /** Builds the figure of the study as it is now, later and on any thread. */
+    private Function<Progress, Figure> figure(FigureId id) {
+        FigureOrder order = FigureOrder.of(workspace, List.of(id));
+        return progress -> order.build(workspace.analyses(), progress).figures().get(0);
     }
 }

@@ -1,0 +1,204 @@
+package org.schumannlab.ui.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.Provenance;
+import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.chart.FigureExport;
+import org.schumannlab.io.AtomicFile;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Form;
+import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.service.Lane;
+
+/** Chooses figures, size and style beside a preview, and saves or copies the image. It closes once that has succeeded. */
+final class ExportDialog {
+    private static final javafx.util.Duration TICK = javafx.util.Duration.millis(120);
+
+    private final Workspace workspace;
+    private final Dialog<ButtonType> dialog = new Dialog<>();
+    private final ObjectProperty<ExportPlan> plan;
+    private final Form<ExportPlan> form;
+    private final FigureList list;
+    private final Preview preview;
+    private final javafx.scene.control.Label size = Controls.label("", "quiet");
+    private final javafx.scene.control.Label problem = Controls.note("");
+    private final ProgressBar bar =
+            Controls.described(new ProgressBar(), "export-progress", "Progress", "The share of the work that is done.");
+    private final Button cancel;
+    private final Button again;
+    private final Button save;
+    private final Button copy;
+    private final Timeline ticker = new Timeline(new KeyFrame(TICK, event -> showProgress()));
+    private @Nullable Lane<?, ?> errand;
+    /** Why the last attempt to save or copy failed. */
+    private String failure = "";
+
+    ExportDialog(Workspace workspace, List<FigureId> chosen) {
+        this.workspace = workspace;
+        plan = new SimpleObjectProperty<>(ExportPlan.recall(
+                workspace.preferences(),
+                chosen.stream().filter(id -> id.appliesTo(workspace.study())).toList()));
+        form = OptionFields.of(plan);
+        list = new FigureList(workspace.study(), plan);
+        preview = new Preview(workspace, plan, this::update);
+        cancel = Controls.button("export-cancel", "Cancel", "Stop the computation.", () -> active().cancel());
+        again = Controls.button("export-again", "Compute", "Run the cancelled computation again.", preview.building()::retry);
+        copy = button("export-copy", "Copy to clipboard", ButtonBar.ButtonData.OTHER, "Copy the image at its full size.", this::copy);
+        save = button("export-save", "Save PNG…", ButtonBar.ButtonData.APPLY, "Save the image, with its resolution and the study that made it.", this::save);
+        save.getStyleClass().add("accent");
+        button("export-close", "Close", ButtonBar.ButtonData.CANCEL_CLOSE, "Close without exporting. The options are kept.", dialog::close);
+        dialog.getDialogPane().setContent(content());
+        plan.addListener((property, before, now) -> fail(""));
+        form.invalidProperty().addListener((property, before, now) -> update());
+        ticker.setCycleCount(Animation.INDEFINITE);
+        dialog.setOnHidden(event -> closed());
+    }
+
+    void show() {
+        workspace.dress(dialog, "Export figures").show();
+        preview.start();
+        ticker.play();
+    }
+
+    private Node content() {
+        size.setId("export-size");
+        problem.setId("export-problem");
+        problem.getStyleClass().setAll("label", "banner");
+        problem.setMaxWidth(420);
+        preview.getChildren().add(problem);
+        cancel.getStyleClass().add("small");
+        again.getStyleClass().add("small");
+        bar.setPrefWidth(140);
+        HBox status = Controls.row(size, Controls.spacer(), bar, cancel, again);
+        status.setMinHeight(26);
+        ScrollPane fields = new ScrollPane(form);
+        fields.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        fields.setMinWidth(form.getMinWidth());
+        fields.setPrefHeight(0);
+        showProgress();
+        return new HBox(list, Controls.grow(new VBox(4, preview, status)), fields);
+    }
+
+    /** A button of the dialog's bar that leaves the closing to its action. */
+    private Button button(String id, String text, ButtonBar.ButtonData place, String help, Runnable action) {
+        ButtonType type = new ButtonType(text, place);
+        dialog.getDialogPane().getButtonTypes().add(type);
+        Button button = (Button) dialog.getDialogPane().lookupButton(type);
+        ButtonBar.setButtonUniformSize(button, false);
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
+        });
+        return Controls.described(button, id, text, help);
+    }
+
+    private void save() {
+        form.commit();
+        ExportPlan chosen = plan.get();
+        ExportOptions options = chosen.options();
+        preview.figures().ifPresent(built -> workspace
+                .files()
+                .save(
+                        dialog.getDialogPane().getScene().getWindow(),
+                        "export",
+                        "Save PNG",
+                        chosen.fileName(),
+                        new FileChooser.ExtensionFilter("PNG image", "*.png"))
+                .ifPresent(file -> start(
+                        progress -> {
+                            Map<String, String> metadata = Provenance.of(built.study(), built.figures(), options);
+                            byte[] png = FigureExport.png(built.figures(), options, metadata, progress);
+                            progress.checkCancelled();
+                            AtomicFile.write(file, png);
+                            return file;
+                        },
+                        saved -> workspace.tell("Saved " + saved.getFileName() + ": " + chosen.size() + "."))));
+    }
+
+    private void copy() {
+        form.commit();
+        ExportPlan chosen = plan.get();
+        preview.figures().ifPresent(built -> start(
+                progress -> FigureExport.image(built.figures(), chosen.options(), progress),
+                image -> Errands.copy(workspace, image, chosen)));
+    }
+
+    private <R> void start(Function<Progress, R> work, Consumer<R> done) {
+        Lane<?, ?> lane = Errands.start(workspace, "the image", work, done, this::fail);
+        errand = lane;
+        lane.stateProperty().addListener((property, before, now) -> {
+            update();
+            if (now == Lane.State.CURRENT) {
+                dialog.close();
+            }
+        });
+        fail("");
+    }
+
+    private void fail(String cause) {
+        failure = cause;
+        update();
+    }
+
+    private boolean isExporting() {
+        return errand != null && errand.isBusy();
+    }
+
+    private Lane<?, ?> active() {
+        return errand != null && errand.isBusy() ? errand : preview.building();
+    }
+
+    private void update() {
+        String refusal = preview.refusal();
+        boolean cancelled = preview.building().state() == Lane.State.CANCELLED;
+        boolean ready = preview.figures().isPresent() && refusal.isEmpty() && !form.invalidProperty().get();
+        save.setDisable(!ready || isExporting());
+        copy.setDisable(save.isDisable());
+        list.setDisable(isExporting());
+        form.setDisable(isExporting());
+        size.setText(plan.get().figures().isEmpty() ? "" : plan.get().size());
+        String fault = refusal.isEmpty() ? failure : refusal;
+        problem.setText(fault.isEmpty() && cancelled ? "Cancelled. The figures are not computed." : fault);
+        problem.setVisible(!problem.getText().isEmpty());
+        problem.pseudoClassStateChanged(
+                atlantafx.base.theme.Styles.STATE_DANGER, !fault.isEmpty() && !plan.get().figures().isEmpty());
+        Controls.show(again, cancelled);
+    }
+
+    /** Runs on a timer, so that quick work causes no flicker. */
+    private void showProgress() {
+        Lane<?, ?> lane = active();
+        bar.setProgress(lane.progress());
+        Controls.show(bar, lane.isBusy());
+        Controls.show(cancel, lane.isBusy());
+    }
+
+    private void closed() {
+        ticker.stop();
+        active().cancel();
+        preview.stop();
+        plan.get().remember(workspace.preferences());
+    }
+}

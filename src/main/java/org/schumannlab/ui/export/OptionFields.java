@@ -1,0 +1,89 @@
+package org.schumannlab.ui.export;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import org.schumannlab.Numbers;
+import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.ui.kit.Form;
+
+/** The export dialog's fields for size and style. */
+final class OptionFields {
+    private static final double WIDTH = 250;
+
+    private OptionFields() {}
+
+    static Form<ExportPlan> of(ObjectProperty<ExportPlan> state) {
+        Form<ExportPlan> form = new Form<>(state, state::set);
+        form.setMinWidth(WIDTH);
+        form.setPrefWidth(WIDTH);
+        size(form);
+        style(form);
+        return form;
+    }
+
+    private static void size(Form<ExportPlan> form) {
+        form.heading("Size");
+        form.choice(
+                "export-page",
+                "Printed width",
+                "A journal's width also sets a font and a shape that suit the panels.",
+                List.of(PageWidth.values()),
+                PageWidth::label,
+                ExportPlan::page,
+                ExportPlan::withPage);
+        form.number(
+                "export-width",
+                "Width (mm)",
+                "The width of the whole image on paper.",
+                plan -> plan.options().widthMm(),
+                (plan, mm) -> plan.withCustom(plan.options().withWidthMm(mm)));
+        form.number(
+                "export-height",
+                "Height (mm)",
+                "The height of the whole image on paper. It sets the panels' shape.",
+                plan -> Numbers.round(plan.heightMm(), 4),
+                ExportPlan::withHeightMm);
+        form.number(
+                "export-aspect",
+                "Panel height / width",
+                "The shape of each panel, its text included. It is kept when the width changes.",
+                plan -> Numbers.round(plan.options().aspect(), 3),
+                (plan, ratio) -> plan.withCustom(plan.options().withAspect(ratio)));
+        form.number(
+                        "export-columns",
+                        "Columns of panels",
+                        "How many panels stand side by side.",
+                        plan -> plan.options().columns(),
+                        (plan, count) -> plan.withOptions(
+                                plan.options().withColumns((int) ExportOptions.COLUMNS.checkWhole(count))))
+                .onlyIf(plan -> plan.figures().size() > 1);
+        form.number(
+                "export-dpi",
+                "Resolution (dpi)",
+                "From 72 to 1200, written into the file. Journals ask for 300, or 600 and more for line art.",
+                plan -> plan.options().dpi(),
+                (plan, dpi) -> plan.withOptions(plan.options().withDpi((int) ExportOptions.DPI.checkWhole(dpi))));
+    }
+
+    private static void style(Form<ExportPlan> form) {
+        form.heading("Style");
+        form.number(
+                "export-font",
+                "Font size (pt)",
+                "The size of the axis titles on paper. Other text, lines and ticks grow with it.",
+                plan -> plan.options().fontPoints(),
+                (plan, points) -> plan.withCustom(plan.options().withFontPoints(points)));
+        form.check(
+                "export-grey",
+                "Black and white",
+                "Use greys and line patterns instead of colours.",
+                plan -> plan.options().blackAndWhite(),
+                (plan, grey) -> plan.withOptions(plan.options().withBlackAndWhite(grey)));
+        form.check(
+                "export-titles",
+                "Titles",
+                "Print each figure's title, or leave it to the caption. Panel letters stay.",
+                plan -> plan.options().titles(),
+                (plan, titles) -> plan.withOptions(plan.options().withTitles(titles)));
+    }
+}
