@@ -34,7 +34,8 @@ final class Monochrome {
     private Monochrome() {}
 
     static List<Figure> of(List<Figure> figures) {
-        List<List<SeriesStyle>> panels = figures.stream().map(Monochrome::styles).toList();
+        List<List<SeriesStyle>> panels =
+                figures.stream().map(Monochrome::styles).toList();
         Map<Key, Dash> dashes = spread(panels, SeriesStyle::hasLine, SeriesStyle::dash, List.of(Dash.values()));
         Map<Key, Symbol> symbols = spread(
                 panels,
@@ -52,7 +53,8 @@ final class Monochrome {
         return figures.stream()
                 .map(figure -> styles(figure).size() < 2
                         ? figure
-                        : figure.withSeries(figure.series().stream().map(restyle).toList()))
+                        : figure.withSeries(
+                                figure.series().stream().map(restyle).toList()))
                 .toList();
     }
 
@@ -69,7 +71,10 @@ final class Monochrome {
      * those last. Panels with the fewest series choose first.
      */
     private static <T> Map<Key, T> spread(
-            List<List<SeriesStyle>> panels, Predicate<SeriesStyle> kind, Function<SeriesStyle, T> pattern, List<T> all) {
+            List<List<SeriesStyle>> panels,
+            Predicate<SeriesStyle> kind,
+            Function<SeriesStyle, T> pattern,
+            List<T> all) {
         List<SeriesStyle> inTurn = panels.stream()
                 .sorted(Comparator.comparingInt(List::size))
                 .flatMap(List::stream)
@@ -77,7 +82,8 @@ final class Monochrome {
                 .toList();
         Map<Key, T> chosen = new HashMap<>();
         for (SeriesStyle style : inTurn) {
-            List<SeriesStyle> rivals = rivals(new Key(style), panels).filter(kind).toList();
+            List<SeriesStyle> rivals =
+                    rivals(new Key(style), panels).filter(kind).toList();
             T own = pattern.apply(style);
             List<T> free = new ArrayList<>(all);
             rivals.forEach(rival -> free.remove(chosen.getOrDefault(new Key(rival), pattern.apply(rival))));
@@ -89,9 +95,11 @@ final class Monochrome {
 
     /** The other styles, of a like width, in the panels that use this one. */
     private static Stream<SeriesStyle> rivals(Key key, List<List<SeriesStyle>> panels) {
-        return panels.stream().flatMap(panel -> panel.stream()
-                .filter(style -> new Key(style).equals(key))
-                .flatMap(style -> panel.stream().filter(other -> !new Key(other).equals(key) && alike(style, other))));
+        return panels.stream()
+                .flatMap(panel -> panel.stream()
+                        .filter(style -> new Key(style).equals(key))
+                        .flatMap(style ->
+                                panel.stream().filter(other -> !new Key(other).equals(key) && alike(style, other))));
     }
 
     private static boolean alike(SeriesStyle one, SeriesStyle other) {

@@ -18,7 +18,8 @@ record Pen(GraphicsContext g, Look look, SeriesStyle style) {
         g.setLineWidth(style.width() * look.unit());
         g.setLineCap(StrokeLineCap.BUTT);
         g.setLineJoin(StrokeLineJoin.ROUND);
-        g.setLineDashes(Arrays.stream(pattern(style)).map(part -> part * look.unit()).toArray());
+        g.setLineDashes(
+                Arrays.stream(pattern(style)).map(part -> part * look.unit()).toArray());
     }
 
     /** The units of length that show a line's whole pattern and the start of its repeat, clear of any symbol. */

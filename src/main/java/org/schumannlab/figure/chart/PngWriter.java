@@ -53,7 +53,7 @@ final class PngWriter implements AutoCloseable {
                         .put((byte) 1)
                         .array());
         for (Map.Entry<String, String> entry : new TreeMap<>(metadata).entrySet()) {
-String key = entry.getKey();
+            String key = entry.getKey();
             if (!KEYWORD.matcher(key).matches()) {
                 throw new BadInputException("A PNG keyword must be 1 to 79 plain characters, not \"" + key + "\".");
             }

@@ -50,6 +50,15 @@ record Type(double size, boolean bold) {
 
     /** Breaks the text at spaces; empty text has no lines. */
     List<String> wrap(String markup, double width) {
+        return lines(markup, width, false);
+    }
+
+    /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
+    List<String> fit(String markup, double width) {
+        return lines(markup, width, true);
+    }
+
+    private List<String> lines(String markup, double width, boolean breakWords) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : BREAK.split(markup.replace('\n', ' '), -1)) {
@@ -60,6 +69,9 @@ record Type(double size, boolean bold) {
             } else {
                 line = longer;
             }
+            if (breakWords && width(line) > width) {
+                line = breakWord(line, width, lines);
+            }
         }
         if (!line.isEmpty()) {
             lines.add(line);
@@ -67,25 +79,19 @@ record Type(double size, boolean bold) {
         return lines;
     }
 
-    /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
-    List<String> fit(String markup, double width) {
-        List<String> lines = new ArrayList<>();
-        for (String wrapped : wrap(markup, width)) {
-            String line = "";
-            if (width(wrapped) <= width) {
-                line = wrapped;
+    /** Adds the full lines of an overlong word, and returns what is left of it. */
+    private String breakWord(String word, double width, List<String> lines) {
+        String rest = "";
+        for (MatchResult glyph : GLYPH.matcher(word).results().toList()) {
+            String longer = rest + glyph.group();
+            if (!rest.isEmpty() && width(longer) > width) {
+                lines.add(rest);
+                rest = glyph.group();
             } else {
-                for (MatchResult glyph : GLYPH.matcher(wrapped).results().toList()) {
-                    if (!line.isEmpty() && width(line + glyph.group()) > width) {
-                        lines.add(line);
-                        line = "";
-                    }
-                    line += glyph.group();
-                }
+                rest = longer;
             }
-            lines.add(line);
         }
-        return lines;
+        return rest;
     }
 
     /** Draws one line in the current fill, from its left end, with capitals centred on {@code middle}. */

@@ -18,6 +18,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +65,30 @@ final class ExportDialog {
         list = new FigureList(workspace.study(), plan);
         preview = new Preview(workspace, plan, this::update);
         cancel = Controls.button("export-cancel", "Cancel", "Stop the computation.", () -> active().cancel());
-        again = Controls.button("export-again", "Compute", "Run the cancelled computation again.", preview.building()::retry);
-        copy = button("export-copy", "Copy to clipboard", ButtonBar.ButtonData.OTHER, "Copy the image at its full size.", this::copy);
-        save = button("export-save", "Save PNG…", ButtonBar.ButtonData.APPLY, "Save the image, with its resolution and the study that made it.", this::save);
+        again = Controls.button(
+                "export-again", "Compute", "Run the cancelled computation again.", preview.building()::retry);
+        copy = button(
+                "export-copy",
+                "Copy to clipboard",
+                ButtonBar.ButtonData.OTHER,
+                "Copy the image at its full size.",
+                this::copy);
+        save = button(
+                "export-save",
+                "Save PNG…",
+                ButtonBar.ButtonData.APPLY,
+                "Save the image, with its resolution and the study that made it.",
+                this::save);
         save.getStyleClass().add("accent");
-        button("export-close", "Close", ButtonBar.ButtonData.CANCEL_CLOSE, "Close without exporting. The options are kept.", dialog::close);
+        button(
+                "export-close",
+                "Close",
+                ButtonBar.ButtonData.CANCEL_CLOSE,
+                "Close without exporting. The options are kept.",
+                dialog::close);
         dialog.getDialogPane().setContent(content());
+        // Under GTK a resizable dialog opens at its least width.
+        dialog.getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
         plan.addListener((property, before, now) -> fail(""));
         form.invalidProperty().addListener((property, before, now) -> update());
         ticker.setCycleCount(Animation.INDEFINITE);
@@ -80,6 +99,7 @@ final class ExportDialog {
         workspace.dress(dialog, "Export figures").show();
         preview.start();
         ticker.play();
+        form.lookup("#export-page").requestFocus();
     }
 
     private Node content() {
@@ -118,31 +138,34 @@ final class ExportDialog {
         form.commit();
         ExportPlan chosen = plan.get();
         ExportOptions options = chosen.options();
-        preview.figures().ifPresent(built -> workspace
-                .files()
-                .save(
-                        dialog.getDialogPane().getScene().getWindow(),
-                        "export",
-                        "Save PNG",
-                        chosen.fileName(),
-                        new FileChooser.ExtensionFilter("PNG image", "*.png"))
-                .ifPresent(file -> start(
-                        progress -> {
-                            Map<String, String> metadata = Provenance.of(built.study(), built.figures(), options);
-                            byte[] png = FigureExport.png(built.figures(), options, metadata, progress);
-                            progress.checkCancelled();
-                            AtomicFile.write(file, png);
-                            return file;
-                        },
-                        saved -> workspace.tell("Saved " + saved.getFileName() + ": " + chosen.size() + "."))));
+        preview.figures()
+                .ifPresent(built -> workspace
+                        .files()
+                        .save(
+                                dialog.getDialogPane().getScene().getWindow(),
+                                "export",
+                                "Save PNG",
+                                chosen.fileName(),
+                                new FileChooser.ExtensionFilter("PNG image", "*.png"))
+                        .ifPresent(file -> start(
+                                progress -> {
+                                    Map<String, String> metadata =
+                                            Provenance.of(built.study(), built.figures(), options);
+                                    byte[] png = FigureExport.png(built.figures(), options, metadata, progress);
+                                    progress.checkCancelled();
+                                    AtomicFile.write(file, png);
+                                    return file;
+                                },
+                                saved -> workspace.tell("Saved " + saved.getFileName() + ": " + chosen.size() + "."))));
     }
 
     private void copy() {
         form.commit();
         ExportPlan chosen = plan.get();
-        preview.figures().ifPresent(built -> start(
-                progress -> FigureExport.image(built.figures(), chosen.options(), progress),
-                image -> Errands.copy(workspace, image, chosen)));
+        preview.figures()
+                .ifPresent(built -> start(
+                        progress -> FigureExport.image(built.figures(), chosen.options(), progress),
+                        image -> Errands.copy(workspace, image, chosen)));
     }
 
     private <R> void start(Function<Progress, R> work, Consumer<R> done) {
@@ -173,7 +196,9 @@ final class ExportDialog {
     private void update() {
         String refusal = preview.refusal();
         boolean cancelled = preview.building().state() == Lane.State.CANCELLED;
-        boolean ready = preview.figures().isPresent() && refusal.isEmpty() && !form.invalidProperty().get();
+        boolean ready = preview.figures().isPresent()
+                && refusal.isEmpty()
+                && !form.invalidProperty().get();
         save.setDisable(!ready || isExporting());
         copy.setDisable(save.isDisable());
         list.setDisable(isExporting());
@@ -183,7 +208,8 @@ final class ExportDialog {
         problem.setText(fault.isEmpty() && cancelled ? "Cancelled. The figures are not computed." : fault);
         problem.setVisible(!problem.getText().isEmpty());
         problem.pseudoClassStateChanged(
-                atlantafx.base.theme.Styles.STATE_DANGER, !fault.isEmpty() && !plan.get().figures().isEmpty());
+                atlantafx.base.theme.Styles.STATE_DANGER,
+                !fault.isEmpty() && !plan.get().figures().isEmpty());
         Controls.show(again, cancelled);
     }
 

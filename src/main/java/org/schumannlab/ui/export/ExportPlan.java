@@ -98,7 +98,11 @@ record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options)
     ExportPlan withHeightMm(double value) {
         double perAspect = options.withAspect(1).heightMm(panels());
         Limit aspect = ExportOptions.ASPECT;
-        new Limit("height at this width", Numbers.round(aspect.min() * perAspect, 6), Numbers.round(aspect.max() * perAspect, 6), "mm")
+        new Limit(
+                        "height at this width",
+                        Numbers.round(aspect.min() * perAspect, 6),
+                        Numbers.round(aspect.max() * perAspect, 6),
+                        "mm")
                 .check(value);
         return withCustom(options.withAspect(aspect.clamp(value / perAspect)));
     }

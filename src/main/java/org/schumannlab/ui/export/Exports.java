@@ -64,7 +64,8 @@ public final class Exports {
 
     private void copyImage(FigureId id) {
         ExportPlan last = ExportPlan.recall(workspace.preferences(), List.of(id));
-        ExportPlan plan = last.withOptions(last.options().withDpi(Math.min(last.options().dpi(), MOST_COPIED_DPI)));
+        ExportPlan plan =
+                last.withOptions(last.options().withDpi(Math.min(last.options().dpi(), MOST_COPIED_DPI)));
         Function<Progress, Figure> figure = figure(id);
         Errands.start(
                 workspace,
@@ -107,7 +108,12 @@ public final class Exports {
     private void saveCsv(String title, String name, Function<Progress, String> table) {
         workspace
                 .files()
-                .save(workspace.stage(), "export", title, name + ".csv", new FileChooser.ExtensionFilter("CSV table", "*.csv"))
+                .save(
+                        workspace.stage(),
+                        "export",
+                        title,
+                        name + ".csv",
+                        new FileChooser.ExtensionFilter("CSV table", "*.csv"))
                 .ifPresent(file -> Errands.start(
                         workspace,
                         "the table",

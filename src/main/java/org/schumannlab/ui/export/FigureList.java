@@ -15,7 +15,7 @@ import org.schumannlab.ui.kit.Controls;
 
 /** The figures that the study has, to be ticked. Panels come in the order of ticking, and each shows its letter. */
 final class FigureList extends VBox {
-    private static final double WIDTH = 216;
+    private static final double WIDTH = 236;
 
     FigureList(Study study, ObjectProperty<ExportPlan> plan) {
         VBox rows = new VBox(8);
@@ -24,7 +24,9 @@ final class FigureList extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setPrefHeight(0);
-        List<FigureId> offered = Arrays.stream(FigureId.values()).filter(id -> id.appliesTo(study)).toList();
+        List<FigureId> offered = Arrays.stream(FigureId.values())
+                .filter(id -> id.appliesTo(study))
+                .toList();
         offered.forEach(id -> rows.getChildren().add(row(id, plan)));
         if (!plan.get().figures().isEmpty()) {
             scroll.setVvalue(offered.indexOf(plan.get().figures().get(0)) / Math.max(1, offered.size() - 1.0));
@@ -35,7 +37,7 @@ final class FigureList extends VBox {
                         Controls.grow(scroll),
                         Controls.note("Several figures make one sheet, lettered in the order you tick them."));
         setSpacing(4);
-        setPadding(new Insets(2, 10, 0, 0));
+        setPadding(new Insets(0, 10, 0, 14));
         setMinWidth(WIDTH);
         setPrefWidth(WIDTH);
     }

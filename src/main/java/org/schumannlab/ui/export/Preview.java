@@ -19,6 +19,9 @@ import org.schumannlab.ui.service.Lane;
 final class Preview extends StackPane {
     private static final double MARGIN = 12;
 
+    /** Image pixels to a pixel of layout: tiny text is evenly spaced only when drawn larger and scaled down. */
+    private static final double DETAIL = 2;
+
     private record Drawing(List<Figure> figures, ExportOptions options, int width, int height) {}
 
     private final Workspace workspace;
@@ -36,20 +39,25 @@ final class Preview extends StackPane {
         this.workspace = workspace;
         this.plan = plan;
         this.changed = changed;
-        building = workspace.service().lane(
-                "the figures",
-                (order, progress, partial) -> order.build(workspace.analyses(), progress),
-                result -> built = result);
-        drawing = workspace.service().lane(
-                "the preview",
-                (key, progress, partial) -> FigureExport.preview(key.figures, key.options, key.width, key.height),
-                this::show);
+        building = workspace
+                .service()
+                .lane(
+                        "the figures",
+                        (order, progress, partial) -> order.build(workspace.analyses(), progress),
+                        result -> built = result);
+        drawing = workspace
+                .service()
+                .lane(
+                        "the preview",
+                        (key, progress, partial) ->
+                                FigureExport.preview(key.figures, key.options, key.width, key.height),
+                        this::show);
         sheet.setId("export-preview");
         sheet.setAccessibleText("Preview of the exported image");
         sheet.setPreserveRatio(true);
         getChildren().add(sheet);
         setStyle("-fx-background-color: -color-neutral-muted; -fx-background-radius: 6;");
-        setMinSize(240, 200);
+        setMinSize(400, 200);
         setPrefSize(600, 500);
         Controls.grow(this);
         building.stateProperty().addListener((property, before, now) -> draw());
@@ -102,19 +110,19 @@ final class Preview extends StackPane {
     }
 
     private void draw() {
-        double scale = workspace.stage().getOutputScaleX();
-        int width = (int) (scale * (getWidth() - 2 * MARGIN));
-        int height = (int) (scale * (getHeight() - 2 * MARGIN));
+        int width = (int) (DETAIL * (getWidth() - 2 * MARGIN));
+        int height = (int) (DETAIL * (getHeight() - 2 * MARGIN));
         if (open && width > 0 && height > 0) {
-            figures().ifPresent(result ->
-                    drawing.request(new Drawing(result.figures(), plan.getValue().options(), width, height)));
+            figures()
+                    .ifPresent(result -> drawing.request(
+                            new Drawing(result.figures(), plan.getValue().options(), width, height)));
         }
         report();
     }
 
     private void show(Image image) {
         sheet.setImage(image);
-        sheet.setFitWidth(image.getWidth() / workspace.stage().getOutputScaleX());
+        sheet.setFitWidth(image.getWidth() / DETAIL);
     }
 
     private void report() {
