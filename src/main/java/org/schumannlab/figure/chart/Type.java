@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.Font;
@@ -18,6 +19,9 @@ record Type(double size, boolean bold) {
     private static final Map<String, Double> WIDTHS = new HashMap<>();
     /** A space that is not inside braces. */
     private static final Pattern BREAK = Pattern.compile(" (?![^{]*})");
+
+    /** A character with its subscripts and superscripts. */
+    private static final Pattern GLYPH = Pattern.compile("(?:[_^]\\{[^{}]*}|\\X)(?:[_^]\\{[^{}]*})*");
 
     double lineHeight() {
         return 1.36 * size;
@@ -46,6 +50,15 @@ record Type(double size, boolean bold) {
 
     /** Breaks the text at spaces; empty text has no lines. */
     List<String> wrap(String markup, double width) {
+        return lines(markup, width, false);
+    }
+
+    /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
+    List<String> fit(String markup, double width) {
+        return lines(markup, width, true);
+    }
+
+    private List<String> lines(String markup, double width, boolean breakWords) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : BREAK.split(markup.replace('\n', ' '), -1)) {
@@ -56,11 +69,29 @@ record Type(double size, boolean bold) {
             } else {
                 line = longer;
             }
+            if (breakWords && width(line) > width) {
+                line = breakWord(line, width, lines);
+            }
         }
         if (!line.isEmpty()) {
             lines.add(line);
         }
         return lines;
+    }
+
+    /** Adds the full lines of an overlong word, and returns what is left of it. */
+    private String breakWord(String word, double width, List<String> lines) {
+        String rest = "";
+        for (MatchResult glyph : GLYPH.matcher(word).results().toList()) {
+            String longer = rest + glyph.group();
+            if (!rest.isEmpty() && width(longer) > width) {
+                lines.add(rest);
+                rest = glyph.group();
+            } else {
+                rest = longer;
+            }
+        }
+        return rest;
     }
 
     /** Draws one line in the current fill, from its left end, with capitals centred on {@code middle}. */
