@@ -21,8 +21,7 @@ final class ResonancesCommand extends TableCommand {
         List<Resonance> resonances = IntStream.rangeClosed(1, (int) last)
                 .mapToObj(propagation::resonance)
                 .toList();
-        warnIfTopMatters(
-                study.cavity(), Propagation.FREQUENCY.clamp(resonances.get(0).frequencyHz()));
+        qualify(study, Propagation.FREQUENCY.clamp(resonances.get(0).frequencyHz()));
         CsvWriter table = new CsvWriter("mode", "frequency_hz", "q");
         resonances.forEach(resonance -> table.row(resonance.mode(), resonance.frequencyHz(), resonance.q()));
         return table;

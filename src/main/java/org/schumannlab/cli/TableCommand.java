@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.cavity.Mode;
+import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.study.Study;
@@ -18,7 +19,10 @@ abstract class TableCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
     private @Nullable String out;
 
-    abstract CsvWriter table(Study study);
+    @Option(names = "--model", paramLabel = "M", description = "full-wave (default), or an approximate model: knee, two-scale, day-night, day, night, empirical.")
+private String model = Model.FULL_WAVE.key();
+
+abstract CsvWriter table(Study study);
 
     @Override
     public final void run() {
@@ -26,12 +30,18 @@ abstract class TableCommand extends BaseCommand {
     }
 
     final Propagation propagation(Study study) {
-        return study.cavity();
-    }
+        return model().of(study.cavity()); }
+
+/** Says what else the result rests on. */
+final void qualify(Study study, double lowestHz) {
+if (model().usesProfile()) { warnIfTopMatters(study.cavity(), lowestHz); } else { tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect."); }
+}
+
+private Model model() { return Arguments.choice("--model", model, Model.values(), Model::key); }
 
     final List<Mode> modes(Study study, double[] frequenciesHz) {
         List<Mode> modes = propagation(study).modes(frequenciesHz, progress());
-        warnIfTopMatters(study.cavity(), Arrays.stream(frequenciesHz).min().orElseThrow());
+        qualify(study, Arrays.stream(frequenciesHz).min().orElseThrow());
         return modes;
     }
 }

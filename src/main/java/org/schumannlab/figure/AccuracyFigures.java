@@ -1,7 +1,5 @@
 package org.schumannlab.figure;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -27,13 +25,13 @@ import org.schumannlab.study.Study;
 public final class AccuracyFigures {
     private AccuracyFigures() {}
 
-    public static Figure accuracy(Accuracy accuracy, FigureId id, Component component) {
-        Study study = accuracy.study();
-        Run reference = requireNonNull(accuracy.references().get(component));
+    public static Figure accuracy(Accuracy accuracy, FigureId id) { Study study = accuracy.study();
+Component component = id == FigureId.ACCURACY_E ? Component.E : study.magnetic();
+Run reference = accuracy.reference(component);
         Figure figure = Figure.of(
                         id.key(),
                         Words.power(component, study.display().units()) + " against "
-                                + Words.run(reference.integration()),
+                                + Words.run(reference.integration(), study.lightning()),
                         SpectrumFigures.frequency(study),
                         AxisSpec.linear("Deviation (%)").withZero())
                 .with(Marker.atY(0).withDash(Dash.SOLID));
@@ -48,9 +46,9 @@ public final class AccuracyFigures {
                                 : Long.MAX_VALUE))
                 .toList();
         for (Run run : drawn) {
-            String name = Words.run(run.integration());
+            String name = Words.run(run.integration(), study.lightning());
             long alike =
-                    all.stream().filter(other -> Words.run(other).equals(name)).count();
+                    all.stream().filter(other -> Words.run(other, study.lightning()).equals(name)).count();
             boolean first = named.add(name);
             boolean random = run.integration().method().isRandom();
             String legend = !first ? "" : name + (alike > 1 ? " × " + alike : "") + (random ? ", ±2σ" : "");
@@ -65,7 +63,7 @@ public final class AccuracyFigures {
                     figure = figure.with(line(
                             name,
                             run,
-                            requireNonNull(pinned.result().references().get(component)),
+                            pinned.result().reference(component),
                             component,
                             Styles.of(pinned.pin())));
                 }
@@ -75,7 +73,7 @@ public final class AccuracyFigures {
     }
 
     /** The line of one run among the others of its comparison. */
-    public static SeriesStyle style(Integration run, List<Integration> all) {
+    private static SeriesStyle style(Integration run, List<Integration> all) {
         long finer = all.stream()
                 .filter(other -> other.method() == run.method())
                 .mapToDouble(AccuracyFigures::fineness)
@@ -96,11 +94,9 @@ public final class AccuracyFigures {
 
     private static Series line(String name, Run run, Run reference, Component component, SeriesStyle style) {
         Spectrum spectrum = run.spectrum();
-        return Series.of(
-                name,
-                spectrum.frequenciesHz(),
+        return Curves.of(name, spectrum.frequenciesHz(),
                 Curves.scaled(spectrum.deviationFrom(reference.spectrum(), component), 100),
-                Curves.visible(style, spectrum.size()));
+                style);
     }
 
     /** Two standard errors on each side of the run. */
@@ -117,14 +113,14 @@ public final class AccuracyFigures {
 
     private static String note(Accuracy accuracy, Run reference, Component component) {
         boolean zonalReference = reference.integration().method() == Method.ZONAL;
-        List<Integration> runs = accuracy.study().comparison().runs();
+        List<Integration> runs = accuracy.runs().stream().map(Run::integration).toList();
         if (component != Component.E) {
             return runs.stream().anyMatch(run -> run.method() == Method.ZONAL) ? SpectrumFigures.ZONAL_HAS_NO_H : "";
         }
         return runs.stream().anyMatch(run -> (run.method() == Method.ZONAL) != zonalReference)
-                ? "The offset is no error: the zonal series includes the "
+                ? "The offset is real: the zonal series includes the "
                         + Numbers.plain(accuracy.study().setup().storms().exclusionKm())
-                        + " km cap that the other methods leave out."
+                        + " km cap that the others leave out."
                 : "";
     }
 }

@@ -5,6 +5,7 @@ import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
 import org.schumannlab.study.Units;
 
 /** The names of quantities and runs, in {@link Markup}. */
@@ -24,22 +25,27 @@ public final class Words {
         };
     }
 
-    static String power(Component component, Units units) {
+    /** The component's name in the head of a table. */
+public static String letter(Component component) {
+return switch (component) { case E -> "E"; case B -> "H"; case B_NS -> "NS"; case B_EW -> "EW"; };
+}
+
+static String power(Component component, Units units) {
         return "|" + symbol(component, units) + "|²";
     }
 
-    static String powerWithUnit(Component component, Units units) {
+    /** An axis' label, which both coils of a station share. */
+static String powerWithUnit(Component component, Units units) {
         String unit = switch (units) {
             case OBSERVATORY -> component == Component.E ? "mV²/m²/Hz" : "pT²/Hz";
             case SI -> component == Component.E ? "V²/m²/Hz" : "A²/m²/Hz";
             case RELATIVE -> "relative";
         };
-        return power(component, units) + " (" + unit + ")";
+        return power(component, units).replaceAll("_\\{(NS|EW)}", "") + " (" + unit + ")";
     }
 
     /** The method with the parameter that sets its accuracy. */
-    public static String run(Integration run) {
-        return run.method().label()
+    public static String run(Integration run, Lightning lightning) { return run.method().label(lightning)
                 + switch (run.method()) {
                     case EXACT -> "";
                     case ZONAL -> ", to " + number(run.tolerance(), 3);

@@ -120,4 +120,9 @@ final class Json {
     private static String quote(String text) {
         return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
+
+/** Appends numbers to a list, and null for each NaN. */
+static void fill(ArrayNode list, double[] values) {
+for (double value : values) { if (Double.isNaN(value)) { list.addNull(); } else { list.add(value); } }
+}
 }

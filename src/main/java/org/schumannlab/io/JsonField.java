@@ -92,7 +92,10 @@ record JsonField(JsonNode node, String path) {
         return within(() -> limit.check(value));
     }
 
-    int count(Limit limit) {
+    /** A list of numbers, in which null reads as NaN. */
+double[] numbers() { return elements().stream().mapToDouble(element -> element.node.isNull() ? Double.NaN : element.number()).toArray(); }
+
+int count(Limit limit) {
         double value = number();
         return within(() -> (int) limit.checkWhole(value));
     }

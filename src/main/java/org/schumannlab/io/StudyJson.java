@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.study.Comparison;
@@ -44,6 +45,8 @@ public final class StudyJson {
                 .put("log_scale", display.logScale())
                 .put("sensitivity_mode", display.sensitivityMode())
                 .put("distance_km", display.distanceKm());
+ArrayNode models = root.withObjectProperty("display").putArray("models");
+display.models().forEach(model -> models.add(model.key()));
         ObjectNode comparison = root.putObject("comparison");
         ArrayNode runs = comparison.putArray("runs");
         study.comparison().runs().forEach(run -> runs.add(SetupJson.toNode(run)));
@@ -87,12 +90,12 @@ public final class StudyJson {
     }
 
     private static Display display(JsonField field) {
-        field.allowOnly("units", "log_scale", "sensitivity_mode", "distance_km");
+        field.allowOnly("units", "log_scale", "sensitivity_mode", "distance_km", "models");
         return new Display(
                 field.get("units").oneOf(List.of(Units.values()), Units::key),
                 field.get("log_scale").flag(),
                 field.get("sensitivity_mode").count(Propagation.MODE_NUMBER),
-                field.get("distance_km").number());
+                field.get("distance_km").number(), field.get("models").elements().stream().map(model -> model.oneOf(List.of(Model.values()), Model::key)).toList());
     }
 
     private static Comparison comparison(JsonField field) {

@@ -16,7 +16,7 @@ private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
 /** The largest side of a piece, as a share of 1/|ν|, of its distance, and at the rim of the cap's radius. */
 private static final double PER_DEGREE = 0.35;
 private static final double PER_DISTANCE = 0.2;
-private static final double AT_RIM = 1.0 / 400;
+private static final double AT_RIM = 1.0 / 100;
 
 /** Rows are summed in this many blocks and then in order, so the threads do not affect the result. */
 private static final int BLOCKS = 16;
@@ -79,6 +79,14 @@ for (Span longitude : longitudes.halves()) { add(latitude, longitude, density); 
 return;
 }
 double weight = density * latitudes.width() * longitudes.width() / 4;
+if (atRim) {
+// The piece counts by the share of it that lies outside the cap.
+Vector3D middle = horizon.see(new Vector3D(longitudes.middle(), latitudes.middle()));
+double beyond = Horizon.angle(middle) - key.capAngle;
+double share = Math.max(0, Math.min(1, 0.5 + beyond / latitudes.width()));
+add(middle, key.capAngle + Math.max(0, beyond), 4 * weight * share * Math.cos(latitudes.middle()));
+return;
+}
 add(first, theta, weight * latitudes.cosLow);
 add(see(latitudes.cosLow, latitudes.sinLow, longitudes.cosHigh, longitudes.sinHigh), weight * latitudes.cosLow);
 add(see(latitudes.cosHigh, latitudes.sinHigh, longitudes.cosLow, longitudes.sinLow), weight * latitudes.cosHigh);
@@ -104,6 +112,8 @@ double high = to - GAUSS * (to - from);
 return new Span(from, to - from, Math.cos(low), Math.sin(low), Math.cos(high), Math.sin(high));
 }
 
-List<Span> halves() { return List.of(of(from, from + width / 2), of(from + width / 2, from + width)); }
+double middle() { return from + width / 2; }
+
+List<Span> halves() { return List.of(of(from, middle()), of(middle(), from + width)); }
 }
 }

@@ -25,7 +25,10 @@ public final class Analyses {
     private final Memo<Key, Run> runs = new Memo<>(run -> run.spectrum().size());
     private final Memo<Key, List<ResonanceRow>> resonances = new Memo<>(List::size);
 
-    /** The modes over the band. */
+    private final Memo<Study, ModelComparison> models = new Memo<>(found -> (1 + found.models().size()) * found.fullWave().modes().size());
+private final Memo<Study, Convergence> convergences = new Memo<>(found -> Convergence.FREQUENCIES);
+
+/** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
         Setup relevant = Setup.STANDARD.withBand(setup.band()).withRadiusKm(setup.radiusKm());
         return modes.get(
@@ -71,4 +74,8 @@ public final class Analyses {
                 new Key(profile, setup.withIntegration(Integration.STANDARD)),
                 () -> ResonanceRow.of(new Cavity(profile, setup.radiusKm()), setup, progress));
     }
+
+public ModelComparison models(Study study, Progress progress) { return models.get(study, () -> ModelComparison.of(study, this, progress)); }
+
+public Convergence convergence(Study study, Progress progress) { return convergences.get(study, () -> Convergence.of(study, progress)); }
 }

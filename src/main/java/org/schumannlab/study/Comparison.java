@@ -40,7 +40,7 @@ public record Comparison(List<Integration> runs, @Nullable Integration reference
 
     /** The same runs with seeds that none of them has now. */
     public Comparison withNewStrokes() {
-        long last = runs.stream().mapToLong(Integration::seed).max().orElse(0);
+        long last = lastSeed();
         List<Integration> reseeded = new ArrayList<>();
         for (Integration run : runs) {
             last += run.method().isRandom() ? 1 : 0;
@@ -49,7 +49,15 @@ public record Comparison(List<Integration> runs, @Nullable Integration reference
         return withRuns(reseeded);
     }
 
-    private static Integration random(long trials, long seed) {
+    /** The highest seed of any run. */
+public long lastSeed() { return runs.stream().mapToLong(Integration::seed).max().orElse(0); }
+
+public Comparison withSameStrokes(boolean same) { return withRuns(runs.stream().map(run -> run.withSameStrokes(same)).toList()); }
+
+/** Whether there are Monte Carlo runs, and each uses one set of strokes at all frequencies. */
+public boolean hasSameStrokes() { return runs.stream().filter(run -> run.method().isRandom()).map(Integration::sameStrokes).distinct().toList().equals(List.of(true)); }
+
+private static Integration random(long trials, long seed) {
         return Integration.STANDARD
                 .withMethod(Method.MONTE_CARLO)
                 .withTrials(trials)

@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Method;
 
 /** All that a spectrum depends on, apart from the profile. */
 public record Setup(Band band, double radiusKm, Storms storms, Integration integration) {
@@ -12,6 +13,7 @@ public record Setup(Band band, double radiusKm, Storms storms, Integration integ
     public Setup {
         Cavity.RADIUS.check(radiusKm);
         Lightning.exclusionLimit(radiusKm).check(storms.exclusionKm());
+integration.method().checkAppliesTo(storms.lightning());
     }
 
     public Setup withBand(Band value) {
@@ -22,8 +24,8 @@ public record Setup(Band band, double radiusKm, Storms storms, Integration integ
         return new Setup(band, value, storms, integration);
     }
 
-    public Setup withStorms(Storms value) {
-        return new Setup(band, radiusKm, value, integration);
+    /** A method that cannot sum the new lightning gives way to the exact one. */
+public Setup withStorms(Storms value) { return new Setup(band, radiusKm, value, integration.method().objection(value.lightning()).isEmpty() ? integration : integration.withMethod(Method.EXACT));
     }
 
     public Setup withIntegration(Integration value) {

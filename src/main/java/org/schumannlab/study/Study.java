@@ -5,7 +5,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cavity.Cavity;
+import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
@@ -48,7 +51,16 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
         return new Cavity(profile.profile(), setup.radiusKm());
     }
 
-    /** The study after an edit of its profile's table. */
+    public Lightning lightning() { return setup.storms().lightning(); }
+
+/** The magnetic component that stands for all where a figure has room for one: B, or B_NS at a station. */
+public Component magnetic() { return lightning().components().get(1); }
+
+public Sources sources() { return setup.storms().sources(); }
+
+public Study withSources(Sources sources) { return withStorms(setup.storms().withSources(sources)); }
+
+/** The study after an edit of its profile's table. */
     public Study edited(Profile table) {
         return withProfile(profile.edited(table));
     }

@@ -19,11 +19,13 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
+import org.schumannlab.ui.kit.ChartPane;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Preferences;
 import org.schumannlab.ui.kit.Theme;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.methods.MethodsTab;
+import org.schumannlab.ui.propagation.PropagationTab;
 import org.schumannlab.ui.settings.SettingsPane;
 import org.schumannlab.ui.spectra.SpectraTab;
 
@@ -46,8 +48,9 @@ public final class MainWindow {
 
         tabs.setId("tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        addTab("Spectra", SpectraTab::new, FigureId.SPECTRUM_E, FigureId.SPECTRUM_H);
-        addTab("Methods", MethodsTab::new, FigureId.ACCURACY_E, FigureId.ACCURACY_H);
+        addTab("Spectra", SpectraTab::new);
+        addTab("Methods", MethodsTab::new);
+addTab("Propagation", PropagationTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(exports::chartMenu);
@@ -87,10 +90,10 @@ public final class MainWindow {
 
     /** A tab's content is built when it is first opened, which keeps the start short. */
     private void addTab(
-            String title, BiFunction<Workspace, ObservableValue<Boolean>, Node> content, FigureId... figures) {
+            String title, BiFunction<Workspace, ObservableValue<Boolean>, Node> content) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
-        tab.setUserData(figures);
+        
         tab.setOnSelectionChanged(event -> {
             if (tab.isSelected() && tab.getContent() == null) {
                 tab.setContent(content.apply(workspace, tab.selectedProperty()));
@@ -100,6 +103,6 @@ public final class MainWindow {
     }
 
     private List<FigureId> figuresOnShow() {
-        return List.of((FigureId[]) tabs.getSelectionModel().getSelectedItem().getUserData());
+        return tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".chart-pane").stream().map(chart -> ((ChartPane) chart).figureId()).sorted().toList();
     }
 }

@@ -106,16 +106,12 @@ final class StudyBar extends HBox {
     }
 
     private Choice<Method> methods() {
-        Choice<Method> choice = new Choice<>(
-                "method",
-                "Method",
-                IntegrationFields.METHOD_HELP,
-                List.of(Method.values()),
-                Method::label,
+        Choice<Method> choice = IntegrationFields.methods("method", () -> session.study().lightning(),
                 method -> session.change(study ->
                         study.withIntegration(study.setup().integration().withMethod(method))));
         choice.setPrefWidth(180);
         session.watch(study -> study.setup().integration().method(), choice::display);
-        return choice;
+        session.watch(study -> study.sources().isEmpty(), uniform -> choice.refresh());
+return choice;
     }
 }

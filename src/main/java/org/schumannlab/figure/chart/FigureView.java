@@ -2,7 +2,6 @@ package org.schumannlab.figure.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.property.*;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -34,7 +33,8 @@ public final class FigureView extends Region {
     private AxisView xAxis = new AxisView(this);
     private AxisView yAxis = new AxisView(this);
     private boolean titleVisible = true;
-    private boolean boxZoom = true;
+    private boolean legendVisible = true;
+private boolean boxZoom = true;
     private boolean stale = true;
     private @Nullable Panel unaligned;
     private @Nullable Panel panel;
@@ -101,7 +101,9 @@ public final class FigureView extends Region {
         changed();
     }
 
-    /** Turns the primary button's box zoom and double-click reset on or off. The wheel and panning stay. */
+    public void setLegendVisible(boolean visible) { legendVisible = visible; changed(); }
+
+/** Turns the primary button's box zoom and double-click reset on or off. The wheel and panning stay. */
     public void setBoxZoomEnabled(boolean enabled) {
         boxZoom = enabled;
     }
@@ -211,7 +213,7 @@ public final class FigureView extends Region {
         Rectangle2D frame =
                 new Rectangle2D(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
         Figure figure = titleVisible ? figure() : figure().withTitle("");
-        return new Panel(figure, new Look(palette(), 1, true), frame, least, yAxis.leader() == this);
+        return new Panel(figure, new Look(palette(), 1, true, legendVisible), frame, least, yAxis.leader() == this);
     }
 
     private void changed() {

@@ -36,7 +36,7 @@ final class Header {
         double titleHeight = title.size() * look.title().lineHeight();
         Set<Map.Entry<String, SeriesStyle>> seen = new HashSet<>();
         List<Series> named = figure.series().stream()
-                .filter(s -> !s.name().isEmpty() && seen.add(Map.entry(s.name(), s.style())))
+                .filter(s -> look.legend() && !s.name().isEmpty() && seen.add(Map.entry(s.name(), s.style())))
                 .toList();
         sample = named.stream().mapToDouble(s -> Pen.sampleLength(s.style())).reduce(LEAST_SAMPLE, Math::max);
         textStart = sample + TEXT_GAP;

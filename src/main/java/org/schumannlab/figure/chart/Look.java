@@ -6,10 +6,12 @@ package org.schumannlab.figure.chart;
  * @param unit pixels in one unit of length; text is twelve units high
  * @param onScreen whether a note and part of the legend may be dropped for lack of room
  */
-record Look(Palette palette, double unit, boolean onScreen) {
+record Look(Palette palette, double unit, boolean onScreen, boolean legend) {
     static final double FONT_UNITS = 12;
 
-    Type text() {
+    Look(Palette palette, double unit, boolean onScreen) { this(palette, unit, onScreen, true); }
+
+Type text() {
         return new Type(FONT_UNITS * unit, false);
     }
 

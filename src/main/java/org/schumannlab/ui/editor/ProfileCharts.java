@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.ProfileFigures;
 import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.ChartPane;
@@ -68,7 +69,9 @@ final class ProfileCharts extends HBox {
 
     private void show(@Nullable Sounding found) {
         sounding = found;
-        sensitivity.show(ProfileFigures.sensitivity(workspace.study(), found));
+        // The narrow chart has no room to name the pins, and the legend beside it does that.
+Figure figure = ProfileFigures.sensitivity(workspace.study(), found);
+sensitivity.show(figure.withSeries(figure.series().stream().map(line -> line.name().contains(",") ? line.withName("") : line).toList()));
         drawProfile();
     }
 

@@ -54,12 +54,8 @@ public final class ProfilePane extends VBox {
                     tool.label,
                     tool.mouseHint + "\nIn the chart, the key " + tool.key.getName() + " picks this tool. "
                             + tool.keyHint);
-            button.getStyleClass()
-                    .addAll(
-                            "small",
-                            tool == Tool.SMOOTH ? "left-pill" : tool == Tool.ZOOM ? "right-pill" : "center-pill");
             button.setMinWidth(USE_PREF_SIZE);
-            button.setToggleGroup(group);
+button.setToggleGroup(group);
             button.setSelected(tool == state.tool.get());
             button.setOnAction(event -> {
                 state.tool.set(tool);
@@ -91,7 +87,7 @@ public final class ProfilePane extends VBox {
         HBox widthRow =
                 Controls.grow(Controls.row(Controls.label("Width", "quiet", "apart"), Controls.grow(slider), width));
         widthRow.visibleProperty().bind(state.tool.isEqualTo(Tool.SMOOTH));
-        HBox bar = Controls.row(buttons, widthRow);
+        HBox bar = Controls.row(Controls.joinAsPills(buttons), widthRow);
         bar.getStyleClass().add("tools");
         return bar;
     }
@@ -108,8 +104,7 @@ public final class ProfilePane extends VBox {
                 "show-parameters",
                 "Parameters",
                 "Sliders for a profile that a formula describes.");
-        table.getStyleClass().addAll("small", "left-pill");
-        sliders.getStyleClass().addAll("small", "right-pill");
+        
         group.getToggles().addAll(table, sliders);
         Map<Toggle, Node> built = new HashMap<>();
         group.selectedToggleProperty().addListener((property, before, now) -> {
@@ -146,9 +141,8 @@ public final class ProfilePane extends VBox {
                         .change(study -> study.withDisplay(study.display().withSensitivityMode(n))));
         mode.getStyleClass().add("small");
         state.session().watch(study -> study.display().sensitivityMode(), mode::display);
-        HBox pills = new HBox(table, sliders);
-        pills.setMinWidth(USE_PREF_SIZE);
-        HBox bar = Controls.row(pills, simplify, Controls.spacer(), mode);
+        
+        HBox bar = Controls.row(Controls.joinAsPills(new HBox(table, sliders)), simplify, Controls.spacer(), mode);
         bar.getStyleClass().add("tools");
         return bar;
     }

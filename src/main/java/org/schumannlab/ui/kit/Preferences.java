@@ -17,13 +17,12 @@ public final class Preferences {
     private final Properties values = new Properties();
 
     public Preferences(Path folder) {
-        this.folder = folder;
-        try (Reader reader = Files.newBufferedReader(folder.resolve(FILE))) {
-            values.load(reader);
-        } catch (IOException | IllegalArgumentException e) {
-            values.clear();
-        }
-    }
+        this.folder = folder; load(); }
+
+private void load() {
+try (Reader reader = Files.newBufferedReader(folder.resolve(FILE))) { values.load(reader); } catch (IOException | IllegalArgumentException e) {
+// There are no preferences yet, or none that can be used.
+} }
 
     /** The usual place for this platform, unless the variable SCHUMANN_HOME names another. */
     public static Path standardFolder() {
@@ -62,7 +61,9 @@ public final class Preferences {
 
     /** Sets a value and saves all. */
     public void put(String key, Object value) {
-        values.setProperty(key, value.toString());
+        // Another window may have saved since.
+load();
+values.setProperty(key, value.toString());
         try {
             StringWriter text = new StringWriter();
             values.store(text, null);

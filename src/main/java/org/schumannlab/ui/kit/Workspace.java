@@ -135,7 +135,7 @@ public final class Workspace {
         dialog.initOwner(stage);
         dialog.setTitle(title);
         dialog.setResizable(true);
-        dialog.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         Theme.dress(dialog.getDialogPane().getScene());
         return dialog;
     }

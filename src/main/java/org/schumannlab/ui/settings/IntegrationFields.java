@@ -1,21 +1,35 @@
 package org.schumannlab.ui.settings;
 
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.schumannlab.Limit;
 import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
+import org.schumannlab.ui.kit.Choice;
 import org.schumannlab.ui.kit.Form;
 
 /** The parameters of a method as rows of a form. Only the chosen method's rows are on show. */
 public final class IntegrationFields {
-    public static final String METHOD_HELP =
+    public static final String SAME_STROKES_HELP = "One set of Monte Carlo strokes at all frequencies. The curve is then smooth, but no more accurate: its error is the same draw everywhere.";
+
+private static final String METHOD_HELP =
             "How the strokes' power is summed over the globe. The exact form is instant and has no error of its own; the others are the paper's methods.";
 
     private static final Limit SEED = new Limit("seed", -1e15, 1e15, "");
 
     private IntegrationFields() {}
+
+/** The list of methods, in which those that cannot sum the lightning are disabled. */
+public static Choice<Method> methods(String id, Supplier<Lightning> lightning, Consumer<Method> picked) {
+Choice<Method> choice = new Choice<>(id, "Method", METHOD_HELP, List.of(Method.values()), method -> method.label(lightning.get()), picked);
+choice.setObjections(method -> method.objection(lightning.get()));
+return choice;
+}
 
     /**
      * Adds the rows to the form.
@@ -58,7 +72,7 @@ public final class IntegrationFields {
         form.check(
                         prefix + "same-strokes",
                         "Same strokes at all frequencies",
-                        "Makes the curve smooth, but no more accurate: its error is then the same draw at every frequency.",
+                        SAME_STROKES_HELP,
                         state -> read.apply(state).sameStrokes(),
                         (state, same) -> write.apply(state, read.apply(state).withSameStrokes(same)))
                 .onlyIf(random);

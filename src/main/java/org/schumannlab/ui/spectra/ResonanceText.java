@@ -23,9 +23,9 @@ final class ResonanceText {
                             "No resonance was found: the cavity is too lossy to ring, or its first resonance is out of range."));
         }
         List<Component> components =
-                overview.study().setup().storms().lightning().components();
+                overview.study().lightning().components();
         List<String> header = new ArrayList<>(List.of("Mode", "f (Hz)", "Q"));
-        components.forEach(component -> header.add(name(component) + " peak (Hz)"));
+        components.forEach(component -> header.add(Words.letter(component) + " peak (Hz)"));
         overview.pinned()
                 .forEach(pinned ->
                         header.add("Δf (Hz) from\n" + pinned.pin().profile().name()));
@@ -50,14 +50,7 @@ final class ResonanceText {
         return rows;
     }
 
-    private static String name(Component component) {
-        return switch (component) {
-            case E -> "E";
-            case B -> "H";
-            case B_NS -> "NS";
-            case B_EW -> "EW";
-        };
-    }
+    
 
     private static String shift(Resonance resonance, Overview.Solution pinned, ToDoubleFunction<Resonance> quantity) {
         if (pinned.resonances().size() < resonance.mode()) {

@@ -1,13 +1,10 @@
 package org.schumannlab.ui.spectra;
 
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.SpectrumFigures;
-import org.schumannlab.noise.Component;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.ChartPane;
@@ -35,15 +32,13 @@ public final class SpectraTab extends VBox {
                 shown,
                 (study, progress, partial) -> Overview.of(study, workspace.analyses(), progress),
                 this::show);
-        SplitPane split = new SplitPane(Controls.grid(1, electric, magnetic), resonances);
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.77);
-        getChildren().addAll(warnings, new ResultPane(split, lane));
+        
+        getChildren().addAll(warnings, new ResultPane(Controls.above(Controls.grid(1, electric, magnetic), resonances, 121), lane));
     }
 
     private void show(Overview overview) {
-        electric.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_E, Component.E));
-        magnetic.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_H, Component.B));
+        electric.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_E));
+        magnetic.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_H));
         resonances.setRows(ResonanceText.rows(overview));
         warnings.setText(String.join("\n", overview.warnings()));
         Controls.show(warnings, !overview.warnings().isEmpty());
