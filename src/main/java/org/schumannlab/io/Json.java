@@ -101,7 +101,8 @@ final class Json {
     private static String text(JsonNode node, String newLine) {
         if (!node.isContainerNode()) {
             if (node.isFloatingPointNumber()) {
-                return Numbers.plain(node.doubleValue());
+                // "0" and "-0" would both read back as +0.
+ return Double.compare(node.doubleValue(), -0.0) == 0 ? "-0.0" : Numbers.plain(node.doubleValue());
             }
             return node.isTextual() ? quote(node.asText()) : node.asText();
         }
@@ -118,6 +119,15 @@ final class Json {
     }
 
     private static String quote(String text) {
-        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+        StringBuilder quoted = new StringBuilder("\"");
+        new String(JsonStringEncoder.getInstance().quoteAsString(text)).codePoints().forEach(point -> {
+            // UTF-8 has no bytes for half of a surrogate pair.
+            if (Character.getType(point) == Character.SURROGATE) {
+                quoted.append("\\u").append(Integer.toHexString(point));
+            } else {
+                quoted.appendCodePoint(point);
+            }
+        });
+        return quoted.append('"').toString();
     }
 }
