@@ -102,7 +102,7 @@ final class Json {
         if (!node.isContainerNode()) {
             if (node.isFloatingPointNumber()) {
                 // "0" and "-0" would both read back as +0.
- return Double.compare(node.doubleValue(), -0.0) == 0 ? "-0.0" : Numbers.plain(node.doubleValue());
+                return Double.compare(node.doubleValue(), -0.0) == 0 ? "-0.0" : Numbers.plain(node.doubleValue());
             }
             return node.isTextual() ? quote(node.asText()) : node.asText();
         }
@@ -120,14 +120,16 @@ final class Json {
 
     private static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
-        new String(JsonStringEncoder.getInstance().quoteAsString(text)).codePoints().forEach(point -> {
-            // UTF-8 has no bytes for half of a surrogate pair.
-            if (Character.getType(point) == Character.SURROGATE) {
-                quoted.append("\\u").append(Integer.toHexString(point));
-            } else {
-                quoted.appendCodePoint(point);
-            }
-        });
+        new String(JsonStringEncoder.getInstance().quoteAsString(text))
+                .codePoints()
+                .forEach(point -> {
+                    // UTF-8 has no bytes for half of a surrogate pair.
+                    if (Character.getType(point) == Character.SURROGATE) {
+                        quoted.append("\\u").append(Integer.toHexString(point));
+                    } else {
+                        quoted.appendCodePoint(point);
+                    }
+                });
         return quoted.append('"').toString();
     }
 }

@@ -1,11 +1,5 @@
 package org.schumannlab.io;
 
-import net.jqwik.api.Provide;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Combinators;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +15,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Limit;
 import org.schumannlab.cavity.Cavity;
@@ -43,15 +43,52 @@ import org.schumannlab.study.Units;
 
 class StudyJsonTest {
     private static final List<String> SCRAPS = List.of(
-            "", "null", "true", "-1", "0", "0.5", "1e999", "1e-999", "99999999999999999999", "\"\"", "\"knee\"", "[]", "{}",
-            "[[]]", "[null]", "{", "}", "[", "]", ",", ":", "\"", "\\", "\\u12", "\n", "\0", "σ", "NaN");
+            "",
+            "null",
+            "true",
+            "-1",
+            "0",
+            "0.5",
+            "1e999",
+            "1e-999",
+            "99999999999999999999",
+            "\"\"",
+            "\"knee\"",
+            "[]",
+            "{}",
+            "[[]]",
+            "[null]",
+            "{",
+            "}",
+            "[",
+            "]",
+            ",",
+            ":",
+            "\"",
+            "\\",
+            "\\u12",
+            "\n",
+            "\0",
+            "σ",
+            "NaN");
     private static final Pattern VALUE = Pattern.compile("(?<=: |\\[|, )(\"[^\"]*\"|[-\\w.]+)");
 
     @Provide
     Arbitrary<Study> studies() {
         Arbitrary<String> names = Arbitraries.oneOf(
                 Arbitraries.strings().all().ofMaxLength(8),
-                Arbitraries.of("", " ", "a\"b\\c", "{\n\"x\"", "день\r\nночь", "\0", "🌍", "half \uD83C", "\uFEFF", "=1+1", "null"));
+                Arbitraries.of(
+                        "",
+                        " ",
+                        "a\"b\\c",
+                        "{\n\"x\"",
+                        "день\r\nночь",
+                        "\0",
+                        "🌍",
+                        "half \uD83C",
+                        "\uFEFF",
+                        "=1+1",
+                        "null"));
         return Combinators.combine(Arbitraries.longs(), names.list().ofSize(4))
                 .as((seed, texts) -> study(new Random(seed), texts));
     }
@@ -189,7 +226,9 @@ class StudyJsonTest {
     private static double within(Limit limit, Random random) {
         double value = random.nextBoolean()
                 ? limit.clamp(limit.min() + (limit.max() - limit.min()) * random.nextDouble())
-                : oneOf(List.of(limit.min(), limit.max(), Math.nextUp(limit.min()), Math.nextDown(limit.max()), -0.0), random);
+                : oneOf(
+                        List.of(limit.min(), limit.max(), Math.nextUp(limit.min()), Math.nextDown(limit.max()), -0.0),
+                        random);
         return limit.contains(value) ? value : limit.min();
     }
 

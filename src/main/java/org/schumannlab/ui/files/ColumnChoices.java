@@ -1,11 +1,11 @@
 package org.schumannlab.ui.files;
 
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
@@ -41,28 +41,32 @@ final class ColumnChoices extends GridPane {
                 "The column that holds the altitude above the ground.",
                 numbers,
                 label,
-                picked -> pick(new ProfileColumns(picked, chosen.valueColumn(), chosen.altitudeUnit(), chosen.quantity())));
+                picked -> pick(
+                        new ProfileColumns(picked, chosen.valueColumn(), chosen.altitudeUnit(), chosen.quantity())));
         value = new Choice<>(
                 "import-value",
                 "Value column",
                 "The column that holds the conductivity or the electron density.",
                 numbers,
                 label,
-                picked -> pick(new ProfileColumns(chosen.altitudeColumn(), picked, chosen.altitudeUnit(), chosen.quantity())));
+                picked -> pick(
+                        new ProfileColumns(chosen.altitudeColumn(), picked, chosen.altitudeUnit(), chosen.quantity())));
         unit = new Choice<>(
                 "import-unit",
                 "Altitude unit",
                 "The unit in which the file gives altitudes.",
                 List.of(ProfileColumns.AltitudeUnit.values()),
                 ProfileColumns.AltitudeUnit::key,
-                picked -> pick(new ProfileColumns(chosen.altitudeColumn(), chosen.valueColumn(), picked, chosen.quantity())));
+                picked -> pick(
+                        new ProfileColumns(chosen.altitudeColumn(), chosen.valueColumn(), picked, chosen.quantity())));
         quantity = new Choice<>(
                 "import-quantity",
                 "Quantity",
                 "What the value column holds. An electron density is converted to conductivity.",
                 List.of(ProfileColumns.Quantity.values()),
                 ProfileColumns.Quantity::label,
-                picked -> pick(new ProfileColumns(chosen.altitudeColumn(), chosen.valueColumn(), chosen.altitudeUnit(), picked)));
+                picked -> pick(new ProfileColumns(
+                        chosen.altitudeColumn(), chosen.valueColumn(), chosen.altitudeUnit(), picked)));
         for (Choice<?> choice : List.of(altitude, unit, value, quantity)) {
             addLabelled(choice);
         }
@@ -86,13 +90,14 @@ final class ColumnChoices extends GridPane {
         show(quantity, columns.quantity(), preview.open() == OpenChoiceException.Choice.QUANTITY);
     }
 
-    private static <T> void show(Choice<T> choice, @Nullable T item, boolean open) {
+    private <T> void show(Choice<T> choice, @Nullable T item, boolean open) {
         choice.setPromptText(open ? "Choose…" : "");
         choice.display(item);
         choice.pseudoClassStateChanged(atlantafx.base.theme.Styles.STATE_DANGER, open);
-if (open) {
-choice.requestFocus();
-}
+        // Only at first: the arrow keys pass through choices that leave another one open.
+        if (open && chosen.equals(ProfileColumns.DETECT)) {
+            choice.requestFocus();
+        }
     }
 
     private void pick(ProfileColumns columns) {

@@ -27,7 +27,8 @@ final class FirstRows extends VBox {
         this.table = table;
         rows = Math.min(MOST_ROWS, table.rowCount());
         columns = Math.min(MOST_COLUMNS, table.columnCount());
-        String caption = "As read: " + part(rows, table.rowCount(), "row") + ", " + part(columns, table.columnCount(), "column");
+        String caption =
+                "As read: " + part(rows, table.rowCount(), "row") + ", " + part(columns, table.columnCount(), "column");
         cells.setPrefHeight(120);
         cells.setStyle("-fx-border-color: -color-border-muted;");
         getChildren().addAll(Controls.label(caption, "quiet"), Controls.grow(cells));
@@ -48,12 +49,14 @@ final class FirstRows extends VBox {
             return number + role + (table.hasHeader() ? "\n" + shortened(table.name(column)) : "");
         }));
         IntStream.range(0, rows)
-                .forEach(row -> all.add(line(String.valueOf(table.line(row)), column -> shortened(table.text(row, column)))));
+                .forEach(row ->
+                        all.add(line(String.valueOf(table.line(row)), column -> shortened(table.text(row, column)))));
         cells.setRows(all);
     }
 
     private List<String> line(String first, IntFunction<String> cell) {
-        return Stream.concat(Stream.of(first), IntStream.range(0, columns).mapToObj(cell)).toList();
+        return Stream.concat(Stream.of(first), IntStream.range(0, columns).mapToObj(cell))
+                .toList();
     }
 
     private static String part(int shown, int all, String noun) {

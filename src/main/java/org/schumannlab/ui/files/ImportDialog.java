@@ -1,6 +1,5 @@
 package org.schumannlab.ui.files;
 
-import javafx.scene.control.Label;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -10,6 +9,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -53,7 +53,10 @@ final class ImportDialog {
         suggestedName = fileName;
         lane = workspace
                 .service()
-                .lane("the preview", (chosen, progress, partial) -> ImportPreview.of(table, fileName, chosen), this::display);
+                .lane(
+                        "the preview",
+                        (chosen, progress, partial) -> ImportPreview.of(table, fileName, chosen),
+                        this::display);
         choices = new ColumnChoices(table, lane::request);
         choices.addLabelled(name);
         rows = new FirstRows(table);
@@ -68,8 +71,8 @@ final class ImportDialog {
                 "Replace the profile with this one. Undo brings the present one back.");
         Controls.described((Button) pane.lookupButton(CANCEL), "import-cancel", "Cancel", "Keep the present profile.");
         pane.setContent(content());
-// The theme holds dialogs to 600 pixels.
-pane.setStyle("-fx-max-width: infinity;");
+        // The theme holds dialogs to 600 pixels.
+        pane.setStyle("-fx-max-width: infinity;");
         workspace.dress(dialog, "Import " + file.getFileName());
     }
 
@@ -86,6 +89,8 @@ pane.setStyle("-fx-max-width: infinity;");
         });
         lane.request(ProfileColumns.DETECT);
         dialog.show();
+        // With the focus on Cancel, Enter would cancel.
+        name.requestFocus();
     }
 
     private Node content() {
@@ -104,10 +109,10 @@ pane.setStyle("-fx-max-width: infinity;");
         left.setMinWidth(400);
         left.setPrefWidth(400);
         VBox right = Controls.grow(new VBox(8, problem, Controls.grow(new StackPane(noPlot, plot))));
-right.setPrefWidth(440);
+        right.setPrefWidth(440);
         VBox all = new VBox(10, Controls.grow(new HBox(14, left, right)), assumptions);
         all.setPrefSize(880, 500);
-all.setStyle("-fx-padding: 14 14 0 14;");
+        all.setStyle("-fx-padding: 14 14 0 14;");
         return all;
     }
 

@@ -1,14 +1,13 @@
 package org.schumannlab.ui.files;
 
-import java.util.stream.IntStream;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.OpenChoiceException;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Table;
-import org.schumannlab.ui.kit.Choice;
 
 /**
  * What a table gives under the user's choices so far.
@@ -31,7 +30,14 @@ record ImportPreview(
      */
     static ImportPreview of(Table table, String name, ProfileColumns chosen) {
         try {
-            ProfileImport result = ProfileImport.of(table, name, new ProfileColumns(key(table, chosen.altitudeColumn()), key(table, chosen.valueColumn()), chosen.altitudeUnit(), chosen.quantity()));
+            ProfileImport result = ProfileImport.of(
+                    table,
+                    name,
+                    new ProfileColumns(
+                            key(table, chosen.altitudeColumn()),
+                            key(table, chosen.valueColumn()),
+                            chosen.altitudeUnit(),
+                            chosen.quantity()));
             return new ImportPreview(result.columns(), result, "", null);
         } catch (BadInputException e) {
             OpenChoiceException.Choice open = e instanceof OpenChoiceException question ? question.choice() : null;
@@ -46,7 +52,8 @@ record ImportPreview(
             return null;
         }
         int column = Integer.parseInt(number) - 1;
-        boolean taken = IntStream.range(0, table.columnCount()).anyMatch(other -> table.name(other).equals(number));
+        boolean taken = IntStream.range(0, table.columnCount())
+                .anyMatch(other -> table.name(other).equals(number));
         return taken ? table.name(column) : number;
     }
 

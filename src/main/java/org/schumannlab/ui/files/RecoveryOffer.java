@@ -1,9 +1,9 @@
 package org.schumannlab.ui.files;
 
-import java.time.format.DateTimeFormatter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +27,8 @@ final class RecoveryOffer {
     private final Set<Path> offered = ConcurrentHashMap.newKeySet();
 
     /** The study is null if the file cannot be read, and the detail then gives the cause. */
-    private record Found(RecoveryFile file, String name, @Nullable Study study, String detail) {}
+    private record Found(
+            RecoveryFile file, String name, @Nullable Study study, String detail) {}
 
     RecoveryOffer(Workspace workspace, Autosave autosave, Saver saver) {
         this.workspace = workspace;
@@ -65,12 +66,16 @@ final class RecoveryOffer {
     private void ask(Found found, Consumer<Boolean> done) {
         RecoveryFile file = found.file();
         offered.add(file.path());
-        Dialogs.Answer discard = Dialogs.answer("Discard", ButtonBar.ButtonData.LEFT, "Delete this work for good.", () -> {
-            workspace.attempt("The work was not discarded", file::delete);
-            show(done);
-        });
+        Dialogs.Answer discard =
+                Dialogs.answer("Discard", ButtonBar.ButtonData.LEFT, "Delete this work for good.", () -> {
+                    workspace.attempt("The work was not discarded", file::delete);
+                    show(done);
+                });
         Dialogs.Answer keep = Dialogs.answer(
-                "Keep for later", ButtonBar.ButtonData.CANCEL_CLOSE, "Leave the file, and ask again at the next start.", () -> {
+                "Keep for later",
+                ButtonBar.ButtonData.CANCEL_CLOSE,
+                "Leave the file, and ask again at the next start.",
+                () -> {
                     file.release();
                     show(done);
                 });
@@ -78,7 +83,12 @@ final class RecoveryOffer {
         Study study = found.study();
         if (study == null) {
             Dialogs.ask(
-                    workspace, Alert.AlertType.WARNING, "The " + work + " cannot be restored", found.detail(), discard, keep);
+                    workspace,
+                    Alert.AlertType.WARNING,
+                    "The " + work + " cannot be restored",
+                    found.detail(),
+                    discard,
+                    keep);
             return;
         }
         Dialogs.Answer restore = Dialogs.answer(
@@ -90,6 +100,12 @@ final class RecoveryOffer {
                     done.accept(true);
                 }));
         Dialogs.ask(
-                workspace, Alert.AlertType.CONFIRMATION, "Restore the " + work + "?", found.detail(), restore, discard, keep);
+                workspace,
+                Alert.AlertType.CONFIRMATION,
+                "Restore the " + work + "?",
+                found.detail(),
+                restore,
+                discard,
+                keep);
     }
 }

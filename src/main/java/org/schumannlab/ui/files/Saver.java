@@ -52,12 +52,16 @@ final class Saver {
         NamedProfile profile = workspace.study().profile();
         Path studyFile = document.file();
         choose("Save the profile", profile.name(), "JSON profiles", "json")
-                .ifPresent(file -> write(file, "The profile was not saved", () -> {
-                    if (studyFile != null && isSame(file, studyFile)) {
-                        throw new BadInputException(file + " holds the open study. Choose another name.");
-                    }
-                    ProfileJson.write(file, profile);
-                }, () -> {}));
+                .ifPresent(file -> write(
+                        file,
+                        "The profile was not saved",
+                        () -> {
+                            if (studyFile != null && isSame(file, studyFile)) {
+                                throw new BadInputException(file + " holds the open study. Choose another name.");
+                            }
+                            ProfileJson.write(file, profile);
+                        },
+                        () -> {}));
     }
 
     /** How often the study has been saved. */
@@ -86,7 +90,10 @@ final class Saver {
                     "Save the changes to “" + document.name() + "”?",
                     "They are lost unless you save them before " + doing + ".",
                     Dialogs.answer(
-                            "Save", ButtonBar.ButtonData.YES, "Save the study, then go on.", () -> save(document.file(), again)),
+                            "Save",
+                            ButtonBar.ButtonData.YES,
+                            "Save the study, then go on.",
+                            () -> save(document.file(), again)),
                     Dialogs.answer("Don’t save", ButtonBar.ButtonData.NO, "Go on, and lose the changes.", action),
                     Dialogs.answer("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE, "Go back to the study.", () -> {}));
         }
@@ -110,7 +117,12 @@ final class Saver {
         String suggested = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + "." + extension;
         return workspace
                 .files()
-                .save(workspace.stage(), PURPOSE, title, suggested, new FileChooser.ExtensionFilter(kind, "*." + extension))
+                .save(
+                        workspace.stage(),
+                        PURPOSE,
+                        title,
+                        suggested,
+                        new FileChooser.ExtensionFilter(kind, "*." + extension))
                 .map(Path::toAbsolutePath);
     }
 

@@ -53,7 +53,11 @@ class DocumentsTest extends FilesDriver {
         picks.add(folder.resolve("typed.schumann"));
         push(KeyCode.SHORTCUT, KeyCode.S);
         awaitTitle("typed");
-        assertThat(StudyJson.read(folder.resolve("typed.schumann")).setup().band().stopHz()).isEqualTo(33);
+        assertThat(StudyJson.read(folder.resolve("typed.schumann"))
+                        .setup()
+                        .band()
+                        .stopHz())
+                .isEqualTo(33);
         assertThat(field.isFocused()).isTrue();
     }
 

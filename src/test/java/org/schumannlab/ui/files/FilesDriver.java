@@ -46,7 +46,8 @@ abstract class FilesDriver extends WindowDriver {
     }
 
     protected void requestClose() {
-        interact(() -> workspace.stage().fireEvent(new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
+        interact(() ->
+                workspace.stage().fireEvent(new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST)));
     }
 
     protected void awaitTitle(String name) {
@@ -81,7 +82,7 @@ abstract class FilesDriver extends WindowDriver {
     protected String message() {
         DialogPane pane = dialog();
         Window shown = pane.getScene().getWindow();
- interact(() -> shown.fireEvent(new WindowEvent(shown, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        interact(() -> shown.fireEvent(new WindowEvent(shown, WindowEvent.WINDOW_CLOSE_REQUEST)));
         WaitForAsyncUtils.waitForFxEvents();
         return pane.getHeaderText() + ": " + pane.getContentText();
     }

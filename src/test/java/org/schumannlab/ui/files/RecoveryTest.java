@@ -88,7 +88,9 @@ class RecoveryTest extends FilesDriver {
 
     private List<Path> files() {
         File[] files = recovery().toFile().listFiles();
-        return files == null ? List.of() : Arrays.stream(files).map(File::toPath).toList();
+        return files == null
+                ? List.of()
+                : Arrays.stream(files).map(File::toPath).toList();
     }
 
     private Path recovery() {
