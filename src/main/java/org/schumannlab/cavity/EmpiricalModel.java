@@ -10,20 +10,27 @@ import org.schumannlab.Progress;
  */
 record EmpiricalModel(Cavity cavity) implements Propagation {
 
-@Override
-public List<Mode> modes(double[] frequenciesHz, Progress progress) {
-return cavity.modes(frequenciesHz, progress).stream()
-.map(full -> Mode.ofEigenvalue(full.frequencyHz(), eigenvalue(new Complex(full.frequencyHz())), full.heightMetres(), full.radiusMetres())).toList();
-}
+    @Override
+    public List<Mode> modes(double[] frequenciesHz, Progress progress) {
+        return cavity.modes(frequenciesHz, progress).stream()
+                .map(full -> Mode.ofEigenvalue(
+                        full.frequencyHz(),
+                        eigenvalue(new Complex(full.frequencyHz())),
+                        full.heightMetres(),
+                        full.radiusMetres()))
+                .toList();
+    }
 
-@Override
-public Resonance resonance(int n) { return ResonanceSearch.find(n, cavity.radiusMetres(), this::eigenvalue); }
+    @Override
+    public Resonance resonance(int n) {
+        return ResonanceSearch.find(n, cavity.radiusMetres(), this::eigenvalue);
+    }
 
-private Complex eigenvalue(Complex f) {
-Complex ln = f.log();
-Complex slowness = ln.multiply(0.01791).subtract(0.1759).multiply(ln).add(1.64);
-Complex loss = f.pow(0.64).multiply(new Complex(0, 5.49 * 0.063)).divide(f);
-Complex root = slowness.subtract(loss).multiply(f).multiply(Radial.WAVENUMBER_PER_HZ * cavity.radiusMetres());
-return root.multiply(root);
-}
+    private Complex eigenvalue(Complex f) {
+        Complex ln = f.log();
+        Complex slowness = ln.multiply(0.01791).subtract(0.1759).multiply(ln).add(1.64);
+        Complex loss = f.pow(0.64).multiply(new Complex(0, 5.49 * 0.063)).divide(f);
+        Complex root = slowness.subtract(loss).multiply(f).multiply(Radial.WAVENUMBER_PER_HZ * cavity.radiusMetres());
+        return root.multiply(root);
+    }
 }

@@ -5,42 +5,52 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The full-wave solution, and the approximate models that it is compared with (Galuk, eq. 1). */
 public enum Model {
-FULL_WAVE("full-wave", "Full wave"),
-/** Mushtak and Williams (2002). It ignores the profile. */
-KNEE("knee", "Knee"),
-/** Greifinger and Greifinger, from the profile's local scale heights. */
-TWO_SCALE("two-scale", "Two scale heights"),
-/** The mean of the day and night heights of Kulak and Mlynarczyk (2013). It ignores the profile. */
-DAY_NIGHT("day-night", "Day–night mean"),
-DAY("day", "Day heights"),
-NIGHT("night", "Night heights"),
-/** Ishaq and Jones (1977). It gives ν alone, so the height is the full-wave N⁰. */
-EMPIRICAL("empirical", "Empirical");
+    FULL_WAVE("full-wave", "Full wave"),
+    /** Mushtak and Williams (2002). It ignores the profile. */
+    KNEE("knee", "Knee"),
+    /** Greifinger and Greifinger, from the profile's local scale heights. */
+    TWO_SCALE("two-scale", "Two scale heights"),
+    /** The mean of the day and night heights of Kulak and Mlynarczyk (2013). It ignores the profile. */
+    DAY_NIGHT("day-night", "Day–night mean"),
+    DAY("day", "Day heights"),
+    NIGHT("night", "Night heights"),
+    /** Ishaq and Jones (1977). It gives ν alone, so the height is the full-wave N⁰. */
+    EMPIRICAL("empirical", "Empirical");
 
-private final String key;
-private final String label;
+    private final String key;
+    private final String label;
 
-Model(String key, String label) { this.key = key; this.label = label; }
+    Model(String key, String label) {
+        this.key = key;
+        this.label = label;
+    }
 
-/** The name in files and on the command line. */
-public String key() { return key; }
+    /** The name in files and on the command line. */
+    public String key() {
+        return key;
+    }
 
-public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-/** Whether any of its results depends on the profile. */
-public boolean usesProfile() { return this == FULL_WAVE || this == TWO_SCALE || this == EMPIRICAL; }
+    /** Whether any of its results depends on the profile. */
+    public boolean usesProfile() {
+        return this == FULL_WAVE || this == TWO_SCALE || this == EMPIRICAL;
+    }
 
-/** This model on the cavity's planet and, as far as it uses one, for the cavity's profile. */
-public Propagation of(Cavity cavity) {
-Function<Function<Complex, Heights>, Propagation> from = heights -> new HeightModel(label, heights, cavity.radiusMetres());
-return switch (this) {
-case FULL_WAVE -> cavity;
-case KNEE -> from.apply(Heights::knee);
-case TWO_SCALE -> from.apply(new ScaleHeights(cavity.profile())::at);
-case DAY_NIGHT -> from.apply(f -> Heights.day(f).meanWith(Heights.night(f)));
-case DAY -> from.apply(Heights::day);
-case NIGHT -> from.apply(Heights::night);
-case EMPIRICAL -> new EmpiricalModel(cavity);
-};
-}
+    /** This model on the cavity's planet and, as far as it uses one, for the cavity's profile. */
+    public Propagation of(Cavity cavity) {
+        Function<Function<Complex, Heights>, Propagation> from =
+                heights -> new HeightModel(label, heights, cavity.radiusMetres());
+        return switch (this) {
+            case FULL_WAVE -> cavity;
+            case KNEE -> from.apply(Heights::knee);
+            case TWO_SCALE -> from.apply(new ScaleHeights(cavity.profile())::at);
+            case DAY_NIGHT -> from.apply(f -> Heights.day(f).meanWith(Heights.night(f)));
+            case DAY -> from.apply(Heights::day);
+            case NIGHT -> from.apply(Heights::night);
+            case EMPIRICAL -> new EmpiricalModel(cavity);
+        };
+    }
 }

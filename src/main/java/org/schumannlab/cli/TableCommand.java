@@ -19,10 +19,14 @@ abstract class TableCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
     private @Nullable String out;
 
-    @Option(names = "--model", paramLabel = "M", description = "full-wave (default), or an approximate model: knee, two-scale, day-night, day, night, empirical.")
-private String model = Model.FULL_WAVE.key();
+    @Option(
+            names = "--model",
+            paramLabel = "M",
+            description =
+                    "full-wave (default), or an approximate model: knee, two-scale, day-night, day, night, empirical.")
+    private String model = Model.FULL_WAVE.key();
 
-abstract CsvWriter table(Study study);
+    abstract CsvWriter table(Study study);
 
     @Override
     public final void run() {
@@ -30,14 +34,21 @@ abstract CsvWriter table(Study study);
     }
 
     final Propagation propagation(Study study) {
-        return model().of(study.cavity()); }
+        return model().of(study.cavity());
+    }
 
-/** Says what else the result rests on. */
-final void qualify(Study study, double lowestHz) {
-if (model().usesProfile()) { warnIfTopMatters(study.cavity(), lowestHz); } else { tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect."); }
-}
+    /** Says what else the result rests on. */
+    final void qualify(Study study, double lowestHz) {
+        if (model().usesProfile()) {
+            warnIfTopMatters(study.cavity(), lowestHz);
+        } else {
+            tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect.");
+        }
+    }
 
-private Model model() { return Arguments.choice("--model", model, Model.values(), Model::key); }
+    private Model model() {
+        return Arguments.choice("--model", model, Model.values(), Model::key);
+    }
 
     final List<Mode> modes(Study study, double[] frequenciesHz) {
         List<Mode> modes = propagation(study).modes(frequenciesHz, progress());

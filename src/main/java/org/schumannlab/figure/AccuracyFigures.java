@@ -25,9 +25,10 @@ import org.schumannlab.study.Study;
 public final class AccuracyFigures {
     private AccuracyFigures() {}
 
-    public static Figure accuracy(Accuracy accuracy, FigureId id) { Study study = accuracy.study();
-Component component = id == FigureId.ACCURACY_E ? Component.E : study.magnetic();
-Run reference = accuracy.reference(component);
+    public static Figure accuracy(Accuracy accuracy, FigureId id) {
+        Study study = accuracy.study();
+        Component component = id == FigureId.ACCURACY_E ? Component.E : study.magnetic();
+        Run reference = accuracy.reference(component);
         Figure figure = Figure.of(
                         id.key(),
                         Words.power(component, study.display().units()) + " against "
@@ -47,8 +48,9 @@ Run reference = accuracy.reference(component);
                 .toList();
         for (Run run : drawn) {
             String name = Words.run(run.integration(), study.lightning());
-            long alike =
-                    all.stream().filter(other -> Words.run(other, study.lightning()).equals(name)).count();
+            long alike = all.stream()
+                    .filter(other -> Words.run(other, study.lightning()).equals(name))
+                    .count();
             boolean first = named.add(name);
             boolean random = run.integration().method().isRandom();
             String legend = !first ? "" : name + (alike > 1 ? " × " + alike : "") + (random ? ", ±2σ" : "");
@@ -60,12 +62,8 @@ Run reference = accuracy.reference(component);
                 if (run.spectrum().has(component)) {
                     String name = pinned.pin().profile().name() + " · "
                             + run.integration().method().label();
-                    figure = figure.with(line(
-                            name,
-                            run,
-                            pinned.result().reference(component),
-                            component,
-                            Styles.of(pinned.pin())));
+                    figure = figure.with(
+                            line(name, run, pinned.result().reference(component), component, Styles.of(pinned.pin())));
                 }
             }
         }
@@ -94,7 +92,9 @@ Run reference = accuracy.reference(component);
 
     private static Series line(String name, Run run, Run reference, Component component, SeriesStyle style) {
         Spectrum spectrum = run.spectrum();
-        return Curves.of(name, spectrum.frequenciesHz(),
+        return Curves.of(
+                name,
+                spectrum.frequenciesHz(),
                 Curves.scaled(spectrum.deviationFrom(reference.spectrum(), component), 100),
                 style);
     }

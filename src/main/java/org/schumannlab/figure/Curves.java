@@ -24,12 +24,18 @@ final class Curves {
     }
 
     static <T> Series of(String name, List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y, SeriesStyle style) {
-        return of(name, items.stream().mapToDouble(x).toArray(), items.stream().mapToDouble(y).toArray(), style);
+        return of(
+                name,
+                items.stream().mapToDouble(x).toArray(),
+                items.stream().mapToDouble(y).toArray(),
+                style);
     }
 
-    static Series of(String name, double[] x, double[] y, SeriesStyle style) { return Series.of(name, x, y, visible(style, x.length)); }
+    static Series of(String name, double[] x, double[] y, SeriesStyle style) {
+        return Series.of(name, x, y, visible(style, x.length));
+    }
 
-/** A single point has no line to show, so it gets a mark. */
+    /** A single point has no line to show, so it gets a mark. */
     private static SeriesStyle visible(SeriesStyle style, int points) {
         return points == 1 ? style.withSymbol(Symbol.CIRCLE) : style;
     }

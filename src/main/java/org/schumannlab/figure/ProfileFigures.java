@@ -62,7 +62,10 @@ public final class ProfileFigures {
             return figure;
         }
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
-            figure = figure.with(kernels(pinned.result(), pinned.pin().profile().name() + ", 10 δf/f", pinned.pin().profile().name() + ", δQ/Q",
+            figure = figure.with(kernels(
+                    pinned.result(),
+                    pinned.pin().profile().name() + ", 10 δf/f",
+                    pinned.pin().profile().name() + ", δQ/Q",
                     Styles.of(pinned.pin()),
                     Styles.of(pinned.pin()).withWidth(0.7)));
         }

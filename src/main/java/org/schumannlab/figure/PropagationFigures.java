@@ -19,61 +19,127 @@ import org.schumannlab.study.Study;
 
 /** One quantity against frequency, for the full-wave solution, each approximate model and each pin. */
 final class PropagationFigures {
-private PropagationFigures() {}
+    private PropagationFigures() {}
 
-static Figure of(ModelComparison comparison, FigureId id) {
-Study study = comparison.study();
-double km = StrokeField.distanceLimit(study.setup().radiusKm()).clamp(study.display().distanceKm());
-Function<Mode, StrokeField> stroke = mode -> StrokeField.of(mode, km, study.setup().storms().moment());
-String where = " of one stroke at " + Numbers.rounded(km, 6) + " km";
-Plot plot = new Plot(comparison, id);
-return switch (id) {
-case NU -> plot.ofModes("Propagation constant", "Re ν", mode -> mode.nu().getReal());
-case NU_ERROR -> plot.deviation("Re ν against the full wave", waves -> IntStream.range(0, waves.modes().size())
-.mapToDouble(i -> waves.modes().get(i).nu().getReal() / comparison.fullWave().modes().get(i).nu().getReal() - 1).toArray());
-case ATTENUATION -> plot.ofModes("Attenuation", "α (dB/Mm)", Mode::attenuationDbPerMm);
-case SLOWNESS -> plot.ofModes("Phase velocity", "c/v", Mode::slowness);
-case ELECTRIC_HEIGHT -> plot.ofHeights("Electric height", "Re h_{e} (km)", mode -> mode.heightMetres().getReal());
-case ELECTRIC_LOSS -> plot.ofHeights("Electric height, imaginary part", "Im h_{e} (km)", mode -> mode.heightMetres().getImaginary());
-case MAGNETIC_HEIGHT -> plot.ofHeights("Magnetic height", "Re h_{m} (km)", mode -> mode.magneticHeightMetres().getReal());
-case MAGNETIC_LOSS -> plot.ofHeights("Magnetic height, imaginary part", "Im h_{m} (km)", mode -> mode.magneticHeightMetres().getImaginary());
-case MODEL_ERROR_E -> plot.spectrumError(Component.E);
-case MODEL_ERROR_H -> plot.spectrumError(study.magnetic());
-case STROKE_E -> plot.ofModes("Electric field" + where, "|E_{r}| (µV·s/m)", mode -> 1e6 * stroke.apply(mode).electric().abs());
-case STROKE_H -> plot.ofModes("Magnetic field" + where, "|H_{φ}| (nA·s/m)", mode -> 1e9 * stroke.apply(mode).magnetic().abs());
-default -> throw new IllegalArgumentException(id.key());
-};
-}
+    static Figure of(ModelComparison comparison, FigureId id) {
+        Study study = comparison.study();
+        double km = StrokeField.distanceLimit(study.setup().radiusKm())
+                .clamp(study.display().distanceKm());
+        Function<Mode, StrokeField> stroke =
+                mode -> StrokeField.of(mode, km, study.setup().storms().moment());
+        String where = " of one stroke at " + Numbers.rounded(km, 6) + " km";
+        Plot plot = new Plot(comparison, id);
+        return switch (id) {
+            case NU ->
+                plot.ofModes("Propagation constant", "Re ν", mode -> mode.nu().getReal());
+            case NU_ERROR ->
+                plot.deviation(
+                        "Re ν against the full wave",
+                        waves -> IntStream.range(0, waves.modes().size())
+                                .mapToDouble(i -> waves.modes().get(i).nu().getReal()
+                                                / comparison
+                                                        .fullWave()
+                                                        .modes()
+                                                        .get(i)
+                                                        .nu()
+                                                        .getReal()
+                                        - 1)
+                                .toArray());
+            case ATTENUATION -> plot.ofModes("Attenuation", "α (dB/Mm)", Mode::attenuationDbPerMm);
+            case SLOWNESS -> plot.ofModes("Phase velocity", "c/v", Mode::slowness);
+            case ELECTRIC_HEIGHT ->
+                plot.ofHeights(
+                        "Electric height",
+                        "Re h_{e} (km)",
+                        mode -> mode.heightMetres().getReal());
+            case ELECTRIC_LOSS ->
+                plot.ofHeights(
+                        "Electric height, imaginary part",
+                        "Im h_{e} (km)",
+                        mode -> mode.heightMetres().getImaginary());
+            case MAGNETIC_HEIGHT ->
+                plot.ofHeights(
+                        "Magnetic height",
+                        "Re h_{m} (km)",
+                        mode -> mode.magneticHeightMetres().getReal());
+            case MAGNETIC_LOSS ->
+                plot.ofHeights(
+                        "Magnetic height, imaginary part",
+                        "Im h_{m} (km)",
+                        mode -> mode.magneticHeightMetres().getImaginary());
+            case MODEL_ERROR_E -> plot.spectrumError(Component.E);
+            case MODEL_ERROR_H -> plot.spectrumError(study.magnetic());
+            case STROKE_E ->
+                plot.ofModes(
+                        "Electric field" + where,
+                        "|E_{r}| (µV·s/m)",
+                        mode -> 1e6 * stroke.apply(mode).electric().abs());
+            case STROKE_H ->
+                plot.ofModes(
+                        "Magnetic field" + where,
+                        "|H_{φ}| (nA·s/m)",
+                        mode -> 1e9 * stroke.apply(mode).magnetic().abs());
+            default -> throw new IllegalArgumentException(id.key());
+        };
+    }
 
-private record Plot(ModelComparison comparison, FigureId id) {
+    private record Plot(ModelComparison comparison, FigureId id) {
 
-Figure ofModes(String title, String axis, ToDoubleFunction<Mode> quantity) {
-return draw(title, axis, model -> true, waves -> waves.modes().stream().mapToDouble(quantity).toArray());
-}
+        Figure ofModes(String title, String axis, ToDoubleFunction<Mode> quantity) {
+            return draw(
+                    title,
+                    axis,
+                    model -> true,
+                    waves -> waves.modes().stream().mapToDouble(quantity).toArray());
+        }
 
-/** The empirical model has no heights of its own. */
-Figure ofHeights(String title, String axis, ToDoubleFunction<Mode> metres) {
-return draw(title, axis, model -> model != Model.EMPIRICAL, waves -> waves.modes().stream().mapToDouble(mode -> metres.applyAsDouble(mode) / 1e3).toArray());
-}
+        /** The empirical model has no heights of its own. */
+        Figure ofHeights(String title, String axis, ToDoubleFunction<Mode> metres) {
+            return draw(
+                    title,
+                    axis,
+                    model -> model != Model.EMPIRICAL,
+                    waves -> waves.modes().stream()
+                            .mapToDouble(mode -> metres.applyAsDouble(mode) / 1e3)
+                            .toArray());
+        }
 
-Figure spectrumError(Component component) {
-return deviation(Words.power(component, comparison.study().display().units()) + " against the full wave", waves -> waves.spectrum().deviationFrom(comparison.fullWave().spectrum(), component));
-}
+        Figure spectrumError(Component component) {
+            return deviation(
+                    Words.power(component, comparison.study().display().units()) + " against the full wave",
+                    waves ->
+                            waves.spectrum().deviationFrom(comparison.fullWave().spectrum(), component));
+        }
 
-Figure deviation(String title, Function<ModelComparison.Waves, double[]> relative) {
-return draw(title, "Deviation (%)", model -> true, waves -> Curves.scaled(relative.apply(waves), 100));
-}
+        Figure deviation(String title, Function<ModelComparison.Waves, double[]> relative) {
+            return draw(title, "Deviation (%)", model -> true, waves -> Curves.scaled(relative.apply(waves), 100));
+        }
 
-private Figure draw(String title, String axis, Predicate<Model> shown, Function<ModelComparison.Waves, double[]> values) {
-Study study = comparison.study();
-double[] frequencies = comparison.fullWave().spectrum().frequenciesHz();
-List<Series> lines = new ArrayList<>();
-comparison.pinned().forEach(pinned -> lines.add(Curves.of(pinned.pin().profile().name(), frequencies, values.apply(pinned.result()), Styles.of(pinned.pin()))));
-comparison.models().forEach((model, waves) -> {
-if (shown.test(model)) { lines.add(Curves.of(model.label(), frequencies, values.apply(waves), Styles.of(model))); }
-});
-lines.add(Curves.of(study.profile().name() + ", full wave", frequencies, values.apply(comparison.fullWave()), Styles.CURRENT));
-return Figure.of(id.key(), title, SpectrumFigures.frequency(study), AxisSpec.linear(axis)).withSeries(lines).withNote(String.join(" ", comparison.warnings()));
-}
-}
+        private Figure draw(
+                String title, String axis, Predicate<Model> shown, Function<ModelComparison.Waves, double[]> values) {
+            Study study = comparison.study();
+            double[] frequencies = comparison.fullWave().spectrum().frequenciesHz();
+            List<Series> lines = new ArrayList<>();
+            comparison
+                    .pinned()
+                    .forEach(pinned -> lines.add(Curves.of(
+                            pinned.pin().profile().name(),
+                            frequencies,
+                            values.apply(pinned.result()),
+                            Styles.of(pinned.pin()))));
+            comparison.models().forEach((model, waves) -> {
+                if (shown.test(model)) {
+                    lines.add(Curves.of(model.label(), frequencies, values.apply(waves), Styles.of(model)));
+                }
+            });
+            lines.add(Curves.of(
+                    study.profile().name() + ", full wave",
+                    frequencies,
+                    values.apply(comparison.fullWave()),
+                    Styles.CURRENT));
+            return Figure.of(id.key(), title, SpectrumFigures.frequency(study), AxisSpec.linear(axis))
+                    .withSeries(lines)
+                    .withNote(String.join(" ", comparison.warnings()));
+        }
+    }
 }

@@ -24,38 +24,63 @@ public final class SpectrumFigures {
     private SpectrumFigures() {}
 
     /** At a station the magnetic figure holds both coils. */
-public static Figure spectrum(Overview overview, FigureId id) {
-Study study = overview.study();
-Units units = study.display().units();
-List<Component> components = study.lightning().components().stream().filter(component -> (component == Component.E) == (id == FigureId.SPECTRUM_E)).toList();
-Component first = components.get(0);
-AxisSpec power = AxisSpec.linear(Words.powerWithUnit(first, units)).withZero().withLog(study.display().logScale());
-Figure figure = Figure.of(id.key(), first == Component.E ? "Vertical electric field" : "Horizontal magnetic field", frequency(study), power);
-Spectrum current = overview.current().spectrum();
-if (!current.has(first)) { return figure.withNote(ZONAL_HAS_NO_H); }
-double factor = components.stream().mapToDouble(component -> units.factor(current, component)).min().orElseThrow();
-for (Pinned<Overview.Solution> pinned : overview.pinned()) {
-for (Component component : components) {
-SeriesStyle style = Styles.of(pinned.pin());
-figure = figure.with(line(pinned.pin().profile().name() + coil(component), pinned.result().spectrum(), component, factor, component == Component.B_EW ? style.withWidth(0.8) : style));
-}
-}
-for (Component component : components) { figure = figure.with(own(study, current, component, factor)); }
-boolean silent = Arrays.stream(current.power(Component.E)).allMatch(value -> value == 0);
-return figure.withNote(silent ? "There is no lightning outside the exclusion radius." : "");
-}
+    public static Figure spectrum(Overview overview, FigureId id) {
+        Study study = overview.study();
+        Units units = study.display().units();
+        List<Component> components = study.lightning().components().stream()
+                .filter(component -> (component == Component.E) == (id == FigureId.SPECTRUM_E))
+                .toList();
+        Component first = components.get(0);
+        AxisSpec power = AxisSpec.linear(Words.powerWithUnit(first, units))
+                .withZero()
+                .withLog(study.display().logScale());
+        Figure figure = Figure.of(
+                id.key(),
+                first == Component.E ? "Vertical electric field" : "Horizontal magnetic field",
+                frequency(study),
+                power);
+        Spectrum current = overview.current().spectrum();
+        if (!current.has(first)) {
+            return figure.withNote(ZONAL_HAS_NO_H);
+        }
+        double factor = components.stream()
+                .mapToDouble(component -> units.factor(current, component))
+                .min()
+                .orElseThrow();
+        for (Pinned<Overview.Solution> pinned : overview.pinned()) {
+            for (Component component : components) {
+                SeriesStyle style = Styles.of(pinned.pin());
+                figure = figure.with(line(
+                        pinned.pin().profile().name() + coil(component),
+                        pinned.result().spectrum(),
+                        component,
+                        factor,
+                        component == Component.B_EW ? style.withWidth(0.8) : style));
+            }
+        }
+        for (Component component : components) {
+            figure = figure.with(own(study, current, component, factor));
+        }
+        boolean silent = Arrays.stream(current.power(Component.E)).allMatch(value -> value == 0);
+        return figure.withNote(silent ? "There is no lightning outside the exclusion radius." : "");
+    }
 
-private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
-Integration integration = study.setup().integration();
-String name = study.profile().name() + coil(component) + (integration.method() == Method.EXACT ? "" : " · " + Words.run(integration, study.lightning()));
-SeriesStyle style = component == Component.B_EW ? Styles.SECOND_COIL : Styles.CURRENT;
-if (!integration.method().isRandom()) { return line(name, spectrum, component, factor, style); }
-double[] values = Curves.scaled(spectrum.power(component), factor);
-double[] errors = Curves.scaled(spectrum.standardError(component), factor);
-return line(name + ", ±2σ", spectrum, component, factor, style.withWidth(1.25)).withBand(Curves.offset(values, errors, -2), Curves.offset(values, errors, 2));
-}
+    private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
+        Integration integration = study.setup().integration();
+        String name = study.profile().name()
+                + coil(component)
+                + (integration.method() == Method.EXACT ? "" : " · " + Words.run(integration, study.lightning()));
+        SeriesStyle style = component == Component.B_EW ? Styles.SECOND_COIL : Styles.CURRENT;
+        if (!integration.method().isRandom()) {
+            return line(name, spectrum, component, factor, style);
+        }
+        double[] values = Curves.scaled(spectrum.power(component), factor);
+        double[] errors = Curves.scaled(spectrum.standardError(component), factor);
+        return line(name + ", ±2σ", spectrum, component, factor, style.withWidth(1.25))
+                .withBand(Curves.offset(values, errors, -2), Curves.offset(values, errors, 2));
+    }
 
-/** The whole band, even while a run has covered only a part of it. */
+    /** The whole band, even while a run has covered only a part of it. */
     static AxisSpec frequency(Study study) {
         Band band = study.setup().band();
         return band.stopHz() > band.startHz()
@@ -63,11 +88,11 @@ return line(name + ", ±2σ", spectrum, component, factor, style.withWidth(1.25)
                 : Words.FREQUENCY;
     }
 
-    private static String coil(Component component) { return component == Component.E || component == Component.B ? "" : ", " + Words.letter(component); }
+    private static String coil(Component component) {
+        return component == Component.E || component == Component.B ? "" : ", " + Words.letter(component);
+    }
 
     private static Series line(String name, Spectrum spectrum, Component component, double factor, SeriesStyle style) {
-        return Curves.of(name, spectrum.frequenciesHz(),
-                Curves.scaled(spectrum.power(component), factor),
-                style);
+        return Curves.of(name, spectrum.frequenciesHz(), Curves.scaled(spectrum.power(component), factor), style);
     }
 }

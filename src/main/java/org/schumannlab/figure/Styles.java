@@ -15,9 +15,10 @@ public final class Styles {
     public static final SeriesStyle CURRENT = SeriesStyle.line(Ink.BLUE).withWidth(2);
 
     /** Its east–west coil, where the north–south one has the usual line. */
-static final SeriesStyle SECOND_COIL = SeriesStyle.line(Ink.SKY, Dash.LONG_DASH).withWidth(2);
+    static final SeriesStyle SECOND_COIL =
+            SeriesStyle.line(Ink.SKY, Dash.LONG_DASH).withWidth(2);
 
-private static final List<Ink> PIN_INKS =
+    private static final List<Ink> PIN_INKS =
             List.of(Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.VERMILION, Ink.SKY, Ink.INDIGO);
     private static final List<Dash> PIN_DASHES =
             List.of(Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.LONG_DASH, Dash.DASH_DOT_DOT, Dash.DASHED);
@@ -30,28 +31,30 @@ private static final List<Ink> PIN_INKS =
     }
 
     public static SeriesStyle of(Model model) {
-return switch (model) {
-case FULL_WAVE -> CURRENT;
-case KNEE -> SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(1.5);
-case TWO_SCALE -> SeriesStyle.line(Ink.GREEN).withWidth(1);
-case DAY_NIGHT -> SeriesStyle.line(Ink.PURPLE, Dash.DASH_DOT).withWidth(1.5);
-case DAY -> SeriesStyle.line(Ink.YELLOW, Dash.LONG_DASH).withWidth(1.5);
-case NIGHT -> SeriesStyle.line(Ink.INDIGO, Dash.DASH_DOT_DOT).withWidth(1.5);
-case EMPIRICAL -> SeriesStyle.line(Ink.FOREGROUND, Dash.DOTTED).withWidth(1.5);
-};
-}
+        return switch (model) {
+            case FULL_WAVE -> CURRENT;
+            case KNEE -> SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(1.5);
+            case TWO_SCALE -> SeriesStyle.line(Ink.GREEN).withWidth(1);
+            case DAY_NIGHT -> SeriesStyle.line(Ink.PURPLE, Dash.DASH_DOT).withWidth(1.5);
+            case DAY -> SeriesStyle.line(Ink.YELLOW, Dash.LONG_DASH).withWidth(1.5);
+            case NIGHT -> SeriesStyle.line(Ink.INDIGO, Dash.DASH_DOT_DOT).withWidth(1.5);
+            case EMPIRICAL -> SeriesStyle.line(Ink.FOREGROUND, Dash.DOTTED).withWidth(1.5);
+        };
+    }
 
-/** A method's line where each point is a run. */
-static SeriesStyle withMarks(Method method) {
-return of(method, 0).withSymbol(switch (method) {
-case EXACT, SIMPSON -> Symbol.CIRCLE;
-case ZONAL -> Symbol.DIAMOND;
-case MONTE_CARLO -> Symbol.SQUARE;
-case MONTE_CARLO_ANGLE -> Symbol.TRIANGLE;
-});
-}
+    /** A method's line where each point is a run. */
+    static SeriesStyle withMarks(Method method) {
+        return of(method, 0)
+                .withSymbol(
+                        switch (method) {
+                            case EXACT, SIMPSON -> Symbol.CIRCLE;
+                            case ZONAL -> Symbol.DIAMOND;
+                            case MONTE_CARLO -> Symbol.SQUARE;
+                            case MONTE_CARLO_ANGLE -> Symbol.TRIANGLE;
+                        });
+    }
 
-/**
+    /**
      * A method's line. As in the paper, Simpson is bold, and the longest Monte Carlo run is solid and shorter ones are
      * dashed.
      *

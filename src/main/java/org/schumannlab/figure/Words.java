@@ -26,16 +26,21 @@ public final class Words {
     }
 
     /** The component's name in the head of a table. */
-public static String letter(Component component) {
-return switch (component) { case E -> "E"; case B -> "H"; case B_NS -> "NS"; case B_EW -> "EW"; };
-}
+    public static String letter(Component component) {
+        return switch (component) {
+            case E -> "E";
+            case B -> "H";
+            case B_NS -> "NS";
+            case B_EW -> "EW";
+        };
+    }
 
-static String power(Component component, Units units) {
+    static String power(Component component, Units units) {
         return "|" + symbol(component, units) + "|²";
     }
 
     /** An axis' label, which both coils of a station share. */
-static String powerWithUnit(Component component, Units units) {
+    static String powerWithUnit(Component component, Units units) {
         String unit = switch (units) {
             case OBSERVATORY -> component == Component.E ? "mV²/m²/Hz" : "pT²/Hz";
             case SI -> component == Component.E ? "V²/m²/Hz" : "A²/m²/Hz";
@@ -45,7 +50,8 @@ static String powerWithUnit(Component component, Units units) {
     }
 
     /** The method with the parameter that sets its accuracy. */
-    public static String run(Integration run, Lightning lightning) { return run.method().label(lightning)
+    public static String run(Integration run, Lightning lightning) {
+        return run.method().label(lightning)
                 + switch (run.method()) {
                     case EXACT -> "";
                     case ZONAL -> ", to " + number(run.tolerance(), 3);

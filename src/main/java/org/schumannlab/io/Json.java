@@ -26,7 +26,7 @@ final class Json {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(50)
                     .maxTokenCount(2_000_000)
-                    .maxStringLength(1_000_000)
+                    .maxStringLength(50_000_000)
                     .build())
             .build();
 
@@ -133,8 +133,14 @@ final class Json {
         return quoted.append('"').toString();
     }
 
-/** Appends numbers to a list, and null for each NaN. */
-static void fill(ArrayNode list, double[] values) {
-for (double value : values) { if (Double.isNaN(value)) { list.addNull(); } else { list.add(value); } }
-}
+    /** Appends numbers to a list, and null for each NaN. */
+    static void fill(ArrayNode list, double[] values) {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                list.addNull();
+            } else {
+                list.add(value);
+            }
+        }
+    }
 }

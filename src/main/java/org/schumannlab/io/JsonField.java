@@ -93,9 +93,13 @@ record JsonField(JsonNode node, String path) {
     }
 
     /** A list of numbers, in which null reads as NaN. */
-double[] numbers() { return elements().stream().mapToDouble(element -> element.node.isNull() ? Double.NaN : element.number()).toArray(); }
+    double[] numbers() {
+        return elements().stream()
+                .mapToDouble(element -> element.node.isNull() ? Double.NaN : element.number())
+                .toArray();
+    }
 
-int count(Limit limit) {
+    int count(Limit limit) {
         double value = number();
         return within(() -> (int) limit.checkWhole(value));
     }

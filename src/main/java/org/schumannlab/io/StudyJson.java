@@ -45,8 +45,8 @@ public final class StudyJson {
                 .put("log_scale", display.logScale())
                 .put("sensitivity_mode", display.sensitivityMode())
                 .put("distance_km", display.distanceKm());
-ArrayNode models = root.withObjectProperty("display").putArray("models");
-display.models().forEach(model -> models.add(model.key()));
+        ArrayNode models = root.withObjectProperty("display").putArray("models");
+        display.models().forEach(model -> models.add(model.key()));
         ObjectNode comparison = root.putObject("comparison");
         ArrayNode runs = comparison.putArray("runs");
         study.comparison().runs().forEach(run -> runs.add(SetupJson.toNode(run)));
@@ -95,7 +95,10 @@ display.models().forEach(model -> models.add(model.key()));
                 field.get("units").oneOf(List.of(Units.values()), Units::key),
                 field.get("log_scale").flag(),
                 field.get("sensitivity_mode").count(Propagation.MODE_NUMBER),
-                field.get("distance_km").number(), field.get("models").elements().stream().map(model -> model.oneOf(List.of(Model.values()), Model::key)).toList());
+                field.get("distance_km").number(),
+                field.get("models").elements().stream()
+                        .map(model -> model.oneOf(List.of(Model.values()), Model::key))
+                        .toList());
     }
 
     private static Comparison comparison(JsonField field) {

@@ -33,15 +33,19 @@ final class Dice {
                                 + z * z * (1. / 362880 - y * (1. / 39916800) + z * (1. / 6227020800L)));
     }
 
-/** An index drawn in proportion to the rise of a cumulative sum there. */
-int pick(double[] cumulative) {
-double drawn = uniform() * cumulative[cumulative.length - 1];
-int low = 0;
-int high = cumulative.length - 1;
-while (low < high) {
-int middle = (low + high) >>> 1;
-if (cumulative[middle] > drawn) { high = middle; } else { low = middle + 1; }
-}
-return low;
-}
+    /** An index drawn in proportion to the rise of a cumulative sum there. */
+    int pick(double[] cumulative) {
+        double drawn = uniform() * cumulative[cumulative.length - 1];
+        int low = 0;
+        int high = cumulative.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (cumulative[middle] > drawn) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
 }

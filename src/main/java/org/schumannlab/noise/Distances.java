@@ -11,64 +11,67 @@ import java.util.stream.IntStream;
  * therefore that of its sources plus that of its frequencies.
  */
 final class Distances {
-private static final int TERMS = Panels.NODES;
-private static final double[] RISE = IntStream.range(0, TERMS).mapToDouble(k -> (2 * k + 1.0) / (k + 1)).toArray();
+    private static final int TERMS = Panels.NODES;
+    private static final double[] RISE =
+            IntStream.range(0, TERMS).mapToDouble(k -> (2 * k + 1.0) / (k + 1)).toArray();
 
-/** The intensities that act as if they stood at the angle θ, split by the coil that sees their magnetic field. */
-record Ring(double theta, double northSouth, double eastWest) {}
+    /** The intensities that act as if they stood at the angle θ, split by the coil that sees their magnetic field. */
+    record Ring(double theta, double northSouth, double eastWest) {}
 
-final Panels panels;
+    final Panels panels;
 
-/** For each panel and term, the moments of the two coils side by side. */
-private final double[] moments;
+    /** For each panel and term, the moments of the two coils side by side. */
+    private final double[] moments;
 
-Distances(Panels panels) {
-this.panels = panels;
-moments = new double[2 * panels.nodeCount()];
-}
+    Distances(Panels panels) {
+        this.panels = panels;
+        moments = new double[2 * panels.nodeCount()];
+    }
 
-/** Adds intensities at one angle. Inside the excluded cap they are dropped. */
-void add(double theta, double northSouth, double eastWest) {
-int panel = panels.containing(theta);
-if (panel < 0) { return; }
-double x = (theta - panels.edge(panel)) / panels.halfWidth(panel) - 1;
-double before = 0;
-double polynomial = 1;
-for (int k = 0, at = 2 * TERMS * panel; k < TERMS; k++, at += 2) {
-moments[at] += northSouth * polynomial;
-moments[at + 1] += eastWest * polynomial;
-double next = RISE[k] * x * polynomial - (RISE[k] - 1) * before;
-before = polynomial;
-polynomial = next;
-}
-}
+    /** Adds intensities at one angle. Inside the excluded cap they are dropped. */
+    void add(double theta, double northSouth, double eastWest) {
+        int panel = panels.containing(theta);
+        if (panel < 0) {
+            return;
+        }
+        double x = (theta - panels.edge(panel)) / panels.halfWidth(panel) - 1;
+        double before = 0;
+        double polynomial = 1;
+        for (int k = 0, at = 2 * TERMS * panel; k < TERMS; k++, at += 2) {
+            moments[at] += northSouth * polynomial;
+            moments[at + 1] += eastWest * polynomial;
+            double next = RISE[k] * x * polynomial - (RISE[k] - 1) * before;
+            before = polynomial;
+            polynomial = next;
+        }
+    }
 
-/** Adds other sources on the same panels, each times a factor. */
-void add(Distances other, double factor) {
-Arrays.setAll(moments, i -> moments[i] + factor * other.moments[i]);
-}
+    /** Adds other sources on the same panels, each times a factor. */
+    void add(Distances other, double factor) {
+        Arrays.setAll(moments, i -> moments[i] + factor * other.moments[i]);
+    }
 
-/** The weights at the nodes of every panel that holds a source. */
-List<Ring> rings() {
-List<Ring> rings = new ArrayList<>();
-for (int node = 0; node < panels.nodeCount(); node++) {
-int first = 2 * TERMS * (node / TERMS);
-if (moments[first] + moments[first + 1] > 0) {
-double x = Panels.RULE.getPoint(node % TERMS);
-double northSouth = 0;
-double eastWest = 0;
-double before = 0;
-double polynomial = Panels.RULE.getWeight(node % TERMS);
-for (int k = 0; k < TERMS; k++) {
-northSouth += (k + 0.5) * polynomial * moments[first + 2 * k];
-eastWest += (k + 0.5) * polynomial * moments[first + 2 * k + 1];
-double next = RISE[k] * x * polynomial - (RISE[k] - 1) * before;
-before = polynomial;
-polynomial = next;
-}
-rings.add(new Ring(panels.node(node), northSouth, eastWest));
-}
-}
-return rings;
-}
+    /** The weights at the nodes of every panel that holds a source. */
+    List<Ring> rings() {
+        List<Ring> rings = new ArrayList<>();
+        for (int node = 0; node < panels.nodeCount(); node++) {
+            int first = 2 * TERMS * (node / TERMS);
+            if (moments[first] + moments[first + 1] > 0) {
+                double x = Panels.RULE.getPoint(node % TERMS);
+                double northSouth = 0;
+                double eastWest = 0;
+                double before = 0;
+                double polynomial = Panels.RULE.getWeight(node % TERMS);
+                for (int k = 0; k < TERMS; k++) {
+                    northSouth += (k + 0.5) * polynomial * moments[first + 2 * k];
+                    eastWest += (k + 0.5) * polynomial * moments[first + 2 * k + 1];
+                    double next = RISE[k] * x * polynomial - (RISE[k] - 1) * before;
+                    before = polynomial;
+                    polynomial = next;
+                }
+                rings.add(new Ring(panels.node(node), northSouth, eastWest));
+            }
+        }
+        return rings;
+    }
 }

@@ -13,92 +13,119 @@ import org.schumannlab.Numbers;
  * its whole cell. Immutable.
  */
 public final class FlashMap {
-public static final Limit CELL_COUNT = new Limit("number of grid cells", 1, 1_100_000, "");
-public static final Limit DENSITY = new Limit("grid value", 0, 1e100, "");
+    public static final Limit CELL_COUNT = new Limit("number of grid cells", 1, 1_100_000, "");
+    public static final Limit DENSITY = new Limit("grid value", 0, 1e100, "");
 
-/** Evenly spaced centres of cells, in degrees. */
-public record Axis(double firstDeg, double stepDeg, int count) {
-public Axis {
-Place.LONGITUDE.check(firstDeg);
-new Limit("grid step", 1e-4, 360, "degrees").check(stepDeg);
-CELL_COUNT.check(count);
-}
+    /** Evenly spaced centres of cells, in degrees. */
+    public record Axis(double firstDeg, double stepDeg, int count) {
+        public Axis {
+            Place.LONGITUDE.check(firstDeg);
+            new Limit("grid step", 1e-4, 360, "degrees").check(stepDeg);
+            CELL_COUNT.check(count);
+        }
 
-/** The lower edge of a cell; {@code edgeDeg(count())} is the end of the grid. */
-public double edgeDeg(int index) { return firstDeg + (index - 0.5) * stepDeg; }
-}
+        /** The lower edge of a cell; {@code edgeDeg(count())} is the end of the grid. */
+        public double edgeDeg(int index) {
+            return firstDeg + (index - 0.5) * stepDeg;
+        }
+    }
 
-private final String name;
-private final Axis latitudes;
-private final Axis longitudes;
-private final double[] densities;
-private final double[] cumulative;
-private final int hash;
+    private final String name;
+    private final Axis latitudes;
+    private final Axis longitudes;
+    private final double[] densities;
+    private final double[] cumulative;
+    private final int hash;
 
-/**
- * A map from its values.
- *
- * @param densities row by row from the south, each row from the west
- */
-public FlashMap(String name, Axis latitudes, Axis longitudes, double[] densities) {
-CELL_COUNT.check((double) latitudes.count * longitudes.count);
-if (densities.length != latitudes.count * longitudes.count) {
-throw new BadInputException("The grid has " + latitudes.count + " × " + longitudes.count + " cells and " + densities.length + " values.");
-}
-Place.LATITUDE.check(latitudes.firstDeg);
-Place.LATITUDE.check(Numbers.round(latitudes.edgeDeg(latitudes.count) - latitudes.stepDeg / 2, 9));
-if (longitudes.count * longitudes.stepDeg > 360 + 0.01 * longitudes.stepDeg) {
-throw new BadInputException("The grid spans more than 360° of longitude, so some cells would count twice.");
-}
-this.name = name;
-this.latitudes = latitudes;
-this.longitudes = longitudes;
-this.densities = densities.clone();
-cumulative = new double[densities.length];
-double sum = 0;
-for (int row = 0, cell = 0; row < latitudes.count; row++) {
-double area = Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row));
-for (int column = 0; column < longitudes.count; column++, cell++) {
-sum += DENSITY.check(densities[cell]) * area;
-cumulative[cell] = sum;
-}
-}
-if (!(sum > 0)) { throw new BadInputException("Every value of the grid is zero."); }
-hash = Objects.hash(name, latitudes, longitudes, Arrays.hashCode(densities));
-}
+    /**
+     * A map from its values.
+     *
+     * @param densities row by row from the south, each row from the west
+     */
+    public FlashMap(String name, Axis latitudes, Axis longitudes, double[] densities) {
+        CELL_COUNT.check((double) latitudes.count * longitudes.count);
+        if (densities.length != latitudes.count * longitudes.count) {
+            throw new BadInputException("The grid has " + latitudes.count + " × " + longitudes.count + " cells and "
+                    + densities.length + " values.");
+        }
+        Place.LATITUDE.check(latitudes.firstDeg);
+        Place.LATITUDE.check(Numbers.round(latitudes.edgeDeg(latitudes.count) - latitudes.stepDeg / 2, 9));
+        if (longitudes.count * longitudes.stepDeg > 360 + 0.01 * longitudes.stepDeg) {
+            throw new BadInputException("The grid spans more than 360° of longitude, so some cells would count twice.");
+        }
+        this.name = name;
+        this.latitudes = latitudes;
+        this.longitudes = longitudes;
+        this.densities = densities.clone();
+        cumulative = new double[densities.length];
+        double sum = 0;
+        for (int row = 0, cell = 0; row < latitudes.count; row++) {
+            double area = Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row));
+            for (int column = 0; column < longitudes.count; column++, cell++) {
+                sum += DENSITY.check(densities[cell]) * area;
+                cumulative[cell] = sum;
+            }
+        }
+        if (!(sum > 0)) {
+            throw new BadInputException("Every value of the grid is zero.");
+        }
+        hash = Objects.hash(name, latitudes, longitudes, Arrays.hashCode(densities));
+    }
 
-public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-public Axis latitudes() { return latitudes; }
+    public Axis latitudes() {
+        return latitudes;
+    }
 
-public Axis longitudes() { return longitudes; }
+    public Axis longitudes() {
+        return longitudes;
+    }
 
-public double density(int row, int column) { return densities[row * longitudes.count + column]; }
+    public double density(int row, int column) {
+        return densities[row * longitudes.count + column];
+    }
 
-/** The sum of the values times their cells' solid angles. */
-public double total() { return cumulative[cumulative.length - 1] * Math.toRadians(longitudes.stepDeg); }
+    /** The sum of the values times their cells' solid angles. */
+    public double total() {
+        return cumulative[cumulative.length - 1] * Math.toRadians(longitudes.stepDeg);
+    }
 
-/** The southern edge of a row in radians, cut off at the poles. */
-double latitudeEdge(int row) { return Math.toRadians(Place.LATITUDE.clamp(latitudes.edgeDeg(row))); }
+    /** The southern edge of a row in radians, cut off at the poles. */
+    double latitudeEdge(int row) {
+        return Math.toRadians(Place.LATITUDE.clamp(latitudes.edgeDeg(row)));
+    }
 
-double longitudeEdge(int column) { return Math.toRadians(longitudes.edgeDeg(column)); }
+    double longitudeEdge(int column) {
+        return Math.toRadians(longitudes.edgeDeg(column));
+    }
 
-/** The unit vector to a random stroke. */
-Vector3D stroke(Dice dice) {
-int cell = dice.pick(cumulative);
-int row = cell / longitudes.count;
-double south = Math.sin(latitudeEdge(row));
-double z = south + dice.uniform() * (Math.sin(latitudeEdge(row + 1)) - south);
-double longitude = longitudeEdge(cell % longitudes.count) + dice.uniform() * Math.toRadians(longitudes.stepDeg);
-double level = Math.sqrt(1 - z * z);
-return new Vector3D(level * Math.cos(longitude), level * Math.sin(longitude), z);
-}
+    /** The unit vector to a random stroke. */
+    Vector3D stroke(Dice dice) {
+        int cell = dice.pick(cumulative);
+        int row = cell / longitudes.count;
+        double south = Math.sin(latitudeEdge(row));
+        double z = south + dice.uniform() * (Math.sin(latitudeEdge(row + 1)) - south);
+        double longitude = longitudeEdge(cell % longitudes.count) + dice.uniform() * Math.toRadians(longitudes.stepDeg);
+        double level = Math.sqrt(1 - z * z);
+        return new Vector3D(level * Math.cos(longitude), level * Math.sin(longitude), z);
+    }
 
-@Override
-public boolean equals(@Nullable Object other) {
-return this == other || (other instanceof FlashMap map && hash == map.hash && name.equals(map.name) && latitudes.equals(map.latitudes) && longitudes.equals(map.longitudes) && Arrays.equals(densities, map.densities));
-}
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof FlashMap map
+                        && hash == map.hash
+                        && name.equals(map.name)
+                        && latitudes.equals(map.latitudes)
+                        && longitudes.equals(map.longitudes)
+                        && Arrays.equals(densities, map.densities));
+    }
 
-@Override
-public int hashCode() { return hash; }
+    @Override
+    public int hashCode() {
+        return hash;
+    }
 }

@@ -5,34 +5,40 @@ import org.apache.commons.math3.util.FastMath;
 
 /** The directions east, north and up at a place. At a pole they are the limits along the place's meridian. */
 final class Horizon {
-final Vector3D east;
-final Vector3D north;
-final Vector3D up;
+    final Vector3D east;
+    final Vector3D north;
+    final Vector3D up;
 
-Horizon(Place place) {
-double longitude = Math.toRadians(place.longitudeDeg());
-up = new Vector3D(longitude, Math.toRadians(place.latitudeDeg()));
-east = new Vector3D(-Math.sin(longitude), Math.cos(longitude), 0);
-north = up.crossProduct(east);
-}
+    Horizon(Place place) {
+        double longitude = Math.toRadians(place.longitudeDeg());
+        up = new Vector3D(longitude, Math.toRadians(place.latitudeDeg()));
+        east = new Vector3D(-Math.sin(longitude), Math.cos(longitude), 0);
+        north = up.crossProduct(east);
+    }
 
-/** The unit vector from the planet's centre to a place, as its parts east, north and up. */
-Vector3D see(Place place) { return see(new Horizon(place).up); }
+    /** The unit vector from the planet's centre to a place, as its parts east, north and up. */
+    Vector3D see(Place place) {
+        return see(new Horizon(place).up);
+    }
 
-Vector3D see(Vector3D v) { return new Vector3D(dot(v, east), dot(v, north), dot(v, up)); }
+    Vector3D see(Vector3D v) {
+        return new Vector3D(dot(v, east), dot(v, north), dot(v, up));
+    }
 
-/** θ of a place as {@link #see} gives it. */
-static double angle(Vector3D seen) {
-return FastMath.atan2(Math.sqrt(seen.getX() * seen.getX() + seen.getY() * seen.getY()), seen.getZ());
-}
+    /** θ of a place as {@link #see} gives it. */
+    static double angle(Vector3D seen) {
+        return FastMath.atan2(Math.sqrt(seen.getX() * seen.getX() + seen.getY() * seen.getY()), seen.getZ());
+    }
 
-/** sin²α, the share of the place's magnetic power that a north–south coil sees. */
-static double northSouthShare(Vector3D seen) {
-double eastSquared = seen.getX() * seen.getX();
-double level = eastSquared + seen.getY() * seen.getY();
-return level == 0 ? 0.5 : eastSquared / level;
-}
+    /** sin²α, the share of the place's magnetic power that a north–south coil sees. */
+    static double northSouthShare(Vector3D seen) {
+        double eastSquared = seen.getX() * seen.getX();
+        double level = eastSquared + seen.getY() * seen.getY();
+        return level == 0 ? 0.5 : eastSquared / level;
+    }
 
-/** Commons Math's own product is exact to the last bit, and several times slower. */
-private static double dot(Vector3D a, Vector3D b) { return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ(); }
+    /** Commons Math's own product is exact to the last bit, and several times slower. */
+    private static double dot(Vector3D a, Vector3D b) {
+        return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
+    }
 }

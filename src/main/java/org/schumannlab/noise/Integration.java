@@ -81,10 +81,12 @@ public record Integration(Method method, int steps, double tolerance, long trial
     }
 
     private Integrator integrator(List<Mode> modes, Lightning lightning, Progress progress) {
-method.checkAppliesTo(lightning);
-if (!lightning.sources().isEmpty()) {
-return method == Method.EXACT ? new SourceQuadrature(lightning, modes, progress) : new SourceMonteCarlo(lightning, modes.get(0).radiusMetres(), this);
-}
+        method.checkAppliesTo(lightning);
+        if (!lightning.sources().isEmpty()) {
+            return method == Method.EXACT
+                    ? new SourceQuadrature(lightning, modes, progress)
+                    : new SourceMonteCarlo(lightning, modes.get(0).radiusMetres(), this);
+        }
         double cap = lightning.capAngle(modes.get(0).radiusMetres());
         double intensity = lightning.uniformIntensity();
         return switch (method) {

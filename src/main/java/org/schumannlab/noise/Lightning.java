@@ -14,7 +14,7 @@ import org.schumannlab.Limit;
 public record Lightning(double uniformIntensity, double exclusionKm, double decayMs, Sources sources) {
     public static final Limit RATE = new Limit("stroke rate", 1e-6, 1e6, "per second");
     public static final Limit MOMENT = new Limit("stroke moment", 1, 1e12, "A·m·s");
-    
+
     public static final Limit DECAY = new Limit("decay time", 0, 1000, "ms");
 
     /** The magnetic power diverges without an excluded cap, so its radius cannot be zero. */
@@ -30,9 +30,11 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
     }
 
     /** Uniform lightning alone. */
-public Lightning(double uniformIntensity, double exclusionKm, double decayMs) { this(uniformIntensity, exclusionKm, decayMs, Sources.NONE); }
+    public Lightning(double uniformIntensity, double exclusionKm, double decayMs) {
+        this(uniformIntensity, exclusionKm, decayMs, Sources.NONE);
+    }
 
-/** L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
+    /** L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
     public static double intensity(double ratePerSecond, double moment) {
         return RATE.check(ratePerSecond) * MOMENT.check(moment) * moment / 1e6;
     }
@@ -48,7 +50,10 @@ public Lightning(double uniformIntensity, double exclusionKm, double decayMs) { 
 
     /** The components that a receiver sees. */
     public List<Component> components() {
-        return sources.isEmpty() ? List.of(Component.E, Component.B) : List.of(Component.E, Component.B_NS, Component.B_EW); }
+        return sources.isEmpty()
+                ? List.of(Component.E, Component.B)
+                : List.of(Component.E, Component.B_NS, Component.B_EW);
+    }
 
     /** θ₀. */
     double capAngle(double radiusMetres) {

@@ -11,109 +11,131 @@ import org.schumannlab.Progress;
  * until it is small beside the wavelength and its distance, and far smaller where the excluded cap's rim crosses it.
  */
 final class MapQuadrature {
-private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
+    private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
 
-/** The largest side of a piece, as a share of 1/|ν|, of its distance, and at the rim of the cap's radius. */
-private static final double PER_DEGREE = 0.35;
-private static final double PER_DISTANCE = 0.2;
-private static final double AT_RIM = 1.0 / 100;
+    /** The largest side of a piece, as a share of 1/|ν|, of its distance, and at the rim of the cap's radius. */
+    private static final double PER_DEGREE = 0.35;
 
-/** Rows are summed in this many blocks and then in order, so the threads do not affect the result. */
-private static final int BLOCKS = 16;
+    private static final double PER_DISTANCE = 0.2;
+    private static final double AT_RIM = 1.0 / 100;
 
-/** The latest sum, which serves again for as long as only the profile changes. */
-private static volatile @Nullable Known latest;
+    /** Rows are summed in this many blocks and then in order, so the threads do not affect the result. */
+    private static final int BLOCKS = 16;
 
-private record Key(FlashMap map, Place station, double capAngle, double degree) {}
+    /** The latest sum, which serves again for as long as only the profile changes. */
+    private static volatile @Nullable Known latest;
 
-private record Known(Key key, Distances distances) {}
+    private record Key(FlashMap map, Place station, double capAngle, double degree) {}
 
-private final Key key;
-private final Horizon horizon;
-private final Distances distances;
+    private record Known(Key key, Distances distances) {}
 
-private MapQuadrature(Key key, Panels panels) {
-this.key = key;
-horizon = new Horizon(key.station);
-distances = new Distances(panels);
-}
+    private final Key key;
+    private final Horizon horizon;
+    private final Distances distances;
 
-/** The panels must be those of this degree. The caller must not change the result. */
-static Distances sum(FlashMap map, Place station, Panels panels, double degree, Progress progress) {
-Key key = new Key(map, station, panels.edge(0), degree);
-Known known = latest;
-if (known == null || !known.key.equals(key)) {
-known = new Known(key, new Distances(panels));
-for (Distances block : IntStream.range(0, BLOCKS).parallel().mapToObj(i -> new MapQuadrature(key, panels).sumRows(i, progress)).toList()) {
-known.distances.add(block, 1 / map.total());
-}
-latest = known;
-}
-return known.distances;
-}
+    private MapQuadrature(Key key, Panels panels) {
+        this.key = key;
+        horizon = new Horizon(key.station);
+        distances = new Distances(panels);
+    }
 
-private Distances sumRows(int block, Progress progress) {
-FlashMap map = key.map;
-Span[] columns = IntStream.range(0, map.longitudes().count()).mapToObj(i -> Span.of(map.longitudeEdge(i), map.longitudeEdge(i + 1))).toArray(Span[]::new);
-for (int row = block; row < map.latitudes().count(); row += BLOCKS) {
-progress.checkCancelled();
-Span latitudes = Span.of(map.latitudeEdge(row), map.latitudeEdge(row + 1));
-for (int column = 0; column < columns.length; column++) {
-if (map.density(row, column) > 0) { add(latitudes, columns[column], map.density(row, column)); }
-}
-}
-return distances;
-}
+    /** The panels must be those of this degree. The caller must not change the result. */
+    static Distances sum(FlashMap map, Place station, Panels panels, double degree, Progress progress) {
+        Key key = new Key(map, station, panels.edge(0), degree);
+        Known known = latest;
+        if (known == null || !known.key.equals(key)) {
+            known = new Known(key, new Distances(panels));
+            for (Distances block : IntStream.range(0, BLOCKS)
+                    .parallel()
+                    .mapToObj(i -> new MapQuadrature(key, panels).sumRows(i, progress))
+                    .toList()) {
+                known.distances.add(block, 1 / map.total());
+            }
+            latest = known;
+        }
+        return known.distances;
+    }
 
-private void add(Span latitudes, Span longitudes, double density) {
-double side = Math.max(latitudes.width(), longitudes.width());
-Vector3D first = see(latitudes.cosLow, latitudes.sinLow, longitudes.cosLow, longitudes.sinLow);
-double theta = Horizon.angle(first);
-double reach = 1.2 * side;
-if (theta + reach < key.capAngle) { return; }
-boolean atRim = theta - reach < key.capAngle;
-if (side > (atRim ? AT_RIM * key.capAngle : Math.min(PER_DEGREE / key.degree, PER_DISTANCE * theta))) {
-for (Span latitude : latitudes.halves()) {
-for (Span longitude : longitudes.halves()) { add(latitude, longitude, density); }
-}
-return;
-}
-double weight = density * latitudes.width() * longitudes.width() / 4;
-if (atRim) {
-// The piece counts by the share of it that lies outside the cap.
-Vector3D middle = horizon.see(new Vector3D(longitudes.middle(), latitudes.middle()));
-double beyond = Horizon.angle(middle) - key.capAngle;
-double share = Math.max(0, Math.min(1, 0.5 + beyond / latitudes.width()));
-add(middle, key.capAngle + Math.max(0, beyond), 4 * weight * share * Math.cos(latitudes.middle()));
-return;
-}
-add(first, theta, weight * latitudes.cosLow);
-add(see(latitudes.cosLow, latitudes.sinLow, longitudes.cosHigh, longitudes.sinHigh), weight * latitudes.cosLow);
-add(see(latitudes.cosHigh, latitudes.sinHigh, longitudes.cosLow, longitudes.sinLow), weight * latitudes.cosHigh);
-add(see(latitudes.cosHigh, latitudes.sinHigh, longitudes.cosHigh, longitudes.sinHigh), weight * latitudes.cosHigh);
-}
+    private Distances sumRows(int block, Progress progress) {
+        FlashMap map = key.map;
+        Span[] columns = IntStream.range(0, map.longitudes().count())
+                .mapToObj(i -> Span.of(map.longitudeEdge(i), map.longitudeEdge(i + 1)))
+                .toArray(Span[]::new);
+        for (int row = block; row < map.latitudes().count(); row += BLOCKS) {
+            progress.checkCancelled();
+            Span latitudes = Span.of(map.latitudeEdge(row), map.latitudeEdge(row + 1));
+            for (int column = 0; column < columns.length; column++) {
+                if (map.density(row, column) > 0) {
+                    add(latitudes, columns[column], map.density(row, column));
+                }
+            }
+        }
+        return distances;
+    }
 
-private Vector3D see(double cosLatitude, double sinLatitude, double cosLongitude, double sinLongitude) {
-return horizon.see(new Vector3D(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude));
-}
+    private void add(Span latitudes, Span longitudes, double density) {
+        double side = Math.max(latitudes.width(), longitudes.width());
+        Vector3D first = see(latitudes.cosLow, latitudes.sinLow, longitudes.cosLow, longitudes.sinLow);
+        double theta = Horizon.angle(first);
+        double reach = 1.2 * side;
+        if (theta + reach < key.capAngle) {
+            return;
+        }
+        boolean atRim = theta - reach < key.capAngle;
+        if (side > (atRim ? AT_RIM * key.capAngle : Math.min(PER_DEGREE / key.degree, PER_DISTANCE * theta))) {
+            for (Span latitude : latitudes.halves()) {
+                for (Span longitude : longitudes.halves()) {
+                    add(latitude, longitude, density);
+                }
+            }
+            return;
+        }
+        double weight = density * latitudes.width() * longitudes.width() / 4;
+        if (atRim) {
+            // The piece counts by the share of it that lies outside the cap.
+            Vector3D middle = horizon.see(new Vector3D(longitudes.middle(), latitudes.middle()));
+            double beyond = Horizon.angle(middle) - key.capAngle;
+            double share = Math.max(0, Math.min(1, 0.5 + beyond / latitudes.width()));
+            add(middle, key.capAngle + Math.max(0, beyond), 4 * weight * share * Math.cos(latitudes.middle()));
+            return;
+        }
+        add(first, theta, weight * latitudes.cosLow);
+        add(see(latitudes.cosLow, latitudes.sinLow, longitudes.cosHigh, longitudes.sinHigh), weight * latitudes.cosLow);
+        add(
+                see(latitudes.cosHigh, latitudes.sinHigh, longitudes.cosLow, longitudes.sinLow),
+                weight * latitudes.cosHigh);
+        add(
+                see(latitudes.cosHigh, latitudes.sinHigh, longitudes.cosHigh, longitudes.sinHigh),
+                weight * latitudes.cosHigh);
+    }
 
-private void add(Vector3D seen, double intensity) { add(seen, Horizon.angle(seen), intensity); }
+    private Vector3D see(double cosLatitude, double sinLatitude, double cosLongitude, double sinLongitude) {
+        return horizon.see(new Vector3D(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude));
+    }
 
-private void add(Vector3D seen, double theta, double intensity) {
-double share = Horizon.northSouthShare(seen);
-distances.add(theta, intensity * share, intensity * (1 - share));
-}
+    private void add(Vector3D seen, double intensity) {
+        add(seen, Horizon.angle(seen), intensity);
+    }
 
-/** A range of angles, with the cosine and sine at its two Gauss points. */
-private record Span(double from, double width, double cosLow, double sinLow, double cosHigh, double sinHigh) {
-static Span of(double from, double to) {
-double low = from + GAUSS * (to - from);
-double high = to - GAUSS * (to - from);
-return new Span(from, to - from, Math.cos(low), Math.sin(low), Math.cos(high), Math.sin(high));
-}
+    private void add(Vector3D seen, double theta, double intensity) {
+        double share = Horizon.northSouthShare(seen);
+        distances.add(theta, intensity * share, intensity * (1 - share));
+    }
 
-double middle() { return from + width / 2; }
+    /** A range of angles, with the cosine and sine at its two Gauss points. */
+    private record Span(double from, double width, double cosLow, double sinLow, double cosHigh, double sinHigh) {
+        static Span of(double from, double to) {
+            double low = from + GAUSS * (to - from);
+            double high = to - GAUSS * (to - from);
+            return new Span(from, to - from, Math.cos(low), Math.sin(low), Math.cos(high), Math.sin(high));
+        }
 
-List<Span> halves() { return List.of(of(from, middle()), of(middle(), from + width)); }
-}
+        double middle() {
+            return from + width / 2;
+        }
+
+        List<Span> halves() {
+            return List.of(of(from, middle()), of(middle(), from + width));
+        }
+    }
 }

@@ -38,21 +38,26 @@ public enum Method {
     }
 
     /** The name for this lightning: with sources the exact method is a quadrature. */
-public String label(Lightning lightning) { return this == EXACT && !lightning.sources().isEmpty() ? "Quadrature" : label; }
+    public String label(Lightning lightning) {
+        return this == EXACT && !lightning.sources().isEmpty() ? "Quadrature" : label;
+    }
 
-/** Why the method cannot sum this lightning, as it reads after its name; empty if it can. */
-public Optional<String> objection(Lightning lightning) {
-return lightning.sources().isEmpty() || this == EXACT || this == MONTE_CARLO ? Optional.empty() : Optional.of("needs uniform lightning");
-}
+    /** Why the method cannot sum this lightning, as it reads after its name; empty if it can. */
+    public Optional<String> objection(Lightning lightning) {
+        return lightning.sources().isEmpty() || this == EXACT || this == MONTE_CARLO
+                ? Optional.empty()
+                : Optional.of("needs uniform lightning");
+    }
 
-/** Throws {@link BadInputException} if there is an {@link #objection}. */
-public void checkAppliesTo(Lightning lightning) {
-objection(lightning).ifPresent(reason -> {
-throw new BadInputException("The method " + key + " " + reason + ". With sources, use exact or monte-carlo.");
-});
-}
+    /** Throws {@link BadInputException} if there is an {@link #objection}. */
+    public void checkAppliesTo(Lightning lightning) {
+        objection(lightning).ifPresent(reason -> {
+            throw new BadInputException(
+                    "The method " + key + " " + reason + ". With sources, use exact or monte-carlo.");
+        });
+    }
 
-public boolean isRandom() {
+    public boolean isRandom() {
         return this == MONTE_CARLO || this == MONTE_CARLO_ANGLE;
     }
 }

@@ -53,9 +53,9 @@ final class Panels {
         return (edges[panel + 1] - edges[panel]) / 2;
     }
 
-/** The panel that holds the angle, or −1 below the range. */
-int containing(double theta) {
-int found = Arrays.binarySearch(edges, theta);
-return Math.min(count() - 1, found >= 0 ? found : -found - 2);
-}
+    /** The panel that holds the angle, or −1 below the range. */
+    int containing(double theta) {
+        int found = Arrays.binarySearch(edges, theta);
+        return Math.min(count() - 1, found >= 0 ? found : -found - 2);
+    }
 }

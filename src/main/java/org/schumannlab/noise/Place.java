@@ -5,30 +5,40 @@ import org.schumannlab.Limit;
 
 /** A point on the planet, in degrees north and east. A longitude beyond ±180° is brought into that range. */
 public record Place(double latitudeDeg, double longitudeDeg) {
-public static final Limit LATITUDE = new Limit("latitude", -90, 90, "degrees");
-public static final Limit LONGITUDE = new Limit("longitude", -360, 360, "degrees");
+    public static final Limit LATITUDE = new Limit("latitude", -90, 90, "degrees");
+    public static final Limit LONGITUDE = new Limit("longitude", -360, 360, "degrees");
 
-public Place {
-latitudeDeg = LATITUDE.check(latitudeDeg) + 0.0;
-if (Math.abs(LONGITUDE.check(longitudeDeg)) > 180) {
-longitudeDeg -= Math.copySign(360, longitudeDeg);
-}
-longitudeDeg += 0.0;
-}
+    public Place {
+        latitudeDeg = LATITUDE.check(latitudeDeg) + 0.0;
+        if (Math.abs(LONGITUDE.check(longitudeDeg)) > 180) {
+            longitudeDeg -= Math.copySign(360, longitudeDeg);
+        }
+        longitudeDeg += 0.0;
+    }
 
-/** The great-circle angle to another place, in radians. */
-public double angleTo(Place other) { return Horizon.angle(new Horizon(this).see(other)); }
+    /** The great-circle angle to another place, in radians. */
+    public double angleTo(Place other) {
+        return Horizon.angle(new Horizon(this).see(other));
+    }
 
-/** The direction in which the great circle to another place starts, in radians clockwise from north. */
-public double bearingTo(Place other) {
-Vector3D seen = new Horizon(this).see(other);
-return Math.atan2(seen.getX(), seen.getY());
-}
+    /** The direction in which the great circle to another place starts, in radians clockwise from north. */
+    public double bearingTo(Place other) {
+        Vector3D seen = new Horizon(this).see(other);
+        return Math.atan2(seen.getX(), seen.getY());
+    }
 
-/** The place at this angle and bearing from here, both in radians. */
-public Place towards(double angle, double bearing) {
-Horizon horizon = new Horizon(this);
-Vector3D there = new Vector3D(Math.sin(angle) * Math.sin(bearing), horizon.east, Math.sin(angle) * Math.cos(bearing), horizon.north, Math.cos(angle), horizon.up);
-return new Place(LATITUDE.clamp(Math.toDegrees(Math.atan2(there.getZ(), Math.hypot(there.getX(), there.getY())))), Math.toDegrees(there.getAlpha()));
-}
+    /** The place at this angle and bearing from here, both in radians. */
+    public Place towards(double angle, double bearing) {
+        Horizon horizon = new Horizon(this);
+        Vector3D there = new Vector3D(
+                Math.sin(angle) * Math.sin(bearing),
+                horizon.east,
+                Math.sin(angle) * Math.cos(bearing),
+                horizon.north,
+                Math.cos(angle),
+                horizon.up);
+        return new Place(
+                LATITUDE.clamp(Math.toDegrees(Math.atan2(there.getZ(), Math.hypot(there.getX(), there.getY())))),
+                Math.toDegrees(there.getAlpha()));
+    }
 }

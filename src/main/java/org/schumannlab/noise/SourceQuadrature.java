@@ -10,62 +10,72 @@ import org.schumannlab.math.Legendre;
 
 /** Any mix of lightning without random numbers: the uniform part in closed form, and the rest as weighted rings. */
 final class SourceQuadrature implements Integrator {
-/** Up to this many points are summed one by one, which is exact and no slower. */
-private static final int FEW_POINTS = 64;
+    /** Up to this many points are summed one by one, which is exact and no slower. */
+    private static final int FEW_POINTS = 64;
 
-/** Below this angular radius, under a metre on the Earth, a disc is a point to within rounding. */
-private static final double POINT_RADIUS = 1e-7;
+    /** Below this angular radius, under a metre on the Earth, a disc is a point to within rounding. */
+    private static final double POINT_RADIUS = 1e-7;
 
-/** Panels resolve |ν| up to this, times a power of two, so that small edits of the profile do not move them. */
-private static final double LEAST_DEGREE = 9;
+    /** Panels resolve |ν| up to this, times a power of two, so that small edits of the profile do not move them. */
+    private static final double LEAST_DEGREE = 9;
 
-private final ExactIntegrator uniform;
-private final List<Distances.Ring> rings = new ArrayList<>();
+    private final ExactIntegrator uniform;
+    private final List<Distances.Ring> rings = new ArrayList<>();
 
-SourceQuadrature(Lightning lightning, List<Mode> modes, Progress progress) {
-double radiusMetres = modes.get(0).radiusMetres();
-double cap = lightning.capAngle(radiusMetres);
-uniform = new ExactIntegrator(lightning.uniformIntensity(), cap);
-double largest = modes.stream().mapToDouble(mode -> mode.nu().abs()).max().orElseThrow();
-double degree = DoubleStream.iterate(LEAST_DEGREE, d -> 2 * d).filter(d -> d >= largest).findFirst().orElseThrow();
-Distances distances = new Distances(new Panels(cap, Math.PI, degree));
-Sources sources = lightning.sources();
-Horizon horizon = new Horizon(sources.station());
-for (Source source : sources.regions()) {
-progress.checkCancelled();
-Vector3D seen = horizon.see(source.place());
-double theta = Horizon.angle(seen);
-double share = Horizon.northSouthShare(seen);
-double radius = source.angularRadius(radiusMetres / 1e3);
-if (radius > POINT_RADIUS) {
-new Disc(theta, radius, share, source.intensity()).addTo(distances);
-} else if (theta >= cap && rings.size() < FEW_POINTS) {
-rings.add(new Distances.Ring(theta, source.intensity() * share, source.intensity() * (1 - share)));
-} else {
-distances.add(theta, source.intensity() * share, source.intensity() * (1 - share));
-}
-}
-FlashMap map = sources.map();
-if (map != null) {
-distances.add(MapQuadrature.sum(map, sources.station(), distances.panels, degree, progress), sources.mapIntensity());
-}
-rings.addAll(distances.rings());
-}
+    SourceQuadrature(Lightning lightning, List<Mode> modes, Progress progress) {
+        double radiusMetres = modes.get(0).radiusMetres();
+        double cap = lightning.capAngle(radiusMetres);
+        uniform = new ExactIntegrator(lightning.uniformIntensity(), cap);
+        double largest =
+                modes.stream().mapToDouble(mode -> mode.nu().abs()).max().orElseThrow();
+        double degree = DoubleStream.iterate(LEAST_DEGREE, d -> 2 * d)
+                .filter(d -> d >= largest)
+                .findFirst()
+                .orElseThrow();
+        Distances distances = new Distances(new Panels(cap, Math.PI, degree));
+        Sources sources = lightning.sources();
+        Horizon horizon = new Horizon(sources.station());
+        for (Source source : sources.regions()) {
+            progress.checkCancelled();
+            Vector3D seen = horizon.see(source.place());
+            double theta = Horizon.angle(seen);
+            double share = Horizon.northSouthShare(seen);
+            double radius = source.angularRadius(radiusMetres / 1e3);
+            if (radius > POINT_RADIUS) {
+                new Disc(theta, radius, share, source.intensity()).addTo(distances);
+            } else if (theta >= cap && rings.size() < FEW_POINTS) {
+                rings.add(new Distances.Ring(theta, source.intensity() * share, source.intensity() * (1 - share)));
+            } else {
+                distances.add(theta, source.intensity() * share, source.intensity() * (1 - share));
+            }
+        }
+        FlashMap map = sources.map();
+        if (map != null) {
+            distances.add(
+                    MapQuadrature.sum(map, sources.station(), distances.panels, degree, progress),
+                    sources.mapIntensity());
+        }
+        rings.addAll(distances.rings());
+    }
 
-@Override
-public Sums sum(Mode mode, Progress progress) {
-Sums even = uniform.intensity() > 0 ? uniform.sum(mode, progress) : Sums.uniform(0, 0, 0, 0);
-double electric = even.electric().value();
-double northSouth = even.northSouth().value();
-double eastWest = even.eastWest().value();
-Legendre legendre = new Legendre(mode.nu());
-for (Distances.Ring ring : rings) {
-Legendre.Value value = legendre.at(ring.theta());
-electric += (ring.northSouth() + ring.eastWest()) * value.power();
-northSouth += ring.northSouth() * value.slopePower();
-eastWest += ring.eastWest() * value.slopePower();
-}
-// Interpolation can leave a power that is zero a rounding error below that.
-return new Sums(Sums.Estimate.exactly(Math.max(0, electric)), Sums.Estimate.exactly(Math.max(0, northSouth)), Sums.Estimate.exactly(Math.max(0, eastWest)), even.effort() + rings.size());
-}
+    @Override
+    public Sums sum(Mode mode, Progress progress) {
+        Sums even = uniform.intensity() > 0 ? uniform.sum(mode, progress) : Sums.uniform(0, 0, 0, 0);
+        double electric = even.electric().value();
+        double northSouth = even.northSouth().value();
+        double eastWest = even.eastWest().value();
+        Legendre legendre = new Legendre(mode.nu());
+        for (Distances.Ring ring : rings) {
+            Legendre.Value value = legendre.at(ring.theta());
+            electric += (ring.northSouth() + ring.eastWest()) * value.power();
+            northSouth += ring.northSouth() * value.slopePower();
+            eastWest += ring.eastWest() * value.slopePower();
+        }
+        // Interpolation can leave a power that is zero a rounding error below that.
+        return new Sums(
+                Sums.Estimate.exactly(Math.max(0, electric)),
+                Sums.Estimate.exactly(Math.max(0, northSouth)),
+                Sums.Estimate.exactly(Math.max(0, eastWest)),
+                even.effort() + rings.size());
+    }
 }

@@ -11,36 +11,49 @@ import org.schumannlab.Limit;
  * @param map a distribution over the globe, or null
  * @param mapIntensity the total of that distribution, in C²km²/s
  */
-public record Sources(Place station, List<Source> regions, @Nullable FlashMap map, double mapIntensity) {
-public static final Limit REGION_COUNT = new Limit("number of sources", 0, 10_000, "");
+public record Sources(
+        Place station, List<Source> regions, @Nullable FlashMap map, double mapIntensity) {
+    public static final Limit REGION_COUNT = new Limit("number of sources", 0, 10_000, "");
 
-/** No sources, a station in central Europe, and for any map a total near the observed one. */
-public static final Sources NONE = new Sources(new Place(47.6, 16.7), List.of(), null, 2e5);
+    /** No sources, a station in central Europe, and for any map a total near the observed one. */
+    public static final Sources NONE = new Sources(new Place(47.6, 16.7), List.of(), null, 2e5);
 
-/** Storms over Africa, America and Asia. An example, not a measurement. */
-public static final List<Source> TROPICAL_EXAMPLE = List.of(new Source(new Place(10, 10), 1e5, 1000), new Source(new Place(0, -80), 8e4, 1000), new Source(new Place(0, 110), 7e4, 1000));
+    /** Storms over Africa, America and Asia. An example, not a measurement. */
+    public static final List<Source> TROPICAL_EXAMPLE = List.of(
+            new Source(new Place(10, 10), 1e5, 1000),
+            new Source(new Place(0, -80), 8e4, 1000),
+            new Source(new Place(0, 110), 7e4, 1000));
 
-public Sources {
-REGION_COUNT.check(regions.size());
-regions = List.copyOf(regions);
-Source.INTENSITY.check(mapIntensity);
-}
+    public Sources {
+        REGION_COUNT.check(regions.size());
+        regions = List.copyOf(regions);
+        Source.INTENSITY.check(mapIntensity);
+    }
 
-public Sources withStation(Place value) { return new Sources(value, regions, map, mapIntensity); }
+    public Sources withStation(Place value) {
+        return new Sources(value, regions, map, mapIntensity);
+    }
 
-public Sources withRegions(List<Source> value) { return new Sources(station, value, map, mapIntensity); }
+    public Sources withRegions(List<Source> value) {
+        return new Sources(station, value, map, mapIntensity);
+    }
 
-public Sources withMap(@Nullable FlashMap value) { return new Sources(station, regions, value, mapIntensity); }
+    public Sources withMap(@Nullable FlashMap value) {
+        return new Sources(station, regions, value, mapIntensity);
+    }
 
-public Sources withMapIntensity(double value) { return new Sources(station, regions, map, value); }
+    public Sources withMapIntensity(double value) {
+        return new Sources(station, regions, map, value);
+    }
 
+    /** These sources with one region replaced. */
+    public Sources withRegion(int index, Source region) {
+        List<Source> changed = new ArrayList<>(regions);
+        changed.set(index, region);
+        return withRegions(changed);
+    }
 
-/** These sources with one region replaced. */
-public Sources withRegion(int index, Source region) {
-List<Source> changed = new ArrayList<>(regions);
-changed.set(index, region);
-return withRegions(changed);
-}
-
-public boolean isEmpty() { return regions.isEmpty() && map == null; }
+    public boolean isEmpty() {
+        return regions.isEmpty() && map == null;
+    }
 }

@@ -29,7 +29,9 @@ public record Accuracy(Study study, Map<Component, Run> references, List<Run> ru
      * @param partial takes the comparison so far, now and then, while the runs proceed
      */
     public static Accuracy of(Study study, Analyses analyses, Progress progress, Consumer<Accuracy> partial) {
-        List<Integration> wanted = study.comparison().runs().stream().filter(run -> run.method().objection(study.lightning()).isEmpty()).toList();
+        List<Integration> wanted = study.comparison().runs().stream()
+                .filter(run -> run.method().objection(study.lightning()).isEmpty())
+                .toList();
         double share = study.pins().isEmpty() ? 1 : 0.9;
         Accuracy own = of(study, study.profile().profile(), wanted, analyses, progress.part(0, share), partial);
         List<Pinned<Accuracy>> pinned = Pinned.each(
@@ -74,14 +76,18 @@ public record Accuracy(Study study, Map<Component, Run> references, List<Run> ru
         return soFar.apply(Stream.empty());
     }
 
-    public Run reference(Component component) { return requireNonNull(references.get(component)); }
+    public Run reference(Component component) {
+        return requireNonNull(references.get(component));
+    }
 
-/** The chosen reference, or the paper's. The zonal series gives no H, so Simpson's rule stands in there; with sources, the quadrature does. */
+    /** The chosen reference, or the paper's. The zonal series gives no H, so Simpson's rule stands in there; with sources, the quadrature does. */
     private static Integration reference(Study study, Component component) {
         Integration chosen = study.comparison().reference();
         Integration reference = chosen == null ? Integration.STANDARD.withMethod(Method.ZONAL) : chosen;
-        if (reference.method().objection(study.lightning()).isPresent()) { return Integration.STANDARD; }
-return reference.method() == Method.ZONAL && component != Component.E
+        if (reference.method().objection(study.lightning()).isPresent()) {
+            return Integration.STANDARD;
+        }
+        return reference.method() == Method.ZONAL && component != Component.E
                 ? reference.withMethod(Method.SIMPSON)
                 : reference;
     }

@@ -25,10 +25,11 @@ public final class Analyses {
     private final Memo<Key, Run> runs = new Memo<>(run -> run.spectrum().size());
     private final Memo<Key, List<ResonanceRow>> resonances = new Memo<>(List::size);
 
-    private final Memo<Study, ModelComparison> models = new Memo<>(found -> (1 + found.models().size()) * found.fullWave().modes().size());
-private final Memo<Study, Convergence> convergences = new Memo<>(found -> Convergence.FREQUENCIES);
+    private final Memo<Study, ModelComparison> models = new Memo<>(
+            found -> (1 + found.models().size()) * found.fullWave().modes().size());
+    private final Memo<Study, Convergence> convergences = new Memo<>(found -> Convergence.FREQUENCIES);
 
-/** The modes over the band. */
+    /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
         Setup relevant = Setup.STANDARD.withBand(setup.band()).withRadiusKm(setup.radiusKm());
         return modes.get(
@@ -75,7 +76,11 @@ private final Memo<Study, Convergence> convergences = new Memo<>(found -> Conver
                 () -> ResonanceRow.of(new Cavity(profile, setup.radiusKm()), setup, progress));
     }
 
-public ModelComparison models(Study study, Progress progress) { return models.get(study, () -> ModelComparison.of(study, this, progress)); }
+    public ModelComparison models(Study study, Progress progress) {
+        return models.get(study, () -> ModelComparison.of(study, this, progress));
+    }
 
-public Convergence convergence(Study study, Progress progress) { return convergences.get(study, () -> Convergence.of(study, progress)); }
+    public Convergence convergence(Study study, Progress progress) {
+        return convergences.get(study, () -> Convergence.of(study, progress));
+    }
 }

@@ -50,9 +50,13 @@ public record Band(double startHz, double stopHz, double stepHz) {
     }
 
     /** The centres of this many equal parts of the band. */
-public double[] centresHz(int parts) { return IntStream.range(0, parts).mapToDouble(i -> startHz + (stopHz - startHz) * (i + 0.5) / parts).toArray(); }
+    public double[] centresHz(int parts) {
+        return IntStream.range(0, parts)
+                .mapToDouble(i -> startHz + (stopHz - startHz) * (i + 0.5) / parts)
+                .toArray();
+    }
 
-private static double count(double startHz, double stopHz, double stepHz) {
+    private static double count(double startHz, double stopHz, double stepHz) {
         return stopHz == startHz ? 1 : Math.max(1, Math.ceil((stopHz - startHz) / stepHz - 1e-6)) + 1;
     }
 }

@@ -21,17 +21,30 @@ import org.schumannlab.profile.Profile;
  * @param present the spectrum at the study's own radius
  */
 public record CapEffect(List<Double> radiiKm, List<Spectrum> spectra, Spectrum present) {
-private static final int POINTS = 33;
+    private static final int POINTS = 33;
 
-/** The radii run from a tenth to ten times the study's, as far as the planet allows. */
-public static CapEffect of(Study study, Profile profile, Progress progress) {
-Band band = study.setup().band();
-double firstHz = Numbers.round(8 * Cavity.EARTH_RADIUS_KM / study.setup().radiusKm(), 2);
-double[] frequenciesHz = DoubleStream.of(Math.max(band.startHz(), Math.min(band.stopHz(), firstHz)), band.stopHz()).distinct().toArray();
-List<Mode> modes = new Cavity(profile, study.setup().radiusKm()).modes(frequenciesHz, progress);
-Lightning lightning = study.lightning();
-Limit limit = Lightning.exclusionLimit(study.setup().radiusKm());
-List<Double> radiiKm = IntStream.range(0, POINTS).mapToDouble(i -> limit.clamp(lightning.exclusionKm() * Math.pow(10, 2.0 * i / (POINTS - 1) - 1))).distinct().boxed().toList();
-return new CapEffect(radiiKm, radiiKm.stream().map(km -> Integration.STANDARD.spectrum(modes, lightning.withExclusionKm(km), progress)).toList(), Integration.STANDARD.spectrum(modes, lightning, progress));
-}
+    /** The radii run from a tenth to ten times the study's, as far as the planet allows. */
+    public static CapEffect of(Study study, Profile profile, Progress progress) {
+        Band band = study.setup().band();
+        double firstHz =
+                Numbers.round(8 * Cavity.EARTH_RADIUS_KM / study.setup().radiusKm(), 2);
+        double[] frequenciesHz = DoubleStream.of(
+                        Math.max(band.startHz(), Math.min(band.stopHz(), firstHz)), band.stopHz())
+                .distinct()
+                .toArray();
+        List<Mode> modes = new Cavity(profile, study.setup().radiusKm()).modes(frequenciesHz, progress);
+        Lightning lightning = study.lightning();
+        Limit limit = Lightning.exclusionLimit(study.setup().radiusKm());
+        List<Double> radiiKm = IntStream.range(0, POINTS)
+                .mapToDouble(i -> limit.clamp(lightning.exclusionKm() * Math.pow(10, 2.0 * i / (POINTS - 1) - 1)))
+                .distinct()
+                .boxed()
+                .toList();
+        return new CapEffect(
+                radiiKm,
+                radiiKm.stream()
+                        .map(km -> Integration.STANDARD.spectrum(modes, lightning.withExclusionKm(km), progress))
+                        .toList(),
+                Integration.STANDARD.spectrum(modes, lightning, progress));
+    }
 }

@@ -50,14 +50,25 @@ public record Comparison(List<Integration> runs, @Nullable Integration reference
     }
 
     /** The highest seed of any run. */
-public long lastSeed() { return runs.stream().mapToLong(Integration::seed).max().orElse(0); }
+    public long lastSeed() {
+        return runs.stream().mapToLong(Integration::seed).max().orElse(0);
+    }
 
-public Comparison withSameStrokes(boolean same) { return withRuns(runs.stream().map(run -> run.withSameStrokes(same)).toList()); }
+    public Comparison withSameStrokes(boolean same) {
+        return withRuns(runs.stream().map(run -> run.withSameStrokes(same)).toList());
+    }
 
-/** Whether there are Monte Carlo runs, and each uses one set of strokes at all frequencies. */
-public boolean hasSameStrokes() { return runs.stream().filter(run -> run.method().isRandom()).map(Integration::sameStrokes).distinct().toList().equals(List.of(true)); }
+    /** Whether there are Monte Carlo runs, and each uses one set of strokes at all frequencies. */
+    public boolean hasSameStrokes() {
+        return runs.stream()
+                .filter(run -> run.method().isRandom())
+                .map(Integration::sameStrokes)
+                .distinct()
+                .toList()
+                .equals(List.of(true));
+    }
 
-private static Integration random(long trials, long seed) {
+    private static Integration random(long trials, long seed) {
         return Integration.STANDARD
                 .withMethod(Method.MONTE_CARLO)
                 .withTrials(trials)

@@ -13,7 +13,7 @@ public record Setup(Band band, double radiusKm, Storms storms, Integration integ
     public Setup {
         Cavity.RADIUS.check(radiusKm);
         Lightning.exclusionLimit(radiusKm).check(storms.exclusionKm());
-integration.method().checkAppliesTo(storms.lightning());
+        integration.method().checkAppliesTo(storms.lightning());
     }
 
     public Setup withBand(Band value) {
@@ -25,7 +25,14 @@ integration.method().checkAppliesTo(storms.lightning());
     }
 
     /** A method that cannot sum the new lightning gives way to the exact one. */
-public Setup withStorms(Storms value) { return new Setup(band, radiusKm, value, integration.method().objection(value.lightning()).isEmpty() ? integration : integration.withMethod(Method.EXACT));
+    public Setup withStorms(Storms value) {
+        return new Setup(
+                band,
+                radiusKm,
+                value,
+                integration.method().objection(value.lightning()).isEmpty()
+                        ? integration
+                        : integration.withMethod(Method.EXACT));
     }
 
     public Setup withIntegration(Integration value) {

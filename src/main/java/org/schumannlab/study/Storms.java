@@ -10,31 +10,45 @@ import org.schumannlab.noise.Sources;
  * @param moment M_c in A·m·s
  * @param uniform whether the uniform part is included; without sources it always is
  */
-public record Storms(double ratePerSecond, double moment, double exclusionKm, double decayMs, boolean uniform, Sources sources) {
-/** The paper's settings. */
-public static final Storms STANDARD = new Storms(100, 1e5, 200, 0, true, Sources.NONE);
+public record Storms(
+        double ratePerSecond, double moment, double exclusionKm, double decayMs, boolean uniform, Sources sources) {
+    /** The paper's settings. */
+    public static final Storms STANDARD = new Storms(100, 1e5, 200, 0, true, Sources.NONE);
 
-public Storms {
-Lightning.RATE.check(ratePerSecond);
-Lightning.MOMENT.check(moment);
-Lightning.EXCLUSION.check(exclusionKm);
-Lightning.DECAY.check(decayMs);
-uniform |= sources.isEmpty();
-}
+    public Storms {
+        Lightning.RATE.check(ratePerSecond);
+        Lightning.MOMENT.check(moment);
+        Lightning.EXCLUSION.check(exclusionKm);
+        Lightning.DECAY.check(decayMs);
+        uniform |= sources.isEmpty();
+    }
 
-public Storms withRatePerSecond(double value) { return new Storms(value, moment, exclusionKm, decayMs, uniform, sources); }
+    public Storms withRatePerSecond(double value) {
+        return new Storms(value, moment, exclusionKm, decayMs, uniform, sources);
+    }
 
-public Storms withMoment(double value) { return new Storms(ratePerSecond, value, exclusionKm, decayMs, uniform, sources); }
+    public Storms withMoment(double value) {
+        return new Storms(ratePerSecond, value, exclusionKm, decayMs, uniform, sources);
+    }
 
-public Storms withExclusionKm(double value) { return new Storms(ratePerSecond, moment, value, decayMs, uniform, sources); }
+    public Storms withExclusionKm(double value) {
+        return new Storms(ratePerSecond, moment, value, decayMs, uniform, sources);
+    }
 
-public Storms withDecayMs(double value) { return new Storms(ratePerSecond, moment, exclusionKm, value, uniform, sources); }
+    public Storms withDecayMs(double value) {
+        return new Storms(ratePerSecond, moment, exclusionKm, value, uniform, sources);
+    }
 
-public Storms withUniform(boolean value) { return new Storms(ratePerSecond, moment, exclusionKm, decayMs, value, sources); }
+    public Storms withUniform(boolean value) {
+        return new Storms(ratePerSecond, moment, exclusionKm, decayMs, value, sources);
+    }
 
+    /** The first sources take the place of the uniform part. */
+    public Storms withSources(Sources value) {
+        return new Storms(ratePerSecond, moment, exclusionKm, decayMs, uniform && !sources.isEmpty(), value);
+    }
 
-/** The first sources take the place of the uniform part. */
-public Storms withSources(Sources value) { return new Storms(ratePerSecond, moment, exclusionKm, decayMs, uniform && !sources.isEmpty(), value); }
-
-public Lightning lightning() { return new Lightning(uniform ? Lightning.intensity(ratePerSecond, moment) : 0, exclusionKm, decayMs, sources); }
+    public Lightning lightning() {
+        return new Lightning(uniform ? Lightning.intensity(ratePerSecond, moment) : 0, exclusionKm, decayMs, sources);
+    }
 }

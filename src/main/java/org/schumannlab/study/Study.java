@@ -51,16 +51,24 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
         return new Cavity(profile.profile(), setup.radiusKm());
     }
 
-    public Lightning lightning() { return setup.storms().lightning(); }
+    public Lightning lightning() {
+        return setup.storms().lightning();
+    }
 
-/** The magnetic component that stands for all where a figure has room for one: B, or B_NS at a station. */
-public Component magnetic() { return lightning().components().get(1); }
+    /** The magnetic component that stands for all where a figure has room for one: B, or B_NS at a station. */
+    public Component magnetic() {
+        return lightning().components().get(1);
+    }
 
-public Sources sources() { return setup.storms().sources(); }
+    public Sources sources() {
+        return setup.storms().sources();
+    }
 
-public Study withSources(Sources sources) { return withStorms(setup.storms().withSources(sources)); }
+    public Study withSources(Sources sources) {
+        return withStorms(setup.storms().withSources(sources));
+    }
 
-/** The study after an edit of its profile's table. */
+    /** The study after an edit of its profile's table. */
     public Study edited(Profile table) {
         return withProfile(profile.edited(table));
     }

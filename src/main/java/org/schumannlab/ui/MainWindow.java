@@ -50,7 +50,7 @@ public final class MainWindow {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         addTab("Spectra", SpectraTab::new);
         addTab("Methods", MethodsTab::new);
-addTab("Propagation", PropagationTab::new);
+        addTab("Propagation", PropagationTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(exports::chartMenu);
@@ -89,11 +89,10 @@ addTab("Propagation", PropagationTab::new);
     }
 
     /** A tab's content is built when it is first opened, which keeps the start short. */
-    private void addTab(
-            String title, BiFunction<Workspace, ObservableValue<Boolean>, Node> content) {
+    private void addTab(String title, BiFunction<Workspace, ObservableValue<Boolean>, Node> content) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
-        
+
         tab.setOnSelectionChanged(event -> {
             if (tab.isSelected() && tab.getContent() == null) {
                 tab.setContent(content.apply(workspace, tab.selectedProperty()));
@@ -103,6 +102,9 @@ addTab("Propagation", PropagationTab::new);
     }
 
     private List<FigureId> figuresOnShow() {
-        return tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".chart-pane").stream().map(chart -> ((ChartPane) chart).figureId()).sorted().toList();
+        return tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".chart-pane").stream()
+                .map(chart -> ((ChartPane) chart).figureId())
+                .sorted()
+                .toList();
     }
 }

@@ -106,12 +106,14 @@ final class StudyBar extends HBox {
     }
 
     private Choice<Method> methods() {
-        Choice<Method> choice = IntegrationFields.methods("method", () -> session.study().lightning(),
+        Choice<Method> choice = IntegrationFields.methods(
+                "method",
+                () -> session.study().lightning(),
                 method -> session.change(study ->
                         study.withIntegration(study.setup().integration().withMethod(method))));
         choice.setPrefWidth(180);
         session.watch(study -> study.setup().integration().method(), choice::display);
         session.watch(study -> study.sources().isEmpty(), uniform -> choice.refresh());
-return choice;
+        return choice;
     }
 }

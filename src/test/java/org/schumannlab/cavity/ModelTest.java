@@ -17,62 +17,82 @@ import org.schumannlab.math.Constants;
 import org.schumannlab.profile.Family;
 
 class ModelTest {
-private static final Cavity MEDIAN = new Cavity(Reference.profile("earth-median"));
+    private static final Cavity MEDIAN = new Cavity(Reference.profile("earth-median"));
 
-private static void assertHeights(Mode mode, Complex electricKm, Complex magneticKm) {
-assertThat(Reference.error(mode.heightMetres(), electricKm.multiply(1e3))).isLessThan(1e-12);
-assertThat(Reference.error(mode.magneticHeightMetres(), magneticKm.multiply(1e3))).isLessThan(1e-12);
-}
+    private static void assertHeights(Mode mode, Complex electricKm, Complex magneticKm) {
+        assertThat(Reference.error(mode.heightMetres(), electricKm.multiply(1e3)))
+                .isLessThan(1e-12);
+        assertThat(Reference.error(mode.magneticHeightMetres(), magneticKm.multiply(1e3)))
+                .isLessThan(1e-12);
+    }
 
-@ParameterizedTest
-@ValueSource(doubles = {4, 8, 20, 76})
-void publishedHeightsFollowTheirRealFormulas(double f) {
-double zeta = 4 + 6.5 * (1 / f - 1 / 8.0);
-assertHeights(Model.KNEE.of(MEDIAN).mode(f),
-new Complex(55 + 2.9 * Math.log(f / 10) + 0.5 * (2.9 - 8.3) * Math.log(1 + 100 / (f * f)), Math.PI * 2.9 / 2 - (2.9 - 8.3) * Math.atan(10 / f)),
-new Complex(96.5 - zeta * Math.log(f / 8), -Math.PI * zeta / 2));
-double l = Math.log(f / 7.7);
-double x = 7.7 / f;
-double y = 1.7 / f;
-Complex nightE = new Complex(67.5 + 2 * l - 2.54 * Math.pow(x, 0.813) - 2.72 * Math.pow(x, 1.626), 3.14 + 8.70 * Math.pow(x, 0.813) - 1.92 * Math.pow(x, 1.626));
-Complex nightM = new Complex(114.7 - 8.4 * l, -(13.2 - 2.0 * l));
-Complex dayE = new Complex(51.1 + 1.9 * Math.log(f / 1.7) - 2.45 * Math.pow(y, 0.822) - 2.84 * Math.pow(y, 1.645), 2.98 + 8.80 * Math.pow(y, 0.822) - 1.86 * Math.pow(y, 1.645));
-Complex dayM = new Complex(101.5 - 3.1 * l, -(7.0 - 0.9 * l));
-assertHeights(Model.NIGHT.of(MEDIAN).mode(f), nightE, nightM);
-assertHeights(Model.DAY.of(MEDIAN).mode(f), dayE, dayM);
-assertHeights(Model.DAY_NIGHT.of(MEDIAN).mode(f), dayE.add(nightE).divide(2), dayM.add(nightM).divide(2));
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {4, 8, 20, 76})
+    void publishedHeightsFollowTheirRealFormulas(double f) {
+        double zeta = 4 + 6.5 * (1 / f - 1 / 8.0);
+        assertHeights(
+                Model.KNEE.of(MEDIAN).mode(f),
+                new Complex(
+                        55 + 2.9 * Math.log(f / 10) + 0.5 * (2.9 - 8.3) * Math.log(1 + 100 / (f * f)),
+                        Math.PI * 2.9 / 2 - (2.9 - 8.3) * Math.atan(10 / f)),
+                new Complex(96.5 - zeta * Math.log(f / 8), -Math.PI * zeta / 2));
+        double l = Math.log(f / 7.7);
+        double x = 7.7 / f;
+        double y = 1.7 / f;
+        Complex nightE = new Complex(
+                67.5 + 2 * l - 2.54 * Math.pow(x, 0.813) - 2.72 * Math.pow(x, 1.626),
+                3.14 + 8.70 * Math.pow(x, 0.813) - 1.92 * Math.pow(x, 1.626));
+        Complex nightM = new Complex(114.7 - 8.4 * l, -(13.2 - 2.0 * l));
+        Complex dayE = new Complex(
+                51.1 + 1.9 * Math.log(f / 1.7) - 2.45 * Math.pow(y, 0.822) - 2.84 * Math.pow(y, 1.645),
+                2.98 + 8.80 * Math.pow(y, 0.822) - 1.86 * Math.pow(y, 1.645));
+        Complex dayM = new Complex(101.5 - 3.1 * l, -(7.0 - 0.9 * l));
+        assertHeights(Model.NIGHT.of(MEDIAN).mode(f), nightE, nightM);
+        assertHeights(Model.DAY.of(MEDIAN).mode(f), dayE, dayM);
+        assertHeights(
+                Model.DAY_NIGHT.of(MEDIAN).mode(f),
+                dayE.add(nightE).divide(2),
+                dayM.add(nightM).divide(2));
+    }
 
-@Test
-void twoScaleHeightsOfAnExponentialProfileAreTheClosedFormAndNearTheFullWave() {
-Cavity cavity = new Cavity(Family.EXPONENTIAL.standard().toProfile());
-double ka = 2 * Math.PI * 8 / Constants.SPEED_OF_LIGHT * 4e3;
-Mode mode = Model.TWO_SCALE.of(cavity).mode(8);
-assertHeights(mode, new Complex(50, 2 * Math.PI), new Complex(50 - 2 * 4 * Math.log(2 * ka), -2 * Math.PI));
-assertThat(Reference.error(mode.nu(), cavity.mode(8).nu())).isLessThan(0.02);
-}
+    @Test
+    void twoScaleHeightsOfAnExponentialProfileAreTheClosedFormAndNearTheFullWave() {
+        Cavity cavity = new Cavity(Family.EXPONENTIAL.standard().toProfile());
+        double ka = 2 * Math.PI * 8 / Constants.SPEED_OF_LIGHT * 4e3;
+        Mode mode = Model.TWO_SCALE.of(cavity).mode(8);
+        assertHeights(mode, new Complex(50, 2 * Math.PI), new Complex(50 - 2 * 4 * Math.log(2 * ka), -2 * Math.PI));
+        assertThat(Reference.error(mode.nu(), cavity.mode(8).nu())).isLessThan(0.02);
+    }
 
-@ParameterizedTest
-@ValueSource(doubles = {8, 20, 76})
-void theEmpiricalStandardIsNearTheMedianProfile(double f) {
-Mode mode = Model.EMPIRICAL.of(MEDIAN).mode(f);
-assertThat(Reference.error(mode.nu().getReal(), MEDIAN.mode(f).nu().getReal())).isLessThan(0.011);
-assertThat(mode.attenuationDbPerMm()).isCloseTo(0.063 * Math.pow(f, 0.64), withinPercentage(7));
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {8, 20, 76})
+    void theEmpiricalStandardIsNearTheMedianProfile(double f) {
+        Mode mode = Model.EMPIRICAL.of(MEDIAN).mode(f);
+        assertThat(Reference.error(mode.nu().getReal(), MEDIAN.mode(f).nu().getReal()))
+                .isLessThan(0.011);
+        assertThat(mode.attenuationDbPerMm()).isCloseTo(0.063 * Math.pow(f, 0.64), withinPercentage(7));
+    }
 
-@ParameterizedTest
-@EnumSource(Model.class)
-void everyModelLosesEnergyAndRingsWhereItsDegreeIsWhole(Model model) {
-Propagation propagation = model.of(new Cavity(Reference.profile("knee")));
-assertThat(propagation.modes(Reference.band(), Progress.NONE)).hasSize(461).allMatch(mode -> mode.nu().getImaginary() < 0);
-Resonance second = propagation.resonance(2);
-assertThat(propagation.mode(second.frequencyHz()).nu().getReal()).isCloseTo(2, within(0.05));
-assertThat(second.q()).isBetween(3.0, 12.0);
-}
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void everyModelLosesEnergyAndRingsWhereItsDegreeIsWhole(Model model) {
+        Propagation propagation = model.of(new Cavity(Reference.profile("knee")));
+        assertThat(propagation.modes(Reference.band(), Progress.NONE))
+                .hasSize(461)
+                .allMatch(mode -> mode.nu().getImaginary() < 0);
+        Resonance second = propagation.resonance(2);
+        assertThat(propagation.mode(second.frequencyHz()).nu().getReal()).isCloseTo(2, within(0.05));
+        assertThat(second.q()).isBetween(3.0, 12.0);
+    }
 
-@Test
-void aModelOutsideItsRangeIsRefused() {
-assertThatThrownBy(() -> Model.NIGHT.of(MEDIAN).mode(0.5)).isInstanceOf(ComputationException.class).hasMessageContaining("0.5 Hz");
-assertThatThrownBy(() -> Model.TWO_SCALE.of(new Cavity(Reference.knots(0, -14, 90, -13))).mode(8)).hasMessageContaining("electric height");
-}
+    @Test
+    void aModelOutsideItsRangeIsRefused() {
+        assertThatThrownBy(() -> Model.NIGHT.of(MEDIAN).mode(0.5))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("0.5 Hz");
+        assertThatThrownBy(() -> Model.TWO_SCALE
+                        .of(new Cavity(Reference.knots(0, -14, 90, -13)))
+                        .mode(8))
+                .hasMessageContaining("electric height");
+    }
 }

@@ -34,7 +34,7 @@ public final class FigureView extends Region {
     private AxisView yAxis = new AxisView(this);
     private boolean titleVisible = true;
     private boolean legendVisible = true;
-private boolean boxZoom = true;
+    private boolean boxZoom = true;
     private boolean stale = true;
     private @Nullable Panel unaligned;
     private @Nullable Panel panel;
@@ -101,9 +101,12 @@ private boolean boxZoom = true;
         changed();
     }
 
-    public void setLegendVisible(boolean visible) { legendVisible = visible; changed(); }
+    public void setLegendVisible(boolean visible) {
+        legendVisible = visible;
+        changed();
+    }
 
-/** Turns the primary button's box zoom and double-click reset on or off. The wheel and panning stay. */
+    /** Turns the primary button's box zoom and double-click reset on or off. The wheel and panning stay. */
     public void setBoxZoomEnabled(boolean enabled) {
         boxZoom = enabled;
     }

@@ -9,9 +9,11 @@ package org.schumannlab.figure.chart;
 record Look(Palette palette, double unit, boolean onScreen, boolean legend) {
     static final double FONT_UNITS = 12;
 
-    Look(Palette palette, double unit, boolean onScreen) { this(palette, unit, onScreen, true); }
+    Look(Palette palette, double unit, boolean onScreen) {
+        this(palette, unit, onScreen, true);
+    }
 
-Type text() {
+    Type text() {
         return new Type(FONT_UNITS * unit, false);
     }
 

@@ -70,8 +70,10 @@ final class ProfileCharts extends HBox {
     private void show(@Nullable Sounding found) {
         sounding = found;
         // The narrow chart has no room to name the pins, and the legend beside it does that.
-Figure figure = ProfileFigures.sensitivity(workspace.study(), found);
-sensitivity.show(figure.withSeries(figure.series().stream().map(line -> line.name().contains(",") ? line.withName("") : line).toList()));
+        Figure figure = ProfileFigures.sensitivity(workspace.study(), found);
+        sensitivity.show(figure.withSeries(figure.series().stream()
+                .map(line -> line.name().contains(",") ? line.withName("") : line)
+                .toList()));
         drawProfile();
     }
 

@@ -55,7 +55,7 @@ public final class ProfilePane extends VBox {
                     tool.mouseHint + "\nIn the chart, the key " + tool.key.getName() + " picks this tool. "
                             + tool.keyHint);
             button.setMinWidth(USE_PREF_SIZE);
-button.setToggleGroup(group);
+            button.setToggleGroup(group);
             button.setSelected(tool == state.tool.get());
             button.setOnAction(event -> {
                 state.tool.set(tool);
@@ -104,7 +104,7 @@ button.setToggleGroup(group);
                 "show-parameters",
                 "Parameters",
                 "Sliders for a profile that a formula describes.");
-        
+
         group.getToggles().addAll(table, sliders);
         Map<Toggle, Node> built = new HashMap<>();
         group.selectedToggleProperty().addListener((property, before, now) -> {
@@ -141,7 +141,7 @@ button.setToggleGroup(group);
                         .change(study -> study.withDisplay(study.display().withSensitivityMode(n))));
         mode.getStyleClass().add("small");
         state.session().watch(study -> study.display().sensitivityMode(), mode::display);
-        
+
         HBox bar = Controls.row(Controls.joinAsPills(new HBox(table, sliders)), simplify, Controls.spacer(), mode);
         bar.getStyleClass().add("tools");
         return bar;

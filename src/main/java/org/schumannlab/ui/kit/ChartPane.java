@@ -24,9 +24,9 @@ public final class ChartPane extends StackPane {
         view.setId(id.key());
         view.darkProperty().bind(workspace.darkProperty());
         getStyleClass().add("chart-pane");
-workspace.views().put(id, view);
-// Where two tabs show the same figure, an export keeps the zoom of the one last pointed at.
-addEventFilter(MouseEvent.MOUSE_ENTERED, event -> workspace.views().put(id, view));
+        workspace.views().put(id, view);
+        // Where two tabs show the same figure, an export keeps the zoom of the one last pointed at.
+        addEventFilter(MouseEvent.MOUSE_ENTERED, event -> workspace.views().put(id, view));
         reset.getStyleClass().addAll("small", "over-chart");
         reset.visibleProperty().bind(view.zoomedProperty());
         StackPane.setAlignment(reset, Pos.BOTTOM_RIGHT);

@@ -46,16 +46,16 @@ public final class Choice<T> extends ComboBox<T> {
     }
 
     /** Draws the items again, after a change of their labels or objections. */
-public void refresh() {
-T value = getValue();
-showing = true;
-setValue(null);
-getItems().setAll(List.copyOf(getItems()));
-setObjections(objection);
-display(value);
-}
+    public void refresh() {
+        T value = getValue();
+        showing = true;
+        setValue(null);
+        getItems().setAll(List.copyOf(getItems()));
+        setObjections(objection);
+        display(value);
+    }
 
-/** Shows a value without reporting it. */
+    /** Shows a value without reporting it. */
     public void display(@Nullable T value) {
         showing = true;
         setValue(value);

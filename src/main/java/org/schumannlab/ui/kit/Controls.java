@@ -135,29 +135,38 @@ public final class Controls {
     }
 
     /** Two nodes with a divider between them. The lower keeps its height as the window grows, until the user moves that. */
-public static SplitPane above(Node upper, Region lower, double lowerHeight) {
-SplitPane split = new SplitPane(upper, lower);
-split.setOrientation(Orientation.VERTICAL);
-BooleanProperty moved = new SimpleBooleanProperty();
-split.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> moved.set(moved.get() || (event.getTarget() instanceof Node node && node.getStyleClass().contains("split-pane-divider"))));
-split.heightProperty().addListener((property, before, height) -> Platform.runLater(() -> {
-if (!moved.get()) { split.setDividerPositions(Math.max(0.4, 1 - lowerHeight / split.getHeight())); }
-}));
-return grow(split);
-}
+    public static SplitPane above(Node upper, Region lower, double lowerHeight) {
+        SplitPane split = new SplitPane(upper, lower);
+        split.setOrientation(Orientation.VERTICAL);
+        BooleanProperty moved = new SimpleBooleanProperty();
+        split.addEventFilter(
+                MouseEvent.MOUSE_DRAGGED,
+                event -> moved.set(moved.get()
+                        || (event.getTarget() instanceof Node node
+                                && node.getStyleClass().contains("split-pane-divider"))));
+        split.heightProperty()
+                .addListener((property, before, height) -> Platform.runLater(() -> {
+                    if (!moved.get()) {
+                        split.setDividerPositions(Math.max(0.4, 1 - lowerHeight / split.getHeight()));
+                    }
+                }));
+        return grow(split);
+    }
 
-/** Styles a row of small buttons as one control. */
-public static HBox joinAsPills(HBox row) {
-List<Node> buttons = row.getChildren();
-for (int i = 0; i < buttons.size(); i++) {
-buttons.get(i).getStyleClass().removeAll("small", "left-pill", "center-pill", "right-pill");
-buttons.get(i).getStyleClass().addAll("small", i == 0 ? "left-pill" : i == buttons.size() - 1 ? "right-pill" : "center-pill");
-}
-row.setMinWidth(Region.USE_PREF_SIZE);
-return row;
-}
+    /** Styles a row of small buttons as one control. */
+    public static HBox joinAsPills(HBox row) {
+        List<Node> buttons = row.getChildren();
+        for (int i = 0; i < buttons.size(); i++) {
+            buttons.get(i).getStyleClass().removeAll("small", "left-pill", "center-pill", "right-pill");
+            buttons.get(i)
+                    .getStyleClass()
+                    .addAll("small", i == 0 ? "left-pill" : i == buttons.size() - 1 ? "right-pill" : "center-pill");
+        }
+        row.setMinWidth(Region.USE_PREF_SIZE);
+        return row;
+    }
 
-public static void copy(String text) {
+    public static void copy(String text) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 

@@ -13,25 +13,31 @@ import org.schumannlab.ui.service.Lane;
 
 /** A grid of figures that follow the study for as long as they are on show. */
 public final class LiveFigures extends StackPane {
-private final List<ChartPane> charts;
+    private final List<ChartPane> charts;
 
-/**
- * Starts to follow the study.
- *
- * @param name what is computed, as it reads after "Computing"
- */
-public LiveFigures(Workspace workspace, ObservableValue<Boolean> shown, String name, int columns, FigureId... ids) {
-charts = Arrays.stream(ids).map(id -> new ChartPane(workspace, id)).toList();
-Lane<Study, List<Figure>> lane = workspace.follow(name, shown, (study, progress, partial) -> Arrays.stream(ids).map(id -> id.build(study, workspace.analyses(), progress)).toList(),
-figures -> IntStream.range(0, ids.length).forEach(i -> charts.get(i).show(figures.get(i))));
-getChildren().add(new ResultPane(Controls.grid(columns, charts.toArray(Node[]::new)), lane));
-setMinSize(0, 0);
-Controls.grow(this);
-}
+    /**
+     * Starts to follow the study.
+     *
+     * @param name what is computed, as it reads after "Computing"
+     */
+    public LiveFigures(Workspace workspace, ObservableValue<Boolean> shown, String name, int columns, FigureId... ids) {
+        charts = Arrays.stream(ids).map(id -> new ChartPane(workspace, id)).toList();
+        Lane<Study, List<Figure>> lane = workspace.follow(
+                name,
+                shown,
+                (study, progress, partial) -> Arrays.stream(ids)
+                        .map(id -> id.build(study, workspace.analyses(), progress))
+                        .toList(),
+                figures -> IntStream.range(0, ids.length)
+                        .forEach(i -> charts.get(i).show(figures.get(i))));
+        getChildren().add(new ResultPane(Controls.grid(columns, charts.toArray(Node[]::new)), lane));
+        setMinSize(0, 0);
+        Controls.grow(this);
+    }
 
-/** For a pane that has a legend of its own. Exports keep theirs. */
-public LiveFigures withoutLegends() {
-charts.forEach(chart -> chart.view().setLegendVisible(false));
-return this;
-}
+    /** For a pane that has a legend of its own. Exports keep theirs. */
+    public LiveFigures withoutLegends() {
+        charts.forEach(chart -> chart.view().setLegendVisible(false));
+        return this;
+    }
 }

@@ -17,12 +17,17 @@ public final class Preferences {
     private final Properties values = new Properties();
 
     public Preferences(Path folder) {
-        this.folder = folder; load(); }
+        this.folder = folder;
+        load();
+    }
 
-private void load() {
-try (Reader reader = Files.newBufferedReader(folder.resolve(FILE))) { values.load(reader); } catch (IOException | IllegalArgumentException e) {
-// There are no preferences yet, or none that can be used.
-} }
+    private void load() {
+        try (Reader reader = Files.newBufferedReader(folder.resolve(FILE))) {
+            values.load(reader);
+        } catch (IOException | IllegalArgumentException e) {
+            // There are no preferences yet, or none that can be used.
+        }
+    }
 
     /** The usual place for this platform, unless the variable SCHUMANN_HOME names another. */
     public static Path standardFolder() {
@@ -62,8 +67,8 @@ try (Reader reader = Files.newBufferedReader(folder.resolve(FILE))) { values.loa
     /** Sets a value and saves all. */
     public void put(String key, Object value) {
         // Another window may have saved since.
-load();
-values.setProperty(key, value.toString());
+        load();
+        values.setProperty(key, value.toString());
         try {
             StringWriter text = new StringWriter();
             values.store(text, null);

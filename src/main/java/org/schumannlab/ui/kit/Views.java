@@ -15,49 +15,53 @@ import javafx.scene.layout.VBox;
 
 /** Several views in the room of one, chosen with a row of buttons. Each is built when it is first chosen. */
 public final class Views extends VBox {
-private final ObservableValue<Boolean> shown;
-private final ToggleGroup group = new ToggleGroup();
-private final HBox buttons = new HBox();
-private final HBox bar = Controls.row(buttons, Controls.spacer());
-private final StackPane stage = Controls.grow(new StackPane());
+    private final ObservableValue<Boolean> shown;
+    private final ToggleGroup group = new ToggleGroup();
+    private final HBox buttons = new HBox();
+    private final HBox bar = Controls.row(buttons, Controls.spacer());
+    private final StackPane stage = Controls.grow(new StackPane());
 
-public Views(ObservableValue<Boolean> shown) {
-this.shown = shown;
-buttons.setMinWidth(USE_PREF_SIZE);
-bar.getStyleClass().add("tools");
-stage.setMinSize(0, 0);
-setMinSize(0, 0);
-getChildren().addAll(bar, stage);
-Controls.grow(this);
-}
+    public Views(ObservableValue<Boolean> shown) {
+        this.shown = shown;
+        buttons.setMinWidth(USE_PREF_SIZE);
+        bar.getStyleClass().add("tools");
+        stage.setMinSize(0, 0);
+        setMinSize(0, 0);
+        getChildren().addAll(bar, stage);
+        Controls.grow(this);
+    }
 
-/**
- * Adds a view. The first is on show at once.
- *
- * @param content builds the view from whether it is on show
- */
-public ToggleButton add(String id, String title, String help, Function<ObservableValue<Boolean>, Node> content) {
-ToggleButton button = Controls.described(new ToggleButton(title), "view-" + id, title, help);
-button.setToggleGroup(group);
-button.setOnAction(event -> button.setSelected(true));
-BooleanProperty onShow = new SimpleBooleanProperty();
-Map<String, Node> built = new HashMap<>();
-Runnable update = () -> {
-boolean chosen = button.equals(group.getSelectedToggle());
-onShow.set(chosen && shown.getValue());
-if (chosen) {
-Node view = built.computeIfAbsent(id, key -> content.apply(onShow));
-if (!stage.getChildren().contains(view)) { stage.getChildren().setAll(view); }
-}
-};
-group.selectedToggleProperty().addListener((property, before, now) -> update.run());
-shown.addListener((property, before, now) -> update.run());
-buttons.getChildren().add(button);
-Controls.joinAsPills(buttons);
-button.setSelected(group.getToggles().size() == 1);
-return button;
-}
+    /**
+     * Adds a view. The first is on show at once.
+     *
+     * @param content builds the view from whether it is on show
+     */
+    public ToggleButton add(String id, String title, String help, Function<ObservableValue<Boolean>, Node> content) {
+        ToggleButton button = Controls.described(new ToggleButton(title), "view-" + id, title, help);
+        button.setToggleGroup(group);
+        button.setOnAction(event -> button.setSelected(true));
+        BooleanProperty onShow = new SimpleBooleanProperty();
+        Map<String, Node> built = new HashMap<>();
+        Runnable update = () -> {
+            boolean chosen = button.equals(group.getSelectedToggle());
+            onShow.set(chosen && shown.getValue());
+            if (chosen) {
+                Node view = built.computeIfAbsent(id, key -> content.apply(onShow));
+                if (!stage.getChildren().contains(view)) {
+                    stage.getChildren().setAll(view);
+                }
+            }
+        };
+        group.selectedToggleProperty().addListener((property, before, now) -> update.run());
+        shown.addListener((property, before, now) -> update.run());
+        buttons.getChildren().add(button);
+        Controls.joinAsPills(buttons);
+        button.setSelected(group.getToggles().size() == 1);
+        return button;
+    }
 
-/** Puts controls at the right end of the row of buttons. */
-public void addTools(Node... tools) { bar.getChildren().addAll(tools); }
+    /** Puts controls at the right end of the row of buttons. */
+    public void addTools(Node... tools) {
+        bar.getChildren().addAll(tools);
+    }
 }

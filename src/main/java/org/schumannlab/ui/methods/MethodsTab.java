@@ -22,40 +22,70 @@ import org.schumannlab.ui.settings.IntegrationFields;
 
 /** The integrators against each other. */
 public final class MethodsTab extends VBox {
-private final Workspace workspace;
+    private final Workspace workspace;
 
-public MethodsTab(Workspace workspace, ObservableValue<Boolean> shown) {
-this.workspace = workspace;
-Views views = new Views(shown);
-views.add("deviation", "Deviation", "Each run against the reference (the paper's Figs. 4 and 5).", this::deviation);
-views.add("convergence", "Convergence", "Each method's error against its effort.", on -> new LiveFigures(workspace, on, "the convergence", 1, FigureId.CONVERGENCE_E, FigureId.CONVERGENCE_H));
-views.add("exclusion", "Excluded cap", "Both powers against the exclusion radius.", on -> new LiveFigures(workspace, on, "the cap's effect", 1, FigureId.EXCLUSION));
-Button strokes = Controls.button("new-strokes", "New strokes", "Give every Monte Carlo run a new seed.", () -> workspace.session().change(study -> study.withComparison(study.comparison().withNewStrokes())));
-Button runs = Controls.button("edit-runs", "Runs…", "Choose the runs and their reference.", () -> new RunsDialog(workspace).show());
-CheckBox same = Controls.described(new CheckBox("Same strokes"), "all-same-strokes", "Same strokes at all frequencies", IntegrationFields.SAME_STROKES_HELP);
-same.setOnAction(event -> workspace.session().change(study -> study.withComparison(study.comparison().withSameStrokes(same.isSelected()))));
-workspace.session().watch(study -> study.comparison().hasSameStrokes(), same::setSelected);
-strokes.getStyleClass().add("small");
-runs.getStyleClass().add("small");
-views.addTools(same, strokes, runs);
-getChildren().add(views);
-}
+    public MethodsTab(Workspace workspace, ObservableValue<Boolean> shown) {
+        this.workspace = workspace;
+        Views views = new Views(shown);
+        views.add(
+                "deviation",
+                "Deviation",
+                "Each run against the reference (the paper's Figs. 4 and 5).",
+                this::deviation);
+        views.add(
+                "convergence",
+                "Convergence",
+                "Each method's error against its effort.",
+                on -> new LiveFigures(
+                        workspace, on, "the convergence", 1, FigureId.CONVERGENCE_E, FigureId.CONVERGENCE_H));
+        views.add(
+                "exclusion",
+                "Excluded cap",
+                "Both powers against the exclusion radius.",
+                on -> new LiveFigures(workspace, on, "the cap's effect", 1, FigureId.EXCLUSION));
+        Button strokes = Controls.button(
+                "new-strokes",
+                "New strokes",
+                "Give every Monte Carlo run a new seed.",
+                () -> workspace
+                        .session()
+                        .change(study -> study.withComparison(study.comparison().withNewStrokes())));
+        Button runs = Controls.button(
+                "edit-runs", "Runs…", "Choose the runs and their reference.", () -> new RunsDialog(workspace).show());
+        CheckBox same = Controls.described(
+                new CheckBox("Same strokes"),
+                "all-same-strokes",
+                "Same strokes at all frequencies",
+                IntegrationFields.SAME_STROKES_HELP);
+        same.setOnAction(event -> workspace
+                .session()
+                .change(study -> study.withComparison(study.comparison().withSameStrokes(same.isSelected()))));
+        workspace.session().watch(study -> study.comparison().hasSameStrokes(), same::setSelected);
+        strokes.getStyleClass().add("small");
+        runs.getStyleClass().add("small");
+        views.addTools(same, strokes, runs);
+        getChildren().add(views);
+    }
 
-private Node deviation(ObservableValue<Boolean> shown) {
-ChartPane electric = new ChartPane(workspace, FigureId.ACCURACY_E);
-ChartPane magnetic = new ChartPane(workspace, FigureId.ACCURACY_H);
-magnetic.view().linkXTo(electric.view());
-magnetic.view().setLegendVisible(false);
-TextTable table = new TextTable("runs", "Errors and times of the runs", 1);
-Lane<Study, Accuracy> lane = workspace.follow("the runs", shown, (study, progress, partial) -> Accuracy.of(study, workspace.analyses(), progress, partial), accuracy -> {
-electric.show(AccuracyFigures.accuracy(accuracy, FigureId.ACCURACY_E));
-magnetic.show(AccuracyFigures.accuracy(accuracy, FigureId.ACCURACY_H));
-table.setRows(RunText.rows(accuracy));
-});
-GridPane charts = Controls.grid(1, electric, magnetic);
-// The upper chart carries the legend and the note.
-charts.getRowConstraints().get(0).setPercentHeight(59);
-charts.getRowConstraints().get(1).setPercentHeight(41);
-return new ResultPane(Controls.above(charts, table, 118), lane);
-}
+    private Node deviation(ObservableValue<Boolean> shown) {
+        ChartPane electric = new ChartPane(workspace, FigureId.ACCURACY_E);
+        ChartPane magnetic = new ChartPane(workspace, FigureId.ACCURACY_H);
+        magnetic.view().linkXTo(electric.view());
+        magnetic.view().setLegendVisible(false);
+        TextTable table = new TextTable("runs", "Errors and times of the runs", 1);
+        Lane<Study, Accuracy> lane = workspace.follow(
+                "the runs",
+                shown,
+                (study, progress, partial) -> Accuracy.of(study, workspace.analyses(), progress, partial),
+                accuracy -> {
+                    electric.show(AccuracyFigures.accuracy(accuracy, FigureId.ACCURACY_E));
+                    magnetic.show(AccuracyFigures.accuracy(accuracy, FigureId.ACCURACY_H));
+                    table.setRows(RunText.rows(accuracy));
+                });
+        GridPane charts = Controls.grid(1, electric, magnetic);
+        // The upper chart carries the legend and the note.
+        charts.getRowConstraints().get(0).setPercentHeight(59);
+        charts.getRowConstraints().get(1).setPercentHeight(41);
+        return new ResultPane(Controls.above(charts, table, 118), lane);
+    }
 }

@@ -35,110 +35,166 @@ import org.schumannlab.ui.settings.IntegrationFields;
 
 /** Edits the runs and their reference. Changes apply at once, and the window stays usable. */
 final class RunsDialog {
-private final Workspace workspace;
-private final ListView<Integration> list = new ListView<>();
+    private final Workspace workspace;
+    private final ListView<Integration> list = new ListView<>();
 
-/** The study with the index of the run being edited, which is −1 if there is none. */
-private record Chosen(Study study, int index) {
-Integration run() { return index < 0 ? Integration.STANDARD : study.comparison().runs().get(index); }
+    /** The study with the index of the run being edited, which is −1 if there is none. */
+    private record Chosen(Study study, int index) {
+        Integration run() {
+            return index < 0 ? Integration.STANDARD : study.comparison().runs().get(index);
+        }
 
-Chosen withRun(Integration run) {
-List<Integration> runs = new ArrayList<>(study.comparison().runs());
-runs.set(index, run);
-return new Chosen(study.withComparison(study.comparison().withRuns(runs)), index);
-}
-}
+        Chosen withRun(Integration run) {
+            List<Integration> runs = new ArrayList<>(study.comparison().runs());
+            runs.set(index, run);
+            return new Chosen(study.withComparison(study.comparison().withRuns(runs)), index);
+        }
+    }
 
-private final ObjectProperty<Chosen> chosen;
+    private final ObjectProperty<Chosen> chosen;
 
-RunsDialog(Workspace workspace) {
-this.workspace = workspace;
-chosen = new SimpleObjectProperty<>(new Chosen(workspace.study(), -1));
-}
+    RunsDialog(Workspace workspace) {
+        this.workspace = workspace;
+        chosen = new SimpleObjectProperty<>(new Chosen(workspace.study(), -1));
+    }
 
-void show() {
-list.setId("run-list");
-list.setAccessibleText("Runs");
-list.setPrefSize(330, 210);
-list.setFixedCellSize(26);
-list.setCellFactory(view -> new ListCell<>() {
-@Override
-protected void updateItem(@Nullable Integration run, boolean empty) {
-super.updateItem(run, empty);
-setText(run == null ? null : Markup.plain(Words.run(run, workspace.study().lightning())) + (run.method().isRandom() ? ", seed " + run.seed() : ""));
-}
-});
-list.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> follow(now.intValue()));
-ChangeListener<Study> listener = (property, before, now) -> follow(chosen.get().index());
-workspace.session().studyProperty().addListener(listener);
-follow(0);
+    void show() {
+        list.setId("run-list");
+        list.setAccessibleText("Runs");
+        list.setPrefSize(330, 210);
+        list.setFixedCellSize(26);
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Integration run, boolean empty) {
+                super.updateItem(run, empty);
+                setText(
+                        run == null
+                                ? null
+                                : Markup.plain(Words.run(run, workspace.study().lightning()))
+                                        + (run.method().isRandom() ? ", seed " + run.seed() : ""));
+            }
+        });
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> follow(now.intValue()));
+        ChangeListener<Study> listener =
+                (property, before, now) -> follow(chosen.get().index());
+        workspace.session().studyProperty().addListener(listener);
+        follow(0);
 
-VBox runs = new VBox(8, Controls.grow(list), Controls.row(
-Controls.button("add-run", "Add", "Add a run like the chosen one.", this::add),
-Controls.button("remove-run", "Remove", "Remove the chosen run.", this::remove), Controls.spacer(),
-Controls.button("paper-runs", "As in the paper", "Go back to the runs and references of Figs. 4 and 5.", () -> set(Comparison.PAPER))));
-VBox forms = new VBox(runForm(), referenceForm());
-forms.setPrefSize(290, 370);
-HBox content = new HBox(6, runs, forms);
-content.getStyleClass().add("padded");
-Dialog<ButtonType> dialog = new Dialog<>();
-dialog.initModality(Modality.NONE);
-dialog.getDialogPane().setContent(content);
-dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-dialog.setOnHidden(event -> workspace.session().studyProperty().removeListener(listener));
-workspace.dress(dialog, "Runs to compare").show();
-}
+        VBox runs = new VBox(
+                8,
+                Controls.grow(list),
+                Controls.row(
+                        Controls.button("add-run", "Add", "Add a run like the chosen one.", this::add),
+                        Controls.button("remove-run", "Remove", "Remove the chosen run.", this::remove),
+                        Controls.spacer(),
+                        Controls.button(
+                                "paper-runs",
+                                "As in the paper",
+                                "Go back to the runs and references of Figs. 4 and 5.",
+                                () -> set(Comparison.PAPER))));
+        VBox forms = new VBox(runForm(), referenceForm());
+        forms.setPrefSize(290, 370);
+        HBox content = new HBox(6, runs, forms);
+        content.getStyleClass().add("padded");
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initModality(Modality.NONE);
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.setOnHidden(event -> workspace.session().studyProperty().removeListener(listener));
+        workspace.dress(dialog, "Runs to compare").show();
+    }
 
-private void follow(int wanted) {
-Study study = workspace.study();
-List<Integration> runs = study.comparison().runs();
-int index = Math.min(wanted < 0 ? Math.max(0, chosen.get().index()) : wanted, runs.size() - 1);
-chosen.set(new Chosen(study, index));
-if (!list.getItems().equals(runs)) { list.getItems().setAll(runs); }
-if (wanted >= 0) { list.getSelectionModel().select(index); }
-}
+    private void follow(int wanted) {
+        Study study = workspace.study();
+        List<Integration> runs = study.comparison().runs();
+        int index = Math.min(wanted < 0 ? Math.max(0, chosen.get().index()) : wanted, runs.size() - 1);
+        chosen.set(new Chosen(study, index));
+        if (!list.getItems().equals(runs)) {
+            list.getItems().setAll(runs);
+        }
+        if (wanted >= 0) {
+            list.getSelectionModel().select(index);
+        }
+    }
 
-private Node runForm() {
-Form<Chosen> form = new Form<>(chosen, next -> workspace.session().set(next.study()));
-form.heading("Chosen run");
-Choice<Method> method = IntegrationFields.methods("run-method", () -> workspace.study().lightning(), picked -> workspace.session().set(chosen.get().withRun(chosen.get().run().withMethod(picked)).study()));
-method.setMaxWidth(Double.MAX_VALUE);
-form.wide(method);
-form.watch(state -> { method.display(state.run().method()); form.setDisable(state.index() < 0); });
-IntegrationFields.addTo(form, "run-", Chosen::run, Chosen::withRun);
-return form;
-}
+    private Node runForm() {
+        Form<Chosen> form = new Form<>(chosen, next -> workspace.session().set(next.study()));
+        form.heading("Chosen run");
+        Choice<Method> method = IntegrationFields.methods(
+                "run-method",
+                () -> workspace.study().lightning(),
+                picked -> workspace
+                        .session()
+                        .set(chosen.get()
+                                .withRun(chosen.get().run().withMethod(picked))
+                                .study()));
+        method.setMaxWidth(Double.MAX_VALUE);
+        form.wide(method);
+        form.watch(state -> {
+            method.display(state.run().method());
+            form.setDisable(state.index() < 0);
+        });
+        IntegrationFields.addTo(form, "run-", Chosen::run, Chosen::withRun);
+        return form;
+    }
 
-private Node referenceForm() {
-Form<Study> form = new Form<>(chosen.map(Chosen::study), workspace.session()::set);
-form.heading("Reference");
-Function<Study, Integration> read = study -> Objects.requireNonNullElse(study.comparison().reference(), Integration.STANDARD);
-BiFunction<Study, Integration, Study> write = (study, run) -> study.withComparison(study.comparison().withReference(run));
-List<Optional<Method>> options = Stream.concat(Stream.of(Optional.<Method>empty()), Arrays.stream(Method.values()).map(Optional::of)).toList();
-Choice<Optional<Method>> method = new Choice<>("reference-method", "Reference", "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources, the quadrature stands in.", options,
-option -> option.map(known -> known.label(workspace.study().lightning())).orElse("As in the paper"),
-option -> workspace.session().change(study -> study.withComparison(study.comparison().withReference(option.map(read.apply(study).withSeed(0)::withMethod).orElse(null)))));
-method.setObjections(option -> option.flatMap(known -> known.objection(workspace.study().lightning())));
-method.setMaxWidth(Double.MAX_VALUE);
-form.wide(method);
-form.watch(study -> method.display(Optional.ofNullable(study.comparison().reference()).map(Integration::method)));
-IntegrationFields.addTo(form, "reference-", read, write);
-return form;
-}
+    private Node referenceForm() {
+        Form<Study> form = new Form<>(chosen.map(Chosen::study), workspace.session()::set);
+        form.heading("Reference");
+        Function<Study, Integration> read =
+                study -> Objects.requireNonNullElse(study.comparison().reference(), Integration.STANDARD);
+        BiFunction<Study, Integration, Study> write =
+                (study, run) -> study.withComparison(study.comparison().withReference(run));
+        List<Optional<Method>> options = Stream.concat(
+                        Stream.of(Optional.<Method>empty()),
+                        Arrays.stream(Method.values()).map(Optional::of))
+                .toList();
+        Choice<Optional<Method>> method = new Choice<>(
+                "reference-method",
+                "Reference",
+                "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources, the quadrature stands in.",
+                options,
+                option -> option.map(known -> known.label(workspace.study().lightning()))
+                        .orElse("As in the paper"),
+                option -> workspace
+                        .session()
+                        .change(study -> study.withComparison(study.comparison()
+                                .withReference(option.map(read.apply(study).withSeed(0)::withMethod)
+                                        .orElse(null)))));
+        method.setObjections(option ->
+                option.flatMap(known -> known.objection(workspace.study().lightning())));
+        method.setMaxWidth(Double.MAX_VALUE);
+        form.wide(method);
+        form.watch(study -> method.display(
+                Optional.ofNullable(study.comparison().reference()).map(Integration::method)));
+        IntegrationFields.addTo(form, "reference-", read, write);
+        return form;
+    }
 
-private void add() {
-Comparison comparison = workspace.study().comparison();
-Integration like = chosen.get().run();
-Integration added = like.method().isRandom() ? like.withSeed(comparison.lastSeed() + 1) : like;
-if (workspace.attempt("No run was added", () -> set(comparison.withRuns(Stream.concat(comparison.runs().stream(), Stream.of(added)).toList())))) {
-follow(comparison.runs().size());
-}
-}
+    private void add() {
+        Comparison comparison = workspace.study().comparison();
+        Integration like = chosen.get().run();
+        Integration added = like.method().isRandom() ? like.withSeed(comparison.lastSeed() + 1) : like;
+        if (workspace.attempt(
+                "No run was added",
+                () -> set(comparison.withRuns(Stream.concat(comparison.runs().stream(), Stream.of(added))
+                        .toList())))) {
+            follow(comparison.runs().size());
+        }
+    }
 
-private void remove() {
-List<Integration> runs = workspace.study().comparison().runs();
-set(workspace.study().comparison().withRuns(IntStream.range(0, runs.size()).filter(i -> i != chosen.get().index()).mapToObj(runs::get).toList()));
-}
+    private void remove() {
+        List<Integration> runs = workspace.study().comparison().runs();
+        set(workspace
+                .study()
+                .comparison()
+                .withRuns(IntStream.range(0, runs.size())
+                        .filter(i -> i != chosen.get().index())
+                        .mapToObj(runs::get)
+                        .toList()));
+    }
 
-private void set(Comparison comparison) { workspace.session().change(study -> study.withComparison(comparison)); }
+    private void set(Comparison comparison) {
+        workspace.session().change(study -> study.withComparison(comparison));
+    }
 }

@@ -15,21 +15,23 @@ import org.schumannlab.ui.kit.Form;
 
 /** The parameters of a method as rows of a form. Only the chosen method's rows are on show. */
 public final class IntegrationFields {
-    public static final String SAME_STROKES_HELP = "One set of Monte Carlo strokes at all frequencies. The curve is then smooth, but no more accurate: its error is the same draw everywhere.";
+    public static final String SAME_STROKES_HELP =
+            "One set of Monte Carlo strokes at all frequencies. The curve is then smooth, but no more accurate: its error is the same draw everywhere.";
 
-private static final String METHOD_HELP =
+    private static final String METHOD_HELP =
             "How the strokes' power is summed over the globe. The exact form is instant and has no error of its own; the others are the paper's methods.";
 
     private static final Limit SEED = new Limit("seed", -1e15, 1e15, "");
 
     private IntegrationFields() {}
 
-/** The list of methods, in which those that cannot sum the lightning are disabled. */
-public static Choice<Method> methods(String id, Supplier<Lightning> lightning, Consumer<Method> picked) {
-Choice<Method> choice = new Choice<>(id, "Method", METHOD_HELP, List.of(Method.values()), method -> method.label(lightning.get()), picked);
-choice.setObjections(method -> method.objection(lightning.get()));
-return choice;
-}
+    /** The list of methods, in which those that cannot sum the lightning are disabled. */
+    public static Choice<Method> methods(String id, Supplier<Lightning> lightning, Consumer<Method> picked) {
+        Choice<Method> choice = new Choice<>(
+                id, "Method", METHOD_HELP, List.of(Method.values()), method -> method.label(lightning.get()), picked);
+        choice.setObjections(method -> method.objection(lightning.get()));
+        return choice;
+    }
 
     /**
      * Adds the rows to the form.

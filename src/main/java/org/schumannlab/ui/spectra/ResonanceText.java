@@ -22,8 +22,7 @@ final class ResonanceText {
                     List.of(
                             "No resonance was found: the cavity is too lossy to ring, or its first resonance is out of range."));
         }
-        List<Component> components =
-                overview.study().lightning().components();
+        List<Component> components = overview.study().lightning().components();
         List<String> header = new ArrayList<>(List.of("Mode", "f (Hz)", "Q"));
         components.forEach(component -> header.add(Words.letter(component) + " peak (Hz)"));
         overview.pinned()
@@ -49,8 +48,6 @@ final class ResonanceText {
         }
         return rows;
     }
-
-    
 
     private static String shift(Resonance resonance, Overview.Solution pinned, ToDoubleFunction<Resonance> quantity) {
         if (pinned.resonances().size() < resonance.mode()) {

@@ -32,8 +32,11 @@ public final class SpectraTab extends VBox {
                 shown,
                 (study, progress, partial) -> Overview.of(study, workspace.analyses(), progress),
                 this::show);
-        
-        getChildren().addAll(warnings, new ResultPane(Controls.above(Controls.grid(1, electric, magnetic), resonances, 121), lane));
+
+        getChildren()
+                .addAll(
+                        warnings,
+                        new ResultPane(Controls.above(Controls.grid(1, electric, magnetic), resonances, 121), lane));
     }
 
     private void show(Overview overview) {
