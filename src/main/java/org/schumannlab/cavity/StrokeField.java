@@ -1,5 +1,7 @@
 package org.schumannlab.cavity;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Limit;
 import org.schumannlab.math.Legendre;
@@ -22,12 +24,16 @@ public record StrokeField(Complex electric, Complex magnetic) {
      *
      * @param moment the stroke's current moment M_c in A·m·s
      */
-    public static StrokeField of(Mode mode, double distanceKm, double moment) {
-        double radiusKm = mode.radiusMetres() / 1e3;
-        double theta = Math.min(Math.PI, distanceLimit(radiusKm).check(distanceKm) / radiusKm);
-        Legendre.Value value = new Legendre(mode.nu()).at(theta);
-        return new StrokeField(
-                mode.electricFactor().multiply(value.g()).multiply(moment),
-                mode.magneticFactor().multiply(value.slope()).multiply(moment));
-    }
+    public static StrokeField of(Mode mode, double distanceKm, double moment) { return along(mode, new double[] {distanceKm}, moment).get(0); }
+
+/** The field at each of several distances. */
+public static List<StrokeField> along(Mode mode, double[] distancesKm, double moment) {
+double radiusKm = mode.radiusMetres() / 1e3;
+Limit limit = distanceLimit(radiusKm);
+Legendre legendre = new Legendre(mode.nu());
+Complex electric = mode.electricFactor().multiply(moment);
+Complex magnetic = mode.magneticFactor().multiply(moment);
+return Arrays.stream(distancesKm).mapToObj(km -> legendre.at(Math.min(Math.PI, limit.check(km) / radiusKm)))
+.map(value -> new StrokeField(electric.multiply(value.g()), magnetic.multiply(value.slope()))).toList();
+}
 }

@@ -2,6 +2,7 @@ package org.schumannlab.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
@@ -23,7 +24,9 @@ abstract class BaseCommand implements Runnable {
         requireNonNull(spec).commandLine().getErr().println(message);
     }
 
-    final void warn(String message) {
+    final void note(List<String> sentences) { sentences.forEach(sentence -> tell("Note: " + sentence)); }
+
+final void warn(String message) {
         tell("Warning: " + message);
     }
 

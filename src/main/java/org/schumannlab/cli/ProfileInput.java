@@ -69,7 +69,7 @@ final class ProfileInput {
         if (opened instanceof Opened.OfTable table) {
             ProfileImport imported =
                     Arguments.within(name, () -> withHint(table.table(), ProfileImport.nameOf(file), columns));
-            imported.assumptions().forEach(sentence -> command.tell("Note: " + sentence));
+            command.note(imported.assumptions());
             return Study.of(imported.profile());
         }
         if (!columns.equals(ProfileColumns.DETECT)) {

@@ -1,8 +1,10 @@
 package org.schumannlab.cli;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.io.CsvWriter;
@@ -43,15 +45,14 @@ final class SpectrumCommand extends TableCommand {
 
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("frequency_hz", spectrum.frequenciesHz());
-        for (Component component : List.of(Component.E, Component.B)) {
-            columns.put(component.column(), spectrum.has(component) ? spectrum.power(component) : new double[0]);
-        }
-        if (integration.method().isRandom()) {
-            spectrum.components()
-                    .forEach(component -> columns.put(
-                            component.column().replaceFirst("_(?=mv2|pt2)", "_sd_"),
-                            spectrum.standardError(component)));
-        }
-        return CsvWriter.columns(columns);
+        UnaryOperator<Component> computed = column -> lightning.components().contains(column) ? column : Component.B;
+for (Component column : options.columns(lightning)) {
+columns.put(column.column(), spectrum.has(computed.apply(column)) ? spectrum.power(computed.apply(column)) : new double[0]);
+}
+if (integration.method().isRandom()) {
+options.columns(lightning).forEach(column -> columns.put(column.column().replaceFirst("_(?=mv2|pt2)", "_sd_"), spectrum.standardError(computed.apply(column))));
+}
+if (Arrays.stream(spectrum.power(Component.E)).allMatch(power -> power == 0)) { warn("There is no lightning outside the exclusion radius."); }
+return CsvWriter.columns(columns);
     }
 }

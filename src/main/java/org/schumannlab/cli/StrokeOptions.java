@@ -12,4 +12,6 @@ final class StrokeOptions {
     Storms apply(Storms storms) {
         return Arguments.apply(storms, "--moment", moment, Storms::withMoment);
     }
+
+boolean isGiven() { return moment != null; }
 }

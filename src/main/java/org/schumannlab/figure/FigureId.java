@@ -34,7 +34,10 @@ public enum FigureId {
     MODEL_ERROR_E("model-error-e", "Models' error, electric"),
     MODEL_ERROR_H("model-error-h", "Models' error, magnetic"),
     STROKE_E("stroke-e", "One stroke, electric"),
-    STROKE_H("stroke-h", "One stroke, magnetic");
+    STROKE_H("stroke-h", "One stroke, magnetic"),
+MAP("map", "Map of the sources"),
+DISTANCE_E("distance-e", "By distance, electric"),
+DISTANCE_H("distance-h", "By distance, magnetic");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);
@@ -73,7 +76,9 @@ public enum FigureId {
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, Component.E);
             case CONVERGENCE_H ->
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, study.magnetic());
-            case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
+            case MAP -> MapFigure.of(study);
+case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
+case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
             case NU,
                     NU_ERROR,
                     ATTENUATION,

@@ -2,9 +2,12 @@ package org.schumannlab.io;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
 
 /**
  * Rows of cells under optional column names. Rows and columns count from 0. A cell is judged only when it is asked for
@@ -89,7 +92,17 @@ public final class Table {
                         : Cells.quote(wanted) + " fits " + describe(found) + ".");
     }
 
-    List<Integer> columns(IntPredicate test) {
+    /** Whether the pattern, in small letters, is found in the column's name. */
+boolean nameMatches(int column, String pattern) { return Pattern.compile(pattern).matcher(name(column).toLowerCase(Locale.ROOT)).find(); }
+
+/** The column whose name has the pattern, if there is one. Several are refused. */
+OptionalInt onlyColumn(String what, String pattern) {
+List<Integer> found = columns(column -> nameMatches(column, pattern));
+if (found.size() > 1) { throw new BadInputException("More than one column may be " + what + ": " + describe(found) + "."); }
+return found.stream().mapToInt(column -> column).findFirst();
+}
+
+List<Integer> columns(IntPredicate test) {
         return IntStream.range(0, columnCount()).filter(test).boxed().toList();
     }
 
@@ -115,7 +128,13 @@ public final class Table {
         return value;
     }
 
-    /** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
+    /** As {@link #number}, and refused with its line if it is beyond the limit. */
+double number(int row, int column, Limit limit) {
+double value = number(row, column);
+try { return limit.check(value); } catch (BadInputException e) { throw refusal(row, column, String.valueOf(e.getMessage())); }
+}
+
+/** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
     public double numberOrMissing(int row, int column) {
         checkShape(row, column);
         String cell = text(row, column);

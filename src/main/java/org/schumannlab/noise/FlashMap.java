@@ -28,6 +28,11 @@ public final class FlashMap {
         public double edgeDeg(int index) {
             return firstDeg + (index - 0.5) * stepDeg;
         }
+
+/** For latitudes: the rise of the sine over a row, to which its cells' area is proportional. */
+public double zoneHeight(int row) { return Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row)); }
+
+private double latitudeEdge(int row) { return Math.toRadians(Place.LATITUDE.clamp(edgeDeg(row))); }
     }
 
     private final String name;
@@ -60,7 +65,7 @@ public final class FlashMap {
         cumulative = new double[densities.length];
         double sum = 0;
         for (int row = 0, cell = 0; row < latitudes.count; row++) {
-            double area = Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row));
+            double area = latitudes.zoneHeight(row);
             for (int column = 0; column < longitudes.count; column++, cell++) {
                 sum += DENSITY.check(densities[cell]) * area;
                 cumulative[cell] = sum;
@@ -88,14 +93,22 @@ public final class FlashMap {
         return densities[row * longitudes.count + column];
     }
 
-    /** The sum of the values times their cells' solid angles. */
+    /** The value of the cell that holds the place, or zero outside the grid. */
+public double densityAt(double latitudeDeg, double longitudeDeg) {
+double east = longitudeDeg - longitudes.edgeDeg(0);
+int column = (int) ((east - 360 * Math.floor(east / 360)) / longitudes.stepDeg);
+int row = (int) Math.floor((latitudeDeg - latitudes.edgeDeg(0)) / latitudes.stepDeg);
+return row >= 0 && row < latitudes.count && column < longitudes.count ? density(row, column) : 0;
+}
+
+/** The sum of the values times their cells' solid angles. */
     public double total() {
         return cumulative[cumulative.length - 1] * Math.toRadians(longitudes.stepDeg);
     }
 
     /** The southern edge of a row in radians, cut off at the poles. */
     double latitudeEdge(int row) {
-        return Math.toRadians(Place.LATITUDE.clamp(latitudes.edgeDeg(row)));
+        return latitudes.latitudeEdge(row);
     }
 
     double longitudeEdge(int column) {
@@ -106,8 +119,7 @@ public final class FlashMap {
     Vector3D stroke(Dice dice) {
         int cell = dice.pick(cumulative);
         int row = cell / longitudes.count;
-        double south = Math.sin(latitudeEdge(row));
-        double z = south + dice.uniform() * (Math.sin(latitudeEdge(row + 1)) - south);
+        double z = Math.sin(latitudeEdge(row)) + dice.uniform() * latitudes.zoneHeight(row);
         double longitude = longitudeEdge(cell % longitudes.count) + dice.uniform() * Math.toRadians(longitudes.stepDeg);
         double level = Math.sqrt(1 - z * z);
         return new Vector3D(level * Math.cos(longitude), level * Math.sin(longitude), z);

@@ -18,7 +18,7 @@ final class Horizon {
 
     /** The unit vector from the planet's centre to a place, as its parts east, north and up. */
     Vector3D see(Place place) {
-        return see(new Horizon(place).up);
+        return see(new Vector3D(Math.toRadians(place.longitudeDeg()), Math.toRadians(place.latitudeDeg())));
     }
 
     Vector3D see(Vector3D v) {

@@ -55,7 +55,13 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
                 : List.of(Component.E, Component.B_NS, Component.B_EW);
     }
 
-    /** θ₀. */
+    /** 1/(1 + ω²τ²). */
+public double decayFactor(double frequencyHz) {
+double omegaTau = 2 * Math.PI * frequencyHz * decayMs / 1e3;
+return 1 / (1 + omegaTau * omegaTau);
+}
+
+/** θ₀. */
     double capAngle(double radiusMetres) {
         return exclusionLimit(radiusMetres / 1e3).check(exclusionKm) * 1e3 / radiusMetres;
     }

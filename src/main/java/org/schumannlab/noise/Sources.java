@@ -13,7 +13,7 @@ import org.schumannlab.Limit;
  */
 public record Sources(
         Place station, List<Source> regions, @Nullable FlashMap map, double mapIntensity) {
-    public static final Limit REGION_COUNT = new Limit("number of sources", 0, 10_000, "");
+    public static final Limit REGION_COUNT = new Limit("number of sources", 0, 1_100_000, "");
 
     /** No sources, a station in central Europe, and for any map a total near the observed one. */
     public static final Sources NONE = new Sources(new Place(47.6, 16.7), List.of(), null, 2e5);

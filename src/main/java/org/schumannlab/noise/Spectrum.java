@@ -47,8 +47,7 @@ public final class Spectrum {
                     case B, B_EW -> sums[i].eastWest();
                     case B_NS -> sums[i].northSouth();
                 };
-                double omegaTau = 2 * Math.PI * spectrum.frequenciesHz[i] * lightning.decayMs() / 1e3;
-                double factor = factor(modes.get(i), component) / (1 + omegaTau * omegaTau);
+                double factor = factor(modes.get(i), component) * lightning.decayFactor(spectrum.frequenciesHz[i]);
                 values[i] = factor * sum.value();
                 errors[i] = factor * sum.error();
                 if (!Double.isFinite(values[i])) {

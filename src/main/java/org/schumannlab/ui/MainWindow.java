@@ -27,6 +27,7 @@ import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.methods.MethodsTab;
 import org.schumannlab.ui.propagation.PropagationTab;
 import org.schumannlab.ui.settings.SettingsPane;
+import org.schumannlab.ui.sources.SourcesTab;
 import org.schumannlab.ui.spectra.SpectraTab;
 
 /** Puts the panes together: the profile at the left, the tabs in the middle, the settings at the right. */
@@ -51,6 +52,7 @@ public final class MainWindow {
         addTab("Spectra", SpectraTab::new);
         addTab("Methods", MethodsTab::new);
         addTab("Propagation", PropagationTab::new);
+addTab("Sources", SourcesTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(exports::chartMenu);

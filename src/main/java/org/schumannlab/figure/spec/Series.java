@@ -78,7 +78,9 @@ public final class Series {
         return new Series(name, x, y, style, band, low, high, true, ranged);
     }
 
-    /** Leaves the series out when the axes are fitted to the data. */
+    public Series asLine() { return new Series(name, x, y, style, band, low, high, false, ranged); }
+
+/** Leaves the series out when the axes are fitted to the data. */
     public Series withoutRanging() {
         return new Series(name, x, y, style, band, low, high, filled, false);
     }

@@ -29,6 +29,7 @@ import org.schumannlab.figure.chart.ExportOptions;
 import org.schumannlab.figure.chart.FigureExport;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Errands;
 import org.schumannlab.ui.kit.Form;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
@@ -165,7 +166,7 @@ final class ExportDialog {
         preview.figures()
                 .ifPresent(built -> start(
                         progress -> FigureExport.image(built.figures(), chosen.options(), progress),
-                        image -> Errands.copy(workspace, image, chosen)));
+                        image -> Exports.copy(workspace, image, chosen)));
     }
 
     private <R> void start(Function<Progress, R> work, Consumer<R> done) {

@@ -1,19 +1,22 @@
 package org.schumannlab.ui.export;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.FileChooser;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.chart.FigureExport;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Errands;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The ways to get figures and numbers out of the window. */
@@ -72,20 +75,20 @@ public final class Exports {
                 "the image",
                 progress -> FigureExport.image(
                         List.of(figure.apply(progress.part(0, 0.7))), plan.options(), progress.part(0.7, 1)),
-                image -> Errands.copy(workspace, image, plan),
+                image -> copy(workspace, image, plan),
                 Errands.alert(workspace, "The image could not be copied"));
     }
 
     private void saveProfile() {
         NamedProfile profile = workspace.study().profile();
-        saveCsv("Export profile as CSV", FigureId.PROFILE.key(), progress -> CsvWriter.profile(profile));
+        Errands.saveText(workspace, "Export profile as CSV", "profile.csv", progress -> CsvWriter.profile(profile));
     }
 
     private void saveNumbers(FigureId id) {
         if (isLoneProfile(id)) {
             saveProfile();
         } else {
-            saveCsv("Save numbers as CSV", id.key(), figure(id).andThen(FigureTable::csv));
+            Errands.saveText(workspace, "Save numbers as CSV", id.key() + ".csv", figure(id).andThen(FigureTable::csv));
         }
     }
 
@@ -105,27 +108,10 @@ public final class Exports {
                 Errands.alert(workspace, "The numbers could not be copied"));
     }
 
-    private void saveCsv(String title, String name, Function<Progress, String> table) {
-        workspace
-                .files()
-                .save(
-                        workspace.stage(),
-                        "export",
-                        title,
-                        name + ".csv",
-                        new FileChooser.ExtensionFilter("CSV table", "*.csv"))
-                .ifPresent(file -> Errands.start(
-                        workspace,
-                        "the table",
-                        progress -> {
-                            String text = table.apply(progress);
-                            progress.checkCancelled();
-                            AtomicFile.write(file, text);
-                            return file;
-                        },
-                        saved -> workspace.tell("Saved " + saved.getFileName() + "."),
-                        Errands.alert(workspace, "The numbers could not be saved")));
-    }
+    static void copy(Workspace workspace, Image image, ExportPlan plan) {
+Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+workspace.tell("Copied an image of " + plan.size() + ".");
+}
 
     /** Such a chart's numbers are written as a profile, which can be opened again. */
     private boolean isLoneProfile(FigureId id) {

@@ -35,7 +35,9 @@ public final class LiveFigures extends StackPane {
         Controls.grow(this);
     }
 
-    /** For a pane that has a legend of its own. Exports keep theirs. */
+    public LiveFigures withoutTitles() { charts.forEach(chart -> chart.view().setTitleVisible(false)); return this; }
+
+/** For a pane that has a legend of its own. Exports keep theirs. */
     public LiveFigures withoutLegends() {
         charts.forEach(chart -> chart.view().setLegendVisible(false));
         return this;

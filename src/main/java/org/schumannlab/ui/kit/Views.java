@@ -7,6 +7,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
@@ -62,6 +64,7 @@ public final class Views extends VBox {
 
     /** Puts controls at the right end of the row of buttons. */
     public void addTools(Node... tools) {
-        bar.getChildren().addAll(tools);
+        for (Node tool : tools) { if (tool instanceof Button || tool instanceof MenuButton) { tool.getStyleClass().add("small"); } }
+bar.getChildren().addAll(tools);
     }
 }

@@ -1,19 +1,18 @@
-package org.schumannlab.ui.export;
+package org.schumannlab.ui.kit;
 
-import java.util.Map;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
-import javafx.scene.image.Image;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
+import javafx.stage.FileChooser;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
+import org.schumannlab.io.AtomicFile;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
 
 /** Work that is done once, in the background. Each errand has a lane of its own, so that none replaces another. */
-final class Errands {
+public final class Errands {
     private Errands() {}
 
     /**
@@ -23,7 +22,7 @@ final class Errands {
      * @param done takes the result on the JavaFX thread
      * @param failed takes the cause of a refusal
      */
-    static <R> Lane<?, ?> start(
+    public static <R> Lane<?, ?> start(
             Workspace workspace, String name, Function<Progress, R> work, Consumer<R> done, Consumer<String> failed) {
         Lane<String, R> lane = workspace.service().lane(name, (key, progress, partial) -> work.apply(progress), done);
         lane.request(name);
@@ -39,14 +38,25 @@ final class Errands {
     }
 
     /** Shows a refusal in a dialog. */
-    static Consumer<String> alert(Workspace workspace, String whatFailed) {
+    public static Consumer<String> alert(Workspace workspace, String whatFailed) {
         return cause -> workspace.attempt(whatFailed, () -> {
             throw new BadInputException(cause);
         });
     }
 
-    static void copy(Workspace workspace, Image image, ExportPlan plan) {
-        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-        workspace.tell("Copied an image of " + plan.size() + ".");
-    }
+    /**
+ * Asks for a file, and writes text to it.
+ *
+ * @param name the name to suggest, whose extension sets the kind of file
+ */
+public static void saveText(Workspace workspace, String title, String name, Function<Progress, String> text) {
+String extension = name.substring(name.lastIndexOf('.') + 1);
+workspace.files().save(workspace.stage(), "export", title, name, new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " file", "*." + extension))
+.ifPresent(file -> start(workspace, "the file", progress -> {
+String content = text.apply(progress);
+progress.checkCancelled();
+AtomicFile.write(file, content);
+return file;
+}, saved -> workspace.tell("Saved " + saved.getFileName() + "."), alert(workspace, "The file could not be saved")));
+}
 }
