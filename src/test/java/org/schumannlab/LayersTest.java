@@ -16,7 +16,7 @@ class LayersTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location ->
-                    !location.matches(Pattern.compile(".*(Test|Driver|Benchmark|Reference|SampleFigures)[.$].*")))
+                    !location.matches(Pattern.compile(".*(Test|Driver|Benchmark|Reference|SampleFigures|Synthetic)[.$].*")))
             .importPackages("org.schumannlab");
 
     private static String[] packages(List<String> layers) {

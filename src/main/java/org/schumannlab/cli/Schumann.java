@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
 final class Schumann implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final List<String> COMMANDS = List.of("modes", "resonances", "field", "spectrum", "figures");
+    private static final List<String> COMMANDS = List.of("modes", "resonances", "field", "spectrum", "figures", "peaks", "fit");
 
     @Parameters(
             arity = "0..1",
@@ -78,7 +78,9 @@ final class Schumann implements Runnable {
             case "field" -> new FieldCommand();
             case "spectrum" -> new SpectrumCommand();
             case "figures" -> new FiguresCommand();
-            default -> throw new IllegalArgumentException(name);
+            case "peaks" -> new PeaksCommand();
+case "fit" -> new FitCommand();
+default -> throw new IllegalArgumentException(name);
         };
     }
 

@@ -23,6 +23,8 @@ private @Nullable Double gridIntensity;
 @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
 private @Nullable String station;
 
+boolean hasSources() { return list != null || grid != null; }
+
 boolean hasStation() { return station != null; }
 
 Storms apply(Storms storms, BaseCommand command) {
@@ -30,7 +32,7 @@ Sources sources = storms.sources();
 if (station != null) {
 double[] degrees = Arguments.numbers("--station", station, ",", "LAT,LON");
 sources = sources.withStation(Arguments.within("--station", () -> new Place(degrees[0], degrees[1])));
-} else if ((list != null || grid != null) && sources.isEmpty()) {
+} else if (hasSources() && sources.isEmpty()) {
 throw new BadInputException("Sources need a station. Give it with --station LAT,LON.");
 }
 if (list != null) {

@@ -37,7 +37,10 @@ public enum FigureId {
     STROKE_H("stroke-h", "One stroke, magnetic"),
 MAP("map", "Map of the sources"),
 DISTANCE_E("distance-e", "By distance, electric"),
-DISTANCE_H("distance-h", "By distance, magnetic");
+DISTANCE_H("distance-h", "By distance, magnetic"),
+FIT_SPECTRUM("fit-spectrum", "Measurement and model"),
+FIT_RESIDUALS("fit-residuals", "Residuals"),
+FIT_DISTANCES("fit-distances", "Fitted distances");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);
@@ -61,14 +64,14 @@ DISTANCE_H("distance-h", "By distance, magnetic");
 
     /** Whether the study has what this figure shows. */
     public boolean appliesTo(Study study) {
-        return true;
+        return switch (this) { case FIT_SPECTRUM, FIT_RESIDUALS -> study.observation() != null; case FIT_DISTANCES -> study.isFitted() && study.observed().settings().rings(); default -> true; };
     }
 
     /** Computes what the figure needs, or takes it from the analyses' memory. */
     public Figure build(Study study, Analyses analyses, Progress progress) {
         return switch (this) {
-            case PROFILE -> ProfileFigures.profile(study, soundingIfAny(study, progress));
-            case SENSITIVITY -> ProfileFigures.sensitivity(study, Sounding.of(study, progress));
+            case PROFILE -> ProfileFigures.profile(study, soundingIfAny(study, analyses, progress));
+            case SENSITIVITY -> ProfileFigures.sensitivity(study, Sounding.of(study, analyses, progress));
             case SPECTRUM_E, SPECTRUM_H -> SpectrumFigures.spectrum(Overview.of(study, analyses, progress), this);
             case ACCURACY_E, ACCURACY_H ->
                 AccuracyFigures.accuracy(Accuracy.of(study, analyses, progress, partial -> {}), this);
@@ -76,7 +79,10 @@ DISTANCE_H("distance-h", "By distance, magnetic");
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, Component.E);
             case CONVERGENCE_H ->
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, study.magnetic());
-            case MAP -> MapFigure.of(study);
+            case FIT_SPECTRUM -> FitFigures.spectrum(analyses.match(study, progress));
+case FIT_RESIDUALS -> FitFigures.residuals(analyses.match(study, progress));
+case FIT_DISTANCES -> FitFigures.distances(analyses.match(study, progress));
+case MAP -> MapFigure.of(study);
 case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
 case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
             case NU,
@@ -95,9 +101,7 @@ case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
     }
 
     /** A profile that forms no cavity can still be drawn. */
-    private static @Nullable Sounding soundingIfAny(Study study, Progress progress) {
-        try {
-            return Sounding.of(study, progress);
+    private static @Nullable Sounding soundingIfAny(Study study, Analyses analyses, Progress progress) { try { return Sounding.of(study, analyses, progress);
         } catch (ComputationException e) {
             return null;
         }

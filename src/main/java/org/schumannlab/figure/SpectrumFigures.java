@@ -2,10 +2,14 @@ package org.schumannlab.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Sample;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
@@ -47,7 +51,12 @@ public final class SpectrumFigures {
                 .mapToDouble(component -> units.factor(current, component))
                 .min()
                 .orElseThrow();
-        for (Pinned<Overview.Solution> pinned : overview.pinned()) {
+        Sample measured = overview.measured();
+if (measured != null && (measured.measurement().component() == Component.E) == (first == Component.E)) {
+double matched = study.observed().matchLevel() ? 1 / levelOver(measured, current) : 1;
+figure = figure.with(FitFigures.measured(measured, FitFigures.times(matched), matched * factor));
+}
+for (Pinned<Overview.Solution> pinned : overview.pinned()) {
             for (Component component : components) {
                 SeriesStyle style = Styles.of(pinned.pin());
                 figure = figure.with(line(
@@ -65,7 +74,15 @@ public final class SpectrumFigures {
         return figure.withNote(silent ? "There is no lightning outside the exclusion radius." : "");
     }
 
-    private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
+    /** The spectrum is interpolated to the measured frequencies, which is ample for a median. */
+private static double levelOver(Sample measured, Spectrum spectrum) {
+if (spectrum.size() < 2) { return 1; }
+double[] hz = spectrum.frequenciesHz();
+PolynomialSplineFunction power = new LinearInterpolator().interpolate(hz, spectrum.powerLike(measured.measurement().component()));
+return measured.levelOver(measured.onRows(new Interval(hz[0], hz[hz.length - 1]), at -> Arrays.stream(at).map(power::value).toArray()));
+}
+
+private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
         Integration integration = study.setup().integration();
         String name = study.profile().name()
                 + coil(component)

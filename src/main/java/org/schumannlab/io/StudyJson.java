@@ -59,7 +59,8 @@ public final class StudyJson {
         study.pins()
                 .forEach(pin ->
                         pins.addObject().put("slot", pin.slot()).set("profile", ProfileJson.toNode(pin.profile())));
-        return Json.write(root);
+        if (study.observation() != null) { root.set("measurement", ObservationJson.toNode(study.observed())); }
+return Json.write(root);
     }
 
     static Study fromDocument(JsonField root) {
@@ -73,14 +74,13 @@ public final class StudyJson {
                 "integration",
                 "display",
                 "comparison",
-                "profile",
-                "pins");
+                "profile", "pins", "measurement");
         return new Study(
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
                 SetupJson.setup(root),
                 display(root.get("display")),
-                comparison(root.get("comparison")));
+                comparison(root.get("comparison")), root.find("measurement").map(ObservationJson::observation).orElse(null));
     }
 
     private static Pin pin(JsonField field) {

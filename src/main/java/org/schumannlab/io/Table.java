@@ -92,7 +92,13 @@ public final class Table {
                         : Cells.quote(wanted) + " fits " + describe(found) + ".");
     }
 
-    /** Whether the pattern, in small letters, is found in the column's name. */
+    /** A text that {@link #column} takes for this column: its number, unless another column has that as its name. */
+public String reference(int column) {
+String number = String.valueOf(column + 1);
+return columns(other -> other != column && name(other).equalsIgnoreCase(number)).isEmpty() ? number : name(column);
+}
+
+/** Whether the pattern, in small letters, is found in the column's name. */
 boolean nameMatches(int column, String pattern) { return Pattern.compile(pattern).matcher(name(column).toLowerCase(Locale.ROOT)).find(); }
 
 /** The column whose name has the pattern, if there is one. Several are refused. */

@@ -1,5 +1,7 @@
 package org.schumannlab.noise;
 
+import java.util.Locale;
+
 /** A field component whose power density is computed. */
 public enum Component {
     /** The vertical electric field, in mV²/m²/Hz. */
@@ -20,7 +22,10 @@ public enum Component {
         this.column = column;
     }
 
-    /** The name of its column in tables. */
+    /** The name in files and on the command line. */
+public String key() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+
+/** The name of its column in tables. */
     public String column() {
         return column;
     }

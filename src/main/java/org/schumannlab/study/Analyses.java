@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
+import org.schumannlab.fit.Sample;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
@@ -29,7 +30,10 @@ public final class Analyses {
             found -> (1 + found.models().size()) * found.fullWave().modes().size());
     private final Memo<Study, Convergence> convergences = new Memo<>(found -> Convergence.FREQUENCIES);
 
-    /** The modes over the band. */
+    private final Memo<List<?>, Sample> samples = new Memo<>(sample -> sample.measurement().size());
+private final Memo<Study, Match> matches = new Memo<>(match -> match.sample().measurement().size());
+
+/** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
         Setup relevant = Setup.STANDARD.withBand(setup.band()).withRadiusKm(setup.radiusKm());
         return modes.get(
@@ -83,4 +87,8 @@ public final class Analyses {
     public Convergence convergence(Study study, Progress progress) {
         return convergences.get(study, () -> Convergence.of(study, progress));
     }
+
+public Sample sample(Observation observation) { return samples.get(List.of(observation.measurement(), observation.selection()), () -> new Sample(observation.measurement(), observation.selection())); }
+
+public Match match(Study study, Progress progress) { return matches.get(study, () -> Match.of(study, sample(study.observed()), progress)); }
 }

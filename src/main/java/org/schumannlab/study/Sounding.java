@@ -7,16 +7,18 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Sensitivity;
+import org.schumannlab.fit.FitResult;
 import org.schumannlab.profile.Profile;
 
 /**
  * Where in the profile a resonance lives.
  *
  * @param mode the wave at the resonance's real frequency, which gives the electric and magnetic heights
+ * @param band the uncertainty of a fitted profile; empty for any other
  */
-public record Sounding(Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivity>> pinned) {
+public record Sounding(Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivity>> pinned, List<FitResult.Level> band) {
 
-    public static Sounding of(Study study, Progress progress) {
+    public static Sounding of(Study study, Analyses analyses, Progress progress) {
         int n = study.display().sensitivityMode();
         BiFunction<Profile, Progress, Sensitivity> kernels = (profile, part) -> {
             part.checkCancelled();
@@ -26,6 +28,7 @@ public record Sounding(Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivi
         Sensitivity sensitivity = kernels.apply(study.profile().profile(), progress);
         Mode mode = study.cavity()
                 .mode(Propagation.FREQUENCY.clamp(sensitivity.resonance().frequencyHz()));
-        return new Sounding(sensitivity, mode, Pinned.each(study, progress, kernels, warning -> {}));
+        FitResult fit = study.isFitted() ? analyses.match(study, progress).fit() : null;
+return new Sounding(sensitivity, mode, Pinned.each(study, progress, kernels, warning -> {}), fit == null ? List.of() : fit.band());
     }
 }

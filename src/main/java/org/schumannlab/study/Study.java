@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.noise.Component;
@@ -13,7 +14,7 @@ import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
 /** All that the user has set. Undo is a stack of these, and saving writes one. */
-public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display display, Comparison comparison) {
+public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display display, Comparison comparison, @Nullable Observation observation) {
 
     public Study {
         pins = List.copyOf(pins);
@@ -24,30 +25,41 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
 
     /** A study of one profile with the paper's settings. */
     public static Study of(NamedProfile profile) {
-        return new Study(profile, List.of(), Setup.STANDARD, Display.STANDARD, Comparison.PAPER);
+        return new Study(profile, List.of(), Setup.STANDARD, Display.STANDARD, Comparison.PAPER, null);
     }
 
     public Study withProfile(NamedProfile value) {
-        return new Study(value, pins, setup, display, comparison);
+        return new Study(value, pins, setup, display, comparison, keptIf(value.profile().equals(profile.profile())));
     }
 
     public Study withPins(List<Pin> value) {
-        return new Study(profile, value, setup, display, comparison);
+        return new Study(profile, value, setup, display, comparison, observation);
     }
 
     public Study withSetup(Setup value) {
-        return new Study(profile, pins, value, display, comparison);
+        return new Study(profile, pins, value, display, comparison, keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())));
     }
 
     public Study withDisplay(Display value) {
-        return new Study(profile, pins, setup, value, comparison);
+        return new Study(profile, pins, setup, value, comparison, observation);
     }
 
     public Study withComparison(Comparison value) {
-        return new Study(profile, pins, setup, display, value);
+        return new Study(profile, pins, setup, display, value, observation);
     }
 
-    public Cavity cavity() {
+    public Study withObservation(@Nullable Observation value) { return new Study(profile, pins, setup, display, comparison, value); }
+
+/** The observation, for what cannot do without one. */
+public Observation observed() {
+if (observation == null) { throw new BadInputException("The study has no measurement."); }
+return observation;
+}
+
+/** Whether the profile is as a fit left it. */
+public boolean isFitted() { return observation != null && observation.fit() != null; }
+
+public Cavity cavity() {
         return new Cavity(profile.profile(), setup.radiusKm());
     }
 
@@ -108,4 +120,6 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
     public Study unpin(Pin removed) {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
     }
+
+private @Nullable Observation keptIf(boolean fitHolds) { return observation == null || fitHolds ? observation : observation.withFit(null); }
 }

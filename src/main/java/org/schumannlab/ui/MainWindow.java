@@ -19,6 +19,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
+import org.schumannlab.ui.fit.FitTab;
 import org.schumannlab.ui.kit.ChartPane;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Preferences;
@@ -53,6 +54,7 @@ public final class MainWindow {
         addTab("Methods", MethodsTab::new);
         addTab("Propagation", PropagationTab::new);
 addTab("Sources", SourcesTab::new);
+addTab("Fit", FitTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(exports::chartMenu);
@@ -106,7 +108,6 @@ addTab("Sources", SourcesTab::new);
     private List<FigureId> figuresOnShow() {
         return tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".chart-pane").stream()
                 .map(chart -> ((ChartPane) chart).figureId())
-                .sorted()
-                .toList();
+                .filter(id -> id.appliesTo(workspace.study())).sorted().toList();
     }
 }

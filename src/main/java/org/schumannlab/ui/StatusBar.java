@@ -89,7 +89,7 @@ final class StatusBar extends HBox {
 
     private void showProgress() {
         List<Lane<?, ?>> busy = service.busy();
-        activity.setText(busy.stream().map(Lane::name).collect(Collectors.joining(" and ", "Computing ", "…")));
+        activity.setText(busy.stream().map(Lane::name).distinct().collect(Collectors.joining(", ", "Computing ", "…")));
         bar.setProgress(busy.stream().mapToDouble(Lane::progress).min().orElse(0));
         Controls.show(bar, true);
         Controls.show(cancel, true);

@@ -49,7 +49,7 @@ final class ProfileCharts extends HBox {
         Lane<Study, Sounding> lane = workspace.follow(
                 "the sensitivity",
                 new SimpleBooleanProperty(true),
-                (study, progress, partial) -> Sounding.of(study, progress),
+                (study, progress, partial) -> Sounding.of(study, workspace.analyses(), progress),
                 this::show);
         lane.stateProperty().addListener((property, before, now) -> {
             if (now == Lane.State.FAILED || now == Lane.State.CANCELLED) {

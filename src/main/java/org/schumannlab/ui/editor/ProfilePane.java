@@ -136,7 +136,7 @@ public final class ProfilePane extends VBox {
                 "Resonance of the sensitivity chart",
                 "The narrow chart shows by how many per cent this resonance's frequency f (times ten) and its Q change when σ rises tenfold over 1 km.",
                 IntStream.rangeClosed(1, 8).boxed().toList(),
-                n -> "Mode " + n,
+                n -> "Sensitivity: mode " + n,
                 n -> state.session()
                         .change(study -> study.withDisplay(study.display().withSensitivityMode(n))));
         mode.getStyleClass().add("small");

@@ -20,6 +20,7 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.FilePicker;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The window's file commands: new, open and save, with the recent files, dropped files and crash recovery. */
@@ -130,7 +131,7 @@ public final class Documents {
                                 "*.txt",
                                 "*.dat"),
                         new FileChooser.ExtensionFilter("Studies", STUDY_PATTERN),
-                        new FileChooser.ExtensionFilter("All files", "*"))
+                        FilePicker.ALL)
                 .ifPresent(this::open);
     }
 

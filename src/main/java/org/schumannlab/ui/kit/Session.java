@@ -63,7 +63,10 @@ public final class Session {
         }
     }
 
-    public void change(UnaryOperator<Study> change) {
+    /** Continues the last undo step, for work that improves its result bit by bit. */
+public void amend(Study next) { study.set(next); }
+
+public void change(UnaryOperator<Study> change) {
         set(change.apply(study.get()));
     }
 

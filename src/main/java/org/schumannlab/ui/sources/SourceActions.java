@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.FileChooser;
 import org.schumannlab.Limit;
 import org.schumannlab.io.GridImport;
 import org.schumannlab.io.SourcesImport;
@@ -20,6 +19,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Errands;
+import org.schumannlab.ui.kit.FilePicker;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The commands that add, remove, open and save sources. */
@@ -27,7 +27,7 @@ final class SourceActions {
 /** More than this cannot be edited by hand, or drawn at every move of the pointer. */
 private static final Limit EDITABLE = new Limit("number of sources in the window (a longer list can be a grid, or go to the command line)", 0, 5000, "");
 
-private static final FileChooser.ExtensionFilter TABLES = new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.dat");
+
 
 private SourceActions() {}
 
@@ -71,7 +71,7 @@ workspace.tell(before.sources().isEmpty() ? "The sources take the place of unifo
 private record Read(UnaryOperator<Sources> change, List<String> assumptions) {}
 
 private static void open(Workspace workspace, String title, Function<Path, Read> read) {
-workspace.files().open(workspace.stage(), "sources", title, TABLES, new FileChooser.ExtensionFilter("All files", "*")).ifPresent(file ->
+workspace.files().open(workspace.stage(), "sources", title, FilePicker.TABLES, FilePicker.ALL).ifPresent(file ->
 Errands.start(workspace, "the sources", progress -> read.apply(file), result -> {
 change(workspace, result.change());
 if (!result.assumptions().isEmpty()) {

@@ -1,0 +1,43 @@
+package org.schumannlab.fit;
+
+import java.util.List;
+import org.schumannlab.Limit;
+
+/**
+ * Where a fit stands. With its {@link Inversion} it gives the whole {@link FitResult}, so it is all that a study keeps.
+ *
+ * @param values of all the inversion's variables, in an order of its own
+ * @param noise the factor on each row's nominal noise
+ * @param ringPrior how far each ring's share of the lightning is expected to be from the uniform one
+ */
+public record FitState(List<Double> values, double noise, double ringPrior, Outcome outcome) {
+/** How the fit ended. */
+public enum Outcome {
+CONVERGED("converged"),
+/** It was stopped, or still runs. */
+STOPPED("stopped"),
+NOT_CONVERGED("not-converged");
+
+private final String key;
+
+Outcome(String key) { this.key = key; }
+
+/** The name in files. */
+public String key() { return key; }
+}
+
+public FitState {
+values = List.copyOf(values);
+new Limit("noise factor", 1e-100, 1e100, "").check(noise);
+Freedom.PRIOR.check(ringPrior);
+}
+
+FitState withValues(List<Double> value) { return new FitState(value, noise, ringPrior, outcome); }
+
+FitState withNoise(double value) { return new FitState(values, value, ringPrior, outcome); }
+
+FitState withRingPrior(double value) { return new FitState(values, noise, value, outcome); }
+
+FitState withOutcome(Outcome value) { return new FitState(values, noise, ringPrior, value); }
+
+}
