@@ -18,6 +18,7 @@ import org.schumannlab.figure.chart.FigureView;
 import org.schumannlab.ui.editor.ProfileActions;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
+import org.schumannlab.ui.help.HelpMenu;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Session;
 import org.schumannlab.ui.kit.Workspace;
@@ -43,6 +44,7 @@ final class Menus {
                                         .fireEvent(
                                                 new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
         MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, settingsShown));
+        bar.getMenus().add(HelpMenu.of(workspace, bar));
         bar.setUseSystemMenuBar(true);
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;

@@ -1,5 +1,9 @@
 package org.schumannlab.figure.chart;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.logging.Level;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -41,6 +45,12 @@ public final class Headless {
         if (ready) {
             return;
         }
+        // The console's log handler keeps the System.err of the moment it is made, so have it made now.
+        Logger.getLogger("").getHandlers();
+        // JavaFX prints a stack trace for a missing library before it throws, and the message below says it all.
+        PrintStream console = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
             if (!isRunning()) {
                 start();
@@ -50,10 +60,13 @@ public final class Headless {
             throw e;
         } catch (RuntimeException | LinkageError e) {
             ComputationException failure = new ComputationException(
-                    "Figures cannot be drawn, because JavaFX could not start or load its fonts. It needs Pango, FreeType and one installed font (on Debian or Ubuntu: apt install libpangoft2-1.0-0 libfreetype6 fonts-dejavu-core).");
+                    "Figures cannot be drawn, because JavaFX could not start or load its fonts. It needs Pango, FreeType and one installed font (on Debian or Ubuntu: apt install libpangoft2-1.0-0 libfreetype6 fonts-dejavu-core). The commands that print tables work without them.");
             failure.initCause(e);
             throw failure;
+        } finally {
+            System.setErr(console);
         }
+        console.print(printed.toString(StandardCharsets.UTF_8));
         ready = true;
     }
 
@@ -63,8 +76,8 @@ public final class Headless {
         System.setProperty("prism.order", "sw");
         // JavaFX warns whenever it is loaded from the class path, which is how a single jar has to load it.
         Logger log = Logger.getLogger("javafx");
-        java.util.logging.Level level = log.getLevel();
-        log.setLevel(java.util.logging.Level.SEVERE);
+        Level level = log.getLevel();
+        log.setLevel(Level.SEVERE);
         FutureTask<Boolean> startup = new FutureTask<>(() -> {
             Platform.setImplicitExit(false);
             Platform.startup(() -> {});

@@ -1,0 +1,69 @@
+package org.schumannlab.ui.help;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.schumannlab.ui.kit.Theme;
+import org.schumannlab.ui.kit.Workspace;
+
+/** A window of pages that stays open beside the main one, and closes with it or on Esc. */
+final class Booklet {
+    private final Stage stage = new Stage();
+    private final TabPane tabs = new TabPane();
+    private final String id;
+
+    Booklet(Workspace workspace, String id, String title) {
+        this.id = id;
+        tabs.setId(id);
+        tabs.setAccessibleText(title);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        Scene scene = new Scene(
+                new StackPane(tabs), 700, Math.min(720, Screen.getPrimary().getVisualBounds().getHeight() - 100));
+        Theme.dress(scene);
+        scene.getStylesheets()
+                .add(requireNonNull(Booklet.class.getResource("help.css")).toExternalForm());
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE || (event.isShortcutDown() && event.getCode() == KeyCode.W)) {
+                stage.hide();
+            }
+        });
+        stage.setScene(scene);
+        stage.setTitle(title);
+        stage.getIcons().setAll(workspace.stage().getIcons());
+        workspace.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> stage.hide());
+    }
+
+    /** Adds a page that scrolls. */
+    void add(String title, Region page) {
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        scroll.setFocusTraversable(true);
+        scroll.setAccessibleText(title);
+        addFixed(title, scroll);
+    }
+
+    void addFixed(String title, Node content) {
+        Tab tab = new Tab(title, content);
+        tab.setId(id + "-" + title.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        tabs.getTabs().add(tab);
+    }
+
+    void show() {
+        stage.show();
+        stage.setIconified(false);
+        stage.toFront();
+        stage.requestFocus();
+    }
+}

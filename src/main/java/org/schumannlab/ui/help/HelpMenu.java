@@ -1,0 +1,54 @@
+package org.schumannlab.ui.help;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Workspace;
+
+/** The Help menu. Its two windows are built when they are first asked for. */
+public final class HelpMenu {
+    private HelpMenu() {}
+
+    /** The menu for this bar, whose shortcuts the Help window lists. */
+    public static Menu of(Workspace workspace, MenuBar bar) {
+        return new Menu(
+                "_Help",
+                null,
+                item("show-help", "Help", "F1", () -> help(workspace, bar)),
+                item("show-about", "About Schumann Lab", "", () -> About.of(workspace)));
+    }
+
+    private static MenuItem item(String id, String text, String shortcut, Supplier<Booklet> build) {
+        Map<String, Booklet> built = new HashMap<>();
+        MenuItem item = Controls.item(
+                text, shortcut, () -> built.computeIfAbsent(id, key -> build.get()).show());
+        item.setId(id);
+        return item;
+    }
+
+    private static Booklet help(Workspace workspace, MenuBar bar) {
+        Booklet help = new Booklet(workspace, "help", "Schumann Lab Help");
+        String modifier = System.getProperty("os.name").startsWith("Mac") ? "⌘" : "Ctrl+";
+        for (Page page : Page.of("help.md")) {
+            help.add(
+                    page.title(),
+                    page.with("{menus}", shortcuts(bar)).with("Shortcut+", modifier).layOut());
+        }
+        return help;
+    }
+
+    /** A table of the menus' shortcuts. */
+    private static String shortcuts(MenuBar bar) {
+        return bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream()
+                        .filter(item -> item.getAccelerator() != null)
+                        .map(item -> "| " + item.getAccelerator().getDisplayText() + " | "
+                                + menu.getText().replace("_", "") + " › " + item.getText() + " |"))
+                .collect(Collectors.joining("\n", "| Keys | Command |\n", ""));
+    }
+}
