@@ -1,11 +1,11 @@
 package org.schumannlab.ui;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -49,9 +49,10 @@ public final class Launcher {
                             .addEventHandler(
                                     WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
                 } catch (RuntimeException | Error e) {
-                    closed.completeExceptionally(
-                            failure("An unexpected error kept the window from opening: " + e + ". "
-                                    + Log.whereabouts(preferences), e));
+                    closed.completeExceptionally(failure(
+                            "An unexpected error kept the window from opening: " + e + ". "
+                                    + Log.whereabouts(preferences),
+                            e));
                 }
             });
             try {
@@ -87,8 +88,10 @@ public final class Launcher {
                             : "DISPLAY=" + display + " cannot be opened.")
                     + WITHOUT_WINDOW;
         }
-        if (cause.contains("GTK")) {
-            return "The window needs GTK 3, which could not be loaded (on Debian or Ubuntu: apt install libgtk-3-0)."
+        // Without the X libraries, which GTK brings, JavaFX cannot even load its own library "glass".
+        if (cause.contains("glass") && System.getProperty("os.name").equals("Linux")) {
+            return "The window needs GTK 3, which could not be loaded (on Debian or Ubuntu: apt install libgtk-3-0"
+                    + " libxtst6)." + (display.isBlank() ? " It also needs a display, and DISPLAY is not set." : "")
                     + WITHOUT_WINDOW;
         }
         return "The window needs JavaFX, which could not start on this system: " + error

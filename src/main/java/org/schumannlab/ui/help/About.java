@@ -80,7 +80,8 @@ final class About {
     }
 
     private static Node licences() {
-        TextArea text = Controls.described(new TextArea(), "licence-text", "Text of the licence", "The licence in full.");
+        TextArea text =
+                Controls.described(new TextArea(), "licence-text", "Text of the licence", "The licence in full.");
         text.setEditable(false);
         text.setWrapText(true);
         Choice<Licence> choice = new Choice<>(

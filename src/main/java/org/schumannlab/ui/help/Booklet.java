@@ -30,7 +30,9 @@ final class Booklet {
         tabs.setAccessibleText(title);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         Scene scene = new Scene(
-                new StackPane(tabs), 700, Math.min(720, Screen.getPrimary().getVisualBounds().getHeight() - 100));
+                new StackPane(tabs),
+                700,
+                Math.min(720, Screen.getPrimary().getVisualBounds().getHeight() - 100));
         Theme.dress(scene);
         scene.getStylesheets()
                 .add(requireNonNull(Booklet.class.getResource("help.css")).toExternalForm());

@@ -33,7 +33,7 @@ final class ErrorDialog extends Alert {
         advice.setWrapText(true);
         advice.setMinHeight(Region.USE_PREF_SIZE);
         VBox content = new VBox(8, advice, cause, Controls.note(Log.whereabouts(workspace.preferences())));
-        content.getStyleClass().add("padded");
+        content.setStyle("-fx-padding: 14 16 10 16;");
         content.setPrefWidth(540);
         details.setEditable(false);
         details.setPrefRowCount(10);

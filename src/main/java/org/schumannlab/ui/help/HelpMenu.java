@@ -26,7 +26,9 @@ public final class HelpMenu {
     private static MenuItem item(String id, String text, String shortcut, Supplier<Booklet> build) {
         Map<String, Booklet> built = new HashMap<>();
         MenuItem item = Controls.item(
-                text, shortcut, () -> built.computeIfAbsent(id, key -> build.get()).show());
+                text,
+                shortcut,
+                () -> built.computeIfAbsent(id, key -> build.get()).show());
         item.setId(id);
         return item;
     }
@@ -37,7 +39,9 @@ public final class HelpMenu {
         for (Page page : Page.of("help.md")) {
             help.add(
                     page.title(),
-                    page.with("{menus}", shortcuts(bar)).with("Shortcut+", modifier).layOut());
+                    page.with("{menus}", shortcuts(bar))
+                            .with("Shortcut+", modifier)
+                            .layOut());
         }
         return help;
     }

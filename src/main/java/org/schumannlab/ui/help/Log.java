@@ -1,19 +1,19 @@
 package org.schumannlab.ui.help;
 
 import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.util.logging.FileHandler;
-import java.util.logging.Formatter;
-import java.util.logging.Handler;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.logging.FileHandler;
+import java.util.logging.Formatter;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Version;
 import org.schumannlab.ui.kit.Preferences;
@@ -58,8 +58,8 @@ public final class Log implements AutoCloseable {
 
     /** What a report of a fault needs to say about the program and the machine. */
     static String platform() {
-        return "Schumann Lab " + Version.number() + ", Java " + Runtime.version() + ", "
-                + System.getProperty("os.name") + " " + System.getProperty("os.arch");
+        return "Schumann Lab " + Version.number() + ", Java " + Runtime.version() + ", " + System.getProperty("os.name")
+                + " " + System.getProperty("os.arch");
     }
 
     @Override

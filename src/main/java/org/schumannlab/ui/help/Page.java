@@ -64,7 +64,9 @@ record Page(String title, String text) {
         if (block.startsWith(">")) {
             return flow(block.replaceAll("(?m)^> ?", ""), "formula");
         }
-        return block.startsWith("|") ? table(block) : flow(block.replace('\n', ' '), "paragraph");
+        return block.startsWith("|")
+                ? table(block)
+                : flow(block.replace('\n', ' ').replace(" = ", "\u00a0=\u00a0"), "paragraph");
     }
 
     /** The first row is the head. */

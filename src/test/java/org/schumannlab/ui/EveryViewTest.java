@@ -1,0 +1,181 @@
+package org.schumannlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.logging.Handler;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
+import java.util.stream.Stream;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.profile.Family;
+import org.schumannlab.profile.NamedProfile;
+
+/** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
+class EveryViewTest extends WindowDriver {
+    private static final List<Class<?>> INPUTS = List.of(
+            ButtonBase.class,
+            TextInputControl.class,
+            ComboBoxBase.class,
+            ChoiceBox.class,
+            Slider.class,
+            Spinner.class,
+            TableView.class,
+            ListView.class,
+            FigureView.class);
+
+    @Test
+    void everyInputControlHasAnAccessibleName() {
+        Set<String> named = new TreeSet<>();
+        Set<String> nameless = new TreeSet<>();
+        visitAll(root -> inputs(root).forEach(node -> (hasName(node) ? named : nameless).add(describe(node))));
+        assertThat(nameless).isEmpty();
+        assertThat(named)
+                .contains(
+                        "Choice#method",
+                        "TableView#knots",
+                        "ToggleButton#view-stroke",
+                        "Slider#simplify-count",
+                        "TextArea#licence-text");
+    }
+
+    @Test
+    void neitherThemeGivesCssWarnings() {
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        Logger css = Logger.getLogger("javafx.css");
+        Handler handler = new StreamHandler() {
+            @Override
+            public synchronized void publish(LogRecord entry) {
+                warnings.add(entry.getMessage());
+            }
+        };
+        css.addHandler(handler);
+        try {
+            for (boolean dark : new boolean[] {true, false}) {
+                interact(() -> workspace.darkProperty().set(dark));
+                visitAll(Parent::applyCss);
+            }
+            assertThat(warnings).isEmpty();
+
+            interact(() -> lookup("#export").query().setStyle("-fx-background-color: -no-such-colour;"));
+            settle();
+            assertThat(warnings).as("a planted fault is noticed").isNotEmpty();
+        } finally {
+            css.removeHandler(handler);
+        }
+    }
+
+    /** Shows each drawer, tab, view and dialog in turn, and hands its window's root to the check. */
+    private void visitAll(Consumer<Parent> check) {
+        change(study -> study.withProfile(NamedProfile.of(Family.KNEE.standard())));
+        visit(workspace.stage(), check);
+        interact(() -> lookup("#show-table").<ToggleButton>query().setSelected(true));
+        visit(workspace.stage(), check);
+        for (String item : List.of("Export figures…", "Simplify profile…", "Help", "About Schumann Lab")) {
+            visitOpened(() -> menuItem(item).fire(), check);
+        }
+        interact(() -> menuItem("Methods").fire());
+        interact(() -> views(lookup("#tabs")
+                        .<TabPane>query()
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getContent())
+                .get(0)
+                .setSelected(true));
+        visitOpened(() -> lookup("#edit-runs").<Button>query().fire(), check);
+    }
+
+    private MenuItem menuItem(String text) {
+        return lookup(".menu-bar").<MenuBar>query().getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> text.equals(item.getText()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void visitOpened(Runnable open, Consumer<Parent> check) {
+        interact(open);
+        Window opened = onFx(() -> Window.getWindows().stream()
+                .filter(other -> other instanceof Stage && !other.equals(workspace.stage()))
+                .findFirst()
+                .orElseThrow());
+        visit(opened, check);
+        interact(opened::hide);
+    }
+
+    private void visit(Window shown, Consumer<Parent> check) {
+        Parent root = onFx(() -> shown.getScene().getRoot());
+        Runnable look = () -> {
+            settle();
+            interact(() -> check.accept(root));
+        };
+        look.run();
+        if (onFx(() -> root.lookup(".tab-pane")) instanceof TabPane tabs) {
+            for (Tab tab : onFx(() -> List.copyOf(tabs.getTabs()))) {
+                interact(() -> tabs.getSelectionModel().select(tab));
+                look.run();
+                for (ToggleButton view : onFx(() -> views(tab.getContent()))) {
+                    interact(() -> view.setSelected(true));
+                    look.run();
+                }
+            }
+        }
+    }
+
+    private static List<ToggleButton> views(Node root) {
+        return inputs(root)
+                .filter(node -> node instanceof ToggleButton
+                        && String.valueOf(node.getId()).startsWith("view-"))
+                .map(ToggleButton.class::cast)
+                .toList();
+    }
+
+    /** The parts of an input control are its skin's business. */
+    private static Stream<Node> inputs(Node node) {
+        if (INPUTS.stream().anyMatch(type -> type.isInstance(node))) {
+            return Stream.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(EveryViewTest::inputs)
+                : Stream.empty();
+    }
+
+    private static boolean hasName(Node node) {
+        String name = node.getAccessibleText() == null && node instanceof Labeled labeled
+                ? labeled.getText()
+                : node.getAccessibleText();
+        return (name != null && !name.isBlank())
+                || node.queryAccessibleAttribute(AccessibleAttribute.LABELED_BY) != null;
+    }
+
+    private static String describe(Node node) {
+        return node.getClass().getSimpleName()
+                + (node.getId() == null ? " in " + node.getParent() : "#" + node.getId());
+    }
+}
