@@ -15,8 +15,8 @@ class LayersTest {
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(location ->
-                    !location.matches(Pattern.compile(".*(Test|Driver|Benchmark|Reference|SampleFigures|Synthetic)[.$].*")))
+            .withImportOption(location -> !location.matches(
+                    Pattern.compile(".*(Test|Driver|Benchmark|Reference|SampleFigures|Synthetic)[.$].*|.*/bench/.*")))
             .importPackages("org.schumannlab");
 
     private static String[] packages(List<String> layers) {

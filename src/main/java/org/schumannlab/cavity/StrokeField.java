@@ -24,16 +24,20 @@ public record StrokeField(Complex electric, Complex magnetic) {
      *
      * @param moment the stroke's current moment M_c in A·m·s
      */
-    public static StrokeField of(Mode mode, double distanceKm, double moment) { return along(mode, new double[] {distanceKm}, moment).get(0); }
+    public static StrokeField of(Mode mode, double distanceKm, double moment) {
+        return along(mode, new double[] {distanceKm}, moment).get(0);
+    }
 
-/** The field at each of several distances. */
-public static List<StrokeField> along(Mode mode, double[] distancesKm, double moment) {
-double radiusKm = mode.radiusMetres() / 1e3;
-Limit limit = distanceLimit(radiusKm);
-Legendre legendre = new Legendre(mode.nu());
-Complex electric = mode.electricFactor().multiply(moment);
-Complex magnetic = mode.magneticFactor().multiply(moment);
-return Arrays.stream(distancesKm).mapToObj(km -> legendre.at(Math.min(Math.PI, limit.check(km) / radiusKm)))
-.map(value -> new StrokeField(electric.multiply(value.g()), magnetic.multiply(value.slope()))).toList();
-}
+    /** The field at each of several distances. */
+    public static List<StrokeField> along(Mode mode, double[] distancesKm, double moment) {
+        double radiusKm = mode.radiusMetres() / 1e3;
+        Limit limit = distanceLimit(radiusKm);
+        Legendre legendre = new Legendre(mode.nu());
+        Complex electric = mode.electricFactor().multiply(moment);
+        Complex magnetic = mode.magneticFactor().multiply(moment);
+        return Arrays.stream(distancesKm)
+                .mapToObj(km -> legendre.at(Math.min(Math.PI, limit.check(km) / radiusKm)))
+                .map(value -> new StrokeField(electric.multiply(value.g()), magnetic.multiply(value.slope())))
+                .toList();
+    }
 }

@@ -24,9 +24,11 @@ abstract class BaseCommand implements Runnable {
         requireNonNull(spec).commandLine().getErr().println(message);
     }
 
-    final void note(List<String> sentences) { sentences.forEach(sentence -> tell("Note: " + sentence)); }
+    final void note(List<String> sentences) {
+        sentences.forEach(sentence -> tell("Note: " + sentence));
+    }
 
-final void warn(String message) {
+    final void warn(String message) {
         tell("Warning: " + message);
     }
 

@@ -29,66 +29,107 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Fits a profile and the lightning to a measured spectrum. The curves go to standard output and a report to standard error. The default band is the data's, within 4:48.")
+@Command(
+        description =
+                "Fits a profile and the lightning to a measured spectrum. The curves go to standard output and a report to standard error. The default band is the data's, within 4:48.")
 final class FitCommand extends BaseCommand {
-@Mixin
-private DataInput data = new DataInput();
+    @Mixin
+    private DataInput data = new DataInput();
 
-@Option(names = "--start", paramLabel = "PROFILE", description = "The profile or study to start from (default earth-mean). A study brings its fit options.")
-private String start = Samples.ids().get(0);
+    @Option(
+            names = "--start",
+            paramLabel = "PROFILE",
+            description = "The profile or study to start from (default earth-mean). A study brings its fit options.")
+    private String start = Samples.ids().get(0);
 
-@Option(names = "--fix", split = ",", paramLabel = "NAME", description = "Hold variables at their starting values, such as slope or offset_100_km.")
-private List<String> fixed = new ArrayList<>();
+    @Option(
+            names = "--fix",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Hold variables at their starting values, such as slope or offset_100_km.")
+    private List<String> fixed = new ArrayList<>();
 
-@Option(names = "--bound", paramLabel = "NAME=LO:HI", description = "Keep a variable within bounds. May be repeated.")
-private Map<String, String> bounds = new LinkedHashMap<>();
+    @Option(
+            names = "--bound",
+            paramLabel = "NAME=LO:HI",
+            description = "Keep a variable within bounds. May be repeated.")
+    private Map<String, String> bounds = new LinkedHashMap<>();
 
-@Option(names = "--own-sources", description = "Only scale the study's lightning, instead of fitting its distances. Implied by --sources and --grid.")
-private boolean ownSources;
+    @Option(
+            names = "--own-sources",
+            description =
+                    "Only scale the study's lightning, instead of fitting its distances. Implied by --sources and --grid.")
+    private boolean ownSources;
 
-@Option(names = "--no-background", description = "Fit no background a + b/f.")
-private boolean noBackground;
+    @Option(names = "--no-background", description = "Fit no background a + b/f.")
+    private boolean noBackground;
 
-@Mixin
-private SourceOptions sources = new SourceOptions();
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
 
-@Option(names = "--save-profile", paramLabel = "FILE", description = "Write the fitted profile: JSON if the name ends in .json, the whole study for .schumann, and otherwise CSV.")
-private @Nullable String saveProfile;
+    @Option(
+            names = "--save-profile",
+            paramLabel = "FILE",
+            description =
+                    "Write the fitted profile: JSON if the name ends in .json, the whole study for .schumann, and otherwise CSV.")
+    private @Nullable String saveProfile;
 
-@Option(names = "--out", paramLabel = "FILE", description = "Write the curves here instead of to standard output.")
-private @Nullable String out;
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the curves here instead of to standard output.")
+    private @Nullable String out;
 
-@Override
-public void run() {
-Study opened = ProfileInput.open(start, ProfileColumns.DETECT, this);
-Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
-Analyses analyses = new Analyses();
-Study study = Match.fit(placed.withObservation(data.observation(this).withSettings(settings(opened))), analyses, progress(), better -> {});
-Match match = analyses.match(study, Progress.NONE);
-FitResult result = requireNonNull(match.fit());
-tell(FitReport.text(match.sample(), result).stripTrailing());
-write(FitReport.curves(match.sample(), result), out);
-if (saveProfile != null) {
-String name = saveProfile.toLowerCase(Locale.ROOT);
-AtomicFile.write(Arguments.path(saveProfile), name.endsWith(".json") ? ProfileJson.toText(study.profile()) : name.endsWith("." + StudyJson.EXTENSION) ? StudyJson.toText(study) : CsvWriter.profile(study.profile()));
-}
-if (result.outcome() != FitState.Outcome.CONVERGED) { throw new ComputationException("The fit did not converge. What was written is the best state that it reached."); }
-}
+    @Override
+    public void run() {
+        Study opened = ProfileInput.open(start, ProfileColumns.DETECT, this);
+        Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
+        Analyses analyses = new Analyses();
+        Study study = Match.fit(
+                placed.withObservation(data.observation(this).withSettings(settings(opened))),
+                analyses,
+                progress(),
+                better -> {});
+        Match match = analyses.match(study, Progress.NONE);
+        FitResult result = requireNonNull(match.fit());
+        tell(FitReport.text(match.sample(), result).stripTrailing());
+        write(FitReport.curves(match.sample(), result), out);
+        if (saveProfile != null) {
+            String name = saveProfile.toLowerCase(Locale.ROOT);
+            AtomicFile.write(
+                    Arguments.path(saveProfile),
+                    name.endsWith(".json")
+                            ? ProfileJson.toText(study.profile())
+                            : name.endsWith("." + StudyJson.EXTENSION)
+                                    ? StudyJson.toText(study)
+                                    : CsvWriter.profile(study.profile()));
+        }
+        if (result.outcome() != FitState.Outcome.CONVERGED) {
+            throw new ComputationException(
+                    "The fit did not converge. What was written is the best state that it reached.");
+        }
+    }
 
-private FitSettings settings(Study study) {
-FitSettings settings = study.observation() == null ? FitSettings.STANDARD : study.observed().settings();
-settings = settings.withRings(settings.rings() && !ownSources && !sources.hasSources()).withBackground(settings.background() && !noBackground);
-for (Map.Entry<String, String> bound : bounds.entrySet()) {
-Variable variable = variable("--bound", bound.getKey(), settings, study);
-double[] ends = Arguments.numbers("--bound", bound.getValue(), ":", "LO:HI");
-settings = settings.with(Arguments.within("--bound", () -> variable.withFreedom(new Freedom(true, ends[0], ends[1], variable.freedom().priorSd()))));
-}
-for (String name : fixed) {
-Variable variable = variable("--fix", name, settings, study);
-settings = settings.with(variable.withFreedom(variable.freedom().withFree(false)));
-}
-return settings;
-}
+    private FitSettings settings(Study study) {
+        FitSettings settings = study.observation() == null
+                ? FitSettings.STANDARD
+                : study.observed().settings();
+        settings = settings.withRings(settings.rings() && !ownSources && !sources.hasSources())
+                .withBackground(settings.background() && !noBackground);
+        for (Map.Entry<String, String> bound : bounds.entrySet()) {
+            Variable variable = variable("--bound", bound.getKey(), settings, study);
+            double[] ends = Arguments.numbers("--bound", bound.getValue(), ":", "LO:HI");
+            settings = settings.with(Arguments.within(
+                    "--bound",
+                    () -> variable.withFreedom(new Freedom(
+                            true, ends[0], ends[1], variable.freedom().priorSd()))));
+        }
+        for (String name : fixed) {
+            Variable variable = variable("--fix", name, settings, study);
+            settings = settings.with(variable.withFreedom(variable.freedom().withFree(false)));
+        }
+        return settings;
+    }
 
-private static Variable variable(String flag, String name, FitSettings settings, Study study) { return Arguments.choice(flag, name, settings.variables(study.profile()).toArray(Variable[]::new), Variable::key); }
+    private static Variable variable(String flag, String name, FitSettings settings, Study study) {
+        return Arguments.choice(
+                flag, name, settings.variables(study.profile()).toArray(Variable[]::new), Variable::key);
+    }
 }

@@ -11,30 +11,47 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Each mode's frequency, Q and level in a measured spectrum, from Lorentzians on a linear background. The default band is 6.35:23.75 for three modes.")
+@Command(
+        description =
+                "Each mode's frequency, Q and level in a measured spectrum, from Lorentzians on a linear background. The default band is 6.35:23.75 for three modes.")
 final class PeaksCommand extends BaseCommand {
-@Mixin
-private DataInput data = new DataInput();
+    @Mixin
+    private DataInput data = new DataInput();
 
-@Option(names = "--modes", paramLabel = "N", description = "How many (default 3, or all those in a given band).")
-private @Nullable Double modes;
+    @Option(names = "--modes", paramLabel = "N", description = "How many (default 3, or all those in a given band).")
+    private @Nullable Double modes;
 
-@Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
-private @Nullable String out;
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
+    private @Nullable String out;
 
-@Override
-public void run() {
-Double given = modes;
-int asked = given == null ? 3 : (int) (long) Arguments.within("--modes", () -> Peaks.MODE_COUNT.checkWhole(given));
-Observation observation = data.observation(this);
-Sample sample = new Sample(observation.measurement(), data.hasBand() ? observation.selection() : observation.selection().withBand(Peaks.usualBand(asked, Cavity.EARTH_RADIUS_KM)));
-int inBand = Peaks.modesIn(sample, Cavity.EARTH_RADIUS_KM).size();
-int count = given == null ? Math.max(1, inBand) : asked;
-Peaks peaks = Peaks.of(sample, count, Cavity.EARTH_RADIUS_KM);
-note(List.of(sample.describe()));
-if (inBand > count) { warn("The band holds " + inBand + " modes, and those that are not fitted will bias the others."); }
-CsvWriter table = new CsvWriter("mode", "frequency_hz", "frequency_sd_hz", "q", "q_sd", "level", "level_sd");
-peaks.peaks().forEach(peak -> table.row(peak.mode(), peak.frequencyHz().value(), peak.frequencyHz().sd(), peak.q().value(), peak.q().sd(), peak.level().value(), peak.level().sd()));
-write(table, out);
-}
+    @Override
+    public void run() {
+        Double given = modes;
+        int asked =
+                given == null ? 3 : (int) (long) Arguments.within("--modes", () -> Peaks.MODE_COUNT.checkWhole(given));
+        Observation observation = data.observation(this);
+        Sample sample = new Sample(
+                observation.measurement(),
+                data.hasBand()
+                        ? observation.selection()
+                        : observation.selection().withBand(Peaks.usualBand(asked, Cavity.EARTH_RADIUS_KM)));
+        int inBand = Peaks.modesIn(sample, Cavity.EARTH_RADIUS_KM).size();
+        int count = given == null ? Math.max(1, inBand) : asked;
+        Peaks peaks = Peaks.of(sample, count, Cavity.EARTH_RADIUS_KM);
+        note(List.of(sample.describe()));
+        if (inBand > count) {
+            warn("The band holds " + inBand + " modes, and those that are not fitted will bias the others.");
+        }
+        CsvWriter table = new CsvWriter("mode", "frequency_hz", "frequency_sd_hz", "q", "q_sd", "level", "level_sd");
+        peaks.peaks()
+                .forEach(peak -> table.row(
+                        peak.mode(),
+                        peak.frequencyHz().value(),
+                        peak.frequencyHz().sd(),
+                        peak.q().value(),
+                        peak.q().sd(),
+                        peak.level().value(),
+                        peak.level().sd()));
+        write(table, out);
+    }
 }

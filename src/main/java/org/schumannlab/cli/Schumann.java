@@ -28,7 +28,8 @@ import picocli.CommandLine.ScopeType;
 final class Schumann implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final List<String> COMMANDS = List.of("modes", "resonances", "field", "spectrum", "figures", "peaks", "fit");
+    private static final List<String> COMMANDS =
+            List.of("modes", "resonances", "field", "spectrum", "figures", "peaks", "fit");
 
     @Parameters(
             arity = "0..1",
@@ -79,8 +80,8 @@ final class Schumann implements Runnable {
             case "spectrum" -> new SpectrumCommand();
             case "figures" -> new FiguresCommand();
             case "peaks" -> new PeaksCommand();
-case "fit" -> new FitCommand();
-default -> throw new IllegalArgumentException(name);
+            case "fit" -> new FitCommand();
+            default -> throw new IllegalArgumentException(name);
         };
     }
 

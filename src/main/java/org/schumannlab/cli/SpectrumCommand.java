@@ -46,13 +46,20 @@ final class SpectrumCommand extends TableCommand {
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("frequency_hz", spectrum.frequenciesHz());
         UnaryOperator<Component> computed = column -> lightning.components().contains(column) ? column : Component.B;
-for (Component column : options.columns(lightning)) {
-columns.put(column.column(), spectrum.has(computed.apply(column)) ? spectrum.power(computed.apply(column)) : new double[0]);
-}
-if (integration.method().isRandom()) {
-options.columns(lightning).forEach(column -> columns.put(column.column().replaceFirst("_(?=mv2|pt2)", "_sd_"), spectrum.standardError(computed.apply(column))));
-}
-if (Arrays.stream(spectrum.power(Component.E)).allMatch(power -> power == 0)) { warn("There is no lightning outside the exclusion radius."); }
-return CsvWriter.columns(columns);
+        for (Component column : options.columns(lightning)) {
+            columns.put(
+                    column.column(),
+                    spectrum.has(computed.apply(column)) ? spectrum.power(computed.apply(column)) : new double[0]);
+        }
+        if (integration.method().isRandom()) {
+            options.columns(lightning)
+                    .forEach(column -> columns.put(
+                            column.column().replaceFirst("_(?=mv2|pt2)", "_sd_"),
+                            spectrum.standardError(computed.apply(column))));
+        }
+        if (Arrays.stream(spectrum.power(Component.E)).allMatch(power -> power == 0)) {
+            warn("There is no lightning outside the exclusion radius.");
+        }
+        return CsvWriter.columns(columns);
     }
 }

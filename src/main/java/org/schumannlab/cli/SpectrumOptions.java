@@ -18,7 +18,8 @@ final class SpectrumOptions {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "exact (default; a quadrature for sources), zonal (E only), simpson, monte-carlo (over area) or monte-carlo-angle.")
+            description =
+                    "exact (default; a quadrature for sources), zonal (E only), simpson, monte-carlo (over area) or monte-carlo-angle.")
     private @Nullable String method;
 
     @Option(names = "--steps", paramLabel = "N", description = "Simpson's steps, an even number (default 400).")
@@ -58,20 +59,28 @@ final class SpectrumOptions {
     private StrokeOptions stroke = new StrokeOptions();
 
     @Option(names = "--decay-ms", paramLabel = "MS", description = "The decay time of a stroke's current (default 0).")
-private @Nullable Double decayMs;
+    private @Nullable Double decayMs;
 
-@Mixin
-private SourceOptions sources = new SourceOptions();
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
 
-/** The spectrum's columns. A station has two coils, even under uniform lightning. */
-List<Component> columns(Lightning lightning) { return sources.hasStation() ? List.of(Component.E, Component.B_NS, Component.B_EW) : lightning.components(); }
+    /** The spectrum's columns. A station has two coils, even under uniform lightning. */
+    List<Component> columns(Lightning lightning) {
+        return sources.hasStation() ? List.of(Component.E, Component.B_NS, Component.B_EW) : lightning.components();
+    }
 
-Study apply(Study study, BaseCommand command) {
-Storms storms = stroke.apply(sources.apply(study.setup().storms(), command));
-storms = Arguments.apply(storms, "--rate", rate, (value, perSecond) -> value.withRatePerSecond(perSecond).withUniform(true));
-storms = Arguments.apply(storms, "--decay-ms", decayMs, Storms::withDecayMs);
-if (stroke.isGiven() && !storms.uniform()) { command.warn("--moment applies to uniform lightning, and there is none. Add it with --rate."); }
-Limit exclusion = Lightning.exclusionLimit(study.setup().radiusKm());
+    Study apply(Study study, BaseCommand command) {
+        Storms storms = stroke.apply(sources.apply(study.setup().storms(), command));
+        storms = Arguments.apply(
+                storms,
+                "--rate",
+                rate,
+                (value, perSecond) -> value.withRatePerSecond(perSecond).withUniform(true));
+        storms = Arguments.apply(storms, "--decay-ms", decayMs, Storms::withDecayMs);
+        if (stroke.isGiven() && !storms.uniform()) {
+            command.warn("--moment applies to uniform lightning, and there is none. Add it with --rate.");
+        }
+        Limit exclusion = Lightning.exclusionLimit(study.setup().radiusKm());
         storms = Arguments.apply(
                 storms, "--exclusion-km", exclusionKm, (value, km) -> value.withExclusionKm(exclusion.check(km)));
         Integration integration = integration(study.setup().integration());
@@ -88,7 +97,11 @@ Limit exclusion = Lightning.exclusionLimit(study.setup().radiusKm());
     private Integration integration(Integration start) {
         Integration result = method == null
                 ? start
-                : start.withMethod(Arguments.choice("--method", method.equals("quadrature") ? Method.EXACT.key() : method, Method.values(), Method::key));
+                : start.withMethod(Arguments.choice(
+                        "--method",
+                        method.equals("quadrature") ? Method.EXACT.key() : method,
+                        Method.values(),
+                        Method::key));
         result = Arguments.apply(
                 result, "--steps", steps, (value, n) -> value.withSteps((int) Integration.STEPS.checkWhole(n)));
         result = Arguments.apply(result, "--tolerance", tolerance, Integration::withTolerance);

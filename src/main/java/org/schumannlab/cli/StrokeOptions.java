@@ -13,5 +13,7 @@ final class StrokeOptions {
         return Arguments.apply(storms, "--moment", moment, Storms::withMoment);
     }
 
-boolean isGiven() { return moment != null; }
+    boolean isGiven() {
+        return moment != null;
+    }
 }

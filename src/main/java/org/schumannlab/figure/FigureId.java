@@ -35,12 +35,12 @@ public enum FigureId {
     MODEL_ERROR_H("model-error-h", "Models' error, magnetic"),
     STROKE_E("stroke-e", "One stroke, electric"),
     STROKE_H("stroke-h", "One stroke, magnetic"),
-MAP("map", "Map of the sources"),
-DISTANCE_E("distance-e", "By distance, electric"),
-DISTANCE_H("distance-h", "By distance, magnetic"),
-FIT_SPECTRUM("fit-spectrum", "Measurement and model"),
-FIT_RESIDUALS("fit-residuals", "Residuals"),
-FIT_DISTANCES("fit-distances", "Fitted distances");
+    MAP("map", "Map of the sources"),
+    DISTANCE_E("distance-e", "By distance, electric"),
+    DISTANCE_H("distance-h", "By distance, magnetic"),
+    FIT_SPECTRUM("fit-spectrum", "Measurement and model"),
+    FIT_RESIDUALS("fit-residuals", "Residuals"),
+    FIT_DISTANCES("fit-distances", "Fitted distances");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);
@@ -64,7 +64,12 @@ FIT_DISTANCES("fit-distances", "Fitted distances");
 
     /** Whether the study has what this figure shows. */
     public boolean appliesTo(Study study) {
-        return switch (this) { case FIT_SPECTRUM, FIT_RESIDUALS -> study.observation() != null; case FIT_DISTANCES -> study.isFitted() && study.observed().settings().rings(); default -> true; };
+        return switch (this) {
+            case FIT_SPECTRUM, FIT_RESIDUALS -> study.observation() != null;
+            case FIT_DISTANCES ->
+                study.isFitted() && study.observed().settings().rings();
+            default -> true;
+        };
     }
 
     /** Computes what the figure needs, or takes it from the analyses' memory. */
@@ -80,11 +85,11 @@ FIT_DISTANCES("fit-distances", "Fitted distances");
             case CONVERGENCE_H ->
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, study.magnetic());
             case FIT_SPECTRUM -> FitFigures.spectrum(analyses.match(study, progress));
-case FIT_RESIDUALS -> FitFigures.residuals(analyses.match(study, progress));
-case FIT_DISTANCES -> FitFigures.distances(analyses.match(study, progress));
-case MAP -> MapFigure.of(study);
-case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
-case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
+            case FIT_RESIDUALS -> FitFigures.residuals(analyses.match(study, progress));
+            case FIT_DISTANCES -> FitFigures.distances(analyses.match(study, progress));
+            case MAP -> MapFigure.of(study);
+            case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
+            case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
             case NU,
                     NU_ERROR,
                     ATTENUATION,
@@ -101,7 +106,9 @@ case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);
     }
 
     /** A profile that forms no cavity can still be drawn. */
-    private static @Nullable Sounding soundingIfAny(Study study, Analyses analyses, Progress progress) { try { return Sounding.of(study, analyses, progress);
+    private static @Nullable Sounding soundingIfAny(Study study, Analyses analyses, Progress progress) {
+        try {
+            return Sounding.of(study, analyses, progress);
         } catch (ComputationException e) {
             return null;
         }

@@ -26,80 +26,160 @@ import org.schumannlab.study.Units;
 
 /** A measurement beside its model, the residuals, and the fitted distances of the lightning. */
 public final class FitFigures {
-private FitFigures() {}
+    private FitFigures() {}
 
-/** Always in observatory units, in which measurements are held. */
-public static Figure spectrum(Match match) {
-Sample sample = match.sample();
-Measurement measurement = sample.measurement();
-Figure figure = masked(Figure.of(FigureId.FIT_SPECTRUM.key(), "Measurement and model", frequency(sample),
-AxisSpec.linear(Words.powerWithUnit(measurement.component(), Units.OBSERVATORY)).withZero().withLog(match.study().display().logScale())), sample).with(measured(sample, "", 1));
-for (Pinned<Match.Curve> pinned : match.pinned()) {
-figure = figure.with(model(pinned.pin().profile().name(), pinned.result(), sample, Styles.of(pinned.pin())));
-}
-return figure.with(model(match.study().profile().name(), match.model(), sample, Styles.CURRENT));
-}
+    /** Always in observatory units, in which measurements are held. */
+    public static Figure spectrum(Match match) {
+        Sample sample = match.sample();
+        Measurement measurement = sample.measurement();
+        Figure figure = masked(
+                        Figure.of(
+                                FigureId.FIT_SPECTRUM.key(),
+                                "Measurement and model",
+                                frequency(sample),
+                                AxisSpec.linear(Words.powerWithUnit(measurement.component(), Units.OBSERVATORY))
+                                        .withZero()
+                                        .withLog(match.study().display().logScale())),
+                        sample)
+                .with(measured(sample, "", 1));
+        for (Pinned<Match.Curve> pinned : match.pinned()) {
+            figure =
+                    figure.with(model(pinned.pin().profile().name(), pinned.result(), sample, Styles.of(pinned.pin())));
+        }
+        return figure.with(model(match.study().profile().name(), match.model(), sample, Styles.CURRENT));
+    }
 
-/** The measurement alone, as it was read. */
-public static Figure preview(Measurement measurement) {
-return Figure.of("preview", "", Words.FREQUENCY, AxisSpec.log(Words.powerWithUnit(measurement.component(), Units.OBSERVATORY))).with(Series.of("", measurement.frequenciesHz(), measurement.powers(), Styles.MEASURED));
-}
+    /** The measurement alone, as it was read. */
+    public static Figure preview(Measurement measurement) {
+        return Figure.of(
+                        "preview",
+                        "",
+                        Words.FREQUENCY,
+                        AxisSpec.log(Words.powerWithUnit(measurement.component(), Units.OBSERVATORY)))
+                .with(Series.of("", measurement.frequenciesHz(), measurement.powers(), Styles.MEASURED));
+    }
 
-static Figure residuals(Match match) {
-Sample sample = match.sample();
-double[] measured = sample.used(sample.measurement().powers());
-double[] model = sample.used(match.model().toArray());
-return masked(Figure.of(FigureId.FIT_RESIDUALS.key(), "Measurement against the model", frequency(sample), AxisSpec.linear("Residual (%)").withZero()), sample)
-.with(Marker.atY(0).withDash(Dash.SOLID))
-.with(Series.of("", sample.used(sample.measurement().frequenciesHz()), IntStream.range(0, model.length).mapToDouble(i -> 100 * (measured[i] / model[i] - 1)).toArray(), Styles.MEASURED));
-}
+    static Figure residuals(Match match) {
+        Sample sample = match.sample();
+        double[] measured = sample.used(sample.measurement().powers());
+        double[] model = sample.used(match.model().toArray());
+        return masked(
+                        Figure.of(
+                                FigureId.FIT_RESIDUALS.key(),
+                                "Measurement against the model",
+                                frequency(sample),
+                                AxisSpec.linear("Residual (%)").withZero()),
+                        sample)
+                .with(Marker.atY(0).withDash(Dash.SOLID))
+                .with(Series.of(
+                        "",
+                        sample.used(sample.measurement().frequenciesHz()),
+                        IntStream.range(0, model.length)
+                                .mapToDouble(i -> 100 * (measured[i] / model[i] - 1))
+                                .toArray(),
+                        Styles.MEASURED));
+    }
 
-static Figure distances(Match match) {
-Figure figure = Figure.of(FigureId.FIT_DISTANCES.key(), "Fitted lightning by distance", AxisSpec.linear("Distance (Mm)").withRange(0, Math.PI * match.study().setup().radiusKm() / 1e3), AxisSpec.linear("Share (%)").withZero());
-FitResult fit = match.fit();
-if (fit == null || fit.rings().isEmpty()) { return figure.withNote("The lightning's distances appear after a fit that frees them."); }
-List<FitResult.Ring> rings = fit.rings();
-double[] edges = DoubleStream.concat(DoubleStream.of(rings.get(0).fromKm()), rings.stream().mapToDouble(FitResult.Ring::toKm)).toArray();
-double[] x = Arrays.stream(edges).flatMap(km -> DoubleStream.of(km / 1e3, km / 1e3)).toArray();
-double[] y = IntStream.range(0, x.length).mapToDouble(i -> i == 0 || i == x.length - 1 ? 0 : 100 * rings.get((i - 1) / 2).intensity() / fit.level()).toArray();
-return figure.with(Series.of("Fitted", x, y, SeriesStyle.line(Ink.VERMILION).withWidth(1.25)).asPolygon(),
-Series.of("Uniform", rings.stream().mapToDouble(ring -> (ring.fromKm() + ring.toKm()) / 2e3).toArray(), Curves.scaled(Rings.shares(edges), 100), SeriesStyle.line(Ink.MUTED, Dash.DASHED)));
-}
+    static Figure distances(Match match) {
+        Figure figure = Figure.of(
+                FigureId.FIT_DISTANCES.key(),
+                "Fitted lightning by distance",
+                AxisSpec.linear("Distance (Mm)")
+                        .withRange(0, Math.PI * match.study().setup().radiusKm() / 1e3),
+                AxisSpec.linear("Share (%)").withZero());
+        FitResult fit = match.fit();
+        if (fit == null || fit.rings().isEmpty()) {
+            return figure.withNote("The lightning's distances appear after a fit that frees them.");
+        }
+        List<FitResult.Ring> rings = fit.rings();
+        double[] edges = DoubleStream.concat(
+                        DoubleStream.of(rings.get(0).fromKm()), rings.stream().mapToDouble(FitResult.Ring::toKm))
+                .toArray();
+        double[] x = Arrays.stream(edges)
+                .flatMap(km -> DoubleStream.of(km / 1e3, km / 1e3))
+                .toArray();
+        double[] y = IntStream.range(0, x.length)
+                .mapToDouble(i -> i == 0 || i == x.length - 1
+                        ? 0
+                        : 100 * rings.get((i - 1) / 2).intensity() / fit.level())
+                .toArray();
+        return figure.with(
+                Series.of("Fitted", x, y, SeriesStyle.line(Ink.VERMILION).withWidth(1.25))
+                        .asPolygon(),
+                Series.of(
+                        "Uniform",
+                        rings.stream()
+                                .mapToDouble(ring -> (ring.fromKm() + ring.toKm()) / 2e3)
+                                .toArray(),
+                        Curves.scaled(Rings.shares(edges), 100),
+                        SeriesStyle.line(Ink.MUTED, Dash.DASHED)));
+    }
 
-/** The used rows, and the masked ones, which have no say in the axes' ranges. */
-static Series[] measured(Sample sample, String suffix, double factor) {
-Measurement measurement = sample.measurement();
-double[] hz = measurement.frequenciesHz();
-double[] powers = Curves.scaled(measurement.powers(), factor);
-int[] left = IntStream.range(0, hz.length).filter(row -> measurement.isValid(row) && sample.use(row) != Sample.Use.USED).toArray();
-Series used = Series.of(measurement.name() + suffix, sample.used(hz), sample.used(powers), Styles.MEASURED);
-return left.length == 0 ? new Series[] {used}
-: new Series[] {Series.of("Left out", Arrays.stream(left).mapToDouble(row -> hz[row]).toArray(), Arrays.stream(left).mapToDouble(row -> powers[row]).toArray(), Styles.LEFT_OUT).withoutRanging(), used};
-}
+    /** The used rows, and the masked ones, which have no say in the axes' ranges. */
+    static Series[] measured(Sample sample, String suffix, double factor) {
+        Measurement measurement = sample.measurement();
+        double[] hz = measurement.frequenciesHz();
+        double[] powers = Curves.scaled(measurement.powers(), factor);
+        int[] left = IntStream.range(0, hz.length)
+                .filter(row -> measurement.isValid(row) && sample.use(row) != Sample.Use.USED)
+                .toArray();
+        Series used = Series.of(measurement.name() + suffix, sample.used(hz), sample.used(powers), Styles.MEASURED);
+        return left.length == 0
+                ? new Series[] {used}
+                : new Series[] {
+                    Series.of(
+                                    "Left out",
+                                    Arrays.stream(left)
+                                            .mapToDouble(row -> hz[row])
+                                            .toArray(),
+                                    Arrays.stream(left)
+                                            .mapToDouble(row -> powers[row])
+                                            .toArray(),
+                                    Styles.LEFT_OUT)
+                            .withoutRanging(),
+                    used
+                };
+    }
 
-/** How a legend says that a curve was scaled. */
-static String times(double factor) { return factor == 1 ? "" : " × " + Words.number(factor, 3); }
+    /** How a legend says that a curve was scaled. */
+    static String times(double factor) {
+        return factor == 1 ? "" : " × " + Words.number(factor, 3);
+    }
 
-private static Series model(String name, Match.Curve curve, Sample sample, SeriesStyle style) {
-double[] hz = sample.measurement().frequenciesHz();
-return Series.of(name + times(curve.factor()), hz, IntStream.range(0, hz.length).mapToDouble(row -> sample.use(row) == Sample.Use.OUT_OF_BAND ? Double.NaN : curve.powers().get(row)).toArray(), style);
-}
+    private static Series model(String name, Match.Curve curve, Sample sample, SeriesStyle style) {
+        double[] hz = sample.measurement().frequenciesHz();
+        return Series.of(
+                name + times(curve.factor()),
+                hz,
+                IntStream.range(0, hz.length)
+                        .mapToDouble(row -> sample.use(row) == Sample.Use.OUT_OF_BAND
+                                ? Double.NaN
+                                : curve.powers().get(row))
+                        .toArray(),
+                style);
+    }
 
-/** The measurement as far as a quarter beyond the band, or to 60 Hz, so that the band can be widened by hand. */
-private static AxisSpec frequency(Sample sample) {
-double[] hz = sample.measurement().frequenciesHz();
-double end = Math.max(60, 1.25 * sample.selection().band().toHz());
-return Words.FREQUENCY.withRange(hz[0], hz[0] < end ? Math.min(end, hz[hz.length - 1]) : hz[hz.length - 1]);
-}
+    /** The measurement as far as a quarter beyond the band, or to 60 Hz, so that the band can be widened by hand. */
+    private static AxisSpec frequency(Sample sample) {
+        double[] hz = sample.measurement().frequenciesHz();
+        double end = Math.max(60, 1.25 * sample.selection().band().toHz());
+        return Words.FREQUENCY.withRange(hz[0], hz[0] < end ? Math.min(end, hz[hz.length - 1]) : hz[hz.length - 1]);
+    }
 
-private static Figure masked(Figure figure, Sample sample) {
-Range range = requireNonNull(figure.x().range());
-Interval band = sample.selection().band();
-List<Marker> markers = new ArrayList<>();
-if (band.fromHz() > range.min()) { markers.add(Marker.betweenX(range.min(), band.fromHz())); }
-if (band.toHz() < range.max()) { markers.add(Marker.betweenX(band.toHz(), range.max())); }
-sample.selection().masks().forEach(mask -> markers.add(Marker.betweenX(mask.fromHz(), mask.toHz())));
-sample.lines().forEach(line -> markers.add(Marker.betweenX(line.fromHz(), line.toHz()).withInk(Ink.ORANGE)));
-return figure.withMarkers(markers);
-}
+    private static Figure masked(Figure figure, Sample sample) {
+        Range range = requireNonNull(figure.x().range());
+        Interval band = sample.selection().band();
+        List<Marker> markers = new ArrayList<>();
+        if (band.fromHz() > range.min()) {
+            markers.add(Marker.betweenX(range.min(), band.fromHz()));
+        }
+        if (band.toHz() < range.max()) {
+            markers.add(Marker.betweenX(band.toHz(), range.max()));
+        }
+        sample.selection().masks().forEach(mask -> markers.add(Marker.betweenX(mask.fromHz(), mask.toHz())));
+        sample.lines()
+                .forEach(line ->
+                        markers.add(Marker.betweenX(line.fromHz(), line.toHz()).withInk(Ink.ORANGE)));
+        return figure.withMarkers(markers);
+    }
 }

@@ -9,30 +9,36 @@ import org.schumannlab.figure.spec.SeriesStyle;
 
 /** Lines and areas on the flat map, each repeated across the date line where it reaches over it. */
 final class Outlines {
-private final DoubleStream.Builder x = DoubleStream.builder();
-private final DoubleStream.Builder y = DoubleStream.builder();
+    private final DoubleStream.Builder x = DoubleStream.builder();
+    private final DoubleStream.Builder y = DoubleStream.builder();
 
-/** Adds a figure from pairs of longitude and latitude. Longitudes may pass ±180°, and must not jump. */
-void add(List<double[]> points) {
-DoubleSummaryStatistics range = points.stream().mapToDouble(point -> point[0]).summaryStatistics();
-for (int shift = -360; shift <= 360; shift += 360) {
-if (range.getMax() + shift > -180 && range.getMin() + shift < 180) {
-for (double[] point : points) { x.add(point[0] + shift); y.add(point[1]); }
-x.add(Double.NaN);
-y.add(Double.NaN);
-}
-}
-}
+    /** Adds a figure from pairs of longitude and latitude. Longitudes may pass ±180°, and must not jump. */
+    void add(List<double[]> points) {
+        DoubleSummaryStatistics range =
+                points.stream().mapToDouble(point -> point[0]).summaryStatistics();
+        for (int shift = -360; shift <= 360; shift += 360) {
+            if (range.getMax() + shift > -180 && range.getMin() + shift < 180) {
+                for (double[] point : points) {
+                    x.add(point[0] + shift);
+                    y.add(point[1]);
+                }
+                x.add(Double.NaN);
+                y.add(Double.NaN);
+            }
+        }
+    }
 
-/** The same points, with each step across the date line taken the short way. */
-static List<double[]> unwrapped(List<double[]> points) {
-List<double[]> smooth = new ArrayList<>();
-for (double[] point : points) {
-double before = smooth.isEmpty() ? point[0] : smooth.get(smooth.size() - 1)[0];
-smooth.add(new double[] {point[0] - 360 * Math.rint((point[0] - before) / 360), point[1]});
-}
-return smooth;
-}
+    /** The same points, with each step across the date line taken the short way. */
+    static List<double[]> unwrapped(List<double[]> points) {
+        List<double[]> smooth = new ArrayList<>();
+        for (double[] point : points) {
+            double before = smooth.isEmpty() ? point[0] : smooth.get(smooth.size() - 1)[0];
+            smooth.add(new double[] {point[0] - 360 * Math.rint((point[0] - before) / 360), point[1]});
+        }
+        return smooth;
+    }
 
-Series series(String name, SeriesStyle style) { return Series.of(name, x.build().toArray(), y.build().toArray(), style); }
+    Series series(String name, SeriesStyle style) {
+        return Series.of(name, x.build().toArray(), y.build().toArray(), style);
+    }
 }

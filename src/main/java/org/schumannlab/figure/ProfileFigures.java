@@ -47,8 +47,10 @@ public final class ProfileFigures {
         for (Pin pin : study.pins()) {
             figure = figure.with(line(pin.profile(), Styles.of(pin)));
         }
-        if (sounding != null && !sounding.band().isEmpty()) { figure = figure.with(band(sounding.band())); }
-figure = figure.with(line(study.profile(), style));
+        if (sounding != null && !sounding.band().isEmpty()) {
+            figure = figure.with(band(sounding.band()));
+        }
+        figure = figure.with(line(study.profile(), style));
         return sounding == null ? figure : figure.withMarkers(heights(sounding.mode(), true));
     }
 
@@ -120,12 +122,19 @@ figure = figure.with(line(study.profile(), style));
     }
 
     private static Series band(List<FitResult.Level> levels) {
-double[] centres = levels.stream().mapToDouble(level -> level.lgSigma().value()).toArray();
-double[] errors = levels.stream().mapToDouble(level -> level.lgSigma().sd()).toArray();
-return Series.of("±2σ", centres, levels.stream().mapToDouble(FitResult.Level::altitudeKm).toArray(), Styles.CURRENT.withWidth(0)).withBandInX(Curves.offset(centres, errors, -2), Curves.offset(centres, errors, 2));
-}
+        double[] centres =
+                levels.stream().mapToDouble(level -> level.lgSigma().value()).toArray();
+        double[] errors =
+                levels.stream().mapToDouble(level -> level.lgSigma().sd()).toArray();
+        return Series.of(
+                        "±2σ",
+                        centres,
+                        levels.stream().mapToDouble(FitResult.Level::altitudeKm).toArray(),
+                        Styles.CURRENT.withWidth(0))
+                .withBandInX(Curves.offset(centres, errors, -2), Curves.offset(centres, errors, 2));
+    }
 
-private static List<Marker> heights(Mode mode, boolean labelled) {
+    private static List<Marker> heights(Mode mode, boolean labelled) {
         double electric = mode.heightMetres().getReal() / 1e3;
         double magnetic = mode.magneticHeightMetres().getReal() / 1e3;
         return List.of(

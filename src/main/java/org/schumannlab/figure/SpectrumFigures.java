@@ -52,11 +52,11 @@ public final class SpectrumFigures {
                 .min()
                 .orElseThrow();
         Sample measured = overview.measured();
-if (measured != null && (measured.measurement().component() == Component.E) == (first == Component.E)) {
-double matched = study.observed().matchLevel() ? 1 / levelOver(measured, current) : 1;
-figure = figure.with(FitFigures.measured(measured, FitFigures.times(matched), matched * factor));
-}
-for (Pinned<Overview.Solution> pinned : overview.pinned()) {
+        if (measured != null && (measured.measurement().component() == Component.E) == (first == Component.E)) {
+            double matched = study.observed().matchLevel() ? 1 / levelOver(measured, current) : 1;
+            figure = figure.with(FitFigures.measured(measured, FitFigures.times(matched), matched * factor));
+        }
+        for (Pinned<Overview.Solution> pinned : overview.pinned()) {
             for (Component component : components) {
                 SeriesStyle style = Styles.of(pinned.pin());
                 figure = figure.with(line(
@@ -75,14 +75,19 @@ for (Pinned<Overview.Solution> pinned : overview.pinned()) {
     }
 
     /** The spectrum is interpolated to the measured frequencies, which is ample for a median. */
-private static double levelOver(Sample measured, Spectrum spectrum) {
-if (spectrum.size() < 2) { return 1; }
-double[] hz = spectrum.frequenciesHz();
-PolynomialSplineFunction power = new LinearInterpolator().interpolate(hz, spectrum.powerLike(measured.measurement().component()));
-return measured.levelOver(measured.onRows(new Interval(hz[0], hz[hz.length - 1]), at -> Arrays.stream(at).map(power::value).toArray()));
-}
+    private static double levelOver(Sample measured, Spectrum spectrum) {
+        if (spectrum.size() < 2) {
+            return 1;
+        }
+        double[] hz = spectrum.frequenciesHz();
+        PolynomialSplineFunction power = new LinearInterpolator()
+                .interpolate(hz, spectrum.powerLike(measured.measurement().component()));
+        return measured.levelOver(measured.onRows(
+                new Interval(hz[0], hz[hz.length - 1]),
+                at -> Arrays.stream(at).map(power::value).toArray()));
+    }
 
-private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
+    private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
         Integration integration = study.setup().integration();
         String name = study.profile().name()
                 + coil(component)

@@ -18,10 +18,12 @@ public final class Styles {
     static final SeriesStyle SECOND_COIL =
             SeriesStyle.line(Ink.SKY, Dash.LONG_DASH).withWidth(2);
 
-    static final SeriesStyle MEASURED = SeriesStyle.points(Ink.FOREGROUND, Symbol.CIRCLE).withSymbol(Symbol.CIRCLE, 2.5);
-static final SeriesStyle LEFT_OUT = SeriesStyle.points(Ink.MUTED, Symbol.CROSS).withSymbol(Symbol.CROSS, 4);
+    static final SeriesStyle MEASURED =
+            SeriesStyle.points(Ink.FOREGROUND, Symbol.CIRCLE).withSymbol(Symbol.CIRCLE, 2.5);
+    static final SeriesStyle LEFT_OUT =
+            SeriesStyle.points(Ink.MUTED, Symbol.CROSS).withSymbol(Symbol.CROSS, 4);
 
-private static final List<Ink> PIN_INKS =
+    private static final List<Ink> PIN_INKS =
             List.of(Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.VERMILION, Ink.SKY, Ink.INDIGO);
     private static final List<Dash> PIN_DASHES =
             List.of(Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.LONG_DASH, Dash.DASH_DOT_DOT, Dash.DASHED);

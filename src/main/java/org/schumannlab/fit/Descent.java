@@ -17,101 +17,141 @@ import org.schumannlab.Progress;
 
 /** One run of Levenberg–Marquardt within the bounds. It remembers the best point that it has seen. */
 final class Descent {
-private static final int MOST_ITERATIONS = 60;
+    private static final int MOST_ITERATIONS = 60;
 
-/** The run ends when a step lowers χ² by less than this. */
-private static final double SETTLED = 0.02;
+    /** The run ends when a step lowers χ² by less than this. */
+    private static final double SETTLED = 0.02;
 
-private final Objective objective;
-private final Unknowns unknowns;
-private final int[] free;
-private final Progress progress;
-private final Consumer<Objective.Point> improved;
-private Objective.Point best;
-private double bestCost;
+    private final Objective objective;
+    private final Unknowns unknowns;
+    private final int[] free;
+    private final Progress progress;
+    private final Consumer<Objective.Point> improved;
+    private Objective.Point best;
+    private double bestCost;
 
-Descent(Objective objective, Unknowns unknowns, double[] start, Progress progress, Consumer<Objective.Point> improved) {
-this.objective = objective; this.unknowns = unknowns; this.progress = progress; this.improved = improved;
-free = unknowns.free();
-best = objective.new Point(start);
-bestCost = best.residuals(free).getNorm();
-}
+    Descent(
+            Objective objective,
+            Unknowns unknowns,
+            double[] start,
+            Progress progress,
+            Consumer<Objective.Point> improved) {
+        this.objective = objective;
+        this.unknowns = unknowns;
+        this.progress = progress;
+        this.improved = improved;
+        free = unknowns.free();
+        best = objective.new Point(start);
+        bestCost = best.residuals(free).getNorm();
+    }
 
-Objective.Point best() { return best; }
+    Objective.Point best() {
+        return best;
+    }
 
-/** Tells whether it converged. */
-boolean run() {
-if (free.length == 0) { return true; }
-// The optimiser's coordinates are in prior widths from here, which makes them alike in scale.
-double[] origin = best.values;
-int rows = best.residuals(free).getDimension();
-LeastSquaresProblem problem = new LeastSquaresBuilder().start(new double[free.length]).target(new double[rows]).model(new Residuals(origin, rows)).lazyEvaluation(true)
-.parameterValidator(point -> new ArrayRealVector(IntStream.range(0, free.length).mapToDouble(k -> (values(origin, point.toArray())[free[k]] - origin[free[k]]) / width(k)).toArray(), false))
-.checker((iteration, before, now) -> {
-progress.report(1 - Math.pow(0.8, iteration));
-return iteration > 2 && Math.abs(before.getCost() * before.getCost() - now.getCost() * now.getCost()) < SETTLED;
-}).maxIterations(MOST_ITERATIONS).maxEvaluations(5 * MOST_ITERATIONS).build();
-try {
-new LevenbergMarquardtOptimizer().withCostRelativeTolerance(1e-7).withParameterRelativeTolerance(1e-6).optimize(problem);
-return true;
-} catch (MathIllegalStateException | ComputationException e) {
-return false;
-}
-}
+    /** Tells whether it converged. */
+    boolean run() {
+        if (free.length == 0) {
+            return true;
+        }
+        // The optimiser's coordinates are in prior widths from here, which makes them alike in scale.
+        double[] origin = best.values;
+        int rows = best.residuals(free).getDimension();
+        LeastSquaresProblem problem = new LeastSquaresBuilder()
+                .start(new double[free.length])
+                .target(new double[rows])
+                .model(new Residuals(origin, rows))
+                .lazyEvaluation(true)
+                .parameterValidator(point -> new ArrayRealVector(
+                        IntStream.range(0, free.length)
+                                .mapToDouble(
+                                        k -> (values(origin, point.toArray())[free[k]] - origin[free[k]]) / width(k))
+                                .toArray(),
+                        false))
+                .checker((iteration, before, now) -> {
+                    progress.report(1 - Math.pow(0.8, iteration));
+                    return iteration > 2
+                            && Math.abs(before.getCost() * before.getCost() - now.getCost() * now.getCost()) < SETTLED;
+                })
+                .maxIterations(MOST_ITERATIONS)
+                .maxEvaluations(5 * MOST_ITERATIONS)
+                .build();
+        try {
+            new LevenbergMarquardtOptimizer()
+                    .withCostRelativeTolerance(1e-7)
+                    .withParameterRelativeTolerance(1e-6)
+                    .optimize(problem);
+            return true;
+        } catch (MathIllegalStateException | ComputationException e) {
+            return false;
+        }
+    }
 
-private double width(int k) { return unknowns.all.get(free[k]).freedom().priorSd(); }
+    private double width(int k) {
+        return unknowns.all.get(free[k]).freedom().priorSd();
+    }
 
-private double[] values(double[] origin, double[] coordinates) {
-double[] values = origin.clone();
-for (int k = 0; k < free.length; k++) { values[free[k]] = unknowns.all.get(free[k]).clamp(origin[free[k]] + coordinates[k] * width(k)); }
-return values;
-}
+    private double[] values(double[] origin, double[] coordinates) {
+        double[] values = origin.clone();
+        for (int k = 0; k < free.length; k++) {
+            values[free[k]] = unknowns.all.get(free[k]).clamp(origin[free[k]] + coordinates[k] * width(k));
+        }
+        return values;
+    }
 
-private final class Residuals implements ValueAndJacobianFunction {
-private final double[] origin;
-private final int rows;
-private Objective.Point latest = best;
+    private final class Residuals implements ValueAndJacobianFunction {
+        private final double[] origin;
+        private final int rows;
+        private Objective.Point latest = best;
 
-Residuals(double[] origin, int rows) { this.origin = origin; this.rows = rows; }
+        Residuals(double[] origin, int rows) {
+            this.origin = origin;
+            this.rows = rows;
+        }
 
-@Override
-public RealVector computeValue(double[] coordinates) {
-try {
-RealVector residuals = at(coordinates).residuals(free);
-if (residuals.getNorm() < bestCost) {
-best = latest;
-bestCost = residuals.getNorm();
-improved.accept(best);
-}
-return residuals;
-} catch (ComputationException e) {
-// A step to a profile with no cavity is just a bad step, which the optimiser then shortens.
-return new ArrayRealVector(rows, 10 * bestCost);
-}
-}
+        @Override
+        public RealVector computeValue(double[] coordinates) {
+            try {
+                RealVector residuals = at(coordinates).residuals(free);
+                if (residuals.getNorm() < bestCost) {
+                    best = latest;
+                    bestCost = residuals.getNorm();
+                    improved.accept(best);
+                }
+                return residuals;
+            } catch (ComputationException e) {
+                // A step to a profile with no cavity is just a bad step, which the optimiser then shortens.
+                return new ArrayRealVector(rows, 10 * bestCost);
+            }
+        }
 
-@Override
-public RealMatrix computeJacobian(double[] coordinates) {
-Objective.Point point = at(coordinates);
-RealMatrix jacobian = point.jacobian(free);
-RealVector gradient = jacobian.preMultiply(point.residuals(free));
-for (int k = 0; k < free.length; k++) {
-Freedom freedom = unknowns.all.get(free[k]).freedom();
-double value = point.values[free[k]];
-boolean pressed = gradient.getEntry(k) > 0 ? value <= freedom.min() + 1e-9 : value >= freedom.max() - 1e-9;
-jacobian.setColumnVector(k, jacobian.getColumnVector(k).mapMultiply(pressed ? 0 : width(k)));
-}
-return jacobian;
-}
+        @Override
+        public RealMatrix computeJacobian(double[] coordinates) {
+            Objective.Point point = at(coordinates);
+            RealMatrix jacobian = point.jacobian(free);
+            RealVector gradient = jacobian.preMultiply(point.residuals(free));
+            for (int k = 0; k < free.length; k++) {
+                Freedom freedom = unknowns.all.get(free[k]).freedom();
+                double value = point.values[free[k]];
+                boolean pressed =
+                        gradient.getEntry(k) > 0 ? value <= freedom.min() + 1e-9 : value >= freedom.max() - 1e-9;
+                jacobian.setColumnVector(k, jacobian.getColumnVector(k).mapMultiply(pressed ? 0 : width(k)));
+            }
+            return jacobian;
+        }
 
-@Override
-public Pair<RealVector, RealMatrix> value(RealVector point) { return new Pair<>(computeValue(point.toArray()), computeJacobian(point.toArray())); }
+        @Override
+        public Pair<RealVector, RealMatrix> value(RealVector point) {
+            return new Pair<>(computeValue(point.toArray()), computeJacobian(point.toArray()));
+        }
 
-private Objective.Point at(double[] coordinates) {
-progress.checkCancelled();
-double[] values = values(origin, coordinates);
-if (!Arrays.equals(values, latest.values)) { latest = objective.new Point(values); }
-return latest;
-}
-}
+        private Objective.Point at(double[] coordinates) {
+            progress.checkCancelled();
+            double[] values = values(origin, coordinates);
+            if (!Arrays.equals(values, latest.values)) {
+                latest = objective.new Point(values);
+            }
+            return latest;
+        }
+    }
 }

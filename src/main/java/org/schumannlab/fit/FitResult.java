@@ -14,18 +14,29 @@ import org.schumannlab.profile.NamedProfile;
  * @param band lg σ at every kilometre
  * @param warnings sentences about all that makes the result doubtful
  */
-public record FitResult(NamedProfile profile, FitState.Outcome outcome, List<Double> model, double medianMisfit, List<Fitted> variables, List<Ring> rings, double level,
-List<Double> background, List<Wave> waves, List<Level> band, List<String> warnings) {
+public record FitResult(
+        NamedProfile profile,
+        FitState.Outcome outcome,
+        List<Double> model,
+        double medianMisfit,
+        List<Fitted> variables,
+        List<Ring> rings,
+        double level,
+        List<Double> background,
+        List<Wave> waves,
+        List<Level> band,
+        List<String> warnings) {
 
-/** A variable's value; a fixed one has no error. */
-public record Fitted(Variable variable, Estimate estimate, boolean atBound) {}
+    /** A variable's value; a fixed one has no error. */
+    public record Fitted(Variable variable, Estimate estimate, boolean atBound) {}
 
-/** The lightning between two distances, in C²km²/s. */
-public record Ring(double fromKm, double toKm, double intensity) {}
+    /** The lightning between two distances, in C²km²/s. */
+    public record Ring(double fromKm, double toKm, double intensity) {}
 
-/** ν and the real parts of the heights at one frequency. */
-public record Wave(double frequencyHz, Estimate nuRe, Estimate nuIm, Estimate electricHeightKm, Estimate magneticHeightKm) {}
+    /** ν and the real parts of the heights at one frequency. */
+    public record Wave(
+            double frequencyHz, Estimate nuRe, Estimate nuIm, Estimate electricHeightKm, Estimate magneticHeightKm) {}
 
-/** The conductivity at one altitude. */
-public record Level(double altitudeKm, Estimate lgSigma) {}
+    /** The conductivity at one altitude. */
+    public record Level(double altitudeKm, Estimate lgSigma) {}
 }

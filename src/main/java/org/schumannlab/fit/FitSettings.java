@@ -14,27 +14,36 @@ import org.schumannlab.profile.NamedProfile;
  * @param freedoms by {@link Variable#key}, where they differ from the defaults
  */
 public record FitSettings(boolean parameters, boolean rings, boolean background, Map<String, Freedom> freedoms) {
-public static final FitSettings STANDARD = new FitSettings(true, true, true, Map.of());
+    public static final FitSettings STANDARD = new FitSettings(true, true, true, Map.of());
 
-public FitSettings {
-freedoms = Map.copyOf(freedoms);
-}
+    public FitSettings {
+        freedoms = Map.copyOf(freedoms);
+    }
 
-public FitSettings withParameters(boolean value) { return new FitSettings(value, rings, background, freedoms); }
+    public FitSettings withParameters(boolean value) {
+        return new FitSettings(value, rings, background, freedoms);
+    }
 
-public FitSettings withRings(boolean value) { return new FitSettings(parameters, value, background, freedoms); }
+    public FitSettings withRings(boolean value) {
+        return new FitSettings(parameters, value, background, freedoms);
+    }
 
-public FitSettings withBackground(boolean value) { return new FitSettings(parameters, rings, value, freedoms); }
+    public FitSettings withBackground(boolean value) {
+        return new FitSettings(parameters, rings, value, freedoms);
+    }
 
-public FitSettings withFreedoms(Map<String, Freedom> value) { return new FitSettings(parameters, rings, background, value); }
+    public FitSettings withFreedoms(Map<String, Freedom> value) {
+        return new FitSettings(parameters, rings, background, value);
+    }
 
+    public FitSettings with(Variable variable) {
+        Map<String, Freedom> changed = new HashMap<>(freedoms);
+        changed.put(variable.key(), variable.freedom());
+        return withFreedoms(changed);
+    }
 
-public FitSettings with(Variable variable) {
-Map<String, Freedom> changed = new HashMap<>(freedoms);
-changed.put(variable.key(), variable.freedom());
-return withFreedoms(changed);
-}
-
-/** The variables of a fit from this profile: the formula's parameters or the offsets, and then the source spectrum's slope. */
-public List<Variable> variables(NamedProfile start) { return new Unknowns(start, this).fitted(); }
+    /** The variables of a fit from this profile: the formula's parameters or the offsets, and then the source spectrum's slope. */
+    public List<Variable> variables(NamedProfile start) {
+        return new Unknowns(start, this).fitted();
+    }
 }

@@ -11,33 +11,44 @@ import org.schumannlab.Limit;
  * @param ringPrior how far each ring's share of the lightning is expected to be from the uniform one
  */
 public record FitState(List<Double> values, double noise, double ringPrior, Outcome outcome) {
-/** How the fit ended. */
-public enum Outcome {
-CONVERGED("converged"),
-/** It was stopped, or still runs. */
-STOPPED("stopped"),
-NOT_CONVERGED("not-converged");
+    /** How the fit ended. */
+    public enum Outcome {
+        CONVERGED("converged"),
+        /** It was stopped, or still runs. */
+        STOPPED("stopped"),
+        NOT_CONVERGED("not-converged");
 
-private final String key;
+        private final String key;
 
-Outcome(String key) { this.key = key; }
+        Outcome(String key) {
+            this.key = key;
+        }
 
-/** The name in files. */
-public String key() { return key; }
-}
+        /** The name in files. */
+        public String key() {
+            return key;
+        }
+    }
 
-public FitState {
-values = List.copyOf(values);
-new Limit("noise factor", 1e-100, 1e100, "").check(noise);
-Freedom.PRIOR.check(ringPrior);
-}
+    public FitState {
+        values = List.copyOf(values);
+        new Limit("noise factor", 1e-100, 1e100, "").check(noise);
+        Freedom.PRIOR.check(ringPrior);
+    }
 
-FitState withValues(List<Double> value) { return new FitState(value, noise, ringPrior, outcome); }
+    FitState withValues(List<Double> value) {
+        return new FitState(value, noise, ringPrior, outcome);
+    }
 
-FitState withNoise(double value) { return new FitState(values, value, ringPrior, outcome); }
+    FitState withNoise(double value) {
+        return new FitState(values, value, ringPrior, outcome);
+    }
 
-FitState withRingPrior(double value) { return new FitState(values, noise, value, outcome); }
+    FitState withRingPrior(double value) {
+        return new FitState(values, noise, value, outcome);
+    }
 
-FitState withOutcome(Outcome value) { return new FitState(values, noise, ringPrior, value); }
-
+    FitState withOutcome(Outcome value) {
+        return new FitState(values, noise, ringPrior, value);
+    }
 }

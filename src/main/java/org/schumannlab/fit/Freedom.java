@@ -9,19 +9,28 @@ import org.schumannlab.Limit;
  * @param priorSd the standard deviation of a normal prior around the starting value
  */
 public record Freedom(boolean free, double min, double max, double priorSd) {
-public static final Limit PRIOR = new Limit("prior's width", 1e-6, 1e6, "");
+    public static final Limit PRIOR = new Limit("prior's width", 1e-6, 1e6, "");
 
-public Freedom {
-PRIOR.check(priorSd);
-if (!(min < max) || !Double.isFinite(max - min)) { throw new BadInputException("The lower bound must be below the upper one."); }
-}
+    public Freedom {
+        PRIOR.check(priorSd);
+        if (!(min < max) || !Double.isFinite(max - min)) {
+            throw new BadInputException("The lower bound must be below the upper one.");
+        }
+    }
 
-public Freedom withFree(boolean value) { return new Freedom(value, min, max, priorSd); }
+    public Freedom withFree(boolean value) {
+        return new Freedom(value, min, max, priorSd);
+    }
 
-public Freedom withMin(double value) { return new Freedom(free, value, max, priorSd); }
+    public Freedom withMin(double value) {
+        return new Freedom(free, value, max, priorSd);
+    }
 
-public Freedom withMax(double value) { return new Freedom(free, min, value, priorSd); }
+    public Freedom withMax(double value) {
+        return new Freedom(free, min, value, priorSd);
+    }
 
-public Freedom withPriorSd(double value) { return new Freedom(free, min, max, value); }
-
+    public Freedom withPriorSd(double value) {
+        return new Freedom(free, min, max, value);
+    }
 }

@@ -16,99 +16,152 @@ import org.schumannlab.profile.NamedProfile;
  * method and its limits are in docs/fitting.md. Immutable.
  */
 public final class Inversion {
-private static final int LEAST_ROWS = 30;
+    private static final int LEAST_ROWS = 30;
 
-/** The relative noise that the first pass assumes, and the least that any pass does. */
-private static final double FIRST_NOISE = 0.1;
-private static final double LEAST_NOISE = 0.002;
+    /** The relative noise that the first pass assumes, and the least that any pass does. */
+    private static final double FIRST_NOISE = 0.1;
 
-private static final int MOST_PASSES = 5;
+    private static final double LEAST_NOISE = 0.002;
 
-/** Correlated residuals count as noise up to this many times larger. */
-private static final double MOST_WIDENING = 6;
+    private static final int MOST_PASSES = 5;
 
-private final Sample sample;
-private final Unknowns unknowns;
-private final Terms terms;
-private final double radiusKm;
+    /** Correlated residuals count as noise up to this many times larger. */
+    private static final double MOST_WIDENING = 6;
 
-/** The given uncertainties, or else the smoothed power. */
-private final double[] nominal;
-private final double relativeNominal;
-private final double level;
+    private final Sample sample;
+    private final Unknowns unknowns;
+    private final Terms terms;
+    private final double radiusKm;
 
-/**
- * Sets the problem up.
- *
- * @param lightning gives the exclusion radius and the decay time, and the sources too unless rings are fitted
- * @throws ComputationException if the starting profile forms no cavity
- */
-public Inversion(Sample sample, NamedProfile start, double radiusKm, Lightning lightning, FitSettings settings) {
-sample.requireRows(LEAST_ROWS);
-this.sample = sample;
-this.radiusKm = radiusKm;
-unknowns = new Unknowns(start, settings);
-terms = new Terms(lightning, radiusKm, sample.measurement().component(), settings);
-double[] powers = sample.powers;
-// A row's own power would give the low rows more weight, and pull the model down.
-int reach = Math.max(2, Math.min(50, powers.length / 150));
-double[] smooth = IntStream.range(0, powers.length).mapToDouble(i -> Robust.median(Arrays.stream(powers, Math.max(0, i - reach), Math.min(powers.length, i + reach + 1)))).toArray();
-nominal = sample.errors.length > 0 ? sample.errors : smooth;
-relativeNominal = Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> nominal[i] / smooth[i]));
-double[] first = Terms.sum(terms.at(new Cavity(start.profile(), radiusKm).modes(sample.frequenciesHz, Progress.NONE), 0), terms.shares(), terms.lightningCount());
-level = Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> powers[i] / first[i]));
-if (!Double.isFinite(level)) { throw new BadInputException("The sources give no power in the measured component, so they cannot be scaled to it."); }
-}
+    /** The given uncertainties, or else the smoothed power. */
+    private final double[] nominal;
 
-/**
- * Runs the fit. Neither the noise nor how uneven the lightning is can be known beforehand, so each pass takes them from the last.
- *
- * @param improved takes each better state on the way, marked as stopped
- */
-public FitState solve(Progress progress, Consumer<FitState> improved) {
-FitState state = new FitState(boxed(unknowns.startingValues()), FIRST_NOISE / relativeNominal, Objective.RING_PRIORS.get(0), FitState.Outcome.STOPPED);
-for (int pass = 1; ; pass++) {
-FitState assumed = state;
-Descent descent = new Descent(objective(state), unknowns, values(state), progress.part(1 - Math.pow(0.5, pass - 1), 1 - Math.pow(0.5, pass)), point -> improved.accept(assumed.withValues(boxed(point.values))));
-boolean converged = descent.run();
-double[] model = descent.best().model;
-state = state.withValues(boxed(descent.best().values)).withNoise(Math.max(Math.max(LEAST_NOISE / relativeNominal, sample.errors.length > 0 ? 1 : 0), rms(model) * widening(model)));
-double ringPrior = objective(state).new Point(values(state)).likeliestRingPrior(unknowns.free());
-if ((pass > 1 && ringPrior == assumed.ringPrior() && Math.abs(Math.log(state.noise() / assumed.noise())) < 0.15) || pass == MOST_PASSES) {
-return state.withOutcome(converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED);
-}
-state = state.withRingPrior(ringPrior);
-}
-}
+    private final double relativeNominal;
+    private final double level;
 
-/** The profile at a state of this inversion. */
-public NamedProfile profile(FitState state) { return unknowns.profile(values(state), sample.measurement().name()); }
+    /**
+     * Sets the problem up.
+     *
+     * @param lightning gives the exclusion radius and the decay time, and the sources too unless rings are fitted
+     * @throws ComputationException if the starting profile forms no cavity
+     */
+    public Inversion(Sample sample, NamedProfile start, double radiusKm, Lightning lightning, FitSettings settings) {
+        sample.requireRows(LEAST_ROWS);
+        this.sample = sample;
+        this.radiusKm = radiusKm;
+        unknowns = new Unknowns(start, settings);
+        terms = new Terms(lightning, radiusKm, sample.measurement().component(), settings);
+        double[] powers = sample.powers;
+        // A row's own power would give the low rows more weight, and pull the model down.
+        int reach = Math.max(2, Math.min(50, powers.length / 150));
+        double[] smooth = IntStream.range(0, powers.length)
+                .mapToDouble(i -> Robust.median(
+                        Arrays.stream(powers, Math.max(0, i - reach), Math.min(powers.length, i + reach + 1))))
+                .toArray();
+        nominal = sample.errors.length > 0 ? sample.errors : smooth;
+        relativeNominal = Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> nominal[i] / smooth[i]));
+        double[] first = Terms.sum(
+                terms.at(new Cavity(start.profile(), radiusKm).modes(sample.frequenciesHz, Progress.NONE), 0),
+                terms.shares(),
+                terms.lightningCount());
+        level = Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> powers[i] / first[i]));
+        if (!Double.isFinite(level)) {
+            throw new BadInputException(
+                    "The sources give no power in the measured component, so they cannot be scaled to it.");
+        }
+    }
 
-/** The curves, the errors and the warnings at a state of this inversion. */
-public FitResult result(FitState state) {
-Objective objective = objective(state);
-Objective.Point point = objective.new Point(values(state));
-return new Appraisal(sample, unknowns, terms, objective, point, radiusKm).result(profile(state), state.outcome(), widening(point.model));
-}
+    /**
+     * Runs the fit. Neither the noise nor how uneven the lightning is can be known beforehand, so each pass takes them from the last.
+     *
+     * @param improved takes each better state on the way, marked as stopped
+     */
+    public FitState solve(Progress progress, Consumer<FitState> improved) {
+        FitState state = new FitState(
+                boxed(unknowns.startingValues()),
+                FIRST_NOISE / relativeNominal,
+                Objective.RING_PRIORS.get(0),
+                FitState.Outcome.STOPPED);
+        for (int pass = 1; ; pass++) {
+            FitState assumed = state;
+            Descent descent = new Descent(
+                    objective(state),
+                    unknowns,
+                    values(state),
+                    progress.part(1 - Math.pow(0.5, pass - 1), 1 - Math.pow(0.5, pass)),
+                    point -> improved.accept(assumed.withValues(boxed(point.values))));
+            boolean converged = descent.run();
+            double[] model = descent.best().model;
+            state = state.withValues(boxed(descent.best().values))
+                    .withNoise(Math.max(
+                            Math.max(LEAST_NOISE / relativeNominal, sample.errors.length > 0 ? 1 : 0),
+                            rms(model) * widening(model)));
+            // The evidence assumes random residuals. With systematic ones it would call the rings' work noise.
+            double ringPrior = widening(model) > Appraisal.NOTABLE_WIDENING
+                    ? Objective.RING_PRIORS.get(0)
+                    : objective(state).new Point(values(state)).likeliestRingPrior(unknowns.free());
+            if ((pass > 1
+                            && ringPrior == assumed.ringPrior()
+                            && Math.abs(Math.log(state.noise() / assumed.noise())) < 0.15)
+                    || pass == MOST_PASSES) {
+                return state.withOutcome(converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED);
+            }
+            state = state.withRingPrior(ringPrior);
+        }
+    }
 
-private double[] values(FitState state) {
-if (state.values().size() != unknowns.all.size()) { throw new BadInputException("The saved fit does not belong to these settings. Fit again."); }
-return state.values().stream().mapToDouble(value -> value).toArray();
-}
+    /** The profile at a state of this inversion. */
+    public NamedProfile profile(FitState state) {
+        return unknowns.profile(values(state), sample.measurement().name());
+    }
 
-private Objective objective(FitState state) { return new Objective(sample, unknowns, terms, radiusKm, Arrays.stream(nominal).map(sd -> state.noise() * sd).toArray(), level, state.ringPrior()); }
+    /** The curves, the errors and the warnings at a state of this inversion. */
+    public FitResult result(FitState state) {
+        Objective objective = objective(state);
+        Objective.Point point = objective.new Point(values(state));
+        return new Appraisal(sample, unknowns, terms, objective, point, radiusKm)
+                .result(profile(state), state.outcome(), widening(point.model));
+    }
 
-private static List<Double> boxed(double[] values) { return Arrays.stream(values).boxed().toList(); }
+    private double[] values(FitState state) {
+        if (state.values().size() != unknowns.all.size()) {
+            throw new BadInputException("The saved fit does not belong to these settings. Fit again.");
+        }
+        return state.values().stream().mapToDouble(value -> value).toArray();
+    }
 
-private double[] misfits(double[] model) { return IntStream.range(0, model.length).mapToDouble(i -> (model[i] - sample.powers[i]) / nominal[i]).toArray(); }
+    private Objective objective(FitState state) {
+        return new Objective(
+                sample,
+                unknowns,
+                terms,
+                radiusKm,
+                Arrays.stream(nominal).map(sd -> state.noise() * sd).toArray(),
+                level,
+                state.ringPrior());
+    }
 
-/** The data pin down about a dozen combinations of all the unknowns, and the rest stay with their priors. */
-private double rms(double[] model) { return new ArrayRealVector(misfits(model), false).getNorm() / Math.sqrt(model.length - 12.0); }
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values).boxed().toList();
+    }
 
-/** √((1 + ρ)/(1 − ρ)), where ρ is the correlation of neighbouring misfits: alike rows say less than separate ones. */
-private double widening(double[] model) {
-double[] r = misfits(model);
-double rho = IntStream.range(1, r.length).mapToDouble(i -> r[i] * r[i - 1]).sum() / Arrays.stream(r).map(x -> x * x).sum();
-return rho > 0 ? Math.min(MOST_WIDENING, Math.sqrt((1 + rho) / (1 - rho))) : 1;
-}
+    private double[] misfits(double[] model) {
+        return IntStream.range(0, model.length)
+                .mapToDouble(i -> (model[i] - sample.powers[i]) / nominal[i])
+                .toArray();
+    }
+
+    /** The data pin down about a dozen combinations of all the unknowns, and the rest stay with their priors. */
+    private double rms(double[] model) {
+        return new ArrayRealVector(misfits(model), false).getNorm() / Math.sqrt(model.length - 12.0);
+    }
+
+    /** √((1 + ρ)/(1 − ρ)), where ρ is the correlation of neighbouring misfits: alike rows say less than separate ones. */
+    private double widening(double[] model) {
+        double[] r = misfits(model);
+        double rho =
+                IntStream.range(1, r.length).mapToDouble(i -> r[i] * r[i - 1]).sum()
+                        / Arrays.stream(r).map(x -> x * x).sum();
+        return rho > 0 ? Math.min(MOST_WIDENING, Math.sqrt((1 + rho) / (1 - rho))) : 1;
+    }
 }

@@ -6,15 +6,21 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Statistics that a few wild values do not move. */
 final class Robust {
-/** The standard deviation of a normal distribution over the median of its absolute deviations. */
-static final double SD_PER_MEDIAN = 1.4826;
+    /** The standard deviation of a normal distribution over the median of its absolute deviations. */
+    static final double SD_PER_MEDIAN = 1.4826;
 
-private Robust() {}
+    private Robust() {}
 
-static double median(DoubleStream values) { return new Median().evaluate(values.toArray()); }
+    static double median(DoubleStream values) {
+        return new Median().evaluate(values.toArray());
+    }
 
-/** The relative noise from one row to the next, by the second differences of the logarithms. */
-static double scatter(double[] powers) {
-return SD_PER_MEDIAN / Math.sqrt(6) * median(IntStream.range(2, powers.length).mapToDouble(i -> Math.abs(Math.log(powers[i] / powers[i - 1] * powers[i - 2] / powers[i - 1]))));
-}
+    /** The relative noise from one row to the next, by the second differences of the logarithms. */
+    static double scatter(double[] powers) {
+        return SD_PER_MEDIAN
+                / Math.sqrt(6)
+                * median(IntStream.range(2, powers.length)
+                        .mapToDouble(
+                                i -> Math.abs(Math.log(powers[i] / powers[i - 1] * powers[i - 2] / powers[i - 1]))));
+    }
 }

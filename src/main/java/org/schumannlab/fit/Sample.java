@@ -11,73 +11,123 @@ import org.schumannlab.Numbers;
 
 /** A measurement with each row marked as used or not, and the used rows as columns. Immutable. */
 public final class Sample {
-/** Why a row does or does not count. */
-public enum Use { USED, OUT_OF_BAND, INVALID, MASKED, LINE }
+    /** Why a row does or does not count. */
+    public enum Use {
+        USED,
+        OUT_OF_BAND,
+        INVALID,
+        MASKED,
+        LINE
+    }
 
-private final Measurement measurement;
-private final Selection selection;
-private final List<Interval> lines;
-private final Use[] uses;
+    private final Measurement measurement;
+    private final Selection selection;
+    private final List<Interval> lines;
+    private final Use[] uses;
 
-final double[] frequenciesHz;
-final double[] powers;
+    final double[] frequenciesHz;
+    final double[] powers;
 
-/** Empty if the measurement has none. */
-final double[] errors;
+    /** Empty if the measurement has none. */
+    final double[] errors;
 
-public Sample(Measurement measurement, Selection selection) {
-this.measurement = measurement;
-this.selection = selection;
-lines = !selection.maskLines() ? List.of() : LineFinder.find(measurement).stream().filter(line -> line.overlaps(selection.band()) && selection.spared().stream().noneMatch(line::overlaps)).toList();
-double[] all = measurement.frequenciesHz();
-uses = new Use[all.length];
-Arrays.setAll(uses, row -> !selection.band().contains(all[row]) ? Use.OUT_OF_BAND : !measurement.isValid(row) ? Use.INVALID
-: selection.masks().stream().anyMatch(mask -> mask.contains(all[row])) ? Use.MASKED : lines.stream().anyMatch(line -> line.contains(all[row])) ? Use.LINE : Use.USED);
-frequenciesHz = used(all);
-powers = used(measurement.powers());
-errors = used(measurement.errors());
-}
+    public Sample(Measurement measurement, Selection selection) {
+        this.measurement = measurement;
+        this.selection = selection;
+        lines = !selection.maskLines()
+                ? List.of()
+                : LineFinder.find(measurement).stream()
+                        .filter(line -> line.overlaps(selection.band())
+                                && selection.spared().stream().noneMatch(line::overlaps))
+                        .toList();
+        double[] all = measurement.frequenciesHz();
+        uses = new Use[all.length];
+        Arrays.setAll(
+                uses,
+                row -> !selection.band().contains(all[row])
+                        ? Use.OUT_OF_BAND
+                        : !measurement.isValid(row)
+                                ? Use.INVALID
+                                : selection.masks().stream().anyMatch(mask -> mask.contains(all[row]))
+                                        ? Use.MASKED
+                                        : lines.stream().anyMatch(line -> line.contains(all[row]))
+                                                ? Use.LINE
+                                                : Use.USED);
+        frequenciesHz = used(all);
+        powers = used(measurement.powers());
+        errors = used(measurement.errors());
+    }
 
-public Measurement measurement() { return measurement; }
+    public Measurement measurement() {
+        return measurement;
+    }
 
-public Selection selection() { return selection; }
+    public Selection selection() {
+        return selection;
+    }
 
-/** The interference lines that are masked. */
-public List<Interval> lines() { return lines; }
+    /** The interference lines that are masked. */
+    public List<Interval> lines() {
+        return lines;
+    }
 
-public Use use(int row) { return uses[row]; }
+    public Use use(int row) {
+        return uses[row];
+    }
 
-public long count(Use use) { return Arrays.stream(uses).filter(use::equals).count(); }
+    public long count(Use use) {
+        return Arrays.stream(uses).filter(use::equals).count();
+    }
 
-/** The used rows of a column of the measurement. */
-public double[] used(double[] column) { return IntStream.range(0, column.length).filter(row -> uses[row] == Use.USED).mapToDouble(row -> column[row]).toArray(); }
+    /** The used rows of a column of the measurement. */
+    public double[] used(double[] column) {
+        return IntStream.range(0, column.length)
+                .filter(row -> uses[row] == Use.USED)
+                .mapToDouble(row -> column[row])
+                .toArray();
+    }
 
-/** A column for the measurement: the curve at the rows within the interval, and NaN at the others. */
-public double[] onRows(Interval interval, UnaryOperator<double[]> curve) {
-double[] all = measurement.frequenciesHz();
-double[] inside = Arrays.stream(all).filter(interval::contains).toArray();
-PrimitiveIterator.OfDouble values = Arrays.stream(inside.length == 0 ? inside : curve.apply(inside)).iterator();
-return Arrays.stream(all).map(hz -> interval.contains(hz) ? values.nextDouble() : Double.NaN).toArray();
-}
+    /** A column for the measurement: the curve at the rows within the interval, and NaN at the others. */
+    public double[] onRows(Interval interval, UnaryOperator<double[]> curve) {
+        double[] all = measurement.frequenciesHz();
+        double[] inside = Arrays.stream(all).filter(interval::contains).toArray();
+        PrimitiveIterator.OfDouble values =
+                Arrays.stream(inside.length == 0 ? inside : curve.apply(inside)).iterator();
+        return Arrays.stream(all)
+                .map(hz -> interval.contains(hz) ? values.nextDouble() : Double.NaN)
+                .toArray();
+    }
 
-/** The median ratio of the used rows to a column of model powers; 1 if the model is nowhere positive among them. */
-public double levelOver(double[] column) {
-double[] model = used(column);
-double ratio = Robust.median(IntStream.range(0, model.length).filter(i -> model[i] > 0).mapToDouble(i -> powers[i] / model[i]));
-return Double.isFinite(ratio) ? ratio : 1;
-}
+    /** The median ratio of the used rows to a column of model powers; 1 if the model is nowhere positive among them. */
+    public double levelOver(double[] column) {
+        double[] model = used(column);
+        double ratio = Robust.median(
+                IntStream.range(0, model.length).filter(i -> model[i] > 0).mapToDouble(i -> powers[i] / model[i]));
+        return Double.isFinite(ratio) ? ratio : 1;
+    }
 
-/** A sentence with the counts of rows. */
-public String describe() {
-StringJoiner text = new StringJoiner("; ", "", ".");
-text.add(count(Use.USED) + " of " + uses.length + " rows are used, from " + Numbers.rounded(selection.band().fromHz(), 5) + " to " + Numbers.rounded(selection.band().toHz(), 5) + " Hz");
-if (count(Use.LINE) > 0) { text.add(count(Use.LINE) + " are masked in " + lines.size() + (lines.size() == 1 ? " interference line" : " interference lines")); }
-if (count(Use.MASKED) > 0) { text.add(count(Use.MASKED) + " are masked by choice"); }
-if (count(Use.INVALID) > 0) { text.add(count(Use.INVALID) + " are masked as zero, negative or missing"); }
-return text.toString();
-}
+    /** A sentence with the counts of rows. */
+    public String describe() {
+        StringJoiner text = new StringJoiner("; ", "", ".");
+        text.add(count(Use.USED) + " of " + uses.length + " rows are used, from "
+                + Numbers.rounded(selection.band().fromHz(), 5) + " to "
+                + Numbers.rounded(selection.band().toHz(), 5) + " Hz");
+        if (count(Use.LINE) > 0) {
+            text.add(count(Use.LINE) + " are masked in " + lines.size()
+                    + (lines.size() == 1 ? " interference line" : " interference lines"));
+        }
+        if (count(Use.MASKED) > 0) {
+            text.add(count(Use.MASKED) + " are masked by choice");
+        }
+        if (count(Use.INVALID) > 0) {
+            text.add(count(Use.INVALID) + " are masked as zero, negative or missing");
+        }
+        return text.toString();
+    }
 
-void requireRows(int least) {
-if (powers.length < least) { throw new BadInputException("At least " + least + " usable rows are needed. " + describe()); }
-}
+    void requireRows(int least) {
+        if (powers.length < least) {
+            throw new BadInputException("At least " + least + " usable rows are needed. " + describe());
+        }
+    }
 }

@@ -13,32 +13,48 @@ import org.schumannlab.cavity.Propagation;
  * @param spared a line that touches one of these stays in
  */
 public record Selection(Interval band, List<Interval> masks, boolean maskLines, List<Interval> spared) {
-/** Below this most receivers roll off, and above it the mains take over. */
-private static final Interval USUAL_BAND = new Interval(4, 48);
+    /** Below this most receivers roll off, and above it the mains take over. */
+    private static final Interval USUAL_BAND = new Interval(4, 48);
 
-public Selection {
-Propagation.FREQUENCY.check(band.fromHz());
-Propagation.FREQUENCY.check(band.toHz());
-masks = List.copyOf(masks);
-spared = List.copyOf(spared);
-}
+    public Selection {
+        Propagation.FREQUENCY.check(band.fromHz());
+        Propagation.FREQUENCY.check(band.toHz());
+        masks = List.copyOf(masks);
+        spared = List.copyOf(spared);
+    }
 
-/** All of the measurement from 4 to 48 Hz, without its lines. One that has next to no rows there is taken whole. */
-public static Selection standard(Measurement measurement) {
-double[] usual = Arrays.stream(measurement.frequenciesHz()).filter(USUAL_BAND::contains).toArray();
-double[] all = usual.length >= Measurement.ROW_COUNT.min() ? usual : measurement.frequenciesHz();
-return new Selection(new Interval(Propagation.FREQUENCY.clamp(all[0]), Propagation.FREQUENCY.clamp(all[all.length - 1])), List.of(), true, List.of());
-}
+    /** All of the measurement from 4 to 48 Hz, without its lines. One that has next to no rows there is taken whole. */
+    public static Selection standard(Measurement measurement) {
+        double[] usual = Arrays.stream(measurement.frequenciesHz())
+                .filter(USUAL_BAND::contains)
+                .toArray();
+        double[] all = usual.length >= Measurement.ROW_COUNT.min() ? usual : measurement.frequenciesHz();
+        return new Selection(
+                new Interval(Propagation.FREQUENCY.clamp(all[0]), Propagation.FREQUENCY.clamp(all[all.length - 1])),
+                List.of(),
+                true,
+                List.of());
+    }
 
-public Selection withBand(Interval value) { return new Selection(value, masks, maskLines, spared); }
+    public Selection withBand(Interval value) {
+        return new Selection(value, masks, maskLines, spared);
+    }
 
-public Selection withMaskLines(boolean value) { return new Selection(band, masks, value, spared); }
+    public Selection withMaskLines(boolean value) {
+        return new Selection(band, masks, value, spared);
+    }
 
+    public Selection masking(Interval interval) {
+        return new Selection(
+                band, Stream.concat(masks.stream(), Stream.of(interval)).toList(), maskLines, spared);
+    }
 
-public Selection masking(Interval interval) { return new Selection(band, Stream.concat(masks.stream(), Stream.of(interval)).toList(), maskLines, spared); }
-
-/** Takes the interval out of the user's masks, and spares the lines that it touches. */
-public Selection unmasking(Interval interval) {
-return new Selection(band, masks.stream().flatMap(mask -> mask.minus(interval)).toList(), maskLines, Stream.concat(spared.stream(), Stream.of(interval)).toList());
-}
+    /** Takes the interval out of the user's masks, and spares the lines that it touches. */
+    public Selection unmasking(Interval interval) {
+        return new Selection(
+                band,
+                masks.stream().flatMap(mask -> mask.minus(interval)).toList(),
+                maskLines,
+                Stream.concat(spared.stream(), Stream.of(interval)).toList());
+    }
 }

@@ -22,85 +22,140 @@ import org.schumannlab.profile.Profile;
  * offsets to lg σ. With a formula the offsets stay zero, and serve only to say how little the data know of other shapes.
  */
 final class Unknowns {
-private static final double[] NODES_KM = {0, 25, 40, 50, 60, 70, 80, 90, 100, 115};
+    private static final double[] NODES_KM = {0, 25, 40, 50, 60, 70, 80, 90, 100, 115};
 
-/** In decades of σ. Published profiles differ by about this much. */
-private static final double[] PRIORS = {0.8, 0.5, 0.4, 0.4, 0.6, 0.7, 0.7, 0.8, 1, 1};
+    /** In decades of σ. Published profiles differ by about this much. */
+    private static final double[] PRIORS = {0.8, 0.5, 0.4, 0.4, 0.6, 0.7, 0.7, 0.8, 1, 1};
 
-private static final Limit OFFSET = new Limit("offset", -6, 6, "decades");
-private static final Limit SLOPE = new Limit("slope", -6, 6, "");
+    private static final Limit OFFSET = new Limit("offset", -6, 6, "decades");
+    private static final Limit SLOPE = new Limit("slope", -6, 6, "");
 
-/** A sparse table gets knots this far apart, to carry the spline. */
-private static final double SPACING_KM = 2.5;
+    /** A sparse table gets knots this far apart, to carry the spline. */
+    private static final double SPACING_KM = 2.5;
 
-private static final List<PolynomialSplineFunction> SHAPES = IntStream.range(0, NODES_KM.length)
-.mapToObj(node -> new SplineInterpolator().interpolate(NODES_KM, IntStream.range(0, NODES_KM.length).mapToDouble(i -> i == node ? 1 : 0).toArray())).toList();
+    private static final List<PolynomialSplineFunction> SHAPES = IntStream.range(0, NODES_KM.length)
+            .mapToObj(node -> new SplineInterpolator()
+                    .interpolate(
+                            NODES_KM,
+                            IntStream.range(0, NODES_KM.length)
+                                    .mapToDouble(i -> i == node ? 1 : 0)
+                                    .toArray()))
+            .toList();
 
-private final NamedProfile start;
-private final @Nullable Parametric formula;
-private final int firstOffset;
+    private final NamedProfile start;
+    private final @Nullable Parametric formula;
+    private final int firstOffset;
 
-/** The formula's parameters if it is kept, the offsets, and last the slope. */
-final List<Variable> all;
+    /** The formula's parameters if it is kept, the offsets, and last the slope. */
+    final List<Variable> all;
 
-Unknowns(NamedProfile start, FitSettings settings) {
-this.start = start;
-formula = settings.parameters() ? start.parametric() : null;
-List<Variable> variables = new ArrayList<>();
-for (int i = 0; formula != null && i < formula.values().size(); i++) {
-Parameter parameter = formula.family().parameters().get(i);
-Limit limit = parameter.limit();
-variables.add(new Variable(parameter.key(), parameter.label(), formula.values().get(i), limit, new Freedom(true, limit.min(), limit.max(), Numbers.round((limit.max() - limit.min()) / 6, 2))));
-}
-firstOffset = variables.size();
-for (int i = 0; i < NODES_KM.length; i++) {
-String km = Numbers.plain(NODES_KM[i]);
-variables.add(new Variable("offset_" + km + "_km", "Offset at " + km + " km", 0, OFFSET, new Freedom(true, -3, 3, PRIORS[i])));
-}
-variables.add(new Variable("slope", "Source spectrum's slope", 0, SLOPE, new Freedom(true, -4, 4, 1)));
-all = variables.stream().map(variable -> variable.withFreedom(settings.freedoms().getOrDefault(variable.key(), variable.freedom()))).toList();
-}
+    Unknowns(NamedProfile start, FitSettings settings) {
+        this.start = start;
+        formula = settings.parameters() ? start.parametric() : null;
+        List<Variable> variables = new ArrayList<>();
+        for (int i = 0; formula != null && i < formula.values().size(); i++) {
+            Parameter parameter = formula.family().parameters().get(i);
+            Limit limit = parameter.limit();
+            variables.add(new Variable(
+                    parameter.key(),
+                    parameter.label(),
+                    formula.values().get(i),
+                    limit,
+                    new Freedom(true, limit.min(), limit.max(), Numbers.round((limit.max() - limit.min()) / 6, 2))));
+        }
+        firstOffset = variables.size();
+        for (int i = 0; i < NODES_KM.length; i++) {
+            String km = Numbers.plain(NODES_KM[i]);
+            variables.add(new Variable(
+                    "offset_" + km + "_km", "Offset at " + km + " km", 0, OFFSET, new Freedom(true, -3, 3, PRIORS[i])));
+        }
+        variables.add(new Variable("slope", "Source spectrum's slope", 0, SLOPE, new Freedom(true, -4, 4, 1)));
+        all = variables.stream()
+                .map(variable ->
+                        variable.withFreedom(settings.freedoms().getOrDefault(variable.key(), variable.freedom())))
+                .toList();
+    }
 
-int slope() { return all.size() - 1; }
+    int slope() {
+        return all.size() - 1;
+    }
 
-/** Whether the variable is the user's to free or fix. */
-boolean isFitted(int index) { return formula == null || index < firstOffset || index == slope(); }
+    /** Whether the variable is the user's to free or fix. */
+    boolean isFitted(int index) {
+        return formula == null || index < firstOffset || index == slope();
+    }
 
-List<Variable> fitted() { return IntStream.range(0, all.size()).filter(this::isFitted).mapToObj(all::get).toList(); }
+    List<Variable> fitted() {
+        return IntStream.range(0, all.size())
+                .filter(this::isFitted)
+                .mapToObj(all::get)
+                .toList();
+    }
 
-/** The indices that the fit moves. */
-int[] free() { return IntStream.range(0, all.size()).filter(i -> isFitted(i) && all.get(i).freedom().free()).toArray(); }
+    /** The indices that the fit moves. */
+    int[] free() {
+        return IntStream.range(0, all.size())
+                .filter(i -> isFitted(i) && all.get(i).freedom().free())
+                .toArray();
+    }
 
-/** The indices that the errors of the profile and the wave allow for. */
-int[] uncertain() { return IntStream.range(0, all.size()).filter(i -> !isFitted(i) || all.get(i).freedom().free()).toArray(); }
+    /** The indices that the errors of the profile and the wave allow for. */
+    int[] uncertain() {
+        return IntStream.range(0, all.size())
+                .filter(i -> !isFitted(i) || all.get(i).freedom().free())
+                .toArray();
+    }
 
-double[] startingValues() { return all.stream().mapToDouble(variable -> variable.freedom().free() ? variable.clamp(variable.start()) : variable.start()).toArray(); }
+    double[] startingValues() {
+        return all.stream()
+                .mapToDouble(
+                        variable -> variable.freedom().free() ? variable.clamp(variable.start()) : variable.start())
+                .toArray();
+    }
 
-/** The table for these values. Its top is continued, so that the magnetic height is free to rise. */
-Profile table(double[] values) {
-Profile base = formula == null ? start.profile() : member(formula, values).toProfile();
-if (IntStream.of(uncertain()).noneMatch(i -> i >= firstOffset && i < slope())) { return base; }
-Profile extended = formula == null ? Edits.extendTop(base) : base;
-DoubleStream between = DoubleStream.iterate(0, z -> z < Math.min(extended.top().altitudeKm(), NODES_KM[NODES_KM.length - 1] + 1), z -> z + SPACING_KM)
-.filter(z -> Math.abs(extended.knot(Edits.nearestKnot(extended, z)).altitudeKm() - z) > 0.4 * SPACING_KM).limit((long) Profile.KNOT_COUNT.max() - extended.size());
-return Profile.sorted(DoubleStream.concat(Arrays.stream(extended.altitudesKm()), between).mapToObj(z -> new Knot(z, Knot.LG_SIGMA.clamp(extended.lgSigmaAt(z) + offset(values, z)))).toList());
-}
+    /** The table for these values. Its top is continued, so that the magnetic height is free to rise. */
+    Profile table(double[] values) {
+        Profile base =
+                formula == null ? start.profile() : member(formula, values).toProfile();
+        if (IntStream.of(uncertain()).noneMatch(i -> i >= firstOffset && i < slope())) {
+            return base;
+        }
+        Profile extended = formula == null ? Edits.extendTop(base) : base;
+        DoubleStream between = DoubleStream.iterate(
+                        0,
+                        z -> z < Math.min(extended.top().altitudeKm(), NODES_KM[NODES_KM.length - 1] + 1),
+                        z -> z + SPACING_KM)
+                .filter(z ->
+                        Math.abs(extended.knot(Edits.nearestKnot(extended, z)).altitudeKm() - z) > 0.4 * SPACING_KM)
+                .limit((long) Profile.KNOT_COUNT.max() - extended.size());
+        return Profile.sorted(DoubleStream.concat(Arrays.stream(extended.altitudesKm()), between)
+                .mapToObj(z -> new Knot(z, Knot.LG_SIGMA.clamp(extended.lgSigmaAt(z) + offset(values, z))))
+                .toList());
+    }
 
-NamedProfile profile(double[] values, String measurement) {
-String mark = " (fitted)";
-String source = "Fitted to “" + measurement + "”, starting from “" + start.name() + "”.";
-String name = start.name().replace(" (edited)", "").replace(mark, "") + mark;
-if (formula == null) { return new NamedProfile(name, source, table(values)); }
-Parametric fitted = member(formula, values);
-return new NamedProfile(name, source, fitted.toProfile(), fitted);
-}
+    NamedProfile profile(double[] values, String measurement) {
+        String mark = " (fitted)";
+        String source = "Fitted to “" + measurement + "”, starting from “" + start.name() + "”.";
+        String name = start.name().replace(" (edited)", "").replace(mark, "") + mark;
+        if (formula == null) {
+            return new NamedProfile(name, source, table(values));
+        }
+        Parametric fitted = member(formula, values);
+        return new NamedProfile(name, source, fitted.toProfile(), fitted);
+    }
 
-private static Parametric member(Parametric formula, double[] values) { return new Parametric(formula.family(), Arrays.stream(values, 0, formula.values().size()).boxed().toList()); }
+    private static Parametric member(Parametric formula, double[] values) {
+        return new Parametric(
+                formula.family(),
+                Arrays.stream(values, 0, formula.values().size()).boxed().toList());
+    }
 
-private double offset(double[] values, double altitudeKm) {
-double z = Math.min(altitudeKm, NODES_KM[NODES_KM.length - 1]);
-double sum = 0;
-for (int i = 0; i < NODES_KM.length; i++) { sum += values[firstOffset + i] * SHAPES.get(i).value(z); }
-return sum;
-}
+    private double offset(double[] values, double altitudeKm) {
+        double z = Math.min(altitudeKm, NODES_KM[NODES_KM.length - 1]);
+        double sum = 0;
+        for (int i = 0; i < NODES_KM.length; i++) {
+            sum += values[firstOffset + i] * SHAPES.get(i).value(z);
+        }
+        return sum;
+    }
 }

@@ -13,55 +13,80 @@ import org.schumannlab.fit.Sample;
 
 /** A fit as text and as a table. */
 public final class FitReport {
-private FitReport() {}
+    private FitReport() {}
 
-/** Every row of the measurement, as power. A missing value leaves its cell empty. */
-public static CsvWriter curves(Sample sample, FitResult result) {
-CsvWriter table = new CsvWriter("frequency_hz", "measured", "model", "used");
-double[] hz = sample.measurement().frequenciesHz();
-double[] powers = sample.measurement().powers();
-IntStream.range(0, hz.length).forEach(row -> table.row(hz[row], powers[row], result.model().get(row), sample.use(row) == Sample.Use.USED ? 1 : 0));
-return table;
-}
+    /** Every row of the measurement, as power. A missing value leaves its cell empty. */
+    public static CsvWriter curves(Sample sample, FitResult result) {
+        CsvWriter table = new CsvWriter("frequency_hz", "measured", "model", "used");
+        double[] hz = sample.measurement().frequenciesHz();
+        double[] powers = sample.measurement().powers();
+        IntStream.range(0, hz.length)
+                .forEach(row -> table.row(
+                        hz[row], powers[row], result.model().get(row), sample.use(row) == Sample.Use.USED ? 1 : 0));
+        return table;
+    }
 
-/** The outcome and the misfit, in one sentence. */
-public static String headline(FitResult result) {
-return switch (result.outcome()) { case CONVERGED -> "Converged"; case STOPPED -> "Stopped"; case NOT_CONVERGED -> "Not converged"; } + ", with a median relative misfit of " + fixed(100 * result.medianMisfit(), 2) + "%.";
-}
+    /** The outcome and the misfit, in one sentence. */
+    public static String headline(FitResult result) {
+        return switch (result.outcome()) {
+                    case CONVERGED -> "Converged";
+                    case STOPPED -> "Stopped";
+                    case NOT_CONVERGED -> "Not converged";
+                }
+                + ", with a median relative misfit of " + fixed(100 * result.medianMisfit(), 2) + "%.";
+    }
 
-public static String text(Sample sample, FitResult result) {
-List<String> lines = new ArrayList<>(List.of("Schumann Lab " + Version.number() + ". " + result.profile().source(), sample.describe(), headline(result)));
-result.warnings().forEach(warning -> lines.add("Warning: " + warning));
-lines.add("\nThe wave, ± one standard error:");
-for (FitResult.Wave wave : result.waves()) {
-lines.add("  " + Numbers.plain(wave.frequencyHz()) + " Hz: Re ν = " + estimate(wave.nuRe()) + ", Im ν = " + estimate(wave.nuIm()) + ", electric height " + estimate(wave.electricHeightKm()) + " km, magnetic height " + estimate(wave.magneticHeightKm()) + " km");
-}
-lines.add("\nThe variables:");
-result.variables().forEach(fitted -> lines.add("  " + fitted.variable().label() + ": " + value(fitted)));
-if (!result.background().isEmpty()) {
-lines.add("  Background: " + Numbers.rounded(result.background().get(0), 3) + " + " + Numbers.rounded(result.background().get(1), 3) + " Hz/f");
-}
-if (result.rings().isEmpty()) {
-lines.add("\nThe given lightning is scaled by " + Numbers.rounded(result.level(), 3) + " at 10 Hz.");
-} else {
-lines.add("\nThe lightning at 10 Hz, " + Numbers.rounded(result.level(), 3) + " C²km²/s in all, in the rings that hold 1% or more:");
-result.rings().stream().filter(ring -> ring.intensity() >= 0.01 * result.level()).forEach(ring -> lines.add("  " + Math.round(ring.fromKm()) + " to " + Math.round(ring.toKm()) + " km: " + fixed(100 * ring.intensity() / result.level(), 0) + "%"));
-}
-return String.join("\n", lines) + "\n";
-}
+    public static String text(Sample sample, FitResult result) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Schumann Lab " + Version.number() + ". " + result.profile().source(),
+                sample.describe(),
+                headline(result)));
+        result.warnings().forEach(warning -> lines.add("Warning: " + warning));
+        lines.add("\nThe wave, ± one standard error:");
+        for (FitResult.Wave wave : result.waves()) {
+            lines.add("  " + Numbers.plain(wave.frequencyHz()) + " Hz: Re ν = " + estimate(wave.nuRe()) + ", Im ν = "
+                    + estimate(wave.nuIm()) + ", electric height " + estimate(wave.electricHeightKm())
+                    + " km, magnetic height " + estimate(wave.magneticHeightKm()) + " km");
+        }
+        lines.add("\nThe variables:");
+        result.variables().forEach(fitted -> lines.add("  " + fitted.variable().label() + ": " + value(fitted)));
+        if (!result.background().isEmpty()) {
+            lines.add("  Background: " + Numbers.rounded(result.background().get(0), 3) + " + "
+                    + Numbers.rounded(result.background().get(1), 3) + " Hz/f");
+        }
+        if (result.rings().isEmpty()) {
+            lines.add("\nThe given lightning is scaled by " + Numbers.rounded(result.level(), 3) + " at 10 Hz.");
+        } else {
+            lines.add("\nThe lightning at 10 Hz, " + Numbers.rounded(result.level(), 3)
+                    + " C²km²/s in all, in the rings that hold 1% or more:");
+            result.rings().stream()
+                    .filter(ring -> ring.intensity() >= 0.01 * result.level())
+                    .forEach(ring -> lines.add("  " + Math.round(ring.fromKm()) + " to " + Math.round(ring.toKm())
+                            + " km: " + fixed(100 * ring.intensity() / result.level(), 0) + "%"));
+        }
+        return String.join("\n", lines) + "\n";
+    }
 
-/** A variable's value with its error and unit, or with the reason why it has no error. */
-public static String value(FitResult.Fitted fitted) {
-String unit = (" " + fitted.variable().limit().unit()).stripTrailing();
-return !fitted.variable().freedom().free() ? Numbers.rounded(fitted.estimate().value(), 4) + unit + ", fixed" : estimate(fitted.estimate()) + unit + (fitted.atBound() ? ", at its bound" : "");
-}
+    /** A variable's value with its error and unit, or with the reason why it has no error. */
+    public static String value(FitResult.Fitted fitted) {
+        String unit = (" " + fitted.variable().limit().unit()).stripTrailing();
+        return !fitted.variable().freedom().free()
+                ? Numbers.rounded(fitted.estimate().value(), 4) + unit + ", fixed"
+                : estimate(fitted.estimate()) + unit + (fitted.atBound() ? ", at its bound" : "");
+    }
 
-/** A value and its error, both to the error's second digit. */
-public static String estimate(Estimate estimate) {
-int decimals = estimate.sd() > 0 ? (int) Math.max(0, 1 - Math.floor(Math.log10(estimate.sd()))) : 4;
-if (decimals > 8) { return Numbers.rounded(estimate.value(), 5) + " ± " + Numbers.rounded(estimate.sd(), 2); }
-return fixed(estimate.value(), decimals) + " ± " + fixed(estimate.sd(), decimals);
-}
+    /** A value and its error, both to the error's second digit. */
+    public static String estimate(Estimate estimate) {
+        int decimals = estimate.sd() > 0 ? (int) Math.max(0, 1 - Math.floor(Math.log10(estimate.sd()))) : 4;
+        if (decimals > 8) {
+            return Numbers.rounded(estimate.value(), 5) + " ± " + Numbers.rounded(estimate.sd(), 2);
+        }
+        return fixed(estimate.value(), decimals) + " ± " + fixed(estimate.sd(), decimals);
+    }
 
-private static String fixed(double value, int decimals) { return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString(); }
+    private static String fixed(double value, int decimals) {
+        return BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
 }

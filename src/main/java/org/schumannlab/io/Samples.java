@@ -45,16 +45,25 @@ public final class Samples {
         }
     }
 
-/**
- * A computed magnetic spectrum to try the fit on: the day profile under {@link Sources#TROPICAL_EXAMPLE}, with 2% of
- * seeded noise and an interference line at 16.7 Hz.
- */
-public static Measurement syntheticSpectrum() {
-double[] hz = new Band(5, 40, 0.1).frequenciesHz();
-Lightning lightning = Storms.STANDARD.withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE)).lightning();
-double[] powers = Integration.STANDARD.spectrum(new Cavity(load("earth-day").profile()).modes(hz, Progress.NONE), lightning, Progress.NONE).powerLike(Component.B);
-Random noise = new Random(1);
-Arrays.setAll(powers, i -> Numbers.round((powers[i] + 0.15 * Math.exp(-Math.pow((hz[i] - 16.7) / 0.09, 2))) * (1 + 0.02 * noise.nextGaussian()), 6));
-return new Measurement("Synthetic example", Component.B, hz, powers, new double[0]);
-}
+    /**
+     * A computed magnetic spectrum to try the fit on: the day profile under {@link Sources#TROPICAL_EXAMPLE}, with 2% of
+     * seeded noise and an interference line at 16.7 Hz.
+     */
+    public static Measurement syntheticSpectrum() {
+        double[] hz = new Band(5, 40, 0.1).frequenciesHz();
+        Lightning lightning = Storms.STANDARD
+                .withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE))
+                .lightning();
+        double[] powers = Integration.STANDARD
+                .spectrum(new Cavity(load("earth-day").profile()).modes(hz, Progress.NONE), lightning, Progress.NONE)
+                .powerLike(Component.B);
+        Random noise = new Random(1);
+        Arrays.setAll(
+                powers,
+                i -> Numbers.round(
+                        (powers[i] + 0.15 * Math.exp(-Math.pow((hz[i] - 16.7) / 0.09, 2)))
+                                * (1 + 0.02 * noise.nextGaussian()),
+                        6));
+        return new Measurement("Synthetic example", Component.B, hz, powers, new double[0]);
+    }
 }

@@ -10,44 +10,75 @@ import org.schumannlab.noise.Component;
  *
  * @param error the column of standard errors, on the values' scale, or {@link #NO_ERRORS}
  */
-public record SpectrumColumns(@Nullable String frequency, @Nullable String value, @Nullable String error, @Nullable Scale scale, @Nullable Component component) {
-public static final SpectrumColumns DETECT = new SpectrumColumns(null, null, null, null, null);
-public static final String NO_ERRORS = "none";
+public record SpectrumColumns(
+        @Nullable String frequency,
+        @Nullable String value,
+        @Nullable String error,
+        @Nullable Scale scale,
+        @Nullable Component component) {
+    public static final SpectrumColumns DETECT = new SpectrumColumns(null, null, null, null, null);
+    public static final String NO_ERRORS = "none";
 
-/** What the values are. */
-public enum Scale {
-POWER("power", "Power density"),
-AMPLITUDE("amplitude", "Amplitude density"),
-DECIBEL("db", "Decibels");
+    /** What the values are. */
+    public enum Scale {
+        POWER("power", "Power density"),
+        AMPLITUDE("amplitude", "Amplitude density"),
+        DECIBEL("db", "Decibels");
 
-private final String key;
-private final String label;
+        private final String key;
+        private final String label;
 
-Scale(String key, String label) { this.key = key; this.label = label; }
+        Scale(String key, String label) {
+            this.key = key;
+            this.label = label;
+        }
 
-/** The name on the command line. */
-public String key() { return key; }
+        /** The name on the command line. */
+        public String key() {
+            return key;
+        }
 
-public String label() { return label; }
+        public String label() {
+            return label;
+        }
 
-/** A negative amplitude stays negative, so that it is masked. */
-double toPower(double value) {
-return switch (this) { case POWER -> value; case AMPLITUDE -> value * Math.abs(value); case DECIBEL -> Math.pow(10, value / 10); };
-}
+        /** A negative amplitude stays negative, so that it is masked. */
+        double toPower(double value) {
+            return switch (this) {
+                case POWER -> value;
+                case AMPLITUDE -> value * Math.abs(value);
+                case DECIBEL -> Math.pow(10, value / 10);
+            };
+        }
 
-double toPowerError(double value, double error) {
-return error * switch (this) { case POWER -> 1; case AMPLITUDE -> 2 * value; case DECIBEL -> toPower(value) * Constants.LN_10 / 10; };
-}
-}
+        double toPowerError(double value, double error) {
+            return error
+                    * switch (this) {
+                        case POWER -> 1;
+                        case AMPLITUDE -> 2 * value;
+                        case DECIBEL -> toPower(value) * Constants.LN_10 / 10;
+                    };
+        }
+    }
 
-public SpectrumColumns withFrequency(String column) { return new SpectrumColumns(column, value, error, scale, component); }
+    public SpectrumColumns withFrequency(String column) {
+        return new SpectrumColumns(column, value, error, scale, component);
+    }
 
-/** What followed from the old column is detected anew. */
-public SpectrumColumns withValue(String column) { return new SpectrumColumns(frequency, column, null, null, null); }
+    /** What followed from the old column is detected anew. */
+    public SpectrumColumns withValue(String column) {
+        return new SpectrumColumns(frequency, column, null, null, null);
+    }
 
-public SpectrumColumns withError(String column) { return new SpectrumColumns(frequency, value, column, scale, component); }
+    public SpectrumColumns withError(String column) {
+        return new SpectrumColumns(frequency, value, column, scale, component);
+    }
 
-public SpectrumColumns withScale(Scale chosen) { return new SpectrumColumns(frequency, value, error, chosen, component); }
+    public SpectrumColumns withScale(Scale chosen) {
+        return new SpectrumColumns(frequency, value, error, chosen, component);
+    }
 
-public SpectrumColumns withComponent(Component chosen) { return new SpectrumColumns(frequency, value, error, scale, chosen); }
+    public SpectrumColumns withComponent(Component chosen) {
+        return new SpectrumColumns(frequency, value, error, scale, chosen);
+    }
 }

@@ -9,54 +9,109 @@ import org.schumannlab.noise.Component;
 
 /** What the name of a spectrum's column says about it. */
 record SpectrumLabel(String name) {
-private static final String START = "(?<!\\p{L})";
-private static final String END = "(?!\\p{L})";
-private static final Pattern ERROR = Pattern.compile(START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)" + END + "|±");
-private static final Pattern UNIT = Pattern.compile(START + "(ft|pt|nt|пт|нт|[µμu]v|mv|мв|t(?=\\)?\\^?[2²]|/)|[va](?=\\)?\\^?[2²]|/m|_per_m))л?" + END);
+    private static final String START = "(?<!\\p{L})";
+    private static final String END = "(?!\\p{L})";
+    private static final Pattern ERROR = Pattern.compile(
+            START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)"
+                    + END + "|±");
+    private static final Pattern UNIT = Pattern.compile(
+            START + "(ft|pt|nt|пт|нт|[µμu]v|mv|мв|t(?=\\)?\\^?[2²]|/)|[va](?=\\)?\\^?[2²]|/m|_per_m))л?" + END);
 
-/** What an amplitude in each unit is in pT or in mV/m. */
-private static final Map<String, Double> SIZES = Map.of("ft", 1e-3, "nt", 1e3, "нт", 1e3, "t", 1e12, "a", 1e12 * Constants.MU_0, "v", 1e3, "uv", 1e-3, "µv", 1e-3, "μv", 1e-3);
+    /** What an amplitude in each unit is in pT or in mV/m. */
+    private static final Map<String, Double> SIZES = Map.of(
+            "ft",
+            1e-3,
+            "nt",
+            1e3,
+            "нт",
+            1e3,
+            "t",
+            1e12,
+            "a",
+            1e12 * Constants.MU_0,
+            "v",
+            1e3,
+            "uv",
+            1e-3,
+            "µv",
+            1e-3,
+            "μv",
+            1e-3);
 
-SpectrumLabel {
-name = name.toLowerCase(Locale.ROOT);
-}
+    SpectrumLabel {
+        name = name.toLowerCase(Locale.ROOT);
+    }
 
-boolean isFrequency() { return has("^f(_?hz)?" + END + "(?!\\d)|freq|частот|^\\W*[km]?(hz|гц)\\W*$"); }
+    boolean isFrequency() {
+        return has("^f(_?hz)?" + END + "(?!\\d)|freq|частот|^\\W*[km]?(hz|гц)\\W*$");
+    }
 
-/** True for kHz, mHz or an angular frequency. */
-boolean isOtherThanHertz() { return has(START + "([km]hz|[км]гц|rad|omega|ω)" + END); }
+    /** True for kHz, mHz or an angular frequency. */
+    boolean isOtherThanHertz() {
+        return has(START + "([km]hz|[км]гц|rad|omega|ω)" + END);
+    }
 
-boolean isError() { return ERROR.matcher(name).find(); }
+    boolean isError() {
+        return ERROR.matcher(name).find();
+    }
 
-/** Whether this column of errors is named after that column of values. */
-boolean belongsTo(SpectrumLabel value) {
-String stem = ERROR.matcher(name).replaceAll("").replaceAll("[^\\p{L}\\d]+", " ").strip();
-return !stem.isEmpty() && (value.name.replaceAll("[^\\p{L}\\d]+", " ").strip() + " ").startsWith(stem + " ");
-}
+    /** Whether this column of errors is named after that column of values. */
+    boolean belongsTo(SpectrumLabel value) {
+        String stem = ERROR.matcher(name)
+                .replaceAll("")
+                .replaceAll("[^\\p{L}\\d]+", " ")
+                .strip();
+        return !stem.isEmpty() && (value.name.replaceAll("[^\\p{L}\\d]+", " ").strip() + " ").startsWith(stem + " ");
+    }
 
-boolean isRelative() { return has("%|percent|" + START + "rel"); }
+    boolean isRelative() {
+        return has("%|percent|" + START + "rel");
+    }
 
-boolean isLogarithm() { return has(START + "(lg|ln|log)" + END); }
+    boolean isLogarithm() {
+        return has(START + "(lg|ln|log)" + END);
+    }
 
-Optional<SpectrumColumns.Scale> scale() {
-if (has(START + "(db|дб)|decibel")) { return Optional.of(SpectrumColumns.Scale.DECIBEL); }
-if (has("(?<!1/)[tтлvвam)]\\^?[2²]|squared")) { return Optional.of(SpectrumColumns.Scale.POWER); }
-if (has("sqrt|√|rt_?hz|1/2|½|0[.,]5|" + START + "asd" + END + "|ampl|амплитуд")) { return Optional.of(SpectrumColumns.Scale.AMPLITUDE); }
-return has("psd|power|мощност") ? Optional.of(SpectrumColumns.Scale.POWER) : Optional.empty();
-}
+    Optional<SpectrumColumns.Scale> scale() {
+        if (has(START + "(db|дб)|decibel")) {
+            return Optional.of(SpectrumColumns.Scale.DECIBEL);
+        }
+        if (has("(?<!1/)[tтлvвam)]\\^?[2²]|squared")) {
+            return Optional.of(SpectrumColumns.Scale.POWER);
+        }
+        if (has("sqrt|√|rt_?hz|1/2|½|0[.,]5|" + START + "asd" + END + "|ampl|амплитуд")) {
+            return Optional.of(SpectrumColumns.Scale.AMPLITUDE);
+        }
+        return has("psd|power|мощност") ? Optional.of(SpectrumColumns.Scale.POWER) : Optional.empty();
+    }
 
-Optional<Component> component() {
-if (has(START + "[bh]?(ns|n-s)" + END + "|north")) { return Optional.of(Component.B_NS); }
-if (has(START + "[bh]?(ew|e-w)" + END + "|east")) { return Optional.of(Component.B_EW); }
-if (has("^\\W*e[rz]?" + END + "|electric") || unit().filter(unit -> unit.matches(".?[vв]")).isPresent()) { return Optional.of(Component.E); }
-return has("^\\W*[bh][xyφ]?" + END + "|magnet") || unit().isPresent() ? Optional.of(Component.B) : Optional.empty();
-}
+    Optional<Component> component() {
+        if (has(START + "[bh]?(ns|n-s)" + END + "|north")) {
+            return Optional.of(Component.B_NS);
+        }
+        if (has(START + "[bh]?(ew|e-w)" + END + "|east")) {
+            return Optional.of(Component.B_EW);
+        }
+        if (has("^\\W*e[rz]?" + END + "|electric")
+                || unit().filter(unit -> unit.matches(".?[vв]")).isPresent()) {
+            return Optional.of(Component.E);
+        }
+        return has("^\\W*[bh][xyφ]?" + END + "|magnet") || unit().isPresent()
+                ? Optional.of(Component.B)
+                : Optional.empty();
+    }
 
-/** The field's unit without its powers, such as "pt". */
-Optional<String> unit() { return UNIT.matcher(name).results().map(found -> found.group(1)).findFirst(); }
+    /** The field's unit without its powers, such as "pt". */
+    Optional<String> unit() {
+        return UNIT.matcher(name).results().map(found -> found.group(1)).findFirst();
+    }
 
-/** What turns the power into mV²/m²/Hz or pT²/Hz. */
-double powerFactor() { return Math.pow(unit().map(SIZES::get).orElse(1.0), 2); }
+    /** What turns the power into mV²/m²/Hz or pT²/Hz. */
+    double powerFactor() {
+        return Math.pow(unit().map(SIZES::get).orElse(1.0), 2);
+    }
 
-private boolean has(String pattern) { return Pattern.compile(pattern).matcher(name).find(); }
+    private boolean has(String pattern) {
+        return Pattern.compile(pattern).matcher(name).find();
+    }
 }

@@ -59,8 +59,10 @@ public final class StudyJson {
         study.pins()
                 .forEach(pin ->
                         pins.addObject().put("slot", pin.slot()).set("profile", ProfileJson.toNode(pin.profile())));
-        if (study.observation() != null) { root.set("measurement", ObservationJson.toNode(study.observed())); }
-return Json.write(root);
+        if (study.observation() != null) {
+            root.set("measurement", ObservationJson.toNode(study.observed()));
+        }
+        return Json.write(root);
     }
 
     static Study fromDocument(JsonField root) {
@@ -74,13 +76,16 @@ return Json.write(root);
                 "integration",
                 "display",
                 "comparison",
-                "profile", "pins", "measurement");
+                "profile",
+                "pins",
+                "measurement");
         return new Study(
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
                 SetupJson.setup(root),
                 display(root.get("display")),
-                comparison(root.get("comparison")), root.find("measurement").map(ObservationJson::observation).orElse(null));
+                comparison(root.get("comparison")),
+                root.find("measurement").map(ObservationJson::observation).orElse(null));
     }
 
     private static Pin pin(JsonField field) {

@@ -93,22 +93,31 @@ public final class Table {
     }
 
     /** A text that {@link #column} takes for this column: its number, unless another column has that as its name. */
-public String reference(int column) {
-String number = String.valueOf(column + 1);
-return columns(other -> other != column && name(other).equalsIgnoreCase(number)).isEmpty() ? number : name(column);
-}
+    public String reference(int column) {
+        String number = String.valueOf(column + 1);
+        return columns(other -> other != column && name(other).equalsIgnoreCase(number))
+                        .isEmpty()
+                ? number
+                : name(column);
+    }
 
-/** Whether the pattern, in small letters, is found in the column's name. */
-boolean nameMatches(int column, String pattern) { return Pattern.compile(pattern).matcher(name(column).toLowerCase(Locale.ROOT)).find(); }
+    /** Whether the pattern, in small letters, is found in the column's name. */
+    boolean nameMatches(int column, String pattern) {
+        return Pattern.compile(pattern)
+                .matcher(name(column).toLowerCase(Locale.ROOT))
+                .find();
+    }
 
-/** The column whose name has the pattern, if there is one. Several are refused. */
-OptionalInt onlyColumn(String what, String pattern) {
-List<Integer> found = columns(column -> nameMatches(column, pattern));
-if (found.size() > 1) { throw new BadInputException("More than one column may be " + what + ": " + describe(found) + "."); }
-return found.stream().mapToInt(column -> column).findFirst();
-}
+    /** The column whose name has the pattern, if there is one. Several are refused. */
+    OptionalInt onlyColumn(String what, String pattern) {
+        List<Integer> found = columns(column -> nameMatches(column, pattern));
+        if (found.size() > 1) {
+            throw new BadInputException("More than one column may be " + what + ": " + describe(found) + ".");
+        }
+        return found.stream().mapToInt(column -> column).findFirst();
+    }
 
-List<Integer> columns(IntPredicate test) {
+    List<Integer> columns(IntPredicate test) {
         return IntStream.range(0, columnCount()).filter(test).boxed().toList();
     }
 
@@ -135,12 +144,16 @@ List<Integer> columns(IntPredicate test) {
     }
 
     /** As {@link #number}, and refused with its line if it is beyond the limit. */
-double number(int row, int column, Limit limit) {
-double value = number(row, column);
-try { return limit.check(value); } catch (BadInputException e) { throw refusal(row, column, String.valueOf(e.getMessage())); }
-}
+    double number(int row, int column, Limit limit) {
+        double value = number(row, column);
+        try {
+            return limit.check(value);
+        } catch (BadInputException e) {
+            throw refusal(row, column, String.valueOf(e.getMessage()));
+        }
+    }
 
-/** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
+    /** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
     public double numberOrMissing(int row, int column) {
         checkShape(row, column);
         String cell = text(row, column);

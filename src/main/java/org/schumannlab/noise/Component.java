@@ -23,9 +23,11 @@ public enum Component {
     }
 
     /** The name in files and on the command line. */
-public String key() { return name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
-/** The name of its column in tables. */
+    /** The name of its column in tables. */
     public String column() {
         return column;
     }

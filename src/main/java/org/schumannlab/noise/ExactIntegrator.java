@@ -16,10 +16,10 @@ record ExactIntegrator(double intensity, double capAngle) implements Integrator 
     @Override
     public Sums sum(Mode mode, Progress progress) {
         return sum(mode, new Legendre(mode.nu()));
-}
+    }
 
-Sums sum(Mode mode, Legendre legendre) {
-Legendre.Value edge = legendre.at(capAngle);
+    Sums sum(Mode mode, Legendre legendre) {
+        Legendre.Value edge = legendre.at(capAngle);
         double sin = Math.sin(capAngle);
         double boundaryRe = sin * (edge.slopeRe() * edge.re() + edge.slopeIm() * edge.im());
         double boundaryIm = sin * (edge.slopeIm() * edge.re() - edge.slopeRe() * edge.im());

@@ -29,10 +29,14 @@ public final class FlashMap {
             return firstDeg + (index - 0.5) * stepDeg;
         }
 
-/** For latitudes: the rise of the sine over a row, to which its cells' area is proportional. */
-public double zoneHeight(int row) { return Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row)); }
+        /** For latitudes: the rise of the sine over a row, to which its cells' area is proportional. */
+        public double zoneHeight(int row) {
+            return Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row));
+        }
 
-private double latitudeEdge(int row) { return Math.toRadians(Place.LATITUDE.clamp(edgeDeg(row))); }
+        private double latitudeEdge(int row) {
+            return Math.toRadians(Place.LATITUDE.clamp(edgeDeg(row)));
+        }
     }
 
     private final String name;
@@ -94,14 +98,14 @@ private double latitudeEdge(int row) { return Math.toRadians(Place.LATITUDE.clam
     }
 
     /** The value of the cell that holds the place, or zero outside the grid. */
-public double densityAt(double latitudeDeg, double longitudeDeg) {
-double east = longitudeDeg - longitudes.edgeDeg(0);
-int column = (int) ((east - 360 * Math.floor(east / 360)) / longitudes.stepDeg);
-int row = (int) Math.floor((latitudeDeg - latitudes.edgeDeg(0)) / latitudes.stepDeg);
-return row >= 0 && row < latitudes.count && column < longitudes.count ? density(row, column) : 0;
-}
+    public double densityAt(double latitudeDeg, double longitudeDeg) {
+        double east = longitudeDeg - longitudes.edgeDeg(0);
+        int column = (int) ((east - 360 * Math.floor(east / 360)) / longitudes.stepDeg);
+        int row = (int) Math.floor((latitudeDeg - latitudes.edgeDeg(0)) / latitudes.stepDeg);
+        return row >= 0 && row < latitudes.count && column < longitudes.count ? density(row, column) : 0;
+    }
 
-/** The sum of the values times their cells' solid angles. */
+    /** The sum of the values times their cells' solid angles. */
     public double total() {
         return cumulative[cumulative.length - 1] * Math.toRadians(longitudes.stepDeg);
     }

@@ -56,12 +56,12 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
     }
 
     /** 1/(1 + ω²τ²). */
-public double decayFactor(double frequencyHz) {
-double omegaTau = 2 * Math.PI * frequencyHz * decayMs / 1e3;
-return 1 / (1 + omegaTau * omegaTau);
-}
+    public double decayFactor(double frequencyHz) {
+        double omegaTau = 2 * Math.PI * frequencyHz * decayMs / 1e3;
+        return 1 / (1 + omegaTau * omegaTau);
+    }
 
-/** θ₀. */
+    /** θ₀. */
     double capAngle(double radiusMetres) {
         return exclusionLimit(radiusMetres / 1e3).check(exclusionKm) * 1e3 / radiusMetres;
     }

@@ -107,15 +107,21 @@ public final class Spectrum {
     }
 
     /** As {@link #power}, with one antenna standing for either coil, and the mean of both coils for one antenna. */
-public double[] powerLike(Component component) {
-if (has(component) || component == Component.E) { return power(component); }
-if (component != Component.B) { return power(Component.B); }
-double[] eastWest = column(power, Component.B_EW);
-double[] northSouth = column(power, Component.B_NS);
-return IntStream.range(0, size()).mapToDouble(i -> (northSouth[i] + eastWest[i]) / 2).toArray();
-}
+    public double[] powerLike(Component component) {
+        if (has(component) || component == Component.E) {
+            return power(component);
+        }
+        if (component != Component.B) {
+            return power(Component.B);
+        }
+        double[] eastWest = column(power, Component.B_EW);
+        double[] northSouth = column(power, Component.B_NS);
+        return IntStream.range(0, size())
+                .mapToDouble(i -> (northSouth[i] + eastWest[i]) / 2)
+                .toArray();
+    }
 
-/** The standard error of a Monte Carlo estimate; zeros for any other method. */
+    /** The standard error of a Monte Carlo estimate; zeros for any other method. */
     public double[] standardError(Component component) {
         return column(error, component).clone();
     }

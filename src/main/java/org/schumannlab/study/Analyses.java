@@ -30,10 +30,12 @@ public final class Analyses {
             found -> (1 + found.models().size()) * found.fullWave().modes().size());
     private final Memo<Study, Convergence> convergences = new Memo<>(found -> Convergence.FREQUENCIES);
 
-    private final Memo<List<?>, Sample> samples = new Memo<>(sample -> sample.measurement().size());
-private final Memo<Study, Match> matches = new Memo<>(match -> match.sample().measurement().size());
+    private final Memo<List<?>, Sample> samples =
+            new Memo<>(sample -> sample.measurement().size());
+    private final Memo<Study, Match> matches =
+            new Memo<>(match -> match.sample().measurement().size());
 
-/** The modes over the band. */
+    /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
         Setup relevant = Setup.STANDARD.withBand(setup.band()).withRadiusKm(setup.radiusKm());
         return modes.get(
@@ -88,7 +90,13 @@ private final Memo<Study, Match> matches = new Memo<>(match -> match.sample().me
         return convergences.get(study, () -> Convergence.of(study, progress));
     }
 
-public Sample sample(Observation observation) { return samples.get(List.of(observation.measurement(), observation.selection()), () -> new Sample(observation.measurement(), observation.selection())); }
+    public Sample sample(Observation observation) {
+        return samples.get(
+                List.of(observation.measurement(), observation.selection()),
+                () -> new Sample(observation.measurement(), observation.selection()));
+    }
 
-public Match match(Study study, Progress progress) { return matches.get(study, () -> Match.of(study, sample(study.observed()), progress)); }
+    public Match match(Study study, Progress progress) {
+        return matches.get(study, () -> Match.of(study, sample(study.observed()), progress));
+    }
 }

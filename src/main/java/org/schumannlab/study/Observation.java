@@ -13,18 +13,33 @@ import org.schumannlab.profile.NamedProfile;
  * @param matchLevel whether the measurement and the live spectra are brought to one level
  * @param fit the fit that gave the study's profile, or null; any change to what it rests on drops it
  */
-public record Observation(Measurement measurement, Selection selection, FitSettings settings, boolean matchLevel, @Nullable Fit fit) {
+public record Observation(
+        Measurement measurement,
+        Selection selection,
+        FitSettings settings,
+        boolean matchLevel,
+        @Nullable Fit fit) {
 
-/** A fit's starting profile and its last state. */
-public record Fit(NamedProfile start, FitState state) {}
+    /** A fit's starting profile and its last state. */
+    public record Fit(NamedProfile start, FitState state) {}
 
-public static Observation of(Measurement measurement) { return new Observation(measurement, Selection.standard(measurement), FitSettings.STANDARD, true, null); }
+    public static Observation of(Measurement measurement) {
+        return new Observation(measurement, Selection.standard(measurement), FitSettings.STANDARD, true, null);
+    }
 
-public Observation withSelection(Selection value) { return new Observation(measurement, value, settings, matchLevel, value.equals(selection) ? fit : null); }
+    public Observation withSelection(Selection value) {
+        return new Observation(measurement, value, settings, matchLevel, value.equals(selection) ? fit : null);
+    }
 
-public Observation withSettings(FitSettings value) { return new Observation(measurement, selection, value, matchLevel, value.equals(settings) ? fit : null); }
+    public Observation withSettings(FitSettings value) {
+        return new Observation(measurement, selection, value, matchLevel, value.equals(settings) ? fit : null);
+    }
 
-public Observation withMatchLevel(boolean value) { return new Observation(measurement, selection, settings, value, fit); }
+    public Observation withMatchLevel(boolean value) {
+        return new Observation(measurement, selection, settings, value, fit);
+    }
 
-Observation withFit(@Nullable Fit value) { return new Observation(measurement, selection, settings, matchLevel, value); }
+    Observation withFit(@Nullable Fit value) {
+        return new Observation(measurement, selection, settings, matchLevel, value);
+    }
 }

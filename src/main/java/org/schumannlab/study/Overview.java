@@ -14,7 +14,12 @@ import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Profile;
 
 /** The spectra and resonances of a study's profile and its pins: what follows every edit. */
-public record Overview(Study study, Solution current, List<Pinned<Solution>> pinned, @Nullable Sample measured, List<String> warnings) {
+public record Overview(
+        Study study,
+        Solution current,
+        List<Pinned<Solution>> pinned,
+        @Nullable Sample measured,
+        List<String> warnings) {
     /** Simpson's rule is flagged when it is further than this from the exact form. */
     private static final double SIMPSON_WARNING = 1e-3;
 
@@ -35,7 +40,12 @@ public record Overview(Study study, Solution current, List<Pinned<Solution>> pin
             simpsonWarning(current.spectrum(), exact).ifPresent(warnings::add);
         }
         List<Pinned<Solution>> pinned = Pinned.each(study, progress.part(share, 1), solve, warnings::add);
-        return new Overview(study, current, pinned, study.observation() == null ? null : analyses.sample(study.observed()), List.copyOf(warnings));
+        return new Overview(
+                study,
+                current,
+                pinned,
+                study.observation() == null ? null : analyses.sample(study.observed()),
+                List.copyOf(warnings));
     }
 
     /** Simpson's rule has no error estimate of its own, and with too few steps it is wrong without a sign. */

@@ -16,7 +16,8 @@ import org.schumannlab.profile.Profile;
  * @param mode the wave at the resonance's real frequency, which gives the electric and magnetic heights
  * @param band the uncertainty of a fitted profile; empty for any other
  */
-public record Sounding(Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivity>> pinned, List<FitResult.Level> band) {
+public record Sounding(
+        Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivity>> pinned, List<FitResult.Level> band) {
 
     public static Sounding of(Study study, Analyses analyses, Progress progress) {
         int n = study.display().sensitivityMode();
@@ -29,6 +30,10 @@ public record Sounding(Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivi
         Mode mode = study.cavity()
                 .mode(Propagation.FREQUENCY.clamp(sensitivity.resonance().frequencyHz()));
         FitResult fit = study.isFitted() ? analyses.match(study, progress).fit() : null;
-return new Sounding(sensitivity, mode, Pinned.each(study, progress, kernels, warning -> {}), fit == null ? List.of() : fit.band());
+        return new Sounding(
+                sensitivity,
+                mode,
+                Pinned.each(study, progress, kernels, warning -> {}),
+                fit == null ? List.of() : fit.band());
     }
 }

@@ -14,7 +14,13 @@ import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
 /** All that the user has set. Undo is a stack of these, and saving writes one. */
-public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display display, Comparison comparison, @Nullable Observation observation) {
+public record Study(
+        NamedProfile profile,
+        List<Pin> pins,
+        Setup setup,
+        Display display,
+        Comparison comparison,
+        @Nullable Observation observation) {
 
     public Study {
         pins = List.copyOf(pins);
@@ -29,7 +35,8 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
     }
 
     public Study withProfile(NamedProfile value) {
-        return new Study(value, pins, setup, display, comparison, keptIf(value.profile().equals(profile.profile())));
+        return new Study(
+                value, pins, setup, display, comparison, keptIf(value.profile().equals(profile.profile())));
     }
 
     public Study withPins(List<Pin> value) {
@@ -37,7 +44,13 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
     }
 
     public Study withSetup(Setup value) {
-        return new Study(profile, pins, value, display, comparison, keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())));
+        return new Study(
+                profile,
+                pins,
+                value,
+                display,
+                comparison,
+                keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())));
     }
 
     public Study withDisplay(Display value) {
@@ -48,18 +61,24 @@ public record Study(NamedProfile profile, List<Pin> pins, Setup setup, Display d
         return new Study(profile, pins, setup, display, value, observation);
     }
 
-    public Study withObservation(@Nullable Observation value) { return new Study(profile, pins, setup, display, comparison, value); }
+    public Study withObservation(@Nullable Observation value) {
+        return new Study(profile, pins, setup, display, comparison, value);
+    }
 
-/** The observation, for what cannot do without one. */
-public Observation observed() {
-if (observation == null) { throw new BadInputException("The study has no measurement."); }
-return observation;
-}
+    /** The observation, for what cannot do without one. */
+    public Observation observed() {
+        if (observation == null) {
+            throw new BadInputException("The study has no measurement.");
+        }
+        return observation;
+    }
 
-/** Whether the profile is as a fit left it. */
-public boolean isFitted() { return observation != null && observation.fit() != null; }
+    /** Whether the profile is as a fit left it. */
+    public boolean isFitted() {
+        return observation != null && observation.fit() != null;
+    }
 
-public Cavity cavity() {
+    public Cavity cavity() {
         return new Cavity(profile.profile(), setup.radiusKm());
     }
 
@@ -121,5 +140,7 @@ public Cavity cavity() {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
     }
 
-private @Nullable Observation keptIf(boolean fitHolds) { return observation == null || fitHolds ? observation : observation.withFit(null); }
+    private @Nullable Observation keptIf(boolean fitHolds) {
+        return observation == null || fitHolds ? observation : observation.withFit(null);
+    }
 }

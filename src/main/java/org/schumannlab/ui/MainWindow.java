@@ -53,8 +53,8 @@ public final class MainWindow {
         addTab("Spectra", SpectraTab::new);
         addTab("Methods", MethodsTab::new);
         addTab("Propagation", PropagationTab::new);
-addTab("Sources", SourcesTab::new);
-addTab("Fit", FitTab::new);
+        addTab("Sources", SourcesTab::new);
+        addTab("Fit", FitTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(exports::chartMenu);
@@ -108,6 +108,8 @@ addTab("Fit", FitTab::new);
     private List<FigureId> figuresOnShow() {
         return tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".chart-pane").stream()
                 .map(chart -> ((ChartPane) chart).figureId())
-                .filter(id -> id.appliesTo(workspace.study())).sorted().toList();
+                .filter(id -> id.appliesTo(workspace.study()))
+                .sorted()
+                .toList();
     }
 }

@@ -25,32 +25,54 @@ import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 
 class EveryFigureTest {
-private static final Analyses ANALYSES = new Analyses();
-private static final Study UNIFORM = Study.of(Samples.load("earth-day")).pin(Samples.load("earth-night")).withBand(new Band(4, 50, 2));
-private static final Study FULL = Match.fit(UNIFORM.withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE)).withObservation(Observation.of(Samples.syntheticSpectrum())), ANALYSES, Progress.NONE, better -> {});
+    private static final Analyses ANALYSES = new Analyses();
+    private static final Study UNIFORM =
+            Study.of(Samples.load("earth-day")).pin(Samples.load("earth-night")).withBand(new Band(4, 50, 2));
+    private static final Study FULL = Match.fit(
+            UNIFORM.withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE))
+                    .withObservation(Observation.of(Samples.syntheticSpectrum())),
+            ANALYSES,
+            Progress.NONE,
+            better -> {});
 
-/** The maps and the fitted distances do not compare profiles. */
-private static final Set<FigureId> WITHOUT_PINS = Set.of(FigureId.MAP, FigureId.DISTANCE_E, FigureId.DISTANCE_H, FigureId.FIT_RESIDUALS, FigureId.FIT_DISTANCES);
+    /** The maps and the fitted distances do not compare profiles. */
+    private static final Set<FigureId> WITHOUT_PINS = Set.of(
+            FigureId.MAP, FigureId.DISTANCE_E, FigureId.DISTANCE_H, FigureId.FIT_RESIDUALS, FigureId.FIT_DISTANCES);
 
-@ParameterizedTest
-@EnumSource(FigureId.class)
-void showsThePinsAndFitsOneJournalColumn(FigureId id) {
-for (Study study : List.of(UNIFORM, FULL)) {
-if (id.appliesTo(study)) {
-Figure figure = id.build(study, ANALYSES, Progress.NONE);
-assertThat(figure.series().stream().anyMatch(line -> line.name().startsWith("Earth, night"))).isEqualTo(!WITHOUT_PINS.contains(id));
-assertThat(FigureExport.png(List.of(figure), ExportOptions.DEFAULT.withWidthMm(85).withFontPoints(7).withAspect(0.85).withDpi(100), Map.of())).hasSizeGreaterThan(3000);
-}
-}
-}
+    @ParameterizedTest
+    @EnumSource(FigureId.class)
+    void showsThePinsAndFitsOneJournalColumn(FigureId id) {
+        for (Study study : List.of(UNIFORM, FULL)) {
+            if (id.appliesTo(study)) {
+                Figure figure = id.build(study, ANALYSES, Progress.NONE);
+                assertThat(figure.series().stream().anyMatch(line -> line.name().startsWith("Earth, night")))
+                        .isEqualTo(!WITHOUT_PINS.contains(id));
+                assertThat(FigureExport.png(
+                                List.of(figure),
+                                ExportOptions.DEFAULT
+                                        .withWidthMm(85)
+                                        .withFontPoints(7)
+                                        .withAspect(0.85)
+                                        .withDpi(100),
+                                Map.of()))
+                        .hasSizeGreaterThan(3000);
+            }
+        }
+    }
 
-@Test
-void eachMethodConvergesAtItsTheoreticalRate() {
-Map<Method, List<Convergence.Step>> runs = ANALYSES.convergence(UNIFORM, Progress.NONE).runs();
-Map.of(Method.SIMPSON, -4.0, Method.ZONAL, -2.0, Method.MONTE_CARLO, -0.5, Method.MONTE_CARLO_ANGLE, -0.5).forEach((method, power) -> {
-Convergence.Step from = runs.get(method).get(4);
-Convergence.Step to = runs.get(method).get(8);
-assertThat(Math.log(to.rmsErrors().get(Component.E) / from.rmsErrors().get(Component.E)) / Math.log(to.effort() / from.effort())).as("%s", method).isCloseTo(power, within(0.2));
-});
-}
+    @Test
+    void eachMethodConvergesAtItsTheoreticalRate() {
+        Map<Method, List<Convergence.Step>> runs =
+                ANALYSES.convergence(UNIFORM, Progress.NONE).runs();
+        Map.of(Method.SIMPSON, -4.0, Method.ZONAL, -2.0, Method.MONTE_CARLO, -0.5, Method.MONTE_CARLO_ANGLE, -0.5)
+                .forEach((method, power) -> {
+                    Convergence.Step from = runs.get(method).get(4);
+                    Convergence.Step to = runs.get(method).get(8);
+                    assertThat(Math.log(to.rmsErrors().get(Component.E)
+                                            / from.rmsErrors().get(Component.E))
+                                    / Math.log(to.effort() / from.effort()))
+                            .as("%s", method)
+                            .isCloseTo(power, within(0.2));
+                });
+    }
 }

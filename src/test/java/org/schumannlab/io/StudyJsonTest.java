@@ -189,10 +189,13 @@ class StudyJsonTest {
                 .withSetup(study.setup().withRadiusKm(radiusKm))
                 .withStorms(storms)
                 .withBand(band(random))
-                .withIntegration(integration(random)).withSources(sources(random)).withObservation(random.nextBoolean() ? null : observation(random, texts))
+                .withIntegration(integration(random))
+                .withSources(sources(random))
+                .withObservation(random.nextBoolean() ? null : observation(random, texts))
                 .withDisplay(study.display()
                         .withUnits(oneOf(List.of(Units.values()), random))
-                        .withLogScale(random.nextBoolean()).withModel(oneOf(List.of(Model.values()), random), random.nextBoolean())
+                        .withLogScale(random.nextBoolean())
+                        .withModel(oneOf(List.of(Model.values()), random), random.nextBoolean())
                         .withSensitivityMode((int) within(Propagation.MODE_NUMBER, random))
                         .withDistanceKm(within(StrokeField.distanceLimit(radiusKm), random)))
                 .withComparison(study.comparison()
@@ -203,20 +206,46 @@ class StudyJsonTest {
     }
 
     private static Sources sources(Random random) {
-Supplier<Place> place = () -> new Place(within(Place.LATITUDE, random), within(Place.LONGITUDE, random));
-FlashMap map = new FlashMap("grid", new FlashMap.Axis(-10, 0.5, 2), new FlashMap.Axis(170, 7.5, 3), random.doubles(6).toArray());
-return new Sources(place.get(), Stream.generate(() -> new Source(place.get(), within(Source.INTENSITY, random), within(Source.RADIUS, random))).limit(random.nextInt(3)).toList(), random.nextInt(3) == 0 ? map : null, within(Source.INTENSITY, random));
-}
+        Supplier<Place> place = () -> new Place(within(Place.LATITUDE, random), within(Place.LONGITUDE, random));
+        FlashMap map = new FlashMap(
+                "grid",
+                new FlashMap.Axis(-10, 0.5, 2),
+                new FlashMap.Axis(170, 7.5, 3),
+                random.doubles(6).toArray());
+        return new Sources(
+                place.get(),
+                Stream.generate(() -> new Source(
+                                place.get(), within(Source.INTENSITY, random), within(Source.RADIUS, random)))
+                        .limit(random.nextInt(3))
+                        .toList(),
+                random.nextInt(3) == 0 ? map : null,
+                within(Source.INTENSITY, random));
+    }
 
-private static Observation observation(Random random, List<String> texts) {
-double[] powers = random.doubles(10, -1, 5).toArray();
-powers[3] = Double.NaN;
-Observation observation = Observation.of(new Measurement(oneOf(texts, random), oneOf(List.of(Component.values()), random), random.doubles(10, 0, 60).sorted().toArray(), powers, random.doubles(random.nextBoolean() ? 10 : 0).toArray()));
-return observation.withMatchLevel(random.nextBoolean()).withSelection(observation.selection().masking(new Interval(5, 9)).unmasking(new Interval(6, 7)).withMaskLines(random.nextBoolean()))
-.withSettings(new FitSettings(random.nextBoolean(), random.nextBoolean(), random.nextBoolean(), Map.of("slope", new Freedom(random.nextBoolean(), -1, 2, within(Freedom.PRIOR, random)))));
-}
+    private static Observation observation(Random random, List<String> texts) {
+        double[] powers = random.doubles(10, -1, 5).toArray();
+        powers[3] = Double.NaN;
+        Observation observation = Observation.of(new Measurement(
+                oneOf(texts, random),
+                oneOf(List.of(Component.values()), random),
+                random.doubles(10, 0, 60).sorted().toArray(),
+                powers,
+                random.doubles(random.nextBoolean() ? 10 : 0).toArray()));
+        return observation
+                .withMatchLevel(random.nextBoolean())
+                .withSelection(observation
+                        .selection()
+                        .masking(new Interval(5, 9))
+                        .unmasking(new Interval(6, 7))
+                        .withMaskLines(random.nextBoolean()))
+                .withSettings(new FitSettings(
+                        random.nextBoolean(),
+                        random.nextBoolean(),
+                        random.nextBoolean(),
+                        Map.of("slope", new Freedom(random.nextBoolean(), -1, 2, within(Freedom.PRIOR, random)))));
+    }
 
-private static NamedProfile profile(Random random, List<String> texts) {
+    private static NamedProfile profile(Random random, List<String> texts) {
         if (random.nextBoolean()) {
             Family family = oneOf(List.of(Family.values()), random);
             List<Double> values = family.parameters().stream()

@@ -97,7 +97,8 @@ class EveryViewTest extends WindowDriver {
         visit(workspace.stage(), check);
         interact(() -> lookup("#show-table").<ToggleButton>query().setSelected(true));
         visit(workspace.stage(), check);
-        for (String item : List.of("Export figures…", "Simplify profile…", "Help", "About Schumann Lab")) {
+        for (String item :
+                List.of("Export figures…", "Simplify profile…", "Rename profile…", "Help", "About Schumann Lab")) {
             visitOpened(() -> menuItem(item).fire(), check);
         }
         interact(() -> menuItem("Methods").fire());

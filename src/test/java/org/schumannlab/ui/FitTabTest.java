@@ -19,78 +19,86 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.TextTable;
 
 class FitTabTest extends WindowDriver {
-private void openExample() {
-clickOn("#tab-fit").clickOn("#example-measurement");
-settle();
-}
+    private void openExample() {
+        clickOn("#tab-fit").clickOn("#example-measurement");
+        settle();
+    }
 
-@Test
-void aFitIsOneUndoStepThatSurvivesSavingAndExports() throws IOException {
-openExample();
-Study before = study();
-clickOn("#fit");
-await(() -> workspace.study().isFitted());
-settle();
-settle();
-assertThat(textOf("fit-summary")).startsWith("Converged");
-assertThat(figure(FigureId.PROFILE).series()).extracting(Series::band).contains(Series.Band.X);
-Study fitted = study();
-assertThat(StudyJson.parse(StudyJson.toText(fitted))).isEqualTo(fitted);
+    @Test
+    void aFitIsOneUndoStepThatSurvivesSavingAndExports() throws IOException {
+        openExample();
+        Study before = study();
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted());
+        settle();
+        settle();
+        assertThat(textOf("fit-summary")).startsWith("Converged");
+        assertThat(figure(FigureId.PROFILE).series()).extracting(Series::band).contains(Series.Band.X);
+        Study fitted = study();
+        assertThat(StudyJson.parse(StudyJson.toText(fitted))).isEqualTo(fitted);
 
-picks.add(folder.resolve("report.txt"));
-clickOn("#fit-files").clickOn("Save the report…");
-settle();
-assertThat(Files.readString(folder.resolve("report.txt"))).contains("electric height");
-push(KeyCode.CONTROL, KeyCode.Z);
-assertThat(study()).isEqualTo(before);
-}
+        picks.add(folder.resolve("report.txt"));
+        clickOn("#fit-files").clickOn("Save the report…");
+        settle();
+        assertThat(Files.readString(folder.resolve("report.txt"))).contains("electric height");
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(study()).isEqualTo(before);
+    }
 
-@Test
-void stopKeepsTheBestSoFar() {
-openExample();
-Button fit = lookup("#fit").queryButton();
-interact(() -> workspace.session().watch(Study::isFitted, fitted -> {
-if (fitted) { Platform.runLater(fit::fire); }
-}));
-clickOn(fit);
-await(() -> workspace.study().isFitted() && fit.getText().equals("Fit"));
-settle();
-settle();
-assertThat(study().observed().fit().state().outcome()).isEqualTo(FitState.Outcome.STOPPED);
-assertThat(textOf("fit-warnings")).contains("stopped");
-}
+    @Test
+    void stopKeepsTheBestSoFar() {
+        openExample();
+        Button fit = lookup("#fit").queryButton();
+        interact(() -> workspace.session().watch(Study::isFitted, fitted -> {
+            if (fitted) {
+                Platform.runLater(fit::fire);
+            }
+        }));
+        clickOn(fit);
+        await(() -> workspace.study().isFitted() && fit.getText().equals("Fit"));
+        settle();
+        settle();
+        assertThat(study().observed().fit().state().outcome()).isEqualTo(FitState.Outcome.STOPPED);
+        assertThat(textOf("fit-warnings")).contains("stopped");
+    }
 
-@Test
-void theMouseChoosesTheBandAndTheMasks() {
-openExample();
-assertThat(textOf("fit-summary")).contains("1 interference line");
-clickOn("#fit-band");
-pull(at(FigureId.FIT_SPECTRUM, 6, 0.2), at(FigureId.FIT_SPECTRUM, 25, 0.2));
-assertThat(study().observed().selection().band().toHz()).isCloseTo(25, within(0.3));
-clickOn("#fit-mask");
-pull(at(FigureId.FIT_SPECTRUM, 12, 0.2), at(FigureId.FIT_SPECTRUM, 10, 0.2));
-clickOn("#fit-unmask").clickOn(at(FigureId.FIT_SPECTRUM, 16.7, 0.2));
-settle();
-assertThat(textOf("fit-summary")).contains("masked by choice").doesNotContain("interference");
-clickOn("#view-peaks");
-settle();
-assertThat(onFx(() -> lookup("#peaks").<TextTable>query().text())).hasLineCount(4).contains("±");
-}
+    @Test
+    void theMouseChoosesTheBandAndTheMasks() {
+        openExample();
+        assertThat(textOf("fit-summary")).contains("1 interference line");
+        clickOn("#fit-band");
+        pull(at(FigureId.FIT_SPECTRUM, 6, 0.2), at(FigureId.FIT_SPECTRUM, 25, 0.2));
+        assertThat(study().observed().selection().band().toHz()).isCloseTo(25, within(0.3));
+        clickOn("#fit-mask");
+        pull(at(FigureId.FIT_SPECTRUM, 12, 0.2), at(FigureId.FIT_SPECTRUM, 10, 0.2));
+        clickOn("#fit-unmask").clickOn(at(FigureId.FIT_SPECTRUM, 16.7, 0.2));
+        settle();
+        assertThat(textOf("fit-summary")).contains("masked by choice").doesNotContain("interference");
+        clickOn("#view-peaks");
+        settle();
+        assertThat(onFx(() -> lookup("#peaks").<TextTable>query().text()))
+                .hasLineCount(4)
+                .contains("±");
+    }
 
-@Test
-void aFileWithTwoSpectraAsksWhichAndThenAppearsOverTheLiveOne() throws IOException {
-picks.add(Files.writeString(folder.resolve("two.csv"), IntStream.range(5, 40).mapToObj(hz -> hz + ",1,2\n").collect(Collectors.joining("", "f_Hz,NS_pT2,EW_pT2\n", ""))));
-clickOn("#tab-fit").clickOn("#open-measurement");
-await(() -> lookup("#measurement-message").tryQuery().isPresent());
-settle();
-assertThat(textOf("measurement-message")).contains("NS_pT2", "EW_pT2");
-interact(() -> lookup("#measurement-value").<String>queryComboBox().setValue("3"));
-settle();
-clickOn("Open");
-assertThat(study().observed().measurement().powers()).containsOnly(2);
-settle();
-clickOn("#match-level").clickOn("#tab-spectra");
-settle();
-assertThat(figure(FigureId.SPECTRUM_H).series().get(0).y(0)).isEqualTo(2);
-}
+    @Test
+    void aFileWithTwoSpectraAsksWhichAndThenAppearsOverTheLiveOne() throws IOException {
+        picks.add(Files.writeString(
+                folder.resolve("two.csv"),
+                IntStream.range(5, 40)
+                        .mapToObj(hz -> hz + ",1,2\n")
+                        .collect(Collectors.joining("", "f_Hz,NS_pT2,EW_pT2\n", ""))));
+        clickOn("#tab-fit").clickOn("#open-measurement");
+        await(() -> lookup("#measurement-message").tryQuery().isPresent());
+        settle();
+        assertThat(textOf("measurement-message")).contains("NS_pT2", "EW_pT2");
+        interact(() -> lookup("#measurement-value").<String>queryComboBox().setValue("3"));
+        settle();
+        clickOn("Open");
+        assertThat(study().observed().measurement().powers()).containsOnly(2);
+        settle();
+        clickOn("#match-level").clickOn("#tab-spectra");
+        settle();
+        assertThat(figure(FigureId.SPECTRUM_H).series().get(0).y(0)).isEqualTo(2);
+    }
 }

@@ -14,49 +14,60 @@ import org.schumannlab.study.Band;
 import org.schumannlab.study.Study;
 
 class SourcesTabTest extends WindowDriver {
-@BeforeEach
-void openTab() {
-clickOn("#tab-sources").clickOn("#tropical-example");
-settle();
-}
+    @BeforeEach
+    void openTab() {
+        clickOn("#tab-sources").clickOn("#tropical-example");
+        settle();
+    }
 
-@Test
-void draggingASourceOrTheStationMovesTheSpectraInOneUndoStep() {
-Study before = study();
-double[] spectrum = curve(FigureId.SPECTRUM_E);
-assertThat(figure(FigureId.SPECTRUM_H).series()).extracting(Series::name).containsExactly("Earth, mean, NS", "Earth, mean, EW");
-pull(at(FigureId.MAP, 110, 0), at(FigureId.MAP, 150, -30));
-assertThat(study().sources().regions().get(2).place().angleTo(new Place(-30, 150))).isLessThan(0.03);
-assertThat(curve(FigureId.SPECTRUM_E)).isNotEqualTo(spectrum);
-push(KeyCode.CONTROL, KeyCode.Z);
-assertThat(study()).isEqualTo(before);
-pull(at(FigureId.MAP, 16.7, 47.6), at(FigureId.MAP, -100, 40));
-assertThat(study().sources().station().angleTo(new Place(40, -100))).isLessThan(0.03);
-assertThat(figure(FigureId.MAP).labels()).hasSize(3).allMatch(label -> label.text().endsWith(" km"));
-}
+    @Test
+    void draggingASourceOrTheStationMovesTheSpectraInOneUndoStep() {
+        Study before = study();
+        double[] spectrum = curve(FigureId.SPECTRUM_E);
+        assertThat(figure(FigureId.SPECTRUM_H).series())
+                .extracting(Series::name)
+                .containsExactly("Earth, mean, NS", "Earth, mean, EW");
+        pull(at(FigureId.MAP, 110, 0), at(FigureId.MAP, 150, -30));
+        assertThat(study().sources().regions().get(2).place().angleTo(new Place(-30, 150)))
+                .isLessThan(0.03);
+        assertThat(curve(FigureId.SPECTRUM_E)).isNotEqualTo(spectrum);
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(study()).isEqualTo(before);
+        pull(at(FigureId.MAP, 16.7, 47.6), at(FigureId.MAP, -100, 40));
+        assertThat(study().sources().station().angleTo(new Place(40, -100))).isLessThan(0.03);
+        assertThat(figure(FigureId.MAP).labels())
+                .hasSize(3)
+                .allMatch(label -> label.text().endsWith(" km"));
+    }
 
-@Test
-void sourcesAreAddedEditedAndRemoved() {
-doubleClickOn(at(FigureId.MAP, -150, -40));
-rightClickOn(at(FigureId.MAP, 10, 10));
-assertThat(study().sources().regions()).extracting(Source::intensity).containsExactly(8e4, 7e4, 5e4);
-clickOn("#view-source-table");
-settle();
-clickOn("80000").write("-1").type(KeyCode.ENTER);
-assertThat(textOf("sources-error")).contains("intensity");
-type(KeyCode.ESCAPE).write("2e4").type(KeyCode.ENTER);
-assertThat(study().sources().regions().get(0).intensity()).isEqualTo(2e4);
-}
+    @Test
+    void sourcesAreAddedEditedAndRemoved() {
+        doubleClickOn(at(FigureId.MAP, -150, -40));
+        rightClickOn(at(FigureId.MAP, 10, 10));
+        assertThat(study().sources().regions()).extracting(Source::intensity).containsExactly(8e4, 7e4, 5e4);
+        clickOn("#view-source-table");
+        settle();
+        clickOn("80000").write("-1").type(KeyCode.ENTER);
+        assertThat(textOf("sources-error")).contains("intensity");
+        type(KeyCode.ESCAPE).write("2e4").type(KeyCode.ENTER);
+        assertThat(study().sources().regions().get(0).intensity()).isEqualTo(2e4);
+    }
 
-@Test
-void aMethodForUniformLightningIsDisabledWithItsReason() {
-clickOn("#method");
-assertThat(onFx(() -> lookup("Simpson — needs uniform lightning").query().isDisabled())).isTrue();
-type(KeyCode.ESCAPE);
-change(study -> study.withBand(new Band(6, 10, 1)));
-clickOn("#tab-methods");
-settle();
-assertThat(figure(FigureId.ACCURACY_E).title()).contains("Quadrature");
-assertThat(Arrays.stream(curve(FigureId.ACCURACY_E)).map(Math::abs).max().orElseThrow()).isBetween(1e-3, 2.0);
-}
+    @Test
+    void aMethodForUniformLightningIsDisabledWithItsReason() {
+        clickOn("#method");
+        assertThat(onFx(() ->
+                        lookup("Simpson — needs uniform lightning").query().isDisabled()))
+                .isTrue();
+        type(KeyCode.ESCAPE);
+        change(study -> study.withBand(new Band(6, 10, 1)));
+        clickOn("#tab-methods");
+        settle();
+        assertThat(figure(FigureId.ACCURACY_E).title()).contains("Quadrature");
+        assertThat(Arrays.stream(curve(FigureId.ACCURACY_E))
+                        .map(Math::abs)
+                        .max()
+                        .orElseThrow())
+                .isBetween(1e-3, 2.0);
+    }
 }

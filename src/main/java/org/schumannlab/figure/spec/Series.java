@@ -78,9 +78,11 @@ public final class Series {
         return new Series(name, x, y, style, band, low, high, true, ranged);
     }
 
-    public Series asLine() { return new Series(name, x, y, style, band, low, high, false, ranged); }
+    public Series asLine() {
+        return new Series(name, x, y, style, band, low, high, false, ranged);
+    }
 
-/** Leaves the series out when the axes are fitted to the data. */
+    /** Leaves the series out when the axes are fitted to the data. */
     public Series withoutRanging() {
         return new Series(name, x, y, style, band, low, high, filled, false);
     }

@@ -44,12 +44,8 @@ final class PointerEditing {
             }
         });
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::keyWhileDragging);
-        // A menu's shortcut, such as Undo, can end the gesture from outside.
-        state.session().watch(study -> {
-            if (drag != null && !state.session().inGesture()) {
-                letGo();
-            }
-        });
+        // The gesture can also be ended from outside, by Undo or by an error.
+        state.session().onGestureEnd(this::letGo);
     }
 
     private void hover(MouseEvent event) {
@@ -99,7 +95,6 @@ final class PointerEditing {
 
     private void release(MouseEvent event) {
         if (drag != null && event.getButton() == MouseButton.PRIMARY) {
-            letGo();
             state.session().endGesture();
             hover(event);
         }
@@ -109,13 +104,15 @@ final class PointerEditing {
         if (drag != null) {
             event.consume();
             if (event.getCode() == KeyCode.ESCAPE) {
-                letGo();
                 state.session().cancelGesture();
             }
         }
     }
 
     private void letGo() {
+        if (drag == null) {
+            return;
+        }
         drag = null;
         view.setRangesFrozen(false);
         state.hoverKm.set(Double.NaN);

@@ -64,6 +64,7 @@ public final class ProfileActions {
         TextInputDialog dialog = new TextInputDialog(workspace.study().profile().name());
         dialog.setHeaderText("The profile's name in legends and files");
         dialog.setGraphic(null);
+        Controls.described(dialog.getEditor(), "profile-name", "Name", "The name in legends and files.");
         dialog.resultProperty().addListener((property, before, name) -> {
             if (name != null && !name.isBlank()) {
                 workspace

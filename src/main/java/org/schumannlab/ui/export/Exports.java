@@ -88,7 +88,11 @@ public final class Exports {
         if (isLoneProfile(id)) {
             saveProfile();
         } else {
-            Errands.saveText(workspace, "Save numbers as CSV", id.key() + ".csv", figure(id).andThen(FigureTable::csv));
+            Errands.saveText(
+                    workspace,
+                    "Save numbers as CSV",
+                    id.key() + ".csv",
+                    figure(id).andThen(FigureTable::csv));
         }
     }
 
@@ -109,9 +113,9 @@ public final class Exports {
     }
 
     static void copy(Workspace workspace, Image image, ExportPlan plan) {
-Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-workspace.tell("Copied an image of " + plan.size() + ".");
-}
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+        workspace.tell("Copied an image of " + plan.size() + ".");
+    }
 
     /** Such a chart's numbers are written as a profile, which can be opened again. */
     private boolean isLoneProfile(FigureId id) {

@@ -28,96 +28,149 @@ import org.schumannlab.ui.kit.Workspace;
 
 /** Says what the fit may change. Changes apply at once. */
 final class FitOptions {
-private final Session session;
+    private final Session session;
 
-/** The study for as long as the dialog is open, which also keeps the forms from outliving it. */
-private final ObjectProperty<Study> study;
+    /** The study for as long as the dialog is open, which also keeps the forms from outliving it. */
+    private final ObjectProperty<Study> study;
 
-private FitOptions(Session session) {
-this.session = session;
-study = new SimpleObjectProperty<>(session.study());
-}
+    private FitOptions(Session session) {
+        this.session = session;
+        study = new SimpleObjectProperty<>(session.study());
+    }
 
-static void show(Workspace workspace) {
-FitOptions options = new FitOptions(workspace.session());
-Form<Study> form = options.form();
-HBox content = new HBox(8, form, Controls.grow(options.variables()));
-content.getStyleClass().add("padded");
-Dialog<ButtonType> dialog = new Dialog<>();
-dialog.getDialogPane().setContent(content);
-dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-dialog.setOnHiding(event -> form.commit());
-workspace.dress(dialog, "Fit options").show();
-}
+    static void show(Workspace workspace) {
+        FitOptions options = new FitOptions(workspace.session());
+        Form<Study> form = options.form();
+        HBox content = new HBox(8, form, Controls.grow(options.variables()));
+        content.getStyleClass().add("padded");
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
+        dialog.setOnHiding(event -> form.commit());
+        workspace.dress(dialog, "Fit options").show();
+    }
 
-private void set(Study next) {
-session.set(next);
-study.set(next);
-}
+    private void set(Study next) {
+        session.set(next);
+        study.set(next);
+    }
 
-private Form<Study> form() {
-Form<Study> form = new Form<>(study, this::set);
-form.setPrefWidth(270);
-form.heading("Band");
-form.number("fit-from", "From (Hz)", "The lowest frequency that counts.", now -> band(now).fromHz(), (now, hz) -> withBand(now, new Interval(hz, band(now).toHz())));
-form.number("fit-to", "To (Hz)", "The highest frequency that counts.", now -> band(now).toHz(), (now, hz) -> withBand(now, new Interval(band(now).fromHz(), hz)));
-form.heading("Fitted with the profile");
-form.check("fit-rings", "The lightning's distances", "A free intensity in each of 32 rings around the station. Without this, the study's own lightning is only scaled.", now -> settings(now).rings(), (now, on) -> with(now, settings(now).withRings(on)));
-form.check("fit-background", "A background a + b/f", "Noise that is not from the cavity. Neither a nor b can be negative.", now -> settings(now).background(), (now, on) -> with(now, settings(now).withBackground(on)));
-form.check("fit-formula", "Keep the profile's formula", "Fit the formula's parameters. Without this, smooth offsets are fitted to its curve.", now -> settings(now).parameters(), (now, on) -> with(now, settings(now).withParameters(on)))
-.onlyIf(now -> now.profile().parametric() != null);
-form.wide(Controls.note("Offsets are added to lg σ and joined by a spline. The prior is one standard deviation around the starting value. The source spectrum goes as f to the power of its slope."));
-form.wide(Controls.button("fit-defaults", "Restore the defaults", "Free every variable, with its usual bounds and prior.", () -> set(with(study.get(), FitSettings.STANDARD))));
-return form;
-}
+    private Form<Study> form() {
+        Form<Study> form = new Form<>(study, this::set);
+        form.setPrefWidth(270);
+        form.heading("Band");
+        form.number(
+                "fit-from",
+                "From (Hz)",
+                "The lowest frequency that counts.",
+                now -> band(now).fromHz(),
+                (now, hz) -> withBand(now, new Interval(hz, band(now).toHz())));
+        form.number(
+                "fit-to",
+                "To (Hz)",
+                "The highest frequency that counts.",
+                now -> band(now).toHz(),
+                (now, hz) -> withBand(now, new Interval(band(now).fromHz(), hz)));
+        form.heading("Fitted with the profile");
+        form.check(
+                "fit-rings",
+                "The lightning's distances",
+                "A free intensity in each of 32 rings around the station. Without this, the study's own lightning is only scaled.",
+                now -> settings(now).rings(),
+                (now, on) -> with(now, settings(now).withRings(on)));
+        form.check(
+                "fit-background",
+                "A background a + b/f",
+                "Noise that is not from the cavity. Neither a nor b can be negative.",
+                now -> settings(now).background(),
+                (now, on) -> with(now, settings(now).withBackground(on)));
+        form.check(
+                        "fit-formula",
+                        "Keep the profile's formula",
+                        "Fit the formula's parameters. Without this, smooth offsets are fitted to its curve.",
+                        now -> settings(now).parameters(),
+                        (now, on) -> with(now, settings(now).withParameters(on)))
+                .onlyIf(now -> now.profile().parametric() != null);
+        form.wide(
+                Controls.note(
+                        "Offsets are added to lg σ and joined by a spline. The prior is one standard deviation around the starting value. The source spectrum goes as f to the power of its slope."));
+        form.wide(Controls.button(
+                "fit-defaults",
+                "Restore the defaults",
+                "Free every variable, with its usual bounds and prior.",
+                () -> set(with(study.get(), FitSettings.STANDARD))));
+        return form;
+    }
 
-private Node variables() {
-NumberTable<Variable> table = new NumberTable<>("fit-variables", "Variables of the fit");
-table.setPrefSize(470, 300);
-TableColumn<Variable, Variable> free = new TableColumn<>("Free");
-free.setSortable(false);
-free.setEditable(false);
-free.setPrefWidth(230);
-free.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-free.setCellFactory(column -> new TableCell<>() {
-@Override
-protected void updateItem(@Nullable Variable variable, boolean empty) {
-super.updateItem(variable, empty);
-setGraphic(variable == null ? null : checkBox(variable));
-}
-});
-table.view().getColumns().add(free);
-column(table, "Lower", Freedom::min, Freedom::withMin);
-column(table, "Upper", Freedom::max, Freedom::withMax);
-column(table, "Prior ±", Freedom::priorSd, Freedom::withPriorSd);
-study.addListener((property, before, now) -> table.setItems(variables(now)));
-table.setItems(variables(study.get()));
-return table;
-}
+    private Node variables() {
+        NumberTable<Variable> table = new NumberTable<>("fit-variables", "Variables of the fit");
+        table.setPrefSize(470, 300);
+        TableColumn<Variable, Variable> free = new TableColumn<>("Free");
+        free.setSortable(false);
+        free.setEditable(false);
+        free.setPrefWidth(230);
+        free.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        free.setCellFactory(column -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Variable variable, boolean empty) {
+                super.updateItem(variable, empty);
+                setGraphic(variable == null ? null : checkBox(variable));
+            }
+        });
+        table.view().getColumns().add(free);
+        column(table, "Lower", Freedom::min, Freedom::withMin);
+        column(table, "Upper", Freedom::max, Freedom::withMax);
+        column(table, "Prior ±", Freedom::priorSd, Freedom::withPriorSd);
+        study.addListener((property, before, now) -> table.setItems(variables(now)));
+        table.setItems(variables(study.get()));
+        return table;
+    }
 
-private CheckBox checkBox(Variable variable) {
-CheckBox box = Controls.described(new CheckBox(variable.label()), "free-" + variable.key(), variable.label(), "Clear this to hold it at " + Numbers.rounded(variable.start(), 4) + " " + variable.limit().unit());
-box.setSelected(variable.freedom().free());
-box.setOnAction(event -> change(variable, variable.freedom().withFree(box.isSelected())));
-return box;
-}
+    private CheckBox checkBox(Variable variable) {
+        CheckBox box = Controls.described(
+                new CheckBox(variable.label()),
+                "free-" + variable.key(),
+                variable.label(),
+                "Clear this to hold it at " + Numbers.rounded(variable.start(), 4) + " "
+                        + variable.limit().unit());
+        box.setSelected(variable.freedom().free());
+        box.setOnAction(event -> change(variable, variable.freedom().withFree(box.isSelected())));
+        return box;
+    }
 
-private void column(NumberTable<Variable> table, String title, ToDoubleFunction<Freedom> read, BiFunction<Freedom, Double, Freedom> edit) {
-table.addColumn(title, variable -> read.applyAsDouble(variable.freedom()), (row, value) -> {
-Variable variable = variables(study.get()).get(row);
-change(variable, edit.apply(variable.freedom(), value));
-});
-}
+    private void column(
+            NumberTable<Variable> table,
+            String title,
+            ToDoubleFunction<Freedom> read,
+            BiFunction<Freedom, Double, Freedom> edit) {
+        table.addColumn(title, variable -> read.applyAsDouble(variable.freedom()), (row, value) -> {
+            Variable variable = variables(study.get()).get(row);
+            change(variable, edit.apply(variable.freedom(), value));
+        });
+    }
 
-private void change(Variable variable, Freedom freedom) { set(with(study.get(), settings(study.get()).with(variable.withFreedom(freedom)))); }
+    private void change(Variable variable, Freedom freedom) {
+        set(with(study.get(), settings(study.get()).with(variable.withFreedom(freedom))));
+    }
 
-private static List<Variable> variables(Study study) { return settings(study).variables(study.profile()); }
+    private static List<Variable> variables(Study study) {
+        return settings(study).variables(study.profile());
+    }
 
-private static FitSettings settings(Study study) { return study.observed().settings(); }
+    private static FitSettings settings(Study study) {
+        return study.observed().settings();
+    }
 
-private static Study with(Study study, FitSettings settings) { return study.withObservation(study.observed().withSettings(settings)); }
+    private static Study with(Study study, FitSettings settings) {
+        return study.withObservation(study.observed().withSettings(settings));
+    }
 
-private static Interval band(Study study) { return study.observed().selection().band(); }
+    private static Interval band(Study study) {
+        return study.observed().selection().band();
+    }
 
-private static Study withBand(Study study, Interval band) { return study.withObservation(study.observed().withSelection(study.observed().selection().withBand(band))); }
+    private static Study withBand(Study study, Interval band) {
+        return study.withObservation(
+                study.observed().withSelection(study.observed().selection().withBand(band)));
+    }
 }

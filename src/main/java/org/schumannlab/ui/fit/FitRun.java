@@ -1,5 +1,7 @@
 package org.schumannlab.ui.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Platform;
@@ -16,73 +18,89 @@ import org.schumannlab.ui.service.Lane;
 
 /** One fit at a time. Each better state goes into the study at once, and all of them make one undo step. */
 final class FitRun {
-/** Showing a state costs about as much as a step of the fit, so not every one is shown. */
-private static final long SHOW_NANOS = 150_000_000;
+    /** Showing a state costs about as much as a step of the fit, so not every one is shown. */
+    private static final long SHOW_NANOS = 150_000_000;
 
-private final Workspace workspace;
-private final Session session;
-private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-private @Nullable Lane<Study, Study> lane;
+    private final Workspace workspace;
+    private final Session session;
+    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
+    private @Nullable Lane<Study, Study> lane;
 
-/** The study as this fit last left it. Any other means that the user has stepped in. */
-private Study expected;
+    /** The study as this fit last left it. Any other means that the user has stepped in. */
+    private Study expected;
 
-private boolean begun;
+    private boolean begun;
 
-FitRun(Workspace workspace) {
-this.workspace = workspace;
-session = workspace.session();
-expected = session.study();
-session.watch(study -> {
-if (!study.equals(expected)) { stop(); }
-});
-}
+    FitRun(Workspace workspace) {
+        this.workspace = workspace;
+        session = workspace.session();
+        expected = session.study();
+        session.watch(study -> {
+            if (!study.equals(expected)) {
+                stop();
+            }
+        });
+    }
 
-ReadOnlyBooleanProperty runningProperty() { return running.getReadOnlyProperty(); }
+    ReadOnlyBooleanProperty runningProperty() {
+        return running.getReadOnlyProperty();
+    }
 
-void start() {
-AtomicReference<Study> best = new AtomicReference<>(session.study());
-AtomicLong shownAt = new AtomicLong(System.nanoTime() - SHOW_NANOS);
-Lane<Study, Study> started = workspace.service().lane("the fit", (study, progress, partial) -> prepared(Match.fit(study, workspace.analyses(), progress, better -> {
-best.set(better);
-if (System.nanoTime() - shownAt.get() >= SHOW_NANOS) {
-partial.accept(prepared(better));
-shownAt.set(System.nanoTime());
-}
-})), this::apply);
-lane = started;
-expected = session.study();
-begun = false;
-running.set(true);
-started.request(expected);
-started.stateProperty().addListener((property, before, now) -> {
-if (now == Lane.State.CANCELLED && session.study().equals(expected)) { apply(best.get()); }
-if (now == Lane.State.FAILED) { Errands.alert(workspace, "The fit failed").accept(started.failure()); }
-if (now != Lane.State.IDLE && !started.isBusy()) {
-lane = null;
-running.set(false);
-Platform.runLater(() -> workspace.service().release(started));
-}
-});
-}
+    void start() {
+        AtomicReference<Study> best = new AtomicReference<>(session.study());
+        AtomicLong shownAt = new AtomicLong(System.nanoTime() - SHOW_NANOS);
+        Lane<Study, Study> started = workspace
+                .service()
+                .lane(
+                        "the fit",
+                        (study, progress, partial) ->
+                                prepared(Match.fit(study, workspace.analyses(), progress, better -> {
+                                    best.set(better);
+                                    if (System.nanoTime() - shownAt.get() >= SHOW_NANOS) {
+                                        partial.accept(prepared(better));
+                                        shownAt.set(System.nanoTime());
+                                    }
+                                })),
+                        this::apply);
+        lane = started;
+        expected = session.study();
+        begun = false;
+        running.set(true);
+        started.request(expected);
+        started.stateProperty().addListener((property, before, now) -> {
+            if (now == Lane.State.CANCELLED && session.study().equals(expected)) {
+                apply(requireNonNull(best.get()));
+            }
+            if (now == Lane.State.FAILED) {
+                Errands.alert(workspace, "The fit failed").accept(started.failure());
+            }
+            if (now != Lane.State.IDLE && !started.isBusy()) {
+                lane = null;
+                running.set(false);
+                Platform.runLater(() -> workspace.service().release(started));
+            }
+        });
+    }
 
-void stop() {
-if (lane != null) { lane.cancel(); }
-}
+    void stop() {
+        if (lane != null) {
+            lane.cancel();
+        }
+    }
 
-/** Works out the curves and errors once, before every pane asks for them. */
-private Study prepared(Study study) {
-workspace.analyses().match(study, Progress.NONE);
-return study;
-}
+    /** Works out the curves and errors once, before every pane asks for them. */
+    private Study prepared(Study study) {
+        workspace.analyses().match(study, Progress.NONE);
+        return study;
+    }
 
-private void apply(Study next) {
-expected = next;
-if (begun) {
-session.amend(next);
-} else {
-begun = !next.equals(session.study());
-session.set(next);
-}
-}
+    private void apply(Study next) {
+        expected = next;
+        if (begun) {
+            session.amend(next);
+        } else {
+            begun = !next.equals(session.study());
+            session.set(next);
+        }
+    }
 }

@@ -34,93 +34,175 @@ import org.schumannlab.ui.service.Lane;
 
 /** A measurement over its model, with the tools that choose its rows, the fit, and what the fit has found. */
 public final class FitTab extends StackPane {
-private final Workspace workspace;
-private final FitRun run;
+    private final Workspace workspace;
+    private final FitRun run;
 
-public FitTab(Workspace workspace, ObservableValue<Boolean> shown) {
-this.workspace = workspace;
-run = new FitRun(workspace);
+    public FitTab(Workspace workspace, ObservableValue<Boolean> shown) {
+        this.workspace = workspace;
+        run = new FitRun(workspace);
 
-ObservableValue<Boolean> measured = Bindings.createBooleanBinding(() -> shown.getValue() && workspace.study().observation() != null, shown, workspace.session().studyProperty());
-Node invitation = invitation();
-Node bench = bench(measured);
-workspace.session().watch(study -> study.observation() != null, has -> getChildren().setAll(has ? bench : invitation));
-setOnDragDropped(event -> {
-List<File> files = event.getDragboard().getFiles();
-if (files.size() == 1 && !files.get(0).getName().matches("(?i).*\\.(json|" + StudyJson.EXTENSION + ")")) {
-event.setDropCompleted(true);
-event.consume();
-Platform.runLater(() -> MeasurementDialog.open(workspace, files.get(0).toPath()));
-}
-});
-}
+        ObservableValue<Boolean> measured = Bindings.createBooleanBinding(
+                () -> shown.getValue() && workspace.study().observation() != null,
+                shown,
+                workspace.session().studyProperty());
+        Node invitation = invitation();
+        Node bench = bench(measured);
+        workspace
+                .session()
+                .watch(
+                        study -> study.observation() != null,
+                        has -> getChildren().setAll(has ? bench : invitation));
+        setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            if (files.size() == 1 && !files.get(0).getName().matches("(?i).*\\.(json|" + StudyJson.EXTENSION + ")")) {
+                event.setDropCompleted(true);
+                event.consume();
+                Platform.runLater(
+                        () -> MeasurementDialog.open(workspace, files.get(0).toPath()));
+            }
+        });
+    }
 
-private Node invitation() {
-Button open = Controls.button("open-measurement", "Open a spectrum…", "A table of frequency against power, amplitude or decibels.", () -> FitActions.open(workspace));
-open.getStyleClass().add("accent");
-HBox buttons = Controls.row(open, Controls.button("example-measurement", "Try a synthetic example", "Computed from the day profile and three storm regions, with 2% noise and one interference line. It is not a measurement.", () -> FitActions.openExample(workspace)));
-Label text = Controls.label("Open a measured spectrum of E or B to see it over the model, find its peaks, and fit the profile to it. You can also drop its file here.");
-text.setWrapText(true);
-VBox box = new VBox(12, Controls.label("From a measurement back to the ionosphere", "heading"), text, buttons);
-box.setMaxSize(380, USE_PREF_SIZE);
-return box;
-}
+    private Node invitation() {
+        Button open = Controls.button(
+                "open-measurement",
+                "Open a spectrum…",
+                "A table of frequency against power, amplitude or decibels.",
+                () -> FitActions.open(workspace));
+        open.getStyleClass().add("accent");
+        HBox buttons = Controls.row(
+                open,
+                Controls.button(
+                        "example-measurement",
+                        "Try a synthetic example",
+                        "Computed from the day profile and three storm regions, with 2% noise and one interference line. It is not a measurement.",
+                        () -> FitActions.openExample(workspace)));
+        Label text = Controls.label(
+                "Open a measured spectrum of E or B to see it over the model, find its peaks, and fit the profile to it. You can also drop its file here.");
+        text.setWrapText(true);
+        VBox box = new VBox(12, Controls.label("From a measurement back to the ionosphere", "heading"), text, buttons);
+        box.setMaxSize(380, USE_PREF_SIZE);
+        return box;
+    }
 
-private Node bench(ObservableValue<Boolean> shown) {
-ChartPane chart = new ChartPane(workspace, FigureId.FIT_SPECTRUM);
-chart.view().setTitleVisible(false);
-Label summary = Controls.note("");
-summary.setId("fit-summary");
-summary.getStyleClass().add("aside");
-Label warnings = Controls.note("");
-warnings.setId("fit-warnings");
-warnings.getStyleClass().add("caution");
-Lane<Study, Match> lane = workspace.follow("the model", shown, (study, progress, partial) -> workspace.analyses().match(study, progress), match -> {
-chart.show(FitFigures.spectrum(match));
-FitResult fit = run.runningProperty().get() ? null : match.fit();
-summary.setText((run.runningProperty().get() ? "Fitting… " : fit == null ? "" : FitReport.headline(fit) + " ") + match.sample().describe());
-warnings.setText(fit == null ? "" : String.join(" ", fit.warnings()));
-Controls.show(warnings, !warnings.getText().isEmpty());
-});
-Controls.show(warnings, false);
-run.runningProperty().addListener((property, before, now) -> lane.refresh());
+    private Node bench(ObservableValue<Boolean> shown) {
+        ChartPane chart = new ChartPane(workspace, FigureId.FIT_SPECTRUM);
+        chart.view().setTitleVisible(false);
+        Label summary = Controls.note("");
+        summary.setId("fit-summary");
+        summary.getStyleClass().add("aside");
+        Label warnings = Controls.note("");
+        warnings.setId("fit-warnings");
+        warnings.getStyleClass().add("caution");
+        Lane<Study, Match> lane = workspace.follow(
+                "the model",
+                shown,
+                (study, progress, partial) -> workspace.analyses().match(study, progress),
+                match -> {
+                    chart.show(FitFigures.spectrum(match));
+                    FitResult fit = run.runningProperty().get() ? null : match.fit();
+                    summary.setText((run.runningProperty().get()
+                                    ? "Fitting… "
+                                    : fit == null ? "" : FitReport.headline(fit) + " ")
+                            + match.sample().describe());
+                    warnings.setText(fit == null ? "" : String.join(" ", fit.warnings()));
+                    Controls.show(warnings, !warnings.getText().isEmpty());
+                });
+        Controls.show(warnings, false);
+        run.runningProperty().addListener((property, before, now) -> lane.refresh());
 
-Views views = new Views(shown);
-views.add("residuals", "Residuals", "The measurement against the model.", on -> new LiveFigures(workspace, on, "the residuals", 1, FigureId.FIT_RESIDUALS).withoutTitles());
-views.add("peaks", "Peaks", "A sum of Lorentzians on a linear background, fitted over the band to the measurement and to the model alike.", on -> table(on, "peaks", "the peaks", FitText::peaks));
-views.add("distances", "Distances", "How far away the fit puts the lightning.", on -> new LiveFigures(workspace, on, "the distances", 1, FigureId.FIT_DISTANCES).withoutTitles());
-views.add("fitted-wave", "Heights and ν", "What the fitted profile does to the wave, with standard errors.", on -> table(on, "fitted-wave", "the errors", FitText::waves));
-views.add("fitted-variables", "Variables", "The fitted variables, with standard errors.", on -> table(on, "fitted-variables", "the errors", FitText::variables));
-return new VBox(toolBar(chart.view()), Controls.above(new ResultPane(new VBox(chart, summary, warnings), lane), views, 205));
-}
+        Views views = new Views(shown);
+        views.add(
+                "residuals",
+                "Residuals",
+                "The measurement against the model.",
+                on -> new LiveFigures(workspace, on, "the residuals", 1, FigureId.FIT_RESIDUALS).withoutTitles());
+        views.add(
+                "peaks",
+                "Peaks",
+                "A sum of Lorentzians on a linear background, fitted over the band to the measurement and to the model alike.",
+                on -> table(on, "peaks", "the peaks", FitText::peaks));
+        views.add(
+                "distances",
+                "Distances",
+                "How far away the fit puts the lightning.",
+                on -> new LiveFigures(workspace, on, "the distances", 1, FigureId.FIT_DISTANCES).withoutTitles());
+        views.add(
+                "fitted-wave",
+                "Heights and ν",
+                "What the fitted profile does to the wave, with standard errors.",
+                on -> table(on, "fitted-wave", "the errors", FitText::waves));
+        views.add(
+                "fitted-variables",
+                "Variables",
+                "The fitted variables, with standard errors.",
+                on -> table(on, "fitted-variables", "the errors", FitText::variables));
+        return new VBox(
+                toolBar(chart.view()),
+                Controls.above(new ResultPane(new VBox(chart, summary, warnings), lane), views, 205));
+    }
 
-private Node table(ObservableValue<Boolean> shown, String id, String name, Function<Match, List<List<String>>> cells) {
-TextTable table = new TextTable(id, "Table of " + name, 1);
-return new ResultPane(table, workspace.<List<List<String>>>follow(name, shown, (study, progress, partial) -> cells.apply(workspace.analyses().match(study, progress)), table::setRows));
-}
+    private Node table(
+            ObservableValue<Boolean> shown, String id, String name, Function<Match, List<List<String>>> cells) {
+        TextTable table = new TextTable(id, "Table of " + name, 1);
+        return new ResultPane(
+                table,
+                workspace.<List<List<String>>>follow(
+                        name,
+                        shown,
+                        (study, progress, partial) ->
+                                cells.apply(workspace.analyses().match(study, progress)),
+                        table::setRows));
+    }
 
-private Node toolBar(FigureView view) {
-CheckBox lines = Controls.described(new CheckBox("Mask lines"), "mask-lines", "Mask interference lines", "Find narrow interference lines and leave them out. They are shaded orange.");
-lines.setOnAction(event -> FitActions.select(workspace, selection -> selection.withMaskLines(lines.isSelected())));
-CheckBox level = Controls.described(new CheckBox("Match level"), "match-level", "Match the level", "Bring the measurement and the study's own spectra to one level, here and in the Spectra tab.");
-level.setOnAction(event -> workspace.session().change(study -> study.withObservation(study.observed().withMatchLevel(level.isSelected()))));
-workspace.session().watch(study -> Optional.ofNullable(study.observation()), observation -> observation.ifPresent(known -> {
-lines.setSelected(known.selection().maskLines());
-level.setSelected(known.matchLevel());
-}));
-Button fit = Controls.button("fit", "Fit", "Change the profile until the model matches. Stop keeps the best so far, and Undo takes the whole fit back.", () -> {
-if (run.runningProperty().get()) { run.stop(); } else { run.start(); }
-});
-fit.textProperty().bind(run.runningProperty().map(running -> running ? "Stop" : "Fit"));
-fit.setPrefWidth(50);
-fit.getStyleClass().add("accent");
-Button options = Controls.button("fit-options", "Options…", "The band, and what the fit may change.", () -> FitOptions.show(workspace));
-options.disableProperty().bind(run.runningProperty());
-MenuButton more = Controls.described(new MenuButton("More"), "fit-files", "More", "Save the result, or open another spectrum.");
-more.getItems().addAll(FitActions.menuItems(workspace));
-List.of(fit, options, more).forEach(button -> button.getStyleClass().add("small"));
-HBox bar = Controls.row(new IntervalTools(workspace, view), lines, level, Controls.spacer(), more, options, fit);
-bar.getStyleClass().add("tools");
-return bar;
-}
+    private Node toolBar(FigureView view) {
+        CheckBox lines = Controls.described(
+                new CheckBox("Mask lines"),
+                "mask-lines",
+                "Mask interference lines",
+                "Find narrow interference lines and leave them out. They are shaded orange.");
+        lines.setOnAction(
+                event -> FitActions.select(workspace, selection -> selection.withMaskLines(lines.isSelected())));
+        CheckBox level = Controls.described(
+                new CheckBox("Match level"),
+                "match-level",
+                "Match the level",
+                "Bring the measurement and the study's own spectra to one level, here and in the Spectra tab.");
+        level.setOnAction(event -> workspace
+                .session()
+                .change(study -> study.withObservation(study.observed().withMatchLevel(level.isSelected()))));
+        workspace
+                .session()
+                .watch(
+                        study -> Optional.ofNullable(study.observation()),
+                        observation -> observation.ifPresent(known -> {
+                            lines.setSelected(known.selection().maskLines());
+                            level.setSelected(known.matchLevel());
+                        }));
+        Button fit = Controls.button(
+                "fit",
+                "Fit",
+                "Change the profile until the model matches. Stop keeps the best so far, and Undo takes the whole fit back.",
+                () -> {
+                    if (run.runningProperty().get()) {
+                        run.stop();
+                    } else {
+                        run.start();
+                    }
+                });
+        fit.textProperty().bind(run.runningProperty().map(running -> running ? "Stop" : "Fit"));
+        fit.setPrefWidth(50);
+        fit.getStyleClass().add("accent");
+        Button options = Controls.button(
+                "fit-options", "Options…", "The band, and what the fit may change.", () -> FitOptions.show(workspace));
+        options.disableProperty().bind(run.runningProperty());
+        MenuButton more = Controls.described(
+                new MenuButton("More"), "fit-files", "More", "Save the result, or open another spectrum.");
+        more.getItems().addAll(FitActions.menuItems(workspace));
+        List.of(fit, options, more).forEach(button -> button.getStyleClass().add("small"));
+        HBox bar =
+                Controls.row(new IntervalTools(workspace, view), lines, level, Controls.spacer(), more, options, fit);
+        bar.getStyleClass().add("tools");
+        return bar;
+    }
 }

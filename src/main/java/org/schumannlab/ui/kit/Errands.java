@@ -8,7 +8,6 @@ import javafx.stage.FileChooser;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.io.AtomicFile;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
 
 /** Work that is done once, in the background. Each errand has a lane of its own, so that none replaces another. */
@@ -45,18 +44,30 @@ public final class Errands {
     }
 
     /**
- * Asks for a file, and writes text to it.
- *
- * @param name the name to suggest, whose extension sets the kind of file
- */
-public static void saveText(Workspace workspace, String title, String name, Function<Progress, String> text) {
-String extension = name.substring(name.lastIndexOf('.') + 1);
-workspace.files().save(workspace.stage(), "export", title, name, new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " file", "*." + extension))
-.ifPresent(file -> start(workspace, "the file", progress -> {
-String content = text.apply(progress);
-progress.checkCancelled();
-AtomicFile.write(file, content);
-return file;
-}, saved -> workspace.tell("Saved " + saved.getFileName() + "."), alert(workspace, "The file could not be saved")));
-}
+     * Asks for a file, and writes text to it.
+     *
+     * @param name the name to suggest, whose extension sets the kind of file
+     */
+    public static void saveText(Workspace workspace, String title, String name, Function<Progress, String> text) {
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        workspace
+                .files()
+                .save(
+                        workspace.stage(),
+                        "export",
+                        title,
+                        name,
+                        new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " file", "*." + extension))
+                .ifPresent(file -> start(
+                        workspace,
+                        "the file",
+                        progress -> {
+                            String content = text.apply(progress);
+                            progress.checkCancelled();
+                            AtomicFile.write(file, content);
+                            return file;
+                        },
+                        saved -> workspace.tell("Saved " + saved.getFileName() + "."),
+                        alert(workspace, "The file could not be saved")));
+    }
 }

@@ -7,8 +7,8 @@ import javafx.stage.Window;
 
 /** Asks the user for a file. Tests answer in the user's place. */
 public interface FilePicker {
-FileChooser.ExtensionFilter TABLES = new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.dat");
-FileChooser.ExtensionFilter ALL = new FileChooser.ExtensionFilter("All files", "*");
+    FileChooser.ExtensionFilter TABLES = new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.dat");
+    FileChooser.ExtensionFilter ALL = new FileChooser.ExtensionFilter("All files", "*");
 
     /**
      * Asks for a file to read.

@@ -35,9 +35,12 @@ public final class LiveFigures extends StackPane {
         Controls.grow(this);
     }
 
-    public LiveFigures withoutTitles() { charts.forEach(chart -> chart.view().setTitleVisible(false)); return this; }
+    public LiveFigures withoutTitles() {
+        charts.forEach(chart -> chart.view().setTitleVisible(false));
+        return this;
+    }
 
-/** For a pane that has a legend of its own. Exports keep theirs. */
+    /** For a pane that has a legend of its own. Exports keep theirs. */
     public LiveFigures withoutLegends() {
         charts.forEach(chart -> chart.view().setLegendVisible(false));
         return this;

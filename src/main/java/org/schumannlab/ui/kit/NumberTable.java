@@ -62,24 +62,24 @@ public final class NumberTable<T> extends VBox {
 
     public void addColumn(String title, ToDoubleFunction<T> read, Editor editor) {
         column(title, read::applyAsDouble).setCellFactory(ignored -> new NumberCell(editor));
-}
+    }
 
-/** A column that cannot be edited. */
-public void addResult(String title, Function<T, String> read) {
-TableColumn<T, String> column = column(title, read);
-column.setEditable(false);
-column.getStyleClass().add("result");
-}
+    /** A column that cannot be edited. */
+    public void addResult(String title, Function<T, String> read) {
+        TableColumn<T, String> column = column(title, read);
+        column.setEditable(false);
+        column.getStyleClass().add("result");
+    }
 
-private <V> TableColumn<T, V> column(String title, Function<T, V> read) {
-TableColumn<T, V> column = new TableColumn<>(title);
-column.setSortable(false);
-column.setReorderable(false);
-column.setPrefWidth(20 + 7 * title.length());
-column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(read.apply(cell.getValue())));
-table.getColumns().add(column);
-return column;
-}
+    private <V> TableColumn<T, V> column(String title, Function<T, V> read) {
+        TableColumn<T, V> column = new TableColumn<>(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setPrefWidth(20 + 7 * title.length());
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(read.apply(cell.getValue())));
+        table.getColumns().add(column);
+        return column;
+    }
 
     /** Shows other items, and keeps the focused cell if there are as many as before. */
     public void setItems(List<T> items) {

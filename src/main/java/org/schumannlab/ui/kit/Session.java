@@ -64,9 +64,11 @@ public final class Session {
     }
 
     /** Continues the last undo step, for work that improves its result bit by bit. */
-public void amend(Study next) { study.set(next); }
+    public void amend(Study next) {
+        study.set(next);
+    }
 
-public void change(UnaryOperator<Study> change) {
+    public void change(UnaryOperator<Study> change) {
         set(change.apply(study.get()));
     }
 

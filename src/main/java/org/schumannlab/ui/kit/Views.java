@@ -64,7 +64,11 @@ public final class Views extends VBox {
 
     /** Puts controls at the right end of the row of buttons. */
     public void addTools(Node... tools) {
-        for (Node tool : tools) { if (tool instanceof Button || tool instanceof MenuButton) { tool.getStyleClass().add("small"); } }
-bar.getChildren().addAll(tools);
+        for (Node tool : tools) {
+            if (tool instanceof Button || tool instanceof MenuButton) {
+                tool.getStyleClass().add("small");
+            }
+        }
+        bar.getChildren().addAll(tools);
     }
 }

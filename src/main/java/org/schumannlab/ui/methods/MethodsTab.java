@@ -61,7 +61,7 @@ public final class MethodsTab extends VBox {
                 .session()
                 .change(study -> study.withComparison(study.comparison().withSameStrokes(same.isSelected()))));
         workspace.session().watch(study -> study.comparison().hasSameStrokes(), same::setSelected);
-        
+
         views.addTools(same, strokes, runs);
         getChildren().add(views);
     }

@@ -79,15 +79,15 @@ public final class Lane<K, R> {
     }
 
     /** Delivers the newest request's result again, for a pane that now shows it differently. */
-public void refresh() {
-Job last = newest;
-if (last != null && state.get() == State.CURRENT) {
-newest = null;
-request(last.key);
-}
-}
+    public void refresh() {
+        Job last = newest;
+        if (last != null && state.get() == State.CURRENT) {
+            newest = null;
+            request(last.key);
+        }
+    }
 
-/** Asks again for what was cancelled. */
+    /** Asks again for what was cancelled. */
     public void retry() {
         Job last = newest;
         if (last != null && state.get() == State.CANCELLED) {

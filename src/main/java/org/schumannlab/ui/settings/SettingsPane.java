@@ -22,8 +22,8 @@ public final class SettingsPane extends ScrollPane {
         form = new Form<>(session.studyProperty(), session::set);
         addBand();
         addLightning();
-addStation();
-addMethod();
+        addStation();
+        addMethod();
         form.heading("Planet");
         form.number(
                 "radius",
@@ -77,31 +77,77 @@ addMethod();
     private void addLightning() {
         form.heading("Lightning");
         storms(
-                "exclusion", "Exclusion (km)", "Strokes nearer to the receiver than this are left out, from every source. The magnetic power grows without bound as it shrinks.", Storms::exclusionKm, Storms::withExclusionKm);
-storms("decay", "Decay time (ms)", "The time τ in which a stroke's current decays. The power is divided by 1 + ω²τ²; zero is the paper's impulse.", Storms::decayMs, Storms::withDecayMs);
-form.check("uniform", "Add uniform lightning", "Lightning spread evenly over the globe, besides the sources.", study -> study.setup().storms().uniform(), (study, on) -> study.withStorms(study.setup().storms().withUniform(on)))
-.onlyIf(study -> !study.sources().isEmpty());
-storms("rate", "Strokes per second", "The rate L of uniform lightning over the whole globe. Its power is proportional to it.", Storms::ratePerSecond, Storms::withRatePerSecond).onlyIf(study -> study.setup().storms().uniform());
-storms("moment", "Moment (A·m·s)", "The current moment of one stroke, and of those of uniform lightning: 100 000 A·m·s is 100 C·km. The power goes as its square.", Storms::moment, Storms::withMoment);
-form.number("grid-intensity", "Grid (C²km²/s)", "The total intensity of the grid's lightning. Observed totals are near 200 000.", study -> study.sources().mapIntensity(), (study, total) -> study.withSources(study.sources().withMapIntensity(total)))
-.onlyIf(study -> study.sources().map() != null);
-}
+                "exclusion",
+                "Exclusion (km)",
+                "Strokes nearer to the receiver than this are left out, from every source. The magnetic power grows without bound as it shrinks.",
+                Storms::exclusionKm,
+                Storms::withExclusionKm);
+        storms(
+                "decay",
+                "Decay time (ms)",
+                "The time τ in which a stroke's current decays. The power is divided by 1 + ω²τ²; zero is the paper's impulse.",
+                Storms::decayMs,
+                Storms::withDecayMs);
+        form.check(
+                        "uniform",
+                        "Add uniform lightning",
+                        "Lightning spread evenly over the globe, besides the sources.",
+                        study -> study.setup().storms().uniform(),
+                        (study, on) -> study.withStorms(study.setup().storms().withUniform(on)))
+                .onlyIf(study -> !study.sources().isEmpty());
+        storms(
+                        "rate",
+                        "Strokes per second",
+                        "The rate L of uniform lightning over the whole globe. Its power is proportional to it.",
+                        Storms::ratePerSecond,
+                        Storms::withRatePerSecond)
+                .onlyIf(study -> study.setup().storms().uniform());
+        storms(
+                "moment",
+                "Moment (A·m·s)",
+                "The current moment of one stroke, and of those of uniform lightning: 100 000 A·m·s is 100 C·km. The power goes as its square.",
+                Storms::moment,
+                Storms::withMoment);
+        form.number(
+                        "grid-intensity",
+                        "Grid (C²km²/s)",
+                        "The total intensity of the grid's lightning. Observed totals are near 200 000.",
+                        study -> study.sources().mapIntensity(),
+                        (study, total) -> study.withSources(study.sources().withMapIntensity(total)))
+                .onlyIf(study -> study.sources().map() != null);
+    }
 
-/** Under uniform lightning the station's place makes no difference. */
-private void addStation() {
-Predicate<Study> placed = study -> !study.sources().isEmpty();
-form.heading("Station").onlyIf(placed);
-form.number("station-latitude", "Latitude (°)", "North is positive.", study -> study.sources().station().latitudeDeg(),
-(study, degrees) -> study.withSources(study.sources().withStation(new Place(degrees, study.sources().station().longitudeDeg())))).onlyIf(placed);
-form.number("station-longitude", "Longitude (°)", "East is positive.", study -> study.sources().station().longitudeDeg(),
-(study, degrees) -> study.withSources(study.sources().withStation(new Place(study.sources().station().latitudeDeg(), degrees)))).onlyIf(placed);
-}
+    /** Under uniform lightning the station's place makes no difference. */
+    private void addStation() {
+        Predicate<Study> placed = study -> !study.sources().isEmpty();
+        form.heading("Station").onlyIf(placed);
+        form.number(
+                        "station-latitude",
+                        "Latitude (°)",
+                        "North is positive.",
+                        study -> study.sources().station().latitudeDeg(),
+                        (study, degrees) -> study.withSources(study.sources()
+                                .withStation(new Place(
+                                        degrees, study.sources().station().longitudeDeg()))))
+                .onlyIf(placed);
+        form.number(
+                        "station-longitude",
+                        "Longitude (°)",
+                        "East is positive.",
+                        study -> study.sources().station().longitudeDeg(),
+                        (study, degrees) -> study.withSources(study.sources()
+                                .withStation(new Place(study.sources().station().latitudeDeg(), degrees))))
+                .onlyIf(placed);
+    }
 
-    private Form<Study>.Row storms(String id,
+    private Form<Study>.Row storms(
+            String id,
             String name,
             String help,
             ToDoubleFunction<Storms> read,
-            BiFunction<Storms, Double, Storms> change) { return form.number(id,
+            BiFunction<Storms, Double, Storms> change) {
+        return form.number(
+                id,
                 name,
                 help,
                 study -> read.applyAsDouble(study.setup().storms()),
@@ -114,7 +160,10 @@ form.number("station-longitude", "Longitude (°)", "East is positive.", study ->
         form.wide(about);
         form.watch(study -> about.setText(
                 switch (study.setup().integration().method()) {
-                    case EXACT -> !study.sources().isEmpty() ? "Quadrature over distance, with no random numbers and no parameters." : "Exact: the integral over the globe in closed form. It has no parameters.";
+                    case EXACT ->
+                        !study.sources().isEmpty()
+                                ? "Quadrature over distance, with no random numbers and no parameters."
+                                : "Exact: the integral over the globe in closed form. It has no parameters.";
                     case ZONAL -> "Zonal series (eq. 9): E only, and over the whole sphere, with no exclusion.";
                     case SIMPSON -> "Simpson's rule over distance (eq. 7).";
                     case MONTE_CARLO -> "Random strokes, even over the area (eq. 4).";

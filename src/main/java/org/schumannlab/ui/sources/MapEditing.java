@@ -22,88 +22,118 @@ import org.schumannlab.ui.kit.Workspace;
 
 /** The map's gestures: drag the station or a source, double-click to add a source, right-click to remove one. */
 final class MapEditing {
-private static final double REACH = 14;
-private static final int STATION = -1;
+    private static final double REACH = 14;
+    private static final int STATION = -1;
 
-private final Workspace workspace;
-private final Session session;
-private final FigureView view;
-private @Nullable Hold hold;
+    private final Workspace workspace;
+    private final Session session;
+    private final FigureView view;
+    private @Nullable Hold hold;
 
-/** What is being dragged, and the way from the pointer to it in degrees. */
-private record Hold(int index, Point2D offset) {}
+    /** What is being dragged, and the way from the pointer to it in degrees. */
+    private record Hold(int index, Point2D offset) {}
 
-MapEditing(Workspace workspace, FigureView view) {
-this.workspace = workspace;
-session = workspace.session();
-this.view = view;
-view.setBoxZoomEnabled(false);
-view.setReadOutEnabled(false);
-view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> view.setCursor(under(event).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT));
-view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
-view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
-view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endGesture());
-view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);
-view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-if (event.getCode() == KeyCode.ESCAPE) { session.cancelGesture(); }
-});
-session.onGestureEnd(() -> {
-hold = null;
-view.setCursor(Cursor.DEFAULT);
-});
-}
+    MapEditing(Workspace workspace, FigureView view) {
+        this.workspace = workspace;
+        session = workspace.session();
+        this.view = view;
+        view.setBoxZoomEnabled(false);
+        view.setReadOutEnabled(false);
+        view.addEventFilter(
+                MouseEvent.MOUSE_MOVED,
+                event -> view.setCursor(under(event).isPresent() ? Cursor.OPEN_HAND : Cursor.DEFAULT));
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
+        view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::drag);
+        view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endGesture());
+        view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::click);
+        view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                session.cancelGesture();
+            }
+        });
+        session.onGestureEnd(() -> {
+            hold = null;
+            view.setCursor(Cursor.DEFAULT);
+        });
+    }
 
-private void press(MouseEvent event) {
-if (event.getButton() == MouseButton.PRIMARY) {
-under(event).ifPresent(index -> {
-view.requestFocus();
-session.beginGesture();
-hold = new Hold(index, point(index).subtract(view.toData(event.getX(), event.getY())));
-view.setCursor(Cursor.CLOSED_HAND);
-event.consume();
-});
-}
-}
+    private void press(MouseEvent event) {
+        if (event.getButton() == MouseButton.PRIMARY) {
+            under(event).ifPresent(index -> {
+                view.requestFocus();
+                session.beginGesture();
+                hold = new Hold(index, point(index).subtract(view.toData(event.getX(), event.getY())));
+                view.setCursor(Cursor.CLOSED_HAND);
+                event.consume();
+            });
+        }
+    }
 
-private void drag(MouseEvent event) {
-Hold held = hold;
-if (held != null) {
-event.consume();
-Place place = place(view.toData(event.getX(), event.getY()).add(held.offset()));
-Sources sources = session.study().sources();
-session.change(study -> study.withSources(held.index() == STATION ? sources.withStation(place) : sources.withRegion(held.index(), sources.regions().get(held.index()).withPlace(place))));
-}
-}
+    private void drag(MouseEvent event) {
+        Hold held = hold;
+        if (held != null) {
+            event.consume();
+            Place place = place(view.toData(event.getX(), event.getY()).add(held.offset()));
+            Sources sources = session.study().sources();
+            session.change(study -> study.withSources(
+                    held.index() == STATION
+                            ? sources.withStation(place)
+                            : sources.withRegion(
+                                    held.index(),
+                                    sources.regions().get(held.index()).withPlace(place))));
+        }
+    }
 
-private void click(MouseEvent event) {
-Optional<Integer> index = under(event);
-if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2 && index.isEmpty() && view.plotBounds().contains(event.getX(), event.getY())) {
-SourceActions.add(workspace, place(view.toData(event.getX(), event.getY())));
-} else if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress() && index.orElse(STATION) != STATION) {
-event.consume();
-SourceActions.remove(workspace, Set.of(index.orElseThrow()));
-}
-}
+    private void click(MouseEvent event) {
+        Optional<Integer> index = under(event);
+        if (event.getButton() == MouseButton.PRIMARY
+                && event.getClickCount() == 2
+                && index.isEmpty()
+                && view.plotBounds().contains(event.getX(), event.getY())) {
+            SourceActions.add(workspace, place(view.toData(event.getX(), event.getY())));
+        } else if (event.getButton() == MouseButton.SECONDARY
+                && event.isStillSincePress()
+                && index.orElse(STATION) != STATION) {
+            event.consume();
+            SourceActions.remove(workspace, Set.of(index.orElseThrow()));
+        }
+    }
 
-/** The nearest mark within reach, or else a disc that holds the pointer. */
-private Optional<Integer> under(MouseEvent event) {
-List<Source> regions = session.study().sources().regions();
-ToDoubleFunction<Integer> pixels = index -> view.toPixel(point(index).getX(), point(index).getY()).distance(event.getX(), event.getY());
-Place pointer = place(view.toData(event.getX(), event.getY()));
-return IntStream.range(STATION, regions.size()).boxed().filter(index -> pixels.applyAsDouble(index) <= REACH).min(Comparator.comparingDouble(pixels))
-.or(() -> IntStream.range(0, regions.size()).boxed()
-.filter(i -> view.plotBounds().contains(event.getX(), event.getY()) && pointer.angleTo(regions.get(i).place()) < Math.min(1, regions.get(i).angularRadius(session.study().setup().radiusKm())))
-.min(Comparator.comparingDouble(pixels)));
-}
+    /** The nearest mark within reach, or else a disc that holds the pointer. */
+    private Optional<Integer> under(MouseEvent event) {
+        List<Source> regions = session.study().sources().regions();
+        ToDoubleFunction<Integer> pixels =
+                index -> view.toPixel(point(index).getX(), point(index).getY()).distance(event.getX(), event.getY());
+        Place pointer = place(view.toData(event.getX(), event.getY()));
+        return IntStream.range(STATION, regions.size())
+                .boxed()
+                .filter(index -> pixels.applyAsDouble(index) <= REACH)
+                .min(Comparator.comparingDouble(pixels))
+                .or(() -> IntStream.range(0, regions.size())
+                        .boxed()
+                        .filter(i -> view.plotBounds().contains(event.getX(), event.getY())
+                                && pointer.angleTo(regions.get(i).place())
+                                        < Math.min(
+                                                1,
+                                                regions.get(i)
+                                                        .angularRadius(session.study()
+                                                                .setup()
+                                                                .radiusKm())))
+                        .min(Comparator.comparingDouble(pixels)));
+    }
 
-private Point2D point(int index) {
-Sources sources = session.study().sources();
-Place place = index == STATION ? sources.station() : sources.regions().get(index).place();
-return new Point2D(place.longitudeDeg(), place.latitudeDeg());
-}
+    private Point2D point(int index) {
+        Sources sources = session.study().sources();
+        Place place = index == STATION
+                ? sources.station()
+                : sources.regions().get(index).place();
+        return new Point2D(place.longitudeDeg(), place.latitudeDeg());
+    }
 
-/** To a tenth of a degree. Beyond the map's side it comes round from the other. */
-private static Place place(Point2D degrees) {
-return new Place(Place.LATITUDE.clamp(Math.rint(10 * degrees.getY()) / 10), Math.rint(10 * Math.IEEEremainder(degrees.getX(), 360)) / 10);
-}
+    /** To a tenth of a degree. Beyond the map's side it comes round from the other. */
+    private static Place place(Point2D degrees) {
+        return new Place(
+                Place.LATITUDE.clamp(Math.rint(10 * degrees.getY()) / 10),
+                Math.rint(10 * Math.IEEEremainder(degrees.getX(), 360)) / 10);
+    }
 }

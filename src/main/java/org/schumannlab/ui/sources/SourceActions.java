@@ -24,66 +24,100 @@ import org.schumannlab.ui.kit.Workspace;
 
 /** The commands that add, remove, open and save sources. */
 final class SourceActions {
-/** More than this cannot be edited by hand, or drawn at every move of the pointer. */
-private static final Limit EDITABLE = new Limit("number of sources in the window (a longer list can be a grid, or go to the command line)", 0, 5000, "");
+    /** More than this cannot be edited by hand, or drawn at every move of the pointer. */
+    private static final Limit EDITABLE = new Limit(
+            "number of sources in the window (a longer list can be a grid, or go to the command line)", 0, 5000, "");
 
+    private SourceActions() {}
 
+    static List<MenuItem> menuItems(Workspace workspace) {
+        MenuItem save = Controls.item("Save the list as CSV…", "", () -> save(workspace));
+        MenuItem removeGrid =
+                Controls.item("Remove the grid", "", () -> change(workspace, sources -> sources.withMap(null)));
+        workspace.session().watch(Study::sources, sources -> {
+            save.setDisable(sources.regions().isEmpty());
+            removeGrid.setDisable(sources.map() == null);
+        });
+        return List.of(
+                Controls.item(
+                        "Open a list of sources…",
+                        "",
+                        () -> open(workspace, "Open a list of sources", file -> {
+                            SourcesImport list = SourcesImport.read(file);
+                            EDITABLE.check(list.regions().size());
+                            return new Read(sources -> sources.withRegions(list.regions()), list.assumptions());
+                        })),
+                Controls.item(
+                        "Open a latitude–longitude grid…",
+                        "",
+                        () -> open(workspace, "Open a grid of lightning", file -> {
+                            GridImport grid = GridImport.read(file);
+                            return new Read(grid::addedTo, grid.assumptions());
+                        })),
+                save,
+                new SeparatorMenuItem(),
+                removeGrid,
+                Controls.item(
+                        "Back to uniform lightning",
+                        "",
+                        () -> change(
+                                workspace,
+                                sources -> sources.withRegions(List.of()).withMap(null))));
+    }
 
-private SourceActions() {}
+    static void add(Workspace workspace, Place place) {
+        change(
+                workspace,
+                sources -> sources.withRegions(
+                        Stream.concat(sources.regions().stream(), Stream.of(new Source(place, 5e4, 1000)))
+                                .toList()));
+    }
 
-static List<MenuItem> menuItems(Workspace workspace) {
-MenuItem save = Controls.item("Save the list as CSV…", "", () -> save(workspace));
-MenuItem removeGrid = Controls.item("Remove the grid", "", () -> change(workspace, sources -> sources.withMap(null)));
-workspace.session().watch(Study::sources, sources -> {
-save.setDisable(sources.regions().isEmpty());
-removeGrid.setDisable(sources.map() == null);
-});
-return List.of(
-Controls.item("Open a list of sources…", "", () -> open(workspace, "Open a list of sources", file -> {
-SourcesImport list = SourcesImport.read(file);
-EDITABLE.check(list.regions().size());
-return new Read(sources -> sources.withRegions(list.regions()), list.assumptions());
-})),
-Controls.item("Open a latitude–longitude grid…", "", () -> open(workspace, "Open a grid of lightning", file -> {
-GridImport grid = GridImport.read(file);
-return new Read(grid::addedTo, grid.assumptions());
-})),
-save, new SeparatorMenuItem(), removeGrid,
-Controls.item("Back to uniform lightning", "", () -> change(workspace, sources -> sources.withRegions(List.of()).withMap(null))));
-}
+    static void remove(Workspace workspace, Set<Integer> indices) {
+        change(
+                workspace,
+                sources ->
+                        sources.withRegions(IntStream.range(0, sources.regions().size())
+                                .filter(i -> !indices.contains(i))
+                                .mapToObj(sources.regions()::get)
+                                .toList()));
+    }
 
-static void add(Workspace workspace, Place place) {
-change(workspace, sources -> sources.withRegions(Stream.concat(sources.regions().stream(), Stream.of(new Source(place, 5e4, 1000))).toList()));
-}
+    static void change(Workspace workspace, UnaryOperator<Sources> change) {
+        Study before = workspace.study();
+        workspace.session().set(before.withSources(change.apply(before.sources())));
+        if (before.sources().isEmpty() != workspace.study().sources().isEmpty()) {
+            workspace.tell(
+                    before.sources().isEmpty()
+                            ? "The sources take the place of uniform lightning. The settings can add it back."
+                            : "The lightning is uniform again.");
+        }
+    }
 
-static void remove(Workspace workspace, Set<Integer> indices) {
-change(workspace, sources -> sources.withRegions(IntStream.range(0, sources.regions().size()).filter(i -> !indices.contains(i)).mapToObj(sources.regions()::get).toList()));
-}
+    private record Read(UnaryOperator<Sources> change, List<String> assumptions) {}
 
-static void change(Workspace workspace, UnaryOperator<Sources> change) {
-Study before = workspace.study();
-workspace.session().set(before.withSources(change.apply(before.sources())));
-if (before.sources().isEmpty() != workspace.study().sources().isEmpty()) {
-workspace.tell(before.sources().isEmpty() ? "The sources take the place of uniform lightning. The settings can add it back." : "The lightning is uniform again.");
-}
-}
+    private static void open(Workspace workspace, String title, Function<Path, Read> read) {
+        workspace
+                .files()
+                .open(workspace.stage(), "sources", title, FilePicker.TABLES, FilePicker.ALL)
+                .ifPresent(file -> Errands.start(
+                        workspace,
+                        "the sources",
+                        progress -> read.apply(file),
+                        result -> {
+                            change(workspace, result.change());
+                            if (!result.assumptions().isEmpty()) {
+                                Alert alert = new Alert(
+                                        Alert.AlertType.INFORMATION, String.join("\n\n", result.assumptions()));
+                                alert.setHeaderText("How " + file.getFileName() + " was read");
+                                workspace.dress(alert, title).show();
+                            }
+                        },
+                        Errands.alert(workspace, "The file was not opened")));
+    }
 
-private record Read(UnaryOperator<Sources> change, List<String> assumptions) {}
-
-private static void open(Workspace workspace, String title, Function<Path, Read> read) {
-workspace.files().open(workspace.stage(), "sources", title, FilePicker.TABLES, FilePicker.ALL).ifPresent(file ->
-Errands.start(workspace, "the sources", progress -> read.apply(file), result -> {
-change(workspace, result.change());
-if (!result.assumptions().isEmpty()) {
-Alert alert = new Alert(Alert.AlertType.INFORMATION, String.join("\n\n", result.assumptions()));
-alert.setHeaderText("How " + file.getFileName() + " was read");
-workspace.dress(alert, title).show();
-}
-}, Errands.alert(workspace, "The file was not opened")));
-}
-
-private static void save(Workspace workspace) {
-List<Source> regions = workspace.study().sources().regions();
-Errands.saveText(workspace, "Save the sources as CSV", "sources.csv", progress -> SourcesImport.toCsv(regions));
-}
+    private static void save(Workspace workspace) {
+        List<Source> regions = workspace.study().sources().regions();
+        Errands.saveText(workspace, "Save the sources as CSV", "sources.csv", progress -> SourcesImport.toCsv(regions));
+    }
 }

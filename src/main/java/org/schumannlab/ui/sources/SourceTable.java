@@ -14,32 +14,54 @@ import org.schumannlab.ui.kit.Workspace;
 
 /** The sources and the station as numbers. */
 final class SourceTable extends VBox {
-private final Workspace workspace;
-private final NumberTable<Source> table = new NumberTable<>("sources", "Storm regions");
+    private final Workspace workspace;
+    private final NumberTable<Source> table = new NumberTable<>("sources", "Storm regions");
 
-SourceTable(Workspace workspace) {
-this.workspace = workspace;
-column("Latitude (°)", source -> source.place().latitudeDeg(), (source, value) -> source.withPlace(new Place(value, source.place().longitudeDeg())));
-column("Longitude (°)", source -> source.place().longitudeDeg(), (source, value) -> source.withPlace(new Place(source.place().latitudeDeg(), value)));
-column("Radius (km)", Source::radiusKm, Source::withRadiusKm);
-column("Intensity (C²km²/s)", Source::intensity, Source::withIntensity);
-table.addResult("Distance (km)", source -> Words.count(Math.round(workspace.study().sources().station().angleTo(source.place()) * workspace.study().setup().radiusKm())));
-table.view().setPlaceholder(Controls.note("There are no sources. Add one, or double-click on the map."));
-Runnable remove = () -> SourceActions.remove(workspace, table.selectedRows());
-Runnable add = () -> SourceActions.add(workspace, new Place(0, 20));
-table.onKey("Delete", remove);
-table.onKey("Insert", add);
-workspace.session().watch(study -> List.of(study.sources(), study.setup().radiusKm()), changed -> {
-table.setItems(workspace.study().sources().regions());
-table.view().refresh();
-});
-HBox buttons = Controls.row(Controls.button("add-source", "Add", "Add a storm region (Insert). A radius of zero makes it a point.", add), Controls.button("remove-sources", "Remove", "Remove the selected sources (Delete).", remove));
-buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
-buttons.getStyleClass().add("tools");
-getChildren().addAll(Controls.grow(table), buttons);
-}
+    SourceTable(Workspace workspace) {
+        this.workspace = workspace;
+        column(
+                "Latitude (°)",
+                source -> source.place().latitudeDeg(),
+                (source, value) ->
+                        source.withPlace(new Place(value, source.place().longitudeDeg())));
+        column(
+                "Longitude (°)",
+                source -> source.place().longitudeDeg(),
+                (source, value) -> source.withPlace(new Place(source.place().latitudeDeg(), value)));
+        column("Radius (km)", Source::radiusKm, Source::withRadiusKm);
+        column("Intensity (C²km²/s)", Source::intensity, Source::withIntensity);
+        table.addResult(
+                "Distance (km)",
+                source -> Words.count(
+                        Math.round(workspace.study().sources().station().angleTo(source.place())
+                                * workspace.study().setup().radiusKm())));
+        table.view().setPlaceholder(Controls.note("There are no sources. Add one, or double-click on the map."));
+        Runnable remove = () -> SourceActions.remove(workspace, table.selectedRows());
+        Runnable add = () -> SourceActions.add(workspace, new Place(0, 20));
+        table.onKey("Delete", remove);
+        table.onKey("Insert", add);
+        workspace
+                .session()
+                .watch(study -> List.of(study.sources(), study.setup().radiusKm()), changed -> {
+                    table.setItems(workspace.study().sources().regions());
+                    table.view().refresh();
+                });
+        HBox buttons = Controls.row(
+                Controls.button(
+                        "add-source", "Add", "Add a storm region (Insert). A radius of zero makes it a point.", add),
+                Controls.button("remove-sources", "Remove", "Remove the selected sources (Delete).", remove));
+        buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
+        buttons.getStyleClass().add("tools");
+        getChildren().addAll(Controls.grow(table), buttons);
+    }
 
-private void column(String title, ToDoubleFunction<Source> read, BiFunction<Source, Double, Source> change) {
-table.addColumn(title, read, (row, value) -> SourceActions.change(workspace, sources -> sources.withRegion(row, change.apply(sources.regions().get(row), value))));
-}
+    private void column(String title, ToDoubleFunction<Source> read, BiFunction<Source, Double, Source> change) {
+        table.addColumn(
+                title,
+                read,
+                (row, value) -> SourceActions.change(
+                        workspace,
+                        sources -> sources.withRegion(
+                                row, change.apply(sources.regions().get(row), value))));
+    }
 }

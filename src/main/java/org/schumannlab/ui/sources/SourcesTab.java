@@ -20,33 +20,59 @@ import org.schumannlab.ui.kit.Workspace;
 
 /** The map over the spectra or the table of sources, and one source's power by distance. */
 public final class SourcesTab extends VBox {
-public SourcesTab(Workspace workspace, ObservableValue<Boolean> shown) {
-Views views = new Views(shown);
-views.add("map", "Map", "The storm regions and the station.", on -> map(workspace, on));
-views.add("distance-frequency", "Distance and frequency", "One source's power at every distance. The dark bands are the nodes of each mode.", on -> new LiveFigures(workspace, on, "the colour maps", 1, FigureId.DISTANCE_E, FigureId.DISTANCE_H));
-Button example = Controls.button("tropical-example", "Three tropical centres", "Storms over Africa, America and Asia: an example, not a measurement.", () -> SourceActions.change(workspace, sources -> sources.withRegions(Sources.TROPICAL_EXAMPLE)));
-MenuButton more = Controls.described(new MenuButton("More"), "source-files", "More", "Open or save sources, open a flash-rate grid, or go back to uniform lightning.");
-more.getItems().addAll(SourceActions.menuItems(workspace));
-views.addTools(example, more);
-getChildren().add(views);
-}
+    public SourcesTab(Workspace workspace, ObservableValue<Boolean> shown) {
+        Views views = new Views(shown);
+        views.add("map", "Map", "The storm regions and the station.", on -> map(workspace, on));
+        views.add(
+                "distance-frequency",
+                "Distance and frequency",
+                "One source's power at every distance. The dark bands are the nodes of each mode.",
+                on -> new LiveFigures(workspace, on, "the colour maps", 1, FigureId.DISTANCE_E, FigureId.DISTANCE_H));
+        Button example = Controls.button(
+                "tropical-example",
+                "Three tropical centres",
+                "Storms over Africa, America and Asia: an example, not a measurement.",
+                () -> SourceActions.change(workspace, sources -> sources.withRegions(Sources.TROPICAL_EXAMPLE)));
+        MenuButton more = Controls.described(
+                new MenuButton("More"),
+                "source-files",
+                "More",
+                "Open or save sources, open a flash-rate grid, or go back to uniform lightning.");
+        more.getItems().addAll(SourceActions.menuItems(workspace));
+        views.addTools(example, more);
+        getChildren().add(views);
+    }
 
-private static Node map(Workspace workspace, ObservableValue<Boolean> shown) {
-ChartPane map = new ChartPane(workspace, FigureId.MAP);
-map.view().setTitleVisible(false);
-new MapEditing(workspace, map.view());
-Label hint = Controls.label("", "note");
-workspace.session().watch(study -> List.of(study.sources(), study.setup().radiusKm()), changed -> {
-map.show(MapFigure.of(workspace.study()));
-hint.setText(workspace.study().sources().isEmpty() ? "The lightning is uniform. Double-click on the map to add a storm region." : "Drag a source or the station. Double-click to add, right-click to remove.");
-});
-Views below = new Views(shown);
-below.add("station-spectra", "Spectra", "The spectra at the station.", on -> new LiveFigures(workspace, on, "the spectra", 2, FigureId.SPECTRUM_E, FigureId.SPECTRUM_H).withoutTitles());
-below.add("source-table", "Table", "Position, radius and intensity of each source.", on -> new SourceTable(workspace));
-below.addTools(hint);
-SplitPane split = new SplitPane(map, below);
-split.setOrientation(Orientation.VERTICAL);
-split.setDividerPositions(0.56);
-return split;
-}
+    private static Node map(Workspace workspace, ObservableValue<Boolean> shown) {
+        ChartPane map = new ChartPane(workspace, FigureId.MAP);
+        map.view().setTitleVisible(false);
+        new MapEditing(workspace, map.view());
+        Label hint = Controls.label("", "note");
+        workspace
+                .session()
+                .watch(study -> List.of(study.sources(), study.setup().radiusKm()), changed -> {
+                    map.show(MapFigure.of(workspace.study()));
+                    hint.setText(
+                            workspace.study().sources().isEmpty()
+                                    ? "The lightning is uniform. Double-click on the map to add a storm region."
+                                    : "Drag a source or the station. Double-click to add, right-click to remove.");
+                });
+        Views below = new Views(shown);
+        below.add(
+                "station-spectra",
+                "Spectra",
+                "The spectra at the station.",
+                on -> new LiveFigures(workspace, on, "the spectra", 2, FigureId.SPECTRUM_E, FigureId.SPECTRUM_H)
+                        .withoutTitles());
+        below.add(
+                "source-table",
+                "Table",
+                "Position, radius and intensity of each source.",
+                on -> new SourceTable(workspace));
+        below.addTools(hint);
+        SplitPane split = new SplitPane(map, below);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.56);
+        return split;
+    }
 }

@@ -1,0 +1,83 @@
+package org.schumannlab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.Progress;
+import org.schumannlab.Reference;
+import org.schumannlab.cavity.Model;
+import org.schumannlab.fit.FitResult;
+import org.schumannlab.fit.FitSettings;
+import org.schumannlab.fit.FitState;
+import org.schumannlab.fit.Freedom;
+import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Selection;
+import org.schumannlab.noise.FlashMap;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Source;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.profile.Family;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Band;
+import org.schumannlab.study.Comparison;
+import org.schumannlab.study.Display;
+import org.schumannlab.study.Observation;
+import org.schumannlab.study.Pin;
+import org.schumannlab.study.Setup;
+import org.schumannlab.study.Storms;
+import org.schumannlab.study.Study;
+import org.schumannlab.study.Units;
+
+/** A file of each released format version. Never edit or regenerate one: add the next beside it. */
+class SavedVersionsTest {
+    @Test
+    void aStudyOfVersionOneOpensWhole() throws IOException {
+        Study study;
+        try (InputStream in = getClass().getResourceAsStream("version-1.schumann")) {
+            study = StudyJson.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        assertThat(study.profile().name()).isEqualTo("Knee model (fitted)");
+        assertThat(study.profile().parametric().family()).isEqualTo(Family.KNEE);
+        assertThat(study.pins())
+                .containsExactly(new Pin(
+                        new NamedProfile("Ночь", "Three knots.", Reference.knots(0, -14, 60, -9.3, 120, -1)), 2));
+        Sources sources = new Sources(
+                new Place(-33.9, 18.4),
+                List.of(new Source(new Place(10, 10), 1e5, 1000)),
+                new FlashMap(
+                        "Patch", new FlashMap.Axis(-5, 10, 2), new FlashMap.Axis(100, 10, 2), new double[] {1, 2, 0, 4
+                        }),
+                5e4);
+        assertThat(study.setup())
+                .isEqualTo(new Setup(
+                        new Band(5, 30, 0.5),
+                        6370,
+                        new Storms(20, 8e4, 150, 0.5, true, sources),
+                        new Integration(Method.MONTE_CARLO, 200, 1e-6, 5000, 7, true)));
+        assertThat(study.display()).isEqualTo(new Display(Units.SI, true, 2, 3000, List.of(Model.KNEE, Model.NIGHT)));
+        assertThat(study.comparison())
+                .isEqualTo(new Comparison(
+                        List.of(Integration.STANDARD.withMethod(Method.MONTE_CARLO)), Integration.STANDARD));
+
+        Observation observation = study.observed();
+        assertThat(observation.selection())
+                .isEqualTo(new Selection(
+                        new Interval(6, 28), List.of(new Interval(10, 11)), false, List.of(new Interval(16, 17))));
+        assertThat(observation.settings())
+                .isEqualTo(new FitSettings(true, true, false, Map.of("slope", new Freedom(false, -1, 1, 0.5))));
+        assertThat(observation.matchLevel()).isFalse();
+        assertThat(observation.measurement().powers()).hasSize(51).contains(Double.NaN);
+        assertThat(observation.measurement().errors()).hasSize(51);
+        FitResult fit = new Analyses().match(study, Progress.NONE).fit();
+        assertThat(fit.outcome()).isEqualTo(FitState.Outcome.CONVERGED);
+        assertThat(fit.medianMisfit()).isLessThan(0.03);
+    }
+}
