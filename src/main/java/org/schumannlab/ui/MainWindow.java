@@ -79,6 +79,7 @@ public final class MainWindow {
         Stage stage = workspace.stage();
         stage.setScene(scene);
         documents.attach();
+        WindowIcons.give(stage);
         WindowBounds.keep(stage, preferences);
         stage.addEventHandler(
                 WindowEvent.WINDOW_HIDDEN, event -> workspace.service().shutDown());

@@ -1,0 +1,11 @@
+# shellcheck shell=bash disable=SC2154
+# The Windows part of installer/build: an installer that needs no administrator.
+# "Schumann Lab.exe" opens the window, and schumann.exe has a console for the commands.
+
+# The upgrade code must never change: by it, a new version replaces an old one.
+pack --type msi --name "Schumann Lab" --icon icons/schumann-lab.ico --dest "$work" \
+  --add-launcher schumann=installer/windows/console.properties \
+  --file-associations installer/windows/study.properties \
+  --win-per-user-install --win-dir-chooser --win-menu --win-menu-group "Schumann Lab" \
+  --win-upgrade-uuid 2c3f4af4-e4bc-4a27-9634-b4775a389ed1
+mv "$work"/*.msi "$out/schumann-lab-$version-windows-$(uname -m).msi"
