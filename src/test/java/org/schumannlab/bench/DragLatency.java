@@ -110,7 +110,7 @@ public final class DragLatency {
     }
 
     private void report() {
-        Map<Edit, Double> powers = new IdentityHashMap<>();
+        IdentityHashMap<Edit, Double> powers = new IdentityHashMap<>();
         edits.forEach(edit -> powers.put(
                 edit,
                 new Analyses()

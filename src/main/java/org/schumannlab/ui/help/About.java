@@ -22,7 +22,7 @@ final class About {
     record Licence(String name, String resource) {}
 
     static final List<Licence> LICENCES = List.of(
-            new Licence("Schumann Lab: MIT", "licences/MIT.txt"),
+            new Licence("Schumann Lab: MIT", "/org/schumannlab/LICENSE"),
             new Licence("The libraries’ notices, with their MIT and BSD licences", "licences/notices.txt"),
             new Licence("Apache 2.0", "licences/Apache-2.0.txt"),
             new Licence("GPL 2 with the Classpath Exception", "licences/GPL-2.0-with-classpath-exception.txt"),
@@ -36,7 +36,7 @@ final class About {
     static Booklet of(Workspace workspace) {
         Booklet about = new Booklet(workspace, "about", "About Schumann Lab");
         about.add("About", front(workspace));
-        about.add("Credits", Page.of("THIRD-PARTY.md").get(0).layOut());
+        about.add("Credits", Page.of("/org/schumannlab/THIRD-PARTY.md").get(0).layOut());
         about.addFixed("Licences", licences());
         return about;
     }
