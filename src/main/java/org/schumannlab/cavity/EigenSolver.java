@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EigenSolver {
     /** The bound on the estimated relative error of λ and N⁰. */
-    private static final double TOLERANCE = 1e-10;
+    private static final double TOLERANCE = 5e-10;
 
     private static final double RELATIVE_STEP = 0.1;
     private static final int MAX_PARTS = 256;

@@ -29,7 +29,17 @@ final class ModeTracker {
     }
 
     /** The mode at this frequency, to full accuracy. */
-    Root at(Complex frequencyHz) {
+Root at(Complex frequencyHz) {
+Position here = moveTo(frequencyHz);
+Root root = here.solver.refine(here.root);
+if (root == null || (frequencyHz.getImaginary() == 0 && root.lambda().getImaginary() >= 0)) { throw layers.lost(frequencyHz.abs()); }
+return root;
+}
+
+/** λ on the coarsest mesh: good to about 1e-5, at a quarter of the cost. */
+Complex roughEigenvalue(Complex frequencyHz) { return moveTo(frequencyHz).root.lambda(); }
+
+private Position moveTo(Complex frequencyHz) {
         double realHz = frequencyHz.abs();
         layers.requireWall(realHz);
         Complex target = frequencyHz.log();
@@ -50,12 +60,8 @@ final class ModeTracker {
             }
         }
         position = here;
-        Root root = here.solver.refine(here.root);
-        if (root == null || (frequencyHz.getImaginary() == 0 && root.lambda().getImaginary() >= 0)) {
-            throw layers.lost(realHz);
-        }
-        return root;
-    }
+return here;
+}
 
     private Position start(double wantedHz) {
         Radial radial = new Radial(new Complex(Math.max(START_HZ, layers.lowestConfinedHz())), radiusMetres);

@@ -16,8 +16,9 @@ import org.schumannlab.math.Legendre;
  * <p>One instance serves one thread: {@link #evaluate} leaves its results in two fields.
  */
 final class StrokeTable {
-    private static final int OCTAVES = 6;
-    private static final double NEAREST = Math.scalb(1.0, -OCTAVES - 1);
+    /** The halving stops where so few strokes are left that evaluating them is cheaper than tabulating. */
+private static final int DIRECT_STROKES = 32;
+
     private static final int TERMS = 8;
     private static final double TOLERANCE = 5e-8;
     private static final int MOST_PIECES = 1 << 14;
@@ -60,8 +61,10 @@ final class StrokeTable {
     private final Legendre legendre;
     private final Placement placement;
     private final double directBelow;
-    private final double[][] pieces = new double[2 * OCTAVES][];
-    private final double[] pieceCounts = new double[2 * OCTAVES];
+    /** By slot: two for each octave, the first towards u = 0 and the second towards u = 1. */
+private final double[][] pieces;
+
+private final double[] pieceCounts;
 
     double electric;
     double magnetic;
@@ -69,8 +72,11 @@ final class StrokeTable {
     StrokeTable(Mode mode, Placement placement, long strokes) {
         legendre = new Legendre(mode.nu());
         this.placement = placement;
-        directBelow = strokes < WORTHWHILE ? 1 : NEAREST;
-        for (int slot = 0; slot < pieces.length && strokes >= WORTHWHILE; slot++) {
+        int octaves = strokes < WORTHWHILE ? 0 : Math.getExponent((double) strokes / DIRECT_STROKES);
+directBelow = Math.scalb(1.0, -octaves - 1);
+pieces = new double[2 * octaves][];
+pieceCounts = new double[2 * octaves];
+        for (int slot = 0; slot < pieces.length ; slot++) {
             double span = Math.abs(placement.theta(u(slot, 1)) - placement.theta(u(slot, 0)));
             int count = (int) Math.max(3, Math.ceil(2.2 * span * (mode.nu().abs() + 0.5)));
             while (!tabulate(slot, count)) {
@@ -83,7 +89,24 @@ final class StrokeTable {
         }
     }
 
-    /** Sets {@link #electric} and {@link #magnetic} for 0 < u ≤ 1. */
+    /** Tallies the strokes at or beyond the cap's u, each with its antenna's share of the magnetic power. */
+void addTo(Tally electricTally, Tally magneticTally, double[] places, double[] shares, int count, double cap) {
+double electricSum = 0;
+double electricSquares = 0;
+double magneticSum = 0;
+double magneticSquares = 0;
+for (int i = 0; i < count; i++) {
+if (places[i] >= cap) {
+evaluate(places[i]);
+double seen = shares[i] * magnetic;
+electricSum += electric; electricSquares += electric * electric; magneticSum += seen; magneticSquares += seen * seen;
+}
+}
+electricTally.add(electricSum, electricSquares);
+magneticTally.add(magneticSum, magneticSquares);
+}
+
+/** Sets {@link #electric} and {@link #magnetic} for 0 < u ≤ 1. */
     void evaluate(double u) {
         double x = 0.5 - Math.abs(u - 0.5);
         if (x < directBelow || x == 0.5) {
@@ -91,22 +114,19 @@ final class StrokeTable {
             return;
         }
         long bits = Double.doubleToRawLongBits(x);
-        int slot = 1021 - (int) (bits >>> 52) + OCTAVES * (int) (Double.doubleToRawLongBits(0.5 - u) >>> 63);
+        int slot = 2 * (1021 - (int) (bits >>> 52)) + (int) (Double.doubleToRawLongBits(0.5 - u) >>> 63);
         double position =
                 (Double.longBitsToDouble((bits & 0xFFFFFFFFFFFFFL) | 0x3FF0000000000000L) - 1) * pieceCounts[slot];
-        double piece = Math.floor(position);
+        int piece = (int) position;
         double s = position - piece;
         double square = s * s;
-        int at = 2 * TERMS * (int) piece;
+        int at = 2 * TERMS * piece;
         electric = polynomial(pieces[slot], at, s, square);
         magnetic = polynomial(pieces[slot], at + TERMS, s, square);
     }
 
     private static double polynomial(double[] c, int at, double s, double square) {
-        return c[at]
-                + s * c[at + 1]
-                + square * (c[at + 2] + s * c[at + 3])
-                + square * square * (c[at + 4] + s * c[at + 5] + square * (c[at + 6] + s * c[at + 7]));
+        return c[at] + s * c[at + 1] + square * (c[at + 2] + s * c[at + 3]) + square * square * (c[at + 4] + s * c[at + 5] + square * (c[at + 6] + s * c[at + 7]));
     }
 
     private void evaluateDirectly(double u) {
@@ -119,8 +139,8 @@ final class StrokeTable {
 
     /** u at a share of the way through a slot's octave. */
     private static double u(int slot, double share) {
-        double x = Math.scalb(1 + share, -2 - slot % OCTAVES);
-        return slot < OCTAVES ? x : 1 - x;
+        double x = Math.scalb(1 + share, -2 - (slot >> 1));
+        return slot % 2 == 0 ? x : 1 - x;
     }
 
     /** Fills one slot, and tells whether that many pieces are enough. */

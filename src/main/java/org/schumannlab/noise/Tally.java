@@ -17,4 +17,6 @@ final class Tally {
         return new Sums.Estimate(
                 scale * mean, scale * Math.sqrt(Math.max(0, squares / count - mean * mean) / (count - 1)));
     }
+
+void add(double batchSum, double batchSquares) { sum += batchSum; squares += batchSquares; }
 }

@@ -1,5 +1,6 @@
 package org.schumannlab.noise;
 
+import java.util.Arrays;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Mode;
 
@@ -8,8 +9,8 @@ import org.schumannlab.cavity.Mode;
  * azimuth averaged out (eq. 5, with its factors corrected). A stroke inside the cap adds zero and still counts.
  */
 record UniformMonteCarlo(double intensity, double capAngle, Integration settings) implements Integrator {
-    /** Strokes between two looks at the Cancel button. */
-    static final int BATCH = 1 << 14;
+    /** Strokes between two looks at the Cancel button; few enough to stay in the fastest cache. */
+static final int BATCH = 512;
 
     @Override
     public Sums sum(Mode mode, Progress progress) {
@@ -20,19 +21,18 @@ record UniformMonteCarlo(double intensity, double capAngle, Integration settings
         Tally electric = new Tally();
         Tally magnetic = new Tally();
         double cap = placement.u(capAngle);
-        for (long left = settings.trials(); left > 0; left -= BATCH) {
-            progress.checkCancelled();
-            for (int i = (int) Math.min(left, BATCH); i > 0; i--) {
-                double u = dice.uniform();
-                double share = byArea ? dice.cosineSquared() : 0.5;
-                if (u >= cap) {
-                    table.evaluate(u);
-                    electric.add(table.electric);
-                    magnetic.add(share * table.magnetic);
-                }
-            }
-        }
-        Sums.Estimate antenna = magnetic.mean(settings.trials(), intensity);
+        double[] places = new double[BATCH];
+double[] shares = new double[BATCH];
+Arrays.fill(shares, 0.5);
+// Short loops over a batch, each with one task, let the processor overlap many strokes.
+for (long left = settings.trials(); left > 0; left -= BATCH) {
+progress.checkCancelled();
+int count = (int) Math.min(left, BATCH);
+dice.fill(places, count);
+if (byArea) { dice.fillCosineSquared(shares, count); }
+table.addTo(electric, magnetic, places, shares, count, cap);
+}
+Sums.Estimate antenna = magnetic.mean(settings.trials(), intensity);
         return new Sums(electric.mean(settings.trials(), intensity), antenna, antenna, settings.trials());
     }
 }

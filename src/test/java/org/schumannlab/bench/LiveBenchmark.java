@@ -20,7 +20,7 @@ import org.schumannlab.profile.Profile;
 /** From a profile to both spectra at 461 frequencies. */
 @State(Scope.Benchmark)
 @Warmup(iterations = 4, time = 1)
-@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 10, time = 1)
 public class LiveBenchmark {
     private final Profile profile = Reference.profile("earth-mean");
     private final double[] band = Reference.band();

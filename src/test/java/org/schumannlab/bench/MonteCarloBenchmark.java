@@ -19,7 +19,7 @@ import org.schumannlab.study.Comparison;
 /** The Monte Carlo runs of Figs. 4 and 5: 130 000 trials at each of 461 frequencies. */
 @State(Scope.Benchmark)
 @Warmup(iterations = 4, time = 1)
-@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 1)
+@org.openjdk.jmh.annotations.Measurement(iterations = 10, time = 1)
 public class MonteCarloBenchmark {
     private final List<Mode> modes = new Cavity(Reference.profile("earth-mean")).modes(Reference.band(), Progress.NONE);
     private final List<Integration> runs = Comparison.PAPER.runs().stream()
