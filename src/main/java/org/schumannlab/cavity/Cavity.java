@@ -41,7 +41,8 @@ public final class Cavity implements Propagation {
     @Override
     public Resonance resonance(int n) {
         ModeTracker tracker = tracker();
-        return ResonanceSearch.find(n, radiusMetres, tracker::roughEigenvalue, f -> tracker.at(f).lambda());
+        return ResonanceSearch.find(
+                n, radiusMetres, tracker::roughEigenvalue, f -> tracker.at(f).lambda());
     }
 
     ModeTracker tracker() {

@@ -29,17 +29,21 @@ final class ModeTracker {
     }
 
     /** The mode at this frequency, to full accuracy. */
-Root at(Complex frequencyHz) {
-Position here = moveTo(frequencyHz);
-Root root = here.solver.refine(here.root);
-if (root == null || (frequencyHz.getImaginary() == 0 && root.lambda().getImaginary() >= 0)) { throw layers.lost(frequencyHz.abs()); }
-return root;
-}
+    Root at(Complex frequencyHz) {
+        Position here = moveTo(frequencyHz);
+        Root root = here.solver.refine(here.root);
+        if (root == null || (frequencyHz.getImaginary() == 0 && root.lambda().getImaginary() >= 0)) {
+            throw layers.lost(frequencyHz.abs());
+        }
+        return root;
+    }
 
-/** λ on the coarsest mesh: good to about 1e-5, at a quarter of the cost. */
-Complex roughEigenvalue(Complex frequencyHz) { return moveTo(frequencyHz).root.lambda(); }
+    /** λ on the coarsest mesh: good to about 1e-5, at a quarter of the cost. */
+    Complex roughEigenvalue(Complex frequencyHz) {
+        return moveTo(frequencyHz).root.lambda();
+    }
 
-private Position moveTo(Complex frequencyHz) {
+    private Position moveTo(Complex frequencyHz) {
         double realHz = frequencyHz.abs();
         layers.requireWall(realHz);
         Complex target = frequencyHz.log();
@@ -60,8 +64,8 @@ private Position moveTo(Complex frequencyHz) {
             }
         }
         position = here;
-return here;
-}
+        return here;
+    }
 
     private Position start(double wantedHz) {
         Radial radial = new Radial(new Complex(Math.max(START_HZ, layers.lowestConfinedHz())), radiusMetres);

@@ -6,10 +6,10 @@ import org.schumannlab.ComputationException;
 
 /** Solves λ(f) = n(n + 1) for a complex f by the secant method on √λ, which is nearly linear in f. */
 final class ResonanceSearch {
-    /** The last step is below this, and leaves a small part of it as error. */
-private static final double TOLERANCE = 5e-9;
+    /** The last step is below this. The slope is good to about 1e-3, and that share of the step remains as error. */
+    private static final double TOLERANCE = 3e-6;
 
-private static final double NEAR = 1e-4;
+    private static final double NEAR = 1e-3;
     private static final int MAX_ITERATIONS = 40;
 
     /** v/c in the Earth's cavity, for the first guess. */
@@ -17,29 +17,34 @@ private static final double NEAR = 1e-4;
 
     private ResonanceSearch() {}
 
-    static Resonance find(int n, double radiusMetres, UnaryOperator<Complex> eigenvalue) { return find(n, radiusMetres, eigenvalue, eigenvalue); }
+    static Resonance find(int n, double radiusMetres, UnaryOperator<Complex> eigenvalue) {
+        return find(n, radiusMetres, eigenvalue, eigenvalue);
+    }
 
-/** Closes in on a cheap estimate of λ, and then finishes on λ itself with the slope found so far. */
-static Resonance find(int n, double radiusMetres, UnaryOperator<Complex> estimate, UnaryOperator<Complex> eigenvalue) {
-double wanted = Math.sqrt(Propagation.MODE_NUMBER.check(n) * (n + 1.0));
-Complex before = Complex.ZERO;
-Complex valueBefore = Complex.ZERO;
-Complex slope = Complex.NaN;
-boolean near = false;
-Complex f = new Complex(USUAL_SPEED * wanted / (Radial.WAVENUMBER_PER_HZ * radiusMetres));
-for (int i = 0; i < MAX_ITERATIONS && f.getReal() > 0; i++) {
-Complex value = (near ? eigenvalue : estimate).apply(f).sqrt();
-slope = near ? slope : value.subtract(valueBefore).divide(f.subtract(before));
-Complex step = value.subtract(wanted).divide(slope).negate();
-before = f;
-valueBefore = value;
-f = f.add(step.multiply(Math.min(1, 0.5 * f.abs() / step.abs())));
-if (near && step.abs() < TOLERANCE * f.abs() && f.getImaginary() > 0) {
-if (f.getReal() > Propagation.FREQUENCY.max()) { throw new ComputationException("Resonance " + n + " lies above 1000 Hz, where the model ends."); }
-return new Resonance(n, f);
-}
-near |= step.abs() < NEAR * f.abs();
-}
-throw new ComputationException("Resonance " + n + " was not found: the cavity is probably too lossy to ring.");
+    /** Closes in on a cheap estimate of λ, and then finishes on λ itself with the slope found so far. */
+    static Resonance find(
+            int n, double radiusMetres, UnaryOperator<Complex> estimate, UnaryOperator<Complex> eigenvalue) {
+        double wanted = Math.sqrt(Propagation.MODE_NUMBER.check(n) * (n + 1.0));
+        Complex before = Complex.ZERO;
+        Complex valueBefore = Complex.ZERO;
+        Complex slope = Complex.NaN;
+        boolean near = false;
+        Complex f = new Complex(USUAL_SPEED * wanted / (Radial.WAVENUMBER_PER_HZ * radiusMetres));
+        for (int i = 0; i < MAX_ITERATIONS && f.getReal() > 0; i++) {
+            Complex value = (near ? eigenvalue : estimate).apply(f).sqrt();
+            slope = near ? slope : value.subtract(valueBefore).divide(f.subtract(before));
+            Complex step = value.subtract(wanted).divide(slope).negate();
+            before = f;
+            valueBefore = value;
+            f = f.add(step.multiply(Math.min(1, 0.5 * f.abs() / step.abs())));
+            if (near && step.abs() < TOLERANCE * f.abs() && f.getImaginary() > 0) {
+                if (f.getReal() > Propagation.FREQUENCY.max()) {
+                    throw new ComputationException("Resonance " + n + " lies above 1000 Hz, where the model ends.");
+                }
+                return new Resonance(n, f);
+            }
+            near |= step.abs() < NEAR * f.abs();
+        }
+        throw new ComputationException("Resonance " + n + " was not found: the cavity is probably too lossy to ring.");
     }
 }

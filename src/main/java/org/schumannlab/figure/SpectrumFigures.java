@@ -43,7 +43,7 @@ public final class SpectrumFigures {
                 first == Component.E ? "Vertical electric field" : "Horizontal magnetic field",
                 frequency(study),
                 power);
-        Spectrum current = overview.current().spectrum();
+        Spectrum current = overview.current();
         if (!current.has(first)) {
             return figure.withNote(ZONAL_HAS_NO_H);
         }
@@ -56,12 +56,12 @@ public final class SpectrumFigures {
             double matched = study.observed().matchLevel() ? 1 / levelOver(measured, current) : 1;
             figure = figure.with(FitFigures.measured(measured, FitFigures.times(matched), matched * factor));
         }
-        for (Pinned<Overview.Solution> pinned : overview.pinned()) {
+        for (Pinned<Spectrum> pinned : overview.pinned()) {
             for (Component component : components) {
                 SeriesStyle style = Styles.of(pinned.pin());
                 figure = figure.with(line(
                         pinned.pin().profile().name() + coil(component),
-                        pinned.result().spectrum(),
+                        pinned.result(),
                         component,
                         factor,
                         component == Component.B_EW ? style.withWidth(0.8) : style));

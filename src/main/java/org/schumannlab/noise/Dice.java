@@ -20,19 +20,37 @@ final class Dice {
     }
 
     void fill(double[] values, int count) {
-for (int i = 0; i < count; i++) { values[i] = uniform(); }
-}
+        for (int i = 0; i < count; i++) {
+            values[i] = uniform();
+        }
+    }
 
-/** cos²φ for uniformly random azimuths, as ½ + ½ sin x with x uniform on ±π/2; the sine is good to 1e-9. */
-void fillCosineSquared(double[] values, int count) {
-fill(values, count);
+    /** cos²φ for uniformly random azimuths, as ½ + ½ sin x with x uniform on ±π/2; the sine is good to 1e-9. */
+    void fillCosineSquared(double[] values, int count) {
+        fill(values, count);
 
-for (int i = 0; i < count; i++) {
-double x = Math.PI * (values[i] - 0.5);
-double y = x * x;
-values[i] = 0.5 + x * (0.5 + y * (-1. / 12 + y * (1. / 240 + y * (-1. / 10080 + y * (1. / 725760 + y * (-1. / 79833600 + y * (1. / 12454041600L)))))));
-}
-}
+        for (int i = 0; i < count; i++) {
+            double x = Math.PI * (values[i] - 0.5);
+            double y = x * x;
+            values[i] = 0.5
+                    + x
+                            * (0.5
+                                    + y
+                                            * (-1. / 12
+                                                    + y
+                                                            * (1. / 240
+                                                                    + y
+                                                                            * (-1. / 10080
+                                                                                    + y
+                                                                                            * (1. / 725760
+                                                                                                    + y
+                                                                                                            * (-1.
+                                                                                                                            / 79833600
+                                                                                                                    + y
+                                                                                                                            * (1.
+                                                                                                                                    / 12454041600L)))))));
+        }
+    }
 
     /** An index drawn in proportion to the rise of a cumulative sum there. */
     int pick(double[] cumulative) {

@@ -17,7 +17,7 @@ import org.schumannlab.math.Legendre;
  */
 final class StrokeTable {
     /** The halving stops where so few strokes are left that evaluating them is cheaper than tabulating. */
-private static final int DIRECT_STROKES = 32;
+    private static final int DIRECT_STROKES = 32;
 
     private static final int TERMS = 8;
     private static final double TOLERANCE = 5e-8;
@@ -62,9 +62,9 @@ private static final int DIRECT_STROKES = 32;
     private final Placement placement;
     private final double directBelow;
     /** By slot: two for each octave, the first towards u = 0 and the second towards u = 1. */
-private final double[][] pieces;
+    private final double[][] pieces;
 
-private final double[] pieceCounts;
+    private final double[] pieceCounts;
 
     double electric;
     double magnetic;
@@ -73,10 +73,10 @@ private final double[] pieceCounts;
         legendre = new Legendre(mode.nu());
         this.placement = placement;
         int octaves = strokes < WORTHWHILE ? 0 : Math.getExponent((double) strokes / DIRECT_STROKES);
-directBelow = Math.scalb(1.0, -octaves - 1);
-pieces = new double[2 * octaves][];
-pieceCounts = new double[2 * octaves];
-        for (int slot = 0; slot < pieces.length ; slot++) {
+        directBelow = Math.scalb(1.0, -octaves - 1);
+        pieces = new double[2 * octaves][];
+        pieceCounts = new double[2 * octaves];
+        for (int slot = 0; slot < pieces.length; slot++) {
             double span = Math.abs(placement.theta(u(slot, 1)) - placement.theta(u(slot, 0)));
             int count = (int) Math.max(3, Math.ceil(2.2 * span * (mode.nu().abs() + 0.5)));
             while (!tabulate(slot, count)) {
@@ -90,23 +90,26 @@ pieceCounts = new double[2 * octaves];
     }
 
     /** Tallies the strokes at or beyond the cap's u, each with its antenna's share of the magnetic power. */
-void addTo(Tally electricTally, Tally magneticTally, double[] places, double[] shares, int count, double cap) {
-double electricSum = 0;
-double electricSquares = 0;
-double magneticSum = 0;
-double magneticSquares = 0;
-for (int i = 0; i < count; i++) {
-if (places[i] >= cap) {
-evaluate(places[i]);
-double seen = shares[i] * magnetic;
-electricSum += electric; electricSquares += electric * electric; magneticSum += seen; magneticSquares += seen * seen;
-}
-}
-electricTally.add(electricSum, electricSquares);
-magneticTally.add(magneticSum, magneticSquares);
-}
+    void addTo(Tally electricTally, Tally magneticTally, double[] places, double[] shares, int count, double cap) {
+        double electricSum = 0;
+        double electricSquares = 0;
+        double magneticSum = 0;
+        double magneticSquares = 0;
+        for (int i = 0; i < count; i++) {
+            if (places[i] >= cap) {
+                evaluate(places[i]);
+                double seen = shares[i] * magnetic;
+                electricSum += electric;
+                electricSquares += electric * electric;
+                magneticSum += seen;
+                magneticSquares += seen * seen;
+            }
+        }
+        electricTally.add(electricSum, electricSquares);
+        magneticTally.add(magneticSum, magneticSquares);
+    }
 
-/** Sets {@link #electric} and {@link #magnetic} for 0 < u ≤ 1. */
+    /** Sets {@link #electric} and {@link #magnetic} for 0 < u ≤ 1. */
     void evaluate(double u) {
         double x = 0.5 - Math.abs(u - 0.5);
         if (x < directBelow || x == 0.5) {
@@ -126,7 +129,10 @@ magneticTally.add(magneticSum, magneticSquares);
     }
 
     private static double polynomial(double[] c, int at, double s, double square) {
-        return c[at] + s * c[at + 1] + square * (c[at + 2] + s * c[at + 3]) + square * square * (c[at + 4] + s * c[at + 5] + square * (c[at + 6] + s * c[at + 7]));
+        return c[at]
+                + s * c[at + 1]
+                + square * (c[at + 2] + s * c[at + 3])
+                + square * square * (c[at + 4] + s * c[at + 5] + square * (c[at + 6] + s * c[at + 7]));
     }
 
     private void evaluateDirectly(double u) {

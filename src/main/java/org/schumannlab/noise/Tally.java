@@ -18,5 +18,8 @@ final class Tally {
                 scale * mean, scale * Math.sqrt(Math.max(0, squares / count - mean * mean) / (count - 1)));
     }
 
-void add(double batchSum, double batchSquares) { sum += batchSum; squares += batchSquares; }
+    void add(double batchSum, double batchSquares) {
+        sum += batchSum;
+        squares += batchSquares;
+    }
 }

@@ -10,7 +10,7 @@ import org.schumannlab.cavity.Mode;
  */
 record UniformMonteCarlo(double intensity, double capAngle, Integration settings) implements Integrator {
     /** Strokes between two looks at the Cancel button; few enough to stay in the fastest cache. */
-static final int BATCH = 512;
+    static final int BATCH = 512;
 
     @Override
     public Sums sum(Mode mode, Progress progress) {
@@ -22,17 +22,19 @@ static final int BATCH = 512;
         Tally magnetic = new Tally();
         double cap = placement.u(capAngle);
         double[] places = new double[BATCH];
-double[] shares = new double[BATCH];
-Arrays.fill(shares, 0.5);
-// Short loops over a batch, each with one task, let the processor overlap many strokes.
-for (long left = settings.trials(); left > 0; left -= BATCH) {
-progress.checkCancelled();
-int count = (int) Math.min(left, BATCH);
-dice.fill(places, count);
-if (byArea) { dice.fillCosineSquared(shares, count); }
-table.addTo(electric, magnetic, places, shares, count, cap);
-}
-Sums.Estimate antenna = magnetic.mean(settings.trials(), intensity);
+        double[] shares = new double[BATCH];
+        Arrays.fill(shares, 0.5);
+        // Short loops over a batch, each with one task, let the processor overlap many strokes.
+        for (long left = settings.trials(); left > 0; left -= BATCH) {
+            progress.checkCancelled();
+            int count = (int) Math.min(left, BATCH);
+            dice.fill(places, count);
+            if (byArea) {
+                dice.fillCosineSquared(shares, count);
+            }
+            table.addTo(electric, magnetic, places, shares, count, cap);
+        }
+        Sums.Estimate antenna = magnetic.mean(settings.trials(), intensity);
         return new Sums(electric.mean(settings.trials(), intensity), antenna, antenna, settings.trials());
     }
 }

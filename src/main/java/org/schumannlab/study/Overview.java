@@ -13,33 +13,31 @@ import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Profile;
 
-/** The spectra and resonances of a study's profile and its pins: what follows every edit. */
+/** The spectra of a study's profile and its pins: what follows every edit. */
 public record Overview(
         Study study,
-        Solution current,
-        List<Pinned<Solution>> pinned,
+        Spectrum current,
+        List<Pinned<Spectrum>> pinned,
         @Nullable Sample measured,
         List<String> warnings) {
     /** Simpson's rule is flagged when it is further than this from the exact form. */
     private static final double SIMPSON_WARNING = 1e-3;
 
-    public record Solution(Spectrum spectrum, List<ResonanceRow> resonances) {}
-
     public static Overview of(Study study, Analyses analyses, Progress progress) {
         Setup setup = study.setup();
-        BiFunction<Profile, Progress, Solution> solve = (profile, part) -> new Solution(
-                analyses.run(profile, setup, part).spectrum(), analyses.resonances(profile, setup, part.part(1, 1)));
+        BiFunction<Profile, Progress, Spectrum> solve =
+                (profile, part) -> analyses.run(profile, setup, part).spectrum();
         double share = 1.0 / (1 + study.pins().size());
         Profile profile = study.profile().profile();
-        Solution current = solve.apply(profile, progress.part(0, share));
+        Spectrum current = solve.apply(profile, progress.part(0, share));
         List<String> warnings = new ArrayList<>();
         if (setup.integration().method() == Method.SIMPSON) {
             Spectrum exact = analyses.run(
                             profile, setup.withIntegration(Integration.STANDARD), progress.part(share, share))
                     .spectrum();
-            simpsonWarning(current.spectrum(), exact).ifPresent(warnings::add);
+            simpsonWarning(current, exact).ifPresent(warnings::add);
         }
-        List<Pinned<Solution>> pinned = Pinned.each(study, progress.part(share, 1), solve, warnings::add);
+        List<Pinned<Spectrum>> pinned = Pinned.each(study, progress.part(share, 1), solve, warnings::add);
         return new Overview(
                 study,
                 current,

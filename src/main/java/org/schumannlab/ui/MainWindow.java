@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.chart.Palette;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
@@ -80,6 +81,9 @@ public final class MainWindow {
 
         Scene scene = new Scene(new BorderPane(split, top, settings, new StatusBar(workspace), null));
         Theme.dress(scene);
+        scene.getRoot().getStyleClass().add("main-window");
+        scene.fillProperty()
+                .bind(workspace.darkProperty().map(dark -> (dark ? Palette.DARK : Palette.LIGHT).background()));
         Stage stage = workspace.stage();
         stage.setScene(scene);
         documents.attach();

@@ -13,6 +13,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.schumannlab.figure.Words;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Session;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.ComputationService;
 import org.schumannlab.ui.service.Lane;
@@ -22,6 +23,7 @@ final class StatusBar extends HBox {
     private static final javafx.util.Duration TICK = javafx.util.Duration.millis(120);
 
     private final ComputationService service;
+    private final Session session;
     private final Label activity = Controls.label("");
     private final ProgressBar bar =
             Controls.described(new ProgressBar(), "progress", "Progress", "The share of the computation that is done.");
@@ -31,6 +33,8 @@ final class StatusBar extends HBox {
 
     StatusBar(Workspace workspace) {
         service = workspace.service();
+        session = workspace.session();
+        session.onGestureEnd(this::update);
         activity.setId("activity");
         cancel = Controls.button(
                 "cancel",
@@ -54,6 +58,11 @@ final class StatusBar extends HBox {
     }
 
     private void update() {
+        // The time of each step of a drag would only flicker.
+        if (session.inGesture() && !bar.isVisible() && service.busy().isEmpty()) {
+            ticker.stop();
+            return;
+        }
         List<Lane<?, ?>> busy = service.busy();
         started = Stream.concat(started.stream(), busy.stream()).distinct().toList();
         if (!busy.isEmpty()) {

@@ -46,7 +46,7 @@ final class ProfileCharts extends HBox {
         state.tool.addListener((property, before, now) -> useTool.accept(now));
         useTool.accept(state.tool.get());
 
-        Lane<Study, Sounding> lane = workspace.follow(
+        Lane<Study, Sounding> lane = workspace.followCalmly(
                 "the sensitivity",
                 new SimpleBooleanProperty(true),
                 (study, progress, partial) -> Sounding.of(study, workspace.analyses(), progress),

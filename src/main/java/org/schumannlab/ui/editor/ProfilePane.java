@@ -20,6 +20,7 @@ import org.schumannlab.figure.Words;
 import org.schumannlab.profile.Parametric;
 import org.schumannlab.ui.kit.Choice;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Fence;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The profile editor: its tools, the chart with the sensitivity beside it, and a drawer for the table or the sliders. */
@@ -34,13 +35,16 @@ public final class ProfilePane extends VBox {
         hint.setWrapText(true);
         hint.textProperty().bind(state.hint);
 
+        Fence hintRoom = new Fence(hint);
+        hintRoom.setMinHeight(34);
+
         StackPane drawer = new StackPane();
         drawer.setMinHeight(0);
         drawer.prefHeightProperty().bind(heightProperty().multiply(0.31));
         drawer.minHeightProperty().bind(drawer.prefHeightProperty());
         drawer.maxHeightProperty().bind(drawer.prefHeightProperty());
         Controls.show(drawer, false);
-        getChildren().addAll(toolBar(), charts, hint, new TopWarning(workspace), drawerBar(drawer), drawer);
+        getChildren().addAll(toolBar(), charts, hintRoom, new TopWarning(workspace), drawerBar(drawer), drawer);
         setMinWidth(372);
     }
 

@@ -12,7 +12,7 @@ import org.schumannlab.ui.service.Lane;
 /** Wraps what a lane shows. While that belongs to an earlier study it is faded, and a banner says why. */
 public final class ResultPane extends StackPane {
     /** A result that comes sooner than the eye would notice causes no flicker. */
-    private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(120);
+    private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(200);
 
     private final Node content;
     private final Lane<?, ?> lane;
@@ -31,11 +31,18 @@ public final class ResultPane extends StackPane {
         banner.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         reason.setMaxWidth(420);
         banner.setVisible(false);
-        getChildren().addAll(content, banner);
+        getChildren().addAll(new Fence(content), banner);
         setMinSize(0, 0);
         Controls.grow(this);
         wait.setOnFinished(event -> mark("Out of date. Computing " + lane.name() + "…"));
         lane.stateProperty().addListener((property, before, now) -> update());
+        // During a drag the lane is never idle, yet its results keep up with the pointer.
+        lane.onLaggingResult(seconds -> {
+            if (seconds < PATIENCE.toSeconds()) {
+                mark("");
+                wait.playFromStart();
+            }
+        });
         update();
     }
 

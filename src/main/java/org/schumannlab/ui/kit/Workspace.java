@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -15,6 +16,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.figure.FigureId;
@@ -105,6 +107,30 @@ public final class Workspace {
     public <R> Lane<Study, R> follow(
             String name, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
         Lane<Study, R> lane = service.lane(name, work, show);
+        Runnable update = updater(lane, shown);
+        session.watch(study -> update.run());
+        return lane;
+    }
+
+    /** As {@link #follow}, but during a drag only six times a second, which leaves the processor to the spectra. */
+    public <R> Lane<Study, R> followCalmly(
+            String name, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
+        Lane<Study, R> lane = service.lane(name, work, show);
+        Runnable update = updater(lane, shown);
+        PauseTransition pause = new PauseTransition(Duration.millis(160));
+        pause.setOnFinished(event -> update.run());
+        session.watch(study -> {
+            if (session.inGesture()) {
+                pause.play();
+            } else {
+                update.run();
+            }
+        });
+        session.onGestureEnd(update);
+        return lane;
+    }
+
+    private Runnable updater(Lane<Study, ?> lane, ObservableValue<Boolean> shown) {
         Runnable update = () -> {
             if (shown.getValue()) {
                 lane.request(study());
@@ -113,8 +139,7 @@ public final class Workspace {
             }
         };
         shown.addListener((property, before, now) -> update.run());
-        session.watch(study -> update.run());
-        return lane;
+        return update;
     }
 
     /** Runs an action of the user's, and shows its refusal in a dialog. Tells whether it succeeded. */

@@ -1,9 +1,12 @@
 package org.schumannlab.ui.service;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -53,6 +56,7 @@ public final class Lane<K, R> {
     private final Work<K, R> work;
     private final Consumer<R> show;
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(State.IDLE);
+    private final List<DoubleConsumer> lagListeners = new ArrayList<>();
     private @Nullable Job newest;
     private @Nullable Job running;
     private String failure = "";
@@ -121,6 +125,11 @@ public final class Lane<K, R> {
         return state.getReadOnlyProperty();
     }
 
+    /** Tells the listener the age, in seconds, of each result that is shown while a newer one is on its way. */
+    public void onLaggingResult(DoubleConsumer listener) {
+        lagListeners.add(listener);
+    }
+
     public State state() {
         return state.get();
     }
@@ -171,6 +180,7 @@ public final class Lane<K, R> {
 
     private final class Job implements Progress {
         final K key;
+        final long requestedNanos = System.nanoTime();
         volatile boolean cancelled;
         volatile boolean superseded;
         volatile double fraction;
@@ -214,6 +224,9 @@ public final class Lane<K, R> {
                 return;
             }
             show.accept(result);
+            if (newest != this) {
+                lagListeners.forEach(listener -> listener.accept((System.nanoTime() - requestedNanos) / 1e9));
+            }
             if (newest == this) {
                 seconds = took;
                 state.set(reached);

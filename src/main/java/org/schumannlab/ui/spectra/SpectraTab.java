@@ -1,5 +1,6 @@
 package org.schumannlab.ui.spectra;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -33,16 +34,25 @@ public final class SpectraTab extends VBox {
                 (study, progress, partial) -> Overview.of(study, workspace.analyses(), progress),
                 this::show);
 
+        // The table has a lane of its own, because it takes longer than the spectra.
+        Lane<Study, List<List<String>>> tableLane = workspace.followCalmly(
+                "the resonances",
+                shown,
+                (study, progress, partial) -> ResonanceText.rows(study, workspace.analyses(), progress),
+                resonances::setRows);
         getChildren()
                 .addAll(
                         warnings,
-                        new ResultPane(Controls.above(Controls.grid(1, electric, magnetic), resonances, 121), lane));
+                        Controls.above(
+                                new ResultPane(Controls.grid(1, electric, magnetic), lane),
+                                new ResultPane(resonances, tableLane),
+                                121));
     }
 
     private void show(Overview overview) {
         electric.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_E));
         magnetic.show(SpectrumFigures.spectrum(overview, FigureId.SPECTRUM_H));
-        resonances.setRows(ResonanceText.rows(overview));
+
         warnings.setText(String.join("\n", overview.warnings()));
         Controls.show(warnings, !overview.warnings().isEmpty());
     }

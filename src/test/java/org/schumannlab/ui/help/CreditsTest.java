@@ -19,8 +19,6 @@ class CreditsTest {
     private static final Pattern FOR_TESTS = Pattern.compile("(junit|assertj|testfx|hamcrest|jqwik|archunit|jmh|jopt"
             + "|byte-buddy|opentest4j|apiguardian|org\\.osgi|surefire|common-java5).*");
 
-    
-
     @Test
     void theLibrariesListedAreThoseOnTheClassPathInTheirVersions() {
         Set<String> listed = new TreeSet<>();
