@@ -20,6 +20,10 @@ final class Layers {
     final double[] thickness;
     final double[] sigma;
     final double[] rate;
+    /** σ at a layer's top over σ at its bottom, and σ at its upper Gauss point over σ at its top. */
+    final double[] growth;
+
+    final double[] upperShare;
 
     /** ∫√σ dz up to the ceiling. */
     private final double rootSigmaIntegral;
@@ -32,13 +36,15 @@ final class Layers {
         thickness = new double[count];
         sigma = new double[count];
         rate = new double[count];
+        growth = new double[count];
+        upperShare = new double[count];
         double integral = 0;
         double largest = 0;
         for (int i = 0; i < count; i++) {
             Knot low = profile.knot(Math.max(i - 1, 0));
             Knot high = profile.knot(Math.min(i, count - 2));
             double bottomKm = i == 0 ? 0 : low.altitudeKm();
-            double growth = Constants.LN_10 * (high.lgSigma() - low.lgSigma());
+            double nepers = Constants.LN_10 * (high.lgSigma() - low.lgSigma());
             bottom[i] = 1e3 * bottomKm;
             thickness[i] = i == count - 1 ? CEILING_METRES : 1e3 * (high.altitudeKm() - bottomKm);
             sigma[i] = Math.exp(Constants.LN_10 * low.lgSigma());
@@ -46,9 +52,11 @@ final class Layers {
             if (thickness[i] < 1e-9) {
                 thickness[i] = 0;
             } else {
-                rate[i] = growth / thickness[i];
+                rate[i] = nepers / thickness[i];
             }
-            integral += Math.sqrt(sigma[i]) * thickness[i] * (growth == 0 ? 1 : 2 * Math.expm1(growth / 2) / growth);
+            growth[i] = Math.exp(nepers);
+            upperShare[i] = Math.exp(-Mesh.UPPER * nepers);
+            integral += Math.sqrt(sigma[i]) * thickness[i] * (nepers == 0 ? 1 : 2 * Math.expm1(nepers / 2) / nepers);
             largest = Math.max(largest, sigma[i]);
         }
         rootSigmaIntegral = integral;

@@ -8,14 +8,19 @@ import org.apache.commons.math3.complex.Complex;
  * the local wavelength. The mesh ends where the wave has died out, which keeps the stiff region out of the problem.
  */
 final class Mesh {
+    /** The depth of a step's upper Gauss point, as a share of the step. The lower one is as far from the bottom. */
+    static final double UPPER = 0.5 - Math.sqrt(3) / 6;
+
     /** What lies above this depth changes the result by exp(−2 · 13) = 5e-12 or less. */
     private static final double DEPTH_NEPERS = 13;
 
     private static final double SCALE_HEIGHTS_PER_STEP = 0.9;
     private static final double RADIANS_PER_STEP = 0.7;
 
-    /** Per step, upwards: the top's altitude, the length, σ at the top, and d(ln σ)/dz. */
-    private double[] steps = new double[4 * 160];
+    private static final int FIELDS = 5;
+
+    /** Per step, upwards: the top's altitude, the length, σ at the top, and the shares of it at the Gauss points. */
+    private double[] steps = new double[FIELDS * 160];
 
     private int size;
 
@@ -44,10 +49,12 @@ final class Mesh {
                         1 / (relativeStep * (z + 1e5)));
                 double step = left / Math.ceil(left * perMetre);
                 left -= step;
-                double growth = Math.exp(rate * step);
+                boolean whole = step == layers.thickness[i];
+                double growth = whole ? layers.growth[i] : Math.exp(rate * step);
                 sigma *= growth;
                 depth += step * Math.sqrt(Math.max(0, modulus + re) / 2 * Math.min(1, growth));
-                add(z + step, step, sigma, rate);
+                double upper = whole ? layers.upperShare[i] : Math.exp(-UPPER * rate * step);
+                add(z + step, step, sigma, upper, 1 / (growth * upper));
             }
         }
     }
@@ -57,29 +64,34 @@ final class Mesh {
     }
 
     double top(int step) {
-        return steps[4 * step];
+        return steps[FIELDS * step];
     }
 
     double length(int step) {
-        return steps[4 * step + 1];
+        return steps[FIELDS * step + 1];
     }
 
     double sigmaAtTop(int step) {
-        return steps[4 * step + 2];
+        return steps[FIELDS * step + 2];
     }
 
-    double rate(int step) {
-        return steps[4 * step + 3];
+    double upperShare(int step) {
+        return steps[FIELDS * step + 3];
     }
 
-    private void add(double top, double length, double sigma, double rate) {
-        if (4 * size == steps.length) {
-            steps = Arrays.copyOf(steps, 2 * steps.length);
+    double lowerShare(int step) {
+        return steps[FIELDS * step + 4];
+    }
+
+    private void add(double top, double length, double sigma, double upperShare, double lowerShare) {
+        int at = FIELDS * size++;
+        if (at == steps.length) {
+            steps = Arrays.copyOf(steps, 2 * at);
         }
-        steps[4 * size] = top;
-        steps[4 * size + 1] = length;
-        steps[4 * size + 2] = sigma;
-        steps[4 * size + 3] = rate;
-        size++;
+        steps[at] = top;
+        steps[at + 1] = length;
+        steps[at + 2] = sigma;
+        steps[at + 3] = upperShare;
+        steps[at + 4] = lowerShare;
     }
 }

@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  * i} is a real or an imaginary part, and a leading {@code d} is ∂/∂λ.
  */
 final class Sweep {
-    /** The Gauss points of a step, as shares of its length. */
-    private static final double FIRST = 0.5 - Math.sqrt(3) / 6;
 
-    private static final double SECOND = 1 - FIRST;
     private static final double COMMUTATOR = Math.sqrt(3) / 12;
 
     /** Sees the solution after each step. */
@@ -34,26 +31,33 @@ final class Sweep {
     private double dwr;
     private double dwi;
 
-    /** m of the last step, where Ω² = m. */
+    /** m and K of the last step. */
     private double mr;
 
     private double mi;
+    private double bigKr;
+    private double bigKi;
 
-    /** Runs the sweep, with each step of the mesh cut into {@code parts}. */
+    /** Runs the sweep, with each step of the mesh cut into {@code parts}, a power of two. */
     Sweep(Radial radial, Mesh mesh, int parts, Complex lambda, @Nullable Observer observer) {
         this.radial = radial;
         lambdaR = lambda.getReal();
         lambdaI = lambda.getImaginary();
         start(mesh, lambda);
         Complex scale = Complex.ONE;
+        double share = 1.0 / parts;
         for (int i = mesh.size() - 1; i >= 0; i--) {
-            double h = mesh.length(i) / parts;
-            double toFirst = Math.exp(-mesh.rate(i) * h * FIRST);
-            double toSecond = Math.exp(-mesh.rate(i) * h * SECOND);
+            double h = mesh.length(i) * share;
+            double toFirst = mesh.upperShare(i);
+            double toSecond = mesh.lowerShare(i);
+            for (int cut = 1; cut < parts; cut *= 2) {
+                toFirst = Math.sqrt(toFirst);
+                toSecond = Math.sqrt(toSecond);
+            }
             double sigma = mesh.sigmaAtTop(i);
             double r = radial.radiusMetres + mesh.top(i);
             for (int j = 0; j < parts; j++) {
-                step(h, r - h * FIRST, sigma * toFirst, r - h * SECOND, sigma * toSecond);
+                step(h, r - h * Mesh.UPPER, sigma * toFirst, r - h * (1 - Mesh.UPPER), sigma * toSecond);
                 sigma *= toFirst * toSecond;
                 r -= h;
                 if (observer != null) {
@@ -97,8 +101,8 @@ final class Sweep {
     }
 
     /**
-     * Steps down by h with Ω = [[c, b], [e, −c]]. exp Ω is proportional to C + SΩ, where S/C is the Padé approximant of
-     * tanh √m/√m, accurate to eighth order.
+     * Steps down by h with Ω = [[c, b], [e, −c]]. exp Ω is proportional to K + Ω, where Ω² = m and K = √m coth √m. The
+     * mesh keeps m small, and the series of K is taken to eighth order in h.
      */
     private void step(double h, double r1, double sigma1, double r2, double sigma2) {
         double kr = radial.kSquared.getReal();
@@ -135,48 +139,47 @@ final class Sweep {
         double dmr = 2 * (cr * dcr - ci * dci) + (br * der - bi * dei);
         double dmi = 2 * (cr * dci + ci * dcr) + (br * dei + bi * der);
 
-        // C = 1 + 3m/7 + m²/105 and S = 1 + 2m/21.
-        double tr = 3. / 7 + mr * (1. / 105);
-        double ti = mi * (1. / 105);
-        double bigCr = 1 + (mr * tr - mi * ti);
-        double bigCi = mr * ti + mi * tr;
-        double dBigCr = dmr * (2 * tr - 3. / 7) - dmi * 2 * ti;
-        double dBigCi = dmr * 2 * ti + dmi * (2 * tr - 3. / 7);
-        double sr = 1 + mr * (2. / 21);
-        double si = mi * (2. / 21);
-        double dsr = dmr * (2. / 21);
-        double dsi = dmi * (2. / 21);
+        // K = 1 + m/3 + m²t with t = −1/45 + 2m/945, and dK/dm = 1/3 − 2m/45 + 2m²/315.
+        double squareR = mr * mr - mi * mi;
+        double squareI = 2 * mr * mi;
+        double tr = mr * (2. / 945) - 1. / 45;
+        double ti = mi * (2. / 945);
+        bigKr = 1 + mr * (1. / 3) + (squareR * tr - squareI * ti);
+        bigKi = mi * (1. / 3) + (squareR * ti + squareI * tr);
+        double slopeR = 1. / 3 - mr * (2. / 45) + squareR * (2. / 315);
+        double slopeI = squareI * (2. / 315) - mi * (2. / 45);
+        double dBigKr = slopeR * dmr - slopeI * dmi;
+        double dBigKi = slopeR * dmi + slopeI * dmr;
 
-        // (x, y) = Ω(u, w).
-        double xr = cr * ur - ci * ui + (br * wr - bi * wi);
-        double xi = cr * ui + ci * ur + (br * wi + bi * wr);
-        double yr = er * ur - ei * ui - (cr * wr - ci * wi);
-        double yi = er * ui + ei * ur - (cr * wi + ci * wr);
-        double dxr = dcr * ur - dci * ui + (cr * dur - ci * dui) + (br * dwr - bi * dwi);
-        double dxi = dcr * ui + dci * ur + (cr * dui + ci * dur) + (br * dwi + bi * dwr);
-        double dyr = der * ur - dei * ui + (er * dur - ei * dui) - (dcr * wr - dci * wi + (cr * dwr - ci * dwi));
-        double dyi = der * ui + dei * ur + (er * dui + ei * dur) - (dcr * wi + dci * wr + (cr * dwi + ci * dwr));
+        // K + Ω = [[a, b], [e, z]].
+        double ar = bigKr + cr;
+        double ai = bigKi + ci;
+        double zr = bigKr - cr;
+        double zi = bigKi - ci;
+        double dar = dBigKr + dcr;
+        double dai = dBigKi + dci;
+        double dzr = dBigKr - dcr;
+        double dzi = dBigKi - dci;
 
-        double next =
-                dBigCr * ur - dBigCi * ui + (bigCr * dur - bigCi * dui) + (dsr * xr - dsi * xi + (sr * dxr - si * dxi));
-        dui = dBigCr * ui + dBigCi * ur + (bigCr * dui + bigCi * dur) + (dsr * xi + dsi * xr + (sr * dxi + si * dxr));
-        dur = next;
-        next = dBigCr * wr - dBigCi * wi + (bigCr * dwr - bigCi * dwi) + (dsr * yr - dsi * yi + (sr * dyr - si * dyi));
-        dwi = dBigCr * wi + dBigCi * wr + (bigCr * dwi + bigCi * dwr) + (dsr * yi + dsi * yr + (sr * dyi + si * dyr));
-        dwr = next;
-        next = bigCr * ur - bigCi * ui + (sr * xr - si * xi);
-        ui = bigCr * ui + bigCi * ur + (sr * xi + si * xr);
-        ur = next;
-        next = bigCr * wr - bigCi * wi + (sr * yr - si * yi);
-        wi = bigCr * wi + bigCi * wr + (sr * yi + si * yr);
-        wr = next;
+        double nextR = dar * ur - dai * ui + (ar * dur - ai * dui) + (br * dwr - bi * dwi);
+        double nextI = dar * ui + dai * ur + (ar * dui + ai * dur) + (br * dwi + bi * dwr);
+        double held = der * ur - dei * ui + (er * dur - ei * dui) + (dzr * wr - dzi * wi + (zr * dwr - zi * dwi));
+        dwi = der * ui + dei * ur + (er * dui + ei * dur) + (dzr * wi + dzi * wr + (zr * dwi + zi * dwr));
+        dwr = held;
+        dur = nextR;
+        dui = nextI;
+        nextR = ar * ur - ai * ui + (br * wr - bi * wi);
+        nextI = ar * ui + ai * ur + (br * wi + bi * wr);
+        held = er * ur - ei * ui + (zr * wr - zi * wi);
+        wi = er * ui + ei * ur + (zr * wi + zi * wr);
+        wr = held;
+        ur = nextR;
+        ui = nextI;
     }
 
-    /** The factor √(C² − mS²) by which the last step's matrix exceeds exp Ω, whose determinant is 1. */
+    /** The factor √(K² − m) by which the last step's matrix exceeds exp Ω, whose determinant is 1. */
     private Complex lastFactor() {
-        Complex m = new Complex(mr, mi);
-        Complex c = m.divide(105).add(3. / 7).multiply(m).add(1);
-        Complex s = m.multiply(2. / 21).add(1);
-        return c.multiply(c).subtract(m.multiply(s).multiply(s)).sqrt();
+        Complex bigK = new Complex(bigKr, bigKi);
+        return bigK.multiply(bigK).subtract(new Complex(mr, mi)).sqrt();
     }
 }

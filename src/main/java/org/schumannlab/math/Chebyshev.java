@@ -6,7 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 /** Interpolation of a complex function of a real variable on one interval, through Chebyshev–Lobatto nodes. */
 public final class Chebyshev {
     /** The number of nodes. */
-    public static final int SIZE = 21;
+    public static final int SIZE = 19;
 
     private static final int DEGREE = SIZE - 1;
     private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)

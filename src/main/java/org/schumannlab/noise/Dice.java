@@ -1,11 +1,17 @@
 package org.schumannlab.noise;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.schumannlab.cavity.Mode;
 
 /** The random numbers of one frequency. They depend on the seed and that frequency alone, not on threads or the band. */
 final class Dice {
+    /** cos²φ at equally spaced azimuths, which has exactly the mean and the variance of a continuous φ. */
+    private static final double[] COSINES_SQUARED = IntStream.range(0, 512)
+            .mapToDouble(i -> Math.pow(Math.cos(Math.PI * (i + 0.5) / 512), 2))
+            .toArray();
+
     private final XoRoShiRo128PlusPlus random;
 
     Dice(Integration settings, Mode mode) {
@@ -16,7 +22,7 @@ final class Dice {
 
     /** Uniform on the open interval (0, 1). */
     double uniform() {
-        return Double.longBitsToDouble((random.next() >>> 12) | 0x3FF0000000000001L) - 1;
+        return uniform(random.next());
     }
 
     void fill(double[] values, int count) {
@@ -25,30 +31,12 @@ final class Dice {
         }
     }
 
-    /** cos²φ for uniformly random azimuths, as ½ + ½ sin x with x uniform on ±π/2; the sine is good to 1e-9. */
-    void fillCosineSquared(double[] values, int count) {
-        fill(values, count);
-
+    /** As {@link #fill(double[], int)}, and cos²φ of a random azimuth from the bits that each value leaves unused. */
+    void fill(double[] values, double[] cosinesSquared, int count) {
         for (int i = 0; i < count; i++) {
-            double x = Math.PI * (values[i] - 0.5);
-            double y = x * x;
-            values[i] = 0.5
-                    + x
-                            * (0.5
-                                    + y
-                                            * (-1. / 12
-                                                    + y
-                                                            * (1. / 240
-                                                                    + y
-                                                                            * (-1. / 10080
-                                                                                    + y
-                                                                                            * (1. / 725760
-                                                                                                    + y
-                                                                                                            * (-1.
-                                                                                                                            / 79833600
-                                                                                                                    + y
-                                                                                                                            * (1.
-                                                                                                                                    / 12454041600L)))))));
+            long bits = random.next();
+            values[i] = uniform(bits);
+            cosinesSquared[i] = COSINES_SQUARED[(int) bits & (COSINES_SQUARED.length - 1)];
         }
     }
 
@@ -66,5 +54,9 @@ final class Dice {
             }
         }
         return low;
+    }
+
+    private static double uniform(long bits) {
+        return Double.longBitsToDouble((bits >>> 12) | 0x3FF0000000000001L) - 1;
     }
 }

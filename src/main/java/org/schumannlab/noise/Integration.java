@@ -71,11 +71,23 @@ public record Integration(Method method, int steps, double tolerance, long trial
         Integrator integrator = integrator(modes, lightning, progress);
         Sums[] sums = new Sums[modes.size()];
         AtomicInteger done = new AtomicInteger();
-        IntStream indices = IntStream.range(0, sums.length);
-        (integrator instanceof ExactIntegrator ? indices : indices.parallel()).forEach(i -> {
-            progress.checkCancelled();
-            sums[i] = integrator.sum(modes.get(i), progress);
-            progress.report((double) done.incrementAndGet() / sums.length);
+        AtomicInteger next = new AtomicInteger();
+        int workers = integrator instanceof ExactIntegrator
+                ? 1
+                : Math.min(sums.length, Runtime.getRuntime().availableProcessors());
+        // Each worker takes the next free frequency. Fixed shares would leave one idle, since high frequencies cost
+        // more.
+        IntStream.range(0, workers).parallel().forEach(worker -> {
+            try {
+                for (int i = next.getAndIncrement(); i < sums.length; i = next.getAndIncrement()) {
+                    progress.checkCancelled();
+                    sums[i] = integrator.sum(modes.get(i), progress);
+                    progress.report((double) done.incrementAndGet() / sums.length);
+                }
+            } finally {
+                // After a failure, this stops the other workers too.
+                next.set(sums.length);
+            }
         });
         return Spectrum.of(modes, sums, lightning, method);
     }

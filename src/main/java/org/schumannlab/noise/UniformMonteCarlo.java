@@ -28,9 +28,10 @@ record UniformMonteCarlo(double intensity, double capAngle, Integration settings
         for (long left = settings.trials(); left > 0; left -= BATCH) {
             progress.checkCancelled();
             int count = (int) Math.min(left, BATCH);
-            dice.fill(places, count);
             if (byArea) {
-                dice.fillCosineSquared(shares, count);
+                dice.fill(places, shares, count);
+            } else {
+                dice.fill(places, count);
             }
             table.addTo(electric, magnetic, places, shares, count, cap);
         }
