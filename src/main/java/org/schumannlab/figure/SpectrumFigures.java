@@ -60,7 +60,7 @@ public final class SpectrumFigures {
             for (Component component : components) {
                 SeriesStyle style = Styles.of(pinned.pin());
                 figure = figure.with(line(
-                        pinned.pin().profile().name() + coil(component),
+                        pinned.pin().profile().name() + coil(study, component),
                         pinned.result(),
                         component,
                         factor,
@@ -90,7 +90,7 @@ public final class SpectrumFigures {
     private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
         Integration integration = study.setup().integration();
         String name = study.profile().name()
-                + coil(component)
+                + coil(study, component)
                 + (integration.method() == Method.EXACT ? "" : " · " + Words.run(integration, study.lightning()));
         SeriesStyle style = component == Component.B_EW ? Styles.SECOND_COIL : Styles.CURRENT;
         if (!integration.method().isRandom()) {
@@ -110,8 +110,10 @@ public final class SpectrumFigures {
                 : Words.FREQUENCY;
     }
 
-    private static String coil(Component component) {
-        return component == Component.E || component == Component.B ? "" : ", " + Words.letter(component);
+    private static String coil(Study study, Component component) {
+        return component == Component.E || component == Component.B
+                ? ""
+                : ", " + Words.letter(component, study.display().units());
     }
 
     private static Series line(String name, Spectrum spectrum, Component component, double factor, SeriesStyle style) {

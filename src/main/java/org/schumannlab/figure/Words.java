@@ -16,7 +16,7 @@ public final class Words {
 
     /** The field's symbol: E_r, H_φ, B_NS. */
     public static String symbol(Component component, Units units) {
-        String magnetic = units == Units.OBSERVATORY ? "B" : "H";
+        String magnetic = letter(Component.B, units);
         return switch (component) {
             case E -> "E_{r}";
             case B -> magnetic + "_{φ}";
@@ -26,10 +26,10 @@ public final class Words {
     }
 
     /** The component's name in the head of a table. */
-    public static String letter(Component component) {
+    public static String letter(Component component, Units units) {
         return switch (component) {
             case E -> "E";
-            case B -> "H";
+            case B -> units == Units.OBSERVATORY ? "B" : "H";
             case B_NS -> "NS";
             case B_EW -> "EW";
         };

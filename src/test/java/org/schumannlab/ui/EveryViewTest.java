@@ -12,6 +12,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
+import javafx.event.ActionEvent;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -30,12 +31,14 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.chart.FigureView;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Study;
 
 /** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
 class EveryViewTest extends WindowDriver {
@@ -91,11 +94,36 @@ class EveryViewTest extends WindowDriver {
         }
     }
 
+    @Test
+    void noLabelIsCutShort() {
+        Set<String> cut = new TreeSet<>();
+        visitAll(root -> cut.addAll(cutShort(root)));
+        assertThat(cut).isEmpty();
+
+        interact(() -> lookup("#show-settings").<ToggleButton>query().setMaxWidth(40));
+        settle();
+        assertThat(onFx(() -> cutShort(workspace.stage().getScene().getRoot())))
+                .as("a planted fault is noticed")
+                .contains("Settings");
+    }
+
+    private static List<String> cutShort(Parent root) {
+        return root.lookupAll(".text").stream()
+                .filter(node -> node instanceof Text text && text.getText().endsWith("..."))
+                .map(Node::getParent)
+                .filter(parent -> parent instanceof Labeled && parent.isVisible())
+                .map(parent -> ((Labeled) parent).getText())
+                .toList();
+    }
+
     /** Shows each drawer, tab, view and dialog in turn, and hands its window's root to the check. */
     private void visitAll(Consumer<Parent> check) {
-        change(study -> study.withProfile(NamedProfile.of(Family.KNEE.standard())));
+        change(study -> Study.of(NamedProfile.of(Family.KNEE.standard())));
         visit(workspace.stage(), check);
         interact(() -> lookup("#show-table").<ToggleButton>query().setSelected(true));
+        for (String id : List.of("#example-measurement", "#tropical-example")) {
+            interact(() -> workspace.stage().getScene().getRoot().lookup(id).fireEvent(new ActionEvent()));
+        }
         visit(workspace.stage(), check);
         for (String item :
                 List.of("Export figures…", "Simplify profile…", "Rename profile…", "Help", "About Schumann Lab")) {
@@ -110,6 +138,7 @@ class EveryViewTest extends WindowDriver {
                 .get(0)
                 .setSelected(true));
         visitOpened(() -> lookup("#edit-runs").<Button>query().fire(), check);
+        visitOpened(() -> lookup("#fit-options").<Button>query().fire(), check);
     }
 
     private MenuItem menuItem(String text) {

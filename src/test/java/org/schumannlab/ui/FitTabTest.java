@@ -92,6 +92,8 @@ class FitTabTest extends WindowDriver {
         await(() -> lookup("#measurement-message").tryQuery().isPresent());
         settle();
         assertThat(textOf("measurement-message")).contains("NS_pT2", "EW_pT2");
+        assertThat(onFx(() -> lookup("#import-rows").query().getParent().isVisible()))
+                .isTrue();
         interact(() -> lookup("#measurement-value").<String>queryComboBox().setValue("3"));
         settle();
         clickOn("Open");

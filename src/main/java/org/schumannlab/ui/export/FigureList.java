@@ -28,8 +28,9 @@ final class FigureList extends VBox {
                 .filter(id -> id.appliesTo(study))
                 .toList();
         offered.forEach(id -> rows.getChildren().add(row(id, plan)));
-        if (!plan.get().figures().isEmpty()) {
-            scroll.setVvalue(offered.indexOf(plan.get().figures().get(0)) / Math.max(1, offered.size() - 1.0));
+        if (!plan.get().figures().isEmpty()
+                && 2 * offered.indexOf(plan.get().figures().get(0)) > offered.size()) {
+            scroll.setVvalue(1);
         }
         getChildren()
                 .addAll(

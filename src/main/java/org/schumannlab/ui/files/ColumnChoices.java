@@ -14,6 +14,7 @@ import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.ui.kit.Choice;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.FirstRows;
 
 /** The four lists that say how a table is read as a profile. */
 final class ColumnChoices extends GridPane {

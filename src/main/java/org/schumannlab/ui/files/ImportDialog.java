@@ -24,6 +24,7 @@ import org.schumannlab.io.Table;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.FirstRows;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
 

@@ -107,6 +107,7 @@ final class FitOptions {
         table.setPrefSize(470, 300);
         TableColumn<Variable, Variable> free = new TableColumn<>("Free");
         free.setSortable(false);
+        free.getStyleClass().add("words");
         free.setEditable(false);
         free.setPrefWidth(230);
         free.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));

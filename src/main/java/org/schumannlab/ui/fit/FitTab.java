@@ -137,6 +137,10 @@ public final class FitTab extends StackPane {
                 "Variables",
                 "The fitted variables, with standard errors.",
                 on -> table(on, "fitted-variables", "the errors", FitText::variables));
+        MenuButton more = Controls.described(
+                new MenuButton("More"), "fit-files", "More", "Save the result, or open another spectrum.");
+        more.getItems().addAll(FitActions.menuItems(workspace));
+        views.addTools(more);
         return new VBox(
                 toolBar(chart.view()),
                 Controls.above(new ResultPane(new VBox(chart, summary, warnings), lane), views, 205));
@@ -196,12 +200,8 @@ public final class FitTab extends StackPane {
         Button options = Controls.button(
                 "fit-options", "Options…", "The band, and what the fit may change.", () -> FitOptions.show(workspace));
         options.disableProperty().bind(run.runningProperty());
-        MenuButton more = Controls.described(
-                new MenuButton("More"), "fit-files", "More", "Save the result, or open another spectrum.");
-        more.getItems().addAll(FitActions.menuItems(workspace));
-        List.of(fit, options, more).forEach(button -> button.getStyleClass().add("small"));
-        HBox bar =
-                Controls.row(new IntervalTools(workspace, view), lines, level, Controls.spacer(), more, options, fit);
+        List.of(fit, options).forEach(button -> button.getStyleClass().add("small"));
+        HBox bar = Controls.row(new IntervalTools(workspace, view), lines, level, Controls.spacer(), options, fit);
         bar.getStyleClass().add("tools");
         return bar;
     }

@@ -14,6 +14,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FitFigures;
@@ -28,6 +29,7 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.ui.kit.Choice;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Errands;
+import org.schumannlab.ui.kit.FirstRows;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
 
@@ -122,7 +124,10 @@ final class MeasurementDialog {
         VBox left = new VBox(10, choices, message);
         left.setPrefWidth(290);
         left.setMinWidth(290);
-        HBox content = new HBox(12, left, Controls.grow(preview));
+        // The rows themselves help with a choice while there is no spectrum to draw.
+        FirstRows rows = new FirstRows(table);
+        rows.visibleProperty().bind(preview.visibleProperty().not());
+        HBox content = new HBox(12, left, Controls.grow(new StackPane(preview, rows)));
         content.getStyleClass().add("padded");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(OPEN, ButtonType.CANCEL);
@@ -162,6 +167,7 @@ final class MeasurementDialog {
             lane.request(given);
         });
         choice.setPrefWidth(210);
+        choice.setPromptText("Detect");
         displays.add(columns -> choice.display(read.apply(columns)));
         choices.addRow(displays.size(), Controls.label(title), choice);
     }

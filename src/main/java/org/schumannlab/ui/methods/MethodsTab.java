@@ -85,6 +85,6 @@ public final class MethodsTab extends VBox {
         // The upper chart carries the legend and the note.
         charts.getRowConstraints().get(0).setPercentHeight(59);
         charts.getRowConstraints().get(1).setPercentHeight(41);
-        return new ResultPane(Controls.above(charts, table, 118), lane);
+        return new ResultPane(Controls.above(charts, table, 123), lane);
     }
 }

@@ -19,7 +19,8 @@ final class RunText {
         Study study = accuracy.study();
         List<Component> components = List.of(Component.E, study.magnetic());
         List<String> header = new ArrayList<>(List.of("Run"));
-        components.forEach(component -> header.addAll(List.of(Words.letter(component) + " max (%)", "rms (%)")));
+        components.forEach(component ->
+                header.addAll(List.of(Words.letter(component, study.display().units()) + " max (%)", "rms (%)")));
         header.add("Time (ms)");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Integration integration : study.comparison().runs()) {

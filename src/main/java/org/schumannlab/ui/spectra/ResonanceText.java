@@ -32,7 +32,8 @@ final class ResonanceText {
         }
         List<Component> components = study.lightning().components();
         List<String> header = new ArrayList<>(List.of("Mode", "f (Hz)", "Q"));
-        components.forEach(component -> header.add(Words.letter(component) + " peak (Hz)"));
+        components.forEach(
+                component -> header.add(Words.letter(component, study.display().units()) + " peak (Hz)"));
         pins.forEach(
                 pinned -> header.add("Δf (Hz) from\n" + pinned.pin().profile().name()));
         pins.forEach(pinned -> header.add("ΔQ from\n" + pinned.pin().profile().name()));

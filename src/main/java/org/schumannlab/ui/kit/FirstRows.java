@@ -1,4 +1,4 @@
-package org.schumannlab.ui.files;
+package org.schumannlab.ui.kit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,11 +8,9 @@ import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.Table;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.TextTable;
 
 /** The start of a table as it was read, with the columns in use marked. */
-final class FirstRows extends VBox {
+public final class FirstRows extends VBox {
     private static final int MOST_ROWS = 30;
     private static final int MOST_COLUMNS = 24;
     private static final int MOST_LETTERS = 40;
@@ -22,7 +20,7 @@ final class FirstRows extends VBox {
     private final int rows;
     private final int columns;
 
-    FirstRows(Table table) {
+    public FirstRows(Table table) {
         super(4);
         this.table = table;
         rows = Math.min(MOST_ROWS, table.rowCount());
@@ -35,11 +33,13 @@ final class FirstRows extends VBox {
         mark(ProfileColumns.DETECT);
     }
 
-    static String shortened(String text) {
+    /** The text, cut to the length that a cell or a list can show. */
+    public static String shortened(String text) {
         return text.length() > MOST_LETTERS ? text.substring(0, MOST_LETTERS - 1) + "…" : text;
     }
 
-    void mark(ProfileColumns used) {
+    /** Marks the columns that make a profile. */
+    public void mark(ProfileColumns used) {
         List<List<String>> all = new ArrayList<>();
         all.add(line("Line", column -> {
             String number = String.valueOf(column + 1);
