@@ -34,8 +34,10 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
 
     public static GridImport of(Table table, String name) {
         List<String> assumptions = new ArrayList<>(table.notes());
-        FlashMap.CELL_COUNT.check((double) table.rowCount() * Math.max(1, table.columnCount() - 2));
-        List<Cell> cells = table.columnCount() == 3 ? listed(table, assumptions) : matrix(table);
+        boolean isList = table.columnCount() == 3
+                || (table.columnCount() > 3 && table.hasHeader() && Cells.number(table.name(1)) == null);
+        FlashMap.CELL_COUNT.check((double) table.rowCount() * (isList ? 1 : Math.max(1, table.columnCount() - 2)));
+        List<Cell> cells = isList ? listed(table, assumptions) : matrix(table);
         FlashMap.Axis latitudes = axis("latitudes", cells.stream().mapToDouble(Cell::latitude));
         FlashMap.Axis spanned = axis("longitudes", cells.stream().mapToDouble(Cell::longitude));
         boolean closed = Math.abs((spanned.count() - 1) * spanned.stepDeg() - 360) < SLACK * spanned.stepDeg();
@@ -44,8 +46,7 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
         if (closed) {
             assumptions.add("The last longitude is the same meridian as the first, and is left out.");
         }
-        boolean perCell =
-                table.columnCount() == 3 && table.nameMatches(cells.get(0).column(), "c2.?km2|c²");
+        boolean perCell = isList && table.nameMatches(cells.get(0).column(), "c2.?km2|c²");
         double[] values = new double[(int) FlashMap.CELL_COUNT.check((double) latitudes.count() * longitudes.count())];
         BitSet seen = new BitSet();
         int known = 0;
@@ -92,10 +93,28 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
         if (!table.hasHeader()) {
             assumptions.add("The table has no header. Its columns are read as latitude, longitude and value.");
         }
-        int value = 3 - places.latitudeColumn() - places.longitudeColumn();
+        int value = valueColumn(table, places, assumptions);
         return IntStream.range(0, table.rowCount())
                 .mapToObj(row -> new Cell(places.latitude(row), places.longitude(row), row, value))
                 .toList();
+    }
+
+    /** Columns of text are passed over, and so is one with no name, such as the row numbers that pandas writes. */
+    private static int valueColumn(Table table, PlaceColumns places, List<String> assumptions) {
+        List<Integer> others =
+                table.columns(column -> column != places.latitudeColumn() && column != places.longitudeColumn());
+        if (others.size() == 1) {
+            return others.get(0);
+        }
+        List<Integer> likely = others.stream()
+                .filter(column -> !table.name(column).isEmpty() && table.holdsNumbers(column))
+                .toList();
+        if (likely.size() != 1) {
+            throw new BadInputException("A grid has one column of values, but they may be in "
+                    + table.describe(likely.isEmpty() ? others : likely) + ". Keep only one of these.");
+        }
+        assumptions.add("The values are read from " + table.describe(likely.get(0)) + ".");
+        return likely.get(0);
     }
 
     private static List<Cell> matrix(Table table) {

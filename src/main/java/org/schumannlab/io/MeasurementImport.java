@@ -33,7 +33,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         List<String> notes = new ArrayList<>(table.notes());
         int frequency = frequencyColumn(table, given.frequency(), notes);
         List<Integer> candidates = table.columns(
-                column -> column != frequency && !label(table, column).isError() && holdsNumbers(table, column));
+                column -> column != frequency && !label(table, column).isError() && table.holdsNumbers(column));
         int value = given.value() != null ? table.column(given.value()) : only(table, candidates);
         OptionalInt error = errorColumn(table, given.error(), value, candidates, notes);
         if (value == frequency || error.equals(OptionalInt.of(value)) || error.equals(OptionalInt.of(frequency))) {
@@ -98,7 +98,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                 ? List.of(table.column(given))
                 : table.columns(column -> label(table, column).isFrequency());
         if (named.isEmpty()) {
-            named = table.columns(column -> holdsNumbers(table, column) && isMonotone(table, column));
+            named = table.columns(column -> table.holdsNumbers(column) && isMonotone(table, column));
             named.forEach(column -> notes.add("The frequencies are read from " + table.describe(column) + ", in Hz."));
         }
         if (named.size() != 1) {
@@ -117,7 +117,8 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         if (candidates.size() != 1) {
             throw new BadInputException(
                     candidates.isEmpty()
-                            ? "There is no column of values beside the frequencies."
+                            ? "There is no column of values beside the frequencies. Line " + table.line(0) + " has "
+                                    + table.quoteRow(0) + "."
                             : "The spectrum may be in " + table.describe(candidates) + ". Choose the value column.");
         }
         return candidates.get(0);
@@ -179,10 +180,6 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                         ? Double.NaN
                         : table.numberOrMissing(row, column))
                 .toArray();
-    }
-
-    private static boolean holdsNumbers(Table table, int column) {
-        return IntStream.range(0, table.rowCount()).anyMatch(row -> Cells.number(table.text(row, column)) != null);
     }
 
     private static boolean isMonotone(Table table, int column) {

@@ -117,6 +117,15 @@ public final class Table {
         return found.stream().mapToInt(column -> column).findFirst();
     }
 
+    boolean holdsNumbers(int column) {
+        return IntStream.range(0, rowCount()).anyMatch(row -> Cells.number(text(row, column)) != null);
+    }
+
+    /** The row's first cells in quotes, which shows where it was split. */
+    String quoteRow(int row) {
+        return String.join(", ", cells(row).stream().limit(12).map(Cells::quote).toList());
+    }
+
     List<Integer> columns(IntPredicate test) {
         return IntStream.range(0, columnCount()).filter(test).boxed().toList();
     }

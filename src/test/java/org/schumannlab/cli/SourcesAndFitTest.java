@@ -78,6 +78,14 @@ class SourcesAndFitTest {
         assertThat(atStation("--grid", file("lat/lon,10,20,30\n5,4,5,6\n-5,1,2,0\n"))
                         .out())
                 .isEqualTo(expected);
+        assertThat(atStation(
+                                "--grid",
+                                file(
+                                        ",lat,lon,rate,remark\n0,-5,10,1,a\n1,-5,20,2,b\n2,5,10,4,c\n3,5,20,5,d\n4,5,30,6,e\n"))
+                        .out())
+                .isEqualTo(expected);
+        atStation("--grid", file("lat,lon,june,july\n0,0,1,2\n0,10,1,2\n5,0,1,2\n"))
+                .assertRefused("column 3 (\"june\") and column 4");
         atStation("--grid", file("lat,lon,rate\n0,0,1\n0,10,1\n5,0,-999\n")).assertRefused("Line 4");
         atStation("--grid", file("lat,lon,rate\n0,0,1\n0,10,1\n5,24,1\n")).assertRefused("evenly");
     }
