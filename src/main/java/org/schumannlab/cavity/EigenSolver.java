@@ -21,8 +21,11 @@ final class EigenSolver {
     private final Radial radial;
     private final Mesh mesh;
 
-    /** |∂ ln N⁰/∂ ln λ|, measured from the first two sweeps. It tells how much a Newton step leaves undone. */
-    private double curvature = Double.NaN;
+    /** ∂N⁰/∂λ from the first two sweeps. It carries N⁰ along a last Newton step, which saves a sweep. */
+    private Complex heightSlope = Complex.ZERO;
+
+    /** The uncertainty of that slope, as ∂ ln N⁰/∂ ln λ. It tells how much such a step leaves undone. */
+    private double slopeDoubt = Double.NaN;
 
     EigenSolver(Layers layers, Radial radial, Complex guess) {
         this.radial = radial;
@@ -74,18 +77,28 @@ final class EigenSolver {
             if (!(size < CONTRACTION * lastStep)) {
                 return null;
             }
-            if (last != null && Double.isNaN(curvature)) {
-                curvature = distance(height, last.heightMetres()) / distance(lambda, last.lambda());
+            if (last != null && Double.isNaN(slopeDoubt)) {
+                measureSlope(last, new Root(lambda, height));
             }
             last = new Root(lambda, height);
             lambda = lambda.add(step);
             double relative = size / lambda.abs();
-            if (relative < TOLERANCE / 100 || (relative < 1e-4 && relative * curvature < TOLERANCE)) {
-                return new Root(lambda, height);
+            if (relative < TOLERANCE / 100 || (relative < 1e-4 && relative * slopeDoubt < TOLERANCE)) {
+                return new Root(lambda, height.add(heightSlope.multiply(step)));
             }
             lastStep = size;
         }
         return null;
+    }
+
+    /** A secant errs by its length, by rounding, and by up to a hundredth for being taken on the coarsest mesh. */
+    private void measureSlope(Root first, Root second) {
+        heightSlope = second.heightMetres()
+                .subtract(first.heightMetres())
+                .divide(second.lambda().subtract(first.lambda()));
+        double length = distance(second.lambda(), first.lambda());
+        double steepness = distance(second.heightMetres(), first.heightMetres()) / length;
+        slopeDoubt = steepness * ((1 + steepness) * length + 0.01) + 1e-14 / length;
     }
 
     private static Complex extrapolate(Complex coarse, Complex fine) {

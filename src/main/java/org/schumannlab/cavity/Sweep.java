@@ -1,5 +1,6 @@
 package org.schumannlab.cavity;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -7,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * One integration of the radial problem from the top of a mesh to the ground, by the fourth-order Magnus method. It
  * carries (u, w) and their derivatives by λ, all up to a common factor.
  *
- * <p>This is the program's inner loop, so the complex arithmetic is written out: a name ending in {@code r} or {@code
- * i} is a real or an imaginary part, and a leading {@code d} is ∂/∂λ.
+ * <p>Real and imaginary parts are named as in {@link MagnusStep}.
  */
 final class Sweep {
 
-    private static final double COMMUTATOR = Math.sqrt(3) / 12;
+    /** Steps are taken in batches, stage by stage, because the processor then overlaps their arithmetic. */
+    private static final int BATCH = 16;
 
     /** Sees the solution after each step. */
     interface Observer {
@@ -20,8 +21,7 @@ final class Sweep {
     }
 
     private final Radial radial;
-    private final double lambdaR;
-    private final double lambdaI;
+
     private double ur = 1;
     private double ui;
     private double wr;
@@ -31,19 +31,13 @@ final class Sweep {
     private double dwr;
     private double dwi;
 
-    /** m and K of the last step. */
-    private double mr;
-
-    private double mi;
-    private double bigKr;
-    private double bigKi;
-
     /** Runs the sweep, with each step of the mesh cut into {@code parts}, a power of two. */
     Sweep(Radial radial, Mesh mesh, int parts, Complex lambda, @Nullable Observer observer) {
         this.radial = radial;
-        lambdaR = lambda.getReal();
-        lambdaI = lambda.getImaginary();
         start(mesh, lambda);
+        MagnusStep[] batch = new MagnusStep[observer == null ? BATCH : 1];
+        Arrays.setAll(batch, i -> new MagnusStep());
+        int waiting = 0;
         Complex scale = Complex.ONE;
         double share = 1.0 / parts;
         for (int i = mesh.size() - 1; i >= 0; i--) {
@@ -57,11 +51,22 @@ final class Sweep {
             double sigma = mesh.sigmaAtTop(i);
             double r = radial.radiusMetres + mesh.top(i);
             for (int j = 0; j < parts; j++) {
-                step(h, r - h * Mesh.UPPER, sigma * toFirst, r - h * (1 - Mesh.UPPER), sigma * toSecond);
+                batch[waiting++].setOmega(
+                        radial,
+                        lambda,
+                        h,
+                        r - h * Mesh.UPPER,
+                        sigma * toFirst,
+                        r - h * (1 - Mesh.UPPER),
+                        sigma * toSecond);
+                if (waiting == batch.length) {
+                    advance(batch, waiting);
+                    waiting = 0;
+                }
                 sigma *= toFirst * toSecond;
                 r -= h;
                 if (observer != null) {
-                    scale = scale.divide(lastFactor());
+                    scale = scale.divide(batch[0].excess());
                     observer.at(
                             r - radial.radiusMetres,
                             radial.epsilon(sigma),
@@ -70,6 +75,7 @@ final class Sweep {
                 }
             }
         }
+        advance(batch, waiting);
     }
 
     /** N⁰ = ika² ∂δ/∂λ = −a² ∂(w/u)/∂λ on the ground. */
@@ -100,66 +106,32 @@ final class Sweep {
         dwi = dw.getImaginary();
     }
 
-    /**
-     * Steps down by h with Ω = [[c, b], [e, −c]]. exp Ω is proportional to K + Ω, where Ω² = m and K = √m coth √m. The
-     * mesh keeps m small, and the series of K is taken to eighth order in h.
-     */
-    private void step(double h, double r1, double sigma1, double r2, double sigma2) {
-        double kr = radial.kSquared.getReal();
-        double ki = radial.kSquared.getImaginary();
-        double eps1r = 1 + sigma1 * radial.epsilonPerSigma.getReal();
-        double eps1i = sigma1 * radial.epsilonPerSigma.getImaginary();
-        double eps2r = 1 + sigma2 * radial.epsilonPerSigma.getReal();
-        double eps2i = sigma2 * radial.epsilonPerSigma.getImaginary();
+    /** Takes the first so many steps of the batch. */
+    private void advance(MagnusStep[] batch, int count) {
+        for (int i = 0; i < count; i++) {
+            batch[i].setK();
+        }
+        for (int i = 0; i < count; i++) {
+            apply(batch[i]);
+        }
+    }
 
-        // p = 1/(r²ε) at the two Gauss points.
-        double inverse1 = 1 / (r1 * r1 * (eps1r * eps1r + eps1i * eps1i));
-        double inverse2 = 1 / (r2 * r2 * (eps2r * eps2r + eps2i * eps2i));
-        double p1r = eps1r * inverse1;
-        double p1i = -eps1i * inverse1;
-        double p2r = eps2r * inverse2;
-        double p2i = -eps2i * inverse2;
-
-        double g = COMMUTATOR * h * h;
-        double br = -h / 2 * (eps1r + eps2r);
-        double bi = -h / 2 * (eps1i + eps2i);
-        double der = -h / 2 * (p1r + p2r);
-        double dei = -h / 2 * (p1i + p2i);
-        double er = lambdaR * der - lambdaI * dei + h * kr;
-        double ei = lambdaR * dei + lambdaI * der + h * ki;
-        double dcr = g * (eps2r * p1r - eps2i * p1i - (eps1r * p2r - eps1i * p2i));
-        double dci = g * (eps2r * p1i + eps2i * p1r - (eps1r * p2i + eps1i * p2r));
-        double jumpR = g * (eps2r - eps1r);
-        double jumpI = g * (eps2i - eps1i);
-        double cr = lambdaR * dcr - lambdaI * dci - (kr * jumpR - ki * jumpI);
-        double ci = lambdaR * dci + lambdaI * dcr - (kr * jumpI + ki * jumpR);
-
-        mr = cr * cr - ci * ci + (br * er - bi * ei);
-        mi = 2 * cr * ci + (br * ei + bi * er);
-        double dmr = 2 * (cr * dcr - ci * dci) + (br * der - bi * dei);
-        double dmi = 2 * (cr * dci + ci * dcr) + (br * dei + bi * der);
-
-        // K = 1 + m/3 + m²t with t = −1/45 + 2m/945, and dK/dm = 1/3 − 2m/45 + 2m²/315.
-        double squareR = mr * mr - mi * mi;
-        double squareI = 2 * mr * mi;
-        double tr = mr * (2. / 945) - 1. / 45;
-        double ti = mi * (2. / 945);
-        bigKr = 1 + mr * (1. / 3) + (squareR * tr - squareI * ti);
-        bigKi = mi * (1. / 3) + (squareR * ti + squareI * tr);
-        double slopeR = 1. / 3 - mr * (2. / 45) + squareR * (2. / 315);
-        double slopeI = squareI * (2. / 315) - mi * (2. / 45);
-        double dBigKr = slopeR * dmr - slopeI * dmi;
-        double dBigKi = slopeR * dmi + slopeI * dmr;
-
+    private void apply(MagnusStep step) {
         // K + Ω = [[a, b], [e, z]].
-        double ar = bigKr + cr;
-        double ai = bigKi + ci;
-        double zr = bigKr - cr;
-        double zi = bigKi - ci;
-        double dar = dBigKr + dcr;
-        double dai = dBigKi + dci;
-        double dzr = dBigKr - dcr;
-        double dzi = dBigKi - dci;
+        double ar = step.bigKr + step.cr;
+        double ai = step.bigKi + step.ci;
+        double zr = step.bigKr - step.cr;
+        double zi = step.bigKi - step.ci;
+        double br = step.br;
+        double bi = step.bi;
+        double er = step.er;
+        double ei = step.ei;
+        double der = step.der;
+        double dei = step.dei;
+        double dar = step.dBigKr + step.dcr;
+        double dai = step.dBigKi + step.dci;
+        double dzr = step.dBigKr - step.dcr;
+        double dzi = step.dBigKi - step.dci;
 
         double nextR = dar * ur - dai * ui + (ar * dur - ai * dui) + (br * dwr - bi * dwi);
         double nextI = dar * ui + dai * ur + (ar * dui + ai * dur) + (br * dwi + bi * dwr);
@@ -175,11 +147,5 @@ final class Sweep {
         wr = held;
         ur = nextR;
         ui = nextI;
-    }
-
-    /** The factor √(K² − m) by which the last step's matrix exceeds exp Ω, whose determinant is 1. */
-    private Complex lastFactor() {
-        Complex bigK = new Complex(bigKr, bigKi);
-        return bigK.multiply(bigK).subtract(new Complex(mr, mi)).sqrt();
     }
 }

@@ -50,10 +50,11 @@ public final class Legendre {
         double sin = Math.sin(Math.PI * (re - nearest));
         double cos = Math.cos(Math.PI * (re - nearest));
         double size = Math.exp(Math.PI * im);
-        Complex oneMinusSquare =
-                new Complex(2 * size * size * sin * sin - Math.expm1(2 * Math.PI * im), 2 * size * size * sin * cos);
+        // expm1 is slow, and needed only for a nearly real degree.
+        double lost = im < -0.05 ? 1 - size * size : -Math.expm1(2 * Math.PI * im);
+        Complex oneMinusSquare = new Complex(2 * size * size * sin * sin + lost, 2 * size * size * sin * cos);
         Complex pole = Complex.I.divide(oneMinusSquare);
-        cosecant = pole.multiply(new Complex(cos, -sin)).multiply(nearest % 2 == 0 ? 2 * size : -2 * size);
+        cosecant = pole.multiply(new Complex(cos, -sin)).multiply((long) nearest % 2 == 0 ? 2 * size : -2 * size);
         Complex cotangent = pole.multiply(2).subtract(Complex.I);
         sourceConstant = Gamma.digamma(nu.add(1)).add(Gamma.EULER).multiply(2).add(cotangent.multiply(Math.PI));
         waveAmplitude = handOver < Math.PI / 2
