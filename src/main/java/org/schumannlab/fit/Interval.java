@@ -17,10 +17,6 @@ public record Interval(double fromHz, double toHz) {
         return hz >= fromHz && hz <= toHz;
     }
 
-    public double centreHz() {
-        return (fromHz + toHz) / 2;
-    }
-
     boolean overlaps(Interval other) {
         return fromHz <= other.toHz && other.fromHz <= toHz;
     }

@@ -119,8 +119,7 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
 
     private static List<Cell> matrix(Table table) {
         // With a number in the corner, a bare block of values could not be told from a labelled one.
-        if (table.columnCount() < 3
-                || (table.hasHeader() ? Cells.number(table.name(1)) == null : Cells.number(table.text(0, 0)) != null)) {
+        if (table.columnCount() < 3 || (!table.hasHeader() && Cells.number(table.text(0, 0)) != null)) {
             throw new BadInputException(
                     "A grid has three columns (latitude, longitude, value), or is a matrix with longitudes along the top, latitudes down the side and no number in the corner.");
         }

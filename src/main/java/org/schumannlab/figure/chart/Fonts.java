@@ -19,11 +19,6 @@ public final class Fonts {
         return regular(12).getFamily();
     }
 
-    /** The family of the semibold face. JavaFX does not find that face by its weight. */
-    public static String semiboldFamily() {
-        return semibold(12).getFamily();
-    }
-
     public static Font regular(double size) {
         return new Font(REGULAR, size);
     }

@@ -65,10 +65,6 @@ public record Figure(
         return new Figure(id, title, x, y, series, markers, all, note, heatMap, equalAspect);
     }
 
-    public Figure withId(String newId) {
-        return new Figure(newId, title, x, y, series, markers, labels, note, heatMap, equalAspect);
-    }
-
     public Figure withTitle(String newTitle) {
         return new Figure(id, newTitle, x, y, series, markers, labels, note, heatMap, equalAspect);
     }

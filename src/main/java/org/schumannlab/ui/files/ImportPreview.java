@@ -1,7 +1,6 @@
 package org.schumannlab.ui.files;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.OpenChoiceException;
@@ -46,15 +45,8 @@ record ImportPreview(
         }
     }
 
-    /** A table looks among its names first, so a number that is also a column's name may lead to another column. */
     private static @Nullable String key(Table table, @Nullable String number) {
-        if (number == null) {
-            return null;
-        }
-        int column = Integer.parseInt(number) - 1;
-        boolean taken = IntStream.range(0, table.columnCount())
-                .anyMatch(other -> table.name(other).equals(number));
-        return taken ? table.name(column) : number;
+        return number == null ? null : table.reference(Integer.parseInt(number) - 1);
     }
 
     /** The open choice stays blank. So does a suggested unit or quantity that belongs to another column. */

@@ -84,20 +84,12 @@ public final class Lane<K, R> {
 
     /** Delivers the newest request's result again, for a pane that now shows it differently. */
     public void refresh() {
-        Job last = newest;
-        if (last != null && state.get() == State.CURRENT) {
-            newest = null;
-            request(last.key);
-        }
+        repeatIf(State.CURRENT);
     }
 
     /** Asks again for what was cancelled. */
     public void retry() {
-        Job last = newest;
-        if (last != null && state.get() == State.CANCELLED) {
-            newest = null;
-            request(last.key);
-        }
+        repeatIf(State.CANCELLED);
     }
 
     public void cancel() {
@@ -151,6 +143,14 @@ public final class Lane<K, R> {
     /** How long the last finished request took. */
     public double seconds() {
         return seconds;
+    }
+
+    private void repeatIf(State expected) {
+        Job last = newest;
+        if (last != null && state.get() == expected) {
+            newest = null;
+            request(last.key);
+        }
     }
 
     private void abandon() {
