@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.schumannlab.ChildJvm;
 
 /** Starts the program in a process that lacks a display or a system library. */
 @EnabledOnOs(OS.LINUX)
@@ -53,34 +55,21 @@ class MissingPartsTest {
         for (String library : hidden) {
             Files.createFile(libraries.resolve(library));
         }
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                "org.schumannlab.cli.Main"));
+        List<String> command = new ArrayList<>(List.of("org.schumannlab.cli.Main"));
         command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        Map<String, String> environment = new HashMap<>(
+                Map.of("SCHUMANN_HOME", folder.resolve("home").toString(), "LD_LIBRARY_PATH", libraries.toString()));
         if (!display.isEmpty()) {
-            builder.environment().put("DISPLAY", display);
+            environment.put("DISPLAY", display);
         }
-        builder.environment().put("SCHUMANN_HOME", folder.resolve("home").toString());
-        builder.environment().put("LD_LIBRARY_PATH", libraries.toString());
         Path console = folder.resolve("console.txt");
-        Process process = builder.redirectErrorStream(true)
-                .redirectOutput(console.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            process.destroy();
-        }
+        int exit = ChildJvm.run(command, environment, console);
         // Newer runtimes warn about JavaFX's use of native code before the program has any say.
         List<String> lines = Files.readAllLines(console).stream()
                 .filter(line -> Runtime.version().feature() < 24 || !(line.isEmpty() || line.startsWith("WARNING")))
                 .toList();
         assertThat(lines).hasSize(1);
-        assertThat(process.exitValue()).isEqualTo(1);
+        assertThat(exit).isEqualTo(1);
         return lines.get(0);
     }
 }

@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.schumannlab.ChildJvm;
 
 class HeadlessTest {
     /** Exports in a process of its own, which must end by itself. */
@@ -30,27 +30,12 @@ class HeadlessTest {
     void exportsTwoColumnsAt1200DpiSilentlyInASmallHeapWithNoDisplay(@TempDir Path folder) throws Exception {
         Path png = folder.resolve("sheet.png");
         Path console = folder.resolve("console.txt");
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Export.class.getName(),
-                png.toString());
-        builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        Process process = builder.redirectErrorStream(true)
-                .redirectOutput(console.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            process.destroy();
-        }
+        int exit = ChildJvm.run(List.of("-Xmx256m", Export.class.getName(), png.toString()), Map.of(), console);
         // Newer runtimes warn about JavaFX's use of native code before the program has any say.
         if (Runtime.version().feature() < 24) {
             assertThat(console).isEmptyFile();
         }
-        assertThat(process.exitValue()).isZero();
+        assertThat(exit).isZero();
         try (ImageInputStream in = ImageIO.createImageInputStream(png.toFile())) {
             ImageReader reader = ImageIO.getImageReaders(in).next();
             reader.setInput(in);
