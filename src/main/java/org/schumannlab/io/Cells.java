@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which people and programs spell a number, or its absence. */
@@ -53,6 +54,12 @@ final class Cells {
         return PLAIN.matcher(text).matches() ? text : null;
     }
 
+    /** The cell's number with either decimal mark, or NaN. It serves to judge a column; {@link Table} reads one. */
+    static double value(String cell) {
+        String number = number(cell);
+        return number == null ? Double.NaN : Double.parseDouble(number.replace(',', '.'));
+    }
+
     /** Whether the mark in a result of {@link #number} could also group thousands, as in 1,234. */
     static boolean mayGroupThousands(String number) {
         return MAYBE_THOUSANDS.matcher(number).matches();
@@ -73,6 +80,12 @@ final class Cells {
             count += isMissing(cell) || isOverflow(cell) || number(cell) != null ? 0 : 1;
         }
         return count;
+    }
+
+    /** Whether the cells are 0, 1, 2 … or 1, 2, 3 …, as row numbers are. */
+    static boolean countUp(List<String> cells) {
+        int from = !cells.isEmpty() && value(cells.get(0)) == 0 ? 0 : 1;
+        return cells.size() > 2 && IntStream.range(0, cells.size()).allMatch(i -> value(cells.get(i)) == from + i);
     }
 
     /** The number of cells up to the last that is not empty. */

@@ -6,7 +6,7 @@ import org.schumannlab.BadInputException;
 /** The lines of a text. A quoted cell that runs over a line end stays in one line. */
 final class Lines {
     private static final int MAX_LINES = 2_000_000;
-    private static final int MAX_LINE_BYTES = 100_000;
+    private static final int MAX_LINE_BYTES = 400_000;
     private static final int MAX_QUOTED_BYTES = 2000;
 
     private final TextFile text;

@@ -16,19 +16,27 @@ import org.schumannlab.Limit;
 public final class Table {
     private final Layout layout;
     private final Header header;
+    private final Remarks remarks;
     private final List<String> notes;
     private final Lines lines;
     private final int[] rows;
     private volatile Row latest = new Row(-1, List.of());
 
     /** The two flags say whether 1.234 and 1,234 are known to be fractions. */
-    record Layout(Separator separator, int width, boolean pointIsDecimal, boolean commaIsDecimal) {}
+    record Layout(
+            Separator separator,
+            FixedFields fields,
+            int width,
+            int maxWidth,
+            boolean pointIsDecimal,
+            boolean commaIsDecimal) {}
 
     private record Row(int index, List<String> cells) {}
 
-    Table(Layout layout, Header header, List<String> notes, Lines lines, int[] rows) {
+    Table(Layout layout, Header header, Remarks remarks, List<String> notes, Lines lines, int[] rows) {
         this.layout = layout;
         this.header = header;
+        this.remarks = remarks;
         this.notes = notes;
         this.lines = lines;
         this.rows = rows;
@@ -61,7 +69,25 @@ public final class Table {
         return header.titles();
     }
 
-    /** Sentences for the user about lines that were left out. */
+    /** The titles, comments and notes, wherever they stand. */
+    Remarks remarks() {
+        return remarks;
+    }
+
+    /** Whether the names were cut from what may be a sentence, so that their order may not be the columns'. */
+    boolean namesMayBeSentence() {
+        return header.sentence();
+    }
+
+    /** Whether the column only counts the rows, under no name or one such as "index". */
+    boolean isRowIndex(int column) {
+        return nameMatches(column, "^(|#|№|i|k|n|no\\.?|nr\\.?|id|idx|index|row|bin|point|unnamed.*)$")
+                && Cells.countUp(IntStream.range(0, Math.min(rowCount(), 1000))
+                        .mapToObj(row -> text(row, column))
+                        .toList());
+    }
+
+    /** Sentences for the user about lines that were left out, and remarks that were not followed. */
     public List<String> notes() {
         return notes;
     }
@@ -226,7 +252,11 @@ public final class Table {
     private List<String> cells(int row) {
         Row cached = latest;
         if (cached.index() != row) {
-            cached = new Row(row, layout.separator().split(lines.get(rows[row])));
+            String line = lines.get(rows[row]);
+            List<String> cells = layout.separator().split(line);
+            List<String> fields =
+                    cells.size() < layout.width() ? layout.fields().cut(line) : List.of();
+            cached = new Row(row, fields.isEmpty() ? cells : fields);
             latest = cached;
         }
         return cached.cells();

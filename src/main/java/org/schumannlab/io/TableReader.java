@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 
@@ -15,7 +18,8 @@ import org.schumannlab.BadInputException;
 public final class TableReader {
     private static final int SAMPLE_LINES = 200;
     private static final int MAX_TITLE_LINES = 1000;
-    private static final int MAX_COLUMNS = 1000;
+    private static final int MAX_COLUMNS = 10_000;
+    private static final int MAX_FIXED_FIELDS = 200;
     private static final Pattern TOKEN_GAP = Pattern.compile("[\\s,;|\"]+");
     private static final Pattern NUMBER_LIKE = Pattern.compile("([-+−–.]+[^\\d/]?)?\\d[^/]*");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d\\.\\d\\d\\.\\d{4}|\\d+:\\d\\d.*");
@@ -119,17 +123,157 @@ public final class TableReader {
     }
 
     private Table table() {
-        int first = firstRow();
+        if (usualWidth > MAX_COLUMNS) {
+            throw new BadInputException("It has more than the limit of 10 000 columns.");
+        }
+        List<String> notes = new ArrayList<>();
+        int first = firstRow(0);
+        int last = lastRow(first, notes);
+        List<String> above = new ArrayList<>(linesBetween(Math.max(0, first - MAX_TITLE_LINES), first));
+        int afterOpening = afterOpeningLine(first, last, above, notes);
+        if (afterOpening > first) {
+            above.addAll(linesBetween(first + 1, afterOpening));
+            first = afterOpening;
+        }
+        List<String> remarks = new ArrayList<>();
+        int[] rows = rows(first, last, above, remarks);
+        linesBetween(last + 1, Math.min(filled.length, last + MAX_TITLE_LINES))
+                .forEach(line -> remarks.add(Header.title(line, separator)));
+
+        FixedFields fields = fixedFields(rows, above);
+        Table.Layout layout = layout(rows, fields);
+        Header header = Header.find(
+                above, new Header.Rows(separator, layout.width(), layout.maxWidth(), isNumbered(rows), fields));
+        remarks.addAll(0, header.titles());
+        Remarks all = new Remarks(remarks);
+        all.aboutFactors()
+                .forEach(remark -> notes.add("The remark " + Cells.quote(remark)
+                        + " speaks of a factor. It was not applied: the numbers were read as they stand."));
+        return new Table(layout, header, all, List.copyOf(notes), lines, rows);
+    }
+
+    private List<String> linesBetween(int from, int to) {
+        return IntStream.range(from, to).mapToObj(this::line).toList();
+    }
+
+    private String leftOut(int index, String what) {
+        return "Line " + lines.number(filled[index]) + ", "
+                + Cells.quote(line(index).strip()) + ", was left out as " + what + ".";
+    }
+
+    /** The first sound row from this line on, or a damaged one directly above it. */
+    private int firstRow(int from) {
+        int first = from;
+        while (first < filled.length && !isSoundRow(line(first))) {
+            first++;
+        }
+        if (first == filled.length) {
+            throw new BadInputException("No rows of numbers were found. Line " + lines.number(filled[first - 1])
+                    + " reads " + Cells.quote(line(first - 1)) + ".");
+        }
+        boolean legend = hasLegend(linesBetween(Math.max(from, first - MAX_TITLE_LINES), first));
+        for (int i = first - 1; i >= from && (Separator.isComment(line(i)) || mayBeRow(line(i))); i--) {
+            if (legend && Legend.isEntry(line(i))) {
+                break;
+            }
+            first = Separator.isComment(line(i)) ? first : i;
+        }
+        return first;
+    }
+
+    private boolean hasLegend(List<String> above) {
+        return !Legend.names(above, usualWidth).isEmpty();
+    }
+
+    /** The last row, above any notes and any end mark. */
+    private int lastRow(int first, List<String> notes) {
         int last = filled.length - 1;
         while (last > first && !mayBeRow(line(last))) {
             last--;
         }
-        int[] rows = Arrays.stream(filled, first, last + 1)
-                .filter(i -> !Separator.isComment(lines.get(i)))
+        boolean endMark = last > first && EdgeRows.isEndMark(separator.split(line(last)), usualWidth);
+        if (endMark) {
+            notes.add(leftOut(last, "the mark of the table's end"));
+        }
+        IntStream.range(last + 1, Math.min(filled.length, last + MAX_TITLE_LINES))
+                .filter(i -> !Separator.isComment(line(i)))
+                .limit(3)
+                .forEach(i -> notes.add(leftOut(i, "a note below the table")));
+        return endMark ? last - 1 : last;
+    }
+
+    /** Where the rows start, which is later than {@code first} if that line counts the rows or numbers the columns. */
+    private int afterOpeningLine(int first, int last, List<String> above, List<String> notes) {
+        List<String> cells = separator.split(line(first));
+        if (Cells.countWords(cells) > 0
+                || IntStream.rangeClosed(first + 1, last).noneMatch(i -> isSoundRow(line(i)))) {
+            return first;
+        }
+        int next = firstRow(first + 1);
+        if (hasLegend(above) && EdgeRows.numbersColumns(cells, usualWidth)) {
+            return next;
+        }
+        int[] rest = IntStream.rangeClosed(next, last)
+                .filter(i -> !Separator.isComment(line(i)))
                 .toArray();
+        String before = above.isEmpty() ? "" : above.get(above.size() - 1);
+        HeaderLine header = new HeaderLine(before);
+        boolean named = HeaderLine.nameQuantities(header.names(separator, usualWidth, usualWidth))
+                && !header.mayBeSentence(separator)
+                && cells.size() == usualWidth
+                && !EdgeRows.standsOut(cells, sampleCells(rest));
+        Optional<String> what = EdgeRows.opening(cells, sampleCells(rest), rest.length, usualWidth, named);
+        what.filter(unused -> Cells.width(cells) > 1).ifPresent(text -> notes.add(leftOut(first, text)));
+        return what.isPresent() ? next : first;
+    }
+
+    private List<List<String>> sampleCells(int[] indices) {
+        return Arrays.stream(indices)
+                .limit(20)
+                .mapToObj(i -> separator.split(line(i)))
+                .toList();
+    }
+
+    /** The lines that are rows. The comments between them are added to the remarks. */
+    private int[] rows(int first, int last, List<String> above, List<String> remarks) {
+        Set<String> heading = above.stream().map(String::strip).collect(Collectors.toSet());
+        IntStream.Builder rows = IntStream.builder();
+        for (int i = first; i <= last; i++) {
+            String line = line(i);
+            if (Separator.isComment(line)) {
+                if (remarks.size() < MAX_TITLE_LINES) {
+                    remarks.add(Header.title(line, separator));
+                }
+            } else if (heading.contains(line.strip())) {
+                throw new BadInputException("Line " + lines.number(filled[i]) + ", " + Cells.quote(line.strip())
+                        + ", repeats the heading, so the file holds several tables or runs. Keep one of them.");
+            } else {
+                rows.add(filled[i]);
+            }
+        }
+        return rows.build().toArray();
+    }
+
+    /** More fields than most rows have cells are believed only if the header has as many words. */
+    private FixedFields fixedFields(int[] rows, List<String> above) {
+        if (separator != Separator.SPACES || usualWidth > MAX_FIXED_FIELDS) {
+            return FixedFields.NONE;
+        }
+        int step = 1 + rows.length / SAMPLE_LINES;
+        FixedFields fields = FixedFields.of(IntStream.iterate(0, i -> i < rows.length, i -> i + step)
+                .mapToObj(i -> lines.get(rows[i]))
+                .toList());
+        int count = fields.ends().size();
+        boolean named =
+                !above.isEmpty() && separator.split(above.get(above.size() - 1)).size() >= count;
+        return count == usualWidth || named ? fields : FixedFields.NONE;
+    }
+
+    private Table.Layout layout(int[] rows, FixedFields fields) {
         boolean points = false;
         boolean commas = false;
-        int maxWidth = usualWidth;
+        int width = Math.max(usualWidth, fields.ends().size());
+        int maxWidth = width;
         for (int row : rows) {
             List<String> cells = separator.split(lines.get(row));
             maxWidth = Math.max(maxWidth, cells.size());
@@ -142,45 +286,16 @@ public final class TableReader {
                 }
             }
         }
-        if (usualWidth > MAX_COLUMNS) {
-            throw new BadInputException("It has more than the limit of " + MAX_COLUMNS + " columns.");
-        }
-        List<String> above = IntStream.range(Math.max(0, first - MAX_TITLE_LINES), first)
-                .mapToObj(this::line)
-                .toList();
-        Header header = Header.find(above, separator, usualWidth, Math.min(maxWidth, MAX_COLUMNS));
-        List<String> footer = IntStream.range(last + 1, Math.min(filled.length, last + MAX_TITLE_LINES))
-                .filter(i -> !Separator.isComment(line(i)))
-                .mapToObj(i -> "Line " + lines.number(filled[i]) + ", " + Cells.quote(line(i).strip())
-                        + ", was left out as a note below the table.")
-                .limit(3)
-                .toList();
         boolean pointIsDecimal = !commas && (points || separator != Separator.SEMICOLON);
-        return new Table(
-                new Table.Layout(separator, usualWidth, pointIsDecimal, commas && !points),
-                header,
-                footer,
-                lines,
-                rows);
+        return new Table.Layout(
+                separator, fields, width, Math.min(maxWidth, MAX_COLUMNS), pointIsDecimal, commas && !points);
     }
 
-    /** The first sound row, or a damaged one directly above it. */
-    private int firstRow() {
-        int first = 0;
-        while (first < filled.length && !isSoundRow(line(first))) {
-            first++;
-        }
-        if (first == filled.length) {
-            throw new BadInputException("No rows of numbers were found. Line " + lines.number(filled[first - 1])
-                    + " reads " + Cells.quote(line(first - 1)) + ".");
-        }
-        for (int i = first - 1; i >= 0 && (Separator.isComment(line(i)) || mayBeRow(line(i))); i--) {
-            boolean rowCount = usualWidth > 1 && line(i).strip().equals(String.valueOf(filled.length - 1 - i));
-            if (!rowCount && !Separator.isComment(line(i))) {
-                first = i;
-            }
-        }
-        return first;
+    private boolean isNumbered(int[] rows) {
+        return Cells.countUp(Arrays.stream(rows)
+                .limit(SAMPLE_LINES)
+                .mapToObj(row -> separator.split(lines.get(row)).get(0))
+                .toList());
     }
 
     private boolean isSoundRow(String line) {
