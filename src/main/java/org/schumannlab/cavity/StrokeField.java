@@ -20,12 +20,17 @@ public record StrokeField(Complex electric, Complex magnetic) {
     }
 
     /**
-     * The field at a distance along the ground.
+     * The field of an impulse at a distance along the ground.
      *
      * @param moment the stroke's current moment M_c in A·m·s
      */
     public static StrokeField of(Mode mode, double distanceKm, double moment) {
         return along(mode, new double[] {distanceKm}, moment).get(0);
+    }
+
+    /** This field of an impulse, for a source with the given value of its spectrum. */
+    public StrokeField times(Complex sourceSpectrum) {
+        return new StrokeField(electric.multiply(sourceSpectrum), magnetic.multiply(sourceSpectrum));
     }
 
     /** The field at each of several distances. */

@@ -3,6 +3,7 @@ package org.schumannlab.cli;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,11 +29,11 @@ final class FieldCommand extends TableCommand {
         double distance = Arguments.within(
                 "--distance-km",
                 () -> StrokeField.distanceLimit(study.setup().radiusKm()).check(distanceKm));
-        double moment = stroke.apply(study.setup().storms()).moment();
+        Storms storms = stroke.apply(study.setup().storms());
         CsvWriter table =
                 new CsvWriter("frequency_hz", "e_re_v_s_per_m", "e_im_v_s_per_m", "h_re_a_s_per_m", "h_im_a_s_per_m");
         for (Mode mode : modes(study, frequencies.frequenciesHz(study))) {
-            StrokeField field = StrokeField.of(mode, distance, moment);
+            StrokeField field = storms.strokeField(mode, distance);
             table.row(
                     mode.frequencyHz(),
                     field.electric().getReal(),

@@ -58,9 +58,6 @@ final class SpectrumOptions {
     @Mixin
     private StrokeOptions stroke = new StrokeOptions();
 
-    @Option(names = "--decay-ms", paramLabel = "MS", description = "The decay time of a stroke's current (default 0).")
-    private @Nullable Double decayMs;
-
     @Mixin
     private SourceOptions sources = new SourceOptions();
 
@@ -76,8 +73,7 @@ final class SpectrumOptions {
                 "--rate",
                 rate,
                 (value, perSecond) -> value.withRatePerSecond(perSecond).withUniform(true));
-        storms = Arguments.apply(storms, "--decay-ms", decayMs, Storms::withDecayMs);
-        if (stroke.isGiven() && !storms.uniform()) {
+        if (stroke.hasMoment() && !storms.uniform()) {
             command.warn("--moment applies to uniform lightning, and there is none. Add it with --rate.");
         }
         Limit exclusion = Lightning.exclusionLimit(study.setup().radiusKm());

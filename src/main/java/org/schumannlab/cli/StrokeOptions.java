@@ -9,11 +9,15 @@ final class StrokeOptions {
     @Option(names = "--moment", paramLabel = "AMS", description = "A stroke's current moment in A m s (default 1e5).")
     private @Nullable Double moment;
 
+    @Option(names = "--decay-ms", paramLabel = "MS", description = "The decay time of a stroke's current (default 0).")
+    private @Nullable Double decayMs;
+
     Storms apply(Storms storms) {
-        return Arguments.apply(storms, "--moment", moment, Storms::withMoment);
+        Storms withMoment = Arguments.apply(storms, "--moment", moment, Storms::withMoment);
+        return Arguments.apply(withMoment, "--decay-ms", decayMs, Storms::withDecayMs);
     }
 
-    boolean isGiven() {
+    boolean hasMoment() {
         return moment != null;
     }
 }

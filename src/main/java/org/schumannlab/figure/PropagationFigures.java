@@ -25,8 +25,7 @@ final class PropagationFigures {
         Study study = comparison.study();
         double km = StrokeField.distanceLimit(study.setup().radiusKm())
                 .clamp(study.display().distanceKm());
-        Function<Mode, StrokeField> stroke =
-                mode -> StrokeField.of(mode, km, study.setup().storms().moment());
+        Function<Mode, StrokeField> stroke = mode -> study.setup().storms().strokeField(mode, km);
         String where = " of one stroke at " + Numbers.rounded(km, 6) + " km";
         Plot plot = new Plot(comparison, id);
         return switch (id) {

@@ -1,6 +1,7 @@
 package org.schumannlab.noise;
 
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Limit;
 
 /**
@@ -8,7 +9,7 @@ import org.schumannlab.Limit;
  *
  * @param uniformIntensity of the part spread evenly over the globe, in C²km²/s
  * @param exclusionKm strokes nearer to the receiver than this are left out
- * @param decayMs the decay time τ of a stroke's current; the power is divided by 1 + ω²τ²
+ * @param decayMs the decay time τ of a stroke's current; see {@link #sourceSpectrum}
  * @param sources the rest of the lightning
  */
 public record Lightning(double uniformIntensity, double exclusionKm, double decayMs, Sources sources) {
@@ -55,10 +56,18 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
                 : List.of(Component.E, Component.B_NS, Component.B_EW);
     }
 
-    /** 1/(1 + ω²τ²). */
+    /**
+     * The spectrum of a stroke's current moment over M_c: 1/(1 + iωτ). It is the transform of exp(−t/τ)/τ for t ≥ 0, with
+     * the time factor exp(+iωt).
+     */
+    public Complex sourceSpectrum(double frequencyHz) {
+        return new Complex(1, 2 * Math.PI * frequencyHz * decayMs / 1e3).reciprocal();
+    }
+
+    /** The factor on power: the squared modulus of {@link #sourceSpectrum}, 1/(1 + ω²τ²). */
     public double decayFactor(double frequencyHz) {
-        double omegaTau = 2 * Math.PI * frequencyHz * decayMs / 1e3;
-        return 1 / (1 + omegaTau * omegaTau);
+        Complex source = sourceSpectrum(frequencyHz);
+        return source.multiply(source.conjugate()).getReal();
     }
 
     /** θ₀. */

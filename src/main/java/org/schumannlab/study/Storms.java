@@ -1,5 +1,7 @@
 package org.schumannlab.study;
 
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Sources;
 
@@ -46,6 +48,11 @@ public record Storms(
     /** The first sources take the place of the uniform part. */
     public Storms withSources(Sources value) {
         return new Storms(ratePerSecond, moment, exclusionKm, decayMs, uniform && !sources.isEmpty(), value);
+    }
+
+    /** The field of one of these strokes, with its moment and its decay time. */
+    public StrokeField strokeField(Mode mode, double distanceKm) {
+        return StrokeField.of(mode, distanceKm, moment).times(lightning().sourceSpectrum(mode.frequencyHz()));
     }
 
     public Lightning lightning() {
