@@ -2,6 +2,7 @@ package org.schumannlab.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,18 +93,23 @@ final class FitCommand extends BaseCommand {
         tell(FitReport.text(match.sample(), result).stripTrailing());
         write(FitReport.curves(match.sample(), result), out);
         if (saveProfile != null) {
-            String name = saveProfile.toLowerCase(Locale.ROOT);
-            AtomicFile.write(
-                    Arguments.path(saveProfile),
-                    name.endsWith(".json")
-                            ? ProfileJson.toText(study.profile())
-                            : name.endsWith("." + StudyJson.EXTENSION)
-                                    ? StudyJson.toText(study)
-                                    : CsvWriter.profile(study.profile()));
+            save(study, saveProfile);
         }
         if (result.outcome() != FitState.Outcome.CONVERGED) {
             throw new ComputationException(
                     "The fit did not converge. What was written is the best state that it reached.");
+        }
+    }
+
+    private static void save(Study study, String name) {
+        Path file = Arguments.path(name);
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (lowerCase.endsWith(".json")) {
+            ProfileJson.write(file, study.profile());
+        } else if (lowerCase.endsWith("." + StudyJson.EXTENSION)) {
+            StudyJson.write(file, study);
+        } else {
+            AtomicFile.write(file, CsvWriter.profile(study.profile()));
         }
     }
 

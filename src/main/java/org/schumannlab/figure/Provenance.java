@@ -8,17 +8,21 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
 import org.schumannlab.Version;
 import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.chart.FigureExport;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
-import org.schumannlab.io.StudyJson;
+import org.schumannlab.io.StudyExcerpt;
 import org.schumannlab.study.Study;
 
 /** The metadata of an exported image: enough to make it again. */
 public final class Provenance {
     private Provenance() {}
 
-    /** "Study" is the text of a study file, and "Export" gives the image's size and style. */
+    /**
+     * "Study" is the text of a study file, and "Export" gives the image's size and style. "Left out" is there only if the
+     * study is too large, and names the fields that "Study" then lacks.
+     */
     public static Map<String, String> of(Study study, List<Figure> figures, ExportOptions options) {
         Map<String, String> metadata = new LinkedHashMap<>();
         metadata.put("Software", "Schumann Lab " + Version.number());
@@ -33,7 +37,11 @@ public final class Provenance {
                         + Numbers.plain(options.fontPoints()) + " pt; columns " + options.columns()
                         + (options.blackAndWhite() ? "; black and white" : "; colour")
                         + (options.titles() ? "; titles" : "; no titles"));
-        metadata.put("Study", StudyJson.toText(study));
+        StudyExcerpt excerpt = StudyExcerpt.of(study, FigureExport.MOST_TEXT_BYTES);
+        metadata.put("Study", excerpt.text());
+        if (!excerpt.leftOut().isEmpty()) {
+            metadata.put("Left out", String.join(", ", excerpt.leftOut()));
+        }
         return metadata;
     }
 

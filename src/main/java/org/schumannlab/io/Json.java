@@ -1,34 +1,23 @@
 package org.schumannlab.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.schumannlab.BadInputException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.schumannlab.Numbers;
 
-/** JSON text to and from trees. It does without Jackson's ObjectMapper, which is slow to start. */
+/** Builds JSON trees and writes them as text. It does without Jackson's ObjectMapper, which is slow to start. */
 final class Json {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(50)
-                    .maxTokenCount(2_000_000)
-                    .maxStringLength(50_000_000)
-                    .build())
-            .build();
+
+    /** A list whose elements exist only while they are written, so that a long one takes no memory. */
+    private record LazyList(int size, IntFunction<JsonNode> element) {}
 
     private Json() {}
 
@@ -41,81 +30,83 @@ final class Json {
         return object().put("format", format).put("version", version);
     }
 
-    static JsonNode parse(TextFile text) {
-        try (JsonParser parser = FACTORY.createParser(text.reader())) {
-            try {
-                if (parser.nextToken() == null) {
-                    throw new BadInputException("It is empty.");
-                }
-                JsonNode root = value(parser);
-                if (parser.nextToken() != null) {
-                    throw new JsonParseException(parser, "More text follows the closing bracket");
-                }
-                return root;
-            } catch (JsonProcessingException e) {
-                String cause = e.getOriginalMessage()
-                        .replaceAll("(?s) ?\\((start marker|for \\w+ starting|not recognized|consider).*", "")
-                        .replaceAll("(?s): enable `.*|, from `[^`]*`", "");
-                throw new BadInputException(
-                        "Line " + parser.currentLocation().getLineNr() + " cannot be read as JSON: " + cause + ".", e);
-            }
-        } catch (IOException e) {
-            throw new BadInputException("It cannot be read as JSON (" + e.getMessage() + ").", e);
-        }
+    /** A list that can only be written. */
+    static JsonNode list(int size, IntFunction<JsonNode> element) {
+        return NODES.pojoNode(new LazyList(size, element));
     }
 
-    private static JsonNode value(JsonParser parser) throws IOException {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                ObjectNode object = object();
-                while (parser.nextToken() != JsonToken.END_OBJECT) {
-                    String name = parser.currentName();
-                    parser.nextToken();
-                    object.set(name, value(parser));
-                }
-                yield object;
-            }
-            case START_ARRAY -> {
-                ArrayNode array = NODES.arrayNode();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.add(value(parser));
-                }
-                yield array;
-            }
-            case VALUE_STRING -> NODES.textNode(parser.getText());
-            case VALUE_NUMBER_INT ->
-                parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-                        ? NODES.numberNode(parser.getDoubleValue())
-                        : NODES.numberNode(parser.getLongValue());
-            case VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDoubleValue());
-            case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
-            default -> NODES.nullNode();
-        };
+    /** A list of numbers that can only be written, with null for each NaN. */
+    static JsonNode numbers(int size, IntToDoubleFunction element) {
+        return list(size, i -> {
+            double value = element.applyAsDouble(i);
+            return Double.isNaN(value) ? NODES.nullNode() : NODES.numberNode(value);
+        });
+    }
+
+    static JsonNode numbers(double[] values) {
+        return numbers(values.length, i -> values[i]);
+    }
+
+    static String write(JsonNode root) {
+        StringBuilder text = new StringBuilder();
+        try {
+            write(root, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 
     /** Indented text with a final line end. A list of plain values stays on one line, and doubles read back exactly. */
-    static String write(JsonNode root) {
-        return text(root, "\n") + "\n";
+    static void write(JsonNode root, Appendable out) throws IOException {
+        write(root, "\n", out);
+        out.append('\n');
     }
 
-    private static String text(JsonNode node, String newLine) {
-        if (!node.isContainerNode()) {
-            if (node.isFloatingPointNumber()) {
-                // "0" and "-0" would both read back as +0.
-                return Double.compare(node.doubleValue(), -0.0) == 0 ? "-0.0" : Numbers.plain(node.doubleValue());
-            }
-            return node.isTextual() ? quote(node.asText()) : node.asText();
-        }
-        String inner = newLine + "  ";
-        List<String> parts = new ArrayList<>();
-        if (node.isObject()) {
-            node.properties().forEach(field -> parts.add(quote(field.getKey()) + ": " + text(field.getValue(), inner)));
+    private static void write(JsonNode node, String newLine, Appendable out) throws IOException {
+        if (node instanceof POJONode wrapper && wrapper.getPojo() instanceof LazyList list) {
+            writeList(list, newLine, out);
+        } else if (node.isArray()) {
+            writeList(new LazyList(node.size(), node::get), newLine, out);
+        } else if (node.isObject()) {
+            writeObject(node, newLine, out);
+        } else if (node.isFloatingPointNumber()) {
+            // "0" and "-0" would both read back as +0.
+            out.append(Double.compare(node.doubleValue(), -0.0) == 0 ? "-0.0" : Numbers.plain(node.doubleValue()));
         } else {
-            node.forEach(element -> parts.add(text(element, inner)));
+            out.append(node.isTextual() ? quote(node.asText()) : node.asText());
         }
-        boolean flat = parts.isEmpty() || (node.isArray() && !node.get(0).isContainerNode());
-        String body = flat ? String.join(", ", parts) : inner + String.join("," + inner, parts) + newLine;
-        return node.isObject() ? "{" + body + "}" : "[" + body + "]";
+    }
+
+    private static void writeObject(JsonNode object, String newLine, Appendable out) throws IOException {
+        String inner = newLine + "  ";
+        String separator = "";
+        out.append('{');
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            // The names of fields are the program's own, and need no escapes.
+            out.append(separator + inner + '"' + field.getKey() + "\": ");
+            write(field.getValue(), inner, out);
+            separator = ",";
+        }
+        out.append(object.isEmpty() ? "}" : newLine + "}");
+    }
+
+    private static void writeList(LazyList list, String newLine, Appendable out) throws IOException {
+        String inner = newLine + "  ";
+        boolean flat = list.size() == 0 || isPlain(list.element().apply(0));
+        String separator = flat ? ", " : "," + inner;
+        out.append(flat ? "[" : "[" + inner);
+        for (int i = 0; i < list.size(); i++) {
+            if (i > 0) {
+                out.append(separator);
+            }
+            write(list.element().apply(i), inner, out);
+        }
+        out.append(flat ? "]" : newLine + "]");
+    }
+
+    private static boolean isPlain(JsonNode node) {
+        return !node.isContainerNode() && !node.isPojo();
     }
 
     private static String quote(String text) {
@@ -131,16 +122,5 @@ final class Json {
                     }
                 });
         return quoted.append('"').toString();
-    }
-
-    /** Appends numbers to a list, and null for each NaN. */
-    static void fill(ArrayNode list, double[] values) {
-        for (double value : values) {
-            if (Double.isNaN(value)) {
-                list.addNull();
-            } else {
-                list.add(value);
-            }
-        }
     }
 }

@@ -19,7 +19,7 @@ import org.schumannlab.Limit;
 record JsonField(JsonNode node, String path) {
 
     static JsonField root(TextFile text) {
-        return new JsonField(Json.parse(text), "");
+        return JsonReader.read(text.reader(), Map.of());
     }
 
     /** The value of the field "format", or empty. */
@@ -65,11 +65,13 @@ record JsonField(JsonNode node, String path) {
         return node.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();
     }
 
-    List<JsonField> elements() {
+    void expectList() {
         expect(node.isArray(), "a list in square brackets");
-        return IntStream.range(0, node.size())
-                .mapToObj(i -> new JsonField(node.get(i), path + "[" + i + "]"))
-                .toList();
+    }
+
+    List<JsonField> elements() {
+        expectList();
+        return IntStream.range(0, node.size()).mapToObj(this::element).toList();
     }
 
     String text() {
@@ -94,8 +96,9 @@ record JsonField(JsonNode node, String path) {
 
     /** A list of numbers, in which null reads as NaN. */
     double[] numbers() {
-        return elements().stream()
-                .mapToDouble(element -> element.node.isNull() ? Double.NaN : element.number())
+        expectList();
+        return IntStream.range(0, node.size())
+                .mapToDouble(i -> node.get(i).isNull() ? Double.NaN : element(i).number())
                 .toArray();
     }
 
@@ -129,6 +132,10 @@ record JsonField(JsonNode node, String path) {
     BadInputException refusal(String predicate) {
         return new BadInputException(
                 (path.isEmpty() ? "The JSON" : "The field " + Cells.quote(path)) + " " + predicate + ".");
+    }
+
+    private JsonField element(int index) {
+        return new JsonField(node.get(index), path + "[" + index + "]");
     }
 
     private JsonField child(String name) {

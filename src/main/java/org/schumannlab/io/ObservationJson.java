@@ -53,9 +53,9 @@ final class ObservationJson {
             fit.state().values().forEach(state.putArray("values")::add);
             state.set("start", ProfileJson.toNode(fit.start()));
         }
-        Json.fill(node.putArray("frequencies_hz"), measurement.frequenciesHz());
-        Json.fill(node.putArray("powers"), measurement.powers());
-        Json.fill(node.putArray("errors"), measurement.errors());
+        node.set("frequencies_hz", Json.numbers(measurement.frequenciesHz()));
+        node.set("powers", Json.numbers(measurement.powers()));
+        node.set("errors", Json.numbers(measurement.errors()));
         return node;
     }
 

@@ -1,6 +1,7 @@
 package org.schumannlab.io;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 
@@ -15,14 +16,15 @@ public sealed interface Opened {
     /** Reads the file once, so it may be a pipe. A refusal starts with the file's name. */
     static Opened read(Path file) {
         return TextFile.naming(file, () -> {
+            Optional<JsonDocument> large = JsonDocument.readIfLarge(file);
+            if (large.isPresent()) {
+                return large.get().opened();
+            }
             TextFile text = TextFile.read(file);
             if (!text.isJson()) {
                 return new OfTable(TableReader.read(text));
             }
-            JsonField root = JsonField.root(text);
-            return root.format().equals(StudyJson.FORMAT)
-                    ? new OfStudy(StudyJson.fromDocument(root))
-                    : new OfProfile(ProfileJson.fromDocument(root));
+            return JsonDocument.read(text.reader()).opened();
         });
     }
 }

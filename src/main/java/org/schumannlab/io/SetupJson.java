@@ -26,7 +26,7 @@ final class SetupJson {
         return node;
     }
 
-    static Setup setup(JsonField root) {
+    static Setup setup(JsonField root, StormsJson lightning) {
         JsonField band = root.get("band").allowOnly("start_hz", "stop_hz", "step_hz");
         return new Setup(
                 new Band(
@@ -34,7 +34,7 @@ final class SetupJson {
                         band.get("stop_hz").number(Propagation.FREQUENCY),
                         band.get("step_hz").number(Band.STEP)),
                 root.get("radius_km").number(Cavity.RADIUS),
-                StormsJson.storms(root.get("lightning")),
+                lightning.storms(root.get("lightning")),
                 integration(root.get("integration")));
     }
 

@@ -1,9 +1,15 @@
 package org.schumannlab.io;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
 import org.schumannlab.noise.FlashMap;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Place;
@@ -11,9 +17,17 @@ import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Storms;
 
-/** The part of the study file that describes the lightning. */
+/**
+ * The part of the study file that describes the lightning. An instance reads one file: it takes the sources and the grid's
+ * values while the text is parsed, and the other fields from the tree afterwards.
+ */
 final class StormsJson {
-    private StormsJson() {}
+    private final List<Source> regions = new ArrayList<>();
+    private final DoubleStream.Builder densities = DoubleStream.builder();
+    private int densityCount;
+
+    /** The first fault in the long lists. It waits until the file's format and version are known to be right. */
+    private @Nullable BadInputException refusal;
 
     static ObjectNode toNode(Storms storms) {
         Sources sources = storms.sources();
@@ -24,29 +38,66 @@ final class StormsJson {
                 .put("exclusion_km", storms.exclusionKm())
                 .put("decay_ms", storms.decayMs());
         node.set("station", toNode(sources.station()));
-        ArrayNode regions = node.putArray("sources");
-        sources.regions()
-                .forEach(source -> regions.add(toNode(source.place())
-                        .put("intensity_c2_km2_per_s", source.intensity())
-                        .put("radius_km", source.radiusKm())));
+        node.set(
+                "sources",
+                Json.list(
+                        sources.regions().size(), i -> toNode(sources.regions().get(i))));
         node.put("grid_intensity_c2_km2_per_s", sources.mapIntensity());
         FlashMap map = sources.map();
         if (map != null) {
             ObjectNode grid = node.putObject("grid").put("name", map.name());
             grid.set("latitudes", toNode(map.latitudes()));
             grid.set("longitudes", toNode(map.longitudes()));
-            ArrayNode rows = grid.putArray("values");
-            IntStream.range(0, map.latitudes().count())
-                    .forEach(row -> Json.fill(
-                            rows.addArray(),
-                            IntStream.range(0, map.longitudes().count())
-                                    .mapToDouble(column -> map.density(row, column))
-                                    .toArray()));
+            grid.set(
+                    "values",
+                    Json.list(
+                            map.latitudes().count(),
+                            row -> Json.numbers(map.longitudes().count(), column -> map.density(row, column))));
         }
         return node;
     }
 
-    static Storms storms(JsonField field) {
+    /** For {@link JsonReader#read}. */
+    Map<String, Consumer<JsonField>> longLists() {
+        return Map.of(
+                "lightning.sources", element -> take(element, this::addSource),
+                "lightning.grid.values", element -> take(element, this::addRow));
+    }
+
+    private void take(JsonField element, Consumer<JsonField> adding) {
+        try {
+            if (refusal == null) {
+                adding.accept(element);
+            }
+        } catch (BadInputException e) {
+            refusal = e;
+        }
+    }
+
+    private void addSource(JsonField element) {
+        if (!Sources.REGION_COUNT.contains(regions.size() + 1)) {
+            throw tooMany(element, Sources.REGION_COUNT);
+        }
+        regions.add(source(element));
+    }
+
+    private void addRow(JsonField element) {
+        double[] row = element.numbers();
+        densityCount += row.length;
+        if (densityCount > FlashMap.CELL_COUNT.max()) {
+            throw tooMany(element, FlashMap.CELL_COUNT);
+        }
+        Arrays.stream(row).forEach(densities);
+    }
+
+    private static BadInputException tooMany(JsonField element, Limit limit) {
+        return element.refusal("takes the " + limit.name() + " past its limit of " + (long) limit.max());
+    }
+
+    Storms storms(JsonField field) {
+        if (refusal != null) {
+            throw refusal;
+        }
         field.allowOnly(
                 "uniform",
                 "rate_per_s",
@@ -57,6 +108,7 @@ final class StormsJson {
                 "sources",
                 "grid_intensity_c2_km2_per_s",
                 "grid");
+        field.get("sources").expectList();
         return new Storms(
                 field.get("rate_per_s").number(Lightning.RATE),
                 field.get("moment_a_m_s").number(Lightning.MOMENT),
@@ -65,11 +117,15 @@ final class StormsJson {
                 field.get("uniform").flag(),
                 new Sources(
                         place(field.get("station").allowOnly("latitude_deg", "longitude_deg")),
-                        field.get("sources").elements().stream()
-                                .map(StormsJson::source)
-                                .toList(),
-                        field.find("grid").map(StormsJson::map).orElse(null),
+                        regions,
+                        field.find("grid").map(this::map).orElse(null),
                         field.get("grid_intensity_c2_km2_per_s").number(Source.INTENSITY)));
+    }
+
+    private static ObjectNode toNode(Source source) {
+        return toNode(source.place())
+                .put("intensity_c2_km2_per_s", source.intensity())
+                .put("radius_km", source.radiusKm());
     }
 
     private static ObjectNode toNode(Place place) {
@@ -97,15 +153,14 @@ final class StormsJson {
                 field.get("radius_km").number(Source.RADIUS));
     }
 
-    private static FlashMap map(JsonField field) {
+    private FlashMap map(JsonField field) {
         field.allowOnly("name", "latitudes", "longitudes", "values");
+        field.get("values").expectList();
         return new FlashMap(
                 field.get("name").text(),
                 axis(field.get("latitudes")),
                 axis(field.get("longitudes")),
-                field.get("values").elements().stream()
-                        .flatMapToDouble(row -> Arrays.stream(row.numbers()))
-                        .toArray());
+                densities.build().toArray());
     }
 
     private static FlashMap.Axis axis(JsonField field) {

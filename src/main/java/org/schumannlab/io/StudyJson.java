@@ -2,6 +2,11 @@ package org.schumannlab.io;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.schumannlab.cavity.Model;
@@ -24,19 +29,30 @@ public final class StudyJson {
 
     /** A refusal starts with the file's name. */
     public static Study read(Path file) {
-        return TextFile.naming(file, () -> fromDocument(JsonField.root(TextFile.read(file))));
+        return TextFile.naming(
+                file,
+                () -> fromDocument(JsonDocument.readIfLarge(file)
+                        .orElseGet(() -> JsonDocument.read(TextFile.read(file).reader()))));
     }
 
     public static Study parse(String json) {
-        return fromDocument(JsonField.root(TextFile.of(json)));
+        return fromDocument(JsonDocument.read(new StringReader(json.startsWith("\uFEFF") ? json.substring(1) : json)));
     }
 
     /** Replaces the file in one step, so that a failure leaves the old one whole. */
     public static void write(Path file, Study study) {
-        AtomicFile.write(file, toText(study));
+        AtomicFile.write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            Json.write(toNode(study), text);
+            text.flush();
+        });
     }
 
     public static String toText(Study study) {
+        return Json.write(toNode(study));
+    }
+
+    static ObjectNode toNode(Study study) {
         ObjectNode root = Json.document(FORMAT, VERSION);
         root.setAll(SetupJson.toNode(study.setup()));
         Display display = study.display();
@@ -62,11 +78,13 @@ public final class StudyJson {
         if (study.observation() != null) {
             root.set("measurement", ObservationJson.toNode(study.observed()));
         }
-        return Json.write(root);
+        return root;
     }
 
-    static Study fromDocument(JsonField root) {
+    static Study fromDocument(JsonDocument document) {
+        JsonField root = document.root();
         root.checkFormat(FORMAT, VERSION);
+        StudyExcerpt.refuseIfIncomplete(root);
         root.allowOnly(
                 "format",
                 "version",
@@ -82,7 +100,7 @@ public final class StudyJson {
         return new Study(
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
-                SetupJson.setup(root),
+                SetupJson.setup(root, document.lightning()),
                 display(root.get("display")),
                 comparison(root.get("comparison")),
                 root.find("measurement").map(ObservationJson::observation).orElse(null));

@@ -18,6 +18,9 @@ import org.schumannlab.figure.spec.Figure;
  * its text.
  */
 public final class FigureExport {
+    /** Of one entry of the metadata, in UTF-8. Pillow refuses an image with a text that unpacks to more than 2²⁰ bytes. */
+    public static final int MOST_TEXT_BYTES = 1_000_000;
+
     private static final int MOST_PANELS = 26;
     private static final double MOST_FILE_PIXELS = 400e6;
     private static final int MOST_SIDE_PIXELS = 30_000;

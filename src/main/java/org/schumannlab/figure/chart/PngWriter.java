@@ -91,6 +91,9 @@ final class PngWriter implements AutoCloseable {
     /** An iTXt chunk: keyword, compression flag and method, no language, no translated keyword, and UTF-8 text. */
     private void text(String key, String text) throws IOException {
         byte[] bytes = text.replace('\0', ' ').getBytes(StandardCharsets.UTF_8);
+        if (bytes.length > FigureExport.MOST_TEXT_BYTES) {
+            throw new BadInputException("The image's text \"" + key + "\" is longer than the limit of 1 MB.");
+        }
         boolean deflated = bytes.length > MOST_PLAIN_BYTES;
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         data.writeBytes(key.getBytes(StandardCharsets.US_ASCII));

@@ -1,0 +1,66 @@
+package org.schumannlab.io;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.schumannlab.BadInputException;
+
+/**
+ * A parsed JSON file that may be a study.
+ *
+ * @param lightning holds the long lists, which the tree lacks
+ */
+record JsonDocument(JsonField root, StormsJson lightning) {
+    /** A study with every part at its limit, and 17 digits in every number, takes under 300 MB. */
+    static final long MAX_BYTES = 400L * 1024 * 1024;
+
+    private static final int HEAD_BYTES = 4096;
+
+    /** Reads the text and closes it. */
+    static JsonDocument read(Reader text) {
+        StormsJson lightning = new StormsJson();
+        return new JsonDocument(JsonReader.read(text, lightning.longLists()), lightning);
+    }
+
+    /** Reads a JSON file that is too large for a {@link TextFile}, straight from the disk. Empty for any other file. */
+    static Optional<JsonDocument> readIfLarge(Path file) {
+        try {
+            if (!Files.isRegularFile(file) || Files.size(file) <= TextFile.MAX_BYTES || !startsAsObject(file)) {
+                return Optional.empty();
+            }
+            if (Files.size(file) > MAX_BYTES) {
+                throw new BadInputException("It is larger than the limit of 400 MB for a study.");
+            }
+            try (BufferedReader text = Files.newBufferedReader(file)) {
+                text.mark(1);
+                if (text.read() != '\uFEFF') {
+                    text.reset();
+                }
+                return Optional.of(read(text));
+            }
+        } catch (AccessDeniedException e) {
+            throw new BadInputException("There is no permission to read this file.", e);
+        } catch (IOException e) {
+            throw new BadInputException("The file cannot be read (" + e.getMessage() + ").", e);
+        }
+    }
+
+    /** The study, or else the profile. */
+    Opened opened() {
+        return root.format().equals(StudyJson.FORMAT)
+                ? new Opened.OfStudy(StudyJson.fromDocument(this))
+                : new Opened.OfProfile(ProfileJson.fromDocument(root));
+    }
+
+    private static boolean startsAsObject(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8).matches("(?s)\uFEFF?\\s*\\{.*");
+        }
+    }
+}
