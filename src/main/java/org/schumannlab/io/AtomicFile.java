@@ -6,8 +6,10 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,11 +20,19 @@ import org.schumannlab.BadInputException;
 /** Saves a file whole or not at all. A failure is a {@link BadInputException} that names the file and the cause. */
 public final class AtomicFile {
     private static final int MAX_LINKS = 40;
+    /** The pauses between attempts on a file that another program holds: about a second in all. */
+    private static final int[] PAUSES_MS = {10, 20, 40, 80, 150, 300, 400};
 
     /** Writes a file's bytes. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Puts the finished draft in the target's place. */
+    @FunctionalInterface
+    interface Move {
+        void run(Path draft, Path target) throws IOException;
     }
 
     private AtomicFile() {}
@@ -38,6 +48,10 @@ public final class AtomicFile {
 
     /** Follows symbolic links and keeps an old file's permissions. A device or a pipe is written to directly. */
     public static void write(Path file, Content content) {
+        write(file, content, AtomicFile::flushAndMove);
+    }
+
+    static void write(Path file, Content content, Move move) {
         try {
             Path target = file.toAbsolutePath();
             for (int links = 0; Files.isSymbolicLink(target) && !isOpenStream(target); links++) {
@@ -54,7 +68,7 @@ public final class AtomicFile {
                     content.writeTo(out);
                 }
             } else {
-                replace(target, content);
+                replace(target, content, move);
             }
         } catch (IOException e) {
             throw new BadInputException("Cannot write " + file + ": " + cause(e) + ".", e);
@@ -66,7 +80,7 @@ public final class AtomicFile {
         return path.toString().matches("/dev/(stdout|stderr|fd/\\d+)|/proc/\\w+/fd/\\d+");
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Content content, Move move) throws IOException {
         Path folder = target.getParent();
         if (folder == null || !Files.isDirectory(folder)) {
             throw new IOException("the folder " + folder + " does not exist");
@@ -85,12 +99,53 @@ public final class AtomicFile {
                 }
                 content.writeTo(out);
             }
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            moveWithRetries(draft, target, move);
         } finally {
-            Files.deleteIfExists(draft);
+            // A draft that cannot be deleted must not hide why the save failed, so this form does not throw.
+            draft.toFile().delete();
+        }
+    }
+
+    private static void flushAndMove(Path draft, Path target) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /**
+     * Windows refuses to move or replace a file that is open elsewhere, with "access denied" or a sharing violation.
+     * The draft was just written in the same folder, so permissions are seldom the cause.
+     */
+    private static void moveWithRetries(Path draft, Path target, Move move) throws IOException {
+        for (int attempt = 0; ; attempt++) {
+            try {
+                move.run(draft, target);
+                return;
+            } catch (NoSuchFileException | AtomicMoveNotSupportedException lasting) {
+                throw lasting;
+            } catch (FileSystemException e) {
+                if (attempt == PAUSES_MS.length || !pause(PAUSES_MS[attempt])) {
+                    String reason = e.getReason() == null
+                            ? "access denied"
+                            : e.getReason().strip().replaceFirst("\\.$", "");
+                    throw new IOException(
+                            "another program, such as Excel or a virus scanner, may have it open (" + reason
+                                    + "). Close it there, or save under another name",
+                            e);
+                }
+            }
+        }
+    }
+
+    /** Returns false if the thread is interrupted. */
+    private static boolean pause(int milliseconds) {
+        try {
+            Thread.sleep(milliseconds);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
         }
     }
 
