@@ -64,10 +64,15 @@ public final class Errands {
                         progress -> {
                             String content = text.apply(progress);
                             progress.checkCancelled();
-                            AtomicFile.write(file, content);
+                            AtomicFile.write(file, extension.equals("csv") ? forExcel(content) : content);
                             return file;
                         },
                         saved -> workspace.tell("Saved " + saved.getFileName() + "."),
                         alert(workspace, "The file could not be saved")));
+    }
+
+    /** Excel reads UTF-8 only after a byte-order mark. Plain ASCII goes without, since the mark trips some scripts. */
+    private static String forExcel(String csv) {
+        return csv.chars().allMatch(c -> c < 128) ? csv : "\uFEFF" + csv;
     }
 }

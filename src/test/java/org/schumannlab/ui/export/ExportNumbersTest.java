@@ -31,7 +31,7 @@ class ExportNumbersTest extends ExportDriver {
     @Test
     void aSpectrumIsSavedAndCopiedToTheLastDigit() throws IOException {
         List<String> lines = Files.readAllLines(saveNumbers(FigureId.SPECTRUM_E));
-        assertThat(lines.get(0)).isEqualTo("Frequency (Hz),\"Earth, mean: |Er|² (mV²/m²/Hz)\"");
+        assertThat(lines.get(0)).isEqualTo("\uFEFFFrequency (Hz),\"Earth, mean: |Er|² (mV²/m²/Hz)\"");
         assertThat(lines.stream()
                         .skip(1)
                         .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[1]))
@@ -49,6 +49,16 @@ class ExportNumbersTest extends ExportDriver {
         NamedProfile read = read(saveNumbers(FigureId.PROFILE));
         assertThat(read.profile()).isEqualTo(study().profile().profile());
         assertThat(read.name()).isEqualTo(study().profile().name());
+    }
+
+    @Test
+    void aNameBeyondAsciiGetsTheMarkThatExcelNeedsAndReadsBack() throws IOException {
+        assertThat(Files.readString(saveNumbers(FigureId.PROFILE))).startsWith("#");
+        change(study -> study.withProfile(study.profile().withName("Ночь, été")));
+        Path file = saveNumbers(FigureId.PROFILE);
+        assertThat(Files.readAllBytes(file)).startsWith(0xEF, 0xBB, 0xBF, '#');
+        assertThat(read(file).name()).isEqualTo("Ночь, été");
+        assertThat(read(file).profile()).isEqualTo(study().profile().profile());
     }
 
     @Test
