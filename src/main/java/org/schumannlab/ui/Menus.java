@@ -1,5 +1,6 @@
 package org.schumannlab.ui;
 
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -52,14 +53,32 @@ final class Menus {
 
     private static Menu edit(Workspace workspace) {
         Session session = workspace.session();
+        workspace.stage().addEventFilter(KeyEvent.KEY_PRESSED, event -> historyKey(event, session));
+        Menu menu = new Menu("_Edit");
+        menu.getItems()
+                .addAll(historyItems(session, System.getProperty("os.name").startsWith("Mac")));
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(ProfileActions.menuItems(workspace));
+        return menu;
+    }
+
+    /**
+     * Undo and Redo, whose keys {@link #historyKey} alone handles. The system's menu bar on macOS fires an accelerator
+     * even for a key that the window has consumed, so there the items have none, and only Help lists their keys.
+     */
+    static List<MenuItem> historyItems(Session session, boolean systemMenuBar) {
         MenuItem undo = Controls.item("Undo", "Shortcut+Z", session::undo);
         undo.disableProperty().bind(session.canUndoProperty().not());
         MenuItem redo = Controls.item("Redo", "Shortcut+Shift+Z", session::redo);
         redo.disableProperty().bind(session.canRedoProperty().not());
-        workspace.stage().addEventFilter(KeyEvent.KEY_PRESSED, event -> historyKey(event, session));
-        Menu menu = new Menu("_Edit", null, undo, redo, new SeparatorMenuItem());
-        menu.getItems().addAll(ProfileActions.menuItems(workspace));
-        return menu;
+        List<MenuItem> items = List.of(undo, redo);
+        if (systemMenuBar) {
+            for (MenuItem item : items) {
+                item.setUserData(item.getAccelerator());
+                item.setAccelerator(null);
+            }
+        }
+        return items;
     }
 
     /** A text field would keep these keys for its own history, even when it has none. */

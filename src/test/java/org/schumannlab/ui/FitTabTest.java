@@ -41,7 +41,7 @@ class FitTabTest extends WindowDriver {
         clickOn("#fit-files").clickOn("Save the report…");
         settle();
         assertThat(Files.readString(folder.resolve("report.txt"))).contains("electric height");
-        push(KeyCode.CONTROL, KeyCode.Z);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(study()).isEqualTo(before);
     }
 

@@ -64,7 +64,7 @@ class LiveWindowTest extends WindowDriver {
         settle();
         assertThat(banners()).singleElement().asString().contains("out of date");
         assertThat(curve(FigureId.SPECTRUM_E)).containsExactly(before);
-        push(KeyCode.CONTROL, KeyCode.Z);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         settle();
         assertThat(banners()).isEmpty();
     }

@@ -31,7 +31,7 @@ class SourcesTabTest extends WindowDriver {
         assertThat(study().sources().regions().get(2).place().angleTo(new Place(-30, 150)))
                 .isLessThan(0.03);
         assertThat(curve(FigureId.SPECTRUM_E)).isNotEqualTo(spectrum);
-        push(KeyCode.CONTROL, KeyCode.Z);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(study()).isEqualTo(before);
         pull(at(FigureId.MAP, 16.7, 47.6), at(FigureId.MAP, -100, 40));
         assertThat(study().sources().station().angleTo(new Place(40, -100))).isLessThan(0.03);

@@ -2,11 +2,13 @@ package org.schumannlab.ui.help;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Workspace;
 
@@ -50,9 +52,16 @@ public final class HelpMenu {
     private static String shortcuts(MenuBar bar) {
         return bar.getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream()
-                        .filter(item -> item.getAccelerator() != null)
-                        .map(item -> "| " + item.getAccelerator().getDisplayText() + " | "
-                                + menu.getText().replace("_", "") + " › " + item.getText() + " |"))
+                        .flatMap(item -> keys(item).stream()
+                                .map(keys -> "| " + keys.getDisplayText() + " | "
+                                        + menu.getText().replace("_", "") + " › " + item.getText() + " |")))
                 .collect(Collectors.joining("\n", "| Keys | Command |\n", ""));
+    }
+
+    /** An item whose keys are handled outside the menu has them as its user data. */
+    private static Optional<KeyCombination> keys(MenuItem item) {
+        return item.getUserData() instanceof KeyCombination keys
+                ? Optional.of(keys)
+                : Optional.ofNullable(item.getAccelerator());
     }
 }

@@ -35,6 +35,7 @@ public final class ChartPane extends StackPane {
         view.setMinSize(0, 0);
         Controls.grow(this);
 
+        setEventDispatcher(new ControlClick(getEventDispatcher()));
         // The right button also pans, so the menu opens on a click that did not move, and not on the press.
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {

@@ -35,9 +35,9 @@ class EditorTest extends WindowDriver {
     private void assertOneUndoStep(Study before) {
         Study after = study();
         assertThat(after).isNotEqualTo(before);
-        push(KeyCode.CONTROL, KeyCode.Z);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(study()).isEqualTo(before);
-        push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.Z);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
         assertThat(study()).isEqualTo(after);
     }
 
@@ -166,10 +166,10 @@ class EditorTest extends WindowDriver {
         assertThat(profile()).isEqualTo(original);
         useFewKnots();
         interact(() -> Controls.copy("-9,1\r\n-5,1\r\n"));
-        clickOn("−9.5").push(KeyCode.CONTROL, KeyCode.V);
+        clickOn("−9.5").push(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(profile().lgSigmas()).containsExactly(-14, -9.1, -5.1, 0);
         interact(() -> Controls.copy("40\t-10\n60\t-8\n90\t-4\n"));
-        push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.CONTROL, KeyCode.V);
+        push(KeyCode.SHIFT, KeyCode.DOWN).push(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(profile().altitudesKm()).containsExactly(0, 40, 60, 90, 120);
     }
 
