@@ -1,31 +1,37 @@
 package org.schumannlab.cli;
 
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.lang.reflect.Method;
 
 /** The program's entry: a command, or the window. It must not touch JavaFX before it knows that the window is wanted. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out =
-                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), consoleCharset()));
+        silenceUnsafeWarning();
+        PrintWriter out = new PrintWriter(
+                ConsoleWriter.of(new FileOutputStream(FileDescriptor.out), ConsoleWriter.charset("stdout")));
         PrintWriter err = new PrintWriter(
-                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), consoleCharset()), true);
+                ConsoleWriter.of(new FileOutputStream(FileDescriptor.err), ConsoleWriter.charset("stderr")), true);
         System.exit(Schumann.run(out, err, args));
     }
 
-    /** Messages contain σ and ν, so a terminal that claims plain ASCII gets UTF-8. */
-    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test for a terminal.
-    private static Charset consoleCharset() {
-        Console console = System.console();
-        return console == null || console.charset().equals(StandardCharsets.US_ASCII)
-                ? StandardCharsets.UTF_8
-                : console.charset();
+    /**
+     * JavaFX 21 draws through sun.misc.Unsafe, about which Java 24 and later warn once. A jar's manifest cannot carry the
+     * option that allows it, so the warning is marked as given.
+     */
+    private static void silenceUnsafeWarning() {
+        if (Runtime.version().feature() < 24) {
+            return;
+        }
+        try {
+            Method mark = Class.forName("sun.misc.Unsafe").getDeclaredMethod("trySetMemoryAccessWarned");
+            mark.setAccessible(true);
+            mark.invoke(null);
+        } catch (ReflectiveOperationException | RuntimeException ignored) {
+            // A runtime without that method prints its warning, and the program works all the same.
+        }
     }
 }
