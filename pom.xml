@@ -5,7 +5,7 @@
 
   <groupId>org.schumannlab</groupId>
   <artifactId>schumann-lab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Schumann Lab</name>
   <description>Schumann resonance spectra from a conductivity profile, by Galuk's full-wave method.</description>
 
@@ -21,6 +21,9 @@
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <main.class>org.schumannlab.cli.Main</main.class>
+    <!-- Java 24 and later warn about JavaFX without these two. Java 17 accepts both. -->
+    <native.access>--enable-native-access=ALL-UNNAMED</native.access>
+    <unsafe.access>-Dsun.misc.unsafe.memory.access=allow</unsafe.access>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -47,11 +50,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
       <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -246,7 +244,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx768m -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx768m -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -284,6 +282,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>${main.class}</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
                 <!-- Libraries use the same names for their licences and notices. All of the texts are kept. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -310,6 +311,9 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>${native.access}</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>

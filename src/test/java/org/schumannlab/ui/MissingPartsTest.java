@@ -64,10 +64,7 @@ class MissingPartsTest {
         }
         Path console = folder.resolve("console.txt");
         int exit = ChildJvm.run(command, environment, console);
-        // Newer runtimes warn about JavaFX's use of native code before the program has any say.
-        List<String> lines = Files.readAllLines(console).stream()
-                .filter(line -> Runtime.version().feature() < 24 || !(line.isEmpty() || line.startsWith("WARNING")))
-                .toList();
+        List<String> lines = Files.readAllLines(console);
         assertThat(lines).hasSize(1);
         assertThat(exit).isEqualTo(1);
         return lines.get(0);

@@ -30,11 +30,11 @@ class HeadlessTest {
     void exportsTwoColumnsAt1200DpiSilentlyInASmallHeapWithNoDisplay(@TempDir Path folder) throws Exception {
         Path png = folder.resolve("sheet.png");
         Path console = folder.resolve("console.txt");
-        int exit = ChildJvm.run(List.of("-Xmx256m", Export.class.getName(), png.toString()), Map.of(), console);
-        // Newer runtimes warn about JavaFX's use of native code before the program has any say.
-        if (Runtime.version().feature() < 24) {
-            assertThat(console).isEmptyFile();
-        }
+        int exit = ChildJvm.run(
+                List.of("-Xmx256m", "-Dsun.misc.unsafe.memory.access=allow", Export.class.getName(), png.toString()),
+                Map.of(),
+                console);
+        assertThat(console).isEmptyFile();
         assertThat(exit).isZero();
         try (ImageInputStream in = ImageIO.createImageInputStream(png.toFile())) {
             ImageReader reader = ImageIO.getImageReaders(in).next();
