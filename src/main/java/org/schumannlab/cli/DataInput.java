@@ -12,10 +12,13 @@ import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.io.MeasurementImport;
+import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.SpectrumColumns;
+import org.schumannlab.io.Table;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.Observation;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -53,6 +56,9 @@ final class DataInput {
     @Option(names = "--keep-lines", description = "Do not mask narrow interference lines.")
     private boolean keepLines;
 
+    @Mixin
+    private SheetOption sheet = new SheetOption();
+
     boolean hasBand() {
         return band != null;
     }
@@ -84,8 +90,10 @@ final class DataInput {
                         : Arguments.choice(
                                 "--scale", scale, SpectrumColumns.Scale.values(), SpectrumColumns.Scale::key),
                 field == null ? null : Arguments.choice("--field", field, Component.values(), Component::key));
+        Table table = sheet.table(file);
         try {
-            MeasurementImport imported = MeasurementImport.read(file, columns);
+            MeasurementImport imported =
+                    Arguments.within(name, () -> MeasurementImport.of(table, ProfileImport.nameOf(file), columns));
             command.note(imported.assumptions());
             return imported.measurement();
         } catch (BadInputException e) {

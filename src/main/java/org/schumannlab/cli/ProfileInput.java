@@ -2,6 +2,7 @@ package org.schumannlab.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.OpenChoiceException;
@@ -11,6 +12,7 @@ import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.Table;
 import org.schumannlab.study.Study;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +46,9 @@ final class ProfileInput {
     @Option(names = "--radius-km", paramLabel = "KM", description = "The planet's radius (default 6371).")
     private @Nullable Double radiusKm;
 
+    @Mixin
+    private SheetOption sheet = new SheetOption();
+
     Study study(BaseCommand command) {
         ProfileColumns columns = new ProfileColumns(
                 altitudeColumn,
@@ -51,21 +56,25 @@ final class ProfileInput {
                 altitudeUnit == null ? null : ProfileColumns.AltitudeUnit.ofKey(altitudeUnit),
                 quantity == null ? null : ProfileColumns.Quantity.ofKey(quantity));
         return Arguments.apply(
-                open(name, columns, command),
+                open(name, sheet::open, columns, command),
                 "--radius-km",
                 radiusKm,
                 (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
     }
 
-    /** A file goes before a sample of the same name. */
     static Study open(String name, ProfileColumns columns, BaseCommand command) {
+        return open(name, Opened::read, columns, command);
+    }
+
+    /** A file goes before a sample of the same name. */
+    private static Study open(String name, Function<Path, Opened> reader, ProfileColumns columns, BaseCommand command) {
         Path file = Arguments.path(name);
         boolean sample = Samples.ids().contains(name) && !Files.isRegularFile(file);
         if (!sample && !Files.exists(file)) {
             throw new BadInputException("There is no file or sample \"" + name + "\". The samples are "
                     + String.join(", ", Samples.ids()) + ".");
         }
-        Opened opened = sample ? new Opened.OfProfile(Samples.load(name)) : Opened.read(file);
+        Opened opened = sample ? new Opened.OfProfile(Samples.load(name)) : reader.apply(file);
         if (opened instanceof Opened.OfTable table) {
             ProfileImport imported =
                     Arguments.within(name, () -> withHint(table.table(), ProfileImport.nameOf(file), columns));

@@ -51,12 +51,37 @@ final class TextFile {
 
     /** Reads the file once, so it may be a pipe. Messages leave the file's name to {@link #naming}. */
     static TextFile read(Path file) {
+        return read(file, null);
+    }
+
+    /** As {@link #read(Path)}, with the sheet to take if the file is a workbook. */
+    static TextFile read(Path file, @Nullable String sheet) {
+        return of(bytes(file), sheet);
+    }
+
+    static TextFile of(byte[] bytes, @Nullable String sheet) {
+        if (FileFormats.isZip(bytes)) {
+            return Workbook.text(bytes, sheet);
+        }
+        TextFile text = decode(bytes);
+        if (sheet != null) {
+            throw new BadInputException("A sheet is chosen, but this is not a workbook.");
+        }
+        return text;
+    }
+
+    static byte[] bytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("This is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > MAX_BYTES) {
+                FileFormats.checkText(in.readNBytes(FileFormats.HEAD_BYTES));
+            }
             checkSize(Files.size(file));
-            return decode(Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(MAX_BYTES + 1));
+            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(MAX_BYTES + 1);
+            checkSize(bytes.length);
+            return bytes;
         } catch (NoSuchFileException e) {
             throw new BadInputException("There is no such file.", e);
         } catch (AccessDeniedException e) {
@@ -70,6 +95,8 @@ final class TextFile {
     static <T> T naming(Path file, Supplier<T> reading) {
         try {
             return reading.get();
+        } catch (FileQuestion e) {
+            throw new FileQuestion(e.topic(), file + ": " + e.getMessage(), e.options());
         } catch (OpenChoiceException e) {
             throw new OpenChoiceException(e.choice(), file + ": " + e.getMessage());
         } catch (BadInputException e) {
@@ -80,9 +107,7 @@ final class TextFile {
     static TextFile decode(byte[] bytes) {
         checkSize(bytes.length);
         String head = new String(bytes, 0, Math.min(bytes.length, 8), StandardCharsets.ISO_8859_1);
-        if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
-            throw new BadInputException("This is a workbook or an archive, not a text file. Save the sheet as CSV.");
-        }
+        FileFormats.checkText(bytes);
         Charset wide = wideCharset(head, bytes);
         byte[] narrow = wide == null ? bytes : toUtf8(bytes, wide);
         int end = narrow.length;
@@ -90,7 +115,7 @@ final class TextFile {
             boolean endOfFileMark = narrow[i] == 0x1A && i >= end - 3;
             if (endOfFileMark) {
                 narrow[i] = ' ';
-            } else if ((narrow[i] >= 0 && narrow[i] < '\t') || head.startsWith("%PDF-")) {
+            } else if (narrow[i] >= 0 && narrow[i] < '\t') {
                 throw new BadInputException("This is not a text file. A table must be saved as CSV or plain text.");
             }
         }

@@ -29,6 +29,7 @@ class FilesTest {
         Files.write(file, new byte[] {-119, 'P', 'N', 'G', 13, 10, 26, 10, 0, 0, 0, 13});
         assertThatThrownBy(() -> TableReader.read(file)).hasMessageContaining("not a text file");
         try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
+            large.setLength(0);
             large.setLength(TextFile.MAX_BYTES + 1L);
         }
         assertThatThrownBy(() -> TableReader.read(file)).hasMessageContaining("50 MB");

@@ -14,13 +14,17 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
+import org.schumannlab.io.Workbook;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.FilePicker;
+import org.schumannlab.ui.kit.FileQuestions;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The window's file commands: new, open and save, with the recent files, dropped files and crash recovery. */
@@ -129,13 +133,18 @@ public final class Documents {
                                 "*.csv",
                                 "*.tsv",
                                 "*.txt",
-                                "*.dat"),
+                                "*.dat",
+                                "*.xlsx"),
                         new FileChooser.ExtensionFilter("Studies", STUDY_PATTERN),
                         FilePicker.ALL)
                 .ifPresent(this::open);
     }
 
     private void open(Path chosen) {
+        open(chosen, FileAnswers.NONE);
+    }
+
+    private void open(Path chosen, FileAnswers answers) {
         Path file = chosen.toAbsolutePath();
         Object mine = new Object();
         request = mine;
@@ -143,11 +152,17 @@ public final class Documents {
         workspace.tell("Reading " + file.getFileName() + "…");
         Background.run(
                 Background.ANY_ORDER,
-                () -> Files.notExists(file) ? Optional.<Opened>empty() : Optional.of(Opened.read(file)),
-                opened -> {
+                () -> FileQuestions.attempt(
+                        workspace,
+                        () -> read(file, answers.to(FileQuestion.Topic.SHEET)),
+                        opened -> opened.ifPresentOrElse(
+                                content -> take(file, content, savesBefore), () -> missing(file)),
+                        answers,
+                        more -> open(file, more)),
+                next -> {
                     if (request == mine) {
                         workspace.tell("");
-                        opened.ifPresentOrElse(content -> take(file, content, savesBefore), () -> missing(file));
+                        next.run();
                     }
                 },
                 cause -> {
@@ -156,6 +171,13 @@ public final class Documents {
                         Dialogs.refusal(workspace, "The file was not opened", cause);
                     }
                 });
+    }
+
+    private static Optional<Opened> read(Path file, @Nullable String sheet) {
+        if (Files.notExists(file)) {
+            return Optional.empty();
+        }
+        return Optional.of(sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet)));
     }
 
     private void missing(Path file) {

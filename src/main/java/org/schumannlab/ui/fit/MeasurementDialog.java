@@ -20,15 +20,16 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FitFigures;
 import org.schumannlab.figure.chart.FigureView;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
-import org.schumannlab.io.TableReader;
+import org.schumannlab.io.Workbook;
 import org.schumannlab.noise.Component;
 import org.schumannlab.ui.kit.Choice;
 import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Errands;
+import org.schumannlab.ui.kit.FileQuestions;
 import org.schumannlab.ui.kit.FirstRows;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
@@ -62,12 +63,11 @@ final class MeasurementDialog {
     }
 
     static void open(Workspace workspace, Path file) {
-        Errands.start(
+        FileQuestions.read(
                 workspace,
                 "the table",
-                progress -> TableReader.read(file),
-                table -> new MeasurementDialog(workspace, table, ProfileImport.nameOf(file)).show(),
-                Errands.alert(workspace, "The file was not opened"));
+                answers -> Workbook.table(file, answers.to(FileQuestion.Topic.SHEET)),
+                table -> new MeasurementDialog(workspace, table, ProfileImport.nameOf(file)).show());
     }
 
     private void show() {

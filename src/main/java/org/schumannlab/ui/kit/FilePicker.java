@@ -7,7 +7,10 @@ import javafx.stage.Window;
 
 /** Asks the user for a file. Tests answer in the user's place. */
 public interface FilePicker {
-    FileChooser.ExtensionFilter TABLES = new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.dat");
+    FileChooser.ExtensionFilter TABLES =
+            new FileChooser.ExtensionFilter("Tables", "*.csv", "*.tsv", "*.txt", "*.dat", "*.xlsx");
+    FileChooser.ExtensionFilter GRIDS = new FileChooser.ExtensionFilter(
+            "Grids and tables", "*.nc", "*.nc4", "*.h5", "*.asc", "*.csv", "*.tsv", "*.txt", "*.dat", "*.xlsx");
     FileChooser.ExtensionFilter ALL = new FileChooser.ExtensionFilter("All files", "*");
 
     /**

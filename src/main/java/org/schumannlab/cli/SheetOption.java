@@ -1,0 +1,36 @@
+package org.schumannlab.cli;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.Opened;
+import org.schumannlab.io.Table;
+import org.schumannlab.io.Workbook;
+import picocli.CommandLine.Option;
+
+/** The flag that chooses a sheet when a command's argument is a workbook. */
+final class SheetOption {
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "A workbook's sheet, by name or by number from 1, if several have a table.")
+    private @Nullable String sheet;
+
+    Opened open(Path file) {
+        return sheet == null ? withHint(() -> Opened.read(file)) : new Opened.OfTable(table(file));
+    }
+
+    Table table(Path file) {
+        return withHint(() -> Workbook.table(file, sheet));
+    }
+
+    private static <T> T withHint(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (FileQuestion e) {
+            throw new BadInputException(e.getMessage() + " Choose with --sheet NAME.", e);
+        }
+    }
+}

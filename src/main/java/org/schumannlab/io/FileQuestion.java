@@ -1,0 +1,47 @@
+package org.schumannlab.io;
+
+import java.util.List;
+import org.schumannlab.BadInputException;
+
+/** A file that can be read only once the user has answered a question. Read it again with {@link FileAnswers}. */
+public final class FileQuestion extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    /** What is asked for, and the form of the answer. */
+    public enum Topic {
+        /** A workbook's sheet, by name or by number from 1. */
+        SHEET,
+        /** The variable or column that holds a grid's values. */
+        MAP,
+        /** One of a map's layers, such as months, by number from 1; or {@code mean}. */
+        LAYER,
+        /** The number that marks a grid's missing values, or {@code none}. */
+        FILL,
+        /** The total intensity of a list of sources, in C²km²/s. */
+        TOTAL
+    }
+
+    private final Topic topic;
+    private final String[] options;
+
+    FileQuestion(Topic topic, String message, List<String> options) {
+        super(message);
+        this.topic = topic;
+        this.options = options.toArray(String[]::new);
+    }
+
+    public Topic topic() {
+        return topic;
+    }
+
+    /** The answers to choose from; for a total, one to start from. */
+    public List<String> options() {
+        return List.of(options);
+    }
+
+    /** The first of many names, for a message. */
+    static String list(List<String> names) {
+        return String.join(", ", names.stream().limit(20).map(Cells::quote).toList())
+                + (names.size() > 20 ? " and more" : "");
+    }
+}
