@@ -15,7 +15,6 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
-import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.profile.NamedProfile;
@@ -63,8 +62,9 @@ final class Appraisal {
     }
 
     FitResult result(NamedProfile profile, FitState.Outcome outcome, double widening) {
-        double misfit = Robust.median(IntStream.range(0, point.model.length)
-                .mapToDouble(i -> Math.abs(point.model[i] / sample.powers[i] - 1)));
+        double[] curve = curve();
+        double binMisfit = medianMisfit(point.model, sample.bins.powers);
+        double rowMisfit = sample.bins.averagesRows() ? medianMisfit(sample.used(curve), sample.powers) : binMisfit;
         List<FitResult.Fitted> variables = variables();
         double[] c = point.coefficients;
         List<FitResult.Ring> rings = IntStream.range(1, terms.edgesKm.length)
@@ -73,34 +73,40 @@ final class Appraisal {
         return new FitResult(
                 profile,
                 outcome,
-                curve(),
-                misfit,
+                Arrays.stream(curve).boxed().toList(),
+                rowMisfit,
                 variables,
                 rings,
                 Arrays.stream(c, 0, terms.lightningCount()).sum(),
                 Arrays.stream(c, terms.lightningCount(), c.length).boxed().toList(),
                 waves(),
                 band(profile.profile()),
-                warnings(outcome, misfit, widening, variables));
+                warnings(outcome, binMisfit, widening, variables));
     }
 
-    private List<Double> curve() {
+    private static double medianMisfit(double[] model, double[] powers) {
+        return Robust.median(IntStream.range(0, model.length).mapToDouble(i -> Math.abs(model[i] / powers[i] - 1)));
+    }
+
+    private double[] curve() {
         Interval band = sample.selection().band();
         Cavity cavity = new Cavity(unknowns.table(point.values), radiusKm);
-        UnaryOperator<double[]> model = hz -> Terms.sum(
-                terms.at(cavity.modes(hz, Progress.NONE), point.values[unknowns.slope()]),
+        UnaryOperator<double[]> direct = hz -> Terms.sum(
+                terms.at(
+                        cavity.modes(hz, objective.cancellation),
+                        point.values[unknowns.slope()],
+                        objective.cancellation),
                 point.coefficients,
                 terms.count());
+        UnaryOperator<double[]> model = hz -> SmoothCurve.at(hz, direct);
         try {
-            return Arrays.stream(sample.onRows(
-                            new Interval(
-                                    Propagation.FREQUENCY.clamp(band.fromHz() / 4),
-                                    Propagation.FREQUENCY.clamp(4 * band.toHz())),
-                            model))
-                    .boxed()
-                    .toList();
+            return sample.onRows(
+                    new Interval(
+                            Propagation.FREQUENCY.clamp(band.fromHz() / 4),
+                            Propagation.FREQUENCY.clamp(4 * band.toHz())),
+                    model);
         } catch (ComputationException e) {
-            return Arrays.stream(sample.onRows(band, model)).boxed().toList();
+            return sample.onRows(band, model);
         }
     }
 
@@ -134,7 +140,7 @@ final class Appraisal {
                 .map(f -> Propagation.FREQUENCY.clamp(Numbers.round(f * Cavity.EARTH_RADIUS_KM / radiusKm, 3)))
                 .toArray();
         List<Estimate> found = propagate(table -> new Cavity(table, radiusKm)
-                .modes(hz, Progress.NONE).stream()
+                .modes(hz, objective.cancellation).stream()
                         .flatMapToDouble(mode -> DoubleStream.of(
                                 mode.nu().getReal(),
                                 mode.nu().getImaginary(),
@@ -163,6 +169,7 @@ final class Appraisal {
         RealVector centre = new ArrayRealVector(quantities.apply(unknowns.table(point.values)), false);
         RealMatrix gradients = new Array2DRowRealMatrix(centre.getDimension(), information.getRowDimension());
         for (int k = 0; k < uncertain.length; k++) {
+            objective.cancellation.checkCancelled();
             double[] moved = objective.nudged(point.values, uncertain[k]);
             gradients.setColumnVector(
                     k,
@@ -187,11 +194,12 @@ final class Appraisal {
                             : "The fit did not converge.")
                     + " This is the best state that it reached.");
         }
-        if (misfit > Math.max(MISMATCH, 2 * Robust.scatter(sample.powers))) {
-            warnings.add("The model does not match the measurement: the median misfit is "
-                    + Numbers.rounded(100 * misfit, 2) + "%. Do not rely on this profile.");
+        if (misfit > Math.max(MISMATCH, 2 * Robust.scatter(sample.bins.powers))) {
+            warnings.add("The model does not match the measurement: the median misfit "
+                    + (sample.bins.averagesRows() ? "of the bins is " : "is ") + Numbers.rounded(100 * misfit, 2)
+                    + "%. Do not rely on this profile.");
         }
-        double[] hz = sample.frequenciesHz;
+        double[] hz = sample.bins.frequenciesHz;
         if (IntStream.range(0, hz.length)
                         .filter(i -> point.lightning[i] > 0.1 * point.model[i])
                         .count()

@@ -18,12 +18,18 @@ import org.schumannlab.profile.NamedProfile;
 public final class Inversion {
     private static final int LEAST_ROWS = 30;
 
-    /** The relative noise that the first pass assumes, and the least that any pass does. */
+    /** The relative noise that the first pass assumes in a bin, and the least that any pass assumes in a row. */
     private static final double FIRST_NOISE = 0.1;
 
     private static final double LEAST_NOISE = 0.002;
 
-    private static final int MOST_PASSES = 5;
+    /** Keeps a bin's relative noise above the error of averaging over its width; see {@link Bins}. */
+    private static final double LEAST_BIN_NOISE = 0.0005;
+
+    private static final int MOST_PASSES = 10;
+
+    /** The passes can alternate between two equally likely priors of the rings. From this pass on, the wider one stays. */
+    private static final int FIRST_PASS_WITHOUT_NARROWING = 5;
 
     /** Correlated residuals count as noise up to this many times larger. */
     private static final double MOST_WIDENING = 6;
@@ -33,10 +39,11 @@ public final class Inversion {
     private final Terms terms;
     private final double radiusKm;
 
-    /** The given uncertainties, or else the smoothed power. */
+    /** Of each bin: the given uncertainty, or else the smoothed power over the root of the number of rows. */
     private final double[] nominal;
 
-    private final double relativeNominal;
+    private final double firstNoise;
+    private final double leastNoise;
     private final double level;
 
     /**
@@ -51,17 +58,31 @@ public final class Inversion {
         this.radiusKm = radiusKm;
         unknowns = new Unknowns(start, settings);
         terms = new Terms(lightning, radiusKm, sample.measurement().component(), settings);
-        double[] powers = sample.powers;
+        Bins bins = sample.bins;
+        double[] powers = bins.powers;
         // A row's own power would give the low rows more weight, and pull the model down.
         int reach = Math.max(2, Math.min(50, powers.length / 150));
         double[] smooth = IntStream.range(0, powers.length)
                 .mapToDouble(i -> Robust.median(
                         Arrays.stream(powers, Math.max(0, i - reach), Math.min(powers.length, i + reach + 1))))
                 .toArray();
-        nominal = sample.errors.length > 0 ? sample.errors : smooth;
-        relativeNominal = Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> nominal[i] / smooth[i]));
+        nominal = bins.errors.length > 0
+                ? bins.errors
+                : IntStream.range(0, powers.length)
+                        .mapToDouble(i -> smooth[i] / Math.sqrt(bins.rowsIn(i)))
+                        .toArray();
+        double relativeInBin =
+                Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> nominal[i] / smooth[i]));
+        double relativeInRow = Robust.median(
+                IntStream.range(0, powers.length).mapToDouble(i -> nominal[i] * Math.sqrt(bins.rowsIn(i)) / smooth[i]));
+        firstNoise = FIRST_NOISE / relativeInBin;
+        leastNoise = Math.max(
+                Math.max(LEAST_NOISE / relativeInRow, LEAST_BIN_NOISE / relativeInBin), bins.errors.length > 0 ? 1 : 0);
         double[] first = Terms.sum(
-                terms.at(new Cavity(start.profile(), radiusKm).modes(sample.frequenciesHz, Progress.NONE), 0),
+                terms.at(
+                        new Cavity(start.profile(), radiusKm).modes(bins.frequenciesHz, Progress.NONE),
+                        0,
+                        Progress.NONE),
                 terms.shares(),
                 terms.lightningCount());
         level = Robust.median(IntStream.range(0, powers.length).mapToDouble(i -> powers[i] / first[i]));
@@ -77,15 +98,17 @@ public final class Inversion {
      * @param improved takes each better state on the way, marked as stopped
      */
     public FitState solve(Progress progress, Consumer<FitState> improved) {
+        return solve(progress, improved, MOST_PASSES);
+    }
+
+    /** It has converged only if the last descent has, and that pass left the noise and the rings' prior as they were. */
+    FitState solve(Progress progress, Consumer<FitState> improved, int mostPasses) {
         FitState state = new FitState(
-                boxed(unknowns.startingValues()),
-                FIRST_NOISE / relativeNominal,
-                Objective.RING_PRIORS.get(0),
-                FitState.Outcome.STOPPED);
+                boxed(unknowns.startingValues()), firstNoise, Objective.RING_PRIORS.get(0), FitState.Outcome.STOPPED);
         for (int pass = 1; ; pass++) {
             FitState assumed = state;
             Descent descent = new Descent(
-                    objective(state),
+                    objective(state, progress),
                     unknowns,
                     values(state),
                     progress.part(1 - Math.pow(0.5, pass - 1), 1 - Math.pow(0.5, pass)),
@@ -93,18 +116,20 @@ public final class Inversion {
             boolean converged = descent.run();
             double[] model = descent.best().model;
             state = state.withValues(boxed(descent.best().values))
-                    .withNoise(Math.max(
-                            Math.max(LEAST_NOISE / relativeNominal, sample.errors.length > 0 ? 1 : 0),
-                            rms(model) * widening(model)));
+                    .withNoise(Math.max(leastNoise, rms(model) * widening(model)));
             // The evidence assumes random residuals. With systematic ones it would call the rings' work noise.
             double ringPrior = widening(model) > Appraisal.NOTABLE_WIDENING
                     ? Objective.RING_PRIORS.get(0)
-                    : objective(state).new Point(values(state)).likeliestRingPrior(unknowns.free());
-            if ((pass > 1
-                            && ringPrior == assumed.ringPrior()
-                            && Math.abs(Math.log(state.noise() / assumed.noise())) < 0.15)
-                    || pass == MOST_PASSES) {
-                return state.withOutcome(converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED);
+                    : objective(state, progress).new Point(values(state)).likeliestRingPrior(unknowns.free());
+            if (pass >= FIRST_PASS_WITHOUT_NARROWING) {
+                ringPrior = Math.max(ringPrior, assumed.ringPrior());
+            }
+            boolean settled = pass > 1
+                    && ringPrior == assumed.ringPrior()
+                    && Math.abs(Math.log(state.noise() / assumed.noise())) < 0.15;
+            if (settled || pass == mostPasses) {
+                return state.withOutcome(
+                        settled && converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED);
             }
             state = state.withRingPrior(ringPrior);
         }
@@ -117,7 +142,12 @@ public final class Inversion {
 
     /** The curves, the errors and the warnings at a state of this inversion. */
     public FitResult result(FitState state) {
-        Objective objective = objective(state);
+        return result(state, Progress.NONE);
+    }
+
+    /** As {@link #result(FitState)}, but it can be cancelled. It reports no progress. */
+    public FitResult result(FitState state, Progress progress) {
+        Objective objective = objective(state, progress);
         Objective.Point point = objective.new Point(values(state));
         return new Appraisal(sample, unknowns, terms, objective, point, radiusKm)
                 .result(profile(state), state.outcome(), widening(point.model));
@@ -130,15 +160,16 @@ public final class Inversion {
         return state.values().stream().mapToDouble(value -> value).toArray();
     }
 
-    private Objective objective(FitState state) {
+    private Objective objective(FitState state, Progress progress) {
         return new Objective(
-                sample,
+                sample.bins,
                 unknowns,
                 terms,
                 radiusKm,
                 Arrays.stream(nominal).map(sd -> state.noise() * sd).toArray(),
                 level,
-                state.ringPrior());
+                state.ringPrior(),
+                progress);
     }
 
     private static List<Double> boxed(double[] values) {
@@ -147,7 +178,7 @@ public final class Inversion {
 
     private double[] misfits(double[] model) {
         return IntStream.range(0, model.length)
-                .mapToDouble(i -> (model[i] - sample.powers[i]) / nominal[i])
+                .mapToDouble(i -> (model[i] - sample.bins.powers[i]) / nominal[i])
                 .toArray();
     }
 

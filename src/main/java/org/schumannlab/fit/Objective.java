@@ -36,7 +36,7 @@ final class Objective {
 
     private static final double NU_STEP = 1e-5;
 
-    private final Sample sample;
+    private final Bins bins;
     private final Unknowns unknowns;
     private final Terms terms;
     private final double radiusKm;
@@ -44,22 +44,27 @@ final class Objective {
     private final double level;
     private final double ringPrior;
 
+    /** Stops every evaluation once the work is cancelled, and reports nothing. */
+    final Progress cancellation;
+
     /**
      * Sets the problem up.
      *
-     * @param sds the noise of each used row
+     * @param sds the noise of each bin
      * @param level the rough total of the lightning terms' coefficients
      */
     Objective(
-            Sample sample,
+            Bins bins,
             Unknowns unknowns,
             Terms terms,
             double radiusKm,
             double[] sds,
             double level,
-            double ringPrior) {
+            double ringPrior,
+            Progress progress) {
+        cancellation = cancellationOf(progress);
         this.ringPrior = ringPrior;
-        this.sample = sample;
+        this.bins = bins;
         this.unknowns = unknowns;
         this.terms = terms;
         this.radiusKm = radiusKm;
@@ -85,7 +90,7 @@ final class Objective {
         Point(double[] values) {
             this.values = values.clone();
             modes = modesAt(values);
-            double[][] spectra = terms.at(modes, values[unknowns.slope()]);
+            double[][] spectra = terms.at(modes, values[unknowns.slope()], cancellation);
             double[][] columns = IntStream.range(0, terms.count())
                     .mapToObj(k -> column(spectra[k], k))
                     .toArray(double[][]::new);
@@ -100,7 +105,7 @@ final class Objective {
                             .toArray(double[][]::new),
                     false);
             double[] scaled = NonNegative.solve(
-                    gram(design), design.operate(new ArrayRealVector(column(sample.powers, -1), false)));
+                    gram(design), design.operate(new ArrayRealVector(column(bins.powers, -1), false)));
             coefficients = IntStream.range(0, lengths.length)
                     .mapToDouble(k -> scaled[k] / lengths[k])
                     .toArray();
@@ -112,7 +117,7 @@ final class Objective {
         RealVector residuals(int[] variables) {
             RealVector linear = design.preMultiply(
                             new ArrayRealVector(coefficients).ebeMultiply(new ArrayRealVector(lengths)))
-                    .subtract(new ArrayRealVector(column(sample.powers, -1), false));
+                    .subtract(new ArrayRealVector(column(bins.powers, -1), false));
             return linear.append(new ArrayRealVector(
                     Arrays.stream(variables)
                             .mapToDouble(j -> (values[j] - unknowns.all.get(j).start()) / priorSd(j))
@@ -196,7 +201,8 @@ final class Objective {
                                                     mode.heightMetres(),
                                                     mode.radiusMetres()))
                                             .toList(),
-                                    values[unknowns.slope()]),
+                                    values[unknowns.slope()],
+                                    cancellation),
                             coefficients,
                             terms.lightningCount()))
                     .toList();
@@ -205,7 +211,7 @@ final class Objective {
                     .mapToObj(j -> {
                         double[] slope = new double[power.length];
                         if (j == unknowns.slope()) {
-                            Arrays.setAll(slope, i -> power[i] * Math.log(sample.frequenciesHz[i] / Terms.PIVOT_HZ));
+                            Arrays.setAll(slope, i -> power[i] * Math.log(bins.frequenciesHz[i] / Terms.PIVOT_HZ));
                         } else {
                             double[] moved = nudged(values, j);
                             List<Mode> other = modesAt(moved);
@@ -241,7 +247,7 @@ final class Objective {
     }
 
     private List<Mode> modesAt(double[] values) {
-        return new Cavity(unknowns.table(values), radiusKm).modes(sample.frequenciesHz, Progress.NONE);
+        return new Cavity(unknowns.table(values), radiusKm).modes(bins.frequenciesHz, cancellation);
     }
 
     private double priorSd(int index) {
@@ -260,6 +266,18 @@ final class Objective {
             column[spectrum.length + ring] = ((ring == term ? 1 : 0) - shares[ring] / total) / (ringPrior * level);
         }
         return column;
+    }
+
+    private static Progress cancellationOf(Progress progress) {
+        return new Progress() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
     }
 
     private static RealMatrix gram(RealMatrix rows) {

@@ -6,14 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.Pair;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Limit;
@@ -29,7 +22,12 @@ import org.schumannlab.cavity.Propagation;
 public record Peaks(List<Peak> peaks) {
     public static final Limit MODE_COUNT = new Limit("number of modes", 1, 10, "");
 
-    private static final int TERMS = 3;
+    private static final int TERMS = Lorentzians.TERMS;
+
+    private static final int MOST_EVALUATIONS = 1000;
+
+    /** For all rows of a long measurement, starting from the optimum of their bins. */
+    private static final int MOST_FINAL_EVALUATIONS = 40;
 
     /** One Lorentzian. Its level is its height above the background, in the measurement's unit. */
     public record Peak(int mode, Estimate frequencyHz, Estimate q, Estimate level) {}
@@ -76,29 +74,22 @@ public record Peaks(List<Peak> peaks) {
         double[] weights = IntStream.range(0, y.length)
                 .mapToDouble(i -> sample.errors.length == 0 ? 1 : typical / sample.errors[i])
                 .toArray();
+        Lorentzians rows = new Lorentzians(hz, y, weights);
+        Lorentzians first = sample.bins.averagesRows() ? rows.binned() : rows;
         double floor = Arrays.stream(y).min().orElseThrow() / 2;
         double[] start = DoubleStream.concat(
                         DoubleStream.of(floor, 0), modes.stream().limit(count).flatMapToDouble(n -> {
                             double f = usualHz(n, radiusKm);
-                            return DoubleStream.of(
-                                    f,
-                                    4 + 0.7 * n,
-                                    y[Math.min(y.length - 1, Math.abs(Arrays.binarySearch(hz, f) + 1))] - floor);
+                            return DoubleStream.of(f, 4 + 0.7 * n, first.powerNear(f) - floor);
                         }))
                 .toArray();
         try {
-            LeastSquaresOptimizer.Optimum best = new LevenbergMarquardtOptimizer()
-                    .optimize(new LeastSquaresBuilder()
-                            .start(start)
-                            .model(point -> curve(point.toArray(), hz, weights))
-                            .target(IntStream.range(0, y.length)
-                                    .mapToDouble(i -> y[i] * weights[i])
-                                    .toArray())
-                            .maxEvaluations(2000)
-                            .maxIterations(500)
-                            .build());
+            LeastSquaresOptimizer.Optimum best = first.solve(start, MOST_EVALUATIONS);
+            if (sample.bins.averagesRows()) {
+                best = rows.solve(best.getPoint().toArray(), MOST_FINAL_EVALUATIONS);
+            }
             double[] p = best.getPoint().toArray();
-            double[] sd = standardErrors(best);
+            double[] sd = rows.standardErrors(best);
             return new Peaks(IntStream.range(0, count)
                     .mapToObj(k -> {
                         int at = 2 + TERMS * k;
@@ -125,39 +116,5 @@ public record Peaks(List<Peak> peaks) {
 
     private static double usualHz(int mode, double radiusKm) {
         return (7.8 + 6.25 * (mode - 1)) * Cavity.EARTH_RADIUS_KM / radiusKm;
-    }
-
-    /** The weighted curve and its derivatives. The parameters are a, b, and then f, Q and A of each mode. */
-    private static Pair<RealVector, RealMatrix> curve(double[] p, double[] hz, double[] weights) {
-        double[] values = new double[hz.length];
-        double[][] slopes = new double[hz.length][p.length];
-        for (int i = 0; i < hz.length; i++) {
-            double w = weights[i];
-            values[i] = w * (p[0] + p[1] * hz[i]);
-            slopes[i][0] = w;
-            slopes[i][1] = w * hz[i];
-            for (int at = 2; at < p.length; at += TERMS) {
-                double detuning = 2 * (hz[i] / p[at] - 1);
-                double x = p[at + 1] * detuning;
-                double shape = 1 / (1 + x * x);
-                double perX = -2 * x * shape * shape * p[at + 2] * w;
-                values[i] += w * p[at + 2] * shape;
-                slopes[i][at] = -perX * 2 * p[at + 1] * hz[i] / (p[at] * p[at]);
-                slopes[i][at + 1] = perX * detuning;
-                slopes[i][at + 2] = w * shape;
-            }
-        }
-        return new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(slopes, false));
-    }
-
-    private static double[] standardErrors(LeastSquaresOptimizer.Optimum best) {
-        RealMatrix influence = best.getJacobian().multiply(best.getCovariances(1e-14));
-        RealVector residuals = best.getResiduals();
-        double freedom =
-                (double) residuals.getDimension() / (residuals.getDimension() - influence.getColumnDimension());
-        return IntStream.range(0, influence.getColumnDimension())
-                .mapToDouble(k -> Math.sqrt(freedom)
-                        * influence.getColumnVector(k).ebeMultiply(residuals).getNorm())
-                .toArray();
     }
 }

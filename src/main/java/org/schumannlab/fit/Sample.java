@@ -31,6 +31,8 @@ public final class Sample {
     /** Empty if the measurement has none. */
     final double[] errors;
 
+    final Bins bins;
+
     public Sample(Measurement measurement, Selection selection) {
         this.measurement = measurement;
         this.selection = selection;
@@ -56,6 +58,7 @@ public final class Sample {
         frequenciesHz = used(all);
         powers = used(measurement.powers());
         errors = used(measurement.errors());
+        bins = new Bins(frequenciesHz, powers, errors);
     }
 
     public Measurement measurement() {
@@ -123,6 +126,13 @@ public final class Sample {
             text.add(count(Use.INVALID) + " are masked as zero, negative or missing");
         }
         return text.toString();
+    }
+
+    /** The sentence of {@link #describe}, and another if a fit of the profile averages the rows in bins. */
+    public String describeForFit() {
+        return bins.averagesRows()
+                ? describe() + " For the fit they are averaged in " + bins.size() + " bins."
+                : describe();
     }
 
     void requireRows(int least) {

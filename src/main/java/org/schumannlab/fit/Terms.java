@@ -48,13 +48,14 @@ final class Terms {
     }
 
     /** Each term at each mode's frequency. */
-    double[][] at(List<Mode> modes, double slope) {
+    double[][] at(List<Mode> modes, double slope, Progress progress) {
+        progress.checkCancelled();
         double[][] terms = Arrays.copyOf(
                 settings.rings()
                         ? Rings.powers(modes, edgesKm, component)
                         : new double[][] {
                             Integration.STANDARD
-                                    .spectrum(modes, lightning, Progress.NONE)
+                                    .spectrum(modes, lightning, progress)
                                     .powerLike(component)
                         },
                 count());

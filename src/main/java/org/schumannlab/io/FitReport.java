@@ -39,7 +39,7 @@ public final class FitReport {
     public static String text(Sample sample, FitResult result) {
         List<String> lines = new ArrayList<>(List.of(
                 "Schumann Lab " + Version.number() + ". " + result.profile().source(),
-                sample.describe(),
+                sample.describeForFit(),
                 headline(result)));
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
         lines.add("\nThe wave, ± one standard error:");

@@ -40,7 +40,7 @@ public record Match(
     static Match of(Study study, Sample sample, Progress progress) {
         Observation.Fit saved = study.observed().fit();
         FitResult fit =
-                saved == null ? null : inversion(study, sample, saved.start()).result(saved.state());
+                saved == null ? null : inversion(study, sample, saved.start()).result(saved.state(), progress);
         // A study file may have been edited by hand since.
         if (fit != null
                 && Edits.largestDifference(

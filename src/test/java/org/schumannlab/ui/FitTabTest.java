@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.FitState;
+import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.StudyJson;
+import org.schumannlab.noise.Component;
+import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.TextTable;
 
@@ -60,6 +63,16 @@ class FitTabTest extends WindowDriver {
         settle();
         assertThat(study().observed().fit().state().outcome()).isEqualTo(FitState.Outcome.STOPPED);
         assertThat(textOf("fit-warnings")).contains("stopped");
+    }
+
+    @Test
+    void theSummarySaysWhenRowsAreBinned() {
+        double[] hz = IntStream.range(0, 3000).mapToDouble(i -> 5 + i / 100.0).toArray();
+        Measurement measurement = new Measurement("long", Component.B, hz, hz, new double[0]);
+        interact(() -> workspace.session().change(study -> study.withObservation(Observation.of(measurement))));
+        clickOn("#tab-fit");
+        settle();
+        assertThat(textOf("fit-summary")).contains("3000 rows", "averaged in");
     }
 
     @Test

@@ -53,14 +53,15 @@ final class FitRun {
                 .service()
                 .lane(
                         "the fit",
-                        (study, progress, partial) ->
-                                prepared(Match.fit(study, workspace.analyses(), progress, better -> {
+                        (study, progress, partial) -> prepared(
+                                Match.fit(study, workspace.analyses(), progress, better -> {
                                     best.set(better);
                                     if (System.nanoTime() - shownAt.get() >= SHOW_NANOS) {
-                                        partial.accept(prepared(better));
+                                        partial.accept(prepared(better, progress));
                                         shownAt.set(System.nanoTime());
                                     }
-                                })),
+                                }),
+                                progress),
                         this::apply);
         lane = started;
         expected = session.study();
@@ -89,8 +90,8 @@ final class FitRun {
     }
 
     /** Works out the curves and errors once, before every pane asks for them. */
-    private Study prepared(Study study) {
-        workspace.analyses().match(study, Progress.NONE);
+    private Study prepared(Study study, Progress progress) {
+        workspace.analyses().match(study, progress);
         return study;
     }
 

@@ -104,7 +104,7 @@ public final class FitTab extends StackPane {
                     summary.setText((run.runningProperty().get()
                                     ? "Fitting… "
                                     : fit == null ? "" : FitReport.headline(fit) + " ")
-                            + match.sample().describe());
+                            + match.sample().describeForFit());
                     warnings.setText(fit == null ? "" : String.join(" ", fit.warnings()));
                     Controls.show(warnings, !warnings.getText().isEmpty());
                 });

@@ -1,0 +1,119 @@
+package org.schumannlab.fit;
+
+import java.util.Arrays;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.Pair;
+
+/**
+ * The weighted least-squares problem of {@link Peaks}. The parameters are a, b, and then f, Q and A of each mode. No more
+ * than a block of the Jacobian is held at a time.
+ */
+final class Lorentzians {
+    static final int TERMS = 3;
+
+    private static final int BLOCK_ROWS = Bins.MOST_UNBINNED_ROWS;
+
+    private final double[] hz;
+    private final double[] powers;
+    private final double[] weights;
+
+    /** A row's misfit is multiplied by its weight before it is squared. */
+    Lorentzians(double[] hz, double[] powers, double[] weights) {
+        this.hz = hz;
+        this.powers = powers;
+        this.weights = weights;
+    }
+
+    /** The same problem for the means of bins, whose optimum is close to this one's. */
+    Lorentzians binned() {
+        Bins bins = new Bins(hz, powers, reciprocals(weights));
+        return new Lorentzians(bins.frequenciesHz, bins.powers, reciprocals(bins.errors));
+    }
+
+    /** The power of the first row at or above a frequency, or else of the last row. */
+    double powerNear(double frequencyHz) {
+        return powers[Math.min(hz.length - 1, Math.abs(Arrays.binarySearch(hz, frequencyHz) + 1))];
+    }
+
+    /** Throws Commons Math's exceptions if it does not converge. */
+    LeastSquaresOptimizer.Optimum solve(double[] start, int mostEvaluations) {
+        int count = start.length;
+        return new LevenbergMarquardtOptimizer()
+                .optimize(new LeastSquaresBuilder()
+                        .start(start)
+                        .model(point -> {
+                            RealMatrix factor = triangle(point.toArray());
+                            return new Pair<>(
+                                    factor.getColumnVector(count), factor.getSubMatrix(0, count, 0, count - 1));
+                        })
+                        .target(new double[count + 1])
+                        .maxEvaluations(mostEvaluations)
+                        .maxIterations(mostEvaluations)
+                        .build());
+    }
+
+    /** The sandwich estimate. */
+    double[] standardErrors(LeastSquaresOptimizer.Optimum best) {
+        double[] p = best.getPoint().toArray();
+        RealMatrix covariances = best.getCovariances(1e-14);
+        double[] variances = new double[p.length];
+        for (int i = 0; i < hz.length; i++) {
+            double[] row = row(p, i);
+            double[] influence = covariances.operate(Arrays.copyOf(row, p.length));
+            for (int k = 0; k < p.length; k++) {
+                variances[k] += Math.pow(influence[k] * row[p.length], 2);
+            }
+        }
+        double freedom = (double) hz.length / (hz.length - p.length);
+        return Arrays.stream(variances).map(sum -> Math.sqrt(freedom * sum)).toArray();
+    }
+
+    /**
+     * The square factor R of the QR decomposition of all rows. Its columns have the same inner products as theirs, so the
+     * optimiser sees the same cost and takes the same steps.
+     */
+    private RealMatrix triangle(double[] p) {
+        double[][] factor = new double[p.length + 1][p.length + 1];
+        for (int first = 0; first < hz.length; first += BLOCK_ROWS) {
+            double[][] stack = Arrays.copyOf(factor, factor.length + Math.min(BLOCK_ROWS, hz.length - first));
+            for (int i = factor.length; i < stack.length; i++) {
+                stack[i] = row(p, first + i - factor.length);
+            }
+            factor = new QRDecomposition(new Array2DRowRealMatrix(stack, false))
+                    .getR()
+                    .getSubMatrix(0, p.length, 0, p.length)
+                    .getData();
+        }
+        return new Array2DRowRealMatrix(factor, false);
+    }
+
+    /** The derivatives of a row's weighted misfit, and then that misfit. */
+    private double[] row(double[] p, int i) {
+        double[] row = new double[p.length + 1];
+        double w = weights[i];
+        double value = p[0] + p[1] * hz[i];
+        row[0] = w;
+        row[1] = w * hz[i];
+        for (int at = 2; at < p.length; at += TERMS) {
+            double detuning = 2 * (hz[i] / p[at] - 1);
+            double x = p[at + 1] * detuning;
+            double shape = 1 / (1 + x * x);
+            double perX = -2 * x * shape * shape * p[at + 2] * w;
+            value += p[at + 2] * shape;
+            row[at] = -perX * 2 * p[at + 1] * hz[i] / (p[at] * p[at]);
+            row[at + 1] = perX * detuning;
+            row[at + 2] = w * shape;
+        }
+        row[p.length] = w * (value - powers[i]);
+        return row;
+    }
+
+    private static double[] reciprocals(double[] values) {
+        return Arrays.stream(values).map(value -> 1 / value).toArray();
+    }
+}
