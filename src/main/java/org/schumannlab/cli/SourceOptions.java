@@ -2,6 +2,8 @@ package org.schumannlab.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.GridImport;
 import org.schumannlab.io.SourcesImport;
 import org.schumannlab.noise.Place;
@@ -15,8 +17,23 @@ final class SourceOptions {
             names = "--sources",
             paramLabel = "FILE",
             description =
-                    "Storm regions, with the columns latitude_deg, longitude_deg, intensity_c2_km2_per_s, radius_km. They replace uniform lightning unless --rate is given.")
+                    "Storm regions, with the columns latitude_deg, longitude_deg, intensity_c2_km2_per_s, radius_km; or a list of strokes. They replace uniform lightning unless --rate is given.")
     private @Nullable String list;
+
+    @Option(names = "--sources-sheet", paramLabel = "NAME", description = "The list's sheet in a workbook.")
+    private @Nullable String listSheet;
+
+    @Option(
+            names = "--sources-columns",
+            paramLabel = "NAMES",
+            description = "Names for the list's columns, such as lon,lat,-,intensity.")
+    private @Nullable String listColumns;
+
+    @Option(
+            names = "--sources-intensity",
+            paramLabel = "S",
+            description = "The list's total in C2 km2/s (default: its own, or 2e5 for strokes).")
+    private @Nullable Double listIntensity;
 
     @Option(
             names = "--grid",
@@ -38,6 +55,24 @@ final class SourceOptions {
         return station != null;
     }
 
+    private SourcesImport readList(String name) {
+        FileAnswers answers = FileAnswers.NONE
+                .with(FileQuestion.Topic.SHEET, listSheet)
+                .with(FileQuestion.Topic.COLUMNS, listColumns)
+                .with(FileQuestion.Topic.TOTAL, listIntensity == null ? null : listIntensity.toString());
+        try {
+            return SourcesImport.read(Arguments.path(name), answers);
+        } catch (FileQuestion e) {
+            throw new BadInputException(
+                    e.getMessage()
+                            + (e.topic() == FileQuestion.Topic.SHEET
+                                    ? " Choose with --sources-sheet NAME."
+                                    : " Name the columns in their order, as in --sources-columns "
+                                            + e.options().get(0) + ", with - for one that is not used."),
+                    e);
+        }
+    }
+
     Storms apply(Storms storms, BaseCommand command) {
         Sources sources = storms.sources();
         if (station != null) {
@@ -47,9 +82,11 @@ final class SourceOptions {
             throw new BadInputException("Sources need a station. Give it with --station LAT,LON.");
         }
         if (list != null) {
-            SourcesImport imported = SourcesImport.read(Arguments.path(list));
+            SourcesImport imported = readList(list);
             command.note(imported.assumptions());
             sources = sources.withRegions(imported.regions());
+        } else if (listSheet != null || listColumns != null || listIntensity != null) {
+            throw new BadInputException("--sources-sheet, --sources-columns and --sources-intensity need --sources.");
         }
         if (grid != null) {
             GridImport imported = GridImport.read(Arguments.path(grid));

@@ -17,6 +17,8 @@ public final class FileQuestion extends BadInputException {
         LAYER,
         /** The number that marks a grid's missing values, or {@code none}. */
         FILL,
+        /** The names of a list's columns in their order, between commas. Those left out are not used. */
+        COLUMNS,
         /** The total intensity of a list of sources, in C²km²/s. */
         TOTAL
     }
@@ -34,7 +36,7 @@ public final class FileQuestion extends BadInputException {
         return topic;
     }
 
-    /** The answers to choose from; for a total, one to start from. */
+    /** The answers to choose from; for a total or the columns, some to start from. */
     public List<String> options() {
         return List.of(options);
     }

@@ -40,6 +40,15 @@ enum Separator {
             for (String line : lines) {
                 List<String> cells = separator.split(line);
                 int numbers = Cells.countNumbers(cells);
+                // The spaces within "5 30 N" separate nothing.
+                score += separator != SPACES
+                                && cells.stream()
+                                                .limit(20)
+                                                .filter(Angle::hasHemisphere)
+                                                .count()
+                                        > 1
+                        ? 2
+                        : 0;
                 if (cells.size() > 1 && numbers > 0) {
                     score += Math.min(numbers, 2) + (Cells.countWords(cells) == 0 ? 1 : 0);
                 }

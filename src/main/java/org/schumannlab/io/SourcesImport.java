@@ -5,60 +5,112 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
+import org.schumannlab.Numbers;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 
 /**
- * A table read as a list of storm regions.
+ * A table read as a list of storm regions or of strokes. The rules are in docs/lightning-files.md.
  *
  * @param assumptions sentences for the user about all that the table did not say itself
  */
 public record SourcesImport(List<Source> regions, List<String> assumptions) {
-    private static final String COLUMNS = "latitude_deg, longitude_deg, intensity_c2_km2_per_s and radius_km";
+    private static final double USUAL_TOTAL = Sources.NONE.mapIntensity();
 
     /** A refusal starts with the file's name. */
     public static SourcesImport read(Path file) {
-        return TextFile.naming(file, () -> of(TableReader.read(TextFile.read(file))));
+        return read(file, FileAnswers.NONE);
+    }
+
+    /**
+     * Reads with a given sheet, names of the columns or total intensity.
+     *
+     * @throws FileQuestion if the sheet or the columns are open
+     */
+    public static SourcesImport read(Path file, FileAnswers answers) {
+        return read(file, answers, false);
+    }
+
+    /** As {@link #read(Path, FileAnswers)}, but asks for the total of a list with no intensities too. */
+    public static SourcesImport readOrAsk(Path file, FileAnswers answers) {
+        return read(file, answers, true);
+    }
+
+    private static SourcesImport read(Path file, FileAnswers answers, boolean askTotal) {
+        Table table = Workbook.table(file, answers.to(FileQuestion.Topic.SHEET));
+        String names = answers.to(FileQuestion.Topic.COLUMNS);
+        return TextFile.naming(
+                file,
+                () -> of(names == null ? table : table.named(names), answers.to(FileQuestion.Topic.TOTAL), askTotal));
     }
 
     public static SourcesImport of(Table table) {
-        List<String> assumptions = new ArrayList<>(table.notes());
-        if (!table.hasHeader()) {
-            if (table.columnCount() < 3 || table.columnCount() > 4) {
-                throw new BadInputException("A list of sources needs the columns " + COLUMNS + ".");
-            }
-            assumptions.add("The table has no header. Its columns are read as latitude, longitude, intensity in C²km²/s"
-                    + (table.columnCount() == 4 ? " and radius in km." : "."));
-        }
-        PlaceColumns places = PlaceColumns.of(table);
-        int intensity = !table.hasHeader()
-                ? 2
-                : table.onlyColumn("the intensity", "intens|интенс|c2.?km2|c²")
-                        .orElseThrow(() ->
-                                new BadInputException("No column is named as the intensity. A list of sources has "
-                                        + COLUMNS + "; a map of flash rates is read as a grid."));
-        OptionalInt radius = table.hasHeader()
-                ? table.onlyColumn("the radius", "radi(?!an)|радиус|^r(\\b|_)")
-                : table.columnCount() == 4 ? OptionalInt.of(3) : OptionalInt.empty();
-        if (radius.isEmpty()) {
-            assumptions.add("There is no column of radii, so the sources are points.");
-        } else if (table.nameMatches(
-                radius.getAsInt(), "(?<!\\p{L})(m|mm|mi|miles?|met(er|re)s?|deg(rees)?|rad|м)(?!\\p{L})|°")) {
-            throw new BadInputException("The radii in " + table.describe(radius.getAsInt()) + " must be in km.");
-        }
+        return of(table, null, false);
+    }
+
+    private static SourcesImport of(Table table, @Nullable String total, boolean askTotal) {
         Sources.REGION_COUNT.check(table.rowCount());
-        List<Source> regions = IntStream.range(0, table.rowCount())
-                .mapToObj(row -> new Source(
-                        new Place(places.latitude(row), places.longitude(row)),
-                        table.number(row, intensity, Source.INTENSITY),
-                        radius.isEmpty() ? 0 : table.number(row, radius.getAsInt(), Source.RADIUS)))
-                .toList();
-        if (regions.stream().allMatch(source -> source.intensity() == 0)) {
+        List<String> notes = new ArrayList<>(table.notes());
+        SourceColumns columns = SourceColumns.of(table, notes);
+        List<Source> regions = regions(table, columns, notes);
+        double sum = regions.stream().mapToDouble(Source::intensity).sum();
+        if (sum == 0) {
             throw new BadInputException("Every source has zero intensity.");
         }
-        return new SourcesImport(regions, List.copyOf(assumptions));
+        if (columns.absolute() && total == null) {
+            return new SourcesImport(regions, List.copyOf(notes));
+        }
+        String shares = columns.strength().isEmpty()
+                ? "The list has no intensities, so its " + regions.size() + " rows get equal shares of"
+                : "The rows get shares, in proportion to "
+                        + table.describe(columns.strength().getAsInt()) + ", of";
+        if (total == null && askTotal) {
+            throw new FileQuestion(
+                    FileQuestion.Topic.TOTAL,
+                    shares + " a total. That of the whole Earth is about " + Numbers.plain(USUAL_TOTAL) + " C²km²/s.",
+                    List.of(Numbers.plain(USUAL_TOTAL)));
+        }
+        double wanted = total == null ? USUAL_TOTAL : Source.INTENSITY.check(TableReader.number(total));
+        if (wanted == 0) {
+            throw new BadInputException("The total intensity must be above zero.");
+        }
+        notes.add(shares + " a total of " + Numbers.plain(wanted) + " C²km²/s"
+                + (total == null ? ", about that of the whole Earth." : "."));
+        return new SourcesImport(
+                regions.stream()
+                        .map(source -> source.withIntensity(source.intensity() * wanted / sum))
+                        .toList(),
+                List.copyOf(notes));
+    }
+
+    private static List<Source> regions(Table table, SourceColumns columns, List<String> notes) {
+        OptionalInt strength = columns.strength();
+        OptionalInt radius = columns.radius();
+        double unit = columns.absolute() ? SourceUnits.intensity(table, strength.getAsInt(), notes) : 1;
+        double km = radius.isPresent() ? SourceUnits.radius(table, radius.getAsInt(), notes) : 1;
+        if (radius.isEmpty()) {
+            notes.add("There is no column of radii, so the sources are points.");
+        }
+        PlaceColumns places = columns.places();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> new Source(
+                        new Place(places.latitude(row), places.longitude(row)),
+                        strength.isEmpty() ? 1 : converted(table, row, strength.getAsInt(), unit, Source.INTENSITY),
+                        radius.isEmpty() ? 0 : converted(table, row, radius.getAsInt(), km, Source.RADIUS)))
+                .toList();
+    }
+
+    private static double converted(Table table, int row, int column, double factor, Limit limit) {
+        double value = table.number(row, column) * factor;
+        try {
+            return limit.check(value);
+        } catch (BadInputException e) {
+            throw table.refusal(row, column, String.valueOf(e.getMessage()));
+        }
     }
 
     /** The regions in the form that {@link #read} takes. */

@@ -59,6 +59,19 @@ public final class Table {
         return hasHeader() ? header.names().get(column) : "";
     }
 
+    /** The table under the names that a user gives between commas. A dash, or no name, leaves a column unnamed. */
+    Table named(String list) {
+        List<String> given = Separator.COMMA.split(list);
+        int count = Math.max(columnCount(), layout.width());
+        if (given.size() > count) {
+            throw new BadInputException(given.size() + " names are given for " + count + " columns.");
+        }
+        List<String> names = IntStream.range(0, count)
+                .mapToObj(column -> column >= given.size() || given.get(column).equals("-") ? "" : given.get(column))
+                .toList();
+        return new Table(layout, new Header(names, titles(), false), remarks, notes, lines, rows);
+    }
+
     /** The column as a message calls it: {@code column 2 ("sigma")}. */
     public String describe(int column) {
         return "column " + (column + 1) + (name(column).isEmpty() ? "" : " (" + Cells.quote(name(column)) + ")");

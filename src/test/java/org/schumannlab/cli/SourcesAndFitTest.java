@@ -61,7 +61,7 @@ class SourcesAndFitTest {
         atStation("--sources", file(HEADER + "0,0,-1,0\n")).assertRefused("Line 2", "intensity");
         atStation("--sources", file(HEADER)).assertRefused("ine 1");
         atStation("--sources", file("lat,lon,flash_rate\n0,0,1\n")).assertRefused("grid");
-        atStation("--sources", file("lat,lon,intensity,radius (m)\n0,0,1,5000\n"))
+        atStation("--sources", file("lat,lon,intensity,radius (deg)\n0,0,1,5000\n"))
                 .assertRefused("km");
     }
 

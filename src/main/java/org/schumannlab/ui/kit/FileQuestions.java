@@ -61,11 +61,13 @@ public final class FileQuestions {
             case MAP -> "Which map shows the lightning?";
             case LAYER -> "Which layer should be read?";
             case FILL -> "Which number marks a missing value?";
+            case COLUMNS -> "What do the columns hold? Put - for one that is not used.";
             case TOTAL -> "What is the total intensity, in C²km²/s?";
         };
         ComboBox<String> options = new ComboBox<>();
         options.getItems().setAll(question.options());
-        options.setEditable(question.topic() == FileQuestion.Topic.TOTAL);
+        options.setEditable(
+                question.topic() == FileQuestion.Topic.TOTAL || question.topic() == FileQuestion.Topic.COLUMNS);
         options.getSelectionModel().selectFirst();
         options.setMaxWidth(Double.MAX_VALUE);
         Controls.described(options, "file-answer", heading, heading);

@@ -3,14 +3,16 @@ package org.schumannlab.ui.sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.FileChooser;
 import org.schumannlab.Limit;
+import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.GridImport;
 import org.schumannlab.io.SourcesImport;
 import org.schumannlab.noise.Place;
@@ -20,6 +22,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Errands;
 import org.schumannlab.ui.kit.FilePicker;
+import org.schumannlab.ui.kit.FileQuestions;
 import org.schumannlab.ui.kit.Workspace;
 
 /** The commands that add, remove, open and save sources. */
@@ -42,15 +45,15 @@ final class SourceActions {
                 Controls.item(
                         "Open a list of sources…",
                         "",
-                        () -> open(workspace, "Open a list of sources", file -> {
-                            SourcesImport list = SourcesImport.read(file);
+                        () -> open(workspace, "Open a list of sources", FilePicker.TABLES, (file, answers) -> {
+                            SourcesImport list = SourcesImport.readOrAsk(file, answers);
                             EDITABLE.check(list.regions().size());
                             return new Read(sources -> sources.withRegions(list.regions()), list.assumptions());
                         })),
                 Controls.item(
                         "Open a latitude–longitude grid…",
                         "",
-                        () -> open(workspace, "Open a grid of lightning", file -> {
+                        () -> open(workspace, "Open a grid of lightning", FilePicker.GRIDS, (file, answers) -> {
                             GridImport grid = GridImport.read(file);
                             return new Read(grid::addedTo, grid.assumptions());
                         })),
@@ -96,15 +99,16 @@ final class SourceActions {
 
     private record Read(UnaryOperator<Sources> change, List<String> assumptions) {}
 
-    private static void open(Workspace workspace, String title, Function<Path, Read> read) {
+    private static void open(
+            Workspace workspace,
+            String title,
+            FileChooser.ExtensionFilter filter,
+            BiFunction<Path, FileAnswers, Read> read) {
         workspace
                 .files()
-                .open(workspace.stage(), "sources", title, FilePicker.TABLES, FilePicker.ALL)
-                .ifPresent(file -> Errands.start(
-                        workspace,
-                        "the sources",
-                        progress -> read.apply(file),
-                        result -> {
+                .open(workspace.stage(), "sources", title, filter, FilePicker.ALL)
+                .ifPresent(file ->
+                        FileQuestions.read(workspace, "the sources", answers -> read.apply(file, answers), result -> {
                             change(workspace, result.change());
                             if (!result.assumptions().isEmpty()) {
                                 Alert alert = new Alert(
@@ -112,8 +116,7 @@ final class SourceActions {
                                 alert.setHeaderText("How " + file.getFileName() + " was read");
                                 workspace.dress(alert, title).show();
                             }
-                        },
-                        Errands.alert(workspace, "The file was not opened")));
+                        }));
     }
 
     private static void save(Workspace workspace) {
