@@ -13,8 +13,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # windows-2022 comes with WiX 3, which jpackage 17 needs.
-        os: [ubuntu-24.04, windows-2022, macos-latest]
+        # windows-2022 comes with WiX 3, which jpackage 17 needs. A Mac package suits only the processor that built it.
+        os: [ubuntu-24.04, windows-2022, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     defaults:
@@ -35,6 +35,6 @@ jobs:
         run: installer/build
       - uses: actions/upload-artifact@v4
         with:
-          name: schumann-lab-${{ runner.os }}
+          name: schumann-lab-${{ runner.os }}-${{ runner.arch }}
           path: target/installer/schumann-lab*
           if-no-files-found: error
