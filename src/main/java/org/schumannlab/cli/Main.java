@@ -11,11 +11,21 @@ public final class Main {
 
     public static void main(String[] args) {
         silenceUnsafeWarning();
+        // The window takes one argument at most, and keeps the libraries' messages in its log.
+        if (args.length > 1) {
+            silenceLibraries();
+        }
         PrintWriter out = new PrintWriter(
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.out), ConsoleWriter.charset("stdout")));
         PrintWriter err = new PrintWriter(
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.err), ConsoleWriter.charset("stderr")), true);
         System.exit(Schumann.run(out, err, args));
+    }
+
+    /** A command's standard error is for its own notes. jHDF would log there each file that it opens. */
+    private static void silenceLibraries() {
+        System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+        System.setProperty("slf4j.internal.verbosity", "WARN");
     }
 
     /**
