@@ -9,6 +9,7 @@ import org.schumannlab.io.SourcesImport;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Storms;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that place the lightning and the station. */
@@ -38,11 +39,15 @@ final class SourceOptions {
     @Option(
             names = "--grid",
             paramLabel = "FILE",
-            description = "Lightning per unit area on a latitude-longitude grid.")
+            description =
+                    "Lightning per unit area on a latitude-longitude grid: a table, an ESRI ASCII grid or NetCDF-4.")
     private @Nullable String grid;
 
     @Option(names = "--grid-intensity", paramLabel = "S", description = "The grid's total in C2 km2/s (default 2e5).")
     private @Nullable Double gridIntensity;
+
+    @Mixin
+    private GridOptions gridOptions = new GridOptions();
 
     @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
     private @Nullable String station;
@@ -89,9 +94,11 @@ final class SourceOptions {
             throw new BadInputException("--sources-sheet, --sources-columns and --sources-intensity need --sources.");
         }
         if (grid != null) {
-            GridImport imported = GridImport.read(Arguments.path(grid));
+            GridImport imported = gridOptions.read(Arguments.path(grid));
             command.note(imported.assumptions());
             sources = imported.addedTo(sources);
+        } else {
+            gridOptions.checkUnused();
         }
         if (gridIntensity != null && sources.map() == null) {
             throw new BadInputException("--grid-intensity needs a grid.");

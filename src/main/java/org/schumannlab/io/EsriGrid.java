@@ -15,8 +15,8 @@ import org.schumannlab.Numbers;
 /** An ESRI ASCII grid: lines of a key and a number, then the values from the north-west, row by row. */
 final class EsriGrid implements GridSource {
     private static final Pattern START = Pattern.compile("(?im)^\\s*ncols[ \\t]+\\d+\\s*$");
-    private static final Pattern ENTRY = Pattern.compile(
-            "(?i)(ncols|nrows|[xy]llcorner|[xy]llcenter|cellsize|dx|dy|nodata_value)\\s+(\\S+)");
+    private static final Pattern ENTRY =
+            Pattern.compile("(?i)(ncols|nrows|[xy]llcorner|[xy]llcenter|cellsize|dx|dy|nodata_value)\\s+(\\S+)");
     private static final Pattern WORD = Pattern.compile("\\S+");
     private static final Limit COUNT = new Limit("number of rows or columns", 2, Integer.MAX_VALUE, "");
 
@@ -39,7 +39,9 @@ final class EsriGrid implements GridSource {
         int columns = (int) COUNT.checkWhole(entry("ncols"));
         GridAxes.checkSize(rows, columns);
         double[] northwards = centres("y", rows, 90);
-        latitudes = IntStream.range(0, rows).mapToDouble(row -> northwards[rows - 1 - row]).toArray();
+        latitudes = IntStream.range(0, rows)
+                .mapToDouble(row -> northwards[rows - 1 - row])
+                .toArray();
         longitudes = centres("x", columns, 360);
         values = new double[rows * columns];
         double noData = header.getOrDefault("nodata_value", Double.NaN);

@@ -19,6 +19,10 @@ public final class FileQuestion extends BadInputException {
         FILL,
         /** The names of a list's columns in their order, between commas. Those left out are not used. */
         COLUMNS,
+        /** Whether a grid's values are a {@code density} or a {@code count} in each cell. */
+        VALUES,
+        /** Whether {@code latitude} or {@code longitude} runs down the side of a matrix. */
+        ROWS,
         /** The total intensity of a list of sources, in C²km²/s. */
         TOTAL
     }

@@ -18,12 +18,13 @@ final class FillMarks {
     /** How many of the largest different values are compared. */
     private static final int KEPT = 4;
 
-    private static final Set<Double> INTEGER_ENDS = Set.of(
-            255.0, 32766.0, 32767.0, 32768.0, 65534.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
+    private static final Set<Double> INTEGER_ENDS =
+            Set.of(255.0, 32766.0, 32767.0, 32768.0, 65534.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
     private static final Pattern NINES = Pattern.compile("9{2,}(\\.9+)?|9\\.9+[eE]\\+?\\d+");
-    private static final Pattern DECLARED = Pattern.compile("(?i)(?:fill|missing|no[ _-]?data|undef(?:ined)?)"
-            + "(?:[ _]?(?:values?|data|flag))?(?:\\s*[:=]|\\s+(?:is|are))?\\s*(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)f?\\s*(?:$|[;,)]|\\.(?!\\d))"
-            + "|(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)\\s*(?:=|means|marks|is|for|indicates)\\s*(?:a )?(?:missing|no[ _-]?data|fill)");
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?i)(?:fill|missing|no[ _-]?data|undef(?:ined)?)"
+                    + "(?:[ _]?(?:values?|data|flag))?(?:\\s*[:=]|\\s+(?:is|are))?\\s*(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)f?\\s*(?:$|[;,)]|\\.(?!\\d))"
+                    + "|(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)\\s*(?:=|means|marks|is|for|indicates)\\s*(?:a )?(?:missing|no[ _-]?data|fill)");
 
     private final List<Double> marks = new ArrayList<>();
     private final NavigableMap<Double, Integer> largest = new TreeMap<>();

@@ -72,7 +72,8 @@ final class GridAnswers {
     /** Refuses a choice of rows in a format that says itself where its cells are. */
     static void checkNoRows(FileAnswers answers) {
         if (answers.to(FileQuestion.Topic.ROWS) != null) {
-            throw new BadInputException("The meaning of the rows is chosen, but the grid is not a table in matrix form.");
+            throw new BadInputException(
+                    "The meaning of the rows is chosen, but the grid is not a table in matrix form.");
         }
     }
 

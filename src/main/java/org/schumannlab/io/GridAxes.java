@@ -18,10 +18,14 @@ record GridAxes(FlashMap.Axis latitudes, FlashMap.Axis longitudes) {
     private static final double SLACK = 0.05;
 
     static GridAxes of(GridSource source, List<String> notes) {
-        FlashMap.Axis latitudes =
-                axis("latitudes", Arrays.stream(source.latitudesDeg()).map(Place.LATITUDE::check).toArray());
-        FlashMap.Axis longitudes =
-                axis("longitudes", Arrays.stream(source.longitudesDeg()).map(Place.LONGITUDE::check).toArray());
+        FlashMap.Axis latitudes = axis(
+                "latitudes",
+                Arrays.stream(source.latitudesDeg()).map(Place.LATITUDE::check).toArray());
+        FlashMap.Axis longitudes = axis(
+                "longitudes",
+                Arrays.stream(source.longitudesDeg())
+                        .map(Place.LONGITUDE::check)
+                        .toArray());
         if (Math.abs((longitudes.count() - 1) * longitudes.stepDeg() - 360) < SLACK * longitudes.stepDeg()) {
             longitudes = new FlashMap.Axis(longitudes.firstDeg(), longitudes.stepDeg(), longitudes.count() - 1);
             notes.add("The last longitude is the same meridian as the first, and is left out.");
@@ -54,7 +58,8 @@ record GridAxes(FlashMap.Axis latitudes, FlashMap.Axis longitudes) {
     }
 
     private static FlashMap.Axis axis(String what, double[] coordinates) {
-        double[] sorted = Arrays.stream(coordinates).map(value -> value + 0.0).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(coordinates).map(value -> value + 0.0).sorted().toArray();
         double[] values = IntStream.range(0, sorted.length)
                 .filter(i -> i == 0 || sorted[i] - sorted[i - 1] > 1e-9)
                 .mapToDouble(i -> sorted[i])

@@ -16,13 +16,15 @@ enum GridQuantity {
 
     private static final List<String> ANSWERS = List.of("density", "count");
     private static final Pattern INTENSITY = Pattern.compile("c\\^?[2²].?km\\^?[2²]|c²");
-    private static final Pattern PER_AREA = Pattern.compile("(/|per) ?\\(?((yr|year|day|s)\\W+)?(\\d+ ?)?(sq|unit area|area|"
-            + "(k?m|км|mi|deg\\p{L}*) ?(\\^|\\*\\*)?[2²])|(?<!\\p{L})(k?m|км) ?(\\^|\\*\\*)?[({]?[-−⁻][2²]");
+    private static final Pattern PER_AREA =
+            Pattern.compile("(/|per) ?\\(?((yr|year|day|s)\\W+)?(\\d+ ?)?(sq|unit area|area|"
+                    + "(k?m|км|mi|deg\\p{L}*) ?(\\^|\\*\\*)?[2²])|(?<!\\p{L})(k?m|км) ?(\\^|\\*\\*)?[({]?[-−⁻][2²]");
     private static final Pattern DENSITY_WORD = Pattern.compile("densit|плотност|(?<!\\p{L})km\\^?[2²]");
     private static final Pattern PER_CELL =
             Pattern.compile("(/|per|in each) ?(\\S+ ){0,2}(grid ?)?(cell|box|pixel|bin)(?!\\p{L})");
-    private static final Pattern COUNT_WORD = Pattern.compile("counts?(?!\\p{L})|number of (lightning )?(flash|stro|stri)"
-            + "|(?<!\\p{L})(n|num|total) ?(flash|stro|stri)|^n$|число|количество");
+    private static final Pattern COUNT_WORD =
+            Pattern.compile("counts?(?!\\p{L})|number of (lightning )?(flash|stro|stri)"
+                    + "|(?<!\\p{L})(n|num|total) ?(flash|stro|stri)|^n$|число|количество");
     private static final Pattern EVENTS = Pattern.compile("flashes|strokes|strikes|events");
     private static final Pattern LOGARITHM = Pattern.compile("(?<!\\p{L})(log|lg|ln|db|logarithm\\p{L}*)(?!\\p{L})");
     private static final Pattern LOGARITHM_REMARK = Pattern.compile("(?<!\\p{L})(log ?10|logarithm|(log|lg|ln) ?\\()");
@@ -31,8 +33,7 @@ enum GridQuantity {
         String said = (label.name() + " " + label.unit()).strip();
         String own = plain(said);
         if (has(LOGARITHM, own)) {
-            throw new BadInputException(
-                    Cells.quote(said) + " names a logarithm. A grid needs the values themselves.");
+            throw new BadInputException(Cells.quote(said) + " names a logarithm. A grid needs the values themselves.");
         }
         label.remarks().stream()
                 .filter(remark -> has(LOGARITHM_REMARK, plain(remark)))
@@ -66,8 +67,8 @@ enum GridQuantity {
         boolean unitWithoutArea = has(EVENTS, unit) || has(COUNT_WORD, unit);
         if (has(DENSITY_WORD, own)) {
             if (unitWithoutArea) {
-                throw question(Cells.quote(label.name()) + " names a density, but its unit "
-                        + Cells.quote(label.unit()) + " has no area.");
+                throw question(Cells.quote(label.name()) + " names a density, but its unit " + Cells.quote(label.unit())
+                        + " has no area.");
             }
             return DENSITY;
         }
@@ -86,7 +87,8 @@ enum GridQuantity {
             throw question("A remark speaks of counts.");
         }
         if (has(EVENTS, own)) {
-            notes.add(Cells.quote(said) + " names no area. If these are counts in each cell, call the column \"count\".");
+            notes.add(
+                    Cells.quote(said) + " names no area. If these are counts in each cell, call the column \"count\".");
         }
         return DENSITY;
     }

@@ -55,7 +55,8 @@ final class HdfNumbers {
 
     /** Visits the indices from {@code from} up to, but without, {@code to}. */
     void visit(int[] from, int[] to, Visitor visitor) {
-        int[] shape = dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : dataset.getDimensions();
+        int[] shape =
+                dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : dataset.getDimensions();
         int rank = from.length;
         int[] firstChunk = new int[rank];
         int[] endChunk = new int[rank];
@@ -104,7 +105,10 @@ final class HdfNumbers {
                     throw refusal("is packed with " + filter.getName() + ". Pack it with zlib: nccopy -F none -d 4");
                 }
             }
-            if (dataset.getFilters().stream().filter(filter -> filter.getId() == DEFLATE).count() > 1) {
+            if (dataset.getFilters().stream()
+                            .filter(filter -> filter.getId() == DEFLATE)
+                            .count()
+                    > 1) {
                 throw refusal("is packed twice. Pack it once: nccopy -F none -d 4");
             }
         }
@@ -165,13 +169,12 @@ final class HdfNumbers {
         if (type instanceof FloatingPoint) {
             return type.getSize() == 4 ? bytes.getFloat(at) : bytes.getDouble(at);
         }
-        double signed =
-                switch (type.getSize()) {
-                    case 1 -> bytes.get(at);
-                    case 2 -> bytes.getShort(at);
-                    case 4 -> bytes.getInt(at);
-                    default -> (double) bytes.getLong(at);
-                };
+        double signed = switch (type.getSize()) {
+            case 1 -> bytes.get(at);
+            case 2 -> bytes.getShort(at);
+            case 4 -> bytes.getInt(at);
+            default -> (double) bytes.getLong(at);
+        };
         return withSign(signed);
     }
 

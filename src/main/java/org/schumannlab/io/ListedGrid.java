@@ -10,7 +10,8 @@ import org.schumannlab.BadInputException;
 
 /** A table with a row for each cell: latitude, longitude, value, and perhaps a time. */
 final class ListedGrid implements GridSource {
-    private static final String TIME = "^(time|date|datetime|year|season|month|day|hour|месяц)([ _]?(\\(.*|utc|of.*))?$";
+    private static final String TIME =
+            "^(time|date|datetime|year|season|month|day|hour|месяц)([ _]?(\\(.*|utc|of.*))?$";
     private static final String EDGE = "(?<!\\p{L})(min|max|ll|lower|upper|left|right|corner|edge)(?!\\p{L})";
 
     private final Table table;
@@ -42,13 +43,15 @@ final class ListedGrid implements GridSource {
         List<Integer> times = others.stream()
                 .filter(column -> others.size() > 1 && table.nameMatches(column, TIME))
                 .toList();
-        valueColumn = valueColumn(others.stream().filter(column -> !times.contains(column)).toList(), answers, notes);
+        valueColumn = valueColumn(
+                others.stream().filter(column -> !times.contains(column)).toList(), answers, notes);
 
         Map<List<String>, Integer> layers = new HashMap<>();
         int[] layerOfRow = new int[table.rowCount()];
         for (int row = 0; row < layerOfRow.length && !times.isEmpty(); row++) {
             int at = row;
-            List<String> time = times.stream().map(column -> table.text(at, column)).toList();
+            List<String> time =
+                    times.stream().map(column -> table.text(at, column)).toList();
             layers.putIfAbsent(time, layers.size());
             layerOfRow[row] = layers.getOrDefault(time, 0);
             if (layers.size() > 10_000) {

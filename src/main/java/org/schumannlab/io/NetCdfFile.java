@@ -44,6 +44,9 @@ final class NetCdfFile {
     static <T> T read(Path file, Function<List<NetCdfVariable>, T> reading) {
         JHDF_LOG.setLevel(Level.OFF);
         try (HdfFile hdf = new HdfFile(file)) {
+            if (hdf.size() < hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {
+                throw new BadInputException("This NetCDF-4 file is damaged: it is shorter than its header says.");
+            }
             NetCdfFile contents = new NetCdfFile();
             contents.collect(hdf, 0);
             return reading.apply(contents.variables);

@@ -38,13 +38,16 @@ final class NetCdfGrid implements GridSource {
         this.map = map;
         int[] shape = map.values().shape();
         if (Arrays.stream(shape).anyMatch(length -> length < 1)) {
-            throw new BadInputException("The variable " + Cells.quote(map.values().path()) + " has no values.");
+            throw new BadInputException(
+                    "The variable " + Cells.quote(map.values().path()) + " has no values.");
         }
-        GridAxes.checkSize(shape[map.latitude().dimension()], shape[map.longitude().dimension()]);
+        GridAxes.checkSize(
+                shape[map.latitude().dimension()], shape[map.longitude().dimension()]);
         latitudes = degrees(map.latitude());
         longitudes = degrees(map.longitude());
         int[] others = IntStream.range(0, shape.length)
-                .filter(d -> d != map.latitude().dimension() && d != map.longitude().dimension() && shape[d] > 1)
+                .filter(d ->
+                        d != map.latitude().dimension() && d != map.longitude().dimension() && shape[d] > 1)
                 .toArray();
         // The cast stops at the largest int, and the limit on the unpacked size refuses so many layers.
         int count = (int) Arrays.stream(others).mapToDouble(d -> shape[d]).reduce(1, (a, b) -> a * b);
@@ -80,7 +83,8 @@ final class NetCdfGrid implements GridSource {
         if (maps.isEmpty()) {
             throw new BadInputException("No variable of this NetCDF-4 or HDF5 file lies over one dimension of latitudes"
                     + " and one of longitudes. Projected grids, swaths and lists of flashes are not read. Its numbers are: "
-                    + FileQuestion.list(variables.stream().map(NetCdfVariable::path).toList()) + ".");
+                    + FileQuestion.list(
+                            variables.stream().map(NetCdfVariable::path).toList()) + ".");
         }
         return maps;
     }
@@ -150,8 +154,8 @@ final class NetCdfGrid implements GridSource {
     private static double[] degrees(Axis axis) {
         String unit = axis.coordinates().text("units").toLowerCase(Locale.ROOT);
         if (!unit.matches("|.*(deg|°).*") || unit.matches(".*(west|south|[_ °][ws]$).*")) {
-            throw new BadInputException("The coordinate " + axis.coordinates().describe()
-                    + " must be in degrees north or east.");
+            throw new BadInputException(
+                    "The coordinate " + axis.coordinates().describe() + " must be in degrees north or east.");
         }
         return axis.coordinates().coordinates();
     }

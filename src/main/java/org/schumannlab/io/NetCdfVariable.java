@@ -87,7 +87,8 @@ final class NetCdfVariable {
         double scale = first("scale_factor", 1);
         double offset = first("add_offset", 0);
         DoubleUnaryOperator asStored = value -> isSingle() ? (float) value : numbers.withSign(value);
-        double[] marks = DoubleStream.concat(DoubleStream.of(first("_FillValue", defaultFill())), numbers("missing_value"))
+        double[] marks = DoubleStream.concat(
+                        DoubleStream.of(first("_FillValue", defaultFill())), numbers("missing_value"))
                 .map(asStored)
                 .toArray();
         double[] range = numbers("valid_range").toArray();

@@ -86,7 +86,11 @@ class SourcesAndFitTest {
                 .isEqualTo(expected);
         atStation("--grid", file("lat,lon,june,july\n0,0,1,2\n0,10,1,2\n5,0,1,2\n"))
                 .assertRefused("column 3 (\"june\") and column 4");
-        atStation("--grid", file("lat,lon,rate\n0,0,1\n0,10,1\n5,0,-999\n")).assertRefused("Line 4");
+        atStation("--grid", file("lat,lon,rate\n0,0,1\n0,10,1\n5,0,-3\n")).assertRefused("Line 4");
+        Path marked = file("lat,lon,rate\n-5,10,1\n-5,20,2\n-5,30,9999\n5,10,4\n5,20,5\n5,30,6\n");
+        atStation("--grid", marked).assertRefused("--grid-fill 9999");
+        assertThat(atStation("--grid", marked, "--grid-fill", 9999).out()).isEqualTo(expected);
+        atStation("--grid-layer", 1).assertRefused("--grid FILE");
         atStation("--grid", file("lat,lon,rate\n0,0,1\n0,10,1\n5,24,1\n")).assertRefused("evenly");
     }
 

@@ -62,6 +62,8 @@ public final class FileQuestions {
             case LAYER -> "Which layer should be read?";
             case FILL -> "Which number marks a missing value?";
             case COLUMNS -> "What do the columns hold? Put - for one that is not used.";
+            case VALUES -> "Are the values densities, or counts in each cell?";
+            case ROWS -> "What runs down the side of the table?";
             case TOTAL -> "What is the total intensity, in C²km²/s?";
         };
         ComboBox<String> options = new ComboBox<>();

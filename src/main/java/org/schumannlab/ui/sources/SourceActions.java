@@ -54,7 +54,7 @@ final class SourceActions {
                         "Open a latitude–longitude grid…",
                         "",
                         () -> open(workspace, "Open a grid of lightning", FilePicker.GRIDS, (file, answers) -> {
-                            GridImport grid = GridImport.read(file);
+                            GridImport grid = GridImport.read(file, answers);
                             return new Read(grid::addedTo, grid.assumptions());
                         })),
                 save,
