@@ -1,6 +1,7 @@
 package org.schumannlab;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import java.io.IOException;
 import java.lang.reflect.AnnotatedElement;
@@ -47,6 +48,22 @@ final class PublicApi {
                 .filter(fact -> released.contains(fact.substring(0, fact.indexOf(REQUIRED)) + EXTENSIBLE))
                 .map(fact -> "new " + fact);
         return Stream.concat(lost, demanded).sorted().toList();
+    }
+
+    /** The types added since the release that the manual does not name in code quotes, a nested one as Outer.Inner. */
+    static List<String> undocumented(Set<String> released, Set<String> current, String manual) {
+        Set<String> added = types(current);
+        added.removeAll(types(released));
+        return added.stream()
+                .filter(type -> {
+                    String name = type.substring(type.lastIndexOf('.') + 1).replace('$', '.');
+                    return !manual.contains("`" + name + "`") && !manual.contains("`" + name + ".");
+                })
+                .toList();
+    }
+
+    private static Set<String> types(Set<String> facts) {
+        return facts.stream().map(fact -> fact.substring(0, fact.indexOf(':'))).collect(toCollection(TreeSet::new));
     }
 
     static Set<String> ofLibrary() throws IOException, URISyntaxException, ClassNotFoundException {

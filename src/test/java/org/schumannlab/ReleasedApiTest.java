@@ -17,12 +17,55 @@ public class ReleasedApiTest {
     @ParameterizedTest
     @ValueSource(strings = "1.0.0")
     void nothingReleasedIsBroken(String release) throws Exception {
-        Set<String> released =
-                Set.copyOf(Files.readAllLines(Path.of("src/test/resources/releases", release, "api.txt")));
+        Set<String> released = factsOf(release);
         assertThat(released).contains("cavity.Cavity: new(profile.Profile)");
         assertThat(PublicApi.breaks(released, PublicApi.ofLibrary()))
                 .as("changes that break a program written for " + release)
                 .isEmpty();
+    }
+
+    @Test
+    void aNewPublicTypeIsOfferedInTheManualOrMarkedInternal() throws Exception {
+        String manual = Files.readString(Path.of("docs/library.md"));
+        assertThat(PublicApi.undocumented(factsOf("1.0.0"), PublicApi.ofLibrary(), manual))
+                .as("new public types: make each package-private, mark it @Internal, or offer it in docs/library.md")
+                .isEmpty();
+    }
+
+    private static Set<String> factsOf(String release) throws IOException {
+        return Set.copyOf(Files.readAllLines(Path.of("src/test/resources/releases", release, "api.txt")));
+    }
+
+    @Test
+    void aNewTypeIsOfferedOnlyByItsWholeNameInCodeQuotes() {
+        Set<String> released = Set.of("io.Old: class");
+        Set<String> current = Set.of("io.Old: class", "io.Old$Part: class", "io.Map: class", "io.Grid: class");
+        assertThat(PublicApi.undocumented(released, current, "A Map, `MapImport`, `Old` and `Grid.read`"))
+                .containsExactly("io.Map", "io.Old$Part");
+        assertThat(PublicApi.undocumented(released, current, "`Map`, `Old.Part`, `Grid`"))
+                .isEmpty();
+    }
+
+    public record Point(double x) {
+        public double twice() {
+            return 2 * x;
+        }
+    }
+
+    public record WithoutMethod(double x) {}
+
+    public record WithComponent(double x, double y) {
+        public double twice() {
+            return 2 * x;
+        }
+    }
+
+    @Test
+    void aRemovedMethodOrAChangedRecordConstructorIsABreak() {
+        assertThat(PublicApi.breaks(facts(Point.class), facts(WithoutMethod.class)))
+                .containsExactly("lost T: twice() -> double");
+        assertThat(PublicApi.breaks(facts(Point.class), facts(WithComponent.class)))
+                .containsExactly("lost T: new(double)");
     }
 
     public interface Before {

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 
 /** A measurement with each row marked as used or not, and the used rows as columns. Immutable. */
@@ -129,6 +130,7 @@ public final class Sample {
     }
 
     /** The sentence of {@link #describe}, and another if a fit of the profile averages the rows in bins. */
+    @Internal
     public String describeForFit() {
         return bins.averagesRows()
                 ? describe() + " For the fit they are averaged in " + bins.size() + " bins."

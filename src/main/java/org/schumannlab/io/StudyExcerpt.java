@@ -11,16 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.study.Study;
 
 /**
  * As much of a study file's text as fits in a given size. An incomplete text lists what it lacks in the field
  * {@code left_out}, and {@link StudyJson} refuses it.
  *
- * <p>Internal: public only for the package {@code figure}, and may change in any release.
- *
  * @param leftOut the paths of the missing fields, such as {@code lightning.grid}; empty if the study is whole
  */
+@Internal
 public record StudyExcerpt(String text, List<String> leftOut) {
     private static final String LEFT_OUT = "left_out";
 

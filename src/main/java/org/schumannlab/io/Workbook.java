@@ -17,8 +17,10 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 
 /** An .xlsx workbook, of which one sheet is read as if it had been saved as text. */
+@Internal
 public final class Workbook {
     private static final int MAX_UNPACKED_MB = 50;
 
