@@ -32,16 +32,18 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         Measurement.ROW_COUNT.check(table.rowCount());
         List<String> notes = new ArrayList<>(table.notes());
         int frequency = frequencyColumn(table, given.frequency(), notes);
-        List<Integer> candidates = table.columns(
-                column -> column != frequency && !label(table, column).isError() && table.holdsNumbers(column));
+        List<Integer> candidates = table.columns(column -> column != frequency
+                && !label(table, column).isError()
+                && table.holdsNumbers(column)
+                && !(table.columnCount() > 2 && table.isRowIndex(column)));
         int value = given.value() != null ? table.column(given.value()) : only(table, candidates);
-        OptionalInt error = errorColumn(table, given.error(), value, candidates, notes);
+        OptionalInt error = errorColumn(table, given.error(), value, candidates);
         if (value == frequency || error.equals(OptionalInt.of(value)) || error.equals(OptionalInt.of(frequency))) {
             throw new BadInputException("The frequencies, the values and their errors must be different columns.");
         }
-        SpectrumLabel label = label(table, value);
-        double[] values = numbers(table, value);
-        SpectrumColumns.Scale scale = given.scale() != null ? given.scale() : scale(table, value, values, notes);
+        double[] cells = numbers(table, value);
+        SpectrumReading reading = SpectrumReading.detect(table, value, cells, given.scale(), notes);
+        SpectrumLabel label = reading.label();
         Component component = given.component() != null
                 ? given.component()
                 : label.component().orElseGet(() -> {
@@ -69,26 +71,25 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                         Numbers.plain(hz[order[i]]) + " Hz is on line " + table.line(order[i - 1]) + " too.");
             }
         }
-        double[] errors = error.isPresent() ? numbers(table, error.getAsInt()) : new double[0];
-        double factor = label.powerFactor();
+        double[] errors = errors(table, error, notes);
         Measurement measurement = new Measurement(
                 candidates.size() > 1 ? name + ", " + columnName(table, value) : name,
                 component,
                 Arrays.stream(order).mapToDouble(row -> hz[row]).toArray(),
                 Arrays.stream(order)
-                        .mapToDouble(row -> factor * scale.toPower(values[row]))
+                        .mapToDouble(row -> reading.power(cells[row]))
                         .toArray(),
                 Arrays.stream(order)
                         .limit(errors.length)
-                        .mapToDouble(row -> factor * scale.toPowerError(values[row], errors[row]))
+                        .mapToDouble(row -> reading.powerError(cells[row], errors[row]))
                         .toArray());
         return new MeasurementImport(
                 measurement,
                 new SpectrumColumns(
                         table.reference(frequency),
                         table.reference(value),
-                        error.isPresent() ? table.reference(error.getAsInt()) : SpectrumColumns.NO_ERRORS,
-                        scale,
+                        errors.length > 0 ? table.reference(error.getAsInt()) : SpectrumColumns.NO_ERRORS,
+                        reading.scale(),
                         component),
                 List.copyOf(notes));
     }
@@ -97,9 +98,15 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         List<Integer> named = given != null
                 ? List.of(table.column(given))
                 : table.columns(column -> label(table, column).isFrequency());
-        if (named.isEmpty()) {
-            named = table.columns(column -> table.holdsNumbers(column) && isMonotone(table, column));
-            named.forEach(column -> notes.add("The frequencies are read from " + table.describe(column) + ", in Hz."));
+        if (named.isEmpty() || (given == null && table.namesMayBeSentence())) {
+            List<ColumnSample> samples = ColumnSample.of(table);
+            List<Integer> axes = table.columns(column -> samples.get(column).isMonotone()
+                    && !(table.hasHeader() && table.columnCount() > 2 && table.isRowIndex(column)));
+            if (named.isEmpty() || !axes.containsAll(named)) {
+                named = axes;
+                named.forEach(
+                        column -> notes.add("The frequencies are read from " + table.describe(column) + ", in Hz."));
+            }
         }
         if (named.size() != 1) {
             throw new BadInputException((named.isEmpty()
@@ -107,10 +114,24 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                             : "The frequencies may be in " + table.describe(named) + ".")
                     + " Choose the frequency column.");
         }
-        if (label(table, named.get(0)).isOtherThanHertz()) {
-            throw new BadInputException("The frequencies in " + table.describe(named.get(0)) + " must be in Hz.");
-        }
+        checkHertz(table, named.get(0));
         return named.get(0);
+    }
+
+    private static void checkHertz(Table table, int column) {
+        String sentence = "The frequencies in " + table.describe(column) + " must be in Hz";
+        if (label(table, column).isOtherThanHertz()) {
+            throw new BadInputException(sentence + ".");
+        }
+        for (Remarks.Clause clause : table.remarks().clauses()) {
+            SpectrumLabel said = new SpectrumLabel(clause.text());
+            if (said.isFrequency()
+                    && said.isOtherThanHertz()
+                    && !said.isAboutEquipment()
+                    && !table.nameMatches(column, "hz|гц")) {
+                throw new BadInputException(sentence + ", but " + clause.describe() + " says otherwise.");
+            }
+        }
     }
 
     private static int only(Table table, List<Integer> candidates) {
@@ -125,8 +146,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
     }
 
     /** The one named after the values, or else the one that follows them and is named after no others. */
-    private static OptionalInt errorColumn(
-            Table table, @Nullable String given, int value, List<Integer> candidates, List<String> notes) {
+    private static OptionalInt errorColumn(Table table, @Nullable String given, int value, List<Integer> candidates) {
         if (SpectrumColumns.NO_ERRORS.equals(given)) {
             return OptionalInt.empty();
         }
@@ -148,29 +168,28 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                     "The errors in " + table.describe(found.get())
                             + " look relative, and must be in the values' unit. Convert them, or choose none as the error column.");
         }
-        found.filter(column -> given == null)
-                .ifPresent(column -> notes.add(
-                        "The standard errors are read from " + table.describe(column) + ", in the values' unit."));
+        if (found.isPresent() && given == null && label(table, found.get()).isMultipleOfError()) {
+            throw new BadInputException("The errors in " + table.describe(found.get())
+                    + " look wider than one standard error. Convert them, or choose none as the error column.");
+        }
         return found.map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 
-    private static SpectrumColumns.Scale scale(Table table, int column, double[] values, List<String> notes) {
-        SpectrumLabel label = label(table, column);
-        boolean decibels = label.scale().equals(Optional.of(SpectrumColumns.Scale.DECIBEL));
-        if (!decibels
-                && (label.isLogarithm()
-                        || Arrays.stream(values).filter(value -> value < 0).count() > values.length / 4)) {
-            throw new BadInputException("The values in " + table.describe(column)
-                    + " look like logarithms. If they are decibels, choose that scale.");
+    /** Programs write zeros where they have no errors to give. */
+    private static double[] errors(Table table, OptionalInt column, List<String> notes) {
+        if (column.isEmpty()) {
+            return new double[0];
         }
-        return label.scale().orElseGet(() -> {
-            SpectrumColumns.Scale assumed =
-                    label.unit().isPresent() ? SpectrumColumns.Scale.AMPLITUDE : SpectrumColumns.Scale.POWER;
-            notes.add("The table does not say whether " + table.describe(column)
-                    + " is power, amplitude or decibels. It is read as " + assumed.key()
-                    + " density, and Q depends on that.");
-            return assumed;
-        });
+        double[] errors = numbers(table, column.getAsInt());
+        long absent = Arrays.stream(errors).filter(error -> !(error > 0)).count();
+        String place = table.describe(column.getAsInt());
+        if (absent == errors.length) {
+            notes.add("No error in " + place + " is above zero, so the column is not used.");
+            return new double[0];
+        }
+        notes.add("The standard errors are read from " + place + ", in the values' unit."
+                + (absent > 0 ? " Rows whose error is not above zero are left out: " + absent + "." : ""));
+        return errors;
     }
 
     /** The logarithm of a zero power is printed as −inf, and counts as missing. */
@@ -180,16 +199,6 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                         ? Double.NaN
                         : table.numberOrMissing(row, column))
                 .toArray();
-    }
-
-    private static boolean isMonotone(Table table, int column) {
-        double[] values = numbers(table, column);
-        return IntStream.range(1, values.length)
-                        .mapToDouble(i -> Math.signum(values[i] - values[i - 1]))
-                        .filter(sign -> Math.abs(sign) == 1)
-                        .distinct()
-                        .count()
-                == 1;
     }
 
     private static SpectrumLabel label(Table table, int column) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
-import org.schumannlab.io.ProfileColumns.Quantity;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.LowerAtmosphere;
 import org.schumannlab.profile.NamedProfile;
@@ -28,8 +27,8 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
 
     private static final int MAX_SOURCE_LENGTH = 2000;
 
-    /** IRI prints this where it has no electron density. */
-    private static final double NO_DENSITY = -1;
+    /** A curve that was digitised from a figure may start this far below the ground. */
+    private static final double MAX_DEPTH_KM = 1;
 
     public ProfileImport {
         assumptions = List.copyOf(assumptions);
@@ -42,6 +41,12 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
      */
     public static ProfileImport read(Path file, ProfileColumns columns) {
         return TextFile.naming(file, () -> of(TableReader.read(TextFile.read(file)), nameOf(file), columns));
+    }
+
+    /** Whether the values were electron densities, whose conversion to σ suits only the Earth. */
+    public boolean isFromDensity() {
+        return columns.quantity() == ProfileColumns.Quantity.NE_M3
+                || columns.quantity() == ProfileColumns.Quantity.NE_CM3;
     }
 
     /** The file's name without its extension. */
@@ -89,7 +94,8 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
     }
 
     private static Profile profile(Table table, ColumnDetector.Result found, List<String> assumptions) {
-        boolean density = found.quantity() == Quantity.NE_M3 || found.quantity() == Quantity.NE_CM3;
+        ValueReading reading = found.reading();
+        boolean density = reading.isDensity();
         Map<Double, Integer> lineAtAltitude = new HashMap<>();
         List<Knot> knots = new ArrayList<>();
         List<Integer> missing = new ArrayList<>();
@@ -97,25 +103,31 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
         for (int row = 0; row < table.rowCount(); row++) {
             double given = table.numberOrMissing(row, found.altitude());
             double value = table.numberOrMissing(row, found.value());
-            if (Double.isNaN(value) || (density && value == NO_DENSITY)) {
+            if (reading.isMissing(value)) {
                 missing.add(table.line(row));
                 continue;
             }
             if (Double.isNaN(given)) {
                 throw table.refusal(row, found.altitude(), "The altitude is missing.");
             }
-            double km = (found.unit() == AltitudeUnit.M ? given / 1000 : given) + 0.0;
+            double stated = (found.unit() == AltitudeUnit.M ? given / 1000 : given) + 0.0;
+            boolean raised = stated < 0 && stated > -MAX_DEPTH_KM;
+            if (raised) {
+                assumptions.add("The altitude " + Numbers.plain(stated) + " km on line " + table.line(row)
+                        + " is below the ground, and was read as 0.");
+            }
+            double km = raised ? 0 : stated;
             atCell(table, row, found.altitude(), () -> Knot.ALTITUDE.check(km));
             Integer earlier = lineAtAltitude.put(km, table.line(row));
             if (earlier != null) {
-                throw new BadInputException("The altitude " + Numbers.plain(km) + " km is given twice, on lines "
-                        + earlier + " and " + table.line(row) + ".");
+                boolean startsOver = knots.size() > 2 && knots.get(0).altitudeKm() == km;
+                throw givenTwice(km, earlier, table.line(row), startsOver);
             }
             if (lineAtAltitude.size() > Profile.KNOT_COUNT.max()) {
                 throw new BadInputException(
                         "A profile can have at most 10 000 knots, but the table has " + table.rowCount() + " rows.");
             }
-            double lgSigma = atCell(table, row, found.value(), () -> lgSigma(found.quantity(), km, value));
+            double lgSigma = atCell(table, row, found.value(), () -> reading.lgSigma(km, value));
             if (lgSigma > Knot.LG_SIGMA.max()) {
                 tooHigh.add(table.line(row));
             } else {
@@ -131,32 +143,17 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
         if (!density) {
             return Profile.sorted(knots);
         }
-        assumptions.add("The " + found.quantity().label() + " in " + table.describe(found.value())
+        assumptions.add("The " + reading.quantity().label() + " in " + table.describe(found.value())
                 + " was converted to conductivity with the collision frequency 1.816e11 s⁻¹ · exp(−0.15 z/km),"
-                + " and the ions of the knee model were added for the lower atmosphere.");
+                + " and the ions of the knee model were added for the lower atmosphere."
+                + " This suits only the Earth.");
         return LowerAtmosphere.beneath(Profile.sorted(knots));
     }
 
-    private static double lgSigma(Quantity quantity, double altitudeKm, double value) {
-        return switch (quantity) {
-            case LG_SIGMA -> Knot.LG_SIGMA.check(value);
-            case SIGMA -> {
-                if (value <= 0) {
-                    throw new BadInputException(
-                            "The conductivity must be above zero, not " + Numbers.plain(value) + ".");
-                }
-                yield Knot.LG_SIGMA.check(Math.log10(value));
-            }
-            case NE_M3, NE_CM3 -> {
-                if (value < 0) {
-                    throw new BadInputException("An electron density cannot be " + Numbers.plain(value) + ".");
-                }
-                double perM3 = quantity == Quantity.NE_CM3 ? 1e6 * value : value;
-                // Fewer electrons than the floor are lost beside the ions.
-                yield Math.max(
-                        Knot.LG_SIGMA.min(), Math.log10(LowerAtmosphere.electronConductivity(altitudeKm, perM3)));
-            }
-        };
+    private static BadInputException givenTwice(double km, int first, int second, boolean startsOver) {
+        return new BadInputException("The altitude " + Numbers.plain(km) + " km is given twice, on lines " + first
+                + " and " + second + "."
+                + (startsOver ? " The table seems to hold several profiles or runs. Keep one in a file." : ""));
     }
 
     private static double atCell(Table table, int row, int column, DoubleSupplier conversion) {

@@ -7,10 +7,16 @@ import java.util.regex.Pattern;
 import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 
-/** What the name of a spectrum's column says about it. */
+/** What the name of a spectrum's column, or a remark, says about it. */
 record SpectrumLabel(String name) {
     private static final String START = "(?<!\\p{L})";
     private static final String END = "(?!\\p{L})";
+    private static final String SQUARE = "(?<!1/)([tтлvвam)|]|rms|pk|counts?)(\\^|\\*\\*)?[2²]|squared";
+    private static final String ROOT = "sqrt|√|rt_?hz|hz\\W{0,4}(1/2|½|0[.,]5)";
+
+    /** Plain volts, as a spectrum analyser writes them. */
+    private static final String VOLTS = START + "[mµμun]?(v_?(rms|pk|pp|peak)|volts?)" + END + "|[(\\[][mµμun]?v[)\\]]";
+
     private static final Pattern ERROR = Pattern.compile(
             START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)"
                     + END + "|±");
@@ -68,21 +74,59 @@ record SpectrumLabel(String name) {
         return has("%|percent|" + START + "rel");
     }
 
-    boolean isLogarithm() {
-        return has(START + "(lg|ln|log)" + END);
+    /** Whether the errors are stated as a multiple of the standard error, or as a confidence interval. */
+    boolean isMultipleOfError() {
+        return has("(?<![\\p{L}\\d^])[23] ?[_*×-]?(sd|se|std|sigma|σ)" + END + "|" + START + "(ci|confidence)" + END);
+    }
+
+    /** Whether it says "log" with no base, which may be decimal, natural, or a loose word for decibels. */
+    boolean hasOpenBase() {
+        return has(START + "log(?!\\p{L}|_?(10|e" + END + "))") && logarithm() == Logarithm.NONE && !isDecibels();
+    }
+
+    /** Decibels are a scale of their own, and do not count here. */
+    Logarithm logarithm() {
+        if (isDecibels()) {
+            return Logarithm.NONE;
+        }
+        if (has(START + "(lg" + END + "|log_?(10|₁₀))")) {
+            return Logarithm.DECIMAL;
+        }
+        return has(START + "(ln|log_?e|natural log\\p{L}*)" + END) ? Logarithm.NATURAL : Logarithm.NONE;
+    }
+
+    private boolean isDecibels() {
+        return has(START + "(db|дб)|decibel|(?<!\\d)[12]0 ?[*·×_]? ?(lg|log)");
+    }
+
+    /** Whether the name has a word that is often used loosely, and no unit that bears it out. */
+    boolean hasLooseScale() {
+        return !isDecibels() && !has(SQUARE) && !has(ROOT) && !has(VOLTS);
+    }
+
+    /** Whether a remark is about the instrument or the processing, whose decibels and volts are not the values'. */
+    boolean isAboutEquipment() {
+        return has(
+                "gain|atten|sampl(e|ing) (rate|freq)|snr|signal.to.noise|filter|range|sensitiv|threshold|amplifier|усилен|"
+                        + START + "ref");
     }
 
     Optional<SpectrumColumns.Scale> scale() {
-        if (has(START + "(db|дб)|decibel")) {
+        if (isDecibels()) {
             return Optional.of(SpectrumColumns.Scale.DECIBEL);
         }
-        if (has("(?<!1/)[tтлvвam)]\\^?[2²]|squared")) {
+        if (has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]")) {
             return Optional.of(SpectrumColumns.Scale.POWER);
         }
-        if (has("sqrt|√|rt_?hz|1/2|½|0[.,]5|" + START + "asd" + END + "|ampl|амплитуд")) {
+        if (has(ROOT) || has(VOLTS) || has(START + "asd" + END + "|ampl(?!if)|амплитуд")) {
             return Optional.of(SpectrumColumns.Scale.AMPLITUDE);
         }
-        return has("psd|power|мощност") ? Optional.of(SpectrumColumns.Scale.POWER) : Optional.empty();
+        if (has("psd|power|мощност")) {
+            return Optional.of(SpectrumColumns.Scale.POWER);
+        }
+        return has(START + "(rms|mag|magnitude|abs|modulus|voltage)" + END)
+                ? Optional.of(SpectrumColumns.Scale.AMPLITUDE)
+                : Optional.empty();
     }
 
     Optional<Component> component() {

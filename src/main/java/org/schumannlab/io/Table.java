@@ -74,7 +74,8 @@ public final class Table {
 
     /** The column as a message calls it: {@code column 2 ("sigma")}. */
     public String describe(int column) {
-        return "column " + (column + 1) + (name(column).isEmpty() ? "" : " (" + Cells.quote(name(column)) + ")");
+        return "column " + (column + 1)
+                + (name(column).isEmpty() || header.sentence() ? "" : " (" + Cells.quote(name(column)) + ")");
     }
 
     /** The titles and comments above the rows, without comment marks. */

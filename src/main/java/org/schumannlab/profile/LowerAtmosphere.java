@@ -26,14 +26,21 @@ public final class LowerAtmosphere {
 
     /**
      * The whole profile from the electrons' conductivity: the ions are added to each knot, and fill the altitudes
-     * below the first.
+     * below the first. The ions' knee keeps its knot, since the line between two sums would cut across it.
      */
     public static Profile beneath(Profile electrons) {
         List<Knot> knots = new ArrayList<>();
         for (int z = 0; z <= IONS.top().altitudeKm() && z < electrons.knot(0).altitudeKm(); z += SPACING_KM) {
             knots.add(plusIons(z, 0));
         }
-        electrons.knots().forEach(knot -> knots.add(plusIons(knot.altitudeKm(), Math.pow(10, knot.lgSigma()))));
+        double kneeKm = IONS.top().altitudeKm();
+        for (int i = 0; i < electrons.size(); i++) {
+            Knot knot = electrons.knot(i);
+            if (i > 0 && electrons.knot(i - 1).altitudeKm() < kneeKm && knot.altitudeKm() > kneeKm) {
+                knots.add(plusIons(kneeKm, Math.pow(10, electrons.lgSigmaAt(kneeKm))));
+            }
+            knots.add(plusIons(knot.altitudeKm(), Math.pow(10, knot.lgSigma())));
+        }
         return new Profile(knots);
     }
 

@@ -172,14 +172,11 @@ class ProfileImportTest {
             delimiter = '|',
             value = {
                 "z (ft),lg sigma~0,-14~300000,-2|ALTITUDE_UNIT",
-                "z,sigma (mS/m)~0,1e-11~100,1|QUANTITY",
-                "z,sigma_uS_per_cm~0,1e-11~100,1|QUANTITY",
+                "z,sigma (mS)~0,1e-11~100,1|QUANTITY",
                 "z,sigma (s⁻¹)~0,1e-4~100,1e7|QUANTITY",
-                "z,sigma (10^-3 S/m)~0,1e-11~100,1|QUANTITY",
-                "z,ln σ~0,-19~100,-2|QUANTITY",
+                "z,sigma x 10^3 S/m~0,1e-11~100,1|QUANTITY",
                 "z,sigma~0,-14~100,-2|QUANTITY",
-                "z;Ne, 10³ cm⁻³~70;0.3~100;100|QUANTITY",
-                "z;Ne 10^9 m-3~70;0.3~100;100|QUANTITY",
+                "z;Ne·10³, cm⁻³~70;0.3~100;100|QUANTITY",
                 "z,Ne~70,300~100,1e5|QUANTITY",
                 "70,300~100,100000|ALTITUDE_COLUMN",
                 "0,-14,-13~100,-2,-3|VALUE_COLUMN"
