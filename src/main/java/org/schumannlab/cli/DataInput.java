@@ -107,7 +107,8 @@ final class DataInput {
                         Map.entry("value column.", "--column NAME"),
                         Map.entry("frequency column.", "--frequency-column NAME"),
                         Map.entry("error column.", "--error-column none"),
-                        Map.entry("that scale.", "--scale db"))
+                        Map.entry("that scale.", "--scale db"),
+                        Map.entry("the scale.", "--scale power|amplitude|db"))
                 .filter(choice -> message.endsWith(choice.getKey()))
                 .findFirst()
                 .map(choice -> message.substring(0, message.length() - 1) + " with " + choice.getValue() + ".")

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.OpenChoiceException;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.ProfileColumns;
@@ -56,18 +57,23 @@ final class ProfileInput {
                 altitudeUnit == null ? null : ProfileColumns.AltitudeUnit.ofKey(altitudeUnit),
                 quantity == null ? null : ProfileColumns.Quantity.ofKey(quantity));
         return Arguments.apply(
-                open(name, sheet::open, columns, command),
+                open(name, sheet::open, columns, radiusKm, command),
                 "--radius-km",
                 radiusKm,
                 (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
     }
 
     static Study open(String name, ProfileColumns columns, BaseCommand command) {
-        return open(name, Opened::read, columns, command);
+        return open(name, Opened::read, columns, null, command);
     }
 
     /** A file goes before a sample of the same name. */
-    private static Study open(String name, Function<Path, Opened> reader, ProfileColumns columns, BaseCommand command) {
+    private static Study open(
+            String name,
+            Function<Path, Opened> reader,
+            ProfileColumns columns,
+            @Nullable Double radiusKm,
+            BaseCommand command) {
         Path file = Arguments.path(name);
         boolean sample = Samples.ids().contains(name) && !Files.isRegularFile(file);
         if (!sample && !Files.exists(file)) {
@@ -79,7 +85,15 @@ final class ProfileInput {
             ProfileImport imported =
                     Arguments.within(name, () -> withHint(table.table(), ProfileImport.nameOf(file), columns));
             command.note(imported.assumptions());
-            return Study.of(imported.profile());
+            Study study = Study.of(imported.profile());
+            if (radiusKm != null
+                    && imported.isFromDensity()
+                    && Math.abs(radiusKm / study.setup().radiusKm() - 1) > 0.1) {
+                command.warn(
+                        "The electron density was converted with the Earth's collisions and ions, which do not suit a planet of radius "
+                                + Numbers.plain(radiusKm) + " km. Give that planet's conductivity instead.");
+            }
+            return study;
         }
         if (!columns.equals(ProfileColumns.DETECT)) {
             throw new BadInputException(

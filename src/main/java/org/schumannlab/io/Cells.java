@@ -85,7 +85,7 @@ final class Cells {
     /** Whether the cells are 0, 1, 2 … or 1, 2, 3 …, as row numbers are. */
     static boolean countUp(List<String> cells) {
         int from = !cells.isEmpty() && value(cells.get(0)) == 0 ? 0 : 1;
-        return cells.size() > 2 && IntStream.range(0, cells.size()).allMatch(i -> value(cells.get(i)) == from + i);
+        return cells.size() > 1 && IntStream.range(0, cells.size()).allMatch(i -> value(cells.get(i)) == from + i);
     }
 
     /** The number of cells up to the last that is not empty. */

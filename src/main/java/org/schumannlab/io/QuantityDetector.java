@@ -44,7 +44,7 @@ final class QuantityDetector {
                         Cells.quote(text) + " in the name of " + place + " is no known unit, and was passed over"));
         Quantity quantity = given != null ? given : quantity(label, altitudes, unit);
         boolean density = quantity == Quantity.NE_M3 || quantity == Quantity.NE_CM3;
-        boolean applies = label.isValue() && label.isDensity() == density;
+        boolean applies = label.isValue() ? label.isDensity() == density : !density;
         Logarithm logarithm = quantity == Quantity.SIGMA || !applies ? Logarithm.NONE : label.logarithm();
         if (quantity == Quantity.LG_SIGMA && logarithm == Logarithm.NONE) {
             logarithm = Logarithm.DECIMAL;
@@ -182,7 +182,7 @@ final class QuantityDetector {
 
     /**
      * Whether lg σ stays below −5 up to 50 km, and below a line that rises by 0.12 per km from there to 90 km. The
-     * shipped profiles stay more than three decades lower, and a density in cm⁻³ crosses the line.
+     * shipped profiles stay four decades lower, and a density in cm⁻³ crosses the line.
      */
     private boolean isLikeAir(Logarithm logarithm, ColumnSample altitudes, AltitudeUnit unit) {
         return IntStream.range(0, values.size()).noneMatch(i -> {

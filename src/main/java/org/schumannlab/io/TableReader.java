@@ -20,6 +20,9 @@ public final class TableReader {
     private static final int MAX_TITLE_LINES = 1000;
     private static final int MAX_COLUMNS = 10_000;
     private static final int MAX_FIXED_FIELDS = 200;
+    /** A name such as "10*log10(PSD)", which starts like a number. */
+    private static final Pattern LOGARITHM_OF_NAME = Pattern.compile("(?i)[12]0 ?[*·×]? ?(lg|log)");
+
     private static final Pattern TOKEN_GAP = Pattern.compile("[\\s,;|\"]+");
     private static final Pattern NUMBER_LIKE = Pattern.compile("([-+−–.]+[^\\d/]?)?\\d[^/]*");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d\\.\\d\\d\\.\\d{4}|\\d+:\\d\\d.*");
@@ -307,7 +310,7 @@ public final class TableReader {
 
     /** Errs towards a row: a title taken for a row is refused aloud, while a row taken for a title is lost. */
     private boolean mayBeRow(String line) {
-        if (Separator.isComment(line)) {
+        if (Separator.isComment(line) || LOGARITHM_OF_NAME.matcher(line).find()) {
             return false;
         }
         List<String> cells = separator.split(line);

@@ -27,16 +27,23 @@ public final class LowerAtmosphere {
     /**
      * The whole profile from the electrons' conductivity: the ions are added to each knot, and fill the altitudes
      * below the first. The ions' knee keeps its knot, since the line between two sums would cut across it.
+     * Lowest knots with no electrons (σ at its lower limit) count as absent.
      */
     public static Profile beneath(Profile electrons) {
+        double kneeKm = IONS.top().altitudeKm();
+        int first = 0;
+        while (first < electrons.size() - 1
+                && electrons.knot(first).altitudeKm() < kneeKm
+                && electrons.knot(first).lgSigma() == Knot.LG_SIGMA.min()) {
+            first++;
+        }
         List<Knot> knots = new ArrayList<>();
-        for (int z = 0; z <= IONS.top().altitudeKm() && z < electrons.knot(0).altitudeKm(); z += SPACING_KM) {
+        for (int z = 0; z <= kneeKm && z < electrons.knot(first).altitudeKm(); z += SPACING_KM) {
             knots.add(plusIons(z, 0));
         }
-        double kneeKm = IONS.top().altitudeKm();
-        for (int i = 0; i < electrons.size(); i++) {
+        for (int i = first; i < electrons.size(); i++) {
             Knot knot = electrons.knot(i);
-            if (i > 0 && electrons.knot(i - 1).altitudeKm() < kneeKm && knot.altitudeKm() > kneeKm) {
+            if (i > first && electrons.knot(i - 1).altitudeKm() < kneeKm && knot.altitudeKm() > kneeKm) {
                 knots.add(plusIons(kneeKm, Math.pow(10, electrons.lgSigmaAt(kneeKm))));
             }
             knots.add(plusIons(knot.altitudeKm(), Math.pow(10, knot.lgSigma())));

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,22 @@ class SourcesAndFitTest {
         assertThat(Call.of("spectrum", "knee", "--sources", sources, "--station", "-33.9,-70.6")
                         .column("frequency_hz"))
                 .hasSize(461);
+    }
+
+    @Test
+    void aDensityOnAnotherPlanetGetsAWarning() throws IOException {
+        Path density = file("h_km,Ne_cm-3\n60,30\n70,200\n80,1000\n100,50000\n150,100000\n");
+        assertThat(Call.of("modes", density, "--freq", 1, "--radius-km", 60_000).err())
+                .contains("Warning: The electron density was converted with the Earth's");
+        assertThat(Call.of("modes", density, "--freq", 1, "--radius-km", 6378).err())
+                .doesNotContain("Warning: The electron density");
+    }
+
+    @Test
+    void aSpectrumWithTwoScalesNamesTheFlag() throws IOException {
+        Path spectrum = file("# level in dB\n# values in pT/sqrt(Hz)\nf,value\n"
+                + IntStream.range(5, 40).mapToObj(f -> f + ",1.5\n").collect(Collectors.joining()));
+        Call.of("peaks", spectrum).assertRefused("more than one scale", "--scale power|amplitude|db");
     }
 
     @Test
