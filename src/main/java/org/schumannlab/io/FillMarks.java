@@ -32,6 +32,8 @@ final class FillMarks {
     private double largestOrdinary = 0;
     private double smallestHuge = Double.POSITIVE_INFINITY;
     private double lowest = 0;
+    private double highestNegative = Double.NEGATIVE_INFINITY;
+    private long negativeCount;
 
     private FillMarks() {}
 
@@ -50,6 +52,12 @@ final class FillMarks {
         if (isUsualMark(-found.lowest) || -found.lowest >= HUGE) {
             found.marks.add(found.lowest);
             notes.add(noteOn(found.lowest));
+        } else if (answer == null && found.negativeCount > 1 && found.highestNegative == found.lowest) {
+            throw new FileQuestion(
+                    FileQuestion.Topic.FILL,
+                    "The value " + Numbers.plain(found.lowest) + ", in " + found.negativeCount
+                            + " cells, cannot be lightning. It may mark a missing value.",
+                    List.of(Numbers.plain(found.lowest)));
         }
         boolean hugeAreMarks = Double.isFinite(found.smallestHuge) && found.smallestHuge > 1e6 * found.largestOrdinary;
         if (hugeAreMarks) {
@@ -92,7 +100,10 @@ final class FillMarks {
             return;
         }
         lowest = Math.min(lowest, value);
-        if (value >= HUGE) {
+        if (value < 0) {
+            highestNegative = Math.max(highestNegative, value);
+            negativeCount++;
+        } else if (value >= HUGE) {
             smallestHuge = Math.min(smallestHuge, value);
         } else if (value > 0 && value >= smallestKept) {
             largestOrdinary = Math.max(largestOrdinary, value);

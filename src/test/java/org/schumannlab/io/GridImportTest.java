@@ -85,6 +85,21 @@ class GridImportTest {
     }
 
     @Test
+    void oneNegativeValueThatIsRepeatedIsAskedAbout() throws IOException {
+        String text = withFirstValue("-1").replace("60,70,6", "60,70,-1");
+        assertAsks(() -> read(text), Topic.FILL, "-1");
+        assertThat(read(text, Topic.FILL, "-1").map().density(1, 2)).isZero();
+    }
+
+    @Test
+    void anEsriGridStartsInTheNorthWest() throws IOException {
+        FlashMap map = read("ncols 2\nnrows 2\nxllcorner 0\nyllcorner 0\ncellsize 10\n1 2\n3 4\n")
+                .map();
+        assertThat(map.densityAt(15, 5)).isEqualTo(1);
+        assertThat(map.densityAt(5, 15)).isEqualTo(4);
+    }
+
+    @Test
     void aStrongCellIsLightningAndANegativeOneIsRefused() throws IOException {
         assertThat(read(withFirstValue("850")).map().density(0, 0)).isEqualTo(850);
         assertThatThrownBy(() -> read(withFirstValue("-3"))).hasMessageContainingAll("Line 2", "-3");

@@ -2,6 +2,7 @@ package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,6 +52,17 @@ class SourcesTabTest extends WindowDriver {
         assertThat(textOf("sources-error")).contains("intensity");
         type(KeyCode.ESCAPE).write("2e4").type(KeyCode.ENTER);
         assertThat(study().sources().regions().get(0).intensity()).isEqualTo(2e4);
+    }
+
+    @Test
+    void aGridWithSeveralMonthsIsReadAfterAQuestion() {
+        picks.add(Path.of("src/test/resources/org/schumannlab/io/grids/months.nc"));
+        clickOn("#source-files").clickOn("Open a latitude–longitude grid…");
+        await(() -> lookup("#file-answer").tryQuery().isPresent());
+        assertThat(study().sources().map()).isNull();
+        clickOn("OK");
+        await(() -> lookup("How months.nc was read").tryQuery().isPresent());
+        assertThat(study().sources().map().density(1, 0)).isEqualTo(15);
     }
 
     @Test
