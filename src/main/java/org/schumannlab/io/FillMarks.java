@@ -124,11 +124,11 @@ final class FillMarks {
                     : isUsualMark(value)
                             ? value > (value < 999 ? 5 : 2) * next
                             : value == largestOrdinary && value >= 1000 && value >= (count > 1 ? 1e3 : 1e4) * next;
-            if (suspect) {
+            if (suspect || (value == largestOrdinary && next != null && value >= 100 * next)) {
                 String cause = "The value " + Numbers.rounded(value, 10) + ", in " + count
                         + (count == 1 ? " cell" : " cells") + ", is far above the rest, which reach "
                         + Numbers.rounded(next == null ? 0 : next, 4) + ". It may mark a missing value.";
-                if (!answered) {
+                if (suspect && !answered) {
                     throw new FileQuestion(FileQuestion.Topic.FILL, cause, List.of(Numbers.plain(value), "none"));
                 }
                 notes.add(cause + " It was read as lightning.");

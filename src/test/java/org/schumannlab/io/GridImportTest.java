@@ -102,6 +102,7 @@ class GridImportTest {
     @Test
     void aStrongCellIsLightningAndANegativeOneIsRefused() throws IOException {
         assertThat(read(withFirstValue("850")).map().density(0, 0)).isEqualTo(850);
+        assertThat(read(withFirstValue("850")).assumptions()).anyMatch(note -> note.contains("far above the rest"));
         assertThatThrownBy(() -> read(withFirstValue("-3"))).hasMessageContainingAll("Line 2", "-3");
     }
 
