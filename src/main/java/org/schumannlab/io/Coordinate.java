@@ -88,7 +88,11 @@ final class Coordinate {
         String back = "(?<!\\p{L})(deg(rees?)?)?(" + axis.back + "(wards?)?|" + axis.back.charAt(0)
                 + (axis == Axis.LATITUDE ? "|ю\\.? ?ш" : "|з\\.? ?д") + ")(?!\\p{L})";
         String ahead = "(?<!\\p{L})(" + axis.ahead + "|" + axis.ahead.charAt(0) + ")(?!\\p{L})";
-        radians = table.nameMatches(column(), RADIANS.pattern());
+        radians = table.nameMatches(column(), RADIANS.pattern())
+                || UnitList.entry(table, column())
+                        .filter(unit -> RADIANS.matcher(unit.text().toLowerCase(Locale.ROOT))
+                                .find())
+                        .isPresent();
         reversed = table.nameMatches(column(), positive(back));
         signIsOpen = !reversed
                 && table.nameMatches(column(), back)

@@ -27,7 +27,8 @@ record Header(List<String> names, List<String> titles, boolean sentence) {
 
     static Header find(List<String> above, Rows rows) {
         Header header = inLastLines(above, rows);
-        if (HeaderLine.nameQuantities(header.names()) && !header.sentence()) {
+        boolean endsInEntry = !above.isEmpty() && Legend.isEntry(above.get(above.size() - 1));
+        if (HeaderLine.nameQuantities(header.names()) && !header.sentence() && !endsInEntry) {
             return header;
         }
         for (int i = above.size() - 1; i >= 0; i--) {

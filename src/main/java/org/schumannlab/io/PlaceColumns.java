@@ -16,6 +16,7 @@ final class PlaceColumns {
     private static final Pattern TIME =
             Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}([ T].*)?|\\d\\d:\\d\\d:\\d\\d([.,]\\d+)?Z?");
     private static final String HEMISPHERE = "hem|quadrant|^(n.?s|e.?w|s.?n|w.?e)(?!\\p{L})|полушар";
+    static final String NO_HEMISPHERE = "type|motion|heading|wind|polar|flag|region|name";
     private static final String MINUTES = "(?<!\\p{L})(arc)?(m|min|mins|minutes?)(?!\\p{L})|['′]";
     private static final String SECONDS = "(?<!\\p{L})(arc)?(s|sec|secs|seconds?)(?!\\p{L})|[\"″]";
 
@@ -103,7 +104,7 @@ final class PlaceColumns {
         List<Integer> letters = table.columns(c -> holdsLetters(table, c, axis)
                 && (table.nameMatches(c, HEMISPHERE + "|" + axis.pattern())
                         || ((c == parts.get(0) - 1 || c == parts.get(0) + parts.size())
-                                && !table.nameMatches(c, "type|motion|heading|wind|polar|flag|region|name"))));
+                                && !table.nameMatches(c, NO_HEMISPHERE))));
         if (letters.size() > 1) {
             throw new BadInputException("More than one column may be the hemisphere: " + table.describe(letters) + ".");
         }
@@ -145,7 +146,7 @@ final class PlaceColumns {
         }
         String lat = Axis.LATITUDE.pattern();
         String lon = "(?<!\\p{L})(longitude|lons?\\b|lon_|long\\b|lng|долгот)";
-        String above = String.join(" ", table.titles()).toLowerCase(Locale.ROOT);
+        String above = String.join(" ", SourceUnits.lines(table)).toLowerCase(Locale.ROOT);
         String[] beforeLatitude = above.split(lat, 2);
         if (beforeLatitude.length < 2
                 || !Pattern.compile(lon).matcher(beforeLatitude[0]).find()
@@ -155,7 +156,7 @@ final class PlaceColumns {
         if (exceedsLatitudes(table, first)) {
             return true;
         }
-        throw new BadInputException("The table has no header, and the text above it has the longitude before the"
+        throw new BadInputException("The table has no header, and the text around it has the longitude before the"
                 + " latitude, so either may come first.");
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
@@ -40,6 +41,7 @@ record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute
                 .boxed()
                 .forEach(unused::remove);
         unused.forEach(column -> checkUnits(table, column));
+        unused.forEach(column -> checkLetters(table, places, column));
         unused.removeIf(column -> table.isRowIndex(column)
                 || !(holdsNumbers(table, column)
                         || Stream.of(Axis.values()).anyMatch(axis -> PlaceColumns.holdsLetters(table, column, axis))));
@@ -117,6 +119,26 @@ record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute
     private static boolean holdsNumbers(Table table, int column) {
         return IntStream.range(0, Math.min(table.rowCount(), 1000))
                 .anyMatch(row -> Cells.number(table.text(row, column)) != null);
+    }
+
+    /** Letters far from their coordinate may be its hemispheres, unless the numbers have signs of their own. */
+    private static void checkLetters(Table table, PlaceColumns places, int column) {
+        if (table.name(column).isEmpty() || table.nameMatches(column, PlaceColumns.NO_HEMISPHERE)) {
+            return;
+        }
+        for (Axis axis : Axis.values()) {
+            IntToDoubleFunction degrees = axis == Axis.LATITUDE ? places::latitude : places::longitude;
+            if (PlaceColumns.holdsLetters(table, column, axis)
+                    && IntStream.range(0, table.rowCount()).mapToDouble(degrees).allMatch(value -> value >= 0)
+                    && IntStream.range(0, table.rowCount())
+                            .anyMatch(row -> Coordinate.letter(table.text(row, column), axis)
+                                    .matches("[SW]"))) {
+                throw question(
+                        table,
+                        "The hemispheres of the " + axis.word() + "s may be in " + table.describe(column)
+                                + ". If so, call it " + (axis == Axis.LATITUDE ? "NS." : "EW."));
+            }
+        }
     }
 
     /** A column of units must say only what is assumed anyway. */

@@ -1,9 +1,12 @@
 package org.schumannlab.io;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +34,10 @@ final class SourceUnits {
     private static final Pattern RELATIVE = Pattern.compile(
             "%|(?<!\\p{L})(rel(ative)?|percent(age)?|fraction|share|arb(itrary)?|a\\.u|normali[sz]ed)(?!\\p{L})");
     private static final Pattern STATED = Pattern.compile("(?:\\bin |\\bunits?\\b| в |[(\\[])(.*)");
+    /** The start of "units: kA" or "all values x 1000", which name no column. */
+    private static final Pattern GENERAL =
+            Pattern.compile("^\\W*(all )?(units? ?[:=]|(values|data) (are )?(given )?(in\\b|(?=[x×*] ?10)))");
+
     private static final String FILLER =
             "\\b(in|units?|of|are|is|given|mean|total|approx|source|storm)\\b|[\\s:=,.()\\[\\]]";
 
@@ -96,14 +103,36 @@ final class SourceUnits {
                         .anyMatch(reading -> reading.factor() == 1 && reading.isPlain());
     }
 
-    /** The titles, comments and notes, cut where they turn to another subject. */
-    static List<String> remarks(Table table) {
+    /** The titles, comments and notes. */
+    static List<String> lines(Table table) {
         return Stream.concat(
                         table.titles().stream(),
                         table.remarks().clauses().stream().map(Remarks.Clause::remark))
                 .distinct()
-                .flatMap(line -> PART.splitAsStream(line.substring(0, Math.min(line.length(), 500))))
+                .map(line -> line.substring(0, Math.min(line.length(), 500)))
                 .toList();
+    }
+
+    /** The titles, comments and notes, cut where they turn to another subject. */
+    static List<String> remarks(Table table) {
+        return lines(table).stream().flatMap(PART::splitAsStream).toList();
+    }
+
+    /** The remarks in plain form. One that gives this column's unit without naming the quantity gets its name. */
+    private static List<Remarks.Clause> clauses(Kind kind, Table table, int column) {
+        Optional<Remarks.Clause> entry = UnitList.entry(table, column);
+        List<Remarks.Clause> clauses = new ArrayList<>();
+        entry.ifPresent(
+                unit -> clauses.add(new Remarks.Clause(kind.plural() + " in " + plain(unit.text()), unit.remark())));
+        for (String remark : remarks(table)) {
+            if (entry.isEmpty() || !entry.get().remark().contains(remark)) {
+                String text = plain(remark);
+                boolean general = kind.equals(INTENSITIES) && !text.matches(".*(intens|radi|deg|\\bl(at|on)).*");
+                clauses.add(new Remarks.Clause(
+                        general ? GENERAL.matcher(text).replaceFirst("intensities in ") : text, remark));
+            }
+        }
+        return clauses;
     }
 
     private static double factor(Kind kind, Table table, int column, List<String> notes) {
@@ -117,8 +146,8 @@ final class SourceUnits {
         }
         double factor = own.factor();
         boolean stated = own.stated();
-        for (String remark : remarks(table)) {
-            String text = plain(remark);
+        for (Remarks.Clause clause : clauses(kind, table, column)) {
+            String text = clause.text();
             boolean aboutIt = Pattern.compile(kind.words()).matcher(text).find()
                     && !text.matches(".*\\b(total|sum|earth|planet)\\b.*");
             if (!aboutIt) {
@@ -131,7 +160,7 @@ final class SourceUnits {
             boolean introduced = unit.find();
             Reading said = kind.reader().apply(introduced ? unit.group(1) : about);
             boolean found = introduced || bare || said.isCurrent();
-            String where = "The remark " + Cells.quote(remark);
+            String where = "The remark " + Cells.quote(clause.remark());
             if (found && said.stated() && said.isPlain()) {
                 if (stated && said.factor() != factor && said.factor() != 1) {
                     throw new BadInputException(
@@ -176,10 +205,26 @@ final class SourceUnits {
     }
 
     private static Reading moment(String text) {
-        Matcher unit = MOMENT.matcher(text);
-        if (!unit.find()) {
-            return scaled(1, false, text);
+        return reading(text, MOMENT, SourceUnits::momentFactor);
+    }
+
+    private static Reading length(String text) {
+        return reading(text, LENGTH, SourceUnits::lengthFactor);
+    }
+
+    /** A name and the row of units below it may both give the unit. They must agree. */
+    private static Reading reading(String text, Pattern unit, Function<MatchResult, Double> factor) {
+        List<Double> factors =
+                unit.matcher(text).results().map(factor).distinct().toList();
+        if (factors.size() > 1) {
+            return new Reading(factors.get(0), false, "(?)");
         }
+        return factors.isEmpty()
+                ? scaled(1, false, text)
+                : scaled(factors.get(0), true, unit.matcher(text).replaceAll(" "));
+    }
+
+    private static double momentFactor(MatchResult unit) {
         double charge = unit.group(1) != null || unit.group(3) != null ? 1e6 : 1;
         double length = unit.group(2) != null || unit.group(4) != null ? 1 : 1e-6;
         double seconds = switch (unit.group(5) == null ? 's' : unit.group(5).charAt(0)) {
@@ -188,20 +233,16 @@ final class SourceUnits {
             case 'd' -> 86_400;
             default -> 1;
         };
-        return scaled(charge * length / seconds, true, unit.replaceFirst(" "));
+        return charge * length / seconds;
     }
 
-    private static Reading length(String text) {
-        Matcher unit = LENGTH.matcher(text);
-        if (!unit.find()) {
-            return scaled(1, false, text);
-        }
+    private static double lengthFactor(MatchResult unit) {
         double[] km = {1, 1e-3, 1.852, 1.609344, 1000};
         int group = 1;
         while (unit.group(group) == null) {
             group++;
         }
-        return scaled(km[group - 1], true, unit.replaceFirst(" "));
+        return km[group - 1];
     }
 
     /** "×10⁻⁴" may be the unit, or what the values were multiplied by, so it is left as not understood. */

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 import org.schumannlab.noise.Place;
@@ -111,6 +112,20 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
         } catch (BadInputException e) {
             throw table.refusal(row, column, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** A longer list of points has its neighbours merged, with a note. Any other list stays as it is. */
+    @Internal
+    public SourcesImport mergedTo(int limit) {
+        if (regions.size() <= limit || regions.stream().anyMatch(source -> source.radiusKm() > 0)) {
+            return this;
+        }
+        MergedPoints merged = MergedPoints.of(regions, limit);
+        List<String> notes = new ArrayList<>(assumptions);
+        notes.add("The window takes " + limit + " sources, so the " + regions.size() + " points are merged into "
+                + merged.points().size() + ", one for each cell of " + Numbers.plain(merged.cellDeg())
+                + "°. Coarse cells can change the spectra by a few per cent. The command line uses every point.");
+        return new SourcesImport(merged.points(), List.copyOf(notes));
     }
 
     /** The regions in the form that {@link #read} takes. */

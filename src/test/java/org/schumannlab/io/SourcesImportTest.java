@@ -45,6 +45,11 @@ class SourcesImportTest {
                 "lat lon intensity|5.5 N 20.25 E 6|8.5 S 60.75 W 5",
                 "20 15 E 5 30 N 6|60 45 W 8 30 S 5",
                 "20.25E 5.5N 6|60.75W 8.5S 5",
+                "# column 1: longitude|# column 2: latitude|# column 3: intensity|20.25 5.5 6|-60.75 -8.5 5",
+                "lat,lon,intensity,drift|5.5,20.25,6,S|-8.5,-60.75,5,N",
+                "# units: deg, deg, C2 km2/s|lat,lon,intensity|5.5,20.25,6|-8.5,-60.75,5",
+                "# units: degrees|lat,lon,intensity|5.5,20.25,6|-8.5,-60.75,5",
+                "# Data in the public domain|lat,lon,intensity|5.5,20.25,6|-8.5,-60.75,5",
                 "# columns: lon lat intensity|20.25 5.5 6|-60.75 -8.5 5",
                 "# lon and lat of the storms, with their intensity|20.25 5.5 6|299.25 -8.5 5",
                 "lat,lon (°W),intensity|5.5,339.75,6|-8.5,60.75,5",
@@ -66,6 +71,8 @@ class SourcesImportTest {
                         .get(0)
                         .place())
                 .isEqualTo(new Place(Math.toDegrees(0.5), Math.toDegrees(1)));
+        assertThat(read("# units: rad rad -|lat,lon,intensity|0.5,1,6").regions())
+                .containsExactly(new Source(new Place(Math.toDegrees(0.5), Math.toDegrees(1)), 6, 0));
         assertThat(read("lat,lon,intensity|-0°30',0°30'W,6").regions().get(0).place())
                 .isEqualTo(new Place(-0.5, -0.5));
     }
@@ -83,6 +90,10 @@ class SourcesImportTest {
                 "lat,lon,intensity ((kC km)^2/min),radius > 1e5 > 2",
                 "lat,lon,intensity,radius|deg,deg,1e4 C2 km2/s,m > 6e4 > 0.002",
                 "% intensity in units of 1e4 C2 km2/s, radius in m|lat,lon,intensity,radius > 6e4 > 0.002",
+                "% units: deg, deg, 1e4 C2 km2/s, m|lat,lon,intensity,radius > 6e4 > 0.002",
+                "latitude_deg,longitude_deg,intensity_c2_km2_per_s,radius_km|-,-,C2 km2/s,km > 6 > 2",
+                "lat_deg,lon_deg,intensity_c2_km2_per_s,radius_m|[deg],[deg],[C² km² s⁻¹],[m] > 6 > 0.002",
+                "% all values x 1000|lat,lon,intensity,radius_km > 6e3 > 2",
                 "% Intensities (10^3 C2 km2/s); radii in Mm > 6e3 > 2000",
                 "% Total intensity 1e4 C2 km2/s; Earth radius in m|lat,lon,mean_intensity_2019,radius_km > 6 > 2"
             })
@@ -116,6 +127,11 @@ class SourcesImportTest {
                 "co-latitude,lon,intensity|5,20,6 > geographic",
                 "lat*100,lon*100,intensity|5,20,6 > geographic",
                 "% the lon and the lat of some storms|20 5 6|30 7 6 > either may come first",
+                "% units: deg, deg, kA|lat,lon,intensity|5,20,30 > kA",
+                "lat,lon,intensity,radius_km|deg,deg,C2 km2/s,m|5,20,6,2 > radius_km m",
+                "% Values in kA|lat,lon,intensity|5,20,30 > kA",
+                "20 5 6|30 7 6|% columns: lon lat intensity > either may come first",
+                "lat,lon,intensity,dir1,dir2|5,20,6,N,E|8,60,5,S,W > hemispheres of the latitudes",
                 "lat,lon,strength|5,20,6 > strength"
             })
     void whatCouldChangeTheMeaningIsRefused(String text, String cause) {
@@ -144,6 +160,20 @@ class SourcesImportTest {
         assertThat(list.regions())
                 .containsExactly(new Source(PLACES.get(0), 1.5e5, 0), new Source(PLACES.get(1), 5e4, 0));
         assertThat(list.assumptions()).anyMatch(note -> note.contains("No use") && note.contains("ZDAY"));
+    }
+
+    @Test
+    void neighboursAreMergedOnlyInAListThatIsTooLong() {
+        SourcesImport list = read("lat,lon,intensity|5,20,3|5.5,20.5,1|5,-179.5,2|5,179.5,2");
+        assertThat(list.mergedTo(4)).isSameAs(list);
+        assertThat(list.mergedTo(3).regions())
+                .containsExactly(
+                        new Source(new Place(5.125, 20.125), 4, 0),
+                        list.regions().get(2),
+                        list.regions().get(3));
+        assertThat(list.mergedTo(3).assumptions()).last().asString().contains("4 points", "into 3", "1°");
+        SourcesImport discs = read("lat,lon,intensity,radius|5,20,3,100|5,20,1,100");
+        assertThat(discs.mergedTo(1)).isSameAs(discs);
     }
 
     private static Call spectrum(Object... flags) {

@@ -2,13 +2,19 @@ package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.io.Workbooks;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.study.Band;
@@ -63,6 +69,30 @@ class SourcesTabTest extends WindowDriver {
         clickOn("OK");
         await(() -> lookup("How months.nc was read").tryQuery().isPresent());
         assertThat(study().sources().map().density(1, 0)).isEqualTo(15);
+    }
+
+    @Test
+    void aWorkbookOfManyStrokesOpensAfterItsSheetAndTotalAreAsked() throws IOException {
+        String strokes = "lat,lon\n" + "5,20\n-8,-60\n".repeat(3000);
+        picks.add(Workbooks.write(folder.resolve("strokes.xlsx"), "Strokes", strokes, "Other", "1,2\n3,4"));
+        clickOn("#source-files").clickOn("Open a list of sources…");
+        answer("Strokes", "Strokes");
+        answer("200000", "6000");
+        await(() -> workspace.study().sources().regions().size() == 2);
+        assertThat(study().sources().regions())
+                .containsExactly(new Source(new Place(5, 20), 3000, 0), new Source(new Place(-8, -60), 3000, 0));
+    }
+
+    private void answer(String offered, String given) {
+        await(() -> lookup("#file-answer")
+                .<ComboBox<String>>tryQuery()
+                .filter(box -> offered.equals(box.getValue()))
+                .isPresent());
+        ComboBox<String> box = lookup("#file-answer").queryComboBox();
+        interact(() -> {
+            box.getEditor().setText(given);
+            ((Button) ((DialogPane) box.getScene().getRoot()).lookupButton(ButtonType.OK)).fire();
+        });
     }
 
     @Test

@@ -28,8 +28,13 @@ import org.schumannlab.ui.kit.Workspace;
 /** The commands that add, remove, open and save sources. */
 final class SourceActions {
     /** More than this cannot be edited by hand, or drawn at every move of the pointer. */
+    private static final int MAX_SOURCES = 5000;
+
     private static final Limit EDITABLE = new Limit(
-            "number of sources in the window (a longer list can be a grid, or go to the command line)", 0, 5000, "");
+            "number of sources in the window (a longer list can be a grid, or go to the command line)",
+            0,
+            MAX_SOURCES,
+            "");
 
     private SourceActions() {}
 
@@ -46,7 +51,8 @@ final class SourceActions {
                         "Open a list of sources…",
                         "",
                         () -> open(workspace, "Open a list of sources", FilePicker.TABLES, (file, answers) -> {
-                            SourcesImport list = SourcesImport.readOrAsk(file, answers);
+                            SourcesImport list =
+                                    SourcesImport.readOrAsk(file, answers).mergedTo(MAX_SOURCES);
                             EDITABLE.check(list.regions().size());
                             return new Read(sources -> sources.withRegions(list.regions()), list.assumptions());
                         })),
