@@ -53,6 +53,10 @@ enum GridQuantity {
         return quantity;
     }
 
+    static boolean isPerArea(String unit) {
+        return has(PER_AREA, plain(unit));
+    }
+
     /** The name and unit decide. The remarks are heard where those leave it open. */
     private static GridQuantity stated(GridSource.Label label, String said, List<String> notes) {
         String own = plain(said);

@@ -78,7 +78,10 @@ final class NetCdfGrid implements GridSource {
                         .flatMap(latitude -> axis(variable, longitudes).stream()
                                 .filter(longitude -> longitude.dimension() != latitude.dimension())
                                 .map(longitude -> new MapVariable(variable, latitude, longitude))))
-                .sorted(Comparator.comparing(map -> map.values().path()))
+                // The window offers the first, which should not be the cells' areas or the viewing time.
+                .sorted(Comparator.comparing((MapVariable map) ->
+                                !GridQuantity.isPerArea(map.values().text("units")))
+                        .thenComparing(map -> map.values().path()))
                 .toList();
         if (maps.isEmpty()) {
             throw new BadInputException("No variable of this NetCDF-4 or HDF5 file lies over one dimension of latitudes"

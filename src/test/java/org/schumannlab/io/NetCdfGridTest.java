@@ -55,6 +55,7 @@ class NetCdfGridTest {
 
     @Test
     void asksAmongMapsAndLayers() {
+        assertThatThrownBy(() -> read("storage.nc", null, null)).hasMessageContaining("maps: plain (");
         assertAsks(() -> read("storage.nc", null, null), Topic.MAP, "packed", "group/inner");
         assertAsks(() -> read("storage.nc", "lat", null), Topic.MAP, "packed");
         assertAsks(() -> read("months.nc", null, null), Topic.LAYER, "mean", "1", "4");

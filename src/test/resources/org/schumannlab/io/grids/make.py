@@ -33,7 +33,7 @@ def add(file, name, kind, dimensions, values, storage={}, **attributes):
 YX = ("lat", "lon")
 with start("storage.nc", lat=LAT[::-1], time=None) as f:
     down, holes = MAP[::-1], HOLES[::-1]
-    add(f, "plain", "f8", YX, down)
+    add(f, "plain", "f8", YX, down, units="km-2 yr-1")
     add(f, "swapped", "f4", YX[::-1], down.T)
     add(f, "big_endian", ">f4", YX, down, dict(endian="big"))
     add(f, "chunked", "f4", YX, down, dict(zlib=True, shuffle=True, chunksizes=(3, 2)))
