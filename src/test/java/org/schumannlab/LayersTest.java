@@ -57,7 +57,11 @@ class LayersTest {
     void onlyFiguresAndTheWindowKnowJavaFx() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.schumannlab.figure.chart..", "org.schumannlab.ui..")
+                .resideOutsideOfPackages(
+                        "org.schumannlab.figure.layout..",
+                        "org.schumannlab.figure.surface..",
+                        "org.schumannlab.figure.view..",
+                        "org.schumannlab.ui..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "io.fair_acc..", "atlantafx..")

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
 import org.schumannlab.Version;
-import org.schumannlab.figure.chart.ExportOptions;
-import org.schumannlab.figure.chart.FigureExport;
+import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.io.StudyExcerpt;
 import org.schumannlab.study.Study;
 

@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.chart.Palette;
+import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;

@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.WindowEvent;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.ui.editor.ProfileActions;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;

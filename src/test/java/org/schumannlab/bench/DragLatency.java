@@ -21,7 +21,7 @@ import javafx.stage.Stage;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.Analyses;

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.io.LargeStudies;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;

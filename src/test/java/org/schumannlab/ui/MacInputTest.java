@@ -16,7 +16,7 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Reference;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Study;
 
 /** Sends the window the events that macOS sends. */

@@ -10,7 +10,7 @@ import javafx.scene.Group;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Polyline;
 import javafx.scene.shape.Rectangle;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.profile.Edits;
 
 /** Draws what a gesture would take hold of: the bump's reach and shape, a knot, or all above an altitude. */

@@ -8,8 +8,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.chart.FigureView;
 import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Profile;
 

@@ -13,7 +13,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.Words;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.Profile;

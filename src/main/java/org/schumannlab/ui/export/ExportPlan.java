@@ -6,7 +6,7 @@ import java.util.Map;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.ui.kit.Preferences;
 
 /**

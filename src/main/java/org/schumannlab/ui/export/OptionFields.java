@@ -3,7 +3,7 @@ package org.schumannlab.ui.export;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import org.schumannlab.Numbers;
-import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.ui.kit.Form;
 
 /** The export dialog's fields for size and style. */

@@ -1,6 +1,6 @@
 package org.schumannlab.ui.export;
 
-import org.schumannlab.figure.chart.ExportOptions;
+import org.schumannlab.figure.layout.ExportOptions;
 
 /** The widths that journals print at. Each brings a font and a shape that suit its panels. */
 enum PageWidth {

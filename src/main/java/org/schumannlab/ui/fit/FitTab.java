@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FitFigures;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.io.FitReport;
 import org.schumannlab.io.StudyJson;

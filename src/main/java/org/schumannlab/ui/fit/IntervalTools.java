@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.shape.Rectangle;
 import org.schumannlab.Numbers;
 import org.schumannlab.cavity.Propagation;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Workspace;

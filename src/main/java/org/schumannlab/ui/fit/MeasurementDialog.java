@@ -18,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FitFigures;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.MeasurementImport;

@@ -28,7 +28,7 @@ final class About {
             new Licence("GPL 2 with the Classpath Exception", "licences/GPL-2.0-with-classpath-exception.txt"),
             new Licence("LGPL 3", "licences/LGPL-3.0.txt"),
             new Licence("GPL 3, on which LGPL 3 builds", "licences/GPL-3.0.txt"),
-            new Licence("Inter: SIL Open Font License 1.1", "/org/schumannlab/figure/chart/Inter-LICENSE.txt"),
+            new Licence("Inter: SIL Open Font License 1.1", "/org/schumannlab/figure/layout/Inter-LICENSE.txt"),
             new Licence("world-atlas: ISC", "/org/schumannlab/figure/land-110m-LICENSE.txt"));
 
     private About() {}

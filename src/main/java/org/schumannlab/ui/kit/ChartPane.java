@@ -8,8 +8,8 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.chart.FigureView;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.view.FigureView;
 
 /** One figure in the window, with its context menu and a button that resets the zoom. */
 public final class ChartPane extends StackPane {

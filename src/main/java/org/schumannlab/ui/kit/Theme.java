@@ -6,7 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
-import org.schumannlab.figure.chart.Fonts;
+import org.schumannlab.figure.surface.Fonts;
 
 /** The window's look: AtlantaFX Primer in light or dark, the bundled typeface, and the program's own style sheet. */
 public final class Theme {

@@ -20,7 +20,7 @@ import javafx.util.Duration;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.chart.FigureView;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.ComputationService;

@@ -11,7 +11,7 @@ import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Styles;
-import org.schumannlab.figure.chart.LineSample;
+import org.schumannlab.figure.view.LineSample;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Form;

@@ -1,0 +1,172 @@
+package org.schumannlab.figure.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Label;
+import org.schumannlab.figure.spec.Marker;
+import org.schumannlab.figure.spec.SeriesStyle;
+
+/**
+ * Draws markers and labels. A text takes the first of its places that is clear of curves and of other text, or failing
+ * that, of other text alone. It is left out if there is none.
+ */
+final class AnnotationPainter {
+    /** The number of places along a marker that its label may take. */
+    private static final int STOPS = 9;
+
+    private final GraphicsContext g;
+    private final Panel panel;
+    private final Rectangle2D plot;
+    private final TextStyle font;
+    private final double gap;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+
+    AnnotationPainter(GraphicsContext g, Panel panel) {
+        this.g = g;
+        this.panel = panel;
+        plot = panel.plot;
+        font = panel.chartStyle.small();
+        gap = 4 * panel.chartStyle.unit();
+    }
+
+    void paintMarkers() {
+        for (Marker marker : panel.figure.markers()) {
+            double from = pixel(marker, marker.from());
+            double to = pixel(marker, marker.to());
+            if (Double.isNaN(from + to)) {
+                continue;
+            }
+            if (marker.isLine()) {
+                new Pen(
+                                g,
+                                panel.chartStyle,
+                                SeriesStyle.line(marker.ink(), marker.dash()).withWidth(1))
+                        .setLine();
+                double at = Math.floor(from) + 0.5;
+                if (marker.vertical()) {
+                    g.strokeLine(at, plot.getMaxY(), at, plot.getMinY());
+                } else {
+                    g.strokeLine(plot.getMinX(), at, plot.getMaxX(), at);
+                }
+            } else {
+                g.setFill(panel.chartStyle.palette().of(marker.ink(), 0.13));
+                if (marker.vertical()) {
+                    g.fillRect(Math.min(from, to), plot.getMinY(), Math.abs(to - from), plot.getHeight());
+                } else {
+                    g.fillRect(plot.getMinX(), Math.min(from, to), plot.getWidth(), Math.abs(to - from));
+                }
+            }
+        }
+    }
+
+    void paintTexts(List<SeriesPainter> curves) {
+        for (Label label : panel.figure.labels()) {
+            place(label.text(), label.ink(), places(label), box -> isClear(box, curves));
+        }
+        for (Marker marker : panel.figure.markers()) {
+            place(marker.label(), marker.ink(), places(marker), box -> isClear(box, curves));
+        }
+    }
+
+    /** The top left corners that the text may take, the best first. */
+    private List<Point2D> places(Label label) {
+        double x = panel.x.scale().pixel(label.x());
+        double y = panel.y.scale().pixel(label.y());
+        if (!plot.contains(x, y)) {
+            return List.of();
+        }
+        double width = font.width(label.text());
+        double height = font.lineHeight();
+        List<Label.Side> sides = new ArrayList<>(List.of(Label.Side.values()));
+        Collections.rotate(sides, -sides.indexOf(label.side()));
+        return sides.stream()
+                .map(side -> switch (side) {
+                    case ABOVE -> new Point2D(insideX(x - width / 2, width), y - gap - height);
+                    case BELOW -> new Point2D(insideX(x - width / 2, width), y + gap);
+                    case RIGHT -> new Point2D(x + 2 * gap, y - height / 2);
+                    case LEFT -> new Point2D(x - 2 * gap - width, y - height / 2);
+                })
+                .toList();
+    }
+
+    /** Both sides of the marker: from the top down if it is vertical, and else at its ends before its middle. */
+    private List<Point2D> places(Marker marker) {
+        double from = Math.min(pixel(marker, marker.from()), pixel(marker, marker.to()));
+        double to = Math.max(pixel(marker, marker.from()), pixel(marker, marker.to()));
+        from = Math.max(from, marker.vertical() ? plot.getMinX() : plot.getMinY());
+        to = Math.min(to, marker.vertical() ? plot.getMaxX() : plot.getMaxY());
+        if (marker.label().isEmpty() || !(from <= to)) {
+            return List.of();
+        }
+        double width = font.width(marker.label());
+        double height = font.lineHeight();
+        double middle = (from + to) / 2;
+        List<Point2D> places = new ArrayList<>();
+        for (int stop = 0; stop < STOPS; stop++) {
+            if (marker.vertical()) {
+                double top = plot.getMinY() + gap / 2 + stop * (plot.getHeight() - height - gap) / (STOPS - 1);
+                if (marker.isLine()) {
+                    places.add(new Point2D(middle + gap, top));
+                    places.add(new Point2D(middle - gap - width, top));
+                } else {
+                    places.add(new Point2D(insideX(middle - width / 2, width), top));
+                }
+            } else {
+                int fromLeft = stop % 2 == 0 ? STOPS - 1 - stop / 2 : stop / 2;
+                double left = plot.getMinX() + gap + fromLeft * (plot.getWidth() - width - 2 * gap) / (STOPS - 1);
+                if (marker.isLine()) {
+                    places.add(new Point2D(left, middle - height - gap / 4));
+                    places.add(new Point2D(left, middle + gap / 2));
+                } else {
+                    places.add(new Point2D(left, middle - height / 2));
+                }
+            }
+        }
+        return places;
+    }
+
+    private boolean isClear(Rectangle2D box, List<SeriesPainter> curves) {
+        return panel.figure.markers().stream().noneMatch(marker -> crosses(marker, box))
+                && curves.stream().noneMatch(curve -> curve.touches(box));
+    }
+
+    private boolean crosses(Marker marker, Rectangle2D box) {
+        double at = pixel(marker, marker.from());
+        return marker.isLine()
+                && (marker.vertical()
+                        ? at > box.getMinX() && at < box.getMaxX()
+                        : at > box.getMinY() && at < box.getMaxY());
+    }
+
+    private void place(String text, Ink ink, List<Point2D> places, Predicate<Rectangle2D> clear) {
+        List<Rectangle2D> free = places.stream()
+                .map(at -> new Rectangle2D(at.getX() - gap / 2, at.getY(), font.width(text) + gap, font.lineHeight()))
+                .filter(box -> plot.contains(box) && taken.stream().noneMatch(box::intersects))
+                .toList();
+        if (free.isEmpty()) {
+            return;
+        }
+        Rectangle2D box = free.stream().filter(clear).findFirst().orElse(free.get(0));
+        taken.add(box);
+        if (panel.colours != null) {
+            g.setFill(panel.chartStyle.palette().background().deriveColor(0, 1, 1, 0.85));
+            g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), gap, gap);
+        }
+        g.setFill(panel.chartStyle.palette().of(ink));
+        font.draw(g, List.of(text), box.getMinX() + gap / 2, box.getMinY(), 0);
+    }
+
+    private double insideX(double left, double width) {
+        return Math.max(plot.getMinX() + gap, Math.min(plot.getMaxX() - gap - width, left));
+    }
+
+    private double pixel(Marker marker, double value) {
+        return (marker.vertical() ? panel.x : panel.y).scale().edge(value);
+    }
+}

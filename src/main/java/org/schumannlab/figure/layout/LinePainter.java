@@ -1,0 +1,137 @@
+package org.schumannlab.figure.layout;
+
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.GraphicsContext;
+
+/**
+ * Strokes a line of any length at a cost bounded by the pixels it covers. Successive points in one pixel column (or
+ * row, for a line that runs upwards) collapse to their extremes, so no spike is lost.
+ */
+final class LinePainter {
+    private static final int CROWD = 4;
+
+    private final GraphicsContext g;
+    private final Rectangle2D window;
+    private final double width;
+    private final boolean upright;
+    private final double[] along;
+    private final double[] across;
+    private double penX = Double.NaN;
+    private double penY = Double.NaN;
+    private boolean penDown;
+
+    /** Takes points in pixels, and the window outside which nothing needs drawing. */
+    LinePainter(GraphicsContext g, Rectangle2D window, double[] x, double[] y, boolean upright) {
+        this.g = g;
+        this.window = window;
+        this.upright = upright;
+        width = g.getLineWidth();
+        along = upright ? y : x;
+        across = upright ? x : y;
+    }
+
+    void paint() {
+        g.beginPath();
+        int first = 0;
+        while (first < along.length) {
+            if (!isPoint(first)) {
+                lift();
+                first++;
+                continue;
+            }
+            double column = Math.floor(along[first]);
+            int last = first;
+            int low = first;
+            int high = first;
+            double travel = 0;
+            while (isPoint(last + 1) && Math.floor(along[last + 1]) == column) {
+                last++;
+                low = across[last] < across[low] ? last : low;
+                high = across[last] > across[high] ? last : high;
+                travel += Math.abs(across[last] - across[last - 1]);
+            }
+            double extent = across[high] - across[low];
+            if (last - first >= CROWD && extent > 2 * width && travel > 1.2 * extent) {
+                bar(column, first, last, across[low], across[high]);
+            } else if (last == first && !isPoint(first - 1) && !isPoint(first + 1)) {
+                dot(first);
+            } else {
+                lineTo(first);
+                if (extent > 0.5) {
+                    lineTo(Math.min(low, high));
+                    lineTo(Math.max(low, high));
+                }
+                if (extent > 0.1 || !isPoint(last + 1) || Math.abs(along[last + 1] - column) > 2) {
+                    lineTo(last);
+                }
+            }
+            first = last + 1;
+        }
+        g.stroke();
+    }
+
+    private boolean isPoint(int i) {
+        return i >= 0 && i < along.length && Double.isFinite(along[i]) && Double.isFinite(across[i]);
+    }
+
+    /** Noise within one column is a solid bar, which is far cheaper to fill than to stroke. */
+    private void bar(double column, int first, int last, double low, double high) {
+        double from = low;
+        double to = high;
+        if (isPoint(first - 1) && Math.abs(along[first - 1] - along[first]) <= 1) {
+            from = Math.min(from, across[first - 1]);
+            to = Math.max(to, across[first - 1]);
+        } else {
+            lineTo(first);
+        }
+        from = Math.max(from, upright ? window.getMinX() : window.getMinY());
+        to = Math.min(to, upright ? window.getMaxX() : window.getMaxY());
+        if (from < to && upright) {
+            g.fillRect(from, column, to - from, 1);
+        } else if (from < to) {
+            g.fillRect(column, from, 1, to - from);
+        }
+        lift();
+        lineTo(last);
+    }
+
+    /** A point between two gaps has no line to show it. */
+    private void dot(int i) {
+        double x = upright ? across[i] : along[i];
+        double y = upright ? along[i] : across[i];
+        if (window.contains(x, y)) {
+            g.fillOval(x - width, y - width, 2 * width, 2 * width);
+        }
+    }
+
+    private void lift() {
+        penX = Double.NaN;
+        penDown = false;
+    }
+
+    /** Adds the part of the segment that lies in the window (Liang and Barsky's clipping). */
+    private void lineTo(int i) {
+        double x = upright ? across[i] : along[i];
+        double y = upright ? along[i] : across[i];
+        double dx = x - penX;
+        double dy = y - penY;
+        if (dx == 0 && dy == 0) {
+            return;
+        }
+        double left = (window.getMinX() - penX) / dx;
+        double right = (window.getMaxX() - penX) / dx;
+        double top = (window.getMinY() - penY) / dy;
+        double bottom = (window.getMaxY() - penY) / dy;
+        double enter = Math.max(0, Math.max(Math.min(left, right), Math.min(top, bottom)));
+        double leave = Math.min(1, Math.min(Math.max(left, right), Math.max(top, bottom)));
+        if (enter <= leave) {
+            if (!penDown || enter > 0) {
+                g.moveTo(penX + enter * dx, penY + enter * dy);
+            }
+            g.lineTo(penX + leave * dx, penY + leave * dy);
+        }
+        penDown = enter <= leave && leave == 1;
+        penX = x;
+        penY = y;
+    }
+}

@@ -1,0 +1,75 @@
+package org.schumannlab.figure.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.paint.Color;
+import org.schumannlab.figure.spec.Ink;
+
+/** The colours of one theme. */
+public enum Palette {
+    /** Matches Primer Light. */
+    LIGHT("ffffff", "8c959f", "eaedf0", "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 24292f 656d76 e3e7e4"),
+    /** Matches Primer Dark. */
+    DARK("0d1117", "57606a", "1e242c", "4aa8f0 ff8543 2cc79a f0b633 e594c2 9ad7f7 f0e442 a495f5 d5dce3 8b949e 28303a"),
+    /** Colour on paper. */
+    PRINT("ffffff", "222222", "e8e8e8", "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 000000 606060 e3e7e4"),
+    /** Black and white on paper. */
+    GREY("ffffff", "222222", "e8e8e8", "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4");
+
+    /** Nine even samples of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
+    private static final List<Color> VIRIDIS =
+            colours("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725");
+
+    private final String background;
+    private final String frame;
+    private final String grid;
+    /** Six hexadecimal digits for each ink, in the order of {@link Ink}. */
+    private final String inks;
+
+    Palette(String background, String frame, String grid, String inks) {
+        this.background = background;
+        this.frame = frame;
+        this.grid = grid;
+        this.inks = inks;
+    }
+
+    public Color of(Ink ink) {
+        int start = 7 * List.of(Ink.values()).indexOf(ink);
+        return Color.web(inks.substring(start, start + 6));
+    }
+
+    public Color background() {
+        return Color.web(background);
+    }
+
+    public Color of(Ink ink, double opacity) {
+        return of(ink).deriveColor(0, 1, 1, opacity);
+    }
+
+    public Color frame() {
+        return Color.web(frame);
+    }
+
+    Color grid() {
+        return Color.web(grid);
+    }
+
+    /** Tick labels and notes: quieter than other text on screen, black on paper. */
+    Color quietText() {
+        return of(this == LIGHT || this == DARK ? Ink.MUTED : Ink.FOREGROUND);
+    }
+
+    /** The colour of a heat map at a share of its range, from 0 to 1. */
+    Color heat(double share) {
+        if (this == GREY) {
+            return Color.gray(0.12 + 0.84 * share);
+        }
+        double position = share * (VIRIDIS.size() - 1);
+        int below = Math.min((int) position, VIRIDIS.size() - 2);
+        return VIRIDIS.get(below).interpolate(VIRIDIS.get(below + 1), position - below);
+    }
+
+    private static List<Color> colours(String list) {
+        return Arrays.stream(list.split(" ")).map(Color::web).toList();
+    }
+}

@@ -1,0 +1,96 @@
+package org.schumannlab.figure.layout;
+
+import java.util.Arrays;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.figure.spec.Symbol;
+
+/** Applies a series' style to a canvas, for the plot and the legend alike. */
+public record Pen(GraphicsContext g, ChartStyle chartStyle, SeriesStyle style) {
+
+    void setLine() {
+        g.setStroke(chartStyle.palette().of(style.ink()));
+        g.setFill(chartStyle.palette().of(style.ink()));
+        g.setLineWidth(style.width() * chartStyle.unit());
+        g.setLineCap(StrokeLineCap.BUTT);
+        g.setLineJoin(StrokeLineJoin.ROUND);
+        g.setLineDashes(Arrays.stream(pattern(style))
+                .map(part -> part * chartStyle.unit())
+                .toArray());
+    }
+
+    /** The units of length that show a line's whole pattern and the start of its repeat, clear of any symbol. */
+    public static double sampleLength(SeriesStyle style) {
+        double[] pattern = pattern(style);
+        if (!style.hasLine() || pattern.length == 0) {
+            return 0;
+        }
+        double period = Arrays.stream(pattern).sum();
+        return style.symbol() == Symbol.NONE ? period + pattern[0] : 2 * period + pattern[0];
+    }
+
+    private static double[] pattern(SeriesStyle style) {
+        double beat = Math.max(1.5, style.width());
+        double[] beats = switch (style.dash()) {
+            case SOLID -> new double[0];
+            case DASHED -> new double[] {3.4, 2};
+            case DOTTED -> new double[] {1, 1.4};
+            case DASH_DOT -> new double[] {4.5, 1.4, 1, 1.4};
+            case LONG_DASH -> new double[] {6.5, 2};
+            case DASH_DOT_DOT -> new double[] {4, 1.2, 1, 1.2, 1, 1.2};
+        };
+        return Arrays.stream(beats).map(part -> part * beat).toArray();
+    }
+
+    void setArea() {
+        g.setFill(chartStyle.palette().of(style.ink(), style.ink() == Ink.LAND ? 1 : 0.2));
+    }
+
+    void setSymbols() {
+        setLine();
+        g.setLineDashes();
+        g.setLineWidth(1.3 * chartStyle.unit());
+    }
+
+    void symbol(double x, double y) {
+        double r = style.symbolSize() * chartStyle.unit() / 2;
+        switch (style.symbol()) {
+            case NONE -> {}
+            case CIRCLE -> g.fillOval(x - r, y - r, 2 * r, 2 * r);
+            case RING -> g.strokeOval(x - r, y - r, 2 * r, 2 * r);
+            case SQUARE -> g.fillRect(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
+            case DIAMOND ->
+                g.fillPolygon(
+                        new double[] {x - 1.25 * r, x, x + 1.25 * r, x},
+                        new double[] {y, y - 1.25 * r, y, y + 1.25 * r},
+                        4);
+            case TRIANGLE ->
+                g.fillPolygon(
+                        new double[] {x - 1.2 * r, x, x + 1.2 * r},
+                        new double[] {y + 0.7 * r, y - 1.4 * r, y + 0.7 * r},
+                        3);
+            case CROSS -> {
+                g.strokeLine(x - r, y - r, x + r, y + r);
+                g.strokeLine(x - r, y + r, x + r, y - r);
+            }
+        }
+    }
+
+    /** Draws the series' entry in a legend. */
+    public void sample(Series series, double left, double middle, double length) {
+        if (series.isPolygon() || series.band() != Series.Band.NONE) {
+            setArea();
+            g.fillRect(left, middle - 5 * chartStyle.unit(), length, 10 * chartStyle.unit());
+        }
+        if (style.hasLine()) {
+            setLine();
+            g.strokeLine(left, middle, left + length, middle);
+        }
+        setSymbols();
+        symbol(left + length / 2, middle);
+    }
+}

@@ -1,0 +1,136 @@
+package org.schumannlab.figure.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.figure.surface.Fonts;
+
+/** Measures, wraps and draws markup in one size and weight. For the JavaFX thread only. */
+public record TextStyle(double size, boolean bold) {
+    private static final double SCRIPT_SIZE = 0.76;
+    private static final double REFERENCE_SIZE = 100;
+    private static final int CACHE_LIMIT = 4000;
+    private static final Map<String, Double> WIDTHS = new HashMap<>();
+    /** A space that is not inside braces. */
+    private static final Pattern BREAK = Pattern.compile(" (?![^{]*})");
+
+    /** A character with its subscripts and superscripts. */
+    private static final Pattern GLYPH = Pattern.compile("(?:[_^]\\{[^{}]*}|\\X)(?:[_^]\\{[^{}]*})*");
+
+    public double lineHeight() {
+        return 1.36 * size;
+    }
+
+    public double width(String markup) {
+        if (WIDTHS.size() > CACHE_LIMIT) {
+            WIDTHS.clear();
+        }
+        return size * WIDTHS.computeIfAbsent((bold ? "b" : "r") + markup, key -> measure(markup));
+    }
+
+    public double widest(List<String> lines) {
+        return lines.stream().mapToDouble(this::width).max().orElse(0);
+    }
+
+    private double measure(String markup) {
+        double width = 0;
+        for (Markup.Run run : Markup.parse(markup)) {
+            Text text = new Text(run.text());
+            text.setFont(font(REFERENCE_SIZE * factor(run)));
+            width += text.getLayoutBounds().getWidth();
+        }
+        return width / REFERENCE_SIZE;
+    }
+
+    /** Breaks the text at spaces; empty text has no lines. */
+    public List<String> wrap(String markup, double width) {
+        return lines(markup, width, false);
+    }
+
+    /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
+    List<String> fit(String markup, double width) {
+        return lines(markup, width, true);
+    }
+
+    private List<String> lines(String markup, double width, boolean breakWords) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : BREAK.split(markup.replace('\n', ' '), -1)) {
+            String longer = line.isEmpty() ? word : line + " " + word;
+            if (!line.isEmpty() && width(longer) > width) {
+                lines.add(line);
+                line = word;
+            } else {
+                line = longer;
+            }
+            if (breakWords && width(line) > width) {
+                line = breakWord(line, width, lines);
+            }
+        }
+        if (!line.isEmpty()) {
+            lines.add(line);
+        }
+        return lines;
+    }
+
+    /** Adds the full lines of an overlong word, and returns what is left of it. */
+    private String breakWord(String word, double width, List<String> lines) {
+        String rest = "";
+        for (MatchResult glyph : GLYPH.matcher(word).results().toList()) {
+            String longer = rest + glyph.group();
+            if (!rest.isEmpty() && width(longer) > width) {
+                lines.add(rest);
+                rest = glyph.group();
+            } else {
+                rest = longer;
+            }
+        }
+        return rest;
+    }
+
+    /** Draws one line in the current fill, from its left end, with capitals centred on {@code middle}. */
+    public void draw(GraphicsContext g, String markup, double left, double middle) {
+        double x = left;
+        for (Markup.Run run : Markup.parse(markup)) {
+            double drop = switch (run.level()) {
+                case BASE -> 0;
+                case SUB -> 0.2;
+                case SUPER -> -0.36;
+            };
+            g.setFont(font(size * factor(run)));
+            g.fillText(run.text(), x, Math.rint(middle + 0.36 * size) + Math.rint(drop * size));
+            x += factor(run) * width(run.text());
+        }
+    }
+
+    /** Draws lines downwards from {@code top}; {@code align} is 0 to start at x, 0.5 to centre on it. */
+    public void draw(GraphicsContext g, List<String> lines, double x, double top, double align) {
+        for (int i = 0; i < lines.size(); i++) {
+            draw(g, lines.get(i), x - align * width(lines.get(i)), top + (i + 0.5) * lineHeight());
+        }
+    }
+
+    /** Draws lines that read upwards, the first one at {@code left}. */
+    void drawUpright(GraphicsContext g, List<String> lines, double left, double middle) {
+        g.save();
+        g.translate(Math.rint(left), Math.rint(middle));
+        g.rotate(-90);
+        draw(g, lines, 0, 0, 0.5);
+        g.restore();
+    }
+
+    private Font font(double pixels) {
+        return bold ? Fonts.semibold(pixels) : Fonts.regular(pixels);
+    }
+
+    private static double factor(Markup.Run run) {
+        return run.level() == Markup.Level.BASE ? 1 : SCRIPT_SIZE;
+    }
+}

@@ -1,0 +1,51 @@
+package org.schumannlab.figure.view;
+
+import io.fair_acc.chartfx.XYChart;
+import java.util.List;
+import javafx.geometry.Rectangle2D;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.Panel;
+
+/**
+ * The chart that both the window and an export draw with. It keeps ChartFX's canvas, renderers and plugins. ChartFX's
+ * axis, title and legend nodes are left out, because they cannot set subscripts or scale to a print's resolution;
+ * {@link FigureRenderer} paints those parts.
+ */
+final class FigureChart extends XYChart {
+    private final FigureRenderer renderer = new FigureRenderer();
+    private Runnable onLayout = () -> {};
+
+    FigureChart() {
+        getRenderers().setAll(List.of(renderer));
+        canvas.setCache(false);
+        getChildren().setAll(canvas, pluginsArea);
+        setManaged(false);
+    }
+
+    /** Sets what to do in a layout pass, which comes at most once a frame. */
+    void setOnLayout(Runnable action) {
+        onLayout = action;
+    }
+
+    /** Paints the part of the panels that lies in the visible rectangle. */
+    void draw(List<Panel> panels, Rectangle2D visible) {
+        canvas.resize(visible.getWidth(), visible.getHeight());
+        renderer.show(panels, visible);
+        renderer.render();
+    }
+
+    @Override
+    public void layoutChildren() {
+        onLayout.run();
+    }
+
+    @Override
+    protected void redrawCanvas() {
+        // Painting happens in the layout pass, so that a snapshot never sees an old or a blank chart.
+    }
+
+    @Override
+    public @Nullable String getUserAgentStylesheet() {
+        return null;
+    }
+}

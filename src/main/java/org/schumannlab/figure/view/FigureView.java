@@ -1,0 +1,248 @@
+package org.schumannlab.figure.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.ChartStyle;
+import org.schumannlab.figure.layout.Margins;
+import org.schumannlab.figure.layout.Palette;
+import org.schumannlab.figure.layout.Panel;
+import org.schumannlab.figure.layout.Ranges;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.figure.spec.Range;
+
+/**
+ * A figure on screen, on a transparent background. The wheel zooms, a dragged box zooms in, the other buttons pan and a
+ * double click resets. An editor can keep a gesture for itself by consuming its events in a filter on this view. All
+ * pixel coordinates are local to the view.
+ */
+public final class FigureView extends Region {
+    private final FigureChart chart = new FigureChart();
+    private final ReadOut readOut = new ReadOut(this);
+    private final Pane overlay = new Pane();
+    private final List<Runnable> redrawListeners = new ArrayList<>();
+    private final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
+    private final ReadOnlyBooleanWrapper zoomed = new ReadOnlyBooleanWrapper(this, "zoomed");
+    private Figure source = Figure.of("empty", "", AxisSpec.linear(""), AxisSpec.linear(""));
+    private AxisView xAxis = new AxisView(this);
+    private AxisView yAxis = new AxisView(this);
+    private boolean titleVisible = true;
+    private boolean legendVisible = true;
+    private boolean boxZoom = true;
+    private boolean stale = true;
+    private @Nullable Panel unaligned;
+    private @Nullable Panel panel;
+
+    public FigureView() {
+        getStyleClass().add("figure-view");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setMinSize(120, 100);
+        setPrefSize(480, 300);
+        overlay.setManaged(false);
+        overlay.setMouseTransparent(true);
+        getChildren().addAll(chart, overlay);
+        chart.getPlugins().addAll(new WheelZoom(this), new BoxZoom(this), new Pan(this), readOut);
+        chart.setOnLayout(this::redraw);
+        dark.addListener(observable -> changed());
+        layoutBoundsProperty().addListener(observable -> changed());
+    }
+
+    public FigureView(Figure figure) {
+        this();
+        setFigure(figure);
+    }
+
+    /** Shows the figure from the next frame on. An axis keeps its zoom unless its label or its scale changes. */
+    public void setFigure(Figure figure) {
+        if (xAxis.leader() == this) {
+            xAxis.follow(source.x(), figure.x());
+        }
+        if (yAxis.leader() == this) {
+            yAxis.follow(source.y(), figure.y());
+        }
+        source = figure;
+        setAccessibleText(Markup.plain(figure.title() + ": " + figure.y().label() + " against "
+                + figure.x().label()));
+        changed();
+    }
+
+    /** The figure with the zoom, and the range of a linked axis, applied as fixed ranges. */
+    public Figure figure() {
+        Range x = xAxis.held() != null || xAxis.leader() == this ? xAxis.held() : Ranges.x(xAxis.leader().source);
+        Range y = yAxis.held() != null || yAxis.leader() == this ? yAxis.held() : Ranges.y(yAxis.leader().source);
+        Figure figure = x == null ? source : source.withX(source.x().withRange(x));
+        return y == null ? figure : figure.withY(source.y().withRange(y));
+    }
+
+    /** What the user has zoomed to, and nothing that a link or a gesture holds. */
+    public Zoom zoom() {
+        return new Zoom(
+                xAxis.zoom == null ? null : source.x().withRange(xAxis.zoom),
+                yAxis.zoom == null ? null : source.y().withRange(yAxis.zoom));
+    }
+
+    public BooleanProperty darkProperty() {
+        return dark;
+    }
+
+    /** The colours in use, for nodes on the overlay. */
+    public Palette palette() {
+        return dark.get() ? Palette.DARK : Palette.LIGHT;
+    }
+
+    public void setTitleVisible(boolean visible) {
+        titleVisible = visible;
+        changed();
+    }
+
+    public void setLegendVisible(boolean visible) {
+        legendVisible = visible;
+        changed();
+    }
+
+    /** Turns the primary button's box zoom and double-click reset on or off. The wheel and panning stay. */
+    public void setBoxZoomEnabled(boolean enabled) {
+        boxZoom = enabled;
+    }
+
+    public void setReadOutEnabled(boolean enabled) {
+        readOut.setEnabled(enabled);
+    }
+
+    public ReadOnlyBooleanProperty zoomedProperty() {
+        return zoomed.getReadOnlyProperty();
+    }
+
+    public boolean isZoomed() {
+        return zoomed.get();
+    }
+
+    public void zoomTo(Range x, Range y) {
+        xAxis.zoom = x;
+        yAxis.zoom = y;
+        changed();
+    }
+
+    public void resetZoom() {
+        xAxis.zoom = null;
+        yAxis.zoom = null;
+        changed();
+    }
+
+    /** Holds the present ranges still, whatever figures are set, until called with false. */
+    public void setRangesFrozen(boolean frozen) {
+        Figure shown = figure();
+        xAxis.frozen = frozen ? Ranges.x(shown) : null;
+        yAxis.frozen = frozen ? Ranges.y(shown) : null;
+        changed();
+    }
+
+    /** Shares the y range, its zoom and the plot's top and bottom with the leader, and hides this view's y labels. */
+    public void linkYTo(FigureView leader) {
+        yAxis.views.remove(this);
+        yAxis = leader.yAxis;
+        yAxis.views.add(this);
+        changed();
+    }
+
+    /** Shares the x range, its zoom and the plot's left and right with the leader, for stacked views. */
+    public void linkXTo(FigureView leader) {
+        xAxis.views.remove(this);
+        xAxis = leader.xAxis;
+        xAxis.views.add(this);
+        changed();
+    }
+
+    public Point2D toPixel(double x, double y) {
+        return new Point2D(panel().x.scale().pixel(x), panel().y.scale().pixel(y));
+    }
+
+    public Point2D toData(double pixelX, double pixelY) {
+        return new Point2D(panel().x.scale().value(pixelX), panel().y.scale().value(pixelY));
+    }
+
+    public Rectangle2D plotBounds() {
+        return panel().plot;
+    }
+
+    /** A mouse-transparent pane over the whole view, for an editor's own nodes. */
+    public Pane overlay() {
+        return overlay;
+    }
+
+    /** Runs the listener after each redraw, in the same frame. */
+    public void addRedrawListener(Runnable listener) {
+        redrawListeners.add(listener);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        chart.resize(getWidth(), getHeight());
+        overlay.resize(getWidth(), getHeight());
+    }
+
+    boolean isBoxZoomEnabled() {
+        return boxZoom;
+    }
+
+    Panel panel() {
+        if (panel == null) {
+            Margins least = Margins.NONE;
+            for (FigureView view : xAxis.views) {
+                least = least.atLeast(view.unaligned().margins.leftAndRight());
+            }
+            for (FigureView view : yAxis.views) {
+                least = least.atLeast(view.unaligned().margins.topAndBottom());
+            }
+            panel = least.equals(unaligned().margins) ? unaligned() : layOut(least);
+        }
+        return panel;
+    }
+
+    private Panel unaligned() {
+        if (unaligned == null) {
+            unaligned = layOut(Margins.NONE);
+        }
+        return unaligned;
+    }
+
+    private Panel layOut(Margins least) {
+        Rectangle2D frame =
+                new Rectangle2D(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
+        Figure figure = titleVisible ? figure() : figure().withTitle("");
+        return new Panel(
+                figure, new ChartStyle(palette(), 1, true, legendVisible), frame, least, yAxis.leader() == this);
+    }
+
+    private void changed() {
+        for (AxisView axis : List.of(xAxis, yAxis)) {
+            for (FigureView view : axis.views) {
+                view.unaligned = null;
+                view.panel = null;
+                view.stale = true;
+                view.chart.requestLayout();
+                view.zoomed.set(view.xAxis.zoom != null || view.yAxis.zoom != null);
+            }
+        }
+    }
+
+    private void redraw() {
+        if (stale && getWidth() >= 1 && getHeight() >= 1) {
+            stale = false;
+            chart.draw(List.of(panel()), panel().frame);
+            readOut.refresh();
+            redrawListeners.forEach(Runnable::run);
+        }
+    }
+}
