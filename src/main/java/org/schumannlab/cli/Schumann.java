@@ -34,7 +34,7 @@ final class Schumann implements Runnable {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A study, a profile or a sample's name, to open in the window.")
+            description = "A study, an exported figure, a profile or a sample's name, to open in the window.")
     private @Nullable String file;
 
     /** Runs one command line and returns its exit code. */

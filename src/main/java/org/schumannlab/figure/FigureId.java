@@ -14,41 +14,43 @@ import org.schumannlab.study.Study;
 
 /** Every figure that can be shown or exported. Each is made from a study alone, with no window. */
 public enum FigureId {
-    PROFILE("profile", "Profile"),
-    SENSITIVITY("sensitivity", "Sensitivity"),
-    SPECTRUM_E("spectrum-e", "Electric spectrum"),
-    SPECTRUM_H("spectrum-h", "Magnetic spectrum"),
-    ACCURACY_E("accuracy-e", "Accuracy, electric"),
-    ACCURACY_H("accuracy-h", "Accuracy, magnetic"),
-    CONVERGENCE_E("convergence-e", "Convergence, electric"),
-    CONVERGENCE_H("convergence-h", "Convergence, magnetic"),
-    EXCLUSION("exclusion", "Exclusion radius"),
-    NU("nu", "Re ν"),
-    NU_ERROR("nu-error", "Models' error in Re ν"),
-    ATTENUATION("attenuation", "Attenuation"),
-    SLOWNESS("slowness", "Phase velocity"),
-    ELECTRIC_HEIGHT("electric-height-re", "Electric height, real"),
-    ELECTRIC_LOSS("electric-height-im", "Electric height, imaginary"),
-    MAGNETIC_HEIGHT("magnetic-height-re", "Magnetic height, real"),
-    MAGNETIC_LOSS("magnetic-height-im", "Magnetic height, imaginary"),
-    MODEL_ERROR_E("model-error-e", "Models' error, electric"),
-    MODEL_ERROR_H("model-error-h", "Models' error, magnetic"),
-    STROKE_E("stroke-e", "One stroke, electric"),
-    STROKE_H("stroke-h", "One stroke, magnetic"),
-    MAP("map", "Map of the sources"),
-    DISTANCE_E("distance-e", "By distance, electric"),
-    DISTANCE_H("distance-h", "By distance, magnetic"),
-    FIT_SPECTRUM("fit-spectrum", "Measurement and model"),
-    FIT_RESIDUALS("fit-residuals", "Residuals"),
-    FIT_DISTANCES("fit-distances", "Fitted distances");
+    PROFILE("profile", FigureTab.PROFILE, "Conductivity profile"),
+    SENSITIVITY("sensitivity", FigureTab.PROFILE, "Sensitivity"),
+    SPECTRUM_E("spectrum-e", FigureTab.SPECTRA, "Vertical electric field"),
+    SPECTRUM_H("spectrum-h", FigureTab.SPECTRA, "Horizontal magnetic field"),
+    ACCURACY_E("accuracy-e", FigureTab.METHODS, "Deviation, electric"),
+    ACCURACY_H("accuracy-h", FigureTab.METHODS, "Deviation, magnetic"),
+    CONVERGENCE_E("convergence-e", FigureTab.METHODS, "Convergence, electric"),
+    CONVERGENCE_H("convergence-h", FigureTab.METHODS, "Convergence, magnetic"),
+    EXCLUSION("exclusion", FigureTab.METHODS, "Excluded cap"),
+    NU("nu", FigureTab.PROPAGATION, "Re ν"),
+    NU_ERROR("nu-error", FigureTab.PROPAGATION, "Models' error in Re ν"),
+    ATTENUATION("attenuation", FigureTab.PROPAGATION, "Attenuation"),
+    SLOWNESS("slowness", FigureTab.PROPAGATION, "Phase velocity"),
+    ELECTRIC_HEIGHT("electric-height-re", FigureTab.PROPAGATION, "Electric height, real"),
+    ELECTRIC_LOSS("electric-height-im", FigureTab.PROPAGATION, "Electric height, imaginary"),
+    MAGNETIC_HEIGHT("magnetic-height-re", FigureTab.PROPAGATION, "Magnetic height, real"),
+    MAGNETIC_LOSS("magnetic-height-im", FigureTab.PROPAGATION, "Magnetic height, imaginary"),
+    MODEL_ERROR_E("model-error-e", FigureTab.PROPAGATION, "Error in the spectra, electric"),
+    MODEL_ERROR_H("model-error-h", FigureTab.PROPAGATION, "Error in the spectra, magnetic"),
+    STROKE_E("stroke-e", FigureTab.PROPAGATION, "One stroke, electric"),
+    STROKE_H("stroke-h", FigureTab.PROPAGATION, "One stroke, magnetic"),
+    MAP("map", FigureTab.SOURCES, "Map"),
+    DISTANCE_E("distance-e", FigureTab.SOURCES, "Distance and frequency, electric"),
+    DISTANCE_H("distance-h", FigureTab.SOURCES, "Distance and frequency, magnetic"),
+    FIT_SPECTRUM("fit-spectrum", FigureTab.FIT, "Measurement and model"),
+    FIT_RESIDUALS("fit-residuals", FigureTab.FIT, "Residuals"),
+    FIT_DISTANCES("fit-distances", FigureTab.FIT, "Distances");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);
 
     private final String key;
+    private final FigureTab tab;
     private final String label;
 
-    FigureId(String key, String label) {
+    FigureId(String key, FigureTab tab, String label) {
+        this.tab = tab;
         this.key = key;
         this.label = label;
     }
@@ -58,6 +60,11 @@ public enum FigureId {
         return key;
     }
 
+    public FigureTab tab() {
+        return tab;
+    }
+
+    /** Its name in lists: that of its view or chart in the window. */
     public String label() {
         return label;
     }

@@ -12,6 +12,7 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.StudyExcerpt;
 import org.schumannlab.study.Study;
 
@@ -38,7 +39,7 @@ public final class Provenance {
                         + (options.blackAndWhite() ? "; black and white" : "; colour")
                         + (options.titles() ? "; titles" : "; no titles"));
         StudyExcerpt excerpt = StudyExcerpt.of(study, FigureExport.MOST_TEXT_BYTES);
-        metadata.put("Study", excerpt.text());
+        metadata.put(FigureFile.STUDY_KEY, excerpt.text());
         if (!excerpt.leftOut().isEmpty()) {
             metadata.put("Left out", String.join(", ", excerpt.leftOut()));
         }

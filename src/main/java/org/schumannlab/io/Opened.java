@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 
-/** What a file holds, told by its content and not by its name: a study, a JSON profile, or a table. */
+/**
+ * What a file holds, told by its content and not by its name: a study, a JSON profile, or a table. An exported figure
+ * gives its study.
+ */
 public sealed interface Opened {
     record OfStudy(Study study) implements Opened {}
 
@@ -20,7 +23,16 @@ public sealed interface Opened {
             if (large.isPresent()) {
                 return large.get().opened();
             }
-            TextFile text = TextFile.read(file);
+            Optional<Study> onDisk = FigureFile.read(file);
+            if (onDisk.isPresent()) {
+                return new OfStudy(onDisk.get());
+            }
+            byte[] bytes = TextFile.bytes(file);
+            Optional<Study> piped = FigureFile.read(bytes);
+            if (piped.isPresent()) {
+                return new OfStudy(piped.get());
+            }
+            TextFile text = TextFile.of(bytes, null);
             if (!text.isJson()) {
                 return new OfTable(TableReader.read(text));
             }

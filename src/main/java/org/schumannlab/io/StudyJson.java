@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.schumannlab.BadInputException;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.noise.Integration;
@@ -39,8 +40,11 @@ public final class StudyJson {
         return fromDocument(JsonDocument.read(new StringReader(json.startsWith("\uFEFF") ? json.substring(1) : json)));
     }
 
-    /** Replaces the file in one step, so that a failure leaves the old one whole. */
+    /** Replaces the file in one step, so that a failure leaves the old one whole. A figure is never replaced. */
     public static void write(Path file, Study study) {
+        if (FigureFile.isFigure(file)) {
+            throw new BadInputException(file + " is a figure, and would be lost. Save the study under another name.");
+        }
         AtomicFile.write(file, out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             Json.write(toNode(study), text);

@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
@@ -51,11 +52,11 @@ public final class MainWindow {
 
         tabs.setId("tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        addTab("Spectra", SpectraTab::new);
-        addTab("Methods", MethodsTab::new);
-        addTab("Propagation", PropagationTab::new);
-        addTab("Sources", SourcesTab::new);
-        addTab("Fit", FitTab::new);
+        addTab(FigureTab.SPECTRA, SpectraTab::new);
+        addTab(FigureTab.METHODS, MethodsTab::new);
+        addTab(FigureTab.PROPAGATION, PropagationTab::new);
+        addTab(FigureTab.SOURCES, SourcesTab::new);
+        addTab(FigureTab.FIT, FitTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(exports::chartMenu);
@@ -67,7 +68,8 @@ public final class MainWindow {
         SettingsPane settings = new SettingsPane(workspace.session());
         settingsShown.selectedProperty().addListener((property, before, shown) -> Controls.show(settings, shown));
 
-        Button export = Controls.button("export", "Export…", "Save figures as PNG, or copy them.", exports::showDialog);
+        Button export = Controls.button(
+                "export", "Export…", "Save figures as PNG, PDF or SVG, or copy them.", exports::showDialog);
         export.getStyleClass().add("accent");
         HBox top = Controls.row(
                 Menus.bar(workspace, documents, exports, tabs, settingsShown.selectedProperty()),
@@ -98,9 +100,9 @@ public final class MainWindow {
     }
 
     /** A tab's content is built when it is first opened, which keeps the start short. */
-    private void addTab(String title, BiFunction<Workspace, ObservableValue<Boolean>, Node> content) {
-        Tab tab = new Tab(title);
-        tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
+    private void addTab(FigureTab name, BiFunction<Workspace, ObservableValue<Boolean>, Node> content) {
+        Tab tab = new Tab(name.label());
+        tab.setId("tab-" + name.label().toLowerCase(Locale.ROOT));
 
         tab.setOnSelectionChanged(event -> {
             if (tab.isSelected() && tab.getContent() == null) {

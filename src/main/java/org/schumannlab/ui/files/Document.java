@@ -53,6 +53,13 @@ final class Document {
         savedAs(study, source);
     }
 
+    /** Starts again from the study in a figure. It takes the figure's name but not its file, so Save asks for one. */
+    void beginFromFigure(Study study, Path figure) {
+        begin(study, null);
+        name = String.valueOf(figure.getFileName()).replaceFirst("(?i)(?<=.)\\.(png|pdf|svg)$", "");
+        announce();
+    }
+
     /** Recovered work has no file, since the one that it came from may have been changed in the meantime. */
     void recover(Study study, String formerName) {
         file = null;

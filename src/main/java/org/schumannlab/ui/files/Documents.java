@@ -14,6 +14,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Opened;
@@ -41,6 +42,8 @@ public final class Documents {
     private Object request = new Object();
 
     private boolean mayClose;
+
+    private record Content(Opened opened, boolean isFigure) {}
 
     public Documents(Workspace workspace) {
         this.workspace = workspace;
@@ -125,16 +128,19 @@ public final class Documents {
                 .open(
                         workspace.stage(),
                         Saver.PURPOSE,
-                        "Open a study, a profile or a table",
+                        "Open a study, a figure, a profile or a table",
                         new FileChooser.ExtensionFilter(
-                                "Studies, profiles and tables",
+                                "Studies, figures, profiles and tables",
                                 STUDY_PATTERN,
                                 "*.json",
                                 "*.csv",
                                 "*.tsv",
                                 "*.txt",
                                 "*.dat",
-                                "*.xlsx"),
+                                "*.xlsx",
+                                "*.png",
+                                "*.pdf",
+                                "*.svg"),
                         new FileChooser.ExtensionFilter("Studies", STUDY_PATTERN),
                         FilePicker.ALL)
                 .ifPresent(this::open);
@@ -173,11 +179,12 @@ public final class Documents {
                 });
     }
 
-    private static Optional<Opened> read(Path file, @Nullable String sheet) {
+    private static Optional<Content> read(Path file, @Nullable String sheet) {
         if (Files.notExists(file)) {
             return Optional.empty();
         }
-        return Optional.of(sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet)));
+        Opened opened = sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet));
+        return Optional.of(new Content(opened, FigureFile.isFigure(file)));
     }
 
     private void missing(Path file) {
@@ -188,21 +195,25 @@ public final class Documents {
                         + (recent.remove(file) ? " It has been taken off the list of recent files." : ""));
     }
 
-    private void take(Path file, Opened content, int savesBefore) {
-        if (content instanceof Opened.OfStudy opened) {
+    private void take(Path file, Content content, int savesBefore) {
+        if (content.opened() instanceof Opened.OfStudy opened) {
             saver.whenSafe("opening " + file.getFileName(), () -> {
                 if (saver.completedSaves() != savesBefore) {
                     // The save may have gone to this very file.
                     open(file);
                     return;
                 }
-                document.begin(opened.study(), file);
+                if (content.isFigure()) {
+                    document.beginFromFigure(opened.study(), file);
+                } else {
+                    document.begin(opened.study(), file);
+                }
                 recent.add(file);
-                workspace.tell("Opened " + file.getFileName() + ".");
+                workspace.tell("Opened " + (content.isFigure() ? "the study in " : "") + file.getFileName() + ".");
             });
-        } else if (content instanceof Opened.OfProfile opened) {
+        } else if (content.opened() instanceof Opened.OfProfile opened) {
             takeProfile(file, opened.profile());
-        } else if (content instanceof Opened.OfTable opened) {
+        } else if (content.opened() instanceof Opened.OfTable opened) {
             new ImportDialog(workspace, file, opened.table()).show(profile -> takeProfile(file, profile));
         }
     }
