@@ -114,7 +114,7 @@ final class ColumnDetector {
         List<Integer> free =
                 withoutRowIndex(table.columns(c -> c != taken && !samples.get(c).isEmpty()));
         int column = only(free, Choice.VALUE_COLUMN, "conductivity");
-        findings.note("The conductivity was taken from " + table.describe(column));
+        findings.note("The values were taken from " + table.describe(column));
         return column;
     }
 

@@ -137,6 +137,7 @@ final class ColumnLabel {
 
     boolean hasUnsupportedQuantity() {
         return has(OTHER_LOG)
+                || text.matches("\\s*- ?(lg|log|ln).*")
                 || FACTOR.matcher(withoutUnit()).find()
                 || (!isDensity() && OTHER_SIGMA_UNIT.matcher(withoutUnit()).find());
     }

@@ -3,6 +3,7 @@ package org.schumannlab.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
@@ -74,15 +75,23 @@ final class FillMarks {
     }
 
     private void addDeclared(String remark, List<String> notes) {
+        declaredIn(remark).ifPresent(mark -> {
+            marks.add(mark);
+            notes.add(noteOn(mark));
+        });
+    }
+
+    /** The mark that a remark such as "missing value = 99999" declares. */
+    static Optional<Double> declaredIn(String remark) {
         Matcher matcher = DECLARED.matcher(remark);
         if (matcher.find()) {
             double mark = Double.parseDouble(matcher.group(matcher.group(1) == null ? 2 : 1));
             // "Missing: 12" may as well count the missing cells.
             if (mark < 0 || mark >= 1e6 || isUsualMark(mark) || remark.matches("(?i).*(fill|data|value).*")) {
-                marks.add(mark);
-                notes.add(noteOn(mark));
+                return Optional.of(mark);
             }
         }
+        return Optional.empty();
     }
 
     /** Marks pass through single precision, so they are compared in it. */
@@ -137,7 +146,7 @@ final class FillMarks {
     }
 
     /** Whether the size is all nines, as 999.9 is, or the end of a type of integer. */
-    private static boolean isUsualMark(double size) {
+    static boolean isUsualMark(double size) {
         return size >= 99
                 && (INTEGER_ENDS.contains(size)
                         || NINES.matcher(Numbers.rounded(size, 7)).matches()

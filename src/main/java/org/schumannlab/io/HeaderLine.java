@@ -19,6 +19,9 @@ final class HeaderLine {
     private static final Pattern LIST_OF_COLUMNS = Pattern.compile(
             "(?iu)^(\"?)(?:data )?(?:col(?:umn)?s?|fields|variables|столбцы)(?: are| order| names)?\\s*[:=]\\s*");
 
+    private static final Pattern COUNT = Pattern.compile(
+            "(?i)\\W*(values|points|samples|rows|count|trace|(number|no\\.?) of \\w+)[\\s:=;,\"]+\\d+\\W*");
+
     private final String text;
     private final boolean comment;
     private final boolean listsColumns;
@@ -28,6 +31,11 @@ final class HeaderLine {
         String bare = comment ? line.replaceFirst("^\\s*(\"?)[#%!/]+ *", "$1") : line;
         listsColumns = LIST_OF_COLUMNS.matcher(bare).find();
         text = LIST_OF_COLUMNS.matcher(bare).replaceFirst("$1");
+    }
+
+    /** Whether an instrument counts its rows or traces in this line, as in "Values;900;". */
+    static boolean isCount(String line) {
+        return COUNT.matcher(line).matches();
     }
 
     /** Whether it starts with "columns:" or the like. */
@@ -43,7 +51,7 @@ final class HeaderLine {
 
     /** The names for rows that mostly have {@code width} cells and never more than {@code maxWidth}, or none. */
     List<String> names(Separator separator, int width, int maxWidth) {
-        if (comment && text.matches("(?s)\"?(name|source):.*")) {
+        if (isCount(text) || (comment && text.matches("(?s)\"?(name|source):.*"))) {
             return List.of();
         }
         List<String> cells = separator.split(text);

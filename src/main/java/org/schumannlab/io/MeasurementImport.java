@@ -1,5 +1,6 @@
 package org.schumannlab.io;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         if (value == frequency || error.equals(OptionalInt.of(value)) || error.equals(OptionalInt.of(frequency))) {
             throw new BadInputException("The frequencies, the values and their errors must be different columns.");
         }
-        double[] cells = numbers(table, value);
+        double[] cells = MarkedValues.removed(table, value, numbers(table, value), notes);
         SpectrumReading reading = SpectrumReading.detect(table, value, cells, given.scale(), notes);
         SpectrumLabel label = reading.label();
         Component component = given.component() != null
@@ -51,13 +52,11 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                     return Component.B;
                 });
         if (label.unit().isEmpty()) {
-            notes.add("No unit is given, so the power is read in " + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz")
-                    + ". Only fitted levels depend on that.");
+            notes.add("No unit of a field is given, so the power is read in "
+                    + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz") + ". Only fitted levels depend on that.");
         }
 
-        double[] hz = IntStream.range(0, table.rowCount())
-                .mapToDouble(row -> table.number(row, frequency, Measurement.FREQUENCY))
-                .toArray();
+        double[] hz = frequenciesHz(table, frequency, notes);
         int[] order = IntStream.range(0, hz.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> hz[row]))
@@ -118,9 +117,20 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         return named.get(0);
     }
 
+    private static double[] frequenciesHz(Table table, int column, List<String> notes) {
+        boolean kilohertz = label(table, column).isKilohertz();
+        if (kilohertz) {
+            notes.add("The frequencies in " + table.describe(column) + " are converted from kHz.");
+        }
+        return IntStream.range(0, table.rowCount())
+                .mapToDouble(row -> table.number(row, column, Measurement.FREQUENCY))
+                .map(f -> kilohertz ? BigDecimal.valueOf(f).movePointRight(3).doubleValue() : f)
+                .toArray();
+    }
+
     private static void checkHertz(Table table, int column) {
         String sentence = "The frequencies in " + table.describe(column) + " must be in Hz";
-        if (label(table, column).isOtherThanHertz()) {
+        if (label(table, column).isOtherThanHertz() && !label(table, column).isKilohertz()) {
             throw new BadInputException(sentence + ".");
         }
         for (Remarks.Clause clause : table.remarks().clauses()) {

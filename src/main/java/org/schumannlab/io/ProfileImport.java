@@ -100,9 +100,11 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
         List<Knot> knots = new ArrayList<>();
         List<Integer> missing = new ArrayList<>();
         List<Integer> tooHigh = new ArrayList<>();
+        double[] values =
+                MarkedValues.removed(table, found.value(), table.numbersOrMissing(found.value()), assumptions);
         for (int row = 0; row < table.rowCount(); row++) {
             double given = table.numberOrMissing(row, found.altitude());
-            double value = table.numberOrMissing(row, found.value());
+            double value = values[row];
             if (reading.isMissing(value)) {
                 missing.add(table.line(row));
                 continue;

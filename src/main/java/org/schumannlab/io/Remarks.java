@@ -46,6 +46,13 @@ final class Remarks {
                 .toList();
     }
 
+    /** The numbers which the remarks declare to stand for a missing value. */
+    List<Double> missingMarks() {
+        return lines.stream()
+                .flatMap(line -> FillMarks.declaredIn(line).stream())
+                .toList();
+    }
+
     /** The remarks which say that values were multiplied or divided. No reader applies such a factor. */
     List<String> aboutFactors() {
         return lines.stream().filter(FACTOR.asPredicate()).limit(3).toList();

@@ -1,8 +1,10 @@
 package org.schumannlab.io;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
@@ -20,29 +22,32 @@ record SpectrumLabel(String name) {
     private static final Pattern ERROR = Pattern.compile(
             START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)"
                     + END + "|±");
-    private static final Pattern UNIT = Pattern.compile(
-            START + "(ft|pt|nt|пт|нт|[µμu]v|mv|мв|t(?=\\)?\\^?[2²]|/)|[va](?=\\)?\\^?[2²]|/m|_per_m))л?" + END);
+    private static final Pattern UNIT = Pattern.compile(START
+            + "(ft|pt|nt|пт|нт|[µμu]v|mv|мв|t(?=\\)?\\^?[2²]|/)|(?:v|[mµμunp]?a)(?=\\)?\\^?[2²]|/m|_per_m))л?" + END);
 
     /** What an amplitude in each unit is in pT or in mV/m. */
-    private static final Map<String, Double> SIZES = Map.of(
-            "ft",
-            1e-3,
-            "nt",
-            1e3,
-            "нт",
-            1e3,
-            "t",
-            1e12,
-            "a",
-            1e12 * Constants.MU_0,
-            "v",
-            1e3,
-            "uv",
-            1e-3,
-            "µv",
-            1e-3,
-            "μv",
-            1e-3);
+    private static final Map<String, Double> SIZES = Map.ofEntries(
+            Map.entry("ft", 1e-3),
+            Map.entry("nt", 1e3),
+            Map.entry("нт", 1e3),
+            Map.entry("t", 1e12),
+            Map.entry("a", 1e12 * Constants.MU_0),
+            Map.entry("ma", 1e9 * Constants.MU_0),
+            Map.entry("ua", 1e6 * Constants.MU_0),
+            Map.entry("na", 1e3 * Constants.MU_0),
+            Map.entry("pa", Constants.MU_0),
+            Map.entry("v", 1e3),
+            Map.entry("uv", 1e-3));
+
+    private static final String POWER_OF_TEN = "(?:10 ?(?:\\^|\\*\\*)[({]?|1(?:\\.0)?e|10(?=-))([-+]?\\d{1,2})[)}]?";
+
+    /** As in "(10⁻³ pT²/Hz)", "(×10⁻³ pT²/Hz)" and "dB re 1e-3 pT". */
+    private static final Pattern POWER_BEFORE_UNIT =
+            Pattern.compile("(?:[(\\[,:]| re| in) ?[x×*·]? ?" + POWER_OF_TEN + " ?[*·]? ?(?=\\(?\\p{L})");
+
+    /** In "PSD × 10³" the factor may multiply either the values or the unit. */
+    private static final Pattern OTHER_FACTOR = Pattern.compile(
+            "(?<![\\p{L}\\d])" + POWER_OF_TEN + "|(?:" + START + "x|[×*·/]) ?(?:100+(?!\\d)|" + POWER_OF_TEN + ")");
 
     SpectrumLabel {
         name = name.toLowerCase(Locale.ROOT);
@@ -55,6 +60,10 @@ record SpectrumLabel(String name) {
     /** True for kHz, mHz or an angular frequency. */
     boolean isOtherThanHertz() {
         return has(START + "([km]hz|[км]гц|rad|omega|ω)" + END);
+    }
+
+    boolean isKilohertz() {
+        return has(START + "(khz|кгц)" + END);
     }
 
     boolean isError() {
@@ -115,7 +124,7 @@ record SpectrumLabel(String name) {
         if (isDecibels()) {
             return Optional.of(SpectrumColumns.Scale.DECIBEL);
         }
-        if (has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]")) {
+        if (isUnitOfPower()) {
             return Optional.of(SpectrumColumns.Scale.POWER);
         }
         if (has(ROOT) || has(VOLTS) || has(START + "asd" + END + "|ampl(?!if)|амплитуд")) {
@@ -147,12 +156,37 @@ record SpectrumLabel(String name) {
 
     /** The field's unit without its powers, such as "pt". */
     Optional<String> unit() {
-        return UNIT.matcher(name).results().map(found -> found.group(1)).findFirst();
+        return UNIT.matcher(name)
+                .results()
+                .map(found -> found.group(1).replaceAll("[µμ]", "u"))
+                .findFirst();
     }
 
     /** What turns the power into mV²/m²/Hz or pT²/Hz. */
     double powerFactor() {
-        return Math.pow(unit().map(SIZES::get).orElse(1.0), 2);
+        return Math.pow(unit().map(SIZES::get).orElse(1.0), 2) * Math.pow(10, powerOfTen() * (isUnitOfPower() ? 1 : 2));
+    }
+
+    /** The values' unit is 10 to this power times the one that is named. */
+    int powerOfTen() {
+        Matcher power = POWER_BEFORE_UNIT.matcher(withPlainPowers());
+        return power.find() ? Integer.parseInt(power.group(1)) : 0;
+    }
+
+    /** Whether it has a factor that is not plainly a part of the unit. */
+    boolean hasOpenFactor() {
+        return OTHER_FACTOR
+                .matcher(POWER_BEFORE_UNIT.matcher(withPlainPowers()).replaceFirst(" "))
+                .find();
+    }
+
+    private String withPlainPowers() {
+        return Normalizer.normalize(name.replaceAll("10(?=[⁻⁺⁰¹²³⁴-⁹])", "10^"), Normalizer.Form.NFKC)
+                .replace('−', '-');
+    }
+
+    private boolean isUnitOfPower() {
+        return has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]");
     }
 
     private boolean has(String pattern) {

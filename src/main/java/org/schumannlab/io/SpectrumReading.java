@@ -31,6 +31,13 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
                         + remark.get().describe() + ".");
             }
         }
+        if (name.hasOpenFactor()) {
+            throw new BadInputException("The factor in the name of " + place + " may multiply the values or their unit."
+                    + " Write it as a part of the unit, as in (10^-3 pT^2/Hz), or remove it.");
+        }
+        if (label.powerOfTen() != 0) {
+            notes.add("The unit of " + place + " has the factor 1e" + label.powerOfTen() + ", which is applied.");
+        }
         Logarithm logarithm = given == Scale.DECIBEL ? Logarithm.NONE : label.logarithm();
         if (logarithm != Logarithm.NONE) {
             notes.add("The values in " + place + " are read as "

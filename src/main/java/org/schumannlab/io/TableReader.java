@@ -176,7 +176,7 @@ public final class TableReader {
         }
         boolean legend = hasLegend(linesBetween(Math.max(from, first - MAX_TITLE_LINES), first));
         for (int i = first - 1; i >= from && (Separator.isComment(line(i)) || mayBeRow(line(i))); i--) {
-            if (legend && Legend.isEntry(line(i))) {
+            if ((legend && Legend.isEntry(line(i))) || HeaderLine.isCount(line(i))) {
                 break;
             }
             first = Separator.isComment(line(i)) ? first : i;

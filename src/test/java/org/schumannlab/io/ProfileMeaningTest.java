@@ -158,6 +158,19 @@ class ProfileMeaningTest {
                 .isCloseTo(twin, withinPercentage(0.3));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# missing value = 99999~h_km Ne_cm-3~55 99999",
+                "h_km Ne_cm-3~55 9999",
+                "# fill value: 5~h_km Ne_cm-3~55 5"
+            })
+    void aMarkOfAMissingValueIsNoDensity(String start) {
+        ProfileImport read = text(start + DENSITIES, ProfileColumns.DETECT);
+        assertSame(read, file("twin-ne.csv"));
+        assertThat(read.assumptions()).anyMatch(note -> note.contains("mark of a missing value"));
+    }
+
     private static double nu(ProfileImport read) {
         return new Cavity(read.profile().profile()).mode(8).nu().getReal();
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.math.Constants;
 
 /** Whatever could change a spectrum's meaning is understood or reported. A tilde stands for a line end. */
 class SpectrumMeaningTest {
@@ -29,6 +30,9 @@ class SpectrumMeaningTest {
             case "lg amplitude" -> power -> Math.log10(power) / 2;
             case "ln" -> Math::log;
             case "nT2" -> power -> power * 1e-6;
+            case "milli" -> power -> power * 1e3;
+            case "amplitude/10" -> power -> Math.sqrt(power) / 10;
+            case "uA" -> power -> Math.sqrt(power) / (1e6 * Constants.MU_0);
             default -> power -> power;
         };
         return TableReader.parse(IntStream.range(0, POWERS.length)
@@ -67,6 +71,13 @@ class SpectrumMeaningTest {
                 "f,10*log10(PSD)|db",
                 "f,20log10(B)|db",
                 "f,lg PSD|lg",
+                "f,PSD (10^-3 pT^2/Hz)|milli",
+                "f,PSD (x10^-3 pT^2/Hz)|milli",
+                "f,PSD [10⁻³ pT²/Hz]|milli",
+                "f,B (1e1 pT/sqrt(Hz))|amplitude/10",
+                "f,H (uA/m/sqrt(Hz))|uA",
+                "f,H (µA/m/√Hz)|uA",
+                "Type,FSV,~Span,45,Hz~x-Unit,Hz,~y-Unit,dBm,~Trace 1,,~Values,9,|db",
                 "f,log10 amplitude|lg amplitude",
                 "f,ln(power)|ln",
                 "# levels are in dB~f,level|db",
@@ -92,6 +103,8 @@ class SpectrumMeaningTest {
             delimiter = '|',
             value = {
                 "f,log PSD||log10 or ln",
+                "f,PSD x 1000||may multiply the values or their unit",
+                "f,PSD*10^3 (pT^2/Hz)||may multiply the values or their unit",
                 "# in pT/sqrt(Hz)~f,psd||more than one scale",
                 "# frequency in kHz~f,psd||must be in Hz",
                 "f,psd,2 sigma|,0.1|wider than one standard error"
@@ -99,6 +112,25 @@ class SpectrumMeaningTest {
     void doubtsNameTheirCause(String header, String rowEnd, String words) {
         assertThatThrownBy(() -> read(table(header, "power", rowEnd == null ? "" : rowEnd)))
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void marksOfMissingValuesAreLeftOut() {
+        MeasurementImport read =
+                read(TableReader.parse("f,psd\n5,1\n6,2\n7,9999\n8,9999\n9,2\n10,900\n11,999\n12,800\n13,1\n"));
+        assertThat(IntStream.range(0, 9).filter(row -> !read.measurement().isValid(row)))
+                .containsExactly(2, 3);
+        assertThat(read.assumptions()).anyMatch(note -> note.contains("9999") && note.contains("missing value"));
+    }
+
+    @Test
+    void kilohertzAreConverted() {
+        assertThat(read(TableReader.parse(IntStream.rangeClosed(1, 9)
+                                .mapToObj(i -> "0.007" + i + ",2\n")
+                                .collect(Collectors.joining("", "f (kHz),psd\n", ""))))
+                        .measurement()
+                        .frequenciesHz())
+                .startsWith(7.1, 7.2, 7.3);
     }
 
     @Test
