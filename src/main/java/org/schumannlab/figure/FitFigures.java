@@ -20,6 +20,7 @@ import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.noise.Rings;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Units;
@@ -43,10 +44,11 @@ public final class FitFigures {
                         sample)
                 .with(measured(sample, "", 1));
         for (Pinned<Match.Curve> pinned : match.pinned()) {
-            figure =
-                    figure.with(model(pinned.pin().profile().name(), pinned.result(), sample, Styles.of(pinned.pin())));
+            figure = figure.with(model(pinned.pin().profile().name(), pinned.result(), sample, Styles.of(pinned.pin()))
+                    .withKey(CurveSettings.keyOf(pinned.pin())));
         }
-        return figure.with(model(match.study().profile().name(), match.model(), sample, Styles.CURRENT));
+        return figure.with(model(match.study().profile().name(), match.model(), sample, Styles.CURRENT)
+                .withKey(CurveSettings.PROFILE));
     }
 
     /** The measurement alone, as it was read. */
@@ -123,7 +125,8 @@ public final class FitFigures {
         int[] left = IntStream.range(0, hz.length)
                 .filter(row -> measurement.isValid(row) && sample.use(row) != Sample.Use.USED)
                 .toArray();
-        Series used = Series.of(measurement.name() + suffix, sample.used(hz), sample.used(powers), Styles.MEASURED);
+        Series used = Series.of(measurement.name() + suffix, sample.used(hz), sample.used(powers), Styles.MEASURED)
+                .withKey("measured/" + measurement.name());
         return left.length == 0
                 ? new Series[] {used}
                 : new Series[] {

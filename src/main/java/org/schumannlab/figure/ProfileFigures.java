@@ -17,6 +17,7 @@ import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Sounding;
@@ -45,12 +46,12 @@ public final class ProfileFigures {
                 AxisSpec.linear("lg σ, with σ in S/m"),
                 altitude(study));
         for (Pin pin : study.pins()) {
-            figure = figure.with(line(pin.profile(), Styles.of(pin)));
+            figure = figure.with(line(pin.profile(), Styles.of(pin)).withKey(CurveSettings.keyOf(pin)));
         }
         if (sounding != null && !sounding.band().isEmpty()) {
             figure = figure.with(band(sounding.band()));
         }
-        figure = figure.with(line(study.profile(), style));
+        figure = figure.with(line(study.profile(), style).withKey(CurveSettings.PROFILE));
         return sounding == null ? figure : figure.withMarkers(heights(sounding.mode(), true));
     }
 
@@ -67,6 +68,7 @@ public final class ProfileFigures {
         }
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
             figure = figure.with(kernels(
+                    CurveSettings.keyOf(pinned.pin()),
                     pinned.result(),
                     pinned.pin().profile().name() + ", 10 δf/f",
                     pinned.pin().profile().name() + ", δQ/Q",
@@ -74,6 +76,7 @@ public final class ProfileFigures {
                     Styles.of(pinned.pin()).withWidth(0.7)));
         }
         return figure.with(kernels(
+                        CurveSettings.PROFILE,
                         sounding.sensitivity(),
                         "10 δf/f",
                         "δQ/Q",
@@ -84,6 +87,7 @@ public final class ProfileFigures {
     }
 
     private static Series[] kernels(
+            String key,
             Sensitivity sensitivity,
             String frequencyName,
             String qName,
@@ -92,17 +96,19 @@ public final class ProfileFigures {
         Resonance resonance = sensitivity.resonance();
         return new Series[] {
             Curves.of(
-                    qName,
-                    sensitivity.points(),
-                    point -> 100 * point.qKernel() / resonance.q(),
-                    Sensitivity.Point::altitudeKm,
-                    qStyle),
+                            qName,
+                            sensitivity.points(),
+                            point -> 100 * point.qKernel() / resonance.q(),
+                            Sensitivity.Point::altitudeKm,
+                            qStyle)
+                    .withKey(key + "/q"),
             Curves.of(
-                    frequencyName,
-                    sensitivity.points(),
-                    point -> 1000 * point.frequencyKernel() / resonance.frequencyHz(),
-                    Sensitivity.Point::altitudeKm,
-                    frequencyStyle)
+                            frequencyName,
+                            sensitivity.points(),
+                            point -> 1000 * point.frequencyKernel() / resonance.frequencyHz(),
+                            Sensitivity.Point::altitudeKm,
+                            frequencyStyle)
+                    .withKey(key + "/f")
         };
     }
 

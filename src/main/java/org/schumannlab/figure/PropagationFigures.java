@@ -14,6 +14,7 @@ import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.noise.Component;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.ModelComparison;
 import org.schumannlab.study.Study;
 
@@ -122,20 +123,23 @@ final class PropagationFigures {
             comparison
                     .pinned()
                     .forEach(pinned -> lines.add(Curves.of(
-                            pinned.pin().profile().name(),
-                            frequencies,
-                            values.apply(pinned.result()),
-                            Styles.of(pinned.pin()))));
+                                    pinned.pin().profile().name(),
+                                    frequencies,
+                                    values.apply(pinned.result()),
+                                    Styles.of(pinned.pin()))
+                            .withKey(CurveSettings.keyOf(pinned.pin()))));
             comparison.models().forEach((model, waves) -> {
                 if (shown.test(model)) {
-                    lines.add(Curves.of(model.label(), frequencies, values.apply(waves), Styles.of(model)));
+                    lines.add(Curves.of(model.label(), frequencies, values.apply(waves), Styles.of(model))
+                            .withKey("model/" + model.key()));
                 }
             });
             lines.add(Curves.of(
-                    study.profile().name() + ", full wave",
-                    frequencies,
-                    values.apply(comparison.fullWave()),
-                    Styles.CURRENT));
+                            study.profile().name() + ", full wave",
+                            frequencies,
+                            values.apply(comparison.fullWave()),
+                            Styles.CURRENT)
+                    .withKey(CurveSettings.PROFILE));
             return Figure.of(id.key(), title, SpectrumFigures.frequency(study), AxisSpec.linear(axis))
                     .withSeries(lines)
                     .withNote(String.join(" ", comparison.warnings()));

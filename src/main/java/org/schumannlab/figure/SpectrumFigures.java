@@ -15,6 +15,7 @@ import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Study;
@@ -60,15 +61,17 @@ public final class SpectrumFigures {
             for (Component component : components) {
                 SeriesStyle style = Styles.of(pinned.pin());
                 figure = figure.with(line(
-                        pinned.pin().profile().name() + coil(study, component),
-                        pinned.result(),
-                        component,
-                        factor,
-                        component == Component.B_EW ? style.withWidth(0.8) : style));
+                                pinned.pin().profile().name() + coil(study, component),
+                                pinned.result(),
+                                component,
+                                factor,
+                                component == Component.B_EW ? style.withWidth(0.8) : style)
+                        .withKey(CurveSettings.keyOf(pinned.pin()) + coilKey(component)));
             }
         }
         for (Component component : components) {
-            figure = figure.with(own(study, current, component, factor));
+            figure = figure.with(
+                    own(study, current, component, factor).withKey(CurveSettings.PROFILE + coilKey(component)));
         }
         boolean silent = Arrays.stream(current.power(Component.E)).allMatch(value -> value == 0);
         return figure.withNote(silent ? "There is no lightning outside the exclusion radius." : "");
@@ -108,6 +111,10 @@ public final class SpectrumFigures {
         return band.stopHz() > band.startHz()
                 ? Words.FREQUENCY.withRange(band.startHz(), band.stopHz())
                 : Words.FREQUENCY;
+    }
+
+    private static String coilKey(Component component) {
+        return component == Component.B_EW ? "/ew" : component == Component.B_NS ? "/ns" : "";
     }
 
     private static String coil(Study study, Component component) {

@@ -9,6 +9,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
@@ -24,7 +25,7 @@ public final class StudyJson {
     public static final String EXTENSION = "schumann";
 
     static final String FORMAT = "schumann-lab-study";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private StudyJson() {}
 
@@ -82,6 +83,9 @@ public final class StudyJson {
         if (study.observation() != null) {
             root.set("measurement", ObservationJson.toNode(study.observed()));
         }
+        if (!study.charts().isEmpty()) {
+            ChartsJson.write(study.charts(), root.putArray("charts"));
+        }
         return root;
     }
 
@@ -100,14 +104,16 @@ public final class StudyJson {
                 "comparison",
                 "profile",
                 "pins",
-                "measurement");
+                "measurement",
+                "charts");
         return new Study(
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
                 SetupJson.setup(root, document.lightning()),
                 display(root.get("display")),
                 comparison(root.get("comparison")),
-                root.find("measurement").map(ObservationJson::observation).orElse(null));
+                root.find("measurement").map(ObservationJson::observation).orElse(null),
+                root.find("charts").map(ChartsJson::read).orElse(Map.of()));
     }
 
     private static Pin pin(JsonField field) {

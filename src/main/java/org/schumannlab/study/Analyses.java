@@ -83,11 +83,11 @@ public final class Analyses {
     }
 
     public ModelComparison models(Study study, Progress progress) {
-        return models.get(study, () -> ModelComparison.of(study, this, progress));
+        return models.get(study.withoutCharts(), () -> ModelComparison.of(study, this, progress));
     }
 
     public Convergence convergence(Study study, Progress progress) {
-        return convergences.get(study, () -> Convergence.of(study, progress));
+        return convergences.get(study.withoutCharts(), () -> Convergence.of(study, progress));
     }
 
     public Sample sample(Observation observation) {
@@ -97,6 +97,6 @@ public final class Analyses {
     }
 
     public Match match(Study study, Progress progress) {
-        return matches.get(study, () -> Match.of(study, sample(study.observed()), progress));
+        return matches.get(study.withoutCharts(), () -> Match.of(study, sample(study.observed()), progress));
     }
 }

@@ -1,10 +1,15 @@
 package org.schumannlab.study;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
@@ -13,20 +18,40 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
-/** All that the user has set. Undo is a stack of these, and saving writes one. */
+/**
+ * All that the user has set. Undo is a stack of these, and saving writes one.
+ *
+ * @param charts the choices made on the charts, by the figure's key; only the figures with a choice
+ */
 public record Study(
         NamedProfile profile,
         List<Pin> pins,
         Setup setup,
         Display display,
         Comparison comparison,
-        @Nullable Observation observation) {
+        @Nullable Observation observation,
+        @Internal Map<String, ChartSettings> charts) {
 
+    @Internal
     public Study {
         pins = List.copyOf(pins);
+        Map<String, ChartSettings> chosen = new TreeMap<>(charts);
+        chosen.values().removeIf(ChartSettings.NONE::equals);
+        charts = Collections.unmodifiableMap(chosen);
         if (pins.stream().map(Pin::slot).distinct().count() < pins.size()) {
             throw new BadInputException("Two pinned profiles have the same slot.");
         }
+    }
+
+    /** A study whose figures are as the program draws them. */
+    public Study(
+            NamedProfile profile,
+            List<Pin> pins,
+            Setup setup,
+            Display display,
+            Comparison comparison,
+            @Nullable Observation observation) {
+        this(profile, pins, setup, display, comparison, observation, Map.of());
     }
 
     /** A study of one profile with the paper's settings. */
@@ -34,13 +59,27 @@ public record Study(
         return new Study(profile, List.of(), Setup.STANDARD, Display.STANDARD, Comparison.PAPER, null);
     }
 
+    /** A name given to the profile's curves stays if the profile is edited or renamed, and goes if it is replaced. */
     public Study withProfile(NamedProfile value) {
-        return new Study(
-                value, pins, setup, display, comparison, keptIf(value.profile().equals(profile.profile())));
+        boolean sameTable = value.profile().equals(profile.profile());
+        Study next = new Study(value, pins, setup, display, comparison, keptIf(sameTable), charts);
+        return sameTable || unmarked(value.name()).equals(unmarked(profile.name()))
+                ? next
+                : next.withEachChart(chart -> chart.withCurvesOf(CurveSettings.PROFILE, curve -> curve.withName("")));
     }
 
+    /** The choices for a pin's curves go with the pin, so that the next pin in its slot does not inherit them. */
     public Study withPins(List<Pin> value) {
-        return new Study(profile, value, setup, display, comparison, observation);
+        Study next = new Study(profile, value, setup, display, comparison, observation, charts);
+        for (Pin old : pins) {
+            if (value.stream()
+                    .noneMatch(pin -> pin.slot() == old.slot()
+                            && pin.profile().profile().equals(old.profile().profile()))) {
+                next = next.withEachChart(
+                        chart -> chart.withCurvesOf(CurveSettings.keyOf(old), curve -> CurveSettings.NONE));
+            }
+        }
+        return next;
     }
 
     public Study withSetup(Setup value) {
@@ -50,19 +89,50 @@ public record Study(
                 value,
                 display,
                 comparison,
-                keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())));
+                keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())),
+                charts);
     }
 
     public Study withDisplay(Display value) {
-        return new Study(profile, pins, setup, value, comparison, observation);
+        return new Study(profile, pins, setup, value, comparison, observation, charts);
     }
 
     public Study withComparison(Comparison value) {
-        return new Study(profile, pins, setup, display, value, observation);
+        return new Study(profile, pins, setup, display, value, observation, charts);
     }
 
     public Study withObservation(@Nullable Observation value) {
-        return new Study(profile, pins, setup, display, comparison, value);
+        return new Study(profile, pins, setup, display, comparison, value, charts);
+    }
+
+    @Internal
+    public ChartSettings chart(String figureKey) {
+        return charts.getOrDefault(figureKey, ChartSettings.NONE);
+    }
+
+    @Internal
+    public Study withCharts(Map<String, ChartSettings> value) {
+        return new Study(profile, pins, setup, display, comparison, observation, value);
+    }
+
+    @Internal
+    public Study withChart(String figureKey, UnaryOperator<ChartSettings> change) {
+        Map<String, ChartSettings> all = new TreeMap<>(charts);
+        all.put(figureKey, change.apply(chart(figureKey)));
+        return withCharts(all);
+    }
+
+    @Internal
+    public Study withEachChart(UnaryOperator<ChartSettings> change) {
+        Map<String, ChartSettings> all = new TreeMap<>(charts);
+        all.replaceAll((key, chart) -> change.apply(chart));
+        return withCharts(all);
+    }
+
+    /** All that results depend on. Work that is keyed on this goes on while the user adjusts a chart. */
+    @Internal
+    public Study withoutCharts() {
+        return charts.isEmpty() ? this : withCharts(Map.of());
     }
 
     /** The observation, for what cannot do without one. */
@@ -138,6 +208,11 @@ public record Study(
 
     public Study unpin(Pin removed) {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
+    }
+
+    /** The name without the marks that an edit or a fit adds. */
+    private static String unmarked(String name) {
+        return name.replaceAll(" \\((edited|fitted)\\)", "");
     }
 
     private @Nullable Observation keptIf(boolean fitHolds) {

@@ -1,5 +1,9 @@
 package org.schumannlab.figure.spec;
 
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 
 /**
@@ -25,6 +29,8 @@ public final class Series {
     private final double[] high;
     private final boolean filled;
     private final boolean ranged;
+    private final String key;
+    private final boolean hidden;
 
     private Series(
             String name,
@@ -35,7 +41,9 @@ public final class Series {
             double[] low,
             double[] high,
             boolean filled,
-            boolean ranged) {
+            boolean ranged,
+            String key,
+            boolean hidden) {
         if (x.length != y.length || (band != Band.NONE && (low.length != x.length || high.length != x.length))) {
             throw new BadInputException("The columns of the series \"" + Markup.plain(name) + "\" differ in length.");
         }
@@ -48,43 +56,92 @@ public final class Series {
         this.high = high;
         this.filled = filled;
         this.ranged = ranged;
+        this.key = key;
+        this.hidden = hidden;
     }
 
     /** A series; one with an empty name stays out of the legend. */
     public static Series of(String name, double[] x, double[] y, SeriesStyle style) {
-        return new Series(name, x.clone(), y.clone(), style, Band.NONE, EMPTY, EMPTY, false, true);
+        return new Series(name, x.clone(), y.clone(), style, Band.NONE, EMPTY, EMPTY, false, true, name, false);
     }
 
     public Series withName(String newName) {
-        return new Series(newName, x, y, style, band, low, high, filled, ranged);
+        return new Series(newName, x, y, style, band, low, high, filled, ranged, key, hidden);
     }
 
     public Series withStyle(SeriesStyle newStyle) {
-        return new Series(name, x, y, newStyle, band, low, high, filled, ranged);
+        return new Series(name, x, y, newStyle, band, low, high, filled, ranged, key, hidden);
     }
 
     /** Shades from a low to a high y at each x. */
     public Series withBand(double[] lowY, double[] highY) {
-        return new Series(name, x, y, style, Band.Y, lowY.clone(), highY.clone(), filled, ranged);
+        return new Series(name, x, y, style, Band.Y, lowY.clone(), highY.clone(), filled, ranged, key, hidden);
     }
 
     /** Shades from a low to a high x at each y. */
     public Series withBandInX(double[] lowX, double[] highX) {
-        return new Series(name, x, y, style, Band.X, lowX.clone(), highX.clone(), filled, ranged);
+        return new Series(name, x, y, style, Band.X, lowX.clone(), highX.clone(), filled, ranged, key, hidden);
     }
 
     /** Fills each run of points between gaps as a polygon: opaque in {@link Ink#LAND}, translucent in other inks. */
     public Series asPolygon() {
-        return new Series(name, x, y, style, band, low, high, true, ranged);
+        return new Series(name, x, y, style, band, low, high, true, ranged, key, hidden);
     }
 
     public Series asLine() {
-        return new Series(name, x, y, style, band, low, high, false, ranged);
+        return new Series(name, x, y, style, band, low, high, false, ranged, key, hidden);
     }
 
     /** Leaves the series out when the axes are fitted to the data. */
     public Series withoutRanging() {
-        return new Series(name, x, y, style, band, low, high, filled, false);
+        return new Series(name, x, y, style, band, low, high, filled, false, key, hidden);
+    }
+
+    /**
+     * Sets the key under which a study keeps the user's choices for this series. It is the first name unless set, so a
+     * series whose name can change needs one. Series with one key are hidden and styled together.
+     */
+    public Series withKey(String newKey) {
+        return new Series(name, x, y, style, band, low, high, filled, ranged, newKey, hidden);
+    }
+
+    /** The series with no points, as a grey entry of the legend. */
+    public Series asHidden() {
+        return new Series(name, EMPTY, EMPTY, style, band, EMPTY, EMPTY, filled, false, key, true);
+    }
+
+    /** This series with the other's points in place of its own over the other's range. Both must rise in x. */
+    public Series withPointsOf(Series other, double factorOfY) {
+        int before = (int) Arrays.stream(x).filter(at -> at < other.x[0]).count();
+        int after = (int)
+                Arrays.stream(x).filter(at -> at <= other.x[other.size() - 1]).count();
+        BinaryOperator<double[]> join = (own, others) -> own.length == 0
+                ? EMPTY
+                : Stream.of(Arrays.stream(own, 0, before), Arrays.stream(others), Arrays.stream(own, after, own.length))
+                        .flatMapToDouble(part -> part)
+                        .toArray();
+        UnaryOperator<double[]> scaled =
+                values -> Arrays.stream(values).map(value -> value * factorOfY).toArray();
+        return new Series(
+                name,
+                join.apply(x, other.x),
+                join.apply(y, scaled.apply(other.y)),
+                style,
+                band,
+                join.apply(low, scaled.apply(other.low)),
+                join.apply(high, scaled.apply(other.high)),
+                filled,
+                ranged,
+                key,
+                hidden);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public boolean isHidden() {
+        return hidden;
     }
 
     public String name() {

@@ -1,0 +1,51 @@
+package org.schumannlab.study;
+
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
+
+/**
+ * What the user has chosen for one axis of a figure.
+ *
+ * @param log null for the figure's own scale
+ * @param limits typed or zoomed to; null for the figure's own range
+ */
+@Internal
+public record AxisSettings(@Nullable Boolean log, @Nullable Limits limits) {
+    public static final AxisSettings NONE = new AxisSettings(null, null);
+
+    /**
+     * The ends of an axis. They hold only while the axis has this unit.
+     *
+     * @param unit as the axis prints it; empty for a pure number
+     */
+    public record Limits(double min, double max, String unit) {
+        private static final double LARGEST = 1e300;
+
+        /** Of the larger end. Closer limits have no ticks that differ. */
+        private static final double NARROWEST = 1e-10;
+
+        public Limits {
+            double size = Math.max(Math.abs(min), Math.abs(max));
+            if (!(min < max)) {
+                throw new BadInputException("An axis must run from a smaller to a larger number, not from "
+                        + Numbers.plain(min) + " to " + Numbers.plain(max) + ".");
+            }
+            if (size > LARGEST || size < 1 / LARGEST) {
+                throw new BadInputException("The size of an axis' limits must be from 1e-300 to 1e300.");
+            }
+            if (max - min < NARROWEST * size) {
+                throw new BadInputException("The limits of an axis must differ within their first 10 digits.");
+            }
+        }
+    }
+
+    public AxisSettings withLog(@Nullable Boolean value) {
+        return new AxisSettings(value, limits);
+    }
+
+    public AxisSettings withLimits(@Nullable Limits value) {
+        return new AxisSettings(log, value);
+    }
+}
