@@ -58,10 +58,7 @@ class LayersTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
-                        "org.schumannlab.figure.layout..",
-                        "org.schumannlab.figure.surface..",
-                        "org.schumannlab.figure.view..",
-                        "org.schumannlab.ui..")
+                        "org.schumannlab.figure.surface..", "org.schumannlab.figure.view..", "org.schumannlab.ui..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "io.fair_acc..", "atlantafx..")

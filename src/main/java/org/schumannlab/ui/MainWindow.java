@@ -18,6 +18,7 @@ import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
+import org.schumannlab.figure.surface.CanvasSurface;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
@@ -85,7 +86,9 @@ public final class MainWindow {
         Theme.dress(scene);
         scene.getRoot().getStyleClass().add("main-window");
         scene.fillProperty()
-                .bind(workspace.darkProperty().map(dark -> (dark ? Palette.DARK : Palette.LIGHT).background()));
+                .bind(workspace
+                        .darkProperty()
+                        .map(dark -> CanvasSurface.paint((dark ? Palette.DARK : Palette.LIGHT).background())));
         Stage stage = workspace.stage();
         stage.setScene(scene);
         documents.attach();

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Label;
 import org.schumannlab.figure.spec.Marker;
@@ -20,14 +17,16 @@ final class AnnotationPainter {
     /** The number of places along a marker that its label may take. */
     private static final int STOPS = 9;
 
-    private final GraphicsContext g;
+    private record Corner(double x, double y) {}
+
+    private final Drawing g;
     private final Panel panel;
-    private final Rectangle2D plot;
+    private final Box plot;
     private final TextStyle font;
     private final double gap;
-    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Box> taken = new ArrayList<>();
 
-    AnnotationPainter(GraphicsContext g, Panel panel) {
+    AnnotationPainter(Drawing g, Panel panel) {
         this.g = g;
         this.panel = panel;
         plot = panel.plot;
@@ -50,16 +49,16 @@ final class AnnotationPainter {
                         .setLine();
                 double at = Math.floor(from) + 0.5;
                 if (marker.vertical()) {
-                    g.strokeLine(at, plot.getMaxY(), at, plot.getMinY());
+                    g.strokeLine(at, plot.bottom(), at, plot.top());
                 } else {
-                    g.strokeLine(plot.getMinX(), at, plot.getMaxX(), at);
+                    g.strokeLine(plot.left(), at, plot.right(), at);
                 }
             } else {
                 g.setFill(panel.chartStyle.palette().of(marker.ink(), 0.13));
                 if (marker.vertical()) {
-                    g.fillRect(Math.min(from, to), plot.getMinY(), Math.abs(to - from), plot.getHeight());
+                    g.fillRect(Math.min(from, to), plot.top(), Math.abs(to - from), plot.height());
                 } else {
-                    g.fillRect(plot.getMinX(), Math.min(from, to), plot.getWidth(), Math.abs(to - from));
+                    g.fillRect(plot.left(), Math.min(from, to), plot.width(), Math.abs(to - from));
                 }
             }
         }
@@ -75,7 +74,7 @@ final class AnnotationPainter {
     }
 
     /** The top left corners that the text may take, the best first. */
-    private List<Point2D> places(Label label) {
+    private List<Corner> places(Label label) {
         double x = panel.x.scale().pixel(label.x());
         double y = panel.y.scale().pixel(label.y());
         if (!plot.contains(x, y)) {
@@ -87,83 +86,81 @@ final class AnnotationPainter {
         Collections.rotate(sides, -sides.indexOf(label.side()));
         return sides.stream()
                 .map(side -> switch (side) {
-                    case ABOVE -> new Point2D(insideX(x - width / 2, width), y - gap - height);
-                    case BELOW -> new Point2D(insideX(x - width / 2, width), y + gap);
-                    case RIGHT -> new Point2D(x + 2 * gap, y - height / 2);
-                    case LEFT -> new Point2D(x - 2 * gap - width, y - height / 2);
+                    case ABOVE -> new Corner(insideX(x - width / 2, width), y - gap - height);
+                    case BELOW -> new Corner(insideX(x - width / 2, width), y + gap);
+                    case RIGHT -> new Corner(x + 2 * gap, y - height / 2);
+                    case LEFT -> new Corner(x - 2 * gap - width, y - height / 2);
                 })
                 .toList();
     }
 
     /** Both sides of the marker: from the top down if it is vertical, and else at its ends before its middle. */
-    private List<Point2D> places(Marker marker) {
+    private List<Corner> places(Marker marker) {
         double from = Math.min(pixel(marker, marker.from()), pixel(marker, marker.to()));
         double to = Math.max(pixel(marker, marker.from()), pixel(marker, marker.to()));
-        from = Math.max(from, marker.vertical() ? plot.getMinX() : plot.getMinY());
-        to = Math.min(to, marker.vertical() ? plot.getMaxX() : plot.getMaxY());
+        from = Math.max(from, marker.vertical() ? plot.left() : plot.top());
+        to = Math.min(to, marker.vertical() ? plot.right() : plot.bottom());
         if (marker.label().isEmpty() || !(from <= to)) {
             return List.of();
         }
         double width = font.width(marker.label());
         double height = font.lineHeight();
         double middle = (from + to) / 2;
-        List<Point2D> places = new ArrayList<>();
+        List<Corner> places = new ArrayList<>();
         for (int stop = 0; stop < STOPS; stop++) {
             if (marker.vertical()) {
-                double top = plot.getMinY() + gap / 2 + stop * (plot.getHeight() - height - gap) / (STOPS - 1);
+                double top = plot.top() + gap / 2 + stop * (plot.height() - height - gap) / (STOPS - 1);
                 if (marker.isLine()) {
-                    places.add(new Point2D(middle + gap, top));
-                    places.add(new Point2D(middle - gap - width, top));
+                    places.add(new Corner(middle + gap, top));
+                    places.add(new Corner(middle - gap - width, top));
                 } else {
-                    places.add(new Point2D(insideX(middle - width / 2, width), top));
+                    places.add(new Corner(insideX(middle - width / 2, width), top));
                 }
             } else {
                 int fromLeft = stop % 2 == 0 ? STOPS - 1 - stop / 2 : stop / 2;
-                double left = plot.getMinX() + gap + fromLeft * (plot.getWidth() - width - 2 * gap) / (STOPS - 1);
+                double left = plot.left() + gap + fromLeft * (plot.width() - width - 2 * gap) / (STOPS - 1);
                 if (marker.isLine()) {
-                    places.add(new Point2D(left, middle - height - gap / 4));
-                    places.add(new Point2D(left, middle + gap / 2));
+                    places.add(new Corner(left, middle - height - gap / 4));
+                    places.add(new Corner(left, middle + gap / 2));
                 } else {
-                    places.add(new Point2D(left, middle - height / 2));
+                    places.add(new Corner(left, middle - height / 2));
                 }
             }
         }
         return places;
     }
 
-    private boolean isClear(Rectangle2D box, List<SeriesPainter> curves) {
+    private boolean isClear(Box box, List<SeriesPainter> curves) {
         return panel.figure.markers().stream().noneMatch(marker -> crosses(marker, box))
                 && curves.stream().noneMatch(curve -> curve.touches(box));
     }
 
-    private boolean crosses(Marker marker, Rectangle2D box) {
+    private boolean crosses(Marker marker, Box box) {
         double at = pixel(marker, marker.from());
         return marker.isLine()
-                && (marker.vertical()
-                        ? at > box.getMinX() && at < box.getMaxX()
-                        : at > box.getMinY() && at < box.getMaxY());
+                && (marker.vertical() ? at > box.left() && at < box.right() : at > box.top() && at < box.bottom());
     }
 
-    private void place(String text, Ink ink, List<Point2D> places, Predicate<Rectangle2D> clear) {
-        List<Rectangle2D> free = places.stream()
-                .map(at -> new Rectangle2D(at.getX() - gap / 2, at.getY(), font.width(text) + gap, font.lineHeight()))
+    private void place(String text, Ink ink, List<Corner> places, Predicate<Box> clear) {
+        List<Box> free = places.stream()
+                .map(at -> new Box(at.x() - gap / 2, at.y(), font.width(text) + gap, font.lineHeight()))
                 .filter(box -> plot.contains(box) && taken.stream().noneMatch(box::intersects))
                 .toList();
         if (free.isEmpty()) {
             return;
         }
-        Rectangle2D box = free.stream().filter(clear).findFirst().orElse(free.get(0));
+        Box box = free.stream().filter(clear).findFirst().orElse(free.get(0));
         taken.add(box);
         if (panel.colours != null) {
-            g.setFill(panel.chartStyle.palette().background().deriveColor(0, 1, 1, 0.85));
-            g.fillRoundRect(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight(), gap, gap);
+            g.setFill(panel.chartStyle.palette().background().withOpacity(0.85));
+            g.fillRounded(box, gap / 2);
         }
         g.setFill(panel.chartStyle.palette().of(ink));
-        font.draw(g, List.of(text), box.getMinX() + gap / 2, box.getMinY(), 0);
+        font.draw(g, List.of(text), box.left() + gap / 2, box.top(), 0);
     }
 
     private double insideX(double left, double width) {
-        return Math.max(plot.getMinX() + gap, Math.min(plot.getMaxX() - gap - width, left));
+        return Math.max(plot.left() + gap, Math.min(plot.right() - gap - width, left));
     }
 
     private double pixel(Marker marker, double value) {

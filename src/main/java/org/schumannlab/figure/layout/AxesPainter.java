@@ -1,20 +1,18 @@
 package org.schumannlab.figure.layout;
 
 import java.util.List;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import org.schumannlab.figure.spec.Ink;
 
 /** Draws what surrounds the data: grid, frame, ticks, axis titles, colour bar, header and note. */
 final class AxesPainter {
-    private final GraphicsContext g;
+    private final Drawing g;
     private final Panel panel;
-    private final Rectangle2D plot;
+    private final Box plot;
     private final ChartStyle chartStyle;
     private final double u;
     private final double hair;
 
-    AxesPainter(GraphicsContext g, Panel panel) {
+    AxesPainter(Drawing g, Panel panel) {
         this.g = g;
         this.panel = panel;
         plot = panel.plot;
@@ -26,25 +24,25 @@ final class AxesPainter {
     void paintGrid() {
         g.setFill(chartStyle.palette().grid());
         for (double value : panel.x.ticks().values()) {
-            g.fillRect(snap(panel.x, value), plot.getMinY(), hair, plot.getHeight());
+            g.fillRect(snap(panel.x, value), plot.top(), hair, plot.height());
         }
         for (double value : panel.y.ticks().values()) {
-            g.fillRect(plot.getMinX(), snap(panel.y, value), plot.getWidth(), hair);
+            g.fillRect(plot.left(), snap(panel.y, value), plot.width(), hair);
         }
     }
 
     void paintSurround() {
-        double left = panel.frame.getMinX() + Panel.PAD * u;
-        outline(plot.getMinX(), plot.getMaxX());
+        double left = panel.frame.left() + Panel.PAD * u;
+        outline(plot.left(), plot.right());
         xAxis();
-        uprightAxis(panel.y, plot.getMinX(), -1, panel.yLabelled);
+        uprightAxis(panel.y, plot.left(), -1, panel.yLabelled);
         Panel.Ruler colours = panel.colours;
         if (colours != null) {
             colourBar(colours);
         }
-        panel.header.paint(g, left, panel.frame.getMinY() + Panel.PAD * u + panel.slack);
+        panel.header.paint(g, left, panel.frame.top() + Panel.PAD * u + panel.slack);
         g.setFill(chartStyle.palette().quietText());
-        chartStyle.small().draw(g, panel.note, left, plot.getMaxY() + panel.belowPlot(panel.x.title()) + 4 * u, 0);
+        chartStyle.small().draw(g, panel.note, left, plot.bottom() + panel.belowPlot(panel.x.title()) + 4 * u, 0);
     }
 
     private void xAxis() {
@@ -52,11 +50,10 @@ final class AxesPainter {
         TextStyle font = chartStyle.small();
         g.setFill(chartStyle.palette().frame());
         ticks.values()
-                .forEach(
-                        value -> g.fillRect(snap(panel.x, value), plot.getMaxY(), hair, Math.rint(Panel.TICK * u) + 1));
-        ticks.minor().forEach(value -> g.fillRect(snap(panel.x, value), plot.getMaxY(), hair, Math.rint(2 * u) + 1));
+                .forEach(value -> g.fillRect(snap(panel.x, value), plot.bottom(), hair, Math.rint(Panel.TICK * u) + 1));
+        ticks.minor().forEach(value -> g.fillRect(snap(panel.x, value), plot.bottom(), hair, Math.rint(2 * u) + 1));
         g.setFill(chartStyle.palette().quietText());
-        double top = plot.getMaxY() + (Panel.TICK + 2) * u;
+        double top = plot.bottom() + (Panel.TICK + 2) * u;
         for (int i = 0; i < ticks.values().size(); i++) {
             String label = ticks.labels().get(i);
             double centre = inFrame(panel.x.scale().pixel(ticks.values().get(i)), font.width(label));
@@ -64,7 +61,7 @@ final class AxesPainter {
         }
         g.setFill(chartStyle.palette().of(Ink.FOREGROUND));
         double centre =
-                inFrame(plot.getMinX() + plot.getWidth() / 2, chartStyle.text().widest(panel.x.title()));
+                inFrame(plot.left() + plot.width() / 2, chartStyle.text().widest(panel.x.title()));
         chartStyle.text().draw(g, panel.x.title(), centre, top + font.lineHeight() + u, 0.5);
     }
 
@@ -85,31 +82,24 @@ final class AxesPainter {
             String label = ticks.labels().get(i);
             chartStyle
                     .small()
-                    .draw(
-                            g,
-                            label,
-                            side < 0 ? start - chartStyle.small().width(label) : start,
-                            ruler.scale().pixel(ticks.values().get(i)));
+                    .drawLine(
+                            g, label, start, ruler.scale().pixel(ticks.values().get(i)), side < 0 ? 1 : 0);
         }
         g.setFill(chartStyle.palette().of(Ink.FOREGROUND));
         double titleEdge = start + side * (ruler.labelWidth() + 5 * u);
         if (side < 0) {
             titleEdge = panel.figure.equalAspect()
                     ? titleEdge - ruler.title().size() * chartStyle.text().lineHeight()
-                    : panel.frame.getMinX() + Panel.PAD * u;
+                    : panel.frame.left() + Panel.PAD * u;
         }
-        double middle =
-                plot.getMinY() + Math.max(plot.getHeight(), chartStyle.text().widest(ruler.title())) / 2;
+        double middle = plot.top() + Math.max(plot.height(), chartStyle.text().widest(ruler.title())) / 2;
         chartStyle.text().drawUpright(g, ruler.title(), titleEdge, middle);
     }
 
     private void colourBar(Panel.Ruler ruler) {
-        double left = plot.getMaxX() + Math.rint(Panel.BAR_GAP * u);
+        double left = plot.right() + Math.rint(Panel.BAR_GAP * u);
         double width = Math.rint(Panel.BAR_WIDTH * u);
-        for (int row = 0; row < plot.getHeight(); row++) {
-            g.setFill(chartStyle.palette().heat(1 - (row + 0.5) / plot.getHeight()));
-            g.fillRect(left, plot.getMinY() + row, width, 1);
-        }
+        HeatPainter.paintBar(g, chartStyle.palette(), new Box(left, plot.top(), width, plot.height()));
         outline(left, left + width);
         uprightAxis(ruler, left + width, 1, true);
     }
@@ -117,10 +107,10 @@ final class AxesPainter {
     private void outline(double left, double right) {
         double half = Math.floor(hair / 2);
         g.setFill(chartStyle.palette().frame());
-        g.fillRect(left - half, plot.getMinY() - half, right - left + hair, hair);
-        g.fillRect(left - half, plot.getMaxY() - half, right - left + hair, hair);
-        g.fillRect(left - half, plot.getMinY(), hair, plot.getHeight());
-        g.fillRect(right - half, plot.getMinY(), hair, plot.getHeight());
+        g.fillRect(left - half, plot.top() - half, right - left + hair, hair);
+        g.fillRect(left - half, plot.bottom() - half, right - left + hair, hair);
+        g.fillRect(left - half, plot.top(), hair, plot.height());
+        g.fillRect(right - half, plot.top(), hair, plot.height());
     }
 
     private double snap(Panel.Ruler ruler, double value) {
@@ -129,9 +119,9 @@ final class AxesPainter {
 
     /** The centre nearest the wanted one that keeps a text of this length inside the panel. */
     private double inFrame(double centre, double length) {
-        Rectangle2D frame = panel.frame;
-        double least = frame.getMinX() + length / 2 + u;
-        double most = frame.getMaxX() - length / 2 - u;
+        Box frame = panel.frame;
+        double least = frame.left() + length / 2 + u;
+        double most = frame.right() - length / 2 - u;
         return Math.max(least, Math.min(most, centre));
     }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import javafx.scene.canvas.GraphicsContext;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Ink;
@@ -72,7 +71,7 @@ public final class Header {
         return height;
     }
 
-    void paint(GraphicsContext g, double left, double top) {
+    void paint(Drawing g, double left, double top) {
         double u = chartStyle.unit();
         g.setFill(chartStyle.palette().of(Ink.FOREGROUND));
         chartStyle.title().draw(g, title, left, top, 0);

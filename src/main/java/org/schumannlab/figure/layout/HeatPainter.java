@@ -1,11 +1,7 @@
 package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javafx.scene.paint.Color;
+import java.util.stream.IntStream;
 import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Range;
 
@@ -16,44 +12,54 @@ final class HeatPainter {
     private HeatPainter() {}
 
     /** Draws the part of the map that lies in the visible rectangle, which has whole coordinates. */
-    static void paint(GraphicsContext g, Panel panel, HeatMap map, Range colours, Rectangle2D visible) {
-        int left = (int) Math.max(panel.plot.getMinX(), visible.getMinX());
-        int top = (int) Math.max(panel.plot.getMinY(), visible.getMinY());
-        int width = (int) Math.min(panel.plot.getMaxX(), visible.getMaxX()) - left;
-        int height = (int) Math.min(panel.plot.getMaxY(), visible.getMaxY()) - top;
+    static void paint(Drawing g, Panel panel, HeatMap map, Range colours, Box visible) {
+        int left = (int) Math.max(panel.plot.left(), visible.left());
+        int top = (int) Math.max(panel.plot.top(), visible.top());
+        int width = (int) Math.min(panel.plot.right(), visible.right()) - left;
+        int height = (int) Math.min(panel.plot.bottom(), visible.bottom()) - top;
         if (width <= 0 || height <= 0) {
             return;
         }
-        int[] shades = new int[SHADES];
-        Arrays.setAll(shades, i -> argb(panel.chartStyle.palette().heat(i / (SHADES - 1.0))));
+        Box box = new Box(left, top, width, height);
+        double step = g.surface.imagePixel(box);
+        int[] shades = shades(panel.chartStyle.palette());
         Scale shade = new Scale(colours, map.scale().log(), 0, SHADES - 1);
-        int[] columns = new int[width];
-        Arrays.setAll(columns, i -> cell(panel.x.scale().value(left + i + 0.5), map.x(), map.columns()));
-        WritableImage image = new WritableImage(width, height);
-        int[] line = new int[width];
+        int[] columns = new int[(int) Math.ceil(width / step)];
+        int rows = (int) Math.ceil(height / step);
+        Arrays.setAll(
+                columns,
+                i -> cell(panel.x.scale().value(left + (i + 0.5) * width / columns.length), map.x(), map.columns()));
+        int[] pixels = new int[rows * columns.length];
+        int[] line = new int[columns.length];
         int lineRow = Integer.MIN_VALUE;
-        for (int j = 0; j < height; j++) {
-            int row = cell(panel.y.scale().value(top + j + 0.5), map.y(), map.rows());
+        for (int j = 0; j < rows; j++) {
+            int row = cell(panel.y.scale().value(top + (j + 0.5) * height / rows), map.y(), map.rows());
             if (row != lineRow) {
                 lineRow = row;
-                for (int i = 0; i < width; i++) {
+                for (int i = 0; i < line.length; i++) {
                     double index = row < 0 || columns[i] < 0 ? Double.NaN : shade.edge(map.value(row, columns[i]));
                     line[i] = Double.isNaN(index) ? 0 : shades[(int) Math.max(0, Math.min(SHADES - 1, index + 0.5))];
                 }
             }
-            image.getPixelWriter().setPixels(0, j, width, 1, PixelFormat.getIntArgbPreInstance(), line, 0, width);
+            System.arraycopy(line, 0, pixels, j * line.length, line.length);
         }
-        g.drawImage(image, left, top);
+        g.surface.image(pixels, line.length, box);
+    }
+
+    /** Draws all the shades, the highest at the top. */
+    static void paintBar(Drawing g, Palette palette, Box box) {
+        int[] shades = shades(palette);
+        g.surface.image(
+                IntStream.range(0, SHADES).map(row -> shades[SHADES - 1 - row]).toArray(), 1, box);
     }
 
     private static int cell(double value, Range edges, int count) {
         return edges.contains(value) ? Math.min(count - 1, (int) ((value - edges.min()) / edges.span() * count)) : -1;
     }
 
-    private static int argb(Color colour) {
-        return 0xff000000
-                | (int) Math.round(255 * colour.getRed()) << 16
-                | (int) Math.round(255 * colour.getGreen()) << 8
-                | (int) Math.round(255 * colour.getBlue());
+    private static int[] shades(Palette palette) {
+        return IntStream.range(0, SHADES)
+                .map(i -> 0xff000000 | palette.heat(i / (SHADES - 1.0)).rgb())
+                .toArray();
     }
 }

@@ -1,8 +1,5 @@
 package org.schumannlab.figure.layout;
 
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
-
 /**
  * Strokes a line of any length at a cost bounded by the pixels it covers. Successive points in one pixel column (or
  * row, for a line that runs upwards) collapse to their extremes, so no spike is lost.
@@ -10,28 +7,28 @@ import javafx.scene.canvas.GraphicsContext;
 final class LinePainter {
     private static final int CROWD = 4;
 
-    private final GraphicsContext g;
-    private final Rectangle2D window;
+    private final Drawing g;
+    private final Box window;
     private final double width;
     private final boolean upright;
     private final double[] along;
     private final double[] across;
+    private final Polyline line = new Polyline();
     private double penX = Double.NaN;
     private double penY = Double.NaN;
     private boolean penDown;
 
     /** Takes points in pixels, and the window outside which nothing needs drawing. */
-    LinePainter(GraphicsContext g, Rectangle2D window, double[] x, double[] y, boolean upright) {
+    LinePainter(Drawing g, Box window, double[] x, double[] y, boolean upright) {
         this.g = g;
         this.window = window;
         this.upright = upright;
-        width = g.getLineWidth();
+        width = g.lineWidth();
         along = upright ? y : x;
         across = upright ? x : y;
     }
 
     void paint() {
-        g.beginPath();
         int first = 0;
         while (first < along.length) {
             if (!isPoint(first)) {
@@ -67,7 +64,7 @@ final class LinePainter {
             }
             first = last + 1;
         }
-        g.stroke();
+        g.stroke(line);
     }
 
     private boolean isPoint(int i) {
@@ -84,8 +81,8 @@ final class LinePainter {
         } else {
             lineTo(first);
         }
-        from = Math.max(from, upright ? window.getMinX() : window.getMinY());
-        to = Math.min(to, upright ? window.getMaxX() : window.getMaxY());
+        from = Math.max(from, upright ? window.left() : window.top());
+        to = Math.min(to, upright ? window.right() : window.bottom());
         if (from < to && upright) {
             g.fillRect(from, column, to - from, 1);
         } else if (from < to) {
@@ -100,7 +97,7 @@ final class LinePainter {
         double x = upright ? across[i] : along[i];
         double y = upright ? along[i] : across[i];
         if (window.contains(x, y)) {
-            g.fillOval(x - width, y - width, 2 * width, 2 * width);
+            g.fillCircle(x, y, width);
         }
     }
 
@@ -118,17 +115,17 @@ final class LinePainter {
         if (dx == 0 && dy == 0) {
             return;
         }
-        double left = (window.getMinX() - penX) / dx;
-        double right = (window.getMaxX() - penX) / dx;
-        double top = (window.getMinY() - penY) / dy;
-        double bottom = (window.getMaxY() - penY) / dy;
+        double left = (window.left() - penX) / dx;
+        double right = (window.right() - penX) / dx;
+        double top = (window.top() - penY) / dy;
+        double bottom = (window.bottom() - penY) / dy;
         double enter = Math.max(0, Math.max(Math.min(left, right), Math.min(top, bottom)));
         double leave = Math.min(1, Math.min(Math.max(left, right), Math.max(top, bottom)));
         if (enter <= leave) {
             if (!penDown || enter > 0) {
-                g.moveTo(penX + enter * dx, penY + enter * dy);
+                line.moveTo(penX + enter * dx, penY + enter * dy);
             }
-            g.lineTo(penX + leave * dx, penY + leave * dy);
+            line.lineTo(penX + leave * dx, penY + leave * dy);
         }
         penDown = enter <= leave && leave == 1;
         penX = x;

@@ -2,7 +2,6 @@ package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
 import java.util.List;
-import javafx.scene.paint.Color;
 import org.schumannlab.figure.spec.Ink;
 
 /** The colours of one theme. */
@@ -17,7 +16,7 @@ public enum Palette {
     GREY("ffffff", "222222", "e8e8e8", "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4");
 
     /** Nine even samples of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
-    private static final List<Color> VIRIDIS =
+    private static final List<Colour> VIRIDIS =
             colours("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725");
 
     private final String background;
@@ -33,43 +32,43 @@ public enum Palette {
         this.inks = inks;
     }
 
-    public Color of(Ink ink) {
+    public Colour of(Ink ink) {
         int start = 7 * List.of(Ink.values()).indexOf(ink);
-        return Color.web(inks.substring(start, start + 6));
+        return Colour.of(inks.substring(start, start + 6));
     }
 
-    public Color background() {
-        return Color.web(background);
+    public Colour background() {
+        return Colour.of(background);
     }
 
-    public Color of(Ink ink, double opacity) {
-        return of(ink).deriveColor(0, 1, 1, opacity);
+    public Colour of(Ink ink, double opacity) {
+        return of(ink).withOpacity(opacity);
     }
 
-    public Color frame() {
-        return Color.web(frame);
+    public Colour frame() {
+        return Colour.of(frame);
     }
 
-    Color grid() {
-        return Color.web(grid);
+    Colour grid() {
+        return Colour.of(grid);
     }
 
     /** Tick labels and notes: quieter than other text on screen, black on paper. */
-    Color quietText() {
+    Colour quietText() {
         return of(this == LIGHT || this == DARK ? Ink.MUTED : Ink.FOREGROUND);
     }
 
     /** The colour of a heat map at a share of its range, from 0 to 1. */
-    Color heat(double share) {
+    Colour heat(double share) {
         if (this == GREY) {
-            return Color.gray(0.12 + 0.84 * share);
+            return Colour.grey(0.12 + 0.84 * share);
         }
         double position = share * (VIRIDIS.size() - 1);
         int below = Math.min((int) position, VIRIDIS.size() - 2);
-        return VIRIDIS.get(below).interpolate(VIRIDIS.get(below + 1), position - below);
+        return VIRIDIS.get(below).towards(VIRIDIS.get(below + 1), position - below);
     }
 
-    private static List<Color> colours(String list) {
-        return Arrays.stream(list.split(" ")).map(Color::web).toList();
+    private static List<Colour> colours(String list) {
+        return Arrays.stream(list.split(" ")).map(Colour::of).toList();
     }
 }

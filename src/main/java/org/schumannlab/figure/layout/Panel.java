@@ -1,7 +1,6 @@
 package org.schumannlab.figure.layout;
 
 import java.util.List;
-import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
@@ -21,12 +20,12 @@ public final class Panel {
 
     public final Figure figure;
     public final ChartStyle chartStyle;
-    public final Rectangle2D frame;
+    public final Box frame;
     final boolean yLabelled;
     public final Header header;
     final List<String> note;
     public final Margins margins;
-    public final Rectangle2D plot;
+    public final Box plot;
     /** The empty height above the header, left over by a plot of fixed aspect. */
     final double slack;
 
@@ -38,30 +37,30 @@ public final class Panel {
     public record Ruler(Scale scale, Ticks ticks, List<String> title, double labelWidth) {}
 
     /** Lays the figure out, with margins no smaller than {@code least} so that neighbours can line up. */
-    public Panel(Figure figure, ChartStyle chartStyle, Rectangle2D frame, Margins least, boolean yLabelled) {
+    public Panel(Figure figure, ChartStyle chartStyle, Box frame, Margins least, boolean yLabelled) {
         this.figure = figure;
         this.chartStyle = chartStyle;
         this.frame = frame;
         this.yLabelled = yLabelled;
         double u = chartStyle.unit();
         double line = chartStyle.text().lineHeight();
-        double inner = frame.getWidth() - 2 * PAD * u;
+        double inner = frame.width() - 2 * PAD * u;
         Range xRange = Ranges.x(figure);
         Range yRange = Ranges.y(figure);
         HeatMap map = figure.heatMap();
 
-        header = new Header(
-                figure, chartStyle, inner, chartStyle.onScreen() ? 0.33 * frame.getHeight() : Double.MAX_VALUE);
+        header =
+                new Header(figure, chartStyle, inner, chartStyle.onScreen() ? 0.33 * frame.height() : Double.MAX_VALUE);
         List<String> xTitle = chartStyle.text().wrap(Ticks.title(figure.x(), xRange), inner);
         double top = Math.max(least.top(), PAD * u + header.height() + (header.height() > 0 ? 8 : 4) * u);
         double bottom = belowPlot(xTitle) + PAD * u;
         List<String> noteLines = chartStyle.small().fit(figure.note(), inner);
         double noteHeight =
                 noteLines.isEmpty() ? 0 : noteLines.size() * chartStyle.small().lineHeight() + 4 * u;
-        boolean dropNote = chartStyle.onScreen() && frame.getHeight() - top - bottom - noteHeight < 60 * u;
+        boolean dropNote = chartStyle.onScreen() && frame.height() - top - bottom - noteHeight < 60 * u;
         note = dropNote ? List.of() : noteLines;
         bottom = Math.max(least.bottom(), bottom + (dropNote ? 0 : noteHeight));
-        double height = Math.max(1, frame.getHeight() - top - bottom);
+        double height = Math.max(1, frame.height() - top - bottom);
 
         double left = Math.max(least.left(), (PAD + TICK) * u);
         double right = Math.max(least.right(), 12 * u);
@@ -79,14 +78,14 @@ public final class Panel {
                         right,
                         (BAR_GAP + BAR_WIDTH + LABEL_GAP + 5 + PAD) * u + bar.labelWidth + bar.title.size() * line);
             }
-            width = Math.max(1, frame.getWidth() - left - right);
+            width = Math.max(1, frame.width() - left - right);
             Ruler below = level(xRange, 0, width, xTitle);
             int last = below.ticks.values().size() - 1;
             if (last >= 0) {
                 double overhang = below.scale.pixel(below.ticks.values().get(last)) + below.labelWidth / 2 - width;
                 right = Math.max(right, overhang + 2 * u);
             }
-            width = Math.max(1, frame.getWidth() - left - right);
+            width = Math.max(1, frame.width() - left - right);
             if (!figure.equalAspect()) {
                 break;
             }
@@ -96,12 +95,12 @@ public final class Panel {
         }
         margins = new Margins(left, top, right, bottom);
         slack = (height - plotHeight) / 2;
-        double plotLeft = frame.getMinX() + left + Math.max(0, frame.getWidth() - left - right - width) / 2;
-        plot = new Rectangle2D(
-                Math.rint(plotLeft), Math.rint(frame.getMinY() + top + slack), Math.rint(width), Math.rint(plotHeight));
-        x = level(xRange, plot.getMinX(), plot.getWidth(), xTitle);
-        y = upright(figure.y(), yRange, plot.getMinY(), plot.getHeight());
-        colours = map == null ? null : upright(map.scale(), Ranges.colours(map), plot.getMinY(), plot.getHeight());
+        double plotLeft = frame.left() + left + Math.max(0, frame.width() - left - right - width) / 2;
+        plot = new Box(
+                Math.rint(plotLeft), Math.rint(frame.top() + top + slack), Math.rint(width), Math.rint(plotHeight));
+        x = level(xRange, plot.left(), plot.width(), xTitle);
+        y = upright(figure.y(), yRange, plot.top(), plot.height());
+        colours = map == null ? null : upright(map.scale(), Ranges.colours(map), plot.top(), plot.height());
     }
 
     /** The height of the x axis' ticks, labels and title. */
@@ -113,10 +112,10 @@ public final class Panel {
 
     /** Whether the text leaves too little room for the data, or passes the edge. */
     boolean isCramped() {
-        return plot.getWidth() < 40 * chartStyle.unit()
-                || plot.getHeight() < 30 * chartStyle.unit()
-                || chartStyle.text().widest(y.title) > plot.getHeight() + TITLE_OVERHANG * chartStyle.unit()
-                || chartStyle.text().widest(x.title) > frame.getWidth();
+        return plot.width() < 40 * chartStyle.unit()
+                || plot.height() < 30 * chartStyle.unit()
+                || chartStyle.text().widest(y.title) > plot.height() + TITLE_OVERHANG * chartStyle.unit()
+                || chartStyle.text().widest(x.title) > frame.width();
     }
 
     /** Breaks a long title before its unit if that is enough. */

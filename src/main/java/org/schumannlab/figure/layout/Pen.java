@@ -1,26 +1,26 @@
 package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.shape.StrokeLineCap;
-import javafx.scene.shape.StrokeLineJoin;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
 
-/** Applies a series' style to a canvas, for the plot and the legend alike. */
-public record Pen(GraphicsContext g, ChartStyle chartStyle, SeriesStyle style) {
+/** Applies a series' style to a drawing, for the plot and the legend alike. */
+public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
 
     void setLine() {
-        g.setStroke(chartStyle.palette().of(style.ink()));
-        g.setFill(chartStyle.palette().of(style.ink()));
-        g.setLineWidth(style.width() * chartStyle.unit());
-        g.setLineCap(StrokeLineCap.BUTT);
-        g.setLineJoin(StrokeLineJoin.ROUND);
-        g.setLineDashes(Arrays.stream(pattern(style))
-                .map(part -> part * chartStyle.unit())
-                .toArray());
+        set(style.width(), pattern(style));
+    }
+
+    private void set(double width, double... dashes) {
+        Colour colour = chartStyle.palette().of(style.ink());
+        double u = chartStyle.unit();
+        g.setFill(colour);
+        g.setStroke(new Stroke(
+                colour,
+                width * u,
+                Arrays.stream(dashes).mapToObj(part -> part * u).toList()));
     }
 
     /** The units of length that show a line's whole pattern and the start of its repeat, clear of any symbol. */
@@ -51,28 +51,24 @@ public record Pen(GraphicsContext g, ChartStyle chartStyle, SeriesStyle style) {
     }
 
     void setSymbols() {
-        setLine();
-        g.setLineDashes();
-        g.setLineWidth(1.3 * chartStyle.unit());
+        set(1.3);
     }
 
     void symbol(double x, double y) {
         double r = style.symbolSize() * chartStyle.unit() / 2;
         switch (style.symbol()) {
             case NONE -> {}
-            case CIRCLE -> g.fillOval(x - r, y - r, 2 * r, 2 * r);
-            case RING -> g.strokeOval(x - r, y - r, 2 * r, 2 * r);
+            case CIRCLE -> g.fillCircle(x, y, r);
+            case RING -> g.strokeCircle(x, y, r);
             case SQUARE -> g.fillRect(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r);
             case DIAMOND ->
                 g.fillPolygon(
                         new double[] {x - 1.25 * r, x, x + 1.25 * r, x},
-                        new double[] {y, y - 1.25 * r, y, y + 1.25 * r},
-                        4);
+                        new double[] {y, y - 1.25 * r, y, y + 1.25 * r});
             case TRIANGLE ->
                 g.fillPolygon(
                         new double[] {x - 1.2 * r, x, x + 1.2 * r},
-                        new double[] {y + 0.7 * r, y - 1.4 * r, y + 0.7 * r},
-                        3);
+                        new double[] {y + 0.7 * r, y - 1.4 * r, y + 0.7 * r});
             case CROSS -> {
                 g.strokeLine(x - r, y - r, x + r, y + r);
                 g.strokeLine(x - r, y + r, x + r, y - r);

@@ -3,9 +3,6 @@ package org.schumannlab.figure.layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.shape.FillRule;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
@@ -13,14 +10,14 @@ import org.schumannlab.figure.spec.Symbol;
 
 /** Draws the area, the line and the symbols of one series. */
 final class SeriesPainter {
-    private final GraphicsContext g;
+    private final Drawing g;
     private final Panel panel;
     private final Series series;
     private final Pen pen;
     private final double[] x;
     private final double[] y;
 
-    SeriesPainter(GraphicsContext g, Panel panel, Series series) {
+    SeriesPainter(Drawing g, Panel panel, Series series) {
         this.g = g;
         this.panel = panel;
         this.series = series;
@@ -45,12 +42,9 @@ final class SeriesPainter {
 
     void paintLineAndSymbols() {
         double margin = 10.3 * panel.chartStyle.unit();
-        Rectangle2D plot = panel.plot;
-        Rectangle2D window = new Rectangle2D(
-                plot.getMinX() - margin,
-                plot.getMinY() - margin,
-                plot.getWidth() + 2 * margin,
-                plot.getHeight() + 2 * margin);
+        Box plot = panel.plot;
+        Box window = new Box(
+                plot.left() - margin, plot.top() - margin, plot.width() + 2 * margin, plot.height() + 2 * margin);
         if (series.style().hasLine()) {
             pen.setLine();
             new LinePainter(g, window, x, y, turns(y) < turns(x)).paint();
@@ -61,17 +55,17 @@ final class SeriesPainter {
     }
 
     /** Whether the line or a symbol touches the box. Land is a backdrop, and touches nothing. */
-    boolean touches(Rectangle2D box) {
+    boolean touches(Box box) {
         SeriesStyle style = series.style();
         if (style.ink() == Ink.LAND) {
             return false;
         }
         boolean marked = style.symbol() != Symbol.NONE;
         double reach = Math.max(style.width(), marked ? style.symbolSize() : 0) * panel.chartStyle.unit() / 2;
-        double left = box.getMinX() - reach;
-        double right = box.getMaxX() + reach;
-        double top = box.getMinY() - reach;
-        double bottom = box.getMaxY() + reach;
+        double left = box.left() - reach;
+        double right = box.right() + reach;
+        double top = box.top() - reach;
+        double bottom = box.bottom() + reach;
         for (int i = 0; i < x.length; i++) {
             int j = style.hasLine() && i > 0 && Double.isFinite(x[i - 1] + y[i - 1]) ? i - 1 : i;
             boolean near = (style.hasLine() || marked)
@@ -102,16 +96,16 @@ final class SeriesPainter {
     }
 
     /** Skips a symbol that would all but coincide with an earlier one. */
-    private void symbols(Rectangle2D window) {
+    private void symbols(Box window) {
         pen.setSymbols();
         double cell = Math.max(
                 1, series.style().symbolSize() * panel.chartStyle.unit() / (panel.chartStyle.onScreen() ? 3 : 12));
-        int columns = (int) (window.getWidth() / cell) + 1;
+        int columns = (int) (window.width() / cell) + 1;
         BitSet taken = new BitSet();
         for (int i = 0; i < x.length; i++) {
             if (window.contains(x[i], y[i])) {
-                int row = (int) ((y[i] - window.getMinY()) / cell);
-                int column = (int) ((x[i] - window.getMinX()) / cell);
+                int row = (int) ((y[i] - window.top()) / cell);
+                int column = (int) ((x[i] - window.left()) / cell);
                 int index = row * columns + column;
                 if (!taken.get(index)) {
                     taken.set(index);
@@ -122,20 +116,18 @@ final class SeriesPainter {
     }
 
     private void polygons() {
-        g.setFillRule(FillRule.EVEN_ODD);
-        g.beginPath();
+        Polyline outline = new Polyline();
         boolean open = false;
         for (int i = 0; i < x.length; i++) {
             boolean point = Double.isFinite(x[i]) && Double.isFinite(y[i]);
             if (point && open) {
-                g.lineTo(x[i], y[i]);
+                outline.lineTo(x[i], y[i]);
             } else if (point) {
-                g.moveTo(x[i], y[i]);
+                outline.moveTo(x[i], y[i]);
             }
             open = point;
         }
-        g.fill();
-        g.setFillRule(FillRule.NON_ZERO);
+        g.fill(outline);
     }
 
     /** Fills each unbroken stretch, with the points of one pixel merged into their envelope. */
@@ -169,7 +161,7 @@ final class SeriesPainter {
             across[i] = scale.edge(stretch.get(i)[1]);
             across[count - 1 - i] = scale.edge(stretch.get(i)[2]);
         }
-        g.fillPolygon(inX ? across : along, inX ? along : across, count);
+        g.fillPolygon(inX ? across : along, inX ? along : across);
         stretch.clear();
     }
 }

@@ -2,8 +2,6 @@ package org.schumannlab.figure.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.canvas.GraphicsContext;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.spec.Figure;
@@ -35,8 +33,7 @@ public final class Sheet {
             String letter = count == 1 ? "" : "(" + (char) ('a' + i) + ") ";
             Figure figure = styled.get(i)
                     .withTitle((letter + (options.titles() ? styled.get(i).title() : "")).strip());
-            Rectangle2D frame =
-                    new Rectangle2D((i % columns) * (panelWidth + gutter), row * panelHeight, panelWidth, panelHeight);
+            Box frame = new Box((i % columns) * (panelWidth + gutter), row * panelHeight, panelWidth, panelHeight);
             alone.add(new Panel(figure, chartStyle, frame, Margins.NONE, true));
         }
         for (int i = 0; i < count; i++) {
@@ -73,8 +70,8 @@ public final class Sheet {
         return least;
     }
 
-    /** Paints what lies in the visible rectangle, whose top left corner goes to the surface's origin. */
-    public void paint(GraphicsContext g, Rectangle2D visible) {
-        PanelPainter.paint(g, panels, visible);
+    /** Paints what lies in the visible rectangle. */
+    public void paint(Surface surface, Box visible) {
+        PanelPainter.paint(surface, panels, visible);
     }
 }

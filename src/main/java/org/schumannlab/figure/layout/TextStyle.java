@@ -1,23 +1,18 @@
 package org.schumannlab.figure.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.Font;
-import javafx.scene.text.Text;
 import org.schumannlab.figure.spec.Markup;
-import org.schumannlab.figure.surface.Fonts;
 
-/** Measures, wraps and draws markup in one size and weight. For the JavaFX thread only. */
+/** Measures, wraps and draws markup in one size and weight. */
 public record TextStyle(double size, boolean bold) {
     private static final double SCRIPT_SIZE = 0.76;
-    private static final double REFERENCE_SIZE = 100;
     private static final int CACHE_LIMIT = 4000;
-    private static final Map<String, Double> WIDTHS = new HashMap<>();
+    private static final Map<String, Double> WIDTHS = new ConcurrentHashMap<>();
     /** A space that is not inside braces. */
     private static final Pattern BREAK = Pattern.compile(" (?![^{]*})");
 
@@ -42,11 +37,11 @@ public record TextStyle(double size, boolean bold) {
     private double measure(String markup) {
         double width = 0;
         for (Markup.Run run : Markup.parse(markup)) {
-            Text text = new Text(run.text());
-            text.setFont(font(REFERENCE_SIZE * factor(run)));
-            width += text.getLayoutBounds().getWidth();
+            for (String part : face().split(run.text())) {
+                width += factor(run) * face().width(part);
+            }
         }
-        return width / REFERENCE_SIZE;
+        return width;
     }
 
     /** Breaks the text at spaces; empty text has no lines. */
@@ -95,39 +90,49 @@ public record TextStyle(double size, boolean bold) {
         return rest;
     }
 
-    /** Draws one line in the current fill, from its left end, with capitals centred on {@code middle}. */
-    public void draw(GraphicsContext g, String markup, double left, double middle) {
-        double x = left;
+    /** Draws one line in the current fill, with capitals centred on {@code middle}; {@code align} is 1 to end at x. */
+    void drawLine(Drawing g, String markup, double x, double middle, double align) {
+        g.text(new TextLine(x, baseline(middle), align, false, face(), pieces(markup, align)));
+    }
+
+    /** Draws lines downwards from {@code top}; {@code align} is 0 to start at x, 0.5 to centre on it. */
+    public void draw(Drawing g, List<String> lines, double x, double top, double align) {
+        for (int i = 0; i < lines.size(); i++) {
+            drawLine(g, lines.get(i), x, top + (i + 0.5) * lineHeight(), align);
+        }
+    }
+
+    /** Draws lines that read upwards, the first one at {@code left}. */
+    void drawUpright(Drawing g, List<String> lines, double left, double middle) {
+        for (int i = 0; i < lines.size(); i++) {
+            double x = Math.rint(left) + baseline((i + 0.5) * lineHeight());
+            g.text(new TextLine(x, Math.rint(middle), 0.5, true, face(), pieces(lines.get(i), 0.5)));
+        }
+    }
+
+    private double baseline(double middle) {
+        return Math.rint(middle + 0.36 * size);
+    }
+
+    private List<TextLine.Piece> pieces(String markup, double align) {
+        List<TextLine.Piece> pieces = new ArrayList<>();
+        double along = -align * width(markup);
         for (Markup.Run run : Markup.parse(markup)) {
             double drop = switch (run.level()) {
                 case BASE -> 0;
                 case SUB -> 0.2;
                 case SUPER -> -0.36;
             };
-            g.setFont(font(size * factor(run)));
-            g.fillText(run.text(), x, Math.rint(middle + 0.36 * size) + Math.rint(drop * size));
-            x += factor(run) * width(run.text());
+            for (String part : face().split(run.text())) {
+                pieces.add(new TextLine.Piece(part, size * factor(run), along, Math.rint(drop * size)));
+                along += size * factor(run) * face().width(part);
+            }
         }
+        return pieces;
     }
 
-    /** Draws lines downwards from {@code top}; {@code align} is 0 to start at x, 0.5 to centre on it. */
-    public void draw(GraphicsContext g, List<String> lines, double x, double top, double align) {
-        for (int i = 0; i < lines.size(); i++) {
-            draw(g, lines.get(i), x - align * width(lines.get(i)), top + (i + 0.5) * lineHeight());
-        }
-    }
-
-    /** Draws lines that read upwards, the first one at {@code left}. */
-    void drawUpright(GraphicsContext g, List<String> lines, double left, double middle) {
-        g.save();
-        g.translate(Math.rint(left), Math.rint(middle));
-        g.rotate(-90);
-        draw(g, lines, 0, 0, 0.5);
-        g.restore();
-    }
-
-    private Font font(double pixels) {
-        return bold ? Fonts.semibold(pixels) : Fonts.regular(pixels);
+    private Typeface face() {
+        return bold ? Typeface.SEMIBOLD : Typeface.REGULAR;
     }
 
     private static double factor(Markup.Run run) {

@@ -10,8 +10,9 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.text.Text;
 import org.schumannlab.ComputationException;
-import org.schumannlab.figure.layout.TextStyle;
+import org.schumannlab.figure.layout.Typeface;
 
 /** Runs work on the JavaFX thread, and first starts JavaFX without a display if it is not running. */
 public final class Headless {
@@ -56,7 +57,11 @@ public final class Headless {
             if (!isRunning()) {
                 start();
             }
-            onFxThread(() -> new TextStyle(12, false).width("σ"));
+            onFxThread(() -> {
+                Text text = new Text("σ");
+                text.setFont(Fonts.of(Typeface.REGULAR, 12));
+                return text.getLayoutBounds();
+            });
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {

@@ -6,6 +6,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import org.schumannlab.figure.layout.Box;
 import org.schumannlab.figure.layout.Sheet;
 
 /** Turns a sheet into pixels, one tile at a time. For the JavaFX thread only. */
@@ -34,8 +35,7 @@ final class SheetRaster {
         parameters.setFill(Color.WHITE);
         parameters.setViewport(new Rectangle2D(0, 0, tile.getWidth(), tile.getHeight()));
         for (int left = 0; left < width; left += TILE_WIDTH) {
-            canvas.getGraphicsContext2D().clearRect(0, 0, tile.getWidth(), tile.getHeight());
-            sheet.paint(canvas.getGraphicsContext2D(), new Rectangle2D(left, top, tile.getWidth(), tile.getHeight()));
+            sheet.paint(new CanvasSurface(canvas, left, top), new Box(left, top, tile.getWidth(), tile.getHeight()));
             canvas.snapshot(parameters, tile)
                     .getPixelReader()
                     .getPixels(

@@ -2,13 +2,14 @@ package org.schumannlab.figure.view;
 
 import io.fair_acc.chartfx.plugins.ChartPlugin;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.Box;
 import org.schumannlab.figure.layout.Panel;
 import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.surface.CanvasSurface;
 
 /** Zooms to a box dragged with the primary button, and resets on a double click. A flat box zooms one axis. */
 final class BoxZoom extends ChartPlugin {
@@ -41,23 +42,23 @@ final class BoxZoom extends ChartPlugin {
         Point2D point = new Point2D(event.getX(), event.getY());
         start = isOurs(event) && view.plotBounds().contains(point) ? point : null;
         box.setVisible(false);
-        box.setFill(view.palette().of(Ink.BLUE, 0.12));
-        box.setStroke(view.palette().of(Ink.BLUE));
+        box.setFill(CanvasSurface.paint(view.palette().of(Ink.BLUE, 0.12)));
+        box.setStroke(CanvasSurface.paint(view.palette().of(Ink.BLUE)));
     }
 
     private void drag(MouseEvent event) {
         if (start == null) {
             return;
         }
-        Rectangle2D plot = view.plotBounds();
-        double x = Math.max(plot.getMinX(), Math.min(plot.getMaxX(), event.getX()));
-        double y = Math.max(plot.getMinY(), Math.min(plot.getMaxY(), event.getY()));
+        Box plot = view.panel().plot;
+        double x = Math.max(plot.left(), Math.min(plot.right(), event.getX()));
+        double y = Math.max(plot.top(), Math.min(plot.bottom(), event.getY()));
         boolean wide = Math.abs(x - start.getX()) >= LEAST_PIXELS;
         boolean tall = Math.abs(y - start.getY()) >= LEAST_PIXELS;
-        box.setX(wide ? Math.min(x, start.getX()) : plot.getMinX());
-        box.setY(tall ? Math.min(y, start.getY()) : plot.getMinY());
-        box.setWidth(wide ? Math.abs(x - start.getX()) : plot.getWidth());
-        box.setHeight(tall ? Math.abs(y - start.getY()) : plot.getHeight());
+        box.setX(wide ? Math.min(x, start.getX()) : plot.left());
+        box.setY(tall ? Math.min(y, start.getY()) : plot.top());
+        box.setWidth(wide ? Math.abs(x - start.getX()) : plot.width());
+        box.setHeight(tall ? Math.abs(y - start.getY()) : plot.height());
         box.setVisible(wide || tall);
     }
 

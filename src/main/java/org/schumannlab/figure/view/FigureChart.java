@@ -2,8 +2,8 @@ package org.schumannlab.figure.view;
 
 import io.fair_acc.chartfx.XYChart;
 import java.util.List;
-import javafx.geometry.Rectangle2D;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.Box;
 import org.schumannlab.figure.layout.Panel;
 
 /**
@@ -28,8 +28,8 @@ final class FigureChart extends XYChart {
     }
 
     /** Paints the part of the panels that lies in the visible rectangle. */
-    void draw(List<Panel> panels, Rectangle2D visible) {
-        canvas.resize(visible.getWidth(), visible.getHeight());
+    void draw(List<Panel> panels, Box visible) {
+        canvas.resize(visible.width(), visible.height());
         renderer.show(panels, visible);
         renderer.render();
     }

@@ -12,6 +12,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.Box;
 import org.schumannlab.figure.layout.ChartStyle;
 import org.schumannlab.figure.layout.Margins;
 import org.schumannlab.figure.layout.Palette;
@@ -173,7 +174,8 @@ public final class FigureView extends Region {
     }
 
     public Rectangle2D plotBounds() {
-        return panel().plot;
+        Box plot = panel().plot;
+        return new Rectangle2D(plot.left(), plot.top(), plot.width(), plot.height());
     }
 
     /** A mouse-transparent pane over the whole view, for an editor's own nodes. */
@@ -218,8 +220,7 @@ public final class FigureView extends Region {
     }
 
     private Panel layOut(Margins least) {
-        Rectangle2D frame =
-                new Rectangle2D(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
+        Box frame = new Box(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
         Figure figure = titleVisible ? figure() : figure().withTitle("");
         return new Panel(
                 figure, new ChartStyle(palette(), 1, true, legendVisible), frame, least, yAxis.leader() == this);

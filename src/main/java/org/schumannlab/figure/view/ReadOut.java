@@ -4,20 +4,24 @@ import io.fair_acc.chartfx.plugins.ChartPlugin;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Point2D;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.layout.Drawing;
+import org.schumannlab.figure.layout.Outline;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.layout.Panel;
+import org.schumannlab.figure.layout.Stroke;
+import org.schumannlab.figure.layout.Surface;
 import org.schumannlab.figure.layout.TextStyle;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.surface.CanvasSurface;
 
 /** Marks the data point nearest the pointer, and shows its series' name and its values. */
 final class ReadOut extends ChartPlugin {
@@ -106,8 +110,8 @@ final class ReadOut extends ChartPlugin {
         Palette palette = panel.chartStyle.palette();
         TextStyle font = panel.chartStyle.small();
         TextStyle bold = new TextStyle(font.size(), true);
-        Rectangle2D frame = panel.frame;
-        double room = frame.getWidth() - 2 * PAD - 2;
+        Box frame = panel.frame;
+        double room = frame.width() - 2 * PAD - 2;
         List<String> name = bold.wrap(hit.name, room);
         List<String> values = new ArrayList<>(font.wrap(line(panel.figure.x(), hit.x), room));
         values.addAll(font.wrap(line(panel.figure.y(), hit.y), room));
@@ -119,12 +123,11 @@ final class ReadOut extends ChartPlugin {
         card.setHeight(height);
         card.setAccessibleText(Markup.plain(String.join(" ", name) + "\n" + String.join("\n", values))
                 .strip());
-        GraphicsContext g = card.getGraphicsContext2D();
-        g.clearRect(0, 0, width, height);
-        g.setFill(palette.background().deriveColor(0, 1, 1, 0.95));
-        g.fillRoundRect(0.5, 0.5, width - 1, height - 1, 8, 8);
-        g.setStroke(palette.frame());
-        g.strokeRoundRect(0.5, 0.5, width - 1, height - 1, 8, 8);
+        Surface surface = new CanvasSurface(card, 0, 0);
+        Box edge = new Box(0.5, 0.5, width - 1, height - 1);
+        surface.fillRounded(edge, 4, palette.background().withOpacity(0.95));
+        surface.stroke(Outline.rounded(edge, 4), new Stroke(palette.frame(), 1, List.of()));
+        Drawing g = new Drawing(surface);
         g.setFill(palette.of(Ink.FOREGROUND));
         bold.draw(g, name, PAD, 0.75 * PAD, 0);
         font.draw(g, values, PAD, 0.75 * PAD + name.size() * font.lineHeight(), 0);
@@ -132,10 +135,10 @@ final class ReadOut extends ChartPlugin {
         Point2D at = view.toPixel(hit.x, hit.y);
         dot.setCenterX(at.getX());
         dot.setCenterY(at.getY());
-        dot.setFill(palette.of(hit.ink));
-        dot.setStroke(palette.background());
-        double left = at.getX() + OFFSET + width <= frame.getMaxX() ? at.getX() + OFFSET : at.getX() - OFFSET - width;
+        dot.setFill(CanvasSurface.paint(palette.of(hit.ink)));
+        dot.setStroke(CanvasSurface.paint(palette.background()));
+        double left = at.getX() + OFFSET + width <= frame.right() ? at.getX() + OFFSET : at.getX() - OFFSET - width;
         double top = at.getY() - OFFSET - height >= 0 ? at.getY() - OFFSET - height : at.getY() + OFFSET;
-        card.relocate(Math.floor(Math.max(0, left)), Math.floor(Math.max(0, Math.min(frame.getMaxY() - height, top))));
+        card.relocate(Math.floor(Math.max(0, left)), Math.floor(Math.max(0, Math.min(frame.bottom() - height, top))));
     }
 }

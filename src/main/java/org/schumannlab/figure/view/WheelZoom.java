@@ -12,11 +12,11 @@ final class WheelZoom extends ChartPlugin {
     WheelZoom(FigureView view) {
         view.addEventHandler(ScrollEvent.SCROLL, event -> {
             Panel panel = view.panel();
-            boolean alongX = event.getX() >= panel.plot.getMinX();
-            boolean alongY = event.getY() <= panel.plot.getMaxY();
+            boolean alongX = event.getX() >= panel.plot.left();
+            boolean alongY = event.getY() <= panel.plot.bottom();
             if (event.getDeltaY() == 0
-                    || event.getY() < panel.plot.getMinY()
-                    || event.getX() > panel.plot.getMaxX()
+                    || event.getY() < panel.plot.top()
+                    || event.getX() > panel.plot.right()
                     || !(alongX || alongY)) {
                 return;
             }

@@ -1,0 +1,49 @@
+package org.schumannlab.figure.layout;
+
+/**
+ * An sRGB colour.
+ *
+ * @param rgb as 0xRRGGBB
+ * @param opacity from 0 to 1
+ */
+public record Colour(int rgb, double opacity) {
+    static final Colour BLACK = new Colour(0, 1);
+
+    /** From six hexadecimal digits. */
+    static Colour of(String digits) {
+        return new Colour(Integer.parseInt(digits, 16), 1);
+    }
+
+    /** From black at 0 to white at 1. */
+    static Colour grey(double lightness) {
+        return BLACK.towards(new Colour(0xffffff, 1), lightness);
+    }
+
+    public int red() {
+        return rgb >> 16;
+    }
+
+    public int green() {
+        return (rgb >> 8) & 0xff;
+    }
+
+    public int blue() {
+        return rgb & 0xff;
+    }
+
+    public Colour withOpacity(double value) {
+        return new Colour(rgb, value);
+    }
+
+    Colour towards(Colour other, double share) {
+        return new Colour(
+                mix(red(), other.red(), share) << 16
+                        | mix(green(), other.green(), share) << 8
+                        | mix(blue(), other.blue(), share),
+                opacity);
+    }
+
+    private static int mix(int from, int to, double share) {
+        return (int) Math.round(from + share * (to - from));
+    }
+}

@@ -1,0 +1,10 @@
+package org.schumannlab.figure.layout;
+
+import java.util.List;
+
+/**
+ * How a line is drawn. Its ends are cut square and its joints are round.
+ *
+ * @param dashes the lengths of dash and gap in turn; empty for a solid line
+ */
+public record Stroke(Colour colour, double width, List<Double> dashes) {}
