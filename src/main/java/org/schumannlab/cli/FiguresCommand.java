@@ -5,16 +5,20 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Provenance;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.layout.PageDefaults;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Overview;
@@ -23,7 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "The paper's five figures as PNG files. No display is needed.")
+@Command(description = "The paper's five figures as PNG, SVG or PDF files. No display is needed.")
 final class FiguresCommand extends BaseCommand {
     @Mixin
     private ProfileInput input = new ProfileInput();
@@ -35,7 +39,10 @@ final class FiguresCommand extends BaseCommand {
             description = "The folder for the files; it is made if need be.")
     private String out = "";
 
-    @Option(names = "--dpi", paramLabel = "N", description = "From 72 to 1200 (default 300).")
+    @Option(names = "--format", paramLabel = "F", description = "png (the default), svg or pdf.")
+    private String formatName = "png";
+
+    @Option(names = "--dpi", paramLabel = "N", description = "A PNG's resolution, from 72 to 1200 (default 300).")
     private @Nullable Double dpi;
 
     @Option(
@@ -71,7 +78,8 @@ final class FiguresCommand extends BaseCommand {
 
     @Override
     public void run() {
-        ExportOptions options = options();
+        FigureFormat format = Arguments.choice("--format", formatName, FigureFormat.values(), FigureFormat::extension);
+        ExportOptions options = options(format);
         Study opened = input.study(this);
         Study study = spectrum.apply(opened.withBand(frequencies.band(opened)), this);
         List<FigureId> ids = only == null
@@ -82,13 +90,20 @@ final class FiguresCommand extends BaseCommand {
         Analyses analyses = new Analyses();
         // All are drawn before any is written, so that a failure leaves no mix of old and new files.
         Map<String, byte[]> files = new LinkedHashMap<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        PageDefaults.warning(options, 1).ifPresent(warnings::add);
         for (FigureId id : ids) {
             if (!id.appliesTo(study)) {
                 throw new BadInputException("This study has nothing for the figure " + id.key() + ".");
             }
             List<Figure> figure = List.of(id.build(study, analyses, progress()));
-            files.put(id.key() + ".png", FigureExport.png(figure, options, Provenance.of(study, figure, options)));
+            Map<String, String> metadata = Provenance.of(study, figure, options, format);
+            Provenance.warning(metadata).ifPresent(warnings::add);
+            files.put(
+                    id.key() + "." + format.extension(),
+                    FigureExport.bytes(format, figure, options, metadata, Progress.NONE));
         }
+        warnings.forEach(this::warn);
         warnIfTopMatters(study.cavity(), study.setup().band().startHz());
         if (ids.contains(FigureId.SPECTRUM_E) || ids.contains(FigureId.SPECTRUM_H)) {
             Overview.of(study, analyses, Progress.NONE).warnings().forEach(this::warn);
@@ -97,18 +112,16 @@ final class FiguresCommand extends BaseCommand {
         files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
     }
 
-    private ExportOptions options() {
+    private ExportOptions options(FigureFormat format) {
         ExportOptions options =
                 ExportOptions.DEFAULT.withBlackAndWhite(blackAndWhite).withTitles(!noTitles);
         options = Arguments.apply(
                 options, "--dpi", dpi, (value, n) -> value.withDpi((int) ExportOptions.DPI.checkWhole(n)));
-        options = Arguments.apply(
-                options,
-                "--width-mm",
-                widthMm,
-                (value, mm) -> value.withWidthMm(mm)
-                        .withAspect(mm < 120 ? 0.85 : value.aspect())
-                        .withFontPoints(ExportOptions.FONT.clamp(Math.min(value.fontPoints(), Math.floor(mm / 12)))));
+        if (dpi != null && format.isVector()) {
+            warn("--dpi has no effect on " + format + " files.");
+            options = options.withDpi(ExportOptions.DEFAULT.dpi());
+        }
+        options = PageDefaults.fit(Arguments.apply(options, "--width-mm", widthMm, ExportOptions::withWidthMm), 1);
         return Arguments.apply(options, "--font-pt", fontPoints, ExportOptions::withFontPoints);
     }
 

@@ -3,6 +3,7 @@ package org.schumannlab.figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
@@ -12,19 +13,23 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.StudyExcerpt;
 import org.schumannlab.study.Study;
 
 /** The metadata of an exported image: enough to make it again. */
 public final class Provenance {
+    private static final String LEFT_OUT = "Left out";
+
     private Provenance() {}
 
     /**
      * "Study" is the text of a study file, and "Export" gives the image's size and style. "Left out" is there only if the
      * study is too large, and names the fields that "Study" then lacks.
      */
-    public static Map<String, String> of(Study study, List<Figure> figures, ExportOptions options) {
+    public static Map<String, String> of(
+            Study study, List<Figure> figures, ExportOptions options, FigureFormat format) {
         Map<String, String> metadata = new LinkedHashMap<>();
         metadata.put("Software", "Schumann Lab " + Version.number());
         metadata.put(
@@ -34,16 +39,24 @@ public final class Provenance {
                 "Export",
                 "figures " + figures.stream().map(Provenance::withRanges).collect(Collectors.joining(", "))
                         + "; width " + Numbers.plain(options.widthMm()) + " mm; height/width "
-                        + Numbers.plain(options.aspect()) + "; " + options.dpi() + " dpi; font "
+                        + Numbers.plain(options.aspect()) + (format.isVector() ? "" : "; " + options.dpi() + " dpi")
+                        + "; font "
                         + Numbers.plain(options.fontPoints()) + " pt; columns " + options.columns()
                         + (options.blackAndWhite() ? "; black and white" : "; colour")
                         + (options.titles() ? "; titles" : "; no titles"));
         StudyExcerpt excerpt = StudyExcerpt.of(study, FigureExport.MOST_TEXT_BYTES);
         metadata.put(FigureFile.STUDY_KEY, excerpt.text());
         if (!excerpt.leftOut().isEmpty()) {
-            metadata.put("Left out", String.join(", ", excerpt.leftOut()));
+            metadata.put(LEFT_OUT, String.join(", ", excerpt.leftOut()));
         }
         return metadata;
+    }
+
+    /** Says that a figure with this metadata cannot reopen its study, if that is so. */
+    public static Optional<String> warning(Map<String, String> metadata) {
+        return Optional.ofNullable(metadata.get(LEFT_OUT))
+                .map(fields -> "The study is too large to be kept in a figure (left out: " + fields
+                        + "), so the figure will not reopen it. Save the study as well.");
     }
 
     private static String withRanges(Figure figure) {

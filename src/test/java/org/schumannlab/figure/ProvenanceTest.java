@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.LargeStudies;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
@@ -15,7 +16,7 @@ import org.schumannlab.study.Study;
 
 class ProvenanceTest {
     private static Map<String, String> metadata(Study study) {
-        Map<String, String> metadata = Provenance.of(study, List.of(), ExportOptions.DEFAULT);
+        Map<String, String> metadata = Provenance.of(study, List.of(), ExportOptions.DEFAULT, FigureFormat.PNG);
         metadata.values()
                 .forEach(text ->
                         assertThat(text.getBytes(StandardCharsets.UTF_8).length).isLessThan(1 << 20));
@@ -27,6 +28,7 @@ class ProvenanceTest {
         Study study = LargeStudies.of(1, 50, 100, 90, 180, 1000);
         Map<String, String> metadata = metadata(study);
         assertThat(metadata).doesNotContainKey("Left out");
+        assertThat(Provenance.warning(metadata)).isEmpty();
         assertThat(StudyJson.parse(metadata.get("Study"))).isEqualTo(study);
     }
 
@@ -34,6 +36,7 @@ class ProvenanceTest {
     void onlyWhatDoesNotFitIsLeftOutAndTheRestIsNotTakenForAWholeStudy() {
         Map<String, String> metadata = metadata(LargeStudies.of(1, 50, 100, 360, 720, 1000));
         assertThat(metadata.get("Left out")).isEqualTo("lightning.grid");
+        assertThat(Provenance.warning(metadata).orElseThrow()).contains("lightning.grid", "will not reopen");
         assertThat(metadata.get("Study"))
                 .contains("\"left_out\": [\"lightning.grid\"]", "\"sources\"", "\"powers\"", "\"knots\"");
         assertThatThrownBy(() -> StudyJson.parse(metadata.get("Study")))

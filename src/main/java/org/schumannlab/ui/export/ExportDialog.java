@@ -1,7 +1,6 @@
 package org.schumannlab.ui.export;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.Animation;
@@ -20,21 +19,18 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.Provenance;
-import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.surface.FigureExport;
-import org.schumannlab.io.AtomicFile;
 import org.schumannlab.ui.kit.Controls;
 import org.schumannlab.ui.kit.Errands;
 import org.schumannlab.ui.kit.Form;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
 
-/** Chooses figures, size and style beside a preview, and saves or copies the image. It closes once that has succeeded. */
+/** Chooses figures, format, size and style beside a preview, and saves or copies the image. It stays open for more. */
 final class ExportDialog {
     private static final javafx.util.Duration TICK = javafx.util.Duration.millis(120);
 
@@ -46,6 +42,8 @@ final class ExportDialog {
     private final Preview preview;
     private final javafx.scene.control.Label size = Controls.label("", "quiet");
     private final javafx.scene.control.Label problem = Controls.note("");
+    private final javafx.scene.control.Label tooTall = Controls.note("");
+    private final javafx.scene.control.Label outcome = Controls.note("");
     private final ProgressBar bar =
             Controls.described(new ProgressBar(), "export-progress", "Progress", "The share of the work that is done.");
     private final Button cancel;
@@ -76,22 +74,23 @@ final class ExportDialog {
                 this::copy);
         save = button(
                 "export-save",
-                "Save PNG…",
+                "Save…",
                 ButtonBar.ButtonData.APPLY,
-                "Save the image, with its resolution and the study that made it.",
+                "Save the figure, with the study that made it.",
                 this::save);
         save.getStyleClass().add("accent");
         button(
                 "export-close",
                 "Close",
                 ButtonBar.ButtonData.CANCEL_CLOSE,
-                "Close without exporting. The options are kept.",
+                "Close the dialog. The options are kept.",
                 dialog::close);
         dialog.getDialogPane().setContent(content());
         // Under GTK a resizable dialog opens at its least width.
         dialog.getDialogPane().setMinWidth(Region.USE_PREF_SIZE);
         plan.addListener((property, before, now) -> fail(""));
         form.invalidProperty().addListener((property, before, now) -> update());
+        update();
         ticker.setCycleCount(Animation.INDEFINITE);
         dialog.setOnHidden(event -> closed());
     }
@@ -100,11 +99,17 @@ final class ExportDialog {
         workspace.dress(dialog, "Export figures").show();
         preview.start();
         ticker.play();
-        form.lookup("#export-page").requestFocus();
+        form.lookup("#export-format").requestFocus();
     }
 
     private Node content() {
         size.setId("export-size");
+        tooTall.setId("export-too-tall");
+        tooTall.getStyleClass().add("caution");
+        outcome.setId("export-outcome");
+        // Their text wraps to the preview's width, and never widens the dialog.
+        List.of(tooTall, outcome).forEach(note -> note.setPrefWidth(400));
+        outcome.setMaxWidth(Double.MAX_VALUE);
         problem.setId("export-problem");
         problem.getStyleClass().setAll("label", "banner");
         problem.setMaxWidth(420);
@@ -119,7 +124,7 @@ final class ExportDialog {
         fields.setMinWidth(form.getMinWidth());
         fields.setPrefHeight(0);
         showProgress();
-        return new HBox(list, Controls.grow(new VBox(4, preview, status)), fields);
+        return new HBox(list, Controls.grow(new VBox(4, preview, tooTall, status, outcome)), fields);
     }
 
     /** A button of the dialog's bar that leaves the closing to its action. */
@@ -138,26 +143,11 @@ final class ExportDialog {
     private void save() {
         form.commit();
         ExportPlan chosen = plan.get();
-        ExportOptions options = chosen.options();
+        Window owner = dialog.getDialogPane().getScene().getWindow();
         preview.figures()
-                .ifPresent(built -> workspace
-                        .files()
-                        .save(
-                                dialog.getDialogPane().getScene().getWindow(),
-                                "export",
-                                "Save PNG",
-                                chosen.fileName(),
-                                new FileChooser.ExtensionFilter("PNG image", "*.png"))
-                        .ifPresent(file -> start(
-                                progress -> {
-                                    Map<String, String> metadata =
-                                            Provenance.of(built.study(), built.figures(), options);
-                                    byte[] png = FigureExport.png(built.figures(), options, metadata, progress);
-                                    progress.checkCancelled();
-                                    AtomicFile.write(file, png);
-                                    return file;
-                                },
-                                saved -> workspace.tell("Saved " + saved.getFileName() + ": " + chosen.size() + "."))));
+                .ifPresent(built -> FigureSaving.chooseFile(workspace, owner, chosen)
+                        .ifPresent(file ->
+                                start(progress -> FigureSaving.write(file, built, chosen, progress), this::succeed)));
     }
 
     private void copy() {
@@ -166,22 +156,25 @@ final class ExportDialog {
         preview.figures()
                 .ifPresent(built -> start(
                         progress -> FigureExport.image(built.figures(), chosen.options(), progress),
-                        image -> Exports.copy(workspace, image, chosen)));
+                        image -> succeed(Exports.copy(image, chosen))));
     }
 
     private <R> void start(Function<Progress, R> work, Consumer<R> done) {
         Lane<?, ?> lane = Errands.start(workspace, "the image", work, done, this::fail);
         errand = lane;
-        lane.stateProperty().addListener((property, before, now) -> {
-            update();
-            if (now == Lane.State.CURRENT) {
-                dialog.close();
-            }
-        });
+        lane.stateProperty().addListener((property, before, now) -> update());
         fail("");
     }
 
+    private void succeed(String notice) {
+        workspace.tell(notice);
+        outcome.setText(notice);
+        plan.get().remember(workspace.preferences());
+        update();
+    }
+
     private void fail(String cause) {
+        outcome.setText("");
         failure = cause;
         update();
     }
@@ -202,6 +195,13 @@ final class ExportDialog {
                 && !form.invalidProperty().get();
         save.setDisable(!ready || isExporting());
         copy.setDisable(save.isDisable());
+        save.setText("Save " + plan.get().format() + "…");
+        save.setAccessibleText(save.getText());
+        // The clipboard takes only pixels.
+        Controls.show(copy, !plan.get().format().isVector());
+        tooTall.setText(plan.get().pageWarning().orElse(""));
+        Controls.show(tooTall, !tooTall.getText().isEmpty());
+        Controls.show(outcome, !outcome.getText().isEmpty());
         list.setDisable(isExporting());
         form.setDisable(isExporting());
         size.setText(plan.get().figures().isEmpty() ? "" : plan.get().size());

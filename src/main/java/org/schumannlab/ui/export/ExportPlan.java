@@ -3,10 +3,13 @@ package org.schumannlab.ui.export;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.layout.PageDefaults;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.ui.kit.Preferences;
 
 /**
@@ -15,7 +18,8 @@ import org.schumannlab.ui.kit.Preferences;
  * @param figures in the order of their panels
  * @param page unless custom, it sets the options' width, shape and font
  */
-record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options) {
+record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, ExportOptions options) {
+    private static final String FORMAT = "export.format";
     private static final String PAGE = "export.page";
     private static final String WIDTH = "export.width-mm";
     private static final String ASPECT = "export.aspect";
@@ -27,7 +31,7 @@ record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options)
 
     ExportPlan {
         figures = List.copyOf(figures);
-        options = page.fit(options, figures.size());
+        options = page == PageWidth.CUSTOM ? options : PageDefaults.fit(page.applyTo(options), figures.size());
     }
 
     /** These figures with the options used last. A stored value that is out of range gives way to the default. */
@@ -37,17 +41,23 @@ record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options)
                 .filter(width -> width.name().equals(stored.get(PAGE, "")))
                 .findFirst()
                 .orElse(PageWidth.TWO_COLUMNS);
+        FigureFormat format = Arrays.stream(FigureFormat.values())
+                .filter(value -> value.name().equals(stored.get(FORMAT, "")))
+                .findFirst()
+                .orElse(FigureFormat.PNG);
         return new ExportPlan(
-                figures,
-                page,
-                new ExportOptions(
-                        within(stored, WIDTH, ExportOptions.WIDTH, usual.widthMm()),
-                        within(stored, ASPECT, ExportOptions.ASPECT, usual.aspect()),
-                        (int) within(stored, DPI, ExportOptions.DPI, usual.dpi()),
-                        within(stored, FONT, ExportOptions.FONT, usual.fontPoints()),
-                        stored.get(GREY, "").equals("true"),
-                        !stored.get(TITLES, "").equals("false"),
-                        (int) within(stored, COLUMNS, ExportOptions.COLUMNS, usual.columns())));
+                        figures,
+                        format,
+                        page,
+                        new ExportOptions(
+                                within(stored, WIDTH, ExportOptions.WIDTH, usual.widthMm()),
+                                within(stored, ASPECT, ExportOptions.ASPECT, usual.aspect()),
+                                (int) within(stored, DPI, ExportOptions.DPI, usual.dpi()),
+                                within(stored, FONT, ExportOptions.FONT, usual.fontPoints()),
+                                stored.get(GREY, "").equals("true"),
+                                !stored.get(TITLES, "").equals("false"),
+                                (int) within(stored, COLUMNS, ExportOptions.COLUMNS, usual.columns())))
+                .withPage(page);
     }
 
     private static double within(Preferences stored, String key, Limit limit, double usual) {
@@ -57,14 +67,24 @@ record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options)
 
     void remember(Preferences stored) {
         Map.<String, Object>of(
-                        PAGE, page.name(),
-                        WIDTH, options.widthMm(),
-                        ASPECT, options.aspect(),
-                        DPI, options.dpi(),
-                        FONT, options.fontPoints(),
-                        GREY, options.blackAndWhite(),
-                        TITLES, options.titles(),
-                        COLUMNS, options.columns())
+                        FORMAT,
+                        format.name(),
+                        PAGE,
+                        page.name(),
+                        WIDTH,
+                        options.widthMm(),
+                        ASPECT,
+                        options.aspect(),
+                        DPI,
+                        options.dpi(),
+                        FONT,
+                        options.fontPoints(),
+                        GREY,
+                        options.blackAndWhite(),
+                        TITLES,
+                        options.titles(),
+                        COLUMNS,
+                        options.columns())
                 .forEach((key, value) -> {
                     if (!stored.get(key, "").equals(value.toString())) {
                         stored.put(key, value);
@@ -72,23 +92,49 @@ record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options)
                 });
     }
 
+    /** At a journal's width the columns follow the number of figures, unless the user has chosen others. */
     ExportPlan withFigures(List<FigureId> value) {
-        return new ExportPlan(value, page, options);
+        ExportPlan next = new ExportPlan(value, format, page, options);
+        return options.columns() == PageDefaults.columns(options.widthMm(), panels()) ? next.withPage(page) : next;
     }
 
-    /** One journal column has room for one panel in a row. */
+    ExportPlan withFormat(FigureFormat value) {
+        return new ExportPlan(figures, value, page, options);
+    }
+
+    /** A journal's width brings its usual number of columns. */
     ExportPlan withPage(PageWidth value) {
-        return new ExportPlan(figures, value, value == PageWidth.ONE_COLUMN ? options.withColumns(1) : options);
+        int columns = value == PageWidth.CUSTOM
+                ? options.columns()
+                : PageDefaults.columns(value.applyTo(options).widthMm(), panels());
+        return new ExportPlan(figures, format, value, options.withColumns(columns));
+    }
+
+    /** The font and the shape follow the width, unless the user has chosen others. */
+    ExportPlan withWidthMm(double value) {
+        ExportOptions next = options.withWidthMm(value);
+        return withCustom(
+                options.equals(PageDefaults.fit(options, panels())) ? PageDefaults.fit(next, panels()) : next);
+    }
+
+    /** The options for the file. The resolution chosen for PNG has no effect on the other formats. */
+    ExportOptions fileOptions() {
+        return format.isVector() ? options.withDpi(ExportOptions.DEFAULT.dpi()) : options;
+    }
+
+    /** Says that the sheet is taller than a page, if it is. */
+    Optional<String> pageWarning() {
+        return PageDefaults.warning(options, panels());
     }
 
     /** For options that a journal's width leaves open. */
     ExportPlan withOptions(ExportOptions value) {
-        return new ExportPlan(figures, page, value);
+        return new ExportPlan(figures, format, page, value);
     }
 
     /** For a width, shape or font of the user's own. */
     ExportPlan withCustom(ExportOptions value) {
-        return new ExportPlan(figures, value.equals(options) ? page : PageWidth.CUSTOM, value);
+        return new ExportPlan(figures, format, value.equals(options) ? page : PageWidth.CUSTOM, value);
     }
 
     double heightMm() {
@@ -107,15 +153,17 @@ record ExportPlan(List<FigureId> figures, PageWidth page, ExportOptions options)
         return withCustom(options.withAspect(aspect.clamp(value / perAspect)));
     }
 
-    /** Such as "2126 × 1318 pixels, 180 × 111.6 mm at 300 dpi". */
+    /** Such as "2126 × 1318 pixels, 180 × 111.6 mm at 300 dpi". PDF and SVG have only the millimetres. */
     String size() {
-        return options.widthPixels() + " × " + options.heightPixels(panels()) + " pixels, "
-                + Numbers.rounded(options.widthMm(), 4) + " × " + Numbers.rounded(heightMm(), 4) + " mm at "
-                + options.dpi() + " dpi";
+        String onPaper = Numbers.rounded(options.widthMm(), 4) + " × " + Numbers.rounded(heightMm(), 4) + " mm";
+        return format.isVector()
+                ? onPaper
+                : options.widthPixels() + " × " + options.heightPixels(panels()) + " pixels, " + onPaper + " at "
+                        + options.dpi() + " dpi";
     }
 
     String fileName() {
-        return (figures.size() == 1 ? figures.get(0).key() : "figures") + ".png";
+        return (figures.size() == 1 ? figures.get(0).key() : "figures") + "." + format.extension();
     }
 
     private int panels() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
@@ -13,6 +14,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.ui.kit.Controls;
@@ -52,6 +54,7 @@ public final class Exports {
     public List<MenuItem> chartMenu(FigureId id) {
         return List.of(
                 item("export-chart", "Export…", "", () -> new ExportDialog(workspace, List.of(id)).show()),
+                saveMenu(id),
                 item("copy-image", "Copy image", "", () -> copyImage(id)),
                 new SeparatorMenuItem(),
                 item("save-numbers", "Save numbers as CSV…", "", () -> saveNumbers(id)),
@@ -65,8 +68,37 @@ public final class Exports {
         return item;
     }
 
+    private Menu saveMenu(FigureId id) {
+        Menu menu = new Menu("Save figure as");
+        menu.setId("save-figure");
+        for (FigureFormat format : FigureFormat.values()) {
+            menu.getItems().add(item("save-" + format.extension(), format + "…", "", () -> saveFigure(id, format)));
+        }
+        return menu;
+    }
+
+    /** Uses the size and style that the dialog had last. */
+    private void saveFigure(FigureId id, FigureFormat format) {
+        ExportPlan plan =
+                ExportPlan.recall(workspace.preferences(), List.of(id)).withFormat(format);
+        FigureOrder order = FigureOrder.of(workspace, List.of(id));
+        FigureSaving.chooseFile(workspace, workspace.stage(), plan)
+                .ifPresent(file -> Errands.start(
+                        workspace,
+                        "the figure",
+                        progress -> FigureSaving.write(
+                                file,
+                                order.build(workspace.analyses(), progress.part(0, 0.7)),
+                                plan,
+                                progress.part(0.7, 1)),
+                        notice -> workspace.tell(notice
+                                + plan.pageWarning().map(text -> " " + text).orElse("")),
+                        Errands.alert(workspace, "The figure was not saved")));
+    }
+
     private void copyImage(FigureId id) {
-        ExportPlan last = ExportPlan.recall(workspace.preferences(), List.of(id));
+        ExportPlan last =
+                ExportPlan.recall(workspace.preferences(), List.of(id)).withFormat(FigureFormat.PNG);
         ExportPlan plan =
                 last.withOptions(last.options().withDpi(Math.min(last.options().dpi(), MOST_COPIED_DPI)));
         Function<Progress, Figure> figure = figure(id);
@@ -75,7 +107,7 @@ public final class Exports {
                 "the image",
                 progress -> FigureExport.image(
                         List.of(figure.apply(progress.part(0, 0.7))), plan.options(), progress.part(0.7, 1)),
-                image -> copy(workspace, image, plan),
+                image -> workspace.tell(copy(image, plan)),
                 Errands.alert(workspace, "The image could not be copied"));
     }
 
@@ -112,9 +144,10 @@ public final class Exports {
                 Errands.alert(workspace, "The numbers could not be copied"));
     }
 
-    static void copy(Workspace workspace, Image image, ExportPlan plan) {
+    /** Returns the notice for the user. */
+    static String copy(Image image, ExportPlan plan) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-        workspace.tell("Copied an image of " + plan.size() + ".");
+        return "Copied an image of " + plan.size() + ".";
     }
 
     /** Such a chart's numbers are written as a profile, which can be opened again. */

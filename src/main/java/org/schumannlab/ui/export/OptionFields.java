@@ -4,9 +4,10 @@ import java.util.List;
 import javafx.beans.property.ObjectProperty;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.ui.kit.Form;
 
-/** The export dialog's fields for size and style. */
+/** The export dialog's fields for format, size and style. */
 final class OptionFields {
     private static final double WIDTH = 250;
 
@@ -16,9 +17,22 @@ final class OptionFields {
         Form<ExportPlan> form = new Form<>(state, state::set);
         form.setMinWidth(WIDTH);
         form.setPrefWidth(WIDTH);
+        format(form);
         size(form);
         style(form);
         return form;
+    }
+
+    private static void format(Form<ExportPlan> form) {
+        form.heading("Format");
+        form.choice(
+                "export-format",
+                "Format",
+                "PDF and SVG hold lines and text that stay sharp at any size. PNG holds pixels.",
+                List.of(FigureFormat.values()),
+                FigureFormat::name,
+                ExportPlan::format,
+                ExportPlan::withFormat);
     }
 
     private static void size(Form<ExportPlan> form) {
@@ -26,7 +40,7 @@ final class OptionFields {
         form.choice(
                 "export-page",
                 "Printed width",
-                "A journal's width also sets a font and a shape that suit the panels.",
+                "A journal's width also sets the font, the shape and the columns, to fit a page.",
                 List.of(PageWidth.values()),
                 PageWidth::label,
                 ExportPlan::page,
@@ -36,7 +50,7 @@ final class OptionFields {
                 "Width (mm)",
                 "The width of the whole image on paper.",
                 plan -> plan.options().widthMm(),
-                (plan, mm) -> plan.withCustom(plan.options().withWidthMm(mm)));
+                ExportPlan::withWidthMm);
         form.number(
                 "export-height",
                 "Height (mm)",
@@ -46,7 +60,7 @@ final class OptionFields {
         form.number(
                 "export-aspect",
                 "Panel height / width",
-                "The shape of each panel, its text included. It is kept when the width changes.",
+                "The shape of each panel, its text included. A value of your own is kept when the width changes.",
                 plan -> Numbers.round(plan.options().aspect(), 3),
                 (plan, ratio) -> plan.withCustom(plan.options().withAspect(ratio)));
         form.number(
@@ -58,11 +72,13 @@ final class OptionFields {
                                 plan.options().withColumns((int) ExportOptions.COLUMNS.checkWhole(count))))
                 .onlyIf(plan -> plan.figures().size() > 1);
         form.number(
-                "export-dpi",
-                "Resolution (dpi)",
-                "From 72 to 1200, written into the file. Journals ask for 300, or 600 and more for line art.",
-                plan -> plan.options().dpi(),
-                (plan, dpi) -> plan.withOptions(plan.options().withDpi((int) ExportOptions.DPI.checkWhole(dpi))));
+                        "export-dpi",
+                        "Resolution (dpi)",
+                        "From 72 to 1200, written into the file. Journals ask for 300, or 600 and more for line art.",
+                        plan -> plan.options().dpi(),
+                        (plan, dpi) ->
+                                plan.withOptions(plan.options().withDpi((int) ExportOptions.DPI.checkWhole(dpi))))
+                .onlyIf(plan -> !plan.format().isVector());
     }
 
     private static void style(Form<ExportPlan> form) {

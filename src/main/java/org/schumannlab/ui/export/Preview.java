@@ -115,7 +115,7 @@ final class Preview extends StackPane {
         if (open && width > 0 && height > 0) {
             figures()
                     .ifPresent(result -> drawing.request(
-                            new Drawing(result.figures(), plan.getValue().options(), width, height)));
+                            new Drawing(result.figures(), plan.getValue().fileOptions(), width, height)));
         }
         report();
     }

@@ -24,6 +24,7 @@ import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Integration;
@@ -87,7 +88,8 @@ class ExportDialogTest extends ExportDriver {
         assertThat(entry(png, "Study").getAttribute("compressionFlag")).isEqualTo("TRUE");
         assertThat(StudyJson.parse(entry(png, "Study").getAttribute("text"))).isEqualTo(study());
         assertThat(textOf("notice")).startsWith("Saved figure.png");
-        assertThat(isDialogOpen()).isFalse();
+        assertThat(isDialogOpen()).isTrue();
+        assertThat(textOf("export-outcome")).startsWith("Saved figure.png");
     }
 
     @Test
@@ -99,6 +101,7 @@ class ExportDialogTest extends ExportDriver {
             press("export-accuracy-h");
             set("export-dpi", "100");
             files.add(save());
+            press("export-close");
             interact(() -> {
                 workspace.darkProperty().set(true);
                 workspace.stage().setWidth(1150);
@@ -119,7 +122,9 @@ class ExportDialogTest extends ExportDriver {
         List<Figure> zoomed = List.of(
                 whole.withX(whole.x().withRange(6, 10.5)).withY(whole.y().withRange(0.1, 0.5)));
         ExportOptions options = ExportOptions.DEFAULT;
-        assertThat(png).isEqualTo(FigureExport.png(zoomed, options, Provenance.of(study(), zoomed, options)));
+        assertThat(png)
+                .isEqualTo(
+                        FigureExport.png(zoomed, options, Provenance.of(study(), zoomed, options, FigureFormat.PNG)));
     }
 
     @Test
@@ -135,7 +140,9 @@ class ExportDialogTest extends ExportDriver {
         Figure fresh = FigureId.SPECTRUM_E.build(study(), new Analyses(), Progress.NONE);
         List<Figure> expected = List.of(fresh.withX(fresh.x().withRange(6, 10.5)));
         ExportOptions options = ExportOptions.DEFAULT;
-        assertThat(save()).isEqualTo(FigureExport.png(expected, options, Provenance.of(study(), expected, options)));
+        assertThat(save())
+                .isEqualTo(FigureExport.png(
+                        expected, options, Provenance.of(study(), expected, options, FigureFormat.PNG)));
     }
 
     @Test
@@ -154,6 +161,7 @@ class ExportDialogTest extends ExportDriver {
 
         ExportPlan stored = ExportPlan.recall(new Preferences(folder.resolve("home")), List.of(FigureId.PROFILE));
         assertThat(stored.options()).isEqualTo(new ExportOptions(85, 127 / 170.0, 200, 7, true, true, 1));
+        press("export-close");
         openDialog();
         assertThat(field("export-height")).isEqualTo("127");
     }
@@ -169,8 +177,9 @@ class ExportDialogTest extends ExportDriver {
         set("export-width", "1000");
         assertThat(textOf("export-problem")).contains("too large");
         assertThat(canSave()).isFalse();
+        set("export-font", "10");
         set("export-width", "30");
-        assertThat(textOf("export-problem")).contains("too small for 9 pt");
+        assertThat(textOf("export-problem")).contains("too small for 10 pt");
         assertThat(canSave()).isFalse();
         set("export-width", "120");
         assertThat(canSave()).isTrue();
@@ -211,6 +220,7 @@ class ExportDialogTest extends ExportDriver {
         press("export-copy");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getHeight()))
                 .isEqualTo(1116);
+        press("export-close");
         chartMenu(FigureId.PROFILE, "copy-image");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getImage().getHeight()))
                 .isEqualTo(558);
