@@ -10,6 +10,9 @@ import org.schumannlab.figure.spec.Symbol;
 
 /** Draws the area, the line and the symbols of one series. */
 final class SeriesPainter {
+    /** Along one side of the grid that finds coinciding symbols. It bounds the grid's memory. */
+    private static final int MOST_CELLS = 8000;
+
     private final Drawing g;
     private final Panel panel;
     private final Series series;
@@ -100,6 +103,7 @@ final class SeriesPainter {
         pen.setSymbols();
         double cell = Math.max(
                 1, series.style().symbolSize() * panel.chartStyle.unit() / (panel.chartStyle.onScreen() ? 3 : 12));
+        cell = Math.max(cell, Math.max(window.width(), window.height()) / MOST_CELLS);
         int columns = (int) (window.width() / cell) + 1;
         BitSet taken = new BitSet();
         for (int i = 0; i < x.length; i++) {

@@ -23,7 +23,7 @@ public final class FigureExport {
     /** Of one entry of the metadata, in UTF-8. Pillow refuses an image with a text that unpacks to more than 2²⁰ bytes. */
     public static final int MOST_TEXT_BYTES = 1_000_000;
 
-    private static final int MOST_PANELS = 26;
+    private static final Limit PANELS = new Limit("number of figures on a sheet", 1, 26, "");
     private static final double MOST_FILE_PIXELS = 400e6;
     private static final int MOST_SIDE_PIXELS = 30_000;
     /** A whole image is held twice over on its way to the clipboard, at four bytes a pixel. */
@@ -38,10 +38,21 @@ public final class FigureExport {
             ExportOptions options,
             Map<String, String> metadata,
             Progress progress) {
-        if (format.isVector()) {
-            throw new UnsupportedOperationException(format + " cannot be written yet.");
+        if (!format.isVector()) {
+            return png(figures, options, metadata, progress);
         }
-        return png(figures, options, metadata, progress);
+        PANELS.check(figures.size());
+        // The preview's resolution gives the verdict, so that the two agree.
+        Sheet.checked(figures, options);
+        progress.checkCancelled();
+        Sheet sheet = new Sheet(figures, options.withDpi(Paper.DPI), 1);
+        try {
+            return format == FigureFormat.PDF
+                    ? PdfSurface.write(sheet, options, metadata)
+                    : SvgSurface.write(sheet, options.widthMm(), metadata);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static byte[] png(List<Figure> figures, ExportOptions options, Map<String, String> metadata) {
@@ -86,7 +97,7 @@ public final class FigureExport {
     public static Image preview(List<Figure> figures, ExportOptions options, int maxWidth, int maxHeight) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
         // Rounding to fewer pixels could tip the verdict, so the true size gives it.
-        Headless.call(() -> Sheet.checked(figures, options));
+        Sheet.checked(figures, options);
         double zoom = Math.min(
                 (double) maxWidth / options.widthPixels(), (double) maxHeight / options.heightPixels(figures.size()));
         return render(Headless.call(() -> new SheetRaster(new Sheet(figures, options, zoom))), Progress.NONE);
@@ -107,7 +118,7 @@ public final class FigureExport {
     }
 
     private static void checkSize(List<Figure> figures, ExportOptions options, double mostPixels, String remedy) {
-        new Limit("number of figures on a sheet", 1, MOST_PANELS, "").check(figures.size());
+        PANELS.check(figures.size());
         int width = options.widthPixels();
         int height = options.heightPixels(figures.size());
         if ((double) width * height > mostPixels || Math.max(width, height) > MOST_SIDE_PIXELS) {

@@ -3,6 +3,7 @@ package org.schumannlab.figure.surface;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.zip.DeflaterOutputStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.figure.layout.ExportOptions;
 
-/** Encodes an opaque PNG strip by strip, so that the whole image is never in memory uncompressed. */
+/** Encodes a PNG strip by strip, so that the whole image is never in memory uncompressed. */
 final class PngWriter implements AutoCloseable {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte FILTER_UP = 2;
@@ -30,9 +31,10 @@ final class PngWriter implements AutoCloseable {
     private final byte[] above;
     private final byte[] filtered;
 
-    PngWriter(int width, int height, boolean grey, int dpi, Map<String, String> metadata) throws IOException {
+    /** With one channel for grey, three for colour, or four for colour and opacity. */
+    private PngWriter(int width, int height, int channels) {
         this.width = width;
-        channels = grey ? 1 : 3;
+        this.channels = channels;
         above = new byte[width * channels];
         filtered = new byte[1 + above.length];
         filtered[0] = FILTER_UP;
@@ -43,8 +45,13 @@ final class PngWriter implements AutoCloseable {
                         .putInt(width)
                         .putInt(height)
                         .put((byte) 8)
-                        .put((byte) (grey ? 0 : 2))
+                        .put((byte) (channels == 1 ? 0 : channels == 3 ? 2 : 6))
                         .array());
+    }
+
+    /** An opaque image that records its resolution and the metadata. */
+    PngWriter(int width, int height, boolean grey, int dpi, Map<String, String> metadata) throws IOException {
+        this(width, height, grey ? 1 : 3);
         int perMetre = (int) Math.round(dpi * 1000 / ExportOptions.MM_PER_INCH);
         chunk(
                 "pHYs",
@@ -62,12 +69,24 @@ final class PngWriter implements AutoCloseable {
         }
     }
 
+    /** A whole image that may have clear pixels. */
+    static byte[] withAlpha(int[] argb, int width) {
+        try (PngWriter writer = new PngWriter(width, argb.length / width, 4)) {
+            writer.write(argb, argb.length / width);
+            return writer.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     void write(int[] argb, int rows) throws IOException {
         for (int row = 0; row < rows; row++) {
             int at = 0;
             for (int column = 0; column < width; column++) {
+                int pixel =
+                        channels == 4 ? Integer.rotateLeft(argb[row * width + column], 8) : argb[row * width + column];
                 for (int shift = 8 * (channels - 1); shift >= 0; shift -= 8) {
-                    byte value = (byte) (argb[row * width + column] >> shift);
+                    byte value = (byte) (pixel >> shift);
                     filtered[at + 1] = (byte) (value - above[at]);
                     above[at++] = value;
                 }

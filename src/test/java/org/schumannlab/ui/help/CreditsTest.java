@@ -16,8 +16,9 @@ class CreditsTest {
     private static final String CREDITS = Page.read("/org/schumannlab/THIRD-PARTY.md");
 
     /** The jars that only the tests and their runners bring. */
-    private static final Pattern FOR_TESTS = Pattern.compile("(junit|assertj|testfx|hamcrest|jqwik|archunit|jmh|jopt"
-            + "|byte-buddy|opentest4j|apiguardian|org\\.osgi|surefire|common-java5).*");
+    private static final Pattern FOR_TESTS =
+            Pattern.compile("(junit|assertj|testfx|hamcrest|jqwik|archunit|jmh|jopt|jsvg"
+                    + "|byte-buddy|opentest4j|apiguardian|org\\.osgi|surefire|common-java5).*");
 
     @Test
     void theLibrariesListedAreThoseOnTheClassPathInTheirVersions() {

@@ -1,0 +1,25 @@
+package org.schumannlab.figure.surface;
+
+import org.schumannlab.figure.layout.Box;
+
+/** The scale of a PDF or SVG file. Its sheet is laid out on pixels so small that rounding to them cannot be seen. */
+final class Paper {
+    static final int DPI = 1200;
+
+    /** What journals ask of a bitmap with shades. */
+    private static final int IMAGE_DPI = 300;
+
+    private static final double MOST_IMAGE_PIXELS = 4e6;
+
+    private Paper() {}
+
+    /** See {@link Surface#imagePixel}. */
+    static double imagePixel(Box box) {
+        return Math.max((double) DPI / IMAGE_DPI, Math.sqrt(box.width() * box.height() / MOST_IMAGE_PIXELS));
+    }
+
+    /** To a tenth of a pixel, or 0.002 mm, which keeps files short. */
+    static double rounded(double pixels) {
+        return Math.rint(10 * pixels) / 10;
+    }
+}
