@@ -79,8 +79,13 @@ public enum FigureId {
         };
     }
 
-    /** Computes what the figure needs, or takes it from the analyses' memory. */
+    /** The figure for a file, with all that the user has chosen on its chart. */
     public Figure build(Study study, Analyses analyses, Progress progress) {
+        return Adjustments.forExport(Refinement.of(this, study).build(analyses, progress), Adjustments.of(study, this));
+    }
+
+    /** The figure before the user's choices. Computes what it needs, or takes that from the analyses' memory. */
+    public Figure compute(Study study, Analyses analyses, Progress progress) {
         return switch (this) {
             case PROFILE -> ProfileFigures.profile(study, soundingIfAny(study, analyses, progress));
             case SENSITIVITY -> ProfileFigures.sensitivity(study, Sounding.of(study, analyses, progress));

@@ -27,17 +27,20 @@ public record AxisSettings(@Nullable Boolean log, @Nullable Limits limits) {
         private static final double NARROWEST = 1e-10;
 
         public Limits {
-            double size = Math.max(Math.abs(min), Math.abs(max));
             if (!(min < max)) {
                 throw new BadInputException("An axis must run from a smaller to a larger number, not from "
                         + Numbers.plain(min) + " to " + Numbers.plain(max) + ".");
             }
-            if (size > LARGEST || size < 1 / LARGEST) {
-                throw new BadInputException("The size of an axis' limits must be from 1e-300 to 1e300.");
+            if (!canBe(min, max)) {
+                throw new BadInputException(
+                        "The limits of an axis must differ within their first 10 digits, and the larger in size must be from 1e-300 to 1e300.");
             }
-            if (max - min < NARROWEST * size) {
-                throw new BadInputException("The limits of an axis must differ within their first 10 digits.");
-            }
+        }
+
+        /** Whether an axis can be drawn between these ends. */
+        public static boolean canBe(double min, double max) {
+            double size = Math.max(Math.abs(min), Math.abs(max));
+            return size <= LARGEST && size >= 1 / LARGEST && max - min >= NARROWEST * size;
         }
     }
 

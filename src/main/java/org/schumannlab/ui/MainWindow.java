@@ -3,6 +3,7 @@ package org.schumannlab.ui;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -19,6 +20,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.surface.CanvasSurface;
+import org.schumannlab.ui.chart.ChartMenu;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
@@ -60,7 +62,9 @@ public final class MainWindow {
         addTab(FigureTab.FIT, FitTab::new);
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
-        workspace.setChartMenu(exports::chartMenu);
+        workspace.setChartMenu(chart -> Stream.concat(
+                        exports.chartMenu(chart.figureId()).stream(), ChartMenu.items(workspace, chart).stream())
+                .toList());
         documents = new Documents(workspace);
         ToggleButton settingsShown = Controls.described(
                 new ToggleButton("Settings"), "show-settings", "Settings", "Show or fold away the settings.");

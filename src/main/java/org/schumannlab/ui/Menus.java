@@ -15,7 +15,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.WindowEvent;
-import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.study.ChartSettings;
 import org.schumannlab.ui.editor.ProfileActions;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
@@ -111,7 +111,9 @@ final class Menus {
                         Controls.item(
                                 "Reset all zooms",
                                 "Shortcut+0",
-                                () -> workspace.views().values().forEach(FigureView::resetZoom)),
+                                () -> workspace
+                                        .session()
+                                        .change(study -> study.withEachChart(ChartSettings::withoutLimits))),
                         toggle("Settings", "Shortcut+Comma", settingsShown),
                         toggle("Dark theme", "Shortcut+D", workspace.darkProperty()));
         return menu;

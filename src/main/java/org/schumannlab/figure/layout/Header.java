@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.Figure;
@@ -18,6 +19,7 @@ public final class Header {
     private static final double LEAST_SAMPLE = 24;
     private static final double TEXT_GAP = 6;
     private static final double GAP = 14;
+    private static final double HIDDEN_OPACITY = 0.35;
 
     private final ChartStyle chartStyle;
     private final List<String> title;
@@ -71,6 +73,16 @@ public final class Header {
         return height;
     }
 
+    /** The series whose entry holds a point, measured from the header's top left corner. */
+    Optional<Series> entryAt(double x, double y) {
+        TextStyle font = chartStyle.small();
+        return keys.stream()
+                .filter(key -> x >= key.x && x <= key.x + textStart * chartStyle.unit() + font.widest(key.lines))
+                .filter(key -> y >= key.y && y <= key.y + key.lines.size() * font.lineHeight())
+                .findFirst()
+                .map(Key::series);
+    }
+
     void paint(Drawing g, double left, double top) {
         double u = chartStyle.unit();
         g.setFill(chartStyle.palette().of(Ink.FOREGROUND));
@@ -81,7 +93,11 @@ public final class Header {
                 double middle = Math.rint(top + key.y + chartStyle.small().lineHeight() / 2);
                 new Pen(g, chartStyle, series.style()).sample(series, left + key.x, middle, sample * u);
             }
-            g.setFill(chartStyle.palette().of(series == null ? Ink.MUTED : Ink.FOREGROUND));
+            g.setFill(chartStyle
+                    .palette()
+                    .of(
+                            series == null ? Ink.MUTED : Ink.FOREGROUND,
+                            series != null && series.isHidden() ? HIDDEN_OPACITY : 1));
             chartStyle.small().draw(g, key.lines, left + key.x + (series == null ? 0 : textStart * u), top + key.y, 0);
         }
     }

@@ -1,11 +1,13 @@
 package org.schumannlab.figure.layout;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
 
 /** One figure laid out in a rectangle: where its plot, ticks and texts go. */
 public final class Panel {
@@ -101,6 +103,12 @@ public final class Panel {
         x = level(xRange, plot.left(), plot.width(), xTitle);
         y = upright(figure.y(), yRange, plot.top(), plot.height());
         colours = map == null ? null : upright(map.scale(), Ranges.colours(map), plot.top(), plot.height());
+    }
+
+    /** The series whose entry in the legend is at this pixel. */
+    public Optional<Series> legendEntryAt(double pixelX, double pixelY) {
+        double pad = PAD * chartStyle.unit();
+        return header.entryAt(pixelX - frame.left() - pad, pixelY - frame.top() - pad - slack);
     }
 
     /** The height of the x axis' ticks, labels and title. */

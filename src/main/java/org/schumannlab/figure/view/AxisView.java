@@ -33,7 +33,7 @@ final class AxisView {
 
     /** Drops the ranges if the axis now shows another quantity, unit or scale, in which they would mean nothing. */
     void follow(AxisSpec before, AxisSpec after) {
-        if (!Zoom.meanTheSame(before, after)) {
+        if (before.log() != after.log() || !before.label().equals(after.label())) {
             zoom = null;
             frozen = null;
         }

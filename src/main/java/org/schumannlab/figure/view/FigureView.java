@@ -2,6 +2,7 @@ package org.schumannlab.figure.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -22,6 +23,7 @@ import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
 
 /**
  * A figure on screen, on a transparent background. The wheel zooms, a dragged box zooms in, the other buttons pan and a
@@ -38,12 +40,18 @@ public final class FigureView extends Region {
     private Figure source = Figure.of("empty", "", AxisSpec.linear(""), AxisSpec.linear(""));
     private AxisView xAxis = new AxisView(this);
     private AxisView yAxis = new AxisView(this);
+    private ZoomHandler onZoom = this::showZoom;
     private boolean titleVisible = true;
     private boolean legendVisible = true;
     private boolean boxZoom = true;
     private boolean stale = true;
     private @Nullable Panel unaligned;
     private @Nullable Panel panel;
+
+    /** Takes the ranges that a gesture asks for; null stands for the figure's own. */
+    public interface ZoomHandler {
+        void zoom(@Nullable Range x, @Nullable Range y);
+    }
 
     public FigureView() {
         getStyleClass().add("figure-view");
@@ -86,13 +94,6 @@ public final class FigureView extends Region {
         return y == null ? figure : figure.withY(source.y().withRange(y));
     }
 
-    /** What the user has zoomed to, and nothing that a link or a gesture holds. */
-    public Zoom zoom() {
-        return new Zoom(
-                xAxis.zoom == null ? null : source.x().withRange(xAxis.zoom),
-                yAxis.zoom == null ? null : source.y().withRange(yAxis.zoom));
-    }
-
     public BooleanProperty darkProperty() {
         return dark;
     }
@@ -130,15 +131,27 @@ public final class FigureView extends Region {
     }
 
     public void zoomTo(Range x, Range y) {
+        onZoom.zoom(x, y);
+    }
+
+    public void resetZoom() {
+        onZoom.zoom(null, null);
+    }
+
+    /** Hands every zoom to an owner, which keeps it and answers with {@link #showZoom}. Without one the view keeps it. */
+    public void setOnZoom(ZoomHandler handler) {
+        onZoom = handler;
+    }
+
+    public void showZoom(@Nullable Range x, @Nullable Range y) {
         xAxis.zoom = x;
         yAxis.zoom = y;
         changed();
     }
 
-    public void resetZoom() {
-        xAxis.zoom = null;
-        yAxis.zoom = null;
-        changed();
+    /** The series whose entry in the legend is at this pixel. */
+    public Optional<Series> legendEntryAt(double pixelX, double pixelY) {
+        return panel().legendEntryAt(pixelX, pixelY);
     }
 
     /** Holds the present ranges still, whatever figures are set, until called with false. */

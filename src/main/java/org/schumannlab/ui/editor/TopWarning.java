@@ -41,7 +41,7 @@ final class TopWarning extends HBox {
         // Coming or going in the middle of a drag, the row would move the chart under the pointer.
         Runnable update = () -> {
             if (!workspace.session().inGesture()) {
-                lane.request(workspace.study());
+                lane.request(workspace.study().withoutCharts());
             }
             text.setOpacity(workspace.session().inGesture() ? 0.4 : 1);
         };

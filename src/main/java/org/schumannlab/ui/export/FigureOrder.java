@@ -6,28 +6,18 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.figure.view.Zoom;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.Workspace;
 
 /** All that exported figures depend on. It is taken from the window, and can then be built on any thread. */
-record FigureOrder(Study study, List<FigureId> ids, List<Zoom> zooms) {
+record FigureOrder(Study study, List<FigureId> ids) {
 
     /** Figures with the study that they show. */
     record Built(Study study, List<Figure> figures) {}
 
     static FigureOrder of(Workspace workspace, List<FigureId> ids) {
-        return new FigureOrder(
-                workspace.study(),
-                ids,
-                ids.stream()
-                        .map(id -> {
-                            FigureView view = workspace.views().get(id);
-                            return view == null ? Zoom.NONE : view.zoom();
-                        })
-                        .toList());
+        return new FigureOrder(workspace.study(), ids);
     }
 
     Built build(Analyses analyses, Progress progress) {
@@ -39,7 +29,7 @@ record FigureOrder(Study study, List<FigureId> ids, List<Zoom> zooms) {
             }
             progress.checkCancelled();
             Progress share = progress.part((double) i / ids.size(), (i + 1.0) / ids.size());
-            figures.add(zooms.get(i).applyTo(id.build(study, analyses, share)));
+            figures.add(id.build(study, analyses, share));
         }
         return new Built(study, List.copyOf(figures));
     }

@@ -26,7 +26,7 @@ final class FitRun {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private @Nullable Lane<Study, Study> lane;
 
-    /** The study as this fit last left it. Any other means that the user has stepped in. */
+    /** The study as this fit last left it, without its charts. Any other means that the user has stepped in. */
     private Study expected;
 
     private boolean begun;
@@ -34,9 +34,9 @@ final class FitRun {
     FitRun(Workspace workspace) {
         this.workspace = workspace;
         session = workspace.session();
-        expected = session.study();
+        expected = session.study().withoutCharts();
         session.watch(study -> {
-            if (!study.equals(expected)) {
+            if (!study.withoutCharts().equals(expected)) {
                 stop();
             }
         });
@@ -47,7 +47,7 @@ final class FitRun {
     }
 
     void start() {
-        AtomicReference<Study> best = new AtomicReference<>(session.study());
+        AtomicReference<Study> best = new AtomicReference<>(session.study().withoutCharts());
         AtomicLong shownAt = new AtomicLong(System.nanoTime() - SHOW_NANOS);
         Lane<Study, Study> started = workspace
                 .service()
@@ -64,12 +64,12 @@ final class FitRun {
                                 progress),
                         this::apply);
         lane = started;
-        expected = session.study();
+        expected = session.study().withoutCharts();
         begun = false;
         running.set(true);
         started.request(expected);
         started.stateProperty().addListener((property, before, now) -> {
-            if (now == Lane.State.CANCELLED && session.study().equals(expected)) {
+            if (now == Lane.State.CANCELLED && session.study().withoutCharts().equals(expected)) {
                 apply(requireNonNull(best.get()));
             }
             if (now == Lane.State.FAILED) {
@@ -98,10 +98,10 @@ final class FitRun {
     private void apply(Study next) {
         expected = next;
         if (begun) {
-            session.amend(next);
+            session.amendKeepingCharts(next);
         } else {
-            begun = !next.equals(session.study());
-            session.set(next);
+            begun = !next.equals(session.study().withoutCharts());
+            session.set(next.withCharts(session.study().charts()));
         }
     }
 }

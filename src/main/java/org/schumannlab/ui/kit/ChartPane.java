@@ -1,31 +1,64 @@
 package org.schumannlab.ui.kit;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
+import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.layout.Ranges;
+import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.study.AxisSettings;
+import org.schumannlab.study.ChartSettings;
 
-/** One figure in the window, with its context menu and a button that resets the zoom. */
+/**
+ * One figure in the window. Its pane gives it the figure as computed; it applies the study's choices for that figure,
+ * and puts each zoom and each click on the legend into the study.
+ */
 public final class ChartPane extends StackPane {
+    /** An axis whose ends move by less than this share of its span has not been zoomed. */
+    private static final double UNMOVED = 1e-6;
+
+    private final Session session;
     private final FigureId id;
     private final FigureView view = new FigureView();
     private final ContextMenu menu = new ContextMenu();
     private final Button reset =
             Controls.button("reset-zoom", "Reset zoom", "Show the whole figure again.", view::resetZoom);
+    private final RefinedFigure refined;
+    private final ZoomGestures gestures;
+    private Figure unadjusted = view.figure();
 
+    /** For a figure whose zoom computes nothing. */
     public ChartPane(Workspace workspace, FigureId id) {
+        this(workspace, id, new SimpleBooleanProperty(true));
+    }
+
+    /** A chart that computes more frequencies for a zoom only while it is shown. */
+    public ChartPane(Workspace workspace, FigureId id, ObservableValue<Boolean> shown) {
         this.id = id;
+        session = workspace.session();
+        gestures = new ZoomGestures(session, this);
+        refined = new RefinedFigure(workspace, id, shown, this::draw);
         view.setId(id.key());
         view.darkProperty().bind(workspace.darkProperty());
+        view.setOnZoom(this::zoom);
         getStyleClass().add("chart-pane");
         workspace.views().put(id, view);
-        // Where two tabs show the same figure, an export keeps the zoom of the one last pointed at.
         addEventFilter(MouseEvent.MOUSE_ENTERED, event -> workspace.views().put(id, view));
         reset.getStyleClass().addAll("small", "over-chart");
         reset.visibleProperty().bind(view.zoomedProperty());
@@ -40,12 +73,16 @@ public final class ChartPane extends StackPane {
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
-                MenuItem unzoom = Controls.item("Reset zoom", "", view::resetZoom);
-                unzoom.setDisable(!view.isZoomed());
-                menu.getItems().setAll(workspace.chartMenu(id));
-                menu.getItems().add(unzoom);
+                menu.getItems().setAll(workspace.chartMenu(this));
                 menu.show(this, event.getScreenX(), event.getScreenY());
             }
+        });
+        addEventFilter(
+                MouseEvent.MOUSE_MOVED, event -> setCursor(legendEntry(event).isPresent() ? Cursor.HAND : null));
+        addEventFilter(MouseEvent.MOUSE_CLICKED, this::clickLegend);
+        session.watch(study -> Adjustments.of(study, id), settings -> {
+            draw(unadjusted);
+            refined.update();
         });
     }
 
@@ -57,12 +94,78 @@ public final class ChartPane extends StackPane {
         return view;
     }
 
+    /** Takes the figure as computed, with none of the user's choices. */
     public void show(Figure figure) {
-        view.setFigure(figure);
+        refined.show(figure);
+    }
+
+    /** The figure on show, before the user's choices. */
+    public Figure unadjusted() {
+        return unadjusted;
+    }
+
+    public ChartSettings settings() {
+        return Adjustments.of(session.study(), id);
+    }
+
+    /** Changes the choices for this figure in one undo step. */
+    public void change(UnaryOperator<ChartSettings> change) {
+        session.change(study -> Adjustments.change(study, id, change));
     }
 
     /** For a chart whose zoom follows another's. */
     public void hideResetButton() {
         getChildren().remove(reset);
+    }
+
+    /** Hides the legend while the pane's own one is true for this chart: until the user changes a curve. */
+    public void leaveLegendToPane() {
+        session.watch(
+                study -> Adjustments.of(study, id).curves().isEmpty(), unchanged -> view.setLegendVisible(!unchanged));
+    }
+
+    private void draw(Figure figure) {
+        unadjusted = figure;
+        ChartSettings settings = settings();
+        Figure adjusted = Adjustments.forWindow(figure, settings);
+        view.setFigure(adjusted);
+        view.showZoom(Adjustments.limits(adjusted.x(), settings.x()), Adjustments.limits(adjusted.y(), settings.y()));
+    }
+
+    private void zoom(@Nullable Range x, @Nullable Range y) {
+        Figure shown = view.figure();
+        gestures.set(Adjustments.change(
+                session.study(),
+                id,
+                settings -> settings.withX(zoomed(settings.x(), shown.x(), Ranges.x(shown), x))
+                        .withY(zoomed(settings.y(), shown.y(), Ranges.y(shown), y))));
+    }
+
+    /** An axis that the gesture did not move goes on following the data. */
+    private static AxisSettings zoomed(AxisSettings settings, AxisSpec axis, Range before, @Nullable Range now) {
+        if (now == null) {
+            return settings.withLimits(null);
+        }
+        DoubleUnaryOperator scale = axis.log() ? Math::log : value -> value;
+        double min = scale.applyAsDouble(before.min());
+        double max = scale.applyAsDouble(before.max());
+        double moved = Math.abs(scale.applyAsDouble(now.min()) - min) + Math.abs(scale.applyAsDouble(now.max()) - max);
+        return moved < UNMOVED * (max - min) || !AxisSettings.Limits.canBe(now.min(), now.max())
+                ? settings
+                : settings.withLimits(new AxisSettings.Limits(now.min(), now.max(), Adjustments.unit(axis)));
+    }
+
+    private void clickLegend(MouseEvent event) {
+        if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+            legendEntry(event).ifPresent(series -> {
+                event.consume();
+                change(settings -> settings.withCurve(series.key(), curve -> curve.withHidden(!curve.hidden())));
+            });
+        }
+    }
+
+    private Optional<Series> legendEntry(MouseEvent event) {
+        Point2D point = view.sceneToLocal(event.getSceneX(), event.getSceneY());
+        return view.legendEntryAt(point.getX(), point.getY());
     }
 }

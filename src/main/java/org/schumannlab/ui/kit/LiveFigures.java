@@ -21,12 +21,14 @@ public final class LiveFigures extends StackPane {
      * @param name what is computed, as it reads after "Computing"
      */
     public LiveFigures(Workspace workspace, ObservableValue<Boolean> shown, String name, int columns, FigureId... ids) {
-        charts = Arrays.stream(ids).map(id -> new ChartPane(workspace, id)).toList();
+        charts = Arrays.stream(ids)
+                .map(id -> new ChartPane(workspace, id, shown))
+                .toList();
         Lane<Study, List<Figure>> lane = workspace.follow(
                 name,
                 shown,
                 (study, progress, partial) -> Arrays.stream(ids)
-                        .map(id -> id.build(study, workspace.analyses(), progress))
+                        .map(id -> id.compute(study, workspace.analyses(), progress))
                         .toList(),
                 figures -> IntStream.range(0, ids.length)
                         .forEach(i -> charts.get(i).show(figures.get(i))));
@@ -42,7 +44,7 @@ public final class LiveFigures extends StackPane {
 
     /** For a pane that has a legend of its own. Exports keep theirs. */
     public LiveFigures withoutLegends() {
-        charts.forEach(chart -> chart.view().setLegendVisible(false));
+        charts.forEach(ChartPane::leaveLegendToPane);
         return this;
     }
 }

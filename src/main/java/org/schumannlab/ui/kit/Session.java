@@ -68,6 +68,22 @@ public final class Session {
         study.set(next);
     }
 
+    /**
+     * As {@link #amend}, for all but the charts. The steps in which the user adjusted a chart meanwhile get the new result
+     * too, so that no undo stops at an unfinished one.
+     */
+    public void amendKeepingCharts(Study next) {
+        Study before = study.get().withoutCharts();
+        for (Deque<Study> steps : List.of(past, future)) {
+            Deque<Study> amended = new ArrayDeque<>();
+            while (!steps.isEmpty() && steps.getFirst().withoutCharts().equals(before)) {
+                amended.push(next.withCharts(steps.pop().charts()));
+            }
+            amended.forEach(steps::push);
+        }
+        study.set(next.withCharts(study.get().charts()));
+    }
+
     public void change(UnaryOperator<Study> change) {
         set(change.apply(study.get()));
     }

@@ -37,7 +37,7 @@ public final class Workspace {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final StringProperty notice = new SimpleStringProperty("");
     private final Map<FigureId, FigureView> views = new EnumMap<>(FigureId.class);
-    private Function<FigureId, List<MenuItem>> chartMenu = id -> List.of();
+    private Function<ChartPane, List<MenuItem>> chartMenu = chart -> List.of();
 
     public Workspace(Stage stage, Study study, Preferences preferences, FilePicker files) {
         this.stage = stage;
@@ -95,15 +95,15 @@ public final class Workspace {
     }
 
     /** Sets what every chart's context menu offers for its figure. */
-    public void setChartMenu(Function<FigureId, List<MenuItem>> items) {
+    public void setChartMenu(Function<ChartPane, List<MenuItem>> items) {
         chartMenu = items;
     }
 
-    List<MenuItem> chartMenu(FigureId id) {
-        return chartMenu.apply(id);
+    List<MenuItem> chartMenu(ChartPane chart) {
+        return chartMenu.apply(chart);
     }
 
-    /** A lane that computes from each new study for as long as its pane is on show. */
+    /** A lane that computes from each new study for as long as its pane is on show. It gets the study without its charts, so that adjusting one restarts nothing. */
     public <R> Lane<Study, R> follow(
             String name, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
         Lane<Study, R> lane = service.lane(name, work, show);
@@ -133,7 +133,7 @@ public final class Workspace {
     private Runnable updater(Lane<Study, ?> lane, ObservableValue<Boolean> shown) {
         Runnable update = () -> {
             if (shown.getValue()) {
-                lane.request(study());
+                lane.request(study().withoutCharts());
             } else {
                 lane.rest();
             }

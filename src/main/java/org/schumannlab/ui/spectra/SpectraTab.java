@@ -23,8 +23,8 @@ public final class SpectraTab extends VBox {
     private final Label warnings = Controls.note("");
 
     public SpectraTab(Workspace workspace, ObservableValue<Boolean> shown) {
-        electric = new ChartPane(workspace, FigureId.SPECTRUM_E);
-        magnetic = new ChartPane(workspace, FigureId.SPECTRUM_H);
+        electric = new ChartPane(workspace, FigureId.SPECTRUM_E, shown);
+        magnetic = new ChartPane(workspace, FigureId.SPECTRUM_H, shown);
         magnetic.view().linkXTo(electric.view());
         warnings.getStyleClass().add("caution");
         Controls.show(warnings, false);

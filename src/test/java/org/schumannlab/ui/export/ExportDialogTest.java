@@ -118,9 +118,9 @@ class ExportDialogTest extends ExportDriver {
     void keepsTheZoom() throws IOException {
         interact(() -> workspace.views().get(FigureId.SPECTRUM_E).zoomTo(new Range(6, 10.5), new Range(0.1, 0.5)));
         byte[] png = exportChart(FigureId.SPECTRUM_E);
-        Figure whole = FigureId.SPECTRUM_E.build(study(), new Analyses(), Progress.NONE);
-        List<Figure> zoomed = List.of(
-                whole.withX(whole.x().withRange(6, 10.5)).withY(whole.y().withRange(0.1, 0.5)));
+        List<Figure> zoomed = List.of(figure(FigureId.SPECTRUM_E));
+        assertThat(zoomed.get(0).x().range()).isEqualTo(new Range(6, 10.5));
+        assertThat(zoomed.get(0).y().range()).isEqualTo(new Range(0.1, 0.5));
         ExportOptions options = ExportOptions.DEFAULT;
         assertThat(png)
                 .isEqualTo(
@@ -138,7 +138,9 @@ class ExportDialogTest extends ExportDriver {
         press("export-spectrum-e");
         press("export-accuracy-e");
         Figure fresh = FigureId.SPECTRUM_E.build(study(), new Analyses(), Progress.NONE);
-        List<Figure> expected = List.of(fresh.withX(fresh.x().withRange(6, 10.5)));
+        assertThat(fresh.x().range()).isEqualTo(new Range(6, 10.5));
+        assertThat(fresh.y().range()).isNull();
+        List<Figure> expected = List.of(fresh);
         ExportOptions options = ExportOptions.DEFAULT;
         assertThat(save())
                 .isEqualTo(FigureExport.png(

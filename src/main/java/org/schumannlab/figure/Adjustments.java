@@ -1,0 +1,160 @@
+package org.schumannlab.figure;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Dash;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.study.AxisSettings;
+import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.Study;
+
+/**
+ * Applies the user's choices to a figure, for the window and every export alike. A choice that does not fit the figure
+ * has no effect, and holds again once it fits.
+ */
+public final class Adjustments {
+    /** A range that reaches zero keeps this ratio below its upper end when it becomes logarithmic. */
+    private static final double LOG_RATIO = 1000;
+
+    private Adjustments() {}
+
+    /** The choices for a figure, with those that it shares with another. */
+    public static ChartSettings of(Study study, FigureId id) {
+        return new ChartSettings(
+                study.chart(ownerOfX(id)).x(),
+                study.chart(ownerOfY(id)).y(),
+                study.chart(ownerOfCurves(id)).curves());
+    }
+
+    /** The study after a change of the choices for a figure. */
+    public static Study change(Study study, FigureId id, UnaryOperator<ChartSettings> change) {
+        ChartSettings next = change.apply(of(study, id));
+        return study.withChart(ownerOfX(id), chart -> chart.withX(next.x()))
+                .withChart(ownerOfY(id), chart -> chart.withY(next.y()))
+                .withChart(ownerOfCurves(id), chart -> chart.withCurves(next.curves()));
+    }
+
+    /** The figure for the window, where a hidden curve stays in the legend. */
+    public static Figure forWindow(Figure figure, ChartSettings settings) {
+        if (settings.equals(ChartSettings.NONE)) {
+            return figure;
+        }
+        Figure adjusted = figure.withX(axis(figure, true, settings.x()))
+                .withY(axis(figure, false, settings.y()))
+                .withSeries(figure.series().stream()
+                        .map(series -> curve(series, settings.curve(series.key())))
+                        .toList());
+        boolean loses = (adjusted.x().log()
+                        && !figure.x().log()
+                        && values(adjusted, true).anyMatch(x -> x <= 0))
+                || (adjusted.y().log()
+                        && !figure.y().log()
+                        && values(adjusted, false).anyMatch(y -> y <= 0));
+        return loses
+                ? adjusted.withNote(
+                        (adjusted.note() + " The logarithmic axis leaves out values of zero or below.").strip())
+                : adjusted;
+    }
+
+    /** The figure for a file, with no trace of a hidden curve. */
+    public static Figure forExport(Figure figure, ChartSettings settings) {
+        Figure shown = forWindow(figure, settings);
+        return shown.withSeries(
+                shown.series().stream().filter(series -> !series.isHidden()).toList());
+    }
+
+    /** Whether the axis has positive values to show, and is not a map's. */
+    public static boolean canBeLog(Figure figure, boolean horizontal) {
+        AxisSpec axis = horizontal ? figure.x() : figure.y();
+        Range range = axis.range();
+        return !figure.equalAspect()
+                && (axis.log()
+                        || (range != null
+                                ? range.max() > 0
+                                : figure.heatMap() != null
+                                        || values(figure, horizontal).anyMatch(value -> value > 0)));
+    }
+
+    /** The chosen limits, or null if there are none, or they are in another unit or beyond a logarithmic axis. */
+    public static @Nullable Range limits(AxisSpec axis, AxisSettings settings) {
+        AxisSettings.Limits limits = settings.limits();
+        return limits == null || !limits.unit().equals(unit(axis)) || (axis.log() && limits.min() <= 0)
+                ? null
+                : new Range(limits.min(), limits.max());
+    }
+
+    /** What an axis' label has in brackets at its end, or else an empty text. */
+    public static String unit(AxisSpec axis) {
+        String label = axis.label();
+        int start = label.lastIndexOf(" (");
+        return start >= 0 && label.endsWith(")") ? label.substring(start + 2, label.length() - 1) : "";
+    }
+
+    /** The style with the chosen colour and line. */
+    public static SeriesStyle style(SeriesStyle own, CurveSettings settings) {
+        CurveSettings.Colour colour = settings.colour();
+        CurveSettings.Line line = settings.line();
+        return own.withInk(colour == null ? own.ink() : ink(colour))
+                .withDash(line == null ? own.dash() : Dash.valueOf(line.name()));
+    }
+
+    /** One axis of the figure with the chosen scale and limits. */
+    public static AxisSpec axis(Figure figure, boolean horizontal, AxisSettings settings) {
+        AxisSpec axis = horizontal ? figure.x() : figure.y();
+        Boolean log = settings.log();
+        if (log != null && log != axis.log() && canBeLog(figure, horizontal)) {
+            Range own = axis.range();
+            axis = axis.withLog(log);
+            if (log && own != null && own.min() <= 0) {
+                axis = axis.withRange(own.max() / LOG_RATIO, own.max());
+            }
+        }
+        Range limits = limits(axis, settings);
+        return limits == null ? axis : axis.withRange(limits);
+    }
+
+    private static Series curve(Series series, CurveSettings settings) {
+        Series named = series.name().isEmpty() || settings.name().isEmpty() ? series : series.withName(settings.name());
+        SeriesStyle style = style(series.style(), settings);
+        return settings.hidden() ? named.withStyle(style.withInk(Ink.MUTED)).asHidden() : named.withStyle(style);
+    }
+
+    private static Ink ink(CurveSettings.Colour colour) {
+        return switch (colour) {
+            case BLACK -> Ink.FOREGROUND;
+            case GREY -> Ink.MUTED;
+            default -> Ink.valueOf(colour.name());
+        };
+    }
+
+    private static DoubleStream values(Figure figure, boolean horizontal) {
+        return figure.series().stream().flatMapToDouble(series -> {
+            IntToDoubleFunction value = horizontal ? series::x : series::y;
+            return IntStream.range(0, series.size()).mapToDouble(value);
+        });
+    }
+
+    /** The electric and the magnetic figure of a pair have one x axis. */
+    private static String ownerOfX(FigureId id) {
+        return id.key().replaceFirst("-h$", "-e");
+    }
+
+    /** The sensitivity stands beside the profile, on its altitudes. */
+    private static String ownerOfY(FigureId id) {
+        return (id == FigureId.SENSITIVITY ? FigureId.PROFILE : id).key();
+    }
+
+    /** The window shows one legend for both figures of the runs. */
+    private static String ownerOfCurves(FigureId id) {
+        return id == FigureId.ACCURACY_H ? ownerOfX(id) : id.key();
+    }
+}

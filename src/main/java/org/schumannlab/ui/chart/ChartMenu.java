@@ -1,0 +1,59 @@
+package org.schumannlab.ui.chart;
+
+import java.util.List;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.schumannlab.figure.Adjustments;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.study.ChartSettings;
+import org.schumannlab.ui.kit.ChartPane;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Workspace;
+
+/** The items of a chart's context menu that adjust its curves and axes. */
+public final class ChartMenu {
+    private ChartMenu() {}
+
+    public static List<MenuItem> items(Workspace workspace, ChartPane chart) {
+        return List.of(
+                item(
+                        "chart-curves",
+                        "Curves…",
+                        !CurvesDialog.curves(chart.unadjusted()).isEmpty(),
+                        () -> CurvesDialog.show(workspace, chart)),
+                item("chart-axes", "Axes…", true, () -> AxesDialog.show(workspace, chart)),
+                logItem(chart, true),
+                logItem(chart, false),
+                new SeparatorMenuItem(),
+                item("chart-reset-zoom", "Reset zoom", chart.view().isZoomed(), chart.view()::resetZoom),
+                item(
+                        "chart-reset",
+                        "Reset curves and axes",
+                        !chart.settings().equals(ChartSettings.NONE),
+                        () -> chart.change(settings -> ChartSettings.NONE)));
+    }
+
+    private static MenuItem item(String id, String text, boolean enabled, Runnable action) {
+        MenuItem item = Controls.item(text, "", action);
+        item.setId(id);
+        item.setDisable(!enabled);
+        return item;
+    }
+
+    private static MenuItem logItem(ChartPane chart, boolean horizontal) {
+        String letter = horizontal ? "x" : "y";
+        Figure own = chart.unadjusted();
+        Figure shown = chart.view().figure();
+        boolean log = !(horizontal ? shown.x() : shown.y()).log();
+        Boolean choice = log == (horizontal ? own.x() : own.y()).log() ? null : log;
+        CheckMenuItem item = new CheckMenuItem("Logarithmic " + letter + " axis");
+        item.setId("chart-log-" + letter);
+        item.setSelected(!log);
+        item.setDisable(!Adjustments.canBeLog(own, horizontal));
+        item.setOnAction(event -> chart.change(settings -> horizontal
+                ? settings.withX(settings.x().withLog(choice))
+                : settings.withY(settings.y().withLog(choice))));
+        return item;
+    }
+}

@@ -1,0 +1,128 @@
+package org.schumannlab.ui.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.Adjustments;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.view.LineSample;
+import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.CurveSettings;
+import org.schumannlab.ui.kit.ChartPane;
+import org.schumannlab.ui.kit.Choice;
+import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.kit.Workspace;
+
+/** Whether each curve of a chart is shown, and its name, colour and line. */
+final class CurvesDialog {
+    private CurvesDialog() {}
+
+    /** The first series of each key that has a name. */
+    static List<Series> curves(Figure figure) {
+        Set<String> keys = new HashSet<>();
+        return figure.series().stream()
+                .filter(series -> !series.name().isEmpty() && keys.add(series.key()))
+                .toList();
+    }
+
+    static void show(Workspace workspace, ChartPane chart) {
+        GridPane grid = new GridPane();
+        grid.setHgap(8);
+        grid.setVgap(4);
+        grid.addRow(
+                0, Controls.label("Show"), Controls.label("Name"), Controls.label("Colour"), Controls.label("Line"));
+        List<Row> rows = new ArrayList<>();
+        for (Series series : curves(chart.unadjusted())) {
+            rows.add(new Row(chart, series, grid, rows.size() + 1));
+        }
+        SettingsDialog.show(
+                workspace,
+                chart,
+                "Curves",
+                grid,
+                "An empty name keeps the curve's own. Write h_{e} for a subscript and 10^{4} for a superscript.",
+                settings -> {
+                    ChartSettings next = settings;
+                    for (Row row : rows) {
+                        next = next.withCurve(row.key, before -> row.read());
+                    }
+                    return next;
+                });
+    }
+
+    /** The fields of one curve. */
+    private static final class Row {
+        private final String key;
+        private final CheckBox shown = new CheckBox();
+        private final TextField name = new TextField();
+        private final Choice<Optional<CurveSettings.Colour>> colour;
+        private final Choice<Optional<CurveSettings.Line>> line;
+
+        Row(ChartPane chart, Series series, GridPane grid, int row) {
+            key = series.key();
+            CurveSettings before = chart.settings().curve(key);
+            String own = Markup.plain(series.name());
+            Controls.described(shown, "curve-shown-" + row, "Show " + own, "A hidden curve is left out of exports.");
+            shown.setSelected(!before.hidden());
+            Controls.described(name, "curve-name-" + row, "Name of " + own, own);
+            name.setText(before.name());
+            name.setPromptText(own);
+            name.setPrefColumnCount(22);
+            colour = choice("curve-colour-" + row, "Colour of " + own, CurveSettings.Colour.values(), before.colour());
+            line = choice("curve-line-" + row, "Line of " + own, CurveSettings.Line.values(), before.line());
+            line.setDisable(!series.style().hasLine());
+            StackPane sample = new StackPane();
+            Runnable draw = () -> sample.getChildren()
+                    .setAll(new LineSample(
+                            Adjustments.style(series.style(), look()),
+                            chart.view().darkProperty()));
+            colour.valueProperty().addListener(changed -> draw.run());
+            line.valueProperty().addListener(changed -> draw.run());
+            draw.run();
+            grid.addRow(row, shown, name, colour, line, sample);
+        }
+
+        CurveSettings read() {
+            return look().withHidden(!shown.isSelected()).withName(name.getText());
+        }
+
+        private CurveSettings look() {
+            return CurveSettings.NONE
+                    .withColour(colour.getValue().orElse(null))
+                    .withLine(line.getValue().orElse(null));
+        }
+
+        private static <T extends Enum<T>> Choice<Optional<T>> choice(
+                String id, String name, T[] options, @Nullable T chosen) {
+            Choice<Optional<T>> choice = new Choice<>(
+                    id,
+                    name,
+                    name + ".",
+                    Stream.concat(
+                                    Stream.of(Optional.<T>empty()),
+                                    Arrays.stream(options).map(Optional::of))
+                            .toList(),
+                    option -> option.map(Row::label).orElse("Automatic"),
+                    picked -> {});
+            choice.display(Optional.ofNullable(chosen));
+            return choice;
+        }
+
+        private static String label(Enum<?> option) {
+            return option.name().charAt(0)
+                    + option.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+}
