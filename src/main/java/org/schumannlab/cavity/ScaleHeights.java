@@ -1,6 +1,8 @@
 package org.schumannlab.cavity;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
@@ -9,63 +11,108 @@ import org.schumannlab.profile.Profile;
 
 /**
  * The heights of Greifinger and Greifinger for any profile: h_e = z_e + iπζ/2 where σ = ωε₀, and h_m = z_m − iπζ/2 where
- * 4μ₀ωσζ² = 1. The local scale height ζ is that of the segment between two knots, and the lowest altitude that meets a
- * condition counts. Where 4μ₀ωσζ² jumps over 1 at a knot, or at the top, z_m is that knot and ζ is what makes it 1.
+ * 4μ₀ωσζ² = 1. The scale height ζ is a third of the altitude over which ln σ runs from 1.5 below to 1.5 above its value
+ * there. That is exact for an exponential, and smooth for a rounded table, whose slope between two knots is not. The
+ * lowest altitude that meets a condition counts.
  */
-record ScaleHeights(Profile profile) {
+final class ScaleHeights {
     private static final double QUARTER_TURN = Math.PI / 2;
 
-    /** For a complex f the segments are those of |f|, and the formulas are continued within them. */
+    /** The scale height is the mean over this much of ln σ on each side, as far as the profile reaches. */
+    private static final double HALF_WINDOW = 1.5;
+
+    /** The step in ln σ of the search for the magnetic height. */
+    private static final double SEARCH_STEP = 0.25;
+
+    private final double[] altitudesKm;
+    private final double[] lnSigmas;
+
+    /** The largest ln σ up to each knot. */
+    private final double[] lnReached;
+
+    private final double lnTop;
+
+    ScaleHeights(Profile profile) {
+        altitudesKm = profile.altitudesKm();
+        lnSigmas = Arrays.stream(profile.lgSigmas())
+                .map(lg -> Constants.LN_10 * lg)
+                .toArray();
+        lnReached = lnSigmas.clone();
+        Arrays.parallelPrefix(lnReached, Math::max);
+        lnTop = lnReached[lnReached.length - 1];
+    }
+
+    /**
+     * For f = |f| exp(iφ), h(f) = h(|f|) + iφ dh/d ln f. The derivative is the central difference over ±φ, so that it does
+     * not jump at a knot. This is exact for an exponential profile.
+     */
     Heights at(Complex f) {
-        Complex omega = f.multiply(2 * Math.PI);
-        Complex lnEqual = omega.multiply(Constants.EPSILON_0).log();
-        int above = IntStream.range(0, profile.size())
-                .filter(i -> lnSigma(i) >= lnEqual.getReal())
-                .findFirst()
-                .orElse(0);
-        if (above == 0) {
-            throw new ComputationException("The profile has no electric height at " + Numbers.rounded(f.abs(), 6)
+        Heights real = at(f.abs());
+        if (f.getImaginary() == 0) {
+            return real;
+        }
+        Heights above = at(f.abs() * Math.exp(f.getArgument()));
+        Heights below = at(f.abs() * Math.exp(-f.getArgument()));
+        return new Heights(
+                continued(real.electricKm(), above.electricKm(), below.electricKm()),
+                continued(real.magneticKm(), above.magneticKm(), below.magneticKm()));
+    }
+
+    private static Complex continued(Complex middle, Complex above, Complex below) {
+        return middle.add(above.subtract(below).multiply(new Complex(0, 0.5)));
+    }
+
+    private Heights at(double frequencyHz) {
+        double omega = 2 * Math.PI * frequencyHz;
+        double lnElectric = Math.log(omega * Constants.EPSILON_0);
+        if (!(lnElectric > lnSigmas[0] && lnElectric <= lnTop)) {
+            throw new ComputationException("The profile has no electric height at " + Numbers.rounded(frequencyHz, 6)
                     + " Hz: σ does not rise through ωε₀.");
         }
+        // ln(σζ²) at the magnetic height, with ζ in km.
+        double lnProduct = -Math.log(4e6 * Constants.MU_0 * omega);
+        double lnMagnetic = lowestRoot(ln -> ln + 2 * Math.log(scaleKm(ln)) - lnProduct, lnElectric);
+        // At a root this is the scale height. Where the profile ends below the root, it is the ζ that meets the
+        // condition.
+        double magneticScaleKm = Math.exp((lnProduct - lnMagnetic) / 2);
         return new Heights(
-                altitudeKm(above - 1, lnEqual).add(new Complex(0, QUARTER_TURN * scaleKm(above - 1))),
-                magneticKm(omega, above - 1));
+                new Complex(altitudeKm(lnElectric), QUARTER_TURN * scaleKm(lnElectric)),
+                new Complex(altitudeKm(lnMagnetic), -QUARTER_TURN * magneticScaleKm));
     }
 
-    private Complex magneticKm(Complex omega, int lowest) {
-        // ln(σζ²) at the magnetic height, with ζ in km.
-        Complex lnProduct = omega.multiply(4 * Constants.MU_0 * 1e6).log().negate();
-        for (int i = lowest; i < profile.size() - 1; i++) {
-            if (profile.slopePerKm(i) > 0) {
-                Complex lnNeeded = lnProduct.subtract(2 * Math.log(scaleKm(i)));
-                if (lnNeeded.getReal() <= lnSigma(i)) {
-                    return atKnot(i, lnProduct);
-                }
-                if (lnNeeded.getReal() <= lnSigma(i + 1)) {
-                    return altitudeKm(i, lnNeeded).subtract(new Complex(0, QUARTER_TURN * scaleKm(i)));
-                }
+    /** The lowest ln σ from this one upwards at which the function is not negative, or the profile's largest. */
+    private double lowestRoot(UnivariateFunction excess, double from) {
+        if (excess.value(from) >= 0) {
+            return from;
+        }
+        for (double low = from; low < lnTop; low += SEARCH_STEP) {
+            double high = Math.min(lnTop, low + SEARCH_STEP);
+            if (excess.value(high) >= 0) {
+                return new BrentSolver(1e-13).solve(1000, excess, low, high);
             }
         }
-        return atKnot(profile.size() - 1, lnProduct);
+        return lnTop;
     }
 
-    private Complex atKnot(int index, Complex lnProduct) {
-        Complex scale = lnProduct.subtract(lnSigma(index)).divide(2).exp();
-        return scale.multiply(new Complex(0, -QUARTER_TURN))
-                .add(profile.knot(index).altitudeKm());
+    private double scaleKm(double lnSigma) {
+        double low = Math.max(lnSigmas[0], lnSigma - HALF_WINDOW);
+        double high = Math.min(lnTop, lnSigma + HALF_WINDOW);
+        return (altitudeKm(high) - altitudeKm(low)) / (high - low);
     }
 
-    private Complex altitudeKm(int segment, Complex lnSigma) {
-        return lnSigma.subtract(lnSigma(segment))
-                .multiply(scaleKm(segment))
-                .add(profile.knot(segment).altitudeKm());
-    }
-
-    private double scaleKm(int segment) {
-        return 1 / (Constants.LN_10 * profile.slopePerKm(segment));
-    }
-
-    private double lnSigma(int index) {
-        return Constants.LN_10 * profile.knot(index).lgSigma();
+    /** The lowest altitude at which ln σ rises to this value. A level stretch at the ground does not count. */
+    private double altitudeKm(double lnSigma) {
+        int below = 0;
+        int above = lnReached.length - 1;
+        while (above - below > 1) {
+            int middle = (below + above) >>> 1;
+            if (lnReached[middle] >= lnSigma && lnReached[middle] > lnSigmas[0]) {
+                above = middle;
+            } else {
+                below = middle;
+            }
+        }
+        double share = (lnSigma - lnSigmas[below]) / (lnSigmas[above] - lnSigmas[below]);
+        return altitudesKm[below] + share * (altitudesKm[above] - altitudesKm[below]);
     }
 }

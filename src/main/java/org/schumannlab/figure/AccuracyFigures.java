@@ -1,9 +1,10 @@
 package org.schumannlab.figure;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.spec.AxisSpec;
@@ -17,109 +18,163 @@ import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.study.Accuracy;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Run;
+import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.Units;
 
-/** Each run's relative deviation from the reference, against frequency (Galuk's Figs. 4 and 5). */
+/** The runs against frequency: as deviations from the reference (Galuk's Figs. 4 and 5), or over the spectrum itself. */
 public final class AccuracyFigures {
-    private AccuracyFigures() {}
+    private final RunComparison comparison;
+    private final Study study;
+    private final FigureId id;
+    private final Component component;
+    private final Run reference;
+    private final Units units;
 
-    public static Figure accuracy(Accuracy accuracy, FigureId id) {
-        Study study = accuracy.study();
-        Component component = id == FigureId.ACCURACY_E ? Component.E : study.magnetic();
-        Run reference = accuracy.reference(component);
-        Figure figure = Figure.of(
+    /** Chooses the style of the run with this index and this many points. */
+    private interface Styling {
+        SeriesStyle of(List<Integration> all, int index, int points);
+    }
+
+    private AccuracyFigures(RunComparison comparison, FigureId id) {
+        this.comparison = comparison;
+        this.id = id;
+        study = comparison.study();
+        component = id == FigureId.ACCURACY_E || id == FigureId.RUNS_E ? Component.E : study.magnetic();
+        reference = comparison.smooth().reference(component);
+        units = study.display().units();
+    }
+
+    public static Figure of(RunComparison comparison, FigureId id) {
+        AccuracyFigures figures = new AccuracyFigures(comparison, id);
+        return id == FigureId.RUNS_E || id == FigureId.RUNS_H ? figures.spectra() : figures.deviations();
+    }
+
+    private Figure deviations() {
+        String power = Words.power(component, units);
+        List<Series> series = series(
+                (values, part) -> {
+                    double[] expected = part.reference(component).spectrum().power(component);
+                    return IntStream.range(0, values.length)
+                            .mapToDouble(i -> values[i] == expected[i] ? 0 : 100 * (values[i] / expected[i] - 1))
+                            .toArray();
+                },
+                RunStyles::line);
+        String against = RunNames.reference(reference.integration().method(), study.lightning());
+        return Figure.of(
                         id.key(),
-                        Words.power(component, study.display().units()) + " against "
-                                + Words.run(reference.integration(), study.lightning()),
+                        power + " against " + Words.run(reference.integration(), study.lightning()),
                         SpectrumFigures.frequency(study),
-                        AxisSpec.linear("Deviation (%)").withZero())
-                .with(Marker.atY(0).withDash(Dash.SOLID));
-        List<Integration> all = study.comparison().runs();
-        Set<String> named = new HashSet<>();
-        // The noisiest runs go underneath.
-        List<Run> drawn = accuracy.runs().stream()
-                .filter(run -> run.spectrum().has(component))
-                .sorted(Comparator.comparingLong(
-                        run -> run.integration().method().isRandom()
-                                ? run.integration().trials()
-                                : Long.MAX_VALUE))
-                .toList();
-        for (Run run : drawn) {
-            String name = Words.run(run.integration(), study.lightning());
-            long alike = all.stream()
-                    .filter(other -> Words.run(other, study.lightning()).equals(name))
-                    .count();
-            boolean first = named.add(name);
-            boolean random = run.integration().method().isRandom();
-            String legend = !first ? "" : name + (alike > 1 ? " × " + alike : "") + (random ? ", ±2σ" : "");
-            Series series = line(legend, run, reference, component, style(run.integration(), all));
-            figure = figure.with(first && random ? withBand(series, run, reference, component) : series);
+                        AxisSpec.linear(Words.against(power, against)).withZero())
+                .with(Marker.atY(0).withDash(Dash.SOLID))
+                .withSeries(series)
+                .withHint(hint());
+    }
+
+    private Figure spectra() {
+        Spectrum spectrum = reference.spectrum();
+        double factor = units.factor(spectrum, component);
+        List<Series> series = series((values, part) -> Curves.scaled(values, factor), RunStyles::overSpectrum);
+        if (comparison.result(reference.integration()).isEmpty()) {
+            series.add(Curves.of(
+                            reference.integration().method().label(study.lightning()) + " (reference)",
+                            spectrum.frequenciesHz(),
+                            Curves.scaled(spectrum.power(component), factor),
+                            RunStyles.REFERENCE)
+                    .withKey("reference"));
         }
-        for (Pinned<Accuracy> pinned : accuracy.pinned()) {
+        // Marks go over lines.
+        series.sort(Comparator.comparing(one -> !one.style().hasLine() && one.band() == Series.Band.NONE));
+        return Figure.of(
+                        id.key(),
+                        Words.power(component, units) + " by each method",
+                        SpectrumFigures.frequency(study),
+                        AxisSpec.linear(Words.powerWithUnit(component, units))
+                                .withLog(study.display().logScale()))
+                .withSeries(series)
+                .withHint(component == Component.E ? "" : hint());
+    }
+
+    /**
+     * The envelope, the pins and the runs, with the noisiest runs underneath.
+     *
+     * @param plotted turns powers into the values to plot, given the part that has their references
+     */
+    private List<Series> series(BiFunction<double[], Accuracy, double[]> plotted, Styling styling) {
+        List<Series> series = new ArrayList<>();
+        RunComparison.Envelope envelope = comparison.envelope();
+        if (envelope != null) {
+            series.add(envelope(envelope, plotted));
+        }
+        List<Integration> all = study.comparison().runs();
+        Comparator<Integer> order = Comparator.comparing(
+                        (Integer i) -> !all.get(i).method().isRandom())
+                .thenComparing(i -> RunStyles.leads(all, i));
+        for (int index : IntStream.range(0, all.size()).boxed().sorted(order).toList()) {
+            Accuracy part = comparison.partOf(all.get(index));
+            int points = part.reference(component).spectrum().size();
+            comparison
+                    .result(all.get(index))
+                    .map(Run::spectrum)
+                    .filter(spectrum -> spectrum.has(component))
+                    .ifPresent(spectrum -> series.add(Curves.of(
+                                    RunNames.brief(study, index),
+                                    spectrum.frequenciesHz(),
+                                    plotted.apply(spectrum.power(component), part),
+                                    styling.of(all, index, points))
+                            .withKey("run/" + (index + 1))));
+        }
+        for (Pinned<Accuracy> pinned : comparison.pinned()) {
             for (Run run : pinned.result().runs()) {
                 if (run.spectrum().has(component)) {
-                    String name = pinned.pin().profile().name() + " · "
-                            + run.integration().method().label();
-                    figure = figure.with(
-                            line(name, run, pinned.result().reference(component), component, Styles.of(pinned.pin())));
+                    series.add(Curves.of(
+                                    pinned.pin().profile().name() + " · "
+                                            + run.integration().method().label(study.lightning()),
+                                    run.spectrum().frequenciesHz(),
+                                    plotted.apply(run.spectrum().power(component), pinned.result()),
+                                    Styles.of(pinned.pin()))
+                            .withKey(CurveSettings.keyOf(pinned.pin())));
                 }
             }
         }
-        return figure.withNote(note(accuracy, reference, component));
+        return series;
     }
 
-    /** The line of one run among the others of its comparison. */
-    private static SeriesStyle style(Integration run, List<Integration> all) {
-        long finer = all.stream()
-                .filter(other -> other.method() == run.method())
-                .mapToDouble(AccuracyFigures::fineness)
-                .filter(other -> other > fineness(run))
-                .distinct()
-                .count();
-        return Styles.of(run.method(), (int) finer);
-    }
-
-    private static double fineness(Integration run) {
-        return switch (run.method()) {
-            case EXACT -> 0;
-            case ZONAL -> 1 / run.tolerance();
-            case SIMPSON -> run.steps();
-            case MONTE_CARLO, MONTE_CARLO_ANGLE -> (double) run.trials();
-        };
-    }
-
-    private static Series line(String name, Run run, Run reference, Component component, SeriesStyle style) {
-        Spectrum spectrum = run.spectrum();
-        return Curves.of(
-                name,
-                spectrum.frequenciesHz(),
-                Curves.scaled(spectrum.deviationFrom(reference.spectrum(), component), 100),
-                style);
-    }
-
-    /** Two standard errors on each side of the run. */
-    private static Series withBand(Series series, Run run, Run reference, Component component) {
-        double[] errors = run.spectrum().standardError(component);
-        double[] expected = reference.spectrum().power(component);
-        double[] deviations =
-                IntStream.range(0, series.size()).mapToDouble(series::y).toArray();
-        double[] relative = IntStream.range(0, series.size())
-                .mapToDouble(i -> 100 * errors[i] / expected[i])
+    /** Two true standard deviations on each side of the exact power. It has no say in the axis' range. */
+    private Series envelope(RunComparison.Envelope envelope, BiFunction<double[], Accuracy, double[]> plotted) {
+        double[] mean = envelope.expected().power(component);
+        double[] deviation = envelope.expected().standardError(component);
+        // A power cannot be negative.
+        double[] low = Arrays.stream(Curves.offset(mean, deviation, -2))
+                .map(power -> Math.max(0, power))
                 .toArray();
-        return series.withBand(Curves.offset(deviations, relative, -2), Curves.offset(deviations, relative, 2));
+        return Series.of(
+                        RunNames.envelope(envelope.run()),
+                        envelope.expected().frequenciesHz(),
+                        plotted.apply(mean, envelope.references()),
+                        RunStyles.ENVELOPE)
+                .withBand(
+                        plotted.apply(low, envelope.references()),
+                        plotted.apply(Curves.offset(mean, deviation, 2), envelope.references()))
+                .withKey("envelope")
+                .withoutRanging();
     }
 
-    private static String note(Accuracy accuracy, Run reference, Component component) {
+    private String hint() {
         boolean zonalReference = reference.integration().method() == Method.ZONAL;
-        List<Integration> runs = accuracy.runs().stream().map(Run::integration).toList();
+        List<Method> methods = study.comparison().runs().stream()
+                .map(Integration::method)
+                .filter(method -> method.objection(study.lightning()).isEmpty())
+                .toList();
         if (component != Component.E) {
-            return runs.stream().anyMatch(run -> run.method() == Method.ZONAL) ? SpectrumFigures.ZONAL_HAS_NO_H : "";
+            return methods.contains(Method.ZONAL) ? SpectrumFigures.ZONAL_HAS_NO_H : "";
         }
-        return runs.stream().anyMatch(run -> (run.method() == Method.ZONAL) != zonalReference)
+        return methods.stream().anyMatch(method -> (method == Method.ZONAL) != zonalReference)
                 ? "The offset is real: the zonal series includes the "
-                        + Numbers.plain(accuracy.study().setup().storms().exclusionKm())
+                        + Numbers.plain(study.setup().storms().exclusionKm())
                         + " km cap that the others leave out."
                 : "";
     }

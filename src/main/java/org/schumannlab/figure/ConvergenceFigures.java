@@ -1,5 +1,6 @@
 package org.schumannlab.figure;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +31,8 @@ final class ConvergenceFigures {
                 id.key(),
                 "Convergence of " + Words.power(component, study.display().units()),
                 AxisSpec.log("Effort N: trials, steps or terms"),
-                AxisSpec.log("Relative rms error"));
+                AxisSpec.log(Words.power(component, study.display().units()) + " against "
+                        + Method.EXACT.label(study.lightning()).toLowerCase(Locale.ROOT) + " (relative rms)"));
         for (Pinned<Map<Method, List<Convergence.Step>>> pinned : convergence.pinned()) {
             for (var runs : pinned.result().entrySet()) {
                 figure = figure.with(line(
@@ -43,13 +45,17 @@ final class ConvergenceFigures {
         for (var runs : convergence.runs().entrySet()) {
             Method method = runs.getKey();
             if (runs.getValue().get(0).rmsErrors().containsKey(component)) {
-                Series line = line(method.label(), runs.getValue(), component, Styles.withMarks(method));
+                Series line = line(
+                        method.label() + (method == Method.ZONAL ? " (no cap)" : ""),
+                        runs.getValue(),
+                        component,
+                        Styles.withMarks(method));
                 figure = method == Method.MONTE_CARLO_ANGLE
                         ? figure.with(line)
                         : withGuide(figure.with(line), line, method);
             }
         }
-        return figure.withNote(
+        return figure.withHint(
                 component != Component.E
                         ? ""
                         : "Against the " + Method.EXACT.label(study.lightning()).toLowerCase(Locale.ROOT)
@@ -75,7 +81,7 @@ final class ConvergenceFigures {
         double[] x = {line.x(last / 2), line.x(last)};
         double end = line.y(last) * (method == Method.SIMPSON ? 0.05 : 8);
         double[] y = {end * Math.pow(x[0] / x[1], power), end};
-        String text = method == Method.SIMPSON ? "h^{4}" : method == Method.ZONAL ? "tail, N^{−2}" : "M^{−1/2}";
+        String text = method == Method.SIMPSON ? "N^{−4}" : method == Method.ZONAL ? "N^{−2}" : "N^{−1/2}";
         return figure.with(Series.of(
                         "", x, y, SeriesStyle.line(Ink.MUTED, Dash.DASHED).withWidth(1)))
                 .with(Label.at(x[1], y[1], text)
@@ -89,10 +95,12 @@ final class ConvergenceFigures {
                         FigureId.EXCLUSION.key(),
                         "Power against the exclusion radius",
                         AxisSpec.log("Exclusion radius (km)"),
-                        AxisSpec.linear("Change from " + Numbers.plain(presentKm) + " km (%)"))
+                        AxisSpec.linear(Words.against("Power", "that at " + Numbers.plain(presentKm) + " km")))
                 .with(Marker.atX(presentKm), Marker.atY(0).withDash(Dash.SOLID))
-                .withNote(
-                        "Towards zero radius the electric power levels off at the zonal series' value. The magnetic power of uniform lightning grows without bound.");
+                .withHint(
+                        study.lightning().uniformIntensity() > 0
+                                ? "Towards zero radius the electric power levels off at the zonal series' value. The magnetic power of uniform lightning grows without bound."
+                                : "");
         List<Component> components = List.of(Component.E, study.magnetic());
         for (Pinned<CapEffect> pinned :
                 Pinned.each(study, progress, (profile, part) -> CapEffect.of(study, profile, part), warning -> {})) {
@@ -120,18 +128,24 @@ final class ConvergenceFigures {
                                 i == 0 ? Dash.SOLID : Dash.LONG_DASH)));
             }
         }
-        return figure;
+        return effect.holdsNothing()
+                ? figure.withY(figure.y().withRange(-1, 1))
+                        .withNote("The cap holds nothing: there is no lightning within "
+                                + Words.count(Math.round(Collections.max(effect.radiiKm()))) + " km of the station.")
+                : figure;
     }
 
     private static Series change(
             Study study, String prefix, CapEffect effect, Component component, int frequency, SeriesStyle style) {
         String name = prefix + Words.power(component, study.display().units()) + ", "
                 + Numbers.plain(effect.present().frequenciesHz()[frequency]) + " Hz";
+        boolean empty = effect.holdsNothing();
         return Series.of(
                 name,
                 effect.radiiKm().stream().mapToDouble(km -> km).toArray(),
                 effect.spectra().stream()
-                        .mapToDouble(spectrum -> 100 * spectrum.deviationFrom(effect.present(), component)[frequency])
+                        .mapToDouble(spectrum ->
+                                empty ? 0 : 100 * spectrum.deviationFrom(effect.present(), component)[frequency])
                         .toArray(),
                 style);
     }

@@ -54,16 +54,19 @@ final class DistanceFigures {
         }
         double[] sorted =
                 Arrays.stream(power).flatMapToDouble(Arrays::stream).sorted().toArray();
-        double top = sorted[sorted.length * (electric ? 98 : 93) / 100];
+        Component component = electric ? Component.E : Component.B;
+        Units units = study.display().units();
+        double factor = units.factor(sorted, component);
+        Arrays.setAll(power, row -> Curves.scaled(power[row], factor));
+        double top = factor * sorted[sorted.length * (electric ? 98 : 93) / 100];
         Range distances = new Range(0, farKm / 1e3);
-        AxisSpec colours = AxisSpec.log(Words.powerWithUnit(electric ? Component.E : Component.B, Units.OBSERVATORY))
-                .withRange(top / CONTRAST, top);
+        AxisSpec colours = AxisSpec.log(Words.powerWithUnit(component, units)).withRange(top / CONTRAST, top);
         return Figure.of(
                         id.key(),
                         (electric ? "Electric" : "Magnetic") + " power of a point source of "
                                 + Words.count(Math.round(INTENSITY)) + " C²km²/s",
                         Words.FREQUENCY.withRange(frequencies),
-                        AxisSpec.linear("Distance (Mm)").withRange(distances))
+                        AxisSpec.linear("Distance from the source (Mm)").withRange(distances))
                 .withHeatMap(HeatMap.of(colours, frequencies, distances, power));
     }
 }

@@ -6,9 +6,9 @@ import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.noise.Component;
-import org.schumannlab.study.Accuracy;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Overview;
+import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
 
@@ -20,6 +20,8 @@ public enum FigureId {
     SPECTRUM_H("spectrum-h", FigureTab.SPECTRA, "Horizontal magnetic field"),
     ACCURACY_E("accuracy-e", FigureTab.METHODS, "Deviation, electric"),
     ACCURACY_H("accuracy-h", FigureTab.METHODS, "Deviation, magnetic"),
+    RUNS_E("runs-e", FigureTab.METHODS, "Spectra, electric"),
+    RUNS_H("runs-h", FigureTab.METHODS, "Spectra, magnetic"),
     CONVERGENCE_E("convergence-e", FigureTab.METHODS, "Convergence, electric"),
     CONVERGENCE_H("convergence-h", FigureTab.METHODS, "Convergence, magnetic"),
     EXCLUSION("exclusion", FigureTab.METHODS, "Excluded cap"),
@@ -90,8 +92,8 @@ public enum FigureId {
             case PROFILE -> ProfileFigures.profile(study, soundingIfAny(study, analyses, progress));
             case SENSITIVITY -> ProfileFigures.sensitivity(study, Sounding.of(study, analyses, progress));
             case SPECTRUM_E, SPECTRUM_H -> SpectrumFigures.spectrum(Overview.of(study, analyses, progress), this);
-            case ACCURACY_E, ACCURACY_H ->
-                AccuracyFigures.accuracy(Accuracy.of(study, analyses, progress, partial -> {}), this);
+            case ACCURACY_E, ACCURACY_H, RUNS_E, RUNS_H ->
+                AccuracyFigures.of(RunComparison.of(study, analyses, progress, partial -> {}), this);
             case CONVERGENCE_E ->
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, Component.E);
             case CONVERGENCE_H ->

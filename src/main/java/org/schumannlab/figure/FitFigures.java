@@ -29,36 +29,43 @@ import org.schumannlab.study.Units;
 public final class FitFigures {
     private FitFigures() {}
 
-    /** Always in observatory units, in which measurements are held. */
     public static Figure spectrum(Match match) {
         Sample sample = match.sample();
         Measurement measurement = sample.measurement();
+        Units units = match.study().display().units();
+        double factor = units.factor(sample.used(match.model().toArray()), measurement.component());
         Figure figure = masked(
                         Figure.of(
                                 FigureId.FIT_SPECTRUM.key(),
                                 "Measurement and model",
                                 frequency(sample),
-                                AxisSpec.linear(Words.powerWithUnit(measurement.component(), Units.OBSERVATORY))
+                                AxisSpec.linear(Words.powerWithUnit(measurement.component(), units))
                                         .withZero()
                                         .withLog(match.study().display().logScale())),
                         sample)
-                .with(measured(sample, "", 1));
+                .with(measured(sample, "", factor));
         for (Pinned<Match.Curve> pinned : match.pinned()) {
-            figure = figure.with(model(pinned.pin().profile().name(), pinned.result(), sample, Styles.of(pinned.pin()))
-                    .withKey(CurveSettings.keyOf(pinned.pin())));
+            figure = figure.with(
+                    model(pinned.pin().profile().name(), pinned.result(), sample, factor, Styles.of(pinned.pin()))
+                            .withKey(CurveSettings.keyOf(pinned.pin())));
         }
-        return figure.with(model(match.study().profile().name(), match.model(), sample, Styles.CURRENT)
+        return figure.with(model(match.study().profile().name(), match.model(), sample, factor, Styles.CURRENT)
                 .withKey(CurveSettings.PROFILE));
     }
 
     /** The measurement alone, as it was read. */
-    public static Figure preview(Measurement measurement) {
+    public static Figure preview(Measurement measurement, Units units) {
         return Figure.of(
                         "preview",
                         "",
                         Words.FREQUENCY,
-                        AxisSpec.log(Words.powerWithUnit(measurement.component(), Units.OBSERVATORY)))
-                .with(Series.of("", measurement.frequenciesHz(), measurement.powers(), Styles.MEASURED));
+                        AxisSpec.log(Words.powerWithUnit(measurement.component(), units)))
+                .with(Series.of(
+                        "",
+                        measurement.frequenciesHz(),
+                        Curves.scaled(
+                                measurement.powers(), units.factor(measurement.powers(), measurement.component())),
+                        Styles.MEASURED));
     }
 
     static Figure residuals(Match match) {
@@ -70,7 +77,12 @@ public final class FitFigures {
                                 FigureId.FIT_RESIDUALS.key(),
                                 "Measurement against the model",
                                 frequency(sample),
-                                AxisSpec.linear("Residual (%)").withZero()),
+                                AxisSpec.linear(Words.against(
+                                                Words.power(
+                                                        sample.measurement().component(),
+                                                        match.study().display().units()),
+                                                "the model"))
+                                        .withZero()),
                         sample)
                 .with(Marker.atY(0).withDash(Dash.SOLID))
                 .with(Series.of(
@@ -88,7 +100,7 @@ public final class FitFigures {
                 "Fitted lightning by distance",
                 AxisSpec.linear("Distance (Mm)")
                         .withRange(0, Math.PI * match.study().setup().radiusKm() / 1e3),
-                AxisSpec.linear("Share (%)").withZero());
+                AxisSpec.linear("Share of the lightning (%)").withZero());
         FitResult fit = match.fit();
         if (fit == null || fit.rings().isEmpty()) {
             return figure.withNote("The lightning's distances appear after a fit that frees them.");
@@ -149,7 +161,7 @@ public final class FitFigures {
         return factor == 1 ? "" : " × " + Words.number(factor, 3);
     }
 
-    private static Series model(String name, Match.Curve curve, Sample sample, SeriesStyle style) {
+    private static Series model(String name, Match.Curve curve, Sample sample, double factor, SeriesStyle style) {
         double[] hz = sample.measurement().frequenciesHz();
         return Series.of(
                 name + times(curve.factor()),
@@ -157,7 +169,7 @@ public final class FitFigures {
                 IntStream.range(0, hz.length)
                         .mapToDouble(row -> sample.use(row) == Sample.Use.OUT_OF_BAND
                                 ? Double.NaN
-                                : curve.powers().get(row))
+                                : factor * curve.powers().get(row))
                         .toArray(),
                 style);
     }

@@ -149,6 +149,9 @@ public final class MapFigure {
             });
         }
         return HeatMap.of(
-                AxisSpec.linear("C²km²/s per Mm²").withZero(), new Range(-180, 180), new Range(-90, 90), values);
+                AxisSpec.linear("Intensity (C²km²/s per Mm²)").withZero(),
+                new Range(-180, 180),
+                new Range(-90, 90),
+                values);
     }
 }

@@ -52,7 +52,7 @@ public final class ProfileFigures {
             figure = figure.with(band(sounding.band()));
         }
         figure = figure.with(line(study.profile(), style).withKey(CurveSettings.PROFILE));
-        return sounding == null ? figure : figure.withMarkers(heights(sounding.mode(), true));
+        return sounding == null ? figure : figure.withMarkers(heights(sounding.mode()));
     }
 
     /** Both kernels are relative, so that they share an axis. */
@@ -66,23 +66,25 @@ public final class ProfileFigures {
         if (sounding == null) {
             return figure;
         }
+        String frequency = "10 δf_{" + n + "}/f_{" + n + "}";
+        String q = "δQ_{" + n + "}/Q_{" + n + "}";
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
             figure = figure.with(kernels(
                     CurveSettings.keyOf(pinned.pin()),
                     pinned.result(),
-                    pinned.pin().profile().name() + ", 10 δf/f",
-                    pinned.pin().profile().name() + ", δQ/Q",
+                    pinned.pin().profile().name() + ", " + frequency,
+                    pinned.pin().profile().name() + ", " + q,
                     Styles.of(pinned.pin()),
                     Styles.of(pinned.pin()).withWidth(0.7)));
         }
         return figure.with(kernels(
                         CurveSettings.PROFILE,
                         sounding.sensitivity(),
-                        "10 δf/f",
-                        "δQ/Q",
+                        frequency,
+                        q,
                         Styles.CURRENT,
                         SeriesStyle.line(Ink.FOREGROUND).withWidth(1)))
-                .withMarkers(heights(sounding.mode(), false))
+                .withMarkers(heights(sounding.mode()))
                 .with(Marker.atX(0).withDash(Dash.SOLID));
     }
 
@@ -140,11 +142,11 @@ public final class ProfileFigures {
                 .withBandInX(Curves.offset(centres, errors, -2), Curves.offset(centres, errors, 2));
     }
 
-    private static List<Marker> heights(Mode mode, boolean labelled) {
+    private static List<Marker> heights(Mode mode) {
         double electric = mode.heightMetres().getReal() / 1e3;
         double magnetic = mode.magneticHeightMetres().getReal() / 1e3;
         return List.of(
-                Marker.atY(electric).withLabel(labelled ? "h_{e} = " + Words.fixed(electric, 1) + " km" : ""),
-                Marker.atY(magnetic).withLabel(labelled ? "h_{m} = " + Words.fixed(magnetic, 1) + " km" : ""));
+                Marker.atY(electric).withLabel("h_{e} = " + Words.fixed(electric, 1) + " km"),
+                Marker.atY(magnetic).withLabel("h_{m} = " + Words.fixed(magnetic, 1) + " km"));
     }
 }

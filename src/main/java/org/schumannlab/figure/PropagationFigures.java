@@ -13,10 +13,12 @@ import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.ModelComparison;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.Units;
 
 /** One quantity against frequency, for the full-wave solution, each approximate model and each pin. */
 final class PropagationFigures {
@@ -27,14 +29,14 @@ final class PropagationFigures {
         double km = StrokeField.distanceLimit(study.setup().radiusKm())
                 .clamp(study.display().distanceKm());
         Function<Mode, StrokeField> stroke = mode -> study.setup().storms().strokeField(mode, km);
-        String where = " of one stroke at " + Numbers.rounded(km, 6) + " km";
+        String where = " at " + Numbers.rounded(km, 6) + " km";
         Plot plot = new Plot(comparison, id);
         return switch (id) {
             case NU ->
                 plot.ofModes("Propagation constant", "Re ν", mode -> mode.nu().getReal());
             case NU_ERROR ->
                 plot.deviation(
-                        "Re ν against the full wave",
+                        "Re ν",
                         waves -> IntStream.range(0, waves.modes().size())
                                 .mapToDouble(i -> waves.modes().get(i).nu().getReal()
                                                 / comparison
@@ -70,15 +72,15 @@ final class PropagationFigures {
             case MODEL_ERROR_E -> plot.spectrumError(Component.E);
             case MODEL_ERROR_H -> plot.spectrumError(study.magnetic());
             case STROKE_E ->
-                plot.ofModes(
-                        "Electric field" + where,
-                        "|E_{r}| (µV·s/m)",
-                        mode -> 1e6 * stroke.apply(mode).electric().abs());
+                plot.ofStroke(
+                        Component.E,
+                        where,
+                        mode -> stroke.apply(mode).electric().abs());
             case STROKE_H ->
-                plot.ofModes(
-                        "Magnetic field" + where,
-                        "|H_{φ}| (nA·s/m)",
-                        mode -> 1e9 * stroke.apply(mode).magnetic().abs());
+                plot.ofStroke(
+                        Component.B,
+                        where,
+                        mode -> stroke.apply(mode).magnetic().abs());
             default -> throw new IllegalArgumentException(id.key());
         };
     }
@@ -91,6 +93,33 @@ final class PropagationFigures {
                     axis,
                     model -> true,
                     waves -> waves.modes().stream().mapToDouble(quantity).toArray());
+        }
+
+        /** @param amplitude in V·s/m or A·s/m */
+        Figure ofStroke(Component component, String where, ToDoubleFunction<Mode> amplitude) {
+            Units units = comparison.study().display().units();
+            boolean electric = component == Component.E;
+            double factor = switch (units) {
+                case OBSERVATORY -> electric ? 1e3 : 1e12 * Constants.MU_0;
+                case SI -> 1;
+                case RELATIVE ->
+                    1
+                            / Math.max(
+                                    Double.MIN_NORMAL,
+                                    comparison.fullWave().modes().stream()
+                                            .mapToDouble(amplitude)
+                                            .max()
+                                            .orElseThrow());
+            };
+            String unit = switch (units) {
+                case OBSERVATORY -> electric ? "mV·s/m" : "pT·s";
+                case SI -> electric ? "V·s/m" : "A·s/m";
+                case RELATIVE -> "relative";
+            };
+            return ofModes(
+                    (electric ? "Electric" : "Magnetic") + " field of one stroke" + where,
+                    "|" + Words.symbol(component, units) + "|" + where + " (" + unit + ")",
+                    mode -> factor * amplitude.applyAsDouble(mode));
         }
 
         /** The empirical model has no heights of its own. */
@@ -106,13 +135,17 @@ final class PropagationFigures {
 
         Figure spectrumError(Component component) {
             return deviation(
-                    Words.power(component, comparison.study().display().units()) + " against the full wave",
+                    Words.power(component, comparison.study().display().units()),
                     waves ->
                             waves.spectrum().deviationFrom(comparison.fullWave().spectrum(), component));
         }
 
-        Figure deviation(String title, Function<ModelComparison.Waves, double[]> relative) {
-            return draw(title, "Deviation (%)", model -> true, waves -> Curves.scaled(relative.apply(waves), 100));
+        Figure deviation(String quantity, Function<ModelComparison.Waves, double[]> relative) {
+            return draw(
+                    "Error of the models in " + quantity,
+                    Words.against(quantity, "the full wave"),
+                    model -> true,
+                    waves -> Curves.scaled(relative.apply(waves), 100));
         }
 
         private Figure draw(

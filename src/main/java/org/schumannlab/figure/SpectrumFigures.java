@@ -36,7 +36,7 @@ public final class SpectrumFigures {
                 .filter(component -> (component == Component.E) == (id == FigureId.SPECTRUM_E))
                 .toList();
         Component first = components.get(0);
-        AxisSpec power = AxisSpec.linear(Words.powerWithUnit(first, units))
+        AxisSpec power = AxisSpec.linear(Words.sharedPowerWithUnit(first, units))
                 .withZero()
                 .withLog(study.display().logScale());
         Figure figure = Figure.of(

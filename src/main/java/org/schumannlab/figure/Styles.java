@@ -49,7 +49,8 @@ public final class Styles {
 
     /** A method's line where each point is a run. */
     static SeriesStyle withMarks(Method method) {
-        return of(method, 0)
+        return of(method)
+                .withWidth(1.25)
                 .withSymbol(
                         switch (method) {
                             case EXACT, SIMPSON -> Symbol.CIRCLE;
@@ -59,28 +60,14 @@ public final class Styles {
                         });
     }
 
-    /**
-     * A method's line. As in the paper, Simpson is bold, and the longest Monte Carlo run is solid and shorter ones are
-     * dashed.
-     *
-     * @param rank 0 for the method's most accurate run in the figure, 1 for the next, and so on
-     */
-    static SeriesStyle of(Method method, int rank) {
-        SeriesStyle first = switch (method) {
+    /** A method's line. It is solid, which a pin's never is. As in the paper, Simpson is bold. */
+    static SeriesStyle of(Method method) {
+        return switch (method) {
             case EXACT -> SeriesStyle.line(Ink.BLUE);
-            case ZONAL -> SeriesStyle.line(Ink.PURPLE, Dash.DASH_DOT);
-            case SIMPSON -> SeriesStyle.line(Ink.FOREGROUND).withWidth(2.75);
-            case MONTE_CARLO -> SeriesStyle.line(Ink.VERMILION).withWidth(1.1);
-            case MONTE_CARLO_ANGLE -> SeriesStyle.line(Ink.GREEN).withWidth(1.1);
+            case ZONAL -> SeriesStyle.line(Ink.PURPLE);
+            case SIMPSON -> SeriesStyle.line(Ink.FOREGROUND).withWidth(3);
+            case MONTE_CARLO -> SeriesStyle.line(Ink.VERMILION).withWidth(1.5);
+            case MONTE_CARLO_ANGLE -> SeriesStyle.line(Ink.GREEN).withWidth(1.5);
         };
-        if (rank == 0) {
-            return first;
-        }
-        Ink paler = switch (method) {
-            case MONTE_CARLO -> Ink.ORANGE;
-            case MONTE_CARLO_ANGLE -> Ink.SKY;
-            default -> first.ink();
-        };
-        return first.withInk(paler).withDash(Dash.cycle(1 + (rank - 1) % 5)).withWidth(0.7 * first.width());
     }
 }

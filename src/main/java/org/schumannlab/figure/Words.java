@@ -39,14 +39,23 @@ public final class Words {
         return "|" + symbol(component, units) + "|²";
     }
 
+    /** The label of an axis of relative deviations. */
+    static String against(String quantity, String reference) {
+        return quantity + " against " + reference + " (%)";
+    }
+
     /** An axis' label, which both coils of a station share. */
+    static String sharedPowerWithUnit(Component component, Units units) {
+        return powerWithUnit(component, units).replaceAll("_\\{(NS|EW)}", "");
+    }
+
     static String powerWithUnit(Component component, Units units) {
         String unit = switch (units) {
             case OBSERVATORY -> component == Component.E ? "mV²/m²/Hz" : "pT²/Hz";
             case SI -> component == Component.E ? "V²/m²/Hz" : "A²/m²/Hz";
             case RELATIVE -> "relative";
         };
-        return power(component, units).replaceAll("_\\{(NS|EW)}", "") + " (" + unit + ")";
+        return power(component, units) + " (" + unit + ")";
     }
 
     /** The method with the parameter that sets its accuracy. */

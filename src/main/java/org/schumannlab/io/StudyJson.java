@@ -75,6 +75,9 @@ public final class StudyJson {
         if (reference != null) {
             comparison.set("reference", SetupJson.toNode(reference));
         }
+        if (study.comparison().allFrequencies()) {
+            comparison.put("all_frequencies", true);
+        }
         root.set("profile", ProfileJson.toNode(study.profile()));
         ArrayNode pins = root.putArray("pins");
         study.pins()
@@ -135,11 +138,12 @@ public final class StudyJson {
     }
 
     private static Comparison comparison(JsonField field) {
-        field.allowOnly("runs", "reference");
+        field.allowOnly("runs", "reference", "all_frequencies");
         return new Comparison(
                 field.get("runs").elements().stream()
                         .map(SetupJson::integration)
                         .toList(),
-                field.find("reference").map(SetupJson::integration).orElse(null));
+                field.find("reference").map(SetupJson::integration).orElse(null),
+                field.find("all_frequencies").map(JsonField::flag).orElse(false));
     }
 }

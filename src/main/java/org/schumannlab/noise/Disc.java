@@ -50,8 +50,10 @@ record Disc(double distance, double radius, double northSouthShare, double inten
                 double theta = middle - half * Math.cos(t);
                 double weight = density * Math.sin(theta) * half * Math.sin(t) * width * Panels.RULE.getWeight(j);
                 double beta = halfArc(theta);
-                double lean = (northSouthShare - 0.5) * Math.sin(2 * beta);
-                distances.add(theta, weight * (beta + lean), weight * (beta - lean));
+                distances.add(
+                        theta,
+                        weight * distances.coilWeight.overArc(northSouthShare, beta),
+                        weight * distances.coilWeight.overArc(1 - northSouthShare, beta));
             }
         }
     }

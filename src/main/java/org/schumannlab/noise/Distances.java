@@ -20,10 +20,13 @@ final class Distances {
 
     final Panels panels;
 
+    final CoilWeight coilWeight;
+
     /** For each panel and term, the moments of the two coils side by side. */
     private final double[] moments;
 
-    Distances(Panels panels) {
+    Distances(Panels panels, CoilWeight coilWeight) {
+        this.coilWeight = coilWeight;
         this.panels = panels;
         moments = new double[2 * panels.nodeCount()];
     }
@@ -44,6 +47,11 @@ final class Distances {
             before = polynomial;
             polynomial = next;
         }
+    }
+
+    /** Adds an intensity at one place, where {@code share} is sin²α of its bearing. */
+    void addPoint(double theta, double share, double intensity) {
+        add(theta, intensity * coilWeight.at(share), intensity * coilWeight.at(1 - share));
     }
 
     /** Adds other sources on the same panels, each times a factor. */

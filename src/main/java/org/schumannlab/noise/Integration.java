@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Mode;
@@ -68,7 +69,24 @@ public record Integration(Method method, int steps, double tolerance, long trial
         if (modes.isEmpty()) {
             throw new BadInputException("A spectrum needs at least one frequency.");
         }
-        Integrator integrator = integrator(modes, lightning, progress);
+        return spectrum(integrator(modes, lightning, progress), modes, lightning, progress);
+    }
+
+    /**
+     * What this Monte Carlo run gives over all seeds: the exact power, with the run's true standard deviation as the
+     * standard error. It draws no random numbers.
+     */
+    @Internal
+    public Spectrum expected(List<Mode> modes, Lightning lightning, Progress progress) {
+        if (!method.isRandom()) {
+            return spectrum(modes, lightning, progress);
+        }
+        method.checkAppliesTo(lightning);
+        Integrator mean = STANDARD.integrator(modes, lightning, progress);
+        return spectrum(new TrueVariance(this, mean, lightning, modes, progress), modes, lightning, progress);
+    }
+
+    private Spectrum spectrum(Integrator integrator, List<Mode> modes, Lightning lightning, Progress progress) {
         Sums[] sums = new Sums[modes.size()];
         AtomicInteger done = new AtomicInteger();
         AtomicInteger next = new AtomicInteger();

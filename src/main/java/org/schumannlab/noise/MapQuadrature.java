@@ -2,8 +2,8 @@ package org.schumannlab.noise;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 
 /**
@@ -22,10 +22,12 @@ final class MapQuadrature {
     /** Rows are summed in this many blocks and then in order, so the threads do not affect the result. */
     private static final int BLOCKS = 16;
 
-    /** The latest sum, which serves again for as long as only the profile changes. */
-    private static volatile @Nullable Known latest;
+    /** The latest sums, which serve again for as long as only the profile changes. A comparison of methods needs three. */
+    private static volatile List<Known> latest = List.of();
 
-    private record Key(FlashMap map, Place station, double capAngle, double degree) {}
+    private static final int KEPT = 3;
+
+    private record Key(FlashMap map, Place station, double capAngle, double degree, CoilWeight coilWeight) {}
 
     private record Known(Key key, Distances distances) {}
 
@@ -36,22 +38,26 @@ final class MapQuadrature {
     private MapQuadrature(Key key, Panels panels) {
         this.key = key;
         horizon = new Horizon(key.station);
-        distances = new Distances(panels);
+        distances = new Distances(panels, key.coilWeight);
     }
 
     /** The panels must be those of this degree. The caller must not change the result. */
-    static Distances sum(FlashMap map, Place station, Panels panels, double degree, Progress progress) {
-        Key key = new Key(map, station, panels.edge(0), degree);
-        Known known = latest;
-        if (known == null || !known.key.equals(key)) {
-            known = new Known(key, new Distances(panels));
+    static Distances sum(
+            FlashMap map, Place station, Panels panels, double degree, CoilWeight coilWeight, Progress progress) {
+        Key key = new Key(map, station, panels.edge(0), degree, coilWeight);
+        Known known =
+                latest.stream().filter(sum -> sum.key.equals(key)).findFirst().orElse(null);
+        if (known == null) {
+            known = new Known(key, new Distances(panels, coilWeight));
             for (Distances block : IntStream.range(0, BLOCKS)
                     .parallel()
                     .mapToObj(i -> new MapQuadrature(key, panels).sumRows(i, progress))
                     .toList()) {
                 known.distances.add(block, 1 / map.total());
             }
-            latest = known;
+            latest = Stream.concat(Stream.of(known), latest.stream().filter(sum -> sum.key.map.equals(map)))
+                    .limit(KEPT)
+                    .toList();
         }
         return known.distances;
     }
@@ -118,8 +124,7 @@ final class MapQuadrature {
     }
 
     private void add(Vector3D seen, double theta, double intensity) {
-        double share = Horizon.northSouthShare(seen);
-        distances.add(theta, intensity * share, intensity * (1 - share));
+        distances.addPoint(theta, Horizon.northSouthShare(seen), intensity);
     }
 
     /** A range of angles, with the cosine and sine at its two Gauss points. */

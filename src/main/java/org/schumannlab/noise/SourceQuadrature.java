@@ -20,19 +20,28 @@ final class SourceQuadrature implements Integrator {
     private static final double LEAST_DEGREE = 9;
 
     private final ExactIntegrator uniform;
-    private final List<Distances.Ring> rings = new ArrayList<>();
+    private final List<Distances.Ring> rings;
 
     SourceQuadrature(Lightning lightning, List<Mode> modes, Progress progress) {
         double radiusMetres = modes.get(0).radiusMetres();
+        uniform = new ExactIntegrator(lightning.uniformIntensity(), lightning.capAngle(radiusMetres));
+        rings = rings(lightning, radiusMetres, largestDegree(modes), CoilWeight.POWER, progress);
+    }
+
+    static double largestDegree(List<Mode> modes) {
+        return modes.stream().mapToDouble(mode -> mode.nu().abs()).max().orElseThrow();
+    }
+
+    /** All but the uniform lightning, as rings that resolve |ν| up to {@code largest}. */
+    static List<Distances.Ring> rings(
+            Lightning lightning, double radiusMetres, double largest, CoilWeight coilWeight, Progress progress) {
         double cap = lightning.capAngle(radiusMetres);
-        uniform = new ExactIntegrator(lightning.uniformIntensity(), cap);
-        double largest =
-                modes.stream().mapToDouble(mode -> mode.nu().abs()).max().orElseThrow();
+        List<Distances.Ring> rings = new ArrayList<>();
         double degree = DoubleStream.iterate(LEAST_DEGREE, d -> 2 * d)
                 .filter(d -> d >= largest)
                 .findFirst()
                 .orElseThrow();
-        Distances distances = new Distances(new Panels(cap, Math.PI, degree));
+        Distances distances = new Distances(new Panels(cap, Math.PI, degree), coilWeight);
         Sources sources = lightning.sources();
         Horizon horizon = new Horizon(sources.station());
         for (Source source : sources.regions()) {
@@ -44,18 +53,22 @@ final class SourceQuadrature implements Integrator {
             if (radius > POINT_RADIUS) {
                 new Disc(theta, radius, share, source.intensity()).addTo(distances);
             } else if (theta >= cap && rings.size() < FEW_POINTS) {
-                rings.add(new Distances.Ring(theta, source.intensity() * share, source.intensity() * (1 - share)));
+                rings.add(new Distances.Ring(
+                        theta,
+                        source.intensity() * coilWeight.at(share),
+                        source.intensity() * coilWeight.at(1 - share)));
             } else {
-                distances.add(theta, source.intensity() * share, source.intensity() * (1 - share));
+                distances.addPoint(theta, share, source.intensity());
             }
         }
         FlashMap map = sources.map();
         if (map != null) {
             distances.add(
-                    MapQuadrature.sum(map, sources.station(), distances.panels, degree, progress),
+                    MapQuadrature.sum(map, sources.station(), distances.panels, degree, coilWeight, progress),
                     sources.mapIntensity());
         }
         rings.addAll(distances.rings());
+        return rings;
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class Analyses {
 
     private final Memo<Key, List<Mode>> modes = new Memo<>(List::size);
     private final Memo<Key, Run> runs = new Memo<>(run -> run.spectrum().size());
+    private final Memo<Key, Spectrum> expectations = new Memo<>(Spectrum::size);
     private final Memo<Key, List<ResonanceRow>> resonances = new Memo<>(List::size);
 
     private final Memo<Study, ModelComparison> models = new Memo<>(
@@ -73,6 +74,17 @@ public final class Analyses {
             }
             return new Run(integration, Spectrum.join(parts), (System.nanoTime() - start) / 1e9);
         });
+    }
+
+    /** The mean and the true standard deviation of the setup's Monte Carlo run, which no seed affects. */
+    Spectrum expected(Profile profile, Setup setup, Progress progress) {
+        Integration run = setup.integration().withSeed(0).withSameStrokes(false);
+        return expectations.get(
+                new Key(profile, setup.withIntegration(run)),
+                () -> run.expected(
+                        modes(profile, setup, progress.part(0, 0.1)),
+                        setup.storms().lightning(),
+                        progress.part(0.1, 1)));
     }
 
     /** The resonances up to the band's end, with the peaks of the exact spectra. */

@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
@@ -22,6 +23,15 @@ import org.schumannlab.profile.Profile;
  */
 public record CapEffect(List<Double> radiiKm, List<Spectrum> spectra, Spectrum present) {
     private static final int POINTS = 33;
+
+    /** A relative change below this is the error of the quadrature. */
+    private static final double LEAST_CHANGE = 1e-8;
+
+    /** Whether no radius changes the power, because even the widest cap holds no lightning. */
+    @Internal
+    public boolean holdsNothing() {
+        return spectra.stream().allMatch(spectrum -> spectrum.largestDeviationFrom(present) < LEAST_CHANGE);
+    }
 
     /** The radii run from a tenth to ten times the study's, as far as the planet allows. */
     public static CapEffect of(Study study, Profile profile, Progress progress) {

@@ -11,8 +11,9 @@ import org.schumannlab.noise.Method;
  * The runs to compare, and what to compare them with.
  *
  * @param reference null for the paper's choice: the zonal series for E and Simpson's rule for H
+ * @param allFrequencies whether the figures show random runs at every frequency of the band, and not at about 50
  */
-public record Comparison(List<Integration> runs, @Nullable Integration reference) {
+public record Comparison(List<Integration> runs, @Nullable Integration reference, boolean allFrequencies) {
     public static final Limit RUN_COUNT = new Limit("number of runs", 0, 12, "");
 
     /** Galuk's Figs. 4 and 5: Simpson, three Monte Carlo runs of 10 000 trials, and one of 100 000. */
@@ -30,12 +31,20 @@ public record Comparison(List<Integration> runs, @Nullable Integration reference
         runs = List.copyOf(runs);
     }
 
+    public Comparison(List<Integration> runs, @Nullable Integration reference) {
+        this(runs, reference, false);
+    }
+
+    public Comparison withAllFrequencies(boolean value) {
+        return new Comparison(runs, reference, value);
+    }
+
     public Comparison withRuns(List<Integration> value) {
-        return new Comparison(value, reference);
+        return new Comparison(value, reference, allFrequencies);
     }
 
     public Comparison withReference(@Nullable Integration value) {
-        return new Comparison(runs, value);
+        return new Comparison(runs, value, allFrequencies);
     }
 
     /** The same runs with seeds that none of them has now. */

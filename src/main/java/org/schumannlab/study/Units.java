@@ -1,6 +1,7 @@
 package org.schumannlab.study;
 
 import java.util.Arrays;
+import org.schumannlab.Internal;
 import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Spectrum;
@@ -35,6 +36,12 @@ public enum Units {
 
     /** What turns a value of this spectrum, or of one that is compared with it, into these units. */
     public double factor(Spectrum spectrum, Component component) {
+        return factor(spectrum.power(component), component);
+    }
+
+    /** The same for powers in observatory units. */
+    @Internal
+    public double factor(double[] powers, Component component) {
         return switch (this) {
             case OBSERVATORY -> 1;
             case SI -> component == Component.E ? 1e-6 : 1e-24 / (Constants.MU_0 * Constants.MU_0);
@@ -42,7 +49,10 @@ public enum Units {
                 1
                         / Math.max(
                                 Double.MIN_NORMAL,
-                                Arrays.stream(spectrum.power(component)).max().orElse(1));
+                                Arrays.stream(powers)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(1));
         };
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +84,43 @@ class ModelTest {
         Resonance second = propagation.resonance(2);
         assertThat(propagation.mode(second.frequencyHz()).nu().getReal()).isCloseTo(2, within(0.05));
         assertThat(second.q()).isBetween(3.0, 12.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"earth-mean", "earth-day", "earth-night", "earth-median"})
+    void twoScaleHeightsOfARoundedTableAreSmoothAndRing(String name) {
+        Cavity cavity = new Cavity(Reference.profile(name));
+        Propagation model = Model.TWO_SCALE.of(cavity);
+        List<Mode> modes = model.modes(Reference.band(), Progress.NONE);
+        for (int i = 1; i < modes.size(); i++) {
+            Mode low = modes.get(i - 1);
+            Mode high = modes.get(i);
+            // A jump of ζ at a knot is kilometres in one step; this allows 30 to 370 m.
+            double mostMetres = 15e3 * Math.log(high.frequencyHz() / low.frequencyHz());
+            assertThat(high.heightMetres().getImaginary())
+                    .isCloseTo(low.heightMetres().getImaginary(), within(mostMetres));
+            assertThat(cavity.profile().lgSigmaAt(high.heightMetres().getReal() / 1e3))
+                    .isCloseTo(Math.log10(2 * Math.PI * high.frequencyHz() * Constants.EPSILON_0), within(1e-10));
+            assertThat(high.magneticHeightMetres()
+                            .subtract(low.magneticHeightMetres())
+                            .abs())
+                    .isLessThan(mostMetres);
+        }
+        for (int n = 1; n <= 7; n++) {
+            assertThat(model.resonance(n).frequencyHz())
+                    .isCloseTo(cavity.resonance(n).frequencyHz(), withinPercentage(5));
+        }
+    }
+
+    @Test
+    void theScaleHeightIsAThirdOfTheRiseOverThreeNepers() {
+        // σ = ωε₀ at 8 Hz lies at a knot at 50 km, with scale heights of 8 km below and 2 km above.
+        double lg = Math.log10(2 * Math.PI * 8 * Constants.EPSILON_0);
+        Cavity cavity = new Cavity(
+                Reference.knots(0, lg - 50 / (8 * Constants.LN_10), 50, lg, 90, lg + 40 / (2 * Constants.LN_10)));
+        assertThat(Reference.error(
+                        Model.TWO_SCALE.of(cavity).mode(8).heightMetres(), new Complex(50e3, Math.PI / 2 * 5e3)))
+                .isLessThan(1e-12);
     }
 
     @Test

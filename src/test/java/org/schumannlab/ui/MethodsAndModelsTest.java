@@ -3,10 +3,10 @@ package org.schumannlab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
@@ -20,14 +20,20 @@ class MethodsAndModelsTest extends WindowDriver {
         clickOn("#tab-methods");
         settle();
         assertThat(figure(FigureId.ACCURACY_E).series())
-                .extracting(line -> line.style().dash())
-                .containsExactly(Dash.DASHED, Dash.DASHED, Dash.DASHED, Dash.SOLID, Dash.SOLID);
+                .extracting(Series::name)
+                .containsExactly(
+                        "±2σ of Monte Carlo, area, 10^{4} trials",
+                        "10^{4} trials, run 1",
+                        "10^{4} trials, run 2",
+                        "10^{4} trials, run 3",
+                        "10^{5} trials",
+                        "Simpson, 400 steps");
         assertThat(curve(FigureId.ACCURACY_E)[23]).isBetween(-2.5, -1.9);
-        assertThat(figure(FigureId.ACCURACY_E).note()).contains("200 km cap");
-        double first = figure(FigureId.ACCURACY_E).series().get(0).y(0);
+        assertThat(figure(FigureId.ACCURACY_E).hint()).contains("200 km cap");
+        double first = figure(FigureId.ACCURACY_E).series().get(1).y(0);
         clickOn("#new-strokes");
         settle();
-        assertThat(figure(FigureId.ACCURACY_E).series().get(0).y(0)).isNotEqualTo(first);
+        assertThat(figure(FigureId.ACCURACY_E).series().get(1).y(0)).isNotEqualTo(first);
 
         clickOn("#edit-runs");
         interact(() ->
@@ -42,6 +48,27 @@ class MethodsAndModelsTest extends WindowDriver {
         assertThat(Math.abs(curve(FigureId.ACCURACY_E)[23])).isLessThan(1e-4);
         assertThat(onFx(() -> lookup("#runs").<TextTable>query().text()))
                 .contains("Simpson, 100 steps", "Simpson, 800 steps");
+    }
+
+    @Test
+    void theRunsLieOverTheSpectraAndHaveDistinctNames() {
+        clickOn("#tab-methods").clickOn("#view-runs");
+        settle();
+        assertThat(figure(FigureId.RUNS_E).y().label()).contains("mV²");
+        assertThat(curve(FigureId.RUNS_H)).hasSize(47);
+        List<String> rows = onFx(() ->
+                        lookup("#runs-over-spectra").<TextTable>query().text())
+                .lines()
+                .toList();
+        assertThat(rows.get(0).split("\t", -1)).doesNotHaveDuplicates();
+        assertThat(rows)
+                .extracting(row -> row.substring(0, row.indexOf('\t')))
+                .hasSize(6)
+                .doesNotHaveDuplicates();
+
+        clickOn("#edit-runs").clickOn("#all-frequencies");
+        settle();
+        assertThat(figure(FigureId.RUNS_H).series()).extracting(Series::size).containsOnly(461);
     }
 
     @Test

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id a name fit for a file, such as {@code spectrum-e}
  * @param series drawn in order, the last on top
- * @param note a sentence or two under the plot, or empty
+ * @param note what a reader needs under the plot, such as why it is empty or what it leaves out; or empty
+ * @param hint an explanation under the plot on screen, which is never exported; or empty
  * @param equalAspect whether a unit of x is as long as a unit of y
  */
 public record Figure(
@@ -22,6 +23,7 @@ public record Figure(
         List<Marker> markers,
         List<Label> labels,
         String note,
+        String hint,
         @Nullable HeatMap heatMap,
         boolean equalAspect) {
     public Figure {
@@ -32,7 +34,7 @@ public record Figure(
 
     /** A figure with nothing between its axes yet. */
     public static Figure of(String id, String title, AxisSpec x, AxisSpec y) {
-        return new Figure(id, title, x, y, List.of(), List.of(), List.of(), "", null, false);
+        return new Figure(id, title, x, y, List.of(), List.of(), List.of(), "", "", null, false);
     }
 
     /** Adds series. */
@@ -52,41 +54,50 @@ public record Figure(
 
     /** Replaces the series. */
     public Figure withSeries(List<Series> all) {
-        return new Figure(id, title, x, y, all, markers, labels, note, heatMap, equalAspect);
+        return new Figure(id, title, x, y, all, markers, labels, note, hint, heatMap, equalAspect);
     }
 
     /** Replaces the markers. */
     public Figure withMarkers(List<Marker> all) {
-        return new Figure(id, title, x, y, series, all, labels, note, heatMap, equalAspect);
+        return new Figure(id, title, x, y, series, all, labels, note, hint, heatMap, equalAspect);
     }
 
     /** Replaces the labels. */
     public Figure withLabels(List<Label> all) {
-        return new Figure(id, title, x, y, series, markers, all, note, heatMap, equalAspect);
+        return new Figure(id, title, x, y, series, markers, all, note, hint, heatMap, equalAspect);
     }
 
     public Figure withTitle(String newTitle) {
-        return new Figure(id, newTitle, x, y, series, markers, labels, note, heatMap, equalAspect);
+        return new Figure(id, newTitle, x, y, series, markers, labels, note, hint, heatMap, equalAspect);
     }
 
     public Figure withX(AxisSpec axis) {
-        return new Figure(id, title, axis, y, series, markers, labels, note, heatMap, equalAspect);
+        return new Figure(id, title, axis, y, series, markers, labels, note, hint, heatMap, equalAspect);
     }
 
     public Figure withY(AxisSpec axis) {
-        return new Figure(id, title, x, axis, series, markers, labels, note, heatMap, equalAspect);
+        return new Figure(id, title, x, axis, series, markers, labels, note, hint, heatMap, equalAspect);
     }
 
     public Figure withNote(String newNote) {
-        return new Figure(id, title, x, y, series, markers, labels, newNote, heatMap, equalAspect);
+        return new Figure(id, title, x, y, series, markers, labels, newNote, hint, heatMap, equalAspect);
+    }
+
+    public Figure withHint(String newHint) {
+        return new Figure(id, title, x, y, series, markers, labels, note, newHint, heatMap, equalAspect);
+    }
+
+    /** The text under the plot. */
+    public String footer(boolean onScreen) {
+        return onScreen ? (note + " " + hint).strip() : note;
     }
 
     public Figure withHeatMap(@Nullable HeatMap map) {
-        return new Figure(id, title, x, y, series, markers, labels, note, map, equalAspect);
+        return new Figure(id, title, x, y, series, markers, labels, note, hint, map, equalAspect);
     }
 
     public Figure withEqualAspect() {
-        return new Figure(id, title, x, y, series, markers, labels, note, heatMap, true);
+        return new Figure(id, title, x, y, series, markers, labels, note, hint, heatMap, true);
     }
 
     private static <T> List<T> joined(List<T> first, T[] more) {

@@ -177,7 +177,8 @@ final class MeasurementDialog {
         result = measurement;
         displays.forEach(display -> display.accept(imported.columns()));
         message.setText(String.join("\n\n", imported.assumptions()));
-        preview.setFigure(FitFigures.preview(measurement));
+        preview.setFigure(
+                FitFigures.preview(measurement, workspace.study().display().units()));
     }
 
     private static String fieldName(Component component) {

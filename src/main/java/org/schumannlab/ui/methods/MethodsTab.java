@@ -8,7 +8,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.study.Accuracy;
+import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.kit.ChartPane;
 import org.schumannlab.ui.kit.Controls;
@@ -31,7 +31,12 @@ public final class MethodsTab extends VBox {
                 "deviation",
                 "Deviation",
                 "Each run against the reference (the paper's Figs. 4 and 5).",
-                this::deviation);
+                on -> runs(on, FigureId.ACCURACY_E, FigureId.ACCURACY_H, "runs"));
+        views.add(
+                "runs",
+                "Spectra",
+                "The runs over the spectra themselves.",
+                on -> runs(on, FigureId.RUNS_E, FigureId.RUNS_H, "runs-over-spectra"));
         views.add(
                 "convergence",
                 "Convergence",
@@ -66,20 +71,20 @@ public final class MethodsTab extends VBox {
         getChildren().add(views);
     }
 
-    private Node deviation(ObservableValue<Boolean> shown) {
-        ChartPane electric = new ChartPane(workspace, FigureId.ACCURACY_E);
-        ChartPane magnetic = new ChartPane(workspace, FigureId.ACCURACY_H);
+    private Node runs(ObservableValue<Boolean> shown, FigureId electricId, FigureId magneticId, String tableId) {
+        ChartPane electric = new ChartPane(workspace, electricId);
+        ChartPane magnetic = new ChartPane(workspace, magneticId);
         magnetic.view().linkXTo(electric.view());
         magnetic.view().setLegendVisible(false);
-        TextTable table = new TextTable("runs", "Errors and times of the runs", 1);
-        Lane<Study, Accuracy> lane = workspace.follow(
+        TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
+        Lane<Study, RunComparison> lane = workspace.follow(
                 "the runs",
                 shown,
-                (study, progress, partial) -> Accuracy.of(study, workspace.analyses(), progress, partial),
-                accuracy -> {
-                    electric.show(AccuracyFigures.accuracy(accuracy, FigureId.ACCURACY_E));
-                    magnetic.show(AccuracyFigures.accuracy(accuracy, FigureId.ACCURACY_H));
-                    table.setRows(RunText.rows(accuracy));
+                (study, progress, partial) -> RunComparison.of(study, workspace.analyses(), progress, partial),
+                comparison -> {
+                    electric.show(AccuracyFigures.of(comparison, electricId));
+                    magnetic.show(AccuracyFigures.of(comparison, magneticId));
+                    table.setRows(RunText.rows(comparison));
                 });
         GridPane charts = Controls.grid(1, electric, magnetic);
         // The upper chart carries the legend and the note.

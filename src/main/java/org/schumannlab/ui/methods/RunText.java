@@ -3,41 +3,46 @@ package org.schumannlab.ui.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.schumannlab.figure.RunNames;
 import org.schumannlab.figure.Words;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
-import org.schumannlab.study.Accuracy;
 import org.schumannlab.study.Run;
+import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
 
 /** The cells of the table of runs. */
 final class RunText {
     private RunText() {}
 
-    static List<List<String>> rows(Accuracy accuracy) {
-        Study study = accuracy.study();
+    static List<List<String>> rows(RunComparison comparison) {
+        Study study = comparison.study();
         List<Component> components = List.of(Component.E, study.magnetic());
         List<String> header = new ArrayList<>(List.of("Run"));
-        components.forEach(component ->
-                header.addAll(List.of(Words.letter(component, study.display().units()) + " max (%)", "rms (%)")));
-        header.add("Time (ms)");
+        for (Component component : components) {
+            String letter = Words.letter(component, study.display().units());
+            header.addAll(List.of(letter + " max (%)", letter + " rms (%)"));
+        }
+        header.addAll(List.of("Frequencies", "Time (ms)"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
-        for (Integration integration : study.comparison().runs()) {
-            Optional<Run> run = accuracy.runs().stream()
-                    .filter(begun -> begun.integration().equals(integration))
-                    .findFirst();
-            List<String> cells = new ArrayList<>(List.of(integration
-                    .method()
-                    .objection(study.lightning())
-                    .map(reason -> integration.method().label() + " " + reason)
-                    .orElse(Words.run(integration, study.lightning()))));
+        for (int i = 0; i < study.comparison().runs().size(); i++) {
+            Integration integration = study.comparison().runs().get(i);
+            Optional<Run> run = comparison.result(integration);
+            List<String> cells = new ArrayList<>(List.of(Markup.plain(RunNames.full(study, i))
+                    + integration
+                            .method()
+                            .objection(study.lightning())
+                            .map(reason -> ": " + reason)
+                            .orElse("")));
             for (Component component : components) {
-                Optional<Run.Deviation> deviation = run.flatMap(begun ->
-                        begun.deviationFrom(accuracy.reference(component).spectrum(), component));
+                Optional<Run.Deviation> deviation = run.flatMap(begun -> begun.deviationFrom(
+                        comparison.partOf(integration).reference(component).spectrum(), component));
                 cells.add(number(deviation.map(found -> 100 * found.largest())));
                 cells.add(number(deviation.map(found -> 100 * found.rms())));
             }
+            cells.add(
+                    run.map(begun -> Integer.toString(begun.spectrum().size())).orElse("–"));
             cells.add(number(run.map(begun -> 1e3 * begun.seconds())));
             rows.add(cells);
         }

@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -80,9 +81,17 @@ final class RunsDialog {
         workspace.session().studyProperty().addListener(listener);
         follow(0);
 
+        CheckBox all = Controls.described(
+                new CheckBox("Random runs at every frequency"),
+                "all-frequencies",
+                "Random runs at every frequency",
+                "Compute and draw Monte Carlo runs at every frequency of the band. Otherwise about 50 are taken, which keeps the runs apart.");
+        all.setOnAction(event -> set(workspace.study().comparison().withAllFrequencies(all.isSelected())));
+        chosen.subscribe(state -> all.setSelected(state.study().comparison().allFrequencies()));
         VBox runs = new VBox(
                 8,
                 Controls.grow(list),
+                all,
                 Controls.row(
                         Controls.button("add-run", "Add", "Add a run like the chosen one.", this::add),
                         Controls.button("remove-run", "Remove", "Remove the chosen run.", this::remove),

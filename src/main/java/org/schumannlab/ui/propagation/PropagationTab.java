@@ -99,8 +99,7 @@ public final class PropagationTab extends VBox {
         return switch (model) {
             case FULL_WAVE -> "The rigorous solution for the profile.";
             case KNEE -> "Mushtak and Williams (2002), with fixed parameters. It ignores your profile.";
-            case TWO_SCALE ->
-                "Greifinger and Greifinger, from your profile's slope at two heights. It jumps where a height passes a knot.";
+            case TWO_SCALE -> "Greifinger and Greifinger, from your profile's mean slope around two heights.";
             case DAY_NIGHT, DAY, NIGHT ->
                 "Kulak and Mlynarczyk (2013), with fixed parameters. It ignores your profile.";
             case EMPIRICAL -> "Ishaq and Jones (1977). It gives ν alone, so its fields use the full-wave height.";

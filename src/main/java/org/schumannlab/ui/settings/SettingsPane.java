@@ -35,7 +35,7 @@ public final class SettingsPane extends ScrollPane {
         form.choice(
                 "units",
                 "Units",
-                "The units of the spectra. Observatories give the magnetic field as B = μ₀H in picotesla.",
+                "The units of fields and powers in every chart. Observatories give the magnetic field as B = μ₀H in picotesla.",
                 List.of(Units.values()),
                 Units::label,
                 study -> study.display().units(),

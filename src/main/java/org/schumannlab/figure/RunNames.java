@@ -1,0 +1,61 @@
+package org.schumannlab.figure;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Method;
+import org.schumannlab.study.Study;
+
+/** A distinct name for each of a study's runs, in markup. Runs of the same method and effort are numbered. */
+public final class RunNames {
+    private RunNames() {}
+
+    /** For a table or a list: "Monte Carlo, 10 000 trials, run 2". */
+    public static String full(Study study, int index) {
+        return Words.run(study.comparison().runs().get(index), study.lightning()) + number(study, index);
+    }
+
+    /** For a legend: "10⁴ trials, run 2". The envelope's entry names the method, so long as only one is random. */
+    static String brief(Study study, int index) {
+        List<Integration> runs = study.comparison().runs();
+        long randomMethods = runs.stream()
+                .map(Integration::method)
+                .filter(Method::isRandom)
+                .distinct()
+                .count();
+        Integration run = runs.get(index);
+        return run.method().isRandom() && randomMethods == 1 ? trials(run) + number(study, index) : full(study, index);
+    }
+
+    static String envelope(Integration run) {
+        return "±2σ of " + run.method().label() + ", " + trials(run);
+    }
+
+    /** The method as it reads after "against". */
+    static String reference(Method method, Lightning lightning) {
+        return switch (method) {
+            case EXACT -> lightning.sources().isEmpty() ? "the exact result" : "the quadrature";
+            case ZONAL -> "the zonal series";
+            case SIMPSON -> "Simpson's rule";
+            case MONTE_CARLO, MONTE_CARLO_ANGLE -> method.label();
+        };
+    }
+
+    private static String trials(Integration run) {
+        String digits = Long.toString(run.trials());
+        return (digits.matches("10{4,}") ? "10^{" + (digits.length() - 1) + "}" : Words.count(run.trials()))
+                + " trials";
+    }
+
+    private static String number(Study study, int index) {
+        List<String> names = study.comparison().runs().stream()
+                .map(run -> Words.run(run, study.lightning()))
+                .toList();
+        List<Integer> alike = IntStream.range(0, names.size())
+                .filter(i -> names.get(i).equals(names.get(index)))
+                .boxed()
+                .toList();
+        return alike.size() > 1 ? ", run " + (alike.indexOf(index) + 1) : "";
+    }
+}

@@ -1,0 +1,117 @@
+package org.schumannlab.study;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
+import org.schumannlab.Progress;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Spectrum;
+
+/**
+ * A study's runs as the figures show them. Random runs are independent from one frequency to the next, so hundreds of
+ * points make a smear. They are computed at about 50 of the band's frequencies.
+ *
+ * @param smooth the runs that are not random, and the references, over the whole band
+ * @param random the random runs, and the references at their frequencies
+ * @param envelope of the random run with the fewest trials, if there is one
+ */
+@Internal
+public record RunComparison(
+        Study study,
+        Accuracy smooth,
+        Accuracy random,
+        @Nullable Envelope envelope) {
+    private static final int RANDOM_FREQUENCIES = 50;
+    private static final int ENVELOPE_FREQUENCIES = 500;
+
+    /**
+     * Where a random run lies, over all seeds.
+     *
+     * @param expected the exact power, with the run's true standard deviation as its standard error
+     * @param references at the same frequencies
+     */
+    public record Envelope(Integration run, Spectrum expected, Accuracy references) {}
+
+    /**
+     * Computes the envelope and then the runs.
+     *
+     * @param partial takes the comparison so far, now and then, while the runs proceed
+     */
+    public static RunComparison of(Study study, Analyses analyses, Progress progress, Consumer<RunComparison> partial) {
+        List<Integration> runs = study.comparison().runs().stream()
+                .filter(run -> run.method().objection(study.lightning()).isEmpty())
+                .toList();
+        Study sparse = study.comparison().allFrequencies() ? study : thinned(study, RANDOM_FREQUENCIES);
+        Accuracy none = references(sparse, analyses, progress.part(0, 0.02));
+        Envelope envelope = runs.stream()
+                .filter(run -> run.method().isRandom())
+                .min(Comparator.comparingLong(Integration::trials).thenComparing(Integration::method))
+                .map(run -> envelope(thinned(study, ENVELOPE_FREQUENCIES), run, analyses, progress.part(0.02, 0.1)))
+                .orElse(null);
+        Accuracy smooth = Accuracy.of(
+                only(study, runs, false),
+                analyses,
+                progress.part(0.1, 0.4),
+                soFar -> partial.accept(new RunComparison(study, soFar, none, envelope)));
+        Accuracy random = Accuracy.of(
+                only(sparse, runs, true),
+                analyses,
+                progress.part(0.4, 1),
+                soFar -> partial.accept(new RunComparison(study, smooth, soFar, envelope)));
+        return new RunComparison(study, smooth, random, envelope);
+    }
+
+    /** The part that holds this run and its references. */
+    public Accuracy partOf(Integration run) {
+        return run.method().isRandom() ? random : smooth;
+    }
+
+    /** Empty if the run has not begun, or does not apply to the lightning. */
+    public Optional<Run> result(Integration run) {
+        return partOf(run).runs().stream()
+                .filter(begun -> begun.integration().equals(run))
+                .findFirst();
+    }
+
+    /** The study's first run, for each pinned profile. */
+    public List<Pinned<Accuracy>> pinned() {
+        return Stream.concat(smooth.pinned().stream(), random.pinned().stream()).toList();
+    }
+
+    private static Envelope envelope(Study study, Integration run, Analyses analyses, Progress progress) {
+        return new Envelope(
+                run,
+                analyses.expected(study.profile().profile(), study.setup().withIntegration(run), progress.part(0, 0.8)),
+                references(study, analyses, progress.part(0.8, 1)));
+    }
+
+    private static Accuracy references(Study study, Analyses analyses, Progress progress) {
+        return Accuracy.of(only(study, List.of(), false), analyses, progress, ignored -> {});
+    }
+
+    /** The study with one kind of run. It keeps its pins only if the first of all runs is of that kind. */
+    private static Study only(Study study, List<Integration> runs, boolean random) {
+        List<Integration> kept =
+                runs.stream().filter(run -> run.method().isRandom() == random).toList();
+        boolean hasFirst = !runs.isEmpty() && runs.get(0).method().isRandom() == random;
+        return (hasFirst ? study : study.withPins(List.of()))
+                .withComparison(study.comparison().withRuns(kept));
+    }
+
+    /** The study at every n-th frequency and the last, if its band has half as many again as are wanted. */
+    private static Study thinned(Study study, int wanted) {
+        Band band = study.setup().band();
+        int steps = band.frequenciesHz().length - 1;
+        if (steps < 1.5 * wanted) {
+            return study;
+        }
+        BigDecimal stride = BigDecimal.valueOf((steps + wanted - 1) / wanted);
+        return study.withBand(band.withStepHz(
+                BigDecimal.valueOf(band.stepHz()).multiply(stride).doubleValue()));
+    }
+}
