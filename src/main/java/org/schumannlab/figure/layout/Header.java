@@ -83,6 +83,11 @@ public final class Header {
                 .map(Key::series);
     }
 
+    /** How far to the right the legend's first entry begins. */
+    double legendStart() {
+        return keys.isEmpty() ? 0 : keys.get(0).x;
+    }
+
     void paint(Drawing g, double left, double top) {
         double u = chartStyle.unit();
         g.setFill(chartStyle.palette().of(Ink.FOREGROUND));

@@ -8,12 +8,12 @@ import org.schumannlab.figure.spec.Figure;
 
 /** Figures laid out in a grid at their full pixel size. */
 public final class Sheet {
-    private static final double GUTTER_UNITS = 10;
     private static final double POINTS_PER_INCH = 72;
 
     public final int width;
     public final int height;
-    private final List<Panel> panels = new ArrayList<>();
+    final List<Panel> panels;
+    private final SheetLegend legend;
 
     /** Lays out the sheet at {@code zoom} times its size in pixels. */
     public Sheet(List<Figure> figures, ExportOptions options, double zoom) {
@@ -23,23 +23,15 @@ public final class Sheet {
         double unit = zoom * options.fontPoints() / POINTS_PER_INCH * options.dpi() / ChartStyle.FONT_UNITS;
         ChartStyle chartStyle = new ChartStyle(options.blackAndWhite() ? Palette.GREY : Palette.PRINT, unit, false);
         List<Figure> styled = options.blackAndWhite() ? Monochrome.of(figures) : figures;
-        int columns = options.columnsFor(count);
-        double gutter = GUTTER_UNITS * unit;
-        double panelWidth = Math.max(1, (width + gutter) / columns - gutter);
-        double panelHeight = (double) height / options.rowsFor(count);
-        List<Panel> alone = new ArrayList<>();
+        legend = new SheetLegend(styled, chartStyle, width);
+        List<Figure> lettered = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            int row = i / columns;
-            String letter = count == 1 ? "" : "(" + (char) ('a' + i) + ") ";
-            Figure figure = styled.get(i)
-                    .withTitle((letter + (options.titles() ? styled.get(i).title() : "")).strip());
-            Box frame = new Box((i % columns) * (panelWidth + gutter), row * panelHeight, panelWidth, panelHeight);
-            alone.add(new Panel(figure, chartStyle, frame, Margins.NONE, true));
+            Figure figure = legend.withoutShared(styled.get(i));
+            String letter = count == 1 ? "" : "(" + letter(i) + ") ";
+            lettered.add(figure.withTitle((letter + (options.titles() ? figure.title() : "")).strip()));
         }
-        for (int i = 0; i < count; i++) {
-            panels.add(
-                    new Panel(alone.get(i).figure, chartStyle, alone.get(i).frame, aligned(alone, i, columns), true));
-        }
+        Box area = new Box(0, legend.height(), width, Math.max(1, height - legend.height()));
+        panels = SheetGrid.panels(lettered, chartStyle, area, options.columnsFor(count));
     }
 
     /** Lays out the sheet at its true size, and refuses it if its text leaves no room for the data. */
@@ -55,23 +47,13 @@ public final class Sheet {
         return sheet;
     }
 
-    /** Margins that line a plot up with those in its row and its column. A colour bar widens only its own panel's. */
-    private static Margins aligned(List<Panel> panels, int index, int columns) {
-        Margins least = Margins.NONE;
-        for (int i = 0; i < panels.size(); i++) {
-            Panel other = panels.get(i);
-            if (i % columns == index % columns && other.colours == null) {
-                least = least.atLeast(other.margins.leftAndRight());
-            }
-            if (i / columns == index / columns) {
-                least = least.atLeast(other.margins.topAndBottom());
-            }
-        }
-        return least;
+    static char letter(int panel) {
+        return (char) ('a' + panel);
     }
 
     /** Paints what lies in the visible rectangle. */
     public void paint(Surface surface, Box visible) {
+        legend.paint(new Drawing(surface));
         PanelPainter.paint(surface, panels, visible);
     }
 }
