@@ -45,7 +45,7 @@ public final class Provenance {
                         + (options.blackAndWhite() ? "; black and white" : "; colour")
                         + (options.titles() ? "; titles" : "; no titles"));
         StudyExcerpt excerpt = StudyExcerpt.of(study, FigureExport.MOST_TEXT_BYTES);
-        metadata.put(FigureFile.STUDY_KEY, excerpt.text());
+        metadata.put(FigureFile.STUDY_KEY, format == FigureFormat.SVG ? forXml(excerpt.text()) : excerpt.text());
         if (!excerpt.leftOut().isEmpty()) {
             metadata.put(LEFT_OUT, String.join(", ", excerpt.leftOut()));
         }
@@ -57,6 +57,11 @@ public final class Provenance {
         return Optional.ofNullable(metadata.get(LEFT_OUT))
                 .map(fields -> "The study is too large to be kept in a figure (left out: " + fields
                         + "), so the figure will not reopen it. Save the study as well.");
+    }
+
+    /** XML forbids two characters that JSON allows, so they are written as JSON's escapes. */
+    private static String forXml(String json) {
+        return json.replace("\uFFFE", "\\uFFFE").replace("\uFFFF", "\\uFFFF");
     }
 
     private static String withRanges(Figure figure) {

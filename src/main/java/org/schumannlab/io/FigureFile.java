@@ -41,7 +41,7 @@ public final class FigureFile {
         Optional<String> studyText(InputStream in) throws IOException {
             return switch (this) {
                 case PNG -> PngText.find(in, STUDY_KEY);
-                case PDF -> Optional.empty();
+                case PDF -> PdfText.find(in, STUDY_KEY);
                 case SVG -> SvgText.find(in, STUDY_KEY);
             };
         }

@@ -32,7 +32,7 @@ final class SheetGrid {
     private List<Margins> margins;
 
     private SheetGrid(List<Figure> figures, ChartStyle chartStyle, Box area, int columns, boolean mapsSetHeights) {
-this.mapsSetHeights = mapsSetHeights;
+        this.mapsSetHeights = mapsSetHeights;
         this.figures = figures;
         this.chartStyle = chartStyle;
         this.area = area;
@@ -97,7 +97,10 @@ this.mapsSetHeights = mapsSetHeights;
     }
 
     private double[] plotHeights() {
-        double total = Math.max(rows, area.height() - IntStream.range(0, rows).mapToDouble(this::textHeight).sum());
+        double total = Math.max(
+                rows,
+                area.height()
+                        - IntStream.range(0, rows).mapToDouble(this::textHeight).sum());
         double least = LEAST_SHARE * total / rows;
         double[] ofMaps = IntStream.range(0, rows).mapToDouble(this::mapHeight).toArray();
         long freeRows = Arrays.stream(ofMaps).filter(height -> height == 0).count();
@@ -113,8 +116,13 @@ this.mapsSetHeights = mapsSetHeights;
     private double mapHeight(int row) {
         return inRow(row)
                 .filter(i -> mapsSetHeights && figures.get(i).equalAspect())
-                .mapToDouble(i -> Math.max(1, panelWidth - margins.get(i).left() - margins.get(i).right())
-                        * Ranges.y(figures.get(i)).span() / Ranges.x(figures.get(i)).span())
+                .mapToDouble(i -> Math.max(
+                                1,
+                                panelWidth
+                                        - margins.get(i).left()
+                                        - margins.get(i).right())
+                        * Ranges.y(figures.get(i)).span()
+                        / Ranges.x(figures.get(i)).span())
                 .max()
                 .orElse(0);
     }
@@ -131,9 +139,14 @@ this.mapsSetHeights = mapsSetHeights;
     private static Panel inTopLeftCorner(Panel panel) {
         Margins own = panel.margins;
         double right = panel.frame.width() - own.left() - panel.plot.width();
-double bottom = panel.frame.height() - own.top() - panel.plot.height();
+        double bottom = panel.frame.height() - own.top() - panel.plot.height();
         return right < own.right() + 1 && bottom < own.bottom() + 1
                 ? panel
-                : new Panel(panel.figure, panel.chartStyle, panel.frame, new Margins(own.left(), own.top(), right, bottom), true);
+                : new Panel(
+                        panel.figure,
+                        panel.chartStyle,
+                        panel.frame,
+                        new Margins(own.left(), own.top(), right, bottom),
+                        true);
     }
 }

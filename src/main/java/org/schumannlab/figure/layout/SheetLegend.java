@@ -39,20 +39,23 @@ final class SheetLegend {
             for (Series series : figures.get(i).series()) {
                 if (!series.name().isEmpty() && !series.isHidden()) {
                     samples.putIfAbsent(new Entry(series), series);
-                    panelsOf.computeIfAbsent(new Entry(series), entry -> new TreeSet<>()).add(i);
+                    panelsOf.computeIfAbsent(new Entry(series), entry -> new TreeSet<>())
+                            .add(i);
                 }
             }
         }
         panelsOf.values().removeIf(panels -> panels.size() < 2);
         Map<Set<Integer>, List<Series>> groups = new LinkedHashMap<>();
-        panelsOf.forEach((entry, panels) -> groups.computeIfAbsent(panels, key -> new ArrayList<>()).add(samples.get(entry)));
+        panelsOf.forEach((entry, panels) ->
+                groups.computeIfAbsent(panels, key -> new ArrayList<>()).add(samples.get(entry)));
         double u = chartStyle.unit();
         double top = groups.isEmpty() ? 0 : Panel.PAD * u;
         for (Map.Entry<Set<Integer>, List<Series>> group : groups.entrySet()) {
             String letters = group.getKey().size() == figures.size() ? "" : letters(group.getKey());
             double indent = letters.isEmpty() ? 0 : chartStyle.small().width(letters) + GAP * u;
             Figure keysOnly = figures.get(0).withTitle("").withSeries(group.getValue());
-            Header keys = new Header(keysOnly, chartStyle, Math.max(1, width - 2 * Panel.PAD * u - indent), Double.MAX_VALUE);
+            Header keys =
+                    new Header(keysOnly, chartStyle, Math.max(1, width - 2 * Panel.PAD * u - indent), Double.MAX_VALUE);
             rows.add(new Row(letters, keys, indent, top));
             top += keys.height() + ROW_GAP * u;
         }
@@ -90,7 +93,8 @@ final class SheetLegend {
                 while (panels.contains(last + 1)) {
                     last++;
                 }
-                parts.add(Sheet.letter(first) + (last == first ? "" : (last == first + 1 ? ", " : "–") + Sheet.letter(last)));
+                parts.add(Sheet.letter(first)
+                        + (last == first ? "" : (last == first + 1 ? ", " : "–") + Sheet.letter(last)));
             }
         }
         return "(" + String.join(", ", parts) + "):";

@@ -23,15 +23,21 @@ class SheetTest {
     private static final Analyses ANALYSES = new Analyses();
 
     private static List<Figure> figures(FigureId... ids) {
-        return Stream.of(ids).map(id -> id.build(STUDY, ANALYSES, Progress.NONE)).toList();
+        return Stream.of(ids)
+                .map(id -> id.build(STUDY, ANALYSES, Progress.NONE))
+                .toList();
     }
 
     private static ExportOptions usual(double widthMm, int figures) {
-        return PageDefaults.fit(ExportOptions.DEFAULT.withWidthMm(widthMm).withColumns(PageDefaults.columns(widthMm, figures)), figures);
+        return PageDefaults.fit(
+                ExportOptions.DEFAULT.withWidthMm(widthMm).withColumns(PageDefaults.columns(widthMm, figures)),
+                figures);
     }
 
     private static List<Box> plots(double widthMm, FigureId... ids) {
-        return Sheet.checked(figures(ids), usual(widthMm, ids.length)).panels.stream().map(panel -> panel.plot).toList();
+        return Sheet.checked(figures(ids), usual(widthMm, ids.length)).panels.stream()
+                .map(panel -> panel.plot)
+                .toList();
     }
 
     private static void assertOneColumn(Box one, Box other) {
@@ -40,7 +46,10 @@ class SheetTest {
     }
 
     private static List<String> names(Figure figure) {
-        return figure.series().stream().map(Series::name).filter(name -> !name.isEmpty()).toList();
+        return figure.series().stream()
+                .map(Series::name)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     @ParameterizedTest
@@ -92,6 +101,7 @@ class SheetTest {
             Sheet sheet = Sheet.checked(Collections.nCopies(count, figure), options);
             assertThat(sheet.panels.get(count - 1).frame.bottom()).isCloseTo(sheet.height, within(1.0));
         }
-        assertThat(PageDefaults.warning(usual(widthMm, most + 1), most + 1).orElseThrow()).contains("240 mm");
+        assertThat(PageDefaults.warning(usual(widthMm, most + 1), most + 1).orElseThrow())
+                .contains("240 mm");
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.schumannlab.cli.Call;
 import org.schumannlab.io.ProfileJson;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
@@ -31,6 +32,26 @@ class DocumentsTest extends FilesDriver {
         awaitTitle("work");
         assertThat(study()).isEqualTo(saved);
         assertThat(workspace.session().canUndoProperty().get()).isFalse();
+    }
+
+    @Test
+    void aDroppedFigureOpensItsStudyAndIsNeverSavedOver() throws IOException {
+        Call.of("figures", "knee", "--only", "profile", "--format", "svg", "--out", folder);
+        Path figure = folder.resolve("profile.svg");
+        byte[] before = Files.readAllBytes(figure);
+        interact(() -> window.documents().dropped(List.of(figure.toFile())));
+        awaitTitle("profile");
+        assertThat(study()).isEqualTo(Study.of(Samples.load("knee")));
+
+        Study edited = edit(30);
+        picks.add(figure);
+        command("save");
+        assertThat(message()).contains("is a figure");
+        picks.add(folder.resolve("own.schumann"));
+        command("save");
+        awaitTitle("own");
+        assertThat(StudyJson.read(folder.resolve("own.schumann"))).isEqualTo(edited);
+        assertThat(figure).hasBinaryContent(before);
     }
 
     @Test
