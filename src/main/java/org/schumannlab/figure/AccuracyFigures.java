@@ -127,16 +127,20 @@ public final class AccuracyFigures {
                                     styling.of(all, index, points))
                             .withKey("run/" + (index + 1))));
         }
+        int afterPins = 1;
         for (Pinned<Accuracy> pinned : comparison.pinned()) {
             for (Run run : pinned.result().runs()) {
                 if (run.spectrum().has(component)) {
-                    series.add(Curves.of(
-                                    pinned.pin().profile().name() + " · "
-                                            + run.integration().method().label(study.lightning()),
-                                    run.spectrum().frequenciesHz(),
-                                    plotted.apply(run.spectrum().power(component), pinned.result()),
-                                    Styles.of(pinned.pin()))
-                            .withKey(CurveSettings.keyOf(pinned.pin())));
+                    // A pin's random run has the same strokes as the first run, and would hide it.
+                    series.add(
+                            run.integration().method().isRandom() ? afterPins++ : series.size(),
+                            Curves.of(
+                                            pinned.pin().profile().name() + " · "
+                                                    + run.integration().method().label(study.lightning()),
+                                            run.spectrum().frequenciesHz(),
+                                            plotted.apply(run.spectrum().power(component), pinned.result()),
+                                            Styles.of(pinned.pin()))
+                                    .withKey(CurveSettings.keyOf(pinned.pin())));
                 }
             }
         }

@@ -101,6 +101,13 @@ final class ConvergenceFigures {
                         study.lightning().uniformIntensity() > 0
                                 ? "Towards zero radius the electric power levels off at the zonal series' value. The magnetic power of uniform lightning grows without bound."
                                 : "");
+        CapEffect effect = CapEffect.of(study, study.profile().profile(), progress);
+        if (effect.holdsNothing()) {
+            return figure.withY(figure.y().withRange(-1, 1))
+                    .with(Curves.of("", effect.radiiKm(), km -> km, km -> 0, Styles.CURRENT))
+                    .withNote("The cap holds nothing: there is no lightning within "
+                            + Words.count(Math.round(Collections.max(effect.radiiKm()))) + " km of the station.");
+        }
         List<Component> components = List.of(Component.E, study.magnetic());
         for (Pinned<CapEffect> pinned :
                 Pinned.each(study, progress, (profile, part) -> CapEffect.of(study, profile, part), warning -> {})) {
@@ -114,7 +121,7 @@ final class ConvergenceFigures {
                         Styles.of(pinned.pin()).withWidth(component == Component.E ? 1.5 : 0.8)));
             }
         }
-        CapEffect effect = CapEffect.of(study, study.profile().profile(), progress);
+
         for (Component component : components) {
             for (int i = 0; i < effect.present().size(); i++) {
                 figure = figure.with(change(
@@ -128,24 +135,19 @@ final class ConvergenceFigures {
                                 i == 0 ? Dash.SOLID : Dash.LONG_DASH)));
             }
         }
-        return effect.holdsNothing()
-                ? figure.withY(figure.y().withRange(-1, 1))
-                        .withNote("The cap holds nothing: there is no lightning within "
-                                + Words.count(Math.round(Collections.max(effect.radiiKm()))) + " km of the station.")
-                : figure;
+        return figure;
     }
 
     private static Series change(
             Study study, String prefix, CapEffect effect, Component component, int frequency, SeriesStyle style) {
         String name = prefix + Words.power(component, study.display().units()) + ", "
                 + Numbers.plain(effect.present().frequenciesHz()[frequency]) + " Hz";
-        boolean empty = effect.holdsNothing();
+
         return Series.of(
                 name,
                 effect.radiiKm().stream().mapToDouble(km -> km).toArray(),
                 effect.spectra().stream()
-                        .mapToDouble(spectrum ->
-                                empty ? 0 : 100 * spectrum.deviationFrom(effect.present(), component)[frequency])
+                        .mapToDouble(spectrum -> 100 * spectrum.deviationFrom(effect.present(), component)[frequency])
                         .toArray(),
                 style);
     }

@@ -158,7 +158,8 @@ public final class FitFigures {
 
     /** How a legend says that a curve was scaled. */
     static String times(double factor) {
-        return factor == 1 ? "" : " × " + Words.number(factor, 3);
+        String number = Words.number(factor, 3);
+        return number.equals("1") ? "" : " × " + number;
     }
 
     private static Series model(String name, Match.Curve curve, Sample sample, double factor, SeriesStyle style) {
@@ -191,10 +192,14 @@ public final class FitFigures {
         if (band.toHz() < range.max()) {
             markers.add(Marker.betweenX(band.toHz(), range.max()));
         }
-        sample.selection().masks().forEach(mask -> markers.add(Marker.betweenX(mask.fromHz(), mask.toHz())));
+        sample.selection()
+                .masks()
+                .forEach(mask ->
+                        markers.add(Marker.betweenX(mask.fromHz(), mask.toHz()).withLabel("masked")));
         sample.lines()
-                .forEach(line ->
-                        markers.add(Marker.betweenX(line.fromHz(), line.toHz()).withInk(Ink.ORANGE)));
+                .forEach(line -> markers.add(Marker.betweenX(line.fromHz(), line.toHz())
+                        .withInk(Ink.ORANGE)
+                        .withLabel("masked")));
         return figure.withMarkers(markers);
     }
 }

@@ -135,7 +135,7 @@ public final class ProfileFigures {
         double[] errors =
                 levels.stream().mapToDouble(level -> level.lgSigma().sd()).toArray();
         return Series.of(
-                        "±2σ",
+                        "±2 standard errors",
                         centres,
                         levels.stream().mapToDouble(FitResult.Level::altitudeKm).toArray(),
                         Styles.CURRENT.withWidth(0))

@@ -156,7 +156,7 @@ final class PropagationFigures {
             comparison
                     .pinned()
                     .forEach(pinned -> lines.add(Curves.of(
-                                    pinned.pin().profile().name(),
+                                    pinned.pin().profile().name() + ", full wave",
                                     frequencies,
                                     values.apply(pinned.result()),
                                     Styles.of(pinned.pin()))

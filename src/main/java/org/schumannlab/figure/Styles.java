@@ -16,7 +16,7 @@ public final class Styles {
 
     /** Its east–west coil, where the north–south one has the usual line. */
     static final SeriesStyle SECOND_COIL =
-            SeriesStyle.line(Ink.SKY, Dash.LONG_DASH).withWidth(2);
+            SeriesStyle.line(Ink.INDIGO, Dash.LONG_DASH).withWidth(2);
 
     static final SeriesStyle MEASURED =
             SeriesStyle.points(Ink.FOREGROUND, Symbol.CIRCLE).withSymbol(Symbol.CIRCLE, 2.5);

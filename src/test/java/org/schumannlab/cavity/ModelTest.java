@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,19 +93,24 @@ class ModelTest {
         Cavity cavity = new Cavity(Reference.profile(name));
         Propagation model = Model.TWO_SCALE.of(cavity);
         List<Mode> modes = model.modes(Reference.band(), Progress.NONE);
+        // dz/d ln σ is at most the table's largest local scale height, so dζ/d ln f is at most a third of that.
+        double flattestMetres = IntStream.range(0, cavity.profile().size() - 1)
+                .mapToDouble(i -> 1e3 / (Constants.LN_10 * cavity.profile().slopePerKm(i)))
+                .max()
+                .orElseThrow();
         for (int i = 1; i < modes.size(); i++) {
             Mode low = modes.get(i - 1);
             Mode high = modes.get(i);
-            // A jump of ζ at a knot is kilometres in one step; this allows 30 to 370 m.
-            double mostMetres = 15e3 * Math.log(high.frequencyHz() / low.frequencyHz());
+
+            double step = Math.log(high.frequencyHz() / low.frequencyHz());
             assertThat(high.heightMetres().getImaginary())
-                    .isCloseTo(low.heightMetres().getImaginary(), within(mostMetres));
+                    .isCloseTo(low.heightMetres().getImaginary(), within(Math.PI / 6 * flattestMetres * step));
             assertThat(cavity.profile().lgSigmaAt(high.heightMetres().getReal() / 1e3))
                     .isCloseTo(Math.log10(2 * Math.PI * high.frequencyHz() * Constants.EPSILON_0), within(1e-10));
             assertThat(high.magneticHeightMetres()
                             .subtract(low.magneticHeightMetres())
                             .abs())
-                    .isLessThan(mostMetres);
+                    .isLessThan(15e3 * step);
         }
         for (int n = 1; n <= 7; n++) {
             assertThat(model.resonance(n).frequencyHz())

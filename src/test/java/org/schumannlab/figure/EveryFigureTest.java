@@ -46,7 +46,7 @@ class EveryFigureTest {
             if (id.appliesTo(study)) {
                 Figure figure = id.build(study, ANALYSES, Progress.NONE);
                 assertThat(figure.series().stream().anyMatch(line -> line.name().startsWith("Earth, night")))
-                        .isEqualTo(!WITHOUT_PINS.contains(id));
+                        .isEqualTo(!WITHOUT_PINS.contains(id) && !figure.note().contains("holds nothing"));
                 assertThat(FigureExport.png(
                                 List.of(figure),
                                 ExportOptions.DEFAULT

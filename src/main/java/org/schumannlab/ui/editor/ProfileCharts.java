@@ -69,8 +69,12 @@ final class ProfileCharts extends HBox {
 
     private void show(@Nullable Sounding found) {
         sounding = found;
-        // The narrow chart has no room to name the pins, and the legend beside it does that.
+        // The narrow chart has no room to name the pins, and the legend beside it does that. The chart beside it
+        // also gives the values of the heights.
         Figure figure = ProfileFigures.sensitivity(workspace.study(), found);
+        figure = figure.withMarkers(figure.markers().stream()
+                .map(marker -> marker.withLabel(marker.label().replaceFirst(" =.*", "")))
+                .toList());
         sensitivity.show(figure.withSeries(figure.series().stream()
                 .map(line -> line.name().contains(",") ? line.withName("") : line)
                 .toList()));
