@@ -125,7 +125,7 @@ public final class AccuracyFigures {
                                     spectrum.frequenciesHz(),
                                     plotted.apply(spectrum.power(component), part),
                                     styling.of(all, index, points))
-                            .withKey("run/" + (index + 1))));
+                            .withKey(CurveSettings.keyOfRun(index))));
         }
         int afterPins = 1;
         for (Pinned<Accuracy> pinned : comparison.pinned()) {

@@ -1,10 +1,14 @@
 package org.schumannlab.study;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
+import org.schumannlab.noise.Integration;
 
 /**
  * What the user has chosen for one figure. No computed number depends on it.
@@ -45,6 +49,28 @@ public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSet
 
     public ChartSettings withoutLimits() {
         return new ChartSettings(x.withLimits(null), y.withLimits(null), curves);
+    }
+
+    /** Moves the choices for each run to its place in a new list, and drops them if no run there is the same but for its strokes. */
+    ChartSettings withRunsMoved(List<Integration> before, List<Integration> after) {
+        Map<String, CurveSettings> all = new TreeMap<>(curves);
+        for (int i = 0; i < Math.max(before.size(), after.size()); i++) {
+            all.remove(CurveSettings.keyOfRun(i));
+        }
+        List<@Nullable Integration> unclaimed = new ArrayList<>(
+                after.stream().map(ChartSettings::withoutStrokes).toList());
+        for (int i = 0; i < before.size(); i++) {
+            int place = unclaimed.indexOf(withoutStrokes(before.get(i)));
+            if (place >= 0) {
+                unclaimed.set(place, null);
+                all.put(CurveSettings.keyOfRun(place), curve(CurveSettings.keyOfRun(i)));
+            }
+        }
+        return withCurves(all);
+    }
+
+    private static Integration withoutStrokes(Integration run) {
+        return run.withSeed(0).withSameStrokes(false);
     }
 
     /** Changes every curve whose key starts with this text. */

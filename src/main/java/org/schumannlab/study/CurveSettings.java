@@ -54,6 +54,11 @@ public record CurveSettings(
         return "pin-" + pin.slot();
     }
 
+    /** The key of the curve of the run with this index in the comparison. */
+    public static String keyOfRun(int index) {
+        return "run/" + (index + 1);
+    }
+
     public CurveSettings withHidden(boolean value) {
         return new CurveSettings(value, name, colour, line);
     }

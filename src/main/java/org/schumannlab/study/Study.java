@@ -98,7 +98,8 @@ public record Study(
     }
 
     public Study withComparison(Comparison value) {
-        return new Study(profile, pins, setup, display, value, observation, charts);
+        return new Study(profile, pins, setup, display, value, observation, charts)
+                .withEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));
     }
 
     public Study withObservation(@Nullable Observation value) {

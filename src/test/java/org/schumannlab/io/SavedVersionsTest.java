@@ -1,6 +1,7 @@
 package org.schumannlab.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,9 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.Progress;
 import org.schumannlab.Reference;
 import org.schumannlab.cavity.Model;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.FitState;
@@ -26,8 +31,11 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.Comparison;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Display;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Pin;
@@ -40,10 +48,8 @@ import org.schumannlab.study.Units;
 class SavedVersionsTest {
     @Test
     void aStudyOfVersionOneOpensWhole() throws IOException {
-        Study study;
-        try (InputStream in = getClass().getResourceAsStream("version-1.schumann")) {
-            study = StudyJson.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        }
+        Study study = StudyJson.parse(text("version-1.schumann"));
+        assertThat(study.charts()).isEmpty();
         assertThat(study.profile().name()).isEqualTo("Knee model (fitted)");
         assertThat(study.profile().parametric().family()).isEqualTo(Family.KNEE);
         assertThat(study.pins())
@@ -79,5 +85,54 @@ class SavedVersionsTest {
         FitResult fit = new Analyses().match(study, Progress.NONE).fit();
         assertThat(fit.outcome()).isEqualTo(FitState.Outcome.CONVERGED);
         assertThat(fit.medianMisfit()).isLessThan(0.03);
+    }
+
+    @Test
+    void aStudyOfVersionTwoOpensWhole() throws IOException {
+        Study study = StudyJson.parse(text("version-2.schumann"));
+        assertThat(study.withoutCharts()).isEqualTo(StudyJson.parse(text("version-1.schumann")));
+        assertThat(study.charts())
+                .isEqualTo(Map.of(
+                        "spectrum-e",
+                        new ChartSettings(
+                                new AxisSettings(true, new AxisSettings.Limits(6, 10.5, "Hz")),
+                                new AxisSettings(false, null),
+                                Map.of(
+                                        "pin-2",
+                                        CurveSettings.NONE.withHidden(true),
+                                        "profile",
+                                        new CurveSettings(
+                                                false,
+                                                "Модель h_{e}",
+                                                CurveSettings.Colour.BLACK,
+                                                CurveSettings.Line.DASH_DOT)))));
+        assertThat(StudyJson.parse(StudyJson.toText(study))).isEqualTo(study);
+        assertThat(FigureId.SPECTRUM_E
+                        .build(study, new Analyses(), Progress.NONE)
+                        .series())
+                .extracting(Series::name)
+                .contains("Модель h_{e}")
+                .doesNotContain("Ночь");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10.5, 5, from 6 to 5",
+        "black, pink, one of blue",
+        "hidden, hiden, is unknown",
+        "pin-2, profile, repeats"
+    })
+    void aFaultInTheChartsIsNamed(String right, String wrong, String cause) throws IOException {
+        String text = text("version-2.schumann");
+        int start = text.indexOf("\"charts\"");
+        assertThatThrownBy(() -> StudyJson.parse(
+                        text.substring(0, start) + text.substring(start).replace(right, wrong)))
+                .hasMessageContainingAll("charts[0]", cause);
+    }
+
+    private String text(String name) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream(name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 }

@@ -1,0 +1,230 @@
+package org.schumannlab.ui.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.Progress;
+import org.schumannlab.cli.Call;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.spec.Dash;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.fit.FitState;
+import org.schumannlab.io.Samples;
+import org.schumannlab.io.StudyJson;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.service.Lane;
+
+/** Adjusts charts with the mouse and their dialogs, and follows the choices into undo and the exports. */
+class ChartControlTest extends ExportDriver {
+    private static final FigureId E = FigureId.SPECTRUM_E;
+
+    @Test
+    void aClickOnTheLegendHidesACurveAndAnotherBringsItBack() {
+        change(study -> study.pin(Samples.load("earth-night")));
+        Study before = study();
+        clickOn(legendEntry("pin-0"));
+        Series hidden = figure(E).series().get(0);
+        assertThat(hidden.isHidden()).isTrue();
+        assertThat(hidden.size()).isZero();
+        assertThat(E.build(study(), new Analyses(), Progress.NONE).series())
+                .extracting(Series::key)
+                .containsExactly("profile");
+        clickOn(legendEntry("pin-0"));
+        assertThat(study()).isEqualTo(before);
+        undo();
+        assertThat(figure(E).series().get(0).isHidden()).isTrue();
+    }
+
+    @Test
+    void theWindowTheDialogAndTheCommandGiveOneFigure() throws IOException {
+        change(study -> study.pin(Samples.load("earth-night")).pin(Samples.load("earth-day")));
+        clickOn(legendEntry("pin-0"));
+        chartMenu(E, "chart-curves");
+        fill("curve-name-3", "Model h_{e}");
+        interact(() -> {
+            lookup("#curve-colour-3").queryComboBox().setValue(Optional.of(CurveSettings.Colour.BLACK));
+            lookup("#curve-line-3").queryComboBox().setValue(Optional.of(CurveSettings.Line.DOTTED));
+        });
+        press("chart-ok");
+        chartMenu(E, "chart-log-y");
+        chartMenu(E, "chart-axes");
+        fill("x-from", "7");
+        fill("x-to", "9");
+        press("chart-ok");
+
+        Series own = figure(E).series().get(2);
+        assertThat(List.<Object>of(own.name(), own.style().ink(), own.style().dash()))
+                .containsExactly("Model h_{e}", Ink.FOREGROUND, Dash.DOTTED);
+        assertThat(own.size()).isGreaterThan(461 + 250);
+        assertThat(figure(E).y().log()).isTrue();
+        assertThat(figure(FigureId.SPECTRUM_H).x().range()).isEqualTo(new Range(7, 9));
+
+        Path file = folder.resolve("adjusted.schumann");
+        StudyJson.write(file, study());
+        for (FigureId id : List.of(E, FigureId.SPECTRUM_H)) {
+            assertThat(id.build(StudyJson.read(file), new Analyses(), Progress.NONE))
+                    .usingRecursiveComparison()
+                    .isEqualTo(figure(id)
+                            .withSeries(figure(id).series().stream()
+                                    .filter(series -> !series.isHidden())
+                                    .toList()));
+        }
+        Call call = Call.of("figures", file, "--out", folder, "--only", E.key());
+        assertThat(call.code()).as(call.err()).isZero();
+        chartMenu(E, "export-chart");
+        assertThat(save()).isEqualTo(Files.readAllBytes(folder.resolve("spectrum-e.png")));
+    }
+
+    @Test
+    void limitsThatCannotBeShownAreRefusedWithTheCause() {
+        chartMenu(E, "chart-axes");
+        fill("x-from", "60");
+        press("chart-ok");
+        assertThat(textOf("chart-problem")).contains("Frequency", "from 60 to 50");
+        fill("x-from", "0");
+        clickOn("#x-log");
+        press("chart-ok");
+        assertThat(textOf("chart-problem")).contains("above zero");
+        assertThat(study().charts()).isEmpty();
+    }
+
+    @Test
+    void eachGestureIsOneUndoStep() {
+        pull(at(E, 6, 0.1), at(E, 22, 0.1));
+        Study boxed = study();
+        assertThat(figure(E).x().range().max()).isCloseTo(22, within(0.2));
+        assertThat(figure(E).y().range()).as("a flat box leaves y to the data").isNull();
+        Point2D from = at(E, 10, 0.1);
+        moveTo(from)
+                .press(MouseButton.MIDDLE)
+                .moveTo(from.add(30, 0))
+                .moveTo(from.add(60, 0))
+                .release(MouseButton.MIDDLE);
+        Study panned = study();
+        assertThat(panned).isNotEqualTo(boxed);
+        interact(() -> {
+            FigureView view = workspace.views().get(E);
+            Point2D at = view.localToScene(view.toPixel(12, 0.1));
+            for (int i = 0; i < 3; i++) {
+                view.fireEvent(new ScrollEvent(
+                        ScrollEvent.SCROLL,
+                        at.getX(),
+                        at.getY(),
+                        0,
+                        0,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        0,
+                        40,
+                        0,
+                        40,
+                        ScrollEvent.HorizontalTextScrollUnits.NONE,
+                        0,
+                        ScrollEvent.VerticalTextScrollUnits.NONE,
+                        0,
+                        0,
+                        null));
+            }
+        });
+        assertThat(study()).isNotEqualTo(panned);
+        undo();
+        assertThat(study()).isEqualTo(panned);
+        undo();
+        assertThat(study()).isEqualTo(boxed);
+        undo();
+        assertThat(study().charts()).isEmpty();
+        assertThat(curve(E)).hasSize(461);
+    }
+
+    @Test
+    void aZoomLeavesAMonteCarloRunAlone() {
+        interact(() -> workspace
+                .session()
+                .change(study -> study.withIntegration(
+                        Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(100_000_000))));
+        Lane<?, ?> lane = onFx(() -> workspace.service().busy().stream()
+                .filter(busy -> busy.name().equals("the spectra"))
+                .findFirst()
+                .orElseThrow());
+        // A cancelled lane starts again on any request that differs from its last.
+        interact(lane::cancel);
+        interact(() -> workspace.views().get(E).zoomTo(new Range(6, 10), new Range(0, 1)));
+        assertThat(figure(E).x().range()).isEqualTo(new Range(6, 10));
+        assertThat(onFx(lane::state)).isEqualTo(Lane.State.CANCELLED);
+        assertThat(onFx(() -> workspace.service().busy()))
+                .extracting(Lane::name)
+                .doesNotContain("more frequencies");
+    }
+
+    @Test
+    void aFitGoesOnThroughAZoomAndBothCanBeUndone() {
+        press("tab-fit");
+        press("example-measurement");
+        Study before = study();
+        interact(() -> workspace.session().watch(Study::isFitted, fitted -> {
+            if (fitted) {
+                Platform.runLater(
+                        () -> workspace.views().get(FigureId.FIT_SPECTRUM).zoomTo(new Range(6, 10), new Range(0, 1)));
+            }
+        }));
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted());
+        settle();
+        settle();
+        Study fitted = study();
+        assertThat(fitted.observed().fit().state().outcome()).isEqualTo(FitState.Outcome.CONVERGED);
+        assertThat(figure(FigureId.FIT_SPECTRUM).x().range()).isEqualTo(new Range(6, 10));
+        undo();
+        assertThat(study()).isEqualTo(fitted.withoutCharts());
+        undo();
+        assertThat(study()).isEqualTo(before);
+    }
+
+    private void undo() {
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        settle();
+    }
+
+    private void fill(String id, String text) {
+        interact(() -> lookup("#" + id).<TextField>query().setText(text));
+    }
+
+    private Point2D legendEntry(String key) {
+        return onFx(() -> {
+            FigureView view = workspace.views().get(E);
+            for (int y = 0; y < view.plotBounds().getMinY(); y++) {
+                for (int x = 0; x < view.getWidth(); x += 5) {
+                    if (view.legendEntryAt(x, y)
+                            .filter(series -> series.key().equals(key))
+                            .isPresent()) {
+                        return view.localToScreen(x + 10, y + 5);
+                    }
+                }
+            }
+            throw new AssertionError("The legend has no entry for " + key);
+        });
+    }
+}
