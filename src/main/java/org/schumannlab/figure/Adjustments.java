@@ -155,6 +155,6 @@ public final class Adjustments {
 
     /** The window shows one legend for both figures of the runs. */
     private static String ownerOfCurves(FigureId id) {
-        return id == FigureId.ACCURACY_H ? ownerOfX(id) : id.key();
+        return id == FigureId.ACCURACY_H || id == FigureId.RUNS_H ? ownerOfX(id) : id.key();
     }
 }

@@ -15,6 +15,7 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
@@ -46,12 +47,18 @@ public record Refinement(FigureId id, Study study, List<Band> bands) {
             FigureId.STROKE_E,
             FigureId.STROKE_H);
 
+    /** The figures that compare runs. Their random runs keep their few frequencies. */
+    private static final Set<FigureId> OF_RUNS =
+            EnumSet.of(FigureId.ACCURACY_E, FigureId.ACCURACY_H, FigureId.RUNS_E, FigureId.RUNS_H);
+
     public static Refinement of(FigureId id, Study study) {
         AxisSettings x = Adjustments.of(study, id).x();
         return new Refinement(
                 id,
                 study.withoutCharts(),
-                OVER_THE_BAND.contains(id) ? bands(study.setup().band(), x) : List.of());
+                OVER_THE_BAND.contains(id) || OF_RUNS.contains(id)
+                        ? bands(study.setup().band(), x)
+                        : List.of());
     }
 
     /** The figure with the added frequencies, and with none of the user's other choices. */
@@ -68,7 +75,10 @@ public record Refinement(FigureId id, Study study, List<Band> bands) {
         List<Series> curves = new ArrayList<>(whole.series());
         for (int i = 0; i < bands.size(); i++) {
             Study finer = absolute.withObservation(null).withBand(bands.get(i));
-            Figure part = id.compute(finer, analyses, progress.part((i + 1) / parts, (i + 2) / parts));
+            Progress share = progress.part((i + 1) / parts, (i + 2) / parts);
+            Figure part = OF_RUNS.contains(id)
+                    ? AccuracyFigures.of(RunComparison.withoutRandomRuns(finer, analyses, share), id)
+                    : id.compute(finer, analyses, share);
             for (int j = 0; j < curves.size(); j++) {
                 Series own = whole.series().get(j);
                 Optional<Series> more = find(part, own);

@@ -43,6 +43,16 @@ public record RunComparison(
      * @param partial takes the comparison so far, now and then, while the runs proceed
      */
     public static RunComparison of(Study study, Analyses analyses, Progress progress, Consumer<RunComparison> partial) {
+        return of(study, true, analyses, progress, partial);
+    }
+
+    /** The smooth runs, the references and the envelope alone. */
+    public static RunComparison withoutRandomRuns(Study study, Analyses analyses, Progress progress) {
+        return of(study, false, analyses, progress, partial -> {});
+    }
+
+    private static RunComparison of(
+            Study study, boolean withRandom, Analyses analyses, Progress progress, Consumer<RunComparison> partial) {
         List<Integration> runs = study.comparison().runs().stream()
                 .filter(run -> run.method().objection(study.lightning()).isEmpty())
                 .toList();
@@ -58,6 +68,9 @@ public record RunComparison(
                 analyses,
                 progress.part(0.1, 0.4),
                 soFar -> partial.accept(new RunComparison(study, soFar, none, envelope)));
+        if (!withRandom) {
+            return new RunComparison(study, smooth, none, envelope);
+        }
         Accuracy random = Accuracy.of(
                 only(sparse, runs, true),
                 analyses,

@@ -1,6 +1,7 @@
 package org.schumannlab.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -65,6 +66,25 @@ class AdjustmentsTest {
         assertThat(at(zoomed, 14)).isCloseTo(at(own(study), 14), withinPercentage(1e-7));
         assertThat(IntStream.range(0, zoomed.size()))
                 .allMatch(i -> zoomed.low(i) < zoomed.y(i) && zoomed.y(i) < zoomed.high(i));
+    }
+
+    @Test
+    void aZoomIntoTheRunsRefinesAllButTheRandomOnes() {
+        Study study = STUDY.withBand(new Band(4, 50, 2))
+                .withComparison(new Comparison(
+                        List.of(Integration.STANDARD
+                                .withMethod(Method.MONTE_CARLO)
+                                .withTrials(200)),
+                        null));
+        Figure figure = build(
+                FigureId.RUNS_H,
+                Adjustments.change(
+                        study,
+                        FigureId.RUNS_E,
+                        chart -> chart.withX(chart.x().withLimits(new AxisSettings.Limits(13, 15, "Hz")))));
+        assertThat(figure.series())
+                .extracting(Series::key, series -> series.size() > 300)
+                .containsExactlyInAnyOrder(tuple("envelope", true), tuple("reference", true), tuple("run/1", false));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.schumannlab.ui.methods;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -72,8 +75,10 @@ public final class MethodsTab extends VBox {
     }
 
     private Node runs(ObservableValue<Boolean> shown, FigureId electricId, FigureId magneticId, String tableId) {
-        ChartPane electric = new ChartPane(workspace, electricId);
-        ChartPane magnetic = new ChartPane(workspace, magneticId);
+        // A zoom adds frequencies only to finished runs; before that it would compute them a second time.
+        BooleanProperty finished = new SimpleBooleanProperty();
+        ChartPane electric = new ChartPane(workspace, electricId, finished);
+        ChartPane magnetic = new ChartPane(workspace, magneticId, finished);
         magnetic.view().linkXTo(electric.view());
         magnetic.view().setLegendVisible(false);
         TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
@@ -86,6 +91,8 @@ public final class MethodsTab extends VBox {
                     magnetic.show(AccuracyFigures.of(comparison, magneticId));
                     table.setRows(RunText.rows(comparison));
                 });
+        finished.bind(Bindings.createBooleanBinding(
+                () -> shown.getValue() && lane.state() == Lane.State.CURRENT, shown, lane.stateProperty()));
         GridPane charts = Controls.grid(1, electric, magnetic);
         // The upper chart carries the legend and the note.
         charts.getRowConstraints().get(0).setPercentHeight(59);
