@@ -124,7 +124,10 @@ final class ExportDialog {
         fields.setMinWidth(form.getMinWidth());
         fields.setPrefHeight(0);
         showProgress();
-        return new HBox(list, Controls.grow(new VBox(4, preview, tooTall, status, outcome)), fields);
+        VBox middle = new VBox(4, preview, tooTall, status, outcome);
+        // A note takes its room from the preview. Otherwise it would push the buttons out of the dialog.
+        middle.setPrefHeight(preview.getPrefHeight() + status.getMinHeight() + middle.getSpacing());
+        return new HBox(list, Controls.grow(middle), fields);
     }
 
     /** A button of the dialog's bar that leaves the closing to its action. */

@@ -19,6 +19,10 @@ class ExportFormatsTest extends ExportDriver {
         return onFx(() -> lookup("#" + id).query().isVisible());
     }
 
+    private double saveButtonTop() {
+        return onFx(() -> lookup("#export-save").query().localToScene(0, 0).getY());
+    }
+
     private void choose(FigureFormat format) {
         interact(() -> lookup("#export-format").<FigureFormat>queryComboBox().setValue(format));
         settle();
@@ -48,7 +52,9 @@ class ExportFormatsTest extends ExportDriver {
         press("export-sensitivity");
         assertThat(textOf("export-size")).contains("180 × 153 mm");
         assertThat(isShown("export-too-tall")).isFalse();
+        double buttonsAt = saveButtonTop();
         set("export-height", "250");
+        assertThat(saveButtonTop()).isEqualTo(buttonsAt);
         assertThat(textOf("export-too-tall")).contains("250 mm", "240 mm");
         assertThat(canSave()).isTrue();
     }
