@@ -11,13 +11,13 @@ import org.schumannlab.study.Study;
 public final class RunNames {
     private RunNames() {}
 
-    /** For a table or a list: "Monte Carlo, 10 000 trials, run 2". */
-    public static String full(Study study, int index) {
+    /** "Monte Carlo, area, 10 000 trials, run 2". */
+    private static String full(Study study, int index) {
         return Words.run(study.comparison().runs().get(index), study.lightning()) + number(study, index);
     }
 
-    /** For a legend: "10⁴ trials, run 2". The envelope's entry names the method, so long as only one is random. */
-    static String brief(Study study, int index) {
+    /** For the legend and the table: "10⁴ trials, run 2". The envelope's entry names the method, so long as only one is random. */
+    public static String brief(Study study, int index) {
         List<Integration> runs = study.comparison().runs();
         long randomMethods = runs.stream()
                 .map(Integration::method)

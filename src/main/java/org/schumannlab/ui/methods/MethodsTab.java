@@ -6,7 +6,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
@@ -21,7 +20,6 @@ import org.schumannlab.ui.kit.TextTable;
 import org.schumannlab.ui.kit.Views;
 import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
-import org.schumannlab.ui.settings.IntegrationFields;
 
 /** The integrators against each other. */
 public final class MethodsTab extends VBox {
@@ -60,17 +58,7 @@ public final class MethodsTab extends VBox {
                         .change(study -> study.withComparison(study.comparison().withNewStrokes())));
         Button runs = Controls.button(
                 "edit-runs", "Runs…", "Choose the runs and their reference.", () -> new RunsDialog(workspace).show());
-        CheckBox same = Controls.described(
-                new CheckBox("Same strokes"),
-                "all-same-strokes",
-                "Same strokes at all frequencies",
-                IntegrationFields.SAME_STROKES_HELP);
-        same.setOnAction(event -> workspace
-                .session()
-                .change(study -> study.withComparison(study.comparison().withSameStrokes(same.isSelected()))));
-        workspace.session().watch(study -> study.comparison().hasSameStrokes(), same::setSelected);
-
-        views.addTools(same, strokes, runs);
+        views.addTools(strokes, runs);
         getChildren().add(views);
     }
 

@@ -24,12 +24,12 @@ final class RunText {
             String letter = Words.letter(component, study.display().units());
             header.addAll(List.of(letter + " max (%)", letter + " rms (%)"));
         }
-        header.addAll(List.of("Frequencies", "Time (ms)"));
+        header.add("ms/frequency");
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (int i = 0; i < study.comparison().runs().size(); i++) {
             Integration integration = study.comparison().runs().get(i);
             Optional<Run> run = comparison.result(integration);
-            List<String> cells = new ArrayList<>(List.of(Markup.plain(RunNames.full(study, i))
+            List<String> cells = new ArrayList<>(List.of(Markup.plain(RunNames.brief(study, i))
                     + integration
                             .method()
                             .objection(study.lightning())
@@ -41,9 +41,9 @@ final class RunText {
                 cells.add(number(deviation.map(found -> 100 * found.largest())));
                 cells.add(number(deviation.map(found -> 100 * found.rms())));
             }
-            cells.add(
-                    run.map(begun -> Integer.toString(begun.spectrum().size())).orElse("–"));
-            cells.add(number(run.map(begun -> 1e3 * begun.seconds())));
+
+            cells.add(number(
+                    run.map(begun -> 1e3 * begun.seconds() / begun.spectrum().size())));
             rows.add(cells);
         }
         return rows;

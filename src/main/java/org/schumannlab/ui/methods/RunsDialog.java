@@ -81,6 +81,13 @@ final class RunsDialog {
         workspace.session().studyProperty().addListener(listener);
         follow(0);
 
+        CheckBox same = Controls.described(
+                new CheckBox("Same strokes at all frequencies, in every run"),
+                "all-same-strokes",
+                "Same strokes in every run",
+                IntegrationFields.SAME_STROKES_HELP);
+        same.setOnAction(event -> set(workspace.study().comparison().withSameStrokes(same.isSelected())));
+        chosen.subscribe(state -> same.setSelected(state.study().comparison().hasSameStrokes()));
         CheckBox all = Controls.described(
                 new CheckBox("Random runs at every frequency"),
                 "all-frequencies",
@@ -91,6 +98,7 @@ final class RunsDialog {
         VBox runs = new VBox(
                 8,
                 Controls.grow(list),
+                same,
                 all,
                 Controls.row(
                         Controls.button("add-run", "Add", "Add a run like the chosen one.", this::add),
