@@ -3,7 +3,11 @@ package org.schumannlab.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.schumannlab.figure.spec.Dash;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -11,8 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.layout.PageDefaults;
+import org.schumannlab.figure.layout.Typeface;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
+import org.schumannlab.figure.surface.RenderDriver;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Method;
@@ -41,23 +48,33 @@ class EveryFigureTest {
 
     @ParameterizedTest
     @EnumSource(FigureId.class)
-    void showsThePinsAndFitsOneJournalColumn(FigureId id) {
+    void showsThePinsAndFitsOneJournalColumn(FigureId id) throws IOException {
         for (Study study : List.of(UNIFORM, FULL)) {
             if (id.appliesTo(study)) {
                 Figure figure = id.build(study, ANALYSES, Progress.NONE);
                 assertThat(figure.series().stream().anyMatch(line -> line.name().startsWith("Earth, night")))
                         .isEqualTo(!WITHOUT_PINS.contains(id) && !figure.note().contains("holds nothing"));
-                assertThat(FigureExport.png(
-                                List.of(figure),
-                                ExportOptions.DEFAULT
-                                        .withWidthMm(85)
-                                        .withFontPoints(7)
-                                        .withAspect(0.85)
-                                        .withDpi(100),
-                                Map.of()))
-                        .hasSizeGreaterThan(3000);
+                assertAlikeInEveryFormat(figure);
             }
         }
+    }
+
+    private static void assertAlikeInEveryFormat(Figure figure) throws IOException {
+        // A plot's size is rounded to the PNG's pixels, which moves the dashes along a long curve.
+        List<Figure> one = List.of(figure.withSeries(figure.series().stream().map(series -> series.withStyle(series.style().withDash(Dash.SOLID))).toList()));
+        ExportOptions options = PageDefaults.fit(ExportOptions.DEFAULT.withWidthMm(ExportOptions.ONE_COLUMN_MM), 1);
+        BufferedImage png = RenderDriver.pixels(FigureFormat.PNG, one, options);
+        for (FigureFormat format : List.of(FigureFormat.PDF, FigureFormat.SVG)) {
+            assertThat(RenderDriver.differences(png, RenderDriver.pixels(format, one, options)))
+                    .as("%s of %s", format, figure.id())
+                    .isLessThan(RenderDriver.FEW);
+        }
+        String svg = new String(RenderDriver.export(FigureFormat.SVG, one, options), StandardCharsets.UTF_8);
+        assertThat(svg.codePoints()
+                        .filter(character -> character != '\n' && !Typeface.REGULAR.has(character))
+                        .mapToObj(Character::toString))
+                .as("characters that the font lacks")
+                .isEmpty();
     }
 
     @Test

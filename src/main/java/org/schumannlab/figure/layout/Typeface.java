@@ -109,7 +109,7 @@ public enum Typeface {
             int offset = font.getChar(offsetAt);
             for (int character = first; character <= font.getChar(segment); character++) {
                 int listed = offset == 0 ? character : font.getChar(offsetAt + offset + 2 * (character - first));
-                int glyph = listed == 0 ? 0 : (listed + delta) & 0xffff;
+                int glyph = offset != 0 && listed == 0 ? 0 : (listed + delta) & 0xffff;
                 if (glyph != 0) {
                     widths[character] = font.getChar(hmtx + 4 * Math.min(glyph, lastWidth)) / unitsPerEm;
                 }

@@ -88,7 +88,7 @@ final class PdfSurface implements Surface, Outline.Tracer {
     public void stroke(Outline outline, Stroke stroke) {
         float[] dashes = new float[stroke.dashes().size()];
         for (int i = 0; i < dashes.length; i++) {
-            dashes[i] = length(stroke.dashes().get(i));
+            dashes[i] = stroke.dashes().get(i).floatValue();
         }
         inColour(stroke.colour(), () -> {
             page.setLineWidth(length(stroke.width()));

@@ -37,9 +37,9 @@ final class SvgFonts {
         for (Map.Entry<Typeface, Set<Integer>> entry : used.entrySet()) {
             css.append("@font-face { font-family: Inter; font-weight: ")
                     .append(weight(entry.getKey()))
-                    .append("; src: url(data:font/ttf;base64,")
+                    .append("; src: url('data:font/ttf;base64,")
                     .append(Base64.getEncoder().encodeToString(subset(entry.getKey(), entry.getValue())))
-                    .append(") }\n");
+                    .append("') }\n");
         }
         return css.toString();
     }

@@ -71,7 +71,7 @@ final class SvgSurface implements Surface, Outline.Tracer {
         if (!stroke.dashes().isEmpty()) {
             body.append(attribute(
                     "stroke-dasharray",
-                    stroke.dashes().stream().map(SvgSurface::number).collect(Collectors.joining(" "))));
+                    stroke.dashes().stream().map(SvgSurface::decimal).collect(Collectors.joining(" "))));
         }
         body.append("/>\n");
     }
@@ -92,12 +92,14 @@ final class SvgSurface implements Surface, Outline.Tracer {
         body.append(attribute("font-weight", SvgFonts.weight(line.face()))).append('>');
         double drop = 0;
         for (TextLine.Piece piece : line.pieces()) {
-            fonts.use(line.face(), piece.text());
+            // Some programs drop a plain space at either end of a piece, so it becomes a no-break space.
+            String text = piece.text().replaceAll("^ | $", "\u00a0");
+            fonts.use(line.face(), text);
             body.append("<tspan")
                     .append(length("font-size", piece.size()))
                     .append(piece.drop() == drop ? "" : length("dy", piece.drop() - drop))
                     .append('>')
-                    .append(escaped(piece.text()))
+                    .append(escaped(text))
                     .append("</tspan>");
             drop = piece.drop();
         }
