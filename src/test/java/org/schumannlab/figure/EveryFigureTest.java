@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.schumannlab.figure.spec.Dash;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -17,6 +16,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.layout.PageDefaults;
 import org.schumannlab.figure.layout.Typeface;
+import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.figure.surface.RenderDriver;
@@ -61,7 +61,9 @@ class EveryFigureTest {
 
     private static void assertAlikeInEveryFormat(Figure figure) throws IOException {
         // A plot's size is rounded to the PNG's pixels, which moves the dashes along a long curve.
-        List<Figure> one = List.of(figure.withSeries(figure.series().stream().map(series -> series.withStyle(series.style().withDash(Dash.SOLID))).toList()));
+        List<Figure> one = List.of(figure.withSeries(figure.series().stream()
+                .map(series -> series.withStyle(series.style().withDash(Dash.SOLID)))
+                .toList()));
         ExportOptions options = PageDefaults.fit(ExportOptions.DEFAULT.withWidthMm(ExportOptions.ONE_COLUMN_MM), 1);
         BufferedImage png = RenderDriver.pixels(FigureFormat.PNG, one, options);
         for (FigureFormat format : List.of(FigureFormat.PDF, FigureFormat.SVG)) {

@@ -3,18 +3,17 @@ package org.schumannlab.figure.surface;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
@@ -128,14 +127,14 @@ final class PdfSurface implements Surface, Outline.Tracer {
     }
 
     /** Characters that the font lacks get the shapes that the window shows. Unseen text lets a reader select them. */
+    @SuppressWarnings("deprecation") // PDFBox has no other way to write the text in line, where Poppler looks for it.
     private void showAsShapes(Typeface face, double size, String text) throws IOException {
         GlyphShapes.of(face, size, text).ifPresent(shapes -> {
             shapes.trace(this);
             run(page::fill);
         });
-        COSDictionary actual = new COSDictionary();
-        actual.setString(COSName.ACTUAL_TEXT, text);
-        page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(actual));
+        String utf16 = HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16));
+        page.appendRawCommands("/Span <</ActualText <" + utf16 + ">>> BDC\n");
         page.setRenderingMode(RenderingMode.NEITHER);
         // A dash is one em wide, as is the room that the layout gives to each of these characters.
         show(face, size, "—".repeat(text.codePointCount(0, text.length())));

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
 import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -40,6 +40,13 @@ public final class RenderDriver {
 
     /** Of 255. Renderers smooth the edges of thin lines differently. */
     private static final int SHADE = 64;
+
+    /** Without these, Java moves a line's points to whole pixels, which changes its length and shifts its dashes. */
+    private static final RenderingHints EXACT = new RenderingHints(Map.of(
+            RenderingHints.KEY_ANTIALIASING,
+            RenderingHints.VALUE_ANTIALIAS_ON,
+            RenderingHints.KEY_STROKE_CONTROL,
+            RenderingHints.VALUE_STROKE_PURE));
 
     static {
         // JSVG does not read embedded fonts.
@@ -66,7 +73,9 @@ public final class RenderDriver {
             case PNG -> ImageIO.read(new ByteArrayInputStream(file));
             case PDF -> {
                 try (PDDocument document = Loader.loadPDF(file)) {
-                    yield new PDFRenderer(document).renderImageWithDPI(0, options.dpi());
+                    PDFRenderer renderer = new PDFRenderer(document);
+                    renderer.setRenderingHints(EXACT);
+                    yield renderer.renderImageWithDPI(0, options.dpi());
                 }
             }
             case SVG -> svg(file, options.widthPixels(), options.heightPixels(figures.size()));
@@ -77,7 +86,8 @@ public final class RenderDriver {
     static BufferedImage finePng(List<Figure> figures, ExportOptions options) throws IOException {
         int step = Paper.DPI / options.dpi();
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
-        reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(export(FigureFormat.PNG, figures, options.withDpi(Paper.DPI)))));
+        reader.setInput(new MemoryCacheImageInputStream(
+                new ByteArrayInputStream(export(FigureFormat.PNG, figures, options.withDpi(Paper.DPI)))));
         ImageReadParam sampling = reader.getDefaultReadParam();
         sampling.setSourceSubsampling(step, step, step / 2, step / 2);
         return reader.read(0, sampling);
@@ -133,7 +143,8 @@ public final class RenderDriver {
 
     private static BufferedImage svg(byte[] file, int width, int height) {
         // JSVG would thicken the regular font, because Java knows the semibold one as a family of its own.
-        String xml = new String(file, StandardCharsets.UTF_8).replaceFirst("(?s)<style.*</style>", "")
+        String xml = new String(file, StandardCharsets.UTF_8)
+                .replaceFirst("(?s)<style.*</style>", "")
                 .replace("font-weight=\"600\"", "font-family=\"'Inter SemiBold'\"");
         SVGDocument document = new SVGLoader()
                 .load(
@@ -142,8 +153,7 @@ public final class RenderDriver {
                         LoaderContext.createDefault());
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        g.setRenderingHints(EXACT);
         document.render(null, g, new ViewBox(0, 0, width, height));
         g.dispose();
         return image;

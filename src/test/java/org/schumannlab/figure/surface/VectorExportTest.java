@@ -40,11 +40,11 @@ import org.schumannlab.figure.layout.Typeface;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
+import org.schumannlab.figure.spec.Label;
 import org.schumannlab.figure.spec.Range;
 import org.testfx.api.FxToolkit;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import org.schumannlab.figure.spec.Label;
 
 class VectorExportTest {
     private static final ExportOptions COLUMN =
@@ -75,7 +75,9 @@ class VectorExportTest {
     }
 
     private static List<String> texts(Element root) {
-        return elements(root, "text").stream().map(text -> text.getTextContent().replace('\u00a0', ' ')).toList();
+        return elements(root, "text").stream()
+                .map(text -> text.getTextContent().replace('\u00a0', ' '))
+                .toList();
     }
 
     private static List<Figure> titled(String title) {
@@ -88,7 +90,9 @@ class VectorExportTest {
         for (ExportOptions options : List.of(small, small.withBlackAndWhite(true))) {
             BufferedImage png = RenderDriver.finePng(SampleFigures.all(), options);
             for (FigureFormat format : List.of(PDF, SVG)) {
-                assertThat(differences(pixels(format, SampleFigures.all(), options), png)).as("%s", format).isLessThan(RenderDriver.FEW);
+                assertThat(differences(pixels(format, SampleFigures.all(), options), png))
+                        .as("%s", format)
+                        .isLessThan(RenderDriver.FEW);
             }
         }
     }
@@ -96,7 +100,8 @@ class VectorExportTest {
     @Test
     void theComparisonSeesOneMissingLabel() throws IOException {
         Figure labelled = SPECTRUM.with(Label.at(30, 6e-14, "Hum"));
-        assertThat(differences(pixels(PDF, List.of(labelled), COLUMN), pixels(PNG, List.of(SPECTRUM), COLUMN))).isGreaterThan(2 * RenderDriver.FEW);
+        assertThat(differences(pixels(PDF, List.of(labelled), COLUMN), pixels(PNG, List.of(SPECTRUM), COLUMN)))
+                .isGreaterThan(2 * RenderDriver.FEW);
     }
 
     @ParameterizedTest
