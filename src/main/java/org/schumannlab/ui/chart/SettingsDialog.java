@@ -31,7 +31,9 @@ final class SettingsDialog {
         problem.setPrefWidth(360);
         problem.setMaxWidth(Double.MAX_VALUE);
         Controls.show(problem, false);
-        dialog.getDialogPane().setContent(new VBox(10, fields, Controls.note(hint), problem));
+        VBox content = new VBox(10, fields, Controls.note(hint), problem);
+content.getStyleClass().add("padded");
+dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         Node ok = dialog.getDialogPane().lookupButton(ButtonType.OK);
         ok.setId("chart-ok");
