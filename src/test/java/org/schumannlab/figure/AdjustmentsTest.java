@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.schumannlab.figure.layout.ExportOptions;
-import org.schumannlab.figure.surface.FigureFormat;
-import org.schumannlab.figure.surface.FigureExport;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schumannlab.Progress;
+import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
@@ -173,21 +173,31 @@ class AdjustmentsTest {
     }
 
     @ParameterizedTest
-@EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = {"FIT_.*", "CONVERGENCE_.*"})
-void aFigureCanBeDrawnWithBothAxesLogarithmicAndWithEveryCurveHidden(FigureId id) {
-Study base = STUDY.withBand(new Band(6, 10, 0.5)).withComparison(new Comparison(List.of(Integration.STANDARD), null));
-Study study = Adjustments.change(base, id, chart -> chart.withX(chart.x().withLog(true)).withY(chart.y().withLog(true)));
-Figure log = build(id, study);
-for (Series series : log.series()) {
-study = Adjustments.change(study, id, chart -> chart.withCurve(series.key(), curve -> curve.withHidden(true)));
-}
-Figure empty = build(id, study);
-assertThat(empty.series()).isEmpty();
-byte[] svg = FigureExport.bytes(FigureFormat.SVG, List.of(log, empty), ExportOptions.DEFAULT, Map.of(), Progress.NONE);
-assertThat(new String(svg, StandardCharsets.UTF_8).replaceAll("base64,[^\"')]*", "")).contains("<text").doesNotContain("NaN", "Infinity");
-}
+    @EnumSource(
+            mode = EnumSource.Mode.MATCH_NONE,
+            names = {"FIT_.*", "CONVERGENCE_.*"})
+    void aFigureCanBeDrawnWithBothAxesLogarithmicAndWithEveryCurveHidden(FigureId id) {
+        Study base = STUDY.withBand(new Band(6, 10, 0.5))
+                .withComparison(new Comparison(List.of(Integration.STANDARD), null));
+        Study study = Adjustments.change(
+                base,
+                id,
+                chart -> chart.withX(chart.x().withLog(true)).withY(chart.y().withLog(true)));
+        Figure log = build(id, study);
+        for (Series series : log.series()) {
+            study = Adjustments.change(
+                    study, id, chart -> chart.withCurve(series.key(), curve -> curve.withHidden(true)));
+        }
+        Figure empty = build(id, study);
+        assertThat(empty.series()).isEmpty();
+        byte[] svg = FigureExport.bytes(
+                FigureFormat.SVG, List.of(log, empty), ExportOptions.DEFAULT, Map.of(), Progress.NONE);
+        assertThat(new String(svg, StandardCharsets.UTF_8).replaceAll("base64,[^\"')]*", ""))
+                .contains("<text")
+                .doesNotContain("NaN", "Infinity");
+    }
 
-private static Study zoomed(Study study, double fromHz, double toHz) {
+    private static Study zoomed(Study study, double fromHz, double toHz) {
         return Adjustments.change(
                 study, E, chart -> chart.withX(chart.x().withLimits(new AxisSettings.Limits(fromHz, toHz, "Hz"))));
     }

@@ -32,8 +32,8 @@ final class SettingsDialog {
         problem.setMaxWidth(Double.MAX_VALUE);
         Controls.show(problem, false);
         VBox content = new VBox(10, fields, Controls.note(hint), problem);
-content.getStyleClass().add("padded");
-dialog.getDialogPane().setContent(content);
+        content.getStyleClass().add("padded");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         Node ok = dialog.getDialogPane().lookupButton(ButtonType.OK);
         ok.setId("chart-ok");

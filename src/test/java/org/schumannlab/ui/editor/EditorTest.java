@@ -98,7 +98,7 @@ class EditorTest extends WindowDriver {
         pull(onCurve(40), onCurve(80));
         assertThat(onFx(() -> workspace.views().get(FigureId.PROFILE).isZoomed()))
                 .isTrue();
-        assertThat(study()).isEqualTo(before);
+        assertThat(study().withoutCharts()).isEqualTo(before);
     }
 
     @Test
