@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
+import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
@@ -68,7 +69,14 @@ public final class MethodsTab extends VBox {
         ChartPane electric = new ChartPane(workspace, electricId, finished);
         ChartPane magnetic = new ChartPane(workspace, magneticId, finished);
         magnetic.view().linkXTo(electric.view());
-        magnetic.view().setLegendVisible(false);
+        // The upper legend serves both charts, until the user changes a curve in one of them.
+        workspace
+                .session()
+                .watch(
+                        study -> !Adjustments.of(study, electricId)
+                                .curves()
+                                .equals(Adjustments.of(study, magneticId).curves()),
+                        magnetic.view()::setLegendVisible);
         TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
         Lane<Study, RunComparison> lane = workspace.follow(
                 "the runs",
