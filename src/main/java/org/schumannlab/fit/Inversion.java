@@ -36,7 +36,7 @@ public final class Inversion {
 
     private final Sample sample;
     private final Unknowns unknowns;
-    private final Terms terms;
+    private final SpectralBasis terms;
     private final double radiusKm;
 
     /** Of each bin: the given uncertainty, or else the smoothed power over the root of the number of rows. */
@@ -57,7 +57,7 @@ public final class Inversion {
         this.sample = sample;
         this.radiusKm = radiusKm;
         unknowns = new Unknowns(start, settings);
-        terms = new Terms(lightning, radiusKm, sample.measurement().component(), settings);
+        terms = new SpectralBasis(lightning, radiusKm, sample.measurement().component(), settings);
         Bins bins = sample.bins;
         double[] powers = bins.powers;
         // A row's own power would give the low rows more weight, and pull the model down.
@@ -78,7 +78,7 @@ public final class Inversion {
         firstNoise = FIRST_NOISE / relativeInBin;
         leastNoise = Math.max(
                 Math.max(LEAST_NOISE / relativeInRow, LEAST_BIN_NOISE / relativeInBin), bins.errors.length > 0 ? 1 : 0);
-        double[] first = Terms.sum(
+        double[] first = SpectralBasis.sum(
                 terms.at(
                         new Cavity(start.profile(), radiusKm).modes(bins.frequenciesHz, Progress.NONE),
                         0,
@@ -118,7 +118,7 @@ public final class Inversion {
             state = state.withValues(boxed(descent.best().values))
                     .withNoise(Math.max(leastNoise, rms(model) * widening(model)));
             // The evidence assumes random residuals. With systematic ones it would call the rings' work noise.
-            double ringPrior = widening(model) > Appraisal.NOTABLE_WIDENING
+            double ringPrior = widening(model) > FitUncertainty.NOTABLE_WIDENING
                     ? Objective.RING_PRIORS.get(0)
                     : objective(state, progress).new Point(values(state)).likeliestRingPrior(unknowns.free());
             if (pass >= FIRST_PASS_WITHOUT_NARROWING) {
@@ -149,7 +149,7 @@ public final class Inversion {
     public FitResult result(FitState state, Progress progress) {
         Objective objective = objective(state, progress);
         Objective.Point point = objective.new Point(values(state));
-        return new Appraisal(sample, unknowns, terms, objective, point, radiusKm)
+        return new FitUncertainty(sample, unknowns, terms, objective, point, radiusKm)
                 .result(profile(state), state.outcome(), widening(point.model));
     }
 

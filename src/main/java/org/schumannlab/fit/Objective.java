@@ -38,7 +38,7 @@ final class Objective {
 
     private final Bins bins;
     private final Unknowns unknowns;
-    private final Terms terms;
+    private final SpectralBasis terms;
     private final double radiusKm;
     private final double[] sds;
     private final double level;
@@ -56,7 +56,7 @@ final class Objective {
     Objective(
             Bins bins,
             Unknowns unknowns,
-            Terms terms,
+            SpectralBasis terms,
             double radiusKm,
             double[] sds,
             double level,
@@ -109,8 +109,8 @@ final class Objective {
             coefficients = IntStream.range(0, lengths.length)
                     .mapToDouble(k -> scaled[k] / lengths[k])
                     .toArray();
-            model = Terms.sum(spectra, coefficients, terms.count());
-            lightning = Terms.sum(spectra, coefficients, terms.lightningCount());
+            model = SpectralBasis.sum(spectra, coefficients, terms.count());
+            lightning = SpectralBasis.sum(spectra, coefficients, terms.lightningCount());
         }
 
         /** Model less data over noise, the rings' rows, and the priors' rows of the given variables. */
@@ -192,7 +192,7 @@ final class Objective {
             double[] power = lightning;
             List<double[]> shifted = Stream.of(new Complex(NU_STEP, 0), new Complex(0, -NU_STEP))
                     .parallel()
-                    .map(step -> Terms.sum(
+                    .map(step -> SpectralBasis.sum(
                             terms.at(
                                     modes.stream()
                                             .map(mode -> new Mode(
@@ -211,7 +211,8 @@ final class Objective {
                     .mapToObj(j -> {
                         double[] slope = new double[power.length];
                         if (j == unknowns.slope()) {
-                            Arrays.setAll(slope, i -> power[i] * Math.log(bins.frequenciesHz[i] / Terms.PIVOT_HZ));
+                            Arrays.setAll(
+                                    slope, i -> power[i] * Math.log(bins.frequenciesHz[i] / SpectralBasis.PIVOT_HZ));
                         } else {
                             double[] moved = nudged(values, j);
                             List<Mode> other = modesAt(moved);

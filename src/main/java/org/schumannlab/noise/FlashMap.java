@@ -120,11 +120,12 @@ public final class FlashMap {
     }
 
     /** The unit vector to a random stroke. */
-    Vector3D stroke(Dice dice) {
-        int cell = dice.pick(cumulative);
+    Vector3D stroke(RandomStrokes random) {
+        int cell = random.pick(cumulative);
         int row = cell / longitudes.count;
-        double z = Math.sin(latitudeEdge(row)) + dice.uniform() * latitudes.zoneHeight(row);
-        double longitude = longitudeEdge(cell % longitudes.count) + dice.uniform() * Math.toRadians(longitudes.stepDeg);
+        double z = Math.sin(latitudeEdge(row)) + random.uniform() * latitudes.zoneHeight(row);
+        double longitude =
+                longitudeEdge(cell % longitudes.count) + random.uniform() * Math.toRadians(longitudes.stepDeg);
         double level = Math.sqrt(1 - z * z);
         return new Vector3D(level * Math.cos(longitude), level * Math.sin(longitude), z);
     }

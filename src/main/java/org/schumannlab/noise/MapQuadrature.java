@@ -32,12 +32,12 @@ final class MapQuadrature {
     private record Known(Key key, Distances distances) {}
 
     private final Key key;
-    private final Horizon horizon;
+    private final LocalFrame frame;
     private final Distances distances;
 
     private MapQuadrature(Key key, Panels panels) {
         this.key = key;
-        horizon = new Horizon(key.station);
+        frame = new LocalFrame(key.station);
         distances = new Distances(panels, key.coilWeight);
     }
 
@@ -82,7 +82,7 @@ final class MapQuadrature {
     private void add(Span latitudes, Span longitudes, double density) {
         double side = Math.max(latitudes.width(), longitudes.width());
         Vector3D first = see(latitudes.cosLow, latitudes.sinLow, longitudes.cosLow, longitudes.sinLow);
-        double theta = Horizon.angle(first);
+        double theta = LocalFrame.angle(first);
         double reach = 1.2 * side;
         if (theta + reach < key.capAngle) {
             return;
@@ -99,8 +99,8 @@ final class MapQuadrature {
         double weight = density * latitudes.width() * longitudes.width() / 4;
         if (atRim) {
             // The piece counts by the share of it that lies outside the cap.
-            Vector3D middle = horizon.see(new Vector3D(longitudes.middle(), latitudes.middle()));
-            double beyond = Horizon.angle(middle) - key.capAngle;
+            Vector3D middle = frame.see(new Vector3D(longitudes.middle(), latitudes.middle()));
+            double beyond = LocalFrame.angle(middle) - key.capAngle;
             double share = Math.max(0, Math.min(1, 0.5 + beyond / latitudes.width()));
             add(middle, key.capAngle + Math.max(0, beyond), 4 * weight * share * Math.cos(latitudes.middle()));
             return;
@@ -116,15 +116,15 @@ final class MapQuadrature {
     }
 
     private Vector3D see(double cosLatitude, double sinLatitude, double cosLongitude, double sinLongitude) {
-        return horizon.see(new Vector3D(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude));
+        return frame.see(new Vector3D(cosLatitude * cosLongitude, cosLatitude * sinLongitude, sinLatitude));
     }
 
     private void add(Vector3D seen, double intensity) {
-        add(seen, Horizon.angle(seen), intensity);
+        add(seen, LocalFrame.angle(seen), intensity);
     }
 
     private void add(Vector3D seen, double theta, double intensity) {
-        distances.addPoint(theta, Horizon.northSouthShare(seen), intensity);
+        distances.addPoint(theta, LocalFrame.northSouthShare(seen), intensity);
     }
 
     /** A range of angles, with the cosine and sine at its two Gauss points. */

@@ -18,25 +18,25 @@ public record Place(double latitudeDeg, double longitudeDeg) {
 
     /** The great-circle angle to another place, in radians. */
     public double angleTo(Place other) {
-        return Horizon.angle(new Horizon(this).see(other));
+        return LocalFrame.angle(new LocalFrame(this).see(other));
     }
 
     /** The direction in which the great circle to another place starts, in radians clockwise from north. */
     public double bearingTo(Place other) {
-        Vector3D seen = new Horizon(this).see(other);
+        Vector3D seen = new LocalFrame(this).see(other);
         return Math.atan2(seen.getX(), seen.getY());
     }
 
     /** The place at this angle and bearing from here, both in radians. */
     public Place towards(double angle, double bearing) {
-        Horizon horizon = new Horizon(this);
+        LocalFrame frame = new LocalFrame(this);
         Vector3D there = new Vector3D(
                 Math.sin(angle) * Math.sin(bearing),
-                horizon.east,
+                frame.east,
                 Math.sin(angle) * Math.cos(bearing),
-                horizon.north,
+                frame.north,
                 Math.cos(angle),
-                horizon.up);
+                frame.up);
         return new Place(
                 LATITUDE.clamp(Math.toDegrees(Math.atan2(there.getZ(), Math.hypot(there.getX(), there.getY())))),
                 Math.toDegrees(there.getAlpha()));

@@ -15,7 +15,7 @@ final class SourceMonteCarlo implements Integrator {
     private final double capAngle;
 
     /** Each gives a stroke as the station sees it. */
-    private final List<Function<Dice, Vector3D>> parts = new ArrayList<>();
+    private final List<Function<RandomStrokes, Vector3D>> parts = new ArrayList<>();
 
     private final double[] cumulative;
 
@@ -23,7 +23,7 @@ final class SourceMonteCarlo implements Integrator {
         this.settings = settings;
         capAngle = lightning.capAngle(radiusMetres);
         Sources sources = lightning.sources();
-        Horizon station = new Horizon(sources.station());
+        LocalFrame station = new LocalFrame(sources.station());
         DoubleStream.Builder intensities = DoubleStream.builder().add(lightning.uniformIntensity());
         parts.add(disc(station, sources.station(), Math.PI));
         for (Source source : sources.regions()) {
@@ -33,24 +33,24 @@ final class SourceMonteCarlo implements Integrator {
         FlashMap map = sources.map();
         if (map != null) {
             intensities.add(sources.mapIntensity());
-            parts.add(dice -> station.see(map.stroke(dice)));
+            parts.add(random -> station.see(map.stroke(random)));
         }
         cumulative = intensities.build().toArray();
         Arrays.parallelPrefix(cumulative, Double::sum);
     }
 
-    private static Function<Dice, Vector3D> disc(Horizon station, Place centre, double radius) {
-        Horizon local = new Horizon(centre);
+    private static Function<RandomStrokes, Vector3D> disc(LocalFrame station, Place centre, double radius) {
+        LocalFrame local = new LocalFrame(centre);
         Vector3D east = station.see(local.east);
         Vector3D north = station.see(local.north);
         Vector3D up = station.see(local.up);
         double depth = 2 * Math.pow(Math.sin(radius / 2), 2);
         return radius == 0
-                ? dice -> up
-                : dice -> {
-                    double drop = depth * dice.uniform();
+                ? random -> up
+                : random -> {
+                    double drop = depth * random.uniform();
                     double level = Math.sqrt(drop * (2 - drop));
-                    double azimuth = 2 * Math.PI * dice.uniform();
+                    double azimuth = 2 * Math.PI * random.uniform();
                     double x = level * Math.cos(azimuth);
                     double y = level * Math.sin(azimuth);
                     return new Vector3D(
@@ -64,7 +64,7 @@ final class SourceMonteCarlo implements Integrator {
     public Sums sum(Mode mode, Progress progress) {
         StrokeTable table = new StrokeTable(mode, StrokeTable.Placement.AREA, settings.trials());
         double cap = StrokeTable.Placement.AREA.u(capAngle);
-        Dice dice = new Dice(settings, mode);
+        RandomStrokes random = new RandomStrokes(settings, mode);
         Tally electric = new Tally();
         Tally northSouth = new Tally();
         Tally eastWest = new Tally();
@@ -72,11 +72,11 @@ final class SourceMonteCarlo implements Integrator {
             if (trial % UniformMonteCarlo.BATCH == 0) {
                 progress.checkCancelled();
             }
-            Vector3D seen = parts.get(dice.pick(cumulative)).apply(dice);
+            Vector3D seen = parts.get(random.pick(cumulative)).apply(random);
             double u = Math.min(1, seen.distanceSq(Vector3D.PLUS_K) / 4);
             if (u >= cap) {
                 table.evaluate(u);
-                double share = Horizon.northSouthShare(seen);
+                double share = LocalFrame.northSouthShare(seen);
                 electric.add(table.electric);
                 northSouth.add(share * table.magnetic);
                 eastWest.add((1 - share) * table.magnetic);

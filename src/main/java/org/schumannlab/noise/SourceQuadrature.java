@@ -43,12 +43,12 @@ final class SourceQuadrature implements Integrator {
                 .orElseThrow();
         Distances distances = new Distances(new Panels(cap, Math.PI, degree), coilWeight);
         Sources sources = lightning.sources();
-        Horizon horizon = new Horizon(sources.station());
+        LocalFrame frame = new LocalFrame(sources.station());
         for (Source source : sources.regions()) {
             progress.checkCancelled();
-            Vector3D seen = horizon.see(source.place());
-            double theta = Horizon.angle(seen);
-            double share = Horizon.northSouthShare(seen);
+            Vector3D seen = frame.see(source.place());
+            double theta = LocalFrame.angle(seen);
+            double share = LocalFrame.northSouthShare(seen);
             double radius = source.angularRadius(radiusMetres / 1e3);
             if (radius > POINT_RADIUS) {
                 new Disc(theta, radius, share, source.intensity()).addTo(distances);

@@ -17,7 +17,7 @@ record UniformMonteCarlo(double intensity, double capAngle, Integration settings
         boolean byArea = settings.method() == Method.MONTE_CARLO;
         StrokeTable.Placement placement = byArea ? StrokeTable.Placement.AREA : StrokeTable.Placement.ANGLE;
         StrokeTable table = new StrokeTable(mode, placement, settings.trials());
-        Dice dice = new Dice(settings, mode);
+        RandomStrokes random = new RandomStrokes(settings, mode);
         Tally electric = new Tally();
         Tally magnetic = new Tally();
         double cap = placement.u(capAngle);
@@ -29,9 +29,9 @@ record UniformMonteCarlo(double intensity, double capAngle, Integration settings
             progress.checkCancelled();
             int count = (int) Math.min(left, BATCH);
             if (byArea) {
-                dice.fill(places, shares, count);
+                random.fill(places, shares, count);
             } else {
-                dice.fill(places, count);
+                random.fill(places, count);
             }
             table.addTo(electric, magnetic, places, shares, count, cap);
         }

@@ -22,19 +22,20 @@ public final class Analyses {
 
     private record Key(Profile profile, Setup setup) {}
 
-    private final Memo<Key, List<Mode>> modes = new Memo<>(List::size);
-    private final Memo<Key, Run> runs = new Memo<>(run -> run.spectrum().size());
-    private final Memo<Key, Spectrum> expectations = new Memo<>(Spectrum::size);
-    private final Memo<Key, List<ResonanceRow>> resonances = new Memo<>(List::size);
+    private final ResultCache<Key, List<Mode>> modes = new ResultCache<>(List::size);
+    private final ResultCache<Key, Run> runs =
+            new ResultCache<>(run -> run.spectrum().size());
+    private final ResultCache<Key, Spectrum> expectations = new ResultCache<>(Spectrum::size);
+    private final ResultCache<Key, List<ResonanceRow>> resonances = new ResultCache<>(List::size);
 
-    private final Memo<Study, ModelComparison> models = new Memo<>(
+    private final ResultCache<Study, ModelComparison> models = new ResultCache<>(
             found -> (1 + found.models().size()) * found.fullWave().modes().size());
-    private final Memo<Study, Convergence> convergences = new Memo<>(found -> Convergence.FREQUENCIES);
+    private final ResultCache<Study, Convergence> convergences = new ResultCache<>(found -> Convergence.FREQUENCIES);
 
-    private final Memo<List<?>, Sample> samples =
-            new Memo<>(sample -> sample.measurement().size());
-    private final Memo<Study, Match> matches =
-            new Memo<>(match -> match.sample().measurement().size());
+    private final ResultCache<List<?>, Sample> samples =
+            new ResultCache<>(sample -> sample.measurement().size());
+    private final ResultCache<Study, Match> matches =
+            new ResultCache<>(match -> match.sample().measurement().size());
 
     /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {

@@ -15,9 +15,9 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.help.ErrorReporter;
 import org.schumannlab.ui.help.Log;
-import org.schumannlab.ui.kit.NativeFilePicker;
-import org.schumannlab.ui.kit.Preferences;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.NativeFilePicker;
+import org.schumannlab.ui.state.Preferences;
+import org.schumannlab.ui.state.Workspace;
 
 /** Starts the log and JavaFX, opens the window, and returns when it has closed. */
 public final class Launcher {

@@ -21,20 +21,20 @@ import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.surface.CanvasSurface;
 import org.schumannlab.ui.chart.ChartMenu;
+import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
 import org.schumannlab.ui.fit.FitTab;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Preferences;
-import org.schumannlab.ui.kit.Theme;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.methods.MethodsTab;
 import org.schumannlab.ui.propagation.PropagationTab;
 import org.schumannlab.ui.settings.SettingsPane;
 import org.schumannlab.ui.sources.SourcesTab;
 import org.schumannlab.ui.spectra.SpectraTab;
+import org.schumannlab.ui.state.Preferences;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Theme;
 
 /** Puts the panes together: the profile at the left, the tabs in the middle, the settings at the right. */
 public final class MainWindow {

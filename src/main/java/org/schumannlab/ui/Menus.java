@@ -20,9 +20,9 @@ import org.schumannlab.ui.editor.ProfileActions;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
 import org.schumannlab.ui.help.HelpMenu;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The menu bar and its shortcuts. */
 final class Menus {

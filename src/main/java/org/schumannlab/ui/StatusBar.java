@@ -12,11 +12,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import org.schumannlab.figure.Words;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.ComputationService;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** What is running, with progress and Cancel; how long it took; and passing messages. */
 final class StatusBar extends HBox {

@@ -14,11 +14,11 @@ import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.settings.IntegrationFields;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
 
 /** The choices at the top of the window: the profile, the pins and the method. */
 final class StudyBar extends HBox {

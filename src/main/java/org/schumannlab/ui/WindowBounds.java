@@ -8,7 +8,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.schumannlab.ui.kit.Preferences;
+import org.schumannlab.ui.state.Preferences;
 
 /** Opens the window at the size that it had when it was last closed, as far as the screen allows. */
 final class WindowBounds {

@@ -27,9 +27,9 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.MainWindow;
-import org.schumannlab.ui.kit.NativeFilePicker;
-import org.schumannlab.ui.kit.Preferences;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.NativeFilePicker;
+import org.schumannlab.ui.state.Preferences;
+import org.schumannlab.ui.state.Workspace;
 
 /**
  * Drags the profile in a real window with 60 pointer moves a second. For each move it times how long it takes until the

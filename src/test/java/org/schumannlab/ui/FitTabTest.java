@@ -19,7 +19,7 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.TextTable;
+import org.schumannlab.ui.widget.TextTable;
 
 class FitTabTest extends WindowDriver {
     private void openExample() {

@@ -23,8 +23,8 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.TextTable;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.widget.TextTable;
 
 class LiveWindowTest extends WindowDriver {
     private double[] expected() {

@@ -11,7 +11,7 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Band;
-import org.schumannlab.ui.kit.TextTable;
+import org.schumannlab.ui.widget.TextTable;
 
 class MethodsAndModelsTest extends WindowDriver {
     @Test

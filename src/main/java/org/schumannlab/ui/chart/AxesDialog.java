@@ -16,9 +16,8 @@ import org.schumannlab.figure.spec.Range;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.ChartSettings;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The limits and the scale of a chart's axes. */
 final class AxesDialog {

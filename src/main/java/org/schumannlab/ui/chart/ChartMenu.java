@@ -7,9 +7,8 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.ChartSettings;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The items of a chart's context menu that adjust its curves and axes. */
 public final class ChartMenu {

@@ -20,10 +20,9 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.LineSample;
 import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.CurveSettings;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
 
 /** Whether each curve of a chart is shown, and its name, colour and line. */
 final class CurvesDialog {

@@ -9,9 +9,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.schumannlab.BadInputException;
 import org.schumannlab.study.ChartSettings;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** A dialog whose OK changes a chart's settings in one undo step. After a refusal it stays open and says why. */
 final class SettingsDialog {

@@ -1,4 +1,4 @@
-/** The menu and the dialogs that adjust one chart. */
+/** Charts in the window that follow the study. */
 @NullMarked
 package org.schumannlab.ui.chart;
 

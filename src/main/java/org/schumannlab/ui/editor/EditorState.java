@@ -14,8 +14,8 @@ import org.schumannlab.Limit;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.Profile;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
 
 /** What the parts of the editor share. None of it is in the study. */
 final class EditorState {

@@ -15,8 +15,8 @@ import org.schumannlab.io.TableReader;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.Profile;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.NumberTable;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.NumberTable;
 
 /** The knots as an editable table. Its focused row is the chart's chosen altitude. */
 final class KnotTable extends HBox {

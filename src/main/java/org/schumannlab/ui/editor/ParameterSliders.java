@@ -19,9 +19,9 @@ import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Parameter;
 import org.schumannlab.profile.Parametric;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Form;
-import org.schumannlab.ui.kit.Session;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Form;
 
 /** A slider and a field for each parameter of a profile that a formula describes. */
 final class ParameterSliders extends ScrollPane {

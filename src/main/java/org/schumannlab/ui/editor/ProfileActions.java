@@ -11,8 +11,8 @@ import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Profile;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The commands on the whole profile. */
 public final class ProfileActions {

@@ -11,10 +11,10 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The profile's chart and the sensitivity, on one altitude axis. */
 final class ProfileCharts extends HBox {

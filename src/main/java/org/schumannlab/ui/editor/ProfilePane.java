@@ -18,10 +18,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.Words;
 import org.schumannlab.profile.Parametric;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Fence;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.LayoutBoundary;
 
 /** The profile editor: its tools, the chart with the sensitivity beside it, and a drawer for the table or the sliders. */
 public final class ProfilePane extends VBox {
@@ -35,7 +35,7 @@ public final class ProfilePane extends VBox {
         hint.setWrapText(true);
         hint.textProperty().bind(state.hint);
 
-        Fence hintRoom = new Fence(hint);
+        LayoutBoundary hintRoom = new LayoutBoundary(hint);
         hintRoom.setMinHeight(34);
 
         StackPane drawer = new StackPane();

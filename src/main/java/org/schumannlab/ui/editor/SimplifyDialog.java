@@ -10,10 +10,10 @@ import org.schumannlab.figure.Words;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.study.Simplification;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** Chooses how many knots to keep. The window follows the slider, and all of it is one undo step. */
 final class SimplifyDialog {

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.surface.FigureExport;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Errands;
-import org.schumannlab.ui.kit.Form;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Form;
 
 /** Chooses figures, format, size and style beside a preview, and saves or copies the image. It stays open for more. */
 final class ExportDialog {
@@ -163,7 +163,7 @@ final class ExportDialog {
     }
 
     private <R> void start(Function<Progress, R> work, Consumer<R> done) {
-        Lane<?, ?> lane = Errands.start(workspace, "the image", work, done, this::fail);
+        Lane<?, ?> lane = BackgroundTasks.start(workspace, "the image", work, done, this::fail);
         errand = lane;
         lane.stateProperty().addListener((property, before, now) -> update());
         fail("");

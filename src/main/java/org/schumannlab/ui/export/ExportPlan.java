@@ -10,7 +10,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.layout.PageDefaults;
 import org.schumannlab.figure.surface.FigureFormat;
-import org.schumannlab.ui.kit.Preferences;
+import org.schumannlab.ui.state.Preferences;
 
 /**
  * All that is chosen in the export dialog.

@@ -17,9 +17,9 @@ import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Errands;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The ways to get figures and numbers out of the window. */
 public final class Exports {
@@ -83,7 +83,7 @@ public final class Exports {
                 ExportPlan.recall(workspace.preferences(), List.of(id)).withFormat(format);
         FigureOrder order = FigureOrder.of(workspace, List.of(id));
         FigureSaving.chooseFile(workspace, workspace.stage(), plan)
-                .ifPresent(file -> Errands.start(
+                .ifPresent(file -> BackgroundTasks.start(
                         workspace,
                         "the figure",
                         progress -> FigureSaving.write(
@@ -93,7 +93,7 @@ public final class Exports {
                                 progress.part(0.7, 1)),
                         notice -> workspace.tell(notice
                                 + plan.pageWarning().map(text -> " " + text).orElse("")),
-                        Errands.alert(workspace, "The figure was not saved")));
+                        BackgroundTasks.alert(workspace, "The figure was not saved")));
     }
 
     private void copyImage(FigureId id) {
@@ -102,25 +102,26 @@ public final class Exports {
         ExportPlan plan =
                 last.withOptions(last.options().withDpi(Math.min(last.options().dpi(), MOST_COPIED_DPI)));
         Function<Progress, Figure> figure = figure(id);
-        Errands.start(
+        BackgroundTasks.start(
                 workspace,
                 "the image",
                 progress -> FigureExport.image(
                         List.of(figure.apply(progress.part(0, 0.7))), plan.options(), progress.part(0.7, 1)),
                 image -> workspace.tell(copy(image, plan)),
-                Errands.alert(workspace, "The image could not be copied"));
+                BackgroundTasks.alert(workspace, "The image could not be copied"));
     }
 
     private void saveProfile() {
         NamedProfile profile = workspace.study().profile();
-        Errands.saveText(workspace, "Export profile as CSV", "profile.csv", progress -> CsvWriter.profile(profile));
+        BackgroundTasks.saveText(
+                workspace, "Export profile as CSV", "profile.csv", progress -> CsvWriter.profile(profile));
     }
 
     private void saveNumbers(FigureId id) {
         if (isLoneProfile(id)) {
             saveProfile();
         } else {
-            Errands.saveText(
+            BackgroundTasks.saveText(
                     workspace,
                     "Save numbers as CSV",
                     id.key() + ".csv",
@@ -133,7 +134,7 @@ public final class Exports {
         Function<Progress, String> table = isLoneProfile(id)
                 ? progress -> CsvWriter.clipboard(profile.profile().knots())
                 : figure(id).andThen(FigureTable::tabbed);
-        Errands.start(
+        BackgroundTasks.start(
                 workspace,
                 "the table",
                 table,
@@ -141,7 +142,7 @@ public final class Exports {
                     Controls.copy(text);
                     workspace.tell("Copied the numbers of “" + id.label() + "”.");
                 },
-                Errands.alert(workspace, "The numbers could not be copied"));
+                BackgroundTasks.alert(workspace, "The numbers could not be copied"));
     }
 
     /** Returns the notice for the user. */

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.widget.Controls;
 
 /** The figures that the study has, under their tabs, to be ticked. Panels come in the order of ticking, and each shows its letter. */
 final class FigureList extends VBox {

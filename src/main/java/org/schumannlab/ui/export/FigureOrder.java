@@ -8,7 +8,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
 
 /** All that exported figures depend on. It is taken from the window, and can then be built on any thread. */
 record FigureOrder(Study study, List<FigureId> ids) {

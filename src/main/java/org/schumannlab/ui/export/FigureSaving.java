@@ -11,7 +11,7 @@ import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.AtomicFile;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
 
 /** The steps of saving figures to a file, for the export dialog and for a chart's menu. */
 final class FigureSaving {

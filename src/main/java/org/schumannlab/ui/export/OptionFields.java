@@ -5,7 +5,7 @@ import javafx.beans.property.ObjectProperty;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.surface.FigureFormat;
-import org.schumannlab.ui.kit.Form;
+import org.schumannlab.ui.widget.Form;
 
 /** The export dialog's fields for format, size and style. */
 final class OptionFields {

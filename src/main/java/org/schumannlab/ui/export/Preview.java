@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The sheet as it will be exported. Computing and drawing have separate lanes, so that a new option restarts no run. */
 final class Preview extends StackPane {

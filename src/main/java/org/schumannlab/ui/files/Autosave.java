@@ -9,7 +9,7 @@ import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
 
 /** Keeps a {@link RecoveryFile} of the study for as long as it has unsaved changes. */
 final class Autosave {

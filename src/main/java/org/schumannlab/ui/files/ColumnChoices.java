@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.io.OpenChoiceException;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.Table;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.FirstRows;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.FirstRows;
 
 /** The four lists that say how a table is read as a profile. */
 final class ColumnChoices extends GridPane {

@@ -7,8 +7,8 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** Messages and questions about files. */
 final class Dialogs {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Session;
+import org.schumannlab.ui.state.Session;
 
 /** Which file the study belongs to, and whether it differs from what that file holds. */
 final class Document {

@@ -23,10 +23,10 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.Workbook;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.FilePicker;
-import org.schumannlab.ui.kit.FileQuestions;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.FilePicker;
+import org.schumannlab.ui.state.FileQuestions;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The window's file commands: new, open and save, with the recent files, dropped files and crash recovery. */
 public final class Documents {

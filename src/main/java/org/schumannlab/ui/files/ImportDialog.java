@@ -23,10 +23,10 @@ import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Table;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.FirstRows;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.FirstRows;
 
 /** Shows how a table reads as a profile, and lets the user correct that before it is taken. */
 final class ImportDialog {

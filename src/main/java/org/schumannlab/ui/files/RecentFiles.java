@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Preferences;
+import org.schumannlab.ui.state.Preferences;
+import org.schumannlab.ui.widget.Controls;
 
 /** The files last opened or saved, the newest first, and their menu. */
 final class RecentFiles {

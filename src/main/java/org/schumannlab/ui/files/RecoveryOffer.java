@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
 
 /** Offers the work that earlier runs left behind, the newest first, until one is restored. */
 final class RecoveryOffer {

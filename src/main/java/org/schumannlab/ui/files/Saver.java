@@ -18,7 +18,7 @@ import org.schumannlab.io.ProfileJson;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
 
 /** Saves the study or its profile, and asks before unsaved work is lost. */
 final class Saver {

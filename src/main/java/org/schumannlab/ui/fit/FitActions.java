@@ -17,10 +17,10 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Errands;
-import org.schumannlab.ui.kit.FilePicker;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.FilePicker;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The commands that bring a measurement in, change it, and write a fit out. */
 final class FitActions {
@@ -92,7 +92,7 @@ final class FitActions {
     private static void save(
             Workspace workspace, String title, String name, BiFunction<Sample, FitResult, String> text) {
         Study study = workspace.study();
-        Errands.saveText(workspace, title, name, progress -> {
+        BackgroundTasks.saveText(workspace, title, name, progress -> {
             Match match = workspace.analyses().match(study, progress);
             FitResult fit = match.fit();
             if (fit == null) {

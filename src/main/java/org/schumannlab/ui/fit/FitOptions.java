@@ -20,11 +20,11 @@ import org.schumannlab.fit.Freedom;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Variable;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Form;
-import org.schumannlab.ui.kit.NumberTable;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Form;
+import org.schumannlab.ui.widget.NumberTable;
 
 /** Says what the fit may change. Changes apply at once. */
 final class FitOptions {

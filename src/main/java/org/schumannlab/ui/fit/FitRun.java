@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Errands;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
 
 /** One fit at a time. Each better state goes into the study at once, and all of them make one undo step. */
 final class FitRun {
@@ -73,7 +73,7 @@ final class FitRun {
                 apply(requireNonNull(best.get()));
             }
             if (now == Lane.State.FAILED) {
-                Errands.alert(workspace, "The fit failed").accept(started.failure());
+                BackgroundTasks.alert(workspace, "The fit failed").accept(started.failure());
             }
             if (now != Lane.State.IDLE && !started.isBusy()) {
                 lane = null;

@@ -23,14 +23,14 @@ import org.schumannlab.io.FitReport;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.LiveFigures;
-import org.schumannlab.ui.kit.ResultPane;
-import org.schumannlab.ui.kit.TextTable;
-import org.schumannlab.ui.kit.Views;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.TextTable;
+import org.schumannlab.ui.widget.Views;
 
 /** A measurement over its model, with the tools that choose its rows, the fit, and what the fit has found. */
 public final class FitTab extends StackPane {

@@ -12,8 +12,8 @@ import org.schumannlab.Numbers;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.Interval;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The buttons that say what a drag across the measurement does, and that drag. */
 final class IntervalTools extends HBox {

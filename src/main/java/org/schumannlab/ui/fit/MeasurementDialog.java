@@ -27,12 +27,12 @@ import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.Workbook;
 import org.schumannlab.noise.Component;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.FileQuestions;
-import org.schumannlab.ui.kit.FirstRows;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.FileQuestions;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.FirstRows;
 
 /** Shows how a table reads as a spectrum, and lets the user correct that. */
 final class MeasurementDialog {

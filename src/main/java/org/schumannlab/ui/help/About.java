@@ -12,9 +12,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.schumannlab.Version;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
 
 /** The pages of About: the version and the paper, the credits, and the licences in full. */
 final class About {
@@ -33,8 +33,8 @@ final class About {
 
     private About() {}
 
-    static Booklet of(Workspace workspace) {
-        Booklet about = new Booklet(workspace, "about", "About Schumann Lab");
+    static HelpWindow of(Workspace workspace) {
+        HelpWindow about = new HelpWindow(workspace, "about", "About Schumann Lab");
         about.add("About", front(workspace));
         about.add("Credits", Page.of("/org/schumannlab/THIRD-PARTY.md").get(0).layOut());
         about.addFixed("Licences", licences());

@@ -12,7 +12,7 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
 
 /** Logs each error that nothing else has handled, on any thread, and shows it in the window's one error dialog. */
 public final class ErrorReporter implements Thread.UncaughtExceptionHandler {

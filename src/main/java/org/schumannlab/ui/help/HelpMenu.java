@@ -9,8 +9,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The Help menu. Its two windows are built when they are first asked for. */
 public final class HelpMenu {
@@ -25,8 +25,8 @@ public final class HelpMenu {
                 item("show-about", "About Schumann Lab", "", () -> About.of(workspace)));
     }
 
-    private static MenuItem item(String id, String text, String shortcut, Supplier<Booklet> build) {
-        Map<String, Booklet> built = new HashMap<>();
+    private static MenuItem item(String id, String text, String shortcut, Supplier<HelpWindow> build) {
+        Map<String, HelpWindow> built = new HashMap<>();
         MenuItem item = Controls.item(
                 text,
                 shortcut,
@@ -35,8 +35,8 @@ public final class HelpMenu {
         return item;
     }
 
-    private static Booklet help(Workspace workspace, MenuBar bar) {
-        Booklet help = new Booklet(workspace, "help", "Schumann Lab Help");
+    private static HelpWindow help(Workspace workspace, MenuBar bar) {
+        HelpWindow help = new HelpWindow(workspace, "help", "Schumann Lab Help");
         String modifier = System.getProperty("os.name").startsWith("Mac") ? "⌘" : "Ctrl+";
         for (Page page : Page.of("help.md")) {
             help.add(

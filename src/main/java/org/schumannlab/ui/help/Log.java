@@ -16,7 +16,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Version;
-import org.schumannlab.ui.kit.Preferences;
+import org.schumannlab.ui.state.Preferences;
 
 /** The window's log: two files of limited size that take what the program and its libraries would print. */
 public final class Log implements AutoCloseable {

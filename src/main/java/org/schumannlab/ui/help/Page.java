@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.schumannlab.figure.spec.Markup;
-import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.widget.Controls;
 
 /**
  * Lays out a text from the resources. The text is a little of Markdown: {@code #} starts a page and {@code ##} a section,

@@ -13,14 +13,14 @@ import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.LiveFigures;
-import org.schumannlab.ui.kit.ResultPane;
-import org.schumannlab.ui.kit.TextTable;
-import org.schumannlab.ui.kit.Views;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.TextTable;
+import org.schumannlab.ui.widget.Views;
 
 /** The integrators against each other. */
 public final class MethodsTab extends VBox {

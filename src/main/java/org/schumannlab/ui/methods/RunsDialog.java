@@ -28,11 +28,11 @@ import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Form;
-import org.schumannlab.ui.kit.Workspace;
 import org.schumannlab.ui.settings.IntegrationFields;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Form;
 
 /** Edits the runs and their reference. Changes apply at once, and the window stays usable. */
 final class RunsDialog {

@@ -13,11 +13,11 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Styles;
 import org.schumannlab.figure.view.LineSample;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Form;
-import org.schumannlab.ui.kit.LiveFigures;
-import org.schumannlab.ui.kit.Views;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Form;
+import org.schumannlab.ui.widget.Views;
 
 /** The wave's parameters by the full-wave solution and by each approximate model, and what the models do to the spectra. */
 public final class PropagationTab extends VBox {

@@ -10,8 +10,8 @@ import org.schumannlab.Limit;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
-import org.schumannlab.ui.kit.Choice;
-import org.schumannlab.ui.kit.Form;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Form;
 
 /** The parameters of a method as rows of a form. Only the chosen method's rows are on show. */
 public final class IntegrationFields {

@@ -10,9 +10,9 @@ import org.schumannlab.noise.Place;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Form;
-import org.schumannlab.ui.kit.Session;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Form;
 
 /** The band, the lightning, the method's parameters, the planet and the display. */
 public final class SettingsPane extends ScrollPane {

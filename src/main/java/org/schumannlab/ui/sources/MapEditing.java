@@ -17,8 +17,8 @@ import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
-import org.schumannlab.ui.kit.Session;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
 
 /** The map's gestures: drag the station or a source, double-click to add a source, right-click to remove one. */
 final class MapEditing {

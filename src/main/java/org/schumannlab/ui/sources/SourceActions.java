@@ -19,11 +19,11 @@ import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Errands;
-import org.schumannlab.ui.kit.FilePicker;
-import org.schumannlab.ui.kit.FileQuestions;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.FilePicker;
+import org.schumannlab.ui.state.FileQuestions;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** The commands that add, remove, open and save sources. */
 final class SourceActions {
@@ -127,6 +127,7 @@ final class SourceActions {
 
     private static void save(Workspace workspace) {
         List<Source> regions = workspace.study().sources().regions();
-        Errands.saveText(workspace, "Save the sources as CSV", "sources.csv", progress -> SourcesImport.toCsv(regions));
+        BackgroundTasks.saveText(
+                workspace, "Save the sources as CSV", "sources.csv", progress -> SourcesImport.toCsv(regions));
     }
 }

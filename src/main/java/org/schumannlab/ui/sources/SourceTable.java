@@ -8,9 +8,9 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.Words;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.NumberTable;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.NumberTable;
 
 /** The sources and the station as numbers. */
 final class SourceTable extends VBox {

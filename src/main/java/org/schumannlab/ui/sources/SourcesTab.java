@@ -12,11 +12,11 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.MapFigure;
 import org.schumannlab.noise.Sources;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.LiveFigures;
-import org.schumannlab.ui.kit.Views;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Views;
 
 /** The map over the spectra or the table of sources, and one source's power by distance. */
 public final class SourcesTab extends VBox {

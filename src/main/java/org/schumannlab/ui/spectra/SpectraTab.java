@@ -8,12 +8,12 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.SpectrumFigures;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.kit.ChartPane;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.ResultPane;
-import org.schumannlab.ui.kit.TextTable;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.TextTable;
 
 /** The live spectra and the resonance table. */
 public final class SpectraTab extends VBox {

@@ -17,7 +17,7 @@ import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.WindowDriver;
-import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.widget.Controls;
 
 class EditorTest extends WindowDriver {
     private Profile profile() {

@@ -32,7 +32,7 @@ import org.schumannlab.noise.Method;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Units;
-import org.schumannlab.ui.kit.Preferences;
+import org.schumannlab.ui.state.Preferences;
 
 class ExportDialogTest extends ExportDriver {
     private static BufferedImage image(byte[] png) throws IOException {

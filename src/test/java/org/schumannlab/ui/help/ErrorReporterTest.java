@@ -19,8 +19,8 @@ import org.schumannlab.Version;
 import org.schumannlab.io.Samples;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.WindowDriver;
-import org.schumannlab.ui.kit.Controls;
-import org.schumannlab.ui.kit.Preferences;
+import org.schumannlab.ui.state.Preferences;
+import org.schumannlab.ui.widget.Controls;
 import org.slf4j.LoggerFactory;
 
 class ErrorReporterTest extends WindowDriver {

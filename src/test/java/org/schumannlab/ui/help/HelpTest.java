@@ -15,7 +15,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Version;
 import org.schumannlab.ui.WindowDriver;
-import org.schumannlab.ui.kit.Controls;
+import org.schumannlab.ui.widget.Controls;
 
 class HelpTest extends WindowDriver {
     private List<String> texts(String id) {

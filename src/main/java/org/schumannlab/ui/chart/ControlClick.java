@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.chart;
 
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.state;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
+import org.schumannlab.ui.widget.Controls;
 
 /** Reads a file in the background, and puts the reader's questions to the user. */
 public final class FileQuestions {
@@ -27,7 +28,7 @@ public final class FileQuestions {
 
     private static <R> void read(
             Workspace workspace, String name, Function<FileAnswers, R> reader, Consumer<R> done, FileAnswers answers) {
-        Errands.start(
+        BackgroundTasks.start(
                 workspace,
                 name,
                 progress -> attempt(
@@ -37,7 +38,7 @@ public final class FileQuestions {
                         answers,
                         more -> read(workspace, name, reader, done, more)),
                 Runnable::run,
-                Errands.alert(workspace, "The file was not opened"));
+                BackgroundTasks.alert(workspace, "The file was not opened"));
     }
 
     /** Reads on this thread, and returns what the JavaFX thread does next: take the result, or ask and read again. */

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.chart;
 
 import java.util.List;
 import java.util.Map;
@@ -11,6 +11,7 @@ import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.state.Session;
 
 /** Makes one undo step of the many zooms in one drag, one turn of the wheel, or one held key. */
 final class ZoomGestures {

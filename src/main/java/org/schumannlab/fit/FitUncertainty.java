@@ -21,7 +21,7 @@ import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
 /** Turns the best point of a fit into its result: errors from the linearised posterior, and warnings. */
-final class Appraisal {
+final class FitUncertainty {
     /** Where ν and the heights are reported on the Earth. */
     private static final double[] REPORTED_HZ = {8, 14, 20};
 
@@ -33,7 +33,7 @@ final class Appraisal {
 
     private final Sample sample;
     private final Unknowns unknowns;
-    private final Terms terms;
+    private final SpectralBasis terms;
     private final Objective objective;
     private final Objective.Point point;
     private final double radiusKm;
@@ -42,10 +42,10 @@ final class Appraisal {
     /** JᵀJ over the uncertain variables.  */
     private final RealMatrix information;
 
-    Appraisal(
+    FitUncertainty(
             Sample sample,
             Unknowns unknowns,
-            Terms terms,
+            SpectralBasis terms,
             Objective objective,
             Objective.Point point,
             double radiusKm) {
@@ -91,7 +91,7 @@ final class Appraisal {
     private double[] curve() {
         Interval band = sample.selection().band();
         Cavity cavity = new Cavity(unknowns.table(point.values), radiusKm);
-        UnaryOperator<double[]> direct = hz -> Terms.sum(
+        UnaryOperator<double[]> direct = hz -> SpectralBasis.sum(
                 terms.at(
                         cavity.modes(hz, objective.cancellation),
                         point.values[unknowns.slope()],

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.state;
 
 import java.nio.file.Path;
 import java.util.Optional;

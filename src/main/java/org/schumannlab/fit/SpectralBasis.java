@@ -11,7 +11,7 @@ import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Rings;
 
 /** The spectra that add up, each with a coefficient that is not negative, to the model: the lightning's, then the background's. */
-final class Terms {
+final class SpectralBasis {
     private static final int RINGS = 32;
 
     /** The source spectrum is (f/this)^slope. */
@@ -24,7 +24,7 @@ final class Terms {
     /** Of the rings; empty if the given lightning is used. */
     final double[] edgesKm;
 
-    Terms(Lightning lightning, double radiusKm, Component component, FitSettings settings) {
+    SpectralBasis(Lightning lightning, double radiusKm, Component component, FitSettings settings) {
         this.lightning = lightning;
         this.component = component;
         this.settings = settings;

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.chart;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -24,6 +24,9 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.ChartSettings;
+import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /**
  * One figure in the window. Its pane gives it the figure as computed; it applies the study's choices for that figure,

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.chart;
 
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
@@ -8,6 +8,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.LayoutBoundary;
 
 /** Wraps what a lane shows. While that belongs to an earlier study it is faded, and a banner says why. */
 public final class ResultPane extends StackPane {
@@ -31,7 +33,7 @@ public final class ResultPane extends StackPane {
         banner.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         reason.setMaxWidth(420);
         banner.setVisible(false);
-        getChildren().addAll(new Fence(content), banner);
+        getChildren().addAll(new LayoutBoundary(content), banner);
         setMinSize(0, 0);
         Controls.grow(this);
         wait.setOnFinished(event -> mark("Out of date. Computing " + lane.name() + "…"));

@@ -1,13 +1,13 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.widget;
 
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 
 /** Gives its content all its room, and keeps a change inside it from laying out the whole window again. */
-public final class Fence extends Region {
+public final class LayoutBoundary extends Region {
     private final Node content;
 
-    public Fence(Node content) {
+    public LayoutBoundary(Node content) {
         this.content = content;
         content.setManaged(false);
         getChildren().add(content);

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
  * Remembers the latest results of one computation, within a budget of memory. Threads never wait for each other, and
  * may compute the same thing twice.
  */
-final class Memo<K, V> {
+final class ResultCache<K, V> {
     private static final int MOST_ENTRIES = 40;
 
     /** The budget, in frequencies. */
@@ -18,7 +18,7 @@ final class Memo<K, V> {
     private final ToIntFunction<V> size;
     private final Map<K, V> recent = new LinkedHashMap<>(16, 0.75f, true);
 
-    Memo(ToIntFunction<V> size) {
+    ResultCache(ToIntFunction<V> size) {
         this.size = size;
     }
 

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.state;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -23,8 +23,10 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.service.ComputationService;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.widget.Theme;
 
 /** What every pane of one window works with. */
 public final class Workspace {
@@ -99,7 +101,7 @@ public final class Workspace {
         chartMenu = items;
     }
 
-    List<MenuItem> chartMenu(ChartPane chart) {
+    public List<MenuItem> chartMenu(ChartPane chart) {
         return chartMenu.apply(chart);
     }
 

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.chart;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,8 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
 
 /** A grid of figures that follow the study for as long as they are on show. */
 public final class LiveFigures extends StackPane {

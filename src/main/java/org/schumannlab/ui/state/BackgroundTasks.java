@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.state;
 
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -10,9 +10,9 @@ import org.schumannlab.Progress;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.ui.service.Lane;
 
-/** Work that is done once, in the background. Each errand has a lane of its own, so that none replaces another. */
-public final class Errands {
-    private Errands() {}
+/** Work that is done once, in the background. Each task has a lane of its own, so that none replaces another. */
+public final class BackgroundTasks {
+    private BackgroundTasks() {}
 
     /**
      * Starts the work, and returns its lane for progress and cancelling.

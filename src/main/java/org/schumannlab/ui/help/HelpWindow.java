@@ -15,16 +15,16 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.schumannlab.ui.kit.Theme;
-import org.schumannlab.ui.kit.Workspace;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Theme;
 
 /** A window of pages that stays open beside the main one, and closes with it or on Esc. */
-final class Booklet {
+final class HelpWindow {
     private final Stage stage = new Stage();
     private final TabPane tabs = new TabPane();
     private final String id;
 
-    Booklet(Workspace workspace, String id, String title) {
+    HelpWindow(Workspace workspace, String id, String title) {
         this.id = id;
         tabs.setId(id);
         tabs.setAccessibleText(title);
@@ -35,7 +35,7 @@ final class Booklet {
                 Math.min(720, Screen.getPrimary().getVisualBounds().getHeight() - 100));
         Theme.dress(scene);
         scene.getStylesheets()
-                .add(requireNonNull(Booklet.class.getResource("help.css")).toExternalForm());
+                .add(requireNonNull(HelpWindow.class.getResource("help.css")).toExternalForm());
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE || (event.isShortcutDown() && event.getCode() == KeyCode.W)) {
                 stage.hide();

@@ -4,12 +4,12 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
 
 /** The directions east, north and up at a place. At a pole they are the limits along the place's meridian. */
-final class Horizon {
+final class LocalFrame {
     final Vector3D east;
     final Vector3D north;
     final Vector3D up;
 
-    Horizon(Place place) {
+    LocalFrame(Place place) {
         double longitude = Math.toRadians(place.longitudeDeg());
         up = new Vector3D(longitude, Math.toRadians(place.latitudeDeg()));
         east = new Vector3D(-Math.sin(longitude), Math.cos(longitude), 0);

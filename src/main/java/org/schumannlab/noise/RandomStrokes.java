@@ -6,7 +6,7 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.schumannlab.cavity.Mode;
 
 /** The random numbers of one frequency. They depend on the seed and that frequency alone, not on threads or the band. */
-final class Dice {
+final class RandomStrokes {
     /** cos²φ at equally spaced azimuths, which has exactly the mean and the variance of a continuous φ. */
     private static final double[] COSINES_SQUARED = IntStream.range(0, 512)
             .mapToDouble(i -> Math.pow(Math.cos(Math.PI * (i + 0.5) / 512), 2))
@@ -14,7 +14,7 @@ final class Dice {
 
     private final XoRoShiRo128PlusPlus random;
 
-    Dice(Integration settings, Mode mode) {
+    RandomStrokes(Integration settings, Mode mode) {
         long frequency = settings.sameStrokes() ? 0 : Double.doubleToLongBits(mode.frequencyHz());
         SplitMix64 seeder = new SplitMix64(new SplitMix64(settings.seed()).next() ^ frequency);
         random = new XoRoShiRo128PlusPlus(seeder.next(), seeder.next());

@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.widget;
 
 import java.util.List;
 import java.util.SortedSet;

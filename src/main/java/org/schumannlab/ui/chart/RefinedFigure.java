@@ -1,4 +1,4 @@
-package org.schumannlab.ui.kit;
+package org.schumannlab.ui.chart;
 
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
@@ -10,6 +10,7 @@ import org.schumannlab.figure.Refinement;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
 
 /**
  * Adds the frequencies that a chart's zoom needs. It has a lane of its own, and waits for the pane's figure, so that a
