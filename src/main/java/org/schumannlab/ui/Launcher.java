@@ -112,6 +112,7 @@ public final class Launcher {
         Stage stage = new Stage();
         Workspace workspace = new Workspace(stage, study, preferences, new NativeFilePicker(preferences));
         MainWindow window = new MainWindow(workspace);
+        WarmUp.afterFirstSpectra(workspace);
         stage.show();
         Platform.runLater(() -> window.documents().start(name == null || sample ? null : Path.of(name)));
         return workspace;

@@ -27,6 +27,7 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.MainWindow;
+import org.schumannlab.ui.WarmUp;
 import org.schumannlab.ui.state.NativeFilePicker;
 import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
@@ -83,6 +84,7 @@ public final class DragLatency {
                     .addRenderJob(new RenderJob(() -> frames.add(new Frame(line.y(0), drawn, System.nanoTime()))))
                     .isDone());
         }));
+        WarmUp.afterFirstSpectra(workspace);
         stage.show();
     }
 

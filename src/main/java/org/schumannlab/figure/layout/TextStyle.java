@@ -12,36 +12,50 @@ import org.schumannlab.figure.spec.Markup;
 public record TextStyle(double size, boolean bold) {
     private static final double SCRIPT_SIZE = 0.76;
     private static final int CACHE_LIMIT = 4000;
-    private static final Map<String, Double> WIDTHS = new ConcurrentHashMap<>();
+    private static final Map<String, Measured> REGULAR = new ConcurrentHashMap<>();
+    private static final Map<String, Measured> BOLD = new ConcurrentHashMap<>();
     /** A space that is not inside braces. */
     private static final Pattern BREAK = Pattern.compile(" (?![^{]*})");
 
     /** A character with its subscripts and superscripts. */
     private static final Pattern GLYPH = Pattern.compile("(?:[_^]\\{[^{}]*}|\\X)(?:[_^]\\{[^{}]*})*");
 
+    /** Text of one level and one font; its width is for a size of 1. */
+    private record Part(String text, Markup.Run run, double width) {}
+
+    private record Measured(List<Part> parts, double width) {}
+
     public double lineHeight() {
         return 1.36 * size;
     }
 
     public double width(String markup) {
-        if (WIDTHS.size() > CACHE_LIMIT) {
-            WIDTHS.clear();
-        }
-        return size * WIDTHS.computeIfAbsent((bold ? "b" : "r") + markup, key -> measure(markup));
+        return size * measured(markup).width;
     }
 
     public double widest(List<String> lines) {
         return lines.stream().mapToDouble(this::width).max().orElse(0);
     }
 
-    private double measure(String markup) {
+    private Measured measured(String markup) {
+        Map<String, Measured> cache = bold ? BOLD : REGULAR;
+        if (cache.size() > CACHE_LIMIT) {
+            cache.clear();
+        }
+        return cache.computeIfAbsent(markup, this::measure);
+    }
+
+    private Measured measure(String markup) {
+        List<Part> parts = new ArrayList<>();
         double width = 0;
         for (Markup.Run run : Markup.parse(markup)) {
-            for (String part : face().split(run.text())) {
-                width += factor(run) * face().width(part);
+            for (String text : face().split(run.text())) {
+                Part part = new Part(text, run, face().width(text));
+                parts.add(part);
+                width += factor(run) * part.width;
             }
         }
-        return width;
+        return new Measured(parts, width);
     }
 
     /** Breaks the text at spaces; empty text has no lines. */
@@ -55,6 +69,9 @@ public record TextStyle(double size, boolean bold) {
     }
 
     private List<String> lines(String markup, double width, boolean breakWords) {
+        if (!markup.isEmpty() && !markup.startsWith(" ") && markup.indexOf('\n') < 0 && width(markup) <= width) {
+            return List.of(markup);
+        }
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : BREAK.split(markup.replace('\n', ' '), -1)) {
@@ -117,16 +134,15 @@ public record TextStyle(double size, boolean bold) {
     private List<TextLine.Piece> pieces(String markup, double align) {
         List<TextLine.Piece> pieces = new ArrayList<>();
         double along = -align * width(markup);
-        for (Markup.Run run : Markup.parse(markup)) {
+        for (Part part : measured(markup).parts) {
+            Markup.Run run = part.run;
             double drop = switch (run.level()) {
                 case BASE -> 0;
                 case SUB -> 0.2;
                 case SUPER -> -0.36;
             };
-            for (String part : face().split(run.text())) {
-                pieces.add(new TextLine.Piece(part, size * factor(run), along, Math.rint(drop * size)));
-                along += size * factor(run) * face().width(part);
-            }
+            pieces.add(new TextLine.Piece(part.text, size * factor(run), along, Math.rint(drop * size)));
+            along += size * factor(run) * part.width;
         }
         return pieces;
     }

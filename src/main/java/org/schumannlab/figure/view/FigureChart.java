@@ -3,22 +3,22 @@ package org.schumannlab.figure.view;
 import io.fair_acc.chartfx.XYChart;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.layout.Box;
 import org.schumannlab.figure.layout.Panel;
 
 /**
- * The chart that both the window and an export draw with. It keeps ChartFX's canvas, renderers and plugins. ChartFX's
- * axis, title and legend nodes are left out, because they cannot set subscripts or scale to a print's resolution;
- * {@link FigureRenderer} paints those parts.
+ * The chart in the window. It keeps ChartFX's canvas, renderers and plugins. ChartFX's axis, title and legend nodes are
+ * left out, because they cannot set subscripts or scale to a print's resolution; {@link FigureRenderer} paints those
+ * parts.
  */
 final class FigureChart extends XYChart {
-    private final FigureRenderer renderer = new FigureRenderer();
+    private final FigureRenderer renderer = new FigureRenderer(canvas);
     private Runnable onLayout = () -> {};
 
     FigureChart() {
         getRenderers().setAll(List.of(renderer));
         canvas.setCache(false);
-        getChildren().setAll(canvas, pluginsArea);
+        getChildren().setAll(renderer.canvases());
+        getChildren().add(pluginsArea);
         setManaged(false);
     }
 
@@ -27,10 +27,8 @@ final class FigureChart extends XYChart {
         onLayout = action;
     }
 
-    /** Paints the part of the panels that lies in the visible rectangle. */
-    void draw(List<Panel> panels, Box visible) {
-        canvas.resize(visible.width(), visible.height());
-        renderer.show(panels, visible);
+    void draw(Panel panel) {
+        renderer.show(panel);
         renderer.render();
     }
 

@@ -1,7 +1,9 @@
 package org.schumannlab.figure.view;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -31,6 +33,14 @@ import org.schumannlab.figure.spec.Series;
  * pixel coordinates are local to the view.
  */
 public final class FigureView extends Region {
+    private static final int MOST_PANELS = 4;
+
+    /** All that a panel depends on, apart from its least margins. */
+    private record Layout(Figure figure, ChartStyle style, Box frame, boolean yLabelled) {}
+
+    /** The panels of the last layout, by their least margins. A change in a linked view seldom needs a new one. */
+    private final Map<Margins, Panel> panels = new HashMap<>();
+
     private final FigureChart chart = new FigureChart();
     private final ReadOut readOut = new ReadOut(this);
     private final Pane overlay = new Pane();
@@ -45,6 +55,7 @@ public final class FigureView extends Region {
     private boolean legendVisible = true;
     private boolean boxZoom = true;
     private boolean stale = true;
+    private @Nullable Layout lastLayout;
     private @Nullable Panel unaligned;
     private @Nullable Panel panel;
 
@@ -235,8 +246,14 @@ public final class FigureView extends Region {
     private Panel layOut(Margins least) {
         Box frame = new Box(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
         Figure figure = titleVisible ? figure() : figure().withTitle("");
-        return new Panel(
-                figure, new ChartStyle(palette(), 1, true, legendVisible), frame, least, yAxis.leader() == this);
+        Layout layout =
+                new Layout(figure, new ChartStyle(palette(), 1, true, legendVisible), frame, yAxis.leader() == this);
+        if (!layout.equals(lastLayout) || panels.size() > MOST_PANELS) {
+            panels.clear();
+            lastLayout = layout;
+        }
+        return panels.computeIfAbsent(
+                least, margins -> new Panel(figure, layout.style, frame, margins, layout.yLabelled));
     }
 
     private void changed() {
@@ -254,7 +271,7 @@ public final class FigureView extends Region {
     private void redraw() {
         if (stale && getWidth() >= 1 && getHeight() >= 1) {
             stale = false;
-            chart.draw(List.of(panel()), panel().frame);
+            chart.draw(panel());
             readOut.refresh();
             redrawListeners.forEach(Runnable::run);
         }

@@ -1,0 +1,66 @@
+package org.schumannlab.figure.layout;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+
+/** An outline written out as numbers, which can be compared, and the box that holds it. */
+final class TracedOutline implements Outline.Tracer {
+    private static final int MOVE = 0;
+    private static final int LINE = 1;
+    private static final int CURVE = 2;
+    private static final int CLOSE = 3;
+
+    private double[] numbers = new double[48];
+    private int size;
+    private double left = Double.POSITIVE_INFINITY;
+    private double top = Double.POSITIVE_INFINITY;
+    private double right = Double.NEGATIVE_INFINITY;
+    private double bottom = Double.NEGATIVE_INFINITY;
+
+    TracedOutline(Outline outline) {
+        outline.trace(this);
+    }
+
+    DoubleBuffer numbers() {
+        return DoubleBuffer.wrap(numbers, 0, size);
+    }
+
+    Box bounds(double margin) {
+        return new Box(left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin);
+    }
+
+    @Override
+    public void moveTo(double x, double y) {
+        add(MOVE, x, y);
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+        add(LINE, x, y);
+    }
+
+    @Override
+    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+        add(CURVE, x1, y1);
+        add(CURVE, x2, y2);
+        add(CURVE, x, y);
+    }
+
+    @Override
+    public void close() {
+        add(CLOSE, left, top);
+    }
+
+    private void add(int kind, double x, double y) {
+        if (size == numbers.length) {
+            numbers = Arrays.copyOf(numbers, 2 * size);
+        }
+        numbers[size++] = kind;
+        numbers[size++] = x;
+        numbers[size++] = y;
+        left = Math.min(left, x);
+        top = Math.min(top, y);
+        right = Math.max(right, x);
+        bottom = Math.max(bottom, y);
+    }
+}
