@@ -1,46 +1,40 @@
 package org.schumannlab.ui;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.SplitPane;
-import javafx.scene.control.Tab;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.surface.CanvasSurface;
 import org.schumannlab.ui.chart.ChartMenu;
 import org.schumannlab.ui.chart.ChartPane;
-import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
-import org.schumannlab.ui.fit.FitTab;
-import org.schumannlab.ui.methods.MethodsTab;
-import org.schumannlab.ui.propagation.PropagationTab;
 import org.schumannlab.ui.settings.SettingsPane;
-import org.schumannlab.ui.sources.SourcesTab;
-import org.schumannlab.ui.spectra.SpectraTab;
 import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Theme;
+import org.schumannlab.ui.widget.Views;
 
 /** Puts the panes together: the profile at the left, the tabs in the middle, the settings at the right. */
 public final class MainWindow {
     private final Workspace workspace;
     private final Documents documents;
-    private final TabPane tabs = new TabPane();
+    private final Enlarger enlarger;
+    private final SettingsPane settings;
 
     /** Builds the window on its workspace's stage, without showing it. */
     public MainWindow(Workspace workspace) {
@@ -53,40 +47,37 @@ public final class MainWindow {
             preferences.put("theme", dark ? "dark" : "light");
         });
 
-        tabs.setId("tabs");
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        addTab(FigureTab.SPECTRA, SpectraTab::new);
-        addTab(FigureTab.METHODS, MethodsTab::new);
-        addTab(FigureTab.PROPAGATION, PropagationTab::new);
-        addTab(FigureTab.SOURCES, SourcesTab::new);
-        addTab(FigureTab.FIT, FitTab::new);
+        WorkArea work = new WorkArea(workspace);
+        TabPane tabs = work.tabs();
+        enlarger = new Enlarger(work);
+        settings = new SettingsPane(workspace.session());
+        showSettingsThatAct();
+        enlarger.addEventHandler(Views.CHANGED, event -> showSettingsThatAct());
+        enlarger.chartProperty().addListener((property, before, now) -> showSettingsThatAct());
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
         workspace.setChartMenu(chart -> Stream.concat(
                         exports.chartMenu(chart.figureId()).stream(), ChartMenu.items(workspace, chart).stream())
                 .toList());
         documents = new Documents(workspace);
-        ToggleButton settingsShown = Controls.described(
-                new ToggleButton("Settings"), "show-settings", "Settings", "Show or fold away the settings.");
-        settingsShown.setSelected(true);
-        settingsShown.getStyleClass().add("flat");
-        SettingsPane settings = new SettingsPane(workspace.session());
-        settingsShown.selectedProperty().addListener((property, before, shown) -> Controls.show(settings, shown));
-
+        ToggleButton settingsShown = settingsButton();
         Button export = Controls.button(
                 "export", "Export…", "Save figures as PNG, PDF or SVG, or copy them.", exports::showDialog);
         export.getStyleClass().add("accent");
         HBox top = Controls.row(
-                Menus.bar(workspace, documents, exports, tabs, settingsShown.selectedProperty()),
+                Menus.bar(workspace, documents, exports, tabs, layoutItems(work, settingsShown)),
                 new StudyBar(workspace),
                 Controls.spacer(),
                 export,
                 settingsShown);
         top.getStyleClass().add("top-bar");
-        SplitPane split = new SplitPane(new ProfilePane(workspace), tabs);
-        split.setDividerPositions(0.385);
 
-        Scene scene = new Scene(new BorderPane(split, top, settings, new StatusBar(workspace), null));
+        Scene scene = new Scene(new BorderPane(enlarger, top, settings, new StatusBar(workspace), null));
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                enlarger.putBack();
+            }
+        });
         Theme.dress(scene);
         scene.getRoot().getStyleClass().add("main-window");
         scene.fillProperty()
@@ -106,24 +97,46 @@ public final class MainWindow {
         return documents;
     }
 
-    /** A tab's content is built when it is first opened, which keeps the start short. */
-    private void addTab(FigureTab name, BiFunction<Workspace, ObservableValue<Boolean>, Node> content) {
-        Tab tab = new Tab(name.label());
-        tab.setId("tab-" + name.label().toLowerCase(Locale.ROOT));
-
-        tab.setOnSelectionChanged(event -> {
-            if (tab.isSelected() && tab.getContent() == null) {
-                tab.setContent(content.apply(workspace, tab.selectedProperty()));
+    private ToggleButton settingsButton() {
+        ToggleButton button = Controls.described(
+                new ToggleButton("Settings"), "show-settings", "Settings", "Show or fold away the settings.");
+        button.getStyleClass().add("flat");
+        settings.visibleProperty().bind(button.selectedProperty());
+        settings.managedProperty().bind(button.selectedProperty());
+        // An enlarged chart folds the settings away only for as long as it is enlarged.
+        BooleanProperty usual = workspace.preferences().flag("layout.settings", true);
+        button.setSelected(usual.get());
+        button.selectedProperty().addListener((property, before, shown) -> {
+            if (enlarger.chartProperty().get() == null) {
+                usual.set(shown);
             }
         });
-        tabs.getTabs().add(tab);
+        enlarger.chartProperty()
+                .addListener((property, before, chart) -> button.setSelected(chart == null && usual.get()));
+        return button;
+    }
+
+    private List<MenuItem> layoutItems(WorkArea work, ToggleButton settingsShown) {
+        MenuItem enlarge = Controls.item("Enlarge chart", "Shortcut+L", enlarger::toggle);
+        enlarge.setMnemonicParsing(true);
+        enlarge.textProperty()
+                .bind(enlarger.chartProperty().map(chart -> "Put chart _back").orElse("_Enlarge chart"));
+        return List.of(
+                enlarge,
+                Menus.toggle("Pr_ofile", "Shortcut+B", work.profileShownProperty()),
+                Menus.toggle("Se_ttings", "Shortcut+Comma", settingsShown.selectedProperty()));
+    }
+
+    private void showSettingsThatAct() {
+        settings.showOnly(enlarger.chartsOnShow().stream()
+                .flatMap(chart -> WindowPlan.settings(chart.figureId()).stream())
+                .collect(Collectors.toSet()));
     }
 
     private List<FigureId> figuresOnShow() {
-        return tabs.getSelectionModel().getSelectedItem().getContent().lookupAll(".chart-pane").stream()
-                .map(chart -> ((ChartPane) chart).figureId())
+        return enlarger.chartsOnShow().stream()
+                .map(ChartPane::figureId)
                 .filter(id -> id.appliesTo(workspace.study()))
-                .sorted()
                 .toList();
     }
 }

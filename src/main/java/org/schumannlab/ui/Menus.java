@@ -29,7 +29,7 @@ final class Menus {
     private Menus() {}
 
     static MenuBar bar(
-            Workspace workspace, Documents documents, Exports exports, TabPane tabs, BooleanProperty settingsShown) {
+            Workspace workspace, Documents documents, Exports exports, TabPane tabs, List<MenuItem> layoutItems) {
         Menu file = new Menu("_File");
         file.getItems().addAll(documents.menuItems());
         file.getItems().add(new SeparatorMenuItem());
@@ -44,7 +44,7 @@ final class Menus {
                                         .stage()
                                         .fireEvent(
                                                 new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
-        MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, settingsShown));
+        MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, layoutItems));
         bar.getMenus().add(HelpMenu.of(workspace, bar));
         bar.setUseSystemMenuBar(true);
         bar.setMinWidth(Region.USE_PREF_SIZE);
@@ -96,7 +96,7 @@ final class Menus {
         }
     }
 
-    private static Menu view(Workspace workspace, TabPane tabs, BooleanProperty settingsShown) {
+    private static Menu view(Workspace workspace, TabPane tabs, List<MenuItem> layoutItems) {
         Menu menu = new Menu("_View");
         for (Tab tab : tabs.getTabs()) {
             menu.getItems()
@@ -113,13 +113,13 @@ final class Menus {
                                 "Shortcut+0",
                                 () -> workspace
                                         .session()
-                                        .change(study -> study.withEachChart(ChartSettings::withoutLimits))),
-                        toggle("Settings", "Shortcut+Comma", settingsShown),
-                        toggle("Dark theme", "Shortcut+D", workspace.darkProperty()));
+                                        .change(study -> study.withEachChart(ChartSettings::withoutLimits))));
+        menu.getItems().addAll(layoutItems);
+        menu.getItems().add(toggle("Dark theme", "Shortcut+D", workspace.darkProperty()));
         return menu;
     }
 
-    private static CheckMenuItem toggle(String text, String shortcut, BooleanProperty property) {
+    static CheckMenuItem toggle(String text, String shortcut, BooleanProperty property) {
         CheckMenuItem item = new CheckMenuItem(text);
         item.setAccelerator(KeyCombination.keyCombination(shortcut));
         item.selectedProperty().bindBidirectional(property);

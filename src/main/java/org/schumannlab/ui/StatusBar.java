@@ -50,7 +50,9 @@ final class StatusBar extends HBox {
         fade.setOnFinished(event -> workspace.noticeProperty().set(""));
         notice.textProperty().addListener((property, before, now) -> fade.playFromStart());
         activity.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(activity, bar, cancel, Controls.spacer(), notice);
+        bar.setMinWidth(USE_PREF_SIZE);
+        // Cancel comes first, where the changing text beside it cannot move it.
+        getChildren().addAll(cancel, bar, activity, Controls.spacer(), notice);
         getStyleClass().add("status-bar");
         ticker.setCycleCount(Animation.INDEFINITE);
         service.addListener(this::update);

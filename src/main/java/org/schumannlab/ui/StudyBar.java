@@ -9,18 +9,15 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
 import org.schumannlab.io.Samples;
-import org.schumannlab.noise.Method;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.settings.IntegrationFields;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
-import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 
-/** The choices at the top of the window: the profile, the pins and the method. */
+/** The choices at the top of the window: the profile and the pins. */
 final class StudyBar extends HBox {
     private final Workspace workspace;
     private final Session session;
@@ -29,13 +26,7 @@ final class StudyBar extends HBox {
         this.workspace = workspace;
         session = workspace.session();
         getStyleClass().add("study-bar");
-        getChildren()
-                .addAll(
-                        Controls.label("Profile", "quiet"),
-                        profiles(),
-                        pins(),
-                        Controls.label("Method", "quiet", "apart"),
-                        methods());
+        getChildren().addAll(Controls.label("Profile", "quiet"), profiles(), pins());
     }
 
     /** Pins the night profile and makes the day profile current. */
@@ -50,7 +41,7 @@ final class StudyBar extends HBox {
                 "Profile",
                 "Start from a published table or a formula. Undo brings the present profile back.");
         button.setMnemonicParsing(false);
-        button.setPrefWidth(200);
+        button.setPrefWidth(240);
         for (String id : Samples.ids()) {
             NamedProfile sample = Samples.load(id);
             button.getItems()
@@ -75,6 +66,7 @@ final class StudyBar extends HBox {
                 "Pin",
                 "Keep this profile in every chart while you edit on. The arrow pins a sample or removes a pin.");
         button.setText("Pin");
+        button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> pin(study -> study.pin(study.profile())));
         List<NamedProfile> samples = Samples.ids().stream().map(Samples::load).toList();
         session.watch(Study::pins, pins -> {
@@ -103,17 +95,5 @@ final class StudyBar extends HBox {
 
     private void pin(UnaryOperator<Study> change) {
         workspace.attempt("The profile was not pinned", () -> session.change(change));
-    }
-
-    private Choice<Method> methods() {
-        Choice<Method> choice = IntegrationFields.methods(
-                "method",
-                () -> session.study().lightning(),
-                method -> session.change(study ->
-                        study.withIntegration(study.setup().integration().withMethod(method))));
-        choice.setPrefWidth(180);
-        session.watch(study -> study.setup().integration().method(), choice::display);
-        session.watch(study -> study.sources().isEmpty(), uniform -> choice.refresh());
-        return choice;
     }
 }

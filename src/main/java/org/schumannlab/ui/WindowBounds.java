@@ -12,8 +12,8 @@ import org.schumannlab.ui.state.Preferences;
 
 /** Opens the window at the size that it had when it was last closed, as far as the screen allows. */
 final class WindowBounds {
-    private static final double MIN_WIDTH = 1000;
-    private static final double MIN_HEIGHT = 600;
+    static final double MIN_WIDTH = 1000;
+    static final double MIN_HEIGHT = 600;
 
     private WindowBounds() {}
 
@@ -24,6 +24,7 @@ final class WindowBounds {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> hold(stage, screen));
         stage.setMaximized(preferences.get("window.maximized", "false").equals("true"));
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            preferences.saveNumbers();
             preferences.put("window.maximized", stage.isMaximized());
             if (!stage.isMaximized()) {
                 preferences.put("window.width", stage.getWidth());

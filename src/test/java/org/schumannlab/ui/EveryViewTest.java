@@ -3,6 +3,8 @@ package org.schumannlab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -38,10 +41,16 @@ import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Band;
 import org.schumannlab.study.Study;
 
 /** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
 class EveryViewTest extends WindowDriver {
+    /** The first is the least window without its frame. */
+    private static final double[][] SIZES = {
+        {WindowBounds.MIN_WIDTH - 8, WindowBounds.MIN_HEIGHT - 32}, {1100, 640}, {1366, 740}, {1920, 1080}, {3840, 2160}
+    };
+
     private static final List<Class<?>> INPUTS = List.of(
             ButtonBase.class,
             TextInputControl.class,
@@ -107,6 +116,38 @@ class EveryViewTest extends WindowDriver {
                 .contains("Settings");
     }
 
+    @Test
+    void nothingIsCutOffAtAnySizeAndTheLayoutComesBack() {
+        Set<String> faults = new TreeSet<>();
+        visitViews(root -> {
+            Map<Node, Bounds> before = LayoutFaults.places(root);
+            for (double[] size : SIZES) {
+                resize(root, size[0], size[1]);
+                LayoutFaults.in(root).forEach(fault -> faults.add((int) size[0] + " px, " + fault));
+            }
+            resize(root, root.getScene().getWidth(), root.getScene().getHeight());
+            assertThat(LayoutFaults.places(root)).isEqualTo(before);
+        });
+        assertThat(faults).isEmpty();
+
+        interact(() -> {
+            Parent root = workspace.stage().getScene().getRoot();
+            resize(root, 500, 600);
+            assertThat(LayoutFaults.in(root))
+                    .as("a window below the least size is noticed")
+                    .anyMatch(fault -> fault.startsWith("cut off"));
+        });
+    }
+
+    /** The root is resized in place of the window, which cannot be larger than the screen. Each pass stands for a frame. */
+    private static void resize(Parent root, double width, double height) {
+        root.resize(width, height);
+        for (int pass = 0; pass < 3; pass++) {
+            root.applyCss();
+            root.layout();
+        }
+    }
+
     private static List<String> cutShort(Parent root) {
         return root.lookupAll(".text").stream()
                 .filter(node -> node instanceof Text text && text.getText().endsWith("..."))
@@ -116,27 +157,26 @@ class EveryViewTest extends WindowDriver {
                 .toList();
     }
 
-    /** Shows each drawer, tab, view and dialog in turn, and hands its window's root to the check. */
-    private void visitAll(Consumer<Parent> check) {
-        change(study -> Study.of(NamedProfile.of(Family.KNEE.standard())));
+    /** Shows each drawer, tab and view in turn, and hands the window's root to the check. */
+    private void visitViews(Consumer<Parent> check) {
+        change(study -> Study.of(NamedProfile.of(Family.KNEE.standard())).withBand(new Band(6, 10, 1)));
         visit(workspace.stage(), check);
+        change(study -> StudyBar.dayAgainstNight(study));
         interact(() -> lookup("#show-table").<ToggleButton>query().setSelected(true));
         for (String id : List.of("#example-measurement", "#tropical-example")) {
             interact(() -> workspace.stage().getScene().getRoot().lookup(id).fireEvent(new ActionEvent()));
         }
         visit(workspace.stage(), check);
+    }
+
+    /** The same, and then each dialog. */
+    private void visitAll(Consumer<Parent> check) {
+        visitViews(check);
         for (String item :
                 List.of("Export figures…", "Simplify profile…", "Rename profile…", "Help", "About Schumann Lab")) {
             visitOpened(() -> menuItem(item).fire(), check);
         }
         interact(() -> menuItem("Methods").fire());
-        interact(() -> views(lookup("#tabs")
-                        .<TabPane>query()
-                        .getSelectionModel()
-                        .getSelectedItem()
-                        .getContent())
-                .get(0)
-                .setSelected(true));
         visitOpened(() -> lookup("#edit-runs").<Button>query().fire(), check);
         visitOpened(() -> lookup("#fit-options").<Button>query().fire(), check);
     }
@@ -170,7 +210,10 @@ class EveryViewTest extends WindowDriver {
             for (Tab tab : onFx(() -> List.copyOf(tabs.getTabs()))) {
                 interact(() -> tabs.getSelectionModel().select(tab));
                 look.run();
-                for (ToggleButton view : onFx(() -> views(tab.getContent()))) {
+                List<ToggleButton> views = onFx(() -> views(root));
+                // Views within a view come first, while the view that holds them is still on show.
+                for (int i = views.size() - 1; i >= 0; i--) {
+                    ToggleButton view = views.get(i);
                     interact(() -> view.setSelected(true));
                     look.run();
                 }
@@ -182,6 +225,8 @@ class EveryViewTest extends WindowDriver {
         return inputs(root)
                 .filter(node -> node instanceof ToggleButton
                         && String.valueOf(node.getId()).startsWith("view-"))
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .map(ToggleButton.class::cast)
                 .toList();
     }

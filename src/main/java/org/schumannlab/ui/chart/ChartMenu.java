@@ -25,6 +25,11 @@ public final class ChartMenu {
                 logItem(chart, true),
                 logItem(chart, false),
                 new SeparatorMenuItem(),
+                item(
+                        "chart-enlarge",
+                        chart.enlargedProperty().get() ? "Put back" : "Enlarge",
+                        true,
+                        chart::toggleEnlarged),
                 item("chart-reset-zoom", "Reset zoom", chart.view().isZoomed(), chart.view()::resetZoom),
                 item(
                         "chart-reset",

@@ -3,15 +3,21 @@ package org.schumannlab.ui.chart;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.Adjustments;
@@ -33,6 +39,9 @@ import org.schumannlab.ui.widget.Controls;
  * and puts each zoom and each click on the legend into the study.
  */
 public final class ChartPane extends StackPane {
+    /** Asks the window to enlarge the chart, or to put it back. */
+    public static final EventType<Event> ENLARGE = new EventType<>(Event.ANY, "ENLARGE_CHART");
+
     /** An axis whose ends move by less than this share of its span has not been zoomed. */
     private static final double UNMOVED = 1e-6;
 
@@ -42,6 +51,8 @@ public final class ChartPane extends StackPane {
     private final ContextMenu menu = new ContextMenu();
     private final Button reset =
             Controls.button("reset-zoom", "Reset zoom", "Show the whole figure again.", view::resetZoom);
+    private final BooleanProperty enlarged = new SimpleBooleanProperty();
+    private final BooleanProperty legendNeeded = new SimpleBooleanProperty(true);
     private final RefinedFigure refined;
     private final ZoomGestures gestures;
     private Figure unadjusted = view.figure();
@@ -66,7 +77,11 @@ public final class ChartPane extends StackPane {
         reset.getStyleClass().addAll("small", "over-chart");
         reset.visibleProperty().bind(view.zoomedProperty());
         StackPane.setAlignment(reset, Pos.BOTTOM_RIGHT);
-        getChildren().addAll(view, reset);
+        getChildren().addAll(view, reset, enlargeButton());
+        ChangeListener<Boolean> legend =
+                (property, before, now) -> view.setLegendVisible(legendNeeded.get() || enlarged.get());
+        legendNeeded.addListener(legend);
+        enlarged.addListener(legend);
         setMinSize(0, 0);
         view.setMinSize(0, 0);
         Controls.grow(this);
@@ -123,8 +138,32 @@ public final class ChartPane extends StackPane {
 
     /** Hides the legend while the pane's own one is true for this chart: until the user changes a curve. */
     public void leaveLegendToPane() {
-        session.watch(
-                study -> Adjustments.of(study, id).curves().isEmpty(), unchanged -> view.setLegendVisible(!unchanged));
+        session.watch(study -> Adjustments.of(study, id).curves().isEmpty(), unchanged -> setLegendNeeded(!unchanged));
+    }
+
+    /** A legend that is not needed, because a neighbour has the same, shows only while the chart is enlarged. */
+    public void setLegendNeeded(boolean needed) {
+        legendNeeded.set(needed);
+    }
+
+    /** The window sets this. */
+    public BooleanProperty enlargedProperty() {
+        return enlarged;
+    }
+
+    void toggleEnlarged() {
+        fireEvent(new Event(ENLARGE));
+    }
+
+    private Button enlargeButton() {
+        Button button = Controls.button(
+                "enlarge-" + id.key(), "Enlarge", "Let this chart fill the window.", this::toggleEnlarged);
+        button.getStyleClass().addAll("small", "enlarge");
+        button.setGraphic(new Region());
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        button.visibleProperty().bind(enlarged.not());
+        StackPane.setAlignment(button, Pos.BOTTOM_LEFT);
+        return button;
     }
 
     private void draw(Figure figure) {

@@ -1,6 +1,8 @@
 package org.schumannlab.ui.chart;
 
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -32,6 +34,9 @@ public final class ResultPane extends StackPane {
         banner.getStyleClass().add("banner");
         banner.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         reason.setMaxWidth(420);
+        banner.maxWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> getWidth() < 560 ? getWidth() - 16 : USE_PREF_SIZE, widthProperty()));
         banner.setVisible(false);
         getChildren().addAll(new LayoutBoundary(content), banner);
         setMinSize(0, 0);
@@ -46,6 +51,11 @@ public final class ResultPane extends StackPane {
             }
         });
         update();
+    }
+
+    /** Why the content is out of date, or empty. */
+    public ObservableValue<String> reasonProperty() {
+        return reason.textProperty();
     }
 
     private void update() {

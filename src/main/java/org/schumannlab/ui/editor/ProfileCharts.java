@@ -3,7 +3,8 @@ package org.schumannlab.ui.editor;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.HBox;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.ProfileFigures;
@@ -17,7 +18,7 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** The profile's chart and the sensitivity, on one altitude axis. */
-final class ProfileCharts extends HBox {
+final class ProfileCharts extends Region {
     private static final double SENSITIVITY_SHARE = 0.3;
 
     private final Workspace workspace;
@@ -25,7 +26,8 @@ final class ProfileCharts extends HBox {
     private final ChartPane sensitivity;
     private @Nullable Sounding sounding;
 
-    ProfileCharts(EditorState state) {
+    /** @param wide whether there is room for the sensitivity */
+    ProfileCharts(EditorState state, ObservableValue<Boolean> wide) {
         workspace = state.workspace;
         profile = new ChartPane(workspace, FigureId.PROFILE);
         sensitivity = new ChartPane(workspace, FigureId.SENSITIVITY);
@@ -59,12 +61,20 @@ final class ProfileCharts extends HBox {
         workspace.session().watch(study -> List.of(study.profile(), study.pins()), changed -> drawProfile());
         show(null);
 
-        profile.setPrefWidth(0);
-        sensitivity.minWidthProperty().bind(widthProperty().multiply(SENSITIVITY_SHARE));
-        sensitivity.maxWidthProperty().bind(sensitivity.minWidthProperty());
+        sensitivity.visibleProperty().bind(wide);
+        sensitivity.visibleProperty().addListener(changed -> requestLayout());
         getChildren().addAll(profile, sensitivity);
         setMinSize(0, 0);
+        setPrefSize(0, 0);
         Controls.grow(this);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        double narrow = Math.round(SENSITIVITY_SHARE * getWidth());
+        double edge = sensitivity.isVisible() ? getWidth() - narrow : getWidth();
+        profile.resizeRelocate(0, 0, edge, getHeight());
+        sensitivity.resizeRelocate(getWidth() - narrow, 0, narrow, getHeight());
     }
 
     private void show(@Nullable Sounding found) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -22,14 +23,22 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.LayoutBoundary;
+import org.schumannlab.ui.widget.ToolRow;
 
 /** The profile editor: its tools, the chart with the sensitivity beside it, and a drawer for the table or the sliders. */
 public final class ProfilePane extends VBox {
+    /** The least width. */
+    public static final double NARROW_WIDTH = 264;
+
+    /** From this width on, the pane also shows the sensitivity. */
+    public static final double FULL_WIDTH = 372;
+
     private final EditorState state;
+    private final ObservableValue<Boolean> wide = widthProperty().greaterThanOrEqualTo(FULL_WIDTH);
 
     public ProfilePane(Workspace workspace) {
         state = new EditorState(workspace);
-        ProfileCharts charts = new ProfileCharts(state);
+        ProfileCharts charts = new ProfileCharts(state, wide);
         Label hint = Controls.label("", "note", "hint");
         hint.setId("hint");
         hint.setWrapText(true);
@@ -44,11 +53,12 @@ public final class ProfilePane extends VBox {
         drawer.minHeightProperty().bind(drawer.prefHeightProperty());
         drawer.maxHeightProperty().bind(drawer.prefHeightProperty());
         Controls.show(drawer, false);
-        getChildren().addAll(toolBar(), charts, hintRoom, new TopWarning(workspace), drawerBar(drawer), drawer);
-        setMinWidth(372);
+        // The drawer opens above its buttons, so that they stay in place.
+        getChildren().addAll(toolBar(), charts, hintRoom, new TopWarning(workspace), drawer, drawerBar(drawer));
+        setMinWidth(NARROW_WIDTH);
     }
 
-    private HBox toolBar() {
+    private Node toolBar() {
         ToggleGroup group = new ToggleGroup();
         HBox buttons = new HBox();
         for (Tool tool : Tool.values()) {
@@ -82,21 +92,21 @@ public final class ProfilePane extends VBox {
                 "The full width of the bump at half its height.");
         slider.getStyleClass().add("small");
         slider.setBlockIncrement(1);
-        slider.setMinWidth(50);
+
         slider.valueProperty().bindBidirectional(state.widthKm);
         slider.pressedProperty().addListener((property, before, pressed) -> state.choiceShown.set(pressed));
         Label width = Controls.label("", "quiet");
         width.textProperty().bind(state.widthKm.map(km -> Words.fixed(km.doubleValue(), 0) + " km"));
         width.setPrefWidth(40);
-        HBox widthRow =
-                Controls.grow(Controls.row(Controls.label("Width", "quiet", "apart"), Controls.grow(slider), width));
+        HBox widthRow = Controls.row(Controls.label("Width", "quiet"), slider, width);
         widthRow.visibleProperty().bind(state.tool.isEqualTo(Tool.SMOOTH));
-        HBox bar = Controls.row(Controls.joinAsPills(buttons), widthRow);
-        bar.getStyleClass().add("tools");
-        return bar;
+        slider.prefWidthProperty()
+                .bind(widthProperty()
+                        .map(all -> all.doubleValue() < FULL_WIDTH ? 150.0 : Math.min(200.0, all.doubleValue() - 314)));
+        return new ToolRow(Controls.joinAsPills(buttons), widthRow);
     }
 
-    private HBox drawerBar(StackPane drawer) {
+    private Node drawerBar(StackPane drawer) {
         ToggleGroup group = new ToggleGroup();
         ToggleButton table = Controls.described(
                 new ToggleButton("Table"),
@@ -146,6 +156,8 @@ public final class ProfilePane extends VBox {
         mode.getStyleClass().add("small");
         state.session().watch(study -> study.display().sensitivityMode(), mode::display);
 
+        mode.visibleProperty().bind(wide);
+        mode.managedProperty().bind(wide);
         HBox bar = Controls.row(Controls.joinAsPills(new HBox(table, sliders)), simplify, Controls.spacer(), mode);
         bar.getStyleClass().add("tools");
         return bar;

@@ -1,18 +1,28 @@
 package org.schumannlab.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import org.schumannlab.Numbers;
 import org.schumannlab.cavity.TopEffect;
+import org.schumannlab.io.Samples;
+import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
-/** Appears while the results depend on the unknown conductivity above the profile's last knot. */
+/** Appears while the results depend on the unknown conductivity above the profile's last knot. It is a quiet note for a published table, and a warning for any other. */
 final class TopWarning extends HBox {
+    /** Above this relative change of ν, even a published table gets the warning. */
+    private static final double SMALL_CHANGE = 0.03;
+
+    private final List<NamedProfile> samples =
+            Samples.ids().stream().map(Samples::load).toList();
+
     TopWarning(Workspace workspace) {
         Label text = Controls.note("");
         text.setId("top-warning");
@@ -26,7 +36,6 @@ final class TopWarning extends HBox {
         text.setMaxWidth(Double.MAX_VALUE);
         setSpacing(8);
         setAlignment(Pos.CENTER_LEFT);
-        getStyleClass().add("caution-row");
         Controls.show(this, false);
         Lane<Study, Optional<TopEffect>> lane = workspace
                 .service()
@@ -35,7 +44,12 @@ final class TopWarning extends HBox {
                         (study, progress, partial) -> TopEffect.ifItMatters(
                                 study.cavity(), study.setup().band().startHz()),
                         effect -> {
-                            effect.ifPresent(top -> text.setText(top.describe()));
+                            effect.ifPresent(top -> {
+                                boolean quiet = isThatOfASample(top, workspace.study());
+                                text.setText(quiet ? plainWords(top) : top.describe());
+                                text.setTooltip(quiet ? Controls.tooltip(top.describe()) : null);
+                                getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
+                            });
                             Controls.show(this, effect.isPresent());
                         });
         // Coming or going in the middle of a drag, the row would move the chart under the pointer.
@@ -47,5 +61,21 @@ final class TopWarning extends HBox {
         };
         workspace.session().watch(study -> update.run());
         workspace.session().onGestureEnd(update);
+    }
+
+    /** An edited sample counts too, while it ends where the sample does. */
+    private boolean isThatOfASample(TopEffect top, Study study) {
+        return top.change() < SMALL_CHANGE
+                && samples.stream()
+                        .anyMatch(sample ->
+                                sample.profile().equals(study.profile().profile())
+                                        || (study.profile().name().startsWith(sample.name())
+                                                && sample.profile().top().altitudeKm() == top.topKm()));
+    }
+
+    private static String plainWords(TopEffect top) {
+        return "The table ends at " + Numbers.rounded(top.topKm(), 4)
+                + " km. Extending it changes the wave’s speed or loss by about "
+                + Numbers.rounded(100 * top.change(), 1) + "%.";
     }
 }

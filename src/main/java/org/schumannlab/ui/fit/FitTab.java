@@ -29,7 +29,9 @@ import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.TextTable;
+import org.schumannlab.ui.widget.ToolRow;
 import org.schumannlab.ui.widget.Views;
 
 /** A measurement over its model, with the tools that choose its rows, the fit, and what the fit has found. */
@@ -47,11 +49,10 @@ public final class FitTab extends StackPane {
                 workspace.session().studyProperty());
         Node invitation = invitation();
         Node bench = bench(measured);
-        workspace
-                .session()
-                .watch(
-                        study -> study.observation() != null,
-                        has -> getChildren().setAll(has ? bench : invitation));
+        workspace.session().watch(study -> study.observation() != null, has -> {
+            getChildren().setAll(has ? bench : invitation);
+            Views.announceChange(this);
+        });
         setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();
             if (files.size() == 1 && !files.get(0).getName().matches("(?i).*\\.(json|" + StudyJson.EXTENSION + ")")) {
@@ -143,7 +144,11 @@ public final class FitTab extends StackPane {
         views.addTools(more);
         return new VBox(
                 toolBar(chart.view()),
-                Controls.above(new ResultPane(new VBox(chart, summary, warnings), lane), views, 205));
+                Split.above(
+                        new ResultPane(new VBox(chart, summary, warnings), lane),
+                        views,
+                        205,
+                        workspace.preferences().number("layout.fit")));
     }
 
     private Node table(
@@ -201,8 +206,6 @@ public final class FitTab extends StackPane {
                 "fit-options", "Options…", "The band, and what the fit may change.", () -> FitOptions.show(workspace));
         options.disableProperty().bind(run.runningProperty());
         List.of(fit, options).forEach(button -> button.getStyleClass().add("small"));
-        HBox bar = Controls.row(new IntervalTools(workspace, view), lines, level, Controls.spacer(), options, fit);
-        bar.getStyleClass().add("tools");
-        return bar;
+        return new ToolRow(new IntervalTools(workspace, view), lines, level).atRight(options, fit);
     }
 }

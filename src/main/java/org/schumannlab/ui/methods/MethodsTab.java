@@ -19,6 +19,7 @@ import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.TextTable;
 import org.schumannlab.ui.widget.Views;
 
@@ -76,7 +77,7 @@ public final class MethodsTab extends VBox {
                         study -> !Adjustments.of(study, electricId)
                                 .curves()
                                 .equals(Adjustments.of(study, magneticId).curves()),
-                        magnetic.view()::setLegendVisible);
+                        magnetic::setLegendNeeded);
         TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
         Lane<Study, RunComparison> lane = workspace.follow(
                 "the runs",
@@ -93,6 +94,7 @@ public final class MethodsTab extends VBox {
         // The upper chart carries the legend and the note.
         charts.getRowConstraints().get(0).setPercentHeight(59);
         charts.getRowConstraints().get(1).setPercentHeight(41);
-        return new ResultPane(Controls.above(charts, table, 123), lane);
+        return new ResultPane(
+                Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId)), lane);
     }
 }

@@ -40,7 +40,16 @@ public final class IntegrationFields {
      */
     public static <S> void addTo(
             Form<S> form, String prefix, Function<S, Integration> read, BiFunction<S, Integration, S> write) {
-        Predicate<S> random = state -> read.apply(state).method().isRandom();
+        addTo(form, prefix, read, write, state -> true);
+    }
+
+    static <S> void addTo(
+            Form<S> form,
+            String prefix,
+            Function<S, Integration> read,
+            BiFunction<S, Integration, S> write,
+            Predicate<S> shown) {
+        Predicate<S> random = shown.and(state -> read.apply(state).method().isRandom());
         form.number(
                         prefix + "steps",
                         "Steps",
@@ -48,14 +57,14 @@ public final class IntegrationFields {
                         state -> read.apply(state).steps(),
                         (state, n) ->
                                 write.apply(state, read.apply(state).withSteps((int) Integration.STEPS.checkWhole(n))))
-                .onlyIf(state -> read.apply(state).method() == Method.SIMPSON);
+                .onlyIf(shown.and(state -> read.apply(state).method() == Method.SIMPSON));
         form.number(
                         prefix + "tolerance",
                         "Tolerance",
                         "The series stops when a bound on all its remaining terms is below this share of the sum.",
                         state -> read.apply(state).tolerance(),
                         (state, value) -> write.apply(state, read.apply(state).withTolerance(value)))
-                .onlyIf(state -> read.apply(state).method() == Method.ZONAL);
+                .onlyIf(shown.and(state -> read.apply(state).method() == Method.ZONAL));
         form.number(
                         prefix + "trials",
                         "Trials",

@@ -1,29 +1,34 @@
 package org.schumannlab.ui.settings;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 import org.schumannlab.ui.state.Session;
+import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Form;
 
-/** The band, the lightning, the method's parameters, the planet and the display. */
+/** The band, the lightning, the method's parameters, the planet and the display: each only where it acts. */
 public final class SettingsPane extends ScrollPane {
     private final Form<Study> form;
+    private Set<Setting> acting = Set.of();
 
     public SettingsPane(Session session) {
         form = new Form<>(session.studyProperty(), session::set);
         addBand();
         addLightning();
         addStation();
-        addMethod();
+        addMethod(session);
         form.heading("Planet");
         form.number(
                 "radius",
@@ -31,95 +36,123 @@ public final class SettingsPane extends ScrollPane {
                 "The radius a of the perfectly conducting ground. The resonance frequencies scale as 1/a.",
                 study -> study.setup().radiusKm(),
                 (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
-        form.heading("Display");
+        form.heading("Display").onlyIf(acts(Setting.UNITS, Setting.LOG_SCALE));
         form.choice(
-                "units",
-                "Units",
-                "The units of fields and powers in every chart. Observatories give the magnetic field as B = μ₀H in picotesla.",
-                List.of(Units.values()),
-                Units::label,
-                study -> study.display().units(),
-                (study, units) -> study.withDisplay(study.display().withUnits(units)));
+                        "units",
+                        "Units",
+                        "The units of fields and powers in every chart. Observatories give the magnetic field as B = μ₀H in picotesla.",
+                        List.of(Units.values()),
+                        Units::label,
+                        study -> study.display().units(),
+                        (study, units) -> study.withDisplay(study.display().withUnits(units)))
+                .onlyIf(acts(Setting.UNITS));
         form.check(
-                "log-scale",
-                "Logarithmic power axis",
-                "Shows the weak high modes as clearly as the first.",
-                study -> study.display().logScale(),
-                (study, log) -> study.withDisplay(study.display().withLogScale(log)));
+                        "log-scale",
+                        "Logarithmic power axis",
+                        "Shows the weak high modes as clearly as the first.",
+                        study -> study.display().logScale(),
+                        (study, log) -> study.withDisplay(study.display().withLogScale(log)))
+                .onlyIf(acts(Setting.LOG_SCALE));
         setId("settings");
         setContent(form);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
     }
 
+    /** Shows these settings and hides the others. What is typed but not yet entered is applied first. */
+    public void showOnly(Set<Setting> settings) {
+        if (!settings.equals(acting)) {
+            form.commit();
+            acting = Set.copyOf(settings);
+            form.refresh();
+        }
+    }
+
+    private Predicate<Study> acts(Setting... any) {
+        return study -> Arrays.stream(any).anyMatch(acting::contains);
+    }
+
     private void addBand() {
-        form.heading("Band");
+        form.heading("Band").onlyIf(acts(Setting.BAND));
         form.number(
-                "band-start",
-                "From (Hz)",
-                "The lowest frequency of the spectra, from 0.1 Hz.",
-                study -> study.setup().band().startHz(),
-                (study, hz) -> study.withBand(study.setup().band().withStartHz(hz)));
+                        "band-start",
+                        "From (Hz)",
+                        "The lowest frequency of the spectra, from 0.1 Hz.",
+                        study -> study.setup().band().startHz(),
+                        (study, hz) -> study.withBand(study.setup().band().withStartHz(hz)))
+                .onlyIf(acts(Setting.BAND));
         form.number(
-                "band-stop",
-                "To (Hz)",
-                "The highest frequency of the spectra, up to 1000 Hz.",
-                study -> study.setup().band().stopHz(),
-                (study, hz) -> study.withBand(study.setup().band().withStopHz(hz)));
+                        "band-stop",
+                        "To (Hz)",
+                        "The highest frequency of the spectra, up to 1000 Hz.",
+                        study -> study.setup().band().stopHz(),
+                        (study, hz) -> study.withBand(study.setup().band().withStopHz(hz)))
+                .onlyIf(acts(Setting.BAND));
         form.number(
-                "band-step",
-                "Step (Hz)",
-                "The spacing of the frequencies. The resonance table does not depend on it.",
-                study -> study.setup().band().stepHz(),
-                (study, hz) -> study.withBand(study.setup().band().withStepHz(hz)));
+                        "band-step",
+                        "Step (Hz)",
+                        "The spacing of the frequencies. The resonance table does not depend on it.",
+                        study -> study.setup().band().stepHz(),
+                        (study, hz) -> study.withBand(study.setup().band().withStepHz(hz)))
+                .onlyIf(acts(Setting.STEP));
     }
 
     private void addLightning() {
-        form.heading("Lightning");
+        Predicate<Study> withSources =
+                acts(Setting.LIGHTNING).and(study -> !study.sources().isEmpty());
+        // Beside sources, the strength of uniform lightning no longer cancels in a ratio.
+        Predicate<Study> mixed = withSources.and(study -> study.setup().storms().uniform());
+        form.heading("Lightning").onlyIf(acts(Setting.LIGHTNING, Setting.RATE, Setting.MOMENT, Setting.DECAY));
         storms(
-                "exclusion",
-                "Exclusion (km)",
-                "Strokes nearer to the receiver than this are left out, from every source. The magnetic power grows without bound as it shrinks.",
-                Storms::exclusionKm,
-                Storms::withExclusionKm);
+                        "exclusion",
+                        "Exclusion (km)",
+                        "Strokes nearer to the receiver than this are left out, from every source. The magnetic power grows without bound as it shrinks.",
+                        Storms::exclusionKm,
+                        Storms::withExclusionKm)
+                .onlyIf(acts(Setting.LIGHTNING));
         storms(
-                "decay",
-                "Decay time (ms)",
-                "The time τ in which a stroke's current decays. The power is divided by 1 + ω²τ²; zero is the paper's impulse.",
-                Storms::decayMs,
-                Storms::withDecayMs);
+                        "decay",
+                        "Decay time (ms)",
+                        "The time τ in which a stroke's current decays. The power is divided by 1 + ω²τ²; zero is the paper's impulse.",
+                        Storms::decayMs,
+                        Storms::withDecayMs)
+                .onlyIf(acts(Setting.DECAY));
         form.check(
                         "uniform",
                         "Add uniform lightning",
                         "Lightning spread evenly over the globe, besides the sources.",
                         study -> study.setup().storms().uniform(),
                         (study, on) -> study.withStorms(study.setup().storms().withUniform(on)))
-                .onlyIf(study -> !study.sources().isEmpty());
+                .onlyIf(withSources);
         storms(
                         "rate",
                         "Strokes per second",
                         "The rate L of uniform lightning over the whole globe. Its power is proportional to it.",
                         Storms::ratePerSecond,
                         Storms::withRatePerSecond)
-                .onlyIf(study -> study.setup().storms().uniform());
+                .onlyIf(acts(Setting.RATE)
+                        .and(study -> study.setup().storms().uniform())
+                        .or(mixed));
         storms(
-                "moment",
-                "Moment (A·m·s)",
-                "The current moment of one stroke, and of those of uniform lightning: 100 000 A·m·s is 100 C·km. The power goes as its square.",
-                Storms::moment,
-                Storms::withMoment);
+                        "moment",
+                        "Moment (A·m·s)",
+                        "The current moment of one stroke, and of those of uniform lightning: 100 000 A·m·s is 100 C·km. The power goes as its square.",
+                        Storms::moment,
+                        Storms::withMoment)
+                .onlyIf(acts(Setting.MOMENT).or(mixed));
         form.number(
                         "grid-intensity",
                         "Grid (C²km²/s)",
                         "The total intensity of the grid's lightning. Observed totals are near 200 000.",
                         study -> study.sources().mapIntensity(),
                         (study, total) -> study.withSources(study.sources().withMapIntensity(total)))
-                .onlyIf(study -> study.sources().map() != null);
+                .onlyIf(withSources.and(study -> study.sources().map() != null));
     }
 
     /** Under uniform lightning the station's place makes no difference. */
     private void addStation() {
-        Predicate<Study> placed = study -> !study.sources().isEmpty();
+        Predicate<Study> placed =
+                acts(Setting.LIGHTNING).and(study -> !study.sources().isEmpty());
         form.heading("Station").onlyIf(placed);
         form.number(
                         "station-latitude",
@@ -154,21 +187,31 @@ public final class SettingsPane extends ScrollPane {
                 (study, value) -> study.withStorms(change.apply(study.setup().storms(), value)));
     }
 
-    private void addMethod() {
-        form.heading("Method");
+    private void addMethod(Session session) {
+        Predicate<Study> shown = acts(Setting.METHOD);
+        form.heading("Method").onlyIf(shown);
+        Choice<Method> choice = IntegrationFields.methods(
+                "method",
+                () -> session.study().lightning(),
+                method -> session.change(study ->
+                        study.withIntegration(study.setup().integration().withMethod(method))));
+        choice.setMaxWidth(Double.MAX_VALUE);
+        session.watch(study -> study.setup().integration().method(), choice::display);
+        session.watch(study -> study.sources().isEmpty(), uniform -> choice.refresh());
+        form.wide(choice).onlyIf(shown);
         Label about = Controls.note("");
-        form.wide(about);
+        form.wide(about).onlyIf(shown);
         form.watch(study -> about.setText(
                 switch (study.setup().integration().method()) {
                     case EXACT ->
                         !study.sources().isEmpty()
                                 ? "Quadrature over distance, with no random numbers and no parameters."
-                                : "Exact: the integral over the globe in closed form. It has no parameters.";
+                                : "The integral over the globe in closed form. It has no parameters.";
                     case ZONAL -> "Zonal series (eq. 9): E only, and over the whole sphere, with no exclusion.";
                     case SIMPSON -> "Simpson's rule over distance (eq. 7).";
                     case MONTE_CARLO -> "Random strokes, even over the area (eq. 4).";
                     case MONTE_CARLO_ANGLE -> "Random strokes, even over distance (eq. 5).";
                 }));
-        IntegrationFields.addTo(form, "", study -> study.setup().integration(), Study::withIntegration);
+        IntegrationFields.addTo(form, "", study -> study.setup().integration(), Study::withIntegration, shown);
     }
 }

@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.MapFigure;
@@ -16,6 +15,7 @@ import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.Views;
 
 /** The map over the spectra or the table of sources, and one source's power by distance. */
@@ -47,7 +47,8 @@ public final class SourcesTab extends VBox {
         ChartPane map = new ChartPane(workspace, FigureId.MAP);
         map.view().setTitleVisible(false);
         new MapEditing(workspace, map.view());
-        Label hint = Controls.label("", "note");
+        Label hint = Controls.note("");
+        hint.getStyleClass().add("aside");
         workspace
                 .session()
                 .watch(study -> List.of(study.sources(), study.setup().radiusKm()), changed -> {
@@ -69,10 +70,11 @@ public final class SourcesTab extends VBox {
                 "Table",
                 "Position, radius and intensity of each source.",
                 on -> new SourceTable(workspace));
-        below.addTools(hint);
-        SplitPane split = new SplitPane(map, below);
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.56);
-        return split;
+        return new Split(
+                Orientation.VERTICAL,
+                new VBox(map, hint),
+                below,
+                new Split.Position(
+                        total -> 0.56 * total, workspace.preferences().number("layout.map")));
     }
 }

@@ -13,6 +13,7 @@ import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.TextTable;
 
 /** The live spectra and the resonance table. */
@@ -43,10 +44,11 @@ public final class SpectraTab extends VBox {
         getChildren()
                 .addAll(
                         warnings,
-                        Controls.above(
+                        Split.above(
                                 new ResultPane(Controls.grid(1, electric, magnetic), lane),
                                 new ResultPane(resonances, tableLane),
-                                121));
+                                121,
+                                workspace.preferences().number("layout.resonances")));
     }
 
     private void show(Overview overview) {

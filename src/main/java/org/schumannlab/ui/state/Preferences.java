@@ -5,7 +5,13 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Properties;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.AtomicFile;
 
@@ -15,6 +21,7 @@ public final class Preferences {
 
     private final Path folder;
     private final Properties values = new Properties();
+    private final Map<String, Number> unsaved = new HashMap<>();
 
     public Preferences(Path folder) {
         this.folder = folder;
@@ -62,6 +69,25 @@ public final class Preferences {
         } catch (NumberFormatException e) {
             return otherwise;
         }
+    }
+
+    /** A switch whose every change is saved. */
+    public BooleanProperty flag(String key, boolean otherwise) {
+        BooleanProperty flag = new SimpleBooleanProperty(Boolean.parseBoolean(get(key, String.valueOf(otherwise))));
+        flag.addListener((property, before, now) -> put(key, now));
+        return flag;
+    }
+
+    /** A number, at first 0, that a drag may change many times a second. {@link #saveNumbers} saves it. */
+    public DoubleProperty number(String key) {
+        DoubleProperty number = new SimpleDoubleProperty(get(key, 0));
+        number.addListener((property, before, now) -> unsaved.put(key, now));
+        return number;
+    }
+
+    public void saveNumbers() {
+        unsaved.forEach(this::put);
+        unsaved.clear();
     }
 
     /** Sets a value and saves all. */

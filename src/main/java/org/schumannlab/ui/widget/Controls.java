@@ -2,22 +2,16 @@ package org.schumannlab.ui.widget;
 
 import java.util.List;
 import java.util.Map;
-import javafx.application.Platform;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -132,25 +126,6 @@ public final class Controls {
             grid.getRowConstraints().add(row);
         }
         return grow(grid);
-    }
-
-    /** Two nodes with a divider between them. The lower keeps its height as the window grows, until the user moves that. */
-    public static SplitPane above(Node upper, Region lower, double lowerHeight) {
-        SplitPane split = new SplitPane(upper, lower);
-        split.setOrientation(Orientation.VERTICAL);
-        BooleanProperty moved = new SimpleBooleanProperty();
-        split.addEventFilter(
-                MouseEvent.MOUSE_DRAGGED,
-                event -> moved.set(moved.get()
-                        || (event.getTarget() instanceof Node node
-                                && node.getStyleClass().contains("split-pane-divider"))));
-        split.heightProperty()
-                .addListener((property, before, height) -> Platform.runLater(() -> {
-                    if (!moved.get()) {
-                        split.setDividerPositions(Math.max(0.4, 1 - lowerHeight / split.getHeight()));
-                    }
-                }));
-        return grow(split);
     }
 
     /** Styles a row of small buttons as one control. */

@@ -53,6 +53,13 @@ public final class Form<S> extends GridPane {
             int row = GridPane.getRowIndex(label);
             node.setMinWidth(40);
             node.prefWidthProperty().bind(widthProperty().subtract(310));
+            // A narrow form keeps only the label and the field.
+            node.visibleProperty().bind(widthProperty().greaterThanOrEqualTo(350));
+            node.managedProperty().bind(node.visibleProperty());
+            if (label instanceof Label words) {
+                words.setWrapText(true);
+                words.setMinHeight(USE_PREF_SIZE);
+            }
             add(Controls.row(label, Controls.spacer(), node), 0, row);
         }
 
@@ -69,7 +76,12 @@ public final class Form<S> extends GridPane {
         ColumnConstraints labels = new ColumnConstraints();
         labels.setHgrow(Priority.ALWAYS);
         getColumnConstraints().addAll(labels, new ColumnConstraints(86));
-        state.addListener((property, before, now) -> refreshers.forEach(Runnable::run));
+        state.addListener((property, before, now) -> refresh());
+    }
+
+    /** Tests the rows' conditions again, for those that depend on more than the state. */
+    public void refresh() {
+        refreshers.forEach(Runnable::run);
     }
 
     /** Whether any field on show holds text that was refused. */

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -17,18 +19,20 @@ import javafx.scene.layout.VBox;
 
 /** Several views in the room of one, chosen with a row of buttons. Each is built when it is first chosen. */
 public final class Views extends VBox {
+    /** Passes up through the window when other charts have come on show. */
+    public static final EventType<Event> CHANGED = new EventType<>(Event.ANY, "VIEW_CHANGED");
+
     private final ObservableValue<Boolean> shown;
     private final ToggleGroup group = new ToggleGroup();
     private final HBox buttons = new HBox();
-    private final HBox bar = Controls.row(buttons, Controls.spacer());
+    private final ToolRow bar = new ToolRow(buttons);
     private final StackPane stage = Controls.grow(new StackPane());
 
     public Views(ObservableValue<Boolean> shown) {
         this.shown = shown;
         buttons.setMinWidth(USE_PREF_SIZE);
-        bar.getStyleClass().add("tools");
         stage.setMinSize(0, 0);
-        setMinSize(0, 0);
+        setMinWidth(0);
         getChildren().addAll(bar, stage);
         Controls.grow(this);
     }
@@ -51,6 +55,7 @@ public final class Views extends VBox {
                 Node view = built.computeIfAbsent(id, key -> content.apply(onShow));
                 if (!stage.getChildren().contains(view)) {
                     stage.getChildren().setAll(view);
+                    announceChange(this);
                 }
             }
         };
@@ -69,6 +74,11 @@ public final class Views extends VBox {
                 tool.getStyleClass().add("small");
             }
         }
-        bar.getChildren().addAll(tools);
+        bar.atRight(tools);
+    }
+
+    /** Sends {@link #CHANGED} from a node whose content was replaced. */
+    public static void announceChange(Node node) {
+        node.fireEvent(new Event(CHANGED));
     }
 }

@@ -1,0 +1,111 @@
+package org.schumannlab.ui;
+
+import java.util.Comparator;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.editor.ProfilePane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Split;
+import org.schumannlab.ui.widget.Views;
+
+/**
+ * The profile pane beside the open tab. The tabs' names stand in a strip above both, so that they stay in place when the
+ * profile pane changes its width.
+ */
+final class WorkArea extends VBox {
+    /** The least width for which every tab is laid out. */
+    private static final double TAB_WIDTH = 384;
+
+    private final Workspace workspace;
+    private final TabPane tabs = new TabPane();
+    private final StackPane pages = new StackPane();
+    private final BooleanProperty profileShown;
+    private final Split split;
+    private Node openPage = new Region();
+
+    WorkArea(Workspace workspace) {
+        this.workspace = workspace;
+        profileShown = workspace.preferences().flag("layout.profile", true);
+        ProfilePane profile = new ProfilePane(workspace);
+        profile.visibleProperty().bind(profileShown);
+        pages.setId("pages");
+        pages.setMinSize(TAB_WIDTH, 0);
+        split = new Split(Orientation.HORIZONTAL, profile, pages, position(WindowPlan.TABS.get(0)));
+
+        tabs.setId("tabs");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        WindowPlan.TABS.forEach(this::addTab);
+        HBox strip = new HBox(foldButton(), Controls.grow(tabs));
+        strip.getStyleClass().add("tab-strip");
+        VBox.setVgrow(strip, Priority.NEVER);
+        getChildren().addAll(strip, split);
+        setMinSize(0, 0);
+    }
+
+    TabPane tabs() {
+        return tabs;
+    }
+
+    BooleanProperty profileShownProperty() {
+        return profileShown;
+    }
+
+    /** The charts of the open tab's present view. */
+    List<ChartPane> charts() {
+        return openPage.lookupAll(".chart-pane").stream()
+                .map(ChartPane.class::cast)
+                .sorted(Comparator.comparing(ChartPane::figureId))
+                .toList();
+    }
+
+    private Node foldButton() {
+        Region arrow = new Region();
+        arrow.getStyleClass().add("fold-arrow");
+        ToggleButton button = Controls.described(
+                new ToggleButton("Profile", arrow), "show-profile", "Profile", "Show or fold away the profile.");
+        button.getStyleClass().add("flat");
+        button.selectedProperty().bindBidirectional(profileShown);
+        HBox corner = Controls.row(button);
+        corner.setMinWidth(ProfilePane.NARROW_WIDTH);
+        return corner;
+    }
+
+    /** A tab's page is built when it is first opened, which keeps the start short. */
+    private void addTab(WindowPlan.TabPlan plan) {
+        Tab tab = new Tab(plan.name().label());
+        tab.setId("tab-" + plan.key());
+        StackPane page = new StackPane();
+        page.setMinSize(0, 0);
+        page.visibleProperty().bind(tab.selectedProperty());
+        page.managedProperty().bind(tab.selectedProperty());
+        pages.getChildren().add(page);
+        Split.Position position = position(plan);
+        tab.setOnSelectionChanged(event -> {
+            if (tab.isSelected()) {
+                openPage = page;
+                split.setPosition(position);
+                if (page.getChildren().isEmpty()) {
+                    page.getChildren().add(plan.content().apply(workspace, tab.selectedProperty()));
+                }
+                Views.announceChange(page);
+            }
+        });
+        tabs.getTabs().add(tab);
+    }
+
+    private Split.Position position(WindowPlan.TabPlan plan) {
+        return new Split.Position(plan.profile()::of, workspace.preferences().number("layout.profile." + plan.key()));
+    }
+}

@@ -1,0 +1,19 @@
+package org.schumannlab.ui.settings;
+
+/** The rows of the settings, in the groups that come and go together. The planet's radius acts everywhere. */
+public enum Setting {
+    /** The two ends of the band. */
+    BAND,
+    /** The spacing of its frequencies. */
+    STEP,
+    /** Where the strokes are: the exclusion, the station, and the share of each kind of source. */
+    LIGHTNING,
+    /** The rate of uniform lightning. */
+    RATE,
+    MOMENT,
+    DECAY,
+    /** The method and its parameters. */
+    METHOD,
+    UNITS,
+    LOG_SCALE
+}

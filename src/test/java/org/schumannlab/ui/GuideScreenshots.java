@@ -1,0 +1,74 @@
+package org.schumannlab.ui;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import javafx.geometry.Point2D;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.FigureId;
+
+/** Retakes the pictures in docs/images. It is not part of the test suite: run {@code mvn test -Dtest=GuideScreenshots}. */
+class GuideScreenshots extends WindowDriver {
+    @Test
+    void window() throws IOException {
+        save("window", workspace.stage());
+    }
+
+    @Test
+    void edit() throws IOException {
+        change(StudyBar::dayAgainstNight);
+        double lgSigma = study().profile().profile().lgSigmaAt(55);
+        pull(at(FigureId.PROFILE, lgSigma, 55), at(FigureId.PROFILE, lgSigma + 0.8, 55));
+        save("edit", workspace.stage());
+    }
+
+    @Test
+    void methods() throws IOException {
+        clickOn("#tab-methods");
+        save("methods", workspace.stage());
+    }
+
+    @Test
+    void export() throws IOException {
+        change(StudyBar::dayAgainstNight);
+        clickOn("#export");
+        save(
+                "export",
+                onFx(() -> Window.getWindows().stream()
+                        .filter(other -> other instanceof Stage && !other.equals(workspace.stage()))
+                        .findFirst()
+                        .orElseThrow()));
+    }
+
+    @Test
+    void fit() throws IOException {
+        clickOn("#tab-fit").clickOn("#example-measurement");
+        settle();
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted());
+        settle();
+        clickOn("#view-distances");
+        save("fit", workspace.stage());
+    }
+
+    private void save(String name, Window shown) throws IOException {
+        moveTo(new Point2D(700, 4));
+        // Previews and the status bar follow after a short pause.
+        settle();
+        sleep(1000);
+        settle();
+        WritableImage image = onFx(() -> shown.getScene().snapshot(null));
+        BufferedImage copy =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < copy.getHeight(); y++) {
+            for (int x = 0; x < copy.getWidth(); x++) {
+                copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+            }
+        }
+        ImageIO.write(copy, "png", Path.of("docs", "images", name + ".png").toFile());
+    }
+}

@@ -1,0 +1,130 @@
+package org.schumannlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+import org.schumannlab.profile.Profile;
+
+class WindowLayoutTest extends WindowDriver {
+    @Test
+    void theProfileIsNarrowWhereItIsNotTheSubjectAndFoldsAway() {
+        assertThat(place(".chart-pane #spectrum-e").getMinX()).isGreaterThan(440);
+        clickOn("#tab-propagation");
+        settle();
+        assertThat(place("#pages").getMinX()).isBetween(200.0, 280.0);
+        clickOn("#show-profile");
+        settle();
+        assertThat(place("#pages").getMinX()).isZero();
+        push(KeyCode.SHORTCUT, KeyCode.B);
+        settle();
+        assertThat(place("#pages").getMinX()).isBetween(200.0, 280.0);
+    }
+
+    @Test
+    void theNextWindowHasTheSameLayout() throws Exception {
+        Point2D divider = point(".column-divider").query();
+        pull(divider, divider.add(90, 0));
+        clickOn("#show-settings");
+        settle();
+        Bounds pages = place("#pages");
+        assertThat(pages.getMinX()).isGreaterThan(divider.getX() + 80);
+        interact(workspace.stage()::hide);
+        openWindow();
+        assertThat(place("#pages")).isEqualTo(pages);
+    }
+
+    @Test
+    void aChartFillsTheWindowAndGoesBack() {
+        for (FigureId id : List.of(FigureId.SPECTRUM_H, FigureId.PROFILE)) {
+            Bounds before = place("#" + id.key());
+            clickOn("#enlarge-" + id.key());
+            settle();
+            assertThat(place("#" + id.key()).getWidth()).isGreaterThan(id == FigureId.PROFILE ? 850 : 1250);
+            type(KeyCode.ESCAPE);
+            settle();
+            assertThat(place("#" + id.key())).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void anotherTabPutsTheEnlargedChartBack() {
+        push(KeyCode.SHORTCUT, KeyCode.L);
+        assertThat(isShown("#put-back")).isTrue();
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
+        assertThat(isShown("#put-back")).isFalse();
+        assertThat(isShown("#settings")).isTrue();
+    }
+
+    @Test
+    void anEnlargedChartSaysWhenItIsOutOfDate() {
+        clickOn("#enlarge-spectrum-e");
+        interact(() -> {
+            workspace
+                    .session()
+                    .change(study -> study.withIntegration(
+                            Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(10_000_000)));
+            workspace.service().cancelAll();
+        });
+        settle();
+        assertThat(textOf("enlarged-outdated")).startsWith("Cancelled");
+    }
+
+    @Test
+    void aSettingShowsOnlyWhereItActs() {
+        List<String> some = List.of("#method", "#band-start", "#exclusion", "#log-scale", "#radius");
+        assertThat(some).allMatch(this::isShown);
+        clickOn("#tab-propagation");
+        assertThat(some).filteredOn(this::isShown).containsExactly("#band-start", "#radius");
+        clickOn("#view-model-error");
+        assertThat(some).filteredOn(this::isShown).containsExactly("#band-start", "#exclusion", "#radius");
+        clickOn("#tab-fit").clickOn("#example-measurement");
+        settle();
+        assertThat(some).filteredOn(this::isShown).containsExactly("#exclusion", "#log-scale", "#radius");
+    }
+
+    @Test
+    void noButtonMovesWhenItIsPressed() {
+        for (String id : List.of(
+                "#show-table",
+                "#show-parameters",
+                "#tool-knot",
+                "#tab-sources",
+                "#view-source-table",
+                "#tab-spectra",
+                "#show-settings",
+                "#show-profile")) {
+            Bounds before = place(id);
+            clickOn(id);
+            settle();
+            assertThat(place(id)).as(id).isEqualTo(before);
+        }
+    }
+
+    @Test
+    void theShortTopIsAQuietNoteOnlyForASample() {
+        assertThat(isShown("#extend-top")).isTrue();
+        assertThat(lookup(".caution-row").queryAll()).isEmpty();
+        change(study ->
+                study.edited(new Profile(study.profile().profile().knots().subList(0, 85))));
+        assertThat(isShown(".caution-row")).isTrue();
+    }
+
+    private Bounds place(String query) {
+        return onFx(() -> LayoutFaults.place(lookup(query).query()));
+    }
+
+    private boolean isShown(String query) {
+        return onFx(() -> Stream.<Node>iterate(lookup(query).query(), Objects::nonNull, Node::getParent)
+                .allMatch(Node::isVisible));
+    }
+}
