@@ -1,9 +1,9 @@
 package org.schumannlab.ui;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -71,8 +71,9 @@ final class Enlarger extends StackPane {
 
     /** For the keyboard: takes the chart under the pointer, or else the one with the focus, or else the first. */
     void toggle() {
-        Stream.of(lookupAll(".chart-pane:hover"), lookupAll(".chart-pane:focus-within"), chartsOnShow())
-                .flatMap(Collection::stream)
+        Set<Node> all = lookupAll(".chart-pane");
+        Stream.of(all.stream().filter(Node::isHover), all.stream().filter(Node::isFocusWithin), chartsOnShow().stream())
+                .<Node>flatMap(charts -> charts)
                 .findFirst()
                 .ifPresent(chosen -> toggle((ChartPane) chosen));
     }

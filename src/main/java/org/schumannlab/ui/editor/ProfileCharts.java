@@ -71,10 +71,15 @@ final class ProfileCharts extends Region {
 
     @Override
     protected void layoutChildren() {
-        double narrow = Math.round(SENSITIVITY_SHARE * getWidth());
-        double edge = sensitivity.isVisible() ? getWidth() - narrow : getWidth();
+        double edge = sensitivity.isVisible() ? Math.round((1 - SENSITIVITY_SHARE) * getWidth()) : getWidth();
         profile.resizeRelocate(0, 0, edge, getHeight());
-        sensitivity.resizeRelocate(getWidth() - narrow, 0, narrow, getHeight());
+        if (sensitivity.isVisible()) {
+            sensitivity.resizeRelocate(edge, 0, getWidth() - edge, getHeight());
+        } else {
+            // The two charts share their top margin. At this size the hidden one is not drawn, and its legend is one
+            // line.
+            sensitivity.resize(2 * getWidth(), 0);
+        }
     }
 
     private void show(@Nullable Sounding found) {

@@ -6,10 +6,8 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
-import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
@@ -69,15 +67,6 @@ public final class MethodsTab extends VBox {
         BooleanProperty finished = new SimpleBooleanProperty();
         ChartPane electric = new ChartPane(workspace, electricId, finished);
         ChartPane magnetic = new ChartPane(workspace, magneticId, finished);
-        magnetic.view().linkXTo(electric.view());
-        // The upper legend serves both charts, until the user changes a curve in one of them.
-        workspace
-                .session()
-                .watch(
-                        study -> !Adjustments.of(study, electricId)
-                                .curves()
-                                .equals(Adjustments.of(study, magneticId).curves()),
-                        magnetic::setLegendNeeded);
         TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
         Lane<Study, RunComparison> lane = workspace.follow(
                 "the runs",
@@ -90,10 +79,7 @@ public final class MethodsTab extends VBox {
                 });
         finished.bind(Bindings.createBooleanBinding(
                 () -> shown.getValue() && lane.state() == Lane.State.CURRENT, shown, lane.stateProperty()));
-        GridPane charts = Controls.grid(1, electric, magnetic);
-        // The upper chart carries the legend and the note.
-        charts.getRowConstraints().get(0).setPercentHeight(59);
-        charts.getRowConstraints().get(1).setPercentHeight(41);
+        RunCharts charts = new RunCharts(workspace.session(), electric, magnetic);
         return new ResultPane(
                 Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId)), lane);
     }
