@@ -1,0 +1,60 @@
+package org.schumannlab.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+
+/**
+ * What the files that a user opens together are, told by their content. The rules are in docs/tables.md.
+ *
+ * @param kinds one kind, or all that are possible if the content does not tell, the likeliest first
+ * @param content what had to be read to tell; null if the format alone tells
+ */
+@Internal
+public record Recognition(List<FileKind> kinds, @Nullable Opened content) {
+    private static final int HEAD_BYTES = 4096;
+
+    /**
+     * Recognises the files. Each of the present kinds is a single file, so several files or a folder are refused.
+     *
+     * @throws FileQuestion if a workbook has several tables, and the answers choose none
+     */
+    public static Recognition of(List<Path> files, FileAnswers answers) {
+        if (files.size() != 1) {
+            throw new BadInputException("Open one file at a time.");
+        }
+        Path file = files.get(0);
+        if (NetCdfFile.isOne(file) || isEsriGrid(file)) {
+            return new Recognition(List.of(FileKind.GRID), null);
+        }
+        String sheet = answers.to(FileQuestion.Topic.SHEET);
+        Opened content = sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet));
+        if (content instanceof Opened.OfTable opened) {
+            return new Recognition(TableKinds.of(opened.table()), content);
+        }
+        FileKind kind = content instanceof Opened.OfProfile
+                ? FileKind.PROFILE
+                : FigureFile.isFigure(file) ? FileKind.FIGURE : FileKind.STUDY;
+        return new Recognition(List.of(kind), content);
+    }
+
+    private static boolean isEsriGrid(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // The keywords are ASCII, so dropping all other bytes finds them in any encoding.
+            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+            return EsriGrid.isOne(TextFile.of(head.replaceAll("[^\\s!-~]", "")));
+        } catch (IOException e) {
+            // The reading that follows meets the same fault, and names it.
+            return false;
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package org.schumannlab.io;
+
+import static org.schumannlab.io.FileKind.GRID;
+import static org.schumannlab.io.FileKind.PROFILE;
+import static org.schumannlab.io.FileKind.SOURCES;
+import static org.schumannlab.io.FileKind.SPECTRUM;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.schumannlab.BadInputException;
+import org.schumannlab.io.Coordinate.Axis;
+
+/** Tells what a table holds: from the names of its columns, then from the text above it, then from its numbers. */
+final class TableKinds {
+    /** A profile reaches at least this many km, and most spectra end below this many Hz. */
+    private static final double LEAST_TOP = 60;
+
+    /** Fewer rows than this may be in order by chance. */
+    private static final int FEW_ROWS = 10;
+
+    private static final String FLASH_RATE = "(?<!\\p{L})rate|flash.?rate|dens|km.?-[2²]|(/|per.?)km.?[2²]";
+
+    private final Table table;
+    private final List<ColumnSample> samples;
+
+    private TableKinds(Table table) {
+        this.table = table;
+        samples = ColumnSample.of(table);
+    }
+
+    /** At least one kind, the likeliest first. */
+    static List<FileKind> of(Table table) {
+        TableKinds kinds = new TableKinds(table);
+        List<FileKind> found = kinds.byNames();
+        if (found.isEmpty()) {
+            found = kinds.byTitles();
+        }
+        return found.isEmpty() ? kinds.byNumbers() : found;
+    }
+
+    private List<FileKind> byNames() {
+        int altitude = first(c -> new ColumnLabel(table.name(c)).isAltitude());
+        int frequency = first(c -> new SpectrumLabel(table.name(c)).isFrequency());
+        int latitude = first(c -> table.nameMatches(c, Axis.LATITUDE.pattern()));
+        int longitude = first(c -> table.nameMatches(c, Axis.LONGITUDE.pattern()));
+        boolean conductivity = first(c -> new ColumnLabel(table.name(c)).isValue()) >= 0;
+        if (table.hasHeader() && MatrixGrid.isOne(table) && altitude < 0 && frequency < 0) {
+            return List.of(GRID);
+        }
+        // A profile or a spectrum may repeat its station's place in every row.
+        boolean places = latitude >= 0
+                && longitude >= 0
+                && !(table.rowCount() > 1 && isConstant(latitude) && isConstant(longitude));
+        List<FileKind> kinds = new ArrayList<>(places ? ofPlaces() : List.of());
+        boolean profile = altitude >= 0 && (conductivity || (frequency < 0 && !places && !namesPower()));
+        if (frequency >= 0
+                && !(profile && altitude < frequency)
+                && (!places || samples.get(frequency).isMonotone())) {
+            kinds.add(SPECTRUM);
+        }
+        if (profile) {
+            kinds.add(PROFILE);
+        }
+        if (kinds.isEmpty() && namesPower()) {
+            kinds.add(SPECTRUM);
+        } else if (kinds.isEmpty() && conductivity && table.columnCount() == 2) {
+            kinds.add(PROFILE);
+        }
+        return List.copyOf(kinds);
+    }
+
+    private boolean namesPower() {
+        return first(c -> new SpectrumLabel(table.name(c)).scale().isPresent()) >= 0;
+    }
+
+    /** A title may give the place of a profile or a spectrum, so coordinates count only if nothing else is named. */
+    private List<FileKind> byTitles() {
+        boolean profile = inTitles(title -> new ColumnLabel(title).isValue())
+                && inTitles(title -> new ColumnLabel(title).isAltitude());
+        boolean spectrum = inTitles(Pattern.compile("spectr|psd|спектр").asPredicate())
+                && inTitles(Pattern.compile("freq|hz|частот|гц").asPredicate());
+        if (profile != spectrum) {
+            return List.of(profile ? PROFILE : SPECTRUM);
+        }
+        boolean places = inTitles(Pattern.compile(Axis.LATITUDE.pattern()).asPredicate())
+                && inTitles(Pattern.compile(Axis.LONGITUDE.pattern()).asPredicate());
+        return places && axes().isEmpty() ? ofPlaces() : List.of();
+    }
+
+    private List<FileKind> byNumbers() {
+        boolean timed = first(c -> PlaceColumns.holdsTimes(table, c)) >= 0;
+        if (!timed && MatrixGrid.isOne(table) && Cells.number(table.text(0, 1)) != null && !table.hasHeader()) {
+            return Angle.parse(table.text(0, 0)) == null ? List.of(GRID) : List.of(SOURCES);
+        }
+        List<ColumnSample> axes = axes();
+        boolean places = mayBePlaces();
+        if (places && (axes.isEmpty() || ofPlaces().contains(GRID))) {
+            return ofPlaces();
+        }
+        if (axes.isEmpty()) {
+            return List.of(PROFILE, SPECTRUM, SOURCES, GRID);
+        }
+        if (axes.stream().anyMatch(axis -> samples.stream().anyMatch(values -> isProfile(axis, values)))) {
+            return List.of(PROFILE);
+        }
+        if (table.rowCount() < FEW_ROWS) {
+            return places ? List.of(PROFILE, SOURCES, SPECTRUM) : List.of(PROFILE, SPECTRUM);
+        }
+        boolean spectrum = axes.size() == 1 && axes.get(0).max() < LEAST_TOP;
+        return spectrum ? List.of(SPECTRUM) : List.of(SPECTRUM, PROFILE);
+    }
+
+    /** The columns that could be altitudes or frequencies: in order, and not below zero by more than a digitising error. */
+    private List<ColumnSample> axes() {
+        return samples.stream()
+                .filter(sample -> sample.isMonotone() && sample.min() > -1 && sample.max() > 1)
+                .toList();
+    }
+
+    /** Whether the values, as σ or lg σ, rise from below 10⁻⁸ S/m by four decades or more along the axis. */
+    private static boolean isProfile(ColumnSample axis, ColumnSample values) {
+        int last = axis.size() - 1;
+        boolean upwards = axis.cell(last) > axis.cell(0);
+        double bottom = values.cell(upwards ? 0 : last);
+        double top = values.cell(upwards ? last : 0);
+        boolean linear = values.min() > 0;
+        double lgBottom = linear ? Math.log10(bottom) : bottom;
+        double lgTop = linear ? Math.log10(top) : top;
+        return axis.max() >= LEAST_TOP && lgBottom > -25 && lgBottom < -8 && lgTop - lgBottom >= 4;
+    }
+
+    private boolean mayBePlaces() {
+        try {
+            PlaceColumns places = PlaceColumns.of(table);
+            for (int row = 0; row < Math.min(table.rowCount(), FEW_ROWS); row++) {
+                places.latitude(row);
+                places.longitude(row);
+            }
+            return true;
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
+    /** A grid has each of its latitudes with each of its longitudes, unless it leaves its empty cells out. */
+    private List<FileKind> ofPlaces() {
+        PlaceColumns places;
+        try {
+            places = PlaceColumns.of(table);
+        } catch (BadInputException e) {
+            return List.of(SOURCES, GRID);
+        }
+        if (table.columnCount() == places.columns().size() || hasName(SourceUnits.RADIUS)) {
+            return List.of(SOURCES);
+        }
+        Set<String> latitudes = new HashSet<>();
+        Set<String> longitudes = new HashSet<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            latitudes.add(table.text(row, places.latitudeColumn()));
+            longitudes.add(table.text(row, places.longitudeColumn()));
+        }
+        long cells = (long) latitudes.size() * longitudes.size();
+        boolean repeats = Math.min(latitudes.size(), longitudes.size()) > 1
+                && 2 * Math.max(latitudes.size(), longitudes.size()) <= table.rowCount();
+        boolean full = repeats && table.rowCount() % cells == 0;
+        if (hasName(SourceUnits.INTENSITY)) {
+            return full ? List.of(GRID, SOURCES) : List.of(SOURCES);
+        }
+        boolean timed = first(c -> PlaceColumns.holdsTimes(table, c)) >= 0;
+        if (full || (hasName(FLASH_RATE) && !hasName("peak|current|energy|radiance"))) {
+            return List.of(GRID);
+        }
+        return repeats && !timed ? List.of(GRID, SOURCES) : List.of(SOURCES);
+    }
+
+    private boolean isConstant(int column) {
+        return samples.get(column).min() == samples.get(column).max();
+    }
+
+    private boolean hasName(String pattern) {
+        return first(c -> table.nameMatches(c, pattern)) >= 0;
+    }
+
+    private boolean inTitles(Predicate<String> test) {
+        return ListedGrid.remarks(table).stream()
+                .map(title -> title.toLowerCase(Locale.ROOT))
+                .anyMatch(test);
+    }
+
+    /** The first column that passes the test, or −1. */
+    private int first(IntPredicate test) {
+        return IntStream.range(0, table.columnCount()).filter(test).findFirst().orElse(-1);
+    }
+}
