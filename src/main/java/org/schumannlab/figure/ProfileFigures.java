@@ -66,8 +66,8 @@ public final class ProfileFigures {
         if (sounding == null) {
             return figure;
         }
-        String frequency = "10 δf_{" + n + "}/f_{" + n + "}";
-        String q = "δQ_{" + n + "}/Q_{" + n + "}";
+        String frequency = "Change in f_{" + n + "}, ×10";
+        String q = "Change in Q_{" + n + "}";
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
             figure = figure.with(kernels(
                     CurveSettings.keyOf(pinned.pin()),

@@ -117,9 +117,10 @@ final class TableKinds {
         return spectrum ? List.of(SPECTRUM) : List.of(SPECTRUM, PROFILE);
     }
 
-    /** The columns that could be altitudes or frequencies: in order, and not below zero by more than a digitising error. */
+    /** The columns that could be altitudes or frequencies: in order, hardly below zero, and with no header one of the first two. */
     private List<ColumnSample> axes() {
         return samples.stream()
+                .limit(table.hasHeader() ? samples.size() : 2)
                 .filter(sample -> sample.isMonotone() && sample.min() > -1 && sample.max() > 1)
                 .toList();
     }

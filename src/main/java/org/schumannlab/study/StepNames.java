@@ -73,7 +73,9 @@ public final class StepNames {
         Object value = study;
         for (String component : path.split("\\.", -1)) {
             try {
-                value = value == null ? null : value.getClass().getMethod(component).invoke(value);
+                value = value == null
+                        ? null
+                        : value.getClass().getMethod(component).invoke(value);
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException("The study has no part " + path, e);
             }

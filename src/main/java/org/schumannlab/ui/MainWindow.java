@@ -16,6 +16,7 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.surface.CanvasSurface;
 import org.schumannlab.ui.chart.ChartMenu;
@@ -59,7 +60,7 @@ public final class MainWindow {
         workspace.setChartMenu(chart -> Stream.concat(
                         exports.chartMenu(chart.figureId()).stream(), ChartMenu.items(workspace, chart).stream())
                 .toList());
-        documents = new Documents(workspace);
+        documents = new Documents(workspace, tab -> show(work, tab));
         ToggleButton settingsShown = settingsButton();
         Button export = Controls.button(
                 "export", "Export…", "Save figures as PNG, PDF or SVG, or copy them.", exports::showDialog);
@@ -95,6 +96,17 @@ public final class MainWindow {
 
     public Documents documents() {
         return documents;
+    }
+
+    /** Brings the tab, or the profile's pane, into view. */
+    private void show(WorkArea work, FigureTab name) {
+        enlarger.putBack();
+        if (name == FigureTab.PROFILE) {
+            work.profileShownProperty().set(true);
+        }
+        work.tabs().getTabs().stream()
+                .filter(tab -> tab.getText().equals(name.label()))
+                .forEach(work.tabs().getSelectionModel()::select);
     }
 
     private ToggleButton settingsButton() {

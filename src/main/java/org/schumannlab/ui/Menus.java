@@ -46,6 +46,7 @@ final class Menus {
                                                 new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
         MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, layoutItems));
         bar.getMenus().add(HelpMenu.of(workspace, bar));
+        bar.getMenus().forEach(Mnemonics::assign);
         bar.setUseSystemMenuBar(true);
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;
@@ -71,7 +72,10 @@ final class Menus {
         undo.disableProperty().bind(session.canUndoProperty().not());
         MenuItem redo = Controls.item("Redo", "Shortcut+Shift+Z", session::redo);
         redo.disableProperty().bind(session.canRedoProperty().not());
+        undo.textProperty().bind(session.undoNameProperty().map(step -> ("_Undo " + step).strip()));
+        redo.textProperty().bind(session.redoNameProperty().map(step -> ("_Redo " + step).strip()));
         List<MenuItem> items = List.of(undo, redo);
+        items.forEach(item -> item.setMnemonicParsing(true));
         if (systemMenuBar) {
             for (MenuItem item : items) {
                 item.setUserData(item.getAccelerator());

@@ -19,7 +19,8 @@ class StepNamesTest {
 
     @Test
     void everyPartOfTheStudyHasAName() {
-        assertThat(NAMED).containsExactlyInAnyOrderElementsOf(parts(Study.class, "").toList());
+        assertThat(NAMED)
+                .containsExactlyInAnyOrderElementsOf(parts(Study.class, "").toList());
     }
 
     /** The record's components. One that has names for some of its own components must have them for all. */

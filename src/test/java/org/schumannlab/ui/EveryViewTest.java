@@ -184,7 +184,7 @@ class EveryViewTest extends WindowDriver {
     private MenuItem menuItem(String text) {
         return lookup(".menu-bar").<MenuBar>query().getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream())
-                .filter(item -> text.equals(item.getText()))
+                .filter(item -> text.equals(String.valueOf(item.getText()).replace("_", "")))
                 .findFirst()
                 .orElseThrow();
     }

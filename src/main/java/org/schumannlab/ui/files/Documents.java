@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -14,15 +15,18 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.io.FigureFile;
+import org.schumannlab.figure.FigureTab;
 import org.schumannlab.io.FileAnswers;
-import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.FileKind;
 import org.schumannlab.io.Opened;
+import org.schumannlab.io.Recognition;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
-import org.schumannlab.io.Workbook;
+import org.schumannlab.io.Table;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.fit.MeasurementDialog;
+import org.schumannlab.ui.sources.SourceActions;
 import org.schumannlab.ui.state.FilePicker;
 import org.schumannlab.ui.state.FileQuestions;
 import org.schumannlab.ui.state.Workspace;
@@ -37,15 +41,15 @@ public final class Documents {
     private final RecentFiles recent;
     private final Saver saver;
     private final Autosave autosave;
+    private final Consumer<FigureTab> showTab;
 
     /** Stands for the newest request to open something. The result of an older one is dropped. */
     private Object request = new Object();
 
     private boolean mayClose;
 
-    private record Content(Opened opened, boolean isFigure) {}
-
-    public Documents(Workspace workspace) {
+    public Documents(Workspace workspace, Consumer<FigureTab> showTab) {
+        this.showTab = showTab;
         this.workspace = workspace;
         document = new Document(workspace.session());
         recent = new RecentFiles(workspace.preferences(), this::open);
@@ -88,7 +92,7 @@ public final class Documents {
         stage.getScene().addEventHandler(DragEvent.DRAG_DROPPED, event -> {
             if (event.getDragboard().hasFiles()) {
                 List<File> files = event.getDragboard().getFiles();
-                event.setDropCompleted(files.size() == 1);
+                event.setDropCompleted(true);
                 // A dialog that opened now would hold up the program that the file came from.
                 Platform.runLater(() -> dropped(files));
             }
@@ -108,11 +112,7 @@ public final class Documents {
     }
 
     void dropped(List<File> files) {
-        if (files.size() == 1) {
-            open(files.get(0).toPath());
-        } else {
-            Dialogs.refusal(workspace, "Nothing was opened", "Drop one file at a time.");
-        }
+        open(files.stream().map(File::toPath).toList(), FileAnswers.NONE);
     }
 
     private void startAnew() {
@@ -128,9 +128,9 @@ public final class Documents {
                 .open(
                         workspace.stage(),
                         Saver.PURPOSE,
-                        "Open a study, a figure, a profile or a table",
+                        "Open a study, a figure, a profile, a spectrum or lightning",
                         new FileChooser.ExtensionFilter(
-                                "Studies, figures, profiles and tables",
+                                "Studies, figures, profiles, tables and grids",
                                 STUDY_PATTERN,
                                 "*.json",
                                 "*.csv",
@@ -138,6 +138,10 @@ public final class Documents {
                                 "*.txt",
                                 "*.dat",
                                 "*.xlsx",
+                                "*.nc",
+                                "*.nc4",
+                                "*.h5",
+                                "*.asc",
                                 "*.png",
                                 "*.pdf",
                                 "*.svg"),
@@ -147,11 +151,12 @@ public final class Documents {
     }
 
     private void open(Path chosen) {
-        open(chosen, FileAnswers.NONE);
+        open(List.of(chosen), FileAnswers.NONE);
     }
 
-    private void open(Path chosen, FileAnswers answers) {
-        Path file = chosen.toAbsolutePath();
+    private void open(List<Path> chosen, FileAnswers answers) {
+        List<Path> files = chosen.stream().map(Path::toAbsolutePath).toList();
+        Path file = files.get(0);
         Object mine = new Object();
         request = mine;
         int savesBefore = saver.completedSaves();
@@ -160,11 +165,13 @@ public final class Documents {
                 Background.ANY_ORDER,
                 () -> FileQuestions.attempt(
                         workspace,
-                        () -> read(file, answers.to(FileQuestion.Topic.SHEET)),
+                        () -> Files.notExists(file)
+                                ? Optional.<Recognition>empty()
+                                : Optional.of(Recognition.of(files, answers)),
                         opened -> opened.ifPresentOrElse(
-                                content -> take(file, content, savesBefore), () -> missing(file)),
+                                found -> take(file, found, answers, savesBefore), () -> missing(file)),
                         answers,
-                        more -> open(file, more)),
+                        more -> open(files, more)),
                 next -> {
                     if (request == mine) {
                         workspace.tell("");
@@ -179,14 +186,6 @@ public final class Documents {
                 });
     }
 
-    private static Optional<Content> read(Path file, @Nullable String sheet) {
-        if (Files.notExists(file)) {
-            return Optional.empty();
-        }
-        Opened opened = sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet));
-        return Optional.of(new Content(opened, FigureFile.isFigure(file)));
-    }
-
     private void missing(Path file) {
         Dialogs.refusal(
                 workspace,
@@ -195,33 +194,60 @@ public final class Documents {
                         + (recent.remove(file) ? " It has been taken off the list of recent files." : ""));
     }
 
-    private void take(Path file, Content content, int savesBefore) {
-        if (content.opened() instanceof Opened.OfStudy opened) {
-            saver.whenSafe("opening " + file.getFileName(), () -> {
-                if (saver.completedSaves() != savesBefore) {
-                    // The save may have gone to this very file.
-                    open(file);
-                    return;
-                }
-                if (content.isFigure()) {
-                    document.beginFromFigure(opened.study(), file);
-                } else {
-                    document.begin(opened.study(), file);
-                }
-                recent.add(file);
-                workspace.tell("Opened " + (content.isFigure() ? "the study in " : "") + file.getFileName() + ".");
-            });
-        } else if (content.opened() instanceof Opened.OfProfile opened) {
+    private void take(Path file, Recognition found, FileAnswers answers, int savesBefore) {
+        FileKind first = found.kinds().get(0);
+        if (found.content() instanceof Opened.OfStudy opened) {
+            takeStudy(file, opened.study(), first == FileKind.FIGURE, savesBefore);
+        } else if (found.content() instanceof Opened.OfProfile opened) {
             takeProfile(file, opened.profile());
-        } else if (content.opened() instanceof Opened.OfTable opened) {
-            new ImportDialog(workspace, file, opened.table()).show(profile -> takeProfile(file, profile));
+        } else if (found.content() instanceof Opened.OfTable opened) {
+            Consumer<FileKind> take = kind -> takeTable(file, kind, opened.table(), answers);
+            if (found.kinds().size() == 1) {
+                take.accept(first);
+            } else {
+                KindQuestion.ask(workspace, file, opened.table(), found.kinds(), take);
+            }
+        } else {
+            SourceActions.openGrid(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
         }
+    }
+
+    private void takeTable(Path file, FileKind kind, Table table, FileAnswers answers) {
+        switch (kind) {
+            case PROFILE -> new ImportDialog(workspace, file, table).show(profile -> takeProfile(file, profile));
+            case SPECTRUM -> MeasurementDialog.open(workspace, file, table, () -> taken(file, FigureTab.FIT));
+            case SOURCES -> SourceActions.openList(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
+            case GRID -> SourceActions.openGrid(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
+            case STUDY, FIGURE -> throw new IllegalArgumentException("A table cannot be " + kind);
+        }
+    }
+
+    private void taken(Path file, FigureTab tab) {
+        recent.add(file);
+        showTab.accept(tab);
+    }
+
+    private void takeStudy(Path file, Study study, boolean fromFigure, int savesBefore) {
+        saver.whenSafe("opening " + file.getFileName(), () -> {
+            if (saver.completedSaves() != savesBefore) {
+                // The save may have gone to this very file.
+                open(file);
+                return;
+            }
+            if (fromFigure) {
+                document.beginFromFigure(study, file);
+            } else {
+                document.begin(study, file);
+            }
+            recent.add(file);
+            workspace.tell("Opened " + (fromFigure ? "the study in " : "") + file.getFileName() + ".");
+        });
     }
 
     private void takeProfile(Path file, NamedProfile profile) {
         workspace.session().endGesture();
         workspace.session().change(study -> study.withProfile(profile));
-        recent.add(file);
+        taken(file, FigureTab.PROFILE);
         workspace.tell("The profile now comes from " + file.getFileName() + ". Undo brings the last one back.");
     }
 

@@ -90,7 +90,6 @@ final class ImportDialog {
         });
         lane.request(ProfileColumns.DETECT);
         dialog.show();
-        // With the focus on Cancel, Enter would cancel.
         name.requestFocus();
     }
 

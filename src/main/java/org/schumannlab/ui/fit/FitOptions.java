@@ -18,6 +18,7 @@ import org.schumannlab.Numbers;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.Freedom;
 import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.Variable;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
@@ -26,7 +27,7 @@ import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Form;
 import org.schumannlab.ui.widget.NumberTable;
 
-/** Says what the fit may change. Changes apply at once. */
+/** The band, the masks and what the fit may change. Changes show at once; OK keeps them as one undo step. */
 final class FitOptions {
     private final Session session;
 
@@ -45,8 +46,17 @@ final class FitOptions {
         content.getStyleClass().add("padded");
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        dialog.setOnHiding(event -> form.commit());
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.getDialogPane().lookupButton(ButtonType.OK).disableProperty().bind(form.invalidProperty());
+        dialog.setOnHidden(event -> {
+            form.commit();
+            if (ButtonType.OK.equals(dialog.getResult())) {
+                workspace.session().endGesture();
+            } else {
+                workspace.session().cancelGesture();
+            }
+        });
+        workspace.session().beginGesture();
         workspace.dress(dialog, "Fit options").show();
     }
 
@@ -71,6 +81,14 @@ final class FitOptions {
                 "The highest frequency that counts.",
                 now -> band(now).toHz(),
                 (now, hz) -> withBand(now, new Interval(band(now).fromHz(), hz)));
+        form.heading("Masks (Hz)");
+        form.text(
+                "fit-masks",
+                "Masks (Hz)",
+                "Frequencies to leave out, each range as from–to, with semicolons between ranges.",
+                "such as 16.5-16.9; 33-34",
+                now -> MaskText.format(now.observed().selection().masks()),
+                (now, text) -> withMasks(now, MaskText.parse(text)));
         form.heading("Fitted with the profile");
         form.check(
                 "fit-rings",
@@ -168,6 +186,12 @@ final class FitOptions {
 
     private static Interval band(Study study) {
         return study.observed().selection().band();
+    }
+
+    private static Study withMasks(Study study, List<Interval> masks) {
+        Selection old = study.observed().selection();
+        return study.withObservation(
+                study.observed().withSelection(new Selection(old.band(), masks, old.maskLines(), old.spared())));
     }
 
     private static Study withBand(Study study, Interval band) {

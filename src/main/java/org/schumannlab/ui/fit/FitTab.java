@@ -1,10 +1,8 @@
 package org.schumannlab.ui.fit;
 
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -20,7 +18,6 @@ import org.schumannlab.figure.FitFigures;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.io.FitReport;
-import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
@@ -52,15 +49,6 @@ public final class FitTab extends StackPane {
         workspace.session().watch(study -> study.observation() != null, has -> {
             getChildren().setAll(has ? bench : invitation);
             Views.announceChange(this);
-        });
-        setOnDragDropped(event -> {
-            List<File> files = event.getDragboard().getFiles();
-            if (files.size() == 1 && !files.get(0).getName().matches("(?i).*\\.(json|" + StudyJson.EXTENSION + ")")) {
-                event.setDropCompleted(true);
-                event.consume();
-                Platform.runLater(
-                        () -> MeasurementDialog.open(workspace, files.get(0).toPath()));
-            }
         });
     }
 
@@ -203,7 +191,10 @@ public final class FitTab extends StackPane {
         fit.setPrefWidth(50);
         fit.getStyleClass().add("accent");
         Button options = Controls.button(
-                "fit-options", "Options…", "The band, and what the fit may change.", () -> FitOptions.show(workspace));
+                "fit-options",
+                "Options…",
+                "The band, the masks, and what the fit may change.",
+                () -> FitOptions.show(workspace));
         options.disableProperty().bind(run.runningProperty());
         List.of(fit, options).forEach(button -> button.getStyleClass().add("small"));
         return new ToolRow(new IntervalTools(workspace, view), lines, level).atRight(options, fit);

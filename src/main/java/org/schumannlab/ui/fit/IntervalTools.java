@@ -19,8 +19,8 @@ import org.schumannlab.ui.widget.Controls;
 final class IntervalTools extends HBox {
     private enum Tool {
         ZOOM("Zoom", "Drag a box to zoom, and double-click to reset."),
-        BAND("Band", "Drag across the frequencies to use."),
-        MASK("Mask", "Drag across frequencies to leave them out."),
+        BAND("Band", "Drag across the frequencies to use, or type them under Options."),
+        MASK("Mask", "Drag across frequencies to leave them out, or type them under Options."),
         UNMASK("Unmask", "Drag across masks, or click on a masked line, to take them back in.");
 
         final String label;

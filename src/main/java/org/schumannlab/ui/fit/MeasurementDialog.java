@@ -35,12 +35,13 @@ import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.FirstRows;
 
 /** Shows how a table reads as a spectrum, and lets the user correct that. */
-final class MeasurementDialog {
+public final class MeasurementDialog {
     private static final ButtonType OPEN = new ButtonType("Open", ButtonBar.ButtonData.OK_DONE);
 
     private final Workspace workspace;
     private final Table table;
     private final String name;
+    private final Runnable taken;
     private final Dialog<ButtonType> dialog = new Dialog<>();
     private final GridPane choices = new GridPane(8, 6);
     private final Label message = Controls.note("");
@@ -50,10 +51,11 @@ final class MeasurementDialog {
     private SpectrumColumns given = SpectrumColumns.DETECT;
     private @Nullable Measurement result;
 
-    private MeasurementDialog(Workspace workspace, Table table, String name) {
+    private MeasurementDialog(Workspace workspace, Table table, String name, Runnable taken) {
         this.workspace = workspace;
         this.table = table;
         this.name = name;
+        this.taken = taken;
         lane = workspace
                 .service()
                 .lane(
@@ -67,7 +69,12 @@ final class MeasurementDialog {
                 workspace,
                 "the table",
                 answers -> Workbook.table(file, answers.to(FileQuestion.Topic.SHEET)),
-                table -> new MeasurementDialog(workspace, table, ProfileImport.nameOf(file)).show());
+                table -> open(workspace, file, table, () -> {}));
+    }
+
+    /** Shows a table that is read already, and runs {@code taken} once the study has its spectrum. */
+    public static void open(Workspace workspace, Path file, Table table, Runnable taken) {
+        new MeasurementDialog(workspace, table, ProfileImport.nameOf(file), taken).show();
     }
 
     private void show() {
@@ -148,10 +155,12 @@ final class MeasurementDialog {
             workspace.service().release(lane);
             if (OPEN.equals(dialog.getResult()) && result != null) {
                 FitActions.take(workspace, result);
+                taken.run();
             }
         });
         lane.request(given);
         workspace.dress(dialog, "Open “" + name + "” as a spectrum").show();
+        choices.getChildren().get(1).requestFocus();
     }
 
     private <T> void add(

@@ -53,9 +53,14 @@ public final class HelpMenu {
         return bar.getMenus().stream()
                 .flatMap(menu -> menu.getItems().stream()
                         .flatMap(item -> keys(item).stream()
-                                .map(keys -> "| " + keys.getDisplayText() + " | "
-                                        + menu.getText().replace("_", "") + " › " + item.getText() + " |")))
+                                .map(keys ->
+                                        "| " + keys.getDisplayText() + " | " + name(menu) + " › " + name(item) + " |")))
                 .collect(Collectors.joining("\n", "| Keys | Command |\n", ""));
+    }
+
+    /** Without the mark of its underlined letter, and without the step that Undo or Redo names. */
+    private static String name(MenuItem item) {
+        return item.getText().replace("_", "").replaceFirst("^(Undo|Redo) .*", "$1");
     }
 
     /** An item whose keys are handled outside the menu has them as its user data. */

@@ -82,9 +82,9 @@ final class RunsDialog {
         follow(0);
 
         CheckBox same = Controls.described(
-                new CheckBox("Same strokes at all frequencies, in every run"),
+                new CheckBox("Smooth curves (one random draw for each run)"),
                 "all-same-strokes",
-                "Same strokes in every run",
+                "Smooth curves in every run",
                 IntegrationFields.SAME_STROKES_HELP);
         same.setOnAction(event -> set(workspace.study().comparison().withSameStrokes(same.isSelected())));
         chosen.subscribe(state -> same.setSelected(state.study().comparison().hasSameStrokes()));

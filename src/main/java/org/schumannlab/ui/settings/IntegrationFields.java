@@ -16,7 +16,7 @@ import org.schumannlab.ui.widget.Form;
 /** The parameters of a method as rows of a form. Only the chosen method's rows are on show. */
 public final class IntegrationFields {
     public static final String SAME_STROKES_HELP =
-            "One set of Monte Carlo strokes at all frequencies. The curve is then smooth, but no more accurate: its error is the same draw everywhere.";
+            "Draw the random lightning once and use it at every frequency, in place of a new draw at each. The curve is then smooth but no more accurate: all its points share one error.";
 
     private static final String METHOD_HELP =
             "How the strokes' power is summed over the globe. The exact form is instant and has no error of its own; the others are the paper's methods.";
@@ -82,7 +82,7 @@ public final class IntegrationFields {
                 .onlyIf(random);
         form.check(
                         prefix + "same-strokes",
-                        "Same strokes at all frequencies",
+                        "Smooth curve (one random draw)",
                         SAME_STROKES_HELP,
                         state -> read.apply(state).sameStrokes(),
                         (state, same) -> write.apply(state, read.apply(state).withSameStrokes(same)))

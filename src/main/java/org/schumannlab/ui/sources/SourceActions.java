@@ -2,8 +2,10 @@ package org.schumannlab.ui.sources;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,7 +28,7 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** The commands that add, remove, open and save sources. */
-final class SourceActions {
+public final class SourceActions {
     /** More than this cannot be edited by hand, or drawn at every move of the pointer. */
     private static final int MAX_SOURCES = 5000;
 
@@ -50,19 +52,13 @@ final class SourceActions {
                 Controls.item(
                         "Open a list of sources…",
                         "",
-                        () -> open(workspace, "Open a list of sources", FilePicker.TABLES, (file, answers) -> {
-                            SourcesImport list =
-                                    SourcesImport.readOrAsk(file, answers).mergedTo(MAX_SOURCES);
-                            EDITABLE.check(list.regions().size());
-                            return new Read(sources -> sources.withRegions(list.regions()), list.assumptions());
-                        })),
+                        () -> choose(workspace, "Open a list of sources", FilePicker.TABLES)
+                                .ifPresent(file -> openList(workspace, file, FileAnswers.NONE, () -> {}))),
                 Controls.item(
                         "Open a latitude–longitude grid…",
                         "",
-                        () -> open(workspace, "Open a grid of lightning", FilePicker.GRIDS, (file, answers) -> {
-                            GridImport grid = GridImport.read(file, answers);
-                            return new Read(grid::addedTo, grid.assumptions());
-                        })),
+                        () -> choose(workspace, "Open a grid of lightning", FilePicker.GRIDS)
+                                .ifPresent(file -> openGrid(workspace, file, FileAnswers.NONE, () -> {}))),
                 save,
                 new SeparatorMenuItem(),
                 removeGrid,
@@ -105,24 +101,39 @@ final class SourceActions {
 
     private record Read(UnaryOperator<Sources> change, List<String> assumptions) {}
 
+    private static Optional<Path> choose(Workspace workspace, String title, FileChooser.ExtensionFilter filter) {
+        return workspace.files().open(workspace.stage(), "sources", title, filter, FilePicker.ALL);
+    }
+
+    /** Reads a list of sources or strokes with the answers given so far, and runs {@code taken} once the study has it. */
+    public static void openList(Workspace workspace, Path file, FileAnswers given, Runnable taken) {
+        open(workspace, file, given, taken, answers -> {
+            SourcesImport list = SourcesImport.readOrAsk(file, answers).mergedTo(MAX_SOURCES);
+            EDITABLE.check(list.regions().size());
+            return new Read(sources -> sources.withRegions(list.regions()), list.assumptions());
+        });
+    }
+
+    /** As {@link #openList}, for a grid. */
+    public static void openGrid(Workspace workspace, Path file, FileAnswers given, Runnable taken) {
+        open(workspace, file, given, taken, answers -> {
+            GridImport grid = GridImport.read(file, answers);
+            return new Read(grid::addedTo, grid.assumptions());
+        });
+    }
+
     private static void open(
-            Workspace workspace,
-            String title,
-            FileChooser.ExtensionFilter filter,
-            BiFunction<Path, FileAnswers, Read> read) {
-        workspace
-                .files()
-                .open(workspace.stage(), "sources", title, filter, FilePicker.ALL)
-                .ifPresent(file ->
-                        FileQuestions.read(workspace, "the sources", answers -> read.apply(file, answers), result -> {
-                            change(workspace, result.change());
-                            if (!result.assumptions().isEmpty()) {
-                                Alert alert = new Alert(
-                                        Alert.AlertType.INFORMATION, String.join("\n\n", result.assumptions()));
-                                alert.setHeaderText("How " + file.getFileName() + " was read");
-                                workspace.dress(alert, title).show();
-                            }
-                        }));
+            Workspace workspace, Path file, FileAnswers given, Runnable taken, Function<FileAnswers, Read> read) {
+        Consumer<Read> take = result -> {
+            change(workspace, result.change());
+            taken.run();
+            if (!result.assumptions().isEmpty()) {
+                Alert alert = new Alert(Alert.AlertType.INFORMATION, String.join("\n\n", result.assumptions()));
+                alert.setHeaderText("How " + file.getFileName() + " was read");
+                workspace.dress(alert, "Schumann Lab").show();
+            }
+        };
+        FileQuestions.read(workspace, "the sources", read, take, given);
     }
 
     private static void save(Workspace workspace) {

@@ -26,7 +26,8 @@ public final class FileQuestions {
         read(workspace, name, reader, done, FileAnswers.NONE);
     }
 
-    private static <R> void read(
+    /** The same, with the answers that the user has given already. */
+    public static <R> void read(
             Workspace workspace, String name, Function<FileAnswers, R> reader, Consumer<R> done, FileAnswers answers) {
         BackgroundTasks.start(
                 workspace,

@@ -11,7 +11,10 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.study.StepNames;
 import org.schumannlab.study.Study;
 
 /** The study being edited, and its history. Every change goes through here, one undo step per gesture. */
@@ -26,11 +29,18 @@ public final class Session {
     private final Deque<Study> future = new ArrayDeque<>();
     private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
     private final List<Runnable> gestureListeners = new ArrayList<>();
     private @Nullable Study beforeGesture;
 
     public Session(Study first) {
         study = new ReadOnlyObjectWrapper<>(first);
+        study.addListener((property, before, now) -> {
+            if (!inGesture()) {
+                updateFlags();
+            }
+        });
     }
 
     public Study study() {
@@ -148,6 +158,15 @@ public final class Session {
         return canRedo.getReadOnlyProperty();
     }
 
+    /** The step that Undo takes back, in the words of {@link StepNames}; empty if there is none. */
+    public ReadOnlyStringProperty undoNameProperty() {
+        return undoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyStringProperty redoNameProperty() {
+        return redoName.getReadOnlyProperty();
+    }
+
     private void travel(Deque<Study> from, Deque<Study> to) {
         endGesture();
         if (!from.isEmpty()) {
@@ -173,5 +192,7 @@ public final class Session {
     private void updateFlags() {
         canUndo.set(!past.isEmpty());
         canRedo.set(!future.isEmpty());
+        undoName.set(past.isEmpty() ? "" : StepNames.of(past.getFirst(), study.get()));
+        redoName.set(future.isEmpty() ? "" : StepNames.of(study.get(), future.getFirst()));
     }
 }

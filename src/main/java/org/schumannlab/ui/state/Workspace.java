@@ -26,6 +26,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.service.ComputationService;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.widget.DialogKeys;
 import org.schumannlab.ui.widget.Theme;
 
 /** What every pane of one window works with. */
@@ -157,12 +158,13 @@ public final class Workspace {
         }
     }
 
-    /** Gives a dialog this window as its owner, and the window's look. */
+    /** Gives a dialog this window as its owner, the window's look, and the keys Enter and Escape. */
     public <D extends Dialog<?>> D dress(D dialog, String title) {
         dialog.initOwner(stage);
         dialog.setTitle(title);
         dialog.setResizable(true);
         dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        DialogKeys.install(dialog);
         Theme.dress(dialog.getDialogPane().getScene());
         return dialog;
     }

@@ -35,7 +35,7 @@ public final class Form<S> extends GridPane {
     private final ObservableValue<S> state;
     private final Consumer<S> apply;
     private final List<Runnable> refreshers = new ArrayList<>();
-    private final List<NumberField> fields = new ArrayList<>();
+    private final List<Field> fields = new ArrayList<>();
     private final ReadOnlyBooleanWrapper invalid = new ReadOnlyBooleanWrapper();
     private int rows;
 
@@ -106,16 +106,42 @@ public final class Form<S> extends GridPane {
      * @param change builds the new state, and throws {@link BadInputException} for a value that it cannot take
      */
     public Row number(String id, String name, String help, ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
-        NumberField field = new NumberField(read, change);
+        Field field = new Field(
+                value -> format(read.applyAsDouble(value)),
+                (value, text) -> change.apply(value, TableReader.number(text)));
+        field.text.setAlignment(Pos.CENTER_RIGHT);
         Label label = Controls.label(name);
         label.setLabelFor(field.text);
         label.setTooltip(Controls.tooltip(help));
         addRow(rows++, label, Controls.described(field.text, id, name, help));
         GridPane.setMargin(field.text, new Insets(2, 0, 2, 0));
+        addError(id, field);
+        return new Row(label, field.text);
+    }
+
+    /** A field for text, across both columns. It refuses a value as {@link #number} does. */
+    public Row text(
+            String id,
+            String name,
+            String help,
+            String example,
+            Function<S, String> read,
+            BiFunction<S, String, S> change) {
+        Field field = new Field(read, change);
+        field.text.setPromptText(example);
+        Row row = wide(Controls.described(field.text, id, name, help));
+        addError(id, field);
+        return row;
+    }
+
+    private void addError(String id, Field field) {
         field.error.setId(id + "-error");
         add(field.error, 0, rows++, 2, 1);
         fields.add(field);
-        return new Row(label, field.text);
+    }
+
+    private static String format(double number) {
+        return number == Math.rint(number) ? Numbers.plain(number) : Numbers.rounded(number, 7);
     }
 
     public Row check(String id, String name, String help, Predicate<S> read, BiFunction<S, Boolean, S> change) {
@@ -148,37 +174,40 @@ public final class Form<S> extends GridPane {
 
     /** Applies what is typed but not yet entered. */
     public void commit() {
-        fields.forEach(NumberField::commit);
+        fields.forEach(Field::commit);
     }
 
-    private final class NumberField {
+    private final class Field {
         final TextField text = new TextField();
         final Label error = Controls.note("");
-        private final ToDoubleFunction<S> read;
-        private final BiFunction<S, Double, S> change;
+        private final Function<S, String> read;
+        private final BiFunction<S, String, S> change;
         private String shown = "";
 
-        NumberField(ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
+        Field(Function<S, String> read, BiFunction<S, String, S> change) {
             this.read = read;
             this.change = change;
             error.getStyleClass().add("problem");
-            text.setAlignment(Pos.CENTER_RIGHT);
             text.textProperty().addListener((property, before, now) -> typed());
             text.visibleProperty().addListener((property, before, now) -> restore());
-            text.setOnAction(event -> commit());
             text.focusedProperty().addListener((property, before, focused) -> {
                 if (!focused) {
                     commit();
                 }
             });
             text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                if (event.getCode() == KeyCode.ESCAPE && !text.getText().equals(shown)) {
+                // With nothing typed, both keys go on to the dialog.
+                boolean edited = !text.getText().equals(shown);
+                if (edited && event.getCode() == KeyCode.ESCAPE) {
                     restore();
+                    event.consume();
+                } else if (edited && event.getCode() == KeyCode.ENTER) {
+                    commit();
                     event.consume();
                 }
             });
             watch(value -> {
-                if (!format(value).equals(shown)) {
+                if (!read.apply(value).equals(shown)) {
                     restore();
                 }
             });
@@ -190,19 +219,14 @@ public final class Form<S> extends GridPane {
                 apply.accept(next);
                 restore();
                 // What another field refused may fit now: a band's start, say, once its end has moved.
-                fields.stream().filter(other -> other.error.isVisible()).forEach(NumberField::commit);
+                fields.stream().filter(other -> other.error.isVisible()).forEach(Field::commit);
             }
         }
 
         private void restore() {
-            shown = format(state.getValue());
+            shown = read.apply(state.getValue());
             text.setText(shown);
             typed();
-        }
-
-        private String format(S value) {
-            double number = read.applyAsDouble(value);
-            return number == Math.rint(number) ? Numbers.plain(number) : Numbers.rounded(number, 7);
         }
 
         /** Marks or clears the field, and returns the state that its text asks for, if that is new and valid. */
@@ -210,9 +234,7 @@ public final class Form<S> extends GridPane {
             S next = null;
             String problem = "";
             try {
-                next = text.getText().equals(shown)
-                        ? null
-                        : change.apply(state.getValue(), TableReader.number(text.getText()));
+                next = text.getText().equals(shown) ? null : change.apply(state.getValue(), text.getText());
             } catch (BadInputException e) {
                 problem = String.valueOf(e.getMessage());
             }

@@ -6,6 +6,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.schumannlab.study.Study;
@@ -76,6 +78,16 @@ abstract class FilesDriver extends WindowDriver {
         Button button = (Button) dialog().lookup("#" + id);
         interact(button::fire);
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Waits for a dialog and its preview, and sends the key to whatever has the focus in it. */
+    protected void pressInDialog(KeyCode key) {
+        DialogPane pane = dialog();
+        settle();
+        interact(() -> pane.getScene()
+                .getFocusOwner()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
+        settle();
     }
 
     /** Waits for a message, closes it, and returns its text. */

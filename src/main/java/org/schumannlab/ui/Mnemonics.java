@@ -1,0 +1,80 @@
+package org.schumannlab.ui;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
+
+/** Gives each item of a menu its own underlined letter, which chooses the item while the menu is open. */
+final class Mnemonics {
+    private Mnemonics() {}
+
+    /** An item that has a letter keeps it. The others take the first free one, a word's initial if possible. */
+    static void assign(Menu menu) {
+        List<MenuItem> items =
+                menu.getItems().stream().filter(item -> item.getText() != null).toList();
+        Set<String> taken = new HashSet<>(items.stream().map(Mnemonics::letter).toList());
+        for (MenuItem item : items) {
+            if (letter(item).isEmpty()) {
+                mark(item, taken);
+            }
+        }
+        items.get(0).parentPopupProperty().subscribe(popup -> {
+            if (popup != null) {
+                popup.addEventFilter(KeyEvent.KEY_PRESSED, event -> choose(menu, popup, event));
+            }
+        });
+    }
+
+    /** The item's letter as a capital, or an empty text. */
+    static String letter(MenuItem item) {
+        int mark = item.isMnemonicParsing() && item.getText() != null
+                ? item.getText().indexOf('_')
+                : -1;
+        return mark < 0 ? "" : letterAt(item.getText(), mark + 1);
+    }
+
+    private static void mark(MenuItem item, Set<String> taken) {
+        String text = item.getText();
+        IntStream initials = IntStream.range(0, text.length()).filter(i -> i == 0 || text.charAt(i - 1) == ' ');
+        IntStream.concat(initials, IntStream.range(0, text.length()))
+                .filter(i -> letterAt(text, i).matches("[A-Z]") && !taken.contains(letterAt(text, i)))
+                .findFirst()
+                .ifPresent(i -> {
+                    taken.add(letterAt(text, i));
+                    item.setText(text.substring(0, i) + "_" + text.substring(i));
+                    item.setMnemonicParsing(true);
+                });
+    }
+
+    private static String letterAt(String text, int index) {
+        return text.substring(index, index + 1).toUpperCase(Locale.ROOT);
+    }
+
+    /** JavaFX takes an item's letter only together with Alt. */
+    private static void choose(Menu menu, ContextMenu popup, KeyEvent event) {
+        if (!event.getCode().isLetterKey() || event.isShortcutDown()) {
+            return;
+        }
+        event.consume();
+        for (MenuItem item : menu.getItems()) {
+            if (!item.isDisable() && letter(item).equals(event.getCode().getChar())) {
+                if (item instanceof Menu submenu) {
+                    submenu.show();
+                } else {
+                    if (item instanceof CheckMenuItem check) {
+                        check.setSelected(!check.isSelected());
+                    }
+                    popup.hide();
+                    item.fire();
+                }
+            }
+        }
+    }
+}
