@@ -7,6 +7,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Sounding;
@@ -78,6 +79,30 @@ public enum FigureId {
             case FIT_DISTANCES ->
                 study.isFitted() && study.observed().settings().rings();
             default -> true;
+        };
+    }
+
+    /** What {@link #compute} depends on. */
+    public Inputs inputs() {
+        return switch (this) {
+            case PROFILE, SENSITIVITY -> Inputs.SOUNDING;
+            case SPECTRUM_E, SPECTRUM_H -> Inputs.SPECTRA;
+            case ACCURACY_E, ACCURACY_H, RUNS_E, RUNS_H, CONVERGENCE_E, CONVERGENCE_H -> Inputs.RUNS;
+            case FIT_SPECTRUM, FIT_RESIDUALS, FIT_DISTANCES -> Inputs.MATCH;
+            case MAP -> Inputs.MAP;
+            case DISTANCE_E, DISTANCE_H, EXCLUSION -> Inputs.EXACT;
+            case NU,
+                    NU_ERROR,
+                    ATTENUATION,
+                    SLOWNESS,
+                    ELECTRIC_HEIGHT,
+                    ELECTRIC_LOSS,
+                    MAGNETIC_HEIGHT,
+                    MAGNETIC_LOSS,
+                    MODEL_ERROR_E,
+                    MODEL_ERROR_H,
+                    STROKE_E,
+                    STROKE_H -> Inputs.MODELS;
         };
     }
 

@@ -23,7 +23,7 @@ import org.schumannlab.study.Units;
  * A figure with more frequencies where a zoom or a logarithmic axis spreads the band's own far apart. Each added point
  * is computed by the study's method; none is interpolated, and none lies outside the band.
  *
- * @param study without its charts, so that equal work has an equal value
+ * @param study without its charts
  * @param bands the finer bands, from low to high; empty if the band is fine enough
  */
 public record Refinement(FigureId id, Study study, List<Band> bands) {

@@ -22,27 +22,29 @@ public final class Analyses {
 
     private record Key(Profile profile, Setup setup) {}
 
-    private final ResultCache<Key, List<Mode>> modes = new ResultCache<>(List::size);
+    private record ModesKey(Profile profile, double radiusKm, Band band) {}
+
+    private final ResultCache<ModesKey, List<Mode>> modes = new ResultCache<>(List::size);
     private final ResultCache<Key, Run> runs =
             new ResultCache<>(run -> run.spectrum().size());
     private final ResultCache<Key, Spectrum> expectations = new ResultCache<>(Spectrum::size);
     private final ResultCache<Key, List<ResonanceRow>> resonances = new ResultCache<>(List::size);
 
-    private final ResultCache<Study, ModelComparison> models = new ResultCache<>(
+    private final ResultCache<Object, ModelComparison> models = new ResultCache<>(
             found -> (1 + found.models().size()) * found.fullWave().modes().size());
-    private final ResultCache<Study, Convergence> convergences = new ResultCache<>(found -> Convergence.FREQUENCIES);
+    private final ResultCache<Object, Convergence> convergences = new ResultCache<>(found -> Convergence.FREQUENCIES);
 
     private final ResultCache<List<?>, Sample> samples =
             new ResultCache<>(sample -> sample.measurement().size());
-    private final ResultCache<Study, Match> matches =
+    private final ResultCache<Object, Match> matches =
             new ResultCache<>(match -> match.sample().measurement().size());
 
     /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
-        Setup relevant = Setup.STANDARD.withBand(setup.band()).withRadiusKm(setup.radiusKm());
+        ModesKey key = new ModesKey(profile, setup.radiusKm(), setup.band());
         return modes.get(
-                new Key(profile, relevant),
-                () -> new Cavity(profile, setup.radiusKm()).modes(setup.band().frequenciesHz(), progress));
+                key,
+                () -> new Cavity(key.profile(), key.radiusKm()).modes(key.band().frequenciesHz(), progress));
     }
 
     /** The spectrum by the setup's method. */
@@ -96,11 +98,14 @@ public final class Analyses {
     }
 
     public ModelComparison models(Study study, Progress progress) {
-        return models.get(study.withoutCharts(), () -> ModelComparison.of(study, this, progress));
+        ModelComparison found =
+                models.get(Inputs.MODELS.computationKey(study), () -> ModelComparison.of(study, this, progress));
+        return new ModelComparison(study, found.fullWave(), found.models(), found.pinned(), found.warnings());
     }
 
     public Convergence convergence(Study study, Progress progress) {
-        return convergences.get(study.withoutCharts(), () -> Convergence.of(study, progress));
+        Convergence found = convergences.get(Inputs.RUNS.computationKey(study), () -> Convergence.of(study, progress));
+        return new Convergence(study, found.runs(), found.pinned());
     }
 
     public Sample sample(Observation observation) {
@@ -110,6 +115,8 @@ public final class Analyses {
     }
 
     public Match match(Study study, Progress progress) {
-        return matches.get(study.withoutCharts(), () -> Match.of(study, sample(study.observed()), progress));
+        Match found = matches.get(
+                Inputs.MATCH.computationKey(study), () -> Match.of(study, sample(study.observed()), progress));
+        return new Match(study, found.sample(), found.model(), found.fit(), found.pinned());
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.ToIntFunction;
 final class ResultCache<K, V> {
     private static final int MOST_ENTRIES = 40;
 
-    /** The budget, in frequencies. */
+    /** The budget, in frequencies. The newest result is kept even if it alone is larger. */
     private static final long MOST_SIZE = 300_000;
 
     private final ToIntFunction<V> size;
@@ -32,8 +32,12 @@ final class ResultCache<K, V> {
         V value = compute.get();
         synchronized (recent) {
             recent.put(key, value);
-            while (recent.size() > MOST_ENTRIES
-                    || recent.values().stream().mapToInt(size).sum() > MOST_SIZE) {
+            while (recent.size() > 1
+                    && (recent.size() > MOST_ENTRIES
+                            || recent.values().stream()
+                                            .mapToLong(size::applyAsInt)
+                                            .sum()
+                                    > MOST_SIZE)) {
                 recent.remove(recent.keySet().iterator().next());
             }
         }

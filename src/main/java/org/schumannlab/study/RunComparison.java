@@ -79,6 +79,11 @@ public record RunComparison(
         return new RunComparison(study, smooth, random, envelope);
     }
 
+    /** The same results, to be shown in another way. */
+    public RunComparison withDisplay(Display display) {
+        return new RunComparison(study.withDisplay(display), smooth, random, envelope);
+    }
+
     /** The part that holds this run and its references. */
     public Accuracy partOf(Integration run) {
         return run.method().isRandom() ? random : smooth;

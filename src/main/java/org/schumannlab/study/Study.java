@@ -130,7 +130,7 @@ public record Study(
         return withCharts(all);
     }
 
-    /** All that results depend on. Work that is keyed on this goes on while the user adjusts a chart. */
+    /** The study without the choices made on its charts. */
     @Internal
     public Study withoutCharts() {
         return charts.isEmpty() ? this : withCharts(Map.of());

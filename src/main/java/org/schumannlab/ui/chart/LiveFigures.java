@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
@@ -23,11 +24,16 @@ public final class LiveFigures extends StackPane {
      * @param name what is computed, as it reads after "Computing"
      */
     public LiveFigures(Workspace workspace, ObservableValue<Boolean> shown, String name, int columns, FigureId... ids) {
+        Inputs inputs = ids[0].inputs();
+        if (Arrays.stream(ids).anyMatch(id -> id.inputs() != inputs)) {
+            throw new IllegalArgumentException("Figures that share a lane must have the same inputs.");
+        }
         charts = Arrays.stream(ids)
                 .map(id -> new ChartPane(workspace, id, shown))
                 .toList();
         Lane<Study, List<Figure>> lane = workspace.follow(
                 name,
+                inputs,
                 shown,
                 (study, progress, partial) -> Arrays.stream(ids)
                         .map(id -> id.compute(study, workspace.analyses(), progress))

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.chart;
 
+import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
@@ -30,8 +31,8 @@ final class RefinedFigure {
     private @Nullable Lane<Refinement, Result> lane;
     private @Nullable Figure coarse;
 
-    /** The study, without its charts, at the time when the coarse figure came. */
-    private @Nullable Study studyOfCoarse;
+    /** The key of the figure's inputs at the time when the coarse figure came. */
+    private @Nullable Object keyOfCoarse;
 
     RefinedFigure(Workspace workspace, FigureId id, ObservableValue<Boolean> shown, Consumer<Figure> draw) {
         this.workspace = workspace;
@@ -46,7 +47,7 @@ final class RefinedFigure {
     void show(Figure figure) {
         boolean first = coarse == null;
         coarse = figure;
-        studyOfCoarse = workspace.study().withoutCharts();
+        keyOfCoarse = id.inputs().key(workspace.study());
         update();
         if (first) {
             drawCoarse();
@@ -65,8 +66,11 @@ final class RefinedFigure {
                 lane = null;
             }
             drawCoarse();
-        } else if (wanted.study().equals(studyOfCoarse)) {
-            lane().request(wanted);
+        } else if (id.inputs().key(wanted.study()).equals(keyOfCoarse)) {
+            lane().request(
+                            wanted,
+                            List.of(id.inputs().key(wanted.study()), wanted.bands()),
+                            List.of(id.inputs().computationKey(wanted.study()), wanted.bands()));
         }
     }
 
@@ -85,7 +89,7 @@ final class RefinedFigure {
 
     private void drawRefined(Result result) {
         draw.accept(result.figure());
-        if (result.study().equals(studyOfCoarse)) {
+        if (id.inputs().key(result.study()).equals(keyOfCoarse)) {
             wait.stop();
         } else {
             wait.playFromStart();

@@ -10,6 +10,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.ProfileFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
@@ -50,6 +51,7 @@ final class ProfileCharts extends Region {
 
         Lane<Study, Sounding> lane = workspace.followCalmly(
                 "the sensitivity",
+                Inputs.SOUNDING,
                 new SimpleBooleanProperty(true),
                 (study, progress, partial) -> Sounding.of(study, workspace.analyses(), progress),
                 this::show);

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.editor;
 
+import org.schumannlab.study.Inputs;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -55,7 +56,8 @@ final class TopWarning extends HBox {
         // Coming or going in the middle of a drag, the row would move the chart under the pointer.
         Runnable update = () -> {
             if (!workspace.session().inGesture()) {
-                lane.request(workspace.study().withoutCharts());
+                Object key = Inputs.TOP_EFFECT.key(workspace.study());
+lane.request(workspace.study(), key, key);
             }
             text.setOpacity(workspace.session().inGesture() ? 0.4 : 1);
         };

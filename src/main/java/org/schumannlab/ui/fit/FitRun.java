@@ -9,6 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
@@ -26,17 +27,17 @@ final class FitRun {
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private @Nullable Lane<Study, Study> lane;
 
-    /** The study as this fit last left it, without its charts. Any other means that the user has stepped in. */
-    private Study expected;
+    /** The key of the fit's inputs as it last left them. Any other means that the user has changed one. */
+    private Object expected;
 
     private boolean begun;
 
     FitRun(Workspace workspace) {
         this.workspace = workspace;
         session = workspace.session();
-        expected = session.study().withoutCharts();
+        expected = Inputs.FIT.key(session.study());
         session.watch(study -> {
-            if (!study.withoutCharts().equals(expected)) {
+            if (!isExpected(study)) {
                 stop();
             }
         });
@@ -64,12 +65,12 @@ final class FitRun {
                                 progress),
                         this::apply);
         lane = started;
-        expected = session.study().withoutCharts();
+        expected = Inputs.FIT.key(session.study());
         begun = false;
         running.set(true);
-        started.request(expected);
+        started.request(session.study().withoutCharts());
         started.stateProperty().addListener((property, before, now) -> {
-            if (now == Lane.State.CANCELLED && session.study().withoutCharts().equals(expected)) {
+            if (now == Lane.State.CANCELLED && isExpected(session.study())) {
                 apply(requireNonNull(best.get()));
             }
             if (now == Lane.State.FAILED) {
@@ -95,13 +96,26 @@ final class FitRun {
         return study;
     }
 
-    private void apply(Study next) {
-        expected = next;
+    private boolean isExpected(Study study) {
+        return Inputs.FIT.key(study).equals(expected);
+    }
+
+    private void apply(Study fitted) {
+        Object before = expected;
+        expected = Inputs.FIT.key(fitted);
         if (begun) {
-            session.amendKeepingCharts(next);
+            session.amendSteps(study -> Inputs.FIT.key(study).equals(before), study -> withFit(study, fitted));
         } else {
-            begun = !next.equals(session.study().withoutCharts());
-            session.set(next.withCharts(session.study().charts()));
+            begun = !expected.equals(before);
+            session.change(study -> withFit(study, fitted));
         }
+    }
+
+    /** Takes only what a fit changes, so that the user's choices since its start stay. */
+    private static Study withFit(Study study, Study fitted) {
+        return study.withProfile(fitted.profile())
+                .withObservation(
+                        fitted.observed().withMatchLevel(study.observed().matchLevel()))
+                .withCharts(study.charts());
     }
 }

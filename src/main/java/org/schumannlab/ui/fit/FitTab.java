@@ -18,6 +18,7 @@ import org.schumannlab.figure.FitFigures;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.io.FitReport;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
@@ -84,7 +85,7 @@ public final class FitTab extends StackPane {
         warnings.setId("fit-warnings");
         warnings.getStyleClass().add("caution");
         Lane<Study, Match> lane = workspace.follow(
-                "the model",
+                "the model", Inputs.MATCH,
                 shown,
                 (study, progress, partial) -> workspace.analyses().match(study, progress),
                 match -> {
@@ -145,7 +146,7 @@ public final class FitTab extends StackPane {
         return new ResultPane(
                 table,
                 workspace.<List<List<String>>>follow(
-                        name,
+                        name, Inputs.MATCH,
                         shown,
                         (study, progress, partial) ->
                                 cells.apply(workspace.analyses().match(study, progress)),

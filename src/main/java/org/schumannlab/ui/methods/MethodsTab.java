@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
@@ -70,9 +71,13 @@ public final class MethodsTab extends VBox {
         TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
         Lane<Study, RunComparison> lane = workspace.follow(
                 "the runs",
+                Inputs.RUNS,
                 shown,
                 (study, progress, partial) -> RunComparison.of(study, workspace.analyses(), progress, partial),
-                comparison -> {
+                computed -> {
+                    // A long run shows its parts in the units and on the scale that are chosen now.
+                    RunComparison comparison =
+                            computed.withDisplay(workspace.study().display());
                     electric.show(AccuracyFigures.of(comparison, electricId));
                     magnetic.show(AccuracyFigures.of(comparison, magneticId));
                     table.setRows(RunText.rows(comparison));

@@ -19,7 +19,7 @@ import org.schumannlab.Progress;
  * One kind of background work. It keeps only the newest request, cancels stale work, and never lets an old result
  * replace a newer one. Use it from the JavaFX thread, on which it also calls back.
  *
- * @param <K> what is asked for; a request equal to the last one is ignored
+ * @param <K> what is asked for
  */
 public final class Lane<K, R> {
     /**
@@ -69,16 +69,36 @@ public final class Lane<K, R> {
         this.show = show;
     }
 
-    public void request(K key) {
-        if (newest != null && newest.key.equals(key)) {
+    /** Asks for a result that depends on all of its input. A request equal to the last one is ignored. */
+    public void request(K input) {
+        request(input, input, input);
+    }
+
+    /**
+     * Asks for a result that depends on a part of its input.
+     *
+     * @param key all that the result depends on; a request with the key of the last one is ignored
+     * @param computationKey all that the slow part of the work depends on, whose results the work must cache. While this stays
+     *     the same, running work is finished first, and cancelled work stays cancelled.
+     */
+    public void request(K input, Object key, Object computationKey) {
+        Job last = newest;
+        if (last != null && last.key.equals(key)) {
             return;
         }
-        newest = new Job(key);
-        state.set(State.RUNNING);
-        if (running == null) {
-            start(newest);
+        Job job = new Job(input, key, computationKey);
+        newest = job;
+        if (last != null && state.get() == State.CANCELLED && last.computationKey.equals(computationKey)) {
+            job.cancelled = true;
+        } else if (running != null && running.servesNewest()) {
+            running.showPartialAgain();
         } else {
-            running.superseded = true;
+            if (running == null) {
+                start(job);
+            } else {
+                running.superseded = true;
+            }
+            state.set(State.RUNNING);
         }
     }
 
@@ -132,7 +152,8 @@ public final class Lane<K, R> {
 
     /** From 0 to 1. */
     public double progress() {
-        return newest == null ? 0 : newest.fraction;
+        Job job = running != null && running.servesNewest() ? running : newest;
+        return job == null ? 0 : job.fraction;
     }
 
     /** Why the last request failed. */
@@ -149,7 +170,7 @@ public final class Lane<K, R> {
         Job last = newest;
         if (last != null && state.get() == expected) {
             newest = null;
-            request(last.key);
+            request(last.input, last.key, last.computationKey);
         }
     }
 
@@ -179,7 +200,9 @@ public final class Lane<K, R> {
     }
 
     private final class Job implements Progress {
-        final K key;
+        final K input;
+        final Object key;
+        final Object computationKey;
         final long requestedNanos = System.nanoTime();
         volatile boolean cancelled;
         volatile boolean superseded;
@@ -187,8 +210,23 @@ public final class Lane<K, R> {
         volatile long startNanos;
         volatile double took;
 
-        Job(K key) {
+        private @Nullable R lastPartial;
+
+        Job(K input, Object key, Object computationKey) {
+            this.input = input;
             this.key = key;
+            this.computationKey = computationKey;
+        }
+
+        /** Whether this job computes what the newest request needs. */
+        boolean servesNewest() {
+            return !cancelled && !superseded && newest != null && newest.computationKey.equals(computationKey);
+        }
+
+        void showPartialAgain() {
+            if (lastPartial != null) {
+                deliver(lastPartial, State.FILLING);
+            }
         }
 
         @Override
@@ -204,18 +242,11 @@ public final class Lane<K, R> {
         /** Does the work, and returns what the JavaFX thread should do about it. */
         Runnable compute() {
             try {
-                R result = work.run(key, this, partial -> Platform.runLater(() -> deliver(partial, State.FILLING)));
+                R result = work.run(input, this, partial -> Platform.runLater(() -> deliver(partial, State.FILLING)));
                 took = (System.nanoTime() - startNanos) / 1e9;
                 return () -> deliver(result, State.CURRENT);
-            } catch (CancellationException e) {
-                return () -> {};
-            } catch (BadInputException | ComputationException e) {
-                return () -> fail(String.valueOf(e.getMessage()));
             } catch (RuntimeException | Error e) {
-                return () -> {
-                    fail("An unexpected error stopped the computation.");
-                    Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), e);
-                };
+                return () -> stopFor(e);
             }
         }
 
@@ -223,20 +254,35 @@ public final class Lane<K, R> {
             if (cancelled) {
                 return;
             }
-            show.accept(result);
-            if (newest != this) {
-                lagListeners.forEach(listener -> listener.accept((System.nanoTime() - requestedNanos) / 1e9));
+            lastPartial = reached == State.FILLING ? result : null;
+            try {
+                show.accept(result);
+            } catch (RuntimeException | Error e) {
+                cancelled = true;
+                stopFor(e);
+                return;
             }
-            if (newest == this) {
+            if (cancelled) {
+                return;
+            }
+            if (newest == this || (reached == State.FILLING && servesNewest())) {
                 seconds = took;
                 state.set(reached);
+            } else {
+                lagListeners.forEach(listener -> listener.accept((System.nanoTime() - requestedNanos) / 1e9));
             }
         }
 
-        private void fail(String message) {
+        /** Ends the request after its work or its callback has thrown. */
+        private void stopFor(Throwable cause) {
+            boolean wasCancelled = cause instanceof CancellationException;
+            boolean refused = cause instanceof BadInputException || cause instanceof ComputationException;
             if (newest == this) {
-                failure = message;
-                state.set(State.FAILED);
+                failure = refused ? String.valueOf(cause.getMessage()) : "An unexpected error stopped the computation.";
+                state.set(wasCancelled ? State.CANCELLED : State.FAILED);
+            }
+            if (!wasCancelled && !refused) {
+                Thread.currentThread().getUncaughtExceptionHandler().uncaughtException(Thread.currentThread(), cause);
             }
         }
     }

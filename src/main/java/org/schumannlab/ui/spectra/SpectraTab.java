@@ -6,6 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.SpectrumFigures;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
@@ -31,6 +32,7 @@ public final class SpectraTab extends VBox {
         Controls.show(warnings, false);
         Lane<Study, Overview> lane = workspace.follow(
                 "the spectra",
+                Inputs.SPECTRA,
                 shown,
                 (study, progress, partial) -> Overview.of(study, workspace.analyses(), progress),
                 this::show);
@@ -38,6 +40,7 @@ public final class SpectraTab extends VBox {
         // The table has a lane of its own, because it takes longer than the spectra.
         Lane<Study, List<List<String>>> tableLane = workspace.followCalmly(
                 "the resonances",
+                Inputs.EXACT,
                 shown,
                 (study, progress, partial) -> ResonanceText.rows(study, workspace.analyses(), progress),
                 resonances::setRows);

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -79,19 +80,18 @@ public final class Session {
     }
 
     /**
-     * As {@link #amend}, for all but the charts. The steps in which the user adjusted a chart meanwhile get the new result
-     * too, so that no undo stops at an unfinished one.
+     * As {@link #amend}, for work that the user may have made other steps beside. The neighbouring steps that hold the
+     * old result get the new one too, so that no undo stops at an unfinished result.
      */
-    public void amendKeepingCharts(Study next) {
-        Study before = study.get().withoutCharts();
+    public void amendSteps(Predicate<Study> holdsOldResult, UnaryOperator<Study> change) {
         for (Deque<Study> steps : List.of(past, future)) {
             Deque<Study> amended = new ArrayDeque<>();
-            while (!steps.isEmpty() && steps.getFirst().withoutCharts().equals(before)) {
-                amended.push(next.withCharts(steps.pop().charts()));
+            while (!steps.isEmpty() && holdsOldResult.test(steps.getFirst())) {
+                amended.push(change.apply(steps.pop()));
             }
             amended.forEach(steps::push);
         }
-        study.set(next.withCharts(study.get().charts()));
+        study.set(change.apply(study.get()));
     }
 
     public void change(UnaryOperator<Study> change) {

@@ -22,6 +22,7 @@ import org.schumannlab.ComputationException;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.service.ComputationService;
@@ -106,20 +107,20 @@ public final class Workspace {
         return chartMenu.apply(chart);
     }
 
-    /** A lane that computes from each new study for as long as its pane is on show. It gets the study without its charts, so that adjusting one restarts nothing. */
+    /** A lane that computes again whenever its inputs change, for as long as its pane is on show. */
     public <R> Lane<Study, R> follow(
-            String name, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
+            String name, Inputs inputs, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
         Lane<Study, R> lane = service.lane(name, work, show);
-        Runnable update = updater(lane, shown);
+        Runnable update = updater(lane, inputs, shown);
         session.watch(study -> update.run());
         return lane;
     }
 
     /** As {@link #follow}, but during a drag only six times a second, which leaves the processor to the spectra. */
     public <R> Lane<Study, R> followCalmly(
-            String name, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
+            String name, Inputs inputs, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
         Lane<Study, R> lane = service.lane(name, work, show);
-        Runnable update = updater(lane, shown);
+        Runnable update = updater(lane, inputs, shown);
         PauseTransition pause = new PauseTransition(Duration.millis(160));
         pause.setOnFinished(event -> update.run());
         session.watch(study -> {
@@ -133,10 +134,10 @@ public final class Workspace {
         return lane;
     }
 
-    private Runnable updater(Lane<Study, ?> lane, ObservableValue<Boolean> shown) {
+    private Runnable updater(Lane<Study, ?> lane, Inputs inputs, ObservableValue<Boolean> shown) {
         Runnable update = () -> {
             if (shown.getValue()) {
-                lane.request(study().withoutCharts());
+                lane.request(study().withoutCharts(), inputs.key(study()), inputs.computationKey(study()));
             } else {
                 lane.rest();
             }

@@ -1,0 +1,120 @@
+package org.schumannlab.study;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.schumannlab.Internal;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
+
+/**
+ * What each kind of result depends on, as a key for caches and background work.
+ *
+ * <p>Each lists the parts of the study that it does <em>not</em> use. A part that is added to the study is therefore in
+ * every key until it is listed here: forgetting it costs time, and never gives a stale result. Results are computed from
+ * the whole study, never from a key. {@code InputsTest} checks the lists against the figures.
+ */
+@Internal
+public enum Inputs {
+    SPECTRA(Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
+    RUNS(Part.METHOD, Part.OBSERVATION, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
+    /** Results of the exact method alone: the resonances, the excluded cap, the power against distance. */
+    EXACT(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE, Part.LOG_SCALE),
+    MODELS(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.MODE_NUMBER, Part.LOG_SCALE),
+    SOUNDING(
+            Part.METHOD,
+            Part.BAND,
+            Part.RUNS,
+            Part.UNLESS_FITTED,
+            Part.MODELS,
+            Part.DISTANCE,
+            Part.UNITS,
+            Part.LOG_SCALE),
+    TOP_EFFECT(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.LIGHTNING, Part.PINS, Part.DISPLAY, Part.NAME),
+    MAP(Part.METHOD, Part.BAND, Part.RUNS, Part.OBSERVATION, Part.PROFILE, Part.PINS, Part.DISPLAY),
+    MATCH(Part.METHOD, Part.BAND, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
+    FIT(Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY, Part.MATCH_LEVEL);
+
+    /** These act only when a figure is made from computed results. */
+    private static final List<Part> APPEARANCE = List.of(Part.UNITS, Part.LOG_SCALE, Part.NAME, Part.DISTANCE);
+
+    private static final NamedProfile ANY_PROFILE =
+            new NamedProfile("any", "", Profile.of(new double[] {0, 100}, new double[] {-14, 0}));
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Part> unused;
+
+    Inputs(Part... unused) {
+        this.unused = List.of(unused);
+    }
+
+    /** Equal for two studies only if they give the same figures, before the choices made on the charts. */
+    public Object key(Study study) {
+        return without(unused, study.withoutCharts());
+    }
+
+    /** Equal for two studies only if they need the same computation. They may show its result differently. */
+    public Object computationKey(Study study) {
+        return without(APPEARANCE, without(unused, study.withoutCharts()));
+    }
+
+    private static Study without(List<Part> parts, Study study) {
+        Study rest = study;
+        for (Part part : parts) {
+            rest = part.reset(rest);
+        }
+        return rest;
+    }
+
+    private enum Part {
+        PROFILE,
+        NAME,
+        PINS,
+        BAND,
+        METHOD,
+        LIGHTNING,
+        RUNS,
+        OBSERVATION,
+        MATCH_LEVEL,
+        /** The observation and the lightning, if the profile is not the result of a fit. */
+        UNLESS_FITTED,
+        /** The five parts that follow. */
+        DISPLAY,
+        UNITS,
+        LOG_SCALE,
+        MODE_NUMBER,
+        MODELS,
+        DISTANCE;
+
+        /** The study with a fixed value in place of this part. */
+        Study reset(Study study) {
+            Display standard = Display.STANDARD;
+            return switch (this) {
+                case PROFILE -> study.withProfile(ANY_PROFILE);
+                case NAME -> study.withProfile(study.profile().withName(ANY_PROFILE.name()));
+                case PINS -> study.withPins(List.of());
+                case BAND -> study.withBand(Band.STANDARD);
+                case METHOD -> study.withIntegration(Integration.STANDARD);
+                case LIGHTNING -> study.withStorms(Storms.STANDARD.withExclusionKm(Lightning.EXCLUSION.min()));
+                case RUNS -> study.withComparison(Comparison.PAPER);
+                case OBSERVATION -> study.withObservation(null);
+                case MATCH_LEVEL ->
+                    study.observation() == null
+                            ? study
+                            : study.withObservation(study.observed().withMatchLevel(true));
+                case UNLESS_FITTED -> study.isFitted() ? study : without(List.of(OBSERVATION, LIGHTNING), study);
+                case DISPLAY -> without(List.of(UNITS, LOG_SCALE, MODE_NUMBER, MODELS, DISTANCE), study);
+                case UNITS -> change(study, display -> display.withUnits(standard.units()));
+                case LOG_SCALE -> change(study, display -> display.withLogScale(standard.logScale()));
+                case MODE_NUMBER -> change(study, display -> display.withSensitivityMode(standard.sensitivityMode()));
+                case MODELS -> change(study, display -> display.withModels(standard.models()));
+                case DISTANCE -> change(study, display -> display.withDistanceKm(standard.distanceKm()));
+            };
+        }
+
+        private static Study change(Study study, UnaryOperator<Display> change) {
+            return study.withDisplay(change.apply(study.display()));
+        }
+    }
+}
