@@ -15,17 +15,22 @@ final class EigenSolver {
     private static final int MAX_PARTS = 256;
     private static final int MAX_ITERATIONS = 12;
 
-    /** Newton's steps must shrink this fast. Slower means that another root is about as near as the wanted one. */
+    /**
+     * Newton's steps must shrink at least this fast. If they do not, another root is about as near as the wanted one.
+     */
     private static final double CONTRACTION = 0.25;
 
     private final Radial radial;
     private final Mesh mesh;
 
-    /** ∂N⁰/∂λ from the first two sweeps. It carries N⁰ along a last Newton step, which saves a sweep. */
+    /** ∂N⁰/∂λ from the first two sweeps. It corrects N⁰ for the last Newton step, which saves a sweep. */
     private Complex heightSlope = Complex.ZERO;
 
-    /** The uncertainty of that slope, as ∂ ln N⁰/∂ ln λ. It tells how much such a step leaves undone. */
-    private double slopeDoubt = Double.NaN;
+    /**
+     * The error of that slope, as ∂ ln N⁰/∂ ln λ. Times the relative step in λ, it is the relative error of the
+     * corrected N⁰.
+     */
+    private double slopeError = Double.NaN;
 
     EigenSolver(Layers layers, Radial radial, Complex guess) {
         this.radial = radial;
@@ -52,7 +57,8 @@ final class EigenSolver {
             Root best = new Root(
                     extrapolate(coarse.lambda(), fine.lambda()),
                     extrapolate(coarse.heightMetres(), fine.heightMetres()));
-            // Extrapolated values are of sixth order: two in a row differ by 63 times the later one's error.
+            // The error of an extrapolated value is proportional to h⁶. So two successive values differ by 2⁶ − 1 = 63
+            // times the error of the later one.
             if (agree(best, fine, TOLERANCE) || (previous != null && agree(best, previous, 30 * TOLERANCE))) {
                 return best;
             }
@@ -77,13 +83,13 @@ final class EigenSolver {
             if (!(size < CONTRACTION * lastStep)) {
                 return null;
             }
-            if (last != null && Double.isNaN(slopeDoubt)) {
+            if (last != null && Double.isNaN(slopeError)) {
                 measureSlope(last, new Root(lambda, height));
             }
             last = new Root(lambda, height);
             lambda = lambda.add(step);
             double relative = size / lambda.abs();
-            if (relative < TOLERANCE / 100 || (relative < 1e-4 && relative * slopeDoubt < TOLERANCE)) {
+            if (relative < TOLERANCE / 100 || (relative < 1e-4 && relative * slopeError < TOLERANCE)) {
                 return new Root(lambda, height.add(heightSlope.multiply(step)));
             }
             lastStep = size;
@@ -91,21 +97,24 @@ final class EigenSolver {
         return null;
     }
 
-    /** A secant errs by its length, by rounding, and by up to a hundredth for being taken on the coarsest mesh. */
+    /**
+     * Estimates ∂N⁰/∂λ by a difference of two sweeps. Its error has three terms: truncation, which grows with the
+     * distance between the two λ; up to 1% because the mesh is the coarsest; and rounding, 10⁻¹⁴ over that distance.
+     */
     private void measureSlope(Root first, Root second) {
         heightSlope = second.heightMetres()
                 .subtract(first.heightMetres())
                 .divide(second.lambda().subtract(first.lambda()));
         double length = distance(second.lambda(), first.lambda());
         double steepness = distance(second.heightMetres(), first.heightMetres()) / length;
-        slopeDoubt = steepness * ((1 + steepness) * length + 0.01) + 1e-14 / length;
+        slopeError = steepness * ((1 + steepness) * length + 0.01) + 1e-14 / length;
     }
 
     private static Complex extrapolate(Complex coarse, Complex fine) {
         return fine.add(fine.subtract(coarse).divide(15));
     }
 
-    /** Im λ sets the peaks' heights, so it must settle by itself even where it is far smaller than Re λ. */
+    /** Im λ sets the peaks' heights, so its convergence is checked separately: it can be far smaller than Re λ. */
     private static boolean agree(Root a, Root b, double tolerance) {
         double loss = Math.abs(a.lambda().getImaginary());
         return distance(a.lambda(), b.lambda()) < tolerance

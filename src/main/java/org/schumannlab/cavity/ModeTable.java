@@ -13,7 +13,7 @@ import org.schumannlab.math.Chebyshev;
 final class ModeTable {
     private static final double TOLERANCE = 1e-9;
 
-    /** The widest ratio of frequencies that one panel is likely to manage. */
+    /** The largest ratio of frequencies over which one panel usually meets the tolerance. */
     private static final double WIDEST_PANEL = 20;
 
     private final ModeTracker tracker;

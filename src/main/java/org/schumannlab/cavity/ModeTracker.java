@@ -91,7 +91,7 @@ final class ModeTracker {
                 || EigenSolver.distance(root.heightMetres(), from.root.heightMetres()) > LARGEST_CHANGE) {
             return null;
         }
-        // Over a very short step the slope would be mostly the difference between two meshes.
+        // Over a very short step, λ changes less than the error of the mesh, so the old slope is kept.
         Complex slope = way.abs() < 1e-3
                 ? from.slope
                 : root.lambda().divide(from.root.lambda()).log().divide(way);

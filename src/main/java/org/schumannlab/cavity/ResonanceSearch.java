@@ -6,7 +6,10 @@ import org.schumannlab.ComputationException;
 
 /** Solves λ(f) = n(n + 1) for a complex f by the secant method on √λ, which is nearly linear in f. */
 final class ResonanceSearch {
-    /** The last step is below this. The slope is good to about 1e-3, and that share of the step remains as error. */
+    /**
+     * The search ends at a step smaller than this. The slope has a relative error of about 1e-3, so the remaining error
+     * is about 1e-3 of that step.
+     */
     private static final double TOLERANCE = 3e-6;
 
     private static final double NEAR = 1e-3;
@@ -21,7 +24,10 @@ final class ResonanceSearch {
         return find(n, radiusMetres, eigenvalue, eigenvalue);
     }
 
-    /** Closes in on a cheap estimate of λ, and then finishes on λ itself with the slope found so far. */
+    /**
+     * Iterates with a fast estimate of λ until it is near the root, and then with the accurate λ and the slope found so
+     * far.
+     */
     static Resonance find(
             int n, double radiusMetres, UnaryOperator<Complex> estimate, UnaryOperator<Complex> eigenvalue) {
         double wanted = Math.sqrt(Propagation.MODE_NUMBER.check(n) * (n + 1.0));

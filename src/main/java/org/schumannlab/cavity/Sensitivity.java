@@ -7,7 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.math.Constants;
 
 /**
- * How one resonance answers a small change of the profile: δf = ∫ frequencyKernel · δ(lg σ) dz, with z in km, and
+ * How one resonance changes with a small change of the profile: δf = ∫ frequencyKernel · δ(lg σ) dz, with z in km, and
  * likewise δQ. It follows from δλ = (a²/N⁰) ∫ (u′² + λu²/r²)(ε − 1)/ε² · ln 10 · δ(lg σ) dr at the complex resonance
  * frequency, and δf = −δλ/(∂λ/∂f).
  *

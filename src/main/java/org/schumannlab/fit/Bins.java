@@ -4,11 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The points that a profile is fitted to: the used rows themselves, or the means of neighbouring rows if there are many.
+ * The points that a profile is fitted to: the used rows themselves, or the means of neighbouring rows if there are
+ * many.
  *
- * <p>With weights w = 1/error², or 1 if there are no errors, a bin has the power Σwp/Σw at the frequency Σwf/Σw, and the
- * error 1/√Σw. Taking the model at that frequency is exact for a straight line. At the top of a resonance it errs by
- * (QΔf/f)²/3 for a bin of width Δf, which is at most 2×10⁻⁴ for Q = 5.
+ * <p>With weights w = 1/error², or 1 if there are no errors, a bin has the power Σwp/Σw at the frequency Σwf/Σw, and
+ * the error 1/√Σw. Taking the model at that frequency is exact for a straight line. At the top of a resonance the
+ * relative error is (QΔf/f)²/3 for a bin of width Δf, which is at most 2×10⁻⁴ for Q = 5.
  */
 final class Bins {
     /** Up to this many rows are fitted as they are. */

@@ -54,7 +54,7 @@ final class Descent {
         if (free.length == 0) {
             return true;
         }
-        // The optimiser's coordinates are in prior widths from here, which makes them alike in scale.
+        // The optimiser's coordinates are (value − this origin)/(width of the prior), so that all have a similar scale.
         double[] origin = best.values;
         int rows = best.residuals(free).getDimension();
         LeastSquaresProblem problem = new LeastSquaresBuilder()
@@ -120,7 +120,7 @@ final class Descent {
                 }
                 return residuals;
             } catch (ComputationException e) {
-                // A step to a profile with no cavity is just a bad step, which the optimiser then shortens.
+                // A profile that forms no cavity is treated as a large misfit, so the optimiser shortens its step.
                 return new ArrayRealVector(rows, 10 * bestCost);
             }
         }

@@ -110,7 +110,7 @@ final class FitUncertainty {
         }
     }
 
-    /** A formula's parameters get the errors that they have if the formula is right. */
+    /** The errors of a formula's parameters assume that the true profile has this formula. */
     private List<FitResult.Fitted> variables() {
         int[] free = unknowns.free();
         int[] places = Arrays.stream(free)

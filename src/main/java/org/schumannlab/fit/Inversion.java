@@ -31,7 +31,7 @@ public final class Inversion {
     /** The passes can alternate between two equally likely priors of the rings. From this pass on, the wider one stays. */
     private static final int FIRST_PASS_WITHOUT_NARROWING = 5;
 
-    /** Correlated residuals count as noise up to this many times larger. */
+    /** The largest factor by which correlated residuals can raise the assumed noise. */
     private static final double MOST_WIDENING = 6;
 
     private final Sample sample;
@@ -60,7 +60,8 @@ public final class Inversion {
         terms = new SpectralBasis(lightning, radiusKm, sample.measurement().component(), settings);
         Bins bins = sample.bins;
         double[] powers = bins.powers;
-        // A row's own power would give the low rows more weight, and pull the model down.
+        // The noise is taken from a smoothed power. With each row's own power, rows that are low by chance would get
+        // more weight, and the model would be too low.
         int reach = Math.max(2, Math.min(50, powers.length / 150));
         double[] smooth = IntStream.range(0, powers.length)
                 .mapToDouble(i -> Robust.median(
@@ -93,7 +94,8 @@ public final class Inversion {
     }
 
     /**
-     * Runs the fit. Neither the noise nor how uneven the lightning is can be known beforehand, so each pass takes them from the last.
+     * Runs the fit. The noise level and the width of the rings' prior are not known in advance, so each pass uses the
+     * estimates of the pass before.
      *
      * @param improved takes each better state on the way, marked as stopped
      */
@@ -101,7 +103,10 @@ public final class Inversion {
         return solve(progress, improved, MOST_PASSES);
     }
 
-    /** It has converged only if the last descent has, and that pass left the noise and the rings' prior as they were. */
+    /**
+     * The fit has converged only if the last descent has converged, and the noise and the rings' prior did not change
+     * in that pass.
+     */
     FitState solve(Progress progress, Consumer<FitState> improved, int mostPasses) {
         FitState state = new FitState(
                 boxed(unknowns.startingValues()), firstNoise, Objective.RING_PRIORS.get(0), FitState.Outcome.STOPPED);
@@ -117,7 +122,8 @@ public final class Inversion {
             double[] model = descent.best().model;
             state = state.withValues(boxed(descent.best().values))
                     .withNoise(Math.max(leastNoise, rms(model) * widening(model)));
-            // The evidence assumes random residuals. With systematic ones it would call the rings' work noise.
+            // The evidence assumes independent residuals. Systematic ones raise the noise estimate, so the evidence
+            // would take real differences between the rings for noise and choose too narrow a prior.
             double ringPrior = widening(model) > FitUncertainty.NOTABLE_WIDENING
                     ? Objective.RING_PRIORS.get(0)
                     : objective(state, progress).new Point(values(state)).likeliestRingPrior(unknowns.free());
@@ -182,12 +188,18 @@ public final class Inversion {
                 .toArray();
     }
 
-    /** The data pin down about a dozen combinations of all the unknowns, and the rest stay with their priors. */
+    /**
+     * The rms misfit, with N − 12 degrees of freedom: the data determine about 12 combinations of the unknowns, and the
+     * priors determine the rest.
+     */
     private double rms(double[] model) {
         return new ArrayRealVector(misfits(model), false).getNorm() / Math.sqrt(model.length - 12.0);
     }
 
-    /** √((1 + ρ)/(1 − ρ)), where ρ is the correlation of neighbouring misfits: alike rows say less than separate ones. */
+    /**
+     * √((1 + ρ)/(1 − ρ)), where ρ is the correlation of neighbouring misfits: correlated rows hold less information
+     * than independent ones, so the noise is multiplied by this factor.
+     */
     private double widening(double[] model) {
         double[] r = misfits(model);
         double rho =

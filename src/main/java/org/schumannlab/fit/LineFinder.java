@@ -84,7 +84,10 @@ final class LineFinder {
         return rise;
     }
 
-    /** Refits to the lowest values twice, which sheds the lines, and then to the nearest, which centres it in the noise. */
+    /**
+     * Fits a parabola again to the lowest values, twice, to leave out the lines. A last fit to the values nearest to it
+     * removes the downward bias of that choice.
+     */
     private static double[] aboveParabola(double[] hz, double[] values) {
         double middle = hz[hz.length / 2];
         double span = hz[hz.length - 1] - hz[0];

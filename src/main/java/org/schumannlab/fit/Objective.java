@@ -113,7 +113,10 @@ final class Objective {
             lightning = SpectralBasis.sum(spectra, coefficients, terms.lightningCount());
         }
 
-        /** Model less data over noise, the rings' rows, and the priors' rows of the given variables. */
+        /**
+         * (model − data)/noise for each bin, then the rows of the rings' prior, then those of the given variables'
+         * priors.
+         */
         RealVector residuals(int[] variables) {
             RealVector linear = design.preMultiply(
                             new ArrayRealVector(coefficients).ebeMultiply(new ArrayRealVector(lengths)))
@@ -125,7 +128,10 @@ final class Objective {
                     false));
         }
 
-        /** The derivatives of {@link #residuals} by the variables, with the coefficients that are not zero following them. */
+        /**
+         * The derivatives of {@link #residuals} by the variables, including the change of the best coefficients that
+         * are not zero.
+         */
         RealMatrix jacobian(int[] variables) {
             RealMatrix slopes = slopes(variables);
             int[] following = IntStream.range(0, terms.count())
@@ -141,8 +147,8 @@ final class Objective {
         }
 
         /**
-         * The width of the rings' prior under which the data are likeliest, by the evidence of the problem linearised here.
-         * Lightning that the data show to be uneven is thus left free, and noise alone is not explained by rings.
+         * The width of the rings' prior under which the data are likeliest, by the evidence of the problem linearised
+         * here. The prior is thus wide if the data show uneven lightning, and narrow if the rings would only fit noise.
          */
         double likeliestRingPrior(int[] variables) {
             RealMatrix slopes = new Array2DRowRealMatrix(design.getColumnDimension(), variables.length + terms.count());
@@ -187,7 +193,10 @@ final class Objective {
             return jacobian;
         }
 
-        /** The profile acts through ν and |N⁰| alone, so the terms are differenced twice, however many variables there are. */
+        /**
+         * The spectrum depends on the profile only through ν and |N⁰|. So two finite differences, in Re ν and Im ν,
+         * serve all variables by the chain rule.
+         */
         private RealMatrix slopes(int[] variables) {
             double[] power = lightning;
             List<double[]> shifted = Stream.of(new Complex(NU_STEP, 0), new Complex(0, -NU_STEP))
@@ -255,7 +264,10 @@ final class Objective {
         return unknowns.all.get(index).freedom().priorSd();
     }
 
-    /** A spectrum over the noise, followed by what this term, if it is a ring, adds to the rings' rows. */
+    /**
+     * One column of the linear problem: a spectrum divided by the noise, followed by this term's entries in the rows of
+     * the rings' prior.
+     */
     private double[] column(double[] spectrum, int term) {
         double[] shares = terms.shares();
         double total = Arrays.stream(shares).sum();

@@ -98,7 +98,8 @@ public record Peaks(List<Peak> peaks) {
                                 new Estimate(p[at], sd[at]),
                                 new Estimate(Math.abs(p[at + 1]), sd[at + 1]),
                                 new Estimate(unit * p[at + 2], unit * sd[at + 2]));
-                        // A Lorentzian that is insignificant, or has strayed to another mode's place, is not this mode.
+                        // A Lorentzian is rejected if it is not significant, or if it lies at the frequency of another
+                        // mode.
                         if (!(p[at + 2] > 2 * sd[at + 2]
                                 && Math.abs(p[at] - start[at]) < 0.4 * usualHz(1, radiusKm)
                                 && peak.q.value() > 1)) {

@@ -13,7 +13,7 @@ import org.schumannlab.cavity.Propagation;
  * @param spared a line that touches one of these stays in
  */
 public record Selection(Interval band, List<Interval> masks, boolean maskLines, List<Interval> spared) {
-    /** Below this most receivers roll off, and above it the mains take over. */
+    /** Below this band most receivers lose sensitivity, and above it power-line interference dominates. */
     private static final Interval USUAL_BAND = new Interval(4, 48);
 
     public Selection {
@@ -23,7 +23,10 @@ public record Selection(Interval band, List<Interval> masks, boolean maskLines, 
         spared = List.copyOf(spared);
     }
 
-    /** All of the measurement from 4 to 48 Hz, without its lines. One that has next to no rows there is taken whole. */
+    /**
+     * All of the measurement from 4 to 48 Hz, without its lines. A measurement with almost no rows there is used over
+     * its whole range.
+     */
     public static Selection standard(Measurement measurement) {
         double[] usual = Arrays.stream(measurement.frequenciesHz())
                 .filter(USUAL_BAND::contains)

@@ -10,7 +10,9 @@ import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Rings;
 
-/** The spectra that add up, each with a coefficient that is not negative, to the model: the lightning's, then the background's. */
+/**
+ * The basis spectra Sₖ of the model Σ cₖSₖ, with cₖ ≥ 0: first those of the lightning, then those of the background.
+ */
 final class SpectralBasis {
     private static final int RINGS = 32;
 
@@ -42,7 +44,7 @@ final class SpectralBasis {
         return lightningCount() + (settings.background() ? 2 : 0);
     }
 
-    /** Each lightning term's part in the uniform or the given lightning. */
+    /** Each ring's share of uniform lightning; a single 1 if the given lightning is used. */
     double[] shares() {
         return settings.rings() ? Rings.shares(edgesKm) : new double[] {1};
     }

@@ -19,7 +19,8 @@ import org.schumannlab.profile.Profile;
 
 /**
  * The variables of a fit, and the profile that their values stand for: the start or its formula, plus a cubic spline of
- * offsets to lg σ. With a formula the offsets stay zero, and serve only to say how little the data know of other shapes.
+ * offsets to lg σ. With a formula the offsets stay zero. They still enter the errors, which thus allow for shapes that
+ * the formula cannot take.
  */
 final class Unknowns {
     private static final double[] NODES_KM = {0, 25, 40, 50, 60, 70, 80, 90, 100, 115};
@@ -99,7 +100,7 @@ final class Unknowns {
                 .toArray();
     }
 
-    /** The indices that the errors of the profile and the wave allow for. */
+    /** The indices of the variables whose uncertainty enters the errors of the profile and of ν. */
     int[] uncertain() {
         return IntStream.range(0, all.size())
                 .filter(i -> !isFitted(i) || all.get(i).freedom().free())

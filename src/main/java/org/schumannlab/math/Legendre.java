@@ -8,8 +8,9 @@ import org.schumannlab.BadInputException;
  * The angular factor of a point source's field, G(θ) = P_ν(−cos θ)/sin πν, for one complex degree ν.
  *
  * <p>Three series share the range of θ, as in Galuk's section 4. The power series about the source and about the
- * antipode lose exp((|ν| + |Im ν|)θ) to cancellation, and the asymptotic series between them errs by exp(−2|ν|θ). They
- * hand over where the two errors are equal. Instances are immutable.
+ * antipode have their rounding error multiplied by exp((|ν| + |Im ν|)θ) through cancellation. The asymptotic series
+ * between them has the relative error exp(−2|ν|θ). The choice changes at the angle where the two errors are equal.
+ * Instances are immutable.
  */
 public final class Legendre {
     private static final double ROUNDING = 1e-16;

@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
  * @param northSouthShare sin²α₀
  */
 record Disc(double distance, double radius, double northSouthShare, double intensity) {
-    /** The pieces halve this many times towards each rim, which may graze the station or its antipode. */
+    /**
+     * The intervals in θ are halved this many times towards each rim, because the integrand changes fast where a rim
+     * passes near the station or its antipode.
+     */
     private static final int HALVINGS = 5;
 
     void addTo(Distances distances) {
@@ -27,7 +30,7 @@ record Disc(double distance, double radius, double northSouthShare, double inten
         }
     }
 
-    /** β has a square root at both ends, which θ = middle − half · cos t removes. */
+    /** β has a square-root singularity at both ends. The substitution θ = middle − half · cos t removes it. */
     private void integrate(Distances distances, double from, double to) {
         double middle = (from + to) / 2;
         double half = (to - from) / 2;

@@ -15,7 +15,7 @@ final class Distances {
     private static final double[] RISE =
             IntStream.range(0, TERMS).mapToDouble(k -> (2 * k + 1.0) / (k + 1)).toArray();
 
-    /** The intensities that act as if they stood at the angle θ, split by the coil that sees their magnetic field. */
+    /** The equivalent intensities at the angle θ, one for the magnetic power in each coil. */
     record Ring(double theta, double northSouth, double eastWest) {}
 
     final Panels panels;

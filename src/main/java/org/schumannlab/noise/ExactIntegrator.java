@@ -10,7 +10,7 @@ import org.schumannlab.math.Legendre;
  * G(θ₀): I_E = Im B/Im λ and I_H = Re λ · I_E − Re B.
  */
 record ExactIntegrator(double intensity, double capAngle) implements Integrator {
-    /** Where a result is a smaller share than this of the terms that make it, too many digits have cancelled. */
+    /** If a result divided by the size of its terms is below this, cancellation has lost too many digits. */
     private static final double CANCELLATION = 1e-4;
 
     @Override
@@ -32,7 +32,10 @@ record ExactIntegrator(double intensity, double capAngle) implements Integrator 
                 : byQuadrature(legendre, mode);
     }
 
-    /** For a nearly lossless cavity, or a cap that leaves only the antipode. */
+    /**
+     * Used where the closed form loses digits: in a nearly lossless cavity, or if the cap covers almost the whole
+     * globe.
+     */
     private Sums byQuadrature(Legendre legendre, Mode mode) {
         Panels panels = new Panels(capAngle, Math.PI, mode.nu().abs());
         double electric = 0;

@@ -13,7 +13,10 @@ import org.schumannlab.Progress;
 final class MapQuadrature {
     private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
 
-    /** The largest side of a piece, as a share of 1/|ν|, of its distance, and at the rim of the cap's radius. */
+    /**
+     * Three limits on the side of a piece: as a share of 1/|ν|, as a share of its distance from the station, and, where
+     * the cap's rim crosses it, as a share of the cap's radius.
+     */
     private static final double PER_DEGREE = 0.35;
 
     private static final double PER_DISTANCE = 0.2;
@@ -22,7 +25,10 @@ final class MapQuadrature {
     /** Rows are summed in this many blocks and then in order, so the threads do not affect the result. */
     private static final int BLOCKS = 16;
 
-    /** The latest sums, which serve again for as long as only the profile changes. A comparison of methods needs three. */
+    /**
+     * The latest sums, which are used again while only the profile changes. A comparison of methods needs three of
+     * them.
+     */
     private static volatile List<Known> latest = List.of();
 
     private static final int KEPT = 3;

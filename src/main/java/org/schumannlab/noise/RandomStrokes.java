@@ -40,7 +40,7 @@ final class RandomStrokes {
         }
     }
 
-    /** An index drawn in proportion to the rise of a cumulative sum there. */
+    /** A random index, with a probability proportional to the increase of the cumulative sum at that index. */
     int pick(double[] cumulative) {
         double drawn = uniform() * cumulative[cumulative.length - 1];
         int low = 0;

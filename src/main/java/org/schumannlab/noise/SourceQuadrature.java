@@ -84,7 +84,7 @@ final class SourceQuadrature implements Integrator {
             northSouth += ring.northSouth() * value.slopePower();
             eastWest += ring.eastWest() * value.slopePower();
         }
-        // Interpolation can leave a power that is zero a rounding error below that.
+        // Where the true power is zero, rounding in the interpolation can make it slightly negative.
         return new Sums(
                 Sums.Estimate.exactly(Math.max(0, electric)),
                 Sums.Estimate.exactly(Math.max(0, northSouth)),

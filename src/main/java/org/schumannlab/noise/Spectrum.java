@@ -106,7 +106,10 @@ public final class Spectrum {
         return column(power, component).clone();
     }
 
-    /** As {@link #power}, with one antenna standing for either coil, and the mean of both coils for one antenna. */
+    /**
+     * As {@link #power}, but if B_NS or B_EW was not computed it gives B, and if B was not computed it gives the mean
+     * of B_NS and B_EW.
+     */
     public double[] powerLike(Component component) {
         if (has(component) || component == Component.E) {
             return power(component);
@@ -131,7 +134,7 @@ public final class Spectrum {
         return effort;
     }
 
-    /** This power over the reference's, less one, at each of this spectrum's frequencies, which must begin the other's. */
+    /** power/reference − 1 at each frequency of this spectrum. The reference must start with the same frequencies. */
     public double[] deviationFrom(Spectrum reference, Component component) {
         if (reference.size() < size() || !Arrays.equals(frequenciesHz, 0, size(), reference.frequenciesHz, 0, size())) {
             throw new BadInputException("The two spectra are at different frequencies.");

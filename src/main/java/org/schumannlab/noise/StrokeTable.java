@@ -165,7 +165,8 @@ final class StrokeTable {
                     c[at + TERMS + k] += TO_POWERS[k][j] * magnetic;
                 }
             }
-            // The last Chebyshev coefficient, which bounds the error, is the last power's over 2¹³.
+            // The last Chebyshev coefficient estimates the error. It equals the coefficient of the highest power
+            // divided by 2¹³.
             double allowed = Math.scalb(TOLERANCE, 2 * TERMS - 3);
             if (Math.abs(c[at + TERMS - 1]) > allowed * electricMean
                     || Math.abs(c[at + 2 * TERMS - 1]) > allowed * magneticMean) {

@@ -9,7 +9,7 @@ import org.schumannlab.cavity.Mode;
  * azimuth averaged out (eq. 5, with its factors corrected). A stroke inside the cap adds zero and still counts.
  */
 record UniformMonteCarlo(double intensity, double capAngle, Integration settings) implements Integrator {
-    /** Strokes between two looks at the Cancel button; few enough to stay in the fastest cache. */
+    /** The number of strokes between two checks for cancellation. A batch fits in the processor's fastest cache. */
     static final int BATCH = 512;
 
     @Override
