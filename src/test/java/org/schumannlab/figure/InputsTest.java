@@ -43,10 +43,11 @@ class InputsTest {
     private static final Integration RANDOM =
             Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(100);
 
+    private static final Sources ONE_STORM = Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE.subList(0, 1));
+
     private static final Study UNFITTED = Study.of(Samples.load("earth-mean"))
             .withBand(new Band(6, 21, 3))
             .withComparison(new Comparison(List.of(RANDOM), null))
-            .withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE.subList(0, 1)))
             .withObservation(Observation.of(everyNthRow(8)));
 
     /** By the path of record components that leads to the part. */
@@ -62,8 +63,8 @@ class InputsTest {
             entry("setup.storms.moment", storms(s -> s.withMoment(3e4))),
             entry("setup.storms.exclusionKm", storms(s -> s.withExclusionKm(500))),
             entry("setup.storms.decayMs", storms(s -> s.withDecayMs(5))),
-            entry("setup.storms.uniform", storms(s -> s.withUniform(true))),
-            entry("setup.storms.sources", s -> s.withSources(Sources.NONE)),
+            entry("setup.storms.uniform", storms(s -> s.withSources(ONE_STORM).withUniform(true))),
+            entry("setup.storms.sources", s -> s.withSources(ONE_STORM)),
             entry("setup.integration", s -> s.withIntegration(RANDOM.withSeed(7))),
             entry("display.units", display(d -> d.withUnits(Units.SI))),
             entry("display.logScale", display(d -> d.withLogScale(true))),
@@ -98,13 +99,18 @@ class InputsTest {
     @ValueSource(booleans = {false, true})
     void noChangeLeavesAStaleFigure(boolean withFit) throws IllegalAccessException {
         Study before = withFit ? fitted(UNFITTED) : UNFITTED;
+        // With a fit, only the figures that can show one are tried again.
+        List<FigureId> ids = Arrays.stream(FigureId.values())
+                .filter(id -> !withFit
+                        || Set.of(Inputs.SPECTRA, Inputs.SOUNDING, Inputs.MATCH).contains(id.inputs()))
+                .toList();
         Analyses cached = new Analyses();
-        Map<FigureId, List<Object>> shown = figures(before, cached);
+        Map<FigureId, List<Object>> shown = figures(ids, before, cached);
         for (String part : new TreeSet<>(CHANGES.keySet())) {
             Study after = CHANGES.get(part).apply(before);
             assertThat(after).as(part).isNotEqualTo(before);
-            Map<FigureId, List<Object>> fresh = figures(after, new Analyses());
-            Map<FigureId, List<Object>> fromCache = figures(after, cached);
+            Map<FigureId, List<Object>> fresh = figures(ids, after, new Analyses());
+            Map<FigureId, List<Object>> fromCache = figures(ids, after, cached);
             fresh.forEach((id, figure) -> {
                 assertThat(figure.equals(fromCache.get(id)))
                         .as("%s from the cache after a change of %s", id, part)
@@ -142,9 +148,10 @@ class InputsTest {
         return part.getType().isRecord() && part.getType().getPackage().equals(Study.class.getPackage());
     }
 
-    private static Map<FigureId, List<Object>> figures(Study study, Analyses analyses) throws IllegalAccessException {
+    private static Map<FigureId, List<Object>> figures(List<FigureId> ids, Study study, Analyses analyses)
+            throws IllegalAccessException {
         Map<FigureId, List<Object>> figures = new EnumMap<>(FigureId.class);
-        for (FigureId id : FigureId.values()) {
+        for (FigureId id : ids) {
             if (id.appliesTo(study)) {
                 List<Object> values = new ArrayList<>();
                 flatten(id.compute(study, analyses, Progress.NONE), values);

@@ -27,30 +27,29 @@ class NoWastedWorkTest extends WindowDriver {
     @Test
     void aLongRunGoesOnAndIsShownInTheNewUnits() {
         Integration longRun =
-                Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(200_000);
+                Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(1_000_000);
         change(study -> study.withComparison(new Comparison(List.of(), null)));
         clickOn("#tab-methods");
         settle();
         clickOn("#view-runs");
         settle();
-        List<Lane.State> states = new CopyOnWriteArrayList<>();
+        interact(() -> workspace
+                .session()
+                .change(study -> study.withComparison(new Comparison(List.of(longRun), null, true))));
+        Lane<?, ?> lane = onFx(() -> workspace.service().busy().stream()
+                .filter(busy -> busy.name().equals("the runs"))
+                .findFirst()
+                .orElseThrow());
+        await(() -> lane.state() == Lane.State.FILLING);
         interact(() -> {
-            workspace.session().change(study -> study.withComparison(new Comparison(List.of(longRun), null, true)));
-            Lane<?, ?> lane = workspace.service().busy().stream()
-                    .filter(busy -> busy.name().equals("the runs"))
-                    .findFirst()
-                    .orElseThrow();
-            lane.stateProperty().addListener((property, before, now) -> {
-                states.add(now);
-                if (now == Lane.State.FILLING) {
-                    Platform.runLater(() -> workspace.session().change(NoWastedWorkTest::shownOtherwise));
-                }
-            });
+            double done = lane.progress();
+            workspace.session().change(NoWastedWorkTest::shownOtherwise);
+            assertThat(lane.state()).isEqualTo(Lane.State.FILLING);
+            assertThat(lane.progress()).isPositive().isGreaterThanOrEqualTo(done);
+            assertThat(workspace.views().get(FigureId.RUNS_E).figure().y().log())
+                    .isTrue();
+            lane.cancel();
         });
-        settle();
-        settle();
-        assertThat(states).containsExactly(Lane.State.FILLING, Lane.State.CURRENT);
-        assertThat(figure(FigureId.RUNS_E).y().log()).isTrue();
     }
 
     @Test
