@@ -31,7 +31,7 @@ public enum Inputs {
             Part.DISTANCE,
             Part.UNITS,
             Part.LOG_SCALE),
-    TOP_EFFECT(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.LIGHTNING, Part.PINS, Part.DISPLAY, Part.NAME),
+    TOP_EFFECT(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.LIGHTNING, Part.PINS, Part.DISPLAY),
     MAP(Part.METHOD, Part.BAND, Part.RUNS, Part.OBSERVATION, Part.PROFILE, Part.PINS, Part.DISPLAY),
     MATCH(Part.METHOD, Part.BAND, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
     FIT(Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY, Part.MATCH_LEVEL);

@@ -1,6 +1,5 @@
 package org.schumannlab.ui.editor;
 
-import org.schumannlab.study.Inputs;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Pos;
@@ -11,6 +10,7 @@ import org.schumannlab.Numbers;
 import org.schumannlab.cavity.TopEffect;
 import org.schumannlab.io.Samples;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
@@ -57,7 +57,7 @@ final class TopWarning extends HBox {
         Runnable update = () -> {
             if (!workspace.session().inGesture()) {
                 Object key = Inputs.TOP_EFFECT.key(workspace.study());
-lane.request(workspace.study(), key, key);
+                lane.request(workspace.study(), key, key);
             }
             text.setOpacity(workspace.session().inGesture() ? 0.4 : 1);
         };

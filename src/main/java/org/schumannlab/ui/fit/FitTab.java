@@ -85,7 +85,8 @@ public final class FitTab extends StackPane {
         warnings.setId("fit-warnings");
         warnings.getStyleClass().add("caution");
         Lane<Study, Match> lane = workspace.follow(
-                "the model", Inputs.MATCH,
+                "the model",
+                Inputs.MATCH,
                 shown,
                 (study, progress, partial) -> workspace.analyses().match(study, progress),
                 match -> {
@@ -146,7 +147,8 @@ public final class FitTab extends StackPane {
         return new ResultPane(
                 table,
                 workspace.<List<List<String>>>follow(
-                        name, Inputs.MATCH,
+                        name,
+                        Inputs.MATCH,
                         shown,
                         (study, progress, partial) ->
                                 cells.apply(workspace.analyses().match(study, progress)),
