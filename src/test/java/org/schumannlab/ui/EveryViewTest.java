@@ -126,7 +126,8 @@ class EveryViewTest extends WindowDriver {
                 LayoutFaults.in(root).forEach(fault -> faults.add((int) size[0] + " px, " + fault));
             }
             resize(root, root.getScene().getWidth(), root.getScene().getHeight());
-            assertThat(LayoutFaults.places(root)).isEqualTo(before);
+            Map<Node, Bounds> after = LayoutFaults.places(root);
+before.forEach((node, place) -> { if (!place.equals(after.get(node))) { faults.add("not back in place: " + node); } });
         });
         assertThat(faults).isEmpty();
 
