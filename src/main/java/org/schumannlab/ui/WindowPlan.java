@@ -72,7 +72,7 @@ final class WindowPlan {
             case CONVERGENCE_E, CONVERGENCE_H, EXCLUSION -> Set.of(BAND, LIGHTNING);
             case NU, NU_ERROR, ATTENUATION, SLOWNESS -> Set.of(BAND, STEP);
             case ELECTRIC_HEIGHT, ELECTRIC_LOSS, MAGNETIC_HEIGHT, MAGNETIC_LOSS -> Set.of(BAND, STEP);
-            case STROKE_E, STROKE_H -> Set.of(BAND, STEP, MOMENT, UNITS);
+            case STROKE_E, STROKE_H -> Set.of(BAND, STEP, MOMENT, DECAY, UNITS);
             case MAP -> Set.of(LIGHTNING);
             case DISTANCE_E, DISTANCE_H -> Set.of(BAND, DECAY, UNITS);
             case FIT_SPECTRUM -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);

@@ -1,5 +1,8 @@
 package org.schumannlab.ui;
 
+import javafx.scene.control.TableView;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,7 @@ final class LayoutFaults {
                     && node.getParent() instanceof Labeled label) {
                 faults.add("cut short: " + label.getText());
             } else if (isControl(node) && reachesOut(node)) {
-                faults.add("cut off: " + node);
+                faults.add("cut off: " + (node instanceof Labeled label ? label.getText() : node));
             } else if (node instanceof ChartPane chart && chart.getHeight() < LEAST_CHART_HEIGHT) {
                 faults.add("too low: " + chart.figureId());
             } else if (node.getStyleClass().contains("tab-down-button")) {
@@ -49,7 +52,12 @@ final class LayoutFaults {
                 .collect(Collectors.toMap(node -> node, LayoutFaults::place));
     }
 
-    static Bounds place(Node node) {
+/** Within one pixel, because a table gives the remainder of its width to any of its columns. */
+static boolean samePlace(Bounds one, Bounds other) {
+return other != null && DoubleStream.of(one.getMinX() - other.getMinX(), one.getMaxX() - other.getMaxX(), one.getMinY() - other.getMinY(), one.getMaxY() - other.getMaxY()).allMatch(shift -> Math.abs(shift) <= 1);
+}
+
+static Bounds place(Node node) {
         return node.localToScene(node.getLayoutBounds());
     }
 
@@ -59,12 +67,10 @@ final class LayoutFaults {
 
     /** What a scroll bar can bring into view is not cut off. */
     private static boolean reachesOut(Node node) {
-        Bounds own = place(node);
+if (Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent).anyMatch(around -> around instanceof TextTable || around instanceof TableView)) { return false; }
+Bounds own = place(node);
         boolean scrollsDown = false;
         for (Parent around = node.getParent(); around != null; around = around.getParent()) {
-            if (around instanceof TextTable || around.getStyleClass().contains("virtual-flow")) {
-                return false;
-            }
             Bounds room = place(around);
             scrollsDown |= around.getParent() != null
                     && around.getParent().getStyleClass().contains("viewport");

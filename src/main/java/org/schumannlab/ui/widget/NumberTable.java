@@ -45,7 +45,7 @@ public final class NumberTable<T> extends VBox {
         table.setEditable(true);
         table.getStyleClass().add("number-table");
         table.setMinSize(0, 0);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setColumnResizePolicy(new ProportionalColumns());
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.addEventHandler(KeyEvent.KEY_TYPED, this::typeOver);

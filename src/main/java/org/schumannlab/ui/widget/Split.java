@@ -58,9 +58,9 @@ public final class Split extends Pane {
         Controls.grow(this);
     }
 
-    /** One region above another, which usually has the given height, or a fifth of a tall window. */
+    /** One region above another, which usually has the given height, and grows in proportion in a tall window. */
     public static Split above(Region upper, Region lower, double lowerHeight, DoubleProperty chosenShare) {
-        DoubleUnaryOperator usual = total -> Math.max(0.4 * total, total - Math.max(lowerHeight, total / 5));
+        DoubleUnaryOperator usual = total -> Math.max(0.4 * total, total - lowerHeight * Math.max(1, total / 700));
         return new Split(Orientation.VERTICAL, upper, lower, new Position(usual, chosenShare));
     }
 
