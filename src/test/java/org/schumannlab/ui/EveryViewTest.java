@@ -127,7 +127,11 @@ class EveryViewTest extends WindowDriver {
             }
             resize(root, root.getScene().getWidth(), root.getScene().getHeight());
             Map<Node, Bounds> after = LayoutFaults.places(root);
-before.forEach((node, place) -> { if (!place.equals(after.get(node))) { faults.add("not back in place: " + node); } });
+            before.forEach((node, place) -> {
+                if (!place.equals(after.get(node))) {
+                    faults.add("not back in place: " + node);
+                }
+            });
         });
         assertThat(faults).isEmpty();
 

@@ -1,11 +1,9 @@
 package org.schumannlab.ui;
 
-import javafx.scene.control.TableView;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
@@ -15,6 +13,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TableView;
 import javafx.scene.text.Text;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.ui.chart.ChartPane;
@@ -52,12 +51,7 @@ final class LayoutFaults {
                 .collect(Collectors.toMap(node -> node, LayoutFaults::place));
     }
 
-/** Within one pixel, because a table gives the remainder of its width to any of its columns. */
-static boolean samePlace(Bounds one, Bounds other) {
-return other != null && DoubleStream.of(one.getMinX() - other.getMinX(), one.getMaxX() - other.getMaxX(), one.getMinY() - other.getMinY(), one.getMaxY() - other.getMaxY()).allMatch(shift -> Math.abs(shift) <= 1);
-}
-
-static Bounds place(Node node) {
+    static Bounds place(Node node) {
         return node.localToScene(node.getLayoutBounds());
     }
 
@@ -67,8 +61,11 @@ static Bounds place(Node node) {
 
     /** What a scroll bar can bring into view is not cut off. */
     private static boolean reachesOut(Node node) {
-if (Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent).anyMatch(around -> around instanceof TextTable || around instanceof TableView)) { return false; }
-Bounds own = place(node);
+        if (Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                .anyMatch(around -> around instanceof TextTable || around instanceof TableView)) {
+            return false;
+        }
+        Bounds own = place(node);
         boolean scrollsDown = false;
         for (Parent around = node.getParent(); around != null; around = around.getParent()) {
             Bounds room = place(around);

@@ -93,7 +93,11 @@ final class ProfileCharts extends Region {
                 .map(marker -> marker.withLabel(marker.label().replaceFirst(" =.*", "")))
                 .toList());
         sensitivity.show(figure.withSeries(figure.series().stream()
-                .map(line -> workspace.study().pins().stream().anyMatch(pin -> line.name().startsWith(pin.profile().name() + ", ")) ? line.withName("") : line)
+                .map(line -> workspace.study().pins().stream()
+                                .anyMatch(pin ->
+                                        line.name().startsWith(pin.profile().name() + ", "))
+                        ? line.withName("")
+                        : line)
                 .toList()));
         drawProfile();
     }

@@ -45,8 +45,9 @@ final class RunCharts extends Pane {
     @Override
     protected void layoutChildren() {
         if (getChildren().size() < 2) {
- // One chart is enlarged, and is laid out elsewhere.
- return; }
+            // One chart is enlarged, and is laid out elsewhere.
+            return;
+        }
         if (sideBySide.get()) {
             double half = Math.floor(getWidth() / 2);
             electric.resizeRelocate(0, 0, half, getHeight());

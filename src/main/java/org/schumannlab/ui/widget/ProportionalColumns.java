@@ -1,8 +1,10 @@
 package org.schumannlab.ui.widget;
 
+import java.util.List;
 import javafx.scene.control.ConstrainedColumnResizeBase;
-import javafx.scene.control.ResizeFeaturesBase;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableColumnBase;
+import javafx.scene.control.TableView;
 import javafx.util.Callback;
 
 /**
@@ -10,21 +12,23 @@ import javafx.util.Callback;
  * to the present widths, so the columns drift when the window shrinks and grows.
  */
 @SuppressWarnings("rawtypes") // TableView declares its policy with a raw type.
-final class ProportionalColumns extends ConstrainedColumnResizeBase implements Callback<TableView.ResizeFeatures, Boolean> {
+final class ProportionalColumns extends ConstrainedColumnResizeBase
+        implements Callback<TableView.ResizeFeatures, Boolean> {
     @Override
     public Boolean call(TableView.ResizeFeatures request) {
         if (request.getColumn() != null) {
             return TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS.call(request);
         }
-        TableView<?> table = request.getTable();
-        share(request, table.getVisibleLeafColumns());
+        share((TableView.ResizeFeatures<?>) request);
         return true;
     }
 
-    private static void share(ResizeFeaturesBase<?> request, List<? extends TableColumnBase<?, ?>> columns) {
+    private static <S> void share(TableView.ResizeFeatures<S> request) {
+        List<TableColumn<S, ?>> columns = request.getTable().getVisibleLeafColumns();
         double room = Math.floor(request.getContentWidth());
-        double wanted = columns.stream().mapToDouble(TableColumnBase::getPrefWidth).sum();
-        for (TableColumnBase<?, ?> column : columns) {
+        double wanted =
+                columns.stream().mapToDouble(TableColumnBase::getPrefWidth).sum();
+        for (TableColumn<S, ?> column : columns) {
             double width = Math.round(room * column.getPrefWidth() / wanted);
             request.setColumnWidth(column, width);
             room -= width;
