@@ -2,7 +2,9 @@ package org.schumannlab.ui;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.event.Event;
@@ -49,6 +51,7 @@ public final class WarmUp {
     private final Timeline moves = new Timeline(new KeyFrame(PERIOD, event -> step()));
     private final EventHandler<Event> ending = event -> end();
     private @Nullable HiddenEditor editor;
+    private boolean begun;
     private boolean ended;
 
     private WarmUp(Workspace user) {
@@ -61,12 +64,18 @@ public final class WarmUp {
         warmUp.moves.setDelay(DELAY);
         warmUp.moves.setCycleCount(Timeline.INDEFINITE);
         ENDING_EVENTS.forEach(type -> user.stage().addEventFilter(type, warmUp.ending));
+        PauseTransition compiler = new PauseTransition(DELAY);
+        compiler.setOnFinished(event -> CompletableFuture.runAsync(RuntimeSettings::compileWindowCodeQuickly));
         FigureView spectrum =
                 user.views().getOrDefault(FigureId.SPECTRUM_H, user.views().get(FigureId.PROFILE));
         if (spectrum != null) {
             spectrum.addRedrawListener(() -> {
-                if (!warmUp.ended && !spectrum.figure().series().isEmpty()) {
-                    warmUp.moves.play();
+                if (!warmUp.begun && !spectrum.figure().series().isEmpty()) {
+                    warmUp.begun = true;
+                    compiler.play();
+                    if (!warmUp.ended) {
+                        warmUp.moves.play();
+                    }
                 }
             });
         }

@@ -27,6 +27,7 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.MainWindow;
+import org.schumannlab.ui.RuntimeSettings;
 import org.schumannlab.ui.WarmUp;
 import org.schumannlab.ui.state.NativeFilePicker;
 import org.schumannlab.ui.state.Preferences;
@@ -57,6 +58,7 @@ public final class DragLatency {
 
     public static void main(String[] args) throws Exception {
         System.setProperty("prism.order", "sw");
+        RuntimeSettings.checkForChangesOften();
         DragLatency run = new DragLatency();
         Preferences preferences = new Preferences(Files.createTempDirectory("latency"));
         Platform.startup(() -> run.open(preferences));

@@ -23,6 +23,7 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.LayoutBoundary;
+import org.schumannlab.ui.widget.LiveLabel;
 import org.schumannlab.ui.widget.ToolRow;
 
 /** The profile editor: its tools, the chart with the sensitivity beside it, and a drawer for the table or the sliders. */
@@ -39,7 +40,7 @@ public final class ProfilePane extends VBox {
     public ProfilePane(Workspace workspace) {
         state = new EditorState(workspace);
         ProfileCharts charts = new ProfileCharts(state, wide);
-        Label hint = Controls.label("", "note", "hint");
+        Label hint = new LiveLabel("note", "hint");
         hint.setId("hint");
         hint.setWrapText(true);
         hint.textProperty().bind(state.hint);

@@ -62,7 +62,7 @@ public final class TextTable extends ScrollPane {
         for (int r = 0; r < rows.size(); r++) {
             List<Label> row = new ArrayList<>();
             for (int c = 0; c < rows.get(r).size(); c++) {
-                Label label = Controls.label("", r == 0 ? "head" : r % 2 == 0 ? "even" : "odd");
+                Label label = new LiveLabel(r == 0 ? "head" : r % 2 == 0 ? "even" : "odd");
                 label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
                 label.setAlignment(c < textColumns ? Pos.BOTTOM_LEFT : Pos.BOTTOM_RIGHT);
                 label.setTextAlignment(c < textColumns ? TextAlignment.LEFT : TextAlignment.RIGHT);

@@ -1,0 +1,53 @@
+package org.schumannlab.ui;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.management.JMException;
+import javax.management.ObjectName;
+
+/** Settings of Java and JavaFX that make a drag quick. They are made here because "java -jar" reads no options from a jar. */
+public final class RuntimeSettings {
+    /** The rasteriser, com.sun.marlin, and all computation are left to the optimising compiler. */
+    private static final String COMPILER_DIRECTIVE = """
+            [{match: ["javafx/*.*", "com/sun/javafx/*.*", "com/sun/glass/*.*", "com/sun/scenario/*.*", "com/sun/prism/*.*",
+                      "org/schumannlab/ui/*.*", "org/schumannlab/figure/layout/*.*", "org/schumannlab/figure/view/*.*"],
+              c2: {Exclude: true}}]
+            """;
+
+    private RuntimeSettings() {}
+
+    /**
+     * Has JavaFX look for changes 120 times a second, not 60, which halves the time that a result waits for its frame. Call
+     * it before JavaFX starts.
+     */
+    public static void checkForChangesOften() {
+        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
+    }
+
+    /**
+     * Leaves the window's code to Java's quick compiler. The optimising one would take most of a core for the first half
+     * minute of dragging. On a Java that cannot do this, the window works as before.
+     */
+    static void compileWindowCodeQuickly() {
+        try {
+            Path file = Files.createTempFile("schumann-compiler", ".json");
+            try {
+                Files.writeString(file, COMPILER_DIRECTIVE);
+                ManagementFactory.getPlatformMBeanServer()
+                        .invoke(
+                                new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                                "compilerDirectivesAdd",
+                                new Object[] {new String[] {"\"" + file + "\""}},
+                                new String[] {String[].class.getName()});
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException | JMException | RuntimeException | LinkageError e) {
+            Logger.getLogger("org.schumannlab").log(Level.INFO, "Java's compiler keeps its usual settings.", e);
+        }
+    }
+}
