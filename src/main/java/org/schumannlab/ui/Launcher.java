@@ -64,12 +64,11 @@ public final class Launcher {
     }
 
     private static void startToolkit(Runnable then) {
-        RuntimeSettings.checkForChangesOften();
         // JavaFX warns whenever it is loaded from the class path, which is how a single jar has to load it.
         Logger javafx = Logger.getLogger("javafx");
         javafx.setLevel(Level.SEVERE);
         try {
-            Platform.startup(() -> {
+            RuntimeSettings.startJavaFx(() -> {
                 javafx.setLevel(null);
                 then.run();
             });

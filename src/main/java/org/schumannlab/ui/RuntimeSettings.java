@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.application.Platform;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
 /** Settings of Java and JavaFX that make a drag quick. They are made here because "java -jar" reads no options from a jar. */
 public final class RuntimeSettings {
+    private static final String PULSE_RATE = "javafx.animation.pulse";
+
     /** The rasteriser, com.sun.marlin, and all computation are left to the optimising compiler. */
     private static final String COMPILER_DIRECTIVE = """
             [{match: ["javafx/*.*", "com/sun/javafx/*.*", "com/sun/glass/*.*", "com/sun/scenario/*.*", "com/sun/prism/*.*",
@@ -21,11 +24,18 @@ public final class RuntimeSettings {
     private RuntimeSettings() {}
 
     /**
-     * Has JavaFX look for changes 120 times a second, not 60, which halves the time that a result waits for its frame. Call
-     * it before JavaFX starts.
+     * Starts JavaFX, which is to look for changes 120 times a second, not 60. That halves the time that a result waits for
+     * its frame.
      */
-    public static void checkForChangesOften() {
-        System.getProperties().putIfAbsent("javafx.animation.pulse", "120");
+    public static void startJavaFx(Runnable then) {
+        boolean ours = System.getProperties().putIfAbsent(PULSE_RATE, "120") == null;
+        Platform.startup(() -> {
+            // The rate has been read by now. The first animation would print a line about it, if it were still set.
+            if (ours) {
+                System.clearProperty(PULSE_RATE);
+            }
+            then.run();
+        });
     }
 
     /**

@@ -2,7 +2,7 @@ package org.schumannlab.ui;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
@@ -40,7 +40,7 @@ public final class WarmUp {
     private static final int MOVES = 150;
     private static final Duration DELAY = Duration.millis(200);
     private static final Duration PERIOD = Duration.millis(16);
-    private static final int WIDTH = 800;
+    private static final int WIDTH = 960;
     private static final int HEIGHT = 480;
     private static final double ALTITUDE_KM = 55;
     private static final double SWING_PIXELS = 20;
@@ -65,7 +65,7 @@ public final class WarmUp {
         warmUp.moves.setCycleCount(Timeline.INDEFINITE);
         ENDING_EVENTS.forEach(type -> user.stage().addEventFilter(type, warmUp.ending));
         PauseTransition compiler = new PauseTransition(DELAY);
-        compiler.setOnFinished(event -> CompletableFuture.runAsync(RuntimeSettings::compileWindowCodeQuickly));
+        compiler.setOnFinished(event -> ForkJoinPool.commonPool().execute(RuntimeSettings::compileWindowCodeQuickly));
         FigureView spectrum =
                 user.views().getOrDefault(FigureId.SPECTRUM_H, user.views().get(FigureId.PROFILE));
         if (spectrum != null) {
@@ -126,9 +126,9 @@ public final class WarmUp {
         HiddenEditor(Workspace user) {
             workspace =
                     new Workspace(new Stage(), Study.of(Samples.load("earth-mean")), user.preferences(), user.files());
-            HBox panes = new HBox(
-                    new ProfilePane(workspace),
-                    Controls.grow(new SpectraTab(workspace, new SimpleBooleanProperty(true))));
+            ProfilePane profile = new ProfilePane(workspace);
+            profile.setMinWidth(WIDTH / 2.0);
+            HBox panes = new HBox(profile, Controls.grow(new SpectraTab(workspace, new SimpleBooleanProperty(true))));
             scene = new Scene(panes, WIDTH, HEIGHT);
             Theme.dress(scene);
             chart = Objects.requireNonNull(workspace.views().get(FigureId.PROFILE));

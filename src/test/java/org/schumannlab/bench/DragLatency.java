@@ -58,10 +58,9 @@ public final class DragLatency {
 
     public static void main(String[] args) throws Exception {
         System.setProperty("prism.order", "sw");
-        RuntimeSettings.checkForChangesOften();
         DragLatency run = new DragLatency();
         Preferences preferences = new Preferences(Files.createTempDirectory("latency"));
-        Platform.startup(() -> run.open(preferences));
+        RuntimeSettings.startJavaFx(() -> run.open(preferences));
         Thread.sleep(5000);
         run.drag(CompletableFuture.supplyAsync(run::grip, Platform::runLater).get());
         run.report();
