@@ -66,8 +66,8 @@ public final class ProfileFigures {
         if (sounding == null) {
             return figure;
         }
-        String frequency = "Change in f_{" + n + "}, ×10";
-        String q = "Change in Q_{" + n + "}";
+        String frequency = "Frequency ×10";
+        String q = "Q";
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
             figure = figure.with(kernels(
                     CurveSettings.keyOf(pinned.pin()),

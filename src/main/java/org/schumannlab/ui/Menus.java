@@ -46,7 +46,7 @@ final class Menus {
                                                 new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
         MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, layoutItems));
         bar.getMenus().add(HelpMenu.of(workspace, bar));
-        bar.getMenus().forEach(Mnemonics::assign);
+        Mnemonics.install(workspace.stage(), bar);
         bar.setUseSystemMenuBar(true);
         bar.setMinWidth(Region.USE_PREF_SIZE);
         return bar;

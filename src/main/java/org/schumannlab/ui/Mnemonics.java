@@ -1,5 +1,8 @@
 package org.schumannlab.ui;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.MenuBar;
+import javafx.stage.Stage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,8 +18,18 @@ import javafx.scene.input.KeyEvent;
 final class Mnemonics {
     private Mnemonics() {}
 
+    static void install(Stage stage, MenuBar bar) {
+        bar.getMenus().forEach(Mnemonics::assign);
+        // If Alt is released before the letter, JavaFX takes that for a tap of Alt alone, and closes the menu again.
+        stage.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.ALT && bar.getMenus().stream().anyMatch(Menu::isShowing)) {
+                event.consume();
+            }
+        });
+    }
+
     /** An item that has a letter keeps it. The others take the first free one, a word's initial if possible. */
-    static void assign(Menu menu) {
+    private static void assign(Menu menu) {
         List<MenuItem> items =
                 menu.getItems().stream().filter(item -> item.getText() != null).toList();
         Set<String> taken = new HashSet<>(items.stream().map(Mnemonics::letter).toList());
