@@ -1,8 +1,5 @@
 package org.schumannlab.ui;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.MenuBar;
-import javafx.stage.Stage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +8,11 @@ import java.util.stream.IntStream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 
 /** Gives each item of a menu its own underlined letter, which chooses the item while the menu is open. */
 final class Mnemonics {

@@ -58,6 +58,11 @@ final class FitOptions {
         });
         workspace.session().beginGesture();
         workspace.dress(dialog, "Fit options").show();
+        form.lookup("#fit-from").requestFocus();
+        // A refusal takes a line or two under its field.
+        form.invalidProperty()
+                .addListener((property, before, now) ->
+                        content.getScene().getWindow().sizeToScene());
     }
 
     private void set(Study next) {
