@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
+import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Provenance;
 import org.schumannlab.figure.layout.ExportOptions;
@@ -97,6 +98,10 @@ final class FiguresCommand extends BaseCommand {
                 throw new BadInputException("This study has nothing for the figure " + id.key() + ".");
             }
             List<Figure> figure = List.of(id.build(study, analyses, progress()));
+            if (figure.get(0).note().contains(Adjustments.NO_DATA)) {
+                warnings.add("The figure " + id.key() + " is empty. " + Adjustments.NO_DATA
+                        + " Open the study and reset that chart's axes.");
+            }
             Map<String, String> metadata = Provenance.of(study, figure, options, format);
             Provenance.warning(metadata).ifPresent(warnings::add);
             files.put(

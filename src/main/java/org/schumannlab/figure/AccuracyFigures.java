@@ -66,7 +66,8 @@ public final class AccuracyFigures {
         String against = RunNames.reference(reference.integration().method(), study.lightning());
         return Figure.of(
                         id.key(),
-                        power + " against " + Words.run(reference.integration(), study.lightning()),
+                        power + " against " + Words.run(reference.integration(), study.lightning())
+                                + RunNames.cap(reference.integration().method()),
                         SpectrumFigures.frequency(study),
                         AxisSpec.linear(Words.against(power, against)).withZero())
                 .with(Marker.atY(0).withDash(Dash.SOLID))
@@ -80,7 +81,8 @@ public final class AccuracyFigures {
         List<Series> series = series((values, part) -> Curves.scaled(values, factor), RunStyles::overSpectrum);
         if (comparison.result(reference.integration()).isEmpty()) {
             series.add(Curves.of(
-                            reference.integration().method().label(study.lightning()) + " (reference)",
+                            reference.integration().method().label(study.lightning())
+                                    + RunNames.cap(reference.integration().method()) + ", reference",
                             spectrum.frequenciesHz(),
                             Curves.scaled(spectrum.power(component), factor),
                             RunStyles.REFERENCE)

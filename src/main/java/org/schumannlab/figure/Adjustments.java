@@ -1,10 +1,14 @@
 package org.schumannlab.figure;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
@@ -25,22 +29,51 @@ public final class Adjustments {
     /** A range that reaches zero keeps this ratio below its upper end when it becomes logarithmic. */
     private static final double LOG_RATIO = 1000;
 
+    /** The note of a figure whose limits leave it empty. */
+    public static final String NO_DATA = "No data lie within the limits chosen for the axes.";
+
     private Adjustments() {}
 
-    /** The choices for a figure, with those that it shares with another. */
+    /** The choices for a figure, with those that it shares with others. A curve is hidden in each figure by itself. */
     public static ChartSettings of(Study study, FigureId id) {
+        Map<String, CurveSettings> curves =
+                new HashMap<>(study.chart(ownerOfCurves(id)).curves());
+        study.chart(ChartSettings.ALL)
+                .curves()
+                .forEach((key, look) -> curves.merge(key, look, (own, shared) -> shared.withHidden(own.hidden())));
         return new ChartSettings(
-                study.chart(ownerOfX(id)).x(),
-                study.chart(ownerOfY(id)).y(),
-                study.chart(ownerOfCurves(id)).curves());
+                study.chart(ownerOfX(id)).x(), study.chart(ownerOfY(id)).y(), curves);
     }
 
     /** The study after a change of the choices for a figure. */
     public static Study change(Study study, FigureId id, UnaryOperator<ChartSettings> change) {
         ChartSettings next = change.apply(of(study, id));
+        Map<String, CurveSettings> hidden = new HashMap<>(next.curves());
+        hidden.replaceAll((key, curve) -> CurveSettings.NONE.withHidden(curve.hidden()));
+        Map<String, CurveSettings> looks = new HashMap<>(next.curves());
+        looks.replaceAll((key, curve) -> curve.withHidden(false));
         return study.withChart(ownerOfX(id), chart -> chart.withX(next.x()))
                 .withChart(ownerOfY(id), chart -> chart.withY(next.y()))
-                .withChart(ownerOfCurves(id), chart -> chart.withCurves(next.curves()));
+                .withChart(ownerOfCurves(id), chart -> chart.withCurves(hidden))
+                .withChart(ChartSettings.ALL, chart -> chart.withCurves(looks));
+    }
+
+    /** Whether the curve is hidden in every figure of the tab. */
+    public static boolean isHidden(Study study, FigureTab tab, String key) {
+        return Stream.of(FigureId.values())
+                .filter(id -> id.tab() == tab)
+                .allMatch(id -> study.chart(ownerOfCurves(id)).curve(key).hidden());
+    }
+
+    /** Hides or shows the curve in every figure of the tab. */
+    public static Study withHidden(Study study, FigureTab tab, String key, boolean hidden) {
+        Study next = study;
+        for (FigureId id : FigureId.values()) {
+            if (id.tab() == tab) {
+                next = change(next, id, chart -> chart.withCurve(key, curve -> curve.withHidden(hidden)));
+            }
+        }
+        return next;
     }
 
     /** The figure for the window, where a hidden curve stays in the legend. */
@@ -53,6 +86,10 @@ public final class Adjustments {
                 .withSeries(figure.series().stream()
                         .map(series -> curve(series, settings.curve(series.key())))
                         .toList());
+        boolean limited = limits(adjusted.x(), settings.x()) != null || limits(adjusted.y(), settings.y()) != null;
+        if (limited && !figure.equalAspect() && Ranges.missAllData(adjusted)) {
+            return adjusted.withNote((adjusted.note() + " " + NO_DATA).strip());
+        }
         boolean loses = (adjusted.x().log()
                         && !figure.x().log()
                         && values(adjusted, true).anyMatch(x -> x <= 0))
@@ -84,9 +121,14 @@ public final class Adjustments {
                                         || values(figure, horizontal).anyMatch(value -> value > 0)));
     }
 
-    /** The chosen limits, or null if there are none, or they are in another unit or beyond a logarithmic axis. */
+    /** The zoom, or else the typed limits; null if neither fits the axis. */
     public static @Nullable Range limits(AxisSpec axis, AxisSettings settings) {
-        AxisSettings.Limits limits = settings.limits();
+        Range zoom = range(axis, settings.zoom());
+        return zoom != null ? zoom : range(axis, settings.limits());
+    }
+
+    /** Null if there are no limits, or they are in another unit or beyond a logarithmic axis. */
+    public static @Nullable Range range(AxisSpec axis, AxisSettings.@Nullable Limits limits) {
         return limits == null || !limits.unit().equals(unit(axis)) || (axis.log() && limits.min() <= 0)
                 ? null
                 : new Range(limits.min(), limits.max());

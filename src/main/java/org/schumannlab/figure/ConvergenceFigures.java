@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.AxisSpec;
@@ -15,9 +16,11 @@ import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.CapEffect;
 import org.schumannlab.study.Convergence;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Study;
 
@@ -36,20 +39,24 @@ final class ConvergenceFigures {
         for (Pinned<Map<Method, List<Convergence.Step>>> pinned : convergence.pinned()) {
             for (var runs : pinned.result().entrySet()) {
                 figure = figure.with(line(
-                        pinned.pin().profile().name() + " · " + runs.getKey().label(),
-                        runs.getValue(),
-                        component,
-                        Styles.of(pinned.pin())));
+                                pinned.pin().profile().name() + " · "
+                                        + runs.getKey().label(),
+                                runs.getValue(),
+                                component,
+                                Styles.of(pinned.pin()))
+                        .withKey(CurveSettings.keyOf(pinned.pin()) + "/"
+                                + runs.getKey().key()));
             }
         }
         for (var runs : convergence.runs().entrySet()) {
             Method method = runs.getKey();
             if (runs.getValue().get(0).rmsErrors().containsKey(component)) {
                 Series line = line(
-                        method.label() + (method == Method.ZONAL ? " (no cap)" : ""),
-                        runs.getValue(),
-                        component,
-                        Styles.withMarks(method));
+                                method.label() + RunNames.cap(method),
+                                runs.getValue(),
+                                component,
+                                Styles.withMarks(method))
+                        .withKey(key(study, method));
                 figure = method == Method.MONTE_CARLO_ANGLE
                         ? figure.with(line)
                         : withGuide(figure.with(line), line, method);
@@ -63,6 +70,16 @@ final class ConvergenceFigures {
                                 + (convergence.runs().containsKey(Method.ZONAL)
                                         ? " The zonal series is held against the whole sphere."
                                         : ""));
+    }
+
+    /** A method's line is also that of its most accurate run, so the two share the user's choices. */
+    private static String key(Study study, Method method) {
+        List<Integration> runs = study.comparison().runs();
+        return IntStream.range(0, runs.size())
+                .filter(i -> runs.get(i).method() == method && RunStyles.leads(runs, i))
+                .mapToObj(CurveSettings::keyOfRun)
+                .findFirst()
+                .orElse("method/" + method.key());
     }
 
     private static Series line(String name, List<Convergence.Step> steps, Component component, SeriesStyle style) {
@@ -113,29 +130,36 @@ final class ConvergenceFigures {
                 Pinned.each(study, progress, (profile, part) -> CapEffect.of(study, profile, part), warning -> {})) {
             for (Component component : components) {
                 figure = figure.with(change(
-                        study,
-                        pinned.pin().profile().name() + " · ",
-                        pinned.result(),
-                        component,
-                        0,
-                        Styles.of(pinned.pin()).withWidth(component == Component.E ? 1.5 : 0.8)));
+                                study,
+                                pinned.pin().profile().name() + " · ",
+                                pinned.result(),
+                                component,
+                                0,
+                                Styles.of(pinned.pin()).withWidth(component == Component.E ? 1.5 : 0.8))
+                        .withKey(CurveSettings.keyOf(pinned.pin()) + capKey(component, 0)));
             }
         }
 
         for (Component component : components) {
             for (int i = 0; i < effect.present().size(); i++) {
                 figure = figure.with(change(
-                        study,
-                        "",
-                        effect,
-                        component,
-                        i,
-                        SeriesStyle.line(
-                                component == Component.E ? Ink.BLUE : Ink.FOREGROUND,
-                                i == 0 ? Dash.SOLID : Dash.LONG_DASH)));
+                                study,
+                                "",
+                                effect,
+                                component,
+                                i,
+                                component == Component.E
+                                        ? SeriesStyle.line(Ink.BLUE, i == 0 ? Dash.SOLID : Dash.LONG_SHORT)
+                                        : SeriesStyle.line(
+                                                Ink.FOREGROUND, i == 0 ? Dash.SHORT_DASH : Dash.DASH_DASH_DOT))
+                        .withKey(CurveSettings.PROFILE + capKey(component, i)));
             }
         }
         return figure;
+    }
+
+    private static String capKey(Component component, int frequency) {
+        return (component == Component.E ? "/cap-e-" : "/cap-h-") + (frequency + 1);
     }
 
     private static Series change(

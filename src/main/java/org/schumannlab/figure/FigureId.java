@@ -29,7 +29,7 @@ public enum FigureId {
     NU("nu", FigureTab.PROPAGATION, "Propagation constant"),
     NU_ERROR("nu-error", FigureTab.PROPAGATION, "Error of the models in Re ν"),
     ATTENUATION("attenuation", FigureTab.PROPAGATION, "Attenuation"),
-    SLOWNESS("slowness", FigureTab.PROPAGATION, "Phase velocity"),
+    SLOWNESS("slowness", FigureTab.PROPAGATION, "Inverse phase velocity"),
     ELECTRIC_HEIGHT("electric-height-re", FigureTab.PROPAGATION, "Electric height, real"),
     ELECTRIC_LOSS("electric-height-im", FigureTab.PROPAGATION, "Electric height, imaginary"),
     MAGNETIC_HEIGHT("magnetic-height-re", FigureTab.PROPAGATION, "Magnetic height, real"),
@@ -108,7 +108,8 @@ public enum FigureId {
 
     /** The figure for a file, with all that the user has chosen on its chart. */
     public Figure build(Study study, Analyses analyses, Progress progress) {
-        return Adjustments.forExport(Refinement.of(this, study).build(analyses, progress), Adjustments.of(study, this));
+        Figure figure = Refinement.of(this, study).build(analyses, progress);
+        return Adjustments.forExport(ProfileCurves.inherit(figure, study), Adjustments.of(study, this));
     }
 
     /** The figure before the user's choices. Computes what it needs, or takes that from the analyses' memory. */

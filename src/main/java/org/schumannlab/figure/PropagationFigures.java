@@ -2,6 +2,7 @@ package org.schumannlab.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -17,11 +18,16 @@ import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.ModelComparison;
+import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
 /** One quantity against frequency, for the full-wave solution, each approximate model and each pin. */
 final class PropagationFigures {
+    /** These show the models' errors. A pin is another profile and no model, so they leave it out. */
+    private static final Set<FigureId> DEVIATIONS =
+            Set.of(FigureId.NU_ERROR, FigureId.MODEL_ERROR_E, FigureId.MODEL_ERROR_H);
+
     private PropagationFigures() {}
 
     static Figure of(ModelComparison comparison, FigureId id) {
@@ -48,7 +54,7 @@ final class PropagationFigures {
                                         - 1)
                                 .toArray());
             case ATTENUATION -> plot.ofModes("Attenuation", "α (dB/Mm)", Mode::attenuationDbPerMm);
-            case SLOWNESS -> plot.ofModes("Phase velocity", "c/v", Mode::slowness);
+            case SLOWNESS -> plot.ofModes("Inverse phase velocity", "c / phase velocity", Mode::slowness);
             case ELECTRIC_HEIGHT ->
                 plot.ofHeights(
                         "Electric height",
@@ -153,18 +159,17 @@ final class PropagationFigures {
             Study study = comparison.study();
             double[] frequencies = comparison.fullWave().spectrum().frequenciesHz();
             List<Series> lines = new ArrayList<>();
-            comparison
-                    .pinned()
-                    .forEach(pinned -> lines.add(Curves.of(
-                                    pinned.pin().profile().name() + ", full wave",
-                                    frequencies,
-                                    values.apply(pinned.result()),
-                                    Styles.of(pinned.pin()))
-                            .withKey(CurveSettings.keyOf(pinned.pin()))));
+            List<Pinned<ModelComparison.Waves>> pins = DEVIATIONS.contains(id) ? List.of() : comparison.pinned();
+            pins.forEach(pinned -> lines.add(Curves.of(
+                            pinned.pin().profile().name() + ", full wave",
+                            frequencies,
+                            values.apply(pinned.result()),
+                            Styles.of(pinned.pin()))
+                    .withKey(CurveSettings.keyOf(pinned.pin()))));
             comparison.models().forEach((model, waves) -> {
                 if (shown.test(model)) {
                     lines.add(Curves.of(model.label(), frequencies, values.apply(waves), Styles.of(model))
-                            .withKey("model/" + model.key()));
+                            .withKey(CurveSettings.keyOf(model)));
                 }
             });
             lines.add(Curves.of(

@@ -4,8 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.Version;
 import org.schumannlab.figure.layout.ExportOptions;
@@ -22,7 +26,42 @@ import org.schumannlab.study.Study;
 public final class Provenance {
     private static final String LEFT_OUT = "Left out";
 
+    private static final Pattern EXPORT =
+            Pattern.compile("figures ([^;]*); width (\\S+) mm; height/width ([^;]+)(?:; (\\d+) dpi)?; font (\\S+) pt;"
+                    + " columns (\\d+); (black and white|colour); (titles|no titles)");
+
+    /** The panels of an exported image, in their order, and its size and style. */
+    public record Export(List<FigureId> figures, ExportOptions options) {}
+
     private Provenance() {}
+
+    /** Reads the entry "Export". Empty if it is not as this program writes it. */
+    public static Optional<Export> export(String entry) {
+        Matcher parts = EXPORT.matcher(entry);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        List<FigureId> figures = Stream.of(parts.group(1).split(", ", -1))
+                .map(panel -> panel.replaceFirst(" .*", ""))
+                .flatMap(key ->
+                        Stream.of(FigureId.values()).filter(id -> id.key().equals(key)))
+                .distinct()
+                .toList();
+        try {
+            return Optional.of(new Export(
+                    figures,
+                    new ExportOptions(
+                            Double.parseDouble(parts.group(2)),
+                            Double.parseDouble(parts.group(3)),
+                            parts.group(4) == null ? ExportOptions.DEFAULT.dpi() : Integer.parseInt(parts.group(4)),
+                            Double.parseDouble(parts.group(5)),
+                            !parts.group(7).equals("colour"),
+                            parts.group(8).equals("titles"),
+                            Integer.parseInt(parts.group(6)))));
+        } catch (NumberFormatException | BadInputException e) {
+            return Optional.empty();
+        }
+    }
 
     /**
      * "Study" is the text of a study file, and "Export" gives the image's size and style. "Left out" is there only if the
@@ -36,7 +75,7 @@ public final class Provenance {
                 "Title",
                 figures.stream().map(figure -> Markup.plain(figure.title())).collect(Collectors.joining("; ")));
         metadata.put(
-                "Export",
+                FigureFile.EXPORT_KEY,
                 "figures " + figures.stream().map(Provenance::withRanges).collect(Collectors.joining(", "))
                         + "; width " + Numbers.plain(options.widthMm()) + " mm; height/width "
                         + Numbers.plain(options.aspect()) + (format.isVector() ? "" : "; " + options.dpi() + " dpi")

@@ -2,9 +2,13 @@ package org.schumannlab.figure;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
+import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
 
 /** A distinct name for each of a study's runs, in markup. Runs of the same method and effort are numbered. */
@@ -13,7 +17,8 @@ public final class RunNames {
 
     /** "Monte Carlo, area, 10 000 trials, run 2". */
     private static String full(Study study, int index) {
-        return Words.run(study.comparison().runs().get(index), study.lightning()) + number(study, index);
+        Integration run = study.comparison().runs().get(index);
+        return Words.run(run, study.lightning()) + cap(run.method()) + number(study, index);
     }
 
     /** For the legend and the table: "10⁴ trials, run 2". The envelope's entry names the method, so long as only one is random. */
@@ -28,6 +33,24 @@ public final class RunNames {
         return run.method().isRandom() && randomMethods == 1 ? trials(run) + number(study, index) : full(study, index);
     }
 
+    /** The head of the table's first column, which names the references. */
+    public static String heading(RunComparison comparison) {
+        Study study = comparison.study();
+        List<String> references = Stream.of(Component.E, study.magnetic())
+                .map(component -> {
+                    Integration run = comparison.smooth().reference(component).integration();
+                    return Words.letter(component, study.display().units()) + " against "
+                            + Markup.plain(Words.run(run, study.lightning())) + cap(run.method());
+                })
+                .toList();
+        return "Run: " + String.join(";\n", references);
+    }
+
+    /** Follows the name of the one method that sums over the whole sphere. */
+    static String cap(Method method) {
+        return method == Method.ZONAL ? " (no cap)" : "";
+    }
+
     static String envelope(Integration run) {
         return "±2σ of " + run.method().label() + ", " + trials(run);
     }
@@ -36,7 +59,7 @@ public final class RunNames {
     static String reference(Method method, Lightning lightning) {
         return switch (method) {
             case EXACT -> lightning.sources().isEmpty() ? "the exact result" : "the quadrature";
-            case ZONAL -> "the zonal series";
+            case ZONAL -> "the zonal series with no excluded cap";
             case SIMPSON -> "Simpson's rule";
             case MONTE_CARLO, MONTE_CARLO_ANGLE -> method.label();
         };

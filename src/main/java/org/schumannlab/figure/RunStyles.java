@@ -15,7 +15,8 @@ import org.schumannlab.noise.Method;
  */
 final class RunStyles {
     static final SeriesStyle ENVELOPE = SeriesStyle.line(Ink.MUTED).withWidth(0);
-    static final SeriesStyle REFERENCE = SeriesStyle.line(Ink.BLUE, Dash.DASHED).withWidth(1.25);
+    static final SeriesStyle REFERENCE =
+            SeriesStyle.line(Ink.BLUE, Dash.SHORT_DASH).withWidth(1.25);
 
     /** Those that are dark in grey come first, since a thin line must show over the envelope. */
     private static final List<Ink> INKS = List.of(Ink.INDIGO, Ink.GREEN, Ink.PURPLE, Ink.YELLOW, Ink.SKY);

@@ -23,27 +23,25 @@ public final class Styles {
     static final SeriesStyle LEFT_OUT =
             SeriesStyle.points(Ink.MUTED, Symbol.CROSS).withSymbol(Symbol.CROSS, 4);
 
-    private static final List<Ink> PIN_INKS =
-            List.of(Ink.ORANGE, Ink.GREEN, Ink.PURPLE, Ink.VERMILION, Ink.SKY, Ink.INDIGO);
     private static final List<Dash> PIN_DASHES =
             List.of(Dash.DASHED, Dash.DASH_DOT, Dash.DOTTED, Dash.LONG_DASH, Dash.DASH_DOT_DOT, Dash.DASHED);
 
     private Styles() {}
 
     public static SeriesStyle of(Pin pin) {
-        return SeriesStyle.line(PIN_INKS.get(pin.slot()), PIN_DASHES.get(pin.slot()))
+        return SeriesStyle.line(Ink.valueOf(pin.colour().name()), PIN_DASHES.get(pin.slot()))
                 .withWidth(1.5);
     }
 
     public static SeriesStyle of(Model model) {
         return switch (model) {
             case FULL_WAVE -> CURRENT;
-            case KNEE -> SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(1.5);
+            case KNEE -> SeriesStyle.line(Ink.VERMILION, Dash.SHORT_DASH).withWidth(1.5);
             case TWO_SCALE -> SeriesStyle.line(Ink.GREEN).withWidth(1);
-            case DAY_NIGHT -> SeriesStyle.line(Ink.PURPLE, Dash.DASH_DOT).withWidth(1.5);
-            case DAY -> SeriesStyle.line(Ink.YELLOW, Dash.LONG_DASH).withWidth(1.5);
+            case DAY_NIGHT -> SeriesStyle.line(Ink.PURPLE, Dash.DASH_DASH_DOT).withWidth(1.5);
+            case DAY -> SeriesStyle.line(Ink.YELLOW, Dash.SPARSE_DASH).withWidth(1.5);
             case NIGHT -> SeriesStyle.line(Ink.INDIGO, Dash.DASH_DOT_DOT).withWidth(1.5);
-            case EMPIRICAL -> SeriesStyle.line(Ink.FOREGROUND, Dash.DOTTED).withWidth(1.5);
+            case EMPIRICAL -> SeriesStyle.line(Ink.FOREGROUND, Dash.SPARSE_DOTS).withWidth(1.5);
         };
     }
 

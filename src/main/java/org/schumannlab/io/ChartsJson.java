@@ -35,10 +35,14 @@ final class ChartsJson {
         if (axis.log() != null) {
             chart.withObjectProperty(name).put("log", axis.log());
         }
-        AxisSettings.Limits limits = axis.limits();
+        write(axis.limits(), chart, name, "limits");
+        write(axis.zoom(), chart, name, "zoom");
+    }
+
+    private static void write(AxisSettings.@Nullable Limits limits, ObjectNode chart, String axis, String name) {
         if (limits != null) {
-            chart.withObjectProperty(name)
-                    .putObject("limits")
+            chart.withObjectProperty(axis)
+                    .putObject(name)
                     .put("min", limits.min())
                     .put("max", limits.max())
                     .put("unit", limits.unit());
@@ -71,10 +75,11 @@ final class ChartsJson {
     }
 
     private static AxisSettings axis(JsonField field) {
-        field.allowOnly("log", "limits");
+        field.allowOnly("log", "limits", "zoom");
         return new AxisSettings(
                 field.find("log").map(JsonField::flag).orElse(null),
-                field.find("limits").map(ChartsJson::limits).orElse(null));
+                field.find("limits").map(ChartsJson::limits).orElse(null),
+                field.find("zoom").map(ChartsJson::limits).orElse(null));
     }
 
     private static AxisSettings.Limits limits(JsonField field) {

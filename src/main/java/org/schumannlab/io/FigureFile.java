@@ -20,6 +20,9 @@ public final class FigureFile {
     /** The name of the metadata's entry that holds the text of a study file. */
     public static final String STUDY_KEY = "Study";
 
+    /** The name of the entry that lists the panels, the size and the style. */
+    public static final String EXPORT_KEY = "Export";
+
     /** The longest study that is read. Exports hold at most 1 MB, but those of release 1.0.0 had no limit. */
     static final int MOST_STUDY_BYTES = TextFile.MAX_BYTES;
 
@@ -38,16 +41,35 @@ public final class FigureFile {
             this.start = Pattern.compile(start, Pattern.DOTALL);
         }
 
-        Optional<String> studyText(InputStream in) throws IOException {
+        Optional<String> text(InputStream in, String key) throws IOException {
             return switch (this) {
-                case PNG -> PngText.find(in, STUDY_KEY);
-                case PDF -> PdfText.find(in, STUDY_KEY);
-                case SVG -> SvgText.find(in, STUDY_KEY);
+                case PNG -> PngText.find(in, key);
+                case PDF -> PdfText.find(in, key);
+                case SVG -> SvgText.find(in, key);
             };
         }
     }
 
+    /**
+     * How a figure was exported.
+     *
+     * @param format PNG, PDF or SVG
+     * @param entry the text under {@link #EXPORT_KEY}
+     */
+    public record Export(String format, String entry) {}
+
     private FigureFile() {}
+
+    /** Empty if the file is no figure or lacks a readable entry. Its study may still open. */
+    public static Optional<Export> export(Path file) {
+        return format(file).flatMap(format -> {
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+                return format.text(in, EXPORT_KEY).map(entry -> new Export(format.name(), entry));
+            } catch (IOException | BadInputException e) {
+                return Optional.empty();
+            }
+        });
+    }
 
     /** Whether this is a PNG, PDF or SVG file on disk. A pipe is not read. */
     public static boolean isFigure(Path file) {
@@ -80,7 +102,7 @@ public final class FigureFile {
     private static Study study(Format format, InputStream in) {
         Optional<String> text;
         try {
-            text = format.studyText(in);
+            text = format.text(in, STUDY_KEY);
         } catch (IOException e) {
             throw new BadInputException(
                     "This " + format + " file is damaged or cut short, so its study cannot be read.", e);

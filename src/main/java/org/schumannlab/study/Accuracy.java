@@ -76,6 +76,38 @@ public record Accuracy(Study study, Map<Component, Run> references, List<Run> ru
         return soFar.apply(Stream.empty());
     }
 
+    /** As {@link #of}, over several bands that follow each other, in place of the study's own. */
+    static Accuracy over(
+            List<Band> bands, Study study, Analyses analyses, Progress progress, Consumer<Accuracy> partial) {
+        double count = bands.size();
+        Accuracy done = of(study.withBand(bands.get(0)), analyses, progress.part(0, 1 / count), partial);
+        for (int i = 1; i < bands.size(); i++) {
+            Accuracy below = done;
+            done = below.followedBy(of(
+                    study.withBand(bands.get(i)),
+                    analyses,
+                    progress.part(i / count, (i + 1) / count),
+                    soFar -> partial.accept(below.followedBy(soFar))));
+        }
+        return done;
+    }
+
+    /** Adds the results at higher frequencies. A pin stays only if both parts have it. */
+    private Accuracy followedBy(Accuracy higher) {
+        Map<Component, Run> allReferences = new EnumMap<>(references);
+        allReferences.replaceAll((component, run) -> run.followedBy(higher.reference(component)));
+        List<Run> allRuns = new ArrayList<>(runs);
+        for (int i = 0; i < higher.runs.size(); i++) {
+            allRuns.set(i, runs.get(i).followedBy(higher.runs.get(i)));
+        }
+        List<Pinned<Accuracy>> allPinned = pinned.stream()
+                .flatMap(low -> higher.pinned.stream()
+                        .filter(high -> high.pin().equals(low.pin()))
+                        .map(high -> new Pinned<>(low.pin(), low.result().followedBy(high.result()))))
+                .toList();
+        return new Accuracy(study, Map.copyOf(allReferences), List.copyOf(allRuns), allPinned);
+    }
+
     public Run reference(Component component) {
         return requireNonNull(references.get(component));
     }

@@ -9,10 +9,14 @@ import org.schumannlab.Numbers;
  * What the user has chosen for one axis of a figure.
  *
  * @param log null for the figure's own scale
- * @param limits typed or zoomed to; null for the figure's own range
+ * @param limits typed; null for the figure's own range
+ * @param zoom shown in place of the typed limits until the zoom is reset
  */
 @Internal
-public record AxisSettings(@Nullable Boolean log, @Nullable Limits limits) {
+public record AxisSettings(
+        @Nullable Boolean log,
+        @Nullable Limits limits,
+        @Nullable Limits zoom) {
     public static final AxisSettings NONE = new AxisSettings(null, null);
 
     /**
@@ -44,11 +48,20 @@ public record AxisSettings(@Nullable Boolean log, @Nullable Limits limits) {
         }
     }
 
+    /** An axis that is not zoomed. */
+    public AxisSettings(@Nullable Boolean log, @Nullable Limits limits) {
+        this(log, limits, null);
+    }
+
+    public AxisSettings withZoom(@Nullable Limits value) {
+        return new AxisSettings(log, limits, value);
+    }
+
     public AxisSettings withLog(@Nullable Boolean value) {
-        return new AxisSettings(value, limits);
+        return new AxisSettings(value, limits, zoom);
     }
 
     public AxisSettings withLimits(@Nullable Limits value) {
-        return new AxisSettings(log, value);
+        return new AxisSettings(log, value, zoom);
     }
 }

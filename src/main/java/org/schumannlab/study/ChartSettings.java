@@ -19,6 +19,9 @@ import org.schumannlab.noise.Integration;
 public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSettings> curves) {
     public static final ChartSettings NONE = new ChartSettings(AxisSettings.NONE, AxisSettings.NONE, Map.of());
 
+    /** Stands for a figure's key in the entry that holds the curves' names, colours and lines, which all figures share. */
+    public static final String ALL = "all";
+
     public ChartSettings {
         Map<String, CurveSettings> chosen = new TreeMap<>(curves);
         chosen.values().removeIf(CurveSettings.NONE::equals);
@@ -47,8 +50,8 @@ public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSet
         return withCurves(all);
     }
 
-    public ChartSettings withoutLimits() {
-        return new ChartSettings(x.withLimits(null), y.withLimits(null), curves);
+    public ChartSettings withoutZoom() {
+        return new ChartSettings(x.withZoom(null), y.withZoom(null), curves);
     }
 
     /** Moves the choices for each run to its place in a new list, and drops them if no run there is the same but for its strokes. */

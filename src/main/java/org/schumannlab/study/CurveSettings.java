@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.cavity.Model;
 
 /** What the user has chosen for one curve of a figure. A null, or an empty name, keeps the figure's own. */
 @Internal
@@ -52,6 +53,10 @@ public record CurveSettings(
     /** The key of a pin's curve, and the start of the keys of its further curves. */
     public static String keyOf(Pin pin) {
         return "pin-" + pin.slot();
+    }
+
+    public static String keyOf(Model model) {
+        return "model/" + model.key();
     }
 
     /** The key of the curve of the run with this index in the comparison. */

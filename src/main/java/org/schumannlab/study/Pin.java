@@ -1,5 +1,7 @@
 package org.schumannlab.study;
 
+import java.util.List;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.profile.NamedProfile;
 
@@ -12,7 +14,21 @@ public record Pin(NamedProfile profile, int slot) {
     public static final int SLOTS = 6;
     public static final Limit SLOT = new Limit("pin's slot", 0, SLOTS - 1, "");
 
+    private static final List<CurveSettings.Colour> COLOURS = List.of(
+            CurveSettings.Colour.ORANGE,
+            CurveSettings.Colour.GREEN,
+            CurveSettings.Colour.PURPLE,
+            CurveSettings.Colour.VERMILION,
+            CurveSettings.Colour.SKY,
+            CurveSettings.Colour.INDIGO);
+
     public Pin {
         SLOT.check(slot);
+    }
+
+    /** Its colour unless the user chooses another. */
+    @Internal
+    public CurveSettings.Colour colour() {
+        return COLOURS.get(slot);
     }
 }

@@ -1,6 +1,7 @@
 package org.schumannlab.study;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
@@ -16,6 +17,11 @@ public record Run(Integration integration, Spectrum spectrum, double seconds) {
 
     /** The largest and the root-mean-square relative deviation. */
     public record Deviation(double largest, double rms) {}
+
+    /** This run, continued at higher frequencies. */
+    Run followedBy(Run higher) {
+        return new Run(integration, Spectrum.join(List.of(spectrum, higher.spectrum)), seconds + higher.seconds);
+    }
 
     /** Empty if either spectrum lacks the component. */
     public Optional<Deviation> deviationFrom(Spectrum reference, Component component) {

@@ -1,10 +1,10 @@
 package org.schumannlab.study;
 
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
@@ -56,12 +56,14 @@ public record RunComparison(
         List<Integration> runs = study.comparison().runs().stream()
                 .filter(run -> run.method().objection(study.lightning()).isEmpty())
                 .toList();
-        Study sparse = study.comparison().allFrequencies() ? study : thinned(study, RANDOM_FREQUENCIES);
-        Accuracy none = references(sparse, analyses, progress.part(0, 0.02));
+        Band band = study.setup().band();
+        List<Band> sparse =
+                study.comparison().allFrequencies() ? List.of(band) : SparseBand.parts(band, RANDOM_FREQUENCIES);
+        Accuracy none = references(study, sparse, analyses, progress.part(0, 0.02));
         Envelope envelope = runs.stream()
                 .filter(run -> run.method().isRandom())
                 .min(Comparator.comparingLong(Integration::trials).thenComparing(Integration::method))
-                .map(run -> envelope(thinned(study, ENVELOPE_FREQUENCIES), run, analyses, progress.part(0.02, 0.1)))
+                .map(run -> envelope(study, run, analyses, progress.part(0.02, 0.1)))
                 .orElse(null);
         Accuracy smooth = Accuracy.of(
                 only(study, runs, false),
@@ -71,8 +73,9 @@ public record RunComparison(
         if (!withRandom) {
             return new RunComparison(study, smooth, none, envelope);
         }
-        Accuracy random = Accuracy.of(
-                only(sparse, runs, true),
+        Accuracy random = Accuracy.over(
+                sparse,
+                only(study, runs, true),
                 analyses,
                 progress.part(0.4, 1),
                 soFar -> partial.accept(new RunComparison(study, smooth, soFar, envelope)));
@@ -102,14 +105,19 @@ public record RunComparison(
     }
 
     private static Envelope envelope(Study study, Integration run, Analyses analyses, Progress progress) {
-        return new Envelope(
-                run,
-                analyses.expected(study.profile().profile(), study.setup().withIntegration(run), progress.part(0, 0.8)),
-                references(study, analyses, progress.part(0.8, 1)));
+        List<Band> bands = SparseBand.parts(study.setup().band(), ENVELOPE_FREQUENCIES);
+        double count = bands.size();
+        List<Spectrum> parts = IntStream.range(0, bands.size())
+                .mapToObj(i -> analyses.expected(
+                        study.profile().profile(),
+                        study.setup().withBand(bands.get(i)).withIntegration(run),
+                        progress.part(0, 0.8).part(i / count, (i + 1) / count)))
+                .toList();
+        return new Envelope(run, Spectrum.join(parts), references(study, bands, analyses, progress.part(0.8, 1)));
     }
 
-    private static Accuracy references(Study study, Analyses analyses, Progress progress) {
-        return Accuracy.of(only(study, List.of(), false), analyses, progress, ignored -> {});
+    private static Accuracy references(Study study, List<Band> bands, Analyses analyses, Progress progress) {
+        return Accuracy.over(bands, only(study, List.of(), false), analyses, progress, ignored -> {});
     }
 
     /** The study with one kind of run. It keeps its pins only if the first of all runs is of that kind. */
@@ -119,17 +127,5 @@ public record RunComparison(
         boolean hasFirst = !runs.isEmpty() && runs.get(0).method().isRandom() == random;
         return (hasFirst ? study : study.withPins(List.of()))
                 .withComparison(study.comparison().withRuns(kept));
-    }
-
-    /** The study at every n-th frequency and the last, if its band has half as many again as are wanted. */
-    private static Study thinned(Study study, int wanted) {
-        Band band = study.setup().band();
-        int steps = band.frequenciesHz().length - 1;
-        if (steps < 1.5 * wanted) {
-            return study;
-        }
-        BigDecimal stride = BigDecimal.valueOf((steps + wanted - 1) / wanted);
-        return study.withBand(band.withStepHz(
-                BigDecimal.valueOf(band.stepHz()).multiply(stride).doubleValue()));
     }
 }

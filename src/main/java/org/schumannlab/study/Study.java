@@ -1,6 +1,7 @@
 package org.schumannlab.study;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -187,14 +188,19 @@ public record Study(
         return withSetup(setup.withIntegration(integration));
     }
 
-    /** Pins a profile in the first free slot, under a name that no other pin has. One that is pinned already stays. */
+    /**
+     * Pins a profile in the first free slot, if possible one whose colour no curve was given, under a name that no other pin
+     * has. One that is pinned already stays.
+     */
     public Study pin(NamedProfile pinned) {
         if (pins.stream().anyMatch(pin -> pin.profile().profile().equals(pinned.profile()))) {
             return this;
         }
         int slot = IntStream.range(0, Pin.SLOTS)
                 .filter(free -> pins.stream().noneMatch(pin -> pin.slot() == free))
-                .findFirst()
+                .boxed()
+                .min(Comparator.comparing((Integer free) -> isChosen(new Pin(pinned, free).colour()))
+                        .thenComparing(free -> free))
                 .orElseThrow(() ->
                         new BadInputException("At most " + Pin.SLOTS + " profiles can be pinned. Remove one first."));
         String name = Stream.iterate(1, n -> n + 1)
@@ -209,6 +215,10 @@ public record Study(
 
     public Study unpin(Pin removed) {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
+    }
+
+    private boolean isChosen(CurveSettings.Colour colour) {
+        return chart(ChartSettings.ALL).curves().values().stream().anyMatch(curve -> curve.colour() == colour);
     }
 
     /** The name without the marks that an edit or a fit adds. */

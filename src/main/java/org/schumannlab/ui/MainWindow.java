@@ -61,6 +61,7 @@ public final class MainWindow {
                         exports.chartMenu(chart.figureId()).stream(), ChartMenu.items(workspace, chart).stream())
                 .toList());
         documents = new Documents(workspace, tab -> show(work, tab));
+        documents.setOnOpened(exports::restore);
         ToggleButton settingsShown = settingsButton();
         Button export = Controls.button(
                 "export", "Export…", "Save figures as PNG, PDF or SVG, or copy them.", exports::showDialog);

@@ -117,7 +117,7 @@ final class Menus {
                                 "Shortcut+0",
                                 () -> workspace
                                         .session()
-                                        .change(study -> study.withEachChart(ChartSettings::withoutLimits))));
+                                        .change(study -> study.withEachChart(ChartSettings::withoutZoom))));
         menu.getItems().addAll(layoutItems);
         menu.getItems().add(toggle("Dark theme", "Shortcut+D", workspace.darkProperty()));
         return menu;

@@ -3,6 +3,7 @@ package org.schumannlab.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Band;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
 
@@ -43,6 +45,36 @@ class AccuracyFiguresTest {
                         .count())
                 .sum();
         assertThat(inside / 141.0).isBetween(0.9, 0.995);
+    }
+
+    @Test
+    void aWideBandIsSampledLogarithmicallyAtItsOwnFrequencies() {
+        Study study = STUDY.withBand(new Band(1, 1000, 0.5))
+                .pin(Samples.load("earth-day"))
+                .withComparison(STUDY.comparison()
+                        .withRuns(List.of(Integration.STANDARD
+                                .withMethod(Method.MONTE_CARLO)
+                                .withTrials(100))));
+        List<Series> series = series(FigureId.ACCURACY_H, study);
+        Series run = series.get(2);
+        double[] hz = IntStream.range(0, run.size()).mapToDouble(run::x).toArray();
+        assertThat(hz)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .startsWith(1)
+                .endsWith(1000)
+                .hasSizeBetween(40, 65);
+        assertThat(Arrays.stream(hz).filter(at -> at > 6 && at < 30).count()).isGreaterThan(9);
+        assertThat(series.get(1).size()).isEqualTo(hz.length);
+        Series alone = series(FigureId.ACCURACY_H, study.withBand(new Band(hz[20], hz[20], 1)))
+                .get(2);
+        assertThat(run.y(20)).isCloseTo(alone.y(0), within(1e-3));
+    }
+
+    @Test
+    void theAxisSaysThatTheZonalReferenceHasNoCap() {
+        assertThat(FigureId.ACCURACY_E.build(STUDY, ANALYSES, Progress.NONE).y().label())
+                .contains("no excluded cap");
     }
 
     @Test

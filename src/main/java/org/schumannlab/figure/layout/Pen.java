@@ -42,6 +42,11 @@ public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
             case DASH_DOT -> new double[] {4.5, 1.4, 1, 1.4};
             case LONG_DASH -> new double[] {6.5, 2};
             case DASH_DOT_DOT -> new double[] {4, 1.2, 1, 1.2, 1, 1.2};
+            case SHORT_DASH -> new double[] {2, 0.9};
+            case SPARSE_DASH -> new double[] {2.6, 3.6};
+            case SPARSE_DOTS -> new double[] {0.9, 2.6};
+            case LONG_SHORT -> new double[] {9, 1.3, 2.6, 1.3};
+            case DASH_DASH_DOT -> new double[] {3, 1.2, 3, 1.2, 1, 1.2};
         };
         return Arrays.stream(beats).map(part -> part * beat).toArray();
     }

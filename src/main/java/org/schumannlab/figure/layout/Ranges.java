@@ -7,7 +7,7 @@ import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 
-/** Chooses the range of an axis: the fixed one if there is one, or else one that fits the data. */
+/** Chooses the range of an axis: the fixed one if there is one, or else one that fits the data in view. */
 public final class Ranges {
     private final AxisSpec axis;
     private double min = Double.POSITIVE_INFINITY;
@@ -23,6 +23,32 @@ public final class Ranges {
 
     public static Range y(Figure figure) {
         return of(figure, false);
+    }
+
+    /** Whether the figure has data, and none of it lies within the ranges of both axes. */
+    public static boolean missAllData(Figure figure) {
+        Range x = x(figure);
+        Range y = y(figure);
+        HeatMap map = figure.heatMap();
+        if (map != null) {
+            return !meets(x, map.x().min(), map.x().max())
+                    || !meets(y, map.y().min(), map.y().max());
+        }
+        for (Series series : figure.series()) {
+            for (int i = 0; i < series.size(); i++) {
+                int from = series.style().hasLine() && i > 0 && Double.isFinite(series.x(i - 1) + series.y(i - 1))
+                        ? i - 1
+                        : i;
+                if (meets(x, series.x(from), series.x(i)) && meets(y, series.y(from), series.y(i))) {
+                    return false;
+                }
+            }
+        }
+        return figure.series().stream().anyMatch(series -> series.size() > 0);
+    }
+
+    private static boolean meets(Range range, double one, double other) {
+        return Math.min(one, other) <= range.max() && Math.max(one, other) >= range.min();
     }
 
     static Range colours(HeatMap map) {
@@ -46,10 +72,10 @@ public final class Ranges {
             return fixed;
         }
         Ranges found = new Ranges(axis);
-        for (Series series : figure.series()) {
-            if (series.isRanged()) {
-                found.add(series, horizontal);
-            }
+        Range shownX = horizontal ? null : fixed(figure.x());
+        found.add(figure, horizontal, shownX);
+        if (shownX != null && found.min > found.max) {
+            found.add(figure, false, null);
         }
         HeatMap map = figure.heatMap();
         if (map == null) {
@@ -68,10 +94,34 @@ public final class Ranges {
         return range.span() > 1e-13 * Math.abs(range.max()) ? range : null;
     }
 
-    private void add(Series series, boolean horizontal) {
+    /** Adds the points, or with a range of x only those within it. */
+    private void add(Figure figure, boolean horizontal, @Nullable Range shownX) {
+        for (Series series : figure.series()) {
+            if (series.isRanged()) {
+                add(series, horizontal, shownX);
+                if (shownX != null && series.style().hasLine()) {
+                    addCrossings(series, shownX.min());
+                    addCrossings(series, shownX.max());
+                }
+            }
+        }
+    }
+
+    /** Adds the values that the line has at this x between two points. */
+    private void addCrossings(Series series, double x) {
+        for (int i = 1; i < series.size(); i++) {
+            double share = (x - series.x(i - 1)) / (series.x(i) - series.x(i - 1));
+            if (share > 0 && share < 1) {
+                add(series.y(i - 1) + share * (series.y(i) - series.y(i - 1)));
+            }
+        }
+    }
+
+    private void add(Series series, boolean horizontal, @Nullable Range shownX) {
         boolean banded = series.band() == (horizontal ? Series.Band.X : Series.Band.Y);
         for (int i = 0; i < series.size(); i++) {
-            if (Double.isFinite(horizontal ? series.y(i) : series.x(i))) {
+            if (Double.isFinite(horizontal ? series.y(i) : series.x(i))
+                    && (shownX == null || shownX.contains(series.x(i)))) {
                 add(horizontal ? series.x(i) : series.y(i));
                 if (banded) {
                     add(series.low(i));

@@ -12,8 +12,9 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 
 /**
- * The legend entries that several panels share, shown once at the top of the sheet. Entries that do not belong to every
- * panel follow the letters of their panels, because another panel may use the same line for something else.
+ * The legend at the top of a sheet. It has all the entries of each panel that shares one with another, so that no panel's
+ * legend is split. Entries that do not belong to every panel follow the letters of their panels, because another panel may
+ * use the same line for something else.
  */
 final class SheetLegend {
     private static final double GAP = 8;
@@ -44,7 +45,9 @@ final class SheetLegend {
                 }
             }
         }
-        panelsOf.values().removeIf(panels -> panels.size() < 2);
+        Set<Integer> sharing = new TreeSet<>();
+        panelsOf.values().stream().filter(panels -> panels.size() > 1).forEach(sharing::addAll);
+        panelsOf.values().removeIf(panels -> !sharing.containsAll(panels));
         Map<Set<Integer>, List<Series>> groups = new LinkedHashMap<>();
         panelsOf.forEach((entry, panels) ->
                 groups.computeIfAbsent(panels, key -> new ArrayList<>()).add(samples.get(entry)));

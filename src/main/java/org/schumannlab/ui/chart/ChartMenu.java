@@ -1,12 +1,15 @@
 package org.schumannlab.ui.chart;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.CurveSettings;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
@@ -34,8 +37,15 @@ public final class ChartMenu {
                 item(
                         "chart-reset",
                         "Reset curves and axes",
-                        !chart.settings().equals(ChartSettings.NONE),
-                        () -> chart.change(settings -> ChartSettings.NONE)));
+                        !chart.settings().equals(reset(chart, chart.settings())),
+                        () -> chart.change(settings -> reset(chart, settings))));
+    }
+
+    /** Keeps only the choices for curves that this chart does not have. */
+    private static ChartSettings reset(ChartPane chart, ChartSettings settings) {
+        Map<String, CurveSettings> others = new HashMap<>(settings.curves());
+        chart.unadjusted().series().forEach(series -> others.remove(series.key()));
+        return ChartSettings.NONE.withCurves(others);
     }
 
     private static MenuItem item(String id, String text, boolean enabled, Runnable action) {

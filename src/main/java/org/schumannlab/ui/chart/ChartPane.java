@@ -22,6 +22,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.ProfileCurves;
 import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
@@ -49,12 +50,13 @@ public final class ChartPane extends StackPane {
     private final FigureId id;
     private final FigureView view = new FigureView();
     private final ContextMenu menu = new ContextMenu();
-    private final Button reset =
-            Controls.button("reset-zoom", "Reset zoom", "Show the whole figure again.", view::resetZoom);
+    private final Button reset = Controls.button(
+            "reset-zoom", "Reset zoom", "Return to the typed limits, or else to the whole figure.", view::resetZoom);
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
     private final BooleanProperty legendNeeded = new SimpleBooleanProperty(true);
     private final RefinedFigure refined;
     private final ZoomGestures gestures;
+    private Figure computed = view.figure();
     private Figure unadjusted = view.figure();
 
     /** For a figure whose zoom computes nothing. */
@@ -99,7 +101,7 @@ public final class ChartPane extends StackPane {
                 MouseEvent.MOUSE_MOVED, event -> setCursor(legendEntry(event).isPresent() ? Cursor.HAND : null));
         addEventFilter(MouseEvent.MOUSE_CLICKED, this::clickLegend);
         session.watch(study -> Adjustments.of(study, id), settings -> {
-            draw(unadjusted);
+            draw(computed);
             refined.update();
         });
     }
@@ -136,9 +138,13 @@ public final class ChartPane extends StackPane {
         getChildren().remove(reset);
     }
 
-    /** Hides the legend while the pane's own one is true for this chart: until the user changes a curve. */
+    /** Hides the legend while the pane's own one is true for this chart: until a curve is hidden in only some charts. */
     public void leaveLegendToPane() {
-        session.watch(study -> Adjustments.of(study, id).curves().isEmpty(), unchanged -> setLegendNeeded(!unchanged));
+        session.watch(
+                study -> Adjustments.of(study, id).curves().entrySet().stream()
+                        .anyMatch(curve ->
+                                curve.getValue().hidden() && !Adjustments.isHidden(study, id.tab(), curve.getKey())),
+                this::setLegendNeeded);
     }
 
     /** A legend that is not needed, because a neighbour has the same, shows only while the chart is enlarged. */
@@ -167,11 +173,14 @@ public final class ChartPane extends StackPane {
     }
 
     private void draw(Figure figure) {
-        unadjusted = figure;
+        computed = figure;
+        unadjusted = ProfileCurves.inherit(figure, session.study());
         ChartSettings settings = settings();
-        Figure adjusted = Adjustments.forWindow(figure, settings);
+        Figure adjusted = Adjustments.forWindow(unadjusted, settings);
         view.setFigure(adjusted);
-        view.showZoom(Adjustments.limits(adjusted.x(), settings.x()), Adjustments.limits(adjusted.y(), settings.y()));
+        view.showZoom(
+                Adjustments.range(adjusted.x(), settings.x().zoom()),
+                Adjustments.range(adjusted.y(), settings.y().zoom()));
     }
 
     private void zoom(@Nullable Range x, @Nullable Range y) {
@@ -186,7 +195,7 @@ public final class ChartPane extends StackPane {
     /** An axis that the gesture did not move goes on following the data. */
     private static AxisSettings zoomed(AxisSettings settings, AxisSpec axis, Range before, @Nullable Range now) {
         if (now == null) {
-            return settings.withLimits(null);
+            return settings.withZoom(null);
         }
         DoubleUnaryOperator scale = axis.log() ? Math::log : value -> value;
         double min = scale.applyAsDouble(before.min());
@@ -194,7 +203,7 @@ public final class ChartPane extends StackPane {
         double moved = Math.abs(scale.applyAsDouble(now.min()) - min) + Math.abs(scale.applyAsDouble(now.max()) - max);
         return moved < UNMOVED * (max - min) || !AxisSettings.Limits.canBe(now.min(), now.max())
                 ? settings
-                : settings.withLimits(new AxisSettings.Limits(now.min(), now.max(), Adjustments.unit(axis)));
+                : settings.withZoom(new AxisSettings.Limits(now.min(), now.max(), Adjustments.unit(axis)));
     }
 
     private void clickLegend(MouseEvent event) {

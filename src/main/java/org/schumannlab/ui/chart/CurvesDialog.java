@@ -26,6 +26,11 @@ import org.schumannlab.ui.widget.Controls;
 
 /** Whether each curve of a chart is shown, and its name, colour and line. */
 final class CurvesDialog {
+    /** The widths are fixed, so that no choice makes a row outgrow the dialog. */
+    private static final double SAMPLE_WIDTH = 64;
+
+    private static final double CHOICE_WIDTH = 140;
+
     private CurvesDialog() {}
 
     /** The first series of each key that has a name. */
@@ -51,7 +56,7 @@ final class CurvesDialog {
                 chart,
                 "Curves",
                 grid,
-                "An empty name keeps the curve's own. Write h_{e} for a subscript and 10^{4} for a superscript.",
+                "Name, colour and line hold in every chart. An empty name keeps the curve's own.\nWrite h_{e} for a subscript and 10^{4} for a superscript.",
                 settings -> {
                     ChartSettings next = settings;
                     for (Row row : rows) {
@@ -83,6 +88,8 @@ final class CurvesDialog {
             line = choice("curve-line-" + row, "Line of " + own, CurveSettings.Line.values(), before.line());
             line.setDisable(!series.style().hasLine());
             StackPane sample = new StackPane();
+            sample.setMinWidth(SAMPLE_WIDTH);
+            sample.setPrefWidth(SAMPLE_WIDTH);
             Runnable draw = () -> sample.getChildren()
                     .setAll(new LineSample(
                             Adjustments.style(series.style(), look()),
@@ -115,6 +122,7 @@ final class CurvesDialog {
                             .toList(),
                     option -> option.map(Row::label).orElse("Automatic"),
                     picked -> {});
+            choice.setPrefWidth(CHOICE_WIDTH);
             choice.display(Optional.ofNullable(chosen));
             return choice;
         }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.Provenance;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.layout.PageDefaults;
 import org.schumannlab.figure.surface.FigureFormat;
@@ -60,6 +61,15 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
                 .withPage(page);
     }
 
+    /** The plan that made an exported figure, with a journal's width if that gives the same options. */
+    static ExportPlan of(Provenance.Export export, FigureFormat format) {
+        return Arrays.stream(PageWidth.values())
+                .map(page -> new ExportPlan(export.figures(), format, page, export.options()))
+                .filter(plan -> plan.options.equals(export.options()))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static double within(Preferences stored, String key, Limit limit, double usual) {
         double value = stored.get(key, usual);
         return limit.contains(value) ? value : usual;
@@ -110,11 +120,22 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
         return new ExportPlan(figures, format, value, options.withColumns(columns));
     }
 
-    /** The font and the shape follow the width, unless the user has chosen others. */
+    /** A journal's width is the same as its preset. At another, the columns, font and shape follow unless the user chose them. */
     ExportPlan withWidthMm(double value) {
         ExportOptions next = options.withWidthMm(value);
+        for (PageWidth preset : List.of(PageWidth.ONE_COLUMN, PageWidth.TWO_COLUMNS)) {
+            if (value != options.widthMm() && preset.applyTo(next).equals(next)) {
+                return withPage(preset);
+            }
+        }
+        if (options.columns() == PageDefaults.columns(options.widthMm(), panels())) {
+            next = next.withColumns(PageDefaults.columns(value, panels()));
+        }
+        ExportOptions before = PageDefaults.fit(options, panels());
+        ExportOptions after = PageDefaults.fit(next, panels());
         return withCustom(
-                options.equals(PageDefaults.fit(options, panels())) ? PageDefaults.fit(next, panels()) : next);
+                next.withFontPoints((options.fontPoints() == before.fontPoints() ? after : options).fontPoints())
+                        .withAspect((options.aspect() == before.aspect() ? after : options).aspect()));
     }
 
     /** The options for the file. The resolution chosen for PNG has no effect on the other formats. */

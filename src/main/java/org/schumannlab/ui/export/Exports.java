@@ -2,6 +2,7 @@ package org.schumannlab.ui.export;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.control.Menu;
@@ -12,10 +13,12 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.Provenance;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.io.FigureFile;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Workspace;
@@ -29,6 +32,9 @@ public final class Exports {
     private final Workspace workspace;
     private final Supplier<List<FigureId>> onShow;
 
+    /** The panels of a figure that was opened, until the dialog has shown them. */
+    private List<FigureId> reopened = List.of();
+
     /**
      * Serves one window.
      *
@@ -40,7 +46,16 @@ public final class Exports {
     }
 
     public void showDialog() {
-        new ExportDialog(workspace, onShow.get()).show();
+        new ExportDialog(workspace, reopened.isEmpty() ? onShow.get() : reopened).show();
+        reopened = List.of();
+    }
+
+    /** Makes the next dialog start with the panels, size, style and format of the figure that was opened, if one was. */
+    public void restore(Optional<FigureFile.Export> opened) {
+        Optional<ExportPlan> plan = opened.flatMap(file -> Provenance.export(file.entry())
+                .map(export -> ExportPlan.of(export, FigureFormat.valueOf(file.format()))));
+        plan.ifPresent(found -> found.remember(workspace.preferences()));
+        reopened = plan.map(ExportPlan::figures).orElse(List.of());
     }
 
     /** For the File menu. */

@@ -16,6 +16,7 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FigureTab;
+import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileKind;
 import org.schumannlab.io.Opened;
@@ -47,6 +48,7 @@ public final class Documents {
     private Object request = new Object();
 
     private boolean mayClose;
+    private Consumer<Optional<FigureFile.Export>> onOpened = export -> {};
 
     public Documents(Workspace workspace, Consumer<FigureTab> showTab) {
         this.showTab = showTab;
@@ -55,6 +57,11 @@ public final class Documents {
         recent = new RecentFiles(workspace.preferences(), this::open);
         saver = new Saver(workspace, document, recent);
         autosave = new Autosave(workspace, document);
+    }
+
+    /** After a study has been opened, tells the listener how the figure that held it was exported, if one did. */
+    public void setOnOpened(Consumer<Optional<FigureFile.Export>> listener) {
+        onOpened = listener;
     }
 
     /** The first items of the File menu. */
@@ -240,6 +247,16 @@ public final class Documents {
                 document.begin(study, file);
             }
             recent.add(file);
+            Object mine = request;
+            Background.run(
+                    Background.ANY_ORDER,
+                    () -> FigureFile.export(file),
+                    export -> {
+                        if (request == mine) {
+                            onOpened.accept(export);
+                        }
+                    },
+                    workspace::tell);
             workspace.tell("Opened " + (fromFigure ? "the study in " : "") + file.getFileName() + ".");
         });
     }

@@ -19,12 +19,12 @@ final class RunText {
     static List<List<String>> rows(RunComparison comparison) {
         Study study = comparison.study();
         List<Component> components = List.of(Component.E, study.magnetic());
-        List<String> header = new ArrayList<>(List.of("Run"));
+        List<String> header = new ArrayList<>(List.of(RunNames.heading(comparison)));
         for (Component component : components) {
             String letter = Words.letter(component, study.display().units());
             header.addAll(List.of(letter + " max (%)", letter + " rms (%)"));
         }
-        header.add("ms/frequency");
+        header.addAll(List.of("Frequencies", "ms/frequency"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (int i = 0; i < study.comparison().runs().size(); i++) {
             Integration integration = study.comparison().runs().get(i);
@@ -42,6 +42,7 @@ final class RunText {
                 cells.add(number(deviation.map(found -> 100 * found.rms())));
             }
 
+            cells.add(run.map(begun -> Words.count(begun.spectrum().size())).orElse("–"));
             cells.add(number(
                     run.map(begun -> 1e3 * begun.seconds() / begun.spectrum().size())));
             rows.add(cells);

@@ -50,15 +50,16 @@ class LegibilityTest {
     }
 
     @Test
-    void aLoneCurveStaysSolidInBlackAndWhiteAndKeepsThatInOtherPanels() {
+    void inBlackAndWhiteACurveHasOnePatternWhateverStandsBesideIt() {
         List<Figure> grey = Monochrome.of(List.of(
                 SQUARE.with(line("a", Ink.GREEN), line("b", Ink.BLUE)),
                 SQUARE.with(line("b", Ink.BLUE)),
-                SQUARE.with(line("c", Ink.ORANGE))));
+                SQUARE.with(line("a", Ink.GREEN)).with(Marker.atY(0.5))));
         assertThat(grey.stream()
                         .flatMap(figure -> figure.series().stream())
                         .map(series -> series.style().dash()))
-                .containsExactly(Dash.DASHED, Dash.SOLID, Dash.SOLID, Dash.SOLID);
+                .containsExactly(Dash.LONG_SHORT, Dash.SOLID, Dash.SOLID, Dash.LONG_SHORT);
+        assertThat(grey.get(2).markers().get(0).dash()).isEqualTo(Dash.SPARSE_DOTS);
     }
 
     @Test

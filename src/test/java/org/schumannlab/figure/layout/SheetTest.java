@@ -86,6 +86,12 @@ class SheetTest {
     }
 
     @Test
+    void aPanelsLegendIsNeverSplit() {
+        List<Panel> panels = Sheet.checked(figures(FigureId.NU, FigureId.NU_ERROR), usual(180, 2)).panels;
+        assertThat(panels).allSatisfy(panel -> assertThat(names(panel.figure)).isEmpty());
+    }
+
+    @Test
     void aSharedLegendNamesItsPanels() {
         assertThat(SheetLegend.letters(Set.of(0, 2, 3, 4, 6, 7))).isEqualTo("(a, c–e, g, h):");
     }

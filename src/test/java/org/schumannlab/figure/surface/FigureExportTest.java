@@ -129,7 +129,7 @@ class FigureExportTest {
                 .isEqualTo(1);
         assertThat(Monochrome.of(figures).get(0).series())
                 .extracting(series -> series.style().dash())
-                .containsExactly(Dash.SOLID, Dash.DASHED);
+                .containsExactly(Dash.SOLID, Dash.SHORT_DASH);
     }
 
     @Test

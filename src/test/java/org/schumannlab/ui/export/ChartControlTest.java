@@ -95,6 +95,17 @@ class ChartControlTest extends ExportDriver {
     }
 
     @Test
+    void theLegendOfThePropagationTabHidesAPinInAllItsCharts() {
+        change(study -> study.pin(Samples.load("earth-night")));
+        press("tab-propagation");
+        press("legend-pin-0");
+        for (FigureId id : List.of(FigureId.NU, FigureId.ATTENUATION)) {
+            assertThat(figure(id).series().get(0).isHidden()).isTrue();
+        }
+        assertThat(study().chart(E.key()).curves()).isEmpty();
+    }
+
+    @Test
     void limitsThatCannotBeShownAreRefusedWithTheCause() {
         chartMenu(E, "chart-axes");
         fill("x-from", "60");
