@@ -12,7 +12,6 @@ import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -59,7 +58,7 @@ class DialogKeysTest extends FilesDriver {
     private void button(String tab, String id) {
         menu(tab);
         settle();
-        interact(() -> ((Button) ((TabPane) workspace.stage().getScene().lookup("#tabs")).lookup("#" + id)).fire());
+        interact(() -> ((Button) workspace.stage().getScene().lookup("#" + id)).fire());
     }
 
     private void chartItem(String text) {
