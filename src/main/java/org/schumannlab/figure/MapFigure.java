@@ -91,9 +91,7 @@ public final class MapFigure {
                 rims.series("", storm.withWidth(1)),
                 paths.series("", SeriesStyle.line(Ink.BLUE, Dash.DASHED).withWidth(1.25)));
         if (!sources.regions().isEmpty()) {
-            String name = sources.regions().equals(Sources.TROPICAL_EXAMPLE)
-                    ? "Sources (an example, not a measurement)"
-                    : "Sources";
+            String name = sources.isTropicalExample() ? "Sources (an example, not a measurement)" : "Sources";
             figure = figure.with(marks(
                     name,
                     sources.regions().stream().map(Source::place).toList(),

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Limit;
+import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.FlashMap;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Place;
@@ -123,9 +124,15 @@ final class StormsJson {
     }
 
     private static ObjectNode toNode(Source source) {
-        return toNode(source.place())
+        ObjectNode node = toNode(source.place())
                 .put("intensity_c2_km2_per_s", source.intensity())
                 .put("radius_km", source.radiusKm());
+        if (!source.cycle().equals(DailyCycle.NONE)) {
+            node.putObject("daily_cycle")
+                    .put("depth", source.cycle().depth())
+                    .put("peak_hour", source.cycle().peakHour());
+        }
+        return node;
     }
 
     private static ObjectNode toNode(Place place) {
@@ -146,11 +153,19 @@ final class StormsJson {
     }
 
     private static Source source(JsonField field) {
-        field.allowOnly("latitude_deg", "longitude_deg", "intensity_c2_km2_per_s", "radius_km");
+        field.allowOnly("latitude_deg", "longitude_deg", "intensity_c2_km2_per_s", "radius_km", "daily_cycle");
         return new Source(
                 place(field),
                 field.get("intensity_c2_km2_per_s").number(Source.INTENSITY),
-                field.get("radius_km").number(Source.RADIUS));
+                field.get("radius_km").number(Source.RADIUS),
+                field.find("daily_cycle").map(StormsJson::cycle).orElse(DailyCycle.NONE));
+    }
+
+    private static DailyCycle cycle(JsonField field) {
+        field.allowOnly("depth", "peak_hour");
+        return new DailyCycle(
+                field.get("depth").number(DailyCycle.DEPTH),
+                field.get("peak_hour").number(DailyCycle.PEAK_HOUR));
     }
 
     private FlashMap map(JsonField field) {

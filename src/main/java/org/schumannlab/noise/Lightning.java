@@ -1,5 +1,6 @@
 package org.schumannlab.noise;
 
+import java.time.Instant;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Limit;
@@ -47,6 +48,11 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
 
     public Lightning withExclusionKm(double km) {
         return new Lightning(uniformIntensity, km, decayMs, sources);
+    }
+
+    /** The lightning at one time. Without this step, a storm with a {@link DailyCycle} has its mean intensity. */
+    public Lightning at(Instant time) {
+        return new Lightning(uniformIntensity, exclusionKm, decayMs, sources.at(time));
     }
 
     /** The components that a receiver sees. */

@@ -1,14 +1,16 @@
 package org.schumannlab.noise;
 
+import java.time.Instant;
 import org.schumannlab.Limit;
 
 /**
  * A storm region: a point, or a disc over which the intensity is spread evenly.
  *
- * @param intensity in C²km²/s
+ * @param intensity in C²km²/s; the mean over a day
  * @param radiusKm along the ground; zero for a point, and half the circumference or more for the whole globe
+ * @param cycle how the intensity changes through the day; it acts only through {@link #at}
  */
-public record Source(Place place, double intensity, double radiusKm) {
+public record Source(Place place, double intensity, double radiusKm, DailyCycle cycle) {
     public static final Limit INTENSITY = new Limit("intensity", 0, 1e24, "C²km²/s");
     public static final Limit RADIUS = new Limit("source's radius", 0, 400_000, "km");
 
@@ -17,16 +19,30 @@ public record Source(Place place, double intensity, double radiusKm) {
         radiusKm = RADIUS.check(radiusKm) + 0.0;
     }
 
+    /** A steady storm. */
+    public Source(Place place, double intensity, double radiusKm) {
+        this(place, intensity, radiusKm, DailyCycle.NONE);
+    }
+
     public Source withPlace(Place value) {
-        return new Source(value, intensity, radiusKm);
+        return new Source(value, intensity, radiusKm, cycle);
     }
 
     public Source withIntensity(double value) {
-        return new Source(place, value, radiusKm);
+        return new Source(place, value, radiusKm, cycle);
     }
 
     public Source withRadiusKm(double value) {
-        return new Source(place, intensity, value);
+        return new Source(place, intensity, value, cycle);
+    }
+
+    public Source withCycle(DailyCycle value) {
+        return new Source(place, intensity, radiusKm, value);
+    }
+
+    /** A steady storm with the intensity that this one has at the time. */
+    public Source at(Instant time) {
+        return new Source(place, intensity * cycle.factor(place, time), radiusKm);
     }
 
     /** The radius as an angle, at most π. */

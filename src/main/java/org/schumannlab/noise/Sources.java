@@ -1,8 +1,11 @@
 package org.schumannlab.noise;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 
 /**
@@ -18,11 +21,11 @@ public record Sources(
     /** No sources, a station in central Europe, and for any map a total near the observed one. */
     public static final Sources NONE = new Sources(new Place(47.6, 16.7), List.of(), null, 2e5);
 
-    /** Storms over Africa, America and Asia. An example, not a measurement. */
+    /** Storms over Africa, America and Asia, each strongest at 16:00 local time. An example, not a measurement. */
     public static final List<Source> TROPICAL_EXAMPLE = List.of(
-            new Source(new Place(10, 10), 1e5, 1000),
-            new Source(new Place(0, -80), 8e4, 1000),
-            new Source(new Place(0, 110), 7e4, 1000));
+            new Source(new Place(10, 10), 1e5, 1000, new DailyCycle(0.8, 16)),
+            new Source(new Place(0, -80), 8e4, 1000, new DailyCycle(0.8, 16)),
+            new Source(new Place(0, 110), 7e4, 1000, new DailyCycle(0.8, 16)));
 
     public Sources {
         REGION_COUNT.check(regions.size());
@@ -51,6 +54,29 @@ public record Sources(
         List<Source> changed = new ArrayList<>(regions);
         changed.set(index, region);
         return withRegions(changed);
+    }
+
+    /** Whether the intensity of any region changes through the day. */
+    public boolean hasDailyCycle() {
+        return regions.stream().anyMatch(region -> region.cycle().depth() > 0);
+    }
+
+    /** Steady sources with the intensities that these have at the time. */
+    public Sources at(Instant time) {
+        return hasDailyCycle()
+                ? withRegions(regions.stream().map(region -> region.at(time)).toList())
+                : this;
+    }
+
+    /** Whether the regions are those of {@link #TROPICAL_EXAMPLE}, whatever their daily cycles. */
+    @Internal
+    public boolean isTropicalExample() {
+        return regions.size() == TROPICAL_EXAMPLE.size()
+                && IntStream.range(0, regions.size())
+                        .allMatch(i -> regions.get(i)
+                                .equals(TROPICAL_EXAMPLE
+                                        .get(i)
+                                        .withCycle(regions.get(i).cycle())));
     }
 
     public boolean isEmpty() {
