@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Parent;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -32,6 +33,7 @@ import org.schumannlab.study.Analyses;
 import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.widget.TextTable;
 
 /** Adjusts charts with the mouse and their dialogs, and follows the choices into undo and the exports. */
 class ChartControlTest extends ExportDriver {
@@ -103,6 +105,33 @@ class ChartControlTest extends ExportDriver {
             assertThat(figure(id).series().get(0).isHidden()).isTrue();
         }
         assertThat(study().chart(E.key()).curves()).isEmpty();
+    }
+
+    @Test
+    void theCurvesDialogKeepsItsWidthWhateverIsChosen() {
+        chartMenu(E, "chart-curves");
+        Parent rows = lookup("#curve-line-1").query().getParent();
+        double before = onFx(() -> rows.prefWidth(-1));
+        interact(() -> {
+            lookup("#curve-colour-1").queryComboBox().setValue(Optional.of(CurveSettings.Colour.VERMILION));
+            lookup("#curve-line-1").queryComboBox().setValue(Optional.of(CurveSettings.Line.DASH_DOT_DOT));
+        });
+        settle();
+        assertThat(onFx(() -> rows.prefWidth(-1))).isEqualTo(before);
+        press("chart-ok");
+    }
+
+    @Test
+    void theTableOfRunsNamesItsReferencesAndCountsItsFrequencies() {
+        press("tab-methods");
+        assertThat(onFx(() -> lookup("#runs").<TextTable>query().text()))
+                .contains(
+                        "E against Zonal series",
+                        "(no cap)",
+                        "B against Simpson",
+                        "\tFrequencies\t",
+                        "\t47\t",
+                        "\t461\t");
     }
 
     @Test
