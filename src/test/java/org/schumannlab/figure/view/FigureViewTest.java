@@ -106,7 +106,8 @@ class FigureViewTest extends ApplicationTest {
         interact(() -> {
             view.addRedrawListener(() -> drawn.add(view.toPixel(20, 4e-14)));
             view.setRangesFrozen(true);
-            view.setFigure(SampleFigures.spectrum(461).with(Series.of("", far, far, SeriesStyle.line(Ink.SKY))));
+            view.setFigure(
+                    SampleFigures.spectrum(461).with(Series.of("", new double[] {20}, far, SeriesStyle.line(Ink.SKY))));
             view.getScene().snapshot(null);
         });
         assertThat(drawn).containsExactly(before);
