@@ -25,8 +25,8 @@ public record StudyExcerpt(String text, List<String> leftOut) {
     private static final String LEFT_OUT = "left_out";
 
     /** The fields that can be large, in the order in which they are given room. */
-    private static final List<String> LARGE_FIELDS =
-            List.of("profile", "pins", "measurement", "lightning.sources", "lightning.grid");
+    private static final List<String> LARGE_FIELDS = List.of(
+            "profile", "day_night", "pins", "measurement", "lightning.sources", "lightning.grid", "other_cavity");
 
     /** The text takes at most so many bytes in UTF-8, provided that the settings alone do. */
     public static StudyExcerpt of(Study study, int mostBytes) {

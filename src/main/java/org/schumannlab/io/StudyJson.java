@@ -16,6 +16,7 @@ import org.schumannlab.cavity.Propagation;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.Display;
+import org.schumannlab.study.OtherCavity;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
@@ -79,6 +80,13 @@ public final class StudyJson {
             comparison.put("all_frequencies", true);
         }
         root.set("profile", ProfileJson.toNode(study.profile()));
+        if (study.isDayNight()) {
+            root.set("day_night", DayNightJson.toNode(study.dayAndNight()));
+        }
+        OtherCavity other = study.otherCavity();
+        if (other != null) {
+            root.set("other_cavity", DayNightJson.toNode(other));
+        }
         ArrayNode pins = root.putArray("pins");
         study.pins()
                 .forEach(pin ->
@@ -106,6 +114,8 @@ public final class StudyJson {
                 "display",
                 "comparison",
                 "profile",
+                "day_night",
+                "other_cavity",
                 "pins",
                 "measurement",
                 "charts");
@@ -116,7 +126,9 @@ public final class StudyJson {
                 display(root.get("display")),
                 comparison(root.get("comparison")),
                 root.find("measurement").map(ObservationJson::observation).orElse(null),
-                root.find("charts").map(ChartsJson::read).orElse(Map.of()));
+                root.find("charts").map(ChartsJson::read).orElse(Map.of()),
+                root.find("day_night").map(DayNightJson::dayNight).orElse(null),
+                root.find("other_cavity").map(DayNightJson::otherCavity).orElse(null));
     }
 
     private static Pin pin(JsonField field) {

@@ -51,12 +51,12 @@ public enum Inputs {
 
     /** Equal for two studies only if they give the same figures, before the choices made on the charts. */
     public Object key(Study study) {
-        return without(unused, study.withoutCharts());
+        return without(unused, study.withoutCharts().withoutOtherCavity());
     }
 
     /** Equal for two studies only if they need the same computation. They may show its result differently. */
     public Object computationKey(Study study) {
-        return without(APPEARANCE, without(unused, study.withoutCharts()));
+        return without(APPEARANCE, without(unused, study.withoutCharts().withoutOtherCavity()));
     }
 
     private static Study without(List<Part> parts, Study study) {

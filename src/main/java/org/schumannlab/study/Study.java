@@ -15,6 +15,7 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
@@ -22,6 +23,9 @@ import org.schumannlab.profile.Profile;
 /**
  * All that the user has set. Undo is a stack of these, and saving writes one.
  *
+ * @param profile of the uniform cavity, or of the day side
+ * @param dayNight null if the cavity is uniform
+ * @param otherCavity what a change between the two kinds of cavity comes back to; null before the first change
  * @param charts the choices made on the charts, by the figure's key; only the figures with a choice
  */
 public record Study(
@@ -31,7 +35,9 @@ public record Study(
         Display display,
         Comparison comparison,
         @Nullable Observation observation,
-        @Internal Map<String, ChartSettings> charts) {
+        @Internal Map<String, ChartSettings> charts,
+        @Nullable DayNight dayNight,
+        @Internal @Nullable OtherCavity otherCavity) {
 
     @Internal
     public Study {
@@ -42,9 +48,13 @@ public record Study(
         if (pins.stream().map(Pin::slot).distinct().count() < pins.size()) {
             throw new BadInputException("Two pinned profiles have the same slot.");
         }
+        if (otherCavity != null && (otherCavity.dayNight() == null) == (dayNight == null)) {
+            throw new BadInputException(
+                    "Of a study's two cavities, one must be uniform and the other have day and night.");
+        }
     }
 
-    /** A study whose figures are as the program draws them. */
+    /** A study of a uniform cavity, whose figures are as the program draws them. */
     public Study(
             NamedProfile profile,
             List<Pin> pins,
@@ -52,7 +62,7 @@ public record Study(
             Display display,
             Comparison comparison,
             @Nullable Observation observation) {
-        this(profile, pins, setup, display, comparison, observation, Map.of());
+        this(profile, pins, setup, display, comparison, observation, Map.of(), null, null);
     }
 
     /** A study of one profile with the paper's settings. */
@@ -63,7 +73,16 @@ public record Study(
     /** A name given to the profile's curves stays if the profile is edited or renamed, and goes if it is replaced. */
     public Study withProfile(NamedProfile value) {
         boolean sameTable = value.profile().equals(profile.profile());
-        Study next = new Study(value, pins, setup, display, comparison, keptIf(sameTable), charts);
+        Study next = new Study(
+                value,
+                pins,
+                setup,
+                display,
+                comparison,
+                keptIf(sameTable || isDayNight()),
+                charts,
+                dayNight,
+                otherCavity);
         return sameTable || unmarked(value.name()).equals(unmarked(profile.name()))
                 ? next
                 : next.withEachChart(chart -> chart.withCurvesOf(CurveSettings.PROFILE, curve -> curve.withName("")));
@@ -71,7 +90,7 @@ public record Study(
 
     /** The choices for a pin's curves go with the pin, so that the next pin in its slot does not inherit them. */
     public Study withPins(List<Pin> value) {
-        Study next = new Study(profile, value, setup, display, comparison, observation, charts);
+        Study next = new Study(profile, value, setup, display, comparison, observation, charts, dayNight, otherCavity);
         for (Pin old : pins) {
             if (value.stream()
                     .noneMatch(pin -> pin.slot() == old.slot()
@@ -91,20 +110,22 @@ public record Study(
                 display,
                 comparison,
                 keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())),
-                charts);
+                charts,
+                dayNight,
+                otherCavity);
     }
 
     public Study withDisplay(Display value) {
-        return new Study(profile, pins, setup, value, comparison, observation, charts);
+        return new Study(profile, pins, setup, value, comparison, observation, charts, dayNight, otherCavity);
     }
 
     public Study withComparison(Comparison value) {
-        return new Study(profile, pins, setup, display, value, observation, charts)
+        return new Study(profile, pins, setup, display, value, observation, charts, dayNight, otherCavity)
                 .withEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));
     }
 
     public Study withObservation(@Nullable Observation value) {
-        return new Study(profile, pins, setup, display, comparison, value, charts);
+        return new Study(profile, pins, setup, display, comparison, value, charts, dayNight, otherCavity);
     }
 
     @Internal
@@ -114,7 +135,7 @@ public record Study(
 
     @Internal
     public Study withCharts(Map<String, ChartSettings> value) {
-        return new Study(profile, pins, setup, display, comparison, observation, value);
+        return new Study(profile, pins, setup, display, comparison, observation, value, dayNight, otherCavity);
     }
 
     @Internal
@@ -145,22 +166,124 @@ public record Study(
         return observation;
     }
 
-    /** Whether the profile is as a fit left it. */
+    /** Whether the profile is as a fit left it. A fit belongs to the uniform cavity, and waits while that is not in use. */
     public boolean isFitted() {
-        return observation != null && observation.fit() != null;
+        return !isDayNight() && observation != null && observation.fit() != null;
     }
 
+    public boolean isDayNight() {
+        return dayNight != null;
+    }
+
+    /** The day and night, for what cannot do without them. */
+    public DayNight dayAndNight() {
+        if (dayNight == null) {
+            throw new BadInputException("The study's cavity is uniform: it has no day and night.");
+        }
+        return dayNight;
+    }
+
+    /** The point under the Sun in a day–night cavity. */
+    public Place sun() {
+        return dayAndNight().sun();
+    }
+
+    /**
+     * Turns to the day–night cavity as it was left, and keeps the uniform one for {@link #asUniform}.
+     *
+     * @param day the day side, if the study has had no day–night cavity yet
+     * @param night the night side in that case
+     */
+    public Study asDayNight(NamedProfile day, NamedProfile night) {
+        return isDayNight()
+                ? this
+                : turnedTo(otherCavity == null ? new OtherCavity(day, DayNight.of(night)) : otherCavity);
+    }
+
+    /** Turns to the uniform cavity as it was left, or else to the day side, and keeps the day–night one. */
+    public Study asUniform() {
+        return isDayNight() ? turnedTo(otherCavity == null ? new OtherCavity(profile, null) : otherCavity) : this;
+    }
+
+    /** Changes the night profile, the terminator, the time or the side of a day–night study. */
+    public Study withDayNight(UnaryOperator<DayNight> change) {
+        return new Study(
+                profile,
+                pins,
+                setup,
+                display,
+                comparison,
+                observation,
+                charts,
+                change.apply(dayAndNight()),
+                otherCavity);
+    }
+
+    /** The profile of one side. A uniform cavity has the same on both. */
+    public NamedProfile profile(Side side) {
+        return dayNight != null && side == Side.NIGHT ? dayNight.night() : profile;
+    }
+
+    public Study withProfile(Side side, NamedProfile value) {
+        return isDayNight() && side == Side.NIGHT ? withDayNight(old -> old.withNight(value)) : withProfile(value);
+    }
+
+    /** What a method or view that needs a uniform cavity works on: the chosen side all round the globe, or this study if it is uniform. */
+    public Study uniformSide() {
+        return dayNight == null
+                ? this
+                : new Study(
+                        profile(dayNight.side()),
+                        pins,
+                        setup,
+                        display,
+                        comparison,
+                        keptIf(false),
+                        charts,
+                        null,
+                        new OtherCavity(profile, dayNight));
+    }
+
+    /** The study without the cavity that is not in use. */
+    Study withoutOtherCavity() {
+        return otherCavity == null
+                ? this
+                : new Study(profile, pins, setup, display, comparison, observation, charts, dayNight, null);
+    }
+
+    private Study turnedTo(OtherCavity next) {
+        return new Study(
+                next.profile(),
+                pins,
+                setup,
+                display,
+                comparison,
+                observation,
+                charts,
+                next.dayNight(),
+                new OtherCavity(profile, dayNight));
+    }
+
+    /** The uniform cavity of {@link #profile()}. */
     public Cavity cavity() {
         return new Cavity(profile.profile(), setup.radiusKm());
     }
 
+    /** The lightning as it is set: a storm with a daily cycle has its mean intensity. */
     public Lightning lightning() {
         return setup.storms().lightning();
     }
 
+    /** The components that the station sees. Day and night make its two coils differ even under uniform lightning. */
+    public List<Component> components() {
+        return isDayNight()
+                ? List.of(Component.E, Component.B_NS, Component.B_EW)
+                : lightning().components();
+    }
+
     /** The magnetic component that stands for all where a figure has room for one: B, or B_NS at a station. */
     public Component magnetic() {
-        return lightning().components().get(1);
+        return components().get(1);
     }
 
     public Sources sources() {

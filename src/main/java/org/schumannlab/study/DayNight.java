@@ -1,0 +1,65 @@
+package org.schumannlab.study;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.daynight.Sun;
+import org.schumannlab.daynight.Terminator;
+import org.schumannlab.noise.Place;
+import org.schumannlab.profile.NamedProfile;
+
+/**
+ * What a day–night cavity adds to a study, whose own profile is then the day side.
+ *
+ * @param time sets the Sun's place and the storms' daily cycles
+ * @param placedSun the point under the Sun if the user has placed it; null for the Sun's true place at that time
+ * @param side the side that is taken by a method or view that needs a uniform cavity
+ * @param runsOnSide whether the methods are compared on that side too, where all of them apply
+ */
+public record DayNight(
+        NamedProfile night,
+        Terminator terminator,
+        Instant time,
+        @Nullable Place placedSun,
+        Side side,
+        boolean runsOnSide) {
+    /** Noon at Greenwich on the day of an equinox. It is fixed, so that a new study always gives the same numbers. */
+    public static final Instant STANDARD_TIME = Instant.parse("2025-03-20T12:00:00Z");
+
+    public DayNight {
+        Sun.check(time);
+    }
+
+    public static DayNight of(NamedProfile night) {
+        return new DayNight(night, Terminator.STANDARD, STANDARD_TIME, null, Side.DAY, false);
+    }
+
+    /** The point under the Sun. */
+    public Place sun() {
+        return placedSun == null ? Sun.at(time) : placedSun;
+    }
+
+    public DayNight withNight(NamedProfile value) {
+        return new DayNight(value, terminator, time, placedSun, side, runsOnSide);
+    }
+
+    public DayNight withTerminator(Terminator value) {
+        return new DayNight(night, value, time, placedSun, side, runsOnSide);
+    }
+
+    /** The Sun goes to its true place at that time. */
+    public DayNight withTime(Instant value) {
+        return new DayNight(night, terminator, value, null, side, runsOnSide);
+    }
+
+    public DayNight withPlacedSun(@Nullable Place value) {
+        return new DayNight(night, terminator, time, value, side, runsOnSide);
+    }
+
+    public DayNight withSide(Side value) {
+        return new DayNight(night, terminator, time, placedSun, value, runsOnSide);
+    }
+
+    public DayNight withRunsOnSide(boolean value) {
+        return new DayNight(night, terminator, time, placedSun, side, value);
+    }
+}
