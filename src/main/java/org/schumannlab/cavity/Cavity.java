@@ -1,6 +1,9 @@
 package org.schumannlab.cavity;
 
 import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.Progress;
 import org.schumannlab.profile.Profile;
@@ -43,6 +46,19 @@ public final class Cavity implements Propagation {
         ModeTracker tracker = tracker();
         return ResonanceSearch.find(
                 n, radiusMetres, tracker::roughEigenvalue, f -> tracker.at(f).lambda());
+    }
+
+    /** h_e = N⁰ and h_m = λN⁰/(ka)² against a complex frequency in Hz. The function is for one thread. */
+    @Internal
+    public Function<Complex, Heights> complexHeights() {
+        ModeTracker tracker = tracker();
+        return f -> {
+            Root root = tracker.at(f);
+            Complex electricKm = root.heightMetres().divide(1e3);
+            return new Heights(
+                    electricKm,
+                    electricKm.multiply(root.lambda()).divide(new Radial(f, radiusMetres).idealEigenvalue()));
+        };
     }
 
     ModeTracker tracker() {

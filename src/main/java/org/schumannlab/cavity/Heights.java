@@ -1,12 +1,14 @@
 package org.schumannlab.cavity;
 
 import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.Internal;
 
 /**
- * The complex electric and magnetic heights of an approximate model, and the published formulas for them. The frequency
+ * The complex electric and magnetic heights, and the published formulas of the approximate models. The frequency
  * f is in Hz, and complex so that the resonances can be found.
  */
-record Heights(Complex electricKm, Complex magneticKm) {
+@Internal
+public record Heights(Complex electricKm, Complex magneticKm) {
     private static final Complex QUARTER_TURN = new Complex(0, Math.PI / 2);
 
     /** Mushtak and Williams (2002), with the parameters that schupy uses. */
@@ -55,6 +57,19 @@ record Heights(Complex electricKm, Complex magneticKm) {
                         .add(x.pow(0.813).multiply(new Complex(-2.54, 8.70)))
                         .add(x.pow(1.626).multiply(new Complex(-2.72, -1.92))),
                 new Complex(114.7, -13.2).add(f.divide(7.7).log().multiply(new Complex(-8.4, 2.0))));
+    }
+
+    /** The heights at this share of the way from these to the others. */
+    public Heights towards(Heights other, double share) {
+        return new Heights(
+                electricKm.add(other.electricKm.subtract(electricKm).multiply(share)),
+                magneticKm.add(other.magneticKm.subtract(magneticKm).multiply(share)));
+    }
+
+    /** λ = (ka)² h_m/h_e. */
+    public Complex eigenvalue(Complex f, double radiusKm) {
+        Complex ka = f.multiply(Radial.WAVENUMBER_PER_HZ * 1e3 * radiusKm);
+        return ka.multiply(ka).multiply(magneticKm).divide(electricKm);
     }
 
     Heights meanWith(Heights other) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 
@@ -52,6 +53,25 @@ record MergedPoints(List<Source> points, double cellDeg) {
             latitude += point.intensity() * point.place().latitudeDeg();
             longitude += point.intensity() * point.place().longitudeDeg();
         }
-        return new Source(new Place(Place.LATITUDE.clamp(latitude / sum), longitude / sum), sum, 0);
+        Place place = new Place(Place.LATITUDE.clamp(latitude / sum), longitude / sum);
+        return new Source(place, sum, 0, cycle(points, place, sum));
+    }
+
+    /** Cosines of one period add up to one cosine, so the merged point has the points' total intensity at every time. */
+    private static DailyCycle cycle(List<Source> points, Place place, double intensity) {
+        double cosine = 0;
+        double sine = 0;
+        for (Source point : points) {
+            double amplitude = point.cycle().depth() * point.intensity() / intensity;
+            double phase = Math.toRadians(15 * point.cycle().peakHour()
+                    + place.longitudeDeg()
+                    - point.place().longitudeDeg());
+            cosine += amplitude * Math.cos(phase);
+            sine += amplitude * Math.sin(phase);
+        }
+        double depth = DailyCycle.DEPTH.clamp(Math.hypot(cosine, sine));
+        return depth == 0
+                ? DailyCycle.NONE
+                : new DailyCycle(depth, (Math.toDegrees(Math.atan2(sine, cosine)) / 15 + 24) % 24);
     }
 }

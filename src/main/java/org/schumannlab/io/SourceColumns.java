@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.Coordinate.Axis;
 
@@ -24,7 +25,7 @@ record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute
             "peak|current|(?<!\\p{L})(ka|id)(?!\\p{L})|polar|multipl|type|^$|^unnamed";
 
     /** Reports to the notes what it assumed, and the columns that it left out. */
-    static SourceColumns of(Table table, List<String> notes) {
+    static SourceColumns of(Table table, @Nullable CycleColumns cycles, List<String> notes) {
         PlaceColumns places;
         try {
             places = PlaceColumns.of(table);
@@ -33,7 +34,8 @@ record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute
         }
         notes.addAll(places.notes());
         List<Integer> placed = places.columns();
-        List<Integer> others = table.columns(column -> !placed.contains(column));
+        List<Integer> others = table.columns(column ->
+                !placed.contains(column) && (cycles == null || (column != cycles.depth() && column != cycles.peak())));
         SourceColumns columns =
                 PlaceColumns.isNamed(table) ? named(table, places, others) : unnamed(table, places, others, notes);
         List<Integer> unused = new ArrayList<>(others);

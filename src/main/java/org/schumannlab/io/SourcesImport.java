@@ -2,6 +2,7 @@ package org.schumannlab.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
+import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
@@ -56,8 +58,9 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
     private static SourcesImport of(Table table, @Nullable String total, boolean askTotal) {
         Sources.REGION_COUNT.check(table.rowCount());
         List<String> notes = new ArrayList<>(table.notes());
-        SourceColumns columns = SourceColumns.of(table, notes);
-        List<Source> regions = regions(table, columns, notes);
+        CycleColumns cycles = CycleColumns.of(table, notes);
+        SourceColumns columns = SourceColumns.of(table, cycles, notes);
+        List<Source> regions = regions(table, columns, cycles, notes);
         double sum = regions.stream().mapToDouble(Source::intensity).sum();
         if (sum == 0) {
             throw new BadInputException("Every source has zero intensity.");
@@ -88,7 +91,8 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
                 List.copyOf(notes));
     }
 
-    private static List<Source> regions(Table table, SourceColumns columns, List<String> notes) {
+    private static List<Source> regions(
+            Table table, SourceColumns columns, @Nullable CycleColumns cycles, List<String> notes) {
         OptionalInt strength = columns.strength();
         OptionalInt radius = columns.radius();
         double unit = columns.absolute() ? SourceUnits.intensity(table, strength.getAsInt(), notes) : 1;
@@ -101,7 +105,8 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
                 .mapToObj(row -> new Source(
                         new Place(places.latitude(row), places.longitude(row)),
                         strength.isEmpty() ? 1 : converted(table, row, strength.getAsInt(), unit, Source.INTENSITY),
-                        radius.isEmpty() ? 0 : converted(table, row, radius.getAsInt(), km, Source.RADIUS)))
+                        radius.isEmpty() ? 0 : converted(table, row, radius.getAsInt(), km, Source.RADIUS),
+                        cycles == null ? DailyCycle.NONE : cycles.cycle(row)))
                 .toList();
     }
 
@@ -128,11 +133,25 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
         return new SourcesImport(merged.points(), List.copyOf(notes));
     }
 
-    /** The regions in the form that {@link #read} takes. */
+    /** The regions in the form that {@link #read} takes. The columns of the daily cycle are there only if a region has one. */
     public static String toCsv(List<Source> regions) {
-        CsvWriter table = new CsvWriter("latitude_deg", "longitude_deg", "intensity_c2_km2_per_s", "radius_km");
-        regions.forEach(source -> table.row(
-                source.place().latitudeDeg(), source.place().longitudeDeg(), source.intensity(), source.radiusKm()));
+        List<String> header =
+                new ArrayList<>(List.of("latitude_deg", "longitude_deg", "intensity_c2_km2_per_s", "radius_km"));
+        if (regions.stream().anyMatch(source -> !source.cycle().equals(DailyCycle.NONE))) {
+            header.addAll(CycleColumns.NAMES);
+        }
+        CsvWriter table = new CsvWriter(header);
+        for (Source source : regions) {
+            double[] all = {
+                source.place().latitudeDeg(),
+                source.place().longitudeDeg(),
+                source.intensity(),
+                source.radiusKm(),
+                source.cycle().depth(),
+                source.cycle().peakHour()
+            };
+            table.row(Arrays.copyOf(all, header.size()));
+        }
         return table.toString();
     }
 }
