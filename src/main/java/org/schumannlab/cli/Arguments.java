@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.TableReader;
+import org.schumannlab.noise.Place;
 import picocli.CommandLine.TypeConversionException;
 
 /** Turns the text of arguments into values. */
@@ -33,6 +34,11 @@ final class Arguments {
         return within(
                 flag,
                 () -> Arrays.stream(parts).mapToDouble(TableReader::number).toArray());
+    }
+
+    static Place place(String flag, String text) {
+        double[] degrees = numbers(flag, text, ",", "LAT,LON");
+        return within(flag, () -> new Place(degrees[0], degrees[1]));
     }
 
     /** The choice with this key. */

@@ -10,6 +10,8 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.TopEffect;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.study.Side;
+import org.schumannlab.study.Study;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -49,6 +51,21 @@ abstract class BaseCommand implements Runnable {
                 tell(Math.round(100 * fraction) + "% done");
             }
         };
+    }
+
+    /** For a day–night study, the warning names the side. */
+    final void warnIfTopMatters(Study study, double frequencyHz) {
+        if (!study.isDayNight()) {
+            warnIfTopMatters(study.cavity(), frequencyHz);
+            return;
+        }
+        for (Side side : Side.values()) {
+            TopEffect.ifItMatters(
+                            new Cavity(
+                                    study.profile(side).profile(), study.setup().radiusKm()),
+                            frequencyHz)
+                    .ifPresent(top -> warn(side.label() + ": " + top.describe()));
+        }
     }
 
     final void warnIfTopMatters(Cavity cavity, double frequencyHz) {

@@ -77,12 +77,20 @@ final class FiguresCommand extends BaseCommand {
     @Mixin
     private SpectrumOptions spectrum = new SpectrumOptions();
 
+    @Mixin
+    private NightOptions night = new NightOptions();
+
+    @Mixin
+    private SunOptions sun = new SunOptions();
+
     @Override
     public void run() {
         FigureFormat format = Arguments.choice("--format", formatName, FigureFormat.values(), FigureFormat::extension);
         ExportOptions options = options(format);
         Study opened = input.study(this);
-        Study study = spectrum.apply(opened.withBand(frequencies.band(opened)), this);
+        Study banded = night.apply(opened, this).withBand(frequencies.band(opened));
+        Study study = sun.apply(spectrum.apply(banded, this), opened, this);
+        spectrum.checkDayNight(study, opened);
         List<FigureId> ids = only == null
                 ? FigureId.PAPER
                 : only.stream()
@@ -109,7 +117,7 @@ final class FiguresCommand extends BaseCommand {
                     FigureExport.bytes(format, figure, options, metadata, Progress.NONE));
         }
         warnings.forEach(this::warn);
-        warnIfTopMatters(study.cavity(), study.setup().band().startHz());
+        warnIfTopMatters(study, study.setup().band().startHz());
         if (ids.contains(FigureId.SPECTRUM_E) || ids.contains(FigureId.SPECTRUM_H)) {
             Overview.of(study, analyses, Progress.NONE).warnings().forEach(this::warn);
         }

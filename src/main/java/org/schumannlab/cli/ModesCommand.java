@@ -13,7 +13,13 @@ final class ModesCommand extends TableCommand {
     private FrequencyOption frequencies = new FrequencyOption();
 
     @Override
-    CsvWriter table(Study study) {
+    CsvWriter table(Study opened) {
+        Study study = opened.uniformSide();
+        if (opened.isDayNight()) {
+            tell("Note: The study has day and night. These are the modes of its "
+                    + opened.dayAndNight().side().key() + " side, "
+                    + study.profile().name() + ". Choose with --side day or --side night.");
+        }
         CsvWriter table = new CsvWriter("frequency_hz", "nu_re", "nu_im", "n0_re_km", "n0_im_km");
         for (Mode mode : modes(study, frequencies.frequenciesHz(study))) {
             Complex heightKm = mode.heightMetres().divide(1e3);

@@ -12,6 +12,7 @@ import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.Table;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,26 +51,51 @@ final class ProfileInput {
     @Mixin
     private SheetOption sheet = new SheetOption();
 
+    @Option(
+            names = "--side",
+            paramLabel = "SIDE",
+            description = "day or night: take that side of a day-night study as a uniform cavity.")
+    private @Nullable String side;
+
     Study study(BaseCommand command) {
-        ProfileColumns columns = new ProfileColumns(
+        ProfileColumns columns = columns(altitudeColumn, column, altitudeUnit, quantity);
+        Study study = Arguments.apply(
+                open(name, "--", sheet::open, columns, radiusKm, command),
+                "--radius-km",
+                radiusKm,
+                (opened, km) -> opened.withSetup(opened.setup().withRadiusKm(km)));
+        if (side == null) {
+            return study;
+        }
+        Side chosen = Arguments.choice("--side", side, Side.values(), Side::key);
+        return Arguments.within("--side", () -> study.withDayNight(dayNight -> dayNight.withSide(chosen)))
+                .uniformSide();
+    }
+
+    static ProfileColumns columns(
+            @Nullable String altitudeColumn,
+            @Nullable String column,
+            @Nullable String altitudeUnit,
+            @Nullable String quantity) {
+        return new ProfileColumns(
                 altitudeColumn,
                 column,
                 altitudeUnit == null ? null : ProfileColumns.AltitudeUnit.ofKey(altitudeUnit),
                 quantity == null ? null : ProfileColumns.Quantity.ofKey(quantity));
-        return Arguments.apply(
-                open(name, sheet::open, columns, radiusKm, command),
-                "--radius-km",
-                radiusKm,
-                (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
     }
 
     static Study open(String name, ProfileColumns columns, BaseCommand command) {
-        return open(name, Opened::read, columns, null, command);
+        return open(name, "--", Opened::read, columns, null, command);
     }
 
-    /** A file goes before a sample of the same name. */
-    private static Study open(
+    /**
+     * A file goes before a sample of the same name.
+     *
+     * @param prefix how the flags for this table begin
+     */
+    static Study open(
             String name,
+            String prefix,
             Function<Path, Opened> reader,
             ProfileColumns columns,
             @Nullable Double radiusKm,
@@ -83,7 +109,7 @@ final class ProfileInput {
         Opened opened = sample ? new Opened.OfProfile(Samples.load(name)) : reader.apply(file);
         if (opened instanceof Opened.OfTable table) {
             ProfileImport imported =
-                    Arguments.within(name, () -> withHint(table.table(), ProfileImport.nameOf(file), columns));
+                    Arguments.within(name, () -> withHint(table.table(), ProfileImport.nameOf(file), columns, prefix));
             command.note(imported.assumptions());
             Study study = Study.of(imported.profile());
             if (radiusKm != null
@@ -102,17 +128,17 @@ final class ProfileInput {
         return opened instanceof Opened.OfStudy study ? study.study() : Study.of(((Opened.OfProfile) opened).profile());
     }
 
-    private static ProfileImport withHint(Table table, String name, ProfileColumns columns) {
+    private static ProfileImport withHint(Table table, String name, ProfileColumns columns, String prefix) {
         try {
             return ProfileImport.of(table, name, columns);
         } catch (OpenChoiceException e) {
             String flag = switch (e.choice()) {
-                case ALTITUDE_COLUMN -> "--altitude-column NAME";
-                case VALUE_COLUMN -> "--column NAME";
-                case ALTITUDE_UNIT -> "--altitude-unit km|m";
-                case QUANTITY -> "--quantity sigma|lg-sigma|ne-m3|ne-cm3";
+                case ALTITUDE_COLUMN -> "altitude-column NAME";
+                case VALUE_COLUMN -> "column NAME";
+                case ALTITUDE_UNIT -> "altitude-unit km|m";
+                case QUANTITY -> "quantity sigma|lg-sigma|ne-m3|ne-cm3";
             };
-            throw new BadInputException(e.getMessage() + " Choose with " + flag + ".", e);
+            throw new BadInputException(e.getMessage() + " Choose with " + prefix + flag + ".", e);
         }
     }
 }

@@ -19,18 +19,24 @@ final class SheetOption {
     private @Nullable String sheet;
 
     Opened open(Path file) {
-        return sheet == null ? withHint(() -> Opened.read(file)) : new Opened.OfTable(table(file));
+        return open(file, sheet, "--sheet");
+    }
+
+    /** @param flag the flag that a refusal names */
+    static Opened open(Path file, @Nullable String sheet, String flag) {
+        return withHint(
+                flag, () -> sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet)));
     }
 
     Table table(Path file) {
-        return withHint(() -> Workbook.table(file, sheet));
+        return withHint("--sheet", () -> Workbook.table(file, sheet));
     }
 
-    private static <T> T withHint(Supplier<T> reading) {
+    private static <T> T withHint(String flag, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (FileQuestion e) {
-            throw new BadInputException(e.getMessage() + " Choose with --sheet NAME.", e);
+            throw new BadInputException(e.getMessage() + " Choose with " + flag + " NAME.", e);
         }
     }
 }

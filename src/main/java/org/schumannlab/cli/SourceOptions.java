@@ -6,7 +6,6 @@ import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.GridImport;
 import org.schumannlab.io.SourcesImport;
-import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Storms;
 import picocli.CommandLine.Mixin;
@@ -49,15 +48,19 @@ final class SourceOptions {
     @Mixin
     private GridOptions gridOptions = new GridOptions();
 
-    @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
-    private @Nullable String station;
+    @Mixin
+    private StationOption station = new StationOption();
 
     boolean hasSources() {
         return list != null || grid != null;
     }
 
     boolean hasStation() {
-        return station != null;
+        return station.isGiven();
+    }
+
+    StationOption station() {
+        return station;
     }
 
     private SourcesImport readList(String name) {
@@ -79,11 +82,8 @@ final class SourceOptions {
     }
 
     Storms apply(Storms storms, BaseCommand command) {
-        Sources sources = storms.sources();
-        if (station != null) {
-            double[] degrees = Arguments.numbers("--station", station, ",", "LAT,LON");
-            sources = sources.withStation(Arguments.within("--station", () -> new Place(degrees[0], degrees[1])));
-        } else if (hasSources() && sources.isEmpty()) {
+        Sources sources = station.apply(storms.sources());
+        if (!station.isGiven() && hasSources() && sources.isEmpty()) {
             throw new BadInputException("Sources need a station. Give it with --station LAT,LON.");
         }
         if (list != null) {

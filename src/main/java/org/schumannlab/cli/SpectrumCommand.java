@@ -46,13 +46,13 @@ final class SpectrumCommand extends TableCommand {
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("frequency_hz", spectrum.frequenciesHz());
         UnaryOperator<Component> computed = column -> lightning.components().contains(column) ? column : Component.B;
-        for (Component column : options.columns(lightning)) {
+        for (Component column : options.columns(study)) {
             columns.put(
                     column.column(),
                     spectrum.has(computed.apply(column)) ? spectrum.power(computed.apply(column)) : new double[0]);
         }
         if (integration.method().isRandom()) {
-            options.columns(lightning)
+            options.columns(study)
                     .forEach(column -> columns.put(
                             column.column().replaceFirst("_(?=mv2|pt2)", "_sd_"),
                             spectrum.standardError(computed.apply(column))));

@@ -62,8 +62,20 @@ final class SpectrumOptions {
     private SourceOptions sources = new SourceOptions();
 
     /** The spectrum's columns. A station has two coils, even under uniform lightning. */
-    List<Component> columns(Lightning lightning) {
-        return sources.hasStation() ? List.of(Component.E, Component.B_NS, Component.B_EW) : lightning.components();
+    List<Component> columns(Study study) {
+        return sources.hasStation() ? List.of(Component.E, Component.B_NS, Component.B_EW) : study.components();
+    }
+
+    /** Refuses what the day–night cavity cannot do: a station that nobody chose, or a method for the uniform cavity. */
+    void checkDayNight(Study study, Study opened) {
+        if (!study.isDayNight()) {
+            return;
+        }
+        sources.station().require(opened);
+        Method chosen = study.setup().integration().method();
+        if (chosen != Method.EXACT && chosen != Method.MONTE_CARLO) {
+            throw NightOptions.needsUniform("The method " + chosen.key(), "--method exact or monte-carlo");
+        }
     }
 
     Study apply(Study study, BaseCommand command) {

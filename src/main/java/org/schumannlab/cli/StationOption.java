@@ -1,0 +1,28 @@
+package org.schumannlab.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Option;
+
+/** The --station flag. */
+final class StationOption {
+    @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
+    private @Nullable String station;
+
+    boolean isGiven() {
+        return station != null;
+    }
+
+    Sources apply(Sources sources) {
+        return station == null ? sources : sources.withStation(Arguments.place("--station", station));
+    }
+
+    /** Refuses to go on with a station that nobody chose. A study with sources, or with day and night, has its own. */
+    void require(Study opened) {
+        if (station == null && !opened.isDayNight() && opened.sources().isEmpty()) {
+            throw new BadInputException("Day and night need a station. Give it with --station LAT,LON.");
+        }
+    }
+}
