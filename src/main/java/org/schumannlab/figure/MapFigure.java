@@ -1,9 +1,9 @@
 package org.schumannlab.figure;
 
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Dash;
@@ -12,16 +12,16 @@ import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Label;
 import org.schumannlab.figure.spec.Range;
-import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.noise.FlashMap;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
+import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Study;
 
-/** The storm regions and the station on a world map, with the great-circle paths between them. */
+/** The storm regions and the station on a world map, with the great-circle paths between them, and day and night. */
 public final class MapFigure {
     /** With more regions than this, paths and labels would hide the map. */
     private static final int MOST_PATHS = 12;
@@ -30,7 +30,6 @@ public final class MapFigure {
     private static final double LABEL_DROP_DEG = 20;
 
     private static final int MOST_DISCS = 300;
-    private static final int POINTS = 120;
 
     private MapFigure() {}
 
@@ -56,6 +55,11 @@ public final class MapFigure {
                                     .asLine()
                                     .withStyle(SeriesStyle.line(Ink.MUTED).withWidth(0.75)));
         }
+        DayNight dayNight = study.dayNight();
+        if (dayNight != null) {
+            figure = NightShade.shaded(figure, dayNight.sun(), dayNight.terminator());
+            figure = NightShade.outlined(figure, dayNight.sun(), dayNight.terminator());
+        }
         Outlines discs = new Outlines();
         Outlines rims = new Outlines();
         sources.regions().stream()
@@ -63,15 +67,15 @@ public final class MapFigure {
                 .limit(MOST_DISCS)
                 .forEach(source -> {
                     double radius = source.angularRadius(radiusKm);
-                    discs.add(disc(source.place(), radius));
-                    rims.add(line(share -> source.place().towards(radius, 2 * Math.PI * share)));
+                    discs.add(MapShapes.disc(source.place(), radius));
+                    rims.add(MapShapes.line(share -> source.place().towards(radius, 2 * Math.PI * share)));
                 });
         Outlines paths = new Outlines();
         Place station = sources.station();
         for (int i = 0; i < sources.regions().size() && sources.regions().size() <= MOST_PATHS; i++) {
             Place place = sources.regions().get(i).place();
             double angle = station.angleTo(place);
-            paths.add(line(share -> station.towards(share * angle, station.bearingTo(place))));
+            paths.add(MapShapes.line(share -> station.towards(share * angle, station.bearingTo(place))));
             figure = figure.with(Label.at(
                             place.longitudeDeg(),
                             Math.max(
@@ -92,47 +96,29 @@ public final class MapFigure {
                 paths.series("", SeriesStyle.line(Ink.BLUE, Dash.DASHED).withWidth(1.25)));
         if (!sources.regions().isEmpty()) {
             String name = sources.isTropicalExample() ? "Sources (an example, not a measurement)" : "Sources";
-            figure = figure.with(marks(
+            figure = figure.with(MapShapes.marks(
                     name,
                     sources.regions().stream().map(Source::place).toList(),
                     SeriesStyle.points(Ink.VERMILION, Symbol.CIRCLE)
                             .withSymbol(Symbol.CIRCLE, sources.regions().size() > MOST_PATHS ? 4 : 8)));
         }
-        return figure.with(marks(
+        if (dayNight != null) {
+            figure = figure.with(NightShade.sun(sunName(dayNight), dayNight.sun()));
+        }
+        return figure.with(MapShapes.marks(
                 "Station",
                 List.of(station),
                 SeriesStyle.points(Ink.BLUE, Symbol.TRIANGLE).withSymbol(Symbol.TRIANGLE, 12)));
     }
 
-    private static Series marks(String name, List<Place> places, SeriesStyle style) {
-        return Series.of(
-                name,
-                places.stream().mapToDouble(Place::longitudeDeg).toArray(),
-                places.stream().mapToDouble(Place::latitudeDeg).toArray(),
-                style);
-    }
-
-    private static List<double[]> line(DoubleFunction<Place> along) {
-        return Outlines.unwrapped(IntStream.rangeClosed(0, POINTS)
-                .mapToObj(i -> along.apply((double) i / POINTS))
-                .map(place -> new double[] {place.longitudeDeg(), place.latitudeDeg()})
-                .toList());
-    }
-
-    /** Up one side and down the other, by the disc's width at each latitude. That also holds over a pole. */
-    private static List<double[]> disc(Place centre, double radius) {
-        double middle = Math.toRadians(centre.latitudeDeg());
-        double south = Math.max(-Math.PI / 2, middle - radius);
-        double north = Math.min(Math.PI / 2, middle + radius);
-        return IntStream.rangeClosed(-POINTS, POINTS)
-                .mapToObj(i -> {
-                    double latitude = south + (north - south) * (1 - Math.cos(Math.PI * i / POINTS)) / 2;
-                    double cosine = (Math.cos(radius) - Math.sin(latitude) * Math.sin(middle))
-                            / (Math.cos(latitude) * Math.cos(middle));
-                    double half = Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
-                    return new double[] {centre.longitudeDeg() + (i < 0 ? -half : half), Math.toDegrees(latitude)};
-                })
-                .toList();
+    /** Says when the Sun is there, so that an exported map tells its time. */
+    private static String sunName(DayNight dayNight) {
+        return dayNight.placedSun() == null
+                ? "Sun at "
+                        + LocalDateTime.ofInstant(dayNight.time(), ZoneOffset.UTC)
+                                .toString()
+                                .replace('T', ' ') + " UTC"
+                : "Sun, placed by hand";
     }
 
     /** The grid sampled at every half degree. Cells without lightning stay empty. */

@@ -16,10 +16,10 @@ import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.profile.Profile;
 import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Pinned;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
 
@@ -28,18 +28,17 @@ public final class ProfileFigures {
     /** Above this many knots their marks would merge into the line. */
     private static final int MOST_MARKED_KNOTS = 150;
 
+    private static final SeriesStyle NIGHT =
+            SeriesStyle.line(Ink.FOREGROUND, Dash.LONG_DASH).withWidth(2);
+
     private ProfileFigures() {}
 
     /**
-     * The profile over its pins.
+     * The profile, or those of day and night, over the pins.
      *
      * @param sounding gives the marks at the electric and magnetic heights, if there is one
      */
     public static Figure profile(Study study, @Nullable Sounding sounding) {
-        Profile profile = study.profile().profile();
-        SeriesStyle style = profile.size() > MOST_MARKED_KNOTS
-                ? Styles.CURRENT
-                : Styles.CURRENT.withSymbol(Symbol.CIRCLE, profile.size() > 30 ? 3.5 : 7);
         Figure figure = Figure.of(
                 FigureId.PROFILE.key(),
                 "Conductivity profile",
@@ -51,8 +50,23 @@ public final class ProfileFigures {
         if (sounding != null && !sounding.band().isEmpty()) {
             figure = figure.with(band(sounding.band()));
         }
-        figure = figure.with(line(study.profile(), style).withKey(CurveSettings.PROFILE));
-        return sounding == null ? figure : figure.withMarkers(heights(sounding.mode()));
+        for (Side side : study.isDayNight() ? List.of(Side.values()) : List.of(Side.DAY)) {
+            figure = figure.with(line(study, side));
+        }
+        return sounding == null ? figure : figure.withMarkers(heights(study, sounding.mode()));
+    }
+
+    /** Only the side that is edited shows its knots. */
+    private static Series line(Study study, Side side) {
+        NamedProfile named = study.profile(side);
+        int knots = named.profile().size();
+        SeriesStyle style = style(side);
+        if (side == study.chosenSide() && knots <= MOST_MARKED_KNOTS) {
+            style = style.withSymbol(Symbol.CIRCLE, knots > 30 ? 3.5 : 7);
+        }
+        boolean clear = !study.isDayNight() || named.name().contains(", " + side.key());
+        return line(clear ? named : named.withName(named.name() + " (" + side.key() + " side)"), style)
+                .withKey(side == Side.DAY ? CurveSettings.PROFILE : "night-profile");
     }
 
     /** Both kernels are relative, so that they share an axis. */
@@ -60,7 +74,7 @@ public final class ProfileFigures {
         int n = study.display().sensitivityMode();
         Figure figure = Figure.of(
                 FigureId.SENSITIVITY.key(),
-                "Sensitivity of resonance " + n + " to a decade of σ over 1 km",
+                "Sensitivity of resonance " + n + " to a decade of σ over 1 km" + ofSide(study),
                 AxisSpec.linear("Sensitivity (%/km)"),
                 altitude(study));
         if (sounding == null) {
@@ -82,9 +96,9 @@ public final class ProfileFigures {
                         sounding.sensitivity(),
                         frequency,
                         q,
-                        Styles.CURRENT,
+                        style(study.chosenSide()),
                         SeriesStyle.line(Ink.FOREGROUND).withWidth(1)))
-                .withMarkers(heights(sounding.mode()))
+                .withMarkers(heights(study, sounding.mode()))
                 .with(Marker.atX(0).withDash(Dash.SOLID));
     }
 
@@ -117,7 +131,8 @@ public final class ProfileFigures {
     /** From just below the ground to a little above the highest knot, so that both ends can be grabbed. */
     private static AxisSpec altitude(Study study) {
         double top = Stream.concat(
-                        Stream.of(study.profile()), study.pins().stream().map(Pin::profile))
+                        Stream.of(Side.values()).map(study::profile),
+                        study.pins().stream().map(Pin::profile))
                 .mapToDouble(named -> named.profile().top().altitudeKm())
                 .max()
                 .orElseThrow();
@@ -127,6 +142,14 @@ public final class ProfileFigures {
     private static Series line(NamedProfile named, SeriesStyle style) {
         return Series.of(
                 named.name(), named.profile().lgSigmas(), named.profile().altitudesKm(), style);
+    }
+
+    private static SeriesStyle style(Side side) {
+        return side == Side.DAY ? Styles.CURRENT : NIGHT;
+    }
+
+    private static String ofSide(Study study) {
+        return study.isDayNight() ? ", " + study.chosenSide().key() : "";
     }
 
     private static Series band(List<FitResult.Level> levels) {
@@ -142,11 +165,12 @@ public final class ProfileFigures {
                 .withBandInX(Curves.offset(centres, errors, -2), Curves.offset(centres, errors, 2));
     }
 
-    private static List<Marker> heights(Mode mode) {
+    private static List<Marker> heights(Study study, Mode mode) {
+        String unit = " km" + ofSide(study);
         double electric = mode.heightMetres().getReal() / 1e3;
         double magnetic = mode.magneticHeightMetres().getReal() / 1e3;
         return List.of(
-                Marker.atY(electric).withLabel("h_{e} = " + Words.fixed(electric, 1) + " km"),
-                Marker.atY(magnetic).withLabel("h_{m} = " + Words.fixed(magnetic, 1) + " km"));
+                Marker.atY(electric).withLabel("h_{e} = " + Words.fixed(electric, 1) + unit),
+                Marker.atY(magnetic).withLabel("h_{m} = " + Words.fixed(magnetic, 1) + unit));
     }
 }

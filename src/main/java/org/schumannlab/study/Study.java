@@ -228,6 +228,23 @@ public record Study(
         return isDayNight() && side == Side.NIGHT ? withDayNight(old -> old.withNight(value)) : withProfile(value);
     }
 
+    /** The side that is edited, and that a view which needs a uniform cavity takes. */
+    @Internal
+    public Side chosenSide() {
+        return dayNight == null ? Side.DAY : dayNight.side();
+    }
+
+    /** The profile that is edited: the only one, or that of the chosen side. */
+    @Internal
+    public NamedProfile chosenProfile() {
+        return profile(chosenSide());
+    }
+
+    @Internal
+    public Study withChosenProfile(NamedProfile value) {
+        return withProfile(chosenSide(), value);
+    }
+
     /** What a method or view that needs a uniform cavity works on: the chosen side all round the globe, or this study if it is uniform. */
     public Study uniformSide() {
         return dayNight == null
@@ -294,9 +311,9 @@ public record Study(
         return withStorms(setup.storms().withSources(sources));
     }
 
-    /** The study after an edit of its profile's table. */
+    /** The study after an edit of its profile's table, or of the chosen side's. */
     public Study edited(Profile table) {
-        return withProfile(profile.edited(table));
+        return withChosenProfile(chosenProfile().edited(table));
     }
 
     public Study withBand(Band band) {

@@ -1,6 +1,7 @@
 package org.schumannlab.ui;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -23,6 +24,7 @@ import org.schumannlab.ui.chart.ChartMenu;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
+import org.schumannlab.ui.settings.Setting;
 import org.schumannlab.ui.settings.SettingsPane;
 import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
@@ -36,6 +38,7 @@ public final class MainWindow {
     private final Documents documents;
     private final Enlarger enlarger;
     private final SettingsPane settings;
+    private final TimeBar timeBar;
 
     /** Builds the window on its workspace's stage, without showing it. */
     public MainWindow(Workspace workspace) {
@@ -52,7 +55,18 @@ public final class MainWindow {
         TabPane tabs = work.tabs();
         enlarger = new Enlarger(work);
         settings = new SettingsPane(workspace.session());
-        showSettingsThatAct();
+        timeBar = new TimeBar(workspace);
+        BorderPane middle = new BorderPane(enlarger);
+        middle.setMinSize(0, 0);
+        work.column().setBottom(timeBar);
+        enlarger.chartProperty()
+                .addListener((property, before, chart) -> (chart == null ? work.column() : middle).setBottom(timeBar));
+        workspace
+                .session()
+                .watch(
+                        study ->
+                                study.isDayNight() ? List.of(study.dayAndNight().runsOnSide()) : List.of(),
+                        changed -> showSettingsThatAct());
         enlarger.addEventHandler(Views.CHANGED, event -> showSettingsThatAct());
         enlarger.chartProperty().addListener((property, before, now) -> showSettingsThatAct());
 
@@ -74,7 +88,7 @@ public final class MainWindow {
                 settingsShown);
         top.getStyleClass().add("top-bar");
 
-        Scene scene = new Scene(new BorderPane(enlarger, top, settings, new StatusBar(workspace), null));
+        Scene scene = new Scene(new BorderPane(middle, top, settings, new StatusBar(workspace), null));
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 enlarger.putBack();
@@ -141,9 +155,11 @@ public final class MainWindow {
     }
 
     private void showSettingsThatAct() {
-        settings.showOnly(enlarger.chartsOnShow().stream()
-                .flatMap(chart -> WindowPlan.settings(chart.figureId()).stream())
-                .collect(Collectors.toSet()));
+        Set<Setting> acting = enlarger.chartsOnShow().stream()
+                .flatMap(chart -> WindowPlan.settings(chart.figureId(), workspace.study()).stream())
+                .collect(Collectors.toSet());
+        settings.showOnly(acting);
+        timeBar.showIf(acting.contains(Setting.TIME));
     }
 
     private List<FigureId> figuresOnShow() {

@@ -3,6 +3,7 @@ package org.schumannlab.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -15,9 +16,10 @@ import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 
-/** The choices at the top of the window: the profile and the pins. */
+/** The choices at the top of the window: the profile, the pins and the kind of cavity. */
 final class StudyBar extends HBox {
     private final Workspace workspace;
     private final Session session;
@@ -26,12 +28,30 @@ final class StudyBar extends HBox {
         this.workspace = workspace;
         session = workspace.session();
         getStyleClass().add("study-bar");
-        getChildren().addAll(Controls.label("Profile", "quiet"), profiles(), pins());
+        Label profile = Controls.label("Profile", "quiet");
+        Label cavity = Controls.label("Cavity", "quiet", "apart");
+        List.of(profile, cavity).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+        getChildren().addAll(profile, profiles(), pins(), cavity, cavities());
+    }
+
+    private Choice<Boolean> cavities() {
+        Choice<Boolean> choice = new Choice<>(
+                "cavity",
+                "Cavity",
+                "One profile all round the globe, or a day and a night profile that turn with the Sun. Each kind keeps its own profiles while you use the other.",
+                List.of(false, true),
+                dayNight -> dayNight ? "Day and night" : "Uniform",
+                dayNight -> session.change(study -> dayNight
+                        ? study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                        : study.asUniform()));
+        choice.setMinWidth(USE_PREF_SIZE);
+        session.watch(Study::isDayNight, choice::display);
+        return choice;
     }
 
     /** Pins the night profile and makes the day profile current. */
     static Study dayAgainstNight(Study study) {
-        return study.pin(Samples.load("earth-night")).withProfile(Samples.load("earth-day"));
+        return study.pin(Samples.load("earth-night")).withChosenProfile(Samples.load("earth-day"));
     }
 
     private MenuButton profiles() {
@@ -42,10 +62,12 @@ final class StudyBar extends HBox {
                 "Start from a published table or a formula. Undo brings the present profile back.");
         button.setMnemonicParsing(false);
         button.setPrefWidth(240);
+        button.setMinWidth(90);
         for (String id : Samples.ids()) {
             NamedProfile sample = Samples.load(id);
             button.getItems()
-                    .add(Controls.item(sample.name(), "", () -> session.change(study -> study.withProfile(sample))));
+                    .add(Controls.item(
+                            sample.name(), "", () -> session.change(study -> study.withChosenProfile(sample))));
         }
         button.getItems().add(new SeparatorMenuItem());
         for (Family family : Family.values()) {
@@ -53,9 +75,10 @@ final class StudyBar extends HBox {
                     .add(Controls.item(
                             family.label() + ", with sliders",
                             "",
-                            () -> session.change(study -> study.withProfile(NamedProfile.of(family.standard())))));
+                            () -> session.change(
+                                    study -> study.withChosenProfile(NamedProfile.of(family.standard())))));
         }
-        session.watch(study -> study.profile().name(), button::setText);
+        session.watch(study -> study.chosenProfile().name(), button::setText);
         return button;
     }
 
@@ -67,7 +90,7 @@ final class StudyBar extends HBox {
                 "Keep this profile in every chart while you edit on. The arrow pins a sample or removes a pin.");
         button.setText("Pin");
         button.setMinWidth(USE_PREF_SIZE);
-        button.setOnAction(event -> pin(study -> study.pin(study.profile())));
+        button.setOnAction(event -> pin(study -> study.pin(study.chosenProfile())));
         List<NamedProfile> samples = Samples.ids().stream().map(Samples::load).toList();
         session.watch(Study::pins, pins -> {
             List<MenuItem> items = new ArrayList<>(List.of(
@@ -80,7 +103,7 @@ final class StudyBar extends HBox {
                 items.add(Controls.item(
                         "Edit " + pin.profile().name(),
                         "",
-                        () -> session.change(study -> study.withProfile(pin.profile()))));
+                        () -> session.change(study -> study.withChosenProfile(pin.profile()))));
                 items.add(Controls.item(
                         "Unpin " + pin.profile().name(), "", () -> session.change(study -> study.unpin(pin))));
             }

@@ -10,6 +10,7 @@ import static org.schumannlab.ui.settings.Setting.RATE;
 import static org.schumannlab.ui.settings.Setting.STEP;
 import static org.schumannlab.ui.settings.Setting.UNITS;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +19,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
+import org.schumannlab.study.DayNight;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.fit.FitTab;
 import org.schumannlab.ui.methods.MethodsTab;
@@ -61,6 +64,26 @@ final class WindowPlan {
     }
 
     private WindowPlan() {}
+
+    /** The settings that act on the figure in this study's kind of cavity. */
+    static Set<Setting> settings(FigureId figure, Study study) {
+        Set<Setting> all = new HashSet<>(settings(figure));
+        if (study.isDayNight()) {
+            all.addAll(ofDayAndNight(figure, study.dayAndNight()));
+        }
+        return all;
+    }
+
+    /** A figure that needs a uniform cavity has none of these. */
+    private static Set<Setting> ofDayAndNight(FigureId figure, DayNight dayNight) {
+        Set<Setting> both = Set.of(Setting.TERMINATOR, Setting.TIME);
+        return switch (figure) {
+            case SPECTRUM_E, SPECTRUM_H, MAP -> both;
+            case RUNS_E, RUNS_H, ACCURACY_E, ACCURACY_H, CONVERGENCE_E, CONVERGENCE_H ->
+                dayNight.runsOnSide() ? Set.of() : both;
+            default -> Set.of();
+        };
+    }
 
     /** The settings that change the figure's numbers or scales. A factor that cancels in a ratio is not among them. */
     static Set<Setting> settings(FigureId figure) {

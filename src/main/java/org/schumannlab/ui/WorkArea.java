@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -31,6 +32,7 @@ final class WorkArea extends VBox {
     private final Workspace workspace;
     private final TabPane tabs = new TabPane();
     private final StackPane pages = new StackPane();
+    private final BorderPane column = new BorderPane(pages);
     private final BooleanProperty profileShown;
     private final Split split;
     private Node openPage = new Region();
@@ -41,8 +43,9 @@ final class WorkArea extends VBox {
         ProfilePane profile = new ProfilePane(workspace);
         profile.visibleProperty().bind(profileShown);
         pages.setId("pages");
-        pages.setMinSize(TAB_WIDTH, 0);
-        split = new Split(Orientation.HORIZONTAL, profile, pages, position(WindowPlan.TABS.get(0)));
+        pages.setMinSize(0, 0);
+        column.setMinSize(TAB_WIDTH, 0);
+        split = new Split(Orientation.HORIZONTAL, profile, column, position(WindowPlan.TABS.get(0)));
 
         tabs.setId("tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -56,6 +59,11 @@ final class WorkArea extends VBox {
 
     TabPane tabs() {
         return tabs;
+    }
+
+    /** Holds the open tab's page. Its bottom is free for a bar. */
+    BorderPane column() {
+        return column;
     }
 
     BooleanProperty profileShownProperty() {

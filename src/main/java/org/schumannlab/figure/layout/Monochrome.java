@@ -48,7 +48,7 @@ public final class Monochrome {
     private static Dash pattern(Ink ink) {
         return switch (ink) {
             case VERMILION -> Dash.SHORT_DASH;
-            case BLUE, FOREGROUND, MUTED, LAND -> Dash.SOLID;
+            case BLUE, FOREGROUND, MUTED, LAND, NIGHT, DAYLIGHT -> Dash.SOLID;
             case GREEN -> Dash.LONG_SHORT;
             case ORANGE -> Dash.DASHED;
             case PURPLE -> Dash.DASH_DASH_DOT;

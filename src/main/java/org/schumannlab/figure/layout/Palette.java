@@ -7,13 +7,29 @@ import org.schumannlab.figure.spec.Ink;
 /** The colours of one theme. */
 public enum Palette {
     /** Matches Primer Light. */
-    LIGHT("ffffff", "8c959f", "eaedf0", "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 24292f 656d76 e3e7e4"),
+    LIGHT(
+            "ffffff",
+            "8c959f",
+            "eaedf0",
+            "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 24292f 656d76 e3e7e4 1b2a5c ffffff"),
     /** Matches Primer Dark. */
-    DARK("0d1117", "57606a", "1e242c", "4aa8f0 ff8543 2cc79a f0b633 e594c2 9ad7f7 f0e442 a495f5 d5dce3 8b949e 28303a"),
+    DARK(
+            "0d1117",
+            "57606a",
+            "1e242c",
+            "4aa8f0 ff8543 2cc79a f0b633 e594c2 9ad7f7 f0e442 a495f5 d5dce3 8b949e 28303a 000000 9fb8d8"),
     /** Colour on paper. */
-    PRINT("ffffff", "222222", "e8e8e8", "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 000000 606060 e3e7e4"),
+    PRINT(
+            "ffffff",
+            "222222",
+            "e8e8e8",
+            "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 000000 606060 e3e7e4 1b2a5c ffffff"),
     /** Black and white on paper. */
-    GREY("ffffff", "222222", "e8e8e8", "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4");
+    GREY(
+            "ffffff",
+            "222222",
+            "e8e8e8",
+            "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4 000000 ffffff");
 
     /** Nine even samples of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
     private static final List<Colour> VIRIDIS =
@@ -43,6 +59,18 @@ public enum Palette {
 
     public Colour of(Ink ink, double opacity) {
         return of(ink).withOpacity(opacity);
+    }
+
+    /** The fill of a polygon or a band. */
+    Colour area(Ink ink) {
+        return of(
+                ink,
+                switch (ink) {
+                    case LAND -> 1;
+                    case NIGHT -> 0.045;
+                    case DAYLIGHT -> this == DARK ? 0.14 : 0;
+                    default -> 0.2;
+                });
     }
 
     public Colour frame() {

@@ -1,7 +1,6 @@
 package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
-import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
@@ -52,7 +51,7 @@ public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
     }
 
     void setArea() {
-        g.setFill(chartStyle.palette().of(style.ink(), style.ink() == Ink.LAND ? 1 : 0.2));
+        g.setFill(chartStyle.palette().area(style.ink()));
     }
 
     void setSymbols() {

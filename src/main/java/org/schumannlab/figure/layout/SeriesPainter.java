@@ -3,7 +3,6 @@ package org.schumannlab.figure.layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
@@ -60,7 +59,7 @@ final class SeriesPainter {
     /** Whether the line or a symbol touches the box. Land is a backdrop, and touches nothing. */
     boolean touches(Box box) {
         SeriesStyle style = series.style();
-        if (style.ink() == Ink.LAND) {
+        if (style.ink().isBackdrop()) {
             return false;
         }
         boolean marked = style.symbol() != Symbol.NONE;

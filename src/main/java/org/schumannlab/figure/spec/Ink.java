@@ -15,9 +15,18 @@ public enum Ink {
     /** A grey for guides and references. */
     MUTED,
     /** A pale fill for land on a map. */
-    LAND;
+    LAND,
+    /** One faint layer of the night's shade on a map. */
+    NIGHT,
+    /** Lights the day side of a map on a dark page. */
+    DAYLIGHT;
 
     private static final int HUES = 8;
+
+    /** Whether this is a map's background, which is no data and which a label may cover. */
+    public boolean isBackdrop() {
+        return this == LAND || this == NIGHT || this == DAYLIGHT;
+    }
 
     /** The hue for the series with this index in a set, repeating after eight. */
     public static Ink cycle(int index) {

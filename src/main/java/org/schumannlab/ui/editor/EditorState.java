@@ -45,7 +45,7 @@ final class EditorState {
     }
 
     Profile profile() {
-        return workspace.study().profile().profile();
+        return workspace.study().chosenProfile().profile();
     }
 
     Grip gripAt(double altitudeKm) {

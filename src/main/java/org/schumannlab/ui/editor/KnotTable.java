@@ -57,7 +57,7 @@ final class KnotTable extends HBox {
         getChildren().addAll(Controls.grow(table), buttons);
         setMinSize(0, 0);
 
-        state.session().watch(study -> study.profile().profile(), profile -> follow());
+        state.session().watch(study -> study.chosenProfile().profile(), profile -> follow());
         shown.addListener((property, before, now) -> follow());
         state.chosenKm.addListener((property, before, now) -> follow());
         table.view().focusedProperty().addListener((property, before, focused) -> state.choiceShown.set(focused));

@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.Limit;
@@ -33,7 +32,7 @@ final class ParameterSliders extends ScrollPane {
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         session.watch(
-                study -> Optional.ofNullable(study.profile().parametric()).map(Parametric::family),
+                study -> Optional.ofNullable(study.chosenProfile().parametric()).map(Parametric::family),
                 family -> setContent(family.map(known -> forms.computeIfAbsent(known, this::form))
                         .orElseGet(this::offer)));
     }
@@ -46,7 +45,8 @@ final class ParameterSliders extends ScrollPane {
                             "family-" + family.key(),
                             family.label(),
                             family.source(),
-                            () -> session.change(study -> study.withProfile(NamedProfile.of(family.standard())))));
+                            () -> session.change(
+                                    study -> study.withChosenProfile(NamedProfile.of(family.standard())))));
         }
         VBox box = new VBox(
                 8,
@@ -67,7 +67,8 @@ final class ParameterSliders extends ScrollPane {
                 "to-table",
                 "Turn into a table",
                 "Keep the curve and drop the formula. Editing the curve does this too.",
-                () -> session.change(study -> study.withProfile(study.profile().asTable())));
+                () -> session.change(
+                        study -> study.withChosenProfile(study.chosenProfile().asTable())));
         toTable.getStyleClass().add("small");
         form.wide(toTable);
         return form;
@@ -78,8 +79,8 @@ final class ParameterSliders extends ScrollPane {
         Limit limit = parameter.limit();
         ToDoubleFunction<Study> read = study -> member(study, family).values().get(index);
         BiFunction<Study, Double, Study> change = (study, value) ->
-                study.withProfile(NamedProfile.of(member(study, family).with(index, value))
-                        .withName(study.profile().name()));
+                study.withChosenProfile(NamedProfile.of(member(study, family).with(index, value))
+                        .withName(study.chosenProfile().name()));
         String help = "From " + Numbers.plain(limit.min()) + " to " + Numbers.plain(limit.max()) + " " + limit.unit()
                 + "; usually " + Numbers.plain(parameter.standard()) + ".";
         Slider slider = Controls.described(
@@ -89,8 +90,7 @@ final class ParameterSliders extends ScrollPane {
                 help);
         slider.getStyleClass().add("small");
         slider.setBlockIncrement(Numbers.round((limit.max() - limit.min()) / 100, 1));
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> session.beginGesture());
-        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endGesture());
+        session.makeGesturesOf(slider);
         slider.valueProperty().addListener((property, before, now) -> {
             if (now.doubleValue() != read.applyAsDouble(session.study())) {
                 session.change(study -> change.apply(study, limit.clamp(Numbers.round(now.doubleValue(), 4))));
@@ -103,7 +103,7 @@ final class ParameterSliders extends ScrollPane {
 
     /** A form that is not on show reads its family's usual values. */
     private static Parametric member(Study study, Family family) {
-        Parametric parametric = study.profile().parametric();
+        Parametric parametric = study.chosenProfile().parametric();
         return parametric != null && parametric.family() == family ? parametric : family.standard();
     }
 }

@@ -25,7 +25,7 @@ public final class ProfileActions {
                         "Copy profile",
                         "Shortcut+Shift+C",
                         () -> Controls.copy(CsvWriter.clipboard(
-                                workspace.study().profile().profile().knots()))),
+                                workspace.study().chosenProfile().profile().knots()))),
                 Controls.item("Paste as profile", "Shortcut+Shift+V", () -> paste(workspace)),
                 new SeparatorMenuItem(),
                 Controls.item(
@@ -33,14 +33,14 @@ public final class ProfileActions {
                         "Shortcut+P",
                         () -> workspace.attempt(
                                 "The profile was not pinned",
-                                () -> workspace.session().change(study -> study.pin(study.profile())))),
+                                () -> workspace.session().change(study -> study.pin(study.chosenProfile())))),
                 Controls.item("Rename profile…", "", () -> rename(workspace)),
                 Controls.item("Simplify profile…", "", () -> SimplifyDialog.show(workspace)),
                 Controls.item("Extend the top", "", () -> extendTop(workspace)));
     }
 
     static void extendTop(Workspace workspace) {
-        Profile before = workspace.study().profile().profile();
+        Profile before = workspace.study().chosenProfile().profile();
         Profile extended = Edits.extendTop(before);
         workspace.session().change(study -> study.edited(extended));
         workspace.tell(
@@ -54,14 +54,15 @@ public final class ProfileActions {
         workspace.attempt("Nothing was pasted", () -> {
             ProfileImport imported =
                     ProfileImport.of(TableReader.parse(Controls.pasted()), "Pasted profile", ProfileColumns.DETECT);
-            workspace.session().change(study -> study.withProfile(imported.profile()));
+            workspace.session().change(study -> study.withChosenProfile(imported.profile()));
             workspace.tell("Pasted " + imported.profile().profile().size() + " knots. "
                     + String.join(" ", imported.assumptions()));
         });
     }
 
     private static void rename(Workspace workspace) {
-        TextInputDialog dialog = new TextInputDialog(workspace.study().profile().name());
+        TextInputDialog dialog =
+                new TextInputDialog(workspace.study().chosenProfile().name());
         dialog.setHeaderText("The profile's name in legends and files");
         dialog.setGraphic(null);
         Controls.described(dialog.getEditor(), "profile-name", "Name", "The name in legends and files.");
@@ -69,7 +70,8 @@ public final class ProfileActions {
             if (name != null && !name.isBlank()) {
                 workspace
                         .session()
-                        .change(study -> study.withProfile(study.profile().withName(name.strip())));
+                        .change(study ->
+                                study.withChosenProfile(study.chosenProfile().withName(name.strip())));
             }
         });
         workspace.dress(dialog, "Rename profile").show();

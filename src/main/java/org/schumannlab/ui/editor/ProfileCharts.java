@@ -11,6 +11,7 @@ import org.schumannlab.figure.ProfileFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
@@ -53,14 +54,23 @@ final class ProfileCharts extends Region {
                 "the sensitivity",
                 Inputs.SOUNDING,
                 new SimpleBooleanProperty(true),
-                (study, progress, partial) -> Sounding.of(study, workspace.analyses(), progress),
+                (study, progress, partial) -> Sounding.of(study.uniformSide(), workspace.analyses(), progress),
                 this::show);
         lane.stateProperty().addListener((property, before, now) -> {
             if (now == Lane.State.FAILED || now == Lane.State.CANCELLED) {
                 show(null);
             }
         });
-        workspace.session().watch(study -> List.of(study.profile(), study.pins()), changed -> drawProfile());
+        workspace
+                .session()
+                .watch(
+                        study -> List.of(
+                                study.profile(),
+                                study.profile(Side.NIGHT),
+                                study.isDayNight(),
+                                study.chosenSide(),
+                                study.pins()),
+                        changed -> drawProfile());
         show(null);
 
         sensitivity.visibleProperty().bind(wide);

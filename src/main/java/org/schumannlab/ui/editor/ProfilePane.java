@@ -55,7 +55,15 @@ public final class ProfilePane extends VBox {
         drawer.maxHeightProperty().bind(drawer.prefHeightProperty());
         Controls.show(drawer, false);
         // The drawer opens above its buttons, so that they stay in place.
-        getChildren().addAll(toolBar(), charts, hintRoom, new TopWarning(workspace), drawer, drawerBar(drawer));
+        getChildren()
+                .addAll(
+                        new SideButtons(workspace.session()),
+                        toolBar(),
+                        charts,
+                        hintRoom,
+                        new TopWarning(workspace),
+                        drawer,
+                        drawerBar(drawer));
         setMinWidth(NARROW_WIDTH);
     }
 
@@ -136,7 +144,7 @@ public final class ProfilePane extends VBox {
         });
         state.session()
                 .watch(
-                        study -> Optional.ofNullable(study.profile().parametric())
+                        study -> Optional.ofNullable(study.chosenProfile().parametric())
                                 .map(Parametric::family),
                         family -> family.ifPresent(any -> sliders.setSelected(true)));
 

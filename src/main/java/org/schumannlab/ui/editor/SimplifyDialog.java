@@ -25,7 +25,7 @@ final class SimplifyDialog {
     static void show(Workspace workspace) {
         Session session = workspace.session();
         Study original = session.study();
-        int size = original.profile().profile().size();
+        int size = original.chosenProfile().profile().size();
         if (size <= 2) {
             workspace.tell("The profile has only two knots.");
             return;
@@ -42,7 +42,7 @@ final class SimplifyDialog {
                 .lane(
                         "the error",
                         (knots, progress, partial) ->
-                                Simplification.of(original, knots, workspace.analyses(), progress),
+                                Simplification.of(original.uniformSide(), knots, workspace.analyses(), progress),
                         result -> errors.setText(describe(result)));
         lane.stateProperty().addListener((property, before, now) -> {
             errors.setOpacity(lane.isBusy() ? 0.6 : 1);
@@ -59,7 +59,7 @@ final class SimplifyDialog {
         Runnable update = () -> {
             int knots = (int) Math.round(slider.getValue());
             count.setText("Keep " + knots + " of " + size + " knots");
-            session.set(original.edited(Edits.simplify(original.profile().profile(), knots)));
+            session.set(original.edited(Edits.simplify(original.chosenProfile().profile(), knots)));
             lane.request(knots);
         };
         session.beginGesture();

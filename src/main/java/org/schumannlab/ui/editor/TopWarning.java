@@ -43,7 +43,8 @@ final class TopWarning extends HBox {
                 .lane(
                         "the effect of the top",
                         (study, progress, partial) -> TopEffect.ifItMatters(
-                                study.cavity(), study.setup().band().startHz()),
+                                study.uniformSide().cavity(),
+                                study.setup().band().startHz()),
                         effect -> {
                             effect.ifPresent(top -> {
                                 boolean quiet = isThatOfASample(top, workspace.study());
@@ -56,7 +57,7 @@ final class TopWarning extends HBox {
         // Coming or going in the middle of a drag, the row would move the chart under the pointer.
         Runnable update = () -> {
             if (!workspace.session().inGesture()) {
-                Object key = Inputs.TOP_EFFECT.key(workspace.study());
+                Object key = Inputs.TOP_EFFECT.key(workspace.study().uniformSide());
                 lane.request(workspace.study(), key, key);
             }
             text.setOpacity(workspace.session().inGesture() ? 0.4 : 1);
@@ -70,8 +71,8 @@ final class TopWarning extends HBox {
         return top.change() < SMALL_CHANGE
                 && samples.stream()
                         .anyMatch(sample ->
-                                sample.profile().equals(study.profile().profile())
-                                        || (study.profile().name().startsWith(sample.name())
+                                sample.profile().equals(study.chosenProfile().profile())
+                                        || (study.chosenProfile().name().startsWith(sample.name())
                                                 && sample.profile().top().altitudeKm() == top.topKm()));
     }
 

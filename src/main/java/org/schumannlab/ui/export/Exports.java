@@ -127,7 +127,7 @@ public final class Exports {
     }
 
     private void saveProfile() {
-        NamedProfile profile = workspace.study().profile();
+        NamedProfile profile = workspace.study().chosenProfile();
         BackgroundTasks.saveText(
                 workspace, "Export profile as CSV", "profile.csv", progress -> CsvWriter.profile(profile));
     }
@@ -145,7 +145,7 @@ public final class Exports {
     }
 
     private void copyNumbers(FigureId id) {
-        NamedProfile profile = workspace.study().profile();
+        NamedProfile profile = workspace.study().chosenProfile();
         Function<Progress, String> table = isLoneProfile(id)
                 ? progress -> CsvWriter.clipboard(profile.profile().knots())
                 : figure(id).andThen(FigureTable::tabbed);
@@ -168,7 +168,9 @@ public final class Exports {
 
     /** Such a chart's numbers are written as a profile, which can be opened again. */
     private boolean isLoneProfile(FigureId id) {
-        return id == FigureId.PROFILE && workspace.study().pins().isEmpty();
+        return id == FigureId.PROFILE
+                && !workspace.study().isDayNight()
+                && workspace.study().pins().isEmpty();
     }
 
     /** Builds the figure of the study as it is now, later and on any thread. */

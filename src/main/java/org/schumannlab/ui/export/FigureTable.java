@@ -13,7 +13,6 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
-import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
@@ -39,7 +38,8 @@ final class FigureTable {
         }
         table.addSeries(
                 figure.series().stream()
-                        .filter(series -> series.size() > 0 && series.style().ink() != Ink.LAND)
+                        .filter(series ->
+                                series.size() > 0 && !series.style().ink().isBackdrop())
                         .toList(),
                 map == null);
         if (table.columns.isEmpty()) {

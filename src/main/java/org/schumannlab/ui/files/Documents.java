@@ -263,9 +263,12 @@ public final class Documents {
 
     private void takeProfile(Path file, NamedProfile profile) {
         workspace.session().endGesture();
-        workspace.session().change(study -> study.withProfile(profile));
+        workspace.session().change(study -> study.withChosenProfile(profile));
         taken(file, FigureTab.PROFILE);
-        workspace.tell("The profile now comes from " + file.getFileName() + ". Undo brings the last one back.");
+        String side =
+                workspace.study().isDayNight() ? workspace.study().chosenSide().key() + " " : "";
+        workspace.tell(
+                "The " + side + "profile now comes from " + file.getFileName() + ". Undo brings the last one back.");
     }
 
     private static MenuItem item(String id, String text, String shortcut, Runnable action) {

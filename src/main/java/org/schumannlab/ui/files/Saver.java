@@ -49,7 +49,7 @@ final class Saver {
 
     void saveProfile() {
         applyTypedText();
-        NamedProfile profile = workspace.study().profile();
+        NamedProfile profile = workspace.study().chosenProfile();
         Path studyFile = document.file();
         choose("Save the profile", profile.name(), "JSON profiles", "json")
                 .ifPresent(file -> write(

@@ -14,6 +14,10 @@ public enum Setting {
     DECAY,
     /** The method and its parameters. */
     METHOD,
+    /** The terminator's angle and width. Where they act, the station's place does too, even under uniform lightning. */
+    TERMINATOR,
+    /** The date, the time and the Sun's place. They are in the time bar. */
+    TIME,
     UNITS,
     LOG_SCALE
 }

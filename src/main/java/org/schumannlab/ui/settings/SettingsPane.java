@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import org.schumannlab.daynight.Terminator;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.Storms;
@@ -28,6 +29,7 @@ public final class SettingsPane extends ScrollPane {
         addBand();
         addLightning();
         addStation();
+        addTerminator();
         addMethod(session);
         form.heading("Planet");
         form.number(
@@ -149,10 +151,36 @@ public final class SettingsPane extends ScrollPane {
                 .onlyIf(withSources.and(study -> study.sources().map() != null));
     }
 
-    /** Under uniform lightning the station's place makes no difference. */
+    private void addTerminator() {
+        Predicate<Study> shown = acts(Setting.TERMINATOR);
+        form.heading("Terminator").onlyIf(shown);
+        form.number(
+                        "terminator-angle",
+                        "Angle (°)",
+                        "From the point under the Sun to the middle of the transition. The Sun sets at 90° on the ground, and at about 98° at an altitude of 60 km.",
+                        study -> terminator(study).angleDeg(),
+                        (study, degrees) -> study.withDayNight(old -> old.withTerminator(
+                                new Terminator(degrees, old.terminator().widthDeg()))))
+                .onlyIf(shown);
+        form.number(
+                        "terminator-width",
+                        "Width (°)",
+                        "The angle over which the day's heights turn into the night's: 8° is about half an hour, and zero is a sharp terminator.",
+                        study -> terminator(study).widthDeg(),
+                        (study, degrees) -> study.withDayNight(old -> old.withTerminator(
+                                new Terminator(old.terminator().angleDeg(), degrees))))
+                .onlyIf(shown);
+    }
+
+    /** The hidden rows of a uniform cavity read the standard values. */
+    private static Terminator terminator(Study study) {
+        return study.isDayNight() ? study.dayAndNight().terminator() : Terminator.STANDARD;
+    }
+
+    /** In a uniform cavity under uniform lightning, the station's place makes no difference. */
     private void addStation() {
         Predicate<Study> placed =
-                acts(Setting.LIGHTNING).and(study -> !study.sources().isEmpty());
+                acts(Setting.LIGHTNING).and(study -> !study.sources().isEmpty()).or(acts(Setting.TERMINATOR));
         form.heading("Station").onlyIf(placed);
         form.number(
                         "station-latitude",

@@ -17,13 +17,15 @@ import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 
-/** The map's gestures: drag the station or a source, double-click to add a source, right-click to remove one. */
+/** The map's gestures: drag the station, the Sun or a source, double-click to add a source, right-click to remove one. */
 final class MapEditing {
     private static final double REACH = 14;
     private static final int STATION = -1;
+    private static final int SUN = -2;
 
     private final Workspace workspace;
     private final Session session;
@@ -74,14 +76,19 @@ final class MapEditing {
         if (held != null) {
             event.consume();
             Place place = place(view.toData(event.getX(), event.getY()).add(held.offset()));
-            Sources sources = session.study().sources();
-            session.change(study -> study.withSources(
-                    held.index() == STATION
-                            ? sources.withStation(place)
-                            : sources.withRegion(
-                                    held.index(),
-                                    sources.regions().get(held.index()).withPlace(place))));
+            session.change(study -> moved(study, held.index(), place));
         }
+    }
+
+    private static Study moved(Study study, int index, Place place) {
+        Sources sources = study.sources();
+        return switch (index) {
+            case SUN -> study.withDayNight(old -> old.withPlacedSun(place));
+            case STATION -> study.withSources(sources.withStation(place));
+            default ->
+                study.withSources(
+                        sources.withRegion(index, sources.regions().get(index).withPlace(place)));
+        };
     }
 
     private void click(MouseEvent event) {
@@ -93,7 +100,7 @@ final class MapEditing {
             SourceActions.add(workspace, place(view.toData(event.getX(), event.getY())));
         } else if (event.getButton() == MouseButton.SECONDARY
                 && event.isStillSincePress()
-                && index.orElse(STATION) != STATION) {
+                && index.orElse(STATION) >= 0) {
             event.consume();
             SourceActions.remove(workspace, Set.of(index.orElseThrow()));
         }
@@ -105,7 +112,7 @@ final class MapEditing {
         ToDoubleFunction<Integer> pixels =
                 index -> view.toPixel(point(index).getX(), point(index).getY()).distance(event.getX(), event.getY());
         Place pointer = place(view.toData(event.getX(), event.getY()));
-        return IntStream.range(STATION, regions.size())
+        return IntStream.range(session.study().isDayNight() ? SUN : STATION, regions.size())
                 .boxed()
                 .filter(index -> pixels.applyAsDouble(index) <= REACH)
                 .min(Comparator.comparingDouble(pixels))
@@ -124,9 +131,11 @@ final class MapEditing {
 
     private Point2D point(int index) {
         Sources sources = session.study().sources();
-        Place place = index == STATION
-                ? sources.station()
-                : sources.regions().get(index).place();
+        Place place = switch (index) {
+            case SUN -> session.study().sun();
+            case STATION -> sources.station();
+            default -> sources.regions().get(index).place();
+        };
         return new Point2D(place.longitudeDeg(), place.latitudeDeg());
     }
 

@@ -30,6 +30,14 @@ final class SourceTable extends VBox {
                 (source, value) -> source.withPlace(new Place(source.place().latitudeDeg(), value)));
         column("Radius (km)", Source::radiusKm, Source::withRadiusKm);
         column("Intensity (C²km²/s)", Source::intensity, Source::withIntensity);
+        column(
+                "Cycle (0–1)",
+                source -> source.cycle().depth(),
+                (source, value) -> source.withCycle(source.cycle().withDepth(value)));
+        column(
+                "Peak (h)",
+                source -> source.cycle().peakHour(),
+                (source, value) -> source.withCycle(source.cycle().withPeakHour(value)));
         table.addResult(
                 "Distance (km)",
                 source -> Words.count(
@@ -51,6 +59,9 @@ final class SourceTable extends VBox {
                         "add-source", "Add", "Add a storm region (Insert). A radius of zero makes it a point.", add),
                 Controls.button("remove-sources", "Remove", "Remove the selected sources (Delete).", remove));
         buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
+        buttons.getChildren()
+                .add(Controls.note(
+                        "Cycle is the depth of the daily change of intensity. Its peak is in the storm’s local time."));
         buttons.getStyleClass().add("tools");
         getChildren().addAll(Controls.grow(table), buttons);
     }

@@ -1,6 +1,5 @@
 package org.schumannlab.ui.sources;
 
-import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -11,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.MapFigure;
 import org.schumannlab.noise.Sources;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.Workspace;
@@ -49,15 +49,15 @@ public final class SourcesTab extends VBox {
         new MapEditing(workspace, map.view());
         Label hint = Controls.note("");
         hint.getStyleClass().add("aside");
-        workspace
-                .session()
-                .watch(study -> List.of(study.sources(), study.setup().radiusKm()), changed -> {
-                    map.show(MapFigure.of(workspace.study()));
-                    hint.setText(
-                            workspace.study().sources().isEmpty()
-                                    ? "The lightning is uniform. Double-click on the map to add a storm region."
-                                    : "Drag a source or the station. Double-click to add, right-click to remove.");
-                });
+        workspace.session().watch(Inputs.MAP::key, changed -> {
+            map.show(MapFigure.of(workspace.study()));
+            hint.setText(
+                    workspace.study().sources().isEmpty()
+                            ? "The lightning is uniform. Double-click on the map to add a storm region."
+                                    + (workspace.study().isDayNight() ? " Drag the Sun or the station." : "")
+                            : "Drag a source" + (workspace.study().isDayNight() ? ", the Sun" : "")
+                                    + " or the station. Double-click to add, right-click to remove.");
+        });
         Views below = new Views(shown);
         below.add(
                 "station-spectra",
@@ -68,7 +68,7 @@ public final class SourcesTab extends VBox {
         below.add(
                 "source-table",
                 "Table",
-                "Position, radius and intensity of each source.",
+                "Position, radius, intensity and daily cycle of each source.",
                 on -> new SourceTable(workspace));
         return new Split(
                 Orientation.VERTICAL,

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,6 +15,9 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.study.StepNames;
 import org.schumannlab.study.Study;
@@ -125,6 +129,30 @@ public final class Session {
         }
     }
 
+    /** Makes one undo step of each drag of the slider, and of each key that is held on it. */
+    public void makeGesturesOf(Slider slider) {
+        AtomicBoolean held = new AtomicBoolean();
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> beginGesture());
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> endGesture());
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode().isArrowKey()) {
+                held.set(true);
+                beginGesture();
+            }
+        });
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode().isArrowKey() && held.getAndSet(false)) {
+                endGesture();
+            }
+        });
+        // The release of a key goes elsewhere once the focus has left.
+        slider.focusedProperty().addListener((property, before, focused) -> {
+            if (!focused && held.getAndSet(false)) {
+                endGesture();
+            }
+        });
+    }
+
     /** Runs the listener after each gesture, whether it was kept or taken back. */
     public void onGestureEnd(Runnable listener) {
         gestureListeners.add(listener);
@@ -181,7 +209,7 @@ public final class Session {
         future.clear();
         while (past.size() > MOST_STEPS
                 || past.stream()
-                                .mapToLong(old -> old.profile().profile().size())
+                                .mapToLong(old -> old.chosenProfile().profile().size())
                                 .sum()
                         > MOST_KNOTS) {
             past.removeLast();

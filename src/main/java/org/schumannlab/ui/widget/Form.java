@@ -134,6 +134,17 @@ public final class Form<S> extends GridPane {
         return row;
     }
 
+    /** A field and the label that gives the reason for a refusal. */
+    public record Parts(TextField field, Label error) {}
+
+    /** As {@link #text}, for a field that the caller puts in a layout of its own. */
+    public Parts loose(String id, String name, String help, Function<S, String> read, BiFunction<S, String, S> change) {
+        Field field = new Field(read, change);
+        field.error.setId(id + "-error");
+        fields.add(field);
+        return new Parts(Controls.described(field.text, id, name, help), field.error);
+    }
+
     private void addError(String id, Field field) {
         field.error.setId(id + "-error");
         add(field.error, 0, rows++, 2, 1);
