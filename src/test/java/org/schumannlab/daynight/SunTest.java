@@ -16,11 +16,15 @@ class SunTest {
         return new Place(row.get("latitude_deg"), row.get("longitude_deg"));
     }
 
+    /**
+     * The two programs forecast the slowing of the Earth's rotation differently: 273 s against 445 s in 2200. In that
+     * difference the Sun moves 0.002° along its path.
+     */
     @Test
     void thePlaceIsThatOfAnotherEphemeris() {
         assertThat(Reference.rows("sun")).hasSizeGreaterThan(30).allSatisfy(row -> {
-            Place sun = Sun.at(Instant.parse(row.cells().get("time_utc")));
-            assertThat(Math.toDegrees(sun.angleTo(place(row)))).isLessThan(0.002);
+            Instant time = Instant.parse(row.cells().get("time_utc"));
+            assertThat(Math.toDegrees(Sun.at(time).angleTo(place(row)))).isLessThan(time.isBefore(Instant.parse("2050-01-01T00:00:00Z")) ? 0.0005 : 0.003);
         });
     }
 
