@@ -24,7 +24,8 @@ class SunTest {
     void thePlaceIsThatOfAnotherEphemeris() {
         assertThat(Reference.rows("sun")).hasSizeGreaterThan(30).allSatisfy(row -> {
             Instant time = Instant.parse(row.cells().get("time_utc"));
-            assertThat(Math.toDegrees(Sun.at(time).angleTo(place(row)))).isLessThan(time.isBefore(Instant.parse("2050-01-01T00:00:00Z")) ? 0.0005 : 0.003);
+            assertThat(Math.toDegrees(Sun.at(time).angleTo(place(row))))
+                    .isLessThan(time.isBefore(Instant.parse("2050-01-01T00:00:00Z")) ? 0.0005 : 0.003);
         });
     }
 
