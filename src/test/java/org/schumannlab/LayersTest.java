@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
     private static final List<String> LAYERS =
-            List.of("math", "profile", "cavity", "noise", "fit", "study", "io", "figure", "ui", "cli");
+            List.of("math", "profile", "cavity", "noise", "daynight", "fit", "study", "io", "figure", "ui", "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
