@@ -3,6 +3,7 @@ package org.schumannlab.noise;
 import java.time.Instant;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 
 /**
@@ -76,8 +77,17 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
         return source.multiply(source.conjugate()).getReal();
     }
 
+    /** The intensity of all parts together, in C²km²/s. */
+    @Internal
+    public double totalIntensity() {
+        return uniformIntensity
+                + sources.regions().stream().mapToDouble(Source::intensity).sum()
+                + (sources.map() == null ? 0 : sources.mapIntensity());
+    }
+
     /** θ₀. */
-    double capAngle(double radiusMetres) {
+    @Internal
+    public double capAngle(double radiusMetres) {
         return exclusionLimit(radiusMetres / 1e3).check(exclusionKm) * 1e3 / radiusMetres;
     }
 }

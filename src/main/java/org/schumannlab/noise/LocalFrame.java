@@ -2,14 +2,16 @@ package org.schumannlab.noise;
 
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
+import org.schumannlab.Internal;
 
 /** The directions east, north and up at a place. At a pole they are the limits along the place's meridian. */
-final class LocalFrame {
+@Internal
+public final class LocalFrame {
     final Vector3D east;
     final Vector3D north;
     final Vector3D up;
 
-    LocalFrame(Place place) {
+    public LocalFrame(Place place) {
         double longitude = Math.toRadians(place.longitudeDeg());
         up = new Vector3D(longitude, Math.toRadians(place.latitudeDeg()));
         east = new Vector3D(-Math.sin(longitude), Math.cos(longitude), 0);
@@ -17,16 +19,16 @@ final class LocalFrame {
     }
 
     /** The unit vector from the planet's centre to a place, as its parts east, north and up. */
-    Vector3D see(Place place) {
+    public Vector3D see(Place place) {
         return see(new Vector3D(Math.toRadians(place.longitudeDeg()), Math.toRadians(place.latitudeDeg())));
     }
 
-    Vector3D see(Vector3D v) {
+    public Vector3D see(Vector3D v) {
         return new Vector3D(dot(v, east), dot(v, north), dot(v, up));
     }
 
     /** θ of a place as {@link #see} gives it. */
-    static double angle(Vector3D seen) {
+    public static double angle(Vector3D seen) {
         return FastMath.atan2(Math.sqrt(seen.getX() * seen.getX() + seen.getY() * seen.getY()), seen.getZ());
     }
 

@@ -15,7 +15,11 @@ final class RandomStrokes {
     private final XoRoShiRo128PlusPlus random;
 
     RandomStrokes(Integration settings, Mode mode) {
-        long frequency = settings.sameStrokes() ? 0 : Double.doubleToLongBits(mode.frequencyHz());
+        this(settings, mode.frequencyHz());
+    }
+
+    RandomStrokes(Integration settings, double frequencyHz) {
+        long frequency = settings.sameStrokes() ? 0 : Double.doubleToLongBits(frequencyHz);
         SplitMix64 seeder = new SplitMix64(new SplitMix64(settings.seed()).next() ^ frequency);
         random = new XoRoShiRo128PlusPlus(seeder.next(), seeder.next());
     }

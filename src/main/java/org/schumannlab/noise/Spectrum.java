@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.math.Constants;
@@ -39,8 +40,6 @@ public final class Spectrum {
                 method == Method.ZONAL ? List.of(Component.E) : lightning.components(),
                 Arrays.stream(sums).mapToLong(Sums::effort).average().orElse(0));
         for (Component component : spectrum.components()) {
-            double[] values = column(spectrum.power, component);
-            double[] errors = column(spectrum.error, component);
             for (int i = 0; i < sums.length; i++) {
                 Sums.Estimate sum = switch (component) {
                     case E -> sums[i].electric();
@@ -48,15 +47,37 @@ public final class Spectrum {
                     case B_NS -> sums[i].northSouth();
                 };
                 double factor = factor(modes.get(i), component) * lightning.decayFactor(spectrum.frequenciesHz[i]);
-                values[i] = factor * sum.value();
-                errors[i] = factor * sum.error();
-                if (!Double.isFinite(values[i])) {
-                    throw new ComputationException("The power at " + Numbers.plain(spectrum.frequenciesHz[i])
-                            + " Hz is too large to compute.");
-                }
+                spectrum.set(component, i, factor * sum.value(), factor * sum.error());
             }
         }
         return spectrum;
+    }
+
+    /**
+     * E, B_NS and B_EW from intensity-weighted sums of |E/M_c|² and |H/M_c|², with the fields in SI units.
+     *
+     * @param sums at each frequency the three sums, and then their standard errors
+     */
+    @Internal
+    public static Spectrum ofStation(double[] frequenciesHz, double[][] sums, Lightning lightning, double effort) {
+        List<Component> components = List.of(Component.E, Component.B_NS, Component.B_EW);
+        Spectrum spectrum = new Spectrum(frequenciesHz.clone(), components, effort);
+        for (int i = 0; i < sums.length; i++) {
+            for (int k = 0; k < components.size(); k++) {
+                double factor = (k == 0 ? ELECTRIC_UNIT : MAGNETIC_UNIT) * lightning.decayFactor(frequenciesHz[i]);
+                spectrum.set(components.get(k), i, factor * sums[i][k], factor * sums[i][3 + k]);
+            }
+        }
+        return spectrum;
+    }
+
+    private void set(Component component, int index, double value, double standardError) {
+        if (!Double.isFinite(value)) {
+            throw new ComputationException(
+                    "The power at " + Numbers.plain(frequenciesHz[index]) + " Hz is too large to compute.");
+        }
+        column(power, component)[index] = value;
+        column(error, component)[index] = standardError;
     }
 
     /** The power density per unit of an intensity-weighted sum of |G|² or |G′|². */

@@ -29,9 +29,7 @@ final class TrueVariance implements Integrator {
         this.mean = mean;
         trials = (double) settings.trials();
         Sources sources = lightning.sources();
-        totalIntensity = lightning.uniformIntensity()
-                + sources.regions().stream().mapToDouble(Source::intensity).sum()
-                + (sources.map() == null ? 0 : sources.mapIntensity());
+        totalIntensity = lightning.totalIntensity();
         double radiusMetres = modes.get(0).radiusMetres();
         // |G|⁴ oscillates twice as fast as |G|².
         double degree = 2 * SourceQuadrature.largestDegree(modes);

@@ -1,0 +1,202 @@
+package org.schumannlab.daynight;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.schumannlab.Progress;
+
+/**
+ * The three powers at many frequencies from solutions at a few dozen of them. A spectrum's singularities are the cavity's
+ * resonances, so a rational function of ln f needs far fewer samples than a polynomial does.
+ *
+ * <p>Two samples in three are the support points of a barycentric formula, and the others give its weights by least
+ * squares, as in the AAA algorithm (Nakatsukasa, Sète and Trefethen, 2018). Each round adds samples where the last two
+ * formulas differ most. The sweep ends when they agree at every frequency. If they never do, the band is halved, and in
+ * the end each frequency is solved.
+ */
+final class RationalSweep {
+    private static final int FIRST_SAMPLES = 28;
+    private static final int ADDED_SAMPLES = 7;
+    private static final int MOST_SAMPLES = 112;
+
+    /** A coil that sees less than this share of all three powers is held to that share, not to its own power. */
+    private static final double FLOOR = 1e-5;
+
+    private final double[] x;
+    private final IntFunction<double[]> solve;
+    private final double tolerance;
+    private final Progress progress;
+    private final double[][] values;
+    private final boolean[] solved;
+
+    private RationalSweep(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
+        x = Arrays.stream(hz).map(Math::log).toArray();
+        this.solve = solve;
+        this.tolerance = tolerance;
+        this.progress = progress;
+        values = new double[hz.length][];
+        solved = new boolean[hz.length];
+    }
+
+    /** @param hz rising frequencies, by whose index {@code solve} gives the powers of E and of the two coils */
+    static double[][] of(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
+        RationalSweep sweep = new RationalSweep(hz, solve, tolerance, progress);
+        sweep.fill(0, hz.length);
+        return sweep.values;
+    }
+
+    /** The largest relative difference of three powers from the true ones. */
+    static double difference(double[] powers, double[] truth) {
+        double largest = 0;
+        for (int k = 0; k < truth.length; k++) {
+            largest = Math.max(largest, Math.abs(powers[k] - truth[k]) / scale(truth, k));
+        }
+        return largest;
+    }
+
+    private static double scale(double[] powers, int k) {
+        double floor = k == 0 ? 0 : FLOOR * (Math.abs(powers[0]) + Math.abs(powers[1]) + Math.abs(powers[2]));
+        return Math.max(Math.abs(powers[k]), floor) + Double.MIN_NORMAL;
+    }
+
+    private void fill(int from, int to) {
+        if (to - from <= 2 * FIRST_SAMPLES) {
+            IntStream.range(from, to).forEach(this::sample);
+        } else if (!interpolate(from, to)) {
+            fill(from, (from + to) / 2);
+            fill((from + to) / 2, to);
+        }
+        progress.report((double) to / x.length);
+    }
+
+    private void sample(int index) {
+        if (!solved[index]) {
+            progress.checkCancelled();
+            values[index] = solve.apply(index);
+            solved[index] = true;
+        }
+    }
+
+    private boolean interpolate(int from, int to) {
+        for (int i = 0; i < FIRST_SAMPLES; i++) {
+            // Half-way between even spacing and Chebyshev's.
+            double even = i / (FIRST_SAMPLES - 1.0);
+            sample(from + (int) Math.round((to - 1 - from) * (even + (1 - Math.cos(Math.PI * even)) / 2) / 2));
+        }
+        if (IntStream.range(from, to).allMatch(i -> !solved[i] || values[i][0] == 0)) {
+            return false;
+        }
+        double[][] before = estimate(samples(from, to), 0, from, to);
+        for (int round = 0; samples(from, to).length <= MOST_SAMPLES; round++) {
+            double[][] now = estimate(samples(from, to), 1 + round % 2, from, to);
+            double[] differences = new double[to - from];
+            for (int i = 0; i < differences.length; i++) {
+                double difference = difference(before[i], now[i]);
+                differences[i] = Double.isNaN(difference) ? Double.POSITIVE_INFINITY : difference;
+            }
+            // After the first round, the newest samples are among the differences, and test the formula before them.
+            if (round > 0 && Arrays.stream(differences).allMatch(difference -> difference <= tolerance)) {
+                System.arraycopy(now, 0, values, from, to - from);
+                return true;
+            }
+            if (!sampleWorst(differences, from, to)) {
+                return false;
+            }
+            before = now;
+        }
+        return false;
+    }
+
+    private int[] samples(int from, int to) {
+        return IntStream.range(from, to).filter(i -> solved[i]).toArray();
+    }
+
+    /** Solves at the largest difference in each of the worst gaps between samples. False if there is no gap. */
+    private boolean sampleWorst(double[] differences, int from, int to) {
+        int[] samples = samples(from, to);
+        List<Integer> peaks = new ArrayList<>();
+        for (int gap = 1; gap < samples.length; gap++) {
+            IntStream.range(samples[gap - 1] + 1, samples[gap])
+                    .reduce((a, b) -> differences[b - from] > differences[a - from] ? b : a)
+                    .ifPresent(peaks::add);
+        }
+        peaks.sort((a, b) -> Double.compare(differences[b - from], differences[a - from]));
+        peaks.stream().limit(ADDED_SAMPLES).forEach(this::sample);
+        return !peaks.isEmpty();
+    }
+
+    /** The powers from one formula, or the solutions where there are any. Every third sample from the phase on is fitted. */
+    private double[][] estimate(int[] samples, int phase, int from, int to) {
+        int[] support = IntStream.range(0, samples.length)
+                .filter(i -> i % 3 != phase)
+                .map(i -> samples[i])
+                .toArray();
+        List<double[]> rows = new ArrayList<>();
+        for (int i = phase; i < samples.length; i += 3) {
+            int at = samples[i];
+            for (int k = 0; k < 3; k++) {
+                double[] row = new double[support.length];
+                for (int j = 0; j < support.length; j++) {
+                    row[j] = (values[at][k] - values[support[j]][k]) / (x[at] - x[support[j]]) / scale(values[at], k);
+                }
+                rows.add(row);
+            }
+        }
+        double[] weights = nullVector(rows.toArray(double[][]::new));
+        double[][] estimates = new double[to - from][];
+        for (int i = from; i < to; i++) {
+            estimates[i - from] = solved[i] ? values[i] : barycentric(x[i], support, weights);
+        }
+        return estimates;
+    }
+
+    private double[] barycentric(double at, int[] support, double[] weights) {
+        double electric = 0;
+        double northSouth = 0;
+        double eastWest = 0;
+        double sum = 0;
+        for (int j = 0; j < support.length; j++) {
+            double share = weights[j] / (at - x[support[j]]);
+            double[] powers = values[support[j]];
+            electric += share * powers[0];
+            northSouth += share * powers[1];
+            eastWest += share * powers[2];
+            sum += share;
+        }
+        return new double[] {electric / sum, northSouth / sum, eastWest / sum};
+    }
+
+    /** The vector that the matrix shrinks most, by inverse iteration on RᵀR. */
+    private static double[] nullVector(double[][] matrix) {
+        int size = matrix[0].length;
+        double[][] r = new QRDecomposition(new Array2DRowRealMatrix(matrix, false))
+                .getR()
+                .getData();
+        double[] vector = new double[size];
+        Arrays.setAll(vector, j -> j % 2 == 0 ? 1 : -1);
+        for (int iteration = 0; iteration < 3; iteration++) {
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < i; j++) {
+                    vector[i] -= r[j][i] * vector[j];
+                }
+                vector[i] /= r[i][i];
+            }
+            double largest = 0;
+            for (int i = size - 1; i >= 0; i--) {
+                for (int j = i + 1; j < size; j++) {
+                    vector[i] -= r[i][j] * vector[j];
+                }
+                vector[i] /= r[i][i];
+                largest = Math.max(largest, Math.abs(vector[i]));
+            }
+            for (int i = 0; i < size; i++) {
+                vector[i] /= largest;
+            }
+        }
+        return vector;
+    }
+}
