@@ -39,6 +39,9 @@ public final class Benchmarks {
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e3);
         }
         ratio(times, "plainWay", "update");
+        for (String name : List.of("sunPoints", "sunDiscs", "sunUniform", "sunWholeDay")) {
+            ratio(times, name, "update");
+        }
         ratio(times, "afresh", "oneCore");
         ratio(times, "oneCore", "twoCores");
         for (String name : List.of("knots", "frequencies", "trials")) {
