@@ -26,7 +26,7 @@ final class Band {
     /** Beyond this |ν|, about 300 Hz on the Earth, the tables of a global source outgrow a small heap. */
     private static final double LARGEST_DEGREE = 50;
 
-    /** A narrower transition, in radians, is crossed as a sharp one. That changes the field by less than 1e-7. */
+    /** A narrower transition, in radians, is crossed as a sharp one. That changes the field by under 2e-7. */
     private static final double NARROWEST = 1e-6;
 
     private static final int MOST_STEPS = 500;

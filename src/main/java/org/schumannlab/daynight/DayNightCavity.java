@@ -2,6 +2,7 @@ package org.schumannlab.daynight;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -95,11 +96,14 @@ public final class DayNightCavity {
     public Spectrum spectrum(double[] hz, Place sun, Lightning lightning, Integration integration, Progress progress) {
         SunFrame frame = new SunFrame(sun, lightning.sources().station());
         if (!isRandom(integration)) {
-            double[][] sums = byBand(
-                    hz,
-                    progress,
-                    (band, part) -> quadrature(band, frame, lightning, part).powers());
-            return spectrum(hz, sums, lightning, 0);
+            IntSummaryStatistics nodes = new IntSummaryStatistics();
+            double[][] sums = byBand(hz, progress, (band, part) -> {
+                Quadrature quadrature = quadrature(band, frame, lightning, part);
+                double[][] powers = quadrature.powers();
+                IntStream.range(0, band.size()).forEach(i -> nodes.accept(quadrature.nodeCount()));
+                return powers;
+            });
+            return spectrum(hz, sums, lightning, nodes.getAverage());
         }
         StrokeSampler sampler = new StrokeSampler(lightning, 1e3 * day.radiusKm(), integration);
         double[][] sums = byBand(

@@ -1,6 +1,5 @@
 package org.schumannlab.daynight;
 
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.schumannlab.Progress;
 import org.schumannlab.noise.FlashMap;
@@ -72,8 +71,8 @@ final class GridPoints {
         boolean atTransition = Math.abs(spot.chi() - middle) < width / 2 + reach;
         double limit = Math.min(longest, atRim ? AT_RIM * capAngle : PER_DISTANCE * theta);
         if (atTransition) {
-            limit = Math.min(limit, Math.max(PER_WIDTH * width, AT_TERMINATOR / 8));
-            limit = width == 0 ? Math.min(8 * limit, Math.min(AT_RIM * theta, AT_TERMINATOR)) : limit;
+            double finest = Math.min(AT_TERMINATOR, AT_RIM * Math.max(theta, capAngle));
+            limit = Math.min(limit, width == 0 ? finest : Math.max(PER_WIDTH * width, finest / 8));
         }
         if (side > limit) {
             int down = height > side / 2 ? 2 : 1;
@@ -131,7 +130,7 @@ final class GridPoints {
 
     /** The share of the square |x|, |y| ≤ 1 on which value + ax + by is positive. */
     private static double positiveShare(double value, double a, double b) {
-        double large = DoubleStream.of(a, b).map(Math::abs).max().orElseThrow();
+        double large = Math.max(Math.abs(a), Math.abs(b));
         double small = Math.min(Math.abs(a), Math.abs(b));
         double corner = large + small - Math.abs(value);
         double lesser = corner <= 0

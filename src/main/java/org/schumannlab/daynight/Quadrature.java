@@ -52,6 +52,7 @@ final class Quadrature {
 
     private final List<Source> discs = new ArrayList<>();
     private @Nullable MeshWeights weights;
+    private int nodeCount;
 
     Quadrature(Band band, SunFrame frame, Lightning lightning, double radiusKm, Progress progress) {
         this.band = band;
@@ -92,6 +93,11 @@ final class Quadrature {
         return cell -> struck[cell] || spread.isUsed(cell);
     }
 
+    /** The number of nodes in the rule of the latest sum. */
+    int nodeCount() {
+        return nodeCount;
+    }
+
     private boolean hasArea() {
         return !discs.isEmpty()
                 || lightning.uniformIntensity() > 0
@@ -111,6 +117,7 @@ final class Quadrature {
             Rule finer = new Rule(level, squared);
             failed = rule.disagreement(finer, tolerance);
             if (failed < 0) {
+                nodeCount = rule.intensities.length / 2;
                 return rule::at;
             }
             rule = finer;

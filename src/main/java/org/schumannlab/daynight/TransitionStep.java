@@ -73,7 +73,7 @@ final class TransitionStep {
                 potential[2 * j + 1] += im * POWERS[k][j];
             }
             // The last coefficient may be small by symmetry, so a tenth of the one before it counts too.
-            tail = tail / 10 * (k == NODES - 1 ? 1 : 0) + Math.abs(re) + Math.abs(im);
+            tail = (k == NODES - 1 ? tail / 10 : 0) + Math.abs(re) + Math.abs(im);
         }
         roughness = Math.max(tail / LARGEST_TAIL, largest / LARGEST_POTENTIAL);
         u[0] = new double[4 * TERMS + 4];
