@@ -131,8 +131,8 @@ final class Band {
             UniformSide byNight = new UniformSide(night.get(index));
             Transition dusk = transition(index);
             Transition dawn = new Transition(
-                    dusk.far(),
-                    dusk.near(),
+                    /* near= */ dusk.far(),
+                    /* far= */ dusk.near(),
                     dusk.kaSquared(),
                     new Terminator(180 - terminator.angleDeg(), terminator.widthDeg()));
             media = new Media(
