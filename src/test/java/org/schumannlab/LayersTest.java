@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class LayersTest {
-    private static final List<String> LAYERS =
-            List.of("math", "profile", "cavity", "noise", "daynight", "fit", "study", "io", "figure", "ui", "cli");
+    private static final List<String> LAYERS = List.of(
+            "math", "profile", "cavity", "noise", "daynight", "recording", "fit", "study", "io", "figure", "ui", "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -11,6 +11,7 @@ import net.e175.klaus.solarpositioning.DeltaT;
 import net.e175.klaus.solarpositioning.SPA;
 import net.e175.klaus.solarpositioning.SolarPosition;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.noise.Place;
 
 /**
@@ -85,7 +86,9 @@ public final class Sun {
         return Instant.ofEpochSecond(before);
     }
 
-    private static boolean isUp(Place place, Instant time) {
+    /** Whether the time lies between a sunrise and a sunset at the place. */
+    @Internal
+    public static boolean isUp(Place place, Instant time) {
         return place.angleTo(place(time)) < HORIZON;
     }
 
