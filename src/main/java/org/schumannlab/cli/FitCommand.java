@@ -80,7 +80,13 @@ final class FitCommand extends BaseCommand {
 
     @Override
     public void run() {
-        Study opened = ProfileInput.open(start, ProfileColumns.DETECT, this);
+        Study whole = ProfileInput.open(start, ProfileColumns.DETECT, this);
+        if (whole.isDayNight()) {
+            warn("The fit needs a uniform cavity, and starts from the study's "
+                    + whole.chosenSide().key() + " side, "
+                    + whole.chosenProfile().name() + ".");
+        }
+        Study opened = whole.uniformSide();
         Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
         Analyses analyses = new Analyses();
         Study study = Match.fit(

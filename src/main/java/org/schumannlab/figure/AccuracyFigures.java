@@ -57,16 +57,16 @@ public final class AccuracyFigures {
         String power = Words.power(component, units);
         List<Series> series = series(
                 (values, part) -> {
-                    double[] expected = part.reference(component).spectrum().power(component);
+                    double[] expected = part.reference(component).spectrum().powerLike(component);
                     return IntStream.range(0, values.length)
                             .mapToDouble(i -> values[i] == expected[i] ? 0 : 100 * (values[i] / expected[i] - 1))
                             .toArray();
                 },
                 RunStyles::line);
-        String against = RunNames.reference(reference.integration().method(), study.lightning());
+        String against = RunNames.reference(reference.integration().method(), study);
         return Figure.of(
                         id.key(),
-                        power + " against " + Words.run(reference.integration(), study.lightning())
+                        power + " against " + Words.run(reference.integration(), study)
                                 + RunNames.cap(reference.integration().method()),
                         SpectrumFigures.frequency(study),
                         AxisSpec.linear(Words.against(power, against)).withZero())
@@ -81,7 +81,7 @@ public final class AccuracyFigures {
         List<Series> series = series((values, part) -> Curves.scaled(values, factor), RunStyles::overSpectrum);
         if (comparison.result(reference.integration()).isEmpty()) {
             series.add(Curves.of(
-                            reference.integration().method().label(study.lightning())
+                            study.label(reference.integration().method())
                                     + RunNames.cap(reference.integration().method()) + ", reference",
                             spectrum.frequenciesHz(),
                             Curves.scaled(spectrum.power(component), factor),
@@ -132,15 +132,15 @@ public final class AccuracyFigures {
         int afterPins = 1;
         for (Pinned<Accuracy> pinned : comparison.pinned()) {
             for (Run run : pinned.result().runs()) {
-                if (run.spectrum().has(component)) {
+                if (run.spectrum().has(component) || run.spectrum().has(Component.B)) {
                     // A pin's random run has the same strokes as the first run, and would hide it.
                     series.add(
                             run.integration().method().isRandom() ? afterPins++ : series.size(),
                             Curves.of(
-                                            pinned.pin().profile().name() + " · "
+                                            CavityNames.of(pinned.pin(), study) + " · "
                                                     + run.integration().method().label(study.lightning()),
                                             run.spectrum().frequenciesHz(),
-                                            plotted.apply(run.spectrum().power(component), pinned.result()),
+                                            plotted.apply(run.spectrum().powerLike(component), pinned.result()),
                                             Styles.of(pinned.pin()))
                                     .withKey(CurveSettings.keyOf(pinned.pin())));
                 }
@@ -173,7 +173,7 @@ public final class AccuracyFigures {
         boolean zonalReference = reference.integration().method() == Method.ZONAL;
         List<Method> methods = study.comparison().runs().stream()
                 .map(Integration::method)
-                .filter(method -> method.objection(study.lightning()).isEmpty())
+                .filter(method -> study.objection(method).isEmpty())
                 .toList();
         if (component != Component.E) {
             return methods.contains(Method.ZONAL) ? SpectrumFigures.ZONAL_HAS_NO_H : "";

@@ -87,7 +87,8 @@ public enum FigureId {
         return switch (this) {
             case PROFILE, SENSITIVITY -> Inputs.SOUNDING;
             case SPECTRUM_E, SPECTRUM_H -> Inputs.SPECTRA;
-            case ACCURACY_E, ACCURACY_H, RUNS_E, RUNS_H, CONVERGENCE_E, CONVERGENCE_H -> Inputs.RUNS;
+            case ACCURACY_E, ACCURACY_H, RUNS_E, RUNS_H -> Inputs.RUNS;
+            case CONVERGENCE_E, CONVERGENCE_H -> Inputs.CONVERGENCE;
             case FIT_SPECTRUM, FIT_RESIDUALS, FIT_DISTANCES -> Inputs.MATCH;
             case MAP -> Inputs.MAP;
             case DISTANCE_E, DISTANCE_H, EXCLUSION -> Inputs.EXACT;
@@ -109,11 +110,13 @@ public enum FigureId {
     /** The figure for a file, with all that the user has chosen on its chart. */
     public Figure build(Study study, Analyses analyses, Progress progress) {
         Figure figure = Refinement.of(this, study).build(analyses, progress);
-        return Adjustments.forExport(ProfileCurves.inherit(figure, study), Adjustments.of(study, this));
+        return Adjustments.forExport(
+                CavityNames.forExport(ProfileCurves.inherit(figure, study), this, study), Adjustments.of(study, this));
     }
 
     /** The figure before the user's choices. Computes what it needs, or takes that from the analyses' memory. */
-    public Figure compute(Study study, Analyses analyses, Progress progress) {
+    public Figure compute(Study whole, Analyses analyses, Progress progress) {
+        Study study = inputs().subject(whole);
         return switch (this) {
             case PROFILE -> ProfileFigures.profile(study, soundingIfAny(study, analyses, progress));
             case SENSITIVITY -> ProfileFigures.sensitivity(study, Sounding.of(study, analyses, progress));

@@ -33,7 +33,10 @@ public final class ProfileCurves {
                 ? CurveSettings.NONE
                 : study.chart(ChartSettings.ALL).curve(owner);
         if (owner.equals(CurveSettings.PROFILE)) {
-            return styled(renamed(series, study.profile().name(), chosen.name()), Styles.CURRENT, chosen);
+            String cavity = CavityNames.own(study);
+            String own =
+                    series.name().startsWith(cavity) ? cavity : study.profile().name();
+            return styled(renamed(series, own, chosen.name()), Styles.CURRENT, chosen);
         }
         for (Pin pin : study.pins()) {
             if (owner.equals(CurveSettings.keyOf(pin))) {

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
-import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
@@ -18,7 +17,7 @@ public final class RunNames {
     /** "Monte Carlo, area, 10 000 trials, run 2". */
     private static String full(Study study, int index) {
         Integration run = study.comparison().runs().get(index);
-        return Words.run(run, study.lightning()) + cap(run.method()) + number(study, index);
+        return Words.run(run, study) + cap(run.method()) + number(study, index);
     }
 
     /** For the legend and the table: "10⁴ trials, run 2". The envelope's entry names the method, so long as only one is random. */
@@ -40,7 +39,7 @@ public final class RunNames {
                 .map(component -> {
                     Integration run = comparison.smooth().reference(component).integration();
                     return Words.letter(component, study.display().units()) + " against "
-                            + Markup.plain(Words.run(run, study.lightning())) + cap(run.method());
+                            + Markup.plain(Words.run(run, study)) + cap(run.method());
                 })
                 .toList();
         return "Run: " + String.join(";\n", references);
@@ -56,9 +55,9 @@ public final class RunNames {
     }
 
     /** The method as it reads after "against". */
-    static String reference(Method method, Lightning lightning) {
+    static String reference(Method method, Study study) {
         return switch (method) {
-            case EXACT -> lightning.sources().isEmpty() ? "the exact result" : "the quadrature";
+            case EXACT -> study.label(method).equals(method.label()) ? "the exact result" : "the quadrature";
             case ZONAL -> "the zonal series with no excluded cap";
             case SIMPSON -> "Simpson's rule";
             case MONTE_CARLO, MONTE_CARLO_ANGLE -> method.label();
@@ -73,7 +72,7 @@ public final class RunNames {
 
     private static String number(Study study, int index) {
         List<String> names = study.comparison().runs().stream()
-                .map(run -> Words.run(run, study.lightning()))
+                .map(run -> Words.run(run, study))
                 .toList();
         List<Integer> alike = IntStream.range(0, names.size())
                 .filter(i -> names.get(i).equals(names.get(index)))

@@ -32,7 +32,7 @@ public final class SpectrumFigures {
     public static Figure spectrum(Overview overview, FigureId id) {
         Study study = overview.study();
         Units units = study.display().units();
-        List<Component> components = study.lightning().components().stream()
+        List<Component> components = study.components().stream()
                 .filter(component -> (component == Component.E) == (id == FigureId.SPECTRUM_E))
                 .toList();
         Component first = components.get(0);
@@ -58,10 +58,11 @@ public final class SpectrumFigures {
             figure = figure.with(FitFigures.measured(measured, FitFigures.times(matched), matched * factor));
         }
         for (Pinned<Spectrum> pinned : overview.pinned()) {
-            for (Component component : components) {
+            // Under uniform lightning, a pin's two coils are equal and have one curve.
+            for (Component component : pinned.result().has(first) ? components : List.of(Component.B)) {
                 SeriesStyle style = Styles.of(pinned.pin());
                 figure = figure.with(line(
-                                pinned.pin().profile().name() + coil(study, component),
+                                CavityNames.of(pinned.pin(), study) + coil(study, component),
                                 pinned.result(),
                                 component,
                                 factor,
@@ -92,9 +93,9 @@ public final class SpectrumFigures {
 
     private static Series own(Study study, Spectrum spectrum, Component component, double factor) {
         Integration integration = study.setup().integration();
-        String name = study.profile().name()
+        String name = CavityNames.own(study)
                 + coil(study, component)
-                + (integration.method() == Method.EXACT ? "" : " · " + Words.run(integration, study.lightning()));
+                + (integration.method() == Method.EXACT ? "" : " · " + Words.run(integration, study));
         SeriesStyle style = component == Component.B_EW ? Styles.SECOND_COIL : Styles.CURRENT;
         if (!integration.method().isRandom()) {
             return line(name, spectrum, component, factor, style);

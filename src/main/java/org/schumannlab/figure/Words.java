@@ -5,7 +5,7 @@ import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
-import org.schumannlab.noise.Lightning;
+import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
 /** The names of quantities and runs, in {@link Markup}. */
@@ -59,8 +59,8 @@ public final class Words {
     }
 
     /** The method with the parameter that sets its accuracy. */
-    public static String run(Integration run, Lightning lightning) {
-        return run.method().label(lightning)
+    public static String run(Integration run, Study study) {
+        return study.label(run.method())
                 + switch (run.method()) {
                     case EXACT -> "";
                     case ZONAL -> ", to " + number(run.tolerance(), 3);

@@ -13,7 +13,6 @@ import org.schumannlab.Progress;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
-import org.schumannlab.profile.Profile;
 
 /**
  * A study's runs beside their references: Galuk's Figs. 4 and 5.
@@ -28,33 +27,44 @@ public record Accuracy(Study study, Map<Component, Run> references, List<Run> ru
      *
      * @param partial takes the comparison so far, now and then, while the runs proceed
      */
-    public static Accuracy of(Study study, Analyses analyses, Progress progress, Consumer<Accuracy> partial) {
+    public static Accuracy of(Study whole, Analyses analyses, Progress progress, Consumer<Accuracy> partial) {
+        Study study = Inputs.RUNS.subject(whole);
         List<Integration> wanted = study.comparison().runs().stream()
-                .filter(run -> run.method().objection(study.lightning()).isEmpty())
+                .filter(run -> study.objection(run.method()).isEmpty())
                 .toList();
         double share = study.pins().isEmpty() ? 1 : 0.9;
-        Accuracy own = of(study, study.profile().profile(), wanted, analyses, progress.part(0, share), partial);
+        Accuracy own = of(study, StudyCavity.of(study), wanted, analyses, progress.part(0, share), partial);
         List<Pinned<Accuracy>> pinned = Pinned.each(
                 study,
                 progress.part(share, 1),
-                (profile, part) -> of(study, profile, wanted.stream().limit(1).toList(), analyses, part, ignored -> {}),
+                (profile, part) -> of(
+                        study,
+                        Analyses.uniform(profile, study.setup()),
+                        wanted.stream().limit(1).toList(),
+                        analyses,
+                        part,
+                        ignored -> {}),
                 warning -> {});
         return new Accuracy(study, own.references, own.runs, pinned);
     }
 
     private static Accuracy of(
             Study study,
-            Profile profile,
+            StudyCavity cavity,
             List<Integration> wanted,
             Analyses analyses,
             Progress progress,
             Consumer<Accuracy> partial) {
-        Setup setup = study.setup();
+        Setup setup = study.setupAtTime();
         Map<Component, Run> references = new EnumMap<>(Component.class);
-        for (Component component : study.lightning().components()) {
+        for (Component component : study.components()) {
             references.put(
                     component,
-                    analyses.run(profile, setup.withIntegration(reference(study, component)), progress.part(0, 0.05)));
+                    analyses.run(
+                            cavity,
+                            setup.withIntegration(reference(study, component)),
+                            progress.part(0, 0.05),
+                            run -> {}));
         }
         List<Run> runs = new ArrayList<>();
         Function<Stream<Run>, Accuracy> soFar = more -> new Accuracy(
@@ -67,7 +77,7 @@ public record Accuracy(Study study, Map<Component, Run> references, List<Run> ru
         for (Integration integration : wanted) {
             Progress part = progress.part(0.05, 1).part(done / total, (done + cost(integration)) / total);
             runs.add(analyses.run(
-                    profile,
+                    cavity,
                     setup.withIntegration(integration),
                     part,
                     run -> partial.accept(soFar.apply(Stream.of(run)))));
@@ -112,11 +122,11 @@ public record Accuracy(Study study, Map<Component, Run> references, List<Run> ru
         return requireNonNull(references.get(component));
     }
 
-    /** The chosen reference, or the paper's. The zonal series gives no H, so Simpson's rule stands in there; with sources, the quadrature does. */
+    /** The chosen reference, or the paper's. The zonal series gives no H, so Simpson's rule stands in there; with sources or day and night, the quadrature does. */
     private static Integration reference(Study study, Component component) {
         Integration chosen = study.comparison().reference();
         Integration reference = chosen == null ? Integration.STANDARD.withMethod(Method.ZONAL) : chosen;
-        if (reference.method().objection(study.lightning()).isPresent()) {
+        if (study.objection(reference.method()).isPresent()) {
             return Integration.STANDARD;
         }
         return reference.method() == Method.ZONAL && component != Component.E

@@ -1,11 +1,15 @@
 package org.schumannlab.study;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
+import org.schumannlab.cavity.Resonance;
+import org.schumannlab.daynight.DayNightCavity;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
@@ -20,11 +24,19 @@ public final class Analyses {
 
     private static final int CHUNKS = 30;
 
-    private record Key(Profile profile, Setup setup) {}
+    /** A day–night cavity keeps its tables, so it counts as this many frequencies, and few are remembered. */
+    private static final int DAY_NIGHT_SIZE = 150_000;
 
-    private record ModesKey(Profile profile, double radiusKm, Band band) {}
+    private record Key(StudyCavity cavity, Setup setup) {}
+
+    private record LinesKey(StudyCavity.Sides sides, int mode) {}
+
+    private record ModesKey(StudyCavity.Uniform cavity, DoubleBuffer frequenciesHz) {}
 
     private final ResultCache<ModesKey, List<Mode>> modes = new ResultCache<>(List::size);
+    private final ResultCache<StudyCavity.Sides, DayNightCavity> dayNightCavities =
+            new ResultCache<>(cavity -> DAY_NIGHT_SIZE);
+    private final ResultCache<LinesKey, List<Resonance>> splitLines = new ResultCache<>(List::size);
     private final ResultCache<Key, Run> runs =
             new ResultCache<>(run -> run.spectrum().size());
     private final ResultCache<Key, Spectrum> expectations = new ResultCache<>(Spectrum::size);
@@ -41,70 +53,106 @@ public final class Analyses {
 
     /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
-        ModesKey key = new ModesKey(profile, setup.radiusKm(), setup.band());
-        return modes.get(
-                key,
-                () -> new Cavity(key.profile(), key.radiusKm()).modes(key.band().frequenciesHz(), progress));
+        return modes(uniform(profile, setup), setup.band().frequenciesHz(), progress);
     }
 
-    /** The spectrum by the setup's method. */
+    List<Mode> modes(StudyCavity.Uniform cavity, double[] frequenciesHz, Progress progress) {
+        return modes.get(
+                new ModesKey(cavity, DoubleBuffer.wrap(frequenciesHz)),
+                () -> new Cavity(cavity.profile(), cavity.radiusKm()).modes(frequenciesHz, progress));
+    }
+
+    /** The cavity of a day–night study. It is the same object at every time, so its own tables are computed once. */
+    @Internal
+    public DayNightCavity dayNightCavity(Study study) {
+        return dayNightCavity(StudyCavity.Sides.of(study));
+    }
+
+    DayNightCavity dayNightCavity(StudyCavity.Sides sides) {
+        return dayNightCavities.get(sides, sides::cavity);
+    }
+
+    List<Resonance> splitLines(StudyCavity.Sides sides, int mode) {
+        return splitLines.get(new LinesKey(sides, mode), () -> sides.lines(mode));
+    }
+
+    /** The spectrum in the study's own cavity, at its time and by its method. */
+    public Run run(Study study, Progress progress) {
+        return run(StudyCavity.of(study), study.setupAtTime(), progress, partial -> {});
+    }
+
+    /** The spectrum in a uniform cavity, by the setup's method. */
     public Run run(Profile profile, Setup setup, Progress progress) {
-        return run(profile, setup, progress, partial -> {});
+        return run(uniform(profile, setup), setup, progress, partial -> {});
     }
 
     /** As {@link #run(Profile, Setup, Progress)}, handing over the low frequencies while a slow method works upwards. */
-    Run run(Profile profile, Setup setup, Progress progress, Consumer<Run> partial) {
-        return runs.get(new Key(profile, setup), () -> {
-            List<Mode> all = modes(profile, setup, progress.part(0, 0.02));
+    Run run(StudyCavity cavity, Setup setup, Progress progress, Consumer<Run> partial) {
+        return runs.get(new Key(cavity, setup), () -> {
+            double[] all = setup.band().frequenciesHz();
+            StudyCavity.Spectra spectra = cavity.at(all, this, progress.part(0, 0.02));
             Integration integration = setup.integration();
             Lightning lightning = setup.storms().lightning();
             int chunk = integration.method() == Method.EXACT
-                    ? all.size()
-                    : Math.max(all.size() / CHUNKS, 8 * Runtime.getRuntime().availableProcessors());
+                    ? all.length
+                    : Math.max(all.length / CHUNKS, 8 * Runtime.getRuntime().availableProcessors());
             List<Spectrum> parts = new ArrayList<>();
             long start = System.nanoTime();
             long handedOver = start;
-            for (int from = 0; from < all.size(); from += chunk) {
+            for (int from = 0; from < all.length; from += chunk) {
                 if (System.nanoTime() - handedOver > PARTIAL_NANOS && from > 0) {
                     handedOver = System.nanoTime();
                     partial.accept(new Run(integration, Spectrum.join(parts), (handedOver - start) / 1e9));
                 }
-                int to = Math.min(all.size(), from + chunk);
-                parts.add(integration.spectrum(
-                        all.subList(from, to),
+                int to = Math.min(all.length, from + chunk);
+                parts.add(spectra.spectrum(
+                        from,
+                        to,
+                        integration,
                         lightning,
-                        progress.part((double) from / all.size(), (double) to / all.size())));
+                        progress.part((double) from / all.length, (double) to / all.length)));
             }
             return new Run(integration, Spectrum.join(parts), (System.nanoTime() - start) / 1e9);
         });
     }
 
     /** The mean and the true standard deviation of the setup's Monte Carlo run, which no seed affects. */
-    Spectrum expected(Profile profile, Setup setup, Progress progress) {
+    Spectrum expected(StudyCavity cavity, Setup setup, Progress progress) {
         Integration run = setup.integration().withSeed(0).withSameStrokes(false);
         return expectations.get(
-                new Key(profile, setup.withIntegration(run)),
-                () -> run.expected(
-                        modes(profile, setup, progress.part(0, 0.1)),
-                        setup.storms().lightning(),
-                        progress.part(0.1, 1)));
+                new Key(cavity, setup.withIntegration(run)),
+                () -> cavity.at(setup.band().frequenciesHz(), this, progress.part(0, 0.1))
+                        .expected(run, setup.storms().lightning(), progress.part(0.1, 1)));
     }
 
     /** The resonances up to the band's end, with the peaks of the exact spectra. */
     public List<ResonanceRow> resonances(Profile profile, Setup setup, Progress progress) {
-        return resonances.get(
-                new Key(profile, setup.withIntegration(Integration.STANDARD)),
-                () -> ResonanceRow.of(new Cavity(profile, setup.radiusKm()), setup, progress));
+        return resonances(uniform(profile, setup), setup, progress);
     }
 
-    public ModelComparison models(Study study, Progress progress) {
+    /** The same for the study's own cavity, at its time. */
+    public List<ResonanceRow> resonances(Study study, Progress progress) {
+        return resonances(StudyCavity.of(study), study.setupAtTime(), progress);
+    }
+
+    private List<ResonanceRow> resonances(StudyCavity cavity, Setup setup, Progress progress) {
+        return resonances.get(
+                new Key(cavity, setup.withIntegration(Integration.STANDARD)),
+                () -> ResonanceRow.of(cavity, setup, this, progress));
+    }
+
+    /** Of a day–night study, this takes the {@link Study#uniformSide chosen side}. So do the convergence and the match. */
+    public ModelComparison models(Study whole, Progress progress) {
+        Study study = whole.uniformSide();
         ModelComparison found =
                 models.get(Inputs.MODELS.computationKey(study), () -> ModelComparison.of(study, this, progress));
         return new ModelComparison(study, found.fullWave(), found.models(), found.pinned(), found.warnings());
     }
 
-    public Convergence convergence(Study study, Progress progress) {
-        Convergence found = convergences.get(Inputs.RUNS.computationKey(study), () -> Convergence.of(study, progress));
+    public Convergence convergence(Study whole, Progress progress) {
+        Study study = whole.uniformSide();
+        Convergence found =
+                convergences.get(Inputs.CONVERGENCE.computationKey(study), () -> Convergence.of(study, progress));
         return new Convergence(study, found.runs(), found.pinned());
     }
 
@@ -114,9 +162,14 @@ public final class Analyses {
                 () -> new Sample(observation.measurement(), observation.selection()));
     }
 
-    public Match match(Study study, Progress progress) {
+    public Match match(Study whole, Progress progress) {
+        Study study = whole.uniformSide();
         Match found = matches.get(
                 Inputs.MATCH.computationKey(study), () -> Match.of(study, sample(study.observed()), progress));
         return new Match(study, found.sample(), found.model(), found.fit(), found.pinned());
+    }
+
+    static StudyCavity.Uniform uniform(Profile profile, Setup setup) {
+        return new StudyCavity.Uniform(profile, setup.radiusKm());
     }
 }

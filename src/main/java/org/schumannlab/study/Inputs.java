@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.schumannlab.Internal;
+import org.schumannlab.daynight.Terminator;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.profile.NamedProfile;
@@ -17,9 +18,19 @@ import org.schumannlab.profile.Profile;
  */
 @Internal
 public enum Inputs {
-    SPECTRA(Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
-    RUNS(Part.METHOD, Part.OBSERVATION, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
-    /** Results of the exact method alone: the resonances, the excluded cap, the power against distance. */
+    SPECTRA(Part.SIDE, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
+    RUNS(Part.SIDE, Part.METHOD, Part.OBSERVATION, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
+    CONVERGENCE(Part.METHOD, Part.OBSERVATION, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
+    RESONANCES(
+            Part.SIDE,
+            Part.METHOD,
+            Part.RUNS,
+            Part.OBSERVATION,
+            Part.MODE_NUMBER,
+            Part.MODELS,
+            Part.DISTANCE,
+            Part.LOG_SCALE),
+    /** Results of the exact method alone, in a uniform cavity: the excluded cap, the power against distance. */
     EXACT(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE, Part.LOG_SCALE),
     MODELS(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.MODE_NUMBER, Part.LOG_SCALE),
     SOUNDING(
@@ -27,11 +38,19 @@ public enum Inputs {
             Part.BAND,
             Part.RUNS,
             Part.UNLESS_FITTED,
+            Part.TIME_AND_TERMINATOR,
             Part.MODELS,
             Part.DISTANCE,
             Part.UNITS,
             Part.LOG_SCALE),
-    TOP_EFFECT(Part.METHOD, Part.RUNS, Part.OBSERVATION, Part.LIGHTNING, Part.PINS, Part.DISPLAY),
+    TOP_EFFECT(
+            Part.TIME_AND_TERMINATOR,
+            Part.METHOD,
+            Part.RUNS,
+            Part.OBSERVATION,
+            Part.LIGHTNING,
+            Part.PINS,
+            Part.DISPLAY),
     MAP(Part.METHOD, Part.BAND, Part.RUNS, Part.OBSERVATION, Part.PROFILE, Part.PINS, Part.DISPLAY),
     MATCH(Part.METHOD, Part.BAND, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
     FIT(Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY, Part.MATCH_LEVEL);
@@ -49,14 +68,36 @@ public enum Inputs {
         this.unused = List.of(unused);
     }
 
+    /** Whether the study has day and night, but these results are those of one side as a uniform cavity. */
+    public boolean takesSide(Study study) {
+        return study.isDayNight()
+                && switch (this) {
+                    case CONVERGENCE, EXACT, MODELS, MATCH, FIT -> true;
+                    case SPECTRA ->
+                        StudyCavity.objection(study, study.setup().integration().method())
+                                .isPresent();
+                    case RUNS -> study.dayAndNight().runsOnSide();
+                    default -> false;
+                };
+    }
+
+    /** The study that these results are computed from: its chosen side if they {@link #takesSide take one}, or itself. */
+    public Study subject(Study study) {
+        return takesSide(study) ? study.uniformSide() : study;
+    }
+
     /** Equal for two studies only if they give the same figures, before the choices made on the charts. */
     public Object key(Study study) {
-        return without(unused, study.withoutCharts().withoutOtherCavity());
+        return used(study);
     }
 
     /** Equal for two studies only if they need the same computation. They may show its result differently. */
     public Object computationKey(Study study) {
-        return without(APPEARANCE, without(unused, study.withoutCharts().withoutOtherCavity()));
+        return without(APPEARANCE, used(study));
+    }
+
+    private Study used(Study study) {
+        return without(unused, subject(study).withoutCharts().withoutOtherCavity());
     }
 
     private static Study without(List<Part> parts, Study study) {
@@ -74,6 +115,9 @@ public enum Inputs {
         BAND,
         METHOD,
         LIGHTNING,
+        TIME_AND_TERMINATOR,
+        /** The choice of a side, where the results do not take one. */
+        SIDE,
         RUNS,
         OBSERVATION,
         MATCH_LEVEL,
@@ -97,6 +141,15 @@ public enum Inputs {
                 case BAND -> study.withBand(Band.STANDARD);
                 case METHOD -> study.withIntegration(Integration.STANDARD);
                 case LIGHTNING -> study.withStorms(Storms.STANDARD.withExclusionKm(Lightning.EXCLUSION.min()));
+                case TIME_AND_TERMINATOR ->
+                    study.isDayNight()
+                            ? study.withDayNight(
+                                    old -> old.withTime(DayNight.STANDARD_TIME).withTerminator(Terminator.STANDARD))
+                            : study;
+                case SIDE ->
+                    study.isDayNight()
+                            ? study.withDayNight(old -> old.withSide(Side.DAY).withRunsOnSide(false))
+                            : study;
                 case RUNS -> study.withComparison(Comparison.PAPER);
                 case OBSERVATION -> study.withObservation(null);
                 case MATCH_LEVEL ->

@@ -58,11 +58,12 @@ public record Match(
     }
 
     /**
-     * Fits the study's profile to its measurement.
+     * Fits the study's profile to its measurement. A day–night study becomes the uniform cavity of its chosen side.
      *
      * @param improved takes the study at each better state on the way
      */
-    public static Study fit(Study study, Analyses analyses, Progress progress, Consumer<Study> improved) {
+    public static Study fit(Study whole, Analyses analyses, Progress progress, Consumer<Study> improved) {
+        Study study = whole.uniformSide();
         Inversion inversion = inversion(study, analyses.sample(study.observed()), study.profile());
         Function<FitState, Study> at = state -> study.withProfile(inversion.profile(state))
                 .withObservation(study.observed().withFit(new Observation.Fit(study.profile(), state)));

@@ -13,7 +13,11 @@ import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Profile;
 
-/** The spectra of a study's profile and its pins: what follows every edit. */
+/**
+ * The spectra of a study's cavity and its pins: what follows every edit. A pin is a uniform cavity under the same storms.
+ *
+ * @param study of a day–night study whose method needs a uniform cavity, the {@link Study#uniformSide chosen side}
+ */
 public record Overview(
         Study study,
         Spectrum current,
@@ -23,13 +27,14 @@ public record Overview(
     /** Simpson's rule is flagged when it is further than this from the exact form. */
     private static final double SIMPSON_WARNING = 1e-3;
 
-    public static Overview of(Study study, Analyses analyses, Progress progress) {
-        Setup setup = study.setup();
+    public static Overview of(Study whole, Analyses analyses, Progress progress) {
+        Study study = Inputs.SPECTRA.subject(whole);
+        Setup setup = study.setupAtTime();
         BiFunction<Profile, Progress, Spectrum> solve =
                 (profile, part) -> analyses.run(profile, setup, part).spectrum();
         double share = 1.0 / (1 + study.pins().size());
         Profile profile = study.profile().profile();
-        Spectrum current = solve.apply(profile, progress.part(0, share));
+        Spectrum current = analyses.run(study, progress.part(0, share)).spectrum();
         List<String> warnings = new ArrayList<>();
         if (setup.integration().method() == Method.SIMPSON) {
             Spectrum exact = analyses.run(

@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
-import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.noise.Component;
@@ -20,27 +19,34 @@ import org.schumannlab.noise.Spectrum;
 /**
  * A resonance with the spectra's peaks that belong to it. They all differ, because neighbouring modes overlap.
  *
+ * @param resonance in a day–night cavity, its line of order 0
+ * @param lines into which day and night split it, by their order 0…n; in a uniform cavity, the resonance alone
  * @param peaksHz by component; a component with no maximum near the resonance is absent
  */
-public record ResonanceRow(Resonance resonance, Map<Component, Double> peaksHz) {
+public record ResonanceRow(Resonance resonance, Map<Component, Double> peaksHz, List<Resonance> lines) {
     private static final int FEWEST = 3;
     private static final int MOST = 10;
     private static final int SAMPLES = 49;
+
+    /** A resonance of a uniform cavity. */
+    public ResonanceRow(Resonance resonance, Map<Component, Double> peaksHz) {
+        this(resonance, peaksHz, List.of(resonance));
+    }
 
     /**
      * The resonances up to the band's end, at least three and at most ten; the list stops at one that is not found.
      * Peaks are those of the exact spectrum on a fine grid of their own, whatever the study's method and step.
      */
-    static List<ResonanceRow> of(Cavity cavity, Setup setup, Progress progress) {
-        List<Resonance> resonances = new ArrayList<>();
+    static List<ResonanceRow> of(StudyCavity cavity, Setup setup, Analyses analyses, Progress progress) {
+        List<List<Resonance>> resonances = new ArrayList<>();
         try {
             for (int n = 1; n <= MOST; n++) {
                 progress.checkCancelled();
-                Resonance resonance = cavity.resonance(n);
-                if (n > FEWEST && resonance.frequencyHz() > setup.band().stopHz()) {
+                List<Resonance> lines = cavity.lines(n, analyses);
+                if (n > FEWEST && lines.get(0).frequencyHz() > setup.band().stopHz()) {
                     break;
                 }
-                resonances.add(resonance);
+                resonances.add(lines);
             }
         } catch (ComputationException e) {
             // The resonances found so far still stand, and a cavity too lossy to ring has none.
@@ -48,17 +54,18 @@ public record ResonanceRow(Resonance resonance, Map<Component, Double> peaksHz) 
         if (resonances.isEmpty()) {
             return List.of();
         }
-        double[] grid =
-                resonances.stream().flatMapToDouble(ResonanceRow::around).toArray();
-        Spectrum spectrum = Integration.STANDARD.spectrum(
-                cavity.modes(grid, progress), setup.storms().lightning(), progress);
+        double[] grid = resonances.stream()
+                .flatMapToDouble(lines -> around(lines.get(0)))
+                .toArray();
+        Spectrum spectrum = cavity.at(grid, analyses, progress)
+                .spectrum(0, grid.length, Integration.STANDARD, setup.storms().lightning(), progress);
         return IntStream.range(0, resonances.size())
                 .mapToObj(i -> {
                     Map<Component, Double> peaks = new EnumMap<>(Component.class);
                     for (Component component : spectrum.components()) {
                         peak(grid, spectrum.power(component), i * SAMPLES).ifPresent(hz -> peaks.put(component, hz));
                     }
-                    return new ResonanceRow(resonances.get(i), Map.copyOf(peaks));
+                    return new ResonanceRow(resonances.get(i).get(0), Map.copyOf(peaks), resonances.get(i));
                 })
                 .toList();
     }

@@ -43,18 +43,18 @@ public record RunComparison(
      * @param partial takes the comparison so far, now and then, while the runs proceed
      */
     public static RunComparison of(Study study, Analyses analyses, Progress progress, Consumer<RunComparison> partial) {
-        return of(study, true, analyses, progress, partial);
+        return of(Inputs.RUNS.subject(study), true, analyses, progress, partial);
     }
 
     /** The smooth runs, the references and the envelope alone. */
     public static RunComparison withoutRandomRuns(Study study, Analyses analyses, Progress progress) {
-        return of(study, false, analyses, progress, partial -> {});
+        return of(Inputs.RUNS.subject(study), false, analyses, progress, partial -> {});
     }
 
     private static RunComparison of(
             Study study, boolean withRandom, Analyses analyses, Progress progress, Consumer<RunComparison> partial) {
         List<Integration> runs = study.comparison().runs().stream()
-                .filter(run -> run.method().objection(study.lightning()).isEmpty())
+                .filter(run -> study.objection(run.method()).isEmpty())
                 .toList();
         Band band = study.setup().band();
         List<Band> sparse =
@@ -109,8 +109,8 @@ public record RunComparison(
         double count = bands.size();
         List<Spectrum> parts = IntStream.range(0, bands.size())
                 .mapToObj(i -> analyses.expected(
-                        study.profile().profile(),
-                        study.setup().withBand(bands.get(i)).withIntegration(run),
+                        StudyCavity.of(study),
+                        study.setupAtTime().withBand(bands.get(i)).withIntegration(run),
                         progress.part(0, 0.8).part(i / count, (i + 1) / count)))
                 .toList();
         return new Envelope(run, Spectrum.join(parts), references(study, bands, analyses, progress.part(0.8, 1)));

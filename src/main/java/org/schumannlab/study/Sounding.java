@@ -19,7 +19,9 @@ import org.schumannlab.profile.Profile;
 public record Sounding(
         Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivity>> pinned, List<FitResult.Level> band) {
 
-    public static Sounding of(Study study, Analyses analyses, Progress progress) {
+    /** Of a day–night study, this takes the {@link Study#uniformSide chosen side}. */
+    public static Sounding of(Study whole, Analyses analyses, Progress progress) {
+        Study study = whole.uniformSide();
         int n = study.display().sensitivityMode();
         BiFunction<Profile, Progress, Sensitivity> kernels = (profile, part) -> {
             part.checkCancelled();

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.NamedProfile;
@@ -289,6 +291,26 @@ public record Study(
     /** The lightning as it is set: a storm with a daily cycle has its mean intensity. */
     public Lightning lightning() {
         return setup.storms().lightning();
+    }
+
+    /** Why the method cannot work with this lightning or in this cavity, as it reads after its name; empty if it can. */
+    @Internal
+    public Optional<String> objection(Method method) {
+        return method.objection(lightning()).or(() -> StudyCavity.objection(this, method));
+    }
+
+    /** The method's name here. With day and night, as with sources, the exact method is a quadrature. */
+    @Internal
+    public String label(Method method) {
+        return method == Method.EXACT && isDayNight() ? "Quadrature" : method.label(lightning());
+    }
+
+    /** The setup with the storms as strong as they are at the study's time. A uniform study has no time. */
+    Setup setupAtTime() {
+        return dayNight == null
+                ? setup
+                : setup.withStorms(setup.storms()
+                        .withSources(lightning().at(dayNight.time()).sources()));
     }
 
     /** The components that the station sees. Day and night make its two coils differ even under uniform lightning. */

@@ -20,6 +20,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.surface.CanvasSurface;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.ui.chart.ChartMenu;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.export.Exports;
@@ -64,8 +65,9 @@ public final class MainWindow {
         workspace
                 .session()
                 .watch(
-                        study ->
-                                study.isDayNight() ? List.of(study.dayAndNight().runsOnSide()) : List.of(),
+                        study -> study.isDayNight()
+                                ? List.of(Inputs.RUNS.takesSide(study), Inputs.SPECTRA.takesSide(study))
+                                : List.of(),
                         changed -> showSettingsThatAct());
         enlarger.addEventHandler(Views.CHANGED, event -> showSettingsThatAct());
         enlarger.chartProperty().addListener((property, before, now) -> showSettingsThatAct());

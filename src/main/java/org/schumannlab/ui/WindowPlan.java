@@ -19,7 +19,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
-import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.fit.FitTab;
@@ -68,19 +67,17 @@ final class WindowPlan {
     /** The settings that act on the figure in this study's kind of cavity. */
     static Set<Setting> settings(FigureId figure, Study study) {
         Set<Setting> all = new HashSet<>(settings(figure));
-        if (study.isDayNight()) {
-            all.addAll(ofDayAndNight(figure, study.dayAndNight()));
+        if (study.isDayNight() && !figure.inputs().takesSide(study)) {
+            all.addAll(ofDayAndNight(figure));
         }
         return all;
     }
 
     /** A figure that needs a uniform cavity has none of these. */
-    private static Set<Setting> ofDayAndNight(FigureId figure, DayNight dayNight) {
-        Set<Setting> both = Set.of(Setting.TERMINATOR, Setting.TIME);
+    private static Set<Setting> ofDayAndNight(FigureId figure) {
         return switch (figure) {
-            case SPECTRUM_E, SPECTRUM_H, MAP -> both;
-            case RUNS_E, RUNS_H, ACCURACY_E, ACCURACY_H, CONVERGENCE_E, CONVERGENCE_H ->
-                dayNight.runsOnSide() ? Set.of() : both;
+            case SPECTRUM_E, SPECTRUM_H, MAP, RUNS_E, RUNS_H, ACCURACY_E, ACCURACY_H ->
+                Set.of(Setting.TERMINATOR, Setting.TIME);
             default -> Set.of();
         };
     }

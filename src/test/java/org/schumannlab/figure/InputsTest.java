@@ -21,11 +21,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Model;
+import org.schumannlab.daynight.Terminator;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.Samples;
+import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
@@ -34,6 +38,7 @@ import org.schumannlab.study.Display;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
@@ -87,10 +92,34 @@ class InputsTest {
             entry("observation.fit.start", InputsTest::fitted),
             entry("observation.fit.state", s -> fitted(s.withProfile(Samples.load("earth-day")))));
 
+    private static final Study DAY_NIGHT = UNFITTED.withSources(
+                    Sources.NONE.withRegions(List.of(new Source(new Place(0, -80), 1e5, 0, new DailyCycle(0.5, 16)))))
+            .withBand(new Band(8, 14, 6))
+            .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
+
+    /** The changes that are tried on a day–night study. */
+    private static final Map<String, UnaryOperator<Study>> DAY_NIGHT_CHANGES = Map.of(
+            "profile", s -> s.withProfile(Samples.load("earth-median")),
+            "setup.radiusKm", s -> s.withSetup(s.setup().withRadiusKm(6000)),
+            "dayNight.night", s -> s.withProfile(Side.NIGHT, Samples.load("earth-median")),
+            "dayNight.terminator", s -> s.withDayNight(d -> d.withTerminator(new Terminator(90, 0))),
+            "dayNight.time", s -> s.withDayNight(d -> d.withTime(d.time().plusSeconds(30_000))),
+            "dayNight.placedSun", s -> s.withDayNight(d -> d.withPlacedSun(new Place(10, 100))),
+            "dayNight.side", s -> s.withDayNight(d -> d.withSide(Side.NIGHT)),
+            "dayNight.runsOnSide", s -> s.withDayNight(d -> d.withRunsOnSide(true)),
+            "otherCavity", s -> s.asUniform().withProfile(Samples.load("knee")).asDayNight(s.profile(), s.profile()));
+
+    @Test
+    void noChangeLeavesAStaleFigureWithDayAndNight() throws IllegalAccessException {
+        assertNothingIsStale(DAY_NIGHT, List.of(FigureId.values()), DAY_NIGHT_CHANGES);
+    }
+
     @Test
     void everyPartOfAStudyIsChanged() {
         // No result uses the choices on the charts; AdjustmentsTest covers them.
-        assertThat(parts(Study.class, "").filter(path -> !path.equals("charts")))
+        assertThat(parts(Study.class, "")
+                        .filter(path -> !path.equals("charts") && !path.startsWith("otherCavity."))
+                        .filter(path -> !DAY_NIGHT_CHANGES.containsKey(path)))
                 .as("a new part of the study needs an entry in CHANGES")
                 .isSubsetOf(CHANGES.keySet());
     }
@@ -104,10 +133,15 @@ class InputsTest {
                 .filter(id -> !withFit
                         || Set.of(Inputs.SPECTRA, Inputs.SOUNDING, Inputs.MATCH).contains(id.inputs()))
                 .toList();
+        assertNothingIsStale(before, ids, CHANGES);
+    }
+
+    private static void assertNothingIsStale(
+            Study before, List<FigureId> ids, Map<String, UnaryOperator<Study>> changes) throws IllegalAccessException {
         Analyses cached = new Analyses();
         Map<FigureId, List<Object>> shown = figures(ids, before, cached);
-        for (String part : new TreeSet<>(CHANGES.keySet())) {
-            Study after = CHANGES.get(part).apply(before);
+        for (String part : new TreeSet<>(changes.keySet())) {
+            Study after = changes.get(part).apply(before);
             assertThat(after).as(part).isNotEqualTo(before);
             Map<FigureId, List<Object>> fresh = figures(ids, after, new Analyses());
             Map<FigureId, List<Object>> fromCache = figures(ids, after, cached);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.Progress;
 import org.schumannlab.Reference;
 import org.schumannlab.cavity.Model;
+import org.schumannlab.daynight.Terminator;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.FitResult;
@@ -30,16 +32,19 @@ import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Display;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Setup;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
@@ -89,8 +94,30 @@ class SavedVersionsTest {
 
     @Test
     void aStudyOfVersionTwoOpensWhole() throws IOException {
-        Study study = StudyJson.parse(text("version-2.schumann"));
-        assertThat(study.withoutCharts()).isEqualTo(StudyJson.parse(text("version-1.schumann")));
+        Study saved = StudyJson.parse(text("version-2.schumann"));
+        assertThat(saved.profile().profile())
+                .isEqualTo(Profile.of(new double[] {0, 55, 120}, new double[] {-14, -9, -2}));
+        assertThat(saved.dayNight())
+                .isEqualTo(new DayNight(
+                        new NamedProfile(
+                                "Ночная сторона", "", Profile.of(new double[] {0, 55, 120}, new double[] {-14, -10, -2
+                                })),
+                        new Terminator(95, 6.5),
+                        Instant.parse("2024-12-21T05:30:00Z"),
+                        new Place(-20, 100),
+                        Side.NIGHT,
+                        true));
+        assertThat(StudyJson.parse(StudyJson.toText(saved))).isEqualTo(saved);
+        // Its uniform cavity, with the fit, is that of version 1.
+        Study study = saved.asUniform();
+        assertThat(new Study(
+                        study.profile(),
+                        study.pins(),
+                        study.setup(),
+                        study.display(),
+                        study.comparison(),
+                        study.observation()))
+                .isEqualTo(StudyJson.parse(text("version-1.schumann")));
         assertThat(study.charts())
                 .isEqualTo(Map.of(
                         "spectrum-e",

@@ -39,6 +39,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.io.Samples;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
@@ -171,6 +172,10 @@ class EveryViewTest extends WindowDriver {
         for (String id : List.of("#example-measurement", "#tropical-example")) {
             interact(() -> workspace.stage().getScene().getRoot().lookup(id).fireEvent(new ActionEvent()));
         }
+        visit(workspace.stage(), check);
+        change(study -> study.withComparison(
+                        study.comparison().withRuns(study.comparison().runs().subList(0, 2)))
+                .asDayNight(Samples.load("earth-day"), Samples.load("earth-night")));
         visit(workspace.stage(), check);
     }
 

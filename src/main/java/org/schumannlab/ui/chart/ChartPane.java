@@ -21,6 +21,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.Adjustments;
+import org.schumannlab.figure.CavityNames;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.ProfileCurves;
 import org.schumannlab.figure.layout.Ranges;
@@ -104,6 +105,12 @@ public final class ChartPane extends StackPane {
             draw(computed);
             refined.update();
         });
+        // A change of the cavity may leave the figure as it is, and change only what it is called.
+        session.watch(
+                study -> id.inputs().takesSide(study)
+                        ? study.dayAndNight().side().key()
+                        : "",
+                side -> draw(computed));
     }
 
     public FigureId figureId() {
@@ -174,7 +181,7 @@ public final class ChartPane extends StackPane {
 
     private void draw(Figure figure) {
         computed = figure;
-        unadjusted = ProfileCurves.inherit(figure, session.study());
+        unadjusted = CavityNames.withSideNamed(ProfileCurves.inherit(figure, session.study()), id, session.study());
         ChartSettings settings = settings();
         Figure adjusted = Adjustments.forWindow(unadjusted, settings);
         view.setFigure(adjusted);

@@ -48,6 +48,7 @@ final class FitRun {
     }
 
     void start() {
+        session.change(Study::uniformSide);
         AtomicReference<Study> best = new AtomicReference<>(session.study().withoutCharts());
         AtomicLong shownAt = new AtomicLong(System.nanoTime() - SHOW_NANOS);
         Lane<Study, Study> started = workspace

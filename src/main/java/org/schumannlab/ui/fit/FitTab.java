@@ -24,6 +24,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -133,6 +134,11 @@ public final class FitTab extends StackPane {
         more.getItems().addAll(FitActions.menuItems(workspace));
         views.addTools(more);
         return new VBox(
+                new SideChoice(
+                        workspace.session(),
+                        "fit",
+                        Inputs.MATCH,
+                        "The fit needs a uniform cavity. Fit turns the study to one, starting from this side."),
                 toolBar(chart.view()),
                 Split.above(
                         new ResultPane(new VBox(chart, summary, warnings), lane),

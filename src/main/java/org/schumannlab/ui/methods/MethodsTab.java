@@ -15,6 +15,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -43,13 +44,20 @@ public final class MethodsTab extends VBox {
                 "convergence",
                 "Convergence",
                 "Each method's error against its effort.",
-                on -> new LiveFigures(
-                        workspace, on, "the convergence", 1, FigureId.CONVERGENCE_E, FigureId.CONVERGENCE_H));
+                on -> new SideChoice(
+                                workspace.session(),
+                                "convergence",
+                                Inputs.CONVERGENCE,
+                                "This view needs a uniform cavity.")
+                        .above(new LiveFigures(
+                                workspace, on, "the convergence", 1, FigureId.CONVERGENCE_E, FigureId.CONVERGENCE_H)));
         views.add(
                 "exclusion",
                 "Excluded cap",
                 "Both powers against the exclusion radius.",
-                on -> new LiveFigures(workspace, on, "the cap's effect", 1, FigureId.EXCLUSION));
+                on -> new SideChoice(
+                                workspace.session(), "exclusion", Inputs.EXACT, "This view needs a uniform cavity.")
+                        .above(new LiveFigures(workspace, on, "the cap's effect", 1, FigureId.EXCLUSION)));
         Button strokes = Controls.button(
                 "new-strokes",
                 "New strokes",
@@ -85,7 +93,12 @@ public final class MethodsTab extends VBox {
         finished.bind(Bindings.createBooleanBinding(
                 () -> shown.getValue() && lane.state() == Lane.State.CURRENT, shown, lane.stateProperty()));
         RunCharts charts = new RunCharts(workspace.session(), electric, magnetic);
-        return new ResultPane(
-                Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId)), lane);
+        return new SideChoice(
+                        workspace.session(),
+                        tableId,
+                        Inputs.RUNS,
+                        "Simpson, the zonal series and Monte Carlo in angle need a uniform cavity.")
+                .above(new ResultPane(
+                        Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId)), lane));
     }
 }

@@ -30,9 +30,7 @@ final class RunText {
             Integration integration = study.comparison().runs().get(i);
             Optional<Run> run = comparison.result(integration);
             List<String> cells = new ArrayList<>(List.of(Markup.plain(RunNames.brief(study, i))
-                    + integration
-                            .method()
-                            .objection(study.lightning())
+                    + study.objection(integration.method())
                             .map(reason -> ": " + reason)
                             .orElse("")));
             for (Component component : components) {

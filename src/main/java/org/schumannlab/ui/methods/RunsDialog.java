@@ -27,6 +27,7 @@ import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Comparison;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.settings.IntegrationFields;
 import org.schumannlab.ui.state.Workspace;
@@ -71,7 +72,7 @@ final class RunsDialog {
                 setText(
                         run == null
                                 ? null
-                                : Markup.plain(Words.run(run, workspace.study().lightning()))
+                                : Markup.plain(Words.run(run, Inputs.RUNS.subject(workspace.study())))
                                         + (run.method().isRandom() ? ", seed " + run.seed() : ""));
             }
         });
@@ -139,7 +140,7 @@ final class RunsDialog {
         form.heading("Chosen run");
         Choice<Method> method = IntegrationFields.methods(
                 "run-method",
-                () -> workspace.study().lightning(),
+                () -> Inputs.RUNS.subject(workspace.study()),
                 picked -> workspace
                         .session()
                         .set(chosen.get()
@@ -169,9 +170,10 @@ final class RunsDialog {
         Choice<Optional<Method>> method = new Choice<>(
                 "reference-method",
                 "Reference",
-                "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources, the quadrature stands in.",
+                "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources or day and night, the quadrature stands in.",
                 options,
-                option -> option.map(known -> known.label(workspace.study().lightning()))
+                option -> option.map(
+                                known -> Inputs.RUNS.subject(workspace.study()).label(known))
                         .orElse("As in the paper"),
                 option -> workspace
                         .session()
@@ -179,7 +181,7 @@ final class RunsDialog {
                                 .withReference(option.map(read.apply(study).withSeed(0)::withMethod)
                                         .orElse(null)))));
         method.setObjections(option ->
-                option.flatMap(known -> known.objection(workspace.study().lightning())));
+                option.flatMap(known -> Inputs.RUNS.subject(workspace.study()).objection(known)));
         method.setMaxWidth(Double.MAX_VALUE);
         form.wide(method);
         form.watch(study -> method.display(

@@ -5,8 +5,10 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Form;
 import org.schumannlab.ui.widget.Views;
@@ -40,7 +42,15 @@ public final class PropagationTab extends VBox {
                 "Each model's spectra against the full-wave ones (eq. 1 against eq. 2).",
                 on -> figures(on, 1, FigureId.MODEL_ERROR_E, FigureId.MODEL_ERROR_H));
         views.add("stroke", "One stroke", "The field of a single stroke at a chosen distance.", this::stroke);
-        getChildren().addAll(views, new ModelLegend(workspace));
+        getChildren()
+                .addAll(
+                        new SideChoice(
+                                workspace.session(),
+                                "propagation",
+                                Inputs.MODELS,
+                                "These views need a uniform cavity."),
+                        views,
+                        new ModelLegend(workspace));
     }
 
     private Node figures(ObservableValue<Boolean> shown, int columns, FigureId... ids) {

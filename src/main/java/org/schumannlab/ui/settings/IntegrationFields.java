@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.schumannlab.Limit;
 import org.schumannlab.noise.Integration;
-import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Form;
 
@@ -26,10 +26,15 @@ public final class IntegrationFields {
     private IntegrationFields() {}
 
     /** The list of methods, in which those that cannot sum the lightning are disabled. */
-    public static Choice<Method> methods(String id, Supplier<Lightning> lightning, Consumer<Method> picked) {
+    public static Choice<Method> methods(String id, Supplier<Study> study, Consumer<Method> picked) {
         Choice<Method> choice = new Choice<>(
-                id, "Method", METHOD_HELP, List.of(Method.values()), method -> method.label(lightning.get()), picked);
-        choice.setObjections(method -> method.objection(lightning.get()));
+                id,
+                "Method",
+                METHOD_HELP,
+                List.of(Method.values()),
+                method -> study.get().label(method),
+                picked);
+        choice.setObjections(method -> method.objection(study.get().lightning()));
         return choice;
     }
 

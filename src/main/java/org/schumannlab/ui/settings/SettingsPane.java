@@ -220,12 +220,12 @@ public final class SettingsPane extends ScrollPane {
         form.heading("Method").onlyIf(shown);
         Choice<Method> choice = IntegrationFields.methods(
                 "method",
-                () -> session.study().lightning(),
+                session::study,
                 method -> session.change(study ->
                         study.withIntegration(study.setup().integration().withMethod(method))));
         choice.setMaxWidth(Double.MAX_VALUE);
         session.watch(study -> study.setup().integration().method(), choice::display);
-        session.watch(study -> study.sources().isEmpty(), uniform -> choice.refresh());
+        session.watch(study -> List.of(study.sources().isEmpty(), study.isDayNight()), changed -> choice.refresh());
         form.wide(choice).onlyIf(shown);
         Label about = Controls.note("");
         form.wide(about).onlyIf(shown);

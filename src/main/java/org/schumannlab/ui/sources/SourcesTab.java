@@ -13,6 +13,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Split;
@@ -27,7 +28,9 @@ public final class SourcesTab extends VBox {
                 "distance-frequency",
                 "Distance and frequency",
                 "One source's power at every distance. The dark bands are the nodes of each mode.",
-                on -> new LiveFigures(workspace, on, "the colour maps", 1, FigureId.DISTANCE_E, FigureId.DISTANCE_H));
+                on -> new SideChoice(workspace.session(), "distance", Inputs.EXACT, "This view needs a uniform cavity.")
+                        .above(new LiveFigures(
+                                workspace, on, "the colour maps", 1, FigureId.DISTANCE_E, FigureId.DISTANCE_H)));
         Button example = Controls.button(
                 "tropical-example",
                 "Three tropical centres",

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Resonance;
+import org.schumannlab.figure.CavityNames;
 import org.schumannlab.figure.Words;
 import org.schumannlab.noise.Component;
 import org.schumannlab.profile.Profile;
@@ -23,34 +24,37 @@ final class ResonanceText {
     static List<List<String>> rows(Study study, Analyses analyses, Progress progress) {
         BiFunction<Profile, Progress, List<ResonanceRow>> find =
                 (profile, part) -> analyses.resonances(profile, study.setup(), part);
-        List<ResonanceRow> own = find.apply(study.profile().profile(), progress);
+        List<ResonanceRow> own = analyses.resonances(study, progress);
         List<Pinned<List<ResonanceRow>>> pins = Pinned.each(study, progress, find, warning -> {});
         if (own.isEmpty()) {
             return List.of(
                     List.of(
                             "No resonance was found: the cavity is too lossy to ring, or its first resonance is out of range."));
         }
-        List<Component> components = study.lightning().components();
-        List<String> header = new ArrayList<>(List.of("Mode", "f (Hz)", "Q"));
+        List<Component> components = study.components();
+        boolean split = own.get(0).lines().size() > 1;
+        List<String> header = new ArrayList<>(List.of(split ? "Mode, order" : "Mode", "f (Hz)", "Q"));
         components.forEach(
                 component -> header.add(Words.letter(component, study.display().units()) + " peak (Hz)"));
-        pins.forEach(
-                pinned -> header.add("Δf (Hz) from\n" + pinned.pin().profile().name()));
-        pins.forEach(pinned -> header.add("ΔQ from\n" + pinned.pin().profile().name()));
+        pins.forEach(pinned -> header.add("Δf (Hz) from\n" + CavityNames.of(pinned.pin(), study)));
+        pins.forEach(pinned -> header.add("ΔQ from\n" + CavityNames.of(pinned.pin(), study)));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (ResonanceRow row : own) {
-            Resonance resonance = row.resonance();
-            List<String> cells = new ArrayList<>(List.of(
-                    String.valueOf(resonance.mode()),
-                    Words.fixed(resonance.frequencyHz(), 3),
-                    Words.fixed(resonance.q(), 3)));
-            for (Component component : components) {
-                Double peak = row.peaksHz().get(component);
-                cells.add(peak == null ? NONE : Words.fixed(peak, 2));
+            for (int order = 0; order < row.lines().size(); order++) {
+                Resonance line = row.lines().get(order);
+                List<String> cells = new ArrayList<>(List.of(
+                        line.mode() + (split ? ", " + order : ""),
+                        Words.fixed(line.frequencyHz(), 3),
+                        Words.fixed(line.q(), 3)));
+                // The lines of a resonance overlap into one peak, which stands in the first line's row.
+                for (Component component : components) {
+                    Double peak = row.peaksHz().get(component);
+                    cells.add(order > 0 ? "" : peak == null ? NONE : Words.fixed(peak, 2));
+                }
+                pins.forEach(pinned -> cells.add(shift(line, pinned.result(), Resonance::frequencyHz)));
+                pins.forEach(pinned -> cells.add(shift(line, pinned.result(), Resonance::q)));
+                rows.add(cells);
             }
-            pins.forEach(pinned -> cells.add(shift(resonance, pinned.result(), Resonance::frequencyHz)));
-            pins.forEach(pinned -> cells.add(shift(resonance, pinned.result(), Resonance::q)));
-            rows.add(cells);
         }
         return rows;
     }

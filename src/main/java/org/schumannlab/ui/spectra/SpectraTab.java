@@ -11,6 +11,7 @@ import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -40,12 +41,17 @@ public final class SpectraTab extends VBox {
         // The table has a lane of its own, because it takes longer than the spectra.
         Lane<Study, List<List<String>>> tableLane = workspace.followCalmly(
                 "the resonances",
-                Inputs.EXACT,
+                Inputs.RESONANCES,
                 shown,
                 (study, progress, partial) -> ResonanceText.rows(study, workspace.analyses(), progress),
                 resonances::setRows);
         getChildren()
                 .addAll(
+                        new SideChoice(
+                                workspace.session(),
+                                "spectra",
+                                Inputs.SPECTRA,
+                                "This method needs a uniform cavity. For day and night, take the quadrature or Monte Carlo in area."),
                         warnings,
                         Split.above(
                                 new ResultPane(Controls.grid(1, electric, magnetic), lane),

@@ -1,0 +1,83 @@
+package org.schumannlab.figure;
+
+import java.time.ZoneOffset;
+import org.schumannlab.Numbers;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.noise.Place;
+import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.DayNight;
+import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Pin;
+import org.schumannlab.study.Side;
+import org.schumannlab.study.Study;
+
+/** Says which cavity a figure shows, so that in a day–night study no uniform result passes for a day–night one. */
+public final class CavityNames {
+    private CavityNames() {}
+
+    /** A figure that shows one side as a uniform cavity says so under its plot, and in the name of the side's curves. */
+    public static Figure withSideNamed(Figure figure, FigureId id, Study study) {
+        if (!id.inputs().takesSide(study)) {
+            return figure;
+        }
+        String suffix = " (" + study.chosenSide().key() + " side, uniform)";
+        return noted(figure, sideAlone(study))
+                .withSeries(figure.series().stream()
+                        .map(series -> series.key().equals(CurveSettings.PROFILE)
+                                ? series.withName(series.name() + suffix)
+                                : series)
+                        .toList());
+    }
+
+    /** A file has no window around it, so a day–night figure also names its profiles and its terminator. */
+    static Figure forExport(Figure figure, FigureId id, Study study) {
+        Inputs inputs = id.inputs();
+        if (id == FigureId.SENSITIVITY && study.isDayNight()) {
+            return noted(figure, sideAlone(study));
+        }
+        if (!study.isDayNight() || inputs.takesSide(study) || (inputs != Inputs.SPECTRA && inputs != Inputs.RUNS)) {
+            return withSideNamed(figure, id, study);
+        }
+        DayNight dayNight = study.dayAndNight();
+        return noted(
+                figure,
+                (inputs == Inputs.RUNS ? own(study) + ". " : "")
+                        + "Day side: " + study.profile(Side.DAY).name()
+                        + ". Night side: " + study.profile(Side.NIGHT).name()
+                        + ". Terminator at "
+                        + Numbers.plain(dayNight.terminator().angleDeg()) + "°, "
+                        + Numbers.plain(dayNight.terminator().widthDeg()) + "° wide.");
+    }
+
+    /** The name of the study's own spectra: its profile, or the day–night cavity with its time. */
+    static String own(Study study) {
+        if (!study.isDayNight()) {
+            return study.profile().name();
+        }
+        DayNight dayNight = study.dayAndNight();
+        Place sun = dayNight.placedSun();
+        String time = dayNight.time().atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
+        return "Day and night, " + time.replace('T', ' ') + " UTC"
+                + (sun == null ? "" : ", Sun moved to " + place(sun));
+    }
+
+    /** A pin is one profile, and so always a uniform cavity. */
+    public static String of(Pin pin, Study study) {
+        return pin.profile().name() + (study.isDayNight() ? " (uniform)" : "");
+    }
+
+    private static String sideAlone(Study study) {
+        return study.chosenSide().label() + " alone, as a uniform cavity.";
+    }
+
+    private static String place(Place place) {
+        return Words.fixed(Math.abs(place.latitudeDeg()), 1)
+                + (place.latitudeDeg() < 0 ? "° S " : "° N ")
+                + Words.fixed(Math.abs(place.longitudeDeg()), 1)
+                + (place.longitudeDeg() < 0 ? "° W" : "° E");
+    }
+
+    private static Figure noted(Figure figure, String words) {
+        return figure.withNote((words + " " + figure.note()).strip());
+    }
+}

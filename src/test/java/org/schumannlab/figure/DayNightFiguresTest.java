@@ -1,0 +1,179 @@
+package org.schumannlab.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.schumannlab.Progress;
+import org.schumannlab.cavity.Cavity;
+import org.schumannlab.daynight.DayNightCavity;
+import org.schumannlab.daynight.Sun;
+import org.schumannlab.daynight.Terminator;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Component;
+import org.schumannlab.noise.DailyCycle;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Source;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.noise.Spectrum;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.AxisSettings;
+import org.schumannlab.study.Band;
+import org.schumannlab.study.Comparison;
+import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Observation;
+import org.schumannlab.study.Run;
+import org.schumannlab.study.RunComparison;
+import org.schumannlab.study.Side;
+import org.schumannlab.study.Study;
+
+/** The figures of a day–night study show the cavity that they name. */
+class DayNightFiguresTest {
+    private static final NamedProfile DAY = Samples.load("earth-day");
+    private static final NamedProfile NIGHT = Samples.load("earth-night");
+    private static final Instant TIME = Instant.parse("2025-06-01T18:30:00Z");
+    private static final Integration RANDOM =
+            Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(2000);
+    private static final Integration SIMPSON = Integration.STANDARD.withMethod(Method.SIMPSON);
+    private static final Study UNIFORM = Study.of(Samples.load("earth-mean"))
+            .withBand(new Band(8, 20, 6))
+            .withComparison(new Comparison(List.of(SIMPSON, RANDOM), null));
+    private static final Study STUDY = UNIFORM.asDayNight(DAY, NIGHT)
+            .withDayNight(old -> old.withTime(TIME).withSide(Side.NIGHT));
+    private static final Sources STORM =
+            Sources.NONE.withRegions(List.of(new Source(new Place(0, -80), 1e5, 0, new DailyCycle(0.5, 16))));
+    private static final Analyses ANALYSES = new Analyses();
+
+    private static Figure build(FigureId id, Study study) {
+        return id.build(study, ANALYSES, Progress.NONE);
+    }
+
+    private static double[] values(Series series) {
+        return IntStream.range(0, series.size()).mapToDouble(series::y).toArray();
+    }
+
+    @Test
+    void theSpectraAreThoseOfTheCavityAndTheStormsAtThatTime() {
+        Study study = STUDY.withSources(STORM).pin(DAY);
+        double[] hz = {8, 14, 20};
+        Spectrum expected = new DayNightCavity(
+                        new Cavity(DAY.profile()), new Cavity(NIGHT.profile()), Terminator.STANDARD)
+                .spectrum(hz, Sun.at(TIME), study.lightning().at(TIME), Integration.STANDARD, Progress.NONE);
+        Spectrum pinned = Integration.STANDARD.spectrum(
+                new Cavity(DAY.profile()).modes(hz, Progress.NONE),
+                study.lightning().at(TIME),
+                Progress.NONE);
+        Figure figure = build(FigureId.SPECTRUM_E, study);
+        assertThat(figure.series())
+                .extracting(Series::name)
+                .containsExactly(
+                        ProfileCurves.name(study.pins().get(0), study) + " (uniform)",
+                        "Day and night, 2025-06-01 18:30 UTC");
+        assertThat(values(figure.series().get(0))).isEqualTo(pinned.power(Component.E));
+        assertThat(values(figure.series().get(1))).isEqualTo(expected.power(Component.E));
+        assertThat(figure.note()).contains(DAY.name(), NIGHT.name(), "98°, 8° wide");
+    }
+
+    @Test
+    void uniformLightningGivesTwoCoilsAndAPinOneCurve() {
+        Study study = STUDY.pin(NIGHT).withDayNight(old -> old.withPlacedSun(new Place(-10, 20)));
+        String name = "Day and night, 2025-06-01 18:30 UTC, Sun moved to 10.0° S 20.0° E";
+        assertThat(build(FigureId.SPECTRUM_H, study).series())
+                .extracting(Series::name)
+                .containsExactly(NIGHT.name() + " (uniform)", name + ", NS", name + ", EW");
+    }
+
+    @Test
+    void aZoomAddsPointsOfTheSameCavity() {
+        Study study = STUDY.withSources(STORM);
+        Study zoomed = Adjustments.change(
+                study,
+                FigureId.SPECTRUM_E,
+                chart -> chart.withX(new AxisSettings(false, new AxisSettings.Limits(13, 15, "Hz"))));
+        Series fine = build(FigureId.SPECTRUM_E, zoomed).series().get(0);
+        int at = IntStream.range(0, fine.size())
+                .filter(i -> fine.x(i) == 14.75)
+                .findFirst()
+                .orElseThrow();
+        double direct = ANALYSES.run(study.withBand(new Band(14.75, 14.75, 1)), Progress.NONE)
+                .spectrum()
+                .power(Component.E)[0];
+        assertThat(fine.y(at) / direct).isBetween(1 - 1e-6, 1 + 1e-6);
+    }
+
+    @ParameterizedTest
+    @EnumSource(FigureId.class)
+    void aFigureOfOneSideIsThatOfItsUniformCavityAndSaysSo(FigureId id) {
+        Observation measured = Observation.of(Samples.syntheticSpectrum());
+        Study study =
+                STUDY.withIntegration(SIMPSON).withObservation(measured).withDayNight(old -> old.withRunsOnSide(true));
+        if (!id.inputs().takesSide(study)) {
+            assertThat(id.tab()).isNotIn(FigureTab.METHODS, FigureTab.PROPAGATION, FigureTab.FIT);
+            return;
+        }
+        Figure figure = build(id, study);
+        Figure uniform = id.build(
+                UNIFORM.withProfile(NIGHT).withIntegration(SIMPSON).withObservation(measured), ANALYSES, Progress.NONE);
+        assertThat(figure.note()).startsWith("Night side alone, as a uniform cavity.");
+        assertThat(figure.series().stream().map(DayNightFiguresTest::values))
+                .containsExactlyElementsOf(uniform.series().stream()
+                        .map(DayNightFiguresTest::values)
+                        .toList());
+        if (uniform.heatMap() != null) {
+            assertThat(figure.heatMap().value(9, 9)).isEqualTo(uniform.heatMap().value(9, 9));
+        }
+    }
+
+    @Test
+    void anExportedSensitivityIsThatOfTheChosenSide() {
+        Figure figure = build(FigureId.SENSITIVITY, STUDY);
+        assertThat(figure.note()).startsWith("Night side alone");
+        assertThat(figure.series().get(0).x(50))
+                .isEqualTo(build(FigureId.SENSITIVITY, UNIFORM.withProfile(NIGHT))
+                        .series()
+                        .get(0)
+                        .x(50));
+    }
+
+    @Test
+    void monteCarloIsComparedWithTheQuadratureAndSimpsonIsLeftOut() {
+        RunComparison comparison = RunComparison.of(STUDY, ANALYSES, Progress.NONE, partial -> {});
+        assertThat(STUDY.objection(Method.SIMPSON)).contains("needs a uniform cavity");
+        assertThat(comparison.result(SIMPSON)).isEmpty();
+        Run random = comparison.result(RANDOM).orElseThrow();
+        Spectrum quadrature = comparison.random().reference(Component.E).spectrum();
+        assertThat(quadrature.power(Component.E))
+                .isEqualTo(ANALYSES.run(STUDY, Progress.NONE).spectrum().power(Component.E));
+        assertThat(random.deviationFrom(quadrature, Component.E).orElseThrow().largest())
+                .isBetween(1e-5, 0.2);
+        Figure figure = build(FigureId.ACCURACY_H, STUDY.pin(NIGHT));
+        assertThat(figure.y().label()).contains("B_{NS}", "against the quadrature");
+        assertThat(figure.note()).startsWith("Day and night, 2025-06-01 18:30 UTC.");
+        assertThat(figure.series()).anyMatch(series -> series.name().startsWith(NIGHT.name() + " (uniform)"));
+    }
+
+    @Test
+    void movingTheTimeKeepsAllThatDoesNotDependOnIt() {
+        Study later = STUDY.withDayNight(old -> old.withTime(TIME.plusSeconds(600)));
+        assertThat(ANALYSES.dayNightCavity(later)).isSameAs(ANALYSES.dayNightCavity(STUDY));
+        for (Inputs inputs : List.of(
+                Inputs.MODELS, Inputs.EXACT, Inputs.CONVERGENCE, Inputs.MATCH, Inputs.SOUNDING, Inputs.TOP_EFFECT)) {
+            assertThat(inputs.key(later)).as(inputs.name()).isEqualTo(inputs.key(STUDY));
+        }
+        Study first = STUDY.withSources(STORM);
+        assertThat(ANALYSES.resonances(later.withSources(STORM), Progress.NONE)
+                        .get(1)
+                        .lines())
+                .hasSize(3)
+                .isSameAs(ANALYSES.resonances(first, Progress.NONE).get(1).lines());
+    }
+}
