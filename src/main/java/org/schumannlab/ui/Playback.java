@@ -1,5 +1,8 @@
 package org.schumannlab.ui;
 
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import java.time.LocalTime;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -15,7 +18,7 @@ import org.schumannlab.ui.state.Workspace;
 
 /**
  * Moves the time of day on, round and round the same date, as one undo step. Each move waits for the results of the
- * last. Any other change of the study stops it, and so does a computation that fails or is cancelled.
+ * last. Any other change of the study stops it, and so does a dialog, or a computation that fails or is cancelled.
  */
 final class Playback {
 
@@ -62,7 +65,7 @@ final class Playback {
     }
 
     private void move() {
-        if (session.inGesture()) {
+        if (session.inGesture() || dialogIsOpen()) {
             playing.set(false);
             return;
         }
@@ -79,6 +82,12 @@ final class Playback {
         if (awaited.isEmpty()) {
             moveAfter(0);
         }
+    }
+
+    /** A dialog works on the study as it was when it opened. */
+    private static boolean dialogIsOpen() {
+        return Window.getWindows().stream()
+                .anyMatch(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE);
     }
 
     private void followWork() {

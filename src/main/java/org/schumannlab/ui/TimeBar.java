@@ -43,6 +43,12 @@ final class TimeBar extends VBox {
                 (study, text) -> atTimeOfDay(study, Times.timeOfDay(text)));
         time.field().setPrefWidth(72);
         time.field().setMinWidth(52);
+        // Play would overwrite what is typed.
+        time.field().focusedProperty().addListener((property, before, focused) -> {
+            if (focused) {
+                playback.playingProperty().set(false);
+            }
+        });
         Button trueSun = Controls.button(
                 "true-sun",
                 "Reset Sun",

@@ -2,6 +2,7 @@ package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.scene.Parent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -169,6 +170,22 @@ class DayNightWindowTest extends WindowDriver {
                 .write("0.5")
                 .type(KeyCode.ENTER);
         assertThat(study().sources().regions().get(0).cycle()).isEqualTo(new DailyCycle(0.5, 15));
+    }
+
+    @Test
+    void nothingIsCutOffInTheLeastWindow() {
+        change(study -> study.withDayNight(old -> old.withPlacedSun(new Place(0, 0))));
+        for (String view : List.of("#tab-spectra", "#tab-sources", "#view-source-table")) {
+            clickOn(view);
+            settle();
+            interact(() -> {
+                Parent root = workspace.stage().getScene().getRoot();
+                EveryViewTest.resize(root, WindowBounds.MIN_WIDTH - 8, WindowBounds.MIN_HEIGHT - 32);
+                assertThat(LayoutFaults.in(root)).as(view).isEmpty();
+                assertThat(EveryViewTest.cutShort(root)).as(view).isEmpty();
+                EveryViewTest.resize(root, root.getScene().getWidth(), root.getScene().getHeight());
+            });
+        }
     }
 
     private void chooseCavity(boolean dayNight) {

@@ -146,7 +146,7 @@ class EveryViewTest extends WindowDriver {
     }
 
     /** The root is resized in place of the window, which cannot be larger than the screen. Each pass stands for a frame. */
-    private static void resize(Parent root, double width, double height) {
+    static void resize(Parent root, double width, double height) {
         root.resize(width, height);
         for (int pass = 0; pass < 3; pass++) {
             root.applyCss();
@@ -154,7 +154,7 @@ class EveryViewTest extends WindowDriver {
         }
     }
 
-    private static List<String> cutShort(Parent root) {
+    static List<String> cutShort(Parent root) {
         return root.lookupAll(".text").stream()
                 .filter(node -> node instanceof Text text && text.getText().endsWith("..."))
                 .map(Node::getParent)
