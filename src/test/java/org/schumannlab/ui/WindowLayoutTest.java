@@ -2,6 +2,7 @@ package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.schumannlab.figure.view.FigureView;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,6 +17,22 @@ import org.schumannlab.noise.Method;
 import org.schumannlab.profile.Profile;
 
 class WindowLayoutTest extends WindowDriver {
+    /** The sensitivity's legend takes one line or two, by its width. */
+    @Test
+    void bothChartsAreDrawnOnOneAltitudeAxisAfterAResize() {
+        interact(() -> {
+            FigureView profile = workspace.views().get(FigureId.PROFILE);
+            FigureView sensitivity = workspace.views().get(FigureId.SENSITIVITY);
+            double[] drawnTops = new double[2];
+            profile.addRedrawListener(() -> drawnTops[0] = profile.plotBounds().getMinY());
+            sensitivity.addRedrawListener(() -> drawnTops[1] = sensitivity.plotBounds().getMinY());
+            for (double width : new double[] {3000, 1100, 3000}) {
+                EveryViewTest.resize(workspace.stage().getScene().getRoot(), width, 700);
+                assertThat(drawnTops[0]).isPositive().isEqualTo(drawnTops[1]);
+            }
+        });
+    }
+
     @Test
     void theProfileIsNarrowWhereItIsNotTheSubjectAndFoldsAway() {
         assertThat(place(".chart-pane #spectrum-e").getMinX()).isGreaterThan(440);

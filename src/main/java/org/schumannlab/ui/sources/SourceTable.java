@@ -20,26 +20,26 @@ final class SourceTable extends VBox {
     SourceTable(Workspace workspace) {
         this.workspace = workspace;
         column(
-                "Latitude (°)",
+                "Latitude\n(°)",
                 source -> source.place().latitudeDeg(),
                 (source, value) ->
                         source.withPlace(new Place(value, source.place().longitudeDeg())));
         column(
-                "Longitude (°)",
+                "Longitude\n(°)",
                 source -> source.place().longitudeDeg(),
                 (source, value) -> source.withPlace(new Place(source.place().latitudeDeg(), value)));
-        column("Radius (km)", Source::radiusKm, Source::withRadiusKm);
-        column("Intensity (C²km²/s)", Source::intensity, Source::withIntensity);
+        column("Radius\n(km)", Source::radiusKm, Source::withRadiusKm);
+        column("Intensity\n(C²km²/s)", Source::intensity, Source::withIntensity);
         column(
-                "Cycle (0–1)",
+                "Cycle\n(0–1)",
                 source -> source.cycle().depth(),
                 (source, value) -> source.withCycle(source.cycle().withDepth(value)));
         column(
-                "Peak (h)",
+                "Peak\n(h)",
                 source -> source.cycle().peakHour(),
                 (source, value) -> source.withCycle(source.cycle().withPeakHour(value)));
         table.addResult(
-                "Distance (km)",
+                "Distance\n(km)",
                 source -> Words.count(
                         Math.round(workspace.study().sources().station().angleTo(source.place())
                                 * workspace.study().setup().radiusKm())));
