@@ -28,24 +28,23 @@ final class SpectrumCommand extends TableCommand {
     @Mixin
     private SpectrumOptions options = new SpectrumOptions();
 
+    @Mixin
+    private NightOptions night = new NightOptions();
+
+    @Mixin
+    private SunOptions sun = new SunOptions();
+
     @Override
     CsvWriter table(Study given) {
-        Study study = options.apply(given, this);
+        Study study = sun.apply(options.apply(night.apply(given, this), this), given, this);
+        options.checkDayNight(study, given);
         Integration integration = study.setup().integration();
-        Lightning lightning = study.setup().storms().lightning();
-        List<Mode> modes = modes(study, frequencies.frequenciesHz(study));
-        Spectrum spectrum = integration.spectrum(modes, lightning, progress());
-        if (integration.method() == Method.SIMPSON) {
-            Overview.simpsonWarning(spectrum, Integration.STANDARD.spectrum(modes, lightning, Progress.NONE))
-                    .ifPresent(this::warn);
-        } else if (integration.method() == Method.ZONAL) {
-            tell(
-                    "Note: The zonal series covers the whole sphere, the excluded cap too. B diverges there, so its column is empty.");
-        }
+        double[] hz = frequencies.frequenciesHz(study);
+        Spectrum spectrum = study.isDayNight() ? withDayAndNight(study, hz) : uniform(study, hz);
 
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("frequency_hz", spectrum.frequenciesHz());
-        UnaryOperator<Component> computed = column -> lightning.components().contains(column) ? column : Component.B;
+        UnaryOperator<Component> computed = column -> study.components().contains(column) ? column : Component.B;
         for (Component column : options.columns(study)) {
             columns.put(
                     column.column(),
@@ -61,5 +60,25 @@ final class SpectrumCommand extends TableCommand {
             warn("There is no lightning outside the exclusion radius.");
         }
         return CsvWriter.columns(columns);
+    }
+
+    private Spectrum withDayAndNight(Study study, double[] hz) {
+        Lightning lightning = study.lightning().at(study.dayAndNight().time());
+        return dayNightCavity(study, hz).spectrum(hz, study.sun(), lightning, study.setup().integration(), progress());
+    }
+
+    private Spectrum uniform(Study study, double[] hz) {
+        Integration integration = study.setup().integration();
+        Lightning lightning = study.lightning();
+        List<Mode> modes = modes(study, hz);
+        Spectrum spectrum = integration.spectrum(modes, lightning, progress());
+        if (integration.method() == Method.SIMPSON) {
+            Overview.simpsonWarning(spectrum, Integration.STANDARD.spectrum(modes, lightning, Progress.NONE))
+                    .ifPresent(this::warn);
+        } else if (integration.method() == Method.ZONAL) {
+            tell(
+                    "Note: The zonal series covers the whole sphere, the excluded cap too. B diverges there, so its column is empty.");
+        }
+        return spectrum;
     }
 }

@@ -21,8 +21,13 @@ final class StationOption {
 
     /** Refuses to go on with a station that nobody chose. A study with sources, or with day and night, has its own. */
     void require(Study opened) {
+        require(opened, "Day and night need");
+    }
+
+    /** @param whatNeeds the start of the refusal, with its verb */
+    void require(Study opened, String whatNeeds) {
         if (station == null && !opened.isDayNight() && opened.sources().isEmpty()) {
-            throw new BadInputException("Day and night need a station. Give it with --station LAT,LON.");
+            throw new BadInputException(whatNeeds + " a station. Give it with --station LAT,LON.");
         }
     }
 }

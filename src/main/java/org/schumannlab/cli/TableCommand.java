@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
+import org.schumannlab.daynight.DayNightCavity;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +45,19 @@ abstract class TableCommand extends BaseCommand {
             warnIfTopMatters(study.cavity(), lowestHz);
         } else {
             tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect.");
+        }
+    }
+
+    /** The cavity of a day–night study, with a warning if a profile ends too low for these frequencies. */
+    final DayNightCavity dayNightCavity(Study study, double[] frequenciesHz) {
+        requireFullWave();
+        warnIfTopMatters(study, Arrays.stream(frequenciesHz).min().orElseThrow());
+        return new Analyses().dayNightCavity(study);
+    }
+
+    final void requireFullWave() {
+        if (model() != Model.FULL_WAVE) {
+            throw NightOptions.needsUniform("The model " + model().key(), "--model " + Model.FULL_WAVE.key());
         }
     }
 

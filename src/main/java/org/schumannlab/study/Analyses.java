@@ -72,6 +72,12 @@ public final class Analyses {
         return dayNightCavities.get(sides, sides::cavity);
     }
 
+    /** The lines of one resonance in the study's cavity, by their order. A uniform cavity has one. */
+    @Internal
+    public List<Resonance> lines(Study study, int mode) {
+        return StudyCavity.of(study).lines(mode, this);
+    }
+
     List<Resonance> splitLines(StudyCavity.Sides sides, int mode) {
         return splitLines.get(new LinesKey(sides, mode), () -> sides.lines(mode));
     }

@@ -73,7 +73,7 @@ public enum Inputs {
         return study.isDayNight()
                 && switch (this) {
                     case CONVERGENCE, EXACT, MODELS, MATCH, FIT -> true;
-                    case SPECTRA ->
+                    case SPECTRA, RESONANCES ->
                         StudyCavity.objection(study, study.setup().integration().method())
                                 .isPresent();
                     case RUNS -> study.dayAndNight().runsOnSide();

@@ -43,5 +43,6 @@ class SideChoiceTest extends WindowDriver {
         change(study -> study.withIntegration(Integration.STANDARD.withMethod(Method.SIMPSON)));
         assertThat(lookup("#spectra-sides").query().isVisible()).isTrue();
         assertThat(figure(FigureId.SPECTRUM_E).series().get(0).name()).endsWith("(day side, uniform)");
+        assertThat(onFx(() -> lookup("#resonances").<TextTable>query().text())).startsWith("Mode\tf (Hz)");
     }
 }

@@ -11,6 +11,7 @@ import org.schumannlab.figure.Words;
 import org.schumannlab.noise.Component;
 import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.ResonanceRow;
 import org.schumannlab.study.Study;
@@ -21,7 +22,8 @@ final class ResonanceText {
 
     private ResonanceText() {}
 
-    static List<List<String>> rows(Study study, Analyses analyses, Progress progress) {
+    static List<List<String>> rows(Study whole, Analyses analyses, Progress progress) {
+        Study study = Inputs.RESONANCES.subject(whole);
         BiFunction<Profile, Progress, List<ResonanceRow>> find =
                 (profile, part) -> analyses.resonances(profile, study.setup(), part);
         List<ResonanceRow> own = analyses.resonances(study, progress);
