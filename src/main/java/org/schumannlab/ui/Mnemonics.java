@@ -16,10 +16,22 @@ import javafx.stage.Stage;
 
 /** Gives each item of a menu its own underlined letter, which chooses the item while the menu is open. */
 final class Mnemonics {
+    /** Whether a menu took the last key that was pressed. Its character follows as an event of its own. */
+    private boolean keyTaken;
+
     private Mnemonics() {}
 
     static void install(Stage stage, MenuBar bar) {
-        bar.getMenus().forEach(Mnemonics::assign);
+        Mnemonics mnemonics = new Mnemonics();
+        bar.getMenus().forEach(mnemonics::assign);
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, event -> mnemonics.keyTaken = false);
+        // The letter must not also go into the text field that has the focus.
+        stage.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (mnemonics.keyTaken) {
+                mnemonics.keyTaken = false;
+                event.consume();
+            }
+        });
         // If Alt is released before the letter, JavaFX takes that for a tap of Alt alone, and closes the menu again.
         stage.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.ALT && bar.getMenus().stream().anyMatch(Menu::isShowing)) {
@@ -29,7 +41,7 @@ final class Mnemonics {
     }
 
     /** An item that has a letter keeps it. The others take the first free one, a word's initial if possible. */
-    private static void assign(Menu menu) {
+    private void assign(Menu menu) {
         List<MenuItem> items =
                 menu.getItems().stream().filter(item -> item.getText() != null).toList();
         Set<String> taken = new HashSet<>(items.stream().map(Mnemonics::letter).toList());
@@ -71,11 +83,12 @@ final class Mnemonics {
     }
 
     /** JavaFX takes an item's letter only together with Alt. */
-    private static void choose(Menu menu, ContextMenu popup, KeyEvent event) {
+    private void choose(Menu menu, ContextMenu popup, KeyEvent event) {
         if (!event.getCode().isLetterKey() || event.isShortcutDown()) {
             return;
         }
         event.consume();
+        keyTaken = true;
         for (MenuItem item : menu.getItems()) {
             if (!item.isDisable() && letter(item).equals(event.getCode().getChar())) {
                 if (item instanceof Menu submenu) {
