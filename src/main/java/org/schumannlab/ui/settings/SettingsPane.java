@@ -231,15 +231,21 @@ public final class SettingsPane extends ScrollPane {
         form.wide(about).onlyIf(shown);
         form.watch(study -> about.setText(
                 switch (study.setup().integration().method()) {
-                    case EXACT ->
-                        !study.sources().isEmpty()
-                                ? "Quadrature over distance, with no random numbers and no parameters."
-                                : "The integral over the globe in closed form. It has no parameters.";
+                    case EXACT -> aboutExact(study);
                     case ZONAL -> "Zonal series (eq. 9): E only, and over the whole sphere, with no exclusion.";
                     case SIMPSON -> "Simpson's rule over distance (eq. 7).";
                     case MONTE_CARLO -> "Random strokes, even over the area (eq. 4).";
                     case MONTE_CARLO_ANGLE -> "Random strokes, even over distance (eq. 5).";
                 }));
         IntegrationFields.addTo(form, "", study -> study.setup().integration(), Study::withIntegration, shown);
+    }
+
+    private static String aboutExact(Study study) {
+        if (study.isDayNight()) {
+            return "Quadrature over the lightning, with no random numbers and no parameters.";
+        }
+        return study.sources().isEmpty()
+                ? "The integral over the globe in closed form. It has no parameters."
+                : "Quadrature over distance, with no random numbers and no parameters.";
     }
 }
