@@ -48,7 +48,8 @@ final class FieldCommand extends TableCommand {
     @Override
     CsvWriter table(Study given) {
         // The storms and their daily cycles have no part in the field of one stroke.
-        Sources stationAlone = Sources.NONE.withStation(station.apply(given.sources()).station());
+        Sources stationAlone =
+                Sources.NONE.withStation(station.apply(given.sources()).station());
         Study study = night.apply(given, this)
                 .withStorms(stroke.apply(given.setup().storms()).withSources(stationAlone));
         if (distanceKm != null) {

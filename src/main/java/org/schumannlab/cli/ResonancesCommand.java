@@ -2,17 +2,19 @@ package org.schumannlab.cli;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.schumannlab.Progress;
-import org.schumannlab.study.Analyses;
 
-@Command(description = "The cavity's eigenfrequencies and their quality factors. Day and night split each into lines of the orders 0 to n.")
+@Command(
+        description =
+                "The cavity's eigenfrequencies and their quality factors. Day and night split each into lines of the orders 0 to n.")
 final class ResonancesCommand extends TableCommand {
     @Option(names = "--modes", paramLabel = "N", description = "How many (default 5).")
     private double count = 5;
@@ -39,15 +41,16 @@ final class ResonancesCommand extends TableCommand {
             }
             progress.report(mode * (mode + 3.0) / (last * (last + 3.0)));
         }
-        warnIfTopMatters(study, Propagation.FREQUENCY.clamp(analyses.lines(study, 1).get(0).frequencyHz()));
+        warnIfTopMatters(
+                study,
+                Propagation.FREQUENCY.clamp(analyses.lines(study, 1).get(0).frequencyHz()));
         return table;
     }
 
     private CsvWriter uniform(Study study, int last) {
         Propagation propagation = propagation(study);
-        List<Resonance> resonances = IntStream.rangeClosed(1, last)
-                .mapToObj(propagation::resonance)
-                .toList();
+        List<Resonance> resonances =
+                IntStream.rangeClosed(1, last).mapToObj(propagation::resonance).toList();
         qualify(study, Propagation.FREQUENCY.clamp(resonances.get(0).frequencyHz()));
         CsvWriter table = new CsvWriter("mode", "frequency_hz", "q");
         resonances.forEach(resonance -> table.row(resonance.mode(), resonance.frequencyHz(), resonance.q()));

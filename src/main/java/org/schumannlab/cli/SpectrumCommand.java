@@ -64,7 +64,8 @@ final class SpectrumCommand extends TableCommand {
 
     private Spectrum withDayAndNight(Study study, double[] hz) {
         Lightning lightning = study.lightning().at(study.dayAndNight().time());
-        return dayNightCavity(study, hz).spectrum(hz, study.sun(), lightning, study.setup().integration(), progress());
+        return dayNightCavity(study, hz)
+                .spectrum(hz, study.sun(), lightning, study.setup().integration(), progress());
     }
 
     private Spectrum uniform(Study study, double[] hz) {

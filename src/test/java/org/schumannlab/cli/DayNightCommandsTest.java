@@ -150,7 +150,8 @@ class DayNightCommandsTest {
         Path one = folder.resolve("one.csv");
         // At 18:30 UTC it is 12:30 at 90° W, so this storm is at its peak: 1.5 times its mean.
         Files.writeString(
-                one, "latitude_deg,longitude_deg,intensity_c2_km2_per_s,daily_depth,daily_peak_hour\n0,-90,1e5,0.5,12.5\n");
+                one,
+                "latitude_deg,longitude_deg,intensity_c2_km2_per_s,daily_depth,daily_peak_hour\n0,-90,1e5,0.5,12.5\n");
         String command = "spectrum" + CAVITY + STATION + " --freq 8 --sources " + one;
         Call timed = Call.line(command + " --time " + TIME);
         Call placed = Call.line(command + " --sun " + sun.latitudeDeg() + "," + sun.longitudeDeg());
