@@ -56,6 +56,10 @@ public final class CavityNames {
         }
         DayNight dayNight = study.dayAndNight();
         Place sun = dayNight.placedSun();
+        if (sun != null && !study.sources().hasDailyCycle()) {
+            // The time then acts on nothing.
+            return "Day and night, Sun over " + place(sun);
+        }
         String time = dayNight.time().atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
         return "Day and night, " + time.replace('T', ' ') + " UTC"
                 + (sun == null ? "" : ", Sun moved to " + place(sun));

@@ -86,10 +86,12 @@ class DayNightFiguresTest {
     @Test
     void uniformLightningGivesTwoCoilsAndAPinOneCurve() {
         Study study = STUDY.pin(NIGHT).withDayNight(old -> old.withPlacedSun(new Place(-10, 20)));
-        String name = "Day and night, 2025-06-01 18:30 UTC, Sun moved to 10.0° S 20.0° E";
+        String name = "Day and night, Sun over 10.0° S 20.0° E";
         assertThat(build(FigureId.SPECTRUM_H, study).series())
                 .extracting(Series::name)
                 .containsExactly(NIGHT.name() + " (uniform)", name + ", NS", name + ", EW");
+        assertThat(CavityNames.own(study.withSources(STORM)))
+                .isEqualTo("Day and night, 2025-06-01 18:30 UTC, Sun moved to 10.0° S 20.0° E");
     }
 
     @Test
@@ -159,6 +161,25 @@ class DayNightFiguresTest {
         assertThat(figure.y().label()).contains("B_{NS}", "against the quadrature");
         assertThat(figure.note()).startsWith("Day and night, 2025-06-01 18:30 UTC.");
         assertThat(figure.series()).anyMatch(series -> series.name().startsWith(NIGHT.name() + " (uniform)"));
+    }
+
+    @Test
+    void aRandomRunInPartsIsTheRunInOnePiece() {
+        Study study = STUDY.withSources(STORM.withRegions(Sources.TROPICAL_EXAMPLE))
+                .withBand(new Band(6, 10, 0.1))
+                .withIntegration(RANDOM.withTrials(100));
+        double[] whole = ANALYSES.dayNightCavity(study)
+                .spectrum(
+                        study.setup().band().frequenciesHz(),
+                        study.sun(),
+                        study.lightning().at(TIME),
+                        study.setup().integration(),
+                        Progress.NONE)
+                .power(Component.E);
+        double[] parts = ANALYSES.run(study, Progress.NONE).spectrum().power(Component.E);
+        for (int i = 0; i < whole.length; i++) {
+            assertThat(parts[i] / whole[i]).isBetween(1 - 1e-6, 1 + 1e-6);
+        }
     }
 
     @Test
