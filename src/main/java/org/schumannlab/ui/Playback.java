@@ -1,13 +1,13 @@
 package org.schumannlab.ui;
 
-import javafx.stage.Modality;
-import javafx.stage.Stage;
-import javafx.stage.Window;
 import java.time.LocalTime;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.study.Study;

@@ -2,12 +2,12 @@ package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import javafx.scene.Parent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -183,7 +183,8 @@ class DayNightWindowTest extends WindowDriver {
                 EveryViewTest.resize(root, WindowBounds.MIN_WIDTH - 8, WindowBounds.MIN_HEIGHT - 32);
                 assertThat(LayoutFaults.in(root)).as(view).isEmpty();
                 assertThat(EveryViewTest.cutShort(root)).as(view).isEmpty();
-                EveryViewTest.resize(root, root.getScene().getWidth(), root.getScene().getHeight());
+                EveryViewTest.resize(
+                        root, root.getScene().getWidth(), root.getScene().getHeight());
             });
         }
     }

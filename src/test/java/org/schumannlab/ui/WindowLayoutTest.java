@@ -2,7 +2,6 @@ package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.schumannlab.figure.view.FigureView;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.profile.Profile;
@@ -25,7 +25,8 @@ class WindowLayoutTest extends WindowDriver {
             FigureView sensitivity = workspace.views().get(FigureId.SENSITIVITY);
             double[] drawnTops = new double[2];
             profile.addRedrawListener(() -> drawnTops[0] = profile.plotBounds().getMinY());
-            sensitivity.addRedrawListener(() -> drawnTops[1] = sensitivity.plotBounds().getMinY());
+            sensitivity.addRedrawListener(
+                    () -> drawnTops[1] = sensitivity.plotBounds().getMinY());
             for (double width : new double[] {3000, 1100, 3000}) {
                 EveryViewTest.resize(workspace.stage().getScene().getRoot(), width, 700);
                 assertThat(drawnTops[0]).isPositive().isEqualTo(drawnTops[1]);

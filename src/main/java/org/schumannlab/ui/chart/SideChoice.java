@@ -42,11 +42,11 @@ public final class SideChoice extends HBox {
                     "Take the " + side.key() + " profile all round the globe, with the storms at their daily mean.",
                     Optional.of(side));
         }
-        Controls.joinAsPills(buttons).setMinWidth(USE_PREF_SIZE);
+        Controls.joinAsPills(buttons);
         Label text = Controls.note(reason);
         text.setMinWidth(0);
         setId(id + "-sides");
-        getStyleClass().add("caution-row");
+        getStyleClass().add("side-row");
         setAlignment(Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
         setMinWidth(0);
@@ -64,7 +64,7 @@ public final class SideChoice extends HBox {
 
     private void add(String id, String title, String help, Optional<Side> side) {
         ToggleButton button = Controls.described(new ToggleButton(title), id, title, help);
-        button.getStyleClass().add("small");
+        button.setMinWidth(USE_PREF_SIZE);
         UnaryOperator<DayNight> choose = old -> side.map(old::withSide)
                 .orElse(old)
                 .withRunsOnSide(inputs == Inputs.RUNS ? side.isPresent() : old.runsOnSide());

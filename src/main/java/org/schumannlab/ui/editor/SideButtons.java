@@ -23,6 +23,7 @@ final class SideButtons extends HBox {
                 session.change(study -> study.withDayNight(old -> old.withSide(side)));
             });
             session.watch(study -> study.chosenSide() == side, button::setSelected);
+            button.setMinWidth(USE_PREF_SIZE);
             getChildren().add(button);
         }
         Controls.joinAsPills(this).setId("sides");

@@ -75,7 +75,8 @@ public final class NumberTable<T> extends VBox {
         TableColumn<T, V> column = new TableColumn<>(title);
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(20 + 7 * title.lines().mapToInt(String::length).max().orElse(0));
+        column.setPrefWidth(
+                20 + 7 * title.lines().mapToInt(String::length).max().orElse(0));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(read.apply(cell.getValue())));
         table.getColumns().add(column);
         return column;
