@@ -1,6 +1,7 @@
 package org.schumannlab.cavity;
 
 import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.Internal;
 import org.schumannlab.math.Constants;
 
 /**
@@ -48,6 +49,21 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
     /** H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */
     public Complex magneticFactor() {
         return heightMetres.multiply(4 * radiusMetres).reciprocal();
+    }
+
+    /** The mode whose two heights lie at this share of the way from this mode's to the other's, at the same frequency. */
+    @Internal
+    public Mode towards(Mode other, double share) {
+        Heights between = heights().towards(other.heights(), share);
+        return ofEigenvalue(
+                frequencyHz,
+                between.eigenvalue(new Complex(frequencyHz), radiusMetres / 1e3),
+                between.electricKm().multiply(1e3),
+                radiusMetres);
+    }
+
+    private Heights heights() {
+        return new Heights(heightMetres.divide(1e3), magneticHeightMetres().divide(1e3));
     }
 
     private double ka() {

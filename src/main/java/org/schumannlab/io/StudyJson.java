@@ -8,18 +8,13 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.schumannlab.BadInputException;
-import org.schumannlab.cavity.Model;
-import org.schumannlab.cavity.Propagation;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.study.Comparison;
-import org.schumannlab.study.Display;
 import org.schumannlab.study.OtherCavity;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
-import org.schumannlab.study.Units;
 
 /** The study file: one JSON document with the profile, the pins and every setting. */
 public final class StudyJson {
@@ -61,14 +56,7 @@ public final class StudyJson {
     static ObjectNode toNode(Study study) {
         ObjectNode root = Json.document(FORMAT, VERSION);
         root.setAll(SetupJson.toNode(study.setup()));
-        Display display = study.display();
-        root.putObject("display")
-                .put("units", display.units().key())
-                .put("log_scale", display.logScale())
-                .put("sensitivity_mode", display.sensitivityMode())
-                .put("distance_km", display.distanceKm());
-        ArrayNode models = root.withObjectProperty("display").putArray("models");
-        display.models().forEach(model -> models.add(model.key()));
+        root.set("display", DisplayJson.toNode(study.display()));
         ObjectNode comparison = root.putObject("comparison");
         ArrayNode runs = comparison.putArray("runs");
         study.comparison().runs().forEach(run -> runs.add(SetupJson.toNode(run)));
@@ -123,7 +111,7 @@ public final class StudyJson {
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
                 SetupJson.setup(root, document.lightning()),
-                display(root.get("display")),
+                DisplayJson.display(root.get("display")),
                 comparison(root.get("comparison")),
                 root.find("measurement").map(ObservationJson::observation).orElse(null),
                 root.find("charts").map(ChartsJson::read).orElse(Map.of()),
@@ -135,18 +123,6 @@ public final class StudyJson {
         field.allowOnly("slot", "profile");
         return new Pin(
                 ProfileJson.fromNode(field.get("profile")), field.get("slot").count(Pin.SLOT));
-    }
-
-    private static Display display(JsonField field) {
-        field.allowOnly("units", "log_scale", "sensitivity_mode", "distance_km", "models");
-        return new Display(
-                field.get("units").oneOf(List.of(Units.values()), Units::key),
-                field.get("log_scale").flag(),
-                field.get("sensitivity_mode").count(Propagation.MODE_NUMBER),
-                field.get("distance_km").number(),
-                field.get("models").elements().stream()
-                        .map(model -> model.oneOf(List.of(Model.values()), Model::key))
-                        .toList());
     }
 
     private static Comparison comparison(JsonField field) {

@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
@@ -50,6 +51,9 @@ public final class Analyses {
             new ResultCache<>(sample -> sample.measurement().size());
     private final ResultCache<Object, Match> matches =
             new ResultCache<>(match -> match.sample().measurement().size());
+
+    private final ResultCache<Object, StationDay> days = new ResultCache<>(StationDay::size);
+    private final ResultCache<Object, StrokeMap> strokeMaps = new ResultCache<>(StrokeMap::size);
 
     /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
@@ -160,6 +164,17 @@ public final class Analyses {
         Convergence found =
                 convergences.get(Inputs.CONVERGENCE.computationKey(study), () -> Convergence.of(study, progress));
         return new Convergence(study, found.runs(), found.pinned());
+    }
+
+    StationDay day(Study study, Supplier<StationDay> compute) {
+        return days.get(Inputs.DAY.computationKey(study), compute);
+    }
+
+    /** One stroke's field over the globe of a day–night study. */
+    @Internal
+    public StrokeMap strokeMap(Study study, Progress progress) {
+        return strokeMaps.get(
+                Inputs.STROKE_MAP.computationKey(study), () -> new StrokeMap(study, dayNightCavity(study), progress));
     }
 
     public Sample sample(Observation observation) {

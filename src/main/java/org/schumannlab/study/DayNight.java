@@ -1,6 +1,8 @@
 package org.schumannlab.study;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.daynight.Terminator;
@@ -36,6 +38,11 @@ public record DayNight(
     /** The point under the Sun. */
     public Place sun() {
         return placedSun == null ? Sun.at(time) : placedSun;
+    }
+
+    /** The date in UTC. */
+    public LocalDate date() {
+        return LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 
     public DayNight withNight(NamedProfile value) {

@@ -2,6 +2,7 @@ package org.schumannlab.study;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.schumannlab.Internal;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
@@ -13,11 +14,21 @@ import org.schumannlab.cavity.StrokeField;
  * @param sensitivityMode the resonance whose sensitivity stands beside the profile
  * @param distanceKm where the field of one stroke is shown
  * @param models the approximate models that stand beside the full-wave solution
+ * @param day the choices for a day at the station
+ * @param stroke the stroke whose field is mapped over the globe
  */
-public record Display(Units units, boolean logScale, int sensitivityMode, double distanceKm, List<Model> models) {
+public record Display(
+        Units units,
+        boolean logScale,
+        int sensitivityMode,
+        double distanceKm,
+        List<Model> models,
+        @Internal DayChoices day,
+        @Internal MappedStroke stroke) {
     public static final Display STANDARD = new Display(
             Units.OBSERVATORY, false, 1, 2000, List.of(Model.KNEE, Model.TWO_SCALE, Model.DAY_NIGHT, Model.EMPIRICAL));
 
+    @Internal
     public Display {
         Propagation.MODE_NUMBER.check(sensitivityMode);
         StrokeField.distanceLimit(Cavity.RADIUS.max()).check(distanceKm);
@@ -28,24 +39,38 @@ public record Display(Units units, boolean logScale, int sensitivityMode, double
                 .toList();
     }
 
+    public Display(Units units, boolean logScale, int sensitivityMode, double distanceKm, List<Model> models) {
+        this(units, logScale, sensitivityMode, distanceKm, models, DayChoices.STANDARD, MappedStroke.STANDARD);
+    }
+
+    @Internal
+    public Display withDay(DayChoices value) {
+        return new Display(units, logScale, sensitivityMode, distanceKm, models, value, stroke);
+    }
+
+    @Internal
+    public Display withStroke(MappedStroke value) {
+        return new Display(units, logScale, sensitivityMode, distanceKm, models, day, value);
+    }
+
     public Display withUnits(Units value) {
-        return new Display(value, logScale, sensitivityMode, distanceKm, models);
+        return new Display(value, logScale, sensitivityMode, distanceKm, models, day, stroke);
     }
 
     public Display withLogScale(boolean value) {
-        return new Display(units, value, sensitivityMode, distanceKm, models);
+        return new Display(units, value, sensitivityMode, distanceKm, models, day, stroke);
     }
 
     public Display withSensitivityMode(int value) {
-        return new Display(units, logScale, value, distanceKm, models);
+        return new Display(units, logScale, value, distanceKm, models, day, stroke);
     }
 
     public Display withDistanceKm(double value) {
-        return new Display(units, logScale, sensitivityMode, value, models);
+        return new Display(units, logScale, sensitivityMode, value, models, day, stroke);
     }
 
     public Display withModels(List<Model> value) {
-        return new Display(units, logScale, sensitivityMode, distanceKm, value);
+        return new Display(units, logScale, sensitivityMode, distanceKm, value, day, stroke);
     }
 
     public Display withModel(Model model, boolean shown) {

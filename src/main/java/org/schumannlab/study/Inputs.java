@@ -1,5 +1,6 @@
 package org.schumannlab.study;
 
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.schumannlab.Internal;
@@ -52,11 +53,34 @@ public enum Inputs {
             Part.PINS,
             Part.DISPLAY),
     MAP(Part.METHOD, Part.BAND, Part.RUNS, Part.OBSERVATION, Part.PROFILE, Part.PINS, Part.DISPLAY),
+    /** A day at the station. It depends on the date, but not on the time of day. */
+    DAY(
+            Part.SIDE,
+            Part.TIME_OF_DAY,
+            Part.METHOD,
+            Part.RUNS,
+            Part.OBSERVATION,
+            Part.PINS,
+            Part.MODE_NUMBER,
+            Part.MODELS,
+            Part.DISTANCE),
+    STROKE_MAP(
+            Part.SIDE,
+            Part.METHOD,
+            Part.BAND,
+            Part.RUNS,
+            Part.OBSERVATION,
+            Part.PINS,
+            Part.MODE_NUMBER,
+            Part.MODELS,
+            Part.DISTANCE,
+            Part.LOG_SCALE),
     MATCH(Part.METHOD, Part.BAND, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
     FIT(Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY, Part.MATCH_LEVEL);
 
     /** These act only when a figure is made from computed results. */
-    private static final List<Part> APPEARANCE = List.of(Part.UNITS, Part.LOG_SCALE, Part.NAME, Part.DISTANCE);
+    private static final List<Part> APPEARANCE =
+            List.of(Part.UNITS, Part.LOG_SCALE, Part.NAME, Part.DISTANCE, Part.SHOWN_MODE);
 
     private static final NamedProfile ANY_PROFILE =
             new NamedProfile("any", "", Profile.of(new double[] {0, 100}, new double[] {-14, 0}));
@@ -97,7 +121,10 @@ public enum Inputs {
     }
 
     private Study used(Study study) {
-        return without(unused, subject(study).withoutCharts().withoutOtherCavity());
+        Study rest = without(unused, subject(study).withoutCharts().withoutOtherCavity());
+        // Each of these two parts belongs to one kind of result alone.
+        rest = this == DAY ? rest : Part.DAY_CHOICES.reset(rest);
+        return this == STROKE_MAP ? rest : Part.MAPPED_STROKE.reset(rest);
     }
 
     private static Study without(List<Part> parts, Study study) {
@@ -118,6 +145,11 @@ public enum Inputs {
         TIME_AND_TERMINATOR,
         /** The choice of a side, where the results do not take one. */
         SIDE,
+        /** The time within the date, and a Sun that was placed by hand. */
+        TIME_OF_DAY,
+        DAY_CHOICES,
+        SHOWN_MODE,
+        MAPPED_STROKE,
         RUNS,
         OBSERVATION,
         MATCH_LEVEL,
@@ -150,6 +182,14 @@ public enum Inputs {
                     study.isDayNight()
                             ? study.withDayNight(old -> old.withSide(Side.DAY).withRunsOnSide(false))
                             : study;
+                case TIME_OF_DAY ->
+                    study.isDayNight()
+                            ? study.withDayNight(old -> old.withTime(old.time().truncatedTo(ChronoUnit.DAYS)))
+                            : study;
+                case DAY_CHOICES -> change(study, display -> display.withDay(standard.day()));
+                case SHOWN_MODE ->
+                    change(study, display -> display.withDay(display.day().withShownMode(1)));
+                case MAPPED_STROKE -> change(study, display -> display.withStroke(standard.stroke()));
                 case RUNS -> study.withComparison(Comparison.PAPER);
                 case OBSERVATION -> study.withObservation(null);
                 case MATCH_LEVEL ->

@@ -39,8 +39,10 @@ import org.schumannlab.study.Band;
 import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Display;
+import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Setup;
@@ -108,13 +110,15 @@ class SavedVersionsTest {
                         Side.NIGHT,
                         true));
         assertThat(StudyJson.parse(StudyJson.toText(saved))).isEqualTo(saved);
+        assertThat(saved.display().day()).isEqualTo(new DayChoices(20, 4, 2, DayChoices.Beside.MEAN));
+        assertThat(saved.display().stroke()).isEqualTo(new MappedStroke(new Place(-5, 25), 14));
         // Its uniform cavity, with the fit, is that of version 1.
         Study study = saved.asUniform();
         assertThat(new Study(
                         study.profile(),
                         study.pins(),
                         study.setup(),
-                        study.display(),
+                        study.display().withDay(DayChoices.STANDARD).withStroke(MappedStroke.STANDARD),
                         study.comparison(),
                         study.observation()))
                 .isEqualTo(StudyJson.parse(text("version-1.schumann")));
