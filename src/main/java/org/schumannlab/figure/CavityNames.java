@@ -1,18 +1,23 @@
 package org.schumannlab.figure;
 
 import java.time.ZoneOffset;
+import java.util.Set;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Inputs;
+import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 
 /** Says which cavity a figure shows, so that in a day–night study no uniform result passes for a day–night one. */
 public final class CavityNames {
+    private static final Set<Inputs> OF_BOTH_SIDES = Set.of(Inputs.SPECTRA, Inputs.RUNS, Inputs.DAY, Inputs.STROKE_MAP);
+
     private CavityNames() {}
 
     /** A figure that shows one side as a uniform cavity says so under its plot, and in the name of the side's curves. */
@@ -35,13 +40,13 @@ public final class CavityNames {
         if (id == FigureId.SENSITIVITY && study.isDayNight()) {
             return noted(figure, sideAlone(study));
         }
-        if (!study.isDayNight() || inputs.takesSide(study) || (inputs != Inputs.SPECTRA && inputs != Inputs.RUNS)) {
+        if (!study.isDayNight() || inputs.takesSide(study) || !OF_BOTH_SIDES.contains(inputs)) {
             return withSideNamed(figure, id, study);
         }
         DayNight dayNight = study.dayAndNight();
         return noted(
                 figure,
-                (inputs == Inputs.RUNS ? own(study) + ". " : "")
+                circumstances(figure, inputs, study)
                         + "Day side: " + study.profile(Side.DAY).name()
                         + ". Night side: " + study.profile(Side.NIGHT).name()
                         + ". Terminator at "
@@ -68,6 +73,22 @@ public final class CavityNames {
     /** A pin is one profile, and so always a uniform cavity. */
     public static String of(Pin pin, Study study) {
         return pin.profile().name() + (study.isDayNight() ? " (uniform)" : "");
+    }
+
+    /** What neither the legend nor the axes tell. */
+    private static String circumstances(Figure figure, Inputs inputs, Study study) {
+        DayChoices.Beside beside = study.display().day().beside();
+        MappedStroke stroke = study.display().stroke();
+        return switch (inputs) {
+            case RUNS -> own(study) + ". ";
+            case DAY ->
+                "Station at " + place(study.sources().station()) + ". "
+                        + (beside == DayChoices.Beside.NONE || figure.series().isEmpty() ? "" : beside.label() + ". ");
+            case STROKE_MAP ->
+                "Stroke at " + place(stroke.place()) + ", " + Numbers.plain(stroke.frequencyHz()) + " Hz. " + own(study)
+                        + ". ";
+            default -> "";
+        };
     }
 
     private static String sideAlone(Study study) {

@@ -7,6 +7,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.DayComparison;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.RunComparison;
@@ -19,6 +20,13 @@ public enum FigureId {
     SENSITIVITY("sensitivity", FigureTab.PROFILE, "Sensitivity"),
     SPECTRUM_E("spectrum-e", FigureTab.SPECTRA, "Vertical electric field"),
     SPECTRUM_H("spectrum-h", FigureTab.SPECTRA, "Horizontal magnetic field"),
+    DAY_E("day-e", FigureTab.SPECTRA, "Day, electric field"),
+    DAY_NS("day-ns", FigureTab.SPECTRA, "Day, north–south coil"),
+    DAY_EW("day-ew", FigureTab.SPECTRA, "Day, east–west coil"),
+    DAY_LEVEL_E("day-level-e", FigureTab.SPECTRA, "Day, electric level"),
+    DAY_LEVEL_H("day-level-h", FigureTab.SPECTRA, "Day, magnetic level"),
+    DAY_FREQUENCY("day-frequency", FigureTab.SPECTRA, "Day, frequency"),
+    DAY_Q("day-q", FigureTab.SPECTRA, "Day, Q"),
     ACCURACY_E("accuracy-e", FigureTab.METHODS, "Deviation, electric"),
     ACCURACY_H("accuracy-h", FigureTab.METHODS, "Deviation, magnetic"),
     RUNS_E("runs-e", FigureTab.METHODS, "Spectra, electric"),
@@ -41,6 +49,9 @@ public enum FigureId {
     MAP("map", FigureTab.SOURCES, "Map"),
     DISTANCE_E("distance-e", FigureTab.SOURCES, "Distance and frequency, electric"),
     DISTANCE_H("distance-h", FigureTab.SOURCES, "Distance and frequency, magnetic"),
+    STROKE_MAP("stroke-map", FigureTab.SOURCES, "Stroke’s field, globe"),
+    STROKE_ANTIPODE("stroke-antipode", FigureTab.SOURCES, "Stroke’s field, antipode"),
+    STROKE_TO_NOON("stroke-to-noon", FigureTab.SOURCES, "Stroke’s field, towards noon"),
     FIT_SPECTRUM("fit-spectrum", FigureTab.FIT, "Measurement and model"),
     FIT_RESIDUALS("fit-residuals", FigureTab.FIT, "Residuals"),
     FIT_DISTANCES("fit-distances", FigureTab.FIT, "Distances");
@@ -78,7 +89,7 @@ public enum FigureId {
             case FIT_SPECTRUM, FIT_RESIDUALS -> study.observation() != null;
             case FIT_DISTANCES ->
                 study.isFitted() && study.observed().settings().rings();
-            default -> true;
+            default -> study.isDayNight() || (inputs() != Inputs.DAY && inputs() != Inputs.STROKE_MAP);
         };
     }
 
@@ -90,6 +101,8 @@ public enum FigureId {
             case ACCURACY_E, ACCURACY_H, RUNS_E, RUNS_H -> Inputs.RUNS;
             case CONVERGENCE_E, CONVERGENCE_H -> Inputs.CONVERGENCE;
             case FIT_SPECTRUM, FIT_RESIDUALS, FIT_DISTANCES -> Inputs.MATCH;
+            case DAY_E, DAY_NS, DAY_EW, DAY_LEVEL_E, DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> Inputs.DAY;
+            case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Inputs.STROKE_MAP;
             case MAP -> Inputs.MAP;
             case DISTANCE_E, DISTANCE_H, EXCLUSION -> Inputs.EXACT;
             case NU,
@@ -130,6 +143,10 @@ public enum FigureId {
             case FIT_SPECTRUM -> FitFigures.spectrum(analyses.match(study, progress));
             case FIT_RESIDUALS -> FitFigures.residuals(analyses.match(study, progress));
             case FIT_DISTANCES -> FitFigures.distances(analyses.match(study, progress));
+            case DAY_E, DAY_NS, DAY_EW, DAY_LEVEL_E, DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q ->
+                DayFigures.of(DayComparison.of(study, analyses, progress, partial -> {}), this);
+            case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON ->
+                StrokeMapFigures.of(analyses.strokeMap(study, progress), study, this);
             case MAP -> MapFigure.of(study);
             case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
             case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);

@@ -36,25 +36,12 @@ public final class MapFigure {
     public static Figure of(Study study) {
         Sources sources = study.sources();
         double radiusKm = study.setup().radiusKm();
-        Figure figure = Figure.of(
-                        FigureId.MAP.key(),
-                        "Lightning and station",
-                        AxisSpec.linear("Longitude (°)").withRange(-180, 180).withTickStep(60),
-                        AxisSpec.linear("Latitude (°)").withRange(-90, 90).withTickStep(30))
-                .withEqualAspect();
+        Figure figure = frame(FigureId.MAP, "Lightning and station");
         FlashMap map = sources.map();
         if (map != null) {
             figure = figure.withHeatMap(colours(map, sources.mapIntensity(), radiusKm));
         }
-        // The coasts are the Earth's.
-        if (Math.abs(radiusKm / Cavity.EARTH_RADIUS_KM - 1) < 0.02) {
-            figure = figure.with(
-                    map == null
-                            ? Coasts.LAND
-                            : Coasts.LAND
-                                    .asLine()
-                                    .withStyle(SeriesStyle.line(Ink.MUTED).withWidth(0.75)));
-        }
+        figure = withCoasts(figure, radiusKm);
         DayNight dayNight = study.dayNight();
         if (dayNight != null) {
             figure = NightShade.shaded(figure, dayNight.sun(), dayNight.terminator());
@@ -109,6 +96,29 @@ public final class MapFigure {
                 "Station",
                 List.of(station),
                 SeriesStyle.points(Ink.BLUE, Symbol.TRIANGLE).withSymbol(Symbol.TRIANGLE, 12)));
+    }
+
+    /** The empty map of the world. */
+    static Figure frame(FigureId id, String title) {
+        return Figure.of(
+                        id.key(),
+                        title,
+                        AxisSpec.linear("Longitude (°)").withRange(-180, 180).withTickStep(60),
+                        AxisSpec.linear("Latitude (°)").withRange(-90, 90).withTickStep(30))
+                .withEqualAspect();
+    }
+
+    /** The coasts are the Earth's, so another planet has none. Over colours they are lines. */
+    static Figure withCoasts(Figure map, double radiusKm) {
+        if (Math.abs(radiusKm / Cavity.EARTH_RADIUS_KM - 1) >= 0.02) {
+            return map;
+        }
+        return map.with(
+                map.heatMap() == null
+                        ? Coasts.LAND
+                        : Coasts.LAND
+                                .asLine()
+                                .withStyle(SeriesStyle.line(Ink.MUTED).withWidth(0.75)));
     }
 
     /** Says when the Sun is there, so that an exported map tells its time. */

@@ -6,6 +6,7 @@ import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
+import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Pin;
 
@@ -43,6 +44,20 @@ public final class Styles {
             case NIGHT -> SeriesStyle.line(Ink.INDIGO, Dash.DASH_DOT_DOT).withWidth(1.5);
             case EMPIRICAL -> SeriesStyle.line(Ink.FOREGROUND, Dash.SPARSE_DOTS).withWidth(1.5);
         };
+    }
+
+    /** A channel's curve against time. */
+    static SeriesStyle ofChannel(Component channel) {
+        return switch (channel) {
+            case E -> CURRENT;
+            case B, B_NS -> SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(2);
+            case B_EW -> SeriesStyle.line(Ink.GREEN, Dash.DASH_DOT).withWidth(2);
+        };
+    }
+
+    /** The same in a uniform cavity: thin, so that the two differ in black and white too. */
+    static SeriesStyle ofUniformChannel(Component channel) {
+        return ofChannel(channel).withWidth(0.8);
     }
 
     /** A method's line where each point is a run. */

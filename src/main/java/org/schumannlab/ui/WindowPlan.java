@@ -76,8 +76,23 @@ final class WindowPlan {
     /** A figure that needs a uniform cavity has none of these. */
     private static Set<Setting> ofDayAndNight(FigureId figure) {
         return switch (figure) {
-            case SPECTRUM_E, SPECTRUM_H, MAP, RUNS_E, RUNS_H, ACCURACY_E, ACCURACY_H ->
-                Set.of(Setting.TERMINATOR, Setting.TIME);
+            case DAY_E,
+                    DAY_NS,
+                    DAY_EW,
+                    DAY_LEVEL_E,
+                    DAY_LEVEL_H,
+                    DAY_FREQUENCY,
+                    DAY_Q,
+                    STROKE_MAP,
+                    STROKE_ANTIPODE,
+                    STROKE_TO_NOON,
+                    SPECTRUM_E,
+                    SPECTRUM_H,
+                    MAP,
+                    RUNS_E,
+                    RUNS_H,
+                    ACCURACY_E,
+                    ACCURACY_H -> Set.of(Setting.TERMINATOR, Setting.TIME);
             default -> Set.of();
         };
     }
@@ -93,6 +108,10 @@ final class WindowPlan {
             case NU, NU_ERROR, ATTENUATION, SLOWNESS -> Set.of(BAND, STEP);
             case ELECTRIC_HEIGHT, ELECTRIC_LOSS, MAGNETIC_HEIGHT, MAGNETIC_LOSS -> Set.of(BAND, STEP);
             case STROKE_E, STROKE_H -> Set.of(BAND, STEP, MOMENT, DECAY, UNITS);
+            case DAY_E, DAY_NS, DAY_EW -> Set.of(BAND, STEP, LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);
+            case DAY_LEVEL_E, DAY_LEVEL_H -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS);
+            case DAY_FREQUENCY, DAY_Q -> Set.of(LIGHTNING, RATE, MOMENT, DECAY);
+            case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Set.of(MOMENT, DECAY, UNITS);
             case MAP -> Set.of(LIGHTNING);
             case DISTANCE_E, DISTANCE_H -> Set.of(BAND, DECAY, UNITS);
             case FIT_SPECTRUM -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);

@@ -9,6 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Comparison;
+import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.Display;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
@@ -76,6 +78,14 @@ class InputsTest {
             entry("display.sensitivityMode", display(d -> d.withSensitivityMode(2))),
             entry("display.distanceKm", display(d -> d.withDistanceKm(5000))),
             entry("display.models", display(d -> d.withModels(List.of(Model.NIGHT)))),
+            entry("display.day.stepMinutes", day(d -> d.withStepMinutes(1000))),
+            entry("display.day.modes", day(d -> d.withModes(4))),
+            entry("display.day.shownMode", day(d -> d.withShownMode(2))),
+            entry("display.day.beside", day(d -> d.withBeside(DayChoices.Beside.MEAN))),
+            entry("display.stroke.place", display(d -> d.withStroke(d.stroke().withPlace(new Place(20, 30))))),
+            entry(
+                    "display.stroke.frequencyHz",
+                    display(d -> d.withStroke(d.stroke().withFrequencyHz(14)))),
             entry("comparison.runs", s -> s.withComparison(s.comparison().withNewStrokes())),
             entry("comparison.reference", s -> s.withComparison(s.comparison().withReference(RANDOM.withSeed(9)))),
             entry(
@@ -95,6 +105,7 @@ class InputsTest {
     private static final Study DAY_NIGHT = UNFITTED.withSources(
                     Sources.NONE.withRegions(List.of(new Source(new Place(0, -80), 1e5, 0, new DailyCycle(0.5, 16)))))
             .withBand(new Band(8, 14, 6))
+            .withDisplay(Display.STANDARD.withDay(DayChoices.STANDARD.withStepMinutes(800)))
             .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
 
     /** The changes that are tried on a day–night study. */
@@ -112,6 +123,14 @@ class InputsTest {
     @Test
     void noChangeLeavesAStaleFigureWithDayAndNight() throws IllegalAccessException {
         assertNothingIsStale(DAY_NIGHT, List.of(FigureId.values()), DAY_NIGHT_CHANGES);
+    }
+
+    @Test
+    void noChangeLeavesAStaleDayOrMapOfAStroke() throws IllegalAccessException {
+        Map<String, UnaryOperator<Study>> changes = new HashMap<>(CHANGES);
+        changes.keySet().removeIf(part -> !part.startsWith("display.") && !part.equals("setup.storms.decayMs"));
+        assertNothingIsStale(
+                DAY_NIGHT, List.of(FigureId.DAY_E, FigureId.DAY_LEVEL_H, FigureId.STROKE_TO_NOON), changes);
     }
 
     @Test
@@ -242,6 +261,10 @@ class InputsTest {
 
     private static UnaryOperator<Study> display(UnaryOperator<Display> change) {
         return study -> study.withDisplay(change.apply(study.display()));
+    }
+
+    private static UnaryOperator<Study> day(UnaryOperator<DayChoices> change) {
+        return display(old -> old.withDay(change.apply(old.day())));
     }
 
     private static UnaryOperator<Study> observation(UnaryOperator<Observation> change) {
