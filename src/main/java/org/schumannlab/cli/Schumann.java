@@ -29,7 +29,7 @@ final class Schumann implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final List<String> COMMANDS =
-            List.of("modes", "resonances", "field", "spectrum", "figures", "peaks", "fit");
+            List.of("modes", "resonances", "field", "spectrum", "diurnal", "figures", "peaks", "fit");
 
     @Parameters(
             arity = "0..1",
@@ -78,6 +78,7 @@ final class Schumann implements Runnable {
             case "resonances" -> new ResonancesCommand();
             case "field" -> new FieldCommand();
             case "spectrum" -> new SpectrumCommand();
+            case "diurnal" -> new DiurnalCommand();
             case "figures" -> new FiguresCommand();
             case "peaks" -> new PeaksCommand();
             case "fit" -> new FitCommand();
