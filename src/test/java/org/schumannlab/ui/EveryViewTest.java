@@ -43,6 +43,7 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.Study;
 
 /** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
@@ -175,6 +176,7 @@ class EveryViewTest extends WindowDriver {
         visit(workspace.stage(), check);
         change(study -> study.withComparison(
                         study.comparison().withRuns(study.comparison().runs().subList(0, 2)))
+                .withDisplay(study.display().withDay(DayChoices.STANDARD.withStepMinutes(720)))
                 .asDayNight(Samples.load("earth-day"), Samples.load("earth-night")));
         visit(workspace.stage(), check);
     }

@@ -23,7 +23,7 @@ import org.schumannlab.ui.state.Workspace;
 
 /** The map's gestures: drag the station, the Sun or a source, double-click to add a source, right-click to remove one. */
 final class MapEditing {
-    private static final double REACH = 14;
+    static final double REACH = 14;
     private static final int STATION = -1;
     private static final int SUN = -2;
 
@@ -140,7 +140,7 @@ final class MapEditing {
     }
 
     /** To a tenth of a degree. Beyond the map's side it comes round from the other. */
-    private static Place place(Point2D degrees) {
+    static Place place(Point2D degrees) {
         return new Place(
                 Place.LATITUDE.clamp(Math.rint(10 * degrees.getY()) / 10),
                 Math.rint(10 * Math.IEEEremainder(degrees.getX(), 360)) / 10);

@@ -1,16 +1,19 @@
 package org.schumannlab.ui.sources;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.MapFigure;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.SideChoice;
@@ -31,6 +34,12 @@ public final class SourcesTab extends VBox {
                 on -> new SideChoice(workspace.session(), "distance", Inputs.EXACT, "This view needs a uniform cavity.")
                         .above(new LiveFigures(
                                 workspace, on, "the colour maps", 1, FigureId.DISTANCE_E, FigureId.DISTANCE_H)));
+        ToggleButton strokeMap = views.add(
+                "stroke-map",
+                "Stroke’s field",
+                "One stroke's electric field over the globe. Its maximum near the antipode moves towards noon.",
+                on -> new StrokeMapView(workspace, on));
+        workspace.session().watch(Study::isDayNight, dayNight -> views.offer(List.of(strokeMap), dayNight));
         Button example = Controls.button(
                 "tropical-example",
                 "Three tropical centres",
