@@ -1,12 +1,16 @@
 package org.schumannlab.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.fitting.leastsquares.ParameterValidator;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 
 /**
@@ -40,16 +44,34 @@ final class Lorentzians {
         return powers[Math.min(hz.length - 1, Math.abs(Arrays.binarySearch(hz, frequencyHz) + 1))];
     }
 
-    /** Throws Commons Math's exceptions if it does not converge. */
-    LeastSquaresOptimizer.Optimum solve(double[] start, int mostEvaluations) {
+    /**
+     * The optimum between bounds, which may be infinite. Throws Commons Math's exceptions if it does not converge.
+     */
+    LeastSquaresOptimizer.Optimum solve(double[] start, double[] low, double[] high, int mostEvaluations) {
         int count = start.length;
+        ParameterValidator clamp = point -> new ArrayRealVector(
+                IntStream.range(0, count)
+                        .mapToDouble(k -> Math.max(low[k], Math.min(high[k], point.getEntry(k))))
+                        .toArray(),
+                false);
         return new LevenbergMarquardtOptimizer()
                 .optimize(new LeastSquaresBuilder()
                         .start(start)
+                        .parameterValidator(clamp)
                         .model(point -> {
                             RealMatrix factor = triangle(point.toArray());
-                            return new Pair<>(
-                                    factor.getColumnVector(count), factor.getSubMatrix(0, count, 0, count - 1));
+                            RealVector misfit = factor.getColumnVector(count);
+                            RealMatrix jacobian = factor.getSubMatrix(0, count, 0, count - 1);
+                            RealVector gradient = jacobian.preMultiply(misfit);
+                            // A parameter that presses on its bound is held there by a column of zeros.
+                            for (int k = 0; k < count; k++) {
+                                if (gradient.getEntry(k) > 0
+                                        ? point.getEntry(k) <= low[k]
+                                        : point.getEntry(k) >= high[k]) {
+                                    jacobian.setColumn(k, new double[count + 1]);
+                                }
+                            }
+                            return new Pair<>(misfit, jacobian);
                         })
                         .target(new double[count + 1])
                         .maxEvaluations(mostEvaluations)
@@ -57,10 +79,12 @@ final class Lorentzians {
                         .build());
     }
 
-    /** The sandwich estimate. */
+    /** The sandwich estimate. That of a parameter which is held at a bound, or has no effect, has no meaning. */
     double[] standardErrors(LeastSquaresOptimizer.Optimum best) {
         double[] p = best.getPoint().toArray();
-        RealMatrix covariances = best.getCovariances(1e-14);
+        RealMatrix normal = best.getJacobian().transpose().multiply(best.getJacobian());
+        IntStream.range(0, p.length).filter(k -> normal.getEntry(k, k) == 0).forEach(k -> normal.setEntry(k, k, 1));
+        RealMatrix covariances = new QRDecomposition(normal, 1e-14).getSolver().getInverse();
         double[] variances = new double[p.length];
         for (int i = 0; i < hz.length; i++) {
             double[] row = row(p, i);

@@ -32,6 +32,9 @@ public record Peaks(List<Peak> peaks) {
     /** One Lorentzian. Its level is its height above the background, in the measurement's unit. */
     public record Peak(int mode, Estimate frequencyHz, Estimate q, Estimate level) {}
 
+    /** A fitted Lorentzian, with the reason why it is no peak of its mode; that is empty if it is one. */
+    record Candidate(Peak peak, String objection) {}
+
     /** From 6.35 Hz to the trough after the last mode, on the Earth: 23.75 Hz for three modes. */
     public static Interval usualBand(int modes, double radiusKm) {
         double scale = Cavity.EARTH_RADIUS_KM / radiusKm;
@@ -61,6 +64,25 @@ public record Peaks(List<Peak> peaks) {
 
     /** The same analysis of other powers, such as a model's, at the sample's used rows. */
     public static Peaks of(Sample sample, double[] powers, int count, double radiusKm) {
+        List<Candidate> candidates = fit(sample, powers, count, radiusKm, false);
+        for (Candidate candidate : candidates) {
+            if (!candidate.objection().isEmpty()) {
+                throw new ComputationException(candidate.objection() + " Try fewer modes or another band.");
+            }
+        }
+        return new Peaks(candidates.stream().map(Candidate::peak).toList());
+    }
+
+    /**
+     * The same fit, with each Lorentzian kept near its mode, at a positive level and at a Q of at least 1. Where the
+     * spectrum shows all the peaks, no bound is reached. A mode that it lacks stops at a bound and gets an objection, and
+     * the others keep their values.
+     */
+    static List<Candidate> bounded(Sample sample, int count, double radiusKm) {
+        return fit(sample, sample.powers, count, radiusKm, true);
+    }
+
+    private static List<Candidate> fit(Sample sample, double[] powers, int count, double radiusKm, boolean bounded) {
         sample.requireRows(2 * (2 + TERMS * (int) MODE_COUNT.check(count)));
         List<Integer> modes = modesIn(sample, radiusKm);
         if (modes.size() < count) {
@@ -83,14 +105,25 @@ public record Peaks(List<Peak> peaks) {
                             return DoubleStream.of(f, 4 + 0.7 * n, first.powerNear(f) - floor);
                         }))
                 .toArray();
+        double reachHz = 0.4 * usualHz(1, radiusKm);
+        double[] low = new double[start.length];
+        double[] high = new double[start.length];
+        Arrays.fill(low, Double.NEGATIVE_INFINITY);
+        Arrays.fill(high, Double.POSITIVE_INFINITY);
+        for (int at = 2; bounded && at < start.length; at += TERMS) {
+            low[at] = start[at] - reachHz;
+            high[at] = start[at] + reachHz;
+            low[at + 1] = 1;
+            low[at + 2] = 0;
+        }
         try {
-            LeastSquaresOptimizer.Optimum best = first.solve(start, MOST_EVALUATIONS);
+            LeastSquaresOptimizer.Optimum best = first.solve(start, low, high, MOST_EVALUATIONS);
             if (sample.bins.averagesRows()) {
-                best = rows.solve(best.getPoint().toArray(), MOST_FINAL_EVALUATIONS);
+                best = rows.solve(best.getPoint().toArray(), low, high, MOST_FINAL_EVALUATIONS);
             }
             double[] p = best.getPoint().toArray();
             double[] sd = rows.standardErrors(best);
-            return new Peaks(IntStream.range(0, count)
+            return IntStream.range(0, count)
                     .mapToObj(k -> {
                         int at = 2 + TERMS * k;
                         Peak peak = new Peak(
@@ -100,15 +133,18 @@ public record Peaks(List<Peak> peaks) {
                                 new Estimate(unit * p[at + 2], unit * sd[at + 2]));
                         // A Lorentzian is rejected if it is not significant, or if it lies at the frequency of another
                         // mode.
-                        if (!(p[at + 2] > 2 * sd[at + 2]
-                                && Math.abs(p[at] - start[at]) < 0.4 * usualHz(1, radiusKm)
-                                && peak.q.value() > 1)) {
-                            throw new ComputationException("The spectrum shows no peak of mode " + peak.mode + ", near "
-                                    + Numbers.rounded(start[at], 3) + " Hz. Try fewer modes or another band.");
-                        }
-                        return peak;
+                        boolean shown = p[at + 2] > 2 * sd[at + 2]
+                                && p[at] > start[at] - reachHz
+                                && p[at] < start[at] + reachHz
+                                && peak.q.value() > 1;
+                        return new Candidate(
+                                peak,
+                                shown
+                                        ? ""
+                                        : "The spectrum shows no peak of mode " + peak.mode + ", near "
+                                                + Numbers.rounded(start[at], 3) + " Hz.");
                     })
-                    .toList());
+                    .toList();
         } catch (MathIllegalStateException | MathIllegalArgumentException e) {
             throw new ComputationException(
                     "The fit of " + count + " Lorentzians did not converge. Try fewer modes or another band.");

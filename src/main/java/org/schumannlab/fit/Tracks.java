@@ -38,14 +38,18 @@ public record Tracks(List<Point> points) {
     }
 
     /**
-     * The points of one spectrum, by {@link Peaks}. If that fit fails, all its modes are empty. A single mode is empty if
-     * its frequency is outside the band, or if its Q is less than two standard errors.
+     * The points of one spectrum, by the fit of {@link Peaks} with each Lorentzian kept near its mode. A mode is empty if
+     * the spectrum shows no peak of it, if its frequency is outside the band, or if its Q is less than two standard errors.
+     * All are empty if the fit does not converge.
      */
     public static List<Point> analyse(Instant time, String channel, Sample sample, int modes, double radiusKm) {
         try {
-            return Peaks.of(sample, modes, radiusKm).peaks().stream()
-                    .map(peak -> {
-                        String status = status(peak, sample.selection().band());
+            return Peaks.bounded(sample, modes, radiusKm).stream()
+                    .map(found -> {
+                        Peaks.Peak peak = found.peak();
+                        String status = found.objection().isEmpty()
+                                ? status(peak, sample.selection().band())
+                                : found.objection();
                         return new Point(time, channel, peak.mode(), status.equals(OK) ? peak : null, status);
                     })
                     .toList();
