@@ -20,13 +20,6 @@ public enum FigureId {
     SENSITIVITY("sensitivity", FigureTab.PROFILE, "Sensitivity"),
     SPECTRUM_E("spectrum-e", FigureTab.SPECTRA, "Vertical electric field"),
     SPECTRUM_H("spectrum-h", FigureTab.SPECTRA, "Horizontal magnetic field"),
-    DAY_E("day-e", FigureTab.SPECTRA, "Day, electric field"),
-    DAY_NS("day-ns", FigureTab.SPECTRA, "Day, north–south coil"),
-    DAY_EW("day-ew", FigureTab.SPECTRA, "Day, east–west coil"),
-    DAY_LEVEL_E("day-level-e", FigureTab.SPECTRA, "Day, electric level"),
-    DAY_LEVEL_H("day-level-h", FigureTab.SPECTRA, "Day, magnetic level"),
-    DAY_FREQUENCY("day-frequency", FigureTab.SPECTRA, "Day, frequency"),
-    DAY_Q("day-q", FigureTab.SPECTRA, "Day, Q"),
     ACCURACY_E("accuracy-e", FigureTab.METHODS, "Deviation, electric"),
     ACCURACY_H("accuracy-h", FigureTab.METHODS, "Deviation, magnetic"),
     RUNS_E("runs-e", FigureTab.METHODS, "Spectra, electric"),
@@ -54,7 +47,14 @@ public enum FigureId {
     STROKE_TO_NOON("stroke-to-noon", FigureTab.SOURCES, "Stroke’s field, towards noon"),
     FIT_SPECTRUM("fit-spectrum", FigureTab.FIT, "Measurement and model"),
     FIT_RESIDUALS("fit-residuals", FigureTab.FIT, "Residuals"),
-    FIT_DISTANCES("fit-distances", FigureTab.FIT, "Distances");
+    FIT_DISTANCES("fit-distances", FigureTab.FIT, "Distances"),
+    DAY_E("day-e", FigureTab.DAY, "Spectra, electric"),
+    DAY_NS("day-ns", FigureTab.DAY, "Spectra, north–south coil"),
+    DAY_EW("day-ew", FigureTab.DAY, "Spectra, east–west coil"),
+    DAY_LEVEL_E("day-level-e", FigureTab.DAY, "Electric level"),
+    DAY_LEVEL_H("day-level-h", FigureTab.DAY, "Magnetic level"),
+    DAY_FREQUENCY("day-frequency", FigureTab.DAY, "Frequency"),
+    DAY_Q("day-q", FigureTab.DAY, "Q");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);

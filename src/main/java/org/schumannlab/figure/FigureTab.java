@@ -7,7 +7,8 @@ public enum FigureTab {
     METHODS("Methods"),
     PROPAGATION("Propagation"),
     SOURCES("Sources"),
-    FIT("Fit");
+    FIT("Fit"),
+    DAY("Day");
 
     private final String label;
 

@@ -32,7 +32,7 @@ public record DayComparison(
                                 .run(beside, analyses, progress.part(0, 0.1), part -> {}));
         // The study's own day is remembered whichever cavity stands beside it.
         StationDay own = analyses.day(
-                exact.withDisplay(exact.display().withDay(exact.display().day().withBeside(DayChoices.Beside.NONE))),
+                exact.withDay(day -> day.withBeside(DayChoices.Beside.NONE)),
                 () -> new DayRun(exact, date, mapFrequencies(study.setup().band()))
                         .run(
                                 DayChoices.Beside.NONE,

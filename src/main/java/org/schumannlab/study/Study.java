@@ -121,6 +121,16 @@ public record Study(
         return new Study(profile, pins, setup, value, comparison, observation, charts, dayNight, otherCavity);
     }
 
+    @Internal
+    public Study withDay(UnaryOperator<DayChoices> change) {
+        return withDisplay(display.withDay(change.apply(display.day())));
+    }
+
+    @Internal
+    public Study withStroke(UnaryOperator<MappedStroke> change) {
+        return withDisplay(display.withStroke(change.apply(display.stroke())));
+    }
+
     public Study withComparison(Comparison value) {
         return new Study(profile, pins, setup, display, value, observation, charts, dayNight, otherCavity)
                 .withEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));

@@ -8,7 +8,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -53,7 +52,6 @@ public final class MainWindow {
         });
 
         WorkArea work = new WorkArea(workspace);
-        TabPane tabs = work.tabs();
         enlarger = new Enlarger(work);
         settings = new SettingsPane(workspace.session());
         timeBar = new TimeBar(workspace);
@@ -83,7 +81,7 @@ public final class MainWindow {
                 "export", "Export…", "Save figures as PNG, PDF or SVG, or copy them.", exports::showDialog);
         export.getStyleClass().add("accent");
         HBox top = Controls.row(
-                Menus.bar(workspace, documents, exports, tabs, layoutItems(work, settingsShown)),
+                Menus.bar(workspace, documents, exports, work, layoutItems(work, settingsShown)),
                 new StudyBar(workspace),
                 Controls.spacer(),
                 export,

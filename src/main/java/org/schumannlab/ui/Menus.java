@@ -8,7 +8,6 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -29,7 +28,7 @@ final class Menus {
     private Menus() {}
 
     static MenuBar bar(
-            Workspace workspace, Documents documents, Exports exports, TabPane tabs, List<MenuItem> layoutItems) {
+            Workspace workspace, Documents documents, Exports exports, WorkArea work, List<MenuItem> layoutItems) {
         Menu file = new Menu("_File");
         file.getItems().addAll(documents.menuItems());
         file.getItems().add(new SeparatorMenuItem());
@@ -44,7 +43,7 @@ final class Menus {
                                         .stage()
                                         .fireEvent(
                                                 new WindowEvent(workspace.stage(), WindowEvent.WINDOW_CLOSE_REQUEST))));
-        MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, tabs, layoutItems));
+        MenuBar bar = new MenuBar(file, edit(workspace), view(workspace, work, layoutItems));
         bar.getMenus().add(HelpMenu.of(workspace, bar));
         Mnemonics.install(workspace.stage(), bar);
         bar.setUseSystemMenuBar(true);
@@ -100,14 +99,15 @@ final class Menus {
         }
     }
 
-    private static Menu view(Workspace workspace, TabPane tabs, List<MenuItem> layoutItems) {
+    private static Menu view(Workspace workspace, WorkArea work, List<MenuItem> layoutItems) {
         Menu menu = new Menu("_View");
-        for (Tab tab : tabs.getTabs()) {
-            menu.getItems()
-                    .add(Controls.item(
-                            tab.getText(),
-                            "Shortcut+" + (menu.getItems().size() + 1),
-                            () -> tabs.getSelectionModel().select(tab)));
+        for (Tab tab : work.allTabs()) {
+            MenuItem item = Controls.item(
+                    tab.getText(),
+                    "Shortcut+" + (menu.getItems().size() + 1),
+                    () -> work.tabs().getSelectionModel().select(tab));
+            item.disableProperty().bind(tab.tabPaneProperty().isNull());
+            menu.getItems().add(item);
         }
         menu.getItems()
                 .addAll(

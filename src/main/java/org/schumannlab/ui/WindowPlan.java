@@ -20,6 +20,7 @@ import javafx.scene.Node;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.day.DayTab;
 import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.fit.FitTab;
 import org.schumannlab.ui.methods.MethodsTab;
@@ -36,7 +37,8 @@ final class WindowPlan {
             new TabPlan(FigureTab.METHODS, MethodsTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.PROPAGATION, PropagationTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.SOURCES, SourcesTab::new, ProfileWidth.NARROW),
-            new TabPlan(FigureTab.FIT, FitTab::new, ProfileWidth.NARROW));
+            new TabPlan(FigureTab.FIT, FitTab::new, ProfileWidth.NARROW),
+            new TabPlan(FigureTab.DAY, DayTab::new, ProfileWidth.NARROW));
 
     /**
      * One tab.
@@ -45,6 +47,11 @@ final class WindowPlan {
      */
     record TabPlan(
             FigureTab name, BiFunction<Workspace, ObservableValue<Boolean>, Node> content, ProfileWidth profile) {
+        /** A tab that is not always offered comes after those that are, so that their keys stay the same. */
+        boolean isOffered(Study study) {
+            return name != FigureTab.DAY || study.isDayNight();
+        }
+
         String key() {
             return name.label().toLowerCase(Locale.ROOT);
         }
@@ -108,10 +115,12 @@ final class WindowPlan {
             case NU, NU_ERROR, ATTENUATION, SLOWNESS -> Set.of(BAND, STEP);
             case ELECTRIC_HEIGHT, ELECTRIC_LOSS, MAGNETIC_HEIGHT, MAGNETIC_LOSS -> Set.of(BAND, STEP);
             case STROKE_E, STROKE_H -> Set.of(BAND, STEP, MOMENT, DECAY, UNITS);
-            case DAY_E, DAY_NS, DAY_EW -> Set.of(BAND, STEP, LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);
-            case DAY_LEVEL_E, DAY_LEVEL_H -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS);
-            case DAY_FREQUENCY, DAY_Q -> Set.of(LIGHTNING, RATE, MOMENT, DECAY);
-            case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Set.of(MOMENT, DECAY, UNITS);
+            case DAY_E, DAY_NS, DAY_EW ->
+                Set.of(Setting.DAY_STEP, BAND, STEP, LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);
+            case DAY_LEVEL_E, DAY_LEVEL_H ->
+                Set.of(Setting.DAY_STEP, Setting.DAY_MODES, LIGHTNING, RATE, MOMENT, DECAY, UNITS);
+            case DAY_FREQUENCY, DAY_Q -> Set.of(Setting.DAY_STEP, Setting.DAY_MODES, LIGHTNING, RATE, MOMENT, DECAY);
+            case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Set.of(Setting.STROKE, MOMENT, DECAY, UNITS);
             case MAP -> Set.of(LIGHTNING);
             case DISTANCE_E, DISTANCE_H -> Set.of(BAND, DECAY, UNITS);
             case FIT_SPECTRUM -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);

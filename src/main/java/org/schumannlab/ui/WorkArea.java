@@ -1,5 +1,6 @@
 package org.schumannlab.ui;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -31,6 +32,7 @@ final class WorkArea extends VBox {
 
     private final Workspace workspace;
     private final TabPane tabs = new TabPane();
+    private final List<Tab> allTabs = new ArrayList<>();
     private final StackPane pages = new StackPane();
     private final BorderPane column = new BorderPane(pages);
     private final BooleanProperty profileShown;
@@ -59,6 +61,11 @@ final class WorkArea extends VBox {
 
     TabPane tabs() {
         return tabs;
+    }
+
+    /** The tabs, with those that the study is not offered at present. */
+    List<Tab> allTabs() {
+        return List.copyOf(allTabs);
     }
 
     /** Holds the open tab's page. Its bottom is free for a bar. */
@@ -110,7 +117,17 @@ final class WorkArea extends VBox {
                 Views.announceChange(page);
             }
         });
-        tabs.getTabs().add(tab);
+        allTabs.add(tab);
+        workspace.session().watch(plan::isOffered, offered -> {
+            if (offered) {
+                tabs.getTabs().add(tab);
+            } else {
+                if (tab.isSelected()) {
+                    tabs.getSelectionModel().selectFirst();
+                }
+                tabs.getTabs().remove(tab);
+            }
+        });
     }
 
     private Split.Position position(WindowPlan.TabPlan plan) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -32,18 +31,12 @@ import org.schumannlab.recording.Spectrogram;
 
 class StationDayTest {
     private static final Source STORM = new Source(new Place(0, -80), 1e5, 0, new DailyCycle(0.8, 16));
-    private static final Study STUDY = choose(
-            Study.of(Samples.load("earth-mean"))
-                    .withBand(new Band(7, 9, 1))
-                    .withSources(Sources.NONE.withRegions(List.of(STORM)))
-                    .asDayNight(Samples.load("earth-day"), Samples.load("earth-night")),
-            day -> day.withStepMinutes(360));
+    private static final Study STUDY = Study.of(Samples.load("earth-mean"))
+            .withBand(new Band(7, 9, 1))
+            .withSources(Sources.NONE.withRegions(List.of(STORM)))
+            .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+            .withDay(day -> day.withStepMinutes(360));
     private static final Analyses ANALYSES = new Analyses();
-
-    private static Study choose(Study study, UnaryOperator<DayChoices> change) {
-        return study.withDisplay(
-                study.display().withDay(change.apply(study.display().day())));
-    }
 
     private static DayComparison day(Study study) {
         return DayComparison.of(study, ANALYSES, Progress.NONE, partial -> {});
@@ -81,7 +74,7 @@ class StationDayTest {
 
     @Test
     void inAUniformCavityOneStormChangesOnlyTheLevel() {
-        List<Tracks.Point> track = day(choose(STUDY, day -> day.withBeside(DayChoices.Beside.MEAN)))
+        List<Tracks.Point> track = day(STUDY.withDay(day -> day.withBeside(DayChoices.Beside.MEAN)))
                 .uniform()
                 .tracks()
                 .of("E", 1);
@@ -102,7 +95,7 @@ class StationDayTest {
     @Test
     void equalProfilesGiveTheCurvesOfTheUniformCavity() {
         DayComparison day = day(
-                choose(STUDY, old -> old.withBeside(DayChoices.Beside.MEAN)).withProfile(Side.NIGHT, STUDY.profile()));
+                STUDY.withDay(old -> old.withBeside(DayChoices.Beside.MEAN)).withProfile(Side.NIGHT, STUDY.profile()));
         double[] own = numbers(day.own().tracks());
         assertThat(own)
                 .hasSizeGreaterThan(50)
@@ -131,7 +124,7 @@ class StationDayTest {
         Study later = STUDY.withDayNight(
                 old -> old.withTime(old.time().plusSeconds(40_000)).withPlacedSun(new Place(1, 2)));
         assertThat(Inputs.DAY.key(later)).isEqualTo(Inputs.DAY.key(STUDY));
-        assertThat(day(choose(later, day -> day.withShownMode(2).withBeside(DayChoices.Beside.NIGHT)))
+        assertThat(day(later.withDay(day -> day.withShownMode(2).withBeside(DayChoices.Beside.NIGHT)))
                         .own())
                 .isSameAs(first);
         assertThat(Inputs.DAY.key(
@@ -154,7 +147,7 @@ class StationDayTest {
             }
         };
         assertThatThrownBy(() -> DayComparison.of(
-                        choose(STUDY, day -> day.withStepMinutes(1)), ANALYSES, stopping, partial -> {}))
+                        STUDY.withDay(day -> day.withStepMinutes(1)), ANALYSES, stopping, partial -> {}))
                 .isInstanceOf(CancellationException.class);
         assertThat(reports).hasValue(1);
     }

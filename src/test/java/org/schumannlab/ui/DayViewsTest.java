@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,7 +25,7 @@ import org.schumannlab.study.Study;
 class DayViewsTest extends WindowDriver {
     @BeforeEach
     void turnToDayAndNight() {
-        assertThat(lookup("#view-day-maps").tryQuery()).isEmpty();
+        assertThat(lookup("#tab-day").tryQuery()).isEmpty();
         change(study -> study.withBand(new Band(7, 9, 1))
                 .withSources(study.sources().withRegions(List.of(new Source(new Place(0, -80), 8e4, 0))))
                 .withDisplay(study.display().withDay(DayChoices.STANDARD.withStepMinutes(480)))
@@ -31,6 +33,8 @@ class DayViewsTest extends WindowDriver {
     }
 
     private void open(String view) {
+        clickOn(view.startsWith("day") ? "#tab-day" : "#tab-sources");
+        settle();
         clickOn("#view-" + view);
         settle();
     }
@@ -64,8 +68,8 @@ class DayViewsTest extends WindowDriver {
                 .containsExactly("E");
 
         Study before = study();
-        enter("day-modes-step", "0");
-        assertThat(textOf("day-modes-step-error")).contains("from 1 to 1440");
+        enter("day-step", "0");
+        assertThat(textOf("day-step-error")).contains("from 1 to 1440");
         assertThat(study()).isEqualTo(before);
         type(KeyCode.ESCAPE);
 
@@ -80,13 +84,16 @@ class DayViewsTest extends WindowDriver {
     void aUniformCavityTakesTheViewsAway() {
         open("day-modes");
         change(Study::asUniform);
-        assertThat(lookup("#view-day-modes").tryQuery()).isEmpty();
-        assertThat(lookup("#resonances").tryQuery()).isPresent();
+        assertThat(onFx(() -> lookup("#tabs").<TabPane>query().getTabs()))
+                .extracting(Tab::getText)
+                .doesNotContain("Day");
+        assertThat(onFx(() ->
+                        lookup("#tabs").<TabPane>query().getSelectionModel().getSelectedIndex()))
+                .isZero();
     }
 
     @Test
     void theStrokeIsDraggedInOneStep() {
-        clickOn("#tab-sources");
         open("stroke-map");
         Study before = study();
         Place from = before.display().stroke().place();

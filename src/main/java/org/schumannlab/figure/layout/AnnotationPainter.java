@@ -42,17 +42,19 @@ final class AnnotationPainter {
                 continue;
             }
             if (marker.isLine()) {
+                double at = Math.floor(from) + 0.5;
+                if (panel.colours != null) {
+                    // No single ink shows on all the colours of a map, so the page's colour goes under the line.
+                    g.setStroke(new Stroke(
+                            panel.chartStyle.palette().background(), 1.5 * panel.chartStyle.unit(), List.of()));
+                    strokeAcross(marker, at);
+                }
                 new Pen(
                                 g,
                                 panel.chartStyle,
                                 SeriesStyle.line(marker.ink(), marker.dash()).withWidth(1))
                         .setLine();
-                double at = Math.floor(from) + 0.5;
-                if (marker.vertical()) {
-                    g.strokeLine(at, plot.bottom(), at, plot.top());
-                } else {
-                    g.strokeLine(plot.left(), at, plot.right(), at);
-                }
+                strokeAcross(marker, at);
             } else {
                 g.setFill(panel.chartStyle.palette().of(marker.ink(), 0.13));
                 if (marker.vertical()) {
@@ -61,6 +63,14 @@ final class AnnotationPainter {
                     g.fillRect(plot.left(), Math.min(from, to), plot.width(), Math.abs(to - from));
                 }
             }
+        }
+    }
+
+    private void strokeAcross(Marker marker, double at) {
+        if (marker.vertical()) {
+            g.strokeLine(at, plot.bottom(), at, plot.top());
+        } else {
+            g.strokeLine(plot.left(), at, plot.right(), at);
         }
     }
 

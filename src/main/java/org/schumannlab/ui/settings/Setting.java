@@ -18,6 +18,12 @@ public enum Setting {
     TERMINATOR,
     /** The date, the time and the Sun's place. They are in the time bar. */
     TIME,
+    /** The time step of a day at the station. */
+    DAY_STEP,
+    /** How many modes are fitted through that day. */
+    DAY_MODES,
+    /** The place and the frequency of the mapped stroke. The station has no effect on its map. */
+    STROKE,
     UNITS,
     LOG_SCALE
 }

@@ -26,6 +26,8 @@ public final class SettingsPane extends ScrollPane {
 
     public SettingsPane(Session session) {
         form = new Form<>(session.studyProperty(), session::set);
+        DayFields.addDay(form, acts(Setting.DAY_STEP), acts(Setting.DAY_MODES));
+        DayFields.addStroke(form, acts(Setting.STROKE));
         addBand();
         addLightning();
         addStation();
@@ -179,8 +181,9 @@ public final class SettingsPane extends ScrollPane {
 
     /** In a uniform cavity under uniform lightning, the station's place makes no difference. */
     private void addStation() {
-        Predicate<Study> placed =
-                acts(Setting.LIGHTNING).and(study -> !study.sources().isEmpty()).or(acts(Setting.TERMINATOR));
+        Predicate<Study> placed = acts(Setting.LIGHTNING)
+                .and(study -> !study.sources().isEmpty())
+                .or(acts(Setting.TERMINATOR).and(acts(Setting.STROKE).negate()));
         form.heading("Station").onlyIf(placed);
         form.number(
                         "station-latitude",

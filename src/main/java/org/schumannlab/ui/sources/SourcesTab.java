@@ -1,6 +1,5 @@
 package org.schumannlab.ui.sources;
 
-import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -39,7 +38,7 @@ public final class SourcesTab extends VBox {
                 "Stroke’s field",
                 "One stroke's electric field over the globe. Its maximum near the antipode moves towards noon.",
                 on -> new StrokeMapView(workspace, on));
-        workspace.session().watch(Study::isDayNight, dayNight -> views.offer(List.of(strokeMap), dayNight));
+        workspace.session().watch(Study::isDayNight, dayNight -> views.offer(strokeMap, dayNight));
         Button example = Controls.button(
                 "tropical-example",
                 "Three tropical centres",

@@ -1,15 +1,11 @@
 package org.schumannlab.ui.sources;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
@@ -18,7 +14,6 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.Inputs;
-import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
@@ -26,10 +21,8 @@ import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
-import org.schumannlab.ui.widget.Form;
-import org.schumannlab.ui.widget.ToolRow;
 
-/** One stroke's |E| over the globe and around its antipode, with the stroke's place and the frequency. */
+/** One stroke's |E| over the globe and around its antipode. The stroke can be dragged. */
 final class StrokeMapView extends VBox {
     private final Session session;
     private boolean held;
@@ -50,32 +43,9 @@ final class StrokeMapView extends VBox {
                         .toList(),
                 figures -> IntStream.range(0, figures.size())
                         .forEach(i -> charts.get(i).show(figures.get(i))));
-        ToolRow tools = new ToolRow(
-                field(
-                        "frequency",
-                        "Frequency (Hz)",
-                        "The frequency of the map.",
-                        MappedStroke::frequencyHz,
-                        MappedStroke::withFrequencyHz),
-                field(
-                        "latitude",
-                        "Stroke (° N)",
-                        "The stroke’s latitude. You can also drag the stroke on the map.",
-                        stroke -> stroke.place().latitudeDeg(),
-                        (stroke, deg) ->
-                                stroke.withPlace(new Place(deg, stroke.place().longitudeDeg()))),
-                field(
-                        "longitude",
-                        "Stroke (° E)",
-                        "The stroke’s longitude.",
-                        stroke -> stroke.place().longitudeDeg(),
-                        (stroke, deg) ->
-                                stroke.withPlace(new Place(stroke.place().latitudeDeg(), deg))));
         getChildren()
-                .addAll(
-                        tools,
-                        new ResultPane(
-                                Controls.grid(1, charts.get(0), Controls.grid(2, charts.get(1), charts.get(2))), lane));
+                .addAll(new ResultPane(
+                        Controls.grid(1, charts.get(0), Controls.grid(2, charts.get(1), charts.get(2))), lane));
     }
 
     private void makeStrokeDraggable(FigureView view) {
@@ -97,34 +67,11 @@ final class StrokeMapView extends VBox {
         view.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> {
             if (held) {
                 Place place = MapEditing.place(view.toData(event.getX(), event.getY()));
-                session.change(study -> with(study, study.display().stroke().withPlace(place)));
+                session.change(study -> study.withStroke(stroke -> stroke.withPlace(place)));
                 event.consume();
             }
         });
         view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.endGesture());
         session.onGestureEnd(() -> held = false);
-    }
-
-    private static Study with(Study study, MappedStroke stroke) {
-        return study.withDisplay(study.display().withStroke(stroke));
-    }
-
-    private Node field(
-            String id,
-            String name,
-            String help,
-            ToDoubleFunction<MappedStroke> read,
-            BiFunction<MappedStroke, Double, MappedStroke> change) {
-        Form<Study> form = new Form<>(session.studyProperty(), session::set);
-        form.setPadding(Insets.EMPTY);
-        form.setMaxWidth(200);
-        form.number(
-                "mapped-stroke-" + id,
-                name,
-                help,
-                study -> read.applyAsDouble(study.display().stroke()),
-                (study, value) -> study.withDisplay(
-                        study.display().withStroke(change.apply(study.display().stroke(), value))));
-        return form;
     }
 }

@@ -1,7 +1,6 @@
 package org.schumannlab.ui.widget;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
@@ -68,19 +67,15 @@ public final class Views extends VBox {
         return button;
     }
 
-    /**
-     * Offers the last views, or takes them away. If one of them was on show, the first view takes its place. The row of
-     * buttons goes while it has no choice to offer.
-     */
-    public void offer(List<ToggleButton> last, boolean offered) {
-        buttons.getChildren().removeAll(last);
+    /** Offers the last view, or takes it away. If it was on show, the first view takes its place. */
+    public void offer(ToggleButton last, boolean offered) {
+        buttons.getChildren().remove(last);
         if (offered) {
-            buttons.getChildren().addAll(last);
-        } else if (last.stream().anyMatch(ToggleButton::isSelected)) {
+            buttons.getChildren().add(last);
+        } else if (last.isSelected()) {
             group.selectToggle(group.getToggles().get(0));
         }
         Controls.joinAsPills(buttons);
-        Controls.show(bar, buttons.getChildren().size() > 1);
     }
 
     /** Puts controls at the right end of the row of buttons. */

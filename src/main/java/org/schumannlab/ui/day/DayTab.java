@@ -1,16 +1,15 @@
-package org.schumannlab.ui.spectra;
+package org.schumannlab.ui.day;
 
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.DayFigures;
 import org.schumannlab.figure.FigureId;
@@ -28,48 +27,52 @@ import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
-import org.schumannlab.ui.widget.Form;
-import org.schumannlab.ui.widget.ToolRow;
+import org.schumannlab.ui.widget.Views;
 
-/** The two views of a day at the station: the colour maps, and one mode's curves. Both fill in as the steps are computed. */
-final class DayViews {
+/** A day at the station: the colour maps, and one mode's curves. Both fill in as the steps are computed. */
+public final class DayTab extends VBox {
     private final Workspace workspace;
     private final Session session;
 
-    DayViews(Workspace workspace) {
+    public DayTab(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
         session = workspace.session();
-    }
-
-    Node colourMaps(ObservableValue<Boolean> shown) {
-        List<ChartPane> charts = charts(FigureId.DAY_E, FigureId.DAY_NS, FigureId.DAY_EW);
-        // Three maps share the height, and each colour bar names its field.
-        charts.forEach(chart -> chart.view().setTitleVisible(false));
-        return new VBox(new ToolRow(step("day-maps")), following(shown, 1, charts));
-    }
-
-    Node modes(ObservableValue<Boolean> shown) {
-        List<ChartPane> charts =
-                charts(FigureId.DAY_LEVEL_E, FigureId.DAY_LEVEL_H, FigureId.DAY_FREQUENCY, FigureId.DAY_Q);
-        charts.forEach(chart -> chart.view().setTitleVisible(false));
-        Form<Study> fitted = form();
-        fitted.number(
-                "day-fitted-modes",
-                "Modes fitted",
-                "How many Lorentzians are fitted to each spectrum. Take as many as for the measurements that you compare with.",
-                study -> study.display().day().modes(),
-                (study, count) -> with(study, day -> day.withModes(count)));
+        Views views = new Views(shown);
+        views.add("day-maps", "Spectra", "Each channel's spectrum at the station against time.", this::colourMaps);
+        ToggleButton modes =
+                views.add("day-modes", "Modes", "One mode's level A, frequency f and Q against time.", this::modes);
         Button save = Controls.button(
                 "day-save-table",
                 "Save table…",
                 "Every mode of every channel as CSV, with standard errors, and the reason for each gap.",
                 this::saveTable);
-        return new VBox(
-                new ToolRow(shownMode(), beside(), save, step("day-modes"), fitted), following(shown, 2, charts));
+        Node[] tools = {shownMode(), beside(), save};
+        views.addTools(tools);
+        for (Node tool : tools) {
+            tool.visibleProperty().bind(modes.selectedProperty());
+            tool.managedProperty().bind(modes.selectedProperty());
+        }
+        getChildren().add(views);
+    }
+
+    private Node colourMaps(ObservableValue<Boolean> shown) {
+        return following(shown, 1, charts(FigureId.DAY_E, FigureId.DAY_NS, FigureId.DAY_EW));
+    }
+
+    private Node modes(ObservableValue<Boolean> shown) {
+        List<ChartPane> charts =
+                charts(FigureId.DAY_LEVEL_E, FigureId.DAY_LEVEL_H, FigureId.DAY_FREQUENCY, FigureId.DAY_Q);
+        // The legends of the two levels already name every curve.
+        charts.subList(2, 4).forEach(chart -> chart.view().setLegendVisible(false));
+        return following(shown, 2, charts);
     }
 
     private List<ChartPane> charts(FigureId... ids) {
-        return Stream.of(ids).map(id -> new ChartPane(workspace, id)).toList();
+        List<ChartPane> charts =
+                Stream.of(ids).map(id -> new ChartPane(workspace, id)).toList();
+        // The axes and the colour bars name the quantities.
+        charts.forEach(chart -> chart.view().setTitleVisible(false));
+        return charts;
     }
 
     private Node following(ObservableValue<Boolean> shown, int columns, List<ChartPane> charts) {
@@ -107,7 +110,7 @@ final class DayViews {
                 "The resonance whose level A, frequency f and Q are drawn.",
                 List.of(),
                 mode -> "Mode " + mode,
-                mode -> session.change(study -> with(study, day -> day.withShownMode(mode))));
+                mode -> session.change(study -> study.withDay(day -> day.withShownMode(mode))));
         session.watch(study -> study.display().day(), day -> {
             if (choice.getItems().size() != day.modes()) {
                 choice.display(null);
@@ -116,6 +119,7 @@ final class DayViews {
             }
             choice.display(day.shownMode());
         });
+        choice.getStyleClass().add("small");
         return choice;
     }
 
@@ -127,27 +131,10 @@ final class DayViews {
                         + " the terminator’s. The mean heights are the day–night cavity’s, averaged over the globe.",
                 List.of(DayChoices.Beside.values()),
                 DayChoices.Beside::label,
-                beside -> session.change(study -> with(study, day -> day.withBeside(beside))));
+                beside -> session.change(study -> study.withDay(day -> day.withBeside(beside))));
         session.watch(study -> study.display().day().beside(), choice::display);
+        choice.getStyleClass().add("small");
         return choice;
-    }
-
-    private Node step(String view) {
-        Form<Study> form = form();
-        form.number(
-                view + "-step",
-                "Step (min)",
-                "The time from one spectrum to the next, from 00:00 UTC.",
-                study -> study.display().day().stepMinutes(),
-                (study, minutes) -> with(study, day -> day.withStepMinutes(minutes)));
-        return form;
-    }
-
-    private Form<Study> form() {
-        Form<Study> form = new Form<>(session.studyProperty(), session::set);
-        form.setPadding(Insets.EMPTY);
-        form.setMaxWidth(190);
-        return form;
     }
 
     private void saveTable() {
@@ -160,10 +147,5 @@ final class DayViews {
                                 .own()
                                 .tracks())
                         .toString());
-    }
-
-    private static Study with(Study study, UnaryOperator<DayChoices> change) {
-        return study.withDisplay(
-                study.display().withDay(change.apply(study.display().day())));
     }
 }

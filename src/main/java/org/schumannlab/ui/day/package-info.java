@@ -1,0 +1,5 @@
+/** The tab with a day at the station. */
+@NullMarked
+package org.schumannlab.ui.day;
+
+import org.jspecify.annotations.NullMarked;
