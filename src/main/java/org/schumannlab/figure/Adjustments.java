@@ -185,9 +185,13 @@ public final class Adjustments {
         });
     }
 
-    /** The electric and the magnetic figure of a pair have one x axis. */
+    /** The electric and the magnetic figure of a pair have one x axis. So have the maps of a day, and its curves. */
     private static String ownerOfX(FigureId id) {
-        return id.key().replaceFirst("-h$", "-e");
+        return switch (id) {
+            case DAY_NS, DAY_EW -> FigureId.DAY_E.key();
+            case DAY_FREQUENCY, DAY_Q -> FigureId.DAY_LEVEL_E.key();
+            default -> id.key().replaceFirst("-h$", "-e");
+        };
     }
 
     /** The sensitivity stands beside the profile, on its altitudes. */

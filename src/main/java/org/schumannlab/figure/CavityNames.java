@@ -83,7 +83,9 @@ public final class CavityNames {
             case RUNS -> own(study) + ". ";
             case DAY ->
                 "Station at " + place(study.sources().station()) + ". "
-                        + (beside == DayChoices.Beside.NONE || figure.series().isEmpty() ? "" : beside.label() + ". ");
+                        + (beside == DayChoices.Beside.NONE || figure.series().isEmpty()
+                                ? ""
+                                : "The uniform cavity has " + beside.description() + ". ");
             case STROKE_MAP ->
                 "Stroke at " + place(stroke.place()) + ", " + Numbers.plain(stroke.frequencyHz()) + " Hz. " + own(study)
                         + ". ";

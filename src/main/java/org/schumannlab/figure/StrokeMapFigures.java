@@ -31,7 +31,7 @@ final class StrokeMapFigures {
     private static final double UNSATURATED = 0.995;
 
     private static final SeriesStyle TERMINATOR =
-            SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(1.5);
+            SeriesStyle.line(Ink.ORANGE, Dash.DASHED).withWidth(1.5);
 
     private final StrokeMap map;
     private final Study study;
@@ -118,7 +118,7 @@ final class StrokeMapFigures {
         figure = figure.with(
                 at(
                         "To noon",
-                        SeriesStyle.line(Ink.ORANGE),
+                        SeriesStyle.line(Ink.BLUE).withWidth(1),
                         antipode,
                         map.towardsNoon(Math.min(map.noonKm(), map.reachKm()))),
                 at("Antipode", mark(Ink.BLUE, Symbol.CROSS), antipode));

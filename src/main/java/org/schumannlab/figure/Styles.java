@@ -57,7 +57,7 @@ public final class Styles {
 
     /** The same in a uniform cavity: thin, so that the two differ in black and white too. */
     static SeriesStyle ofUniformChannel(Component channel) {
-        return ofChannel(channel).withWidth(0.8);
+        return ofChannel(channel).withWidth(1);
     }
 
     /** A method's line where each point is a run. */

@@ -40,6 +40,11 @@ public record DayChoices(int stepMinutes, int modes, int shownMode, Beside besid
         public String label() {
             return label;
         }
+
+        /** As it reads after "The uniform cavity has". */
+        public String description() {
+            return this == MEAN ? "the mean heights" : "the " + key + " side's profile";
+        }
     }
 
     public DayChoices {

@@ -76,7 +76,7 @@ public final class StrokeMap {
                 .get(0);
         // Near the antipode |E| falls as J₀((ν + ½)·angle), whose first zero is at 2.4. The square ends well within
         // that.
-        reachKm = radiusKm * Math.min(0.25, 0.8 / (mean.nu().getReal() + 0.5));
+        reachKm = radiusKm * Math.min(0.17, 0.8 / (mean.nu().getReal() + 0.5));
         double cellKm = 2 * reachKm / CELLS_ACROSS;
         List<Offset> square = square(new Offset(0, 0), CELLS_ACROSS / 2, cellKm);
         double[] near = field.at(places(square), progress.part(0, 0.2));

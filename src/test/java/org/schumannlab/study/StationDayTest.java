@@ -30,7 +30,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Spectrogram;
 
 class StationDayTest {
-    private static final Source STORM = new Source(new Place(0, -80), 1e5, 0, new DailyCycle(0.8, 16));
+    private static final Source STORM = new Source(new Place(-30, -140), 1e5, 0, new DailyCycle(0.8, 16));
     private static final Study STUDY = Study.of(Samples.load("earth-mean"))
             .withBand(new Band(7, 9, 1))
             .withSources(Sources.NONE.withRegions(List.of(STORM)))
@@ -88,7 +88,7 @@ class StationDayTest {
     }
 
     private static double cycle(Instant time) {
-        double localHours = time.atOffset(ZoneOffset.UTC).getHour() - 80 / 15.0;
+        double localHours = time.atOffset(ZoneOffset.UTC).getHour() - 140 / 15.0;
         return 1 + 0.8 * Math.cos(2 * Math.PI * (localHours - 16) / 24);
     }
 

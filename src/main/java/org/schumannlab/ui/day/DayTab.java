@@ -56,7 +56,9 @@ public final class DayTab extends VBox {
     }
 
     private Node colourMaps(ObservableValue<Boolean> shown) {
-        return following(shown, 1, charts(FigureId.DAY_E, FigureId.DAY_NS, FigureId.DAY_EW));
+        List<ChartPane> charts = charts(FigureId.DAY_E, FigureId.DAY_NS, FigureId.DAY_EW);
+        charts.subList(1, 3).forEach(chart -> chart.view().linkXTo(charts.get(0).view()));
+        return following(shown, 1, charts);
     }
 
     private Node modes(ObservableValue<Boolean> shown) {
@@ -64,6 +66,8 @@ public final class DayTab extends VBox {
                 charts(FigureId.DAY_LEVEL_E, FigureId.DAY_LEVEL_H, FigureId.DAY_FREQUENCY, FigureId.DAY_Q);
         // The legends of the two levels already name every curve.
         charts.subList(2, 4).forEach(chart -> chart.view().setLegendVisible(false));
+        charts.get(2).view().linkXTo(charts.get(0).view());
+        charts.get(3).view().linkXTo(charts.get(1).view());
         return following(shown, 2, charts);
     }
 
