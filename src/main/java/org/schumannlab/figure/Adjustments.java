@@ -189,7 +189,7 @@ public final class Adjustments {
     private static String ownerOfX(FigureId id) {
         return switch (id) {
             case DAY_NS, DAY_EW -> FigureId.DAY_E.key();
-            case DAY_FREQUENCY, DAY_Q -> FigureId.DAY_LEVEL_E.key();
+            case DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> FigureId.DAY_LEVEL_E.key();
             default -> id.key().replaceFirst("-h$", "-e");
         };
     }

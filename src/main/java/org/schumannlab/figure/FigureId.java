@@ -52,7 +52,7 @@ public enum FigureId {
     DAY_NS("day-ns", FigureTab.DAY, "Spectra, north–south coil"),
     DAY_EW("day-ew", FigureTab.DAY, "Spectra, east–west coil"),
     DAY_LEVEL_E("day-level-e", FigureTab.DAY, "Electric level"),
-    DAY_LEVEL_H("day-level-h", FigureTab.DAY, "Magnetic level"),
+    DAY_LEVEL_H("day-level-coils", FigureTab.DAY, "Magnetic level"),
     DAY_FREQUENCY("day-frequency", FigureTab.DAY, "Frequency"),
     DAY_Q("day-q", FigureTab.DAY, "Q");
 

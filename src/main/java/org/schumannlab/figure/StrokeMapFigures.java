@@ -15,6 +15,7 @@ import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
+import org.schumannlab.noise.Component;
 import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.StrokeMap;
@@ -39,16 +40,18 @@ final class StrokeMapFigures {
     private final double factor;
     private final String quantity;
 
-    private StrokeMapFigures(StrokeMap map, Study study) {
+    private StrokeMapFigures(StrokeMap map, Study study, FigureId id) {
         this.map = map;
         this.study = study;
         stroke = study.display().stroke();
-        double[][] near = map.nearAntipode();
+        double[][] cells = id == FigureId.STROKE_MAP ? map.globe() : map.nearAntipode();
         Units units = study.display().units();
         factor = switch (units) {
             case OBSERVATORY -> 1e3;
             case SI -> 1;
-            case RELATIVE -> 1 / near[near.length / 2][near.length / 2];
+            case RELATIVE ->
+                units.factor(
+                        Arrays.stream(cells).flatMapToDouble(Arrays::stream).toArray(), Component.E);
         };
         quantity = "|E_{r}| ("
                 + switch (units) {
@@ -60,7 +63,7 @@ final class StrokeMapFigures {
     }
 
     static Figure of(StrokeMap map, Study study, FigureId id) {
-        StrokeMapFigures figures = new StrokeMapFigures(map, study);
+        StrokeMapFigures figures = new StrokeMapFigures(map, study, id);
         return switch (id) {
             case STROKE_MAP -> figures.globe();
             case STROKE_ANTIPODE -> figures.nearAntipode();

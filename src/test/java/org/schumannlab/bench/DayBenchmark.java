@@ -13,8 +13,8 @@ import org.schumannlab.study.Study;
 
 /** From two profiles and three discs to a day in 48 steps at 461 frequencies, with its 144 fits. Nothing is remembered. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 2, time = 1)
-@org.openjdk.jmh.annotations.Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 2)
+@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 2)
 public class DayBenchmark {
     private final Study study = Study.of(Samples.load("earth-mean"))
             .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))

@@ -59,6 +59,14 @@ class EveryFigureTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"DAY_E", "DAY_FREQUENCY", "STROKE_MAP", "STROKE_ANTIPODE", "STROKE_TO_NOON"})
+    void aFigureOfDayAndNightIsAlikeInEveryFormat(FigureId id) throws IOException {
+        Study study = FULL.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                .withDay(day -> day.withStepMinutes(360));
+        assertAlikeInEveryFormat(id.build(study, ANALYSES, Progress.NONE));
+    }
+
     private static void assertAlikeInEveryFormat(Figure figure) throws IOException {
         // A plot's size is rounded to the PNG's pixels, which moves the dashes along a long curve.
         List<Figure> one = List.of(figure.withSeries(figure.series().stream()

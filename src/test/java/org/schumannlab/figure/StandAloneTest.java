@@ -16,6 +16,8 @@ import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
@@ -30,8 +32,20 @@ class StandAloneTest {
             .withBand(new Band(4, 50, 2))
             .withObservation(Observation.of(Samples.syntheticSpectrum()));
 
+    /** The storm is north of the station, where the east–west coil, which is drawn last, is the stronger. */
+    private static final Study DAY_NIGHT = STUDY.withSources(Sources.NONE
+                    .withStation(new Place(-70, 0))
+                    .withRegions(List.of(new Source(new Place(45, 10), 1e5, 0))))
+            .withDay(day -> day.withStepMinutes(720))
+            .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
+
     private static Figure build(FigureId id, Units units) {
-        return id.build(STUDY.withDisplay(STUDY.display().withUnits(units)), ANALYSES, Progress.NONE);
+        Study study = studyFor(id);
+        return id.build(study.withDisplay(study.display().withUnits(units)), ANALYSES, Progress.NONE);
+    }
+
+    private static Study studyFor(FigureId id) {
+        return id.appliesTo(DAY_NIGHT) && !id.appliesTo(STUDY) ? DAY_NIGHT : STUDY;
     }
 
     private static String axes(Figure figure) {
@@ -45,6 +59,7 @@ class StandAloneTest {
     @EnumSource(FigureId.class)
     void aHintIsNeverExported(FigureId id) {
         Figure figure = build(id, Units.OBSERVATORY);
+        // A figure with day and night names its cavity in the note.
         assertThat(figure.note().isEmpty()).isEqualTo(id.appliesTo(STUDY));
         ExportOptions options = ExportOptions.DEFAULT.withDpi(72);
         assertThat(FigureExport.png(List.of(figure.withHint("A hint.")), options, Map.of()))
