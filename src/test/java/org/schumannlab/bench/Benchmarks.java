@@ -39,7 +39,7 @@ public final class Benchmarks {
                     result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e3);
         }
         ratio(times, "plainWay", "update");
-        for (String name : List.of("sunPoints", "sunDiscs", "sunUniform", "sunWholeDay")) {
+        for (String name : List.of("sunPoints", "sunDiscs", "sunUniform", "sunWholeDay", "sunDayWithPeaks")) {
             ratio(times, name, "update");
         }
         ratio(times, "afresh", "oneCore");

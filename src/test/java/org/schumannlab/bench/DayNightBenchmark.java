@@ -15,11 +15,15 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.daynight.DayNightCavity;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.daynight.Terminator;
+import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Profile;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.DayComparison;
+import org.schumannlab.study.Study;
 
 /**
  * From two profiles to the three spectra at 461 frequencies, on one thread. Each call starts with a new cavity, and the
@@ -37,6 +41,9 @@ public class DayNightBenchmark {
     private final double[] band = Reference.band();
     private final Lightning discs = storms(1000);
     private final Lightning points = storms(0);
+    private final Study study = Study.of(Samples.load("earth-day"))
+            .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+            .withSources(discs.sources());
     private int step;
 
     @Benchmark
@@ -58,6 +65,12 @@ public class DayNightBenchmark {
     public List<Spectrum> sunWholeDay() {
         DayNightCavity cavity = cavity();
         return IntStream.range(0, STEPS).mapToObj(i -> next(cavity, discs)).toList();
+    }
+
+    /** What the tab Day computes: the 48 spectra and their 144 fits. */
+    @Benchmark
+    public DayComparison sunDayWithPeaks() {
+        return Threads.run(1, () -> DayComparison.of(study, new Analyses(), Progress.NONE, partial -> {}));
     }
 
     private static Lightning storms(double radiusKm) {
