@@ -87,7 +87,7 @@ public final class IntegrationFields {
                 .onlyIf(random);
         form.check(
                         prefix + "same-strokes",
-                        "Smooth curve (one random draw)",
+                        "Smooth curve (one draw)",
                         SAME_STROKES_HELP,
                         state -> read.apply(state).sameStrokes(),
                         (state, same) -> write.apply(state, read.apply(state).withSameStrokes(same)))
