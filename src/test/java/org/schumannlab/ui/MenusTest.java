@@ -6,6 +6,8 @@ import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class MenusTest extends WindowDriver {
@@ -40,5 +42,22 @@ class MenusTest extends WindowDriver {
         assertThat(history()).containsExactly("_Undo change of the logarithmic scale", "_Redo");
         interact(workspace.session()::undo);
         assertThat(history()).containsExactly("_Undo change of the radius", "_Redo change of the logarithmic scale");
+    }
+
+    @Test
+    void theLetterThatChoosesAnItemIsNotTyped() {
+        TextField step = lookup("#band-step").query();
+        clickOn(step).interact(() -> menus().get(2).show()).type(KeyCode.R);
+        assertThat(onFx(() -> menus().get(2).isShowing())).isFalse();
+        assertThat(MenusTest.<String>onFx(step::getText)).isEqualTo("0.1");
+        interact(step::requestFocus).type(KeyCode.END, KeyCode.R);
+        assertThat(MenusTest.<String>onFx(step::getText)).isEqualTo("0.1r");
+    }
+
+    @Test
+    void aRefusalGoesWithItsHiddenField() {
+        enter("band-step", "x");
+        interact(() -> menus().get(2).show()).type(KeyCode.M).clickOn("#view-exclusion");
+        assertThat(textOf("band-step-error")).isEmpty();
     }
 }
