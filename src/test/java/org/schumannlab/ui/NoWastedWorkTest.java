@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.TabPane;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.fit.FitState;
@@ -90,5 +91,23 @@ class NoWastedWorkTest extends WindowDriver {
         assertThat(study()).isEqualTo(fitted.withDisplay(before.display()));
         interact(workspace.session()::undo);
         assertThat(study()).isEqualTo(before);
+    }
+
+    @Test
+    void aRunGoesOnBehindAnotherTabUntilItsInputsChange() {
+        Integration longRun =
+                Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(10_000_000);
+        TabPane tabs = lookup("#tabs").query();
+        interact(() -> {
+            workspace.session().change(study -> study.withIntegration(longRun));
+            Lane<?, ?> lane = workspace.service().busy().stream()
+                    .filter(busy -> busy.name().equals("the spectra"))
+                    .findFirst()
+                    .orElseThrow();
+            tabs.getSelectionModel().select(2);
+            assertThat(lane.isBusy()).isTrue();
+            workspace.session().change(study -> study.withIntegration(longRun.withSeed(7)));
+            assertThat(lane.state()).isEqualTo(Lane.State.IDLE);
+        });
     }
 }

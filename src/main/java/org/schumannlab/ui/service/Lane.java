@@ -128,6 +128,13 @@ public final class Lane<K, R> {
         }
     }
 
+    /** As {@link #rest}, but work with this computation key goes on, since its result will be wanted. */
+    public void restUnless(Object computationKey) {
+        if (newest == null || !newest.computationKey.equals(computationKey)) {
+            rest();
+        }
+    }
+
     /** What is computed, as it reads after "Computing". */
     public String name() {
         return name;
@@ -161,7 +168,7 @@ public final class Lane<K, R> {
         return failure;
     }
 
-    /** How long the last finished request took. */
+    /** How long the last finished request took, with the running work that it waited for and used. */
     public double seconds() {
         return seconds;
     }
@@ -190,6 +197,7 @@ public final class Lane<K, R> {
             Platform.runLater(() -> {
                 running = null;
                 if (newest != null && newest != job && !newest.cancelled) {
+                    newest.took = job.servesNewest() ? job.took : 0;
                     start(newest);
                 }
                 if (!job.cancelled) {
@@ -243,7 +251,8 @@ public final class Lane<K, R> {
         Runnable compute() {
             try {
                 R result = work.run(input, this, partial -> Platform.runLater(() -> deliver(partial, State.FILLING)));
-                took = (System.nanoTime() - startNanos) / 1e9;
+                double earlier = took;
+                took = earlier + (System.nanoTime() - startNanos) / 1e9;
                 return () -> deliver(result, State.CURRENT);
             } catch (RuntimeException | Error e) {
                 return () -> stopFor(e);

@@ -139,7 +139,7 @@ public final class Workspace {
             if (shown.getValue()) {
                 lane.request(study().withoutCharts(), inputs.key(study()), inputs.computationKey(study()));
             } else {
-                lane.rest();
+                lane.restUnless(inputs.computationKey(study()));
             }
         };
         shown.addListener((property, before, now) -> update.run());
