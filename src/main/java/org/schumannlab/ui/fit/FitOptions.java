@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.HBox;
@@ -42,7 +43,11 @@ final class FitOptions {
     static void show(Workspace workspace) {
         FitOptions options = new FitOptions(workspace.session());
         Form<Study> form = options.form();
-        HBox content = new HBox(8, form, Controls.grow(options.variables()));
+        // The height has room for a refusal under a field, so the dialog keeps its size and its buttons their place.
+        ScrollPane fields = new ScrollPane(form);
+        fields.setFitToWidth(true);
+        fields.setPrefSize(280, 430);
+        HBox content = new HBox(8, fields, Controls.grow(options.variables()));
         content.getStyleClass().add("padded");
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().setContent(content);
@@ -59,10 +64,6 @@ final class FitOptions {
         workspace.session().beginGesture();
         workspace.dress(dialog, "Fit options").show();
         form.lookup("#fit-from").requestFocus();
-        // A refusal takes a line or two under its field.
-        form.invalidProperty()
-                .addListener((property, before, now) ->
-                        content.getScene().getWindow().sizeToScene());
     }
 
     private void set(Study next) {
@@ -72,7 +73,7 @@ final class FitOptions {
 
     private Form<Study> form() {
         Form<Study> form = new Form<>(study, this::set);
-        form.setPrefWidth(270);
+
         form.heading("Band");
         form.number(
                 "fit-from",

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
@@ -130,6 +134,22 @@ class DialogKeysTest extends FilesDriver {
         assertThat(onFx(this::dialogs)).isEmpty();
         assertThat(study().observed().selection().masks()).containsExactly(new Interval(10, 11));
         assertThat(onFx(() -> workspace.session().undoNameProperty().get())).isEqualTo("change of the masks");
+    }
+
+    @Test
+    void aRefusalMovesNoButton() {
+        change(study -> study.withObservation(Observation.of(Samples.syntheticSpectrum())));
+        button("Fit", "fit-options");
+        DialogPane pane = dialog();
+        Node cancel = pane.lookupButton(ButtonType.CANCEL);
+        Callable<Bounds> place = () -> {
+            pane.layout();
+            return cancel.localToScene(cancel.getLayoutBounds());
+        };
+        Bounds before = onFx(place);
+        interact(() -> ((TextField) pane.lookup("#fit-masks")).setText("abc"));
+        interact(cancel::requestFocus);
+        assertThat(onFx(place)).isEqualTo(before);
     }
 
     private void typeMasks(String text) {
