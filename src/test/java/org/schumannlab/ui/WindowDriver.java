@@ -13,6 +13,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -152,10 +153,11 @@ public abstract class WindowDriver extends FxRobot {
         settle();
     }
 
-    /** Replaces a field's text and presses Enter. */
+    /** Replaces a field's text and presses Enter, or Tab in a dialog, which Enter would close. */
     protected void enter(String id, String text) {
         TextField field = lookup("#" + id).query();
-        clickOn(field).interact(() -> field.setText(text)).type(KeyCode.ENTER);
+        boolean inDialog = field.getScene().getRoot() instanceof DialogPane;
+        clickOn(field).interact(() -> field.setText(text)).type(inDialog ? KeyCode.TAB : KeyCode.ENTER);
     }
 
     protected String textOf(String id) {

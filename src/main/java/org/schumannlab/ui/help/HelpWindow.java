@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -18,7 +19,7 @@ import javafx.stage.WindowEvent;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Theme;
 
-/** A window of pages that stays open beside the main one, and closes with it or on Esc. */
+/** A window of pages that stays open beside the main one, and closes with it or on Enter or Esc. */
 final class HelpWindow {
     private final Stage stage = new Stage();
     private final TabPane tabs = new TabPane();
@@ -37,7 +38,10 @@ final class HelpWindow {
         scene.getStylesheets()
                 .add(requireNonNull(HelpWindow.class.getResource("help.css")).toExternalForm());
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE || (event.isShortcutDown() && event.getCode() == KeyCode.W)) {
+            boolean enter = event.getCode() == KeyCode.ENTER && !(event.getTarget() instanceof ButtonBase);
+            if (enter
+                    || event.getCode() == KeyCode.ESCAPE
+                    || (event.isShortcutDown() && event.getCode() == KeyCode.W)) {
                 stage.hide();
             }
         });

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -35,7 +36,7 @@ import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Form;
 
-/** Edits the runs and their reference. Changes apply at once, and the window stays usable. */
+/** Edits the runs and their reference. Changes apply at once, Cancel takes them back, and the window stays usable. */
 final class RunsDialog {
     private final Workspace workspace;
     private final ListView<Integration> list = new ListView<>();
@@ -55,8 +56,15 @@ final class RunsDialog {
 
     private final ObjectProperty<Chosen> chosen;
 
+    /** What Cancel goes back to: the runs as they were at the opening, or as last changed from outside the dialog. */
+    private Comparison kept;
+
+    private boolean applying;
+    private boolean closed;
+
     RunsDialog(Workspace workspace) {
         this.workspace = workspace;
+        kept = workspace.study().comparison();
         chosen = new SimpleObjectProperty<>(new Chosen(workspace.study(), -1));
     }
 
@@ -77,8 +85,12 @@ final class RunsDialog {
             }
         });
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> follow(now.intValue()));
-        ChangeListener<Study> listener =
-                (property, before, now) -> follow(chosen.get().index());
+        ChangeListener<Study> listener = (property, before, now) -> {
+            if (!applying && !now.comparison().equals(before.comparison())) {
+                kept = now.comparison();
+            }
+            follow(chosen.get().index());
+        };
         workspace.session().studyProperty().addListener(listener);
         follow(0);
 
@@ -117,8 +129,14 @@ final class RunsDialog {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initModality(Modality.NONE);
         dialog.getDialogPane().setContent(content);
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        dialog.setOnHidden(event -> workspace.session().studyProperty().removeListener(listener));
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        dialog.setOnHidden(event -> {
+            workspace.session().studyProperty().removeListener(listener);
+            if (ButtonType.CANCEL.equals(dialog.getResult())) {
+                set(kept);
+            }
+            closed = true;
+        });
         workspace.dress(dialog, "Runs to compare").show();
     }
 
@@ -136,16 +154,14 @@ final class RunsDialog {
     }
 
     private Node runForm() {
-        Form<Chosen> form = new Form<>(chosen, next -> workspace.session().set(next.study()));
+        Form<Chosen> form = new Form<>(chosen, next -> apply(next.study()));
         form.heading("Chosen run");
         Choice<Method> method = IntegrationFields.methods(
                 "run-method",
                 () -> Inputs.RUNS.subject(workspace.study()),
-                picked -> workspace
-                        .session()
-                        .set(chosen.get()
-                                .withRun(chosen.get().run().withMethod(picked))
-                                .study()));
+                picked -> apply(chosen.get()
+                        .withRun(chosen.get().run().withMethod(picked))
+                        .study()));
         method.setMaxWidth(Double.MAX_VALUE);
         form.wide(method);
         form.watch(state -> {
@@ -157,7 +173,7 @@ final class RunsDialog {
     }
 
     private Node referenceForm() {
-        Form<Study> form = new Form<>(chosen.map(Chosen::study), workspace.session()::set);
+        Form<Study> form = new Form<>(chosen.map(Chosen::study), this::apply);
         form.heading("Reference");
         Function<Study, Integration> read =
                 study -> Objects.requireNonNullElse(study.comparison().reference(), Integration.STANDARD);
@@ -175,11 +191,9 @@ final class RunsDialog {
                 option -> option.map(
                                 known -> Inputs.RUNS.subject(workspace.study()).label(known))
                         .orElse("As in the paper"),
-                option -> workspace
-                        .session()
-                        .change(study -> study.withComparison(study.comparison()
-                                .withReference(option.map(read.apply(study).withSeed(0)::withMethod)
-                                        .orElse(null)))));
+                option -> change(study -> study.withComparison(study.comparison()
+                        .withReference(option.map(read.apply(study).withSeed(0)::withMethod)
+                                .orElse(null)))));
         method.setObjections(option ->
                 option.flatMap(known -> Inputs.RUNS.subject(workspace.study()).objection(known)));
         method.setMaxWidth(Double.MAX_VALUE);
@@ -214,6 +228,19 @@ final class RunsDialog {
     }
 
     private void set(Comparison comparison) {
-        workspace.session().change(study -> study.withComparison(comparison));
+        change(study -> study.withComparison(comparison));
+    }
+
+    private void change(UnaryOperator<Study> change) {
+        apply(change.apply(workspace.study()));
+    }
+
+    /** A field that loses the focus as the dialog closes must not bring back what Cancel has dropped. */
+    private void apply(Study next) {
+        if (!closed) {
+            applying = true;
+            workspace.session().set(next);
+            applying = false;
+        }
     }
 }

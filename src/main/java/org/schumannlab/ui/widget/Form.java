@@ -14,6 +14,7 @@ import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -207,14 +208,19 @@ public final class Form<S> extends GridPane {
                 }
             });
             text.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-                // With nothing typed, both keys go on to the dialog.
+                // In a dialog, both keys go on to close it, unless Enter meets a refusal.
+                boolean inDialog = text.getScene().getRoot() instanceof DialogPane;
                 boolean edited = !text.getText().equals(shown);
                 if (edited && event.getCode() == KeyCode.ESCAPE) {
                     restore();
-                    event.consume();
+                    if (!inDialog) {
+                        event.consume();
+                    }
                 } else if (edited && event.getCode() == KeyCode.ENTER) {
                     commit();
-                    event.consume();
+                    if (!inDialog || invalid.get()) {
+                        event.consume();
+                    }
                 }
             });
             watch(value -> {

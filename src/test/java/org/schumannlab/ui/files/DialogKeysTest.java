@@ -23,6 +23,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.io.Samples;
+import org.schumannlab.study.Comparison;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 
@@ -92,7 +93,12 @@ class DialogKeysTest extends FilesDriver {
     void runsAndExport() {
         checkKeys("Save…", () -> menu("Export figures…"));
         pressInDialog(KeyCode.ESCAPE);
-        checkKeys("Close", () -> button("Methods", "edit-runs"));
+        checkKeys("OK", () -> {
+            button("Methods", "edit-runs");
+            Button remove = (Button) dialog().lookup("#remove-run");
+            interact(remove::fire);
+        });
+        assertThat(study().comparison().runs()).hasSize(Comparison.PAPER.runs().size() - 1);
     }
 
     @Test
@@ -118,21 +124,20 @@ class DialogKeysTest extends FilesDriver {
     void typedMasksAreKeptByEnterAndDroppedByEscape() {
         change(study -> study.withObservation(Observation.of(Samples.syntheticSpectrum())));
         Study before = study();
-        typeMasks("10-11; 20,5–21");
-        assertThat(study().observed().selection().masks())
-                .containsExactly(new Interval(10, 11), new Interval(20.5, 21));
+        typeMasks("10-11", KeyCode.TAB);
+        assertThat(study().observed().selection().masks()).containsExactly(new Interval(10, 11));
         pressInDialog(KeyCode.ESCAPE);
         assertThat(study()).isEqualTo(before);
 
-        typeMasks("12");
+        typeMasks("12", KeyCode.ENTER);
         assertThat(textOf("fit-masks-error")).contains("from–to");
         pressInDialog(KeyCode.ESCAPE);
-        pressInDialog(KeyCode.ESCAPE);
-
-        typeMasks("10-11");
-        pressInDialog(KeyCode.ENTER);
         assertThat(onFx(this::dialogs)).isEmpty();
-        assertThat(study().observed().selection().masks()).containsExactly(new Interval(10, 11));
+
+        typeMasks("10-11; 20,5–21", KeyCode.ENTER);
+        assertThat(onFx(this::dialogs)).isEmpty();
+        assertThat(study().observed().selection().masks())
+                .containsExactly(new Interval(10, 11), new Interval(20.5, 21));
         assertThat(onFx(() -> workspace.session().undoNameProperty().get())).isEqualTo("change of the masks");
     }
 
@@ -152,14 +157,14 @@ class DialogKeysTest extends FilesDriver {
         assertThat(onFx(place)).isEqualTo(before);
     }
 
-    private void typeMasks(String text) {
+    private void typeMasks(String text, KeyCode then) {
         button("Fit", "fit-options");
         TextField field = (TextField) dialog().lookup("#fit-masks");
         interact(() -> {
             field.requestFocus();
             field.setText(text);
         });
-        pressInDialog(KeyCode.ENTER);
+        pressInDialog(then);
     }
 
     /** A dialog gets its keys from Workspace.dress, so none may be shown without it. */
