@@ -17,6 +17,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.OpeningSize;
 import org.schumannlab.ui.widget.Theme;
 
 /** A window of pages that stays open beside the main one, and closes with it or on Enter or Esc. */
@@ -30,10 +31,10 @@ final class HelpWindow {
         tabs.setId(id);
         tabs.setAccessibleText(title);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        Scene scene = new Scene(
-                new StackPane(tabs),
-                700,
-                Math.min(720, Screen.getPrimary().getVisualBounds().getHeight() - 100));
+        Scene scene = new Scene(new StackPane(tabs));
+        stage.setWidth(700);
+        stage.setHeight(Math.min(750, Screen.getPrimary().getVisualBounds().getHeight() - 70));
+        OpeningSize.hold(stage, 400, 300);
         Theme.dress(scene);
         scene.getStylesheets()
                 .add(requireNonNull(HelpWindow.class.getResource("help.css")).toExternalForm());

@@ -10,6 +10,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,22 @@ class HelpTest extends WindowDriver {
         assertThat(String.join("\n", texts("about"))).contains("Galuk", "MIT licence", "LGPL 3", "Natural Earth");
         interact(() -> lookup("#copy-citation").<Button>query().fire());
         assertThat(onFx(Controls::pasted)).startsWith("Yu. P. Galuk");
+    }
+
+    @Test
+    void aboutUndoesAShrinkingAsItAppearsAndClosesOnEnter() {
+        choose("show-about");
+        Node tabs = lookup("#about").query();
+        Stage about = (Stage) tabs.getScene().getWindow();
+        interact(() -> {
+            about.hide();
+            about.show();
+            about.setWidth(200);
+        });
+        await(() -> about.getWidth() == 700);
+        interact(() ->
+                tabs.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+        assertThat(onFx(about::isShowing)).isFalse();
     }
 
     private void choose(String id) {
