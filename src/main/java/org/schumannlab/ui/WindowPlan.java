@@ -63,7 +63,8 @@ final class WindowPlan {
         NARROW;
 
         double of(double total) {
-            return this == WIDE
+            // In a small window the spectra need the room more than the sensitivity does.
+            return this == WIDE && ProfilePane.FULL_WIDTH <= 0.45 * total
                     ? Math.max(ProfilePane.FULL_WIDTH, Math.min(0.44 * total, 240 + 0.22 * total))
                     : Math.max(ProfilePane.NARROW_WIDTH, 0.18 * total);
         }

@@ -23,8 +23,8 @@ import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.Views;
 
 /**
- * The profile pane beside the open tab. The tabs' names stand in a strip above both, so that they stay in place when the
- * profile pane changes its width.
+ * The profile pane beside the open tab. The tabs' names start at the left end of a tinted strip across both, so that they
+ * stay in place when the profile pane changes its width.
  */
 final class WorkArea extends VBox {
     /** The least width for which every tab is laid out. */
@@ -52,7 +52,14 @@ final class WorkArea extends VBox {
         tabs.setId("tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         WindowPlan.TABS.forEach(this::addTab);
-        HBox strip = new HBox(foldButton(), Controls.grow(tabs));
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
+            // JavaFX would pass the focus of a control that goes to the window's first, where an arrow key changes the
+            // profile.
+            if (!profile.isFocusWithin()) {
+                tabs.requestFocus();
+            }
+        });
+        HBox strip = new HBox(Controls.grow(tabs), foldButton());
         strip.getStyleClass().add("tab-strip");
         VBox.setVgrow(strip, Priority.NEVER);
         getChildren().addAll(strip, split);
@@ -86,15 +93,13 @@ final class WorkArea extends VBox {
     }
 
     private Node foldButton() {
-        Region arrow = new Region();
-        arrow.getStyleClass().add("fold-arrow");
+
         ToggleButton button = Controls.described(
-                new ToggleButton("Profile", arrow), "show-profile", "Profile", "Show or fold away the profile.");
+                new ToggleButton("Profile pane"), "show-profile", "Profile pane", "Show or fold away the profile.");
         button.getStyleClass().add("flat");
         button.selectedProperty().bindBidirectional(profileShown);
-        HBox corner = Controls.row(button);
-        corner.setMinWidth(ProfilePane.NARROW_WIDTH);
-        return corner;
+        button.setMinWidth(USE_PREF_SIZE);
+        return button;
     }
 
     /** A tab's page is built when it is first opened, which keeps the start short. */

@@ -14,6 +14,8 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.Profile;
 
 class WindowLayoutTest extends WindowDriver {
@@ -108,6 +110,40 @@ class WindowLayoutTest extends WindowDriver {
         clickOn("#tab-fit").clickOn("#example-measurement");
         settle();
         assertThat(some).filteredOn(this::isShown).containsExactly("#exclusion", "#log-scale", "#radius");
+    }
+
+    @Test
+    void theMomentAndTheRunsShowOnlyWhereTheyAct() {
+        change(study -> study.withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE)));
+        assertThat(isShown("#moment")).isFalse();
+        clickOn("#tab-propagation").clickOn("#view-stroke");
+        assertThat(isShown("#moment")).isTrue();
+        clickOn("#tab-methods").clickOn("#view-exclusion");
+        assertThat(List.of("#new-strokes", "#edit-runs")).noneMatch(this::isShown);
+    }
+
+    @Test
+    void theParametersOfMonteCarloAndLongKnotsAreWhole() {
+        change(study -> study.withIntegration(
+                Integration.STANDARD.withMethod(Method.MONTE_CARLO).withTrials(100)));
+        assertThat(onFx(() -> LayoutFaults.in(lookup("#settings").queryParent())))
+                .isEmpty();
+        change(study -> study.edited(new Profile(study.profile().profile().knots().stream()
+                .map(knot -> new Knot(knot.altitudeKm(), knot.lgSigma() - 0.004444))
+                .toList())));
+        clickOn("#tab-propagation").clickOn("#show-table");
+        settle();
+        assertThat(onFx(() -> LayoutFaults.in(lookup("#knots").queryParent()))).isEmpty();
+    }
+
+    @Test
+    void theTabsHeadBothPanesAndTakeTheFocusFromAPageThatGoes() {
+        assertThat(place("#tab-spectra").getMinX()).isLessThan(20);
+        clickOn("#band-step").push(KeyCode.SHORTCUT, KeyCode.DIGIT4);
+        settle();
+        assertThat(onFx(() ->
+                        workspace.stage().getScene().getFocusOwner().getId().equals("tabs")))
+                .isTrue();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.schumannlab.figure.layout;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +29,34 @@ public final class Header {
     private final double textStart;
     private final double height;
 
-    /** Lays them out; entries that would pass {@code maxHeight} are counted instead of shown. */
+    /** Lays them out; entries that would pass {@code maxHeight} are counted instead of shown, points before curves. */
     Header(Figure figure, ChartStyle chartStyle, double width, double maxHeight) {
         this.chartStyle = chartStyle;
-        double u = chartStyle.unit();
-        TextStyle font = chartStyle.small();
         title = chartStyle.title().fit(figure.title(), width);
-        double titleHeight = title.size() * chartStyle.title().lineHeight();
         Set<Map.Entry<String, SeriesStyle>> seen = new HashSet<>();
         List<Series> named = figure.series().stream()
                 .filter(s -> chartStyle.legend() && !s.name().isEmpty() && seen.add(Map.entry(s.name(), s.style())))
                 .toList();
         sample = named.stream().mapToDouble(s -> Pen.sampleLength(s.style())).reduce(LEAST_SAMPLE, Math::max);
         textStart = sample + TEXT_GAP;
+        double bottom = placeKeys(named, width, maxHeight);
+        if (keys.stream().anyMatch(key -> key.series == null)) {
+            bottom = placeKeys(
+                    named.stream()
+                            .sorted(Comparator.comparing(s -> !s.style().hasLine()))
+                            .toList(),
+                    width,
+                    maxHeight);
+        }
+        height = bottom;
+    }
+
+    /** Fills {@link #keys}, and returns the header's height. */
+    private double placeKeys(List<Series> named, double width, double maxHeight) {
+        keys.clear();
+        double u = chartStyle.unit();
+        TextStyle font = chartStyle.small();
+        double titleHeight = title.size() * chartStyle.title().lineHeight();
         double oneRow = named.stream()
                         .mapToDouble(s -> font.width(s.name()) + (textStart + GAP) * u)
                         .sum()
@@ -66,7 +82,7 @@ public final class Header {
             bottom = Math.max(bottom, y + lines.size() * font.lineHeight());
             x += needed + GAP * u;
         }
-        height = bottom;
+        return bottom;
     }
 
     public double height() {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.Table;
@@ -19,7 +18,7 @@ import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.NumberTable;
 
 /** The knots as an editable table. Its focused row is the chart's chosen altitude. */
-final class KnotTable extends HBox {
+final class KnotTable extends VBox {
     private final EditorState state;
     private final ObservableValue<Boolean> shown;
     private final NumberTable<Knot> table = new NumberTable<>("knots", "Knots of the profile");
@@ -34,7 +33,7 @@ final class KnotTable extends HBox {
         table.onKey("Shortcut+V", this::paste);
         table.onKey("Delete", this::remove);
         table.onKey("Insert", this::insert);
-        VBox buttons = new VBox(
+        HBox buttons = new HBox(
                 4,
                 Controls.button(
                         "add-knot", "Add", "Add a knot on the curve, above the chosen one (Insert).", this::insert),
@@ -49,10 +48,7 @@ final class KnotTable extends HBox {
                         "Paste",
                         "Two columns replace the selected rows, or the whole table if no more than one is selected. One column is written down from the chosen cell.",
                         this::paste));
-        buttons.getChildren().forEach(button -> {
-            button.getStyleClass().add("small");
-            ((Region) button).setMaxWidth(Double.MAX_VALUE);
-        });
+        buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
         buttons.getStyleClass().add("tools");
         getChildren().addAll(Controls.grow(table), buttons);
         setMinSize(0, 0);

@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
 import org.schumannlab.figure.FigureId;
@@ -51,7 +52,7 @@ public final class MethodsTab extends VBox {
                                 "This view needs a uniform cavity.")
                         .above(new LiveFigures(
                                 workspace, on, "the convergence", 1, FigureId.CONVERGENCE_E, FigureId.CONVERGENCE_H)));
-        views.add(
+        ToggleButton cap = views.add(
                 "exclusion",
                 "Excluded cap",
                 "Both powers against the exclusion radius.",
@@ -67,6 +68,9 @@ public final class MethodsTab extends VBox {
                         .change(study -> study.withComparison(study.comparison().withNewStrokes())));
         Button runs = Controls.button(
                 "edit-runs", "Runs…", "Choose the runs and their reference.", () -> new RunsDialog(workspace).show());
+        // The excluded cap does not depend on the runs.
+        strokes.visibleProperty().bind(cap.selectedProperty().not());
+        runs.visibleProperty().bind(cap.selectedProperty().not());
         views.addTools(strokes, runs);
         getChildren().add(views);
     }

@@ -106,6 +106,10 @@ public final class SettingsPane extends ScrollPane {
                 acts(Setting.LIGHTNING).and(study -> !study.sources().isEmpty());
         // Beside sources, the strength of uniform lightning no longer cancels in a ratio.
         Predicate<Study> mixed = withSources.and(study -> study.setup().storms().uniform());
+        Predicate<Study> uniform = acts(Setting.RATE)
+                .and(study -> study.setup().storms().uniform())
+                .or(mixed);
+        Predicate<Study> oneStroke = acts(Setting.MOMENT).and(acts(Setting.RATE).negate());
         form.heading("Lightning").onlyIf(acts(Setting.LIGHTNING, Setting.RATE, Setting.MOMENT, Setting.DECAY));
         storms(
                         "exclusion",
@@ -134,16 +138,14 @@ public final class SettingsPane extends ScrollPane {
                         "The rate L of uniform lightning over the whole globe. Its power is proportional to it.",
                         Storms::ratePerSecond,
                         Storms::withRatePerSecond)
-                .onlyIf(acts(Setting.RATE)
-                        .and(study -> study.setup().storms().uniform())
-                        .or(mixed));
+                .onlyIf(uniform);
         storms(
                         "moment",
                         "Moment (A·m·s)",
                         "The current moment of one stroke, and of those of uniform lightning: 100 000 A·m·s is 100 C·km. The power goes as its square.",
                         Storms::moment,
                         Storms::withMoment)
-                .onlyIf(acts(Setting.MOMENT).or(mixed));
+                .onlyIf(uniform.or(oneStroke));
         form.number(
                         "grid-intensity",
                         "Grid (C²km²/s)",
@@ -235,10 +237,11 @@ public final class SettingsPane extends ScrollPane {
         form.watch(study -> about.setText(
                 switch (study.setup().integration().method()) {
                     case EXACT -> aboutExact(study);
-                    case ZONAL -> "Zonal series (eq. 9): E only, and over the whole sphere, with no exclusion.";
-                    case SIMPSON -> "Simpson's rule over distance (eq. 7).";
-                    case MONTE_CARLO -> "Random strokes, even over the area (eq. 4).";
-                    case MONTE_CARLO_ANGLE -> "Random strokes, even over distance (eq. 5).";
+                    case ZONAL ->
+                        "Galuk's eq. 9: E only, over the whole sphere. The exclusion acts only on the table's peaks, which use the exact method.";
+                    case SIMPSON -> "Simpson's rule over distance (Galuk's eq. 7).";
+                    case MONTE_CARLO -> "Random strokes, even over the area (Galuk's eq. 4).";
+                    case MONTE_CARLO_ANGLE -> "Random strokes, even over distance (Galuk's eq. 5).";
                 }));
         IntegrationFields.addTo(form, "", study -> study.setup().integration(), Study::withIntegration, shown);
     }

@@ -158,6 +158,8 @@ public final class Form<S> extends GridPane {
 
     public Row check(String id, String name, String help, Predicate<S> read, BiFunction<S, Boolean, S> change) {
         CheckBox box = Controls.described(new CheckBox(name), id, name, help);
+        box.setWrapText(true);
+        box.setMinHeight(USE_PREF_SIZE);
         box.setOnAction(event -> apply.accept(change.apply(state.getValue(), box.isSelected())));
         watch(value -> box.setSelected(read.test(value)));
         return wide(box);
