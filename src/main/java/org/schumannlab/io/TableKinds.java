@@ -113,6 +113,9 @@ final class TableKinds {
         if (table.rowCount() < FEW_ROWS) {
             return places ? List.of(PROFILE, SOURCES, SPECTRUM) : List.of(PROFILE, SPECTRUM);
         }
+        if (samples.size() == 2 && risesWith(samples.get(0), samples.get(1))) {
+            return List.of(PROFILE, SPECTRUM);
+        }
         boolean spectrum = axes.size() == 1 && axes.get(0).max() < LEAST_TOP;
         return spectrum ? List.of(SPECTRUM) : List.of(SPECTRUM, PROFILE);
     }
@@ -135,6 +138,13 @@ final class TableKinds {
         double lgBottom = linear ? Math.log10(bottom) : bottom;
         double lgTop = linear ? Math.log10(top) : top;
         return axis.max() >= LEAST_TOP && lgBottom > -25 && lgBottom < -8 && lgTop - lgBottom >= 4;
+    }
+
+    /** Conductivity and electron density rise all the way, as no spectrum with resonances does. */
+    private static boolean risesWith(ColumnSample a, ColumnSample b) {
+        return a.isMonotone()
+                && b.isMonotone()
+                && (a.cell(a.size() - 1) > a.cell(0)) == (b.cell(b.size() - 1) > b.cell(0));
     }
 
     private boolean mayBePlaces() {

@@ -77,6 +77,16 @@ class RecognitionTest {
         assertThat(kindsOfText(bareSpectrum(100))).isEqualTo("SPECTRUM PROFILE");
     }
 
+    @Test
+    void valuesThatOnlyRiseAreLikelierAProfile() throws IOException {
+        for (int first : new int[] {4, 50}) {
+            String rows = IntStream.range(first, first + 46)
+                    .mapToObj(x -> x + " " + 1e-3 * Math.exp(0.07 * x))
+                    .collect(Collectors.joining("\n"));
+            assertThat(kindsOfText(rows)).isEqualTo("PROFILE SPECTRUM");
+        }
+    }
+
     private static String bareSpectrum(int lastHz) {
         return IntStream.rangeClosed(4, lastHz)
                 .mapToObj(hz -> hz + " " + (2 + Math.sin(hz)) / hz)
