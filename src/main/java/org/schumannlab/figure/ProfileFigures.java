@@ -80,8 +80,8 @@ public final class ProfileFigures {
         if (sounding == null) {
             return figure;
         }
-        String frequency = "Frequency ×10";
-        String q = "Q";
+        String frequency = "Change of f ×10";
+        String q = "Change of Q";
         for (Pinned<Sensitivity> pinned : sounding.pinned()) {
             figure = figure.with(kernels(
                     CurveSettings.keyOf(pinned.pin()),

@@ -70,6 +70,10 @@ public final class StepNames {
         if (after.isFitted() && differ(before, after, "observation.fit")) {
             return "the fit";
         }
+        if (differ(before, after, "comparison")
+                && after.equals(before.withComparison(before.comparison().withNewStrokes()))) {
+            return "the new strokes";
+        }
         return PARTS.stream()
                 .filter(part -> differ(before, after, part.path()))
                 .map(part -> "change of the " + part.name())

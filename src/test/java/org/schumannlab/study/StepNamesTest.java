@@ -40,6 +40,8 @@ class StepNamesTest {
         assertThat(StepNames.of(simpson, simpson.withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE))))
                 .isEqualTo("change of the sources");
         assertThat(StepNames.of(study, study.withProfile(Samples.load("knee")))).isEqualTo("change of the profile");
+        assertThat(StepNames.of(study, study.withComparison(study.comparison().withNewStrokes())))
+                .isEqualTo("the new strokes");
         assertThat(StepNames.of(study, study)).isEmpty();
     }
 

@@ -126,6 +126,7 @@ public final class Documents {
         saver.whenSafe("starting a new study", () -> {
             request = new Object();
             document.begin(Study.of(Samples.load(Samples.ids().get(0))), null);
+            workspace.tell("");
         });
     }
 

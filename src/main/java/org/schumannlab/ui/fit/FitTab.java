@@ -163,7 +163,7 @@ public final class FitTab extends StackPane {
 
     private Node toolBar(FigureView view) {
         CheckBox lines = Controls.described(
-                new CheckBox("Mask lines"),
+                new CheckBox("Mask interference"),
                 "mask-lines",
                 "Mask interference lines",
                 "Find narrow interference lines and leave them out. They are shaded orange.");
