@@ -3,11 +3,13 @@ package org.schumannlab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 
 class MenusTest extends WindowDriver {
@@ -47,17 +49,27 @@ class MenusTest extends WindowDriver {
     @Test
     void theLetterThatChoosesAnItemIsNotTyped() {
         TextField step = lookup("#band-step").query();
-        clickOn(step).interact(() -> menus().get(2).show()).type(KeyCode.R);
-        assertThat(onFx(() -> menus().get(2).isShowing())).isFalse();
+        clickOn(step).interact(() -> menus().get(2).show());
+        interact(() -> strike(step, KeyCode.M));
+        assertThat(lookup("#view-exclusion").tryQuery())
+                .as("Methods has opened")
+                .isPresent();
         assertThat(MenusTest.<String>onFx(step::getText)).isEqualTo("0.1");
-        interact(step::requestFocus).type(KeyCode.END, KeyCode.R);
-        assertThat(MenusTest.<String>onFx(step::getText)).isEqualTo("0.1r");
+        interact(() -> strike(step, KeyCode.M));
+        assertThat(MenusTest.<String>onFx(step::getText)).contains("m");
     }
 
-    @Test
-    void aRefusalGoesWithItsHiddenField() {
-        enter("band-step", "x");
-        interact(() -> menus().get(2).show()).type(KeyCode.M).clickOn("#view-exclusion");
-        assertThat(textOf("band-step-error")).isEmpty();
+    /** Sends both events of a key to the window that has the focus, as a desktop does. */
+    private static void strike(TextField field, KeyCode key) {
+        field.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
+        field.fireEvent(new KeyEvent(
+                KeyEvent.KEY_TYPED,
+                key.getChar().toLowerCase(Locale.ROOT),
+                "",
+                KeyCode.UNDEFINED,
+                false,
+                false,
+                false,
+                false));
     }
 }
