@@ -22,6 +22,7 @@ import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.Headless;
 import org.testfx.api.FxToolkit;
@@ -91,5 +92,17 @@ class LegibilityTest {
         ToDoubleFunction<Figure> height = figure -> Headless.call(() -> new Header(figure, STYLE, 300, 500).height());
         assertThat(height.applyAsDouble(one.with(line(name, Ink.BLUE)))).isEqualTo(height.applyAsDouble(one));
         assertThat(height.applyAsDouble(one.with(line(name, Ink.GREEN)))).isGreaterThan(height.applyAsDouble(one));
+    }
+
+    @Test
+    void aLegendWithoutRoomKeepsItsCurves() {
+        SeriesStyle dots = SeriesStyle.points(Ink.MUTED, Symbol.CIRCLE);
+        Figure figure = SQUARE.with(
+                Series.of("The first points, with a long name", ENDS, ENDS, dots),
+                Series.of("The other points, with a long name", ENDS, ENDS, dots),
+                line("A curve that has a long name", Ink.BLUE));
+        Header header = Headless.call(
+                () -> new Header(figure, STYLE, 300, 2.5 * STYLE.small().lineHeight()));
+        assertThat(header.entryAt(5, 5).map(Series::name)).contains("A curve that has a long name");
     }
 }
