@@ -97,6 +97,8 @@ final class Mnemonics {
                     if (item instanceof CheckMenuItem check) {
                         check.setSelected(!check.isSelected());
                     }
+                    // Hiding only the popup leaves the menu counted as open.
+                    menu.hide();
                     popup.hide();
                     item.fire();
                 }

@@ -51,6 +51,7 @@ class MenusTest extends WindowDriver {
         TextField step = lookup("#band-step").query();
         clickOn(step).interact(() -> menus().get(2).show());
         interact(() -> strike(step, KeyCode.M));
+        assertThat(onFx(() -> menus().get(2).isShowing())).isFalse();
         assertThat(lookup("#view-exclusion").tryQuery())
                 .as("Methods has opened")
                 .isPresent();
