@@ -1,0 +1,5 @@
+/** The files of raw recordings. The rules are in docs/recordings.md. */
+@NullMarked
+package org.schumannlab.io.recording;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.schumannlab.recording;
+
+import java.time.Instant;
+import java.util.Objects;
+import org.schumannlab.Internal;
+
+/**
+ * Evenly spaced samples of one channel, with no gap.
+ *
+ * @param start the time of the first sample
+ * @param length the number of samples
+ */
+@Internal
+public record Stretch(Instant start, long length, SampleSource source) {
+
+    /** Samples in memory. The array is not copied. */
+    public static Stretch of(Instant start, double[] samples) {
+        return new Stretch(
+                start,
+                samples.length,
+                (first, into, offset, count) -> System.arraycopy(samples, (int) first, into, offset, count));
+    }
+
+    /** See {@link SampleSource#read}. The samples must lie within the stretch. */
+    public void read(long first, double[] into, int offset, int count) {
+        Objects.checkFromIndexSize(first, count, length);
+        source.read(first, into, offset, count);
+    }
+
+    /** The time of a sample, counted from 0. */
+    public Instant timeOf(long sample, double rateHz) {
+        double seconds = sample / rateHz;
+        long whole = (long) Math.floor(seconds);
+        return start.plusSeconds(whole).plusNanos(Math.round((seconds - whole) * 1e9));
+    }
+
+    /** The time that a sample after the last would have. */
+    public Instant end(double rateHz) {
+        return timeOf(length, rateHz);
+    }
+}
