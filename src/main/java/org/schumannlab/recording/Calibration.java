@@ -1,0 +1,80 @@
+package org.schumannlab.recording;
+
+import java.util.Collections;
+import java.util.List;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.Limit;
+import org.schumannlab.Numbers;
+
+/**
+ * The amplitude of the field for one unit of the samples: one gain, or a table against frequency. A table is
+ * interpolated linearly in log f and log gain, and never extrapolated.
+ *
+ * @param frequenciesHz rising; empty for one gain at all frequencies
+ * @param gains one for each frequency, or the one gain
+ * @param unit of the field, as in pT; empty for the channel's usual one, which is mV/m for E and pT for the others
+ */
+@Internal
+public record Calibration(List<Double> frequenciesHz, List<Double> gains, String unit) {
+    public static final Limit GAIN = new Limit("gain", 1e-30, 1e30, "");
+
+    public Calibration {
+        frequenciesHz = List.copyOf(frequenciesHz);
+        gains = List.copyOf(gains);
+        if (gains.size() != Math.max(1, frequenciesHz.size()) || frequenciesHz.size() == 1) {
+            throw new BadInputException("A calibration table needs two rows or more, each with a frequency and a gain.");
+        }
+        gains.forEach(GAIN::check);
+        double before = 0;
+        for (double hz : frequenciesHz) {
+            if (!(hz > before && Double.isFinite(hz))) {
+                throw new BadInputException("The frequencies of a calibration table must be positive and rise, but "
+                        + Numbers.plain(hz) + " Hz does not.");
+            }
+            before = hz;
+        }
+    }
+
+    /** The same gain at all frequencies, to pT or mV/m. */
+    public static Calibration ofGain(double gain) {
+        return new Calibration(List.of(), List.of(gain), "");
+    }
+
+    public boolean isTable() {
+        return !frequenciesHz.isEmpty();
+    }
+
+    /** The lowest frequency with a gain. */
+    public double fromHz() {
+        return isTable() ? frequenciesHz.get(0) : 0;
+    }
+
+    /** The highest frequency with a gain. */
+    public double toHz() {
+        return isTable() ? frequenciesHz.get(frequenciesHz.size() - 1) : Double.POSITIVE_INFINITY;
+    }
+
+    /** The gain, or NaN outside the table. */
+    public double at(double frequencyHz) {
+        if (!isTable()) {
+            return gains.get(0);
+        }
+        if (!(frequencyHz >= fromHz() && frequencyHz <= toHz())) {
+            return Double.NaN;
+        }
+        int found = Collections.binarySearch(frequenciesHz, frequencyHz);
+        if (found >= 0) {
+            return gains.get(found);
+        }
+        int below = -found - 2;
+        double share = Math.log(frequencyHz / frequenciesHz.get(below))
+                / Math.log(frequenciesHz.get(below + 1) / frequenciesHz.get(below));
+        return gains.get(below) * Math.pow(gains.get(below + 1) / gains.get(below), share);
+    }
+
+    /** The unit of a channel's field. */
+    public String unitOf(String channel) {
+        return !unit.isEmpty() ? unit : channel.equals("E") ? "mV/m" : "pT";
+    }
+}
