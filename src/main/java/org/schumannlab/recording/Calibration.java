@@ -23,7 +23,8 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
         frequenciesHz = List.copyOf(frequenciesHz);
         gains = List.copyOf(gains);
         if (gains.size() != Math.max(1, frequenciesHz.size()) || frequenciesHz.size() == 1) {
-            throw new BadInputException("A calibration table needs two rows or more, each with a frequency and a gain.");
+            throw new BadInputException(
+                    "A calibration table needs two rows or more, each with a frequency and a gain.");
         }
         gains.forEach(GAIN::check);
         double before = 0;

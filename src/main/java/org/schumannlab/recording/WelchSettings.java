@@ -85,7 +85,8 @@ public record WelchSettings(
     }
 
     public WelchSettings withClip(@Nullable Double level) {
-        return new WelchSettings(segmentSeconds, stepHz, intervalMinutes, fromHz, toHz, level, transientRatio, calibrations);
+        return new WelchSettings(
+                segmentSeconds, stepHz, intervalMinutes, fromHz, toHz, level, transientRatio, calibrations);
     }
 
     public WelchSettings withTransientRatio(@Nullable Double ratio) {
