@@ -179,6 +179,10 @@ class AdjustmentsTest {
     void aFigureCanBeDrawnWithBothAxesLogarithmicAndWithEveryCurveHidden(FigureId id) {
         Study base = STUDY.withBand(new Band(6, 10, 0.5))
                 .withComparison(new Comparison(List.of(Integration.STANDARD), null));
+        if (!id.appliesTo(base)) {
+            base = base.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                    .withDay(day -> day.withStepMinutes(720));
+        }
         Study study = Adjustments.change(
                 base,
                 id,

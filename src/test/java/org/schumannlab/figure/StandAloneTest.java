@@ -128,6 +128,7 @@ class StandAloneTest {
             int columns = figure.heatMap().columns();
             return IntStream.range(0, figure.heatMap().rows() * columns)
                     .mapToDouble(i -> figure.heatMap().value(i / columns, i % columns))
+                    .filter(Double::isFinite)
                     .max()
                     .orElseThrow();
         }
