@@ -40,7 +40,8 @@ record TimeAxis(LocalDate firstDay, int days, Place station) {
         List<Sun.Crossing> crossings = crossings();
         if (crossings.isEmpty()) {
             String name = Sun.isUp(station, start()) ? "Polar day: no sunset" : "Polar night: no sunrise";
-            return List.of(Marker.atX(0).withLabel(name));
+            // An interval this short has a label, but draws no line that could pass for a sunrise.
+            return List.of(Marker.betweenX(0, 1e-9).withLabel(name));
         }
         return IntStream.range(0, days > MOST_MARKED_DAYS ? 0 : crossings.size())
                 .mapToObj(
