@@ -2,6 +2,14 @@ package org.schumannlab.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.schumannlab.ComputationException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +26,11 @@ import picocli.CommandLine.Spec;
 /** What all commands share: the two streams, and progress on standard error for a run that takes long. */
 abstract class BaseCommand implements Runnable {
     private static final long PROGRESS_NANOS = 3_000_000_000L;
+
+    /** A text that is made while it is written. */
+    interface Pieces {
+        void writeTo(Consumer<String> out);
+    }
 
     @Spec
     private @Nullable CommandSpec spec;
@@ -40,6 +53,37 @@ abstract class BaseCommand implements Runnable {
             requireNonNull(spec).commandLine().getOut().print(table);
         } else {
             AtomicFile.write(Arguments.path(file), table.toString());
+        }
+    }
+
+    /** Writes a table piece by piece, for one that may not fit into memory. */
+    final void write(Pieces table, @Nullable String file) {
+        if (file != null) {
+            AtomicFile.write(Arguments.path(file), bytes -> {
+                Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
+                try {
+                    table.writeTo(piece -> append(out, piece));
+                } catch (UncheckedIOException e) {
+                    throw e.getCause();
+                }
+                out.flush();
+            });
+            return;
+        }
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        table.writeTo(piece -> {
+            out.write(piece);
+            if (out.checkError()) {
+                throw new ComputationException("The output could not be written in full.");
+            }
+        });
+    }
+
+    private static void append(Writer out, String piece) {
+        try {
+            out.write(piece);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

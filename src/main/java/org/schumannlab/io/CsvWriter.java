@@ -101,7 +101,7 @@ public final class CsvWriter {
     }
 
     /** An apostrophe keeps a spreadsheet from running the text as a formula. */
-    private static String text(String value) {
+    static String text(String value) {
         String safe = value.matches("(?s)\\s*[-+=@].*|[\t\r].*") ? "'" + value : value;
         safe = safe.replaceAll("\\R", " ").replaceAll("([;\t]\\s*)(?=[-+=@])", "$1'");
         return safe.matches("[^,;\t\"#]*") ? safe : quote(safe);

@@ -74,6 +74,11 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
         return gains.get(below) * Math.pow(gains.get(below + 1) / gains.get(below), share);
     }
 
+    /** False for a magnetic unit and the channel E, or an electric unit and a coil. */
+    boolean suits(String channel) {
+        return channel.equals("E") ? !unit.equals("pT") : !(unit.equals("mV/m") && channel.matches("NS|EW"));
+    }
+
     /** The unit of a channel's field. */
     public String unitOf(String channel) {
         return !unit.isEmpty() ? unit : channel.equals("E") ? "mV/m" : "pT";

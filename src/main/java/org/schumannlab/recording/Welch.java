@@ -1,48 +1,211 @@
 package org.schumannlab.recording;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.schumannlab.ComputationException;
+import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
+import org.schumannlab.recording.Intervals.Interval;
+import org.schumannlab.recording.SegmentMean.Sensor;
 
-/** The spectra of a recording by Welch's method. */
+/**
+ * The one-sided spectra of a recording by Welch's method: the mean power density of segments that overlap by half, each
+ * with its mean removed, under a periodic Hann window. They agree with SciPy's {@code welch} to a relative 10⁻⁷, which is
+ * the rounding of {@link Spectrogram.Slice}, and do not depend on the number of cores.
+ */
 @Internal
 public final class Welch {
+    /** All threads together hold segments of no more than this many samples. */
+    private static final int SAMPLES_IN_MEMORY = 8_000_000;
+
+    /** Each thread has several arrays for the rows, which together take about as much as this many samples a row. */
+    private static final int SAMPLES_PER_ROW = 16;
+
     /** One channel's spectrum in one interval, and the segments that are not in it. */
     public record Part(Spectrogram.Slice slice, List<LeftOut> leftOut) {}
 
     /** All spectra, and the segments that are not in them. */
     public record Result(Spectrogram spectrogram, List<LeftOut> leftOut) {}
 
-    /** Reads no samples. Throws BadInputException if the settings do not suit the recording. */
-    public Welch(Recording recording, WelchSettings settings) {}
+    private final WelchSettings settings;
+    private final Instant start;
+    private final Duration step;
+    private final SpectrumRows rows;
+    private final List<Interval> intervals;
+    private final List<Sensor> sensors = new ArrayList<>();
+    private final Map<String, String> units = new HashMap<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** Reads no samples. Throws {@link BadInputException} if the settings do not suit the recording. */
+    public Welch(Recording recording, WelchSettings settings) {
+        this.settings = settings;
+        checkCalibrations(recording, settings);
+        start = recording.start();
+        step = Duration.ofNanos(Math.round(settings.intervalMinutes() * 60e9));
+        rows = SpectrumRows.of(recording, settings);
+        intervals = Intervals.of(recording, step, rows);
+        notes.addAll(rows.notes());
+        String segment = "a whole segment of " + Numbers.plain(settings.segmentSeconds()) + " s";
+        if (intervals.isEmpty()) {
+            throw new BadInputException(
+                    "No interval of the recording holds " + segment + ". Check the sample rate, or take a shorter segment.");
+        }
+        for (Channel channel : recording.channels()) {
+            if (intervals.stream().noneMatch(interval -> interval.channel() == sensors.size())) {
+                notes.add("The channel " + channel.name() + " has no spectra: no interval of it holds " + segment + ".");
+            }
+            sensors.add(sensor(channel));
+            Calibration calibration = settings.calibration(channel.name());
+            units.put(channel.name(), powerUnit(calibration == null ? channel.unit() : calibration.unitOf(channel.name())));
+        }
+    }
+
+    private static void checkCalibrations(Recording recording, WelchSettings settings) {
+        List<String> names = recording.channels().stream().map(Channel::name).toList();
+        for (String name : settings.calibrations().keySet()) {
+            if (!name.equals(WelchSettings.ALL_CHANNELS) && !names.contains(name)) {
+                throw new BadInputException("There is a gain or a calibration for the channel " + name
+                        + ", but the recording has only " + String.join(", ", names) + ".");
+            }
+        }
+        for (String name : names) {
+            Calibration calibration = settings.calibration(name);
+            if (calibration != null && !calibration.suits(name)) {
+                throw new BadInputException("The calibration gives " + calibration.unit() + ", which is not the unit of "
+                        + name + ". Give that channel one of its own.");
+            }
+        }
+    }
+
+    private Sensor sensor(Channel channel) {
+        Calibration calibration = settings.calibration(channel.name());
+        double[] hz = rows.frequenciesHz();
+        double[] factors = new double[hz.length];
+        for (int i = 0; i < hz.length; i++) {
+            // A row at the table's end may lie beyond it by rounding.
+            double gain = calibration == null
+                    ? 1
+                    : calibration.at(Math.max(calibration.fromHz(), Math.min(calibration.toHz(), hz[i])));
+            factors[i] = rows.density(i) * gain * gain;
+        }
+        Double clip = settings.clip();
+        return new Sensor(channel.name(), clip == null ? channel.clipLevel() : clip, factors);
+    }
+
+    /** pT → pT²/Hz, and mV/m → mV²/m²/Hz. */
+    private static String powerUnit(String unit) {
+        if (unit.isEmpty()) {
+            return "";
+        }
+        return (unit.matches("[\\p{L}/]+") ? unit.replace("/", "²/") : "(" + unit + ")") + "²/Hz";
+    }
 
     /** Sentences on what was rounded or narrowed. */
     public List<String> notes() {
-        return List.of();
+        return List.copyOf(notes);
     }
 
     /** How many spectra there will be. */
     public int count() {
-        return 0;
+        return intervals.size();
     }
 
     /** These slices, with this analysis' frequencies, step, resolution and units. */
-    @SuppressWarnings("DoNotCallSuggester")
     public Spectrogram spectrogram(List<Spectrogram.Slice> slices) {
-        throw new ComputationException("Spectra of recordings are not available yet.");
+        return new Spectrogram(rows.frequenciesHz(), step, slices, rows.rateHz() / rows.segmentLength(), units);
     }
 
-    /** Computes on all cores, and hands each part over on the calling thread, by time, then channel. */
-    @SuppressWarnings("DoNotCallSuggester")
+    /**
+     * Computes on all cores, and hands each part over on the calling thread, by time, then channel. Only a few parts are
+     * in memory at once. An interval in which no segment is usable has NaN for its powers.
+     */
     public void stream(Consumer<Part> receiver, Progress progress) {
-        throw new ComputationException("Spectra of recordings are not available yet.");
+        int threads = Math.max(
+                1,
+                Math.min(
+                        Runtime.getRuntime().availableProcessors(),
+                        SAMPLES_IN_MEMORY / (Math.max(1 << 18, rows.segmentLength()) + SAMPLES_PER_ROW * rows.count())));
+        ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(work, "welch");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            stream(receiver, progress, pool, 4 * threads);
+        } finally {
+            pool.shutdownNow();
+        }
     }
 
-    /** All parts in memory. */
+    private void stream(Consumer<Part> receiver, Progress progress, ExecutorService pool, int ahead) {
+        Progress stop = new Progress() {
+            @Override
+            public void report(double fraction) {}
+
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled() || pool.isShutdown();
+            }
+        };
+        BandTransform transform = new BandTransform(rows.window(), rows.paddedLength(), rows.first(), rows.count());
+        ThreadLocal<SegmentMean> means =
+                ThreadLocal.withInitial(() -> new SegmentMean(rows, transform, settings.transientRatio(), stop));
+        Queue<Future<Part>> pending = new ArrayDeque<>();
+        int begun = 0;
+        for (int done = 0; done < count(); done++) {
+            while (begun < Math.min(count(), done + ahead)) {
+                Interval interval = intervals.get(begun++);
+                Instant time = start.plus(step.multipliedBy(interval.index()));
+                pending.add(pool.submit(() -> means.get().of(interval, time, sensors.get(interval.channel()))));
+            }
+            Part part = await(pending.remove());
+            progress.checkCancelled();
+            receiver.accept(part);
+            progress.report((done + 1.0) / count());
+        }
+    }
+
+    private static Part await(Future<Part> part) {
+        try {
+            return part.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+
+    /** Refuses at once if all spectra together would take more than half of the heap. */
+    public void checkFitsInMemory() {
+        long bytes = count() * (4L * rows.count() + 100);
+        long room = Runtime.getRuntime().maxMemory() / 2;
+        if (bytes > room) {
+            throw new BadInputException("The " + count() + " spectra would take " + (bytes >> 20)
+                    + " MB, and there is room for " + (room >> 20)
+                    + " MB. Take a narrower band, a larger step or a longer interval.");
+        }
+    }
+
+    /** All parts in memory, at four bytes a power. */
     public Result compute(Progress progress) {
+        checkFitsInMemory();
         List<Spectrogram.Slice> slices = new ArrayList<>();
         List<LeftOut> leftOut = new ArrayList<>();
         stream(

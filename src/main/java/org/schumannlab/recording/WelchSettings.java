@@ -15,7 +15,7 @@ import org.schumannlab.Numbers;
  * @param stepHz the step of frequency, reached by padding with zeros; null for no padding
  * @param fromHz null, together with toHz, for the usual band: up to 100 Hz, as far as the rate and the calibration reach
  * @param clip a sample of this size or more is clipped, in the samples' unit; null for the limit of the file's format
- * @param transientRatio a segment is left out if its power in the band is more than this times the median of its
+ * @param transientRatio a segment is left out if its power at 4–45 Hz is more than this times the median of its
  *     interval; null to keep such segments
  * @param calibrations by the name of the channel; that of {@link #ALL_CHANNELS} is for those with none of their own
  */

@@ -1,0 +1,66 @@
+package org.schumannlab.cli;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.io.SpectraCsv;
+import org.schumannlab.recording.Recording;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.recording.Welch;
+import org.schumannlab.recording.WelchSettings;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "The one-sided power spectra of a raw recording by Welch's method, for each interval and channel. "
+                + "The usual band is 0 to 100 Hz.")
+final class PsdCommand extends BaseCommand {
+    @Mixin
+    private RecordingInput input = new RecordingInput();
+
+    @Mixin
+    private WelchOptions options = new WelchOptions();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
+    private @Nullable String out;
+
+    @Override
+    public void run() {
+        WelchSettings settings = options.settings(sentence -> note(List.of(sentence)));
+        Recording recording = input.open(sentence -> note(List.of(sentence)));
+        Welch welch = new Welch(recording, settings);
+        note(welch.notes());
+        Spectrogram layout = welch.spectrogram(List.of());
+        note(List.of(units(recording, layout)));
+        SpectraCsv table = new SpectraCsv(layout.frequenciesHz());
+        LeftOutTally tally = new LeftOutTally();
+        write(
+                text -> {
+                    text.accept(SpectraCsv.HEADER);
+                    welch.stream(
+                            part -> {
+                                tally.add(part);
+                                text.accept(table.lines(part.slice()));
+                            },
+                            progress());
+                },
+                out);
+        note(tally.notes());
+    }
+
+    private static String units(Recording recording, Spectrogram layout) {
+        List<String> units = recording.channels().stream()
+                .map(channel -> layout.unit(channel.name()))
+                .map(unit -> unit.isEmpty() ? "the samples' unit squared per Hz" : unit)
+                .toList();
+        return "The powers are one-sided, in "
+                + (units.stream().distinct().count() == 1
+                        ? units.get(0)
+                        : IntStream.range(0, units.size())
+                                .mapToObj(i -> units.get(i) + " for " + recording.channels().get(i).name())
+                                .collect(Collectors.joining(", ")))
+                + ".";
+    }
+}

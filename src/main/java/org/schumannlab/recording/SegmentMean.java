@@ -1,0 +1,175 @@
+package org.schumannlab.recording;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.recording.Intervals.Interval;
+import org.schumannlab.recording.Intervals.Run;
+import org.schumannlab.recording.LeftOut.Reason;
+
+/** Averages the usable segments of one interval after another. It holds one thread's arrays. */
+final class SegmentMean {
+    /** Transients are judged at these frequencies, where neither drift nor the mains can hide them. */
+    private static final double TRANSIENT_FROM_HZ = 4;
+
+    private static final double TRANSIENT_TO_HZ = 45;
+    private static final int SAMPLES_PER_READ = 1 << 18;
+
+    /**
+     * What differs between channels.
+     *
+     * @param factors turn |X(k)|² into the power density of each row
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Sensor(String name, double clipLevel, double[] factors) {}
+
+    private final SpectrumRows rows;
+    private final BandTransform.Worker transform;
+    private final @Nullable Double transientRatio;
+    private final int[] judgedRows;
+    private final Progress progress;
+    private final double[] samples;
+    private final double[] powers;
+    private final double[] sum;
+
+    /** The progress is only asked whether to stop. */
+    SegmentMean(SpectrumRows rows, BandTransform transform, @Nullable Double transientRatio, Progress progress) {
+        this.rows = rows;
+        this.transform = transform.new Worker();
+        this.transientRatio = transientRatio;
+        this.progress = progress;
+        double[] hz = rows.frequenciesHz();
+        int[] within = IntStream.range(0, hz.length)
+                .filter(i -> hz[i] >= TRANSIENT_FROM_HZ && hz[i] <= TRANSIENT_TO_HZ)
+                .toArray();
+        judgedRows = within.length > 0 ? within : IntStream.range(0, hz.length).toArray();
+        samples = new double[Math.max(SAMPLES_PER_READ, rows.segmentLength())];
+        powers = new double[rows.count()];
+        sum = new double[rows.count()];
+    }
+
+    Welch.Part of(Interval interval, Instant time, Sensor sensor) {
+        @Nullable Reason[] reasons = new Reason[interval.segments()];
+        double[] levels = new double[reasons.length];
+        int used = add(interval, sensor, reasons, levels);
+        // Subtracting a strong transient from the sum would lose digits, so the rest is summed afresh.
+        if (markTransients(reasons, levels)) {
+            used = add(interval, sensor, reasons, levels);
+        }
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = used == 0 ? Double.NaN : sum[i] * sensor.factors[i] / used;
+        }
+        return new Welch.Part(
+                new Spectrogram.Slice(time, sensor.name, sum, used, reasons.length - used),
+                spans(interval, sensor.name, reasons));
+    }
+
+    /** Sums the segments that have no reason against them, gives new faults their reason, and returns the count. */
+    private int add(Interval interval, Sensor sensor, @Nullable Reason[] reasons, double[] levels) {
+        Arrays.fill(sum, 0);
+        int length = rows.segmentLength();
+        int hop = rows.hop();
+        int perRead = (samples.length - length) / hop + 1;
+        int index = 0;
+        int used = 0;
+        for (Run run : interval.runs()) {
+            for (int done = 0; done < run.segments(); done += perRead) {
+                int count = Math.min(perRead, run.segments() - done);
+                int kept = done == 0 ? 0 : length - hop;
+                System.arraycopy(samples, perRead * hop, samples, 0, kept);
+                run.stretch()
+                        .read(run.first() + (long) done * hop + kept, samples, kept, (count - 1) * hop + length - kept);
+                for (int offset = 0; offset < count * hop; offset += hop, index++) {
+                    progress.checkCancelled();
+                    if (reasons[index] == null) {
+                        reasons[index] = addSegment(offset, sensor.clipLevel);
+                    }
+                    if (reasons[index] == null) {
+                        used++;
+                        levels[index] = transientRatio == null ? 0 : level(sensor.factors);
+                    }
+                }
+            }
+        }
+        return used;
+    }
+
+    /** Adds one segment to the sum, or returns why not. */
+    private @Nullable Reason addSegment(int offset, double clipLevel) {
+        double total = 0;
+        boolean clipped = false;
+        for (int j = offset, end = offset + rows.segmentLength(); j < end; j++) {
+            total += samples[j];
+            if (Math.abs(samples[j]) >= clipLevel) {
+                clipped = true;
+            }
+        }
+        if (!Double.isFinite(total)) {
+            return Reason.MISSING;
+        }
+        if (clipped) {
+            return Reason.CLIPPED;
+        }
+        transform.powers(samples, offset, total / rows.segmentLength(), powers);
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += powers[i];
+        }
+        return null;
+    }
+
+    private double level(double[] factors) {
+        double level = 0;
+        for (int row : judgedRows) {
+            level += powers[row] * factors[row];
+        }
+        return level;
+    }
+
+    /** Returns whether there is one. */
+    private boolean markTransients(@Nullable Reason[] reasons, double[] levels) {
+        if (transientRatio == null) {
+            return false;
+        }
+        // A sensor that is dead for half of the interval must not make its live half a transient.
+        double median = new Median()
+                .evaluate(Arrays.stream(levels).filter(level -> level > 0).toArray());
+        boolean found = false;
+        for (int i = 0; i < levels.length; i++) {
+            if (levels[i] > transientRatio * median) {
+                reasons[i] = Reason.TRANSIENT;
+                found = true;
+            }
+        }
+        return found;
+    }
+
+    private List<LeftOut> spans(Interval interval, String channel, @Nullable Reason[] reasons) {
+        List<LeftOut> spans = new ArrayList<>();
+        int base = 0;
+        for (Run run : interval.runs()) {
+            for (int from = 0, to = 1; from < run.segments(); from = to++) {
+                Reason reason = reasons[base + from];
+                while (to < run.segments() && reasons[base + to] == reason) {
+                    to++;
+                }
+                if (reason != null) {
+                    long first = run.first() + (long) from * rows.hop();
+                    long end = run.first() + (to - 1L) * rows.hop() + rows.segmentLength();
+                    spans.add(new LeftOut(
+                            channel,
+                            run.stretch().timeOf(first, rows.rateHz()),
+                            run.stretch().timeOf(end, rows.rateHz()),
+                            reason,
+                            to - from));
+                }
+            }
+            base += run.segments();
+        }
+        return List.copyOf(spans);
+    }
+}
