@@ -14,8 +14,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "The one-sided power spectra of a raw recording by Welch's method, for each interval and channel. "
-                + "The usual band is 0 to 100 Hz.")
+        description =
+                "The one-sided power spectra of a raw recording by Welch's method, for each interval and channel. "
+                        + "The usual band is 0 to 100 Hz.")
 final class PsdCommand extends BaseCommand {
     @Mixin
     private RecordingInput input = new RecordingInput();
@@ -59,7 +60,8 @@ final class PsdCommand extends BaseCommand {
                 + (units.stream().distinct().count() == 1
                         ? units.get(0)
                         : IntStream.range(0, units.size())
-                                .mapToObj(i -> units.get(i) + " for " + recording.channels().get(i).name())
+                                .mapToObj(i -> units.get(i) + " for "
+                                        + recording.channels().get(i).name())
                                 .collect(Collectors.joining(", ")))
                 + ".";
     }

@@ -31,7 +31,8 @@ final class WelchOptions {
     @Option(
             names = "--clip",
             paramLabel = "LEVEL",
-            description = "Leave out a segment that reaches ±LEVEL, in the samples' unit (default: the format's limit).")
+            description =
+                    "Leave out a segment that reaches ±LEVEL, in the samples' unit (default: the format's limit).")
     private @Nullable Double clip;
 
     @Option(
@@ -88,7 +89,8 @@ final class WelchOptions {
         table.notes().forEach(notes);
         Map<String, Calibration> columns = table.calibrations();
         if (!channel.isEmpty()) {
-            Calibration chosen = columns.size() == 1 ? columns.values().iterator().next() : columns.get(channel);
+            Calibration chosen =
+                    columns.size() == 1 ? columns.values().iterator().next() : columns.get(channel);
             if (chosen == null) {
                 throw new BadInputException("The table has columns for " + String.join(", ", columns.keySet())
                         + ", but none for " + channel + ".");
@@ -104,7 +106,8 @@ final class WelchOptions {
 
     /** The name before the equals sign. The three usual names may be typed in small letters, as their flags are. */
     private static String channel(String text, int mark) {
-        String name = mark < 0 ? WelchSettings.ALL_CHANNELS : text.substring(0, mark).strip();
+        String name =
+                mark < 0 ? WelchSettings.ALL_CHANNELS : text.substring(0, mark).strip();
         return name.matches("(?i)ns|ew|e") ? name.toUpperCase(Locale.ROOT) : name;
     }
 

@@ -27,11 +27,10 @@ import org.schumannlab.recording.WelchSettings;
 public record CalibrationImport(Map<String, Calibration> calibrations, List<String> notes) {
     private static final String START = "(?<!\\p{L})";
     private static final String END = "(?!\\p{L})";
-    private static final Pattern FIELD =
-            Pattern.compile(START + "(?:([fpnuμ]?)t|([muμ]?)v ?(?:/|per) ?m)" + END);
+    private static final Pattern FIELD = Pattern.compile(START + "(?:([fpnuμ]?)t|([muμ]?)v ?(?:/|per) ?m)" + END);
     private static final Pattern CHANNEL = Pattern.compile(START + "(ns|ew|e)" + END + "(?![-+]?\\d)");
-    private static final Pattern NOT_AMPLITUDE =
-            Pattern.compile(START + "(db\\p{L}*|log|lg|ln|power|psd|squared?|re|im|real|imag\\p{L}*)" + END + "|[tvm] ?\\^?2");
+    private static final Pattern NOT_AMPLITUDE = Pattern.compile(
+            START + "(db\\p{L}*|log|lg|ln|power|psd|squared?|re|im|real|imag\\p{L}*)" + END + "|[tvm] ?\\^?2");
     private static final Pattern FACTOR = Pattern.compile("10 ?\\^? ?[-+−]?\\d|\\de[-+]?\\d");
     private static final Pattern MAYBE_INVERSE = Pattern.compile("sensitiv|respons|transfer|чувствит");
     private static final Map<String, Double> PREFIXES =
@@ -85,7 +84,8 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         double hertz = hertz(table, frequency);
         TreeMap<Double, Double> rows = new TreeMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
-            double hz = hertz == 1 ? table.number(row, frequency) : Numbers.round(hertz * table.number(row, frequency), 14);
+            double hz =
+                    hertz == 1 ? table.number(row, frequency) : Numbers.round(hertz * table.number(row, frequency), 14);
             if (hz == 0) {
                 notes.add("The calibration's row at 0 Hz is left out, since the table is interpolated in log f.");
                 continue;

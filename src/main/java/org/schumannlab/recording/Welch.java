@@ -60,16 +60,19 @@ public final class Welch {
         notes.addAll(rows.notes());
         String segment = "a whole segment of " + Numbers.plain(settings.segmentSeconds()) + " s";
         if (intervals.isEmpty()) {
-            throw new BadInputException(
-                    "No interval of the recording holds " + segment + ". Check the sample rate, or take a shorter segment.");
+            throw new BadInputException("No interval of the recording holds " + segment
+                    + ". Check the sample rate, or take a shorter segment.");
         }
         for (Channel channel : recording.channels()) {
             if (intervals.stream().noneMatch(interval -> interval.channel() == sensors.size())) {
-                notes.add("The channel " + channel.name() + " has no spectra: no interval of it holds " + segment + ".");
+                notes.add(
+                        "The channel " + channel.name() + " has no spectra: no interval of it holds " + segment + ".");
             }
             sensors.add(sensor(channel));
             Calibration calibration = settings.calibration(channel.name());
-            units.put(channel.name(), powerUnit(calibration == null ? channel.unit() : calibration.unitOf(channel.name())));
+            units.put(
+                    channel.name(),
+                    powerUnit(calibration == null ? channel.unit() : calibration.unitOf(channel.name())));
         }
     }
 
@@ -84,8 +87,8 @@ public final class Welch {
         for (String name : names) {
             Calibration calibration = settings.calibration(name);
             if (calibration != null && !calibration.suits(name)) {
-                throw new BadInputException("The calibration gives " + calibration.unit() + ", which is not the unit of "
-                        + name + ". Give that channel one of its own.");
+                throw new BadInputException("The calibration gives " + calibration.unit()
+                        + ", which is not the unit of " + name + ". Give that channel one of its own.");
             }
         }
     }
@@ -137,7 +140,8 @@ public final class Welch {
                 1,
                 Math.min(
                         Runtime.getRuntime().availableProcessors(),
-                        SAMPLES_IN_MEMORY / (Math.max(1 << 18, rows.segmentLength()) + SAMPLES_PER_ROW * rows.count())));
+                        SAMPLES_IN_MEMORY
+                                / (Math.max(1 << 18, rows.segmentLength()) + SAMPLES_PER_ROW * rows.count())));
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "welch");
             thread.setDaemon(true);

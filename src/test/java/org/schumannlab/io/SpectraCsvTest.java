@@ -1,0 +1,36 @@
+package org.schumannlab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Instant;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.recording.Spectrogram.Slice;
+
+class SpectraCsvTest {
+    @Test
+    void aLineHasItsTimeChannelFrequencyPowerAndCount() {
+        Slice slice = new Slice(Instant.EPOCH, "a,b", new double[] {0, Double.NaN, 0.03125, 1}, 7, 0);
+        assertThat(new SpectraCsv(new double[] {0, 0.1, 0.2, 0.3}).lines(slice)).isEqualTo("""
+                        1970-01-01T00:00:00Z,"a,b",0,0,7
+                        1970-01-01T00:00:00Z,"a,b",0.1,,7
+                        1970-01-01T00:00:00Z,"a,b",0.2,3.1250000e-2,7
+                        1970-01-01T00:00:00Z,"a,b",0.3,1.0000000,7
+                        """);
+    }
+
+    @Test
+    void powersOfAnySizeReadBack() {
+        SpectraCsv table = new SpectraCsv(new double[] {8});
+        Random random = new Random(1);
+        for (int exponent = -290; exponent <= 300; exponent++) {
+            for (double digits : new double[] {1, 1 - 4e-9, 1 - 6e-8, 1 + 9 * random.nextDouble()}) {
+                double power = digits * Math.pow(10, exponent);
+                String cell = table.lines(new Slice(Instant.EPOCH, "E", new double[] {power}))
+                        .split(",", -1)[3];
+                assertThat(Double.parseDouble(cell) / power).isCloseTo(1, within(1.1e-7));
+            }
+        }
+    }
+}
