@@ -1,5 +1,8 @@
 package org.schumannlab.fit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
@@ -19,6 +22,20 @@ public record Interval(double fromHz, double toHz) {
 
     boolean overlaps(Interval other) {
         return fromHz <= other.toHz && other.fromHz <= toHz;
+    }
+
+    /** The same frequencies as rising intervals that do not overlap. */
+    static List<Interval> joined(List<Interval> intervals) {
+        List<Interval> joined = new ArrayList<>();
+        intervals.stream().sorted(Comparator.comparingDouble(Interval::fromHz)).forEachOrdered(next -> {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).overlaps(next)) {
+                joined.set(last, new Interval(joined.get(last).fromHz, Math.max(joined.get(last).toHz, next.toHz)));
+            } else {
+                joined.add(next);
+            }
+        });
+        return List.copyOf(joined);
     }
 
     /** What is left of this interval without the other. */

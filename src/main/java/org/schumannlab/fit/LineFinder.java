@@ -41,7 +41,7 @@ final class LineFinder {
         }
         double[] hz = Arrays.stream(rows).mapToDouble(row -> allHz[row]).toArray();
         double[] powers = Arrays.stream(rows).mapToDouble(row -> allPowers[row]).toArray();
-        double step = Robust.median(IntStream.range(1, hz.length).mapToDouble(i -> hz[i] - hz[i - 1]));
+        double step = Robust.step(hz);
         double[] rise = rises(hz, Arrays.stream(powers).map(Math::log).toArray(), (int)
                 Math.min((hz.length - 1) / 2.0, Math.max(LEAST_REACH_ROWS, REACH_HZ / step)));
         double noise = Math.max(
@@ -61,13 +61,17 @@ final class LineFinder {
                     .filter(value -> value > top / 2)
                     .count();
             if (top > peak && (wide - 1) * step < WIDEST_HZ) {
-                // The row on each side still holds some of the line.
-                double margin = Math.min(1.5 * step, Math.max(0.5 * step, FINE_STEP_HZ));
+                double margin = margin(step);
                 lines.add(new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin));
             }
             from = to + 1;
         }
         return List.copyOf(lines);
+    }
+
+    /** What is masked on each side of a line, since the next row still holds some of it. */
+    static double margin(double stepHz) {
+        return Math.min(1.5 * stepHz, Math.max(0.5 * stepHz, FINE_STEP_HZ));
     }
 
     /** Each value's height above its local parabola. Neighbouring rows share one, so the time is linear in the rows. */

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Pair;
 
 /**
@@ -48,43 +49,55 @@ final class Lorentzians {
      * The optimum between bounds, which may be infinite. Throws Commons Math's exceptions if it does not converge.
      */
     LeastSquaresOptimizer.Optimum solve(double[] start, double[] low, double[] high, int mostEvaluations) {
+        return solve(new LevenbergMarquardtOptimizer(), start, low, high, mostEvaluations);
+    }
+
+    /** As {@link #solve}, but it stops when a step lowers the misfit by less than a thousandth. */
+    double[] solveRoughly(double[] start, double[] low, double[] high, int mostEvaluations) {
+        return solve(
+                        new LevenbergMarquardtOptimizer().withCostRelativeTolerance(1e-3),
+                        start,
+                        low,
+                        high,
+                        mostEvaluations)
+                .getPoint()
+                .toArray();
+    }
+
+    private LeastSquaresOptimizer.Optimum solve(
+            LeastSquaresOptimizer optimizer, double[] start, double[] low, double[] high, int mostEvaluations) {
         int count = start.length;
         ParameterValidator clamp = point -> new ArrayRealVector(
                 IntStream.range(0, count)
                         .mapToDouble(k -> Math.max(low[k], Math.min(high[k], point.getEntry(k))))
                         .toArray(),
                 false);
-        return new LevenbergMarquardtOptimizer()
-                .optimize(new LeastSquaresBuilder()
-                        .start(start)
-                        .parameterValidator(clamp)
-                        .model(point -> {
-                            RealMatrix factor = triangle(point.toArray());
-                            RealVector misfit = factor.getColumnVector(count);
-                            RealMatrix jacobian = factor.getSubMatrix(0, count, 0, count - 1);
-                            RealVector gradient = jacobian.preMultiply(misfit);
-                            // A parameter that presses on its bound is held there by a column of zeros.
-                            for (int k = 0; k < count; k++) {
-                                if (gradient.getEntry(k) > 0
-                                        ? point.getEntry(k) <= low[k]
-                                        : point.getEntry(k) >= high[k]) {
-                                    jacobian.setColumn(k, new double[count + 1]);
-                                }
-                            }
-                            return new Pair<>(misfit, jacobian);
-                        })
-                        .target(new double[count + 1])
-                        .maxEvaluations(mostEvaluations)
-                        .maxIterations(mostEvaluations)
-                        .build());
+        return optimizer.optimize(new LeastSquaresBuilder()
+                .start(start)
+                .parameterValidator(clamp)
+                .model(point -> {
+                    RealMatrix factor = triangle(point.toArray());
+                    RealVector misfit = factor.getColumnVector(count);
+                    RealMatrix jacobian = factor.getSubMatrix(0, count, 0, count - 1);
+                    RealVector gradient = jacobian.preMultiply(misfit);
+                    // A parameter that presses on its bound is held there by a column of zeros.
+                    for (int k = 0; k < count; k++) {
+                        if (gradient.getEntry(k) > 0 ? point.getEntry(k) <= low[k] : point.getEntry(k) >= high[k]) {
+                            jacobian.setColumn(k, new double[count + 1]);
+                        }
+                    }
+                    return new Pair<>(misfit, jacobian);
+                })
+                .target(new double[count + 1])
+                .maxEvaluations(mostEvaluations)
+                .maxIterations(mostEvaluations)
+                .build());
     }
 
     /** The sandwich estimate. That of a parameter which is held at a bound, or has no effect, has no meaning. */
     double[] standardErrors(LeastSquaresOptimizer.Optimum best) {
         double[] p = best.getPoint().toArray();
-        RealMatrix normal = best.getJacobian().transpose().multiply(best.getJacobian());
-        IntStream.range(0, p.length).filter(k -> normal.getEntry(k, k) == 0).forEach(k -> normal.setEntry(k, k, 1));
-        RealMatrix covariances = new QRDecomposition(normal, 1e-14).getSolver().getInverse();
+        RealMatrix covariances = inverseOfNormal(best);
         double[] variances = new double[p.length];
         for (int i = 0; i < hz.length; i++) {
             double[] row = row(p, i);
@@ -95,6 +108,41 @@ final class Lorentzians {
         }
         double freedom = (double) hz.length / (hz.length - p.length);
         return Arrays.stream(variances).map(sum -> Math.sqrt(freedom * sum)).toArray();
+    }
+
+    /** The errors for noise that is proportional to the power and alike in neighbouring rows: see {@link RowNoise}. */
+    double[] correlatedErrors(LeastSquaresOptimizer.Optimum best) {
+        double[] p = best.getPoint().toArray();
+        RealMatrix covariances = inverseOfNormal(best);
+        double[] residuals = new double[hz.length];
+        double[][] influences = new double[hz.length][];
+        for (int i = 0; i < hz.length; i++) {
+            double value = value(p, hz[i]);
+            // The fit has no weights, so in a deep trough it may come near zero or fall below it.
+            double level = Math.max(value, powers[i] / 10);
+            residuals[i] = (powers[i] - value) / level;
+            influences[i] = covariances.operate(Arrays.copyOf(row(p, i), p.length));
+            MathArrays.scaleInPlace(weights[i] * level, influences[i]);
+        }
+        return RowNoise.of(hz, residuals, p.length).deviationsOfSums(hz, influences);
+    }
+
+    private static RealMatrix inverseOfNormal(LeastSquaresOptimizer.Optimum best) {
+        RealMatrix normal = best.getJacobian().transpose().multiply(best.getJacobian());
+        IntStream.range(0, normal.getRowDimension())
+                .filter(k -> normal.getEntry(k, k) == 0)
+                .forEach(k -> normal.setEntry(k, k, 1));
+        return new QRDecomposition(normal, 1e-14).getSolver().getInverse();
+    }
+
+    /** The curve of these parameters. */
+    static double value(double[] p, double frequencyHz) {
+        double value = p[0] + p[1] * frequencyHz;
+        for (int at = 2; at < p.length; at += TERMS) {
+            double x = 2 * p[at + 1] * (frequencyHz / p[at] - 1);
+            value += p[at + 2] / (1 + x * x);
+        }
+        return value;
     }
 
     /**

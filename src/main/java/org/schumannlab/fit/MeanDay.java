@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.schumannlab.Internal;
 import org.schumannlab.recording.Spectrogram;
 
@@ -32,10 +33,16 @@ public final class MeanDay {
         List<Spectrogram.Slice> slices = new ArrayList<>();
         slots(spectra.slices(), Spectrogram.Slice::time, spectra.step(), date).forEach((time, slot) -> {
             for (List<Spectrogram.Slice> same : groups(slot, Spectrogram.Slice::channel)) {
-                slices.add(new Spectrogram.Slice(time, same.get(0).channel(), MeanSpectrum.mean(same, hz.length)));
+                slices.add(new Spectrogram.Slice(
+                        time,
+                        same.get(0).channel(),
+                        MeanSpectrum.mean(same, hz.length),
+                        same.stream().mapToInt(Spectrogram.Slice::segments).sum(),
+                        same.stream().mapToInt(Spectrogram.Slice::leftOut).sum()));
             }
         });
-        return new Spectrogram(hz, slotLength(spectra.step()), slices);
+        Map<String, String> units = spectra.channels().stream().collect(Collectors.toMap(name -> name, spectra::unit));
+        return new Spectrogram(hz, slotLength(spectra.step()), slices, spectra.resolutionHz(), units);
     }
 
     /**

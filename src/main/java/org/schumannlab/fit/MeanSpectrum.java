@@ -41,16 +41,17 @@ public final class MeanSpectrum {
         };
     }
 
-    /** Row by row, the mean of the known powers, or NaN if there is none. */
+    /** Row by row, the mean of the known powers, or NaN if there is none. A spectrum counts by its segments, if known. */
     static double[] mean(List<Spectrogram.Slice> slices, int rows) {
         double[] sums = new double[rows];
         double[] weights = new double[rows];
         for (Spectrogram.Slice slice : slices) {
             double[] powers = slice.powers();
+            int weight = Math.max(1, slice.segments());
             for (int row = 0; row < rows; row++) {
                 if (Double.isFinite(powers[row])) {
-                    sums[row] += powers[row];
-                    weights[row] += 1;
+                    sums[row] += weight * powers[row];
+                    weights[row] += weight;
                 }
             }
         }

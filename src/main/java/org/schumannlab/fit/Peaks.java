@@ -29,6 +29,12 @@ public record Peaks(List<Peak> peaks) {
     /** For all rows of a long measurement, starting from the optimum of their bins. */
     private static final int MOST_FINAL_EVALUATIONS = 40;
 
+    private enum Kind {
+        FREE,
+        BOUNDED,
+        BOUNDED_WITH_CORRELATED_ROWS
+    }
+
     /** One Lorentzian. Its level is its height above the background, in the measurement's unit. */
     public record Peak(int mode, Estimate frequencyHz, Estimate q, Estimate level) {}
 
@@ -64,7 +70,7 @@ public record Peaks(List<Peak> peaks) {
 
     /** The same analysis of other powers, such as a model's, at the sample's used rows. */
     public static Peaks of(Sample sample, double[] powers, int count, double radiusKm) {
-        List<Candidate> candidates = fit(sample, powers, count, radiusKm, false);
+        List<Candidate> candidates = fit(sample, powers, lowestModes(sample, count, radiusKm), radiusKm, Kind.FREE);
         for (Candidate candidate : candidates) {
             if (!candidate.objection().isEmpty()) {
                 throw new ComputationException(candidate.objection() + " Try fewer modes or another band.");
@@ -79,16 +85,32 @@ public record Peaks(List<Peak> peaks) {
      * the others keep their values.
      */
     static List<Candidate> bounded(Sample sample, int count, double radiusKm) {
-        return fit(sample, sample.powers, count, radiusKm, true);
+        return fit(sample, sample.powers, lowestModes(sample, count, radiusKm), radiusKm, Kind.BOUNDED);
     }
 
-    private static List<Candidate> fit(Sample sample, double[] powers, int count, double radiusKm, boolean bounded) {
-        sample.requireRows(2 * (2 + TERMS * (int) MODE_COUNT.check(count)));
+    /** The bounded fit of these modes, with errors that allow for the correlation of neighbouring rows. */
+    static List<Candidate> measured(Sample sample, List<Integer> modes, double radiusKm) {
+        return fit(sample, sample.powers, modes, radiusKm, Kind.BOUNDED_WITH_CORRELATED_ROWS);
+    }
+
+    /** Two rows for each parameter. */
+    static int leastRows(int modes) {
+        return 2 * (2 + TERMS * modes);
+    }
+
+    private static List<Integer> lowestModes(Sample sample, int count, double radiusKm) {
+        sample.requireRows(leastRows((int) MODE_COUNT.check(count)));
         List<Integer> modes = modesIn(sample, radiusKm);
         if (modes.size() < count) {
             throw new BadInputException(
                     "The band holds " + modes.size() + " of the " + count + " modes asked for. " + sample.describe());
         }
+        return modes.subList(0, count);
+    }
+
+    private static List<Candidate> fit(
+            Sample sample, double[] powers, List<Integer> modes, double radiusKm, Kind kind) {
+        int count = modes.size();
         double unit = Robust.median(Arrays.stream(powers));
         double[] hz = sample.frequenciesHz;
         double[] y = Arrays.stream(powers).map(power -> power / unit).toArray();
@@ -100,7 +122,7 @@ public record Peaks(List<Peak> peaks) {
         Lorentzians first = sample.bins.averagesRows() ? rows.binned() : rows;
         double floor = Arrays.stream(y).min().orElseThrow() / 2;
         double[] start = DoubleStream.concat(
-                        DoubleStream.of(floor, 0), modes.stream().limit(count).flatMapToDouble(n -> {
+                        DoubleStream.of(floor, 0), modes.stream().flatMapToDouble(n -> {
                             double f = usualHz(n, radiusKm);
                             return DoubleStream.of(f, 4 + 0.7 * n, first.powerNear(f) - floor);
                         }))
@@ -110,7 +132,7 @@ public record Peaks(List<Peak> peaks) {
         double[] high = new double[start.length];
         Arrays.fill(low, Double.NEGATIVE_INFINITY);
         Arrays.fill(high, Double.POSITIVE_INFINITY);
-        for (int at = 2; bounded && at < start.length; at += TERMS) {
+        for (int at = 2; kind != Kind.FREE && at < start.length; at += TERMS) {
             low[at] = start[at] - reachHz;
             high[at] = start[at] + reachHz;
             low[at + 1] = 1;
@@ -122,7 +144,8 @@ public record Peaks(List<Peak> peaks) {
                 best = rows.solve(best.getPoint().toArray(), low, high, MOST_FINAL_EVALUATIONS);
             }
             double[] p = best.getPoint().toArray();
-            double[] sd = rows.standardErrors(best);
+            double[] sd =
+                    kind == Kind.BOUNDED_WITH_CORRELATED_ROWS ? rows.correlatedErrors(best) : rows.standardErrors(best);
             return IntStream.range(0, count)
                     .mapToObj(k -> {
                         int at = 2 + TERMS * k;
@@ -151,7 +174,7 @@ public record Peaks(List<Peak> peaks) {
         }
     }
 
-    private static double usualHz(int mode, double radiusKm) {
+    static double usualHz(int mode, double radiusKm) {
         return (7.8 + 6.25 * (mode - 1)) * Cavity.EARTH_RADIUS_KM / radiusKm;
     }
 }

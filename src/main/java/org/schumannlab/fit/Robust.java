@@ -15,6 +15,11 @@ final class Robust {
         return new Median().evaluate(values.toArray());
     }
 
+    /** The usual distance between rising frequencies. */
+    static double step(double[] hz) {
+        return median(IntStream.range(1, hz.length).mapToDouble(i -> hz[i] - hz[i - 1]));
+    }
+
     /** The relative noise from one row to the next, by the second differences of the logarithms. */
     static double scatter(double[] powers) {
         return SD_PER_MEDIAN

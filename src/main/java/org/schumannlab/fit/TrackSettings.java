@@ -8,7 +8,7 @@ import org.schumannlab.Internal;
  * The choices of a {@link Tracker}.
  *
  * @param modes how many Lorentzians are fitted; null for those of a given band, or else for up to three
- * @param band the rows that are fitted; null for {@link Peaks#usualBand} of the modes
+ * @param band no row beyond it is fitted, nor any beyond the troughs on each side of the modes; null for no limit
  * @param masks intervals that the user has left out
  * @param maskLines whether interference lines are found and left out
  */

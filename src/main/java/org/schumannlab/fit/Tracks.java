@@ -45,28 +45,42 @@ public record Tracks(List<Point> points) {
     public static List<Point> analyse(Instant time, String channel, Sample sample, int modes, double radiusKm) {
         try {
             return Peaks.bounded(sample, modes, radiusKm).stream()
-                    .map(found -> {
-                        Peaks.Peak peak = found.peak();
-                        String status = found.objection().isEmpty()
-                                ? status(peak, sample.selection().band())
-                                : found.objection();
-                        return new Point(time, channel, peak.mode(), status.equals(OK) ? peak : null, status);
-                    })
+                    .map(found -> point(
+                            time,
+                            channel,
+                            found.peak(),
+                            status(found, sample.selection().band())))
                     .toList();
         } catch (ComputationException | BadInputException e) {
-            // The first sentence is the reason. The rest is advice for the fit of a single spectrum.
-            return empty(time, channel, modes, String.valueOf(e.getMessage()).replaceFirst("\\. .*", "."));
+            return empty(time, channel, modes, reason(e));
         }
     }
 
     /** The points of a spectrum that gives no values. */
     public static List<Point> empty(Instant time, String channel, int modes, String reason) {
-        return IntStream.rangeClosed(1, modes)
-                .mapToObj(mode -> new Point(time, channel, mode, null, reason))
+        return empty(time, channel, IntStream.rangeClosed(1, modes).boxed().toList(), reason);
+    }
+
+    static List<Point> empty(Instant time, String channel, List<Integer> modes, String reason) {
+        return modes.stream()
+                .map(mode -> new Point(time, channel, mode, null, reason))
                 .toList();
     }
 
-    private static String status(Peaks.Peak peak, Interval band) {
+    static Point point(Instant time, String channel, Peaks.Peak peak, String status) {
+        return new Point(time, channel, peak.mode(), status.equals(OK) ? peak : null, status);
+    }
+
+    /** The first sentence of a failure. The rest is advice for the fit of a single spectrum. */
+    static String reason(RuntimeException failure) {
+        return String.valueOf(failure.getMessage()).replaceFirst("\\. .*", ".");
+    }
+
+    static String status(Peaks.Candidate found, Interval band) {
+        Peaks.Peak peak = found.peak();
+        if (!found.objection().isEmpty()) {
+            return found.objection();
+        }
         if (!band.contains(peak.frequencyHz().value())) {
             return "The fitted peak of mode " + peak.mode() + " lies outside the band.";
         }

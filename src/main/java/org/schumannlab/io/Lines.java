@@ -15,8 +15,13 @@ final class Lines {
     private int count;
 
     Lines(TextFile text) {
+        this(text, 1);
+    }
+
+    /** For a part of a file, which starts at the line with this number. */
+    Lines(TextFile text, int firstNumber) {
         this.text = text;
-        int number = 1;
+        int number = firstNumber;
         int position = 0;
         while (position < text.length()) {
             if (count == MAX_LINES) {
@@ -39,6 +44,7 @@ final class Lines {
             }
         }
         starts[count] = text.length();
+        numbers[count] = number;
     }
 
     private int endOfLine(int start) {
@@ -72,6 +78,15 @@ final class Lines {
     /** The number that an editor shows, from 1. */
     int number(int index) {
         return numbers[index];
+    }
+
+    /** The number of the line after this text. */
+    int nextNumber() {
+        return numbers[count];
+    }
+
+    boolean startsWithDigit(int index) {
+        return Character.isDigit(text.at(starts[index]));
     }
 
     /** The line without its end, with plain spaces for the non-breaking and thin ones, and no invisible marks. */

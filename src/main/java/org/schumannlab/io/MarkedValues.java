@@ -17,6 +17,11 @@ final class MarkedValues {
 
     /** The cells with NaN in place of each mark: a number that a remark declares, or one like 9999 that stands out. */
     static double[] removed(Table table, int column, double[] cells, List<String> notes) {
+        return removed(table, table.describe(column), cells, notes);
+    }
+
+    /** The same for cells whose place a note names with these words. */
+    static double[] removed(Table table, String place, double[] cells, List<String> notes) {
         List<Double> declared = table.remarks().missingMarks();
         double[] kept = cells.clone();
         double before = Double.NaN;
@@ -37,7 +42,7 @@ final class MarkedValues {
                 .filter(row -> Double.isNaN(kept[row]) && !Double.isNaN(cells[row]))
                 .mapToDouble(row -> cells[row])
                 .distinct()
-                .forEach(mark -> notes.add("The number " + Numbers.plain(mark) + " in " + table.describe(column)
+                .forEach(mark -> notes.add("The number " + Numbers.plain(mark) + " in " + place
                         + " is read as the mark of a missing value."));
         return kept;
     }

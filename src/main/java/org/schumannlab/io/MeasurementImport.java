@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -22,6 +24,7 @@ import org.schumannlab.noise.Component;
  * @param assumptions sentences for the user about all that the table did not say itself
  */
 public record MeasurementImport(Measurement measurement, SpectrumColumns columns, List<String> assumptions) {
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf(inity)?|∞)");
 
     /** A refusal starts with the file's name. */
     public static MeasurementImport read(Path file, SpectrumColumns columns) {
@@ -56,7 +59,10 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                     + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz") + ". Only fitted levels depend on that.");
         }
 
-        double[] hz = frequenciesHz(table, frequency, notes);
+        double[] hz = IntStream.range(0, table.rowCount())
+                .mapToDouble(frequencies(table, frequency, notes))
+                .toArray();
+        double[] powers = reading.powers(cells);
         int[] order = IntStream.range(0, hz.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> hz[row]))
@@ -75,9 +81,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                 candidates.size() > 1 ? name + ", " + columnName(table, value) : name,
                 component,
                 Arrays.stream(order).mapToDouble(row -> hz[row]).toArray(),
-                Arrays.stream(order)
-                        .mapToDouble(row -> reading.power(cells[row]))
-                        .toArray(),
+                Arrays.stream(order).mapToDouble(row -> powers[row]).toArray(),
                 Arrays.stream(order)
                         .limit(errors.length)
                         .mapToDouble(row -> reading.powerError(cells[row], errors[row]))
@@ -117,18 +121,19 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         return named.get(0);
     }
 
-    private static double[] frequenciesHz(Table table, int column, List<String> notes) {
+    /** The frequency of a row, in Hz. */
+    static IntToDoubleFunction frequencies(Table table, int column, List<String> notes) {
         boolean kilohertz = label(table, column).isKilohertz();
         if (kilohertz) {
             notes.add("The frequencies in " + table.describe(column) + " are converted from kHz.");
         }
-        return IntStream.range(0, table.rowCount())
-                .mapToDouble(row -> table.number(row, column, Measurement.FREQUENCY))
-                .map(f -> kilohertz ? BigDecimal.valueOf(f).movePointRight(3).doubleValue() : f)
-                .toArray();
+        return row -> {
+            double f = table.number(row, column, Measurement.FREQUENCY);
+            return kilohertz ? BigDecimal.valueOf(f).movePointRight(3).doubleValue() : f;
+        };
     }
 
-    private static void checkHertz(Table table, int column) {
+    static void checkHertz(Table table, int column) {
         String sentence = "The frequencies in " + table.describe(column) + " must be in Hz";
         if (label(table, column).isOtherThanHertz() && !label(table, column).isKilohertz()) {
             throw new BadInputException(sentence + ".");
@@ -202,13 +207,15 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         return errors;
     }
 
-    /** The logarithm of a zero power is printed as −inf, and counts as missing. */
-    private static double[] numbers(Table table, int column) {
+    static double[] numbers(Table table, int column) {
         return IntStream.range(0, table.rowCount())
-                .mapToDouble(row -> table.text(row, column).matches("(?i)[-+−]?(inf(inity)?|∞)")
-                        ? Double.NaN
-                        : table.numberOrMissing(row, column))
+                .mapToDouble(row -> numberOrInfinity(table, row, column))
                 .toArray();
+    }
+
+    /** The logarithm of a zero power is printed as −inf, and counts as missing. */
+    static double numberOrInfinity(Table table, int row, int column) {
+        return INFINITY.matcher(table.text(row, column)).matches() ? Double.NaN : table.numberOrMissing(row, column);
     }
 
     private static SpectrumLabel label(Table table, int column) {

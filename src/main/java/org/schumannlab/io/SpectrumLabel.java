@@ -190,6 +190,6 @@ record SpectrumLabel(String name) {
     }
 
     private boolean has(String pattern) {
-        return Pattern.compile(pattern).matcher(name).find();
+        return Patterns.find(pattern, name);
     }
 }

@@ -98,8 +98,11 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
     }
 
     /** In pT²/Hz or mV²/m²/Hz, if the unit is known. */
-    double power(double cell) {
-        return label.powerFactor() * scale.toPower(logarithm.undo(cell));
+    double[] powers(double[] cells) {
+        double factor = label.powerFactor();
+        return Arrays.stream(cells)
+                .map(cell -> factor * scale.toPower(logarithm.undo(cell)))
+                .toArray();
     }
 
     double powerError(double cell, double error) {

@@ -1,10 +1,10 @@
 package org.schumannlab.io;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Limit;
@@ -20,7 +20,7 @@ public final class Table {
     private final List<String> notes;
     private final Lines lines;
     private final int[] rows;
-    private volatile Row latest = new Row(-1, List.of());
+    private final SplitRows split;
 
     /** The two flags say whether 1.234 and 1,234 are known to be fractions. */
     record Layout(
@@ -31,8 +31,6 @@ public final class Table {
             boolean pointIsDecimal,
             boolean commaIsDecimal) {}
 
-    private record Row(int index, List<String> cells) {}
-
     Table(Layout layout, Header header, Remarks remarks, List<String> notes, Lines lines, int[] rows) {
         this.layout = layout;
         this.header = header;
@@ -40,6 +38,7 @@ public final class Table {
         this.notes = notes;
         this.lines = lines;
         this.rows = rows;
+        split = new SplitRows(rows.length, layout.width(), this::splitRow);
     }
 
     public int rowCount() {
@@ -69,7 +68,27 @@ public final class Table {
         List<String> names = IntStream.range(0, count)
                 .mapToObj(column -> column >= given.size() || given.get(column).equals("-") ? "" : given.get(column))
                 .toList();
+        return withNames(names);
+    }
+
+    Table withNames(List<String> names) {
         return new Table(layout, new Header(names, titles(), false), remarks, notes, lines, rows);
+    }
+
+    /** The table whose names are this one's first row. */
+    Table belowFirstRow() {
+        Header first = new Header(List.copyOf(cells(0).subList(0, Cells.width(cells(0)))), titles(), false);
+        return new Table(layout, first, remarks, notes, lines, Arrays.copyOfRange(rows, 1, rows.length));
+    }
+
+    /** The rows in the text that follows this table's own, under the same names. */
+    Table continued(TextFile text) {
+        Lines more = new Lines(text, lines.nextNumber());
+        int[] filled = IntStream.range(0, more.count())
+                .filter(i -> more.startsWithDigit(i)
+                        || (TableReader.hasContent(more.get(i)) && !Separator.isComment(more.get(i))))
+                .toArray();
+        return new Table(layout, header, remarks, notes, more, filled);
     }
 
     /** The column as a message calls it: {@code column 2 ("sigma")}. */
@@ -143,9 +162,7 @@ public final class Table {
 
     /** Whether the pattern, in small letters, is found in the column's name. */
     boolean nameMatches(int column, String pattern) {
-        return Pattern.compile(pattern)
-                .matcher(name(column).toLowerCase(Locale.ROOT))
-                .find();
+        return Patterns.find(pattern, name(column).toLowerCase(Locale.ROOT));
     }
 
     /** The column whose name has the pattern, if there is one. Several are refused. */
@@ -264,15 +281,13 @@ public final class Table {
     }
 
     private List<String> cells(int row) {
-        Row cached = latest;
-        if (cached.index() != row) {
-            String line = lines.get(rows[row]);
-            List<String> cells = layout.separator().split(line);
-            List<String> fields =
-                    cells.size() < layout.width() ? layout.fields().cut(line) : List.of();
-            cached = new Row(row, fields.isEmpty() ? cells : fields);
-            latest = cached;
-        }
-        return cached.cells();
+        return split.get(row);
+    }
+
+    private List<String> splitRow(int row) {
+        String line = lines.get(rows[row]);
+        List<String> cells = layout.separator().split(line);
+        List<String> fields = cells.size() < layout.width() ? layout.fields().cut(line) : List.of();
+        return fields.isEmpty() ? cells : fields;
     }
 }

@@ -93,7 +93,7 @@ public final class TableReader {
     }
 
     /** False for blank rows, bare separators and ruled lines. */
-    private static boolean hasContent(String line) {
+    static boolean hasContent(String line) {
         return line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '*');
     }
 

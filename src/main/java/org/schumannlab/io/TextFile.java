@@ -71,9 +71,7 @@ final class TextFile {
     }
 
     static byte[] bytes(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException("This is a folder, not a file.");
-        }
+        checkNotFolder(file);
         try (InputStream in = Files.newInputStream(file)) {
             if (Files.size(file) > MAX_BYTES) {
                 FileFormats.checkText(in.readNBytes(FileFormats.HEAD_BYTES));
@@ -82,13 +80,24 @@ final class TextFile {
             byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(MAX_BYTES + 1);
             checkSize(bytes.length);
             return bytes;
-        } catch (NoSuchFileException e) {
-            throw new BadInputException("There is no such file.", e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException("There is no permission to read this file.", e);
         } catch (IOException e) {
-            throw new BadInputException("The file cannot be read (" + e.getMessage() + ").", e);
+            throw refusal(e);
         }
+    }
+
+    static void checkNotFolder(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("This is a folder, not a file.");
+        }
+    }
+
+    static BadInputException refusal(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return new BadInputException("There is no such file.", e);
+        }
+        return e instanceof AccessDeniedException
+                ? new BadInputException("There is no permission to read this file.", e)
+                : new BadInputException("The file cannot be read (" + e.getMessage() + ").", e);
     }
 
     /** Runs the reading, and puts the file's name in front of a refusal. */
