@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
 
 /** The ways in which people and programs spell a number, or its absence. */
-final class Cells {
+@Internal
+public final class Cells {
     private static final Set<String> MISSING = Set.of(
             "", "nan", "-nan", "na", "n/a", "#n/a", "#н/д", "null", "none", "-", "--", "---", "−", "–", "—", "?");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++([.,]\\d++|\\.)?|[.,]\\d++)([eE][-+]?\\d++)?");
@@ -24,7 +26,7 @@ final class Cells {
 
     private Cells() {}
 
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
     }
 
@@ -55,13 +57,13 @@ final class Cells {
     }
 
     /** The cell's number with either decimal mark, or NaN. It serves to judge a column; {@link Table} reads one. */
-    static double value(String cell) {
+    public static double value(String cell) {
         String number = number(cell);
         return number == null ? Double.NaN : Double.parseDouble(number.replace(',', '.'));
     }
 
     /** Whether the mark in a result of {@link #number} could also group thousands, as in 1,234. */
-    static boolean mayGroupThousands(String number) {
+    public static boolean mayGroupThousands(String number) {
         return MAYBE_THOUSANDS.matcher(number).matches();
     }
 
@@ -98,7 +100,7 @@ final class Cells {
     }
 
     /** A user's text as it stands in a message. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
     }

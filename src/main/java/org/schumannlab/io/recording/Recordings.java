@@ -1,14 +1,33 @@
 package org.schumannlab.io.recording;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Opens recordings. The files are only read. */
 @Internal
 public final class Recordings {
+    private static final int HEAD_BYTES = 4096;
+    private static final Set<String> PACKED = Set.of("gz", "zip", "bz2", "xz", "zst", "7z", "rar", "tar", "npz");
+    private static final Set<String> OTHER_FORMATS = Set.of(
+            "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "w64", "au", "caf", "mat", "mseed", "xlsx", "xls",
+            "png", "jpg", "pdf");
+    private static final Set<String> WITH_HEADER = Set.of("wav", "npy", "h5", "hdf5");
+
     private Recordings() {}
 
     /**
@@ -17,9 +36,112 @@ public final class Recordings {
      * @throws RecordingQuestion if the request lacks a setting that the files do not tell
      */
     public static Recording open(RecordingRequest request, Progress progress) {
-        if (request.paths().isEmpty()) {
+        Overrides overrides = Overrides.of(request);
+        List<List<Path>> lists = request.sources().stream()
+                .map(source -> FileList.of(source.paths(), progress))
+                .toList();
+        double total = lists.stream().mapToInt(List::size).sum();
+        if (total == 0) {
             throw new BadInputException("No file is given.");
         }
-        return new Recording(1, java.util.List.of(), java.util.List.of(), java.util.List.of());
+        Map<SampleFile, List<String>> files = new LinkedHashMap<>();
+        List<String> problems = new ArrayList<>();
+        int done = 0;
+        for (int s = 0; s < lists.size(); s++) {
+            String channel = request.sources().get(s).channel();
+            Map<String, String> renamed = channel.isEmpty() ? ChannelNames.renaming(lists.get(s), overrides) : Map.of();
+            Overrides forFile = renamed.isEmpty() ? overrides : overrides.withoutChannels();
+            int before = files.size();
+            BadInputException refusal = null;
+            for (Path path : lists.get(s)) {
+                progress.checkCancelled();
+                try {
+                    SampleFile file = read(path, forFile, progress.part(done / total, (done + 1) / total));
+                    files.put(file, ChannelNames.of(file, channel, forFile, renamed));
+                } catch (BadInputException e) {
+                    if (e instanceof RecordingQuestion question && question.setting() == Setting.DATE_ORDER) {
+                        throw naming(path, e);
+                    }
+                    problems.add(path + " is passed over: " + e.getMessage());
+                    if (refusal == null
+                            || (e instanceof RecordingQuestion && !(refusal instanceof RecordingQuestion))) {
+                        refusal = naming(path, e);
+                    }
+                }
+                progress.report(++done / total);
+            }
+            if (files.size() == before && refusal != null) {
+                throw refusal;
+            }
+        }
+        return new Assembly(files, overrides, problems).recording();
+    }
+
+    private static BadInputException naming(Path file, BadInputException refusal) {
+        String message = file + ": " + refusal.getMessage();
+        return refusal instanceof RecordingQuestion question
+                ? new RecordingQuestion(question.setting(), message, question.options())
+                : new BadInputException(message, refusal);
+    }
+
+    private static SampleFile read(Path path, Overrides overrides, Progress progress) {
+        if (!Files.isRegularFile(path)) {
+            throw new BadInputException(
+                    Files.exists(path)
+                            ? "This is not a plain file, or it lies too deep in its folder."
+                            : "There is no such file.");
+        }
+        SampleFile file = new SampleFile(path);
+        try {
+            Facts info = Facts.beside(path, overrides);
+            readFormat(file, info, overrides, progress);
+            if (file.length() <= 0) {
+                throw new BadInputException("It has no samples.");
+            }
+            file.complete(info);
+        } catch (EOFException e) {
+            throw new BadInputException("It is cut short within its header.", e);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    Files.isReadable(path)
+                            ? "The file cannot be read (" + e.getMessage() + ")."
+                            : "There is no permission to read this file.",
+                    e);
+        }
+        if (file.start == null) {
+            file.start = FileName.start(file.name());
+        }
+        return file;
+    }
+
+    private static void readFormat(SampleFile file, Facts info, Overrides overrides, Progress progress)
+            throws IOException {
+        byte[] bytes = head(file.path);
+        String head = new String(bytes, StandardCharsets.ISO_8859_1);
+        String extension = FileName.extension(file.path);
+        if (bytes.length == 0) {
+            throw new BadInputException("The file is empty.");
+        } else if (WavFile.isOne(head)) {
+            WavFile.read(file);
+        } else if (NpyFile.isOne(head)) {
+            NpyFile.read(file);
+            // ARRAYTIME
+            // MORE
+        } else if (PACKED.contains(extension)) {
+            throw new BadInputException("This is an archive. Unpack it first.");
+        } else if (OTHER_FORMATS.contains(extension)) {
+            throw new BadInputException(
+                    "A ." + extension + " file is not read as samples. Convert it to WAV, text, .npy or HDF5.");
+        } else if (WITH_HEADER.contains(extension)) {
+            throw new BadInputException("It lacks the header of a ." + extension + " file.");
+        } else {
+            RawFile.read(file, info, overrides);
+        }
+    }
+
+    static byte[] head(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        }
     }
 }

@@ -1,0 +1,117 @@
+package org.schumannlab.io.recording;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Numbers;
+import org.schumannlab.recording.SampleSource;
+
+/** What one file holds. Its reader fills this in; nothing is yet compared with other files. */
+final class SampleFile {
+    /**
+     * One channel of the file.
+     *
+     * @param name empty if the file gives none
+     */
+    record Column(String name, String unit, double clipLevel, SampleSource source) {
+        static Column of(SampleType type, SampleSource source) {
+            return new Column("", type.unit(), type.clipLevel(), source);
+        }
+
+        Column named(String other) {
+            return new Column(other, unit, clipLevel, source);
+        }
+
+        Column inUnit(String other) {
+            return new Column(name, other, clipLevel, source);
+        }
+    }
+
+    /**
+     * Rows with no gap between them.
+     *
+     * @param seconds the time from the file's first row
+     */
+    record Run(long first, long length, double seconds) {}
+
+    /**
+     * @param tolerance the relative difference up to which another file's rate is the same
+     * @param origin where it is stated, as it reads after "from"
+     */
+    record Rate(double hertz, double tolerance, String origin) {
+        static Rate stated(double hertz, String origin) {
+            return new Rate(hertz, 1e-7, origin);
+        }
+    }
+
+    final Path path;
+    List<Column> columns = List.of();
+    List<Run> runs = List.of();
+
+    @Nullable
+    Rate rate;
+
+    @Nullable
+    Stamp start;
+
+    /** The first value of a time column that has no date. */
+    double firstSeconds;
+
+    /** Whether the user said which channel the file holds. */
+    boolean channelIsGiven;
+
+    /** Sentences that do not name the file, so that many files can share one. */
+    final List<String> notes = new ArrayList<>();
+
+    final List<String> problems = new ArrayList<>();
+
+    SampleFile(Path path) {
+        this.path = path;
+    }
+
+    String name() {
+        return String.valueOf(path.getFileName());
+    }
+
+    long length() {
+        return runs.stream().mapToLong(Run::length).sum();
+    }
+
+    void setLength(long length) {
+        runs = List.of(new Run(0, length, 0));
+    }
+
+    /** Takes the samples that are there, and reports it if the header promised more. */
+    void setLength(long present, long promised) {
+        if (present < promised) {
+            problems.add("It is cut short: " + Math.max(0, present) + " of its " + promised
+                    + " samples are there, and are used.");
+        }
+        setLength(Math.min(present, promised));
+    }
+
+    /** Takes a rate and a start where the file has none yet, and notes a disagreement. */
+    void complete(Facts facts) {
+        Rate otherRate = facts.rate();
+        if (rate == null) {
+            rate = otherRate;
+        } else if (otherRate != null && Math.abs(otherRate.hertz() / rate.hertz() - 1) > rate.tolerance()) {
+            notes.add("The rate of " + Numbers.rounded(otherRate.hertz(), 9) + " Hz from " + otherRate.origin()
+                    + " is not used.");
+        }
+        Stamp otherStart = facts.start();
+        if (start == null) {
+            start = otherStart;
+        } else if (otherStart != null && !otherStart.agreesWith(start)) {
+            notes.add("The start from " + otherStart.origin() + " differs from that from " + start.origin()
+                    + ", and is not used.");
+        }
+        String unit = facts.unit();
+        if (unit != null) {
+            columns = columns.stream()
+                    .map(c -> c.unit().isEmpty() ? c.inUnit(unit) : c)
+                    .toList();
+        }
+    }
+}
