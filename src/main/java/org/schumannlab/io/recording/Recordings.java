@@ -125,8 +125,10 @@ public final class Recordings {
             WavFile.read(file);
         } else if (NpyFile.isOne(head)) {
             NpyFile.read(file);
-            // ARRAYTIME
-            // MORE
+            NumberedTime.takeFromArray(file, overrides, progress);
+        } else if (HdfSamples.isOne(head)) {
+            HdfSamples.read(file, overrides);
+            NumberedTime.takeFromArray(file, overrides, progress);
         } else if (PACKED.contains(extension)) {
             throw new BadInputException("This is an archive. Unpack it first.");
         } else if (OTHER_FORMATS.contains(extension)) {
@@ -134,6 +136,8 @@ public final class Recordings {
                     "A ." + extension + " file is not read as samples. Convert it to WAV, text, .npy or HDF5.");
         } else if (WITH_HEADER.contains(extension)) {
             throw new BadInputException("It lacks the header of a ." + extension + " file.");
+        } else if (TextLines.isText(bytes)) {
+            TextSamples.read(file, info, overrides, progress);
         } else {
             RawFile.read(file, info, overrides);
         }

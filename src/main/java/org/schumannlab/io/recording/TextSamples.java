@@ -1,0 +1,140 @@
+package org.schumannlab.io.recording;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.LongBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.recording.SampleSource;
+
+/** Reads a table of samples. One pass counts the rows, reads the times and keeps the position of every 2048th row. */
+final class TextSamples {
+    private static final int ROWS_PER_MARK = 2048;
+
+    private final SampleFile file;
+    private final TextLayout layout;
+    private final Overrides overrides;
+    private final TimeSteps steps = new TimeSteps();
+    private @Nullable WrittenTimes written;
+    private @Nullable NumberedTime numbered;
+    private long[] marks = new long[16];
+    private long rows;
+    private long badRows;
+    private long firstBadLine;
+
+    /** One column, read again from the nearest kept position. It keeps nothing of the first pass but those. */
+    private record ColumnSource(Path path, TextLayout layout, LongBuffer marks, int column) implements SampleSource {
+        @Override
+        public void read(long first, double[] into, int offset, int count) {
+            try (TextLines lines = new TextLines(path)) {
+                TextRow row = new TextRow(lines, layout.separator);
+                lines.seek(marks.get((int) (first / ROWS_PER_MARK)));
+                for (int i = (int) -(first % ROWS_PER_MARK); i < count; ) {
+                    if (!lines.next()) {
+                        throw new EOFException();
+                    }
+                    if (row.split() && layout.isRow(row) && i++ >= 0) {
+                        into[offset + i - 1] = layout.isWhole(row) ? row.number(column) : Double.NaN;
+                    }
+                }
+            } catch (IOException e) {
+                throw BinarySamples.changed(path, e);
+            }
+        }
+    }
+
+    private TextSamples(SampleFile file, TextLayout layout, Overrides overrides) {
+        this.file = file;
+        this.layout = layout;
+        this.overrides = overrides;
+    }
+
+    static void read(SampleFile file, Facts info, Overrides overrides, Progress progress) throws IOException {
+        try (TextLines lines = new TextLines(file.path)) {
+            TextSamples table = new TextSamples(file, new TextLayout(lines, overrides), overrides);
+            table.scan(lines, progress);
+            table.describe(info);
+        }
+    }
+
+    private void scan(TextLines lines, Progress progress) throws IOException {
+        double size = (double) Files.size(file.path);
+        TextRow row = new TextRow(lines, layout.separator);
+        long emptyLine = 0;
+        lines.seek(layout.firstRow);
+        for (long line = layout.firstLine; lines.next(); line++) {
+            if (!row.split() || !layout.isRow(row)) {
+                emptyLine = lines.length == 0 && emptyLine == 0 ? line : emptyLine;
+                continue;
+            }
+            if (rows % ROWS_PER_MARK == 0) {
+                progress.checkCancelled();
+                progress.report((double) lines.position() / size);
+                int mark = (int) (rows / ROWS_PER_MARK);
+                marks = mark < marks.length ? marks : Arrays.copyOf(marks, 2 * mark);
+                marks[mark] = lines.position();
+            }
+            boolean good = layout.isWhole(row);
+            if (layout.time >= 0) {
+                double seconds = seconds(row);
+                // A last line that is cut short may end within its time.
+                if (!good && size - (double) lines.position() <= 2 * lines.length + 4) {
+                    file.problems.add("Its last line is cut short, and is not used.");
+                    break;
+                }
+                steps.add(seconds);
+            } else if (emptyLine > 0) {
+                file.problems.add("Line " + emptyLine + " is empty. Empty lines are not counted as samples.");
+                emptyLine = -1;
+            }
+            for (int c = 0; good && c < layout.channels.size(); c++) {
+                good = !Double.isNaN(row.number(layout.channels.get(c)));
+            }
+            if (!good && badRows++ == 0) {
+                firstBadLine = line;
+            }
+            rows++;
+        }
+    }
+
+    private double seconds(TextRow row) {
+        if (layout.writtenTime) {
+            String text = row.ascii(layout.time) + (layout.clockFollows ? " " + row.ascii(layout.time + 1) : "");
+            written = written == null ? new WrittenTimes(text, overrides) : written;
+            return written.seconds(text);
+        }
+        double value = row.number(layout.time);
+        numbered = numbered == null ? NumberedTime.of(layout.title(layout.time), value) : numbered;
+        return numbered.seconds(value);
+    }
+
+    private void describe(Facts info) {
+        layout.forgetRows();
+        file.notes.addAll(layout.notes);
+        file.columns = layout.channels.stream()
+                .map(c -> new Column(
+                        layout.name(c),
+                        layout.unit(c),
+                        Double.POSITIVE_INFINITY,
+                        new ColumnSource(file.path, layout, LongBuffer.wrap(marks), c)))
+                .toList();
+        file.setLength(rows, Math.max(rows, Math.max(layout.facts.sampleCount(), info.sampleCount())));
+        if (badRows > 0) {
+            file.problems.add((badRows == 1 ? "A row lacks a number," : badRows + " rows lack a number, the first")
+                    + " in line " + firstBadLine + ". Those samples are missing.");
+        }
+        if (written != null) {
+            written.describe(file);
+        } else if (numbered != null) {
+            numbered.describe(file);
+        }
+        file.complete(layout.facts);
+        if (layout.time >= 0) {
+            steps.finish(file, overrides);
+        }
+    }
+}
