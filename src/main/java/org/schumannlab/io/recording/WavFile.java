@@ -143,8 +143,8 @@ final class WavFile {
     }
 
     private void readStart(ByteBuffer broadcast, long rate) {
-        String date = new String(broadcast.array(), BEXT_DATE, 10, StandardCharsets.ISO_8859_1).replaceAll("\\D", "-");
-        String clock = new String(broadcast.array(), BEXT_TIME, 8, StandardCharsets.ISO_8859_1).replaceAll("\\D", ":");
+        String date = text(broadcast.slice(BEXT_DATE, 10)).replaceAll("\\D", "-");
+        String clock = text(broadcast.slice(BEXT_TIME, 8)).replaceAll("\\D", ":");
         Stamp stamp = Stamp.parse(date + " " + clock, "");
         if (stamp == null || !stamp.isCertain()) {
             return;
@@ -165,7 +165,11 @@ final class WavFile {
     }
 
     private String id(long at) throws IOException {
-        return at + 4 > in.length() ? "" : new String(bytes(at, 4).array(), StandardCharsets.ISO_8859_1);
+        return at + 4 > in.length() ? "" : text(bytes(at, 4));
+    }
+
+    private static String text(ByteBuffer bytes) {
+        return StandardCharsets.ISO_8859_1.decode(bytes).toString();
     }
 
     private ByteBuffer bytes(long at, int count) throws IOException {
