@@ -19,6 +19,7 @@ import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 
 /**
@@ -188,6 +189,7 @@ public final class Adjustments {
     /** The electric and the magnetic figure of a pair have one x axis. So have the maps of a day, and its curves. */
     private static String ownerOfX(FigureId id) {
         return switch (id) {
+            case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> FigureId.RECORDING_SPECTROGRAM.key();
             case DAY_NS, DAY_EW -> FigureId.DAY_E.key();
             case DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> FigureId.DAY_LEVEL_E.key();
             default -> id.key().replaceFirst("-h$", "-e");
@@ -199,8 +201,11 @@ public final class Adjustments {
         return (id == FigureId.SENSITIVITY ? FigureId.PROFILE : id).key();
     }
 
-    /** The window shows one legend for both figures of the runs. */
+    /** The window shows one legend for both figures of the runs, and one for the tracks of a recording. */
     private static String ownerOfCurves(FigureId id) {
+        if (id.inputs() == Inputs.RECORDED_TRACKS) {
+            return FigureId.RECORDING_FREQUENCY.key();
+        }
         return id == FigureId.ACCURACY_H || id == FigureId.RUNS_H ? ownerOfX(id) : id.key();
     }
 }

@@ -37,6 +37,9 @@ public final class CavityNames {
     /** A file has no window around it, so a day–night figure also names its profiles and its terminator. */
     static Figure forExport(Figure figure, FigureId id, Study study) {
         Inputs inputs = id.inputs();
+        if (id.tab() == FigureTab.RECORDING) {
+            return noted(figure, RecordingFigures.origin(study, id));
+        }
         if (id == FigureId.SENSITIVITY && study.isDayNight()) {
             return noted(figure, sideAlone(study));
         }
@@ -97,7 +100,7 @@ public final class CavityNames {
         return study.chosenSide().label() + " alone, as a uniform cavity.";
     }
 
-    private static String place(Place place) {
+    static String place(Place place) {
         return Words.fixed(Math.abs(place.latitudeDeg()), 1)
                 + (place.latitudeDeg() < 0 ? "° S " : "° N ")
                 + Words.fixed(Math.abs(place.longitudeDeg()), 1)

@@ -10,6 +10,7 @@ import org.schumannlab.study.Analyses;
 import org.schumannlab.study.DayComparison;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Overview;
+import org.schumannlab.study.RecordedTracks;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
@@ -54,7 +55,12 @@ public enum FigureId {
     DAY_LEVEL_E("day-level-e", FigureTab.DAY, "Electric level"),
     DAY_LEVEL_H("day-level-coils", FigureTab.DAY, "Magnetic level"),
     DAY_FREQUENCY("day-frequency", FigureTab.DAY, "Frequency"),
-    DAY_Q("day-q", FigureTab.DAY, "Q");
+    DAY_Q("day-q", FigureTab.DAY, "Q"),
+    RECORDING_SPECTROGRAM("recording-spectrogram", FigureTab.RECORDING, "Spectrogram"),
+    RECORDING_FREQUENCY("recording-frequency", FigureTab.RECORDING, "Frequency"),
+    RECORDING_Q("recording-q", FigureTab.RECORDING, "Q"),
+    RECORDING_LEVEL("recording-level", FigureTab.RECORDING, "Level"),
+    RECORDING_SPECTRUM("recording-spectrum", FigureTab.RECORDING, "Selected spectrum");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);
@@ -87,6 +93,9 @@ public enum FigureId {
     public boolean appliesTo(Study study) {
         return switch (this) {
             case FIT_SPECTRUM, FIT_RESIDUALS -> study.observation() != null;
+            case RECORDING_SPECTROGRAM, RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> study.recording() != null;
+            case RECORDING_SPECTRUM ->
+                study.recording() != null && study.recorded().view().selected() != null;
             case FIT_DISTANCES ->
                 study.isFitted() && study.observed().settings().rings();
             default -> study.isDayNight() || (inputs() != Inputs.DAY && inputs() != Inputs.STROKE_MAP);
@@ -103,6 +112,8 @@ public enum FigureId {
             case FIT_SPECTRUM, FIT_RESIDUALS, FIT_DISTANCES -> Inputs.MATCH;
             case DAY_E, DAY_NS, DAY_EW, DAY_LEVEL_E, DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> Inputs.DAY;
             case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Inputs.STROKE_MAP;
+            case RECORDING_SPECTROGRAM, RECORDING_SPECTRUM -> Inputs.RECORDED_SPECTRA;
+            case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> Inputs.RECORDED_TRACKS;
             case MAP -> Inputs.MAP;
             case DISTANCE_E, DISTANCE_H, EXCLUSION -> Inputs.EXACT;
             case NU,
@@ -147,6 +158,10 @@ public enum FigureId {
                 DayFigures.of(DayComparison.of(study, analyses, progress, partial -> {}), this);
             case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON ->
                 StrokeMapFigures.of(analyses.strokeMap(study, progress), study, this);
+            case RECORDING_SPECTROGRAM -> RecordingFigures.spectrogram(study);
+            case RECORDING_SPECTRUM -> RecordingFigures.spectrum(study);
+            case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL ->
+                TrackFigures.of(RecordedTracks.of(study, analyses, progress, partial -> {}), this);
             case MAP -> MapFigure.of(study);
             case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
             case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);

@@ -8,7 +8,8 @@ public enum FigureTab {
     PROPAGATION("Propagation"),
     SOURCES("Sources"),
     FIT("Fit"),
-    DAY("Day");
+    DAY("Day"),
+    RECORDING("Recording");
 
     private final String label;
 

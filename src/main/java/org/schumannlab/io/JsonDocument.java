@@ -8,16 +8,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.schumannlab.BadInputException;
 
 /**
  * A parsed JSON file that may be a study.
  *
  * @param lightning holds the long lists, which the tree lacks
+ * @param spectra holds those of a recording
  */
-record JsonDocument(JsonField root, StormsJson lightning) {
-    /** A study with every part at its limit, and 17 digits in every number, takes under 300 MB. */
+record JsonDocument(JsonField root, StormsJson lightning, KeptSpectraJson spectra) {
+    /** A study with every part at its limit, and 17 digits in every number, takes under 300 MB, and its recording under 100 MB. */
     static final long MAX_BYTES = 400L * 1024 * 1024;
 
     private static final int HEAD_BYTES = 4096;
@@ -25,7 +29,10 @@ record JsonDocument(JsonField root, StormsJson lightning) {
     /** Reads the text and closes it. */
     static JsonDocument read(Reader text) {
         StormsJson lightning = new StormsJson();
-        return new JsonDocument(JsonReader.read(text, lightning.longLists()), lightning);
+        KeptSpectraJson spectra = new KeptSpectraJson();
+        Map<String, Consumer<JsonField>> longLists = new HashMap<>(lightning.longLists());
+        longLists.putAll(spectra.longLists());
+        return new JsonDocument(JsonReader.read(text, longLists), lightning, spectra);
     }
 
     /** Reads a JSON file that is too large for a {@link TextFile}, straight from the disk. Empty for any other file. */

@@ -121,15 +121,15 @@ final class ObservationJson {
                         field.get("outcome").oneOf(List.of(FitState.Outcome.values()), FitState.Outcome::key)));
     }
 
-    private static void fill(ArrayNode pair, Interval interval) {
+    static void fill(ArrayNode pair, Interval interval) {
         pair.add(interval.fromHz()).add(interval.toHz());
     }
 
-    private static List<Interval> intervals(JsonField field) {
+    static List<Interval> intervals(JsonField field) {
         return field.elements().stream().map(ObservationJson::interval).toList();
     }
 
-    private static Interval interval(JsonField field) {
+    static Interval interval(JsonField field) {
         double[] ends = field.numbers();
         if (ends.length != 2) {
             throw field.refusal("must be two frequencies");

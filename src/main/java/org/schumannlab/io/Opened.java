@@ -18,7 +18,7 @@ public sealed interface Opened {
 
     /** Reads the file once, so it may be a pipe. A refusal starts with the file's name. */
     static Opened read(Path file) {
-        return TextFile.naming(file, () -> {
+        Opened opened = TextFile.naming(file, () -> {
             Optional<JsonDocument> large = JsonDocument.readIfLarge(file);
             if (large.isPresent()) {
                 return large.get().opened();
@@ -38,5 +38,8 @@ public sealed interface Opened {
             }
             return JsonDocument.read(text.reader()).opened();
         });
+        return opened instanceof OfStudy found
+                ? new OfStudy(RecordedJson.resolvedAgainst(file, found.study()))
+                : opened;
     }
 }

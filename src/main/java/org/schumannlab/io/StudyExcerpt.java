@@ -26,11 +26,18 @@ public record StudyExcerpt(String text, List<String> leftOut) {
 
     /** The fields that can be large, in the order in which they are given room. */
     private static final List<String> LARGE_FIELDS = List.of(
-            "profile", "day_night", "pins", "measurement", "lightning.sources", "lightning.grid", "other_cavity");
+            "profile",
+            "day_night",
+            "pins",
+            "measurement",
+            "lightning.sources",
+            "lightning.grid",
+            "other_cavity",
+            "recording");
 
     /** The text takes at most so many bytes in UTF-8, provided that the settings alone do. */
     public static StudyExcerpt of(Study study, int mostBytes) {
-        ObjectNode whole = StudyJson.toNode(study);
+        ObjectNode whole = StudyJson.toNode(RecordedJson.withoutFolders(study));
         List<String> leftOut = new ArrayList<>();
         if (!fits(whole, mostBytes)) {
             leftOut.addAll(LARGE_FIELDS);

@@ -27,10 +27,13 @@ public final class StudyJson {
 
     /** A refusal starts with the file's name. */
     public static Study read(Path file) {
-        return TextFile.naming(
+        return RecordedJson.resolvedAgainst(
                 file,
-                () -> fromDocument(JsonDocument.readIfLarge(file)
-                        .orElseGet(() -> JsonDocument.read(TextFile.read(file).reader()))));
+                TextFile.naming(
+                        file,
+                        () -> fromDocument(JsonDocument.readIfLarge(file)
+                                .orElseGet(() ->
+                                        JsonDocument.read(TextFile.read(file).reader())))));
     }
 
     public static Study parse(String json) {
@@ -44,7 +47,7 @@ public final class StudyJson {
         }
         AtomicFile.write(file, out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            Json.write(toNode(study), text);
+            Json.write(toNode(RecordedJson.relativeTo(file, study)), text);
             text.flush();
         });
     }
@@ -85,6 +88,9 @@ public final class StudyJson {
         if (!study.charts().isEmpty()) {
             ChartsJson.write(study.charts(), root.putArray("charts"));
         }
+        if (study.recording() != null) {
+            root.set("recording", RecordedJson.toNode(study.recorded()));
+        }
         return root;
     }
 
@@ -106,7 +112,8 @@ public final class StudyJson {
                 "other_cavity",
                 "pins",
                 "measurement",
-                "charts");
+                "charts",
+                "recording");
         return new Study(
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
@@ -116,7 +123,10 @@ public final class StudyJson {
                 root.find("measurement").map(ObservationJson::observation).orElse(null),
                 root.find("charts").map(ChartsJson::read).orElse(Map.of()),
                 root.find("day_night").map(DayNightJson::dayNight).orElse(null),
-                root.find("other_cavity").map(DayNightJson::otherCavity).orElse(null));
+                root.find("other_cavity").map(DayNightJson::otherCavity).orElse(null),
+                root.find("recording")
+                        .map(field -> RecordedJson.recorded(field, document.spectra()))
+                        .orElse(null));
     }
 
     private static Pin pin(JsonField field) {

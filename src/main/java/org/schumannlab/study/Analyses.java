@@ -1,6 +1,7 @@
 package org.schumannlab.study;
 
 import java.nio.DoubleBuffer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +13,8 @@ import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.daynight.DayNightCavity;
 import org.schumannlab.fit.Sample;
+import org.schumannlab.fit.Tracker;
+import org.schumannlab.fit.Tracks;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
@@ -54,6 +57,11 @@ public final class Analyses {
 
     private final ResultCache<Object, StationDay> days = new ResultCache<>(StationDay::size);
     private final ResultCache<Object, StrokeMap> strokeMaps = new ResultCache<>(StrokeMap::size);
+
+    private final ResultCache<List<?>, Tracker.Result> tracks =
+            new ResultCache<>(found -> 10 * found.tracks().points().size());
+    private final ResultCache<List<?>, Tracks> modelTracks =
+            new ResultCache<>(found -> 2 * found.points().size());
 
     /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
@@ -168,6 +176,19 @@ public final class Analyses {
 
     StationDay day(Study study, Supplier<StationDay> compute) {
         return days.get(Inputs.DAY.computationKey(study), compute);
+    }
+
+    /** The tracks of the study's recording. */
+    Tracker.Result tracks(Study study, Progress progress, Consumer<Tracks> partial) {
+        Recorded recorded = study.recorded();
+        double radiusKm = study.setup().radiusKm();
+        return tracks.get(
+                List.of(recorded.spectra(), recorded.tracking(), radiusKm),
+                () -> Tracker.run(recorded.spectra().all(), recorded.tracking(), radiusKm, progress, partial));
+    }
+
+    Tracks modelTracks(Study study, LocalDate date, Supplier<Tracks> compute) {
+        return modelTracks.get(List.of(date, Inputs.DAY.computationKey(study)), compute);
     }
 
     /** One stroke's field over the globe of a day–night study. */

@@ -75,12 +75,29 @@ public enum Inputs {
             Part.MODELS,
             Part.DISTANCE,
             Part.LOG_SCALE),
+    /** A recording's spectra. They need the station for its sunrise. */
+    RECORDED_SPECTRA(
+            Part.PROFILE,
+            Part.SIDE,
+            Part.TIME_AND_TERMINATOR,
+            Part.METHOD,
+            Part.BAND,
+            Part.RUNS,
+            Part.OBSERVATION,
+            Part.PINS,
+            Part.MODE_NUMBER,
+            Part.MODELS,
+            Part.DISTANCE,
+            Part.UNITS),
+    /** A recording's tracks, with the model's day. */
+    RECORDED_TRACKS(
+            Part.SIDE, Part.TIME_OF_DAY, Part.METHOD, Part.BAND, Part.RUNS, Part.OBSERVATION, Part.PINS, Part.DISPLAY),
     MATCH(Part.METHOD, Part.BAND, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
     FIT(Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY, Part.MATCH_LEVEL);
 
     /** These act only when a figure is made from computed results. */
     private static final List<Part> APPEARANCE =
-            List.of(Part.UNITS, Part.LOG_SCALE, Part.NAME, Part.DISTANCE, Part.SHOWN_MODE);
+            List.of(Part.UNITS, Part.LOG_SCALE, Part.NAME, Part.DISTANCE, Part.SHOWN_MODE, Part.RECORDING_VIEW);
 
     private static final NamedProfile ANY_PROFILE =
             new NamedProfile("any", "", Profile.of(new double[] {0, 100}, new double[] {-14, 0}));
@@ -122,7 +139,8 @@ public enum Inputs {
 
     private Study used(Study study) {
         Study rest = without(unused, subject(study).withoutCharts().withoutOtherCavity());
-        // Each of these two parts belongs to one kind of result alone.
+        // Each of these parts belongs to its own kind of result alone.
+        rest = this == RECORDED_SPECTRA || this == RECORDED_TRACKS ? rest : rest.withRecording(null);
         rest = this == DAY ? rest : Part.DAY_CHOICES.reset(rest);
         return this == STROKE_MAP ? rest : Part.MAPPED_STROKE.reset(rest);
     }
@@ -150,6 +168,7 @@ public enum Inputs {
         DAY_CHOICES,
         SHOWN_MODE,
         MAPPED_STROKE,
+        RECORDING_VIEW,
         RUNS,
         OBSERVATION,
         MATCH_LEVEL,
@@ -190,6 +209,11 @@ public enum Inputs {
                 case SHOWN_MODE ->
                     change(study, display -> display.withDay(display.day().withShownMode(1)));
                 case MAPPED_STROKE -> change(study, display -> display.withStroke(standard.stroke()));
+                case RECORDING_VIEW ->
+                    study.recording() == null
+                            ? study
+                            : study.withRecorded(
+                                    old -> old.withView(view -> RecordingView.STANDARD.withModel(view.model())));
                 case RUNS -> study.withComparison(Comparison.PAPER);
                 case OBSERVATION -> study.withObservation(null);
                 case MATCH_LEVEL ->

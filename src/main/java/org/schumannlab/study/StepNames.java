@@ -17,6 +17,17 @@ public final class StepNames {
 
     /** The first part that differs names the step, so a part stands before those that change as its side effect. */
     static final List<Part> PARTS = List.of(
+            new Part("recording.spectra", "recording"),
+            new Part("recording.name", "recording"),
+            new Part("recording.origin", "recording"),
+            new Part("recording.welch", "recording"),
+            new Part("recording.request", "recording’s files"),
+            new Part("recording.tracking", "tracks’ settings"),
+            new Part("recording.view.channel", "channel on show"),
+            new Part("recording.view.mode", "mode on show"),
+            new Part("recording.view.folded", "mean day"),
+            new Part("recording.view.model", "model on show"),
+            new Part("recording.view.selected", "selected intervals"),
             new Part("observation.measurement", "measurement"),
             new Part("pins", "pinned profiles"),
             new Part("otherCavity", "cavity"),

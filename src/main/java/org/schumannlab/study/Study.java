@@ -39,7 +39,8 @@ public record Study(
         @Nullable Observation observation,
         @Internal Map<String, ChartSettings> charts,
         @Nullable DayNight dayNight,
-        @Internal @Nullable OtherCavity otherCavity) {
+        @Internal @Nullable OtherCavity otherCavity,
+        @Internal @Nullable Recorded recording) {
 
     @Internal
     public Study {
@@ -64,7 +65,7 @@ public record Study(
             Display display,
             Comparison comparison,
             @Nullable Observation observation) {
-        this(profile, pins, setup, display, comparison, observation, Map.of(), null, null);
+        this(profile, pins, setup, display, comparison, observation, Map.of(), null, null, null);
     }
 
     /** A study of one profile with the paper's settings. */
@@ -84,7 +85,8 @@ public record Study(
                 keptIf(sameTable || isDayNight()),
                 charts,
                 dayNight,
-                otherCavity);
+                otherCavity,
+                recording);
         return sameTable || unmarked(value.name()).equals(unmarked(profile.name()))
                 ? next
                 : next.withEachChart(chart -> chart.withCurvesOf(CurveSettings.PROFILE, curve -> curve.withName("")));
@@ -92,7 +94,8 @@ public record Study(
 
     /** The choices for a pin's curves go with the pin, so that the next pin in its slot does not inherit them. */
     public Study withPins(List<Pin> value) {
-        Study next = new Study(profile, value, setup, display, comparison, observation, charts, dayNight, otherCavity);
+        Study next = new Study(
+                profile, value, setup, display, comparison, observation, charts, dayNight, otherCavity, recording);
         for (Pin old : pins) {
             if (value.stream()
                     .noneMatch(pin -> pin.slot() == old.slot()
@@ -114,11 +117,13 @@ public record Study(
                 keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())),
                 charts,
                 dayNight,
-                otherCavity);
+                otherCavity,
+                recording);
     }
 
     public Study withDisplay(Display value) {
-        return new Study(profile, pins, setup, value, comparison, observation, charts, dayNight, otherCavity);
+        return new Study(
+                profile, pins, setup, value, comparison, observation, charts, dayNight, otherCavity, recording);
     }
 
     @Internal
@@ -132,12 +137,31 @@ public record Study(
     }
 
     public Study withComparison(Comparison value) {
-        return new Study(profile, pins, setup, display, value, observation, charts, dayNight, otherCavity)
+        return new Study(profile, pins, setup, display, value, observation, charts, dayNight, otherCavity, recording)
                 .withEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));
     }
 
     public Study withObservation(@Nullable Observation value) {
-        return new Study(profile, pins, setup, display, comparison, value, charts, dayNight, otherCavity);
+        return new Study(profile, pins, setup, display, comparison, value, charts, dayNight, otherCavity, recording);
+    }
+
+    @Internal
+    public Study withRecording(@Nullable Recorded value) {
+        return new Study(profile, pins, setup, display, comparison, observation, charts, dayNight, otherCavity, value);
+    }
+
+    /** The recording, for what cannot do without one. */
+    @Internal
+    public Recorded recorded() {
+        if (recording == null) {
+            throw new BadInputException("The study has no recording.");
+        }
+        return recording;
+    }
+
+    @Internal
+    public Study withRecorded(UnaryOperator<Recorded> change) {
+        return withRecording(change.apply(recorded()));
     }
 
     @Internal
@@ -147,7 +171,8 @@ public record Study(
 
     @Internal
     public Study withCharts(Map<String, ChartSettings> value) {
-        return new Study(profile, pins, setup, display, comparison, observation, value, dayNight, otherCavity);
+        return new Study(
+                profile, pins, setup, display, comparison, observation, value, dayNight, otherCavity, recording);
     }
 
     @Internal
@@ -228,7 +253,8 @@ public record Study(
                 observation,
                 charts,
                 change.apply(dayAndNight()),
-                otherCavity);
+                otherCavity,
+                recording);
     }
 
     /** The profile of one side. A uniform cavity has the same on both. */
@@ -270,14 +296,15 @@ public record Study(
                         keptIf(false),
                         charts,
                         null,
-                        new OtherCavity(profile, dayNight));
+                        new OtherCavity(profile, dayNight),
+                        recording);
     }
 
     /** The study without the cavity that is not in use. */
     Study withoutOtherCavity() {
         return otherCavity == null
                 ? this
-                : new Study(profile, pins, setup, display, comparison, observation, charts, dayNight, null);
+                : new Study(profile, pins, setup, display, comparison, observation, charts, dayNight, null, recording);
     }
 
     private Study turnedTo(OtherCavity next) {
@@ -290,7 +317,8 @@ public record Study(
                 observation,
                 charts,
                 next.dayNight(),
-                new OtherCavity(profile, dayNight));
+                new OtherCavity(profile, dayNight),
+                recording);
     }
 
     /** The uniform cavity of {@link #profile()}. */

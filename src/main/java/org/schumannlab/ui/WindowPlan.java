@@ -25,6 +25,7 @@ import org.schumannlab.ui.editor.ProfilePane;
 import org.schumannlab.ui.fit.FitTab;
 import org.schumannlab.ui.methods.MethodsTab;
 import org.schumannlab.ui.propagation.PropagationTab;
+import org.schumannlab.ui.recording.RecordingTab;
 import org.schumannlab.ui.settings.Setting;
 import org.schumannlab.ui.sources.SourcesTab;
 import org.schumannlab.ui.spectra.SpectraTab;
@@ -37,6 +38,7 @@ final class WindowPlan {
             new TabPlan(FigureTab.METHODS, MethodsTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.PROPAGATION, PropagationTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.SOURCES, SourcesTab::new, ProfileWidth.NARROW),
+            new TabPlan(FigureTab.RECORDING, RecordingTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.FIT, FitTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.DAY, DayTab::new, ProfileWidth.NARROW));
 
@@ -101,6 +103,7 @@ final class WindowPlan {
                     RUNS_H,
                     ACCURACY_E,
                     ACCURACY_H -> Set.of(Setting.TERMINATOR, Setting.TIME);
+            case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> Set.of(Setting.TERMINATOR);
             default -> Set.of();
         };
     }
@@ -122,6 +125,9 @@ final class WindowPlan {
                 Set.of(Setting.DAY_STEP, Setting.DAY_MODES, LIGHTNING, RATE, MOMENT, DECAY, UNITS);
             case DAY_FREQUENCY, DAY_Q -> Set.of(Setting.DAY_STEP, Setting.DAY_MODES, LIGHTNING, RATE, MOMENT, DECAY);
             case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Set.of(Setting.STROKE, MOMENT, DECAY, UNITS);
+            case RECORDING_SPECTROGRAM -> Set.of(Setting.STATION, LOG_SCALE);
+            case RECORDING_SPECTRUM -> Set.of(LOG_SCALE);
+            case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> Set.of(Setting.STATION, Setting.TRACKS);
             case MAP -> Set.of(LIGHTNING);
             case DISTANCE_E, DISTANCE_H -> Set.of(BAND, DECAY, UNITS);
             case FIT_SPECTRUM -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);

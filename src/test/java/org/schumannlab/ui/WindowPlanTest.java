@@ -58,7 +58,7 @@ class WindowPlanTest {
             case MOMENT -> STUDY.withStorms(storms.withMoment(3e4));
             case DECAY -> STUDY.withStorms(storms.withDecayMs(9));
             case METHOD -> STUDY.withIntegration(Integration.STANDARD.withMethod(Method.SIMPSON));
-            case TERMINATOR, TIME, DAY_STEP, DAY_MODES, STROKE -> STUDY;
+            case TERMINATOR, TIME, DAY_STEP, DAY_MODES, STROKE, STATION, TRACKS -> STUDY;
             case UNITS -> STUDY.withDisplay(STUDY.display().withUnits(Units.SI));
             case LOG_SCALE -> STUDY.withDisplay(STUDY.display().withLogScale(true));
         };

@@ -53,6 +53,7 @@ public final class FigureView extends Region {
     private ZoomHandler onZoom = this::showZoom;
     private boolean titleVisible = true;
     private boolean legendVisible = true;
+    private boolean xLabelVisible = true;
     private boolean boxZoom = true;
     private boolean stale = true;
     private @Nullable Layout lastLayout;
@@ -116,6 +117,12 @@ public final class FigureView extends Region {
 
     public void setTitleVisible(boolean visible) {
         titleVisible = visible;
+        changed();
+    }
+
+    /** For a view above another with the same x axis. The numbers at the ticks stay. */
+    public void setXLabelVisible(boolean visible) {
+        xLabelVisible = visible;
         changed();
     }
 
@@ -245,7 +252,8 @@ public final class FigureView extends Region {
 
     private Panel layOut(Margins least) {
         Box frame = new Box(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
-        Figure figure = titleVisible ? figure() : figure().withTitle("");
+        Figure titled = titleVisible ? figure() : figure().withTitle("");
+        Figure figure = xLabelVisible ? titled : titled.withX(titled.x().withLabel(""));
         Layout layout =
                 new Layout(figure, new ChartStyle(palette(), 1, true, legendVisible), frame, yAxis.leader() == this);
         if (!layout.equals(lastLayout) || panels.size() > MOST_PANELS) {

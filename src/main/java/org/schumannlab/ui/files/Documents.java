@@ -57,6 +57,7 @@ public final class Documents {
         recent = new RecentFiles(workspace.preferences(), this::open);
         saver = new Saver(workspace, document, recent);
         autosave = new Autosave(workspace, document);
+        workspace.setNavigation(paths -> open(paths, FileAnswers.NONE), showTab);
     }
 
     /** After a study has been opened, tells the listener how the figure that held it was exported, if one did. */

@@ -26,6 +26,7 @@ import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Form;
+import org.schumannlab.ui.widget.MaskText;
 import org.schumannlab.ui.widget.NumberTable;
 
 /** The band, the masks and what the fit may change. Changes show at once; OK keeps them as one undo step. */

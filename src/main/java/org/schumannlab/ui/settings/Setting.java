@@ -24,6 +24,10 @@ public enum Setting {
     DAY_MODES,
     /** The place and the frequency of the mapped stroke. The station has no effect on its map. */
     STROKE,
+    /** The station's place, where it acts whatever the lightning is. */
+    STATION,
+    /** How the peaks of a recording are fitted. */
+    TRACKS,
     UNITS,
     LOG_SCALE
 }

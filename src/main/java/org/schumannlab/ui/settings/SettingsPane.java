@@ -28,6 +28,7 @@ public final class SettingsPane extends ScrollPane {
         form = new Form<>(session.studyProperty(), session::set);
         DayFields.addDay(form, acts(Setting.DAY_STEP), acts(Setting.DAY_MODES));
         DayFields.addStroke(form, acts(Setting.STROKE));
+        TrackFields.add(form, acts(Setting.TRACKS));
         addBand();
         addLightning();
         addStation();
@@ -185,7 +186,8 @@ public final class SettingsPane extends ScrollPane {
     private void addStation() {
         Predicate<Study> placed = acts(Setting.LIGHTNING)
                 .and(study -> !study.sources().isEmpty())
-                .or(acts(Setting.TERMINATOR).and(acts(Setting.STROKE).negate()));
+                .or(acts(Setting.TERMINATOR).and(acts(Setting.STROKE).negate()))
+                .or(acts(Setting.STATION));
         form.heading("Station").onlyIf(placed);
         form.number(
                         "station-latitude",

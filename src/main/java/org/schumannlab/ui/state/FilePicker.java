@@ -1,6 +1,7 @@
 package org.schumannlab.ui.state;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -19,6 +20,15 @@ public interface FilePicker {
      * @param purpose such as "study" or "export"; each purpose remembers its own folder
      */
     Optional<Path> open(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters);
+
+    /** Empty if the user has chosen none. */
+    default List<Path> openSeveral(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters) {
+        return open(owner, purpose, title, filters).stream().toList();
+    }
+
+    default Optional<Path> folder(Window owner, String purpose, String title) {
+        return open(owner, purpose, title);
+    }
 
     Optional<Path> save(
             Window owner, String purpose, String title, String suggestedName, FileChooser.ExtensionFilter filter);

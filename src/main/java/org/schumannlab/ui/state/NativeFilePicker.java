@@ -3,7 +3,9 @@ package org.schumannlab.ui.state;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,24 @@ public record NativeFilePicker(Preferences preferences) implements FilePicker {
         FileChooser chooser = chooser(purpose, title, filter);
         chooser.setInitialFileName(suggestedName);
         return remember(purpose, chooser.showSaveDialog(owner)).map(file -> withExtension(file, filter));
+    }
+
+    @Override
+    public List<Path> openSeveral(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters) {
+        List<File> files = chooser(purpose, title, filters).showOpenMultipleDialog(owner);
+        if (files == null || files.isEmpty()) {
+            return List.of();
+        }
+        remember(purpose, files.get(0));
+        return files.stream().map(File::toPath).toList();
+    }
+
+    @Override
+    public Optional<Path> folder(Window owner, String purpose, String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(chooser(purpose, title).getInitialDirectory());
+        return remember(purpose, chooser.showDialog(owner));
     }
 
     /** GTK does not add the extension. It is added here, unless that would replace a file without the dialog's question. */

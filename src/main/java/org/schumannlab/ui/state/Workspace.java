@@ -1,5 +1,6 @@
 package org.schumannlab.ui.state;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import javafx.util.Duration;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Inputs;
@@ -42,6 +44,9 @@ public final class Workspace {
     private final StringProperty notice = new SimpleStringProperty("");
     private final Map<FigureId, FigureView> views = new EnumMap<>(FigureId.class);
     private Function<ChartPane, List<MenuItem>> chartMenu = chart -> List.of();
+
+    private Consumer<List<Path>> opener = paths -> {};
+    private Consumer<FigureTab> tabs = tab -> {};
 
     public Workspace(Stage stage, Study study, Preferences preferences, FilePicker files) {
         this.stage = stage;
@@ -105,6 +110,21 @@ public final class Workspace {
 
     public List<MenuItem> chartMenu(ChartPane chart) {
         return chartMenu.apply(chart);
+    }
+
+    /** Sets how the window opens files and shows a tab. */
+    public void setNavigation(Consumer<List<Path>> open, Consumer<FigureTab> show) {
+        opener = open;
+        tabs = show;
+    }
+
+    /** Opens files or folders as if they were dropped on the window. */
+    public void open(List<Path> paths) {
+        opener.accept(paths);
+    }
+
+    public void show(FigureTab tab) {
+        tabs.accept(tab);
     }
 
     /** A lane that computes again whenever its inputs change, for as long as its pane is on show. */

@@ -1,0 +1,121 @@
+package org.schumannlab.figure;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.schumannlab.Internal;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Marker;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.noise.Place;
+import org.schumannlab.study.KeptSpectra;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.Study;
+
+/** The time axis that all charts of a recording share: hours from the midnight before its first spectrum. */
+@Internal
+public final class RecordingAxis {
+    private final Recorded recorded;
+    private final KeptSpectra spectra;
+    private final TimeAxis time;
+    private final double stepHours;
+    private final double middleHours;
+
+    public RecordingAxis(Recorded recorded, Place station) {
+        this.recorded = recorded;
+        spectra = recorded.spectra();
+        stepHours = spectra.all().step().toMillis() / 3.6e6;
+        middleHours = recorded.toMiddle().toMillis() / 3.6e6;
+        LocalDate first = recorded.isFolded() ? spectra.middleDate() : date(spectra.first());
+        LocalDate last = recorded.isFolded() ? first : date(spectra.last().plus(recorded.toMiddle()));
+        time = new TimeAxis(first, 1 + (int) ChronoUnit.DAYS.between(first, last), station);
+    }
+
+    public static RecordingAxis of(Study study) {
+        return new RecordingAxis(study.recorded(), study.sources().station());
+    }
+
+    /** The time at which the axis is 0. */
+    public Instant origin() {
+        return time.start();
+    }
+
+    public double hours(Instant instant) {
+        return Duration.between(origin(), instant).toNanos() / 3.6e12;
+    }
+
+    public Instant instant(double hours) {
+        return origin().plusSeconds((long) (3600 * hours)).plusNanos(Math.round(3600 * hours % 1 * 1e9));
+    }
+
+    /** The middle of the interval whose spectrum has this time. */
+    public double middle(Instant spectrumTime) {
+        return time.hours(spectrumTime) + middleHours;
+    }
+
+    /** From the start of the first interval to the end of the last. */
+    public Range cover(Instant first, Instant last) {
+        return new Range(middle(first) - stepHours / 2, middle(last) + stepHours / 2);
+    }
+
+    public Range whole() {
+        return recorded.isFolded()
+                ? new Range(middleHours - stepHours / 2, 24 + middleHours - stepHours / 2)
+                : cover(spectra.first(), spectra.last());
+    }
+
+    /** The selected intervals in words, such as "2015-03-01, 04:49 to 05:19 UTC". */
+    public String describe(RecordingView.Span span) {
+        Instant end = span.last().plus(recorded.toMiddle().multipliedBy(2));
+        DateTimeFormatter clock = DateTimeFormatter.ofPattern(stepHours < 1 / 60.0 ? "HH:mm:ss" : "HH:mm", Locale.ROOT)
+                .withZone(ZoneOffset.UTC);
+        String day = recorded.isFolded() ? "Mean day, " : spectra.isDated() ? date(span.first()) + ", " : "";
+        String endDay = recorded.isFolded() || date(end).equals(date(span.first())) ? "" : date(end) + ", ";
+        return day
+                + clock.format(span.first())
+                + (end.equals(span.first()) ? "" : " to " + endDay + clock.format(end))
+                + (spectra.isDated() ? " UTC" : "");
+    }
+
+    AxisSpec spec() {
+        Range whole = whole();
+        double days = whole.span() / 24;
+        String label = !spectra.isDated()
+                ? "Time from the start (h)"
+                : recorded.isFolded()
+                        ? "Time of day, mean of " + date(spectra.first()) + " to " + date(spectra.last()) + " (h UTC)"
+                        : time.spec().label();
+        return AxisSpec.linear(label)
+                .withRange(whole)
+                .withTickStep(
+                        days < 0.5 ? 0 : days < 1.3 ? 3 : days < 2.3 ? 6 : days < 4 ? 12 : 24 * Math.ceil(days / 8));
+    }
+
+    /** The sunrises and sunsets, for a colour map. */
+    List<Marker> sunLines() {
+        return spectra.isDated() ? time.sunLines() : List.of();
+    }
+
+    /** The same, with the nights shaded. Over many days, the shades would only be stripes. */
+    List<Marker> nightsAndSunLines() {
+        return spectra.isDated() && time.days() <= 62
+                ? Stream.concat(time.nights().stream(), time.sunLines().stream())
+                        .toList()
+                : List.of();
+    }
+
+    int days() {
+        return time.days();
+    }
+
+    private static LocalDate date(Instant instant) {
+        return LocalDate.ofInstant(instant, ZoneOffset.UTC);
+    }
+}

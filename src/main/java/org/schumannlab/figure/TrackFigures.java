@@ -1,0 +1,194 @@
+package org.schumannlab.figure;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.schumannlab.Internal;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.figure.spec.Symbol;
+import org.schumannlab.fit.Estimate;
+import org.schumannlab.fit.MeanSpectrum;
+import org.schumannlab.fit.Peaks;
+import org.schumannlab.fit.Tracks;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordedTracks;
+
+/** One mode's frequency, Q or level through a recording: points with a band of one standard error, and the model's line. */
+@Internal
+public final class TrackFigures {
+    private static final List<Symbol> SYMBOLS = List.of(Symbol.CIRCLE, Symbol.SQUARE, Symbol.TRIANGLE, Symbol.DIAMOND);
+
+    /** The model of one date is repeated on each day. Over more days than this, the seasons would make that wrong. */
+    private static final int MOST_MODEL_DAYS = 35;
+
+    private final RecordedTracks tracks;
+    private final Recorded recorded;
+    private final RecordingAxis axis;
+    private final FigureId id;
+    private final int mode;
+    private final Function<Peaks.Peak, Estimate> quantity;
+
+    private TrackFigures(RecordedTracks tracks, FigureId id) {
+        this.tracks = tracks;
+        this.id = id;
+        recorded = tracks.study().recorded();
+        axis = RecordingAxis.of(tracks.study());
+        mode = tracks.shownMode();
+        quantity = switch (id) {
+            case RECORDING_FREQUENCY -> Peaks.Peak::frequencyHz;
+            case RECORDING_Q -> Peaks.Peak::q;
+            case RECORDING_LEVEL -> Peaks.Peak::level;
+            default -> throw new IllegalArgumentException(id + " is no figure of a track.");
+        };
+    }
+
+    public static Figure of(RecordedTracks tracks, FigureId id) {
+        return new TrackFigures(tracks, id).figure();
+    }
+
+    /** What the tracks lack, and what the model is. */
+    public static String remarks(RecordedTracks tracks) {
+        return new TrackFigures(tracks, FigureId.RECORDING_LEVEL).remarks();
+    }
+
+    private Figure figure() {
+        boolean level = id == FigureId.RECORDING_LEVEL;
+        String name = level ? "Level" : id == FigureId.RECORDING_Q ? "Q" : "Frequency";
+        String label = level
+                ? RecordingFigures.withUnit(
+                        "A_{" + mode + "}", recorded.spectra().all().unit(recorded.shownChannel()))
+                : id == FigureId.RECORDING_Q ? "Q_{" + mode + "}" : "f_{" + mode + "} (Hz)";
+        List<Series> measured = new ArrayList<>();
+        List<Series> model = new ArrayList<>();
+        for (String channel : level ? recorded.channelsLikeShown() : recorded.channels()) {
+            List<Tracks.Point> own = tracks.measured().of(channel, mode);
+            measured.add(measured(channel, own));
+            List<Tracks.Point> day = modelOf(channel);
+            if (!day.isEmpty()) {
+                model.add(model(channel, day, level ? scale(own, day) : 1));
+            }
+        }
+        measured.addAll(model);
+        return Figure.of(
+                        id.key(),
+                        RecordingFigures.title(recorded, name + " of mode " + mode),
+                        axis.spec(),
+                        AxisSpec.linear(label))
+                .withMarkers(axis.nightsAndSunLines())
+                .withSeries(measured)
+                .withNote(remarks());
+    }
+
+    private Series measured(String channel, List<Tracks.Point> track) {
+        // The band must not bridge a gap in the recording.
+        double longest = 1.5 * recorded.spectra().all().step().toMillis() / 3.6e6;
+        List<double[]> rows = new ArrayList<>();
+        for (Tracks.Point point : track) {
+            double hours = axis.middle(point.time());
+            double before = rows.isEmpty() ? hours : rows.get(rows.size() - 1)[0];
+            if (hours - before > longest) {
+                rows.add(new double[] {(before + hours) / 2, Double.NaN, Double.NaN});
+            }
+            Peaks.Peak peak = point.peak();
+            Estimate value = peak == null ? new Estimate(Double.NaN, Double.NaN) : quantity.apply(peak);
+            rows.add(new double[] {hours, value.value(), value.sd()});
+        }
+        IntFunction<double[]> column =
+                i -> rows.stream().mapToDouble(row -> row[i]).toArray();
+        Symbol symbol = SYMBOLS.get(recorded.channels().indexOf(channel) % SYMBOLS.size());
+        double[] values = column.apply(1);
+        return Series.of(
+                        channel,
+                        column.apply(0),
+                        values,
+                        SeriesStyle.points(RecordingFigures.ink(recorded.channels(), channel), symbol)
+                                .withSymbol(symbol, rows.size() > 500 ? 2 : rows.size() > 60 ? 3 : 5))
+                .withBand(Curves.offset(values, column.apply(2), -1), Curves.offset(values, column.apply(2), 1));
+    }
+
+    /** Empty for a channel whose direction is not known. */
+    private List<Tracks.Point> modelOf(String channel) {
+        Tracks model = tracks.model();
+        return model == null || axis.days() > MOST_MODEL_DAYS ? List.of() : model.of(channel, mode);
+    }
+
+    private Series model(String channel, List<Tracks.Point> day, double factor) {
+        Range whole = axis.whole();
+        List<double[]> rows = new ArrayList<>();
+        for (int repeat = -1; repeat <= axis.days(); repeat++) {
+            for (Tracks.Point point : day) {
+                double hours = 24 * repeat + hourOfDay(point.time());
+                if (hours > whole.min() - 0.51 && hours < whole.max() + 0.51) {
+                    rows.add(new double[] {hours, factor * value(point)});
+                }
+            }
+        }
+        return Curves.of(
+                channel + ", model",
+                rows,
+                row -> row[0],
+                row -> row[1],
+                Styles.ofChannel(MeanSpectrum.component(channel)));
+    }
+
+    /** The median ratio of the measured level to the model's at the nearest time of day. */
+    private double scale(List<Tracks.Point> own, List<Tracks.Point> day) {
+        double[] ratios = own.stream()
+                .mapToDouble(point -> value(point)
+                        / value(day.get(
+                                Math.floorMod(Math.round(axis.middle(point.time()) / 24 * day.size()), day.size()))))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return ratios.length == 0 ? Double.NaN : ratios[ratios.length / 2];
+    }
+
+    private double value(Tracks.Point point) {
+        Peaks.Peak peak = point.peak();
+        return peak == null ? Double.NaN : quantity.apply(peak).value();
+    }
+
+    private String remarks() {
+        List<Tracks.Point> shown = tracks.measured().points().stream()
+                .filter(point -> point.mode() == mode)
+                .toList();
+        List<Tracks.Point> empty =
+                shown.stream().filter(point -> point.peak() == null).toList();
+        String gaps = empty.isEmpty()
+                ? ""
+                : empty.size() + " of " + shown.size() + " spectra give no value. The first: "
+                        + empty.get(0).status();
+        return (modelRemark() + " " + gaps).strip();
+    }
+
+    private String modelRemark() {
+        if (!tracks.noModel().isEmpty()) {
+            return "The model has no day. " + tracks.noModel();
+        }
+        if (tracks.model() == null) {
+            return "";
+        }
+        if (axis.days() > MOST_MODEL_DAYS) {
+            return "The model is drawn for up to " + MOST_MODEL_DAYS + " days, or for the mean day.";
+        }
+        if (recorded.channels().stream().allMatch(channel -> modelOf(channel).isEmpty())) {
+            return "The model is drawn for channels named NS, EW or E.";
+        }
+        return "Model: " + (tracks.study().isDayNight() ? "day and night" : "uniform cavity")
+                + (axis.days() > 1 || recorded.isFolded()
+                        ? " on " + recorded.spectra().middleDate()
+                        : "")
+                + (id == FigureId.RECORDING_LEVEL ? ", its level scaled to each channel." : ".");
+    }
+
+    private static double hourOfDay(Instant time) {
+        return time.atOffset(ZoneOffset.UTC).toLocalTime().toSecondOfDay() / 3600.0;
+    }
+}

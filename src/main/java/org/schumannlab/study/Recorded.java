@@ -1,0 +1,125 @@
+package org.schumannlab.study;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.fit.MeanDay;
+import org.schumannlab.fit.MeanSpectrum;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.recording.WelchSettings;
+
+/**
+ * A recording in a study: where it is, its spectra, and the user's choices for it. All that is shown, except the trace,
+ * follows from the spectra, so it needs no file.
+ *
+ * @param request the files; none for a synthetic day
+ * @param welch the settings that gave the spectra; they have no meaning for a table
+ */
+@Internal
+public record Recorded(
+        String name,
+        Origin origin,
+        RecordingRequest request,
+        WelchSettings welch,
+        KeptSpectra spectra,
+        TrackSettings tracking,
+        RecordingView view) {
+
+    /** Where the spectra come from. */
+    public enum Origin {
+        SAMPLES,
+        /** A table of spectra with a time column. */
+        TABLE,
+        /** Samples that are generated from the model. */
+        SYNTHETIC
+    }
+
+    public List<String> channels() {
+        return spectra.channels();
+    }
+
+    /** The chosen channel, or the first if the recording has none of that name. */
+    public String shownChannel() {
+        return channels().contains(view.channel()) ? view.channel() : channels().get(0);
+    }
+
+    /** The channels that can share an axis of power with the chosen one: those of its field and unit. */
+    public List<String> channelsLikeShown() {
+        String shown = shownChannel();
+        return channels().stream()
+                .filter(channel -> channel.equals("E") == shown.equals("E")
+                        && spectra.all().unit(channel).equals(spectra.all().unit(shown)))
+                .toList();
+    }
+
+    /** Whether the days are shown as one mean day. */
+    public boolean isFolded() {
+        return view.folded() && spectra.canFold();
+    }
+
+    /** The spectra on show: all of them, or those of the mean day on the middle date. */
+    public Spectrogram shownSpectra() {
+        return isFolded() ? MeanDay.of(spectra.all(), spectra.middleDate()) : spectra.all();
+    }
+
+    /** From a spectrum's time to the middle of its interval. A table does not tell, so its times are taken as they are. */
+    public Duration toMiddle() {
+        return origin == Origin.TABLE ? Duration.ZERO : spectra.all().step().dividedBy(2);
+    }
+
+    /** The mean spectrum of the selected intervals, for each channel that has one. */
+    public List<Measurement> selectedSpectra() {
+        RecordingView.Span span = view.selected();
+        if (span == null) {
+            return List.of();
+        }
+        Spectrogram shown = shownSpectra();
+        return channels().stream()
+                .filter(channel -> hasValues(shown, channel, span))
+                .map(channel -> MeanSpectrum.of(shown, channel, span.first(), span.last()))
+                .toList();
+    }
+
+    public static boolean hasValues(Spectrogram spectra, String channel, RecordingView.Span span) {
+        return spectra.of(channel).stream()
+                .anyMatch(slice -> span.contains(slice.time())
+                        && Arrays.stream(slice.powers()).anyMatch(Double::isFinite));
+    }
+
+    /** The selected spectrum for the Fit tab: the chosen channel if it has one, with the others beside it. */
+    public Observation selectedObservation() {
+        List<Measurement> all = selectedSpectra();
+        if (all.isEmpty()) {
+            throw new BadInputException("No segment of the selected intervals could be used.");
+        }
+        return Observation.of(all.get(0));
+    }
+
+    /** A name for a table of results, which tells a mean day and a synthetic one. */
+    public String fileName(String what) {
+        return (origin == Origin.SYNTHETIC ? "synthetic-" : "") + (isFolded() ? "mean-day-" : "") + what;
+    }
+
+    public Recorded withSpectra(KeptSpectra value) {
+        return new Recorded(name, origin, request, welch, value, tracking, view);
+    }
+
+    public Recorded withPaths(UnaryOperator<Path> change) {
+        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view);
+    }
+
+    public Recorded withTracking(UnaryOperator<TrackSettings> change) {
+        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view);
+    }
+
+    public Recorded withView(UnaryOperator<RecordingView> change) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view));
+    }
+}

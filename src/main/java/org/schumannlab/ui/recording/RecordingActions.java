@@ -1,0 +1,212 @@
+package org.schumannlab.ui.recording;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.FileChooser;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.cavity.Propagation;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.FigureTab;
+import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.SpectraCsv;
+import org.schumannlab.io.SpectraImport;
+import org.schumannlab.io.TracksCsv;
+import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.recording.WelchSettings;
+import org.schumannlab.study.AxisSettings;
+import org.schumannlab.study.KeptSpectra;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordedTracks;
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.FilePicker;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+
+/** The commands that bring a recording into the study, and take its results out. */
+public final class RecordingActions {
+    static final String PURPOSE = "recording";
+
+    private RecordingActions() {}
+
+    /** Shows what the files are understood to hold, and runs {@code taken} once the user has started the analysis. */
+    public static void openSamples(Workspace workspace, List<Path> paths, Runnable taken) {
+        new RecordingDialog(workspace, nameOf(paths), RecordingRequest.of(paths), WelchSettings.DEFAULT, taken).show();
+    }
+
+    /** Reads a table of spectra with times, and runs {@code taken} once the study has them. */
+    public static void openTable(Workspace workspace, Path file, @Nullable String sheet, Runnable taken) {
+        BackgroundTasks.start(
+                workspace,
+                "the table",
+                progress -> {
+                    SpectraImport table = SpectraImport.read(file, sheet, null, Propagation.FREQUENCY.max(), progress);
+                    return new KeptSpectra(table.spectrogram(), List.of(), table.assumptions(), List.of());
+                },
+                spectra -> {
+                    workspace.session().endGesture();
+                    workspace
+                            .session()
+                            .change(study -> withNew(
+                                    study,
+                                    nameOf(List.of(file)),
+                                    Recorded.Origin.TABLE,
+                                    RecordingRequest.of(List.of(file)),
+                                    WelchSettings.DEFAULT,
+                                    spectra));
+                    taken.run();
+                    workspace.tell(String.join(" ", spectra.notes()));
+                },
+                BackgroundTasks.alert(workspace, "The file was not opened"));
+    }
+
+    /** The study with other spectra. The tracks' settings stay, and so does the view if the files are the same. */
+    static Study withNew(
+            Study study,
+            String name,
+            Recorded.Origin origin,
+            RecordingRequest request,
+            WelchSettings welch,
+            KeptSpectra spectra) {
+        Recorded old = study.recording();
+        boolean sameFiles = old != null && old.request().sources().equals(request.sources());
+        return withoutZoom(study)
+                .withRecording(new Recorded(
+                        name,
+                        origin,
+                        request,
+                        welch,
+                        spectra,
+                        old != null && sameFiles ? old.tracking() : TrackSettings.STANDARD,
+                        old != null && sameFiles ? old.view().withSelected(null) : RecordingView.STANDARD));
+    }
+
+    /** Limits that were chosen for other data would leave the charts empty. */
+    static Study withoutZoom(Study study) {
+        Study next = study;
+        for (FigureId id : FigureId.values()) {
+            if (id.tab() == FigureTab.RECORDING) {
+                next = next.withChart(
+                        id.key(), chart -> chart.withX(AxisSettings.NONE).withY(AxisSettings.NONE));
+            }
+        }
+        return next;
+    }
+
+    static void changeView(Workspace workspace, UnaryOperator<RecordingView> change) {
+        workspace.session().change(study -> study.withRecorded(recorded -> recorded.withView(change)));
+    }
+
+    /** Reads a part of the study's recording, for a control that stays alive while the study has none. */
+    static <T> void watch(Workspace workspace, Function<Recorded, T> part, Consumer<T> listener) {
+        workspace
+                .session()
+                .watch(study -> Optional.ofNullable(study.recording()).map(part), value -> value.ifPresent(listener));
+    }
+
+    static List<MenuItem> menuItems(Workspace workspace) {
+        MenuItem again = item("again", "Reading and spectra…", () -> {
+            Recorded recorded = workspace.study().recorded();
+            new RecordingDialog(workspace, recorded.name(), recorded.request(), recorded.welch(), () -> {}).show();
+        });
+        watch(workspace, Recorded::origin, origin -> again.setVisible(origin == Recorded.Origin.SAMPLES));
+        return List.of(
+                item("notes", "What was read and assumed…", () -> RecordingNotes.show(workspace)),
+                again,
+                new SeparatorMenuItem(),
+                item("save-tracks", "Save the tracks…", () -> saveTracks(workspace)),
+                item("save-spectra", "Save the spectra…", () -> saveSpectra(workspace)),
+                new SeparatorMenuItem(),
+                item("other-files", "Open other files…", () -> chooseFiles(workspace)),
+                item("other-folder", "Open another folder…", () -> chooseFolder(workspace)),
+                item(
+                        "remove",
+                        "Remove the recording",
+                        () -> workspace
+                                .session()
+                                .change(study -> withoutZoom(study).withRecording(null))));
+    }
+
+    static void chooseFiles(Workspace workspace) {
+        List<Path> files =
+                workspace.files().openSeveral(workspace.stage(), PURPOSE, "Open a recording", FilePicker.ALL);
+        if (!files.isEmpty()) {
+            workspace.open(files);
+        }
+    }
+
+    static void chooseFolder(Workspace workspace) {
+        workspace
+                .files()
+                .folder(workspace.stage(), PURPOSE, "Open the folder of a recording")
+                .ifPresent(folder -> workspace.open(List.of(folder)));
+    }
+
+    /** One file or folder gives its name, and several give that of the first with their number. */
+    static String nameOf(List<Path> paths) {
+        Path first = paths.stream().sorted().findFirst().orElseThrow();
+        return Objects.requireNonNullElse(first.getFileName(), first)
+                + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
+    }
+
+    private static void saveTracks(Workspace workspace) {
+        Study study = workspace.study().withRecorded(recorded -> recorded.withView(view -> view.withModel(false)));
+        BackgroundTasks.saveText(
+                workspace,
+                "Save the tracks as CSV",
+                study.recorded().fileName("tracks") + ".csv",
+                progress -> TracksCsv.table(RecordedTracks.of(study, workspace.analyses(), progress, part -> {})
+                                .measured())
+                        .toString());
+    }
+
+    private static void saveSpectra(Workspace workspace) {
+        Recorded recorded = workspace.study().recorded();
+        workspace
+                .files()
+                .save(
+                        workspace.stage(),
+                        "export",
+                        "Save the spectra as CSV",
+                        recorded.fileName("spectra") + ".csv",
+                        new FileChooser.ExtensionFilter("CSV file", "*.csv"))
+                .ifPresent(file -> BackgroundTasks.start(
+                        workspace,
+                        "the file",
+                        progress -> write(file, recorded.shownSpectra(), progress),
+                        saved -> workspace.tell("Saved " + saved.getFileName() + "."),
+                        BackgroundTasks.alert(workspace, "The file could not be saved")));
+    }
+
+    /** A month has millions of rows, so they are written one spectrum at a time. */
+    private static Path write(Path file, Spectrogram spectra, Progress progress) {
+        SpectraCsv table = new SpectraCsv(spectra.frequenciesHz());
+        AtomicFile.write(file, out -> {
+            out.write(SpectraCsv.HEADER.getBytes(StandardCharsets.UTF_8));
+            for (int i = 0; i < spectra.slices().size(); i++) {
+                progress.checkCancelled();
+                progress.report((double) i / spectra.slices().size());
+                out.write(table.lines(spectra.slices().get(i)).getBytes(StandardCharsets.UTF_8));
+            }
+        });
+        return file;
+    }
+
+    private static MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = Controls.item(text, "", action);
+        item.setId("recording-" + id);
+        return item;
+    }
+}

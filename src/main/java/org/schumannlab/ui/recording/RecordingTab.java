@@ -1,0 +1,190 @@
+package org.schumannlab.ui.recording;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Views;
+
+/** A station's recording: its spectrogram, its tracks with the model's day, its trace, and the spectrum of any intervals. */
+public final class RecordingTab extends StackPane {
+    private final Workspace workspace;
+    private @Nullable Node bench;
+
+    public RecordingTab(Workspace workspace, ObservableValue<Boolean> shown) {
+        this.workspace = workspace;
+        setMinSize(0, 0);
+        // This follows the study one step behind a removal, so those who listen to it must still look for the
+        // recording.
+        BooleanProperty filled = new SimpleBooleanProperty();
+        Runnable update = () -> filled.set(shown.getValue() && workspace.study().recording() != null);
+        shown.addListener((property, before, now) -> update.run());
+        Node invitation = new Invitation(workspace);
+        workspace.session().watch(study -> study.recording() != null, has -> {
+            update.run();
+            if (has && bench == null) {
+                bench = bench(filled);
+            }
+            getChildren().setAll(has ? bench : invitation);
+            Views.announceChange(this);
+        });
+    }
+
+    private Node bench(ObservableValue<Boolean> shown) {
+        RecordingCharts charts = new RecordingCharts(workspace, shown);
+        Views views = new Views(shown);
+        ToggleButton day = views.add(
+                "recording-day",
+                "Spectrogram",
+                "One channel’s spectra against time, above one mode’s frequency.",
+                charts::day);
+        ToggleButton tracks = views.add(
+                "recording-tracks", "Tracks", "One mode’s frequency f, Q and level A against time.", charts::tracks);
+        ToggleButton trace =
+                views.add("recording-trace", "Trace", "The samples themselves, above the spectrogram.", charts::trace);
+        RecordingActions.watch(
+                workspace,
+                recorded -> recorded.origin() != Recorded.Origin.TABLE && !recorded.isFolded(),
+                has -> views.offer(trace, has));
+
+        MenuButton more = Controls.described(
+                new MenuButton("More"),
+                "recording-more",
+                "More",
+                "Notes, settings and tables of this recording, or another one.");
+        more.getItems().setAll(RecordingActions.menuItems(workspace));
+        more.setMinWidth(USE_PREF_SIZE);
+        Node mode = mode(charts.modes());
+        CheckBox model = check(
+                "recording-model",
+                "Model",
+                "Lays the model’s day at the study’s station over the tracks.",
+                RecordingView::model,
+                on -> RecordingActions.changeView(workspace, view -> view.withModel(on)));
+        CheckBox fold = check(
+                "recording-fold",
+                "Mean day",
+                "Folds all days into one, by the time of day in UTC.",
+                RecordingView::folded,
+                on -> workspace
+                        .session()
+                        .change(study -> RecordingActions.withoutZoom(study)
+                                .withRecorded(old -> old.withView(view -> view.withFolded(on)))));
+        Runnable offer =
+                () -> Optional.ofNullable(workspace.study().recording()).ifPresent(recorded -> {
+                    boolean curves = day.isSelected() || tracks.isSelected();
+                    Controls.show(mode, curves);
+                    Controls.show(model, curves && recorded.spectra().isDated());
+                    Controls.show(fold, curves && recorded.spectra().canFold());
+                });
+        List.of(day, tracks)
+                .forEach(view -> view.selectedProperty().addListener((property, before, now) -> offer.run()));
+        RecordingActions.watch(workspace, Recorded::spectra, spectra -> offer.run());
+        views.addTools(channel(), mode, model, fold, more);
+
+        Region spectrum = new SpectrumPane(workspace, shown);
+        SelectionLayout layout = new SelectionLayout(views, spectrum);
+        RecordingActions.watch(workspace, recorded -> recorded.view().selected() != null, selected -> {
+            spectrum.setVisible(selected);
+            layout.requestLayout();
+            Views.announceChange(this);
+        });
+        return new VBox(new StatusRows(workspace, shown), Controls.grow(layout), footer());
+    }
+
+    private Node footer() {
+        Label summary = Controls.note("");
+        summary.setId("recording-summary");
+        RecordingActions.watch(
+                workspace,
+                recorded -> List.of(recorded.spectra(), recorded.name()),
+                changed ->
+                        summary.setText(RecordingNotes.summary(workspace.study().recorded())));
+        Label hint = Controls.note("Click or drag on a chart for its spectrum. The wheel zooms.");
+        ProgressRow progress = new ProgressRow(workspace);
+        hint.visibleProperty().bind(progress.visibleProperty().not());
+        StackPane right = new StackPane(hint, progress);
+        right.setAlignment(Pos.CENTER_RIGHT);
+        HBox footer = Controls.row(summary, Controls.spacer(), right);
+        footer.getStyleClass().add("quiet-row");
+        return footer;
+    }
+
+    private Node channel() {
+        Choice<String> choice = new Choice<>(
+                "recording-channel",
+                "Channel",
+                "The channel of the spectrogram and the trace. The level and the spectrum show all channels of its unit.",
+                List.of(),
+                name -> name.matches("\\d+") ? "Channel " + name : name,
+                name -> RecordingActions.changeView(workspace, view -> view.withChannel(name)));
+        choice.getStyleClass().add("small");
+        RecordingActions.watch(workspace, recorded -> Map.entry(recorded.channels(), recorded.shownChannel()), now -> {
+            fill(choice, now.getKey(), now.getValue());
+            Controls.show(choice, now.getKey().size() > 1);
+        });
+        return choice;
+    }
+
+    private Node mode(ObservableValue<List<Integer>> modes) {
+        Choice<Integer> choice = new Choice<>(
+                "recording-mode",
+                "Mode",
+                "The resonance whose tracks are drawn.",
+                List.of(),
+                mode -> "Mode " + mode,
+                mode -> RecordingActions.changeView(workspace, view -> view.withMode(mode)));
+        choice.getStyleClass().add("small");
+        Runnable update =
+                () -> Optional.ofNullable(workspace.study().recording()).ifPresent(recorded -> {
+                    List<Integer> all = modes.getValue();
+                    fill(
+                            choice,
+                            all,
+                            all.contains(recorded.view().mode())
+                                    ? recorded.view().mode()
+                                    : all.get(0));
+                });
+        modes.addListener((property, before, now) -> update.run());
+        RecordingActions.watch(workspace, recorded -> recorded.view().mode(), mode -> update.run());
+        return choice;
+    }
+
+    private static <T> void fill(Choice<T> choice, List<T> items, T chosen) {
+        if (!choice.getItems().equals(items)) {
+            choice.display(null);
+            choice.getItems().setAll(items);
+        }
+        choice.display(chosen);
+    }
+
+    private CheckBox check(
+            String id, String name, String help, Predicate<RecordingView> read, Consumer<Boolean> change) {
+        CheckBox box = Controls.described(new CheckBox(name), id, name, help);
+        box.getStyleClass().add("small-check");
+        box.setMinWidth(USE_PREF_SIZE);
+        box.setOnAction(event -> change.accept(box.isSelected()));
+        RecordingActions.watch(workspace, recorded -> read.test(recorded.view()), box::setSelected);
+        return box;
+    }
+}

@@ -1,0 +1,69 @@
+package org.schumannlab.ui.recording;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.RecordingFigures;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Controls;
+
+/** The mean spectrum of the selected intervals, and the way from it to the Fit tab. */
+final class SpectrumPane extends VBox {
+    private final Workspace workspace;
+
+    SpectrumPane(Workspace workspace, ObservableValue<Boolean> shown) {
+        this.workspace = workspace;
+        setId("recording-selection");
+        Button fit = Controls.button(
+                "recording-fit", "Fit this spectrum", "Takes it to the Fit tab, with all its channels.", this::fit);
+        fit.getStyleClass().addAll("small", "accent");
+        Button close = Controls.button(
+                "recording-deselect",
+                "Close",
+                "Selects no interval.",
+                () -> RecordingActions.changeView(workspace, view -> view.withSelected(null)));
+        close.getStyleClass().add("small");
+        HBox tools = Controls.row(fit, Controls.spacer(), close);
+        tools.getStyleClass().add("tools");
+
+        ChartPane chart = new ChartPane(workspace, FigureId.RECORDING_SPECTRUM);
+        Lane<Study, Figure> lane = workspace.follow(
+                "the spectrum",
+                Inputs.RECORDED_SPECTRA,
+                shown,
+                (study, progress, partial) -> RecordingFigures.spectrum(study),
+                chart::show);
+        ResultPane result = new ResultPane(chart, lane);
+        // A hidden chart must not count as one on show.
+        visibleProperty()
+                .addListener((property, before, now) ->
+                        getChildren().setAll(now ? List.of(tools, result) : List.<Node>of()));
+        getChildren().addAll(tools, result);
+        setMinSize(0, 0);
+    }
+
+    private void fit() {
+        workspace.attempt("There is nothing to fit", () -> {
+            workspace
+                    .session()
+                    .change(study -> study.withObservation(study.recorded().selectedObservation()));
+            workspace.show(FigureTab.FIT);
+            if (workspace.study().recorded().origin() != Recorded.Origin.TABLE) {
+                workspace.tell(
+                        "A recording’s spectra are one-sided, and the model’s are not: a fitted intensity is twice the lightning’s.");
+            }
+        });
+    }
+}
