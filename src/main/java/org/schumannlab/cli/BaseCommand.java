@@ -16,8 +16,10 @@ import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.TopEffect;
+import org.schumannlab.fit.Tracks;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.io.TracksCsv;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Model.CommandSpec;
@@ -85,6 +87,16 @@ abstract class BaseCommand implements Runnable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Writes tracks, with a warning if some have no values. */
+    final void write(Tracks tracks, @Nullable String file) {
+        long empty =
+                tracks.points().stream().filter(point -> point.peak() == null).count();
+        if (empty > 0) {
+            warn(empty + " of " + tracks.points().size() + " rows have no values. The column status says why.");
+        }
+        write(TracksCsv.table(tracks), file);
     }
 
     final Progress progress() {

@@ -102,7 +102,7 @@ final class DataInput {
     }
 
     /** The reader's messages serve the window too, so they name the open choice and not its flag. */
-    private static String withFlag(String message) {
+    static String withFlag(String message) {
         return Stream.of(
                         Map.entry("value column.", "--column NAME"),
                         Map.entry("frequency column.", "--frequency-column NAME"),
@@ -115,7 +115,7 @@ final class DataInput {
                 .orElse(message);
     }
 
-    private static Interval interval(String flag, String text) {
+    static Interval interval(String flag, String text) {
         double[] ends = Arguments.numbers(flag, text, ":", "LO:HI");
         return Arguments.within(flag, () -> new Interval(ends[0], ends[1]));
     }

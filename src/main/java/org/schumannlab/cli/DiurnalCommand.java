@@ -6,7 +6,6 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Tracks;
 import org.schumannlab.io.Times;
-import org.schumannlab.io.TracksCsv;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.StationDay;
@@ -54,12 +53,7 @@ final class DiurnalCommand extends BaseCommand {
         }
         Tracks tracks = StationDay.tracks(study, day, new Analyses(), progress());
         warnIfTopMatters(study, Peaks.usualBand(1, study.setup().radiusKm()).fromHz());
-        long empty =
-                tracks.points().stream().filter(point -> point.peak() == null).count();
-        if (empty > 0) {
-            warn(empty + " of " + tracks.points().size() + " rows have no values. The column status says why.");
-        }
-        write(TracksCsv.table(tracks), out);
+        write(tracks, out);
     }
 
     private Study withChoices(Study study) {

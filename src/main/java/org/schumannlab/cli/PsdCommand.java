@@ -51,7 +51,7 @@ final class PsdCommand extends BaseCommand {
         note(tally.notes());
     }
 
-    private static String units(Recording recording, Spectrogram layout) {
+    static String units(Recording recording, Spectrogram layout) {
         List<String> units = recording.channels().stream()
                 .map(channel -> layout.unit(channel.name()))
                 .map(unit -> unit.isEmpty() ? "the samples' unit squared per Hz" : unit)

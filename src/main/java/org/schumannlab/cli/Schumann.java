@@ -29,7 +29,7 @@ final class Schumann implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final List<String> COMMANDS =
-            List.of("modes", "resonances", "field", "spectrum", "diurnal", "psd", "figures", "peaks", "fit");
+            List.of("modes", "resonances", "field", "spectrum", "diurnal", "psd", "track", "figures", "peaks", "fit");
 
     @Parameters(
             arity = "0..1",
@@ -79,6 +79,7 @@ final class Schumann implements Runnable {
             case "field" -> new FieldCommand();
             case "spectrum" -> new SpectrumCommand();
             case "diurnal" -> new DiurnalCommand();
+            case "track" -> new TrackCommand();
             case "psd" -> new PsdCommand();
             case "figures" -> new FiguresCommand();
             case "peaks" -> new PeaksCommand();

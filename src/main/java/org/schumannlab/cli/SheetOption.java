@@ -1,6 +1,7 @@
 package org.schumannlab.cli;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -30,6 +31,11 @@ final class SheetOption {
 
     Table table(Path file) {
         return withHint("--sheet", () -> Workbook.table(file, sheet));
+    }
+
+    /** Runs a reading that takes the sheet's name. */
+    <T> T with(Function<@Nullable String, T> reading) {
+        return withHint("--sheet", () -> reading.apply(sheet));
     }
 
     private static <T> T withHint(String flag, Supplier<T> reading) {

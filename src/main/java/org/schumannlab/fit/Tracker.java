@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
@@ -62,9 +63,16 @@ public final class Tracker {
         return new Tracker(spectra.frequenciesHz(), settings, radiusKm).run(spectra, progress, partial);
     }
 
-    /** Refuses, before any spectrum is computed, the settings that {@link #run} would refuse at these frequencies. */
-    public static void check(double[] frequenciesHz, TrackSettings settings, double radiusKm) {
-        TrackBand.of(frequenciesHz, settings, radiusKm);
+    /**
+     * What cuts a spectrum, or its frequencies, down to the rows that {@link #run} needs: the fitted ones, and one more at
+     * each end. It serves to keep a long recording's spectra in little memory.
+     *
+     * @throws BadInputException if the frequencies do not hold the modes
+     */
+    public static UnaryOperator<double[]> neededRows(double[] frequenciesHz, TrackSettings settings, double radiusKm) {
+        TrackBand band = TrackBand.of(frequenciesHz, settings, radiusKm);
+        return column ->
+                Arrays.copyOfRange(column, Math.max(0, band.fromRow() - 1), Math.min(column.length, band.toRow() + 1));
     }
 
     private Result run(Spectrogram spectra, Progress progress, Consumer<Tracks> partial) {

@@ -95,6 +95,8 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
     private static boolean starts(Path file, @Nullable String sheet, Predicate<Table> test) {
         try {
             return Files.isRegularFile(file) && test.test(SpectraLayout.withHeader(TableParts.first(file, sheet)));
+        } catch (FileQuestion e) {
+            throw e;
         } catch (BadInputException e) {
             // The reader that takes the file instead names the fault.
             return false;

@@ -47,7 +47,9 @@ class MeanDayTest {
     @Test
     void spectraGoToTheNearestSlotAndCountByTheirSegments() {
         Spectrogram day = MeanDay.of(SPECTRA, DATE);
-        assertThat(day.slices()).extracting(Spectrogram.Slice::time).containsExactly(time("02T00:00"), time("02T12:00"));
+        assertThat(day.slices())
+                .extracting(Spectrogram.Slice::time)
+                .containsExactly(time("02T00:00"), time("02T12:00"));
         assertThat(day.slices()).extracting(slice -> slice.power(0)).containsExactly(7.0, 2.0);
         assertThat(day.slices()).extracting(Spectrogram.Slice::segments).containsExactly(10, 40);
         assertThat(day.unit("NS")).isEqualTo("pT²/Hz");

@@ -72,9 +72,18 @@ class SpectraImportTest {
                 psd(TIMES),
                 psd(TIMES).replace(',', ';').replace('.', ',').replace("\n", "\r\n"),
                 psd(TIMES).replace("2015-10-01T", "01.10.2015 ").replace("Z,", ","),
-                psd(TIMES).replace("time_utc", "date,time").replace("01T", "01,").replace("Z,", ","),
-                list("unix_time f ns_pt2_per_hz", TIMES, (t, row) -> (START.getEpochSecond() + 600 * t) + " " + hz(row) + " " + power(t, row)),
-                list("time,frequency_hz,NS (dB)", TIMES, (t, row) -> time(t) + "," + hz(row) + "," + 10 * Math.log10(power(t, row))),
+                psd(TIMES)
+                        .replace("time_utc", "date,time")
+                        .replace("01T", "01,")
+                        .replace("Z,", ","),
+                list(
+                        "unix_time f ns_pt2_per_hz",
+                        TIMES,
+                        (t, row) -> (START.getEpochSecond() + 600 * t) + " " + hz(row) + " " + power(t, row)),
+                list(
+                        "time,frequency_hz,NS (dB)",
+                        TIMES,
+                        (t, row) -> time(t) + "," + hz(row) + "," + 10 * Math.log10(power(t, row))),
                 "frequency_hz,time,ns_pt2_per_hz\n"
                         + join(TIMES * ROWS, "\n", i -> {
                             int t = TIMES - 1 - i % TIMES;
@@ -98,8 +107,9 @@ class SpectraImportTest {
 
     private static void assertSpectra(Spectrogram spectra, int times, String channel) {
         assertThat(spectra.frequenciesHz())
-                .containsExactly(
-                        IntStream.range(0, ROWS).mapToDouble(SpectraImportTest::hz).toArray());
+                .containsExactly(IntStream.range(0, ROWS)
+                        .mapToDouble(SpectraImportTest::hz)
+                        .toArray());
         assertThat(spectra.step()).isEqualTo(Duration.ofMinutes(10));
         assertThat(spectra.slices()).hasSize(times);
         assertThat(spectra.channels()).containsExactly(channel);
@@ -164,12 +174,16 @@ class SpectraImportTest {
         assertRefused(psd(TIMES).replace("2015-10-01T", "01/10/2015 "), "Line 2, column 1 (\"time_utc\")");
         assertRefused(psd(TIMES).replace("time_utc", "local_time").replace("Z,", ","), "are not in UTC");
         assertRefused(psd(TIMES).replace(",NS,6.5,", ",NS,6.1,"), "evenly spaced");
-        assertRefused(list("interval,frequency_hz,power", TIMES, (t, row) -> t + "," + hz(row) + ",1"), "No column holds");
-        assertRefused(list("time,frequency_hz,power", TIMES, (t, row) -> t + "," + hz(row) + ",1"), "not a date and time");
+        assertRefused(
+                list("interval,frequency_hz,power", TIMES, (t, row) -> t + "," + hz(row) + ",1"), "No column holds");
+        assertRefused(
+                list("time,frequency_hz,power", TIMES, (t, row) -> t + "," + hz(row) + ",1"), "not a date and time");
     }
 
     private void assertRefused(String text, String message) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
