@@ -1,0 +1,111 @@
+package org.schumannlab.study;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.schumannlab.Internal;
+import org.schumannlab.Progress;
+import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Spectrum;
+import org.schumannlab.recording.Channel;
+import org.schumannlab.recording.Recording;
+import org.schumannlab.recording.ShapedNoise;
+import org.schumannlab.recording.Stretch;
+
+/**
+ * A recording that no station made: a day of Gaussian noise with the spectra of a day–night study at its station, in E, NS
+ * and EW. No file is written, and the same study always gives the same samples.
+ *
+ * <p>The model's spectra are computed by the exact method every 30 minutes, and every 0.25 Hz from 3 to 50 Hz, each when its
+ * samples are first read. They are interpolated linearly in time, and by a cubic spline in frequency. Beyond that band the
+ * density keeps the value at its edge. The channels are independent, and there are no single strokes and no local noise.
+ */
+@Internal
+public final class SyntheticDay {
+    public static final String NAME = "Synthetic day";
+    public static final long SEED = 1952;
+    public static final double RATE_HZ = 128;
+
+    /** A recording's spectra are one-sided, and the model's are not. */
+    static final double ONE_SIDED = 2;
+
+    private static final Duration STEP = Duration.ofMinutes(30);
+    private static final int STEPS = 48;
+    private static final double LOWEST_HZ = 3;
+    private static final double HIGHEST_HZ = 50;
+    private static final double STEP_HZ = 0.25;
+    private static final double[] HZ = IntStream.rangeClosed(0, (int) ((HIGHEST_HZ - LOWEST_HZ) / STEP_HZ))
+            .mapToDouble(i -> LOWEST_HZ + STEP_HZ * i)
+            .toArray();
+
+    private final Instant start;
+    private final List<FutureTask<Spectrum>> spectra;
+
+    private SyntheticDay(Study study, Analyses analyses) {
+        start = study.dayAndNight().date().atStartOfDay(ZoneOffset.UTC).toInstant();
+        Function<Instant, Spectrum> model = DayCavities.spectra(
+                study.withIntegration(Integration.STANDARD), DayChoices.Beside.NONE, HZ, analyses, Progress.NONE);
+        spectra = IntStream.rangeClosed(0, STEPS)
+                .mapToObj(i -> new FutureTask<>(() -> model.apply(start.plus(STEP.multipliedBy(i)))))
+                .toList();
+    }
+
+    /** The day of the study's date, from 00:00 UTC. The study must have day and night. Nothing is computed yet. */
+    public static Recording of(Study study, Analyses analyses) {
+        SyntheticDay day = new SyntheticDay(study, analyses);
+        return new Recording(
+                RATE_HZ,
+                StationDay.COMPONENTS.stream().map(day::channel).toList(),
+                List.of(
+                        "This recording is synthetic, not measured: Gaussian noise with the day–night model’s spectra, from"
+                                + " the seed " + SEED + "."),
+                List.of());
+    }
+
+    private Channel channel(Component component) {
+        ShapedNoise noise = new ShapedNoise(
+                RATE_HZ,
+                STEP.toSeconds(),
+                STEPS,
+                step -> density(spectrum(step).powerLike(component)),
+                SEED + StationDay.COMPONENTS.indexOf(component));
+        long length = Math.round(STEPS * STEP.toSeconds() * RATE_HZ);
+        return new Channel(
+                StationDay.channel(component),
+                component == Component.E ? "mV/m" : "pT",
+                Double.POSITIVE_INFINITY,
+                List.of(new Stretch(start, length, noise)));
+    }
+
+    /** Each spectrum is computed once. A thread that finds it in another's hands computes the next one meanwhile. */
+    private Spectrum spectrum(int step) {
+        FutureTask<Spectrum> task = spectra.get(step);
+        task.run();
+        for (int next = step + 1; next <= STEPS && !task.isDone(); next++) {
+            spectra.get(next).run();
+        }
+        try {
+            return task.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    private static DoubleUnaryOperator density(double[] powers) {
+        UnivariateFunction spline = new SplineInterpolator().interpolate(HZ, powers);
+        return hz -> ONE_SIDED * Math.max(0, spline.value(Math.max(LOWEST_HZ, Math.min(HIGHEST_HZ, hz))));
+    }
+}
