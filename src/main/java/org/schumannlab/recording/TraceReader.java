@@ -75,7 +75,8 @@ public final class TraceReader {
         long handedOver = System.nanoTime();
         for (int stretch = 0; stretch <= last; stretch++) {
             double first = Math.floor((fromSeconds - startSeconds[stretch]) * rateHz);
-            double end = Math.min(length(stretch), Math.ceil((toSeconds - startSeconds[stretch]) * rateHz) + 1);
+            double end =
+                    Math.min((double) length(stretch), Math.ceil((toSeconds - startSeconds[stretch]) * rateHz) + 1);
             if (first >= length(stretch) || end <= 0) {
                 continue;
             }
