@@ -44,6 +44,7 @@ public final class Benchmarks {
         }
         ratio(times, "afresh", "oneCore");
         ratio(times, "oneCore", "twoCores");
+        ratio(times, "psdTenDays", "psdDay");
         for (String name : List.of("knots", "frequencies", "trials")) {
             ratio(times, name + "10", name + "1");
             ratio(times, name + "100", name + "10");
