@@ -29,6 +29,7 @@ final class PsdCommand extends BaseCommand {
 
     @Override
     public void run() {
+        RecordingGuard.checkOutput(out, input.request().paths());
         WelchSettings settings = options.settings(sentence -> note(List.of(sentence)));
         Recording recording = input.open(sentence -> note(List.of(sentence)));
         Welch welch = new Welch(recording, settings);
