@@ -10,7 +10,8 @@ public enum FileKind {
     PROFILE("A profile: conductivity or electron density against altitude"),
     SPECTRUM("A measured spectrum: power or amplitude against frequency"),
     SOURCES("A list of sources or strokes"),
-    GRID("A latitude–longitude grid of lightning");
+    GRID("A latitude–longitude grid of lightning"),
+    RECORDING("A raw recording: samples against time");
 
     private final String label;
 

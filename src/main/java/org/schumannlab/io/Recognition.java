@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.io.recording.RecordingFiles;
 
 /**
  * What the files that a user opens together are, told by their content. The rules are in docs/tables.md.
@@ -21,13 +22,17 @@ public record Recognition(List<FileKind> kinds, @Nullable Opened content) {
     private static final int HEAD_BYTES = 4096;
 
     /**
-     * Recognises the files. Each of the present kinds is a single file, so several files or a folder are refused.
+     * Recognises the files. Only a recording can be several files or a folder.
      *
      * @throws FileQuestion if a workbook has several tables, and the answers choose none
      */
     public static Recognition of(List<Path> files, FileAnswers answers) {
+        if (files.stream()
+                .anyMatch(file -> Files.isDirectory(file) || RecordingFiles.isOne(file) || isBareBinary(file))) {
+            return new Recognition(List.of(FileKind.RECORDING), null);
+        }
         if (files.size() != 1) {
-            throw new BadInputException("Open one file at a time.");
+            throw new BadInputException("Open one file at a time, unless the files are those of a recording.");
         }
         Path file = files.get(0);
         if (NetCdfFile.isOne(file) || isEsriGrid(file)) {
@@ -42,6 +47,20 @@ public record Recognition(List<FileKind> kinds, @Nullable Opened content) {
                 ? FileKind.PROFILE
                 : FigureFile.isFigure(file) ? FileKind.FIGURE : FileKind.STUDY;
         return new Recognition(List.of(kind), content);
+    }
+
+    /** A binary file of no known format may be samples with no header. */
+    private static boolean isBareBinary(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(HEAD_BYTES);
+            FileFormats.checkText(head);
+            return head.length == HEAD_BYTES && !FileFormats.isZip(head) && !TextFile.isText(head);
+        } catch (IOException | BadInputException e) {
+            return false;
+        }
     }
 
     private static boolean isEsriGrid(Path file) {

@@ -138,6 +138,17 @@ final class TextFile {
         return new TextFile(narrow, start, isUtf8(narrow) ? StandardCharsets.UTF_8 : codePage(narrow));
     }
 
+    /** Whether the first bytes of a file are text in some encoding, and mostly ASCII as a table is. */
+    static boolean isText(byte[] head) {
+        try {
+            TextFile text = decode(head.clone());
+            String all = text.text(0, text.length());
+            return 4 * all.chars().filter(c -> c < 127).count() > all.length();
+        } catch (BadInputException e) {
+            return false;
+        }
+    }
+
     private static void checkSize(long size) {
         if (size > MAX_BYTES) {
             throw new BadInputException("It is larger than the limit of 50 MB.");

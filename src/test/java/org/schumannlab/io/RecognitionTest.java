@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,9 +96,33 @@ class RecognitionTest {
     }
 
     @Test
-    void refusesAFolderAndSeveralFiles() {
-        assertThatThrownBy(() -> kinds(folder)).hasMessageContaining("This is a folder");
-        assertThatThrownBy(() -> Recognition.of(List.of(folder, folder), FileAnswers.NONE))
-                .hasMessage("Open one file at a time.");
+    void onlyARecordingIsAFolderOrSeveralFiles() throws IOException {
+        assertThat(kinds(folder)).isEqualTo("RECORDING");
+        Path spectrum = Files.writeString(folder.resolve("spectrum.txt"), bareSpectrum(45));
+        assertThatThrownBy(() -> Recognition.of(List.of(spectrum, spectrum), FileAnswers.NONE))
+                .hasMessageStartingWith("Open one file at a time");
+    }
+
+    @Test
+    void tellsSamplesFromLongSpectraAndListsOfStrokes() throws IOException {
+        Random random = new Random(1);
+        assertThat(kindsOfRows("", i -> "" + random.nextInt(900))).isEqualTo("RECORDING");
+        assertThat(kindsOfRows("", i -> i / 256.0 + " " + random.nextGaussian()))
+                .isEqualTo("RECORDING");
+        assertThat(kindsOfRows("time,x", i -> i / 256.0 + "," + random.nextDouble()))
+                .isEqualTo("RECORDING");
+        assertThat(kindsOfRows("", i -> (4 + i / 32.0) + " " + (1 + random.nextDouble())))
+                .isEqualTo("SPECTRUM");
+        assertThat(kindsOfRows(
+                        "time,lat,lon", i -> i / 4.0 + "," + random.nextGaussian() + "," + random.nextGaussian()))
+                .isEqualTo("SOURCES");
+        byte[] samples = new byte[9000];
+        random.nextBytes(samples);
+        assertThat(kinds(Files.write(folder.resolve("hour"), samples))).isEqualTo("RECORDING");
+    }
+
+    private String kindsOfRows(String header, IntFunction<String> row) throws IOException {
+        return kindsOfText(
+                header + IntStream.range(0, 1000).mapToObj(row).collect(Collectors.joining("\n", "\n", "\n")));
     }
 }

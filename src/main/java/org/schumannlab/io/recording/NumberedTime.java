@@ -114,7 +114,7 @@ record NumberedTime(
     /** If the first column of an array holds times or row numbers, takes it out of the channels and reads the times. */
     static void takeFromArray(SampleFile file, Overrides overrides, Progress progress) {
         long length = file.length();
-        if (file.columns.size() < 2 || length <= 0) {
+        if (file.columns.size() < 2 || length <= 0 || overrides.channelCount() == file.columns.size()) {
             return;
         }
         Column column = file.columns.get(0);

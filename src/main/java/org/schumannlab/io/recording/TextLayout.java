@@ -82,7 +82,7 @@ final class TextLayout {
         separator = TextSeparator.of(texts, head.isEmpty() ? "" : head.get(head.size() - 1), overrides);
         readRows(lines);
         findNames(head);
-        sortColumns();
+        sortColumns(overrides.channelCount() == width);
     }
 
     private void readRows(TextLines lines) throws IOException {
@@ -134,19 +134,18 @@ final class TextLayout {
         }
     }
 
-    private void sortColumns() {
+    /** @param allSamples whether the user has said that each column is a channel */
+    private void sortColumns(boolean allSamples) {
         for (int c = 0; c < width; c++) {
             int column = c;
             String name = title(c);
             String first = rows.get(0).get(c);
-            double[] values = rows.stream()
-                    .mapToDouble(cells -> Cells.value(cells.get(column)))
-                    .toArray();
+            double[] values = firstValues(c);
             if (NOT_SAMPLES.matcher(name).matches()) {
                 throw new BadInputException("It has a column " + Cells.quote(name)
                         + ", so it is not a table of samples with one column of times.");
             }
-            boolean leads = time < 0 && channels.isEmpty() && c < width - 1;
+            boolean leads = !allSamples && time < 0 && channels.isEmpty() && c < width - 1;
             boolean clockNext =
                     c + 1 < width && CLOCK.matcher(rows.get(0).get(c + 1)).matches();
             boolean date = Stamp.parse(first, "") != null && (clockNext || Double.isNaN(values[0]));
@@ -193,6 +192,18 @@ final class TextLayout {
                     "The mark in " + Cells.quote(marked.get(0))
                             + " may be a decimal mark or group thousands. Save the numbers with no grouping, and with a decimal point.");
         }
+    }
+
+    double[] firstValues(int column) {
+        return rows.stream()
+                .mapToDouble(cells -> Cells.value(cells.get(column)))
+                .toArray();
+    }
+
+    List<String> firstTimes() {
+        return rows.stream()
+                .map(cells -> cells.get(time) + (clockFollows ? " " + cells.get(time + 1) : ""))
+                .toList();
     }
 
     /** Frees the first rows, since a layout is kept for each of thousands of files. */

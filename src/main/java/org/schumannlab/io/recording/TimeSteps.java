@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.recording.SampleFile.Run;
@@ -21,6 +22,7 @@ final class TimeSteps {
     /** The rows on each side of a step that show whether it lasts. */
     private static final int WINDOW = 8;
 
+    private static final int MEAN_WINDOW = 32;
     private static final int MAX_GAPS = 100_000;
 
     /** Measured rates that differ by less than this are those of one clock. */
@@ -51,7 +53,7 @@ final class TimeSteps {
         if (count == PROBE_ROWS) {
             probe();
         }
-        while (count >= PROBE_ROWS && judged + WINDOW < count) {
+        while (count >= PROBE_ROWS && judged + MEAN_WINDOW < count) {
             judge(judged++);
         }
     }
@@ -66,7 +68,10 @@ final class TimeSteps {
         }
         runs.add(new Run(runFirst, count - runFirst, runSeconds));
         double slope = period + products / rowSquares;
-        if (fault == null && !(period > 0 && Math.abs(slope / period - 1) < 0.05 && runs.size() <= 2 + count / 20)) {
+        double scatter = Math.sqrt(Math.max(0, lagSquares - products * products / rowSquares) / (double) count);
+        boolean straight = scatter < Math.max(2 * tick, CLOCK_TOLERANCE * period * (double) count);
+        if (fault == null
+                && !(straight && period > 0 && Math.abs(slope / period - 1) < 0.05 && runs.size() <= 2 + count / 20)) {
             fault = "The times are not evenly spaced.";
         }
         if (fault != null) {
@@ -80,7 +85,7 @@ final class TimeSteps {
             file.setLength(count);
             return;
         }
-        double scatter = Math.sqrt(Math.max(0, lagSquares - products * products / rowSquares) / (double) count);
+
         // Errors from rounding to a coarse tick repeat, so they do not average out over the rows of a tick.
         double error = 4 * scatter / Math.sqrt(rowSquares) / slope * Math.sqrt(Math.max(1, tick / period)) + 1e-9;
         double hertz = (double) Math.round(1 / slope);
@@ -95,15 +100,21 @@ final class TimeSteps {
             }
             file.rate = new SampleFile.Rate(hertz, Math.max(error, CLOCK_TOLERANCE / 2), "the time column");
         }
-        file.runs = List.copyOf(runs);
-        if (scatter > 0.05 * slope) {
+        // A given rate that is far from the column's shows that the column has another unit.
+        Double given = overrides.rateHz();
+        double unit = given != null && Math.abs(hertz / given - 1) > 0.1 ? hertz / given : 1;
+        file.runs = runs.stream()
+                .map(run -> new Run(run.first(), run.length(), unit * run.seconds()))
+                .toList();
+        file.firstSeconds = Math.abs(file.firstSeconds) < 0.9 * slope ? 0 : unit * file.firstSeconds;
+        if (scatter > 0.1 * slope) {
             file.notes.add("The times scatter about even steps by " + Numbers.rounded(scatter, 1)
                     + " s. The samples are taken as evenly spaced.");
         }
         if (runs.size() > 1) {
             file.problems.add(
                     "Its time column has " + (runs.size() == 2 ? "a gap," : runs.size() - 1 + " gaps, the first")
-                            + " after sample " + runs.get(0).length() + ". Nothing is filled in.");
+                            + " after sample " + runs.get(0).length() + ". The samples there are missing.");
         }
     }
 
@@ -132,14 +143,16 @@ final class TimeSteps {
             return;
         }
         double step = row == 0 ? period : time(row) - time(row - 1);
-        if (step > 1.2 * tick && shift(row, -1) > 0.6 * tick) {
+        if (step > 1.2 * tick && shift(row, -1) > 0.6 * tick && meanShift(row) > 0.6 * tick) {
             runs.add(new Run(runFirst, row - runFirst, runSeconds));
             runFirst = row;
             runSeconds = time(row);
             meanRow = 0;
             meanLag = 0;
             fault = runs.size() > MAX_GAPS ? "The times have more than the limit of 100 000 gaps." : null;
-        } else if (Double.isNaN(step) || step < -2 * tick || (step < 0.6 * period && shift(row, 1) < -0.8 * tick)) {
+        } else if (Double.isNaN(step)
+                || step < -2 * tick
+                || (step < 0.6 * period && shift(row, 1) < -0.8 * tick && meanShift(row) < -0.6 * tick)) {
             fault = "The time is missing, repeats or goes back at sample " + (row + 1) + ".";
         }
         double x = (double) (row - runFirst);
@@ -155,6 +168,14 @@ final class TimeSteps {
     /** How the greatest lag (sign 1) or the least (sign −1) changes from the rows before this one to those from it on. */
     private double shift(long row, int sign) {
         return extreme(row, Math.min(count, row + WINDOW), sign) - extreme(Math.max(runFirst, row - WINDOW), row, sign);
+    }
+
+    private double meanShift(long row) {
+        return meanLag(row, Math.min(count, row + MEAN_WINDOW)) - meanLag(Math.max(runFirst, row - MEAN_WINDOW), row);
+    }
+
+    private double meanLag(long from, long to) {
+        return LongStream.range(from, to).mapToDouble(this::lag).average().orElse(Double.NaN);
     }
 
     private double extreme(long from, long to, int sign) {

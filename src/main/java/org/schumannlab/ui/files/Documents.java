@@ -227,7 +227,7 @@ public final class Documents {
             case SPECTRUM -> MeasurementDialog.open(workspace, file, table, () -> taken(file, FigureTab.FIT));
             case SOURCES -> SourceActions.openList(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
             case GRID -> SourceActions.openGrid(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
-            case STUDY, FIGURE -> throw new IllegalArgumentException("A table cannot be " + kind);
+            case STUDY, FIGURE, RECORDING -> throw new IllegalArgumentException("A table cannot be " + kind);
         }
     }
 
