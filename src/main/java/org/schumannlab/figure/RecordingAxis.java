@@ -4,10 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.schumannlab.Internal;
 import org.schumannlab.figure.spec.AxisSpec;
@@ -16,7 +14,6 @@ import org.schumannlab.figure.spec.Range;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
 
 /** The time axis that all charts of a recording share: hours from the midnight before its first spectrum. */
@@ -69,19 +66,6 @@ public final class RecordingAxis {
         return recorded.isFolded()
                 ? new Range(middleHours - stepHours / 2, 24 + middleHours - stepHours / 2)
                 : cover(spectra.first(), spectra.last());
-    }
-
-    /** The selected intervals in words, such as "2015-03-01, 04:49 to 05:19 UTC". */
-    public String describe(RecordingView.Span span) {
-        Instant end = span.last().plus(recorded.toMiddle().multipliedBy(2));
-        DateTimeFormatter clock = DateTimeFormatter.ofPattern(stepHours < 1 / 60.0 ? "HH:mm:ss" : "HH:mm", Locale.ROOT)
-                .withZone(ZoneOffset.UTC);
-        String day = recorded.isFolded() ? "Mean day, " : spectra.isDated() ? date(span.first()) + ", " : "";
-        String endDay = recorded.isFolded() || date(end).equals(date(span.first())) ? "" : date(end) + ", ";
-        return day
-                + clock.format(span.first())
-                + (end.equals(span.first()) ? "" : " to " + endDay + clock.format(end))
-                + (spectra.isDated() ? " UTC" : "");
     }
 
     AxisSpec spec() {

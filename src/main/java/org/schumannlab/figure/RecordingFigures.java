@@ -90,7 +90,7 @@ public final class RecordingFigures {
                 FigureId.RECORDING_SPECTRUM.key(),
                 title(
                         recorded,
-                        span == null ? "Spectrum" : RecordingAxis.of(study).describe(span)),
+                        span == null ? "Spectrum" : recorded.describe(span).replaceFirst("^m", "M")),
                 Words.FREQUENCY,
                 AxisSpec.linear(withUnit("Power", unit))
                         .withZero()

@@ -23,9 +23,7 @@ final class ObservationJson {
         Measurement measurement = observation.measurement();
         Selection selection = observation.selection();
         FitSettings settings = observation.settings();
-        ObjectNode node = Json.object()
-                .put("name", measurement.name())
-                .put("field", measurement.component().key())
+        ObjectNode node = named(measurement)
                 .put("match_level", observation.matchLevel())
                 .put("mask_lines", selection.maskLines());
         fill(node.putArray("band_hz"), selection.band());
@@ -53,6 +51,21 @@ final class ObservationJson {
             fit.state().values().forEach(state.putArray("values")::add);
             state.set("start", ProfileJson.toNode(fit.start()));
         }
+        addColumns(node, measurement);
+        if (!observation.channels().isEmpty()) {
+            ArrayNode channels = node.putArray("channels");
+            observation.channels().forEach(channel -> channels.add(addColumns(named(channel), channel)));
+        }
+        return node;
+    }
+
+    private static ObjectNode named(Measurement measurement) {
+        return Json.object()
+                .put("name", measurement.name())
+                .put("field", measurement.component().key());
+    }
+
+    private static ObjectNode addColumns(ObjectNode node, Measurement measurement) {
         node.set("frequencies_hz", Json.numbers(measurement.frequenciesHz()));
         node.set("powers", Json.numbers(measurement.powers()));
         node.set("errors", Json.numbers(measurement.errors()));
@@ -75,7 +88,8 @@ final class ObservationJson {
                 "fit",
                 "frequencies_hz",
                 "powers",
-                "errors");
+                "errors",
+                "channels");
         Map<String, Freedom> freedoms = new HashMap<>();
         for (JsonField variable : field.get("variables").elements()) {
             variable.allowOnly("key", "free", "min", "max", "prior_sd");
@@ -88,12 +102,7 @@ final class ObservationJson {
                             variable.get("prior_sd").number(Freedom.PRIOR)));
         }
         return new Observation(
-                new Measurement(
-                        field.get("name").text(),
-                        field.get("field").oneOf(List.of(Component.values()), Component::key),
-                        field.get("frequencies_hz").numbers(),
-                        field.get("powers").numbers(),
-                        field.get("errors").numbers()),
+                measurement(field),
                 new Selection(
                         interval(field.get("band_hz")),
                         intervals(field.get("masks_hz")),
@@ -105,7 +114,20 @@ final class ObservationJson {
                         field.get("fit_background").flag(),
                         freedoms),
                 field.get("match_level").flag(),
-                field.find("fit").map(ObservationJson::fit).orElse(null));
+                field.find("fit").map(ObservationJson::fit).orElse(null),
+                field.find("channels").map(JsonField::elements).orElse(List.of()).stream()
+                        .map(channel ->
+                                measurement(channel.allowOnly("name", "field", "frequencies_hz", "powers", "errors")))
+                        .toList());
+    }
+
+    private static Measurement measurement(JsonField field) {
+        return new Measurement(
+                field.get("name").text(),
+                field.get("field").oneOf(List.of(Component.values()), Component::key),
+                field.get("frequencies_hz").numbers(),
+                field.get("powers").numbers(),
+                field.get("errors").numbers());
     }
 
     private static Observation.Fit fit(JsonField field) {

@@ -25,6 +25,8 @@ public final class KeptSpectra {
 
     public static final int MOST_SPECTRA = 60_000;
 
+    private static final int MOST_FREQUENCIES = 20_000;
+
     /** Further spans and notes are dropped, and a note says so. */
     private static final int MOST_LEFT_OUT = 50_000;
 
@@ -88,9 +90,9 @@ public final class KeptSpectra {
         if (spectra == 0) {
             throw new BadInputException("The recording gives no spectrum.");
         }
-        if (frequencies < Measurement.ROW_COUNT.min() || frequencies > Measurement.ROW_COUNT.max()) {
-            throw new BadInputException("Each spectrum has " + frequencies
-                    + " frequencies, but it must have from 8 to 100000. Change the band or the step.");
+        if (frequencies < Measurement.ROW_COUNT.min() || frequencies > MOST_FREQUENCIES) {
+            throw new BadInputException("Each spectrum has " + frequencies + " frequencies, but it must have from 8 to "
+                    + MOST_FREQUENCIES + ". Change the band or the step.");
         }
         if (spectra > MOST_SPECTRA || spectra * frequencies > MOST_VALUES) {
             throw new BadInputException("That makes " + spectra + " spectra of " + frequencies

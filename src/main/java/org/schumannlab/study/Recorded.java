@@ -2,14 +2,22 @@ package org.schumannlab.study;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.MeanDay;
 import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.TrackSettings;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
@@ -75,7 +83,7 @@ public record Recorded(
     }
 
     /** The mean spectrum of the selected intervals, for each channel that has one. */
-    public List<Measurement> selectedSpectra() {
+    private List<Measurement> selectedSpectra() {
         RecordingView.Span span = view.selected();
         if (span == null) {
             return List.of();
@@ -83,7 +91,7 @@ public record Recorded(
         Spectrogram shown = shownSpectra();
         return channels().stream()
                 .filter(channel -> hasValues(shown, channel, span))
-                .map(channel -> MeanSpectrum.of(shown, channel, span.first(), span.last()))
+                .map(channel -> unpadded(MeanSpectrum.of(shown, channel, span.first(), span.last()), label(channel)))
                 .toList();
     }
 
@@ -93,13 +101,54 @@ public record Recorded(
                         && Arrays.stream(slice.powers()).anyMatch(Double::isFinite));
     }
 
+    /** Rows that come from padding would make a fit's errors too small, so about one row in each resolution is kept. */
+    private Measurement unpadded(Measurement mean, String label) {
+        double[] hz = mean.frequenciesHz();
+        double[] powers = mean.powers();
+        double rowsInResolution = Math.rint(spectra.all().resolutionHz() / (hz[1] - hz[0]));
+        int stride = (int) Math.max(1, Math.min(rowsInResolution, hz.length / Measurement.ROW_COUNT.min()));
+        UnaryOperator<double[]> thinned = values -> IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+                .mapToDouble(i -> values[i])
+                .toArray();
+        return new Measurement(label, mean.component(), thinned.apply(hz), thinned.apply(powers), new double[0]);
+    }
+
+    private String label(String channel) {
+        return channel + ", " + (origin == Origin.SYNTHETIC ? "synthetic, " : "")
+                + describe(Objects.requireNonNull(view.selected()));
+    }
+
+    /** Intervals in words, such as "2015-03-01 04:49–05:19 UTC". */
+    public String describe(RecordingView.Span span) {
+        LocalDateTime from = LocalDateTime.ofInstant(span.first(), ZoneOffset.UTC);
+        LocalDateTime to = LocalDateTime.ofInstant(span.last().plus(toMiddle().multipliedBy(2)), ZoneOffset.UTC);
+        DateTimeFormatter clock =
+                DateTimeFormatter.ofPattern(spectra.all().step().toMinutes() < 1 ? "HH:mm:ss" : "HH:mm", Locale.ROOT);
+        String day = isFolded() ? "mean day " : spectra.isDated() ? from.toLocalDate() + " " : "";
+        String end = isFolded() || to.toLocalDate().equals(from.toLocalDate()) ? "–" : " to " + to.toLocalDate() + " ";
+        return day
+                + clock.format(from)
+                + (to.equals(from) ? "" : end + clock.format(to))
+                + (spectra.isDated() ? " UTC" : "");
+    }
+
     /** The selected spectrum for the Fit tab: the chosen channel if it has one, with the others beside it. */
     public Observation selectedObservation() {
         List<Measurement> all = selectedSpectra();
         if (all.isEmpty()) {
             throw new BadInputException("No segment of the selected intervals could be used.");
         }
-        return Observation.of(all.get(0));
+        String name = label(shownChannel());
+        Measurement first =
+                all.stream().filter(one -> one.name().equals(name)).findFirst().orElse(all.get(0));
+        Selection usual = Selection.standard(first);
+        return new Observation(
+                first,
+                new Selection(usual.band(), tracking.masks(), tracking.maskLines(), List.of()),
+                FitSettings.STANDARD,
+                true,
+                null,
+                all.size() > 1 ? all : List.of());
     }
 
     /** A name for a table of results, which tells a mean day and a synthetic one. */

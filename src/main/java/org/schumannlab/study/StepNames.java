@@ -29,6 +29,7 @@ public final class StepNames {
             new Part("recording.view.model", "model on show"),
             new Part("recording.view.selected", "selected intervals"),
             new Part("observation.measurement", "measurement"),
+            new Part("observation.channels", "measurement"),
             new Part("pins", "pinned profiles"),
             new Part("otherCavity", "cavity"),
             new Part("profile.profile", "profile"),

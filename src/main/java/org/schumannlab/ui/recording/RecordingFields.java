@@ -51,7 +51,7 @@ final class RecordingFields extends GridPane {
     private List<String> tableNotes = List.of();
 
     RecordingFields(Workspace workspace, Choices first) {
-        super(10, 3);
+        super(10, 4);
         this.workspace = workspace;
         choices = new SimpleObjectProperty<>(first);
         form = new Form<>(choices, choices::set);
@@ -174,11 +174,7 @@ final class RecordingFields extends GridPane {
         Set<String> items = new LinkedHashSet<>(List.of(WelchSettings.ALL_CHANNELS, channel));
         items.addAll(names);
         items.addAll(choices.get().welch.calibrations().keySet());
-        if (!items.equals(Set.copyOf(calibrated.getItems()))) {
-            calibrated.display(null);
-            calibrated.getItems().setAll(items);
-            calibrated.display(channel);
-        }
+        calibrated.display(List.copyOf(items), channel);
     }
 
     /** Shows the field of a setting that the files do not tell, and puts the cursor there. */

@@ -1,7 +1,11 @@
 package org.schumannlab.ui.recording;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
@@ -48,7 +52,7 @@ record RecordingPreview(
         List<String> notes = new ArrayList<>();
         try {
             if (recording == null) {
-                recording = Recordings.open(request, progress.part(0, 0.9));
+                recording = withoutFolders(Recordings.open(request, progress.part(0, 0.9)), request);
             }
             recording.problems().stream().skip(1).limit(MOST_NOTES).forEach(notes::add);
             recording.notes().stream().limit(MOST_NOTES).forEach(notes::add);
@@ -69,6 +73,23 @@ record RecordingPreview(
                 && rateHz > 2 * USUAL_TO_HZ
                 && settings.calibrations().values().stream().noneMatch(Calibration::isTable);
         return free ? settings.withBand(USUAL_FROM_HZ, USUAL_TO_HZ) : settings;
+    }
+
+    /** The sentences name files within the chosen folders, since a study keeps them and may move. */
+    private static Recording withoutFolders(Recording recording, RecordingRequest request) {
+        List<String> folders = request.paths().stream()
+                .flatMap(path -> Stream.ofNullable(Files.isDirectory(path) ? path : path.getParent()))
+                .distinct()
+                .map(folder -> folder + File.separator)
+                .toList();
+        UnaryOperator<List<String>> shortened = all -> all.stream()
+                .map(text -> folders.size() == 1 ? text.replace(folders.get(0), "") : text)
+                .toList();
+        return new Recording(
+                recording.rateHz(),
+                recording.channels(),
+                shortened.apply(recording.notes()),
+                shortened.apply(recording.problems()));
     }
 
     private static Figure start(Recording recording, WelchSettings settings, Progress progress) {

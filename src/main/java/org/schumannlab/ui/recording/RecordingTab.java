@@ -34,8 +34,7 @@ public final class RecordingTab extends StackPane {
     public RecordingTab(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
         setMinSize(0, 0);
-        // This follows the study one step behind a removal, so those who listen to it must still look for the
-        // recording.
+        // This is updated before the lanes hear of a change, so they never see a study with no recording.
         BooleanProperty filled = new SimpleBooleanProperty();
         Runnable update = () -> filled.set(shown.getValue() && workspace.study().recording() != null);
         shown.addListener((property, before, now) -> update.run());
@@ -140,7 +139,7 @@ public final class RecordingTab extends StackPane {
                 name -> RecordingActions.changeView(workspace, view -> view.withChannel(name)));
         choice.getStyleClass().add("small");
         RecordingActions.watch(workspace, recorded -> Map.entry(recorded.channels(), recorded.shownChannel()), now -> {
-            fill(choice, now.getKey(), now.getValue());
+            choice.display(now.getKey(), now.getValue());
             Controls.show(choice, now.getKey().size() > 1);
         });
         return choice;
@@ -158,8 +157,7 @@ public final class RecordingTab extends StackPane {
         Runnable update =
                 () -> Optional.ofNullable(workspace.study().recording()).ifPresent(recorded -> {
                     List<Integer> all = modes.getValue();
-                    fill(
-                            choice,
+                    choice.display(
                             all,
                             all.contains(recorded.view().mode())
                                     ? recorded.view().mode()
@@ -168,14 +166,6 @@ public final class RecordingTab extends StackPane {
         modes.addListener((property, before, now) -> update.run());
         RecordingActions.watch(workspace, recorded -> recorded.view().mode(), mode -> update.run());
         return choice;
-    }
-
-    private static <T> void fill(Choice<T> choice, List<T> items, T chosen) {
-        if (!choice.getItems().equals(items)) {
-            choice.display(null);
-            choice.getItems().setAll(items);
-        }
-        choice.display(chosen);
     }
 
     private CheckBox check(

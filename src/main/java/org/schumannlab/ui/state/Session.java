@@ -2,8 +2,11 @@ package org.schumannlab.ui.state;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,6 +22,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.StepNames;
 import org.schumannlab.study.Study;
 
@@ -211,10 +215,20 @@ public final class Session {
                 || past.stream()
                                 .mapToLong(old -> old.chosenProfile().profile().size())
                                 .sum()
-                        > MOST_KNOTS) {
+                        > MOST_KNOTS
+                || (past.size() > 1 && keptPowers() > 2 * KeptSpectra.MOST_VALUES)) {
             past.removeLast();
         }
         updateFlags();
+    }
+
+    /** The powers in all the recordings of the past steps. Steps share a recording that they do not change. */
+    private long keptPowers() {
+        Set<KeptSpectra> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        past.stream()
+                .filter(old -> old.recording() != null)
+                .forEach(old -> kept.add(old.recorded().spectra()));
+        return kept.stream().mapToLong(KeptSpectra::values).sum();
     }
 
     private void updateFlags() {

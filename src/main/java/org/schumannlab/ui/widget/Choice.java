@@ -62,6 +62,15 @@ public final class Choice<T> extends ComboBox<T> {
         showing = false;
     }
 
+    /** Shows one of these items without reporting it. */
+    public void display(List<T> items, T value) {
+        if (!getItems().equals(items)) {
+            display(null);
+            getItems().setAll(items);
+        }
+        display(value);
+    }
+
     /** Disables each item that has an objection, and prints the objection under it. */
     public void setObjections(Function<T, Optional<String>> objections) {
         objection = objections;

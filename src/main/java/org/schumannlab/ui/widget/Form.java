@@ -202,6 +202,7 @@ public final class Form<S> extends GridPane {
             this.read = read;
             this.change = change;
             error.getStyleClass().add("problem");
+            Controls.show(error, false);
             text.textProperty().addListener((property, before, now) -> typed());
             text.visibleProperty().addListener((property, before, now) -> restore());
             text.focusedProperty().addListener((property, before, focused) -> {
