@@ -11,7 +11,8 @@ public enum FileKind {
     SPECTRUM("A measured spectrum: power or amplitude against frequency"),
     SOURCES("A list of sources or strokes"),
     GRID("A latitude–longitude grid of lightning"),
-    RECORDING("A raw recording: samples against time");
+    RECORDING("A raw recording: samples against time"),
+    SPECTRA("Measured spectra with their times");
 
     private final String label;
 

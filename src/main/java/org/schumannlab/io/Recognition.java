@@ -27,6 +27,11 @@ public record Recognition(List<FileKind> kinds, @Nullable Opened content) {
      * @throws FileQuestion if a workbook has several tables, and the answers choose none
      */
     public static Recognition of(List<Path> files, FileAnswers answers) {
+        if (files.size() == 1
+                && Files.isRegularFile(files.get(0))
+                && SpectraImport.isOne(files.get(0), answers.to(FileQuestion.Topic.SHEET))) {
+            return new Recognition(List.of(FileKind.SPECTRA), null);
+        }
         if (files.stream()
                 .anyMatch(file -> Files.isDirectory(file) || RecordingFiles.isOne(file) || isBareBinary(file))) {
             return new Recognition(List.of(FileKind.RECORDING), null);

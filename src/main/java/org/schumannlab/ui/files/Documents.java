@@ -19,6 +19,7 @@ import org.schumannlab.figure.FigureTab;
 import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileKind;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.Recognition;
 import org.schumannlab.io.Samples;
@@ -27,6 +28,7 @@ import org.schumannlab.io.Table;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.fit.MeasurementDialog;
+import org.schumannlab.ui.recording.RecordingActions;
 import org.schumannlab.ui.sources.SourceActions;
 import org.schumannlab.ui.state.FilePicker;
 import org.schumannlab.ui.state.FileQuestions;
@@ -132,14 +134,14 @@ public final class Documents {
     }
 
     private void chooseAndOpen() {
-        workspace
+        List<Path> chosen = workspace
                 .files()
-                .open(
+                .openSeveral(
                         workspace.stage(),
                         Saver.PURPOSE,
-                        "Open a study, a figure, a profile, a spectrum or lightning",
+                        "Open a study, a figure, a profile, a spectrum, a recording or lightning",
                         new FileChooser.ExtensionFilter(
-                                "Studies, figures, profiles, tables and grids",
+                                "Studies, figures, profiles, tables, recordings and grids",
                                 STUDY_PATTERN,
                                 "*.json",
                                 "*.csv",
@@ -151,12 +153,19 @@ public final class Documents {
                                 "*.nc4",
                                 "*.h5",
                                 "*.asc",
+                                "*.wav",
+                                "*.npy",
+                                "*.hdf5",
+                                "*.bin",
+                                "*.raw",
                                 "*.png",
                                 "*.pdf",
                                 "*.svg"),
                         new FileChooser.ExtensionFilter("Studies", STUDY_PATTERN),
-                        FilePicker.ALL)
-                .ifPresent(this::open);
+                        FilePicker.ALL);
+        if (!chosen.isEmpty()) {
+            open(chosen, FileAnswers.NONE);
+        }
     }
 
     private void open(Path chosen) {
@@ -178,7 +187,7 @@ public final class Documents {
                                 ? Optional.<Recognition>empty()
                                 : Optional.of(Recognition.of(files, answers)),
                         opened -> opened.ifPresentOrElse(
-                                found -> take(file, found, answers, savesBefore), () -> missing(file)),
+                                found -> take(files, found, answers, savesBefore), () -> missing(file)),
                         answers,
                         more -> open(files, more)),
                 next -> {
@@ -203,9 +212,20 @@ public final class Documents {
                         + (recent.remove(file) ? " It has been taken off the list of recent files." : ""));
     }
 
-    private void take(Path file, Recognition found, FileAnswers answers, int savesBefore) {
+    private void take(List<Path> files, Recognition found, FileAnswers answers, int savesBefore) {
+        Path file = files.get(0);
         FileKind first = found.kinds().get(0);
-        if (found.content() instanceof Opened.OfStudy opened) {
+        if (first == FileKind.RECORDING) {
+            RecordingActions.openSamples(workspace, files, () -> {
+                if (files.size() == 1) {
+                    recent.add(file);
+                }
+                showTab.accept(FigureTab.RECORDING);
+            });
+        } else if (first == FileKind.SPECTRA) {
+            RecordingActions.openTable(
+                    workspace, file, answers.to(FileQuestion.Topic.SHEET), () -> taken(file, FigureTab.RECORDING));
+        } else if (found.content() instanceof Opened.OfStudy opened) {
             takeStudy(file, opened.study(), first == FileKind.FIGURE, savesBefore);
         } else if (found.content() instanceof Opened.OfProfile opened) {
             takeProfile(file, opened.profile());
@@ -227,7 +247,7 @@ public final class Documents {
             case SPECTRUM -> MeasurementDialog.open(workspace, file, table, () -> taken(file, FigureTab.FIT));
             case SOURCES -> SourceActions.openList(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
             case GRID -> SourceActions.openGrid(workspace, file, answers, () -> taken(file, FigureTab.SOURCES));
-            case STUDY, FIGURE, RECORDING -> throw new IllegalArgumentException("A table cannot be " + kind);
+            case STUDY, FIGURE, RECORDING, SPECTRA -> throw new IllegalArgumentException("A table cannot be " + kind);
         }
     }
 
