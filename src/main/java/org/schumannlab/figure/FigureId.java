@@ -60,7 +60,8 @@ public enum FigureId {
     RECORDING_FREQUENCY("recording-frequency", FigureTab.RECORDING, "Frequency"),
     RECORDING_Q("recording-q", FigureTab.RECORDING, "Q"),
     RECORDING_LEVEL("recording-level", FigureTab.RECORDING, "Level"),
-    RECORDING_SPECTRUM("recording-spectrum", FigureTab.RECORDING, "Selected spectrum");
+    RECORDING_SPECTRUM("recording-spectrum", FigureTab.RECORDING, "Selected spectrum"),
+    RECORDING_TRACE("recording-trace", FigureTab.RECORDING, "Trace");
 
     /** Galuk's Figs. 1 to 5. */
     public static final List<FigureId> PAPER = List.of(PROFILE, SPECTRUM_E, SPECTRUM_H, ACCURACY_E, ACCURACY_H);
@@ -96,6 +97,8 @@ public enum FigureId {
             case RECORDING_SPECTROGRAM, RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> study.recording() != null;
             case RECORDING_SPECTRUM ->
                 study.recording() != null && study.recorded().view().selected() != null;
+            case RECORDING_TRACE ->
+                study.recording() != null && study.recorded().hasTrace();
             case FIT_DISTANCES ->
                 study.isFitted() && study.observed().settings().rings();
             default -> study.isDayNight() || (inputs() != Inputs.DAY && inputs() != Inputs.STROKE_MAP);
@@ -112,7 +115,7 @@ public enum FigureId {
             case FIT_SPECTRUM, FIT_RESIDUALS, FIT_DISTANCES -> Inputs.MATCH;
             case DAY_E, DAY_NS, DAY_EW, DAY_LEVEL_E, DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> Inputs.DAY;
             case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Inputs.STROKE_MAP;
-            case RECORDING_SPECTROGRAM, RECORDING_SPECTRUM -> Inputs.RECORDED_SPECTRA;
+            case RECORDING_SPECTROGRAM, RECORDING_SPECTRUM, RECORDING_TRACE -> Inputs.RECORDED_SPECTRA;
             case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> Inputs.RECORDED_TRACKS;
             case MAP -> Inputs.MAP;
             case DISTANCE_E, DISTANCE_H, EXCLUSION -> Inputs.EXACT;
@@ -133,7 +136,10 @@ public enum FigureId {
 
     /** The figure for a file, with all that the user has chosen on its chart. */
     public Figure build(Study study, Analyses analyses, Progress progress) {
-        Figure figure = Refinement.of(this, study).build(analyses, progress);
+        // The trace is read for the span on show, which is among the user's choices.
+        Figure figure = this == RECORDING_TRACE
+                ? RecordedTrace.figure(study, analyses, progress)
+                : Refinement.of(this, study).build(analyses, progress);
         return Adjustments.forExport(
                 CavityNames.forExport(ProfileCurves.inherit(figure, study), this, study), Adjustments.of(study, this));
     }
@@ -162,6 +168,7 @@ public enum FigureId {
             case RECORDING_SPECTRUM -> RecordingFigures.spectrum(study);
             case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL ->
                 TrackFigures.of(RecordedTracks.of(study, analyses, progress, partial -> {}), this);
+            case RECORDING_TRACE -> RecordedTrace.figure(study.withoutCharts(), analyses, progress);
             case MAP -> MapFigure.of(study);
             case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
             case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);

@@ -134,7 +134,9 @@ public final class RecordingFigures {
     static String origin(Study study, FigureId id) {
         Recorded recorded = study.recorded();
         return (recorded.origin() == Recorded.Origin.SYNTHETIC ? "Synthetic, not measured." : recorded.name() + ".")
-                + (id == FigureId.RECORDING_SPECTRUM || !recorded.spectra().isDated()
+                + (id == FigureId.RECORDING_SPECTRUM
+                                || id == FigureId.RECORDING_TRACE
+                                || !recorded.spectra().isDated()
                         ? ""
                         : " Station at " + CavityNames.place(study.sources().station()) + ".");
     }

@@ -43,7 +43,7 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
     public String title() {
-        return (synthetic ? "Synthetic trace of " : "Trace of ") + trace.channel();
+        return "Trace of " + trace.channel() + (synthetic ? " (synthetic)" : "");
     }
 
     /** The samples keep their file's unit: a calibration acts on the spectra alone. */

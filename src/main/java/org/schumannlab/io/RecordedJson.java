@@ -16,16 +16,21 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.cavity.Cavity;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.WelchSettings;
+import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.SyntheticModel;
 
 /** The part of the study file that holds a recording, except its spectra. */
 final class RecordedJson {
@@ -86,12 +91,19 @@ final class RecordedJson {
                     .put("first", selected.first().toString())
                     .put("last", selected.last().toString());
         }
+        SyntheticModel model = recorded.synthetic();
+        if (model != null) {
+            ObjectNode synthetic = node.putObject("synthetic_model").put("radius_km", model.radiusKm());
+            synthetic.set("lightning", StormsJson.toNode(model.storms()));
+            synthetic.set("profile", ProfileJson.toNode(model.day()));
+            synthetic.set("day_night", DayNightJson.toNode(model.dayNight()));
+        }
         node.set("spectra", KeptSpectraJson.toNode(recorded.spectra()));
         return node;
     }
 
     static Recorded recorded(JsonField field, KeptSpectraJson spectra) {
-        field.allowOnly("name", "origin", "files", "reading", "welch", "tracks", "view", "spectra");
+        field.allowOnly("name", "origin", "files", "reading", "welch", "tracks", "view", "synthetic_model", "spectra");
         return new Recorded(
                 field.get("name").text(),
                 field.get("origin").oneOf(List.of(Recorded.Origin.values()), RecordedJson::key),
@@ -99,7 +111,17 @@ final class RecordedJson {
                 welch(field.get("welch")),
                 spectra.read(field.get("spectra")),
                 tracking(field.get("tracks")),
-                view(field.get("view")));
+                view(field.get("view")),
+                field.find("synthetic_model").map(RecordedJson::model).orElse(null));
+    }
+
+    private static SyntheticModel model(JsonField field) {
+        field.allowOnly("radius_km", "lightning", "profile", "day_night");
+        NamedProfile day = ProfileJson.fromNode(field.get("profile"));
+        DayNight dayNight = DayNightJson.dayNight(field.get("day_night"));
+        double radiusKm = field.get("radius_km").number(Cavity.RADIUS);
+        Storms storms = StormsJson.fromTree(field.get("lightning"));
+        return field.within(() -> new SyntheticModel(day, dayNight, radiusKm, storms));
     }
 
     static String key(Enum<?> constant) {

@@ -58,6 +58,14 @@ final class StormsJson {
         return node;
     }
 
+    /** Reads lightning whose lists have stayed in the tree. */
+    static Storms fromTree(JsonField field) {
+        StormsJson reader = new StormsJson();
+        field.get("sources").elements().forEach(reader::addSource);
+        field.find("grid").ifPresent(grid -> grid.get("values").elements().forEach(reader::addRow));
+        return reader.storms(field);
+    }
+
     /** For {@link JsonReader#read}. */
     Map<String, Consumer<JsonField>> longLists() {
         return Map.of(

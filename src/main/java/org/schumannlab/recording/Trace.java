@@ -12,14 +12,16 @@ import org.schumannlab.Internal;
 public final class Trace {
     private final String channel;
     private final String unit;
+    private final double rateHz;
     private final Instant origin;
     private final long groupSize;
     private final double[] seconds;
     private final double[] values;
 
-    Trace(Channel channel, Instant origin, long groupSize, double[] seconds, double[] values) {
+    Trace(Channel channel, double rateHz, Instant origin, long groupSize, double[] seconds, double[] values) {
         this.channel = channel.name();
         this.unit = channel.unit();
+        this.rateHz = rateHz;
         this.origin = origin;
         this.groupSize = groupSize;
         this.seconds = seconds;
@@ -33,6 +35,10 @@ public final class Trace {
     /** As {@link Channel#unit}. */
     public String unit() {
         return unit;
+    }
+
+    public double rateHz() {
+        return rateHz;
     }
 
     /** The time from which the seconds count. */

@@ -49,10 +49,6 @@ public final class TraceReader {
                 blocks, i -> new Extremes[(int) ((channel.stretches().get(i).length() - 1) / blockSize + 1)]);
     }
 
-    public double rateHz() {
-        return rateHz;
-    }
-
     public static double secondsBetween(Instant from, Instant to) {
         Duration between = Duration.between(from, to);
         return between.getSeconds() + between.getNano() / 1e9;
@@ -208,7 +204,8 @@ public final class TraceReader {
 
         Trace trace() {
             int count = size > 0 && Double.isNaN(values[size - 1]) ? size - 1 : size;
-            return new Trace(channel, origin, groupSize, Arrays.copyOf(seconds, count), Arrays.copyOf(values, count));
+            return new Trace(
+                    channel, rateHz, origin, groupSize, Arrays.copyOf(seconds, count), Arrays.copyOf(values, count));
         }
     }
 }

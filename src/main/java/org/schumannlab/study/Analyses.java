@@ -1,11 +1,13 @@
 package org.schumannlab.study;
 
 import java.nio.DoubleBuffer;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
@@ -20,6 +22,9 @@ import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Profile;
+import org.schumannlab.recording.Channel;
+import org.schumannlab.recording.Recording;
+import org.schumannlab.recording.TraceReader;
 
 /** Computes modes, spectra and resonances, and remembers the latest so that every view shares them. Thread-safe. */
 public final class Analyses {
@@ -30,6 +35,9 @@ public final class Analyses {
 
     /** A day–night cavity keeps its tables, so it counts as this many frequencies, and few are remembered. */
     private static final int DAY_NIGHT_SIZE = 150_000;
+
+    /** One recording is remembered, and the traces of three channels. */
+    private static final int RECORDING_SIZE = 300_000;
 
     private record Key(StudyCavity cavity, Setup setup) {}
 
@@ -62,6 +70,10 @@ public final class Analyses {
             new ResultCache<>(found -> 10 * found.tracks().points().size());
     private final ResultCache<List<?>, Tracks> modelTracks =
             new ResultCache<>(found -> 2 * found.points().size());
+
+    private final ResultCache<SyntheticModel, Recording> syntheticDays = new ResultCache<>(day -> RECORDING_SIZE);
+    private final ResultCache<Object, Recording> recordings = new ResultCache<>(recording -> RECORDING_SIZE);
+    private final ResultCache<List<?>, TraceReader> traces = new ResultCache<>(reader -> RECORDING_SIZE / 3);
 
     /** The modes over the band. */
     public List<Mode> modes(Profile profile, Setup setup, Progress progress) {
@@ -185,6 +197,25 @@ public final class Analyses {
         return tracks.get(
                 List.of(recorded.spectra(), recorded.tracking(), radiusKm),
                 () -> Tracker.run(recorded.spectra().all(), recorded.tracking(), radiusKm, progress, partial));
+    }
+
+    /** The spectra and the trace share one recording, so that its model is computed once. */
+    @Internal
+    public Recording syntheticDay(SyntheticModel model) {
+        return syntheticDays.get(model, () -> SyntheticDay.of(model, this));
+    }
+
+    /** The reader of one channel of the recording with this key, which is opened if it is not remembered. */
+    @Internal
+    public TraceReader traceReader(Object key, String channel, Instant origin, Supplier<Recording> open) {
+        return traces.get(List.of(key, channel, origin), () -> {
+            Recording recording = recordings.get(key, open);
+            Channel found = recording.channels().stream()
+                    .filter(one -> one.name().equals(channel))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("The files no longer have the channel " + channel + "."));
+            return new TraceReader(found, recording.rateHz(), origin);
+        });
     }
 
     Tracks modelTracks(Study study, LocalDate date, Supplier<Tracks> compute) {

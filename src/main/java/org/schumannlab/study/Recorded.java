@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.FitSettings;
@@ -29,6 +30,7 @@ import org.schumannlab.recording.WelchSettings;
  *
  * @param request the files; none for a synthetic day
  * @param welch the settings that gave the spectra; they have no meaning for a table
+ * @param synthetic what a synthetic day was made from; else null
  */
 @Internal
 public record Recorded(
@@ -38,7 +40,8 @@ public record Recorded(
         WelchSettings welch,
         KeptSpectra spectra,
         TrackSettings tracking,
-        RecordingView view) {
+        RecordingView view,
+        @Nullable SyntheticModel synthetic) {
 
     /** Where the spectra come from. */
     public enum Origin {
@@ -47,6 +50,18 @@ public record Recorded(
         TABLE,
         /** Samples that are generated from the model. */
         SYNTHETIC
+    }
+
+    /** A recording with no model behind it. */
+    public Recorded(
+            String name,
+            Origin origin,
+            RecordingRequest request,
+            WelchSettings welch,
+            KeptSpectra spectra,
+            TrackSettings tracking,
+            RecordingView view) {
+        this(name, origin, request, welch, spectra, tracking, view, null);
     }
 
     public List<String> channels() {
@@ -157,18 +172,27 @@ public record Recorded(
     }
 
     public Recorded withSpectra(KeptSpectra value) {
-        return new Recorded(name, origin, request, welch, value, tracking, view);
+        return new Recorded(name, origin, request, welch, value, tracking, view, synthetic);
+    }
+
+    public Recorded withSynthetic(@Nullable SyntheticModel value) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, value);
+    }
+
+    /** Whether there are samples to show on the time axis. A table and a mean day have none. */
+    public boolean hasTrace() {
+        return (origin == Origin.SAMPLES || synthetic != null) && !isFolded();
     }
 
     public Recorded withPaths(UnaryOperator<Path> change) {
-        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view);
+        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view, synthetic);
     }
 
     public Recorded withTracking(UnaryOperator<TrackSettings> change) {
-        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view);
+        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view, synthetic);
     }
 
     public Recorded withView(UnaryOperator<RecordingView> change) {
-        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view));
+        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view), synthetic);
     }
 }

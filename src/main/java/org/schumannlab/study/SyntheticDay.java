@@ -15,16 +15,16 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.noise.Component;
-import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.ShapedNoise;
 import org.schumannlab.recording.Stretch;
+import org.schumannlab.recording.WelchSettings;
 
 /**
- * A recording that no station made: a day of Gaussian noise with the spectra of a day–night study at its station, in E, NS
- * and EW. No file is written, and the same study always gives the same samples.
+ * A recording that no station made: a day of Gaussian noise with the spectra of a day–night model at its station, in E, NS
+ * and EW. No file is written, and the same model always gives the same samples.
  *
  * <p>The model's spectra are computed by the exact method every 30 minutes, and every 0.25 Hz from 3 to 50 Hz, each when its
  * samples are first read. They are interpolated linearly in time, and by a cubic spline in frequency. Beyond that band the
@@ -36,13 +36,17 @@ public final class SyntheticDay {
     public static final long SEED = 1952;
     public static final double RATE_HZ = 128;
 
+    private static final double LOWEST_HZ = 3;
+    private static final double HIGHEST_HZ = 50;
+
+    /** The usual settings, over the band in which the spectra are the model's. */
+    public static final WelchSettings WELCH = WelchSettings.DEFAULT.withBand(LOWEST_HZ, HIGHEST_HZ);
+
     /** A recording's spectra are one-sided, and the model's are not. */
     static final double ONE_SIDED = 2;
 
     private static final Duration STEP = Duration.ofMinutes(30);
     private static final int STEPS = 48;
-    private static final double LOWEST_HZ = 3;
-    private static final double HIGHEST_HZ = 50;
     private static final double STEP_HZ = 0.25;
     private static final double[] HZ = IntStream.rangeClosed(0, (int) ((HIGHEST_HZ - LOWEST_HZ) / STEP_HZ))
             .mapToDouble(i -> LOWEST_HZ + STEP_HZ * i)
@@ -53,16 +57,16 @@ public final class SyntheticDay {
 
     private SyntheticDay(Study study, Analyses analyses) {
         start = study.dayAndNight().date().atStartOfDay(ZoneOffset.UTC).toInstant();
-        Function<Instant, Spectrum> model = DayCavities.spectra(
-                study.withIntegration(Integration.STANDARD), DayChoices.Beside.NONE, HZ, analyses, Progress.NONE);
+        Function<Instant, Spectrum> model =
+                DayCavities.spectra(study, DayChoices.Beside.NONE, HZ, analyses, Progress.NONE);
         spectra = IntStream.rangeClosed(0, STEPS)
                 .mapToObj(i -> new FutureTask<>(() -> model.apply(start.plus(STEP.multipliedBy(i)))))
                 .toList();
     }
 
-    /** The day of the study's date, from 00:00 UTC. The study must have day and night. Nothing is computed yet. */
-    public static Recording of(Study study, Analyses analyses) {
-        SyntheticDay day = new SyntheticDay(study, analyses);
+    /** The day of the model's date, from 00:00 UTC. Nothing is computed yet. */
+    static Recording of(SyntheticModel model, Analyses analyses) {
+        SyntheticDay day = new SyntheticDay(model.study(), analyses);
         return new Recording(
                 RATE_HZ,
                 StationDay.COMPONENTS.stream().map(day::channel).toList(),

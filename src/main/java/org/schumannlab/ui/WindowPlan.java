@@ -111,7 +111,7 @@ final class WindowPlan {
     /** The settings that change the figure's numbers or scales. A factor that cancels in a ratio is not among them. */
     static Set<Setting> settings(FigureId figure) {
         return switch (figure) {
-            case PROFILE, SENSITIVITY -> Set.of();
+            case PROFILE, SENSITIVITY, RECORDING_TRACE -> Set.of();
             case SPECTRUM_E, SPECTRUM_H -> Set.of(BAND, STEP, LIGHTNING, RATE, MOMENT, DECAY, METHOD, UNITS, LOG_SCALE);
             case RUNS_E, RUNS_H -> Set.of(BAND, STEP, LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);
             case ACCURACY_E, ACCURACY_H, MODEL_ERROR_E, MODEL_ERROR_H -> Set.of(BAND, STEP, LIGHTNING);

@@ -19,7 +19,6 @@ import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.Welch;
-import org.schumannlab.recording.WelchSettings;
 
 class SyntheticDayTest {
     private static final Analyses ANALYSES = new Analyses();
@@ -28,12 +27,13 @@ class SyntheticDayTest {
 
     @Test
     void itIsLabelledAndAlwaysTheSame() {
-        Recording recording = SyntheticDay.of(STUDY, ANALYSES);
+        Recording recording = SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES);
         assertThat(recording.notes().get(0)).contains("synthetic, not measured");
         assertThat(recording.channels()).extracting(Channel::unit).containsExactly("mV/m", "pT", "pT");
         assertThat(recording.start()).isEqualTo("2025-03-20T00:00:00Z");
         assertThat(recording.end()).isEqualTo("2025-03-21T00:00:00Z");
-        assertThat(atNoon(SyntheticDay.of(STUDY, new Analyses()))).isEqualTo(atNoon(recording));
+        assertThat(atNoon(SyntheticDay.of(SyntheticModel.of(STUDY), new Analyses())))
+                .isEqualTo(atNoon(recording));
     }
 
     private static double[] atNoon(Recording recording) {
@@ -44,7 +44,8 @@ class SyntheticDayTest {
 
     @Test
     void welchAndTheTrackerRecoverTheModelsTracks() {
-        Spectrogram spectra = new Welch(SyntheticDay.of(STUDY, ANALYSES), WelchSettings.DEFAULT.withIntervalMinutes(30))
+        Spectrogram spectra = new Welch(
+                        SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES), SyntheticDay.WELCH.withIntervalMinutes(30))
                 .compute(Progress.NONE)
                 .spectrogram();
         Tracks found = Tracker.run(

@@ -12,6 +12,7 @@ import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
@@ -138,6 +139,11 @@ public final class ChartPane extends StackPane {
     /** Changes the choices for this figure in one undo step. */
     public void change(UnaryOperator<ChartSettings> change) {
         session.change(study -> Adjustments.change(study, id, change));
+    }
+
+    /** For another node that zooms this chart, so that each of its gestures is one undo step too. */
+    public void joinZoomsOf(Node other) {
+        gestures.watch(other);
     }
 
     /** For a chart whose zoom follows another's. */

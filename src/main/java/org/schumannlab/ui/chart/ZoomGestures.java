@@ -32,6 +32,10 @@ final class ZoomGestures {
 
     ZoomGestures(Session session, Node chart) {
         this.session = session;
+        watch(chart);
+    }
+
+    void watch(Node chart) {
         chart.addEventFilter(InputEvent.ANY, event -> see(event.getEventType()));
     }
 

@@ -26,7 +26,12 @@ final class Invitation extends VBox {
                 "Open a folder…",
                 "All files of a station, which are put in order of time.",
                 () -> RecordingActions.chooseFolder(workspace));
-        FlowPane buttons = new FlowPane(8, 8, files, folder);
+        Button synthetic = Controls.button(
+                "try-synthetic-day",
+                "Try a synthetic day",
+                "Noise with the day–night model’s spectra at this study’s station, from a fixed seed. It is not a measurement.",
+                () -> RecordingActions.makeSyntheticDay(workspace));
+        FlowPane buttons = new FlowPane(8, 8, files, folder, synthetic);
         buttons.setAlignment(Pos.CENTER);
         getChildren()
                 .addAll(

@@ -3,6 +3,7 @@ package org.schumannlab.ui.recording;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +19,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.fit.TrackSettings;
 import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.Samples;
 import org.schumannlab.io.SpectraCsv;
 import org.schumannlab.io.SpectraImport;
 import org.schumannlab.io.TracksCsv;
@@ -30,6 +32,8 @@ import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordedTracks;
 import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.SyntheticDay;
+import org.schumannlab.study.SyntheticModel;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.FilePicker;
 import org.schumannlab.ui.state.Workspace;
@@ -70,6 +74,28 @@ public final class RecordingActions {
                     workspace.tell(String.join(" ", spectra.notes()));
                 },
                 BackgroundTasks.alert(workspace, "The file was not opened"));
+    }
+
+    /** Makes a day from the study's model. A uniform cavity gives way to day and night, in the same undo step. */
+    static void makeSyntheticDay(Workspace workspace) {
+        UnaryOperator<Study> dayAndNight =
+                study -> study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
+        workspace.attempt("The synthetic day was not made", () -> {
+            SyntheticModel model = SyntheticModel.of(dayAndNight.apply(workspace.study()));
+            if (!workspace.study().isDayNight()) {
+                workspace.tell("The cavity changes to day and night for the synthetic day.");
+            }
+            RecordingRun.start(
+                    workspace,
+                    new RecordingRun.Order(
+                            SyntheticDay.NAME,
+                            Recorded.Origin.SYNTHETIC,
+                            new RecordingRequest(List.of(), Map.of()),
+                            SyntheticDay.WELCH,
+                            progress -> workspace.analyses().syntheticDay(model),
+                            model,
+                            dayAndNight));
+        });
     }
 
     /** The study with other spectra. The tracks' settings stay, and so does the view if the files are the same. */
@@ -131,6 +157,7 @@ public final class RecordingActions {
                 new SeparatorMenuItem(),
                 item("other-files", "Open other files…", () -> chooseFiles(workspace)),
                 item("other-folder", "Open another folder…", () -> chooseFolder(workspace)),
+                item("other-synthetic", "Try a synthetic day", () -> makeSyntheticDay(workspace)),
                 item(
                         "remove",
                         "Remove the recording",

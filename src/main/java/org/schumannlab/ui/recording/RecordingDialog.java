@@ -118,6 +118,7 @@ final class RecordingDialog {
                                 preview.request(),
                                 preview.welch(),
                                 progress -> recording,
+                                null,
                                 study -> study));
                 taken.run();
             }

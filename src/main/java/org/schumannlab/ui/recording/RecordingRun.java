@@ -20,6 +20,7 @@ import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.SyntheticModel;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Session;
@@ -47,6 +48,7 @@ final class RecordingRun {
             RecordingRequest request,
             WelchSettings welch,
             Function<Progress, Recording> samples,
+            @Nullable SyntheticModel synthetic,
             UnaryOperator<Study> prepare) {}
 
     private final Workspace workspace;
@@ -108,7 +110,8 @@ final class RecordingRun {
         if (old == null) {
             session.endGesture();
             session.change(study -> RecordingActions.withNew(
-                    order.prepare.apply(study), order.name, order.origin, order.request, order.welch, spectra));
+                            order.prepare.apply(study), order.name, order.origin, order.request, order.welch, spectra)
+                    .withRecorded(recorded -> recorded.withSynthetic(order.synthetic)));
         } else {
             session.amendSteps(
                     study -> holds(study, old),

@@ -61,10 +61,7 @@ public final class RecordingTab extends StackPane {
                 "recording-tracks", "Tracks", "One mode’s frequency f, Q and level A against time.", charts::tracks);
         ToggleButton trace =
                 views.add("recording-trace", "Trace", "The samples themselves, above the spectrogram.", charts::trace);
-        RecordingActions.watch(
-                workspace,
-                recorded -> recorded.origin() != Recorded.Origin.TABLE && !recorded.isFolded(),
-                has -> views.offer(trace, has));
+        RecordingActions.watch(workspace, Recorded::hasTrace, has -> views.offer(trace, has));
 
         MenuButton more = Controls.described(
                 new MenuButton("More"),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -14,6 +15,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
+import org.schumannlab.figure.RecordedTrace;
 import org.schumannlab.figure.TraceFigure;
 import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.spec.Range;
@@ -21,7 +23,6 @@ import org.schumannlab.figure.surface.CanvasSurface;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.recording.LeftOut;
 import org.schumannlab.recording.Trace;
-import org.schumannlab.recording.TraceReader;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -41,10 +42,7 @@ public final class TracePane extends VBox {
 
     private static final double LEAST_AXIS = 64;
 
-    /** What to show. Equal sources must have the same samples. */
-    public record Source(TraceReader reader, boolean synthetic) {}
-
-    private record Request(Source source, Range seconds) {}
+    private record Request(RecordedTrace source, int changes, Range seconds) {}
 
     private final FigureView leader;
     private final ObservableValue<Boolean> shown;
@@ -55,8 +53,9 @@ public final class TracePane extends VBox {
     private final Label readOut = Controls.label("", "trace-legend");
     private final Rectangle swatch = new Rectangle(10, 10);
     private final HBox header = new HBox(14, what, marked, Controls.spacer(), readOut);
-    private @Nullable Source source;
+    private @Nullable RecordedTrace source;
     private @Nullable Trace trace;
+    private int changes;
     private List<LeftOut> leftOut = List.of();
 
     public TracePane(Workspace workspace, FigureView leader, ObservableValue<Boolean> shown) {
@@ -69,9 +68,8 @@ public final class TracePane extends VBox {
                 .service()
                 .lane(
                         "the trace",
-                        (request, progress, partial) -> request.source
-                                .reader()
-                                .read(request.seconds.min(), request.seconds.max(), progress, partial),
+                        (request, progress, partial) ->
+                                request.source.read(request.seconds, workspace.analyses(), progress, partial),
                         read -> {
                             trace = read;
                             draw();
@@ -97,17 +95,24 @@ public final class TracePane extends VBox {
         leader.addRedrawListener(this::follow);
         leader.darkProperty().addListener((property, before, now) -> colour());
         shown.addListener((property, before, now) -> request());
+        // Files that were missing may have come back while the user was elsewhere.
+        workspace.stage().focusedProperty().addListener((property, before, now) -> {
+            if (now && lane.state() == Lane.State.FAILED) {
+                lane.rest();
+                request();
+            }
+        });
         lane.stateProperty().addListener((property, before, now) -> draw());
         colour();
     }
 
-    /** Shows a channel, or nothing. The reader's seconds must count from the leader's hour 0. */
-    public void show(@Nullable Source next, List<LeftOut> segments) {
+    /** Shows a channel, or nothing. Its origin must be the leader's hour 0. */
+    public void show(@Nullable RecordedTrace next, List<LeftOut> segments) {
         leftOut = segments;
         if (next == null || !next.equals(source)) {
             source = next;
             trace = null;
-            lane.cancel();
+            changes++;
             lane.rest();
         }
         follow();
@@ -136,17 +141,15 @@ public final class TracePane extends VBox {
 
     private void request() {
         if (source != null && shown.getValue()) {
-            lane.request(new Request(source, chart.span()));
+            // A span that is already read must be read again if another channel has come between.
+            lane.request(new Request(source, changes, chart.span()));
         } else {
             lane.rest();
         }
     }
 
     private void zoom(Range seconds) {
-        double half = Math.max(
-                        seconds.span(),
-                        source == null ? 1 : LEAST_SAMPLES / source.reader().rateHz())
-                / 2;
+        double half = Math.max(seconds.span(), trace == null ? 1 : LEAST_SAMPLES / trace.rateHz()) / 2;
         double middle = (seconds.min() + seconds.max()) / 2;
         if (2 * half > seconds.span() && chart.span().span() < 2.001 * half) {
             return;
@@ -158,7 +161,7 @@ public final class TracePane extends VBox {
     private void draw() {
         TraceFigure figure = source == null || trace == null
                 ? null
-                : new TraceFigure(trace, chart.span(), leftOut, source.synthetic());
+                : new TraceFigure(trace, chart.span(), leftOut, source.synthetic() != null);
         if (figure == null) {
             chart.clear();
         } else {
@@ -169,7 +172,7 @@ public final class TracePane extends VBox {
         Controls.show(marked, !marked.getText().isEmpty());
         what.setText(
                 switch (lane.state()) {
-                    case FAILED -> lane.failure();
+                    case FAILED -> "The samples cannot be read. " + lane.failure();
                     case CANCELLED -> "Cancelled. The trace is unfinished.";
                     default ->
                         figure == null
@@ -189,12 +192,10 @@ public final class TracePane extends VBox {
     /** Names the point under the pointer. Of the points within two pixels it takes the nearest in height. */
     private void point(MouseEvent event) {
         Trace points = trace;
-        var at = chart.getCanvas().sceneToLocal(event.getSceneX(), event.getSceneY());
+        Point2D at = chart.getCanvas().sceneToLocal(event.getSceneX(), event.getSceneY());
         int best = -1;
-        if (points != null && source != null && chart.getCanvas().contains(at)) {
-            double reach = Math.max(
-                    2 * chart.span().span() / chart.getCanvas().getWidth(),
-                    0.5 / source.reader().rateHz());
+        if (points != null && chart.getCanvas().contains(at)) {
+            double reach = Math.max(2 * chart.span().span() / chart.getCanvas().getWidth(), 0.5 / points.rateHz());
             double seconds = chart.time.getValueForDisplay(at.getX());
             double value = chart.getYAxis().getValueForDisplay(at.getY());
             double nearest = Double.POSITIVE_INFINITY;
@@ -206,12 +207,9 @@ public final class TracePane extends VBox {
             }
         }
         readOut.setText(
-                best < 0 || points == null || source == null
+                best < 0 || points == null
                         ? ""
-                        : chart.time.format(
-                                        points.seconds(best),
-                                        "uuuu-MM-dd HH:mm:ss",
-                                        1 / source.reader().rateHz())
+                        : chart.time.format(points.seconds(best), "uuuu-MM-dd HH:mm:ss", 1 / points.rateHz())
                                 + " UTC:  "
                                 + Numbers.rounded(points.value(best), points.value(best) % 1 == 0 ? 12 : 5)
                                         .replace('-', '−')
