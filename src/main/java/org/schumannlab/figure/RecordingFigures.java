@@ -29,7 +29,10 @@ public final class RecordingFigures {
     /** The colours span the cells between these quantiles, so that lines and bursts do not take them all. */
     private static final double LOW_QUANTILE = 0.01;
 
-    private static final double HIGH_QUANTILE = 0.985;
+    private static final double HIGH_QUANTILE = 0.997;
+
+    /** Beyond this ratio between those quantiles, linear colours would hide the weak modes. */
+    private static final double MOST_LINEAR_CONTRAST = 50;
 
     private RecordingFigures() {}
 
@@ -66,9 +69,10 @@ public final class RecordingFigures {
         }
         double stepHz = (hz[hz.length - 1] - hz[0]) / (hz.length - 1);
         Range frequencies = new Range(hz[0] - stepHz / 2, hz[0] + stepHz * (cells.length * perRow - 0.5));
+        Range bulk = bulk(cells);
         AxisSpec colours = AxisSpec.linear(withUnit(channel + " power", spectra.unit(channel)))
-                .withLog(study.display().logScale())
-                .withRange(bulk(cells));
+                .withLog(study.display().logScale() || (bulk != null && bulk.max() > MOST_LINEAR_CONTRAST * bulk.min()))
+                .withRange(bulk);
         return Figure.of(
                         FigureId.RECORDING_SPECTROGRAM.key(),
                         title(recorded, "Spectrogram of " + channel),

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.schumannlab.Internal;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
@@ -165,7 +167,10 @@ public final class TrackFigures {
                 ? ""
                 : empty.size() + " of " + shown.size() + " spectra give no value. The first: "
                         + empty.get(0).status();
-        return (modelRemark() + " " + gaps).strip();
+        String raw = recorded.lacksCalibration() ? "Not calibrated: the receiver’s response can shift the peaks." : "";
+        return Stream.of(modelRemark(), raw, gaps)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private String modelRemark() {
@@ -185,7 +190,12 @@ public final class TrackFigures {
                 + (axis.days() > 1 || recorded.isFolded()
                         ? " on " + recorded.spectra().middleDate()
                         : "")
-                + (id == FigureId.RECORDING_LEVEL ? ", its level scaled to each channel." : ".");
+                + (id == FigureId.RECORDING_LEVEL ? ", its level scaled to each channel." : ".")
+                + (recorded.channels().stream()
+                                .flatMap(channel -> modelOf(channel).stream())
+                                .anyMatch(point -> point.peak() == null)
+                        ? " Its curves break where it has no clear peak."
+                        : "");
     }
 
     private static double hourOfDay(Instant time) {

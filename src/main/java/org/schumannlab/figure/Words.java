@@ -3,6 +3,8 @@ package org.schumannlab.figure;
 import java.util.Locale;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.fit.Estimate;
+import org.schumannlab.io.FitReport;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.study.Study;
@@ -72,6 +74,12 @@ public final class Words {
     /** A rounded number with a true minus sign and power of ten, and no factor 1 before that. */
     public static String number(double value, int digits) {
         return Markup.number(value, digits).replaceFirst("^(−?)1×", "$1");
+    }
+
+    /** A value with its standard error, as plain text with true signs. */
+    public static String estimate(Estimate estimate) {
+        return Markup.plain(
+                FitReport.estimate(estimate).replaceAll("e(-?\\d+)", "×10^{$1}").replace('-', '−'));
     }
 
     /** A number with a fixed count of decimals. */

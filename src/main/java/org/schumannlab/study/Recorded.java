@@ -82,6 +82,14 @@ public record Recorded(
                 .toList();
     }
 
+    /** Whether the powers are those of samples, and not yet those of a field. */
+    public boolean lacksCalibration() {
+        return origin == Origin.SAMPLES
+                && channels().stream()
+                        .anyMatch(channel -> welch.calibration(channel) == null
+                                && !spectra.all().unit(channel).matches("(pT|mV)².*"));
+    }
+
     /** Whether the days are shown as one mean day. */
     public boolean isFolded() {
         return view.folded() && spectra.canFold();
@@ -139,8 +147,8 @@ public record Recorded(
         LocalDateTime to = LocalDateTime.ofInstant(span.last().plus(toMiddle().multipliedBy(2)), ZoneOffset.UTC);
         DateTimeFormatter clock =
                 DateTimeFormatter.ofPattern(spectra.all().step().toMinutes() < 1 ? "HH:mm:ss" : "HH:mm", Locale.ROOT);
-        String day = isFolded() ? "mean day " : spectra.isDated() ? from.toLocalDate() + " " : "";
-        String end = isFolded() || to.toLocalDate().equals(from.toLocalDate()) ? "–" : " to " + to.toLocalDate() + " ";
+        String day = isFolded() ? "mean day, " : spectra.isDated() ? from.toLocalDate() + ", " : "";
+        String end = isFolded() || to.toLocalDate().equals(from.toLocalDate()) ? "–" : " to " + to.toLocalDate() + ", ";
         return day
                 + clock.format(from)
                 + (to.equals(from) ? "" : end + clock.format(to))

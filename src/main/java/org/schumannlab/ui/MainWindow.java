@@ -67,6 +67,12 @@ public final class MainWindow {
                                 ? List.of(Inputs.RUNS.takesSide(study), Inputs.SPECTRA.takesSide(study))
                                 : List.of(),
                         changed -> showSettingsThatAct());
+        workspace
+                .session()
+                .watch(
+                        study -> study.recording() != null
+                                && study.recorded().view().model(),
+                        changed -> showSettingsThatAct());
         enlarger.addEventHandler(Views.CHANGED, event -> showSettingsThatAct());
         enlarger.chartProperty().addListener((property, before, now) -> showSettingsThatAct());
 

@@ -19,6 +19,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.day.DayTab;
 import org.schumannlab.ui.editor.ProfilePane;
@@ -38,7 +39,7 @@ final class WindowPlan {
             new TabPlan(FigureTab.METHODS, MethodsTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.PROPAGATION, PropagationTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.SOURCES, SourcesTab::new, ProfileWidth.NARROW),
-            new TabPlan(FigureTab.RECORDING, RecordingTab::new, ProfileWidth.NARROW),
+            new TabPlan(FigureTab.RECORDING, RecordingTab::new, ProfileWidth.FOLDED),
             new TabPlan(FigureTab.FIT, FitTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.DAY, DayTab::new, ProfileWidth.NARROW));
 
@@ -62,7 +63,9 @@ final class WindowPlan {
     /** The width of the profile pane beside a tab, until the user drags the divider. */
     enum ProfileWidth {
         WIDE,
-        NARROW;
+        NARROW,
+        /** Narrow, and folded away until the user asks for it beside this tab. */
+        FOLDED;
 
         double of(double total) {
             // In a small window the spectra need the room more than the sensitivity does.
@@ -77,6 +80,12 @@ final class WindowPlan {
     /** The settings that act on the figure in this study's kind of cavity. */
     static Set<Setting> settings(FigureId figure, Study study) {
         Set<Setting> all = new HashSet<>(settings(figure));
+        if (figure.inputs() == Inputs.RECORDED_TRACKS) {
+            if (study.recording() == null || !study.recorded().view().model()) {
+                return all;
+            }
+            all.addAll(Set.of(LIGHTNING, DECAY));
+        }
         if (study.isDayNight() && !figure.inputs().takesSide(study)) {
             all.addAll(ofDayAndNight(figure));
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -35,13 +36,19 @@ final class WorkArea extends VBox {
     private final List<Tab> allTabs = new ArrayList<>();
     private final StackPane pages = new StackPane();
     private final BorderPane column = new BorderPane(pages);
-    private final BooleanProperty profileShown;
+    private final BooleanProperty profileShown = new SimpleBooleanProperty();
+    private final BooleanProperty usuallyShown;
     private final Split split;
     private Node openPage = new Region();
 
+    /** The preference that {@link #profileShown} follows beside the open tab. */
+    private BooleanProperty shownHere;
+
     WorkArea(Workspace workspace) {
         this.workspace = workspace;
-        profileShown = workspace.preferences().flag("layout.profile", true);
+        usuallyShown = workspace.preferences().flag("layout.profile", true);
+        shownHere = usuallyShown;
+        profileShown.bindBidirectional(shownHere);
         ProfilePane profile = new ProfilePane(workspace);
         profile.visibleProperty().bind(profileShown);
         pages.setId("pages");
@@ -112,9 +119,15 @@ final class WorkArea extends VBox {
         page.managedProperty().bind(tab.selectedProperty());
         pages.getChildren().add(page);
         Split.Position position = position(plan);
+        BooleanProperty shown = plan.profile() == WindowPlan.ProfileWidth.FOLDED
+                ? workspace.preferences().flag("layout.profile." + plan.key() + ".shown", false)
+                : usuallyShown;
         tab.setOnSelectionChanged(event -> {
             if (tab.isSelected()) {
                 openPage = page;
+                profileShown.unbindBidirectional(shownHere);
+                shownHere = shown;
+                profileShown.bindBidirectional(shownHere);
                 split.setPosition(position);
                 if (page.getChildren().isEmpty()) {
                     page.getChildren().add(plan.content().apply(workspace, tab.selectedProperty()));

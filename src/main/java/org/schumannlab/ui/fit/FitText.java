@@ -7,7 +7,6 @@ import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.Words;
 import org.schumannlab.figure.spec.Markup;
-import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Sample;
@@ -30,9 +29,9 @@ final class FitText {
             Peaks.Peak peak = measured.get(i);
             List<String> cells = new ArrayList<>(List.of(
                     String.valueOf(peak.mode()),
-                    estimate(peak.frequencyHz()),
-                    estimate(peak.q()),
-                    estimate(peak.level())));
+                    Words.estimate(peak.frequencyHz()),
+                    Words.estimate(peak.q()),
+                    Words.estimate(peak.level())));
             cells.addAll(
                     model.isEmpty()
                             ? List.of("–", "–", "–")
@@ -56,10 +55,10 @@ final class FitText {
                                 fit.waves().stream()
                                         .map(wave -> List.of(
                                                 Numbers.plain(wave.frequencyHz()),
-                                                estimate(wave.nuRe()),
-                                                estimate(wave.nuIm()),
-                                                estimate(wave.electricHeightKm()),
-                                                estimate(wave.magneticHeightKm()))))
+                                                Words.estimate(wave.nuRe()),
+                                                Words.estimate(wave.nuIm()),
+                                                Words.estimate(wave.electricHeightKm()),
+                                                Words.estimate(wave.magneticHeightKm()))))
                         .toList();
     }
 
@@ -87,10 +86,5 @@ final class FitText {
         } catch (ComputationException e) {
             return List.of();
         }
-    }
-
-    private static String estimate(Estimate estimate) {
-        return Markup.plain(
-                FitReport.estimate(estimate).replaceAll("e(-?\\d+)", "×10^{$1}").replace('-', '−'));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -38,13 +37,15 @@ final class RecordingCharts {
             List.of(FigureId.RECORDING_FREQUENCY, FigureId.RECORDING_Q, FigureId.RECORDING_LEVEL);
 
     /** The figures of the tracks, in the order of {@link #CURVES}. */
-    private record Curves(List<Figure> figures, List<Integer> modes, String remarks) {}
+    private record Curves(List<Figure> figures, List<Integer> modes, String remarks, SelectedPeaks peaks) {}
 
     private final Workspace workspace;
     private final List<ChartPane> charts = new ArrayList<>();
+    private final List<ChartPane> lower = new ArrayList<>();
     private final Map<FigureId, Figure> latest = new EnumMap<>(FigureId.class);
     private final ObjectProperty<List<Integer>> modes = new SimpleObjectProperty<>(List.of(1));
     private final StringProperty remarks = new SimpleStringProperty("");
+    private final ObjectProperty<SelectedPeaks> peaks = new SimpleObjectProperty<>(SelectedPeaks.NONE);
     private final Lane<Study, Figure> spectraLane;
     private final Lane<Study, Curves> tracksLane;
 
@@ -69,6 +70,7 @@ final class RecordingCharts {
                 curves -> {
                     IntStream.range(0, CURVES.size()).forEach(i -> show(CURVES.get(i), curves.figures.get(i)));
                     remarks.set(curves.remarks);
+                    peaks.set(curves.peaks);
                     if (!curves.modes.isEmpty()) {
                         modes.set(curves.modes);
                     }
@@ -78,6 +80,10 @@ final class RecordingCharts {
     /** The numbers of the fitted modes; never empty. */
     ObservableValue<List<Integer>> modes() {
         return modes;
+    }
+
+    ObservableValue<SelectedPeaks> peaks() {
+        return peaks;
     }
 
     Node day(ObservableValue<Boolean> shown) {
@@ -100,6 +106,7 @@ final class RecordingCharts {
 
     Node trace(ObservableValue<Boolean> shown) {
         ChartPane map = chart(FigureId.RECORDING_SPECTROGRAM);
+        draw(map);
         return new TraceView(workspace, map, new ResultPane(map, spectraLane), shown);
     }
 
@@ -116,12 +123,14 @@ final class RecordingCharts {
         chart.view().setTitleVisible(false);
         IntervalPicker.install(workspace, chart.view());
         charts.add(chart);
-        Optional.ofNullable(latest.get(id)).ifPresent(chart::show);
+
         return chart;
     }
 
     /** Gives charts in a column one time axis, which the lowest names. */
-    private static void stack(List<ChartPane> column) {
+    private void stack(List<ChartPane> column) {
+        lower.addAll(column.subList(1, column.size()));
+        column.forEach(this::draw);
         column.subList(1, column.size())
                 .forEach(chart -> chart.view().linkXTo(column.get(0).view()));
         for (ChartPane chart : column.subList(0, column.size() - 1)) {
@@ -134,7 +143,20 @@ final class RecordingCharts {
 
     private void show(FigureId id, Figure figure) {
         latest.put(id, figure);
-        charts.stream().filter(chart -> chart.figureId() == id).forEach(chart -> chart.show(figure));
+        charts.stream().filter(chart -> chart.figureId() == id).forEach(this::draw);
+    }
+
+    /** The top chart of a column names the sunrise and the sunset for all. */
+    private void draw(ChartPane chart) {
+        Figure figure = latest.get(chart.figureId());
+        if (figure != null) {
+            chart.show(
+                    lower.contains(chart)
+                            ? figure.withMarkers(figure.markers().stream()
+                                    .map(marker -> marker.withLabel(""))
+                                    .toList())
+                            : figure);
+        }
     }
 
     /** The figures' notes stand once, under all charts. */
@@ -144,6 +166,7 @@ final class RecordingCharts {
                         .map(id -> TrackFigures.of(tracks, id).withNote(""))
                         .toList(),
                 tracks.modes(),
-                TrackFigures.remarks(tracks));
+                TrackFigures.remarks(tracks),
+                SelectedPeaks.of(tracks));
     }
 }

@@ -98,7 +98,7 @@ public final class RecordingTab extends StackPane {
         RecordingActions.watch(workspace, Recorded::spectra, spectra -> offer.run());
         views.addTools(channel(), mode, model, fold, more);
 
-        Region spectrum = new SpectrumPane(workspace, shown);
+        Region spectrum = new SpectrumPane(workspace, shown, charts.peaks());
         SelectionLayout layout = new SelectionLayout(views, spectrum);
         RecordingActions.watch(workspace, recorded -> recorded.view().selected() != null, selected -> {
             spectrum.setVisible(selected);

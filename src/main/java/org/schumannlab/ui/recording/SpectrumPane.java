@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
@@ -18,12 +19,13 @@ import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.TextTable;
 
 /** The mean spectrum of the selected intervals, and the way from it to the Fit tab. */
 final class SpectrumPane extends VBox {
     private final Workspace workspace;
 
-    SpectrumPane(Workspace workspace, ObservableValue<Boolean> shown) {
+    SpectrumPane(Workspace workspace, ObservableValue<Boolean> shown, ObservableValue<SelectedPeaks> peaks) {
         this.workspace = workspace;
         setId("recording-selection");
         Button fit = Controls.button(
@@ -46,11 +48,23 @@ final class SpectrumPane extends VBox {
                 (study, progress, partial) -> RecordingFigures.spectrum(study),
                 chart::show);
         ResultPane result = new ResultPane(chart, lane);
+        TextTable table = new TextTable("recording-peaks", "Peaks of the selected intervals", 1);
+        table.setMinHeight(0);
+        table.maxHeightProperty().bind(heightProperty().multiply(0.4));
+        Label note = Controls.note("");
+        note.setId("recording-peaks-note");
+        note.getStyleClass().add("aside");
+        note.textProperty().bind(peaks.map(SelectedPeaks::note));
+        peaks.addListener((property, before, now) -> table.setRows(now.rows()));
+        // Under the other charts there is room for the spectrum alone.
+        heightProperty()
+                .addListener((property, before, now) ->
+                        List.of(table, note).forEach(node -> Controls.show(node, now.doubleValue() > 360)));
         // A hidden chart must not count as one on show.
         visibleProperty()
                 .addListener((property, before, now) ->
-                        getChildren().setAll(now ? List.of(tools, result) : List.<Node>of()));
-        getChildren().addAll(tools, result);
+                        getChildren().setAll(now ? List.of(tools, result, table, note) : List.<Node>of()));
+        getChildren().addAll(tools, result, table, note);
         setMinSize(0, 0);
     }
 

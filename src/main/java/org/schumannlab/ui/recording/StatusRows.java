@@ -41,6 +41,13 @@ final class StatusRows extends VBox {
                         "Details…",
                         "All that was read, assumed and passed over.",
                         () -> RecordingNotes.show(workspace)));
+        Button hide = Controls.button(
+                "recording-hide",
+                "Hide",
+                "These stay under More, with all that was read and assumed.",
+                () -> Controls.show(row, false));
+        hide.getStyleClass().add("small");
+        row.getChildren().add(hide);
         RecordingActions.watch(
                 workspace,
                 recorded -> recorded.spectra().isFilling()

@@ -17,11 +17,11 @@ final class TrackFields {
 
     static void add(Form<Study> form, Predicate<Study> shown) {
         form.heading("Tracks").onlyIf(shown);
-        form.text(
+        form.shortText(
                         "track-modes",
                         "Modes fitted",
                         "How many Lorentzians are fitted to each spectrum. If empty, those in the band, or else up to three.",
-                        "Modes: automatic",
+                        "Automatic",
                         study -> Objects.toString(of(study).modes(), ""),
                         (study, text) -> change(
                                 study,
@@ -30,20 +30,20 @@ final class TrackFields {
                                                 ? null
                                                 : (int) Peaks.MODE_COUNT.checkWhole(TableReader.number(text)))))
                 .onlyIf(shown);
-        form.text(
+        form.shortText(
                         "track-band",
-                        "Band of the fits",
+                        "Band (Hz)",
                         "The frequencies that are fitted, such as 6.35–23.75. If empty, the usual band of the modes.",
-                        "Band (Hz): automatic",
+                        "Automatic",
                         study -> MaskText.format(
                                 Stream.ofNullable(of(study).band()).toList()),
                         (study, text) -> change(study, old -> old.withBand(MaskText.band(text))))
                 .onlyIf(shown);
-        form.text(
+        form.shortText(
                         "track-masks",
-                        "Masks",
+                        "Masks (Hz)",
                         "Frequencies to leave out of every fit, such as 14.8–15.4; 16.5–16.9.",
-                        "Masks (Hz): none",
+                        "None",
                         study -> MaskText.format(of(study).masks()),
                         (study, text) -> change(study, old -> old.withMasks(MaskText.parse(text))))
                 .onlyIf(shown);

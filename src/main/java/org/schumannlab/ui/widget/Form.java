@@ -107,9 +107,25 @@ public final class Form<S> extends GridPane {
      * @param change builds the new state, and throws {@link BadInputException} for a value that it cannot take
      */
     public Row number(String id, String name, String help, ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
-        Field field = new Field(
+        return shortText(
+                id,
+                name,
+                help,
+                "",
                 value -> format(read.applyAsDouble(value)),
                 (value, text) -> change.apply(value, TableReader.number(text)));
+    }
+
+    /** A field for a few characters, beside its label. The prompt says what an empty field means. */
+    public Row shortText(
+            String id,
+            String name,
+            String help,
+            String prompt,
+            Function<S, String> read,
+            BiFunction<S, String, S> change) {
+        Field field = new Field(read, change);
+        field.text.setPromptText(prompt);
         field.text.setAlignment(Pos.CENTER_RIGHT);
         Label label = Controls.label(name);
         label.setLabelFor(field.text);

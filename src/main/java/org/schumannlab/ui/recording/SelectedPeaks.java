@@ -1,0 +1,57 @@
+package org.schumannlab.ui.recording;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.schumannlab.figure.Words;
+import org.schumannlab.fit.MeanDay;
+import org.schumannlab.fit.Peaks;
+import org.schumannlab.fit.Tracks;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordedTracks;
+import org.schumannlab.study.RecordingView;
+
+/**
+ * The tracks at the selected intervals, as a table.
+ *
+ * @param rows the header first; none if nothing is selected or fitted yet
+ * @param note what the values are, and the reason for each that is missing
+ */
+record SelectedPeaks(List<List<String>> rows, String note) {
+    static final SelectedPeaks NONE = new SelectedPeaks(List.of(), "");
+
+    static SelectedPeaks of(RecordedTracks tracks) {
+        Recorded recorded = tracks.study().recorded();
+        RecordingView.Span span = recorded.view().selected();
+        if (span == null || tracks.fit() == null) {
+            return NONE;
+        }
+        Tracks within = new Tracks(tracks.measured().points().stream()
+                .filter(point -> span.contains(point.time()))
+                .toList());
+        boolean one = span.first().equals(span.last());
+        // A mean day of one slot is the mean of all its points.
+        Tracks mean = MeanDay.of(within, Duration.ofDays(1), recorded.spectra().middleDate());
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Mode", "f (Hz)", "Q", "Level A")));
+        Set<String> notes =
+                new LinkedHashSet<>(one ? List.of() : List.of("Means of the intervals’ values, with standard errors."));
+        for (Tracks.Point point : mean.points()) {
+            Peaks.Peak peak = point.peak();
+            String name = point.channel() + " " + point.mode();
+            rows.add(
+                    peak == null
+                            ? List.of(name, "–", "–", "–")
+                            : List.of(
+                                    name,
+                                    Words.estimate(peak.frequencyHz()),
+                                    Words.estimate(peak.q()),
+                                    Words.estimate(peak.level())));
+            if (peak == null && one) {
+                notes.add(point.channel() + ": " + point.status());
+            }
+        }
+        return new SelectedPeaks(rows, String.join(" ", notes));
+    }
+}
