@@ -12,8 +12,8 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
  * Finds interference in a noisy spectrum as runs of rows that stand above the resonances. Unlike {@link LineFinder}, it
  * also finds broad lines and clusters of lines, since it knows the shape of what lies below them.
  *
- * <p>The baseline is a sum of Lorentzians with the frequencies and Q that resonances can have, fitted to the relative
- * misfit. A row above it then counts little, however high it is. The first rounds leave out all high rows; the last leave
+ * <p>The baseline is a sum of Lorentzians with the frequencies and Q that resonances can have. They are skewed, as real
+ * peaks are: below a symmetric curve, a peak's steeper side would pass for a line. The fit is to the relative misfit. A row above it then counts little, however high it is. The first rounds leave out all high rows; the last leave
  * out only the lines that were found. A line is found if it rises by a fifth, and by four times the noise of a row or of a
  * mean over 0.6 Hz.
  */
@@ -24,6 +24,12 @@ final class Interference {
     /** What is wider than this is no line, and is left to the fit and its errors. */
     private static final double WIDEST_HZ = 3;
 
+    /** Over the first mode's usual frequency. */
+    private static final double END_OF_EDGE = 0.885;
+
+    /** Rows on one side only fix the baseline at the lowest row, so a run from there is a line only if it doubles the power. */
+    private static final double LEAST_RISE_AT_EDGE = 0.7;
+
     /** In ln power. Real resonances differ from Lorentzians by nearly this much. */
     private static final double LEAST_RISE = 0.2;
 
@@ -33,6 +39,7 @@ final class Interference {
     private static final int FINAL_ROUNDS = 2;
     private static final double LOWEST_Q = 2;
     private static final double HIGHEST_Q = 10;
+    private static final double LARGEST_SKEW = 1;
     private static final int MOST_EVALUATIONS = 200;
 
     private final double[] hz;
@@ -40,26 +47,30 @@ final class Interference {
     private final double step;
     private final double[] low;
     private final double[] high;
+    private final double leastRiseAtEdge;
     private double[] parameters;
 
-    private Interference(Sample sample, List<Integer> modes, double radiusKm) {
+    private Interference(Sample sample, List<Integer> modes, double radiusKm, double largestSkew, double leastRiseAtEdge) {
+        this.leastRiseAtEdge = leastRiseAtEdge;
         hz = sample.frequenciesHz;
         double unit = Robust.median(Arrays.stream(sample.powers));
         powers = Arrays.stream(sample.powers).map(power -> power / unit).toArray();
         step = Robust.step(hz);
-        parameters = new double[2 + Lorentzians.TERMS * modes.size()];
+        parameters = new double[2 + Lorentzians.SKEWED_TERMS * modes.size()];
         low = new double[parameters.length];
         high = new double[parameters.length];
         Arrays.fill(low, 0, 2, Double.NEGATIVE_INFINITY);
         Arrays.fill(high, Double.POSITIVE_INFINITY);
         parameters[0] = 0.5;
         for (int k = 0; k < modes.size(); k++) {
-            int at = 2 + Lorentzians.TERMS * k;
+            int at = 2 + Lorentzians.SKEWED_TERMS * k;
             Interval range = MeasuredPeaks.range(modes.get(k), radiusKm);
             low[at] = range.fromHz();
             high[at] = range.toHz();
             low[at + 1] = LOWEST_Q;
             high[at + 1] = HIGHEST_Q;
+            low[at + 3] = -largestSkew;
+            high[at + 3] = largestSkew;
             parameters[at] = Peaks.usualHz(modes.get(k), radiusKm);
             parameters[at + 1] = 5;
             parameters[at + 2] = 1;
@@ -70,7 +81,23 @@ final class Interference {
     static List<Interval> find(Sample sample, List<Integer> modes, double radiusKm) {
         return sample.powers.length < Peaks.leastRows(modes.size())
                 ? List.of()
-                : new Interference(sample, modes, radiusKm).find();
+                : new Interference(sample, modes, radiusKm, LARGEST_SKEW, LEAST_RISE_AT_EDGE).find();
+    }
+
+    /**
+     * The lowest rows, up to 6.9 Hz on the Earth, if they stand above symmetric Lorentzians. Local noise often rises towards
+     * low frequencies faster than the fit's linear background can, and would widen the first mode and lower its frequency.
+     */
+    static List<Interval> atLowEdge(Sample sample, List<Integer> modes, double radiusKm) {
+        double endHz = END_OF_EDGE * Peaks.usualHz(1, radiusKm);
+        if (sample.powers.length < Peaks.leastRows(modes.size()) || sample.frequenciesHz[0] >= endHz) {
+            return List.of();
+        }
+        return new Interference(sample, modes, radiusKm, 0, LEAST_RISE)
+                .find().stream()
+                        .filter(line -> line.contains(sample.frequenciesHz[0]))
+                        .map(line -> new Interval(line.fromHz(), Math.min(line.toHz(), endHz)))
+                        .toList();
     }
 
     private List<Interval> find() {
@@ -120,15 +147,14 @@ final class Interference {
             count++;
             from = to;
         }
+        Lorentzians problem = new Lorentzians(Arrays.copyOf(binHz, count), Arrays.copyOf(means, count), Arrays.copyOf(weights, count), Lorentzians.SKEWED_TERMS);
         try {
-            parameters = new Lorentzians(
-                            Arrays.copyOf(binHz, count), Arrays.copyOf(means, count), Arrays.copyOf(weights, count))
-                    .solveRoughly(parameters, low, high, MOST_EVALUATIONS);
+            parameters = problem.solveRoughly(parameters, low, high, MOST_EVALUATIONS);
         } catch (MathIllegalStateException | MathIllegalArgumentException e) {
             // The previous curve serves. A spectrum like this gets its reason from the fit of its peaks.
         }
         return Arrays.stream(hz)
-                .map(f -> Math.max(least / 10, Lorentzians.value(parameters, f)))
+                .map(f -> Math.max(least / 10, problem.value(parameters, f)))
                 .toArray();
     }
 
@@ -145,8 +171,7 @@ final class Interference {
         List<Interval> lines = runs(rise, sd);
         RowNoise noise = RowNoise.of(
                 Arrays.stream(kept).mapToDouble(row -> hz[row]).toArray(),
-                Arrays.stream(kept).mapToDouble(row -> rise[row]).toArray(),
-                parameters.length);
+                Arrays.stream(kept).mapToDouble(row -> rise[row]).toArray(), parameters.length);
         // With the rises cut off, a narrow line does not pass for a broad one.
         double[] means = runningMeans(Arrays.stream(rise)
                 .map(value -> Math.min(value, Math.max(PEAK_SDS * sd, 2 * LEAST_RISE)))
@@ -186,7 +211,7 @@ final class Interference {
             while (to < hz.length && rise[to] > peak / PEAK_SDS) {
                 top = Math.max(top, rise[to++]);
             }
-            if (top > peak && hz[to - 1] - hz[from] < WIDEST_HZ) {
+            if (top > peak && (from > 0 || top > leastRiseAtEdge) && hz[to - 1] - hz[from] < WIDEST_HZ) {
                 double margin = LineFinder.margin(step);
                 runs.add(new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin));
             }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.Pair;
+import org.schumannlab.ComputationException;
 
 /**
  * The weighted least-squares problem of {@link Peaks}. The parameters are a, b, and then f, Q and A of each mode. No more
@@ -21,14 +22,29 @@ import org.apache.commons.math3.util.Pair;
 final class Lorentzians {
     static final int TERMS = 3;
 
+    /** A skewed Lorentzian, A(1 + sx)/(1 + x²) with x = 2Q(f/fₙ − 1), has s as a fourth parameter. */
+    static final int SKEWED_TERMS = 4;
+
+    /** The root mean square of a relative misfit beyond the noise. Real spectra have about 0.05. */
+    private static final double LARGEST_MISFIT = 0.2;
+
     private static final int BLOCK_ROWS = Bins.MOST_UNBINNED_ROWS;
 
     private final double[] hz;
     private final double[] powers;
     private final double[] weights;
 
+    /** The parameters of each mode. */
+    private final int terms;
+
     /** A row's misfit is multiplied by its weight before it is squared. */
     Lorentzians(double[] hz, double[] powers, double[] weights) {
+        this(hz, powers, weights, TERMS);
+    }
+
+    /** With {@link #TERMS} or {@link #SKEWED_TERMS}. */
+    Lorentzians(double[] hz, double[] powers, double[] weights, int terms) {
+        this.terms = terms;
         this.hz = hz;
         this.powers = powers;
         this.weights = weights;
@@ -37,7 +53,7 @@ final class Lorentzians {
     /** The same problem for the means of bins, whose optimum is close to this one's. */
     Lorentzians binned() {
         Bins bins = new Bins(hz, powers, reciprocals(weights));
-        return new Lorentzians(bins.frequenciesHz, bins.powers, reciprocals(bins.errors));
+        return new Lorentzians(bins.frequenciesHz, bins.powers, reciprocals(bins.errors), terms);
     }
 
     /** The power of the first row at or above a frequency, or else of the last row. */
@@ -110,7 +126,11 @@ final class Lorentzians {
         return Arrays.stream(variances).map(sum -> Math.sqrt(freedom * sum)).toArray();
     }
 
-    /** The errors for noise that is proportional to the power and alike in neighbouring rows: see {@link RowNoise}. */
+    /**
+     * The errors for noise that is proportional to the power and alike in neighbouring rows: see {@link RowNoise}.
+     *
+     * @throws ComputationException if the residuals are large and mostly no noise, so that errors would mean nothing
+     */
     double[] correlatedErrors(LeastSquaresOptimizer.Optimum best) {
         double[] p = best.getPoint().toArray();
         RealMatrix covariances = inverseOfNormal(best);
@@ -124,7 +144,11 @@ final class Lorentzians {
             influences[i] = covariances.operate(Arrays.copyOf(row(p, i), p.length));
             MathArrays.scaleInPlace(weights[i] * level, influences[i]);
         }
-        return RowNoise.of(hz, residuals, p.length).deviationsOfSums(hz, influences);
+        RowNoise noise = RowNoise.of(hz, residuals, p.length);
+        if (noise.smoothVariance() > Math.max(LARGEST_MISFIT * LARGEST_MISFIT, noise.variance() / 3)) {
+            throw new ComputationException("The spectrum does not have the shape of resonances.");
+        }
+        return noise.deviationsOfSums(hz, influences);
     }
 
     private static RealMatrix inverseOfNormal(LeastSquaresOptimizer.Optimum best) {
@@ -136,11 +160,11 @@ final class Lorentzians {
     }
 
     /** The curve of these parameters. */
-    static double value(double[] p, double frequencyHz) {
+    double value(double[] p, double frequencyHz) {
         double value = p[0] + p[1] * frequencyHz;
-        for (int at = 2; at < p.length; at += TERMS) {
+        for (int at = 2; at < p.length; at += terms) {
             double x = 2 * p[at + 1] * (frequencyHz / p[at] - 1);
-            value += p[at + 2] / (1 + x * x);
+            value += p[at + 2] * (terms == TERMS ? 1 : 1 + p[at + 3] * x) / (1 + x * x);
         }
         return value;
     }
@@ -171,11 +195,17 @@ final class Lorentzians {
         double value = p[0] + p[1] * hz[i];
         row[0] = w;
         row[1] = w * hz[i];
-        for (int at = 2; at < p.length; at += TERMS) {
+        for (int at = 2; at < p.length; at += terms) {
             double detuning = 2 * (hz[i] / p[at] - 1);
             double x = p[at + 1] * detuning;
             double shape = 1 / (1 + x * x);
             double perX = -2 * x * shape * shape * p[at + 2] * w;
+            if (terms == SKEWED_TERMS) {
+                double skew = 1 + p[at + 3] * x;
+                row[at + 3] = w * p[at + 2] * x * shape;
+                perX = perX * skew + w * p[at + 2] * p[at + 3] * shape;
+                shape *= skew;
+            }
             value += p[at + 2] * shape;
             row[at] = -perX * 2 * p[at + 1] * hz[i] / (p[at] * p[at]);
             row[at + 1] = perX * detuning;

@@ -1,49 +1,59 @@
 package org.schumannlab.fit;
 
 import java.util.Arrays;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The relative noise of a spectrum's rows, and its correlation exp(−(Δf/w)²) between rows Δf apart. A window and padding
  * with zeros both make neighbours alike. Under a Hann window the true correlation has this shape within 0.02.
  *
  * <p>Both numbers come from a fit's residuals, so a table need not say how its spectra were made. Half the mean square of
- * the differences between rows Δf apart is variance × (1 − correlation), and a smooth fit does not change it. It gives w
- * at the first Δf where the correlation is below ½. The residuals' own mean square is too small by the factor 1 − pτ/n,
- * for p parameters and n rows of which τ count as one. The two equations are solved together.
+ * the differences between rows Δf apart is γ(Δf) = variance × (1 − ρ), with ρ the correlation. So γ(2Δf)/γ(Δf) = 1 + ρ + ρ²
+ * + ρ³. This is solved at the least Δf for which the ratio is below 2. Over so short a distance, neither the fit nor a
+ * smooth misfit changes γ much.
  *
+ * @param variance that from γ, or from the residuals' mean square if this gives more. A fit of p parameters to n rows, of
+ *     which τ count as one, lowers that mean square by the share pτ/n
  * @param widthHz w; zero for independent rows
+ * @param smoothVariance the part of the residuals' mean square that γ does not explain
  */
-record RowNoise(double variance, double widthHz) {
-    /** Residuals that are a smooth misfit and no noise would bring pτ/n to 1. */
-    private static final double LARGEST_FITTED_SHARE = 0.7;
-
+record RowNoise(double variance, double widthHz, double smoothVariance) {
     /** Beyond this many w the correlation is below 2·10⁻³. */
     private static final double REACH = 2.5;
 
+    /** Δf is at most the band over this. Only residuals with no noise get so far. */
+    private static final int LEAST_LAGS_IN_BAND = 24;
+
+    /** Taken if the ratio is still larger there. It stands for ρ = 0.8. */
+    private static final double LARGEST_RATIO = 3;
+
+    /** Residuals that are a smooth misfit and no noise would bring pτ/n to 1. */
+    private static final double LARGEST_FITTED_SHARE = 0.7;
+
     /** From relative residuals at rising, evenly spaced frequencies, of which some may be absent. */
     static RowNoise of(double[] hz, double[] residuals, int parameters) {
-        int n = hz.length;
-        double meanSquare = Arrays.stream(residuals).map(r -> r * r).sum() / n;
-        if (!(meanSquare > 0)) {
-            return new RowNoise(0, 0);
-        }
+        double meanSquare = Arrays.stream(residuals).map(r -> r * r).sum() / hz.length;
         double step = Robust.step(hz);
-        int lag = 1;
-        double half = halfSquareOfDifferences(hz, residuals, lag, step);
-        while (half < meanSquare / 2 && lag < n / parameters) {
-            lag += 1 + lag / 4;
-            half = halfSquareOfDifferences(hz, residuals, lag, step);
+        RowNoise noise = new RowNoise(meanSquare, 0, 0);
+        for (int lag = 1; lag == 1 || lag <= hz.length / LEAST_LAGS_IN_BAND; lag += 1 + lag / 4) {
+            double far = halfSquareOfDifferences(hz, residuals, 2 * lag, step);
+            double ratio = far / halfSquareOfDifferences(hz, residuals, lag, step);
+            if (!(ratio > 1 && Double.isFinite(ratio))) {
+                break;
+            }
+            double correlation = new BrentSolver()
+                    .solve(100, r -> (1 + r) * (1 + r * r) - Math.min(ratio, LARGEST_RATIO), 0, 1);
+            double variance = far / (1 - Math.pow(correlation, 4));
+            noise = new RowNoise(
+                    variance,
+                    lag * step / Math.sqrt(Math.log(1 / correlation)),
+                    Math.max(0, meanSquare - variance));
+            if (ratio < 2) {
+                break;
+            }
         }
-        double widest = LARGEST_FITTED_SHARE * n / parameters * step / Math.sqrt(Math.PI);
-        RowNoise noise = new RowNoise(meanSquare, 0);
-        for (int round = 0; round < 20; round++) {
-            double share = Math.min(LARGEST_FITTED_SHARE, parameters * noise.rowsAsOne(step) / n);
-            double variance = meanSquare / (1 - share);
-            double correlation = 1 - half / variance;
-            double width = correlation > 0 ? lag * step / Math.sqrt(Math.log(1 / correlation)) : 0;
-            noise = new RowNoise(variance, Math.min(widest, width));
-        }
-        return noise;
+        double share = Math.min(LARGEST_FITTED_SHARE, parameters * noise.rowsAsOne(step) / hz.length);
+        return new RowNoise(Math.max(noise.variance, meanSquare / (1 - share)), noise.widthHz, noise.smoothVariance);
     }
 
     /** NaN if all such pairs of rows have a gap between them. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,7 +78,7 @@ public final class Tracker {
 
     private Result run(Spectrogram spectra, Progress progress, Consumer<Tracks> partial) {
         List<Spectrogram.Slice> slices = spectra.slices();
-        Map<String, List<Interval>> persistent = linesByChannel(slices, Map.of());
+        Map<String, List<Interval>> persistent = linesByChannel(slices, this::persistentLines);
         List<Tracks.Point> points = new ArrayList<>();
         long handedOver = System.nanoTime();
         int from = 0;
@@ -86,7 +87,7 @@ public final class Tracker {
             int to = endOfBlock(slices, from);
             List<Spectrogram.Slice> block = slices.subList(from, to);
             Map<String, List<Interval>> lines =
-                    block.size() == slices.size() ? persistent : linesByChannel(block, persistent);
+                    block.size() == slices.size() ? persistent : linesByChannel(block, mean -> linesInMean(mean, persistent.getOrDefault(mean.name(), List.of())));
             block.parallelStream()
                     .map(slice -> points(slice, lines.getOrDefault(slice.channel(), List.of())))
                     .toList()
@@ -111,20 +112,26 @@ public final class Tracker {
         return slices.size();
     }
 
-    /** The known lines, and those in the mean of these spectra. */
+    /** What is masked in each channel, from the mean of its spectra among these. */
     private Map<String, List<Interval>> linesByChannel(
-            List<Spectrogram.Slice> slices, Map<String, List<Interval>> known) {
+            List<Spectrogram.Slice> slices, Function<Measurement, List<Interval>> finder) {
         Map<String, List<Interval>> lines = new LinkedHashMap<>();
         if (settings.maskLines()) {
             slices.stream()
                     .collect(Collectors.groupingBy(Spectrogram.Slice::channel, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((channel, own) -> {
-                        Measurement mean = measurement(channel, geometricMean(own));
-                        List<Interval> narrow = both(known.getOrDefault(channel, List.of()), LineFinder.find(mean));
-                        lines.put(channel, withInterference(mean, narrow));
-                    });
+                    .forEach((channel, own) -> lines.put(channel, finder.apply(measurement(channel, geometricMean(own)))));
         }
         return Collections.unmodifiableMap(lines);
+    }
+
+    /** The low edge is judged once for all intervals, since a mask there that came and went would make steps in the tracks. */
+    private List<Interval> persistentLines(Measurement mean) {
+        List<Interval> lines = linesInMean(mean, List.of());
+        return both(lines, Interference.atLowEdge(sample(mean, lines), fitted.modes(), radiusKm));
+    }
+
+    private List<Interval> linesInMean(Measurement mean, List<Interval> known) {
+        return withInterference(mean, both(known, LineFinder.find(mean)));
     }
 
     /** Each spectrum is scaled to a mean ln power of zero, so that a row which some of them lack makes no step. */
