@@ -72,6 +72,7 @@ final class TrackCommand extends BaseCommand {
 
     @Override
     public void run() {
+        RecordingGuard.checkOutput(out, input.request().paths());
         Optional<Path> table = table();
         refuseFlags(
                 table.isPresent()
