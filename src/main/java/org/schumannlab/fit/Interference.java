@@ -50,7 +50,8 @@ final class Interference {
     private final double leastRiseAtEdge;
     private double[] parameters;
 
-    private Interference(Sample sample, List<Integer> modes, double radiusKm, double largestSkew, double leastRiseAtEdge) {
+    private Interference(
+            Sample sample, List<Integer> modes, double radiusKm, double largestSkew, double leastRiseAtEdge) {
         this.leastRiseAtEdge = leastRiseAtEdge;
         hz = sample.frequenciesHz;
         double unit = Robust.median(Arrays.stream(sample.powers));
@@ -147,7 +148,11 @@ final class Interference {
             count++;
             from = to;
         }
-        Lorentzians problem = new Lorentzians(Arrays.copyOf(binHz, count), Arrays.copyOf(means, count), Arrays.copyOf(weights, count), Lorentzians.SKEWED_TERMS);
+        Lorentzians problem = new Lorentzians(
+                Arrays.copyOf(binHz, count),
+                Arrays.copyOf(means, count),
+                Arrays.copyOf(weights, count),
+                Lorentzians.SKEWED_TERMS);
         try {
             parameters = problem.solveRoughly(parameters, low, high, MOST_EVALUATIONS);
         } catch (MathIllegalStateException | MathIllegalArgumentException e) {
@@ -171,7 +176,8 @@ final class Interference {
         List<Interval> lines = runs(rise, sd);
         RowNoise noise = RowNoise.of(
                 Arrays.stream(kept).mapToDouble(row -> hz[row]).toArray(),
-                Arrays.stream(kept).mapToDouble(row -> rise[row]).toArray(), parameters.length);
+                Arrays.stream(kept).mapToDouble(row -> rise[row]).toArray(),
+                parameters.length);
         // With the rises cut off, a narrow line does not pass for a broad one.
         double[] means = runningMeans(Arrays.stream(rise)
                 .map(value -> Math.min(value, Math.max(PEAK_SDS * sd, 2 * LEAST_RISE)))

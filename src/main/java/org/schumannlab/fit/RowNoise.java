@@ -41,13 +41,11 @@ record RowNoise(double variance, double widthHz, double smoothVariance) {
             if (!(ratio > 1 && Double.isFinite(ratio))) {
                 break;
             }
-            double correlation = new BrentSolver()
-                    .solve(100, r -> (1 + r) * (1 + r * r) - Math.min(ratio, LARGEST_RATIO), 0, 1);
+            double correlation =
+                    new BrentSolver().solve(100, r -> (1 + r) * (1 + r * r) - Math.min(ratio, LARGEST_RATIO), 0, 1);
             double variance = far / (1 - Math.pow(correlation, 4));
             noise = new RowNoise(
-                    variance,
-                    lag * step / Math.sqrt(Math.log(1 / correlation)),
-                    Math.max(0, meanSquare - variance));
+                    variance, lag * step / Math.sqrt(Math.log(1 / correlation)), Math.max(0, meanSquare - variance));
             if (ratio < 2) {
                 break;
             }

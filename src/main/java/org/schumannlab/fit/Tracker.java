@@ -86,8 +86,9 @@ public final class Tracker {
             progress.checkCancelled();
             int to = endOfBlock(slices, from);
             List<Spectrogram.Slice> block = slices.subList(from, to);
-            Map<String, List<Interval>> lines =
-                    block.size() == slices.size() ? persistent : linesByChannel(block, mean -> linesInMean(mean, persistent.getOrDefault(mean.name(), List.of())));
+            Map<String, List<Interval>> lines = block.size() == slices.size()
+                    ? persistent
+                    : linesByChannel(block, mean -> linesInMean(mean, persistent.getOrDefault(mean.name(), List.of())));
             block.parallelStream()
                     .map(slice -> points(slice, lines.getOrDefault(slice.channel(), List.of())))
                     .toList()
@@ -119,7 +120,8 @@ public final class Tracker {
         if (settings.maskLines()) {
             slices.stream()
                     .collect(Collectors.groupingBy(Spectrogram.Slice::channel, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((channel, own) -> lines.put(channel, finder.apply(measurement(channel, geometricMean(own)))));
+                    .forEach((channel, own) ->
+                            lines.put(channel, finder.apply(measurement(channel, geometricMean(own)))));
         }
         return Collections.unmodifiableMap(lines);
     }

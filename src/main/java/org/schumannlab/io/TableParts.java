@@ -15,7 +15,7 @@ import org.schumannlab.Progress;
  * names. A workbook, and text in UTF-16, come in one part and keep the size limit of {@link TextFile}.
  */
 final class TableParts {
-    private static final int PART_BYTES = 2 * 1024 * 1024;
+    private static final int PART_BYTES = 1024 * 1024;
 
     private TableParts() {}
 
