@@ -35,7 +35,7 @@ final class FileFormats {
             new Format(
                     "\\x89HDF",
                     "a NetCDF-4 or HDF5 file",
-                    "Such a file is read only as a grid of lightning. Save other numbers as CSV."),
+                    "Such a file is read only as a grid of lightning or as a recording. Save other numbers as CSV."),
             new Format(
                     "II[*+]\\x00|MM\\x00[*+]",
                     "a TIFF or GeoTIFF image",
@@ -56,12 +56,15 @@ final class FileFormats {
             new Format("GIF8[79]a", "a GIF image", AS_TEXT),
             new Format("BM.{4}\\x00{4}", "a BMP image", AS_TEXT),
             new Format("RIFF.{4}WEBP", "a WebP image", AS_TEXT),
-            new Format("RIFF.{4}WAVE", "a WAV recording", "Compute its spectrum, and save that as CSV."),
+            new Format("RIFF.{4}WAVE", "a WAV recording", "Open it as a recording, or compute its spectra with psd."),
             new Format("%!PS", "a PostScript document", AS_TEXT),
             new Format("\\x80[\\x04\\x05]\\x95", "a Python pickle", AS_TEXT),
             new Format("ARROW1", "an Arrow or Feather file", AS_TEXT),
             new Format("SR\\x00\\x04", "an IDL save file", AS_TEXT),
-            new Format("\\x93NUMPY", "a NumPy array (.npy)", "Save the numbers as text with numpy.savetxt."),
+            new Format(
+                    "\\x93NUMPY",
+                    "a NumPy array (.npy)",
+                    "Samples open as a recording. Save other numbers as text with numpy.savetxt."),
             new Format("PAR1\\x15", "a Parquet file", AS_TEXT),
             new Format("SQLite format 3", "an SQLite database or a GeoPackage", AS_TEXT),
             new Format("SIMPLE  = ", "a FITS file", AS_TEXT),

@@ -74,7 +74,7 @@ final class Facts {
                 .replaceAll("(?i)\\bt0\\b", "start")
                 .split("[,;] *(?=\\p{L}[^:=,;]*[:=])", -1)) {
             Matcher parts = LINE.matcher(part);
-            if (part.length() < 300 && parts.matches()) {
+            if (part.length() < 300 && parts.matches() && parts.group(2).matches(".*\\d.*")) {
                 add(parts.group(1), parts.group(2));
             }
         }

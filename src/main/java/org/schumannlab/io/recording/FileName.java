@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class FileName {
     private static final String ORIGIN = "the file's name";
     private static final String CLOCK =
-            "(?:[-_T .]{0,3}(\\d\\d)(?:[-_:.h]?(\\d\\d)(?:[-_:.m]?(\\d\\d)(?:\\.(\\d{1,9})(?=\\D))?)?)?)?(?!\\d)(?:(\\+\\d\\d:?[03]0)(?!\\d))?";
+            "(?:[-_T .]{0,3}(\\d\\d)(?:[-_:.h]?(\\d\\d)(?:[-_:.m]?(\\d\\d)(?:\\.(\\d{1,9})(?=\\D))?)?)?)?(?!\\d|(?i:k?hz|bit|sps|ch|min|k\\b))(?:(\\+\\d\\d:?[03]0)(?!\\d))?";
     private static final List<Pattern> DATES = Stream.of(
                     "((?:19|20)\\d\\d)[-_.]?(\\d\\d)[-_.]?(\\d\\d)",
                     "(\\d\\d)[-_.]?(\\d\\d)[-_.]?((?:19|20)\\d\\d)",

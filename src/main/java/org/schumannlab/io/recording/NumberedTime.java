@@ -46,10 +46,13 @@ record NumberedTime(
     /** Whether the first values of a column rise as times do, and as no signal does. */
     static boolean rises(double[] values) {
         int last = values.length - 1;
+        double step = (values[last] - values[0]) / last;
+        // Jitter may take a time back by about one step.
         return last >= 8
-                && values[last] > values[0]
+                && step > 0
+                && IntStream.rangeClosed(1, last).allMatch(i -> values[i] - values[i - 1] > -step)
                 && IntStream.rangeClosed(1, last)
-                                .filter(i -> !(values[i] >= values[i - 1]))
+                                .filter(i -> values[i] < values[i - 1])
                                 .count()
                         <= last / 50;
     }
@@ -90,8 +93,8 @@ record NumberedTime(
                 null,
                 unit != null
                         ? ""
-                        : name.isEmpty()
-                                ? "The first column rises steadily, and is taken as the time in seconds."
+                        : !isTimeName(name)
+                                ? "The first column rises steadily, and is taken as the time in seconds. If it is a channel, give the number of channels."
                                 : "The time column has no unit, and is taken to be in seconds.");
     }
 

@@ -1,6 +1,7 @@
 package org.schumannlab.io.recording;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -78,10 +79,11 @@ final class TextLayout {
         if (texts.isEmpty()) {
             throw new BadInputException("It has no rows of numbers.");
         }
-        head.forEach(facts::addLine);
+
         separator = TextSeparator.of(texts, head.isEmpty() ? "" : head.get(head.size() - 1), overrides);
         readRows(lines);
         findNames(head);
+        head.forEach(facts::addLine);
         sortColumns(overrides.channelCount() == width);
     }
 
@@ -100,13 +102,14 @@ final class TextLayout {
         rows.removeIf(cells -> cells.size() != width);
     }
 
-    /** The names are in the last line of the head that has one for each column, unless that holds only units. */
+    /** The names are in the last line of the head that has one for each column, unless that holds only units. They are taken out of the head. */
     private void findNames(List<String> head) {
         boolean splitTime = separator == TextRow.SPACES
                 && width > 1
                 && CLOCK.matcher(rows.get(0).get(1)).matches();
         for (int i = head.size() - 1; i >= Math.max(0, head.size() - 3) && names.isEmpty(); i--) {
-            String line = head.get(i).replaceFirst("^[#%!/]+ *", "");
+            String line =
+                    Normalizer.normalize(head.get(i), Normalizer.Form.NFKC).replaceFirst("^[#%!/]+ *", "");
             String between = separator == TextRow.SPACES
                     ? "\\s+(?![(\\[\\s])"
                     : Pattern.quote(String.valueOf(separator)) + "(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
@@ -123,13 +126,28 @@ final class TextLayout {
             if (cells.size() == width - 1 && (splitTime || separator == '\t')) {
                 cells.add(splitTime ? 1 : 0, "");
             }
+            if (i == head.size() - 1
+                    && !TextRow.isComment(head.get(i).charAt(0))
+                    && cells.size() == width
+                    && cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d[-\\d.,:TZeE ]{2,}"))) {
+                notes.add("The line " + Cells.quote(head.get(i)) + " above the first whole row is not used.");
+                continue;
+            }
+            if (i == head.size() - 1 && cells.size() > width && width > 1 && separator != TextRow.SPACES) {
+                cells = cells.subList(0, width);
+            }
             boolean units = i > 0
                     && cells.stream().allMatch(cell -> cell.matches("[-=]*|[(\\[].*[)\\]]|m?s|[pn]T|m?V(/m)?|counts"));
+            boolean fact = cells.size() > 1 && !Double.isNaN(Cells.value(cells.get(1))) && isWord(cells.get(0));
             if (cells.size() == width
                     && !units
+                    && !fact
                     && !line.matches(".*[:=].*")
                     && !(width == 1 && line.contains(" ") && !UNIT.matcher(line).matches())) {
                 names = cells;
+                if (cells.stream().allMatch(cell -> Double.isNaN(Cells.value(cell)))) {
+                    head.remove(i);
+                }
             }
         }
     }
@@ -158,13 +176,16 @@ final class TextLayout {
                 notes.add("Column " + (c + 1) + " numbers the rows, and is not used.");
             } else if (time < 0
                     && width > 1
-                    && (NumberedTime.isTimeName(name) || (leads && NumberedTime.rises(values)))) {
+                    && (NumberedTime.isTimeName(name)
+                            || (leads
+                                    && names.stream().noneMatch(NumberedTime::isTimeName)
+                                    && NumberedTime.rises(values)))) {
                 time = c;
             } else if (NumberedTime.isTimeName(name)
                     || rows.stream().allMatch(cells -> cells.get(column).isEmpty() || isWord(cells.get(column)))) {
                 notes.add("Column " + (c + 1) + " holds no samples, and is not used.");
             } else {
-                checkMarks(c);
+                checkSpelling(c);
                 channels.add(c);
             }
         }
@@ -178,9 +199,15 @@ final class TextLayout {
         return !Cells.isMissing(cell) && Double.isNaN(Cells.value(cell));
     }
 
-    /** Refuses a column such as 987 and 1,234, whose mark may group thousands. */
-    private void checkMarks(int column) {
+    /** Refuses a column whose numbers are spelled in an unknown way, or whose mark may group thousands, as in 1,234. */
+    private void checkSpelling(int column) {
         List<String> cells = rows.stream().map(row -> row.get(column)).toList();
+        List<String> unread = cells.stream()
+                .filter(cell -> isWord(cell) && cell.matches(".*\\d.*"))
+                .toList();
+        if (unread.size() > 2 + cells.size() / 10) {
+            throw new BadInputException(Cells.quote(unread.get(0)) + " and many other cells are not plain numbers.");
+        }
         List<String> marked = cells.stream()
                 .filter(cell -> cell.contains(",") || cell.contains("."))
                 .toList();
@@ -225,7 +252,7 @@ final class TextLayout {
         Matcher parts = UNIT.matcher(title(column));
         String unit = !parts.matches() ? "" : parts.group(2) != null ? parts.group(2) : parts.group(3);
         return Stream.of("pT", "nT", "V")
-                .filter(unit::equalsIgnoreCase)
+                .filter(unit.replace(" ", "")::equalsIgnoreCase)
                 .findFirst()
                 .orElse(unit);
     }
