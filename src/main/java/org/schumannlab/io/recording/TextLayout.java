@@ -22,7 +22,9 @@ final class TextLayout {
             "(?i)(?:[-+−\\d.,;:|/\"'\\h]|(?<=[\\d.])[edtz]|nan?|null|inf|utc|[ap]m|(?<=\\d[- ])[a-z]{3}(?=[- ]\\d))++");
     private static final Pattern STARTS_WITH_NUMBERS =
             Pattern.compile("\"?[-+]?\\d[-+\\d.:TZeE/ ]*+\"?[,;\\t]\\s*\"?[-+.]?\\d.*");
-    private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
+    private static final Pattern EMPTY = Pattern.compile("[,;\"\\h]*");
+private static final Pattern NUMBER = Pattern.compile("(?i)\\d|nan");
+private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
     private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\s*[(\\[](.+)[)\\]]|[_, ]+((?i:pt|nt|mv|v|counts)))");
     private static final Pattern NOT_SAMPLES = Pattern.compile("(?i)(freq|частот).*|f[ _(\\[,]*hz.*|year|yyyy");
 
@@ -54,12 +56,12 @@ final class TextLayout {
         List<String> texts = new ArrayList<>();
         for (int line = 1; texts.size() < PROBE_ROWS && line < MAX_HEAD_LINES + PROBE_ROWS && lines.next(); line++) {
             String text = lines.text().strip();
-            boolean empty = text.matches("[,;\"\\h]*");
+            boolean empty = EMPTY.matcher(text).matches();
             boolean numbers = !empty
                     && !TextRow.isComment(text.charAt(0))
                     && (NUMBERS.matcher(text).matches()
                             || STARTS_WITH_NUMBERS.matcher(text).matches())
-                    && text.matches("(?i).*(\\d|nan).*");
+                    && NUMBER.matcher(text).find();
             // The names of a table that pandas saves with no names of its own.
             boolean numberedNames = firstRow < 0 && text.matches(",0(,1(,\\d+)*)?");
             if (numbers && !numberedNames) {

@@ -52,14 +52,20 @@ class BinaryFormatsTest extends RecordingDriver {
                 .putInt(dataSize)
                 .put(plain, 44, 1200)
                 .put(ascii(after));
-        return Files.write(folder.resolve("a.wav"), bytes.array());
+        return Files.write(folder.resolve("a.wav"), all(bytes));
     }
 
     private static ByteBuffer little(int size) {
         return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static byte[] ascii(String text) {
+    private static byte[] all(ByteBuffer buffer) {
+byte[] bytes = new byte[buffer.capacity()];
+buffer.get(0, bytes);
+return bytes;
+}
+
+private static byte[] ascii(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
@@ -70,12 +76,7 @@ class BinaryFormatsTest extends RecordingDriver {
         for (int size : new int[] {0, -1, 0x7FFFF000, 100}) {
             assertHoldsTheSamples(open(wav("RIFF", new byte[0], size, "")), FULL_SCALE);
         }
-        byte[] sizes = little(36)
-                .put(ascii("ds64"))
-                .putInt(28)
-                .putLong(0)
-                .putLong(1200)
-                .array();
+        byte[] sizes = all(little(36).put(ascii("ds64")).putInt(28).putLong(0).putLong(1200));
         assertHoldsTheSamples(open(wav("RF64", sizes, -1, "LIST\4\0\0\0INFO")), FULL_SCALE);
     }
 
@@ -83,7 +84,7 @@ class BinaryFormatsTest extends RecordingDriver {
     void aBroadcastChunkGivesTheStartToOneSample() throws IOException {
         ByteBuffer chunk = little(610).put(ascii("bext")).putInt(602);
         chunk.position(328).put(ascii("2025-03-0101:00:00")).putLong(3600 * 256 + 64);
-        assertThat(open(wav("RIFF", chunk.array(), 1200, "")).start()).isEqualTo("2025-03-01T01:00:00.25Z");
+        assertThat(open(wav("RIFF", all(chunk), 1200, "")).start()).isEqualTo("2025-03-01T01:00:00.25Z");
     }
 
     @ParameterizedTest
@@ -94,7 +95,7 @@ class BinaryFormatsTest extends RecordingDriver {
             Path file = Files.write(folder.resolve(name), Arrays.copyOf(whole, size));
             Recording recording;
             try {
-                recording = open(file, "SAMPLE_RATE=256");
+                recording = open(file, "SAMPLE_RATE=256", "CHANNELS=2");
             } catch (BadInputException e) {
                 assertThat(e).hasMessageContaining(name);
                 continue;
