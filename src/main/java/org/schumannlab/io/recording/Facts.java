@@ -32,7 +32,8 @@ final class Facts {
             "(?:(?:1st|first)sample(?:time(?:stamp)?)?|(?:recording)?start(?:ed)?(?:date)?(?:time)?(?:stamp)?|t0|tstart|timestart|begin|timestamp|datetime|timecoveragestart)(?:utc|iso|unix|s)?");
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?[\\d.,]++(?: \\d{3})?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}/]*)");
-    private static final Pattern WORD_LINE = Pattern.compile("(?i)\\W*(units?|samples|(?:sample |data )?(?:type|format)|dtype)\\s*[:=]\\s*(\\S+)\\s*");
+    private static final Pattern WORD_LINE =
+            Pattern.compile("(?i)\\W*(units?|samples|(?:sample |data )?(?:type|format)|dtype)\\s*[:=]\\s*(\\S+)\\s*");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^a-z0-9]");
     private static final String SIERRA_NEVADA_START = "1stsampletimestamp";
 
@@ -96,7 +97,9 @@ final class Facts {
     }
 
     private static String key(String name) {
-        return NOT_IN_KEY.matcher(name.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u')).replaceAll("");
+        return NOT_IN_KEY
+                .matcher(name.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u'))
+                .replaceAll("");
     }
 
     /** Whether this is an info file of the Sierra Nevada station, whose samples are int16le and whose day is first. */

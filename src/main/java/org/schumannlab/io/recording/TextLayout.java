@@ -23,8 +23,8 @@ final class TextLayout {
     private static final Pattern STARTS_WITH_NUMBERS =
             Pattern.compile("\"?[-+]?\\d[-+\\d.:TZeE/ ]*+\"?[,;\\t]\\s*\"?[-+.]?\\d.*");
     private static final Pattern EMPTY = Pattern.compile("[,;\"\\h]*");
-private static final Pattern NUMBER = Pattern.compile("(?i)\\d|nan");
-private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
+    private static final Pattern NUMBER = Pattern.compile("(?i)\\d|nan");
+    private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
     private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\s*[(\\[](.+)[)\\]]|[_, ]+((?i:pt|nt|mv|v|counts)))");
     private static final Pattern NOT_SAMPLES = Pattern.compile("(?i)(freq|частот).*|f[ _(\\[,]*hz.*|year|yyyy");
 

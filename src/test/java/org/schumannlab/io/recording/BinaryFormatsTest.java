@@ -60,12 +60,12 @@ class BinaryFormatsTest extends RecordingDriver {
     }
 
     private static byte[] all(ByteBuffer buffer) {
-byte[] bytes = new byte[buffer.capacity()];
-buffer.get(0, bytes);
-return bytes;
-}
+        byte[] bytes = new byte[buffer.capacity()];
+        buffer.get(0, bytes);
+        return bytes;
+    }
 
-private static byte[] ascii(String text) {
+    private static byte[] ascii(String text) {
         return text.getBytes(StandardCharsets.ISO_8859_1);
     }
 
