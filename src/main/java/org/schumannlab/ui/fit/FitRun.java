@@ -48,6 +48,8 @@ final class FitRun {
     }
 
     void start() {
+        // Leaving day and night begins the fit's undo step.
+        begun = session.study().isDayNight();
         session.change(Study::uniformSide);
         AtomicReference<Study> best = new AtomicReference<>(session.study().withoutCharts());
         AtomicLong shownAt = new AtomicLong(System.nanoTime() - SHOW_NANOS);
@@ -67,7 +69,6 @@ final class FitRun {
                         this::apply);
         lane = started;
         expected = Inputs.FIT.key(session.study());
-        begun = false;
         running.set(true);
         started.request(session.study().withoutCharts());
         started.stateProperty().addListener((property, before, now) -> {
@@ -98,14 +99,19 @@ final class FitRun {
     }
 
     private boolean isExpected(Study study) {
-        return Inputs.FIT.key(study).equals(expected);
+        return hasInputs(study, expected);
+    }
+
+    /** A day–night study has the key of its chosen side, but takes no fit. */
+    private static boolean hasInputs(Study study, Object key) {
+        return !study.isDayNight() && Inputs.FIT.key(study).equals(key);
     }
 
     private void apply(Study fitted) {
         Object before = expected;
         expected = Inputs.FIT.key(fitted);
         if (begun) {
-            session.amendSteps(study -> Inputs.FIT.key(study).equals(before), study -> withFit(study, fitted));
+            session.amendSteps(study -> hasInputs(study, before), study -> withFit(study, fitted));
         } else {
             begun = !expected.equals(before);
             session.change(study -> withFit(study, fitted));
