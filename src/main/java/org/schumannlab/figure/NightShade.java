@@ -34,7 +34,7 @@ final class NightShade {
         Outlines middle = new Outlines();
         middle.add(MapShapes.rim(sun, Math.toRadians(terminator.angleDeg())));
         Figure figure =
-                map.with(middle.series("Terminator", SeriesStyle.line(Ink.MUTED).withWidth(1)));
+                map.with(middle.lines("Terminator", SeriesStyle.line(Ink.MUTED).withWidth(1)));
         if (terminator.widthDeg() == 0) {
             return figure;
         }
@@ -42,7 +42,7 @@ final class NightShade {
         for (double side : new double[] {-0.5, 0.5}) {
             edges.add(MapShapes.rim(sun, Math.toRadians(terminator.angleDeg() + side * terminator.widthDeg())));
         }
-        return figure.with(edges.series(
+        return figure.with(edges.lines(
                 "Transition", SeriesStyle.line(Ink.MUTED, Dash.DOTTED).withWidth(0.75)));
     }
 

@@ -38,6 +38,31 @@ final class Outlines {
         return smooth;
     }
 
+    /** The outlines as lines that end at the date line, so that their numbers are true longitudes. */
+    Series lines(String name, SeriesStyle style) {
+        double[] xs = x.build().toArray();
+        double[] ys = y.build().toArray();
+        List<double[]> kept = new ArrayList<>();
+        for (int i = 0; i < xs.length; i++) {
+            for (int edge = -180; edge <= 180 && i > 0; edge += 360) {
+                if ((xs[i - 1] - edge) * (xs[i] - edge) < 0) {
+                    double share = (edge - xs[i - 1]) / (xs[i] - xs[i - 1]);
+                    kept.add(new double[] {edge, ys[i - 1] + share * (ys[i] - ys[i - 1])});
+                }
+            }
+            if (Math.abs(xs[i]) <= 180) {
+                kept.add(new double[] {xs[i], ys[i]});
+            } else if (!kept.isEmpty() && !Double.isNaN(kept.get(kept.size() - 1)[0])) {
+                kept.add(new double[] {Double.NaN, Double.NaN});
+            }
+        }
+        return Series.of(
+                name,
+                kept.stream().mapToDouble(point -> point[0]).toArray(),
+                kept.stream().mapToDouble(point -> point[1]).toArray(),
+                style);
+    }
+
     Series series(String name, SeriesStyle style) {
         return Series.of(name, x.build().toArray(), y.build().toArray(), style);
     }

@@ -94,7 +94,7 @@ final class StrokeMapFigures {
         terminator.add(MapShapes.rim(study.sun(), terminatorAngle()));
         return MapFigure.withCoasts(figure, study.setup().radiusKm())
                 .with(
-                        terminator.series("Terminator", TERMINATOR),
+                        terminator.lines("Terminator", TERMINATOR),
                         NightShade.sun("Noon", study.sun()),
                         MapShapes.marks("Stroke", List.of(stroke.place()), mark(Ink.VERMILION, Symbol.TRIANGLE)),
                         MapShapes.marks("Antipode", List.of(stroke.antipode()), mark(Ink.BLUE, Symbol.CROSS)));
@@ -121,14 +121,14 @@ final class StrokeMapFigures {
         figure = figure.with(
                 at(
                         "To noon",
-                        SeriesStyle.line(Ink.BLUE).withWidth(1),
+                        SeriesStyle.line(Ink.DEEP_BLUE).withWidth(1),
                         antipode,
                         map.towardsNoon(Math.min(map.noonKm(), map.reachKm()))),
-                at("Antipode", mark(Ink.BLUE, Symbol.CROSS), antipode));
+                at("Antipode", mark(Ink.DEEP_BLUE, Symbol.CROSS), antipode));
         Optional<StrokeMap.Offset> maximum = map.maximum();
         return maximum.isEmpty()
                 ? figure.withNote(noMaximum())
-                : figure.with(at("Maximum", mark(Ink.VERMILION, Symbol.RING), maximum.get()));
+                : figure.with(at("Maximum", mark(Ink.DEEP_RED, Symbol.RING), maximum.get()));
     }
 
     private Figure towardsNoon() {

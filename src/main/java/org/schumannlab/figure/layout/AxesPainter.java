@@ -42,7 +42,14 @@ final class AxesPainter {
         }
         panel.header.paint(g, left, panel.frame.top() + Panel.PAD * u + panel.slack);
         g.setFill(chartStyle.palette().quietText());
-        chartStyle.small().draw(g, panel.note, left, plot.bottom() + panel.belowPlot(panel.x.title()) + 4 * u, 0);
+        chartStyle
+                .small()
+                .draw(
+                        g,
+                        panel.note,
+                        left + panel.noteIndent(),
+                        plot.bottom() + panel.belowPlot(panel.x.title()) + 4 * u,
+                        0);
     }
 
     private void xAxis() {

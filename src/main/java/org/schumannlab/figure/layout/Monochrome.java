@@ -47,8 +47,8 @@ public final class Monochrome {
     /** Stands for the colour of a line that has nothing else to tell it apart. */
     private static Dash pattern(Ink ink) {
         return switch (ink) {
-            case VERMILION -> Dash.SHORT_DASH;
-            case BLUE, FOREGROUND, MUTED, LAND, NIGHT, DAYLIGHT -> Dash.SOLID;
+            case VERMILION, DEEP_RED -> Dash.SHORT_DASH;
+            case BLUE, DEEP_BLUE, FOREGROUND, MUTED, LAND, NIGHT, DAYLIGHT -> Dash.SOLID;
             case GREEN -> Dash.LONG_SHORT;
             case ORANGE -> Dash.DASHED;
             case PURPLE -> Dash.DASH_DASH_DOT;

@@ -11,25 +11,25 @@ public enum Palette {
             "ffffff",
             "8c959f",
             "eaedf0",
-            "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 24292f 656d76 e3e7e4 1b2a5c ffffff"),
+            "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 24292f 656d76 e3e7e4 1b2a5c ffffff 0060b8 d01c1c"),
     /** Matches Primer Dark. */
     DARK(
             "0d1117",
             "57606a",
             "1e242c",
-            "4aa8f0 ff8543 2cc79a f0b633 e594c2 9ad7f7 f0e442 a495f5 d5dce3 8b949e 28303a 000000 9fb8d8"),
+            "4aa8f0 ff8543 2cc79a f0b633 e594c2 9ad7f7 f0e442 a495f5 d5dce3 8b949e 28303a 000000 9fb8d8 1f6feb da2a2a"),
     /** Colour on paper. */
     PRINT(
             "ffffff",
             "222222",
             "e8e8e8",
-            "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 000000 606060 e3e7e4 1b2a5c ffffff"),
+            "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 000000 606060 e3e7e4 1b2a5c ffffff 0060b8 d01c1c"),
     /** Black and white on paper. */
     GREY(
             "ffffff",
             "222222",
             "e8e8e8",
-            "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4 000000 ffffff");
+            "000000 555555 7d7d7d 999999 404040 a8a8a8 8a8a8a 262626 000000 6e6e6e e4e4e4 000000 ffffff 000000 555555");
 
     /** Nine even samples of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
     private static final List<Colour> VIRIDIS =

@@ -56,7 +56,7 @@ public final class Panel {
         List<String> xTitle = chartStyle.text().wrap(Ticks.title(figure.x(), xRange), inner);
         double top = Math.max(least.top(), PAD * u + header.height() + (header.height() > 0 ? 8 : 4) * u);
         double bottom = belowPlot(xTitle) + PAD * u;
-        List<String> noteLines = chartStyle.small().fit(figure.footer(chartStyle.onScreen()), inner);
+        List<String> noteLines = chartStyle.small().fit(figure.footer(chartStyle.onScreen()), inner - noteIndent());
         double noteHeight =
                 noteLines.isEmpty() ? 0 : noteLines.size() * chartStyle.small().lineHeight() + 4 * u;
         boolean dropNote = chartStyle.onScreen() && frame.height() - top - bottom - noteHeight < 60 * u;
@@ -156,5 +156,10 @@ public final class Panel {
                 ticks,
                 wrapTitle(Ticks.title(axis, range), room),
                 chartStyle.small().widest(ticks.labels()));
+    }
+
+    /** On screen, the note leaves the lower left corner to the button that enlarges the chart. */
+    double noteIndent() {
+        return chartStyle.onScreen() ? 20 * chartStyle.unit() : 0;
     }
 }

@@ -40,6 +40,9 @@ final class FigureTable {
                 figure.series().stream()
                         .filter(series ->
                                 series.size() > 0 && !series.style().ink().isBackdrop())
+                        // On a map, the lines without a name are coasts, paths and rims.
+                        .filter(series ->
+                                !figure.equalAspect() || !series.name().isBlank())
                         .toList(),
                 map == null);
         if (table.columns.isEmpty()) {

@@ -3,8 +3,13 @@ package org.schumannlab.ui.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Progress;
+import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
@@ -12,6 +17,10 @@ import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Study;
 
 class FigureTableTest {
     private static final Figure EMPTY =
@@ -77,5 +86,27 @@ class FigureTableTest {
         assertThatThrownBy(() -> FigureTable.csv(EMPTY.withNote("The series gives E alone.")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("This chart has no numbers. The series gives E alone.");
+    }
+
+    @Test
+    void aMapHasNoUnnamedLinesAndNoLongitudeBeyondTheDateLine() {
+        Study study = Study.of(Samples.load("earth-day"))
+                .withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE))
+                .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                .withDayNight(old -> old.withTime(Instant.parse("2025-06-21T15:00:00Z")));
+        for (FigureId id : List.of(FigureId.MAP, FigureId.STROKE_MAP)) {
+            List<String> lines = FigureTable.tabbed(id.build(study, new Analyses(), Progress.NONE))
+                    .lines()
+                    .toList();
+            assertThat(lines.get(0)).doesNotContain("Series");
+            int column = List.of(lines.get(0).split("\t", -1)).indexOf("Terminator: Longitude (°)");
+            DoubleSummaryStatistics longitudes = lines.stream()
+                    .skip(1)
+                    .map(line -> line.split("\t", -1)[column])
+                    .filter(cell -> !cell.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .summaryStatistics();
+            assertThat(List.of(longitudes.getMin(), longitudes.getMax())).containsExactly(-180.0, 180.0);
+        }
     }
 }
