@@ -1,11 +1,13 @@
 package org.schumannlab.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.io.ResonancesCsv;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
@@ -33,18 +35,15 @@ final class ResonancesCommand extends TableCommand {
         requireFullWave();
         Analyses analyses = new Analyses();
         Progress progress = progress();
-        CsvWriter table = new CsvWriter("mode", "frequency_hz", "q", "order");
+        List<List<Resonance>> modes = new ArrayList<>();
         for (int mode = 1; mode <= last; mode++) {
-            List<Resonance> lines = analyses.lines(study, mode);
-            for (int order = 0; order < lines.size(); order++) {
-                table.row(mode, lines.get(order).frequencyHz(), lines.get(order).q(), order);
-            }
+            modes.add(analyses.lines(study, mode));
             progress.report(mode * (mode + 3.0) / (last * (last + 3.0)));
         }
         warnIfTopMatters(
                 study,
                 Propagation.FREQUENCY.clamp(analyses.lines(study, 1).get(0).frequencyHz()));
-        return table;
+        return ResonancesCsv.table(modes);
     }
 
     private CsvWriter uniform(Study study, int last) {
@@ -52,8 +51,6 @@ final class ResonancesCommand extends TableCommand {
         List<Resonance> resonances =
                 IntStream.rangeClosed(1, last).mapToObj(propagation::resonance).toList();
         qualify(study, Propagation.FREQUENCY.clamp(resonances.get(0).frequencyHz()));
-        CsvWriter table = new CsvWriter("mode", "frequency_hz", "q");
-        resonances.forEach(resonance -> table.row(resonance.mode(), resonance.frequencyHz(), resonance.q()));
-        return table;
+        return ResonancesCsv.table(resonances.stream().map(List::of).toList());
     }
 }

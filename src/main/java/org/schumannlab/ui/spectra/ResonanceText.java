@@ -8,6 +8,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.figure.CavityNames;
 import org.schumannlab.figure.Words;
+import org.schumannlab.io.ResonancesCsv;
 import org.schumannlab.noise.Component;
 import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Analyses;
@@ -37,7 +38,8 @@ final class ResonanceText {
         boolean split = own.get(0).lines().size() > 1;
         List<String> header = new ArrayList<>(List.of(split ? "Mode, order" : "Mode", "f (Hz)", "Q"));
         components.forEach(
-                component -> header.add(Words.letter(component, study.display().units()) + " peak (Hz)"));
+                component -> header.add(Words.letter(component, study.display().units())
+                        + (split ? " peak of\nall orders (Hz)" : " peak (Hz)")));
         pins.forEach(pinned -> header.add("Δf (Hz) from\n" + CavityNames.of(pinned.pin(), study)));
         pins.forEach(pinned -> header.add("ΔQ from\n" + CavityNames.of(pinned.pin(), study)));
         List<List<String>> rows = new ArrayList<>(List.of(header));
@@ -59,6 +61,14 @@ final class ResonanceText {
             }
         }
         return rows;
+    }
+
+    /** The table's lines with all their digits, in the columns of the command {@code resonances}. */
+    static String csv(Study whole, Analyses analyses, Progress progress) {
+        return ResonancesCsv.table(analyses.resonances(Inputs.RESONANCES.subject(whole), progress).stream()
+                        .map(ResonanceRow::lines)
+                        .toList())
+                .toString();
     }
 
     private static String shift(Resonance resonance, List<ResonanceRow> pinned, ToDoubleFunction<Resonance> quantity) {

@@ -13,6 +13,7 @@ import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Split;
@@ -29,6 +30,14 @@ public final class SpectraTab extends VBox {
         electric = new ChartPane(workspace, FigureId.SPECTRUM_E, shown);
         magnetic = new ChartPane(workspace, FigureId.SPECTRUM_H, shown);
         magnetic.view().linkXTo(electric.view());
+        resonances.getContextMenu().getItems().add(Controls.item("Save the resonances as CSV…", "", () -> {
+            Study study = workspace.study();
+            BackgroundTasks.saveText(
+                    workspace,
+                    "Save the resonances as CSV",
+                    "resonances.csv",
+                    progress -> ResonanceText.csv(study, workspace.analyses(), progress));
+        }));
         warnings.getStyleClass().add("caution");
         Controls.show(warnings, false);
         Lane<Study, Overview> lane = workspace.follow(
