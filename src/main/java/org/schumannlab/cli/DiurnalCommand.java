@@ -16,8 +16,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "Each mode's frequency, Q and level at a station through a day, for E, NS and EW, by the analysis of 'peaks'.")
+                "Each mode's frequency, Q and level at a station through a day, for E, NS and EW, by the analysis of 'peaks'. "
+                        + DiurnalCommand.UNITS)
 final class DiurnalCommand extends BaseCommand {
+    static final String UNITS = "The level is in mV^2/m^2/Hz for E, and in pT^2/Hz for NS and EW.";
+
     @Mixin
     private ProfileInput input = new ProfileInput();
 
@@ -53,6 +56,7 @@ final class DiurnalCommand extends BaseCommand {
         }
         Tracks tracks = StationDay.tracks(study, day, new Analyses(), progress());
         warnIfTopMatters(study, Peaks.usualBand(1, study.setup().radiusKm()).fromHz());
+        tell("Note: " + UNITS);
         write(tracks, out);
     }
 

@@ -22,6 +22,7 @@ import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
@@ -30,6 +31,9 @@ import picocli.CommandLine.Option;
 
 @Command(description = "The paper's five figures as PNG, SVG or PDF files. No display is needed.")
 final class FiguresCommand extends BaseCommand {
+    private static final Set<Inputs> UNDER_THE_SUN =
+            Set.of(Inputs.SPECTRA, Inputs.RUNS, Inputs.MAP, Inputs.DAY, Inputs.STROKE_MAP);
+
     @Mixin
     private ProfileInput input = new ProfileInput();
 
@@ -89,13 +93,12 @@ final class FiguresCommand extends BaseCommand {
         ExportOptions options = options(format);
         Study opened = input.study(this);
         Study banded = night.apply(opened, this).withBand(frequencies.band(opened));
-        Study study = sun.apply(spectrum.apply(banded, this), opened, this);
-        spectrum.checkDayNight(study, opened);
         List<FigureId> ids = only == null
                 ? FigureId.PAPER
                 : only.stream()
                         .map(name -> Arguments.choice("--only", name, FigureId.values(), FigureId::key))
                         .toList();
+        Study study = atTime(spectrum.apply(banded, this), opened, ids);
         Analyses analyses = new Analyses();
         // All are drawn before any is written, so that a failure leaves no mix of old and new files.
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -103,7 +106,7 @@ final class FiguresCommand extends BaseCommand {
         PageDefaults.warning(options, 1).ifPresent(warnings::add);
         for (FigureId id : ids) {
             if (!id.appliesTo(study)) {
-                throw new BadInputException("This study has nothing for the figure " + id.key() + ".");
+                throw new BadInputException("This study has nothing for the figure " + id.key() + "." + remedy(id));
             }
             List<Figure> figure = List.of(id.build(study, analyses, progress()));
             if (figure.get(0).note().contains(Adjustments.NO_DATA)) {
@@ -123,6 +126,36 @@ final class FiguresCommand extends BaseCommand {
         }
         Path folder = folder();
         files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+    }
+
+    /** Only the figures that depend on the Sun ask for it and for a station. */
+    private Study atTime(Study untimed, Study opened, List<FigureId> ids) {
+        boolean needsSun = ids.stream().anyMatch(id -> UNDER_THE_SUN.contains(id.inputs()));
+        Study study = needsSun || sun.isGiven() ? sun.apply(untimed, opened, this) : untimed;
+        if (!needsSun) {
+            return study;
+        }
+        spectrum.checkDayNight(study, opened);
+        if (study.isDayNight()
+                && study.dayAndNight().placedSun() != null
+                && ids.stream().anyMatch(id -> id.inputs() == Inputs.DAY)) {
+            if (!opened.isDayNight()) {
+                throw new BadInputException(
+                        "The figures of a day need its date, and --sun gives none. Give --time T instead, as in 2025-03-01T12:00Z.");
+            }
+            tell("Note: The Sun was placed by hand. The figures of the day take the true Sun of "
+                    + study.dayAndNight().date() + " instead.");
+        }
+        return SunOptions.withStormsSettled(study, input, this);
+    }
+
+    private String remedy(FigureId id) {
+        if (id.inputs() != Inputs.DAY && id.inputs() != Inputs.STROKE_MAP) {
+            return "";
+        }
+        return input.timeOfSide() == null
+                ? " It needs day and night: give --night NIGHT."
+                : " It needs day and night, and --side makes the cavity uniform. Leave out --side.";
     }
 
     private ExportOptions options(FigureFormat format) {

@@ -2,6 +2,7 @@ package org.schumannlab.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -57,6 +58,14 @@ final class ProfileInput {
             description = "day or night: take that side of a day-night study as a uniform cavity.")
     private @Nullable String side;
 
+    private @Nullable Instant timeOfSide;
+
+    /** The time of the day–night study that {@link #study} took one side of; null without --side. */
+    @Nullable
+    Instant timeOfSide() {
+        return timeOfSide;
+    }
+
     Study study(BaseCommand command) {
         ProfileColumns columns = columns(altitudeColumn, column, altitudeUnit, quantity);
         Study study = Arguments.apply(
@@ -68,8 +77,9 @@ final class ProfileInput {
             return study;
         }
         Side chosen = Arguments.choice("--side", side, Side.values(), Side::key);
-        return Arguments.within("--side", () -> study.withDayNight(dayNight -> dayNight.withSide(chosen)))
-                .uniformSide();
+        Study whole = Arguments.within("--side", () -> study.withDayNight(dayNight -> dayNight.withSide(chosen)));
+        timeOfSide = whole.dayAndNight().time();
+        return whole.uniformSide();
     }
 
     static ProfileColumns columns(

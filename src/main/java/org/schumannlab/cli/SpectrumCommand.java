@@ -36,7 +36,8 @@ final class SpectrumCommand extends TableCommand {
 
     @Override
     CsvWriter table(Study given) {
-        Study study = sun.apply(options.apply(night.apply(given, this), this), given, this);
+        Study study = SunOptions.withStormsSettled(
+                sun.apply(options.apply(night.apply(given, this), this), given, this), input(), this);
         options.checkDayNight(study, given);
         Integration integration = study.setup().integration();
         double[] hz = frequencies.frequenciesHz(study);

@@ -60,6 +60,24 @@ final class SunOptions {
         return study;
     }
 
+    boolean isGiven() {
+        return time != null || sun != null;
+    }
+
+    /** Storms whose daily cycle is still open in a uniform cavity take the time of a study's side, or else their mean. */
+    static Study withStormsSettled(Study study, ProfileInput input, BaseCommand command) {
+        if (study.isDayNight() || !study.sources().hasDailyCycle()) {
+            return study;
+        }
+        Instant time = input.timeOfSide();
+        if (time == null) {
+            command.tell("Note: No time is given, so the storms have their daily mean intensities. --time T sets one.");
+            return study;
+        }
+        command.tell("Note: The storms have their intensities at the study's time, " + time + ".");
+        return at(study, time);
+    }
+
     private static Study at(Study study, Instant time) {
         if (study.isDayNight()) {
             return study.withDayNight(dayNight -> dayNight.withTime(time));

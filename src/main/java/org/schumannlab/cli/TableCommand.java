@@ -35,6 +35,10 @@ abstract class TableCommand extends BaseCommand {
         write(table(input.study(this)), out);
     }
 
+    final ProfileInput input() {
+        return input;
+    }
+
     final Propagation propagation(Study study) {
         return model().of(study.cavity());
     }

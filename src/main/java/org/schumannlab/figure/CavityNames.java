@@ -26,7 +26,7 @@ public final class CavityNames {
             return figure;
         }
         String suffix = " (" + study.chosenSide().key() + " side, uniform)";
-        return noted(figure, sideAlone(study))
+        return noted(figure, sideAlone(study) + storms(id, study))
                 .withSeries(figure.series().stream()
                         .map(series -> series.key().equals(CurveSettings.PROFILE)
                                 ? series.withName(series.name() + suffix)
@@ -39,9 +39,6 @@ public final class CavityNames {
         Inputs inputs = id.inputs();
         if (id.tab() == FigureTab.RECORDING) {
             return noted(figure, RecordingFigures.origin(study, id));
-        }
-        if (id == FigureId.SENSITIVITY && study.isDayNight()) {
-            return noted(figure, sideAlone(study));
         }
         if (!study.isDayNight() || inputs.takesSide(study) || !OF_BOTH_SIDES.contains(inputs)) {
             return withSideNamed(figure, id, study);
@@ -68,9 +65,31 @@ public final class CavityNames {
             // The time then acts on nothing.
             return "Day and night, Sun over " + place(sun);
         }
-        String time = dayNight.time().atOffset(ZoneOffset.UTC).toLocalDateTime().toString();
-        return "Day and night, " + time.replace('T', ' ') + " UTC"
-                + (sun == null ? "" : ", Sun moved to " + place(sun));
+        return "Day and night, " + time(study) + (sun == null ? "" : ", Sun moved to " + place(sun));
+    }
+
+    private static String time(Study study) {
+        String time = study.dayAndNight()
+                .time()
+                .atOffset(ZoneOffset.UTC)
+                .toLocalDateTime()
+                .toString();
+        return time.replace('T', ' ') + " UTC";
+    }
+
+    /** How strong storms with a daily cycle are in a figure of one side, if it depends on them. */
+    private static String storms(FigureId id, Study study) {
+        if (!study.sources().hasDailyCycle()) {
+            return "";
+        }
+        if (id.inputs().followsTime()) {
+            return " The storms are those of " + time(study) + ".";
+        }
+        return switch (id) {
+            case CONVERGENCE_E, CONVERGENCE_H, EXCLUSION, MODEL_ERROR_E, MODEL_ERROR_H, FIT_SPECTRUM, FIT_RESIDUALS ->
+                " The storms have their daily mean.";
+            default -> "";
+        };
     }
 
     /** A pin is one profile, and so always a uniform cavity. */
@@ -82,10 +101,12 @@ public final class CavityNames {
     private static String circumstances(Figure figure, Inputs inputs, Study study) {
         DayChoices.Beside beside = study.display().day().beside();
         MappedStroke stroke = study.display().stroke();
+        String station = "Station at " + place(study.sources().station()) + ". ";
         return switch (inputs) {
-            case RUNS -> own(study) + ". ";
+            case SPECTRA -> station;
+            case RUNS -> own(study) + ". " + station;
             case DAY ->
-                "Station at " + place(study.sources().station()) + ". "
+                station
                         + (beside == DayChoices.Beside.NONE || figure.series().isEmpty()
                                 ? ""
                                 : "The uniform cavity has " + beside.description() + ". ");
@@ -96,7 +117,7 @@ public final class CavityNames {
         };
     }
 
-    private static String sideAlone(Study study) {
+    static String sideAlone(Study study) {
         return study.chosenSide().label() + " alone, as a uniform cavity.";
     }
 

@@ -73,10 +73,11 @@ public final class ProfileFigures {
     public static Figure sensitivity(Study study, @Nullable Sounding sounding) {
         int n = study.display().sensitivityMode();
         Figure figure = Figure.of(
-                FigureId.SENSITIVITY.key(),
-                "Sensitivity of resonance " + n + " to a decade of σ over 1 km" + ofSide(study),
-                AxisSpec.linear("Sensitivity (%/km)"),
-                altitude(study));
+                        FigureId.SENSITIVITY.key(),
+                        "Sensitivity of resonance " + n + " to a decade of σ over 1 km" + ofSide(study),
+                        AxisSpec.linear("Sensitivity (%/km)"),
+                        altitude(study))
+                .withNote(study.isDayNight() ? CavityNames.sideAlone(study) : "");
         if (sounding == null) {
             return figure;
         }

@@ -124,7 +124,19 @@ public enum Inputs {
 
     /** The study that these results are computed from: its chosen side if they {@link #takesSide take one}, or itself. */
     public Study subject(Study study) {
-        return takesSide(study) ? study.uniformSide() : study;
+        if (!takesSide(study)) {
+            return study;
+        }
+        Study side = study.uniformSide();
+        return followsTime() ? side.withSetup(study.setupAtTime()) : side;
+    }
+
+    /**
+     * Whether these results are those of the study's time, with day and night or on one side alone. The others on one side
+     * take the storms' daily means.
+     */
+    public boolean followsTime() {
+        return this == SPECTRA || this == RESONANCES || this == RUNS;
     }
 
     /** Equal for two studies only if they give the same figures, before the choices made on the charts. */

@@ -87,8 +87,9 @@ final class StudyBar extends HBox {
                 new SplitMenuButton(),
                 "pin",
                 "Pin",
-                "Keep this profile in every chart while you edit on. The arrow pins a sample or removes a pin.");
-        button.setText("Pin");
+                "Keep this profile in every chart while you edit on. A pin is one profile all round the globe, so with day"
+                        + " and night it keeps the chosen side as a uniform cavity. The arrow pins a sample or removes a pin.");
+        session.watch(Study::isDayNight, dayNight -> button.setText(dayNight ? "Pin side" : "Pin"));
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> pin(study -> study.pin(study.chosenProfile())));
         List<NamedProfile> samples = Samples.ids().stream().map(Samples::load).toList();

@@ -229,4 +229,38 @@ class DayNightCommandsTest {
     void wrongOrContradictoryFlagsAreRefused(String line, String cause) {
         Call.line(line.replace(" BOTH", CAVITY)).assertRefused(cause);
     }
+
+    @Test
+    void oneSideKeepsTheStudysTimeAndAUniformCavitySaysThatItTakesMeans() throws IOException {
+        Study study = Study.of(Samples.load("knee"))
+                .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                .withDayNight(old -> old.withTime(Instant.parse(TIME)));
+        Path file = Files.writeString(folder.resolve("a.schumann"), StudyJson.toText(study));
+        String flags = STATION + " --freq 8 --sources " + storms("cycle_depth,peak_hour", "0.8,16");
+        Call side = Call.line("spectrum " + file + " --side night" + flags);
+        Call mean = Call.line("spectrum earth-night" + flags);
+        assertThat(side.out())
+                .isEqualTo(
+                        Call.line("spectrum earth-night --time " + TIME + flags).out())
+                .isNotEqualTo(mean.out());
+        assertThat(side.err()).contains("the study's time, " + TIME);
+        assertThat(mean.err()).contains("daily mean");
+        Call.line("figures " + file + " --side night --only day-q --out " + folder)
+                .assertRefused("day-q", "Leave out --side");
+    }
+
+    @Test
+    void figuresAskForTheSunAndTheDateOnlyWhereTheyAct() {
+        Call profile = Call.line("figures" + CAVITY + " --only profile --format svg --out " + folder);
+        assertThat(profile.code()).as(profile.err()).isZero();
+        Call.line("figures" + CAVITY + STATION + " --sun 0,0 --only day-e --out " + folder)
+                .assertRefused("need its date", "--time");
+    }
+
+    @Test
+    void theLevelOfADayHasItsUnits() {
+        assertThat(Call.line("diurnal earth-day --date 2025-03-20 --step-min 1440" + STATION)
+                        .err())
+                .contains("mV^2/m^2/Hz for E", "pT^2/Hz");
+    }
 }

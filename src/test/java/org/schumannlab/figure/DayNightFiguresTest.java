@@ -197,4 +197,26 @@ class DayNightFiguresTest {
                 .hasSize(3)
                 .isSameAs(ANALYSES.resonances(first, Progress.NONE).get(1).lines());
     }
+
+    @Test
+    void oneSideHasTheStormsOfTheStudysTime() {
+        Study study = STUDY.withSources(STORM).withDayNight(old -> old.withRunsOnSide(true));
+        Study uniform = UNIFORM.withProfile(NIGHT).withSources(STORM.at(TIME));
+        for (FigureId id : List.of(FigureId.RUNS_H, FigureId.RUNS_E)) {
+            Figure figure = build(id, study);
+            assertThat(values(figure.series().get(0)))
+                    .isEqualTo(values(build(id, uniform).series().get(0)));
+            assertThat(figure.note()).contains("storms are those of 2025-06-01 18:30 UTC");
+        }
+        assertThat(build(FigureId.MODEL_ERROR_E, study).note()).contains("daily mean");
+    }
+
+    @Test
+    void theSensitivityOnScreenNamesItsCavityAndExportedSpectraTheirStation() {
+        assertThat(ProfileFigures.sensitivity(STUDY, null).note()).isEqualTo("Night side alone, as a uniform cavity.");
+        Study study = STUDY.withSources(STORM.withStation(new Place(-78, 16.7)));
+        for (FigureId id : List.of(FigureId.SPECTRUM_H, FigureId.ACCURACY_E)) {
+            assertThat(build(id, study).note()).contains("Station at 78.0° S 16.7° E.");
+        }
+    }
 }

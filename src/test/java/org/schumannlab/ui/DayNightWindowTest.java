@@ -9,6 +9,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,10 @@ import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.DayNight;
+import org.schumannlab.study.Observation;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.widget.TextTable;
 
 class DayNightWindowTest extends WindowDriver {
 
@@ -203,5 +206,41 @@ class DayNightWindowTest extends WindowDriver {
             }
             return node == null;
         });
+    }
+
+    @Test
+    void theWindowSaysWhatIgnoresTheSunOrTheCycles() {
+        assertThat(textOf("pin")).isEqualTo("Pin side");
+        change(study -> study.withDay(day -> day.withStepMinutes(1440)));
+        clickOn("#tab-day");
+        settle();
+        assertThat(isShown("day-true-sun")).isFalse();
+        change(study -> study.withDayNight(old -> old.withPlacedSun(new Place(52, 93))));
+        assertThat(isShown("day-true-sun")).isTrue();
+        clickOn("#tab-sources").clickOn("#view-source-table");
+        chooseCavity(false);
+        assertThat(textOf("cycle-note")).contains("daily mean");
+    }
+
+    @Test
+    void aFitFromDayAndNightIsOneUndoStep() {
+        change(study -> study.withObservation(Observation.of(Samples.syntheticSpectrum())));
+        clickOn("#tab-fit");
+        settle();
+        Study before = study();
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted());
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        settle();
+        assertThat(study()).isEqualTo(before);
+    }
+
+    @Test
+    void theTableOfSplitLinesExplainsItsPeaksAndCanBeSaved() {
+        TextTable table = lookup("#resonances").queryAs(TextTable.class);
+        assertThat(onFx(table::text)).contains("peak of all orders");
+        assertThat(table.getContextMenu().getItems())
+                .extracting(MenuItem::getText)
+                .anyMatch(text -> text.contains("CSV"));
     }
 }

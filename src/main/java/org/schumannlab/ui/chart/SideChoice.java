@@ -39,7 +39,8 @@ public final class SideChoice extends HBox {
             add(
                     id + "-" + side.key() + "-side",
                     side.label(),
-                    "Take the " + side.key() + " profile all round the globe, with the storms at their daily mean.",
+                    "Take the " + side.key() + " profile all round the globe, with the storms "
+                            + (inputs.followsTime() ? "as they are at this time." : "at their daily mean."),
                     Optional.of(side));
         }
         Controls.joinAsPills(buttons);

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.DayFigures;
@@ -44,7 +45,8 @@ public final class DayTab extends VBox {
         Button save = Controls.button(
                 "day-save-table",
                 "Save table…",
-                "Every mode of every channel as CSV, with standard errors, and the reason for each gap.",
+                "Every mode of every channel as CSV, with standard errors, and the reason for each gap."
+                        + " The level is in mV²/m²/Hz for E, and in pT²/Hz for the coils.",
                 this::saveTable);
         Node[] tools = {shownMode(), beside(), save};
         views.addTools(tools);
@@ -52,7 +54,13 @@ public final class DayTab extends VBox {
             tool.visibleProperty().bind(modes.selectedProperty());
             tool.managedProperty().bind(modes.selectedProperty());
         }
-        getChildren().add(views);
+        Label trueSun = Controls.note("The Sun was placed by hand. The day takes the true Sun instead.");
+        trueSun.setId("day-true-sun");
+        trueSun.getStyleClass().add("caution");
+        session.watch(
+                study -> study.isDayNight() && study.dayAndNight().placedSun() != null,
+                placed -> Controls.show(trueSun, placed));
+        getChildren().addAll(views, trueSun);
     }
 
     private Node colourMaps(ObservableValue<Boolean> shown) {

@@ -3,11 +3,13 @@ package org.schumannlab.ui.sources;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.Words;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.NumberTable;
@@ -59,9 +61,17 @@ final class SourceTable extends VBox {
                         "add-source", "Add", "Add a storm region (Insert). A radius of zero makes it a point.", add),
                 Controls.button("remove-sources", "Remove", "Remove the selected sources (Delete).", remove));
         buttons.getChildren().forEach(button -> button.getStyleClass().add("small"));
-        buttons.getChildren()
-                .add(Controls.note(
-                        "Cycle is the depth of the daily change of intensity. Its peak is in the storm’s local time."));
+        Label cycles = Controls.note("");
+        cycles.setId("cycle-note");
+        workspace
+                .session()
+                .watch(
+                        Study::isDayNight,
+                        dayNight -> cycles.setText(
+                                dayNight
+                                        ? "Cycle is the depth of the daily change of intensity. Its peak is in the storm’s local time."
+                                        : "Cycle and Peak act with day and night. A uniform cavity takes each storm’s daily mean."));
+        buttons.getChildren().add(cycles);
         buttons.getStyleClass().add("tools");
         getChildren().addAll(Controls.grow(table), buttons);
     }
