@@ -9,7 +9,7 @@ import org.schumannlab.cavity.Resonance;
 public final class ResonancesCsv {
     private ResonancesCsv() {}
 
-    /** @param modes the lines of each mode by their order; split modes get a column for it */
+    /** Takes the lines of each mode by their order. Split modes get a column for it. */
     public static CsvWriter table(List<List<Resonance>> modes) {
         boolean split = modes.stream().anyMatch(lines -> lines.size() > 1);
         CsvWriter table = split
