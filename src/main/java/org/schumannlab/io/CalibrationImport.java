@@ -28,6 +28,8 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
     private static final String START = "(?<!\\p{L})";
     private static final String END = "(?!\\p{L})";
     private static final Pattern FIELD = Pattern.compile(START + "(?:([fpnuμ]?)t|([muμ]?)v ?(?:/|per) ?m)" + END);
+    private static final Pattern OTHER_UNIT =
+            Pattern.compile("tesla|gauss|gamma|γ|тл|" + START + "(mt|oe|[kn]v|[mu]?a ?(/|per) ?m)" + END);
     private static final Pattern CHANNEL = Pattern.compile(START + "(ns|ew|e)" + END + "(?![-+]?\\d)");
     private static final Pattern NOT_AMPLITUDE = Pattern.compile(
             START + "(db\\p{L}*|log|lg|ln|power|psd|squared?|re|im|real|imag\\p{L}*)" + END + "|[tvm] ?\\^?2");
@@ -48,7 +50,7 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
     static CalibrationImport of(Table table) {
         List<String> notes = new ArrayList<>(table.notes());
         List<Integer> numeric = table.columns(column -> table.holdsNumbers(column)
-                && !(table.columnCount() > 2 && table.isRowIndex(column))
+                && !(table.hasHeader() && table.columnCount() > 2 && table.isRowIndex(column))
                 && !table.nameMatches(column, "phase|angle|deg|°|фаза"));
         if (numeric.size() < 2) {
             throw new BadInputException("A calibration table needs a column of frequencies and one of gains.");
@@ -121,6 +123,9 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         }
         Matcher field = FIELD.matcher(label);
         if (!field.find()) {
+            if (OTHER_UNIT.matcher(label).find()) {
+                throw new BadInputException(subject + " must have one of the units fT, pT, nT, µT, T, µV/m, mV/m and V/m.");
+            }
             if (MAYBE_INVERSE.matcher(label).find() || label.matches(".*(counts?|v) ?(/|per).*")) {
                 throw new BadInputException(subject + " may be the output for one unit of the field." + WANTED);
             }
@@ -131,6 +136,9 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
                 || label.substring(field.end()).matches(" ?\\^?[-−]1.*")) {
             throw new BadInputException(
                     subject + " is the output for one unit of the field, so its reciprocal is needed." + WANTED);
+        }
+        if (label.substring(field.end()).matches("\\)? ?(/|per) ?[muμ]?v(olts?)?" + END + ".*")) {
+            notes.add(subject + " is for a voltage. The samples are taken to be in that unit, not in counts or full scale.");
         }
         boolean magnetic = field.group(1) != null;
         double prefix = PREFIXES.getOrDefault(field.group(magnetic ? 1 : 2), 1.0);

@@ -32,7 +32,7 @@ class CalibrationImportTest {
         CalibrationImport table = read("frequency_hz," + name + "\n5,2\n20,1\n");
         assertThat(table.calibrations())
                 .isEqualTo(Map.of("", new Calibration(List.of(5.0, 20.0), List.of(2 * factor, factor), unit)));
-        assertThat(table.notes()).hasSize(unit.isEmpty() ? 1 : 0);
+        assertThat(table.notes()).hasSize(unit.isEmpty() || name.endsWith("/V") ? 1 : 0);
     }
 
     @ParameterizedTest
@@ -42,6 +42,7 @@ class CalibrationImportTest {
         "V nT⁻¹,reciprocal",
         "counts/(mV/m),reciprocal",
         "response,may be the output",
+        "nanotesla per count,one of the units",
         "gain_db,not a plain amplitude",
         "pT²/count²,not a plain amplitude",
         "gain (10⁻³ pT/count),not a plain amplitude"
@@ -75,6 +76,7 @@ class CalibrationImportTest {
         assertThatThrownBy(() -> read("f,gain\n5,2\n20,-1\n")).hasMessageContaining("Line 3");
         assertThatThrownBy(() -> read("f,gain\n5,2\n5,1\n")).hasMessageContaining("second gain at 5 Hz");
         assertThatThrownBy(() -> read("f,gain\n5,2\n")).hasMessageContaining("two frequencies");
+        assertThatThrownBy(() -> read("1 0.5 80\n2 0.3 70\n3 0.2 60\n")).hasMessageContaining("More than one column");
         assertThatThrownBy(() -> read("f,a,b\n5,2,3\n20,1,3\n")).hasMessageContaining("More than one column");
     }
 }
