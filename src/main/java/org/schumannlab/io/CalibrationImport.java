@@ -124,7 +124,8 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         Matcher field = FIELD.matcher(label);
         if (!field.find()) {
             if (OTHER_UNIT.matcher(label).find()) {
-                throw new BadInputException(subject + " must have one of the units fT, pT, nT, µT, T, µV/m, mV/m and V/m.");
+                throw new BadInputException(
+                        subject + " must have one of the units fT, pT, nT, µT, T, µV/m, mV/m and V/m.");
             }
             if (MAYBE_INVERSE.matcher(label).find() || label.matches(".*(counts?|v) ?(/|per).*")) {
                 throw new BadInputException(subject + " may be the output for one unit of the field." + WANTED);
@@ -138,7 +139,8 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
                     subject + " is the output for one unit of the field, so its reciprocal is needed." + WANTED);
         }
         if (label.substring(field.end()).matches("\\)? ?(/|per) ?[muμ]?v(olts?)?" + END + ".*")) {
-            notes.add(subject + " is for a voltage. The samples are taken to be in that unit, not in counts or full scale.");
+            notes.add(subject
+                    + " is for a voltage. The samples are taken to be in that unit, not in counts or full scale.");
         }
         boolean magnetic = field.group(1) != null;
         double prefix = PREFIXES.getOrDefault(field.group(magnetic ? 1 : 2), 1.0);

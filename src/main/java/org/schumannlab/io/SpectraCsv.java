@@ -39,7 +39,8 @@ public final class SpectraCsv {
 
     /** A spectrum's lines. A power has eight digits, as many as a slice keeps; one that is not known is left empty. */
     public String lines(Spectrogram.Slice slice) {
-        byte[] before = bytes(slice.time() + "," + channelCells.computeIfAbsent(slice.channel(), CsvWriter::text) + ",");
+        byte[] before =
+                bytes(slice.time() + "," + channelCells.computeIfAbsent(slice.channel(), CsvWriter::text) + ",");
         byte[] after = bytes("," + slice.segments() + "\n");
         int room = frequencies.length * (before.length + 2 * NUMBER_LENGTH + 1 + after.length);
         if (text.length < room) {
