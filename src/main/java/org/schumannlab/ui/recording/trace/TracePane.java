@@ -32,6 +32,7 @@ import org.schumannlab.ui.widget.Controls;
  * time and the sides of their plots. Samples are read in the background; until they come, those at hand are stretched.
  */
 public final class TracePane extends VBox {
+    private static final String HINT = "Drag to zoom";
     private static final double HOUR = 3600;
 
     /** The zoom stops at this many samples. */
@@ -50,7 +51,7 @@ public final class TracePane extends VBox {
     private final Lane<Request, Trace> lane;
     private final Label what = Controls.label("", "trace-legend");
     private final Label marked = Controls.label("", "trace-legend");
-    private final Label readOut = Controls.label("", "trace-legend");
+    private final Label readOut = Controls.label(HINT, "trace-legend");
     private final Rectangle swatch = new Rectangle(10, 10);
     private final HBox header = new HBox(14, what, marked, Controls.spacer(), readOut);
     private @Nullable RecordedTrace source;
@@ -91,7 +92,7 @@ public final class TracePane extends VBox {
             }
         });
         chart.addEventFilter(MouseEvent.MOUSE_MOVED, this::point);
-        chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> readOut.setText(""));
+        chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> readOut.setText(HINT));
         leader.addRedrawListener(this::follow);
         leader.darkProperty().addListener((property, before, now) -> colour());
         shown.addListener((property, before, now) -> request());
@@ -133,7 +134,7 @@ public final class TracePane extends VBox {
         Range seconds = new Range(hours.min() * HOUR, hours.max() * HOUR);
         if (!seconds.equals(chart.span())) {
             chart.setSpan(seconds);
-            readOut.setText("");
+            readOut.setText(HINT);
             draw();
         }
         request();
@@ -207,8 +208,7 @@ public final class TracePane extends VBox {
             }
         }
         readOut.setText(
-                best < 0 || points == null
-                        ? ""
+                best < 0 || points == null ? HINT
                         : chart.time.format(points.seconds(best), "uuuu-MM-dd HH:mm:ss", 1 / points.rateHz())
                                 + " UTC:  "
                                 + Numbers.rounded(points.value(best), points.value(best) % 1 == 0 ? 12 : 5)

@@ -1,0 +1,129 @@
+package org.schumannlab.ui.recording.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.schumannlab.figure.FigureId.RECORDING_SPECTROGRAM;
+import static org.schumannlab.figure.RecordedTraceTest.SPIKE_HOURS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.RecordedTraceTest;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.WindowDriver;
+import org.testfx.util.WaitForAsyncUtils;
+
+class TracePaneTest extends WindowDriver {
+    private void open(Study study) {
+        change(old -> study);
+        clickOn("Recording").clickOn("#recording-trace");
+        drawn();
+    }
+
+    /** The spectrogram is laid out, then the trace is read, and then it is drawn. */
+    private void drawn() {
+        for (int round = 0; round < 3; round++) {
+            settle();
+            WaitForAsyncUtils.waitForFxEvents();
+        }
+    }
+
+    private TraceChart chart() {
+        return lookup(".trace-chart").query();
+    }
+
+    private Bounds plot() {
+        TraceChart chart = chart();
+        return onFx(() -> chart.getCanvas().localToScreen(chart.getCanvas().getBoundsInLocal()));
+    }
+
+    private Point2D onTrace(double hours) {
+        return new Point2D(at(RECORDING_SPECTROGRAM, hours, 10).getX(), plot().getCenterY());
+    }
+
+    /** Whether the line is drawn at this time, and at this share of the plot's height from its top. */
+    private boolean isInked(double hours, double share) {
+        TraceChart chart = chart();
+        Image image = onFx(() -> chart.getCanvas().snapshot(null, null));
+        int x = (int) (onTrace(hours).getX() - plot().getMinX());
+        return IntStream.rangeClosed(x - 1, x + 1).anyMatch(column -> {
+            Color colour = image.getPixelReader().getColor(column, (int) (share * image.getHeight()));
+            return colour.getBlue() - colour.getRed() > 0.12;
+        });
+    }
+
+    private Range span() {
+        return figure(RECORDING_SPECTROGRAM).x().range();
+    }
+
+    @Test
+    void theSpikeStandsOverItsTimeInTheSpectrogramAtEveryZoom() throws IOException {
+        open(RecordedTraceTest.example(folder));
+        assertThat(textOf("trace-left-out")).isEqualTo("Segments left out: 2 clipped, 60 with missing samples");
+        assertThat(isInked(4.5, 0.9)).isTrue();
+        assertThat(isInked(4.5, 0.3)).isFalse();
+        assertThat(isInked(4.71, 0.9)).as("the gap").isFalse();
+        while (span().span() * 3600 > 1) {
+            assertThat(plot().getMinX()).isCloseTo(onTrace(span().min()).getX(), within(0.5));
+            assertThat(plot().getMaxX()).isCloseTo(onTrace(span().max()).getX(), within(0.5));
+            assertThat(isInked(SPIKE_HOURS, 0.1)).as("the spike in %s", span()).isTrue();
+            pull(onTrace(SPIKE_HOURS).subtract(20, 0), onTrace(SPIKE_HOURS).add(30, 0));
+            drawn();
+        }
+        assertThat(textOf("trace-what")).isEqualTo("Trace of NS: every sample");
+        moveTo(onTrace(SPIKE_HOURS));
+        assertThat(textOf("trace-read-out")).startsWith("2025-03-01 04:15:00.000 UTC:  20");
+
+        doubleClickOn(onTrace(SPIKE_HOURS));
+        drawn();
+        assertThat(chart().span()).isEqualTo(new Range(4 * 3600, 5 * 3600));
+    }
+
+    @Test
+    void theWheelZoomsAboutThePointerInOneUndoStepAndTheRightButtonPans() throws IOException {
+        open(RecordedTraceTest.example(folder));
+        Point2D pointer = onTrace(SPIKE_HOURS);
+        moveTo(pointer).scroll(5, VerticalDirection.UP);
+        drawn();
+        assertThat(span().span()).isNotCloseTo(1, within(0.05));
+        assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX(), within(2.0));
+        interact(workspace.session()::undo);
+        drawn();
+        assertThat(chart().span()).isEqualTo(new Range(4 * 3600, 5 * 3600));
+
+        press(MouseButton.SECONDARY).moveTo(pointer.add(50, 0)).moveTo(pointer.add(100, 0)).release(MouseButton.SECONDARY);
+        drawn();
+        assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX() + 100, within(2.0));
+    }
+
+    @Test
+    void aMissingFileIsNamedAndTheSpectrogramStays() throws IOException {
+        Study study = RecordedTraceTest.example(folder);
+        Files.delete(folder.resolve("coil.bin"));
+        open(study);
+        assertThat(textOf("trace-what")).contains("The samples cannot be read.", "coil.bin");
+        assertThat(figure(RECORDING_SPECTROGRAM).heatMap()).isNotNull();
+    }
+
+    @Test
+    void theSyntheticDayIsLabelledAndIsOneUndoStep() {
+        Study before = study();
+        clickOn("Recording").clickOn("#try-synthetic-day");
+        await(() -> workspace.study().recording() != null);
+        interact(workspace.service()::cancelAll);
+        WaitForAsyncUtils.waitForFxEvents();
+        assertThat(study().isDayNight()).isTrue();
+        assertThat(study().recorded().hasTrace()).isTrue();
+        assertThat(textOf("recording-summary")).startsWith("Synthetic day, not measured");
+        interact(workspace.session()::undo);
+        assertThat(study()).isEqualTo(before);
+    }
+}
