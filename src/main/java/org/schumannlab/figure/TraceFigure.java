@@ -34,6 +34,9 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
     public static final Ink LINE = Ink.BLUE;
     public static final Ink LEFT_OUT = Ink.VERMILION;
 
+    /** A time further from the origin than this, 3000 years, is given no date. The wheel can zoom out so far. */
+    public static final double FARTHEST_SECONDS = 1e11;
+
     /** With no more samples than this in the span, each gets a dot. */
     private static final int MOST_DOTS = 160;
 
@@ -103,7 +106,9 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
         double span = seconds.span();
         int unit = span > 7200 ? 3600 : span > 300 ? 60 : 1;
         int round = unit == 3600 ? 86_400 : unit == 60 ? 3600 : span > 10 ? 60 : 1;
-        double zero = Math.floor(seconds.min() / round) * round;
+        // A span that starts at a round time may miss it by a rounding error.
+        double zero =
+                Math.abs(seconds.min()) > FARTHEST_SECONDS ? 0 : Math.floor((seconds.min() + 1e-6) / round) * round;
         String from = START.format(trace.origin().plusSeconds((long) zero).atOffset(ZoneOffset.UTC));
         AxisSpec time = AxisSpec.linear(
                         "Time from " + from + " UTC (" + (unit == 3600 ? "h" : unit == 60 ? "min" : "s") + ")")

@@ -40,7 +40,8 @@ public final class SyntheticDay {
     private static final double HIGHEST_HZ = 50;
 
     /** The band in which the spectra are the model's, and intervals long enough for its daily change to show in the tracks. */
-    public static final WelchSettings WELCH = WelchSettings.DEFAULT.withBand(LOWEST_HZ, HIGHEST_HZ).withIntervalMinutes(30);
+    public static final WelchSettings WELCH =
+            WelchSettings.DEFAULT.withBand(LOWEST_HZ, HIGHEST_HZ).withIntervalMinutes(30);
 
     /** A recording's spectra are one-sided, and the model's are not. */
     static final double ONE_SIDED = 2;

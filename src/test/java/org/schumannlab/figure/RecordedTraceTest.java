@@ -76,7 +76,9 @@ public class RecordedTraceTest {
     private static Study zoomed(Study study, double fromHours, double seconds) {
         AxisSettings.Limits limits = new AxisSettings.Limits(fromHours, fromHours + seconds / 3600, "h UTC");
         return Adjustments.change(
-                study, FigureId.RECORDING_SPECTROGRAM, chart -> chart.withX(chart.x().withZoom(limits)));
+                study,
+                FigureId.RECORDING_SPECTROGRAM,
+                chart -> chart.withX(chart.x().withZoom(limits)));
     }
 
     private static double[] values(Figure figure) {
@@ -89,7 +91,8 @@ public class RecordedTraceTest {
         Figure figure = figure(example(folder));
         assertThat(figure.x().label()).isEqualTo("Time from 2025-03-01 04:00:00 UTC (min)");
         assertThat(values(figure)).contains(20).containsOnlyOnce(Double.NaN);
-        assertThat(figure.note()).contains("Least and greatest of each 64 samples", "2 clipped, 60 with missing samples");
+        assertThat(figure.note())
+                .contains("Least and greatest of each 64 samples", "2 clipped, 60 with missing samples");
         assertThat(figure.markers()).hasSize(2);
         assertThat(figure.markers().get(0).from()).isCloseTo(15 - 5 / 60.0, within(1e-9));
     }
@@ -121,7 +124,10 @@ public class RecordedTraceTest {
         Channel day = new Analyses().syntheticDay(model).channels().get(1);
         Stretch whole = day.stretches().get(0);
         Channel start = new Channel(
-                day.name(), day.unit(), day.clipLevel(), List.of(new Stretch(whole.start(), 600 * 128, whole.source())));
+                day.name(),
+                day.unit(),
+                day.clipLevel(),
+                List.of(new Stretch(whole.start(), 600 * 128, whole.source())));
         Study made = zoomed(
                 study.withRecording(recorded(
                                 Recorded.Origin.SYNTHETIC,

@@ -44,8 +44,7 @@ class SyntheticDayTest {
 
     @Test
     void welchAndTheTrackerRecoverTheModelsTracks() {
-        Spectrogram spectra = new Welch(
-                        SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES), SyntheticDay.WELCH)
+        Spectrogram spectra = new Welch(SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES), SyntheticDay.WELCH)
                 .compute(Progress.NONE)
                 .spectrogram();
         Tracks found = Tracker.run(

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.schumannlab.figure.TraceFigure;
 import org.schumannlab.figure.spec.Range;
 
 /** An axis of seconds from a midnight, labelled with the time in UTC. ChartFX's own time axis has no round steps. */
@@ -77,6 +78,9 @@ final class ClockAxis extends DefaultNumericAxis {
 
     @Override
     public String getTickMarkLabel(double seconds) {
+        if (Math.abs(seconds) > TraceFigure.FARTHEST_SECONDS) {
+            return "";
+        }
         double step = getTickUnit();
         boolean dated = seconds % DAY == 0 && step >= 60 && getMax() - getMin() > DAY;
         return format(seconds, dated ? "d MMM" : step >= 60 ? "HH:mm" : "HH:mm:ss", step);

@@ -208,7 +208,8 @@ public final class TracePane extends VBox {
             }
         }
         readOut.setText(
-                best < 0 || points == null ? HINT
+                best < 0 || points == null
+                        ? HINT
                         : chart.time.format(points.seconds(best), "uuuu-MM-dd HH:mm:ss", 1 / points.rateHz())
                                 + " UTC:  "
                                 + Numbers.rounded(points.value(best), points.value(best) % 1 == 0 ? 12 : 5)

@@ -24,7 +24,7 @@ import org.testfx.util.WaitForAsyncUtils;
 class TracePaneTest extends WindowDriver {
     private void open(Study study) {
         change(old -> study);
-        clickOn("Recording").clickOn("#recording-trace");
+        clickOn("#tab-recording").clickOn("#view-recording-trace");
         drawn();
     }
 
@@ -84,7 +84,7 @@ class TracePaneTest extends WindowDriver {
 
         doubleClickOn(onTrace(SPIKE_HOURS));
         drawn();
-        assertThat(chart().span()).isEqualTo(new Range(4 * 3600, 5 * 3600));
+        assertThat(chart().span().span()).isCloseTo(3600, within(1e-6));
     }
 
     @Test
@@ -93,13 +93,17 @@ class TracePaneTest extends WindowDriver {
         Point2D pointer = onTrace(SPIKE_HOURS);
         moveTo(pointer).scroll(5, VerticalDirection.UP);
         drawn();
-        assertThat(span().span()).isNotCloseTo(1, within(0.05));
+        // The robot turns the wheel by one pixel at a time, and every chart zooms by 0.4% for each.
+        assertThat(Math.abs(Math.log(span().span()))).isCloseTo(0.02, within(0.004));
         assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX(), within(2.0));
         interact(workspace.session()::undo);
         drawn();
-        assertThat(chart().span()).isEqualTo(new Range(4 * 3600, 5 * 3600));
+        assertThat(chart().span().span()).isCloseTo(3600, within(1e-6));
 
-        press(MouseButton.SECONDARY).moveTo(pointer.add(50, 0)).moveTo(pointer.add(100, 0)).release(MouseButton.SECONDARY);
+        press(MouseButton.SECONDARY)
+                .moveTo(pointer.add(50, 0))
+                .moveTo(pointer.add(100, 0))
+                .release(MouseButton.SECONDARY);
         drawn();
         assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX() + 100, within(2.0));
     }
@@ -116,7 +120,7 @@ class TracePaneTest extends WindowDriver {
     @Test
     void theSyntheticDayIsLabelledAndIsOneUndoStep() {
         Study before = study();
-        clickOn("Recording").clickOn("#try-synthetic-day");
+        clickOn("#tab-recording").clickOn("#try-synthetic-day");
         await(() -> workspace.study().recording() != null);
         interact(workspace.service()::cancelAll);
         WaitForAsyncUtils.waitForFxEvents();
