@@ -22,6 +22,7 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 /** Makes one recording of files that have been read: settles the rate and the starts, and says where they come from. */
 final class Assembly {
     private static final double MAX_DAYS = 400;
+    private static final int DATE_DIGITS = 8;
 
     private final Overrides overrides;
 
@@ -143,8 +144,13 @@ final class Assembly {
         boolean oneText = stamps.values().stream().map(Stamp::text).distinct().count() == 1;
         Map<SampleFile, Instant> starts = new LinkedHashMap<>();
         String origin = stamps.values().stream().map(Stamp::origin).distinct().collect(Collectors.joining(" and "));
-        if (given != null && oneText) {
-            stamps.keySet().forEach(file -> starts.put(file, given));
+        if (given != null && oneText && files.keySet().stream().allMatch(file -> file.firstSeconds == 0)) {
+            // The order of day and month does not matter. Files that share a date with no time of day follow each
+            // other.
+            if (stamps.values().stream()
+                    .anyMatch(stamp -> stamp.text().replaceAll("\\D", "").length() > DATE_DIGITS)) {
+                stamps.keySet().forEach(file -> starts.put(file, given));
+            }
         } else if (!stamps.isEmpty()) {
             for (SampleFile file : files.keySet()) {
                 if (file.start == null) {

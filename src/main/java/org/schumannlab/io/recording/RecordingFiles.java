@@ -66,7 +66,12 @@ public final class RecordingFiles {
         }
         if (layout.writtenTime) {
             List<String> texts = layout.firstTimes();
-            WrittenTimes times = new WrittenTimes(texts.get(0), none);
+            // Within a few hundred rows, any valid order of day and month gives the same steps.
+            Stamp stamp = Stamp.parse(texts.get(0), "");
+            String order = stamp == null
+                    ? null
+                    : Stamp.ORDERS.stream().filter(stamp::allows).findFirst().orElse(null);
+            WrittenTimes times = new WrittenTimes(texts.get(0), order);
             return isEven(texts.stream().mapToDouble(times::seconds).toArray(), none);
         }
         // With no name, a rising column may as well be frequency or altitude. A spectrum in dB crosses zero only

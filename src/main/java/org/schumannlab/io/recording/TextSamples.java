@@ -104,7 +104,7 @@ final class TextSamples {
     private double seconds(TextRow row) {
         if (layout.writtenTime) {
             String text = row.ascii(layout.time) + (layout.clockFollows ? " " + row.ascii(layout.time + 1) : "");
-            written = written == null ? new WrittenTimes(text, overrides) : written;
+            written = written == null ? new WrittenTimes(text, overrides.dateOrder()) : written;
             return written.seconds(text);
         }
         double value = row.number(layout.time);

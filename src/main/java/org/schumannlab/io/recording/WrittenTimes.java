@@ -19,14 +19,14 @@ final class WrittenTimes {
     private double lastSeconds;
     private double midnights;
 
-    WrittenTimes(String text, Overrides overrides) {
+    WrittenTimes(String text, @Nullable String dateOrder) {
         dated = !text.matches("\\d\\d?:.*");
         Stamp stamp = stamp(text);
         if (stamp == null) {
             throw new BadInputException(Cells.quote(text) + " is not a time. Write it as in 2025-03-01T12:00:00.004Z.");
         }
         first = stamp;
-        order = Stamp.orderOf(List.of(first), overrides.dateOrder());
+        order = Stamp.orderOf(List.of(first), dateOrder);
         start = first.in(order);
     }
 

@@ -111,6 +111,16 @@ class ManyFilesTest extends RecordingDriver {
     }
 
     @Test
+    void partsOfOneDayFollowAGivenStart() throws IOException {
+        part("2025-03-01_a.txt", 1);
+        part("2025-03-01_b.txt", 2);
+        assertThatThrownBy(() -> open(folder)).hasMessageContaining("overlap");
+        assertThat(samples(open(folder, "START=2025-03-01T10:00Z"), 0))
+                .hasSize(2000)
+                .endsWith(2);
+    }
+
+    @Test
     void channelsComeFromNamesOrFromTheRequest() throws IOException {
         Path one = part("CH1_2015_03_01_04.dat", 1);
         Path two = part("CH2_2015_03_01_04.dat", 2);
