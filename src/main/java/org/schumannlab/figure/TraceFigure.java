@@ -40,8 +40,8 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
     /** With no more samples than this in the span, each gets a dot. */
     private static final int MOST_DOTS = 160;
 
-    /** A mark that is narrower than this share of the span is exported as a line, so that it can be seen. */
-    private static final double NARROW = 0.003;
+    /** A mark that is narrower than this share of the span is exported this wide, so that it can be seen. */
+    private static final double NARROW = 0.008;
 
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
@@ -122,14 +122,14 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
                         hasDots() ? style.withSymbol(Symbol.CIRCLE, 3) : style)
                 .withKey("trace");
         List<Marker> markers = marks().stream()
-                .map(mark -> mark.span() < NARROW * span
-                        ? Marker.atX(((mark.min() + mark.max()) / 2 - zero) / unit)
-                        : Marker.betweenX((mark.min() - zero) / unit, (mark.max() - zero) / unit))
-                .map(marker -> marker.withInk(LEFT_OUT))
+                .map(mark -> {
+ double more = Math.max(0, NARROW * span - mark.span()) / 2;
+ return Marker.betweenX((mark.min() - more - zero) / unit, (mark.max() + more - zero) / unit).withInk(LEFT_OUT);
+ })
                 .toList();
         String note = line.size() == 0
                 ? "There are no samples in this span."
-                : lineName() + "." + (markers.isEmpty() ? "" : " " + leftOutName() + " (shaded or dashed).");
+                : markers.isEmpty() ? "" : leftOutName() + (marks().stream().anyMatch(mark -> mark.span() < NARROW * span) ? " (shaded; short ones are drawn wider)." : " (shaded).");
         return Figure.of(id, title(), time, AxisSpec.linear(valueLabel()))
                 .with(line)
                 .withMarkers(markers)

@@ -91,10 +91,10 @@ public class RecordedTraceTest {
         Figure figure = figure(example(folder));
         assertThat(figure.x().label()).isEqualTo("Time from 2025-03-01 04:00:00 UTC (min)");
         assertThat(values(figure)).contains(20).containsOnlyOnce(Double.NaN);
-        assertThat(figure.note())
-                .contains("Least and greatest of each 64 samples", "2 clipped, 60 with missing samples");
+        assertThat(figure.series().get(0).name()).isEqualTo("Least and greatest of each 64 samples");
+ assertThat(figure.note()).contains("2 clipped, 60 with missing samples");
         assertThat(figure.markers()).hasSize(2);
-        assertThat(figure.markers().get(0).from()).isCloseTo(15 - 5 / 60.0, within(1e-9));
+        assertThat(figure.markers().get(1).from()).isCloseTo(40, within(1e-9));
     }
 
     @Test
