@@ -123,13 +123,19 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
                 .withKey("trace");
         List<Marker> markers = marks().stream()
                 .map(mark -> {
- double more = Math.max(0, NARROW * span - mark.span()) / 2;
- return Marker.betweenX((mark.min() - more - zero) / unit, (mark.max() + more - zero) / unit).withInk(LEFT_OUT);
- })
+                    double more = Math.max(0, NARROW * span - mark.span()) / 2;
+                    return Marker.betweenX((mark.min() - more - zero) / unit, (mark.max() + more - zero) / unit)
+                            .withInk(LEFT_OUT);
+                })
                 .toList();
         String note = line.size() == 0
                 ? "There are no samples in this span."
-                : markers.isEmpty() ? "" : leftOutName() + (marks().stream().anyMatch(mark -> mark.span() < NARROW * span) ? " (shaded; short ones are drawn wider)." : " (shaded).");
+                : markers.isEmpty()
+                        ? ""
+                        : leftOutName()
+                                + (marks().stream().anyMatch(mark -> mark.span() < NARROW * span)
+                                        ? " (shaded; short ones are drawn wider)."
+                                        : " (shaded).");
         return Figure.of(id, title(), time, AxisSpec.linear(valueLabel()))
                 .with(line)
                 .withMarkers(markers)

@@ -92,7 +92,7 @@ public class RecordedTraceTest {
         assertThat(figure.x().label()).isEqualTo("Time from 2025-03-01 04:00:00 UTC (min)");
         assertThat(values(figure)).contains(20).containsOnlyOnce(Double.NaN);
         assertThat(figure.series().get(0).name()).isEqualTo("Least and greatest of each 64 samples");
- assertThat(figure.note()).contains("2 clipped, 60 with missing samples");
+        assertThat(figure.note()).contains("2 clipped, 60 with missing samples");
         assertThat(figure.markers()).hasSize(2);
         assertThat(figure.markers().get(1).from()).isCloseTo(40, within(1e-9));
     }

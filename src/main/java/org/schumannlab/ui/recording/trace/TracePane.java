@@ -2,6 +2,7 @@ package org.schumannlab.ui.recording.trace;
 
 import java.util.List;
 import java.util.Locale;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
@@ -93,7 +94,8 @@ public final class TracePane extends VBox {
         });
         chart.addEventFilter(MouseEvent.MOUSE_MOVED, this::point);
         chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> readOut.setText(HINT));
-        leader.addRedrawListener(this::follow);
+        // The leader redraws during a layout, where a change of this pane's own layout would be lost.
+        leader.addRedrawListener(() -> Platform.runLater(this::follow));
         leader.darkProperty().addListener((property, before, now) -> colour());
         shown.addListener((property, before, now) -> request());
         // Files that were missing may have come back while the user was elsewhere.
