@@ -55,19 +55,29 @@ final class MeasuredPeaks {
         }
     }
 
-    private static String status(Peaks.Peak peak, Sample sample, double radiusKm) {
+    /** Whether the peak has a frequency and a Q that its mode can have: {@link Tracks#OK}, or the reason why not. */
+    static String shapeStatus(Peaks.Peak peak, double radiusKm) {
         String name = "The peak of mode " + peak.mode();
-        double hz = peak.frequencyHz().value();
         double q = peak.q().value();
-        Interval range = range(peak.mode(), radiusKm);
-        if (!(peak.level().value() > LEAST_SDS * peak.level().sd())) {
-            return name + " does not stand out from the noise.";
-        }
-        if (!range.contains(hz)) {
+        if (!range(peak.mode(), radiusKm).contains(peak.frequencyHz().value())) {
             return name + " is too far from " + Numbers.rounded(Peaks.usualHz(peak.mode(), radiusKm), 3) + " Hz.";
         }
         if (q < LOWEST_Q || q > HIGHEST_Q) {
             return name + " is too " + (q < LOWEST_Q ? "broad" : "narrow") + " for a resonance.";
+        }
+        return Tracks.OK;
+    }
+
+    private static String status(Peaks.Peak peak, Sample sample, double radiusKm) {
+        String name = "The peak of mode " + peak.mode();
+        double hz = peak.frequencyHz().value();
+        double q = peak.q().value();
+        if (!(peak.level().value() > LEAST_SDS * peak.level().sd())) {
+            return name + " does not stand out from the noise.";
+        }
+        String shape = shapeStatus(peak, radiusKm);
+        if (!shape.equals(Tracks.OK)) {
+            return shape;
         }
         double widthHz = hz / q;
         long used = Arrays.stream(sample.frequenciesHz)

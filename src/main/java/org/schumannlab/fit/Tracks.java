@@ -18,6 +18,9 @@ public record Tracks(List<Point> points) {
     /** The status of a point that has values. */
     public static final String OK = "ok";
 
+    /** A model's maximum lies within its peak's half width, and within this share of the first mode's frequency: 1 Hz. */
+    private static final double MAXIMUM_REACH = 0.13;
+
     /**
      * One mode of one channel at one time.
      *
@@ -40,16 +43,13 @@ public record Tracks(List<Point> points) {
     /**
      * The points of one spectrum, by the fit of {@link Peaks} with each Lorentzian kept near its mode. A mode is empty if
      * the spectrum shows no peak of it, if its frequency is outside the band, or if its Q is less than two standard errors.
+     * So is one that fails a measured peak's tests of frequency and Q, or has no maximum of the spectrum near it.
      * All are empty if the fit does not converge.
      */
     public static List<Point> analyse(Instant time, String channel, Sample sample, int modes, double radiusKm) {
         try {
             return Peaks.bounded(sample, modes, radiusKm).stream()
-                    .map(found -> point(
-                            time,
-                            channel,
-                            found.peak(),
-                            status(found, sample.selection().band())))
+                    .map(found -> point(time, channel, found.peak(), modelStatus(found, sample, radiusKm)))
                     .toList();
         } catch (ComputationException | BadInputException e) {
             return empty(time, channel, modes, reason(e));
@@ -85,5 +85,25 @@ public record Tracks(List<Point> points) {
             return "The fitted peak of mode " + peak.mode() + " lies outside the band.";
         }
         return peak.q().value() > 2 * peak.q().sd() ? OK : "The width of mode " + peak.mode() + " is not determined.";
+    }
+
+    /** A Lorentzian that only fills a trough or bends a slope has small errors on a smooth spectrum, but is no mode. */
+    private static String modelStatus(Peaks.Candidate found, Sample sample, double radiusKm) {
+        Peaks.Peak peak = found.peak();
+        String status = status(found, sample.selection().band());
+        status = status.equals(OK) ? MeasuredPeaks.shapeStatus(peak, radiusKm) : status;
+        return !status.equals(OK) || hasMaximumNear(peak, sample, radiusKm)
+                ? status
+                : "The spectrum has no maximum at the fitted peak of mode " + peak.mode() + ".";
+    }
+
+    private static boolean hasMaximumNear(Peaks.Peak peak, Sample sample, double radiusKm) {
+        double hz = peak.frequencyHz().value();
+        double reach = Math.min(hz / (2 * peak.q().value()), MAXIMUM_REACH * Peaks.usualHz(1, radiusKm));
+        double[] powers = sample.powers;
+        return IntStream.range(1, powers.length - 1)
+                .anyMatch(i -> Math.abs(sample.frequenciesHz[i] - hz) <= reach
+                        && powers[i] > powers[i - 1]
+                        && powers[i] >= powers[i + 1]);
     }
 }

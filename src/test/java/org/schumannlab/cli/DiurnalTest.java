@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,9 +35,12 @@ class DiurnalTest {
                 call("spectrum", cavity, "--time", "2025-06-21T16:40Z").out());
         Call peaks = Call.of("peaks", spectrum, "--column", "b_ns_pt2_per_hz", "--keep-lines");
         for (String column : List.of("frequency_hz", "q", "level", "q_sd")) {
-            assertThat(Arrays.copyOfRange(day.column(column), 12, 15))
-                    .containsExactly(peaks.column(column), within(1e-5));
+            assertThat(day.column(column)[12]).isCloseTo(peaks.column(column)[0], within(1e-5));
+            assertThat(day.column(column)[14]).isCloseTo(peaks.column(column)[2], within(1e-5));
         }
+        // The second Lorentzian lies at 12.4 Hz, where no mode is.
+        assertThat(peaks.column("frequency_hz")[1]).isLessThan(12.4);
+        assertThat(rows.get(13)).contains(",NS,2,,").endsWith("too far from 14.1 Hz.");
     }
 
     @Test

@@ -64,4 +64,28 @@ class TracksTest {
         assertThat(points.get(0).peak().frequencyHz().value()).isCloseTo(7.7, within(0.3));
         assertThat(points.get(2).peak()).isNull();
     }
+
+    @Test
+    void atNoDistanceDoesAModeGetValuesThatAreNoResonance() {
+        int found = 0;
+        for (int degrees = 20; degrees < 180; degrees += 3) {
+            Sample sample = sample(degrees);
+            for (Tracks.Point point : Tracks.analyse(Instant.EPOCH, "E", sample, 3, RADIUS_KM)) {
+                if (point.peak() != null) {
+                    found++;
+                    double hz = point.peak().frequencyHz().value();
+                    double[] power = sample.powers;
+                    assertThat(point.peak().q().value())
+                            .as("%s at %s°", point, degrees)
+                            .isBetween(1.5, 15.0);
+                    assertThat(IntStream.range(1, power.length - 1)
+                                    .filter(i -> power[i] > Math.max(power[i - 1], power[i + 1]))
+                                    .mapToObj(i -> Math.abs(sample.frequenciesHz[i] - hz)))
+                            .as("%s at %s°", point, degrees)
+                            .anyMatch(distance -> distance < 1.02);
+                }
+            }
+        }
+        assertThat(found).isGreaterThan(100);
+    }
 }
