@@ -38,6 +38,10 @@ import org.schumannlab.ui.widget.Theme;
  */
 public final class WarmUp {
     private static final int MOVES = 150;
+
+    /** Frames are counted, not time, so that on a slow machine the user's window is still painted first. */
+    private static final int QUIET_FRAMES = 12;
+
     private static final Duration DELAY = Duration.millis(200);
     private static final Duration PERIOD = Duration.millis(16);
     private static final int WIDTH = 960;
@@ -51,6 +55,7 @@ public final class WarmUp {
     private final Timeline moves = new Timeline(new KeyFrame(PERIOD, event -> step()));
     private final EventHandler<Event> ending = event -> end();
     private @Nullable HiddenEditor editor;
+    private int quietFrames;
     private boolean begun;
     private boolean ended;
 
@@ -61,7 +66,6 @@ public final class WarmUp {
     /** Starts once the window has painted its first spectra. It ends early when the user presses, types or scrolls. */
     public static WarmUp afterFirstSpectra(Workspace user) {
         WarmUp warmUp = new WarmUp(user);
-        warmUp.moves.setDelay(DELAY);
         warmUp.moves.setCycleCount(Timeline.INDEFINITE);
         ENDING_EVENTS.forEach(type -> user.stage().addEventFilter(type, warmUp.ending));
         PauseTransition compiler = new PauseTransition(DELAY);
@@ -93,6 +97,10 @@ public final class WarmUp {
     }
 
     private void step() {
+        quietFrames = user.service().busy().isEmpty() ? quietFrames + 1 : 0;
+        if (quietFrames <= QUIET_FRAMES) {
+            return;
+        }
         try {
             if (editor == null) {
                 editor = new HiddenEditor(user);
