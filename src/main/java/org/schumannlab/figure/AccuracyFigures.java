@@ -43,7 +43,7 @@ public final class AccuracyFigures {
         this.comparison = comparison;
         this.id = id;
         study = comparison.study();
-        component = id == FigureId.ACCURACY_E || id == FigureId.RUNS_E ? Component.E : study.magnetic();
+        component = id == FigureId.ACCURACY_E || id == FigureId.RUNS_E ? Component.E : study.comparedMagnetic();
         reference = comparison.smooth().reference(component);
         units = study.display().units();
     }

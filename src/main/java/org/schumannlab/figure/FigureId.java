@@ -156,7 +156,7 @@ public enum FigureId {
             case CONVERGENCE_E ->
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, Component.E);
             case CONVERGENCE_H ->
-                ConvergenceFigures.convergence(analyses.convergence(study, progress), this, study.magnetic());
+                ConvergenceFigures.convergence(analyses.convergence(study, progress), this, study.comparedMagnetic());
             case FIT_SPECTRUM -> FitFigures.spectrum(analyses.match(study, progress));
             case FIT_RESIDUALS -> FitFigures.residuals(analyses.match(study, progress));
             case FIT_DISTANCES -> FitFigures.distances(analyses.match(study, progress));

@@ -35,7 +35,7 @@ public final class RunNames {
     /** The head of the table's first column, which names the references. */
     public static String heading(RunComparison comparison) {
         Study study = comparison.study();
-        List<String> references = Stream.of(Component.E, study.magnetic())
+        List<String> references = Stream.of(Component.E, study.comparedMagnetic())
                 .map(component -> {
                     Integration run = comparison.smooth().reference(component).integration();
                     return Words.letter(component, study.display().units()) + " against "

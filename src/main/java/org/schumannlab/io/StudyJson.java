@@ -70,6 +70,9 @@ public final class StudyJson {
         if (study.comparison().allFrequencies()) {
             comparison.put("all_frequencies", true);
         }
+        if (study.comparison().eastWest()) {
+            comparison.put("east_west", true);
+        }
         root.set("profile", ProfileJson.toNode(study.profile()));
         if (study.isDayNight()) {
             root.set("day_night", DayNightJson.toNode(study.dayAndNight()));
@@ -136,12 +139,13 @@ public final class StudyJson {
     }
 
     private static Comparison comparison(JsonField field) {
-        field.allowOnly("runs", "reference", "all_frequencies");
+        field.allowOnly("runs", "reference", "all_frequencies", "east_west");
         return new Comparison(
                 field.get("runs").elements().stream()
                         .map(SetupJson::integration)
                         .toList(),
                 field.find("reference").map(SetupJson::integration).orElse(null),
-                field.find("all_frequencies").map(JsonField::flag).orElse(false));
+                field.find("all_frequencies").map(JsonField::flag).orElse(false),
+                field.find("east_west").map(JsonField::flag).orElse(false));
     }
 }

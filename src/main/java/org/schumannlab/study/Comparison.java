@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
@@ -12,8 +13,13 @@ import org.schumannlab.noise.Method;
  *
  * @param reference null for the paper's choice: the zonal series for E and Simpson's rule for H
  * @param allFrequencies whether the figures show random runs at every frequency of the band, and not at about 50
+ * @param eastWest whether a station's east–west coil is compared, and not its north–south coil
  */
-public record Comparison(List<Integration> runs, @Nullable Integration reference, boolean allFrequencies) {
+public record Comparison(
+        List<Integration> runs,
+        @Nullable Integration reference,
+        boolean allFrequencies,
+        @Internal boolean eastWest) {
     public static final Limit RUN_COUNT = new Limit("number of runs", 0, 12, "");
 
     /** Galuk's Figs. 4 and 5: Simpson, three Monte Carlo runs of 10 000 trials, and one of 100 000. */
@@ -26,9 +32,14 @@ public record Comparison(List<Integration> runs, @Nullable Integration reference
                     random(100_000, 4)),
             null);
 
+    @Internal
     public Comparison {
         RUN_COUNT.check(runs.size());
         runs = List.copyOf(runs);
+    }
+
+    public Comparison(List<Integration> runs, @Nullable Integration reference, boolean allFrequencies) {
+        this(runs, reference, allFrequencies, false);
     }
 
     public Comparison(List<Integration> runs, @Nullable Integration reference) {
@@ -36,15 +47,20 @@ public record Comparison(List<Integration> runs, @Nullable Integration reference
     }
 
     public Comparison withAllFrequencies(boolean value) {
-        return new Comparison(runs, reference, value);
+        return new Comparison(runs, reference, value, eastWest);
+    }
+
+    @Internal
+    public Comparison withEastWest(boolean value) {
+        return new Comparison(runs, reference, allFrequencies, value);
     }
 
     public Comparison withRuns(List<Integration> value) {
-        return new Comparison(value, reference, allFrequencies);
+        return new Comparison(value, reference, allFrequencies, eastWest);
     }
 
     public Comparison withReference(@Nullable Integration value) {
-        return new Comparison(runs, value, allFrequencies);
+        return new Comparison(runs, value, allFrequencies, eastWest);
     }
 
     /** The same runs with seeds that none of them has now. */

@@ -363,6 +363,12 @@ public record Study(
         return components().get(1);
     }
 
+    /** The magnetic component in which the runs are compared: B, or the chosen coil at a station. */
+    @Internal
+    public Component comparedMagnetic() {
+        return comparison.eastWest() && components().contains(Component.B_EW) ? Component.B_EW : magnetic();
+    }
+
     public Sources sources() {
         return setup.storms().sources();
     }

@@ -16,6 +16,7 @@ import org.schumannlab.daynight.Terminator;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.io.Samples;
+import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.Integration;
@@ -218,5 +219,16 @@ class DayNightFiguresTest {
         for (FigureId id : List.of(FigureId.SPECTRUM_H, FigureId.ACCURACY_E)) {
             assertThat(build(id, study).note()).contains("Station at 78.0° S 16.7° E.");
         }
+    }
+
+    @Test
+    void theRunsAreComparedInTheChosenCoil() {
+        Study study = STUDY.withSources(STORM).withComparison(new Comparison(List.of(), null).withEastWest(true));
+        Figure figure = build(FigureId.RUNS_H, study);
+        assertThat(figure.y().label()).contains("B_{EW}");
+        assertThat(values(figure.series().get(0)))
+                .isEqualTo(ANALYSES.run(study, Progress.NONE).spectrum().power(Component.B_EW));
+        assertThat(build(FigureId.CONVERGENCE_H, study).series()).isNotEmpty();
+        assertThat(StudyJson.parse(StudyJson.toText(study))).isEqualTo(study);
     }
 }

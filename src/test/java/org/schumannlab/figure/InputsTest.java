@@ -91,6 +91,7 @@ class InputsTest {
             entry(
                     "comparison.allFrequencies",
                     s -> s.withComparison(s.comparison().withAllFrequencies(true))),
+            entry("comparison.eastWest", s -> s.withComparison(s.comparison().withEastWest(true))),
             entry("observation.measurement", s -> s.withObservation(Observation.of(everyNthRow(7)))),
             entry(
                     "observation.selection",

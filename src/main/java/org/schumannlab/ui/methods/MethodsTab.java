@@ -1,5 +1,6 @@
 package org.schumannlab.ui.methods;
 
+import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -10,6 +11,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.AccuracyFigures;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.noise.Component;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
@@ -18,7 +20,9 @@ import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.TextTable;
@@ -41,7 +45,7 @@ public final class MethodsTab extends VBox {
                 "Spectra",
                 "The runs over the spectra themselves.",
                 on -> runs(on, FigureId.RUNS_E, FigureId.RUNS_H, "runs-over-spectra"));
-        views.add(
+        ToggleButton convergence = views.add(
                 "convergence",
                 "Convergence",
                 "Each method's error against its effort.",
@@ -71,8 +75,34 @@ public final class MethodsTab extends VBox {
         // The excluded cap does not depend on the runs.
         strokes.visibleProperty().bind(cap.selectedProperty().not());
         runs.visibleProperty().bind(cap.selectedProperty().not());
-        views.addTools(strokes, runs);
+        views.addTools(coil(convergence, cap), strokes, runs);
         getChildren().add(views);
+    }
+
+    /** On show where the compared results have two coils. */
+    private Node coil(ToggleButton convergence, ToggleButton cap) {
+        Session session = workspace.session();
+        Choice<Boolean> choice = new Choice<>(
+                "compared-coil",
+                "Coil",
+                "The coil of the magnetic chart and of the table.",
+                List.of(false, true),
+                eastWest -> eastWest ? "EW" : "NS",
+                eastWest -> session.change(
+                        study -> study.withComparison(study.comparison().withEastWest(eastWest))));
+        choice.getStyleClass().add("small");
+        session.watch(study -> study.comparison().eastWest(), choice::display);
+        Runnable show = () -> Controls.show(
+                choice,
+                !cap.isSelected()
+                        && (convergence.isSelected() ? Inputs.CONVERGENCE : Inputs.RUNS)
+                                .subject(session.study())
+                                .components()
+                                .contains(Component.B_EW));
+        session.watch(study -> show.run());
+        cap.selectedProperty().addListener((property, before, now) -> show.run());
+        convergence.selectedProperty().addListener((property, before, now) -> show.run());
+        return choice;
     }
 
     private Node runs(ObservableValue<Boolean> shown, FigureId electricId, FigureId magneticId, String tableId) {

@@ -18,7 +18,7 @@ final class RunText {
 
     static List<List<String>> rows(RunComparison comparison) {
         Study study = comparison.study();
-        List<Component> components = List.of(Component.E, study.magnetic());
+        List<Component> components = List.of(Component.E, study.comparedMagnetic());
         List<String> header = new ArrayList<>(List.of(RunNames.heading(comparison)));
         for (Component component : components) {
             String letter = Words.letter(component, study.display().units());
