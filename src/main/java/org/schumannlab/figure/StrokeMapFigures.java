@@ -96,8 +96,8 @@ final class StrokeMapFigures {
                 .with(
                         terminator.lines("Terminator", TERMINATOR),
                         NightShade.sun("Noon", study.sun()),
-                        MapShapes.marks("Stroke", List.of(stroke.place()), mark(Ink.VERMILION, Symbol.TRIANGLE)),
-                        MapShapes.marks("Antipode", List.of(stroke.antipode()), mark(Ink.BLUE, Symbol.CROSS)));
+                        MapShapes.marks("Stroke", List.of(stroke.place()), mark(Ink.DEEP_RED, Symbol.TRIANGLE)),
+                        MapShapes.marks("Antipode", List.of(stroke.antipode()), mark(Ink.DEEP_BLUE, Symbol.CROSS)));
     }
 
     private Figure nearAntipode() {
