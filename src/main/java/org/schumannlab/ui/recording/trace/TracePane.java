@@ -6,12 +6,14 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,6 @@ import org.schumannlab.ui.widget.Controls;
  * time and the sides of their plots. Samples are read in the background; until they come, those at hand are stretched.
  */
 public final class TracePane extends VBox {
-    private static final String HINT = "Drag to zoom";
     private static final double HOUR = 3600;
 
     /** The zoom stops at this many samples. */
@@ -52,9 +53,9 @@ public final class TracePane extends VBox {
     private final Lane<Request, Trace> lane;
     private final Label what = Controls.label("", "trace-legend");
     private final Label marked = Controls.label("", "trace-legend");
-    private final Label readOut = Controls.label(HINT, "trace-legend");
+    private final Label readOut = Controls.label("", "trace-legend", "trace-read-out");
     private final Rectangle swatch = new Rectangle(10, 10);
-    private final HBox header = new HBox(14, what, marked, Controls.spacer(), readOut);
+    private final FlowPane header = new FlowPane(14, 0, what, marked);
     private @Nullable RecordedTrace source;
     private @Nullable Trace trace;
     private int changes;
@@ -83,8 +84,13 @@ public final class TracePane extends VBox {
         marked.setId("trace-left-out");
         marked.setGraphic(swatch);
         readOut.setId("trace-read-out");
-        readOut.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(header, Controls.grow(chart));
+        readOut.setMouseTransparent(true);
+        readOut.visibleProperty().bind(readOut.textProperty().isNotEmpty());
+        StackPane.setAlignment(readOut, Pos.TOP_RIGHT);
+        // A message that is longer than the row ends in an ellipsis.
+        what.maxWidthProperty().bind(widthProperty().subtract(2 * LEAST_AXIS));
+        header.setMinWidth(0);
+        getChildren().addAll(header, Controls.grow(new StackPane(chart, readOut)));
         setMinSize(0, 0);
 
         chart.addEventFilter(MouseEvent.MOUSE_CLICKED, event -> {
@@ -93,7 +99,7 @@ public final class TracePane extends VBox {
             }
         });
         chart.addEventFilter(MouseEvent.MOUSE_MOVED, this::point);
-        chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> readOut.setText(HINT));
+        chart.addEventHandler(MouseEvent.MOUSE_EXITED, event -> readOut.setText(""));
         // The leader redraws during a layout, where a change of this pane's own layout would be lost.
         leader.addRedrawListener(() -> Platform.runLater(this::follow));
         leader.darkProperty().addListener((property, before, now) -> colour());
@@ -131,12 +137,13 @@ public final class TracePane extends VBox {
         Rectangle2D plot = leader.plotBounds();
         double right = Math.max(0, leader.getWidth() - plot.getMaxX());
         chart.setSides(plot.getMinX(), right);
-        header.setPadding(new Insets(4, right, 3, plot.getMinX()));
+        header.setPadding(new Insets(4, 0, 3, plot.getMinX()));
+        StackPane.setMargin(readOut, new Insets(6, right + 6, 0, 0));
         Range hours = Ranges.x(leader.figure());
         Range seconds = new Range(hours.min() * HOUR, hours.max() * HOUR);
         if (!seconds.equals(chart.span())) {
             chart.setSpan(seconds);
-            readOut.setText(HINT);
+            readOut.setText("");
             draw();
         }
         request();
@@ -211,7 +218,7 @@ public final class TracePane extends VBox {
         }
         readOut.setText(
                 best < 0 || points == null
-                        ? HINT
+                        ? ""
                         : chart.time.format(points.seconds(best), "uuuu-MM-dd HH:mm:ss", 1 / points.rateHz())
                                 + " UTC:  "
                                 + Numbers.rounded(points.value(best), points.value(best) % 1 == 0 ? 12 : 5)
