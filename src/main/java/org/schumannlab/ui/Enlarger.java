@@ -19,6 +19,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.FigureId;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.editor.ProfilePane;
@@ -67,6 +68,14 @@ final class Enlarger extends StackPane {
     List<ChartPane> chartsOnShow() {
         ChartPane enlarged = chart.get();
         return enlarged == null ? work.charts() : List.of(enlarged);
+    }
+
+    /** The figures of {@link #chartsOnShow}, after the trace if that is on show. */
+    Stream<FigureId> figuresOnShow() {
+        boolean trace = chart.get() == null && work.showsTrace();
+        return Stream.concat(
+                trace ? Stream.of(FigureId.RECORDING_TRACE) : Stream.empty(),
+                chartsOnShow().stream().map(ChartPane::figureId));
     }
 
     /** For the keyboard: takes the chart under the pointer, or else the one with the focus, or else the first. */

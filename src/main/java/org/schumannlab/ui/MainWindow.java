@@ -21,7 +21,6 @@ import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.surface.CanvasSurface;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.ui.chart.ChartMenu;
-import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
 import org.schumannlab.ui.settings.Setting;
@@ -169,8 +168,7 @@ public final class MainWindow {
     }
 
     private List<FigureId> figuresOnShow() {
-        return enlarger.chartsOnShow().stream()
-                .map(ChartPane::figureId)
+        return enlarger.figuresOnShow()
                 .filter(id -> id.appliesTo(workspace.study()))
                 .toList();
     }

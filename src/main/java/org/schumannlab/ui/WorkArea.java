@@ -99,6 +99,11 @@ final class WorkArea extends VBox {
                 .toList();
     }
 
+    /** The trace is the one chart that is no {@link ChartPane}. */
+    boolean showsTrace() {
+        return openPage.lookup("#trace") != null;
+    }
+
     private Node foldButton() {
 
         ToggleButton button = Controls.described(
