@@ -1,0 +1,90 @@
+package org.schumannlab.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
+
+/**
+ * What each channel gives alone, and whether these values of ν agree.
+ *
+ * @param agree whether every such fit converged, and all pairs differ by at most twice the total error of the difference
+ * @param verdict the same in a sentence or two, with the largest difference
+ */
+@Internal
+public record Agreement(List<Alone> channels, boolean agree, String verdict) {
+    private static final double MOST_ERRORS = 2;
+
+    /** The fit of one channel by itself. */
+    public record Alone(String name, FitState.Outcome outcome, List<JointResult.Wave> waves) {}
+
+    private record Difference(String pair, String quantity, TotalEstimate first, TotalEstimate second) {
+        double size() {
+            return Math.abs(first.value() - second.value());
+        }
+
+        double inTotalErrors() {
+            return size() / Math.hypot(first.totalSd(), second.totalSd());
+        }
+
+        double inStatisticalErrors() {
+            return size() / Math.hypot(first.sd(), second.sd());
+        }
+
+        String describe() {
+            return Numbers.rounded(200 * size() / Math.abs(first.value() + second.value()), 2) + "% in " + quantity
+                    + ", which is " + Numbers.rounded(inTotalErrors(), 2) + " times its total error";
+        }
+    }
+
+    /** Compares two or more channels. */
+    static Agreement of(List<Alone> channels) {
+        String unfinished = channels.stream()
+                .filter(channel -> channel.outcome() != FitState.Outcome.CONVERGED)
+                .map(Alone::name)
+                .collect(Collectors.joining(" and "));
+        if (!unfinished.isEmpty()) {
+            return new Agreement(
+                    channels,
+                    false,
+                    "The channels cannot be compared: the fit of " + unfinished + " alone did not converge.");
+        }
+        List<Difference> differences = differences(channels);
+        Difference largest = differences.stream()
+                .max(Comparator.comparingDouble(Difference::inTotalErrors))
+                .orElseThrow();
+        if (largest.inTotalErrors() > MOST_ERRORS) {
+            return new Agreement(
+                    channels,
+                    false,
+                    largest.pair() + " disagree: fitted alone, they differ by " + largest.describe()
+                            + ". One uniform cavity does not explain both, so the joint errors may be too small.");
+        }
+        boolean needsModelError = differences.stream().anyMatch(each -> each.inStatisticalErrors() > MOST_ERRORS);
+        return new Agreement(
+                channels,
+                true,
+                "Fitted alone, the channels agree within twice their total errors"
+                        + (needsModelError ? ", but not within twice their statistical errors. " : ". ")
+                        + largest.pair() + " differ by " + largest.describe() + ".");
+    }
+
+    private static List<Difference> differences(List<Alone> channels) {
+        List<Difference> differences = new ArrayList<>();
+        for (int a = 0; a < channels.size(); a++) {
+            for (Alone other : channels.subList(a + 1, channels.size())) {
+                String pair = channels.get(a).name() + " and " + other.name();
+                for (int i = 0; i < other.waves().size(); i++) {
+                    JointResult.Wave first = channels.get(a).waves().get(i);
+                    JointResult.Wave second = other.waves().get(i);
+                    String at = " ν at " + Numbers.plain(first.frequencyHz()) + " Hz";
+                    differences.add(new Difference(pair, "Re" + at, first.nuRe(), second.nuRe()));
+                    differences.add(new Difference(pair, "Im" + at, first.nuIm(), second.nuIm()));
+                }
+            }
+        }
+        return differences;
+    }
+}

@@ -1,0 +1,20 @@
+package org.schumannlab.fit;
+
+import org.schumannlab.Internal;
+
+/**
+ * A fitted value with its two standard errors.
+ *
+ * @param sd the statistical error
+ * @param totalSd the statistical error and the model's, added in quadrature
+ */
+@Internal
+public record TotalEstimate(double value, double sd, double totalSd) {
+    public Estimate statistical() {
+        return new Estimate(value, sd);
+    }
+
+    public Estimate total() {
+        return new Estimate(value, totalSd);
+    }
+}
