@@ -1,5 +1,8 @@
 package org.schumannlab.ui.recording;
 
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.Recorded;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -49,8 +52,12 @@ final class RecordingCharts {
     private final Lane<Study, Figure> spectraLane;
     private final Lane<Study, Curves> tracksLane;
 
-    RecordingCharts(Workspace workspace, ObservableValue<Boolean> shown) {
+    /** The newest view. Fits go on when it changes, and show their next part in it. */
+private volatile RecordingView view = RecordingView.STANDARD;
+
+RecordingCharts(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
+RecordingActions.watch(workspace, Recorded::view, now -> view = now);
         spectraLane = workspace.followCalmly(
                 "the spectrogram",
                 Inputs.RECORDED_SPECTRA,
@@ -66,7 +73,7 @@ final class RecordingCharts {
                         study.recorded().spectra().isFilling()
                                 ? new RecordedTracks(study, new Tracks(List.of()), null, null, "")
                                 : RecordedTracks.of(
-                                        study, workspace.analyses(), progress, part -> partial.accept(curves(part)))),
+                                        study, workspace.analyses(), progress, part -> partial.accept(curves(part.withChoicesOf(view))))),
                 curves -> {
                     IntStream.range(0, CURVES.size()).forEach(i -> show(CURVES.get(i), curves.figures.get(i)));
                     remarks.set(curves.remarks);

@@ -1,0 +1,206 @@
+package org.schumannlab.ui;
+
+import java.nio.file.Files;
+import javafx.application.Platform;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.study.RecordedExample;
+import org.schumannlab.ui.widget.TextTable;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.List;
+import org.schumannlab.figure.FigureId;
+import java.nio.ByteOrder;
+import org.schumannlab.figure.FigureTab;
+import javafx.scene.Node;
+import org.schumannlab.noise.Component;
+import java.util.Objects;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.ButtonBase;
+import java.time.Instant;
+import org.schumannlab.study.Study;
+import javafx.scene.control.ComboBox;
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.io.SpectraCsv;
+import java.nio.ByteBuffer;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.io.StudyJson;
+import java.nio.file.Path;
+import org.schumannlab.figure.spec.Series;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.TextField;
+import java.util.Random;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class RecordingTabTest extends WindowDriver {
+    private static final int RATE = 100;
+
+    /** Half an hour of two interleaved int16le channels with no header: noise through three resonators. */
+    private Path samples(Path file) throws IOException {
+        Random random = new Random(1);
+        int count = 1800 * RATE;
+        ByteBuffer bytes = ByteBuffer.allocate(4 * count).order(ByteOrder.LITTLE_ENDIAN);
+        double[] centres = {7.8, 14.1, 20.3};
+        double[][] past = new double[6][2];
+        for (int i = 0; i < 2 * count; i++) {
+            double sum = random.nextGaussian();
+            for (int mode = 0; mode < 3; mode++) {
+                double[] y = past[3 * (i % 2) + mode];
+                double turn = 2 * Math.PI * centres[mode] / RATE;
+                double radius = Math.exp(-turn / 12);
+                double next = 2 * radius * Math.cos(turn) * y[0] - radius * radius * y[1] + turn * turn * random.nextGaussian();
+                y[1] = y[0];
+                y[0] = next;
+                sum += next;
+            }
+            bytes.putShort((short) (500 * sum));
+        }
+        Files.createDirectories(file.getParent());
+        return Files.write(file, bytes.array());
+    }
+
+    private boolean shows(String id) {
+        return lookup("#" + id).tryQuery().filter(node -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)).isPresent();
+    }
+
+    private void fire(String id) {
+        interact(() -> lookup("#" + id).<ButtonBase>query().fire());
+        settle();
+    }
+
+    private void answer(String id, String text) {
+        TextField field = lookup("#recording-" + id).query();
+        interact(() -> {
+            field.setText(text);
+            field.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+        });
+        settle();
+    }
+
+    private void preview(Path file) {
+        interact(() -> workspace.open(List.of(file)));
+        await(() -> shows("recording-objection"));
+        assertThat(lookup("#recording-analyse").query().isDisabled()).as("nothing is guessed").isTrue();
+        answer("samples", "int16le");
+        answer("start", "2025-03-01 06:00");
+        answer("channels", "NS,EW");
+        answer("sample-rate", "100");
+    }
+
+    private void analyse(Path file) {
+        preview(file);
+        fire("recording-analyse");
+        await(() -> workspace.study().recording() != null && !workspace.study().recorded().spectra().isFilling());
+        settle();
+    }
+
+    private void showExample() {
+        change(study -> study.withRecording(RecordedExample.twoDays()));
+        interact(() -> workspace.show(FigureTab.RECORDING));
+        settle();
+    }
+
+    @Test
+    void samplesGoThroughThePreviewToTracksInOneUndoStep() throws IOException {
+        preview(samples(folder.resolve("coils.bin")));
+        assertThat(textOf("recording-understood")).contains("2025-03-01 06:00:00", "100 Hz", "NS: 30 min", "no gap");
+        answer("gain", "0.01");
+        fire("recording-analyse");
+        await(() -> shows("recording-summary") && workspace.service().busy().isEmpty());
+        settle();
+        assertThat(textOf("recording-summary")).isEqualTo("coils.bin · 3 intervals of 10 min");
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).heatMap().scale().label()).isEqualTo("NS power (pT²/Hz)");
+        Figure track = figure(FigureId.RECORDING_FREQUENCY);
+        assertThat(track.series()).extracting(Series::name).containsExactly("NS", "EW", "NS, model", "EW, model");
+        assertThat(track.series().get(0).y(1)).isCloseTo(7.8, within(0.25));
+
+        Study done = study();
+        interact(workspace.session()::undo);
+        settle();
+        assertThat(study().recording()).isNull();
+        assertThat(onFx(() -> shows("open-recording"))).isTrue();
+        interact(workspace.session()::redo);
+        assertThat(study()).isEqualTo(done);
+    }
+
+    @Test
+    void aStudyShowsItsResultsWithoutItsFilesAndFindsThem() throws IOException {
+        analyse(samples(folder.resolve("data/coils.bin")));
+        Path file = folder.resolve("day.schumann");
+        StudyJson.write(file, study());
+        double before = figure(FigureId.RECORDING_FREQUENCY).series().get(0).y(0);
+        Path moved = Files.move(folder.resolve("data"), folder.resolve("archive"));
+        change(study -> study.withRecording(null));
+        change(study -> StudyJson.read(file));
+        await(() -> shows("recording-find"));
+        assertThat(figure(FigureId.RECORDING_FREQUENCY).series().get(0).y(0)).isEqualTo(before);
+
+        picks.add(moved);
+        fire("recording-find");
+        await(() -> !shows("recording-find"));
+        assertThat(study().recorded().request().paths()).containsExactly(moved.resolve("coils.bin"));
+    }
+
+    @Test
+    void aDragSelectsIntervalsAndOneClickTakesThemToTheFitTab() {
+        showExample();
+        clickOn(at(FigureId.RECORDING_SPECTROGRAM, 8, 15));
+        settle();
+        Instant second = RecordedExample.START.plusSeconds(6 * 3600);
+        assertThat(study().recorded().view().selected()).isEqualTo(new RecordingView.Span(second, second));
+        assertThat(onFx(() -> lookup("#recording-peaks").<TextTable>query().text())).contains("EW 3");
+        type(KeyCode.LEFT);
+        assertThat(study().recorded().view().selected().first()).isEqualTo(RecordedExample.START);
+
+        pull(at(FigureId.RECORDING_SPECTROGRAM, 20, 15), at(FigureId.RECORDING_SPECTROGRAM, 8, 10));
+        assertThat(figure(FigureId.RECORDING_SPECTRUM).title()).isEqualTo("2025-03-01, 06:00 to 2025-03-02, 00:00 UTC");
+        assertThat(study().charts()).as("no zoom").isEmpty();
+
+        clickOn("#recording-fit");
+        settle();
+        assertThat(onFx(() -> shows("fit-channel"))).isTrue();
+        interact(() -> lookup("#fit-channel").<ComboBox<?>>query().getSelectionModel().select(1));
+        assertThat(study().observed().measurement().component()).isEqualTo(Component.B_EW);
+    }
+
+    @Test
+    void theControlsFoldTheDaysAndChangeTheFits() {
+        showExample();
+        fire("recording-fold");
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).heatMap().columns()).isEqualTo(4);
+        enter("track-modes", "2");
+        settle();
+        assertThat(onFx(() -> lookup("#recording-mode").<ComboBox<Integer>>query().getItems())).containsExactly(1, 2);
+    }
+
+    @Test
+    void aTableOfSpectraOpensOnTheTab() throws IOException {
+        Spectrogram spectra = RecordedExample.twoDays().spectra().all();
+        SpectraCsv csv = new SpectraCsv(spectra.frequenciesHz());
+        Path file = Files.writeString(folder.resolve("psd.csv"), spectra.slices().stream().map(csv::lines).collect(Collectors.joining("", SpectraCsv.HEADER, "")));
+        interact(() -> workspace.open(List.of(file)));
+        await(() -> shows("recording-summary"));
+        assertThat(textOf("recording-summary")).isEqualTo("psd.csv · 8 intervals of 6 h");
+        assertThat(onFx(() -> shows("view-recording-trace"))).isFalse();
+    }
+
+    @Test
+    void cancelKeepsWhatIsDoneAndSaysSo() {
+        interact(() -> workspace.show(FigureTab.RECORDING));
+        settle();
+        interact(() -> {
+            workspace.session().watch(study -> study.recording() != null, has -> {
+                if (has) {
+                    Platform.runLater(() -> lookup("#recording-cancel").<ButtonBase>query().fire());
+                }
+            });
+            lookup("#try-synthetic-day").<ButtonBase>query().fire();
+        });
+        await(() -> shows("recording-problems"));
+        assertThat(textOf("recording-problems")).matches("Only the first \\d+ of 432 spectra were computed.");
+        assertThat(study().recorded().spectra().isFilling()).isFalse();
+    }
+}
