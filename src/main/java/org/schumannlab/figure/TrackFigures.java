@@ -85,7 +85,7 @@ public final class TrackFigures {
                         AxisSpec.linear(label))
                 .withMarkers(axis.nightsAndSunLines())
                 .withSeries(measured)
-                .withNote(remarks());
+                .withNote(("Bands are ±1 standard error. " + remarks()).strip());
     }
 
     private Series measured(String channel, List<Tracks.Point> track) {
@@ -165,8 +165,8 @@ public final class TrackFigures {
                 shown.stream().filter(point -> point.peak() == null).toList();
         String gaps = empty.isEmpty()
                 ? ""
-                : empty.size() + " of " + shown.size() + " spectra give no value. The first: "
-                        + empty.get(0).status();
+                : "No value in " + empty.size() + " of " + shown.size() + " spectra. "
+                        + (empty.size() > 1 ? "The first: " : "") + empty.get(0).status();
         String raw = recorded.lacksCalibration() ? "Not calibrated: the receiver’s response can shift the peaks." : "";
         return Stream.of(modelRemark(), raw, gaps)
                 .filter(text -> !text.isEmpty())

@@ -61,11 +61,17 @@ public record RecordedTracks(
     }
 
     /** These tracks with another choice of the channel and the mode. */
-public RecordedTracks withChoicesOf(RecordingView other) {
-return new RecordedTracks(study.withRecorded(old -> old.withView(view -> view.withChannel(other.channel()).withMode(other.mode()))), measured, fit, model, noModel);
-}
+    public RecordedTracks withChoicesOf(RecordingView other) {
+        return new RecordedTracks(
+                study.withRecorded(old ->
+                        old.withView(view -> view.withChannel(other.channel()).withMode(other.mode()))),
+                measured,
+                fit,
+                model,
+                noModel);
+    }
 
-/** The numbers of the fitted modes, rising. */
+    /** The numbers of the fitted modes, rising. */
     public List<Integer> modes() {
         return measured.points().stream()
                 .map(Tracks.Point::mode)

@@ -21,6 +21,7 @@ public final class StepNames {
             new Part("recording.name", "recording"),
             new Part("recording.origin", "recording"),
             new Part("recording.welch", "recording"),
+            new Part("recording.synthetic", "recording"),
             new Part("recording.request", "recording’s files"),
             new Part("recording.tracking", "tracks’ settings"),
             new Part("recording.view.channel", "channel on show"),

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -40,6 +41,9 @@ import org.schumannlab.study.Display;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordedExample;
+import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
@@ -103,6 +107,24 @@ class InputsTest {
             entry("observation.fit.start", InputsTest::fitted),
             entry("observation.fit.state", s -> fitted(s.withProfile(Samples.load("earth-day")))));
 
+    private static final Study RECORDED = UNFITTED.withRecording(RecordedExample.of(
+                    RecordedExample.START, Duration.ofDays(1), 2, 0.2)
+            .withView(view -> view.withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START))));
+
+    /** The changes that are tried on a study with a recording. The other parts of a recording only tell where it is from. */
+    private static final Map<String, UnaryOperator<Recorded>> RECORDING_CHANGES = Map.of(
+            "recording.spectra",
+                    r -> r.withSpectra(RecordedExample.of(RecordedExample.START, Duration.ofHours(1), 2, 0.2)
+                            .spectra()),
+            "recording.tracking", r -> r.withTracking(t -> t.withModes(2)),
+            "recording.view.channel", r -> r.withView(v -> v.withChannel("EW")),
+            "recording.view.mode", r -> r.withView(v -> v.withMode(2)),
+            "recording.view.folded", r -> r.withView(v -> v.withFolded(true)),
+            "recording.view.model", r -> r.withView(v -> v.withModel(false)),
+            "recording.view.selected",
+                    r -> r.withView(v -> v.withSelected(new RecordingView.Span(
+                            RecordedExample.START, r.spectra().last()))));
+
     private static final Study DAY_NIGHT = UNFITTED.withSources(
                     Sources.NONE.withRegions(List.of(new Source(new Place(0, -80), 1e5, 0, new DailyCycle(0.5, 16)))))
             .withBand(new Band(8, 14, 6))
@@ -135,11 +157,23 @@ class InputsTest {
     }
 
     @Test
+    void noChangeLeavesAStaleFigureOfARecording() throws IllegalAccessException {
+        Map<String, UnaryOperator<Study>> changes = new HashMap<>(CHANGES);
+        changes.keySet().removeIf(part -> part.startsWith("observation.") || part.startsWith("comparison."));
+        RECORDING_CHANGES.forEach((part, change) -> changes.put(part, s -> s.withRecorded(change)));
+        assertNothingIsStale(
+                RECORDED,
+                List.of(FigureId.RECORDING_SPECTROGRAM, FigureId.RECORDING_LEVEL, FigureId.RECORDING_SPECTRUM),
+                changes);
+    }
+
+    @Test
     void everyPartOfAStudyIsChanged() {
         // No result uses the choices on the charts; AdjustmentsTest covers them.
         assertThat(parts(Study.class, "")
                         .filter(path -> !path.equals("charts") && !path.startsWith("otherCavity."))
-                        .filter(path -> !DAY_NIGHT_CHANGES.containsKey(path)))
+                        .filter(path -> !DAY_NIGHT_CHANGES.containsKey(path))
+                        .filter(path -> !path.startsWith("recording.") && !path.equals("observation.channels")))
                 .as("a new part of the study needs an entry in CHANGES")
                 .isSubsetOf(CHANGES.keySet());
     }

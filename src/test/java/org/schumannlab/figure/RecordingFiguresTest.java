@@ -1,28 +1,28 @@
 package org.schumannlab.figure;
 
-import org.junit.jupiter.api.Test;
-import org.schumannlab.study.RecordedExample;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
-import org.schumannlab.study.KeptSpectra;
-import org.schumannlab.study.StationDay;
-import java.time.LocalDate;
-import org.schumannlab.io.Samples;
 import java.time.Instant;
-import org.schumannlab.study.Analyses;
-import org.schumannlab.fit.Measurement;
-import org.schumannlab.study.Study;
-import org.schumannlab.study.RecordingView;
-import org.schumannlab.recording.Spectrogram;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
-import java.util.function.UnaryOperator;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.Samples;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.Recorded;
-import org.schumannlab.Progress;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.schumannlab.study.RecordedExample;
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.StationDay;
+import org.schumannlab.study.Study;
 
 class RecordingFiguresTest {
     private static final Instant START = RecordedExample.START;
@@ -45,7 +45,8 @@ class RecordingFiguresTest {
         assertThat(map.x()).isEqualTo(track.x());
         assertThat(map.x().range()).isEqualTo(new Range(0, 48));
         assertThat(map.markers()).hasSize(4).isSubsetOf(track.markers());
-        assertThat(map.heatMap().valueAt(7, 7.7)).isEqualTo(STUDY.recorded().spectra().all().of("NS").get(1).power(27));
+        assertThat(map.heatMap().valueAt(7, 7.7))
+                .isEqualTo(STUDY.recorded().spectra().all().of("NS").get(1).power(27));
         Series northSouth = track.series().get(0);
         assertThat(northSouth.x(0)).as("the middle of the interval").isEqualTo(3);
         assertThat(northSouth.y(0)).isCloseTo(7.7, within(0.02));
@@ -55,14 +56,21 @@ class RecordingFiguresTest {
 
     @Test
     void theModelIsThatOfTheStationsDayAndItsLevelIsScaled() {
-        double expected = StationDay.tracks(STUDY, LocalDate.of(2025, 3, 1), analyses, Progress.NONE).of("EW", 1).get(0).peak().frequencyHz().value();
+        double expected = StationDay.tracks(STUDY, LocalDate.of(2025, 3, 1), analyses, Progress.NONE)
+                .of("EW", 1)
+                .get(0)
+                .peak()
+                .frequencyHz()
+                .value();
         Series model = figure(FigureId.RECORDING_FREQUENCY, STUDY).series().get(3);
         assertThat(model.name()).isEqualTo("EW, model");
         assertThat(model.y(5)).isCloseTo(expected, within(1e-9));
         Figure level = figure(FigureId.RECORDING_LEVEL, STUDY);
         assertThat(level.series().get(3).y(5)).isCloseTo(2, within(0.03));
         assertThat(level.note()).contains("uniform cavity", "scaled to each channel", "Station at");
-        assertThat(figure(FigureId.RECORDING_Q, viewed(view -> view.withModel(false))).series()).hasSize(2);
+        assertThat(figure(FigureId.RECORDING_Q, viewed(view -> view.withModel(false)))
+                        .series())
+                .hasSize(2);
     }
 
     @Test
@@ -77,15 +85,21 @@ class RecordingFiguresTest {
     @Test
     void aGapStaysEmpty() {
         Spectrogram all = STUDY.recorded().spectra().all();
-        Spectrogram gapped = all.withSlices(all.slices().stream().filter(slice -> !slice.time().equals(START.plusSeconds(12 * 3600))).toList());
-        Study study = STUDY.withRecorded(old -> old.withSpectra(new KeptSpectra(gapped, List.of(), List.of(), List.of())));
-        assertThat(figure(FigureId.RECORDING_SPECTROGRAM, study).heatMap().valueAt(15, 8)).isNaN();
+        Spectrogram gapped = all.withSlices(all.slices().stream()
+                .filter(slice -> !slice.time().equals(START.plusSeconds(12 * 3600)))
+                .toList());
+        Study study =
+                STUDY.withRecorded(old -> old.withSpectra(new KeptSpectra(gapped, List.of(), List.of(), List.of())));
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM, study).heatMap().valueAt(15, 8))
+                .isNaN();
         assertThat(figure(FigureId.RECORDING_Q, study).series().get(0).y(2)).isNaN();
     }
 
     @Test
     void aRecordingWithNoStartHasNoSunAndNoModel() {
-        Figure track = figure(FigureId.RECORDING_Q, STUDY.withRecording(RecordedExample.of(Instant.EPOCH, Duration.ofHours(6), 3, 0.1)));
+        Figure track = figure(
+                FigureId.RECORDING_Q,
+                STUDY.withRecording(RecordedExample.of(Instant.EPOCH, Duration.ofHours(6), 3, 0.1)));
         assertThat(track.markers()).isEmpty();
         assertThat(track.series()).extracting(Series::name).containsExactly("NS", "EW");
         assertThat(track.x().label()).isEqualTo("Time from the start (h)");
@@ -97,12 +111,19 @@ class RecordingFiguresTest {
         Figure map = figure(FigureId.RECORDING_SPECTROGRAM, study);
         List<Spectrogram.Slice> slices = study.recorded().spectra().all().of("NS");
         assertThat(map.note()).contains("mean of 3 intervals");
-        assertThat(map.heatMap().value(2, 1)).isCloseTo((slices.get(3).power(2) + slices.get(4).power(2) + slices.get(5).power(2)) / 3, within(1e-12));
+        assertThat(map.heatMap().value(2, 1))
+                .isCloseTo(
+                        (slices.get(3).power(2)
+                                        + slices.get(4).power(2)
+                                        + slices.get(5).power(2))
+                                / 3,
+                        within(1e-12));
     }
 
     @Test
     void paddedRowsAreShownButNotFitted() {
-        Recorded padded = RecordedExample.of(START, Duration.ofMinutes(10), 3, 0.025).withView(view -> view.withSelected(new RecordingView.Span(START, START.plusSeconds(600))));
+        Recorded padded = RecordedExample.of(START, Duration.ofMinutes(10), 3, 0.025)
+                .withView(view -> view.withSelected(new RecordingView.Span(START, START.plusSeconds(600))));
         Figure spectrum = figure(FigureId.RECORDING_SPECTRUM, STUDY.withRecording(padded));
         assertThat(spectrum.title()).isEqualTo("2025-03-01, 00:00–00:20 UTC");
         assertThat(spectrum.series().get(0).size()).isEqualTo(801);

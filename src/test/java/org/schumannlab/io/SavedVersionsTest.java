@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ import org.schumannlab.study.Display;
 import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Pin;
+import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Setup;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Storms;
@@ -112,6 +114,12 @@ class SavedVersionsTest {
         assertThat(StudyJson.parse(StudyJson.toText(saved))).isEqualTo(saved);
         assertThat(saved.display().day()).isEqualTo(new DayChoices(20, 4, 2, DayChoices.Beside.MEAN));
         assertThat(saved.display().stroke()).isEqualTo(new MappedStroke(new Place(-5, 25), 14));
+        Recorded recorded = saved.recorded();
+        assertThat(recorded.request().paths()).containsExactly(Path.of("..", "data", "march"));
+        assertThat(recorded.request().settings()).hasSize(6);
+        assertThat(recorded.welch().calibration("NS").at(6)).isEqualTo(0.01);
+        assertThat(recorded.tracking().masks()).containsExactly(new Interval(9.5, 10.5));
+        assertThat(recorded.spectra().all().slices().get(0).powers()).startsWith(0.125, 0.5, 1);
         // Its uniform cavity, with the fit, is that of version 1.
         Study study = saved.asUniform();
         assertThat(new Study(

@@ -1,19 +1,19 @@
 package org.schumannlab.study;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.schumannlab.recording.Spectrogram;
-import java.util.Random;
-import java.time.Duration;
-import org.schumannlab.fit.TrackSettings;
-import java.util.Map;
-import org.schumannlab.recording.RecordingRequest;
-import org.schumannlab.recording.LeftOut;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import org.schumannlab.recording.WelchSettings;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.recording.LeftOut;
+import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.recording.WelchSettings;
 
 /** Small recordings whose spectra are three Lorentzians with 1% of seeded noise. */
 public final class RecordedExample {
@@ -23,7 +23,9 @@ public final class RecordedExample {
 
     /** Mode 1 is at 7.7 Hz on the first day and 0.2 Hz higher on each later one. EW has twice the power of NS. */
     public static Recorded of(Instant start, Duration step, int intervals, double stepHz) {
-        double[] hz = IntStream.rangeClosed(0, (int) Math.round(20 / stepHz)).mapToDouble(i -> 5 + i * stepHz).toArray();
+        double[] hz = IntStream.rangeClosed(0, (int) Math.round(20 / stepHz))
+                .mapToDouble(i -> 5 + i * stepHz)
+                .toArray();
         Random random = new Random(1);
         List<Spectrogram.Slice> slices = new ArrayList<>();
         for (int i = 0; i < intervals; i++) {
@@ -31,7 +33,9 @@ public final class RecordedExample {
             for (String channel : List.of("NS", "EW")) {
                 double level = channel.equals("NS") ? 1 : 2;
                 double[] powers = Arrays.stream(hz)
-                        .map(f -> level * (0.1 + line(f, first, 4) + 0.6 * line(f, 14.1, 5) + 0.4 * line(f, 20.3, 6)) * (1 + 0.01 * random.nextGaussian()))
+                        .map(f -> level
+                                * (0.1 + line(f, first, 4) + 0.6 * line(f, 14.1, 5) + 0.4 * line(f, 20.3, 6))
+                                * (1 + 0.01 * random.nextGaussian()))
                         .toArray();
                 slices.add(new Spectrogram.Slice(start.plus(step.multipliedBy(i)), channel, powers, 100, i % 2));
             }

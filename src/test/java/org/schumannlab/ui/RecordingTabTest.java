@@ -1,39 +1,39 @@
 package org.schumannlab.ui;
 
-import java.nio.file.Files;
-import javafx.application.Platform;
-import org.junit.jupiter.api.Test;
-import org.schumannlab.study.RecordedExample;
-import org.schumannlab.ui.widget.TextTable;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.schumannlab.figure.FigureId;
-import java.nio.ByteOrder;
-import org.schumannlab.figure.FigureTab;
-import javafx.scene.Node;
-import org.schumannlab.noise.Component;
-import java.util.Objects;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.ButtonBase;
-import java.time.Instant;
-import org.schumannlab.study.Study;
-import javafx.scene.control.ComboBox;
-import org.schumannlab.study.RecordingView;
-import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.io.SpectraCsv;
-import java.nio.ByteBuffer;
-import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.io.StudyJson;
-import java.nio.file.Path;
-import org.schumannlab.figure.spec.Series;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.TextField;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.io.SpectraCsv;
+import org.schumannlab.io.StudyJson;
+import org.schumannlab.noise.Component;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.study.RecordedExample;
+import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.widget.TextTable;
 
 class RecordingTabTest extends WindowDriver {
     private static final int RATE = 100;
@@ -51,7 +51,9 @@ class RecordingTabTest extends WindowDriver {
                 double[] y = past[3 * (i % 2) + mode];
                 double turn = 2 * Math.PI * centres[mode] / RATE;
                 double radius = Math.exp(-turn / 12);
-                double next = 2 * radius * Math.cos(turn) * y[0] - radius * radius * y[1] + turn * turn * random.nextGaussian();
+                double next = 2 * radius * Math.cos(turn) * y[0]
+                        - radius * radius * y[1]
+                        + turn * turn * random.nextGaussian();
                 y[1] = y[0];
                 y[0] = next;
                 sum += next;
@@ -63,7 +65,11 @@ class RecordingTabTest extends WindowDriver {
     }
 
     private boolean shows(String id) {
-        return lookup("#" + id).tryQuery().filter(node -> Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible)).isPresent();
+        return lookup("#" + id)
+                .tryQuery()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .isPresent();
     }
 
     private void fire(String id) {
@@ -83,7 +89,9 @@ class RecordingTabTest extends WindowDriver {
     private void preview(Path file) {
         interact(() -> workspace.open(List.of(file)));
         await(() -> shows("recording-objection"));
-        assertThat(lookup("#recording-analyse").query().isDisabled()).as("nothing is guessed").isTrue();
+        assertThat(lookup("#recording-analyse").query().isDisabled())
+                .as("nothing is guessed")
+                .isTrue();
         answer("samples", "int16le");
         answer("start", "2025-03-01 06:00");
         answer("channels", "NS,EW");
@@ -93,7 +101,8 @@ class RecordingTabTest extends WindowDriver {
     private void analyse(Path file) {
         preview(file);
         fire("recording-analyse");
-        await(() -> workspace.study().recording() != null && !workspace.study().recorded().spectra().isFilling());
+        await(() -> workspace.study().recording() != null
+                && !workspace.study().recorded().spectra().isFilling());
         settle();
     }
 
@@ -112,7 +121,8 @@ class RecordingTabTest extends WindowDriver {
         await(() -> shows("recording-summary") && workspace.service().busy().isEmpty());
         settle();
         assertThat(textOf("recording-summary")).isEqualTo("coils.bin · 3 intervals of 10 min");
-        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).heatMap().scale().label()).isEqualTo("NS power (pT²/Hz)");
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).heatMap().scale().label())
+                .isEqualTo("NS power (pT²/Hz)");
         Figure track = figure(FigureId.RECORDING_FREQUENCY);
         assertThat(track.series()).extracting(Series::name).containsExactly("NS", "EW", "NS, model", "EW, model");
         assertThat(track.series().get(0).y(1)).isCloseTo(7.8, within(0.25));
@@ -151,7 +161,8 @@ class RecordingTabTest extends WindowDriver {
         settle();
         Instant second = RecordedExample.START.plusSeconds(6 * 3600);
         assertThat(study().recorded().view().selected()).isEqualTo(new RecordingView.Span(second, second));
-        assertThat(onFx(() -> lookup("#recording-peaks").<TextTable>query().text())).contains("EW 3");
+        assertThat(onFx(() -> lookup("#recording-peaks").<TextTable>query().text()))
+                .contains("EW 3");
         type(KeyCode.LEFT);
         assertThat(study().recorded().view().selected().first()).isEqualTo(RecordedExample.START);
 
@@ -162,7 +173,8 @@ class RecordingTabTest extends WindowDriver {
         clickOn("#recording-fit");
         settle();
         assertThat(onFx(() -> shows("fit-channel"))).isTrue();
-        interact(() -> lookup("#fit-channel").<ComboBox<?>>query().getSelectionModel().select(1));
+        interact(() ->
+                lookup("#fit-channel").<ComboBox<?>>query().getSelectionModel().select(1));
         assertThat(study().observed().measurement().component()).isEqualTo(Component.B_EW);
     }
 
@@ -173,14 +185,18 @@ class RecordingTabTest extends WindowDriver {
         assertThat(figure(FigureId.RECORDING_SPECTROGRAM).heatMap().columns()).isEqualTo(4);
         enter("track-modes", "2");
         settle();
-        assertThat(onFx(() -> lookup("#recording-mode").<ComboBox<Integer>>query().getItems())).containsExactly(1, 2);
+        assertThat(onFx(() ->
+                        lookup("#recording-mode").<ComboBox<Integer>>query().getItems()))
+                .containsExactly(1, 2);
     }
 
     @Test
     void aTableOfSpectraOpensOnTheTab() throws IOException {
         Spectrogram spectra = RecordedExample.twoDays().spectra().all();
         SpectraCsv csv = new SpectraCsv(spectra.frequenciesHz());
-        Path file = Files.writeString(folder.resolve("psd.csv"), spectra.slices().stream().map(csv::lines).collect(Collectors.joining("", SpectraCsv.HEADER, "")));
+        Path file = Files.writeString(
+                folder.resolve("psd.csv"),
+                spectra.slices().stream().map(csv::lines).collect(Collectors.joining("", SpectraCsv.HEADER, "")));
         interact(() -> workspace.open(List.of(file)));
         await(() -> shows("recording-summary"));
         assertThat(textOf("recording-summary")).isEqualTo("psd.csv · 8 intervals of 6 h");
@@ -194,7 +210,8 @@ class RecordingTabTest extends WindowDriver {
         interact(() -> {
             workspace.session().watch(study -> study.recording() != null, has -> {
                 if (has) {
-                    Platform.runLater(() -> lookup("#recording-cancel").<ButtonBase>query().fire());
+                    Platform.runLater(() ->
+                            lookup("#recording-cancel").<ButtonBase>query().fire());
                 }
             });
             lookup("#try-synthetic-day").<ButtonBase>query().fire();

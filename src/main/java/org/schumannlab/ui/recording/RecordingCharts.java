@@ -1,8 +1,5 @@
 package org.schumannlab.ui.recording;
 
-import org.schumannlab.study.RecordingView;
-import org.schumannlab.study.Recorded;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,7 +20,9 @@ import org.schumannlab.figure.TrackFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.fit.Tracks;
 import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordedTracks;
+import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
@@ -53,11 +52,11 @@ final class RecordingCharts {
     private final Lane<Study, Curves> tracksLane;
 
     /** The newest view. Fits go on when it changes, and show their next part in it. */
-private volatile RecordingView view = RecordingView.STANDARD;
+    private volatile RecordingView view = RecordingView.STANDARD;
 
-RecordingCharts(Workspace workspace, ObservableValue<Boolean> shown) {
+    RecordingCharts(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
-RecordingActions.watch(workspace, Recorded::view, now -> view = now);
+        RecordingActions.watch(workspace, Recorded::view, now -> view = now);
         spectraLane = workspace.followCalmly(
                 "the spectrogram",
                 Inputs.RECORDED_SPECTRA,
@@ -73,7 +72,10 @@ RecordingActions.watch(workspace, Recorded::view, now -> view = now);
                         study.recorded().spectra().isFilling()
                                 ? new RecordedTracks(study, new Tracks(List.of()), null, null, "")
                                 : RecordedTracks.of(
-                                        study, workspace.analyses(), progress, part -> partial.accept(curves(part.withChoicesOf(view))))),
+                                        study,
+                                        workspace.analyses(),
+                                        progress,
+                                        part -> partial.accept(curves(part.withChoicesOf(view))))),
                 curves -> {
                     IntStream.range(0, CURVES.size()).forEach(i -> show(CURVES.get(i), curves.figures.get(i)));
                     remarks.set(curves.remarks);

@@ -14,7 +14,7 @@ import org.schumannlab.study.RecordedTracks;
 import org.schumannlab.study.RecordingView;
 
 /**
- * The tracks at the selected intervals, as a table.
+ * The tracks at the selected intervals, as a table, for the channels that their spectrum shows.
  *
  * @param rows the header first; none if nothing is selected or fitted yet
  * @param note what the values are, and the reason for each that is missing
@@ -28,8 +28,9 @@ record SelectedPeaks(List<List<String>> rows, String note) {
         if (span == null || tracks.fit() == null) {
             return NONE;
         }
+        List<String> channels = recorded.channelsLikeShown();
         Tracks within = new Tracks(tracks.measured().points().stream()
-                .filter(point -> span.contains(point.time()))
+                .filter(point -> span.contains(point.time()) && channels.contains(point.channel()))
                 .toList());
         boolean one = span.first().equals(span.last());
         // A mean day of one slot is the mean of all its points.
