@@ -34,6 +34,14 @@ final class Interference {
     private static final double LEAST_RISE = 0.2;
 
     private static final double PEAK_SDS = 4;
+
+    /**
+     * Where rows are left out the baseline is free to sink, and they would then pass for a line. So a line must also rise
+     * by this many times the noise above the baseline of all rows.
+     */
+    private static final double LEAST_FIRST_SDS = 2.4;
+
+    private static final double LARGEST_SD_FACTOR = 1.3;
     private static final double TRIMMED_SDS = 1.5;
     private static final int TRIMMING_ROUNDS = 3;
     private static final int FINAL_ROUNDS = 2;
@@ -104,13 +112,14 @@ final class Interference {
     private List<Interval> find() {
         List<Interval> lines = List.of();
         int[] kept = rows(row -> true);
+        double[] firstRise = risesAbove(baseline(kept), kept);
         for (int round = 0; round < TRIMMING_ROUNDS + FINAL_ROUNDS && kept.length > parameters.length; round++) {
-            double[] rise = risesAbove(baseline(kept), kept);
+            double[] rise = round == 0 ? firstRise : risesAbove(baseline(kept), kept);
             double sd = Robust.SD_PER_MEDIAN * Robust.median(Arrays.stream(kept).mapToDouble(i -> Math.abs(rise[i])));
             if (round < TRIMMING_ROUNDS - 1) {
                 kept = rows(row -> rise[row] < TRIMMED_SDS * Math.max(sd, LEAST_RISE / PEAK_SDS));
             } else {
-                List<Interval> found = lines(rise, sd, kept);
+                List<Interval> found = lines(rise, firstRise, sd, kept);
                 int[] clear = rows(row -> found.stream().noneMatch(line -> line.contains(hz[row])));
                 lines = found;
                 if (found.isEmpty()) {
@@ -172,22 +181,27 @@ final class Interference {
         return rise;
     }
 
-    private List<Interval> lines(double[] rise, double sd, int[] kept) {
-        List<Interval> lines = runs(rise, sd);
+    /** @param firstRise above the baseline that was fitted to all rows */
+    private List<Interval> lines(double[] rise, double[] firstRise, double leastSd, int[] kept) {
         RowNoise noise = RowNoise.of(
                 Arrays.stream(kept).mapToDouble(row -> hz[row]).toArray(),
                 Arrays.stream(kept).mapToDouble(row -> rise[row]).toArray(),
                 parameters.length);
+        // The baseline follows a part of the noise, which RowNoise allows for. Lines among the rows would raise its estimate.
+        double sd = Math.max(leastSd, Math.min(LARGEST_SD_FACTOR * leastSd, Math.sqrt(noise.variance())));
+        List<Interval> lines = runs(rise, firstRise, sd);
         // With the rises cut off, a narrow line does not pass for a broad one.
-        double[] means = runningMeans(Arrays.stream(rise)
-                .map(value -> Math.min(value, Math.max(PEAK_SDS * sd, 2 * LEAST_RISE)))
-                .toArray());
-        lines.addAll(runs(means, sd * Math.sqrt(Math.min(1, noise.rowsAsOne(step) * step / BROAD_HZ))));
+        double cut = Math.max(PEAK_SDS * sd, 2 * LEAST_RISE);
+        lines.addAll(runs(
+                runningMeans(rise, cut),
+                runningMeans(firstRise, cut),
+                sd * Math.sqrt(Math.min(1, noise.rowsAsOne(step) * step / BROAD_HZ))));
         return Interval.joined(lines);
     }
 
     /** Absent rows count as zero, so that a mean beside a gap is no noisier than the others. */
-    private double[] runningMeans(double[] values) {
+    private double[] runningMeans(double[] rise, double cut) {
+        double[] values = Arrays.stream(rise).map(value -> Math.min(value, cut)).toArray();
         double[] means = new double[values.length];
         int reach = (int) Math.round(BROAD_HZ / 2 / step);
         double reachHz = (reach + 0.5) * step;
@@ -207,7 +221,7 @@ final class Interference {
     }
 
     /** The runs of rows above the noise whose top is far above it. */
-    private List<Interval> runs(double[] rise, double sd) {
+    private List<Interval> runs(double[] rise, double[] firstRise, double sd) {
         double peak = Math.max(PEAK_SDS * sd, LEAST_RISE);
         List<Interval> runs = new ArrayList<>();
         int from = 0;
@@ -217,7 +231,8 @@ final class Interference {
             while (to < hz.length && rise[to] > peak / PEAK_SDS) {
                 top = Math.max(top, rise[to++]);
             }
-            if (top > peak && (from > 0 || top > leastRiseAtEdge) && hz[to - 1] - hz[from] < WIDEST_HZ) {
+            double firstTop = Arrays.stream(firstRise, from, to).max().orElse(0);
+            if (top > peak && firstTop > LEAST_FIRST_SDS * sd && (from > 0 || top > leastRiseAtEdge) && hz[to - 1] - hz[from] < WIDEST_HZ) {
                 double margin = LineFinder.margin(step);
                 runs.add(new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin));
             }

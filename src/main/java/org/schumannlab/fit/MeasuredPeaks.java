@@ -15,7 +15,7 @@ final class MeasuredPeaks {
     private static final double LOWEST_Q = 1.5;
     private static final double HIGHEST_Q = 15;
 
-    /** A peak's level is at least this many standard errors. */
+    /** A peak's level, and half of the range of its frequency, are at least this many standard errors. */
     private static final double LEAST_SDS = 3;
 
     /** Of the band, and of a peak's full width, this share at least must be left to fit. */
@@ -61,6 +61,9 @@ final class MeasuredPeaks {
         double q = peak.q().value();
         if (!range(peak.mode(), radiusKm).contains(peak.frequencyHz().value())) {
             return name + " is too far from " + Numbers.rounded(Peaks.usualHz(peak.mode(), radiusKm), 3) + " Hz.";
+        }
+        if (2 * LEAST_SDS * peak.frequencyHz().sd() > range.toHz() - range.fromHz()) {
+            return "The frequency of mode " + peak.mode() + " is not determined.";
         }
         if (q < LOWEST_Q || q > HIGHEST_Q) {
             return name + " is too " + (q < LOWEST_Q ? "broad" : "narrow") + " for a resonance.";

@@ -64,6 +64,23 @@ class TrackerTest {
     }
 
     @Test
+    void aWeakBroadLineThatPersistsIsMasked() {
+        Spectrogram spectra = NoisySpectra.of(
+                24, 512, 1, 5, i -> hz -> NoisySpectra.resonances(hz) + NoisySpectra.line(hz, 15, 0.35, 0.7));
+        assertThat(run(spectra, TrackSettings.STANDARD).lines().get("NS"))
+                .singleElement()
+                .matches(line -> line.contains(14.7) && line.contains(15.3));
+    }
+
+    @Test
+    void noiseThatRisesAtTheLowEdgeIsMasked() {
+        Spectrogram spectra = exact(6, 25, hz -> NoisySpectra.resonances(hz) + NoisySpectra.line(hz, 6, 0.35, 0.8));
+        Tracker.Result result = run(spectra, TrackSettings.STANDARD);
+        assertThat(result.lines().get("NS")).singleElement().matches(line -> line.contains(6.4) && line.toHz() < 7);
+        assertThat(result.tracks().points().get(0).peak().frequencyHz().value()).isCloseTo(7.85, within(0.02));
+    }
+
+    @Test
     void aLineTooWeakForOneIntervalIsFoundInAllTogether() {
         Spectrogram spectra = NoisySpectra.of(
                 36, 512, 1, 3, i -> hz -> NoisySpectra.resonances(hz) + NoisySpectra.line(hz, 17, 0.004, 1.3));
