@@ -187,7 +187,8 @@ final class Interference {
                 Arrays.stream(kept).mapToDouble(row -> hz[row]).toArray(),
                 Arrays.stream(kept).mapToDouble(row -> rise[row]).toArray(),
                 parameters.length);
-        // The baseline follows a part of the noise, which RowNoise allows for. Lines among the rows would raise its estimate.
+        // The baseline follows a part of the noise, which RowNoise allows for. Lines among the rows would raise its
+        // estimate.
         double sd = Math.max(leastSd, Math.min(LARGEST_SD_FACTOR * leastSd, Math.sqrt(noise.variance())));
         List<Interval> lines = runs(rise, firstRise, sd);
         // With the rises cut off, a narrow line does not pass for a broad one.
@@ -232,7 +233,10 @@ final class Interference {
                 top = Math.max(top, rise[to++]);
             }
             double firstTop = Arrays.stream(firstRise, from, to).max().orElse(0);
-            if (top > peak && firstTop > LEAST_FIRST_SDS * sd && (from > 0 || top > leastRiseAtEdge) && hz[to - 1] - hz[from] < WIDEST_HZ) {
+            if (top > peak
+                    && firstTop > LEAST_FIRST_SDS * sd
+                    && (from > 0 || top > leastRiseAtEdge)
+                    && hz[to - 1] - hz[from] < WIDEST_HZ) {
                 double margin = LineFinder.margin(step);
                 runs.add(new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin));
             }

@@ -24,8 +24,9 @@ class TrackTest {
     Path folder;
 
     private static Call call(String command, List<?> first, Object... more) {
-        return Call.of(
-                Stream.of(List.of(command), first, List.of(more)).flatMap(List::stream).toArray());
+        return Call.of(Stream.of(List.of(command), first, List.of(more))
+                .flatMap(List::stream)
+                .toArray());
     }
 
     /** Half an hour of three damped oscillators that noise drives. The last ten minutes are missing samples. */
@@ -96,7 +97,9 @@ class TrackTest {
             double[] measured = track.column(column);
             double[] model = day.column(column);
             // Weak peaks fail the further tests of a measured one, and are empty.
-            int[] given = IntStream.range(0, 9).filter(row -> !Double.isNaN(measured[row])).toArray();
+            int[] given = IntStream.range(0, 9)
+                    .filter(row -> !Double.isNaN(measured[row]))
+                    .toArray();
             assertThat(given).hasSizeGreaterThanOrEqualTo(5);
             for (int row : given) {
                 assertThat(measured[row]).isCloseTo(model[row], within(1e-4));

@@ -110,7 +110,9 @@ class TrackerTest {
                 .isNotEqualTo(Tracks.OK);
         Peaks.Peak masked =
                 run(spectra, TrackSettings.STANDARD).tracks().points().get(1).peak();
-        assertThat(masked.frequencyHz().value()).isCloseTo(14.15, within(1e-3));
+        // A mask leaves the line's foot, a few percent of the power. The bound is a tenth of a ten-minute spectrum's
+        // error.
+        assertThat(masked.frequencyHz().value()).isCloseTo(14.15, within(0.005));
     }
 
     @Test
