@@ -62,9 +62,6 @@ final class MeasuredPeaks {
         if (!range(peak.mode(), radiusKm).contains(peak.frequencyHz().value())) {
             return name + " is too far from " + Numbers.rounded(Peaks.usualHz(peak.mode(), radiusKm), 3) + " Hz.";
         }
-        if (2 * LEAST_SDS * peak.frequencyHz().sd() > range.toHz() - range.fromHz()) {
-            return "The frequency of mode " + peak.mode() + " is not determined.";
-        }
         if (q < LOWEST_Q || q > HIGHEST_Q) {
             return name + " is too " + (q < LOWEST_Q ? "broad" : "narrow") + " for a resonance.";
         }
@@ -81,6 +78,10 @@ final class MeasuredPeaks {
         String shape = shapeStatus(peak, radiusKm);
         if (!shape.equals(Tracks.OK)) {
             return shape;
+        }
+        Interval range = range(peak.mode(), radiusKm);
+        if (2 * LEAST_SDS * peak.frequencyHz().sd() > range.toHz() - range.fromHz()) {
+            return "The frequency of mode " + peak.mode() + " is not determined.";
         }
         double widthHz = hz / q;
         long used = Arrays.stream(sample.frequenciesHz)
