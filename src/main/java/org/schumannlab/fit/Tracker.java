@@ -45,6 +45,7 @@ public final class Tracker {
     private final double radiusKm;
     private final TrackBand fitted;
     private final double[] hz;
+    private final Map<String, Tilt> tilts = new LinkedHashMap<>();
 
     private Tracker(double[] allHz, TrackSettings settings, double radiusKm) {
         this.settings = settings;
@@ -78,6 +79,9 @@ public final class Tracker {
 
     private Result run(Spectrogram spectra, Progress progress, Consumer<Tracks> partial) {
         List<Spectrogram.Slice> slices = spectra.slices();
+        for (String channel : spectra.channels()) {
+            tilts.put(channel, Tilt.of(hz, geometricMean(spectra.of(channel))));
+        }
         Map<String, List<Interval>> persistent = linesByChannel(slices, this::persistentLines);
         List<Tracks.Point> points = new ArrayList<>();
         long handedOver = System.nanoTime();
@@ -163,7 +167,10 @@ public final class Tracker {
         }
         Measurement measurement = measurement(slice.channel(), powers);
         List<Interval> lines = settings.maskLines() ? withInterference(measurement, known) : known;
-        return MeasuredPeaks.of(slice.time(), slice.channel(), sample(measurement, lines), fitted.modes(), radiusKm);
+        return MeasuredPeaks.of(slice.time(), slice.channel(), sample(measurement, lines), fitted.modes(), radiusKm)
+                .stream()
+                .map(tilts.getOrDefault(slice.channel(), Tilt.NONE)::restored)
+                .toList();
     }
 
     private List<Interval> withInterference(Measurement measurement, List<Interval> known) {
@@ -171,7 +178,8 @@ public final class Tracker {
     }
 
     private Measurement measurement(String channel, double[] powers) {
-        return new Measurement(channel, MeanSpectrum.component(channel), hz, powers, new double[0]);
+        double[] level = tilts.getOrDefault(channel, Tilt.NONE).removed(hz, powers);
+        return new Measurement(channel, MeanSpectrum.component(channel), hz, level, new double[0]);
     }
 
     private Sample sample(Measurement measurement, List<Interval> lines) {
@@ -185,6 +193,11 @@ public final class Tracker {
 
     private List<String> notes(Map<String, List<Interval>> persistent) {
         List<String> notes = new ArrayList<>(List.of(fitted.describe()));
+        tilts.forEach((channel, tilt) -> {
+            if (!tilt.equals(Tilt.NONE)) {
+                notes.add(tilt.describe(channel));
+            }
+        });
         persistent.forEach((channel, lines) -> {
             if (!lines.isEmpty()) {
                 notes.add("In every interval of " + channel + ", interference is masked at "

@@ -81,6 +81,19 @@ class TrackerTest {
     }
 
     @Test
+    void theRiseOfAnUncalibratedCoilIsDividedOutWithANote() {
+        Tracker.Result result =
+                run(exact(6, 25, hz -> NoisySpectra.resonances(hz) * Math.pow(hz, 3)), TrackSettings.STANDARD);
+        assertThat(result.notes()).anyMatch(note -> note.contains("Give a calibration table"));
+        for (Tracks.Point point : result.tracks().points()) {
+            double[] truth = NoisySpectra.TRUTH[point.mode() - 1];
+            assertThat(point.peak().frequencyHz().value()).isCloseTo(truth[0], within(0.25));
+            assertThat(point.peak().level().value() / Math.pow(truth[0], 3) / truth[2])
+                    .isBetween(0.75, 1.25);
+        }
+    }
+
+    @Test
     void aLineTooWeakForOneIntervalIsFoundInAllTogether() {
         Spectrogram spectra = NoisySpectra.of(
                 36, 512, 1, 3, i -> hz -> NoisySpectra.resonances(hz) + NoisySpectra.line(hz, 17, 0.004, 1.3));
