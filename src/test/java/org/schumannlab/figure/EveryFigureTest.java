@@ -42,9 +42,16 @@ class EveryFigureTest {
             Progress.NONE,
             better -> {});
 
-    /** The maps and the fitted distances do not compare profiles. */
+    /** The maps, the fitted distances and the errors of the models do not compare profiles. */
     private static final Set<FigureId> WITHOUT_PINS = Set.of(
-            FigureId.MAP, FigureId.DISTANCE_E, FigureId.DISTANCE_H, FigureId.FIT_RESIDUALS, FigureId.FIT_DISTANCES);
+            FigureId.MAP,
+            FigureId.DISTANCE_E,
+            FigureId.DISTANCE_H,
+            FigureId.FIT_RESIDUALS,
+            FigureId.FIT_DISTANCES,
+            FigureId.NU_ERROR,
+            FigureId.MODEL_ERROR_E,
+            FigureId.MODEL_ERROR_H);
 
     @ParameterizedTest
     @EnumSource(FigureId.class)
