@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -188,6 +189,26 @@ class RecordingTabTest extends WindowDriver {
         assertThat(onFx(() ->
                         lookup("#recording-mode").<ComboBox<Integer>>query().getItems()))
                 .containsExactly(1, 2);
+    }
+
+    @Test
+    void nothingIsCutOffAtAnySize() {
+        showExample();
+        change(study -> study.withRecorded(old -> old.withView(
+                view -> view.withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START)))));
+        for (String view : List.of("day", "tracks")) {
+            fire("view-recording-" + view);
+            interact(() -> {
+                Parent root = workspace.stage().getScene().getRoot();
+                for (double[] size : EveryViewTest.SIZES) {
+                    EveryViewTest.resize(root, size[0], size[1]);
+                    assertThat(LayoutFaults.in(root))
+                            .as("%s at %s px", view, size[0])
+                            .isEmpty();
+                    assertThat(EveryViewTest.cutShort(root)).isEmpty();
+                }
+            });
+        }
     }
 
     @Test

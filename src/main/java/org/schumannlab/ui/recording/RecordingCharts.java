@@ -108,7 +108,7 @@ final class RecordingCharts {
         three.subList(1, 3).forEach(chart -> chart.setLegendNeeded(false));
         GridPane grid = Controls.grid(1, three.toArray(Node[]::new));
         // The first has the legend, and the last has the axis' label.
-        double[] shares = {36, 30, 34};
+        double[] shares = {34.5, 32, 33.5};
         IntStream.range(0, 3).forEach(i -> grid.getRowConstraints().get(i).setPercentHeight(shares[i]));
         return withRemarks(new ResultPane(grid, tracksLane));
     }

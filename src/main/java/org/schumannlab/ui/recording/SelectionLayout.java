@@ -4,7 +4,7 @@ import javafx.scene.layout.Region;
 
 /** The charts against time, with the selected spectrum at their right, or under them if the tab is narrow. */
 final class SelectionLayout extends Region {
-    private static final double LEAST_WIDTH_FOR_COLUMNS = 800;
+    private static final double LEAST_WIDTH_FOR_COLUMNS = 680;
 
     private final Region charts;
     private final Region spectrum;
@@ -23,7 +23,9 @@ final class SelectionLayout extends Region {
         double width = getWidth();
         double height = getHeight();
         boolean beside = width >= LEAST_WIDTH_FOR_COLUMNS;
-        double left = spectrum.isVisible() && beside ? snapSizeX(Math.min(0.68 * width, width - 370)) : width;
+        double left = spectrum.isVisible() && beside
+                ? snapSizeX(Math.max(0.62 * width, Math.min(0.68 * width, width - 370)))
+                : width;
         double top = spectrum.isVisible() && !beside ? snapSizeY(0.62 * height) : height;
         charts.resizeRelocate(0, 0, left, top);
         if (spectrum.isVisible()) {
