@@ -1,10 +1,7 @@
 package org.schumannlab.cavity;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.schumannlab.math.Constants;
 
 /**
  * How one resonance changes with a small change of the profile: δf = ∫ frequencyKernel · δ(lg σ) dz, with z in km, and
@@ -28,8 +25,6 @@ public record Sensitivity(Resonance resonance, List<Point> points) {
      */
     public record Point(double altitudeKm, double frequencyKernel, double qKernel) {}
 
-    private record Wave(double altitudeMetres, Complex epsilon, Complex u, Complex w) {}
-
     public static Sensitivity of(Cavity cavity, Resonance resonance) {
         Complex f = resonance.complexFrequencyHz();
         ModeTracker tracker = cavity.tracker();
@@ -38,36 +33,17 @@ public record Sensitivity(Resonance resonance, List<Point> points) {
         Complex slope =
                 tracker.at(f.multiply(1 + DIFFERENCE)).lambda().subtract(below).divide(f.multiply(2 * DIFFERENCE));
 
-        double a = cavity.radiusMetres();
-        Radial radial = new Radial(f, a);
+        Radial radial = new Radial(f, cavity.radiusMetres());
         Mesh mesh = new Mesh(cavity.layers(), radial, root.lambda(), RELATIVE_STEP);
-        Deque<Wave> waves = new ArrayDeque<>();
-        new Sweep(
-                radial,
-                mesh,
-                mesh.size() > 2000 ? 1 : PARTS,
-                root.lambda(),
-                (z, epsilon, u, w) -> waves.addFirst(new Wave(z, epsilon, u, w)));
-        Complex ground = waves.getFirst().u;
-        Complex scale = root.heightMetres()
-                .multiply(slope)
-                .multiply(ground)
-                .multiply(ground)
-                .reciprocal()
-                .multiply(-a * a * Constants.LN_10 * 1e3);
+        Complex scale = root.heightMetres().multiply(slope).reciprocal().negate();
         return new Sensitivity(
                 resonance,
-                waves.stream()
-                        .map(wave -> {
-                            Complex radialField = wave.u.divide(wave.epsilon).divide(a + wave.altitudeMetres);
-                            Complex shift = wave.w
-                                    .multiply(wave.w)
-                                    .add(root.lambda().multiply(radialField).multiply(radialField))
-                                    .multiply(wave.epsilon.subtract(1))
-                                    .multiply(scale);
+                Kernel.of(radial, mesh, mesh.size() > 2000 ? 1 : PARTS, root.lambda()).points().stream()
+                        .map(point -> {
+                            Complex shift = point.value().multiply(scale);
                             double q = resonance.q()
                                     * (shift.getReal() / f.getReal() - shift.getImaginary() / f.getImaginary());
-                            return new Point(Math.max(0, wave.altitudeMetres / 1e3), shift.getReal(), q);
+                            return new Point(point.altitudeKm(), shift.getReal(), q);
                         })
                         .toList());
     }

@@ -15,7 +15,7 @@ final class Sweep {
     /** Steps are taken in batches, stage by stage, because the processor then overlaps their arithmetic. */
     private static final int BATCH = 16;
 
-    /** Sees the solution after each step. */
+    /** Sees the solution at the top, and after each step. */
     interface Observer {
         void at(double altitudeMetres, Complex epsilon, Complex u, Complex w);
     }
@@ -35,6 +35,10 @@ final class Sweep {
     Sweep(Radial radial, Mesh mesh, int parts, Complex lambda, @Nullable Observer observer) {
         this.radial = radial;
         start(mesh, lambda);
+        if (observer != null) {
+            int top = mesh.size() - 1;
+            observer.at(mesh.top(top), radial.epsilon(mesh.sigmaAtTop(top)), Complex.ONE, new Complex(wr, wi));
+        }
         MagnusStep[] batch = new MagnusStep[observer == null ? BATCH : 1];
         Arrays.setAll(batch, i -> new MagnusStep());
         int waiting = 0;

@@ -26,26 +26,21 @@ final class Descent {
     private final Unknowns unknowns;
     private final int[] free;
     private final Progress progress;
-    private final Consumer<Objective.Point> improved;
-    private Objective.Point best;
+    private final Consumer<Point> improved;
+    private Point best;
     private double bestCost;
 
-    Descent(
-            Objective objective,
-            Unknowns unknowns,
-            double[] start,
-            Progress progress,
-            Consumer<Objective.Point> improved) {
-        this.objective = objective;
-        this.unknowns = unknowns;
+    Descent(Point start, Progress progress, Consumer<Point> improved) {
+        objective = start.objective;
+        unknowns = objective.problem.unknowns;
         this.progress = progress;
         this.improved = improved;
         free = unknowns.free();
-        best = objective.new Point(start);
+        best = start;
         bestCost = best.residuals(free).getNorm();
     }
 
-    Objective.Point best() {
+    Point best() {
         return best;
     }
 
@@ -102,7 +97,7 @@ final class Descent {
     private final class Residuals implements ValueAndJacobianFunction {
         private final double[] origin;
         private final int rows;
-        private Objective.Point latest = best;
+        private Point latest = best;
 
         Residuals(double[] origin, int rows) {
             this.origin = origin;
@@ -127,7 +122,7 @@ final class Descent {
 
         @Override
         public RealMatrix computeJacobian(double[] coordinates) {
-            Objective.Point point = at(coordinates);
+            Point point = at(coordinates);
             RealMatrix jacobian = point.jacobian(free);
             RealVector gradient = jacobian.preMultiply(point.residuals(free));
             for (int k = 0; k < free.length; k++) {
@@ -145,11 +140,11 @@ final class Descent {
             return new Pair<>(computeValue(point.toArray()), computeJacobian(point.toArray()));
         }
 
-        private Objective.Point at(double[] coordinates) {
+        private Point at(double[] coordinates) {
             progress.checkCancelled();
             double[] values = values(origin, coordinates);
             if (!Arrays.equals(values, latest.values)) {
-                latest = objective.new Point(values);
+                latest = new Point(objective, new Forward(objective.problem, values, progress));
             }
             return latest;
         }

@@ -35,20 +35,4 @@ public record FitState(List<Double> values, double noise, double ringPrior, Outc
         new Limit("noise factor", 1e-100, 1e100, "").check(noise);
         Freedom.PRIOR.check(ringPrior);
     }
-
-    FitState withValues(List<Double> value) {
-        return new FitState(value, noise, ringPrior, outcome);
-    }
-
-    FitState withNoise(double value) {
-        return new FitState(values, value, ringPrior, outcome);
-    }
-
-    FitState withRingPrior(double value) {
-        return new FitState(values, noise, value, outcome);
-    }
-
-    FitState withOutcome(Outcome value) {
-        return new FitState(values, noise, ringPrior, value);
-    }
 }

@@ -1,110 +1,196 @@
 package org.schumannlab.fit;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.schumannlab.BadInputException;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.cavity.Propagation;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.profile.NamedProfile;
 
-/** The inverse problem for up to two coils and the electric field. So far it fits one channel. Immutable. */
+/**
+ * The inverse problem for up to two coils and the electric field: one profile and one source spectrum, with each coil's
+ * distances and each channel's background and gain. The same input always gives the same result. The method and its
+ * limits are in docs/fitting.md. Immutable.
+ */
 @Internal
 public final class JointInversion {
-    private final String name;
-    private final Inversion single;
-    private final Unknowns unknowns;
+    private final Problem problem;
+    private final NamedProfile start;
+    private final Lightning lightning;
+    private final FitSettings settings;
 
+    /**
+     * Sets the problem up.
+     *
+     * @param lightning gives the exclusion radius and the decay time, and the sources too unless rings are fitted
+     * @throws ComputationException if the starting profile forms no cavity
+     */
     public JointInversion(
             List<FitChannel> channels, NamedProfile start, double radiusKm, Lightning lightning, FitSettings settings) {
-        if (channels.size() != 1) {
-            throw new BadInputException("Several channels cannot be fitted yet.");
-        }
-        name = channels.get(0).name();
-        single = new Inversion(channels.get(0).sample(), start, radiusKm, lightning, settings);
-        unknowns = new Unknowns(start, settings);
+        problem = new Problem(channels, start, radiusKm, lightning, settings);
+        this.start = start;
+        this.lightning = lightning;
+        this.settings = settings;
     }
 
-    /** Runs the joint fit. {@code improved} takes each better state on the way, marked as stopped. */
+    /**
+     * Runs the joint fit.
+     *
+     * @param improved takes each better state on the way, marked as stopped
+     */
     public JointState solve(Progress progress, Consumer<JointState> improved) {
-        return named(single.solve(progress, state -> improved.accept(named(state))));
+        return new Passes(problem, true).run(progress, improved, Passes.MOST);
     }
 
     /** Adds the fit of each channel by itself, which gives the result its agreement. One channel needs none. */
     public JointState withChannelsAlone(JointState state, Progress progress) {
-        return state;
+        int count = problem.size();
+        if (count == 1) {
+            return state;
+        }
+        return state.withAlone(IntStream.range(0, count)
+                .mapToObj(c -> new Passes(alone(c), true)
+                        .run(progress.part((double) c / count, (c + 1.0) / count), better -> {}, Passes.MOST))
+                .toList());
     }
 
     /** The state of a fit of one channel whose values are given by position, as studies of version 1 have them. */
     public JointState named(FitState state) {
-        if (state.values().size() != unknowns.all.size()) {
-            throw new BadInputException("The saved fit does not belong to these settings. Fit again.");
+        List<Variable> variables = problem.unknowns.named();
+        if (state.values().size() != variables.size() || problem.size() != 1) {
+            throw Problem.foreignState();
         }
         Map<String, Double> values = new LinkedHashMap<>();
-        for (Variable variable : unknowns.all) {
+        for (Variable variable : variables) {
             values.put(variable.key(), state.values().get(values.size()));
         }
         return new JointState(
                 values,
-                List.of(new JointState.Channel(name, state.noise(), 1, false)),
+                List.of(new JointState.Channel(problem.channels.get(0).name(), state.noise(), 1, false)),
                 state.ringPrior(),
                 state.outcome(),
                 List.of());
     }
 
-    /** The state of a fit of one channel with its values by position. */
+    /** The state with its values by position. It has the first channel's noise, and no steep background. */
     public FitState positional(JointState state) {
         return new FitState(
-                unknowns.all.stream()
-                        .map(variable -> state.values().getOrDefault(variable.key(), 0.0))
+                Arrays.stream(problem.values(state), 0, problem.unknowns.named().size())
+                        .boxed()
                         .toList(),
                 state.channels().get(0).noise(),
                 state.ringPrior(),
                 state.outcome());
     }
 
+    /** The profile at a state of this inversion. */
     public NamedProfile profile(JointState state) {
-        return single.profile(positional(state));
+        return problem.unknowns.profile(
+                problem.values(state),
+                problem.channels.stream()
+                        .map(channel -> channel.sample().measurement().name())
+                        .distinct()
+                        .collect(Collectors.joining("” and “")));
     }
 
     /** The curves, the errors and the warnings at a state. It can be cancelled, and reports no progress. */
     public JointResult result(JointState state, Progress progress) {
-        FitResult r = single.result(positional(state), progress);
+        Point point = point(problem, state, progress);
+        FitUncertainty errors = new FitUncertainty(point);
+        Remarks remarks = new Remarks(point);
+        NamedProfile profile = profile(state);
+        List<FitResult.Fitted> variables = errors.variables();
+        Agreement agreement = agreement(state, progress);
         return new JointResult(
-                r.profile(),
-                r.outcome(),
-                List.of(new JointResult.Channel(
-                        name,
-                        r.model(),
-                        r.medianMisfit(),
-                        r.rings(),
-                        r.level(),
-                        IntStream.range(0, r.background().size())
-                                .mapToObj(k -> new JointResult.Background(
-                                        k, r.background().get(k)))
-                                .toList(),
-                        null)),
-                r.variables(),
-                r.waves().stream()
-                        .map(w -> new JointResult.Wave(
-                                w.frequencyHz(),
-                                total(w.nuRe(), 0.013),
-                                total(w.nuIm(), 0.13),
-                                total(w.electricHeightKm(), 0),
-                                total(w.magneticHeightKm(), 0)))
+                profile,
+                state.outcome(),
+                IntStream.range(0, problem.size())
+                        .mapToObj(c -> channel(c, point, errors))
                         .toList(),
-                r.band().stream()
-                        .map(l -> new JointResult.Level(l.altitudeKm(), total(l.lgSigma(), 0)))
-                        .toList(),
-                null,
-                r.warnings(),
-                List.of());
+                variables,
+                errors.waves(),
+                errors.band(profile.profile().top().altitudeKm()),
+                agreement,
+                remarks.warnings(variables, agreement),
+                remarks.notes());
     }
 
-    private static TotalEstimate total(Estimate estimate, double share) {
-        return new TotalEstimate(estimate.value(), estimate.sd(), Math.hypot(estimate.sd(), share * estimate.value()));
+    Problem problem() {
+        return problem;
+    }
+
+    private Problem alone(int channel) {
+        return new Problem(List.of(problem.channels.get(channel)), start, problem.radiusKm, lightning, settings);
+    }
+
+    private static Point point(Problem problem, JointState state, Progress progress) {
+        Forward forward = new Forward(problem, problem.values(state), progress);
+        return new Point(new Objective(problem, state), forward);
+    }
+
+    private @Nullable Agreement agreement(JointState state, Progress progress) {
+        if (state.alone().isEmpty() || problem.size() == 1) {
+            return null;
+        }
+        if (state.alone().size() != problem.size()) {
+            throw Problem.foreignState();
+        }
+        List<Agreement.Alone> channels = new ArrayList<>();
+        for (JointState own : state.alone()) {
+            int c = channels.size();
+            channels.add(new Agreement.Alone(
+                    problem.channels.get(c).name(),
+                    own.outcome(),
+                    new FitUncertainty(point(alone(c), own, progress)).waves()));
+        }
+        return Agreement.of(List.copyOf(channels));
+    }
+
+    private JointResult.Channel channel(int c, Point point, FitUncertainty errors) {
+        Sample sample = problem.channels.get(c).sample();
+        double[] curve = curve(sample, hz -> SmoothCurve.at(hz, nodes -> point.model(c, nodes)));
+        double[] intensities = point.intensities(c);
+        double[] edgesKm = problem.basis.edgesKm;
+        double gain = problem.gain(c, point.values);
+        return new JointResult.Channel(
+                problem.channels.get(c).name(),
+                Arrays.stream(curve).boxed().toList(),
+                Remarks.medianMisfit(sample.used(curve), sample.powers),
+                IntStream.range(1, edgesKm.length)
+                        .mapToObj(k -> new FitResult.Ring(edgesKm[k - 1], edgesKm[k], intensities[k - 1]))
+                        .toList(),
+                Arrays.stream(intensities).sum(),
+                point.background(c),
+                problem.coupling.hasGain(c)
+                        ? new Estimate(
+                                gain,
+                                gain
+                                        * errors.variable(problem.unknowns.gain(c))
+                                                .estimate()
+                                                .sd())
+                        : null);
+    }
+
+    private static double[] curve(Sample sample, UnaryOperator<double[]> model) {
+        Interval band = sample.selection().band();
+        try {
+            return sample.onRows(
+                    new Interval(
+                            Propagation.FREQUENCY.clamp(band.fromHz() / 4),
+                            Propagation.FREQUENCY.clamp(4 * band.toHz())),
+                    model);
+        } catch (ComputationException e) {
+            return sample.onRows(band, model);
+        }
     }
 }

@@ -20,6 +20,7 @@ final class NonNegative {
         int n = target.getDimension();
         double[] x = new double[n];
         boolean[] active = new boolean[n];
+        start(gram, target, x, active);
         for (int round = 0; round < 4 * n; round++) {
             RealVector pull = target.subtract(gram.operate(new ArrayRealVector(x, false)));
             Optional<Integer> next = IntStream.range(0, n)
@@ -38,16 +39,40 @@ final class NonNegative {
         return x;
     }
 
+    /** Frees all coefficients, and drops the negative ones until none is left. That is usually close to the answer. */
+    private static void start(RealMatrix gram, RealVector target, double[] x, boolean[] active) {
+        int[] set = IntStream.range(0, x.length).toArray();
+        while (set.length > 0) {
+            int[] tried = set;
+            RealVector best = best(gram, target, tried);
+            set = IntStream.range(0, tried.length)
+                    .filter(k -> best.getEntry(k) > 0)
+                    .map(k -> tried[k])
+                    .toArray();
+            if (set.length == tried.length) {
+                for (int k = 0; k < set.length; k++) {
+                    x[set[k]] = best.getEntry(k);
+                    active[set[k]] = true;
+                }
+                return;
+            }
+        }
+    }
+
+    private static RealVector best(RealMatrix gram, RealVector target, int[] set) {
+        return new LUDecomposition(gram.getSubMatrix(set, set), 0)
+                .getSolver()
+                .solve(new ArrayRealVector(
+                        Arrays.stream(set).mapToDouble(target::getEntry).toArray(), false));
+    }
+
     /** Moves towards the best point of the active set. If a coefficient reaches zero on the way, it stops and drops that. */
     private static boolean advance(RealMatrix gram, RealVector target, double[] x, boolean[] active) {
         int[] set = IntStream.range(0, x.length).filter(j -> active[j]).toArray();
         if (set.length == 0) {
             return true;
         }
-        RealVector best = new LUDecomposition(gram.getSubMatrix(set, set), 0)
-                .getSolver()
-                .solve(new ArrayRealVector(
-                        Arrays.stream(set).mapToDouble(target::getEntry).toArray(), false));
+        RealVector best = best(gram, target, set);
         double share = 1;
         int blocking = -1;
         for (int k = 0; k < set.length; k++) {

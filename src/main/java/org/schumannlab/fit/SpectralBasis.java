@@ -1,7 +1,10 @@
 package org.schumannlab.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Mode;
@@ -9,10 +12,9 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Rings;
+import org.schumannlab.noise.Spectrum;
 
-/**
- * The basis spectra Sₖ of the model Σ cₖSₖ, with cₖ ≥ 0: first those of the lightning, then those of the background.
- */
+/** The lightning's basis spectra Sₖ of the model Σ cₖSₖ, with cₖ ≥ 0: the rings, or the given lightning as one term. */
 final class SpectralBasis {
     private static final int RINGS = 32;
 
@@ -20,65 +22,61 @@ final class SpectralBasis {
     static final double PIVOT_HZ = 10;
 
     private final Lightning lightning;
-    private final Component component;
-    private final FitSettings settings;
+    private final boolean rings;
 
     /** Of the rings; empty if the given lightning is used. */
     final double[] edgesKm;
 
-    SpectralBasis(Lightning lightning, double radiusKm, Component component, FitSettings settings) {
+    /** Each ring's share of uniform lightning; a single 1 if the given lightning is used. */
+    final double[] shares;
+
+    SpectralBasis(Lightning lightning, double radiusKm, boolean rings) {
         this.lightning = lightning;
-        this.component = component;
-        this.settings = settings;
+        this.rings = rings;
         double nearKm = Lightning.exclusionLimit(radiusKm).check(lightning.exclusionKm());
-        edgesKm = IntStream.range(0, settings.rings() ? RINGS + 1 : 0)
+        edgesKm = IntStream.range(0, rings ? RINGS + 1 : 0)
                 .mapToDouble(i -> nearKm + (Math.PI * radiusKm - nearKm) * i / RINGS)
                 .toArray();
-    }
-
-    int lightningCount() {
-        return settings.rings() ? RINGS : 1;
+        shares = rings ? Rings.shares(edgesKm) : new double[] {1};
     }
 
     int count() {
-        return lightningCount() + (settings.background() ? 2 : 0);
+        return shares.length;
     }
 
-    /** Each ring's share of uniform lightning; a single 1 if the given lightning is used. */
-    double[] shares() {
-        return settings.rings() ? Rings.shares(edgesKm) : new double[] {1};
-    }
-
-    /** Each term at each mode's frequency. */
-    double[][] at(List<Mode> modes, double slope, Progress progress) {
+    /** For each of the components, each term at each mode's frequency. Components with equal terms share the arrays. */
+    List<double[][]> at(List<Mode> modes, double slope, List<Component> components, Progress progress) {
         progress.checkCancelled();
-        double[][] terms = Arrays.copyOf(
-                settings.rings()
-                        ? Rings.powers(modes, edgesKm, component)
-                        : new double[][] {
-                            Integration.STANDARD
-                                    .spectrum(modes, lightning, progress)
-                                    .powerLike(component)
-                        },
-                count());
-        double[] hz = modes.stream().mapToDouble(Mode::frequencyHz).toArray();
-        for (int i = 0; i < hz.length; i++) {
-            double source = Math.pow(hz[i] / PIVOT_HZ, slope) * (settings.rings() ? lightning.decayFactor(hz[i]) : 1);
-            for (int k = 0; k < lightningCount(); k++) {
-                terms[k][i] *= source;
-            }
+        double[] source = modes.stream()
+                .mapToDouble(Mode::frequencyHz)
+                .map(hz -> Math.pow(hz / PIVOT_HZ, slope) * (rings ? lightning.decayFactor(hz) : 1))
+                .toArray();
+        if (!rings) {
+            Spectrum spectrum = Integration.STANDARD.spectrum(modes, lightning, progress);
+            return components.stream()
+                    .map(component -> times(new double[][] {spectrum.powerLike(component)}, source))
+                    .toList();
         }
-        if (settings.background()) {
-            terms[count() - 2] = Arrays.stream(hz).map(f -> 1).toArray();
-            terms[count() - 1] = Arrays.stream(hz).map(f -> 1 / f).toArray();
+        Map<Component, double[][]> known = new EnumMap<>(Component.class);
+        List<double[][]> terms = new ArrayList<>();
+        for (Component component : components) {
+            terms.add(known.computeIfAbsent(
+                    component == Component.E ? Component.E : Component.B,
+                    field -> times(Rings.powers(modes, edgesKm, field), source)));
         }
         return terms;
     }
 
-    /** The sum of the first so many terms. */
-    static double[] sum(double[][] terms, double[] coefficients, int count) {
+    private static double[][] times(double[][] terms, double[] source) {
+        for (double[] term : terms) {
+            Arrays.setAll(term, i -> term[i] * source[i]);
+        }
+        return terms;
+    }
+
+    static double[] sum(double[][] terms, double[] coefficients) {
         double[] sum = new double[terms[0].length];
-        for (int k = 0; k < count; k++) {
+        for (int k = 0; k < terms.length; k++) {
             for (int i = 0; i < sum.length; i++) {
                 sum[i] += coefficients[k] * terms[k][i];
             }

@@ -2,6 +2,7 @@ package org.schumannlab.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,6 +32,10 @@ final class Unknowns {
     private static final Limit OFFSET = new Limit("offset", -6, 6, "decades");
     private static final Limit SLOPE = new Limit("slope", -6, 6, "");
 
+    /** ln of a gain over the ratio of the channels' levels. The prior only keeps a gain that the data leave open. */
+    private static final Variable GAIN =
+            new Variable("gain", "Gain", 0, new Limit("gain", -10, 10, ""), new Freedom(true, -10, 10, 1));
+
     /** A sparse table gets knots this far apart, to carry the spline. */
     private static final double SPACING_KM = 2.5;
 
@@ -46,11 +51,15 @@ final class Unknowns {
     private final NamedProfile start;
     private final @Nullable Parametric formula;
     private final int firstOffset;
+    private final int slope;
+    private final int[] gainChannels;
 
-    /** The formula's parameters if it is kept, the offsets, and last the slope. */
+    /** The formula's parameters if it is kept, the offsets, the slope, and last the gains. */
     final List<Variable> all;
 
-    Unknowns(NamedProfile start, FitSettings settings) {
+    /** @param gainChannels the channels that have a gain, rising */
+    Unknowns(NamedProfile start, FitSettings settings, int... gainChannels) {
+        this.gainChannels = gainChannels;
         this.start = start;
         formula = settings.parameters() ? start.parametric() : null;
         List<Variable> variables = new ArrayList<>();
@@ -71,23 +80,34 @@ final class Unknowns {
                     "offset_" + km + "_km", "Offset at " + km + " km", 0, OFFSET, new Freedom(true, -3, 3, PRIORS[i])));
         }
         variables.add(new Variable("slope", "Source spectrum's slope", 0, SLOPE, new Freedom(true, -4, 4, 1)));
-        all = variables.stream()
-                .map(variable ->
-                        variable.withFreedom(settings.freedoms().getOrDefault(variable.key(), variable.freedom())))
-                .toList();
+        variables.replaceAll(
+                variable -> variable.withFreedom(settings.freedoms().getOrDefault(variable.key(), variable.freedom())));
+        slope = variables.size() - 1;
+        variables.addAll(Collections.nCopies(gainChannels.length, GAIN));
+        all = List.copyOf(variables);
     }
 
     int slope() {
-        return all.size() - 1;
+        return slope;
     }
 
-    /** Whether the variable is the user's to free or fix. */
+    /** The index of a channel's gain. */
+    int gain(int channel) {
+        return slope + 1 + Arrays.binarySearch(gainChannels, channel);
+    }
+
+    /** The variables whose values a state keeps by name: all but the gains. */
+    List<Variable> named() {
+        return all.subList(0, slope + 1);
+    }
+
+    /** False for the offsets from a formula, which stay zero. */
     boolean isFitted(int index) {
-        return formula == null || index < firstOffset || index == slope();
+        return formula == null || index < firstOffset || index >= slope;
     }
 
     List<Variable> fitted() {
-        return IntStream.range(0, all.size())
+        return IntStream.rangeClosed(0, slope)
                 .filter(this::isFitted)
                 .mapToObj(all::get)
                 .toList();

@@ -1,0 +1,107 @@
+package org.schumannlab.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.schumannlab.Progress;
+
+/**
+ * Runs a fit. The noise, the width of the rings' prior and the need for steep backgrounds are not known in advance, so
+ * each descent uses what the one before has found. The fit has converged if a descent converges and changes none of them.
+ */
+final class Passes {
+    static final int MOST = 10;
+
+    /** Passes can alternate between two equally likely priors of the rings. From this pass on, the wider one stays. */
+    private static final int FIRST_WITHOUT_NARROWING = 5;
+
+    /** Likewise, from this pass on the larger of two estimates of the noise stays. */
+    private static final int FIRST_WITHOUT_LESS_NOISE = 7;
+
+    /** In ln noise. */
+    private static final double SETTLED = 0.15;
+
+    private final Problem problem;
+    private final boolean allowSteep;
+
+    Passes(Problem problem, boolean allowSteep) {
+        this.problem = problem;
+        this.allowSteep = allowSteep && problem.background;
+    }
+
+    JointState run(Progress progress, Consumer<JointState> improved, int mostPasses) {
+        Forward forward = new Forward(problem, problem.unknowns.startingValues(), progress);
+        JointState state = problem.moved(first(), forward.values);
+        for (int pass = 1; ; pass++) {
+            JointState assumed = state;
+            Descent descent = new Descent(
+                    new Point(new Objective(problem, assumed), forward),
+                    progress.part(1 - Math.pow(0.5, pass - 1), 1 - Math.pow(0.5, pass)),
+                    point -> improved.accept(problem.moved(assumed, point.values)));
+            boolean converged = descent.run();
+            forward = descent.best().forward;
+            List<ChannelNoise.Found> noises = IntStream.range(0, problem.size())
+                    .mapToObj(c -> problem.noises.get(c).find(descent.best().model(c)))
+                    .toList();
+            JointState reached =
+                    withNoises(problem.moved(assumed, forward.values), noises, pass >= FIRST_WITHOUT_LESS_NOISE);
+            Evidence evidence = new Evidence(new Point(new Objective(problem, reached), forward));
+            // The evidence assumes independent residuals. Systematic ones raise the noise estimate, so the evidence
+            // would take real differences between the rings for noise and choose too narrow a prior.
+            double ringPrior = noises.stream().anyMatch(ChannelNoise.Found::isSystematic)
+                    ? Objective.RING_PRIORS.get(0)
+                    : evidence.likeliestRingPrior();
+            state = withBackgrounds(reached, evidence)
+                    .withRingPrior(
+                            pass >= FIRST_WITHOUT_NARROWING ? Math.max(ringPrior, assumed.ringPrior()) : ringPrior);
+            boolean settled = pass > 1 && isSettled(assumed, state);
+            if (settled || pass == mostPasses) {
+                return reached.withOutcome(
+                        settled && converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED);
+            }
+        }
+    }
+
+    private JointState first() {
+        return new JointState(
+                Map.of(),
+                IntStream.range(0, problem.size())
+                        .mapToObj(c -> new JointState.Channel(
+                                problem.channels.get(c).name(), problem.noises.get(c).first, 1, false))
+                        .toList(),
+                Objective.RING_PRIORS.get(0),
+                FitState.Outcome.STOPPED,
+                List.of());
+    }
+
+    private static JointState withNoises(JointState state, List<ChannelNoise.Found> found, boolean onlyMore) {
+        List<JointState.Channel> channels = new ArrayList<>();
+        for (JointState.Channel old : state.channels()) {
+            double noise = Math.max(found.get(channels.size()).noise(), onlyMore ? old.noise() : 0);
+            channels.add(new JointState.Channel(old.name(), noise, old.gain(), old.steepBackground()));
+        }
+        return state.withChannels(channels);
+    }
+
+    /** A background that has become steep stays so. */
+    private JointState withBackgrounds(JointState state, Evidence evidence) {
+        List<JointState.Channel> channels = new ArrayList<>();
+        for (JointState.Channel old : state.channels()) {
+            boolean steep = old.steepBackground() || (allowSteep && evidence.asksForSteepBackground(channels.size()));
+            channels.add(new JointState.Channel(old.name(), old.noise(), old.gain(), steep));
+        }
+        return state.withChannels(channels);
+    }
+
+    private static boolean isSettled(JointState assumed, JointState found) {
+        return found.ringPrior() == assumed.ringPrior()
+                && IntStream.range(0, found.channels().size()).allMatch(c -> {
+                    JointState.Channel before = assumed.channels().get(c);
+                    JointState.Channel after = found.channels().get(c);
+                    return before.steepBackground() == after.steepBackground()
+                            && Math.abs(Math.log(after.noise() / before.noise())) < SETTLED;
+                });
+    }
+}
