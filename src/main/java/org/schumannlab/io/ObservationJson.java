@@ -6,26 +6,42 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.schumannlab.fit.FitSettings;
-import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Freedom;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.noise.Component;
+import org.schumannlab.study.FitBasis;
+import org.schumannlab.study.MeasuredChannel;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Setup;
 
 /** The part of the study file that holds a measurement and its fit. */
 final class ObservationJson {
     private ObservationJson() {}
 
-    static ObjectNode toNode(Observation observation) {
+    /** One plain channel stands in the node itself, as in version 1. Any others are listed under "channels". */
+    static ObjectNode toNode(Observation observation, Setup setup) {
         Measurement measurement = observation.measurement();
-        Selection selection = observation.selection();
-        FitSettings settings = observation.settings();
-        ObjectNode node = named(measurement)
-                .put("match_level", observation.matchLevel())
-                .put("mask_lines", selection.maskLines());
+        boolean plain = observation.channels().equals(plain(measurement));
+        ObjectNode node = (plain ? named(measurement) : Json.object()).put("match_level", observation.matchLevel());
+        addChoices(node, observation.selection(), observation.settings());
+        Observation.Fit fit = observation.fit();
+        if (fit != null) {
+            node.set("fit", FitJson.toNode(fit, FitBasis.of(observation, setup)));
+        }
+        if (plain) {
+            addColumns(node, measurement);
+        } else {
+            addChannels(node, observation.channels());
+        }
+        return node;
+    }
+
+    static void addChoices(ObjectNode node, Selection selection, FitSettings settings) {
+        node.put("mask_lines", selection.maskLines());
         fill(node.putArray("band_hz"), selection.band());
         ArrayNode masks = node.putArray("masks_hz");
         selection.masks().forEach(mask -> fill(masks.addArray(), mask));
@@ -42,21 +58,20 @@ final class ObservationJson {
                         .put("min", freedom.min())
                         .put("max", freedom.max())
                         .put("prior_sd", freedom.priorSd()));
-        Observation.Fit fit = observation.fit();
-        if (fit != null) {
-            ObjectNode state = node.putObject("fit")
-                    .put("outcome", fit.state().outcome().key())
-                    .put("noise", fit.state().noise())
-                    .put("ring_prior", fit.state().ringPrior());
-            fit.state().values().forEach(state.putArray("values")::add);
-            state.set("start", ProfileJson.toNode(fit.start()));
-        }
-        addColumns(node, measurement);
-        if (!observation.channels().isEmpty()) {
-            ArrayNode channels = node.putArray("channels");
-            observation.channels().forEach(channel -> channels.add(addColumns(named(channel), channel)));
-        }
-        return node;
+    }
+
+    static void addChannels(ObjectNode node, List<MeasuredChannel> channels) {
+        ArrayNode list = node.putArray("channels");
+        channels.forEach(channel -> list.add(addColumns(
+                named(channel.measurement())
+                        .put("channel", channel.name())
+                        .put("calibrated", channel.calibrated())
+                        .put("used", channel.used()),
+                channel.measurement())));
+    }
+
+    private static List<MeasuredChannel> plain(Measurement measurement) {
+        return Observation.of(measurement).channels();
     }
 
     private static ObjectNode named(Measurement measurement) {
@@ -72,11 +87,23 @@ final class ObservationJson {
         return node;
     }
 
-    static Observation observation(JsonField field) {
-        field.allowOnly(
-                "name",
-                "field",
-                "match_level",
+    static Observation observation(JsonField field, Setup setup) {
+        List<MeasuredChannel> channels = field.find("channels").isPresent()
+                ? channels(
+                        allowChoicesAnd(field, "match_level", "fit", "channels").get("channels"))
+                : plain(measurement(allowChoicesAnd(
+                        field, "match_level", "fit", "name", "field", "frequencies_hz", "powers", "errors")));
+        Observation observation = field.within(() -> Observation.ofChannels(channels))
+                .withSelection(selection(field))
+                .withSettings(settings(field))
+                .withMatchLevel(field.get("match_level").flag());
+        return observation.withFit(field.find("fit")
+                .map(fit -> FitJson.fit(fit, FitBasis.of(observation, setup)))
+                .orElse(null));
+    }
+
+    static JsonField allowChoicesAnd(JsonField field, String... others) {
+        Stream<String> choices = Stream.of(
                 "mask_lines",
                 "band_hz",
                 "masks_hz",
@@ -84,12 +111,31 @@ final class ObservationJson {
                 "keep_formula",
                 "fit_rings",
                 "fit_background",
-                "variables",
-                "fit",
-                "frequencies_hz",
-                "powers",
-                "errors",
-                "channels");
+                "variables");
+        return field.allowOnly(Stream.concat(choices, Stream.of(others)).toArray(String[]::new));
+    }
+
+    static List<MeasuredChannel> channels(JsonField list) {
+        return list.elements().stream()
+                .map(field -> field.allowOnly(
+                        "name", "field", "channel", "calibrated", "used", "frequencies_hz", "powers", "errors"))
+                .map(field -> new MeasuredChannel(
+                        field.get("channel").text(),
+                        measurement(field),
+                        field.get("calibrated").flag(),
+                        field.get("used").flag()))
+                .toList();
+    }
+
+    static Selection selection(JsonField field) {
+        return new Selection(
+                interval(field.get("band_hz")),
+                intervals(field.get("masks_hz")),
+                field.get("mask_lines").flag(),
+                intervals(field.get("spared_hz")));
+    }
+
+    static FitSettings settings(JsonField field) {
         Map<String, Freedom> freedoms = new HashMap<>();
         for (JsonField variable : field.get("variables").elements()) {
             variable.allowOnly("key", "free", "min", "max", "prior_sd");
@@ -101,24 +147,11 @@ final class ObservationJson {
                             variable.get("max").number(),
                             variable.get("prior_sd").number(Freedom.PRIOR)));
         }
-        return new Observation(
-                measurement(field),
-                new Selection(
-                        interval(field.get("band_hz")),
-                        intervals(field.get("masks_hz")),
-                        field.get("mask_lines").flag(),
-                        intervals(field.get("spared_hz"))),
-                new FitSettings(
-                        field.get("keep_formula").flag(),
-                        field.get("fit_rings").flag(),
-                        field.get("fit_background").flag(),
-                        freedoms),
-                field.get("match_level").flag(),
-                field.find("fit").map(ObservationJson::fit).orElse(null),
-                field.find("channels").map(JsonField::elements).orElse(List.of()).stream()
-                        .map(channel ->
-                                measurement(channel.allowOnly("name", "field", "frequencies_hz", "powers", "errors")))
-                        .toList());
+        return new FitSettings(
+                field.get("keep_formula").flag(),
+                field.get("fit_rings").flag(),
+                field.get("fit_background").flag(),
+                freedoms);
     }
 
     private static Measurement measurement(JsonField field) {
@@ -128,19 +161,6 @@ final class ObservationJson {
                 field.get("frequencies_hz").numbers(),
                 field.get("powers").numbers(),
                 field.get("errors").numbers());
-    }
-
-    private static Observation.Fit fit(JsonField field) {
-        field.allowOnly("outcome", "noise", "ring_prior", "values", "start");
-        return new Observation.Fit(
-                ProfileJson.fromNode(field.get("start")),
-                new FitState(
-                        field.get("values").elements().stream()
-                                .map(JsonField::number)
-                                .toList(),
-                        field.get("noise").number(),
-                        field.get("ring_prior").number(),
-                        field.get("outcome").oneOf(List.of(FitState.Outcome.values()), FitState.Outcome::key)));
     }
 
     static void fill(ArrayNode pair, Interval interval) {

@@ -14,6 +14,7 @@ import org.schumannlab.noise.Integration;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.OtherCavity;
 import org.schumannlab.study.Pin;
+import org.schumannlab.study.Setup;
 import org.schumannlab.study.Study;
 
 /** The study file: one JSON document with the profile, the pins and every setting. */
@@ -86,7 +87,7 @@ public final class StudyJson {
                 .forEach(pin ->
                         pins.addObject().put("slot", pin.slot()).set("profile", ProfileJson.toNode(pin.profile())));
         if (study.observation() != null) {
-            root.set("measurement", ObservationJson.toNode(study.observed()));
+            root.set("measurement", ObservationJson.toNode(study.observed(), study.setup()));
         }
         if (!study.charts().isEmpty()) {
             ChartsJson.write(study.charts(), root.putArray("charts"));
@@ -117,13 +118,16 @@ public final class StudyJson {
                 "measurement",
                 "charts",
                 "recording");
+        Setup setup = SetupJson.setup(root, document.lightning());
         return new Study(
                 ProfileJson.fromNode(root.get("profile")),
                 root.get("pins").elements().stream().map(StudyJson::pin).toList(),
-                SetupJson.setup(root, document.lightning()),
+                setup,
                 DisplayJson.display(root.get("display")),
                 comparison(root.get("comparison")),
-                root.find("measurement").map(ObservationJson::observation).orElse(null),
+                root.find("measurement")
+                        .map(field -> ObservationJson.observation(field, setup))
+                        .orElse(null),
                 root.find("charts").map(ChartsJson::read).orElse(Map.of()),
                 root.find("day_night").map(DayNightJson::dayNight).orElse(null),
                 root.find("other_cavity").map(DayNightJson::otherCavity).orElse(null),

@@ -14,7 +14,10 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.daynight.DayNightCavity;
+import org.schumannlab.fit.JointResult;
+import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
+import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.Tracker;
 import org.schumannlab.fit.Tracks;
 import org.schumannlab.noise.Integration;
@@ -60,8 +63,10 @@ public final class Analyses {
 
     private final ResultCache<List<?>, Sample> samples =
             new ResultCache<>(sample -> sample.measurement().size());
-    private final ResultCache<Object, Match> matches =
-            new ResultCache<>(match -> match.sample().measurement().size());
+    private final ResultCache<Object, Match> matches = new ResultCache<>(
+            match -> match.channels().size() * match.sample().measurement().size());
+    private final ResultCache<Observation.Fit, JointResult> fitResults = new ResultCache<>(
+            fit -> fit.channels().size() * fit.channels().get(0).model().size());
 
     private final ResultCache<Object, StationDay> days = new ResultCache<>(StationDay::size);
     private final ResultCache<Object, StrokeMap> strokeMaps = new ResultCache<>(StrokeMap::size);
@@ -230,16 +235,23 @@ public final class Analyses {
     }
 
     public Sample sample(Observation observation) {
-        return samples.get(
-                List.of(observation.measurement(), observation.selection()),
-                () -> new Sample(observation.measurement(), observation.selection()));
+        return sample(observation.measurement(), observation.selection());
+    }
+
+    @Internal
+    public Sample sample(Measurement measurement, Selection selection) {
+        return samples.get(List.of(measurement, selection), () -> new Sample(measurement, selection));
+    }
+
+    JointResult fitResult(Observation.Fit fit, Progress progress) {
+        return fitResults.get(
+                fit, () -> fit.madeWith().inversion(fit.start(), this).result(fit.named(), progress));
     }
 
     public Match match(Study whole, Progress progress) {
         Study study = whole.uniformSide();
-        Match found = matches.get(
-                Inputs.MATCH.computationKey(study), () -> Match.of(study, sample(study.observed()), progress));
-        return new Match(study, found.sample(), found.model(), found.fit(), found.pinned());
+        return matches.get(Inputs.MATCH.computationKey(study), () -> Match.of(study, this, progress))
+                .withStudy(study);
     }
 
     static StudyCavity.Uniform uniform(Profile profile, Setup setup) {

@@ -232,7 +232,7 @@ public enum Inputs {
                     study.observation() == null
                             ? study
                             : study.withObservation(study.observed().withMatchLevel(true));
-                case UNLESS_FITTED -> study.isFitted() ? study : without(List.of(OBSERVATION, LIGHTNING), study);
+                case UNLESS_FITTED -> study.hasFit() ? study : without(List.of(OBSERVATION, LIGHTNING), study);
                 case DISPLAY -> without(List.of(UNITS, LOG_SCALE, MODE_NUMBER, MODELS, DISTANCE), study);
                 case UNITS -> change(study, display -> display.withUnits(standard.units()));
                 case LOG_SCALE -> change(study, display -> display.withLogScale(standard.logScale()));

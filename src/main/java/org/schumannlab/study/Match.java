@@ -6,11 +6,13 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.FitResult;
-import org.schumannlab.fit.FitState;
-import org.schumannlab.fit.Inversion;
+import org.schumannlab.fit.JointInversion;
+import org.schumannlab.fit.JointResult;
+import org.schumannlab.fit.JointState;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.profile.Edits;
@@ -18,13 +20,36 @@ import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
 /**
- * A study's measurement beside its model: the fitted one, or else the exact spectrum of the study as it stands.
+ * A study's measurement beside its model: the fitted one, or else the exact spectrum of the study as it stands. The
+ * sample, the model, the fit and the pins are those of the first channel.
  *
- * @param fit null unless the study's profile is the result of a fit
+ * @param fit null unless the study's profile is the result of a fit that is up to date
  * @param pinned the exact spectrum of each pinned profile
+ * @param channels all that are in use
+ * @param joint what the study's fit found, even if it is out of date; null if there is none
  */
 public record Match(
-        Study study, Sample sample, Curve model, @Nullable FitResult fit, List<Pinned<Curve>> pinned) {
+        Study study,
+        Sample sample,
+        Curve model,
+        @Nullable FitResult fit,
+        List<Pinned<Curve>> pinned,
+        @Internal List<Channel> channels,
+        @Internal @Nullable JointResult joint) {
+    @Internal
+    public Match {}
+
+    /** The match of one channel. */
+    public Match(Study study, Sample sample, Curve model, @Nullable FitResult fit, List<Pinned<Curve>> pinned) {
+        this(
+                study,
+                sample,
+                model,
+                fit,
+                pinned,
+                List.of(new Channel(sample.measurement().name(), sample, model, pinned, null)),
+                null);
+    }
 
     /**
      * A model's power at each row of the measurement, NaN outside the band.
@@ -37,46 +62,96 @@ public record Match(
         }
     }
 
-    static Match of(Study study, Sample sample, Progress progress) {
-        Observation.Fit saved = study.observed().fit();
-        FitResult fit =
-                saved == null ? null : inversion(study, sample, saved.start()).result(saved.state(), progress);
-        // A study file may have been edited by hand since.
-        if (fit != null
-                && Edits.largestDifference(
-                                fit.profile().profile(), study.profile().profile())
-                        > 1e-9) {
-            fit = null;
-        }
-        BiFunction<Profile, Progress, Curve> exact = (profile, part) -> exact(study, profile, sample, part);
+    /**
+     * One channel beside its model.
+     *
+     * @param fitted null if no fit has seen this measurement; the model is then the exact spectrum
+     */
+    @Internal
+    public record Channel(
+            String name,
+            Sample sample,
+            Curve model,
+            List<Pinned<Curve>> pinned,
+            JointResult.@Nullable Channel fitted) {}
+
+    static Match of(Study study, Analyses analyses, Progress progress) {
+        JointResult joint = result(study, analyses, progress);
+        List<Channel> channels = study.observed().usedChannels().stream()
+                .map(channel -> channel(study, channel, joint, analyses, progress))
+                .toList();
+        Channel first = channels.get(0);
         return new Match(
                 study,
-                sample,
-                fit == null ? exact.apply(study.profile().profile(), progress) : new Curve(fit.model(), 1),
-                fit,
-                Pinned.each(study, progress, exact, warning -> {}));
+                first.sample(),
+                first.model(),
+                joint != null && study.isFitted() ? joint.ofChannel(0) : null,
+                first.pinned(),
+                channels,
+                joint);
     }
 
     /**
-     * Fits the study's profile to its measurement. A day–night study becomes the uniform cavity of its chosen side.
+     * Fits a profile to all channels in use, from the study's {@link Study#fitStart start}, so a repeated fit gives the
+     * same result. A day–night study becomes the uniform cavity of its chosen side.
      *
      * @param improved takes the study at each better state on the way
      */
     public static Study fit(Study whole, Analyses analyses, Progress progress, Consumer<Study> improved) {
         Study study = whole.uniformSide();
-        Inversion inversion = inversion(study, analyses.sample(study.observed()), study.profile());
-        Function<FitState, Study> at = state -> study.withProfile(inversion.profile(state))
-                .withObservation(study.observed().withFit(new Observation.Fit(study.profile(), state)));
-        return at.apply(inversion.solve(progress, state -> improved.accept(at.apply(state))));
+        NamedProfile start = study.fitStart();
+        FitBasis basis = FitBasis.of(study.observed(), study.setup());
+        JointInversion inversion = basis.inversion(start, analyses);
+        Function<JointState, Study> at = state -> study.withProfile(inversion.profile(state))
+                .withObservation(study.observed().withFit(Observation.Fit.of(start, state, basis)));
+        double share = basis.channels().size() == 1 ? 1 : 0.5;
+        JointState joint = inversion.solve(progress.part(0, share), state -> improved.accept(at.apply(state)));
+        return at.apply(inversion.withChannelsAlone(joint, progress.part(share, 1)));
     }
 
-    private static Inversion inversion(Study study, Sample sample, NamedProfile start) {
-        return new Inversion(
+    /** Whether the fit's curves are kept from before a change to what it rests on. */
+    @Internal
+    public boolean isOutOfDate() {
+        return joint != null && fit == null;
+    }
+
+    Match withStudy(Study value) {
+        return new Match(value, sample, model, fit, pinned, channels, joint);
+    }
+
+    private static @Nullable JointResult result(Study study, Analyses analyses, Progress progress) {
+        Observation.Fit saved = study.observed().fit();
+        if (saved == null) {
+            return null;
+        }
+        JointResult result = analyses.fitResult(saved, progress);
+        // A study file may have been edited by hand since.
+        return Edits.largestDifference(
+                                result.profile().profile(), study.profile().profile())
+                        > 1e-9
+                ? null
+                : result;
+    }
+
+    private static Channel channel(
+            Study study, MeasuredChannel channel, @Nullable JointResult joint, Analyses analyses, Progress progress) {
+        Sample sample = analyses.sample(channel.measurement(), study.observed().selection());
+        Observation.Fit saved = study.observed().fit();
+        int index = saved == null
+                ? -1
+                : saved.madeWith().channels().stream()
+                        .map(MeasuredChannel::measurement)
+                        .toList()
+                        .indexOf(channel.measurement());
+        JointResult.Channel fitted =
+                joint == null || index < 0 ? null : joint.channels().get(index);
+        BiFunction<Profile, Progress, Curve> exact = (profile, part) -> exact(study, profile, sample, part);
+        return new Channel(
+                channel.name(),
                 sample,
-                start,
-                study.setup().radiusKm(),
-                study.lightning(),
-                study.observed().settings());
+                fitted == null ? exact.apply(study.profile().profile(), progress) : new Curve(fitted.model(), 1),
+                Pinned.each(study, progress, exact, warning -> {}),
+                fitted);
     }
 
     private static Curve exact(Study study, Profile profile, Sample sample, Progress progress) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +15,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
-import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.MeanDay;
 import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.noise.Component;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
@@ -86,8 +87,7 @@ public record Recorded(
     public boolean lacksCalibration() {
         return origin == Origin.SAMPLES
                 && channels().stream()
-                        .anyMatch(channel -> welch.calibration(channel) == null
-                                && !spectra.all().unit(channel).matches("(pT|mV)².*"));
+                        .anyMatch(channel -> welch.calibration(channel) == null && !isCalibrated(channel));
     }
 
     /** Whether the days are shown as one mean day. */
@@ -155,23 +155,31 @@ public record Recorded(
                 + (spectra.isDated() ? " UTC" : "");
     }
 
-    /** The selected spectrum for the Fit tab: the chosen channel if it has one, with the others beside it. */
+    /** The selected spectra for the Fit tab, with all channels. Those that a joint fit can take are in use. */
     public Observation selectedObservation() {
-        List<Measurement> all = selectedSpectra();
+        List<MeasuredChannel> all = new ArrayList<>();
+        for (Measurement spectrum : selectedSpectra()) {
+            String channel = channels().stream()
+                    .filter(one -> label(one).equals(spectrum.name()))
+                    .findFirst()
+                    .orElseThrow();
+            boolean electric = spectrum.component() == Component.E;
+            long alike = all.stream()
+                    .filter(other -> (other.measurement().component() == Component.E) == electric)
+                    .count();
+            all.add(new MeasuredChannel(channel, spectrum, isCalibrated(channel), alike < (electric ? 1 : 2)));
+        }
         if (all.isEmpty()) {
             throw new BadInputException("No segment of the selected intervals could be used.");
         }
-        String name = label(shownChannel());
-        Measurement first =
-                all.stream().filter(one -> one.name().equals(name)).findFirst().orElse(all.get(0));
-        Selection usual = Selection.standard(first);
-        return new Observation(
-                first,
-                new Selection(usual.band(), tracking.masks(), tracking.maskLines(), List.of()),
-                FitSettings.STANDARD,
-                true,
-                null,
-                all.size() > 1 ? all : List.of());
+        Observation usual = Observation.ofChannels(all);
+        return usual.withSelection(
+                new Selection(usual.selection().band(), tracking.masks(), tracking.maskLines(), List.of()));
+    }
+
+    /** Whether the channel's powers are known to be in the unit of its field. */
+    public boolean isCalibrated(String channel) {
+        return spectra.all().unit(channel).matches("(pT|mV)².*");
     }
 
     /** A name for a table of results, which tells a mean day and a synthetic one. */

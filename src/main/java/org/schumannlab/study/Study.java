@@ -55,6 +55,10 @@ public record Study(
             throw new BadInputException(
                     "Of a study's two cavities, one must be uniform and the other have day and night.");
         }
+        if (observation != null) {
+            observation = observation.completedIn(setup);
+            profile = dayNight == null ? observation.markIn(setup).on(profile) : profile;
+        }
     }
 
     /** A study of a uniform cavity, whose figures are as the program draws them. */
@@ -109,16 +113,7 @@ public record Study(
 
     public Study withSetup(Setup value) {
         return new Study(
-                profile,
-                pins,
-                value,
-                display,
-                comparison,
-                keptIf(value.radiusKm() == setup.radiusKm() && value.storms().equals(setup.storms())),
-                charts,
-                dayNight,
-                otherCavity,
-                recording);
+                profile, pins, value, display, comparison, observation, charts, dayNight, otherCavity, recording);
     }
 
     public Study withDisplay(Display value) {
@@ -141,8 +136,11 @@ public record Study(
                 .withEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));
     }
 
+    /** A new measurement takes over the study's fit, as out of date, so that the next fit has the same start. */
     public Study withObservation(@Nullable Observation value) {
-        return new Study(profile, pins, setup, display, comparison, value, charts, dayNight, otherCavity, recording);
+        Observation next =
+                value != null && value.fit() == null && observation != null ? value.withFit(observation.fit()) : value;
+        return new Study(profile, pins, setup, display, comparison, next, charts, dayNight, otherCavity, recording);
     }
 
     @Internal
@@ -203,9 +201,29 @@ public record Study(
         return observation;
     }
 
-    /** Whether the profile is as a fit left it. A fit belongs to the uniform cavity, and waits while that is not in use. */
+    /** Whether the profile is as a fit left it, and nothing that the fit rests on has changed since. */
     public boolean isFitted() {
+        return hasFit() && observed().markIn(setup) == FitMark.CURRENT;
+    }
+
+    /** Whether there is a fit, even one that is out of date. It belongs to the uniform cavity, and waits while that is not in use. */
+    @Internal
+    public boolean hasFit() {
         return !isDayNight() && observation != null && observation.fit() != null;
+    }
+
+    /** Where the next fit starts, and its prior is centred: the start of the study's fit, or else the profile. */
+    @Internal
+    public NamedProfile fitStart() {
+        Observation.Fit fit = hasFit() ? observed().fit() : null;
+        return fit == null ? chosenProfile() : fit.start();
+    }
+
+    /** Forgets the fit and keeps its profile, which is thus the start of the next one. */
+    @Internal
+    public Study withResultAsStart() {
+        return new Study(
+                profile, pins, setup, display, comparison, keptIf(false), charts, dayNight, otherCavity, recording);
     }
 
     public boolean isDayNight() {
@@ -429,7 +447,7 @@ public record Study(
 
     /** The name without the marks that an edit or a fit adds. */
     private static String unmarked(String name) {
-        return name.replaceAll(" \\((edited|fitted)\\)", "");
+        return FitMark.removedFrom(name).replace(" (edited)", "");
     }
 
     private @Nullable Observation keptIf(boolean fitHolds) {

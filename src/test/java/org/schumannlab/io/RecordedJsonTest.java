@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.BadInputException;
-import org.schumannlab.fit.Measurement;
 import org.schumannlab.noise.Component;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.KeptSpectra;
@@ -87,9 +86,9 @@ class RecordedJsonTest {
         Study read = StudyJson.parse(StudyJson.toText(study));
         assertThat(read).isEqualTo(study);
         assertThat(read.observed().channels())
-                .extracting(Measurement::component)
+                .extracting(channel -> channel.measurement().component())
                 .containsExactly(Component.B_NS, Component.B_EW);
-        assertThat(read.observed().measurement().component()).isEqualTo(Component.B_EW);
+        assertThat(read.observed().measurement().component()).isEqualTo(Component.B_NS);
     }
 
     @ParameterizedTest

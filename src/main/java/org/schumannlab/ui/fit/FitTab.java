@@ -17,7 +17,6 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FitFigures;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.FitResult;
-import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.FitReport;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
@@ -28,7 +27,6 @@ import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
-import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Split;
 import org.schumannlab.ui.widget.TextTable;
@@ -208,30 +206,6 @@ public final class FitTab extends StackPane {
                 () -> FitOptions.show(workspace));
         options.disableProperty().bind(run.runningProperty());
         List.of(fit, options).forEach(button -> button.getStyleClass().add("small"));
-        return new ToolRow(new IntervalTools(workspace, view), lines, level).atRight(channel(), options, fit);
-    }
-
-    /** For a spectrum that came from a recording with several channels. */
-    private Node channel() {
-        Choice<Measurement> choice = new Choice<>(
-                "fit-channel",
-                "Channel",
-                "The channel that is shown and fitted.",
-                List.of(),
-                channel -> channel.name().replaceFirst(", .*", ""),
-                channel -> workspace
-                        .session()
-                        .change(study -> study.withObservation(study.observed().withChannel(channel))));
-        choice.getStyleClass().add("small");
-        choice.disableProperty().bind(run.runningProperty());
-        workspace
-                .session()
-                .watch(
-                        study -> Optional.ofNullable(study.observation()),
-                        observation -> observation.ifPresent(known -> {
-                            choice.display(known.channels(), known.measurement());
-                            Controls.show(choice, !known.channels().isEmpty());
-                        }));
-        return choice;
+        return new ToolRow(new IntervalTools(workspace, view), lines, level).atRight(options, fit);
     }
 }
