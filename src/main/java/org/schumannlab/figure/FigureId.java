@@ -1,5 +1,7 @@
 package org.schumannlab.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
@@ -100,7 +102,11 @@ public enum FigureId {
             case RECORDING_TRACE ->
                 study.recording() != null && study.recorded().hasTrace();
             case FIT_DISTANCES ->
-                study.isFitted() && study.observed().settings().rings();
+                study.hasFit()
+                        && requireNonNull(study.observed().fit())
+                                .madeWith()
+                                .settings()
+                                .rings();
             default -> study.isDayNight() || (inputs() != Inputs.DAY && inputs() != Inputs.STROKE_MAP);
         };
     }

@@ -17,11 +17,13 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.noise.Rings;
 import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Match;
+import org.schumannlab.study.MeasuredChannel;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Units;
 
@@ -30,20 +32,25 @@ public final class FitFigures {
     private FitFigures() {}
 
     public static Figure spectrum(Match match) {
-        Sample sample = match.sample();
-        Measurement measurement = sample.measurement();
+        List<MeasuredChannel> measured = match.study().observed().usedChannels();
         Units units = match.study().display().units();
-        double factor = units.factor(sample.used(match.model().toArray()), measurement.component());
-        Figure figure = masked(
-                        Figure.of(
-                                FigureId.FIT_SPECTRUM.key(),
-                                "Measurement and model",
-                                frequency(sample),
-                                AxisSpec.linear(Words.powerWithUnit(measurement.component(), units))
-                                        .withZero()
-                                        .withLog(match.study().display().logScale())),
-                        sample)
-                .with(measured(sample, "", factor));
+        Figure figure = overFrequency(
+                match,
+                FigureId.FIT_SPECTRUM,
+                "Measurement and model",
+                AxisSpec.linear(ChannelLook.axis(measured, units))
+                        .withZero()
+                        .withLog(match.study().display().logScale()));
+        if (measured.size() > 1) {
+            return withChannels(figure, match);
+        }
+        Sample sample = match.sample();
+        double factor = measured.get(0).calibrated() || units == Units.RELATIVE
+                ? units.factor(
+                        sample.used(match.model().toArray()),
+                        sample.measurement().component())
+                : 1;
+        figure = figure.with(measured(sample, "", factor));
         for (Pinned<Match.Curve> pinned : match.pinned()) {
             figure = figure.with(
                     model(pinned.pin().profile().name(), pinned.result(), sample, factor, Styles.of(pinned.pin()))
@@ -53,45 +60,83 @@ public final class FitFigures {
                 .withKey(CurveSettings.PROFILE));
     }
 
-    /** The measurement alone, as it was read. */
-    public static Figure preview(Measurement measurement, Units units) {
-        return Figure.of(
-                        "preview",
-                        "",
-                        Words.FREQUENCY,
-                        AxisSpec.log(Words.powerWithUnit(measurement.component(), units)))
-                .with(Series.of(
-                        "",
-                        measurement.frequenciesHz(),
-                        Curves.scaled(
-                                measurement.powers(), units.factor(measurement.powers(), measurement.component())),
-                        Styles.MEASURED));
+    /** A model is drawn in the text's colour, so that it shows over its channel's points. */
+    private static Figure withChannels(Figure empty, Match match) {
+        List<ChannelLook> looks = looks(match);
+        List<Series> left = new ArrayList<>();
+        List<Series> series = new ArrayList<>();
+        for (int c = 0; c < looks.size(); c++) {
+            ChannelLook look = looks.get(c);
+            Match.Channel channel = match.channels().get(c);
+            Series[] rows = measured(channel.sample(), "", look.factor());
+            if (rows.length > 1) {
+                left.add(left.isEmpty() ? rows[0] : rows[0].withName(""));
+            }
+            series.add(rows[rows.length - 1].withName(look.label()).withStyle(look.points()));
+            for (Pinned<Match.Curve> pinned : channel.pinned()) {
+                series.add(model(
+                                channel.name() + ", " + pinned.pin().profile().name(),
+                                pinned.result(),
+                                channel.sample(),
+                                look.factor(),
+                                Styles.of(pinned.pin()).withWidth(1.5 / (c + 1)))
+                        .withKey(CurveSettings.keyOf(pinned.pin()) + "/" + channel.name()));
+            }
+            String kind = channel.fitted() == null ? ", model" : match.isOutOfDate() ? ", fit out of date" : ", fitted";
+            series.add(model(
+                            channel.name() + kind,
+                            channel.model(),
+                            channel.sample(),
+                            look.factor(),
+                            look.line().withInk(Ink.FOREGROUND))
+                    .withKey("model/" + channel.name()));
+        }
+        return empty.withSeries(left).with(series.toArray(Series[]::new));
+    }
+
+    /** The channels alone, as they were read. */
+    public static Figure preview(List<MeasuredChannel> channels, Units units) {
+        Figure figure = Figure.of("preview", "", Words.FREQUENCY, AxisSpec.log(ChannelLook.axis(channels, units)));
+        List<ChannelLook> looks = ChannelLook.of(channels, units);
+        for (int c = 0; c < looks.size(); c++) {
+            Measurement measurement = channels.get(c).measurement();
+            figure = figure.with(Series.of(
+                    looks.size() == 1 ? "" : looks.get(c).label(),
+                    measurement.frequenciesHz(),
+                    Curves.scaled(measurement.powers(), looks.get(c).factor()),
+                    looks.size() == 1 ? Styles.MEASURED : looks.get(c).points()));
+        }
+        return figure;
     }
 
     static Figure residuals(Match match) {
-        Sample sample = match.sample();
-        double[] measured = sample.used(sample.measurement().powers());
-        double[] model = sample.used(match.model().toArray());
-        return masked(
-                        Figure.of(
-                                FigureId.FIT_RESIDUALS.key(),
-                                "Measurement against the model",
-                                frequency(sample),
-                                AxisSpec.linear(Words.against(
-                                                Words.power(
-                                                        sample.measurement().component(),
-                                                        match.study().display().units()),
-                                                "the model"))
-                                        .withZero()),
-                        sample)
-                .with(Marker.atY(0).withDash(Dash.SOLID))
-                .with(Series.of(
-                        "",
-                        sample.used(sample.measurement().frequenciesHz()),
-                        IntStream.range(0, model.length)
-                                .mapToDouble(i -> 100 * (measured[i] / model[i] - 1))
-                                .toArray(),
-                        Styles.MEASURED));
+        List<ChannelLook> looks = looks(match);
+        boolean one = looks.size() == 1;
+        String power = one
+                ? Words.power(
+                        match.sample().measurement().component(),
+                        match.study().display().units())
+                : "Power";
+        Figure figure = overFrequency(
+                        match,
+                        FigureId.FIT_RESIDUALS,
+                        "Measurement against the model",
+                        AxisSpec.linear(Words.against(power, "the model")).withZero())
+                .with(Marker.atY(0).withDash(Dash.SOLID));
+        for (int c = 0; c < looks.size(); c++) {
+            Match.Channel channel = match.channels().get(c);
+            Sample sample = channel.sample();
+            double[] measured = sample.used(sample.measurement().powers());
+            double[] model = sample.used(channel.model().toArray());
+            figure = figure.with(Series.of(
+                    one ? "" : channel.name(),
+                    sample.used(sample.measurement().frequenciesHz()),
+                    IntStream.range(0, model.length)
+                            .mapToDouble(i -> 100 * (measured[i] / model[i] - 1))
+                            .toArray(),
+                    one ? Styles.MEASURED : looks.get(c).points()));
+        }
+        return figure;
     }
 
     static Figure distances(Match match) {
@@ -101,32 +146,59 @@ public final class FitFigures {
                 AxisSpec.linear("Distance (Mm)")
                         .withRange(0, Math.PI * match.study().setup().radiusKm() / 1e3),
                 AxisSpec.linear("Share of the lightning (%)").withZero());
-        FitResult fit = match.fit();
-        if (fit == null || fit.rings().isEmpty()) {
+        List<ChannelLook> looks = looks(match);
+        List<FitResult.Ring> rings = List.of();
+        for (int c = 0; c < looks.size(); c++) {
+            JointResult.Channel fitted = match.channels().get(c).fitted();
+            if (fitted != null && !fitted.rings().isEmpty()) {
+                rings = fitted.rings();
+                figure = figure.with(
+                        looks.size() > 1
+                                ? steps(
+                                        match.channels().get(c).name(),
+                                        fitted,
+                                        looks.get(c).line())
+                                : steps(
+                                                match.isOutOfDate() ? "Fit out of date" : "Fitted",
+                                                fitted,
+                                                SeriesStyle.line(Ink.VERMILION).withWidth(1.25))
+                                        .asPolygon());
+            }
+        }
+        if (rings.isEmpty()) {
             return figure.withNote("The lightning's distances appear after a fit that frees them.");
         }
-        List<FitResult.Ring> rings = fit.rings();
-        double[] edges = DoubleStream.concat(
-                        DoubleStream.of(rings.get(0).fromKm()), rings.stream().mapToDouble(FitResult.Ring::toKm))
-                .toArray();
-        double[] x = Arrays.stream(edges)
+        return figure.withNote(match.whyOutOfDate())
+                .with(Series.of(
+                        "Uniform",
+                        rings.stream()
+                                .mapToDouble(ring -> (ring.fromKm() + ring.toKm()) / 2e3)
+                                .toArray(),
+                        Curves.scaled(Rings.shares(edgesKm(rings)), 100),
+                        SeriesStyle.line(Ink.MUTED, looks.size() > 1 ? Dash.DASH_DOT : Dash.DASHED)));
+    }
+
+    private static Series steps(String name, JointResult.Channel fitted, SeriesStyle style) {
+        double[] x = Arrays.stream(edgesKm(fitted.rings()))
                 .flatMap(km -> DoubleStream.of(km / 1e3, km / 1e3))
                 .toArray();
         double[] y = IntStream.range(0, x.length)
                 .mapToDouble(i -> i == 0 || i == x.length - 1
                         ? 0
-                        : 100 * rings.get((i - 1) / 2).intensity() / fit.level())
+                        : 100 * fitted.rings().get((i - 1) / 2).intensity() / fitted.level())
                 .toArray();
-        return figure.with(
-                Series.of("Fitted", x, y, SeriesStyle.line(Ink.VERMILION).withWidth(1.25))
-                        .asPolygon(),
-                Series.of(
-                        "Uniform",
-                        rings.stream()
-                                .mapToDouble(ring -> (ring.fromKm() + ring.toKm()) / 2e3)
-                                .toArray(),
-                        Curves.scaled(Rings.shares(edges), 100),
-                        SeriesStyle.line(Ink.MUTED, Dash.DASHED)));
+        return Series.of(name, x, y, style);
+    }
+
+    private static double[] edgesKm(List<FitResult.Ring> rings) {
+        return DoubleStream.concat(
+                        DoubleStream.of(rings.get(0).fromKm()), rings.stream().mapToDouble(FitResult.Ring::toKm))
+                .toArray();
+    }
+
+    private static List<ChannelLook> looks(Match match) {
+        return ChannelLook.of(
+                match.study().observed().usedChannels(), match.study().display().units());
     }
 
     /** The used rows, and the masked ones, which have no say in the axes' ranges. */
@@ -182,7 +254,10 @@ public final class FitFigures {
         return Words.FREQUENCY.withRange(hz[0], hz[0] < end ? Math.min(end, hz[hz.length - 1]) : hz[hz.length - 1]);
     }
 
-    private static Figure masked(Figure figure, Sample sample) {
+    /** The axes, with the band and the masks. A line of one channel among several is not shaded: its rows show it. */
+    private static Figure overFrequency(Match match, FigureId id, String title, AxisSpec y) {
+        Sample sample = match.sample();
+        Figure figure = Figure.of(id.key(), title, frequency(sample), y).withNote(match.whyOutOfDate());
         Range range = requireNonNull(figure.x().range());
         Interval band = sample.selection().band();
         List<Marker> markers = new ArrayList<>();
@@ -196,7 +271,10 @@ public final class FitFigures {
                 .masks()
                 .forEach(mask ->
                         markers.add(Marker.betweenX(mask.fromHz(), mask.toHz()).withLabel("masked")));
-        sample.lines()
+        sample.lines().stream()
+                .filter(line -> match.channels().stream()
+                        .allMatch(channel -> channel.sample().lines().stream()
+                                .anyMatch(other -> other.fromHz() <= line.toHz() && line.fromHz() <= other.toHz())))
                 .forEach(line -> markers.add(Marker.betweenX(line.fromHz(), line.toHz())
                         .withInk(Ink.ORANGE)
                         .withLabel("masked")));

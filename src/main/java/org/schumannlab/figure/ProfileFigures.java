@@ -31,6 +31,9 @@ public final class ProfileFigures {
     private static final SeriesStyle NIGHT =
             SeriesStyle.line(Ink.FOREGROUND, Dash.LONG_DASH).withWidth(2);
 
+    private static final SeriesStyle START =
+            SeriesStyle.line(Ink.FOREGROUND, Dash.SHORT_DASH).withWidth(1);
+
     private ProfileFigures() {}
 
     /**
@@ -48,7 +51,10 @@ public final class ProfileFigures {
             figure = figure.with(line(pin.profile(), Styles.of(pin)).withKey(CurveSettings.keyOf(pin)));
         }
         if (sounding != null && !sounding.band().isEmpty()) {
-            figure = figure.with(band(sounding.band()));
+            figure = figure.with(
+                    band("±2 total errors", sounding.totalBand()),
+                    edges("±2 statistical", sounding.band()),
+                    line(study.fitStart(), START).withName("Start of the fit").withKey("fit-start"));
         }
         for (Side side : study.isDayNight() ? List.of(Side.values()) : List.of(Side.DAY)) {
             figure = figure.with(line(study, side));
@@ -153,17 +159,34 @@ public final class ProfileFigures {
         return study.isDayNight() ? ", " + study.chosenSide().key() : "";
     }
 
-    private static Series band(List<FitResult.Level> levels) {
+    private static Series band(String name, List<FitResult.Level> levels) {
         double[] centres =
                 levels.stream().mapToDouble(level -> level.lgSigma().value()).toArray();
         double[] errors =
                 levels.stream().mapToDouble(level -> level.lgSigma().sd()).toArray();
         return Series.of(
-                        "±2 standard errors",
+                        name,
                         centres,
                         levels.stream().mapToDouble(FitResult.Level::altitudeKm).toArray(),
                         Styles.CURRENT.withWidth(0))
                 .withBandInX(Curves.offset(centres, errors, -2), Curves.offset(centres, errors, 2));
+    }
+
+    /** The two edges of a band, as one line with a gap. */
+    private static Series edges(String name, List<FitResult.Level> levels) {
+        int size = levels.size();
+        double[] x = new double[2 * size + 1];
+        double[] y = new double[x.length];
+        x[size] = Double.NaN;
+        y[size] = Double.NaN;
+        for (int i = 0; i < size; i++) {
+            FitResult.Level level = levels.get(i);
+            x[i] = level.lgSigma().value() - 2 * level.lgSigma().sd();
+            x[size + 1 + i] = level.lgSigma().value() + 2 * level.lgSigma().sd();
+            y[i] = level.altitudeKm();
+            y[size + 1 + i] = level.altitudeKm();
+        }
+        return Series.of(name, x, y, Styles.CURRENT.withWidth(0.6));
     }
 
     private static List<Marker> heights(Study study, Mode mode) {

@@ -52,10 +52,17 @@ public final class SpectrumFigures {
                 .mapToDouble(component -> units.factor(current, component))
                 .min()
                 .orElseThrow();
-        Sample measured = overview.measured();
-        if (measured != null && (measured.measurement().component() == Component.E) == (first == Component.E)) {
-            double matched = study.observed().matchLevel() ? 1 / levelOver(measured, current) : 1;
-            figure = figure.with(FitFigures.measured(measured, FitFigures.times(matched), matched * factor));
+        List<Sample> alike = overview.channels().stream()
+                .filter(sample -> (sample.measurement().component() == Component.E) == (first == Component.E))
+                .toList();
+        for (int c = 0; c < alike.size(); c++) {
+            double matched = study.observed().matchLevel() ? 1 / levelOver(alike.get(c), current) : 1;
+            Series[] rows = FitFigures.measured(alike.get(c), FitFigures.times(matched), matched * factor);
+            if (c > 0) {
+                rows[0] = rows.length > 1 ? rows[0].withName("") : rows[0];
+                rows[rows.length - 1] = rows[rows.length - 1].withStyle(Styles.SECOND_MEASURED);
+            }
+            figure = figure.with(rows);
         }
         for (Pinned<Spectrum> pinned : overview.pinned()) {
             // Under uniform lightning, a pin's two coils are equal and have one curve.

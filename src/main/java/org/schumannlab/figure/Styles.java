@@ -21,6 +21,8 @@ public final class Styles {
 
     static final SeriesStyle MEASURED =
             SeriesStyle.points(Ink.FOREGROUND, Symbol.CIRCLE).withSymbol(Symbol.CIRCLE, 2.5);
+    static final SeriesStyle SECOND_MEASURED =
+            SeriesStyle.points(Ink.GREEN, Symbol.TRIANGLE).withSymbol(Symbol.TRIANGLE, 3);
     static final SeriesStyle LEFT_OUT =
             SeriesStyle.points(Ink.MUTED, Symbol.CROSS).withSymbol(Symbol.CROSS, 4);
 

@@ -24,6 +24,9 @@ import org.schumannlab.profile.NamedProfile;
  */
 @Internal
 public final class JointInversion {
+    /** How many used rows each channel needs. */
+    public static final int LEAST_ROWS = 30;
+
     private final Problem problem;
     private final NamedProfile start;
     private final Lightning lightning;

@@ -14,7 +14,6 @@ import org.schumannlab.profile.NamedProfile;
 
 /** All that stays the same through a fit: the channels, the unknowns, the basis and the rough levels. Immutable. */
 final class Problem {
-    private static final int LEAST_ROWS = 30;
 
     final List<FitChannel> channels;
     final List<Component> components;
@@ -39,7 +38,7 @@ final class Problem {
         coupling = new Coupling(channels, settings.rings());
         for (int c = 0; c < size(); c++) {
             try {
-                channels.get(c).sample().requireRows(LEAST_ROWS);
+                channels.get(c).sample().requireRows(JointInversion.LEAST_ROWS);
             } catch (BadInputException e) {
                 throw size() == 1 ? e : new BadInputException(about(c, String.valueOf(e.getMessage())));
             }

@@ -9,6 +9,7 @@ import org.schumannlab.Numbers;
 import org.schumannlab.Version;
 import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.FitResult;
+import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Sample;
 
 /** A fit as text and as a table. */
@@ -28,12 +29,20 @@ public final class FitReport {
 
     /** The outcome and the misfit, in one sentence. */
     public static String headline(FitResult result) {
-        return switch (result.outcome()) {
+        return headline(result.outcome(), percent(result.medianMisfit()));
+    }
+
+    static String headline(FitState.Outcome outcome, String misfit) {
+        return switch (outcome) {
                     case CONVERGED -> "Converged";
                     case STOPPED -> "Stopped";
                     case NOT_CONVERGED -> "Not converged";
                 }
-                + ", with a median relative misfit of " + fixed(100 * result.medianMisfit(), 2) + "%.";
+                + ", with a median relative misfit of " + misfit + ".";
+    }
+
+    static String percent(double share) {
+        return fixed(100 * share, 2) + "%";
     }
 
     public static String text(Sample sample, FitResult result) {
@@ -42,7 +51,7 @@ public final class FitReport {
                 sample.describeForFit(),
                 headline(result)));
         result.warnings().forEach(warning -> lines.add("Warning: " + warning));
-        lines.add("\nThe wave, ± one standard error:");
+        lines.add("\nThe wave, ± one statistical error:");
         for (FitResult.Wave wave : result.waves()) {
             lines.add("  " + Numbers.plain(wave.frequencyHz()) + " Hz: Re ν = " + estimate(wave.nuRe()) + ", Im ν = "
                     + estimate(wave.nuIm()) + ", electric height " + estimate(wave.electricHeightKm())
@@ -54,17 +63,22 @@ public final class FitReport {
             lines.add("  Background: " + Numbers.rounded(result.background().get(0), 3) + " + "
                     + Numbers.rounded(result.background().get(1), 3) + " Hz/f");
         }
-        if (result.rings().isEmpty()) {
-            lines.add("\nThe given lightning is scaled by " + Numbers.rounded(result.level(), 3) + " at 10 Hz.");
-        } else {
-            lines.add("\nThe lightning at 10 Hz, " + Numbers.rounded(result.level(), 3)
-                    + " C²km²/s in all, in the rings that hold 1% or more:");
-            result.rings().stream()
-                    .filter(ring -> ring.intensity() >= 0.01 * result.level())
-                    .forEach(ring -> lines.add("  " + Math.round(ring.fromKm()) + " to " + Math.round(ring.toKm())
-                            + " km: " + fixed(100 * ring.intensity() / result.level(), 0) + "%"));
-        }
+        lines.add("");
+        lines.addAll(lightning(result.rings(), result.level(), "C²km²/s"));
         return String.join("\n", lines) + "\n";
+    }
+
+    static List<String> lightning(List<FitResult.Ring> rings, double level, String unit) {
+        if (rings.isEmpty()) {
+            return List.of("The given lightning is scaled by " + Numbers.rounded(level, 3) + " at 10 Hz.");
+        }
+        List<String> lines = new ArrayList<>(List.of("The lightning at 10 Hz, " + Numbers.rounded(level, 3) + " " + unit
+                + " in all, in the rings that hold 1% or more:"));
+        rings.stream()
+                .filter(ring -> ring.intensity() >= 0.01 * level)
+                .forEach(ring -> lines.add("  " + Math.round(ring.fromKm()) + " to " + Math.round(ring.toKm()) + " km: "
+                        + fixed(100 * ring.intensity() / level, 0) + "%"));
+        return lines;
     }
 
     /** A variable's value with its error and unit, or with the reason why it has no error. */

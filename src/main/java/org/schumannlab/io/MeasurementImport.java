@@ -25,6 +25,7 @@ import org.schumannlab.noise.Component;
  */
 public record MeasurementImport(Measurement measurement, SpectrumColumns columns, List<String> assumptions) {
     private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf(inity)?|∞)");
+    private static final String NO_UNIT = "No unit of a field is given";
 
     /** A refusal starts with the file's name. */
     public static MeasurementImport read(Path file, SpectrumColumns columns) {
@@ -55,8 +56,8 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                     return Component.B;
                 });
         if (label.unit().isEmpty()) {
-            notes.add("No unit of a field is given, so the power is read in "
-                    + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz") + ". Only fitted levels depend on that.");
+            notes.add(NO_UNIT + ", so the power is read in " + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz")
+                    + ". Only fitted levels depend on that.");
         }
 
         double[] hz = IntStream.range(0, table.rowCount())
@@ -95,6 +96,10 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                         reading.scale(),
                         component),
                 List.copyOf(notes));
+    }
+
+    boolean hasUnit() {
+        return assumptions.stream().noneMatch(note -> note.startsWith(NO_UNIT));
     }
 
     private static int frequencyColumn(Table table, @Nullable String given, List<String> notes) {
@@ -222,7 +227,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         return new SpectrumLabel(table.name(column));
     }
 
-    private static String columnName(Table table, int column) {
+    static String columnName(Table table, int column) {
         String word = table.name(column).replaceFirst("(?is)\\s*[(\\[].*|[\\s_]+([fpn]t|m?v|db)(?!\\p{L}).*", "");
         return word.isEmpty() ? "column " + (column + 1) : word;
     }

@@ -238,6 +238,14 @@ public final class Analyses {
         return sample(observation.measurement(), observation.selection());
     }
 
+    /** The samples of the channels in use. */
+    @Internal
+    public List<Sample> samples(Observation observation) {
+        return observation.usedChannels().stream()
+                .map(channel -> sample(channel.measurement(), observation.selection()))
+                .toList();
+    }
+
     @Internal
     public Sample sample(Measurement measurement, Selection selection) {
         return samples.get(List.of(measurement, selection), () -> new Sample(measurement, selection));

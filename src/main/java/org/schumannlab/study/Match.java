@@ -115,6 +115,18 @@ public record Match(
         return joint != null && fit == null;
     }
 
+    /** A sentence that says why the fit is out of date, or nothing if it is not. */
+    @Internal
+    public String whyOutOfDate() {
+        Observation.Fit saved = study.observed().fit();
+        return saved == null || !isOutOfDate()
+                ? ""
+                : "The fit is out of date: it was made before a change of "
+                        + String.join(
+                                " and ", saved.madeWith().differences(FitBasis.of(study.observed(), study.setup())))
+                        + ".";
+    }
+
     Match withStudy(Study value) {
         return new Match(value, sample, model, fit, pinned, channels, joint);
     }

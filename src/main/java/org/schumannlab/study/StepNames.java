@@ -83,6 +83,9 @@ public final class StepNames {
         if (after.isFitted() && differ(before, after, "observation.fit")) {
             return "the fit";
         }
+        if (before.hasFit() && after.equals(before.withResultAsStart())) {
+            return "the new start";
+        }
         if (differ(before, after, "comparison")
                 && after.equals(before.withComparison(before.comparison().withNewStrokes()))) {
             return "the new strokes";

@@ -97,6 +97,22 @@ class SavedVersionsTest {
     }
 
     @Test
+    void thePositionalValuesOfVersionOneGetTheirNames() throws IOException {
+        Study study = StudyJson.parse(text("version-1.schumann"));
+        assertThat(study.isFitted()).isTrue();
+        assertThat(study.fitStart().name()).isEqualTo("Knee model");
+        assertThat(study.observed().fit().named().values())
+                .containsEntry("knee_height_km", 48.52805700710728)
+                .containsEntry("magnetic_height_km", 82.75764782054009)
+                .containsEntry("slope", 0.0);
+        String saved = StudyJson.toText(study);
+        assertThat(saved).contains("\"key\": \"knee_height_km\"");
+        assertThat(StudyJson.parse(saved)).isEqualTo(study);
+        assertThatThrownBy(() -> StudyJson.parse(saved.replace("offset_40_km", "offset_41_km")))
+                .hasMessageContaining("no value for offset_40_km");
+    }
+
+    @Test
     void aStudyOfVersionTwoOpensWhole() throws IOException {
         Study saved = StudyJson.parse(text("version-2.schumann"));
         assertThat(saved.profile().profile())

@@ -49,6 +49,43 @@ class FitTabTest extends WindowDriver {
     }
 
     @Test
+    void aMaskLeavesTheFitOutOfDateAndTheOptionsCountTheRows() {
+        openExample();
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted() && textOf("fit-summary").startsWith("Converged"));
+        clickOn("#fit-options");
+        assertThat(textOf("fit-rows")).contains("of 351 rows used");
+        clickOn("#fit-masks").write("1-600; 700-800").push(KeyCode.TAB);
+        assertThat(textOf("fit-rows")).contains("0 of 351 rows used", "needs 30", "700", "covers no row");
+        clickOn("OK");
+        settle();
+        assertThat(textOf("fit-warnings")).contains("out of date", "the masks");
+        assertThat(textOf("fit-summary")).doesNotContain("Converged");
+        clickOn("#fit-files").clickOn("Go back to the start");
+        assertThat(study().profile().name()).doesNotContain("fit");
+    }
+
+    @Test
+    void aFileWithTwoCoilsOpensAsTwoChannels() throws IOException {
+        picks.add(Files.writeString(
+                folder.resolve("coils.csv"),
+                IntStream.range(5, 40)
+                        .mapToObj(hz -> hz + ",1,2\n")
+                        .collect(Collectors.joining("", "f_Hz,NS_pT2,EW\n", ""))));
+        clickOn("#tab-fit").clickOn("#open-measurement");
+        await(() -> lookup("#measurement-message").tryQuery().isPresent());
+        settle();
+        clickOn("Open");
+        settle();
+        assertThat(study().observed().channels())
+                .extracting(channel -> channel.name() + " " + channel.calibrated())
+                .containsExactly("NS true", "EW false");
+        assertThat(figure(FigureId.FIT_RESIDUALS).series())
+                .extracting(Series::name)
+                .containsExactly("NS", "EW");
+    }
+
+    @Test
     void stopKeepsTheBestSoFar() {
         openExample();
         Button fit = lookup("#fit").queryButton();
@@ -100,11 +137,11 @@ class FitTabTest extends WindowDriver {
                 folder.resolve("two.csv"),
                 IntStream.range(5, 40)
                         .mapToObj(hz -> hz + ",1,2\n")
-                        .collect(Collectors.joining("", "f_Hz,NS_pT2,EW_pT2\n", ""))));
+                        .collect(Collectors.joining("", "f_Hz,old_pT2,new_pT2\n", ""))));
         clickOn("#tab-fit").clickOn("#open-measurement");
         await(() -> lookup("#measurement-message").tryQuery().isPresent());
         settle();
-        assertThat(textOf("measurement-message")).contains("NS_pT2", "EW_pT2");
+        assertThat(textOf("measurement-message")).contains("old_pT2", "new_pT2");
         assertThat(onFx(() -> lookup("#import-rows").query().getParent().isVisible()))
                 .isTrue();
         interact(() -> lookup("#measurement-value").<String>queryComboBox().setValue("3"));

@@ -173,9 +173,8 @@ class RecordingTabTest extends WindowDriver {
 
         clickOn("#recording-fit");
         settle();
-        assertThat(onFx(() -> shows("fit-channel"))).isTrue();
-        interact(() ->
-                lookup("#fit-channel").<ComboBox<?>>query().getSelectionModel().select(1));
+        assertThat(study().observed().usedChannels()).hasSize(2);
+        clickOn("#fit-channels").clickOn("Use NS");
         assertThat(study().observed().measurement().component()).isEqualTo(Component.B_EW);
     }
 

@@ -2,17 +2,13 @@ package org.schumannlab.ui.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import org.schumannlab.BadInputException;
-import org.schumannlab.fit.FitResult;
-import org.schumannlab.fit.Measurement;
-import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.io.FitReport;
+import org.schumannlab.io.JointReport;
 import org.schumannlab.io.Samples;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
@@ -34,11 +30,11 @@ final class FitActions {
     }
 
     static void openExample(Workspace workspace) {
-        take(workspace, Samples.syntheticSpectrum());
+        take(workspace, Observation.of(Samples.syntheticSpectrum()));
     }
 
-    static void take(Workspace workspace, Measurement measurement) {
-        workspace.session().change(study -> study.withObservation(Observation.of(measurement)));
+    static void take(Workspace workspace, Observation observation) {
+        workspace.session().change(study -> study.withObservation(observation));
     }
 
     static void select(Workspace workspace, UnaryOperator<Selection> change) {
@@ -57,7 +53,7 @@ final class FitActions {
                                 workspace,
                                 "Save the fitted profile",
                                 "fitted-profile.csv",
-                                (sample, fit) -> CsvWriter.profile(fit.profile()))),
+                                match -> CsvWriter.profile(match.study().profile()))),
                 Controls.item(
                         "Save the curves…",
                         "",
@@ -65,13 +61,27 @@ final class FitActions {
                                 workspace,
                                 "Save the curves",
                                 "fit.csv",
-                                (sample, fit) -> FitReport.curves(sample, fit).toString())),
+                                match -> JointReport.curves(match).toString())),
                 Controls.item(
                         "Save the report…",
                         "",
-                        () -> save(workspace, "Save the report", "fit-report.txt", FitReport::text)));
+                        () -> save(workspace, "Save the report", "fit-report.txt", JointReport::text)));
         workspace.session().watch(Study::isFitted, fitted -> ofFit.forEach(item -> item.setDisable(!fitted)));
         List<MenuItem> items = new ArrayList<>(ofFit);
+        List<MenuItem> ofStart = List.of(
+                Controls.item(
+                        "Make the result the new start",
+                        "",
+                        () -> workspace.session().change(Study::withResultAsStart)),
+                Controls.item(
+                        "Go back to the start",
+                        "",
+                        () -> workspace
+                                .session()
+                                .change(study -> study.withResultAsStart().withProfile(study.fitStart()))));
+        workspace.session().watch(Study::hasFit, has -> ofStart.forEach(item -> item.setDisable(!has)));
+        items.add(new SeparatorMenuItem());
+        items.addAll(ofStart);
         items.addAll(List.of(
                 new SeparatorMenuItem(),
                 Controls.item(
@@ -85,20 +95,18 @@ final class FitActions {
                 Controls.item(
                         "Remove the measurement",
                         "",
-                        () -> workspace.session().change(study -> study.withObservation(null)))));
+                        () -> workspace
+                                .session()
+                                .change(study -> study.withResultAsStart().withObservation(null)))));
         return items;
     }
 
-    private static void save(
-            Workspace workspace, String title, String name, BiFunction<Sample, FitResult, String> text) {
+    private static void save(Workspace workspace, String title, String name, Function<Match, String> text) {
         Study study = workspace.study();
-        BackgroundTasks.saveText(workspace, title, name, progress -> {
-            Match match = workspace.analyses().match(study, progress);
-            FitResult fit = match.fit();
-            if (fit == null) {
-                throw new BadInputException("The profile is no longer the one that was fitted. Fit again.");
-            }
-            return text.apply(match.sample(), fit);
-        });
+        BackgroundTasks.saveText(
+                workspace,
+                title,
+                name,
+                progress -> text.apply(workspace.analyses().match(study, progress)));
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -21,6 +22,7 @@ import org.schumannlab.fit.Freedom;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.Variable;
+import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
@@ -32,22 +34,24 @@ import org.schumannlab.ui.widget.NumberTable;
 /** The band, the masks and what the fit may change. Changes show at once; OK keeps them as one undo step. */
 final class FitOptions {
     private final Session session;
+    private final Analyses analyses;
 
     /** The study for as long as the dialog is open, which also keeps the forms from outliving it. */
     private final ObjectProperty<Study> study;
 
-    private FitOptions(Session session) {
+    private FitOptions(Session session, Analyses analyses) {
+        this.analyses = analyses;
         this.session = session;
         study = new SimpleObjectProperty<>(session.study());
     }
 
     static void show(Workspace workspace) {
-        FitOptions options = new FitOptions(workspace.session());
+        FitOptions options = new FitOptions(workspace.session(), workspace.analyses());
         Form<Study> form = options.form();
         // The height has room for a refusal under a field, so the dialog keeps its size and its buttons their place.
         ScrollPane fields = new ScrollPane(form);
         fields.setFitToWidth(true);
-        fields.setPrefSize(280, 430);
+        fields.setPrefSize(290, 500);
         HBox content = new HBox(8, fields, Controls.grow(options.variables()));
         content.getStyleClass().add("padded");
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -96,6 +100,17 @@ final class FitOptions {
                 "such as 16.5-16.9; 33-34",
                 now -> MaskText.format(now.observed().selection().masks()),
                 (now, text) -> withMasks(now, MaskText.parse(text)));
+        Label rows = Controls.note("");
+        rows.setId("fit-rows");
+        form.wide(rows);
+        form.watch(now -> {
+            RowCount count = RowCount.of(now.observed(), analyses);
+            rows.setText(count.text());
+            rows.getStyleClass().remove("problem");
+            if (count.tooFew()) {
+                rows.getStyleClass().add("problem");
+            }
+        });
         form.heading("Fitted with the profile");
         form.check(
                 "fit-rings",
@@ -105,8 +120,8 @@ final class FitOptions {
                 (now, on) -> with(now, settings(now).withRings(on)));
         form.check(
                 "fit-background",
-                "A background a + b/f",
-                "Noise that is not from the cavity. Neither a nor b can be negative.",
+                "A background",
+                "Noise that is not from the cavity, for each channel: a + b/f, and steeper terms where the data ask for them.",
                 now -> settings(now).background(),
                 (now, on) -> with(now, settings(now).withBackground(on)));
         form.check(
@@ -115,7 +130,7 @@ final class FitOptions {
                         "Fit the formula's parameters. Without this, smooth offsets are fitted to its curve.",
                         now -> settings(now).parameters(),
                         (now, on) -> with(now, settings(now).withParameters(on)))
-                .onlyIf(now -> now.profile().parametric() != null);
+                .onlyIf(now -> now.fitStart().parametric() != null);
         form.wide(
                 Controls.note(
                         "Offsets are added to lg σ and joined by a spline. The prior is one standard deviation around the starting value. The source spectrum goes as f to the power of its slope."));
@@ -180,7 +195,7 @@ final class FitOptions {
     }
 
     private static List<Variable> variables(Study study) {
-        return settings(study).variables(study.profile());
+        return settings(study).variables(study.fitStart());
     }
 
     private static FitSettings settings(Study study) {

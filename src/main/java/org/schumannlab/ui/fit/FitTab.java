@@ -10,14 +10,13 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FitFigures;
 import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.fit.FitResult;
-import org.schumannlab.io.FitReport;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
@@ -91,13 +90,11 @@ public final class FitTab extends StackPane {
                 shown,
                 (study, progress, partial) -> workspace.analyses().match(study, progress),
                 match -> {
-                    chart.show(FitFigures.spectrum(match));
-                    FitResult fit = run.runningProperty().get() ? null : match.fit();
-                    summary.setText((run.runningProperty().get()
-                                    ? "Fitting… "
-                                    : fit == null ? "" : FitReport.headline(fit) + " ")
-                            + match.sample().describeForFit());
-                    warnings.setText(fit == null ? "" : String.join(" ", fit.warnings()));
+                    // The warning under the chart takes the place of its note.
+                    chart.show(FitFigures.spectrum(match).withNote(""));
+                    boolean running = run.runningProperty().get();
+                    summary.setText(FitText.summary(match, running));
+                    warnings.setText(running ? "" : FitText.warnings(match));
                     Controls.show(warnings, !warnings.getText().isEmpty());
                 });
         Controls.show(warnings, false);
@@ -122,15 +119,29 @@ public final class FitTab extends StackPane {
         views.add(
                 "fitted-wave",
                 "Heights and ν",
-                "What the fitted profile does to the wave, with standard errors.",
+                "What the fitted profile does to the wave, with the total and the statistical errors, beside the start.",
                 on -> table(on, "fitted-wave", "the errors", FitText::waves));
         views.add(
                 "fitted-variables",
                 "Variables",
-                "The fitted variables, with standard errors.",
+                "The fitted variables, with their statistical errors, beside the start.",
                 on -> table(on, "fitted-variables", "the errors", FitText::variables));
+        ToggleButton alone = views.add(
+                "alone",
+                "Each alone",
+                "What each channel gives when it is fitted by itself, and whether they agree.",
+                on -> table(on, "fitted-alone", "the errors", FitText::alone));
+        workspace
+                .session()
+                .watch(
+                        study -> study.observation() != null
+                                && study.observed().usedChannels().size() > 1,
+                        several -> views.offer(alone, several));
         MenuButton more = Controls.described(
-                new MenuButton("More"), "fit-files", "More", "Save the result, or open another spectrum.");
+                new MenuButton("More"),
+                "fit-files",
+                "More",
+                "Save the result, change the start, or open another spectrum.");
         more.getItems().addAll(FitActions.menuItems(workspace));
         views.addTools(more);
         return new VBox(
@@ -147,18 +158,24 @@ public final class FitTab extends StackPane {
                         workspace.preferences().number("layout.fit")));
     }
 
-    private Node table(
-            ObservableValue<Boolean> shown, String id, String name, Function<Match, List<List<String>>> cells) {
-        TextTable table = new TextTable(id, "Table of " + name, 1);
+    private Node table(ObservableValue<Boolean> shown, String id, String name, Function<Match, FitText.Sheet> cells) {
+        TextTable table = Controls.grow(new TextTable(id, "Table of " + name, 1));
+        table.setMinHeight(0);
+        Label note = Controls.note("");
+        note.getStyleClass().add("aside");
         return new ResultPane(
-                table,
-                workspace.<List<List<String>>>follow(
+                new VBox(table, note),
+                workspace.<FitText.Sheet>follow(
                         name,
                         Inputs.MATCH,
                         shown,
                         (study, progress, partial) ->
                                 cells.apply(workspace.analyses().match(study, progress)),
-                        table::setRows));
+                        sheet -> {
+                            table.setRows(sheet.rows());
+                            note.setText(sheet.note());
+                            Controls.show(note, !sheet.note().isEmpty());
+                        }));
     }
 
     private Node toolBar(FigureView view) {
@@ -166,7 +183,7 @@ public final class FitTab extends StackPane {
                 new CheckBox("Mask interference"),
                 "mask-lines",
                 "Mask interference lines",
-                "Find narrow interference lines and leave them out. They are shaded orange.");
+                "Find narrow interference lines and leave them out. Their rows are crosses.");
         lines.setOnAction(
                 event -> FitActions.select(workspace, selection -> selection.withMaskLines(lines.isSelected())));
         CheckBox level = Controls.described(
@@ -188,7 +205,7 @@ public final class FitTab extends StackPane {
         Button fit = Controls.button(
                 "fit",
                 "Fit",
-                "Change the profile until the model matches. Stop keeps the best so far, and Undo takes the whole fit back.",
+                "Change the profile until the model matches, always from the same start. Stop keeps the best so far, and Undo takes the whole fit back.",
                 () -> {
                     if (run.runningProperty().get()) {
                         run.stop();
@@ -206,6 +223,8 @@ public final class FitTab extends StackPane {
                 () -> FitOptions.show(workspace));
         options.disableProperty().bind(run.runningProperty());
         List.of(fit, options).forEach(button -> button.getStyleClass().add("small"));
-        return new ToolRow(new IntervalTools(workspace, view), lines, level).atRight(options, fit);
+        ChannelMenu channels = new ChannelMenu(workspace.session());
+        channels.disableProperty().bind(run.runningProperty());
+        return new ToolRow(new IntervalTools(workspace, view), lines, level).atRight(channels, options, fit);
     }
 }

@@ -1,34 +1,199 @@
 package org.schumannlab.ui.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.Words;
 import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.fit.Agreement;
 import org.schumannlab.fit.FitResult;
+import org.schumannlab.fit.FitState;
+import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Sample;
+import org.schumannlab.fit.TotalEstimate;
 import org.schumannlab.io.FitReport;
+import org.schumannlab.io.JointReport;
+import org.schumannlab.study.FitStart;
 import org.schumannlab.study.Match;
 
-/** The cells of the tables of peaks and of the fit's result. */
+/** The sentences under the chart, and the tables of peaks and of the fit's result. */
 final class FitText {
+    private static final String ERRORS =
+            "± one total error, which includes the model’s. In brackets: the statistical error.";
+
+    /** The cells of a table, the header first, and the sentences under it. */
+    record Sheet(List<List<String>> rows, String note) {
+        static Sheet saying(String sentence) {
+            return new Sheet(List.of(List.of(sentence)), "");
+        }
+    }
+
     private FitText() {}
 
-    static List<List<String>> peaks(Match match) {
-        Sample sample = match.sample();
-        double radiusKm = match.study().setup().radiusKm();
-        int count = Math.max(1, Peaks.modesIn(sample, radiusKm).size());
-        List<Peaks.Peak> measured = Peaks.of(sample, count, radiusKm).peaks();
-        List<Peaks.Peak> model = ofModel(match, count);
+    static String summary(Match match, boolean running) {
+        JointResult fit = running || match.isOutOfDate() ? null : match.joint();
+        List<String> sentences = new ArrayList<>();
+        if (running) {
+            sentences.add("Fitting…");
+        } else if (fit != null) {
+            sentences.add(JointReport.headline(fit));
+            sentences.add("Started from “" + match.study().fitStart().name() + "”.");
+            if (fit.agreement() != null && fit.agreement().agree()) {
+                sentences.add("Fitted alone, the channels agree within twice their total errors.");
+            }
+        }
+        sentences.add(
+                match.channels().size() == 1
+                        ? match.sample().describeForFit()
+                        : "Rows used: "
+                                + match.channels().stream()
+                                        .map(channel -> rows(channel.sample()) + " in " + channel.name())
+                                        .collect(Collectors.joining(", "))
+                                + ".");
+        return String.join(" ", sentences);
+    }
+
+    static String rows(Sample sample) {
+        return sample.count(Sample.Use.USED) + " of " + sample.measurement().size();
+    }
+
+    static String warnings(Match match) {
+        JointResult fit = match.joint();
+        if (fit == null || match.isOutOfDate()) {
+            return fit == null ? "" : match.whyOutOfDate() + " Fit again, or undo the change.";
+        }
+        return Stream.concat(
+                        fit.warnings().stream(),
+                        fit.variables().stream()
+                                .map(FitResult.Fitted::variable)
+                                .filter(JointReport::wasMoved)
+                                .map(variable -> variable.label() + " started outside its bounds, at "
+                                        + JointReport.start(variable) + "."))
+                .collect(Collectors.joining(" "));
+    }
+
+    static Sheet peaks(Match match) {
+        boolean several = match.channels().size() > 1;
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("Mode", "Measured f (Hz)", "Q", "Level", "Model f (Hz)", "Q", "Level")));
+        List<String> failures = new ArrayList<>();
+        for (Match.Channel channel : match.channels()) {
+            try {
+                rows.addAll(peaks(
+                        channel,
+                        several ? channel.name() + " " : "",
+                        match.study().setup().radiusKm()));
+            } catch (ComputationException | BadInputException e) {
+                if (!several) {
+                    throw e;
+                }
+                failures.add(channel.name() + ": " + e.getMessage());
+            }
+        }
+        return new Sheet(rows, String.join(" ", failures));
+    }
+
+    static Sheet waves(Match match) {
+        JointResult fit = match.joint();
+        if (fit == null) {
+            return Sheet.saying("Fit the profile to see the wave's parameters with their errors.");
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of(title(match, "f (Hz)"), "Re ν", "Im ν", "Electric height (km)", "Magnetic height (km)")));
+        for (JointResult.Wave wave : fit.waves()) {
+            FitStart start = FitStart.of(match.study(), wave.frequencyHz());
+            rows.add(List.of(
+                    Numbers.plain(wave.frequencyHz()),
+                    estimate(wave.nuRe()),
+                    estimate(wave.nuIm()),
+                    estimate(wave.electricHeightKm()),
+                    estimate(wave.magneticHeightKm())));
+            rows.add(List.of(
+                    "   at the start",
+                    Words.fixed(start.nuRe(), 3),
+                    Words.fixed(start.nuIm(), 3),
+                    Words.fixed(start.electricHeightKm(), 1),
+                    Words.fixed(start.magneticHeightKm(), 1)));
+        }
+        return new Sheet(rows, ERRORS);
+    }
+
+    static Sheet alone(Match match) {
+        JointResult fit = match.joint();
+        Agreement agreement = fit == null ? null : fit.agreement();
+        if (fit == null || agreement == null) {
+            return Sheet.saying("Let a fit of several channels finish, to see what each gives alone.");
+        }
+        List<String> header = new ArrayList<>(List.of(title(match, "Quantity"), "Together"));
+        List<List<JointResult.Wave>> columns = new ArrayList<>(List.of(fit.waves()));
+        for (Agreement.Alone alone : agreement.channels()) {
+            header.add(alone.name() + (alone.outcome() == FitState.Outcome.CONVERGED ? " alone" : ", not converged"));
+            columns.add(alone.waves());
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (boolean real : List.of(true, false)) {
+            for (int i = 0; i < fit.waves().size(); i++) {
+                List<String> cells = new ArrayList<>(List.of((real ? "Re" : "Im") + " ν at "
+                        + Numbers.plain(fit.waves().get(i).frequencyHz()) + " Hz"));
+                for (List<JointResult.Wave> waves : columns) {
+                    cells.add(estimate(real ? waves.get(i).nuRe() : waves.get(i).nuIm()));
+                }
+                rows.add(cells);
+            }
+        }
+        return new Sheet(rows, agreement.agree() ? agreement.verdict() : ERRORS);
+    }
+
+    static Sheet variables(Match match) {
+        JointResult fit = match.joint();
+        if (fit == null) {
+            return Sheet.saying("Fit the profile to see the variables with their errors.");
+        }
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of(title(match, "Variable"), "Start", "Result ± statistical error")));
+        BiConsumer<String, List<String>> add = (name, cells) -> rows.add(
+                List.of(name, cells.get(0).replace('-', '−'), cells.get(1).replace('-', '−')));
+        fit.variables()
+                .forEach(fitted -> add.accept(
+                        fitted.variable().label(),
+                        List.of(JointReport.start(fitted.variable()), FitReport.value(fitted))));
+        for (JointResult.Channel channel : fit.channels()) {
+            String of = fit.channels().size() == 1 ? "" : " of " + channel.name();
+            if (channel.gain() != null) {
+                add.accept("Gain" + of, List.of("", Words.estimate(channel.gain())));
+            }
+            if (!channel.background().isEmpty()) {
+                add.accept("Background" + of, List.of("", JointReport.background(channel)));
+            }
+        }
+        return new Sheet(rows, String.join(" ", fit.notes()));
+    }
+
+    /** The first cell of a table says that it is out of date, so that a copy says so too. */
+    private static String title(Match match, String usual) {
+        return match.isOutOfDate() ? "Out of date" : usual;
+    }
+
+    private static String estimate(TotalEstimate estimate) {
+        return JointReport.estimate(estimate).replace('-', '−');
+    }
+
+    private static List<List<String>> peaks(Match.Channel channel, String prefix, double radiusKm) {
+        int count = Math.max(1, Peaks.modesIn(channel.sample(), radiusKm).size());
+        List<Peaks.Peak> measured = Peaks.of(channel.sample(), count, radiusKm).peaks();
+        List<Peaks.Peak> model = ofModel(channel, count, radiusKm);
+        List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Peaks.Peak peak = measured.get(i);
             List<String> cells = new ArrayList<>(List.of(
-                    String.valueOf(peak.mode()),
+                    prefix + peak.mode(),
                     Words.estimate(peak.frequencyHz()),
                     Words.estimate(peak.q()),
                     Words.estimate(peak.level())));
@@ -45,44 +210,13 @@ final class FitText {
         return rows;
     }
 
-    static List<List<String>> waves(Match match) {
-        FitResult fit = match.fit();
-        return fit == null
-                ? List.of(List.of("Fit the profile to see the wave's parameters with their errors."))
-                : Stream.concat(
-                                Stream.of(List.of(
-                                        "f (Hz)", "Re ν", "Im ν", "Electric height (km)", "Magnetic height (km)")),
-                                fit.waves().stream()
-                                        .map(wave -> List.of(
-                                                Numbers.plain(wave.frequencyHz()),
-                                                Words.estimate(wave.nuRe()),
-                                                Words.estimate(wave.nuIm()),
-                                                Words.estimate(wave.electricHeightKm()),
-                                                Words.estimate(wave.magneticHeightKm()))))
-                        .toList();
-    }
-
-    static List<List<String>> variables(Match match) {
-        FitResult fit = match.fit();
-        return fit == null
-                ? List.of(List.of("Fit the profile to see the variables with their errors."))
-                : Stream.concat(
-                                Stream.of(List.of("Variable", "Value ± standard error")),
-                                fit.variables().stream()
-                                        .map(fitted -> List.of(
-                                                fitted.variable().label(),
-                                                FitReport.value(fitted).replace('-', '−'))))
-                        .toList();
-    }
-
-    private static List<Peaks.Peak> ofModel(Match match, int count) {
+    /** None if the model has no such peaks, or if the band was widened beyond the curve of an old fit. */
+    private static List<Peaks.Peak> ofModel(Match.Channel channel, int count, double radiusKm) {
+        double[] powers = channel.sample().used(channel.model().toArray());
         try {
-            return Peaks.of(
-                            match.sample(),
-                            match.sample().used(match.model().toArray()),
-                            count,
-                            match.study().setup().radiusKm())
-                    .peaks();
+            return Arrays.stream(powers).allMatch(Double::isFinite)
+                    ? Peaks.of(channel.sample(), powers, count, radiusKm).peaks()
+                    : List.of();
         } catch (ComputationException e) {
             return List.of();
         }
