@@ -16,26 +16,21 @@ final class ChannelNoise {
     /** Keeps a bin's relative noise above the error of averaging over its width; see {@link Bins}. */
     private static final double LEAST_BIN_NOISE = 0.0005;
 
-    /** The largest factor by which systematic residuals can raise the assumed noise. */
+    /** The largest factor by which correlated residuals can raise the assumed noise, unless padding needs more. */
     private static final double MOST_WIDENING = 6;
 
     /** The data determine about this many combinations of the unknowns, and the priors determine the rest. */
     private static final int DETERMINED = 12;
 
-    /** A window's correlation is told from chance if this many rows count as one. Hann's gives 1.9 without padding. */
-    private static final double LEAST_ROWS_AS_ONE = 1.4;
-
-    /** A wider correlation is a misfit and not the window's: segments of 4 s give 0.28 Hz. */
-    private static final double WIDEST_WINDOW_HZ = 0.35;
-
     /**
      * What the misfits say.
      *
      * @param noise the factor on the nominal noise that makes the bins count as independent
+     * @param random the same without the systematic part of the misfits
      * @param rowsAsOne how many neighbouring bins share their noise, through the spectrum's window and padding
      * @param widening √((1 + ρ)/(1 − ρ)), with ρ the correlation of the nearest misfits that share no noise
      */
-    record Found(double noise, double rowsAsOne, double widening) {
+    record Found(double noise, double random, double rowsAsOne, double widening) {
         boolean isSystematic() {
             return widening > NOTABLE_WIDENING;
         }
@@ -85,18 +80,18 @@ final class ChannelNoise {
         double[] misfits = IntStream.range(0, n)
                 .mapToDouble(i -> (model[i] - bins.powers[i]) / nominal[i])
                 .toArray();
-        double step = Robust.step(bins.frequenciesHz);
-        RowNoise rows = RowNoise.of(bins.frequenciesHz, misfits, DETERMINED);
-        boolean windowed = rows.widthHz() < WIDEST_WINDOW_HZ && rows.rowsAsOne(step) > LEAST_ROWS_AS_ONE;
-        double rowsAsOne = windowed ? rows.rowsAsOne(step) : 1;
-        int lag = windowed ? (int) Math.ceil(rowsAsOne) : 1;
+        RowNoise rows = WindowNoise.of(bins.frequenciesHz, misfits);
+        double rowsAsOne = rows.rowsAsOne(Robust.step(bins.frequenciesHz));
+        int lag = (int) Math.ceil(rowsAsOne);
         double squares = Arrays.stream(misfits).map(r -> r * r).sum();
         double rho = IntStream.range(lag, n)
                         .mapToDouble(i -> misfits[i] * misfits[i - lag])
                         .sum()
                 / squares;
-        double widening = rho > 0 ? Math.min(MOST_WIDENING, Math.sqrt((1 + rho) / (1 - rho))) : 1;
+        double most = Math.max(2, MOST_WIDENING / Math.sqrt(rowsAsOne));
+        double widening = rho > 0 ? Math.min(most, Math.sqrt((1 + rho) / (1 - rho))) : 1;
         double rms = Math.sqrt(squares / Math.max(0.3 * n, n - DETERMINED * rowsAsOne));
-        return new Found(Math.sqrt(rowsAsOne) * Math.max(least, rms * widening), rowsAsOne, widening);
+        double random = Math.min(rms, Math.sqrt(rows.variance()));
+        return new Found(Math.sqrt(rowsAsOne) * Math.max(least, rms * widening), Math.sqrt(rowsAsOne) * Math.max(least, random), rowsAsOne, widening);
     }
 }

@@ -76,10 +76,15 @@ final class Passes {
                 List.of());
     }
 
+    /**
+     * Systematic misfits raise the noise of all channels by one factor. If each channel bore its own, the one that fits
+     * worse would lose weight from pass to pass, and the joint fit would become that of the other alone.
+     */
     private static JointState withNoises(JointState state, List<ChannelNoise.Found> found, boolean onlyMore) {
+        double factor = Math.sqrt(found.stream().mapToDouble(each -> Math.pow(each.noise() / each.random(), 2)).sum() / found.size());
         List<JointState.Channel> channels = new ArrayList<>();
         for (JointState.Channel old : state.channels()) {
-            double noise = Math.max(found.get(channels.size()).noise(), onlyMore ? old.noise() : 0);
+            double noise = Math.max(factor * found.get(channels.size()).random(), onlyMore ? old.noise() : 0);
             channels.add(new JointState.Channel(old.name(), noise, old.gain(), old.steepBackground()));
         }
         return state.withChannels(channels);

@@ -69,8 +69,8 @@ final class Remarks {
             doubts.add("The background explains nearly all of the spectrum, so it says little of the profile.");
         }
         if (noises.get(channel).isSystematic() && misfit > 0.002) {
-            doubts.add("The residuals are systematic rather than random, so the errors are widened "
-                    + Numbers.rounded(noises.get(channel).widening(), 2) + " times.");
+            doubts.add("The residuals are systematic rather than random, so the errors are widened"
+                    + (problem.size() > 1 ? "." : " " + Numbers.rounded(noises.get(channel).widening(), 2) + " times."));
         }
         return doubts;
     }
