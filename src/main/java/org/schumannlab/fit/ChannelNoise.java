@@ -92,6 +92,10 @@ final class ChannelNoise {
         double widening = rho > 0 ? Math.min(most, Math.sqrt((1 + rho) / (1 - rho))) : 1;
         double rms = Math.sqrt(squares / Math.max(0.3 * n, n - DETERMINED * rowsAsOne));
         double random = Math.min(rms, Math.sqrt(rows.variance()));
-        return new Found(Math.sqrt(rowsAsOne) * Math.max(least, rms * widening), Math.sqrt(rowsAsOne) * Math.max(least, random), rowsAsOne, widening);
+        return new Found(
+                Math.sqrt(rowsAsOne) * Math.max(least, rms * widening),
+                Math.sqrt(rowsAsOne) * Math.max(least, random),
+                rowsAsOne,
+                widening);
     }
 }

@@ -5,7 +5,7 @@ package org.schumannlab.fit;
  * The figures rest on one day at one station; docs/fitting.md says how they were found.
  */
 record ModelError(double reShare, double imShare) {
-    static final ModelError ONE_COIL = new ModelError(0.018, 0.16);
+    static final ModelError ONE_COIL = new ModelError(0.019, 0.16);
 
     /** Two coils err in different ways, and their errors are taken as independent. */
     static final ModelError TWO_COILS =

@@ -81,7 +81,10 @@ final class Passes {
      * worse would lose weight from pass to pass, and the joint fit would become that of the other alone.
      */
     private static JointState withNoises(JointState state, List<ChannelNoise.Found> found, boolean onlyMore) {
-        double factor = Math.sqrt(found.stream().mapToDouble(each -> Math.pow(each.noise() / each.random(), 2)).sum() / found.size());
+        double factor = Math.sqrt(found.stream()
+                        .mapToDouble(each -> Math.pow(each.noise() / each.random(), 2))
+                        .sum()
+                / found.size());
         List<JointState.Channel> channels = new ArrayList<>();
         for (JointState.Channel old : state.channels()) {
             double noise = Math.max(factor * found.get(channels.size()).random(), onlyMore ? old.noise() : 0);

@@ -70,7 +70,9 @@ final class Remarks {
         }
         if (noises.get(channel).isSystematic() && misfit > 0.002) {
             doubts.add("The residuals are systematic rather than random, so the errors are widened"
-                    + (problem.size() > 1 ? "." : " " + Numbers.rounded(noises.get(channel).widening(), 2) + " times."));
+                    + (problem.size() > 1
+                            ? "."
+                            : " " + Numbers.rounded(noises.get(channel).widening(), 2) + " times."));
         }
         return doubts;
     }

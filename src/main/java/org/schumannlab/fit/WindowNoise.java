@@ -36,8 +36,8 @@ final class WindowNoise {
             }
             if (ratio < LARGEST_RATIO) {
                 double rho = new BrentSolver().solve(100, r -> shape(Math.pow(r, 4)) / shape(r) - ratio, 0, 0.9);
-                RowNoise noise = new RowNoise(
-                        far / shape(Math.pow(rho, 4)), lag * step / Math.sqrt(Math.log(1 / rho)), 0);
+                RowNoise noise =
+                        new RowNoise(far / shape(Math.pow(rho, 4)), lag * step / Math.sqrt(Math.log(1 / rho)), 0);
                 if (noise.widthHz() < WIDEST_HZ && noise.rowsAsOne(step) > LEAST_ROWS_AS_ONE) {
                     return noise;
                 }
@@ -58,6 +58,9 @@ final class WindowNoise {
                 .mapToDouble(i -> Math.abs(misfits[i] - 2 * misfits[i - lag] + misfits[i - 2 * lag]))
                 .toArray();
         double most = CUT * Robust.SD_PER_MEDIAN * Robust.median(Arrays.stream(sizes));
-        return Arrays.stream(sizes).map(size -> Math.pow(Math.min(size, most), 2)).sum() / sizes.length;
+        return Arrays.stream(sizes)
+                        .map(size -> Math.pow(Math.min(size, most), 2))
+                        .sum()
+                / sizes.length;
     }
 }

@@ -19,7 +19,9 @@ import org.schumannlab.noise.Spectrum;
 /** Synthetic channels for joint fits, under the three tropical storm regions. */
 public final class CoilSpectra {
     static final DayNightCavity DAY_AND_NIGHT = new DayNightCavity(
-            new Cavity(Reference.profile("earth-day")), new Cavity(Reference.profile("earth-night")), Terminator.STANDARD);
+            new Cavity(Reference.profile("earth-day")),
+            new Cavity(Reference.profile("earth-night")),
+            Terminator.STANDARD);
 
     /** 4 to 48 Hz, in the steps that segments of ten seconds give. */
     static final double[] HZ =
@@ -28,7 +30,8 @@ public final class CoilSpectra {
     private CoilSpectra() {}
 
     static Spectrum uniform(Cavity cavity, Place station) {
-        return Integration.STANDARD.spectrum(cavity.modes(HZ, Progress.NONE), Synthetic.tropics(station), Progress.NONE);
+        return Integration.STANDARD.spectrum(
+                cavity.modes(HZ, Progress.NONE), Synthetic.tropics(station), Progress.NONE);
     }
 
     static Spectrum dayAndNight(Place sun, Place station) {
@@ -69,7 +72,7 @@ public final class CoilSpectra {
         Spectrum spectrum = dayAndNight(new Place(0, 180 - 2.5 * index), new Place(37, -3));
         return List.of(Component.B_NS, Component.B_EW).stream()
                 .map(coil -> {
-                    double[] white = new Random(4L * index + coil.ordinal())
+                    double[] white = new Random(2L * index + (coil == Component.B_NS ? 0 : 1))
                             .doubles(HZ.length + 1, -Math.sqrt(3), Math.sqrt(3))
                             .toArray();
                     double[] powers = spectrum.power(coil);
