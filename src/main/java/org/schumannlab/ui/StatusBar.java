@@ -48,7 +48,11 @@ final class StatusBar extends HBox {
         notice.textProperty().bind(workspace.noticeProperty());
         PauseTransition fade = new PauseTransition(javafx.util.Duration.seconds(12));
         fade.setOnFinished(event -> workspace.noticeProperty().set(""));
-        notice.textProperty().addListener((property, before, now) -> fade.playFromStart());
+        notice.textProperty().addListener((property, before, now) -> {
+            if (!now.isEmpty()) {
+                fade.playFromStart();
+            }
+        });
         activity.setMinWidth(USE_PREF_SIZE);
         bar.setMinWidth(USE_PREF_SIZE);
         // Cancel comes first, where the changing text beside it cannot move it.

@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
@@ -92,7 +93,8 @@ final class ExportDialog {
         form.invalidProperty().addListener((property, before, now) -> update());
         update();
         ticker.setCycleCount(Animation.INDEFINITE);
-        dialog.setOnHidden(event -> closed());
+        // The dialog's own handler is not called when its window is hidden with the main window.
+        dialog.getDialogPane().getScene().getWindow().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed());
     }
 
     void show() {
