@@ -2,50 +2,58 @@ package org.schumannlab.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Progress;
 import org.schumannlab.fit.Interval;
-import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.fit.Selection;
+import org.schumannlab.fit.TrackSettings;
 import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Samples;
+import org.schumannlab.io.SpectraImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.noise.Component;
+import org.schumannlab.study.MeasuredChannel;
 import org.schumannlab.study.Observation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The DATA argument, and the flags that say how it is read and which rows count. */
+/** The flags that say how a table of measured spectra is read, and which rows count. */
 final class DataInput {
     private static final String EXAMPLE = "example";
 
-    @Parameters(
-            index = "0",
-            paramLabel = "DATA",
-            description = "A measured spectrum as a table, or 'example' for a synthetic one.")
-    private String name = "";
+    /** A single spectrum, with its time if the table gives one. */
+    record Single(Observation observation, Optional<Instant> time) {}
 
-    @Option(names = "--column", paramLabel = "NAME", description = "The column of values, by name or by number from 1.")
-    private @Nullable String column;
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column of values, by name or by number from 1. Repeat it for a joint fit.")
+    private List<String> columns = new ArrayList<>();
 
     @Option(names = "--frequency-column", paramLabel = "NAME", description = "The column of frequencies in Hz.")
     private @Nullable String frequencyColumn;
 
     @Option(names = "--error-column", paramLabel = "NAME", description = "The column of standard errors, or none.")
-    private @Nullable String errorColumn;
+    private List<String> errorColumns = new ArrayList<>();
 
     @Option(names = "--scale", paramLabel = "S", description = "What the values are: power, amplitude or db.")
     private @Nullable String scale;
 
     @Option(names = "--field", paramLabel = "F", description = "e, b, b-ns or b-ew.")
-    private @Nullable String field;
+    private List<String> fields = new ArrayList<>();
 
     @Option(names = "--band", paramLabel = "LO:HI", description = "The frequencies to use, in Hz.")
     private @Nullable String band;
@@ -63,39 +71,118 @@ final class DataInput {
         return band != null;
     }
 
-    Observation observation(BaseCommand command) {
-        Observation observation = Observation.of(measurement(command));
-        Selection selection = observation.selection().withMaskLines(!keepLines);
-        if (band != null) {
-            Interval chosen = interval("--band", band);
-            selection = Arguments.apply(selection, "--band", chosen, Selection::withBand);
-        }
-        for (String mask : masks) {
-            selection = selection.masking(interval("--mask", mask));
-        }
-        return observation.withSelection(selection);
+    List<String> columns() {
+        return columns;
     }
 
-    private Measurement measurement(BaseCommand command) {
-        Path file = Arguments.path(name);
-        if (name.equals(EXAMPLE) && !Files.isRegularFile(file)) {
-            return Samples.syntheticSpectrum();
+    static boolean isExample(Path file) {
+        return file.toString().equals(EXAMPLE) && !Files.isRegularFile(file);
+    }
+
+    boolean hasTimes(Path file) {
+        return sheet.with(name -> SpectraImport.hasTimes(file, name));
+    }
+
+    boolean hasFrequencies(Path file) {
+        return sheet.with(name -> SpectraImport.hasFrequencies(file, name));
+    }
+
+    /** The band and the masks. */
+    TrackSettings rows() {
+        return new TrackSettings(
+                null,
+                band == null ? null : interval("--band", band),
+                masks.stream().map(mask -> interval("--mask", mask)).toList(),
+                !keepLines);
+    }
+
+    Single read(Path file, BaseCommand command) {
+        Single single;
+        if (isExample(file) && columns.size() < 2) {
+            single = new Single(Observation.of(Samples.syntheticSpectrum()), Optional.empty());
+        } else if (isExample(file)) {
+            throw new BadInputException("The example has one channel, so it gives no joint fit.");
+        } else {
+            Table table = sheet.table(file);
+            single = new Single(observation(table, file, command), SpectraImport.onlyTime(table));
         }
-        SpectrumColumns columns = new SpectrumColumns(
-                frequencyColumn,
-                column,
-                errorColumn,
-                scale == null
-                        ? null
-                        : Arguments.choice(
-                                "--scale", scale, SpectrumColumns.Scale.values(), SpectrumColumns.Scale::key),
-                field == null ? null : Arguments.choice("--field", field, Component.values(), Component::key));
-        Table table = sheet.table(file);
+        TrackSettings rows = rows();
+        Selection selection = Arguments.apply(
+                single.observation.selection().withMaskLines(!keepLines), "--band", rows.band(), Selection::withBand);
+        for (Interval mask : rows.masks()) {
+            selection = selection.masking(mask);
+        }
+        return new Single(single.observation.withSelection(selection), single.time);
+    }
+
+    SpectraImport spectra(Path file, double highestHz, Progress progress) {
+        return namingFlags(
+                () -> sheet.with(name -> SpectraImport.read(file, name, scale(), highestHz, columns, progress)));
+    }
+
+    /** The field of one of so many columns, if it is given. */
+    @Nullable
+    Component field(int index, int count) {
+        String field = forColumn("--field", fields, index, count);
+        return field == null ? null : Arguments.choice("--field", field, Component.values(), Component::key);
+    }
+
+    private Observation observation(Table table, Path file, BaseCommand command) {
+        int count = Math.max(1, columns.size());
+        if (count > 1 && errorColumns.size() == 1 && !errorColumns.contains(SpectrumColumns.NO_ERRORS)) {
+            throw new BadInputException("Give --error-column once for each --column, or once as none.");
+        }
+        List<MeasurementImport> imports = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            SpectrumColumns chosen = new SpectrumColumns(
+                    frequencyColumn,
+                    columns.isEmpty() ? null : columns.get(i),
+                    forColumn("--error-column", errorColumns, i, count),
+                    scale(),
+                    field(i, count));
+            imports.add(namingFlags(() -> Arguments.within(
+                    file.toString(), () -> MeasurementImport.of(table, ProfileImport.nameOf(file), chosen))));
+        }
+        if (imports.stream().map(one -> one.columns().value()).distinct().count() < count) {
+            throw new BadInputException("--column names the same column twice.");
+        }
+        command.note(imports.stream()
+                .flatMap(one -> one.assumptions().stream())
+                .distinct()
+                .toList());
+        return count == 1 ? Observation.of(imports.get(0).measurement()) : Observation.ofChannels(channels(imports));
+    }
+
+    /** Each is named NS, EW or E if its field tells it from the others, and else as its column was given. */
+    private List<MeasuredChannel> channels(List<MeasurementImport> imports) {
+        List<Component> all =
+                imports.stream().map(one -> one.measurement().component()).toList();
+        return IntStream.range(0, imports.size())
+                .mapToObj(i -> new MeasuredChannel(
+                        all.get(i) != Component.B && Collections.frequency(all, all.get(i)) == 1
+                                ? MeanSpectrum.channel(all.get(i))
+                                : columns.get(i),
+                        imports.get(i).measurement(),
+                        imports.get(i).hasUnit()))
+                .toList();
+    }
+
+    private SpectrumColumns.@Nullable Scale scale() {
+        return scale == null
+                ? null
+                : Arguments.choice("--scale", scale, SpectrumColumns.Scale.values(), SpectrumColumns.Scale::key);
+    }
+
+    private static @Nullable String forColumn(String flag, List<String> values, int index, int count) {
+        if (values.size() > 1 && values.size() != count) {
+            throw new BadInputException("Give " + flag + " once, or once for each --column of a single spectrum.");
+        }
+        return values.isEmpty() ? null : values.get(Math.min(index, values.size() - 1));
+    }
+
+    private static <T> T namingFlags(Supplier<T> reading) {
         try {
-            MeasurementImport imported =
-                    Arguments.within(name, () -> MeasurementImport.of(table, ProfileImport.nameOf(file), columns));
-            command.note(imported.assumptions());
-            return imported.measurement();
+            return reading.get();
         } catch (BadInputException e) {
             throw new BadInputException(withFlag(String.valueOf(e.getMessage())), e);
         }

@@ -2,6 +2,7 @@ package org.schumannlab.cli;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Sample;
@@ -10,11 +11,18 @@ import org.schumannlab.study.Observation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         description =
                 "Each mode's frequency, Q and level in a measured spectrum, from Lorentzians on a linear background. The default band is 6.35:23.75 for three modes.")
 final class PeaksCommand extends BaseCommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "DATA",
+            description = "A measured spectrum as a table, or 'example' for a synthetic one.")
+    private String name = "";
+
     @Mixin
     private DataInput data = new DataInput();
 
@@ -29,7 +37,10 @@ final class PeaksCommand extends BaseCommand {
         Double given = modes;
         int asked =
                 given == null ? 3 : (int) (long) Arguments.within("--modes", () -> Peaks.MODE_COUNT.checkWhole(given));
-        Observation observation = data.observation(this);
+        if (data.columns().size() > 1) {
+            throw new BadInputException("The peaks are those of one column. Give --column once.");
+        }
+        Observation observation = data.read(Arguments.path(name), this).observation();
         Sample sample = new Sample(
                 observation.measurement(),
                 data.hasBand()

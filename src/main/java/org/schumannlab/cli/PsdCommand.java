@@ -1,9 +1,13 @@
 package org.schumannlab.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
 import org.schumannlab.io.SpectraCsv;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.Spectrogram;
@@ -19,10 +23,10 @@ import picocli.CommandLine.Option;
                         + "The usual band is 0 to 100 Hz.")
 final class PsdCommand extends BaseCommand {
     @Mixin
-    private RecordingInput input = new RecordingInput();
+    private RecordingInput.WithStart input = new RecordingInput.WithStart();
 
     @Mixin
-    private WelchOptions options = new WelchOptions();
+    private WelchOptions.WithBand options = new WelchOptions.WithBand();
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
     private @Nullable String out;
@@ -65,5 +69,47 @@ final class PsdCommand extends BaseCommand {
                                         + recording.channels().get(i).name())
                                 .collect(Collectors.joining(", ")))
                 + ".";
+    }
+
+    /**
+     * All spectra of a recording, for a command that goes on with them.
+     *
+     * @param rows makes, from all frequencies, what cuts a spectrum down to the rows that are kept
+     */
+    static Spectrogram spectra(
+            Recording recording,
+            WelchSettings settings,
+            Function<double[], UnaryOperator<double[]>> rows,
+            BaseCommand command,
+            Progress progress) {
+        Welch welch = new Welch(recording, settings);
+        command.note(welch.notes());
+        Spectrogram layout = welch.spectrogram(List.of());
+        UnaryOperator<double[]> needed = rows.apply(layout.frequenciesHz());
+        command.note(List.of(units(recording, layout)));
+        LeftOutTally tally = new LeftOutTally();
+        List<Spectrogram.Slice> slices = new ArrayList<>();
+        welch.stream(
+                part -> {
+                    tally.add(part);
+                    Spectrogram.Slice slice = part.slice();
+                    slices.add(new Spectrogram.Slice(
+                            slice.time(),
+                            slice.channel(),
+                            needed.apply(slice.powers()),
+                            slice.segments(),
+                            slice.leftOut()));
+                },
+                progress);
+        command.note(tally.notes());
+        return new Spectrogram(
+                needed.apply(layout.frequenciesHz()),
+                layout.step(),
+                slices,
+                layout.resolutionHz(),
+                slices.stream()
+                        .map(Spectrogram.Slice::channel)
+                        .distinct()
+                        .collect(Collectors.toMap(channel -> channel, layout::unit)));
     }
 }

@@ -11,12 +11,17 @@ import org.schumannlab.BadInputException;
 
 /** Keeps a command's output from replacing a file of the recording that it reads. */
 final class RecordingGuard {
-    private static final String OWN_TABLE = "time_utc,channel,";
+    private static final List<String> OWN_TABLES =
+            List.of("time_utc,channel,", "frequency_hz,measured,model,", "frequency_hz,nu_re,");
 
     private RecordingGuard() {}
 
     /** In a recording's folder, only a table from an earlier run may be replaced. */
     static void checkOutput(@Nullable String out, List<Path> inputs) {
+        checkOutput("--out", out, inputs);
+    }
+
+    static void checkOutput(String flag, @Nullable String out, List<Path> inputs) {
         if (out == null || !Files.isRegularFile(Arguments.path(out))) {
             return;
         }
@@ -27,7 +32,7 @@ final class RecordingGuard {
                         ? file.startsWith(input.toRealPath()) && !isOwnTable(file)
                         : Files.exists(input) && Files.isSameFile(file, input)) {
                     throw new BadInputException(
-                            "--out would replace " + out + ", which is among the input's files. Take another name.");
+                            flag + " would replace " + out + ", which is among the input's files. Take another name.");
                 }
             }
         } catch (IOException e) {
@@ -37,7 +42,8 @@ final class RecordingGuard {
 
     private static boolean isOwnTable(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return OWN_TABLE.equals(new String(in.readNBytes(OWN_TABLE.length()), StandardCharsets.US_ASCII));
+            String head = new String(in.readNBytes(64), StandardCharsets.US_ASCII);
+            return OWN_TABLES.stream().anyMatch(head::startsWith);
         }
     }
 }

@@ -19,7 +19,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files of a raw recording, and the flags that say how to read them. */
-final class RecordingInput {
+class RecordingInput {
+    /** For a command in which --start means nothing else. */
+    static final class WithStart extends RecordingInput {
+        @Option(
+                names = "--start",
+                paramLabel = "TIME",
+                description = "The time of the first sample, such as 2025-03-01T12:00Z, in place of the files' own.")
+        void start(@Nullable String time) {
+            setStart(time);
+        }
+    }
+
     @Parameters(
             paramLabel = "FILE",
             arity = "0..*",
@@ -51,10 +62,6 @@ final class RecordingInput {
                     "The number of channels in a file, or their names in order, such as NS,EW. A - leaves one out.")
     private @Nullable String channels;
 
-    @Option(
-            names = "--start",
-            paramLabel = "TIME",
-            description = "The time of the first sample, such as 2025-03-01T12:00Z, in place of the files' own.")
     private @Nullable String start;
 
     @Option(names = "--dataset", paramLabel = "NAMES", description = "The HDF5 datasets to read, between commas.")
@@ -65,6 +72,18 @@ final class RecordingInput {
             paramLabel = "dmy|mdy|ymd",
             description = "The order of day, month and year in dates that can be read in more than one way.")
     private @Nullable String dateOrder;
+
+    final void setStart(@Nullable String time) {
+        start = time;
+    }
+
+    final boolean hasStart() {
+        return start != null;
+    }
+
+    final boolean isEmpty() {
+        return Stream.of(files, northSouth, eastWest, electric).allMatch(List::isEmpty);
+    }
 
     RecordingRequest request() {
         List<Source> sources = Stream.of(

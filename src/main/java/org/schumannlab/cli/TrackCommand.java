@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
@@ -23,7 +22,6 @@ import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.recording.Welch;
 import org.schumannlab.recording.WelchSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,10 +45,10 @@ final class TrackCommand extends BaseCommand {
     private @Nullable CommandSpec spec;
 
     @Mixin
-    private RecordingInput input = new RecordingInput();
+    private RecordingInput.WithStart input = new RecordingInput.WithStart();
 
     @Mixin
-    private WelchOptions options = new WelchOptions();
+    private WelchOptions.WithBand options = new WelchOptions.WithBand();
 
     @Option(names = "--modes", paramLabel = "N", description = "How many (default 3, or all those in a given band).")
     private @Nullable Double modes;
@@ -144,22 +142,7 @@ final class TrackCommand extends BaseCommand {
 
     private Spectrogram compute(WelchSettings settings, TrackSettings tracking, Progress progress) {
         Recording recording = input.open(sentence -> note(List.of(sentence)));
-        Welch welch = new Welch(recording, settings);
-        note(welch.notes());
-        Spectrogram layout = welch.spectrogram(List.of());
-        UnaryOperator<double[]> needed = Tracker.neededRows(layout.frequenciesHz(), tracking, RADIUS_KM);
-        note(List.of(PsdCommand.units(recording, layout)));
-        LeftOutTally tally = new LeftOutTally();
-        List<Spectrogram.Slice> slices = new ArrayList<>();
-        welch.stream(
-                part -> {
-                    tally.add(part);
-                    Spectrogram.Slice slice = part.slice();
-                    slices.add(new Spectrogram.Slice(
-                            slice.time(), slice.channel(), needed.apply(slice.powers()), slice.segments(), 0));
-                },
-                progress);
-        note(tally.notes());
-        return new Spectrogram(needed.apply(layout.frequenciesHz()), layout.step(), slices);
+        return PsdCommand.spectra(
+                recording, settings, hz -> Tracker.neededRows(hz, tracking, RADIUS_KM), this, progress);
     }
 }

@@ -15,7 +15,15 @@ import org.schumannlab.recording.WelchSettings;
 import picocli.CommandLine.Option;
 
 /** The flags that say how samples become spectra. */
-final class WelchOptions {
+class WelchOptions {
+    /** For a command that has no --band of its own. */
+    static final class WithBand extends WelchOptions {
+        @Option(names = "--band", paramLabel = "LO:HI", description = "The frequencies to use, in Hz.")
+        void band(@Nullable String value) {
+            setBand(value);
+        }
+    }
+
     @Option(
             names = "--gain",
             paramLabel = "[CHANNEL=]G",
@@ -53,8 +61,11 @@ final class WelchOptions {
     @Option(names = "--interval-min", paramLabel = "MIN", description = "The time for one spectrum (default 10).")
     private @Nullable Double intervalMinutes;
 
-    @Option(names = "--band", paramLabel = "LO:HI", description = "The frequencies to use, in Hz.")
     private @Nullable String band;
+
+    final void setBand(@Nullable String value) {
+        band = value;
+    }
 
     /** @param notes takes what was assumed about a calibration table */
     WelchSettings settings(Consumer<String> notes) {

@@ -189,7 +189,15 @@ public final class Adjustments {
     /** The electric and the magnetic figure of a pair have one x axis. So have the maps of a day, and its curves. */
     private static String ownerOfX(FigureId id) {
         return switch (id) {
-            case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> FigureId.RECORDING_SPECTROGRAM.key();
+            case RECORDING_FREQUENCY,
+                    RECORDING_Q,
+                    RECORDING_LEVEL,
+                    RECORDING_NU_RE,
+                    RECORDING_NU_IM,
+                    RECORDING_ELECTRIC_HEIGHT,
+                    RECORDING_MAGNETIC_HEIGHT,
+                    RECORDING_DISTANCES,
+                    RECORDING_MEAN_DISTANCE -> FigureId.RECORDING_SPECTROGRAM.key();
             case DAY_NS, DAY_EW -> FigureId.DAY_E.key();
             case DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> FigureId.DAY_LEVEL_E.key();
             default -> id.key().replaceFirst("-h$", "-e");
@@ -203,6 +211,11 @@ public final class Adjustments {
 
     /** The window shows one legend for both figures of the runs, and one for the tracks of a recording. */
     private static String ownerOfCurves(FigureId id) {
+        if (id == FigureId.RECORDING_NU_IM
+                || id == FigureId.RECORDING_ELECTRIC_HEIGHT
+                || id == FigureId.RECORDING_MAGNETIC_HEIGHT) {
+            return FigureId.RECORDING_NU_RE.key();
+        }
         if (id.inputs() == Inputs.RECORDED_TRACKS) {
             return FigureId.RECORDING_FREQUENCY.key();
         }

@@ -62,6 +62,12 @@ public enum FigureId {
     RECORDING_FREQUENCY("recording-frequency", FigureTab.RECORDING, "Frequency"),
     RECORDING_Q("recording-q", FigureTab.RECORDING, "Q"),
     RECORDING_LEVEL("recording-level", FigureTab.RECORDING, "Level"),
+    RECORDING_NU_RE("recording-nu-re", FigureTab.RECORDING, "Re ν"),
+    RECORDING_NU_IM("recording-nu-im", FigureTab.RECORDING, "Im ν"),
+    RECORDING_ELECTRIC_HEIGHT("recording-electric-height", FigureTab.RECORDING, "Electric height"),
+    RECORDING_MAGNETIC_HEIGHT("recording-magnetic-height", FigureTab.RECORDING, "Magnetic height"),
+    RECORDING_DISTANCES("recording-distances", FigureTab.RECORDING, "Distances"),
+    RECORDING_MEAN_DISTANCE("recording-mean-distance", FigureTab.RECORDING, "Mean distance"),
     RECORDING_SPECTRUM("recording-spectrum", FigureTab.RECORDING, "Selected spectrum"),
     RECORDING_TRACE("recording-trace", FigureTab.RECORDING, "Trace");
 
@@ -99,6 +105,12 @@ public enum FigureId {
             case RECORDING_SPECTROGRAM, RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> study.recording() != null;
             case RECORDING_SPECTRUM ->
                 study.recording() != null && study.recorded().view().selected() != null;
+            case RECORDING_NU_RE,
+                    RECORDING_NU_IM,
+                    RECORDING_ELECTRIC_HEIGHT,
+                    RECORDING_MAGNETIC_HEIGHT,
+                    RECORDING_DISTANCES,
+                    RECORDING_MEAN_DISTANCE -> OverTimeFigures.applies(study, this);
             case RECORDING_TRACE ->
                 study.recording() != null && study.recorded().hasTrace();
             case FIT_DISTANCES ->
@@ -123,6 +135,12 @@ public enum FigureId {
             case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON -> Inputs.STROKE_MAP;
             case RECORDING_SPECTROGRAM, RECORDING_SPECTRUM, RECORDING_TRACE -> Inputs.RECORDED_SPECTRA;
             case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> Inputs.RECORDED_TRACKS;
+            case RECORDING_NU_RE,
+                    RECORDING_NU_IM,
+                    RECORDING_ELECTRIC_HEIGHT,
+                    RECORDING_MAGNETIC_HEIGHT,
+                    RECORDING_DISTANCES,
+                    RECORDING_MEAN_DISTANCE -> Inputs.RECORDED_FITS;
             case MAP -> Inputs.MAP;
             case DISTANCE_E, DISTANCE_H, EXCLUSION -> Inputs.EXACT;
             case NU,
@@ -175,6 +193,12 @@ public enum FigureId {
             case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL ->
                 TrackFigures.of(RecordedTracks.of(study, analyses, progress, partial -> {}), this);
             case RECORDING_TRACE -> RecordedTrace.figure(study.withoutCharts(), analyses, progress);
+            case RECORDING_NU_RE,
+                    RECORDING_NU_IM,
+                    RECORDING_ELECTRIC_HEIGHT,
+                    RECORDING_MAGNETIC_HEIGHT,
+                    RECORDING_DISTANCES,
+                    RECORDING_MEAN_DISTANCE -> OverTimeFigures.of(study, this);
             case MAP -> MapFigure.of(study);
             case DISTANCE_E, DISTANCE_H -> DistanceFigures.of(study, this, progress);
             case EXCLUSION -> ConvergenceFigures.exclusion(study, progress);

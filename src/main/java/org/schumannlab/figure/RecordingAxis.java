@@ -95,6 +95,10 @@ public final class RecordingAxis {
                 : List.of();
     }
 
+    double stepHours() {
+        return stepHours;
+    }
+
     int days() {
         return time.days();
     }

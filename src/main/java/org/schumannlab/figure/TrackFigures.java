@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.schumannlab.Internal;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
@@ -89,28 +91,45 @@ public final class TrackFigures {
     }
 
     private Series measured(String channel, List<Tracks.Point> track) {
-        // The band must not bridge a gap in the recording.
-        double longest = 1.5 * recorded.spectra().all().step().toMillis() / 3.6e6;
+        return points(
+                channel,
+                RecordingFigures.ink(recorded.channels(), channel),
+                recorded.channels().indexOf(channel),
+                axis,
+                track,
+                Tracks.Point::time,
+                point -> Optional.ofNullable(point.peak()).map(quantity));
+    }
+
+    /** A point for each interval, with a band of one standard error that bridges no gap in the recording. */
+    static <T> Series points(
+            String name,
+            Ink ink,
+            int symbolIndex,
+            RecordingAxis axis,
+            List<T> intervals,
+            Function<T, Instant> time,
+            Function<T, Optional<Estimate>> estimate) {
+        double longest = 1.5 * axis.stepHours();
         List<double[]> rows = new ArrayList<>();
-        for (Tracks.Point point : track) {
-            double hours = axis.middle(point.time());
+        for (T interval : intervals) {
+            double hours = axis.middle(time.apply(interval));
             double before = rows.isEmpty() ? hours : rows.get(rows.size() - 1)[0];
             if (hours - before > longest) {
                 rows.add(new double[] {(before + hours) / 2, Double.NaN, Double.NaN});
             }
-            Peaks.Peak peak = point.peak();
-            Estimate value = peak == null ? new Estimate(Double.NaN, Double.NaN) : quantity.apply(peak);
+            Estimate value = estimate.apply(interval).orElse(new Estimate(Double.NaN, Double.NaN));
             rows.add(new double[] {hours, value.value(), value.sd()});
         }
         IntFunction<double[]> column =
                 i -> rows.stream().mapToDouble(row -> row[i]).toArray();
-        Symbol symbol = SYMBOLS.get(recorded.channels().indexOf(channel) % SYMBOLS.size());
+        Symbol symbol = SYMBOLS.get(symbolIndex % SYMBOLS.size());
         double[] values = column.apply(1);
         return Series.of(
-                        channel,
+                        name,
                         column.apply(0),
                         values,
-                        SeriesStyle.points(RecordingFigures.ink(recorded.channels(), channel), symbol)
+                        SeriesStyle.points(ink, symbol)
                                 .withSymbol(symbol, rows.size() > 500 ? 2 : rows.size() > 60 ? 3 : 5))
                 .withBand(Curves.offset(values, column.apply(2), -1), Curves.offset(values, column.apply(2), 1));
     }

@@ -92,10 +92,14 @@ final class FitUncertainty {
                 k >= 0 && (value < freedom.min() + slack || value > freedom.max() - slack));
     }
 
-    List<JointResult.Wave> waves() {
-        double[] hz = Arrays.stream(REPORTED_HZ)
-                .map(f -> Propagation.FREQUENCY.clamp(Numbers.round(f * Cavity.EARTH_RADIUS_KM / problem.radiusKm, 3)))
+    static double[] reportedHz(double radiusKm) {
+        return Arrays.stream(REPORTED_HZ)
+                .map(f -> Propagation.FREQUENCY.clamp(Numbers.round(f * Cavity.EARTH_RADIUS_KM / radiusKm, 3)))
                 .toArray();
+    }
+
+    List<JointResult.Wave> waves() {
+        double[] hz = reportedHz(problem.radiusKm);
         List<JointResult.Wave> waves = new ArrayList<>();
         for (Mode mode : point.forward.cavity.modes(hz, point.forward.cancellation)) {
             ModeSensitivity kernel = new ModeSensitivity(point.forward.cavity, mode);

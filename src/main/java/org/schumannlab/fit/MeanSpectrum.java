@@ -41,6 +41,16 @@ public final class MeanSpectrum {
         };
     }
 
+    /** The usual name of a channel that measures this component. */
+    public static String channel(Component component) {
+        return switch (component) {
+            case E -> "E";
+            case B_NS -> "NS";
+            case B_EW -> "EW";
+            case B -> "B";
+        };
+    }
+
     /** Row by row, the mean of the known powers, or NaN if there is none. A spectrum counts by its segments, if known. */
     static double[] mean(List<Spectrogram.Slice> slices, int rows) {
         double[] sums = new double[rows];

@@ -8,6 +8,11 @@ import org.schumannlab.Numbers;
 
 /** The warnings and the notes of a fit's result. */
 final class Remarks {
+    /** The beginnings of the two warnings that leave no value to rely on. */
+    static final String NO_MATCH = "The model does not match the measurement";
+
+    static final String ONLY_BACKGROUND = "The background explains nearly all of the spectrum";
+
     /** A median misfit above this, and above twice the scatter of the rows, is no match. */
     private static final double MISMATCH = 0.05;
 
@@ -58,7 +63,7 @@ final class Remarks {
         double[] lightning = point.lightning(channel);
         double misfit = medianMisfit(model, bins.powers);
         if (misfit > Math.max(MISMATCH, 2 * scatter(channel))) {
-            doubts.add("The model does not match the measurement: the median misfit "
+            doubts.add(NO_MATCH + ": the median misfit "
                     + (bins.averagesRows() ? "of the bins is " : "is ") + Numbers.rounded(100 * misfit, 2)
                     + "%. Do not rely on this profile.");
         }
@@ -66,7 +71,7 @@ final class Remarks {
                         .filter(i -> lightning[i] > 0.1 * model[i])
                         .count()
                 < model.length / 2) {
-            doubts.add("The background explains nearly all of the spectrum, so it says little of the profile.");
+            doubts.add(ONLY_BACKGROUND + ", so it says little of the profile.");
         }
         if (noises.get(channel).isSystematic() && misfit > 0.002) {
             doubts.add("The residuals are systematic rather than random, so the errors are widened"

@@ -2,32 +2,18 @@ package org.schumannlab.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
-import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.recording.Spectrogram;
 
-/**
- * Finds the {@link Tracks} of measured spectra. The method and its measured accuracy are in docs/recordings.md.
- *
- * <p>Interference is looked for three times in each channel: in the mean of all intervals, which shows weak lines that
- * persist; in the mean of a block of intervals, for lines that last some hours; and in the interval itself. These are means
- * of ln power, so that one interval with a strong transient does not decide them.
- */
+/** Finds the {@link Tracks} of measured spectra. The method and its measured accuracy are in docs/recordings.md. */
 @Internal
 public final class Tracker {
-    private static final int BLOCK_INTERVALS = 12;
-
     /** How often a long run hands over what it has so far. */
     private static final long PARTIAL_NANOS = 400_000_000;
 
@@ -41,17 +27,14 @@ public final class Tracker {
     public record Result(
             Tracks tracks, Interval band, int modes, Map<String, List<Interval>> lines, List<String> notes) {}
 
-    private final TrackSettings settings;
     private final double radiusKm;
     private final TrackBand fitted;
-    private final double[] hz;
-    private final Map<String, Tilt> tilts = new LinkedHashMap<>();
+    private final SharedLines lines;
 
-    private Tracker(double[] allHz, TrackSettings settings, double radiusKm) {
-        this.settings = settings;
+    private Tracker(Spectrogram spectra, TrackSettings settings, double radiusKm) {
         this.radiusKm = radiusKm;
-        fitted = TrackBand.of(allHz, settings, radiusKm);
-        hz = fitted.cut(allHz);
+        fitted = TrackBand.of(spectra.frequenciesHz(), settings, radiusKm);
+        lines = new SharedLines(spectra, fitted, settings, radiusKm, true);
     }
 
     /**
@@ -62,7 +45,7 @@ public final class Tracker {
      */
     public static Result run(
             Spectrogram spectra, TrackSettings settings, double radiusKm, Progress progress, Consumer<Tracks> partial) {
-        return new Tracker(spectra.frequenciesHz(), settings, radiusKm).run(spectra, progress, partial);
+        return new Tracker(spectra, settings, radiusKm).run(spectra, progress, partial);
     }
 
     /**
@@ -78,135 +61,42 @@ public final class Tracker {
     }
 
     private Result run(Spectrogram spectra, Progress progress, Consumer<Tracks> partial) {
-        List<Spectrogram.Slice> slices = spectra.slices();
-        for (String channel : spectra.channels()) {
-            tilts.put(channel, Tilt.of(hz, geometricMean(spectra.of(channel))));
-        }
-        Map<String, List<Interval>> persistent = linesByChannel(slices, this::persistentLines);
+        int count = spectra.slices().size();
         List<Tracks.Point> points = new ArrayList<>();
         long handedOver = System.nanoTime();
-        int from = 0;
-        while (from < slices.size()) {
+        int done = 0;
+        for (List<Spectrogram.Slice> block : lines.blocks()) {
             progress.checkCancelled();
-            int to = endOfBlock(slices, from);
-            List<Spectrogram.Slice> block = slices.subList(from, to);
-            Map<String, List<Interval>> lines = block.size() == slices.size()
-                    ? persistent
-                    : linesByChannel(block, mean -> linesInMean(mean, persistent.getOrDefault(mean.name(), List.of())));
-            block.parallelStream()
-                    .map(slice -> points(slice, lines.getOrDefault(slice.channel(), List.of())))
-                    .toList()
-                    .forEach(points::addAll);
-            from = to;
-            progress.report((double) to / slices.size());
-            if (to < slices.size() && System.nanoTime() - handedOver > PARTIAL_NANOS) {
+            Map<String, List<Interval>> known = lines.inBlock(block);
+            block.parallelStream().map(slice -> points(slice, known)).toList().forEach(points::addAll);
+            done += block.size();
+            progress.report((double) done / count);
+            if (done < count && System.nanoTime() - handedOver > PARTIAL_NANOS) {
                 partial.accept(new Tracks(points));
                 handedOver = System.nanoTime();
             }
         }
-        return new Result(new Tracks(points), fitted.band(), fitted.modes().size(), persistent, notes(persistent));
+        return new Result(new Tracks(points), fitted.band(), fitted.modes().size(), lines.persistent, notes(spectra));
     }
 
-    private static int endOfBlock(List<Spectrogram.Slice> slices, int from) {
-        int times = 1;
-        for (int i = from + 1; i < slices.size(); i++) {
-            if (!slices.get(i).time().equals(slices.get(i - 1).time()) && ++times > BLOCK_INTERVALS) {
-                return i;
-            }
+    private List<Tracks.Point> points(Spectrogram.Slice slice, Map<String, List<Interval>> known) {
+        if (Arrays.stream(fitted.cut(slice.powers())).allMatch(Double::isNaN)) {
+            return Tracks.empty(slice.time(), slice.channel(), fitted.modes(), Tracks.NO_SPECTRUM);
         }
-        return slices.size();
-    }
-
-    /** What is masked in each channel, from the mean of its spectra among these. */
-    private Map<String, List<Interval>> linesByChannel(
-            List<Spectrogram.Slice> slices, Function<Measurement, List<Interval>> finder) {
-        Map<String, List<Interval>> lines = new LinkedHashMap<>();
-        if (settings.maskLines()) {
-            slices.stream()
-                    .collect(Collectors.groupingBy(Spectrogram.Slice::channel, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((channel, own) ->
-                            lines.put(channel, finder.apply(measurement(channel, geometricMean(own)))));
-        }
-        return Collections.unmodifiableMap(lines);
-    }
-
-    /** The low edge is judged once for all intervals, since a mask there that came and went would make steps in the tracks. */
-    private List<Interval> persistentLines(Measurement mean) {
-        List<Interval> lines = linesInMean(mean, List.of());
-        return both(lines, Interference.atLowEdge(sample(mean, lines), fitted.modes(), radiusKm));
-    }
-
-    private List<Interval> linesInMean(Measurement mean, List<Interval> known) {
-        return withInterference(mean, both(known, LineFinder.find(mean)));
-    }
-
-    /** Each spectrum is scaled to a mean ln power of zero, so that a row which some of them lack makes no step. */
-    private double[] geometricMean(List<Spectrogram.Slice> slices) {
-        double[] sums = new double[hz.length];
-        int[] counts = new int[hz.length];
-        for (Spectrogram.Slice slice : slices) {
-            double[] logs =
-                    Arrays.stream(fitted.cut(slice.powers())).map(Math::log).toArray();
-            double level =
-                    Arrays.stream(logs).filter(Double::isFinite).average().orElse(0);
-            for (int row = 0; row < hz.length; row++) {
-                if (Double.isFinite(logs[row])) {
-                    sums[row] += logs[row] - level;
-                    counts[row]++;
-                }
-            }
-        }
-        Arrays.setAll(sums, row -> Math.exp(sums[row] / counts[row]));
-        return sums;
-    }
-
-    private List<Tracks.Point> points(Spectrogram.Slice slice, List<Interval> known) {
-        double[] powers = fitted.cut(slice.powers());
-        if (Arrays.stream(powers).allMatch(Double::isNaN)) {
-            return Tracks.empty(slice.time(), slice.channel(), fitted.modes(), "The interval has no usable spectrum.");
-        }
-        Measurement measurement = measurement(slice.channel(), powers);
-        List<Interval> lines = settings.maskLines() ? withInterference(measurement, known) : known;
-        return MeasuredPeaks.of(slice.time(), slice.channel(), sample(measurement, lines), fitted.modes(), radiusKm)
-                .stream()
-                .map(tilts.getOrDefault(slice.channel(), Tilt.NONE)::restored)
+        Sample sample = lines.sample(lines.measurement(slice), lines.inSpectrum(slice, known));
+        return MeasuredPeaks.of(slice.time(), slice.channel(), sample, fitted.modes(), radiusKm).stream()
+                .map(lines.tilt(slice.channel())::restored)
                 .toList();
     }
 
-    private List<Interval> withInterference(Measurement measurement, List<Interval> known) {
-        return both(known, Interference.find(sample(measurement, known), fitted.modes(), radiusKm));
-    }
-
-    private Measurement measurement(String channel, double[] powers) {
-        double[] level = tilts.getOrDefault(channel, Tilt.NONE).removed(hz, powers);
-        return new Measurement(channel, MeanSpectrum.component(channel), hz, level, new double[0]);
-    }
-
-    private Sample sample(Measurement measurement, List<Interval> lines) {
-        Interval all = new Interval(hz[0], hz[hz.length - 1]);
-        return new Sample(measurement, new Selection(all, both(settings.masks(), lines), false, List.of()));
-    }
-
-    private static List<Interval> both(List<Interval> some, List<Interval> others) {
-        return Interval.joined(Stream.concat(some.stream(), others.stream()).toList());
-    }
-
-    private List<String> notes(Map<String, List<Interval>> persistent) {
+    private List<String> notes(Spectrogram spectra) {
         List<String> notes = new ArrayList<>(List.of(fitted.describe()));
-        tilts.forEach((channel, tilt) -> {
-            if (!tilt.equals(Tilt.NONE)) {
-                notes.add(tilt.describe(channel));
+        for (String channel : spectra.channels()) {
+            if (!lines.tilt(channel).equals(Tilt.NONE)) {
+                notes.add(lines.tilt(channel).describe(channel));
             }
-        });
-        persistent.forEach((channel, lines) -> {
-            if (!lines.isEmpty()) {
-                notes.add("In every interval of " + channel + ", interference is masked at "
-                        + lines.stream()
-                                .map(line -> Numbers.rounded(line.fromHz(), 4) + "–" + Numbers.rounded(line.toHz(), 4))
-                                .collect(Collectors.joining(", "))
-                        + " Hz.");
-            }
-        });
+        }
+        notes.addAll(lines.notes());
         return List.copyOf(notes);
     }
 }

@@ -18,6 +18,8 @@ public record Tracks(List<Point> points) {
     /** The status of a point that has values. */
     public static final String OK = "ok";
 
+    static final String NO_SPECTRUM = "The interval has no usable spectrum.";
+
     /** A model's maximum lies within its peak's half width, and within this share of the first mode's frequency: 1 Hz. */
     private static final double MAXIMUM_REACH = 0.13;
 

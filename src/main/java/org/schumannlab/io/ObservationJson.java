@@ -47,6 +47,10 @@ final class ObservationJson {
         selection.masks().forEach(mask -> fill(masks.addArray(), mask));
         ArrayNode spared = node.putArray("spared_hz");
         selection.spared().forEach(interval -> fill(spared.addArray(), interval));
+        addSettings(node, settings);
+    }
+
+    static ObjectNode addSettings(ObjectNode node, FitSettings settings) {
         ArrayNode freedoms = node.put("keep_formula", settings.parameters())
                 .put("fit_rings", settings.rings())
                 .put("fit_background", settings.background())
@@ -58,6 +62,7 @@ final class ObservationJson {
                         .put("min", freedom.min())
                         .put("max", freedom.max())
                         .put("prior_sd", freedom.priorSd()));
+        return node;
     }
 
     static void addChannels(ObjectNode node, List<MeasuredChannel> channels) {

@@ -32,8 +32,7 @@ public record Recognition(List<FileKind> kinds, @Nullable Opened content) {
                 && SpectraImport.isOne(files.get(0), answers.to(FileQuestion.Topic.SHEET))) {
             return new Recognition(List.of(FileKind.SPECTRA), null);
         }
-        if (files.stream()
-                .anyMatch(file -> Files.isDirectory(file) || RecordingFiles.isOne(file) || isBareBinary(file))) {
+        if (files.stream().anyMatch(Recognition::isRecording)) {
             return new Recognition(List.of(FileKind.RECORDING), null);
         }
         if (files.size() != 1) {
@@ -52,6 +51,11 @@ public record Recognition(List<FileKind> kinds, @Nullable Opened content) {
                 ? FileKind.PROFILE
                 : FigureFile.isFigure(file) ? FileKind.FIGURE : FileKind.STUDY;
         return new Recognition(List.of(kind), content);
+    }
+
+    /** Whether this is a folder, or a file whose format says that it holds samples. */
+    public static boolean isRecording(Path file) {
+        return Files.isDirectory(file) || RecordingFiles.isOne(file) || isBareBinary(file);
     }
 
     /** A binary file of no known format may be samples with no header. */

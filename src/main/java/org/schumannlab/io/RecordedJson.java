@@ -26,6 +26,7 @@ import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.DayNight;
+import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Storms;
@@ -70,14 +71,7 @@ final class RecordedJson {
         recorded.request().settings().forEach((setting, text) -> reading.put(key(setting), text));
         node.set("welch", toNode(recorded.welch()));
 
-        TrackSettings tracking = recorded.tracking();
-        ObjectNode tracks = node.putObject("tracks").put("modes", tracking.modes());
-        Interval band = tracking.band();
-        if (band != null) {
-            ObservationJson.fill(tracks.putArray("band_hz"), band);
-        }
-        ArrayNode masks = tracks.put("mask_lines", tracking.maskLines()).putArray("masks_hz");
-        tracking.masks().forEach(mask -> ObservationJson.fill(masks.addArray(), mask));
+        node.set("tracks", toNode(recorded.tracking()));
 
         RecordingView view = recorded.view();
         ObjectNode shown = node.putObject("view")
@@ -98,12 +92,28 @@ final class RecordedJson {
             synthetic.set("profile", ProfileJson.toNode(model.day()));
             synthetic.set("day_night", DayNightJson.toNode(model.dayNight()));
         }
+        FitsOverTime fits = recorded.fits();
+        if (fits != null) {
+            node.set("fits", FitsOverTimeJson.toNode(fits));
+        }
         node.set("spectra", KeptSpectraJson.toNode(recorded.spectra()));
         return node;
     }
 
+    static ObjectNode toNode(TrackSettings tracking) {
+        ObjectNode tracks = Json.object().put("modes", tracking.modes());
+        Interval band = tracking.band();
+        if (band != null) {
+            ObservationJson.fill(tracks.putArray("band_hz"), band);
+        }
+        ArrayNode masks = tracks.put("mask_lines", tracking.maskLines()).putArray("masks_hz");
+        tracking.masks().forEach(mask -> ObservationJson.fill(masks.addArray(), mask));
+        return tracks;
+    }
+
     static Recorded recorded(JsonField field, KeptSpectraJson spectra) {
-        field.allowOnly("name", "origin", "files", "reading", "welch", "tracks", "view", "synthetic_model", "spectra");
+        field.allowOnly(
+                "name", "origin", "files", "reading", "welch", "tracks", "view", "synthetic_model", "fits", "spectra");
         return new Recorded(
                 field.get("name").text(),
                 field.get("origin").oneOf(List.of(Recorded.Origin.values()), RecordedJson::key),
@@ -112,7 +122,8 @@ final class RecordedJson {
                 spectra.read(field.get("spectra")),
                 tracking(field.get("tracks")),
                 view(field.get("view")),
-                field.find("synthetic_model").map(RecordedJson::model).orElse(null));
+                field.find("synthetic_model").map(RecordedJson::model).orElse(null),
+                field.find("fits").map(FitsOverTimeJson::fits).orElse(null));
     }
 
     private static SyntheticModel model(JsonField field) {
@@ -220,7 +231,7 @@ final class RecordedJson {
         return field.find(name).map(JsonField::number).orElse(null);
     }
 
-    private static TrackSettings tracking(JsonField field) {
+    static TrackSettings tracking(JsonField field) {
         field.allowOnly("modes", "band_hz", "mask_lines", "masks_hz");
         return TrackSettings.STANDARD
                 .withModes(field.find("modes")

@@ -2,10 +2,12 @@ package org.schumannlab.io;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -30,10 +32,12 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
     private static final class Reader implements Consumer<Table> {
         private final SpectraCollector collector;
         private final @Nullable Scale scale;
+        private final List<String> chosen;
         private final List<String> notes = new ArrayList<>();
         private @Nullable SpectraLayout layout;
 
-        Reader(SpectraCollector collector, @Nullable Scale scale) {
+        Reader(SpectraCollector collector, @Nullable Scale scale, List<String> chosen) {
+            this.chosen = chosen;
             this.collector = collector;
             this.scale = scale;
         }
@@ -44,7 +48,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             if (layout == null) {
                 rows = SpectraLayout.withHeader(part);
                 notes.addAll(part.notes());
-                layout = SpectraLayout.of(rows, scale);
+                layout = SpectraLayout.of(rows, scale, chosen);
             }
             layout.read(rows, collector);
         }
@@ -53,7 +57,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             SpectraLayout found = Objects.requireNonNull(layout);
             notes.addAll(found.notes);
             return new SpectraImport(
-                    collector.spectrogram(found.units),
+                    onlyChannels(collector.spectrogram(found.units), found.channelsAmong(chosen)),
                     notes.stream().distinct().toList());
         }
     }
@@ -72,8 +76,19 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
      */
     public static SpectraImport read(
             Path file, @Nullable String sheet, @Nullable Scale scale, double highestHz, Progress progress) {
+        return read(file, sheet, scale, highestHz, List.of(), progress);
+    }
+
+    /** The same for some columns of values, or some channels; for all if none is named. */
+    public static SpectraImport read(
+            Path file,
+            @Nullable String sheet,
+            @Nullable Scale scale,
+            double highestHz,
+            List<String> chosen,
+            Progress progress) {
         return TextFile.naming(file, () -> {
-            Reader reader = new Reader(new SpectraCollector(new Interval(0, highestHz)), scale);
+            Reader reader = new Reader(new SpectraCollector(new Interval(0, highestHz)), scale, chosen);
             TableParts.forEach(file, sheet, progress, reader);
             return reader.result();
         });
@@ -82,6 +97,52 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
     /** Whether the file starts as a table of several spectra with times. */
     public static boolean isOne(Path file, @Nullable String sheet) {
         return starts(file, sheet, table -> isWide(table) || isList(table));
+    }
+
+    /** The spectra of the named channels, or of all if none is named. */
+    public static Spectrogram onlyChannels(Spectrogram spectra, List<String> names) {
+        List<String> all = spectra.channels();
+        List<String> kept = names.stream().map(SpectraLayout::channel).toList();
+        for (String name : kept) {
+            if (!all.contains(name)) {
+                throw new BadInputException(
+                        "There is no channel " + Cells.quote(name) + ". The data have " + String.join(", ", all) + ".");
+            }
+        }
+        return names.isEmpty()
+                ? spectra
+                : spectra.withSlices(spectra.slices().stream()
+                        .filter(slice -> kept.contains(slice.channel()))
+                        .toList());
+    }
+
+    /** As {@link #isOne}, and also true of a single spectrum with columns for its time and its channel. */
+    public static boolean hasTimes(Path file, @Nullable String sheet) {
+        return starts(
+                file,
+                sheet,
+                table -> isWide(table)
+                        || isList(table)
+                        || (table.hasHeader()
+                                && !table.columns(c -> table.name(c).equals("time_utc"))
+                                        .isEmpty()
+                                && SpectraLayout.channelColumn(table).isPresent()
+                                && !SpectraList.frequencyColumns(table).isEmpty()));
+    }
+
+    /** The time of a single spectrum whose table has that one time in every row. */
+    public static Optional<Instant> onlyTime(Table table) {
+        try {
+            return TimeColumn.of(table)
+                    .map(column -> IntStream.range(0, table.rowCount())
+                            .mapToObj(row -> column.at(table, row))
+                            .distinct()
+                            .toList())
+                    .filter(times -> times.size() == 1)
+                    .map(times -> times.get(0));
+        } catch (BadInputException notTimes) {
+            return Optional.empty();
+        }
     }
 
     /** Whether the file starts as a table with frequencies, with or without times, and so holds no raw samples. */

@@ -20,6 +20,11 @@ abstract class SpectraLayout {
     /** The unit of power by channel, where the table gives one. */
     final Map<String, String> units = new HashMap<>();
 
+    /** Those of the names given to {@link #of} that the table has no column for, and that can only be channels. */
+    List<String> channelsAmong(List<String> names) {
+        return names;
+    }
+
     /** Adds the powers of a part of the table. */
     abstract void read(Table part, SpectraCollector collector);
 
@@ -36,11 +41,12 @@ abstract class SpectraLayout {
         return SpectraInRows.isOne(named) || SpectraInColumns.isOne(named) ? named : table;
     }
 
-    static SpectraLayout of(Table table, @Nullable Scale scale) {
+    /** @param columns the columns of values, for a list that has no column of channels; empty for all */
+    static SpectraLayout of(Table table, @Nullable Scale scale, List<String> columns) {
         if (SpectraInColumns.isOne(table)) {
             return new SpectraInColumns(table, scale);
         }
-        return SpectraInRows.isOne(table) ? new SpectraInRows(table, scale) : new SpectraList(table, scale);
+        return SpectraInRows.isOne(table) ? new SpectraInRows(table, scale) : new SpectraList(table, scale, columns);
     }
 
     static Optional<Integer> channelColumn(Table table) {

@@ -20,8 +20,9 @@ final class SpectraList extends SpectraLayout {
     private final int channel;
     private final int segments;
     private final List<Values> values = new ArrayList<>();
+    private final List<String> columnNames = new ArrayList<>();
 
-    SpectraList(Table table, @Nullable Scale scale) {
+    SpectraList(Table table, @Nullable Scale scale, List<String> chosen) {
         time = TimeColumn.of(table)
                 .orElseThrow(
                         () -> new BadInputException(
@@ -39,7 +40,7 @@ final class SpectraList extends SpectraLayout {
         channel = channelColumn(table).orElse(ABSENT);
         segments = table.onlyColumn("the number of segments", "^\\W*(n_?)?(segments|averages)\\W*$")
                 .orElse(ABSENT);
-        List<Integer> columns = valueColumns(table);
+        List<Integer> columns = chosenColumns(table, chosen);
         List<String> names =
                 columns.stream().map(column -> channelOf(table.name(column))).toList();
         for (int i = 0; i < columns.size(); i++) {
@@ -61,6 +62,38 @@ final class SpectraList extends SpectraLayout {
 
     private static SpectrumLabel label(Table table, int column) {
         return new SpectrumLabel(table.name(column));
+    }
+
+    @Override
+    List<String> channelsAmong(List<String> names) {
+        return names.stream().filter(name -> !columnNames.contains(name)).toList();
+    }
+
+    /** A name is first taken for a channel's, such as E, and only then for a part of a column's name. */
+    private List<Integer> chosenColumns(Table table, List<String> chosen) {
+        List<Integer> columns = new ArrayList<>();
+        for (String name : chosen) {
+            boolean exact =
+                    !table.columns(c -> table.name(c).equalsIgnoreCase(name)).isEmpty();
+            if (channel != ABSENT && !exact) {
+                continue;
+            }
+            List<Integer> ofChannel = table.columns(c -> !exact
+                    && !label(table, c).isError()
+                    && channelOf(table.name(c)).equalsIgnoreCase(name));
+            int column = ofChannel.size() == 1 ? ofChannel.get(0) : table.column(name);
+            if (columns.contains(column)) {
+                throw new BadInputException("Two of the chosen names are " + table.describe(column) + ".");
+            }
+            if (time.columns().contains(column)
+                    || List.of(frequency, channel, segments).contains(column)
+                    || (channel != ABSENT && !columns.isEmpty())) {
+                throw new BadInputException("The powers cannot be in " + table.describe(column) + ".");
+            }
+            columns.add(column);
+            columnNames.add(name);
+        }
+        return columns.isEmpty() ? valueColumns(table) : columns;
     }
 
     /** The columns whose names speak of a spectrum or a field. If there are none, all other columns of numbers. */

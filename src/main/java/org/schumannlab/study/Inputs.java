@@ -92,6 +92,8 @@ public enum Inputs {
     /** A recording's tracks, with the model's day. */
     RECORDED_TRACKS(
             Part.SIDE, Part.TIME_OF_DAY, Part.METHOD, Part.BAND, Part.RUNS, Part.OBSERVATION, Part.PINS, Part.DISPLAY),
+    /** The kept fits of a recording's intervals, and all that tells whether they are out of date. */
+    RECORDED_FITS(Part.TIME_AND_TERMINATOR, Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY),
     MATCH(Part.METHOD, Part.BAND, Part.RUNS, Part.MODE_NUMBER, Part.MODELS, Part.DISTANCE),
     FIT(Part.METHOD, Part.BAND, Part.RUNS, Part.PINS, Part.DISPLAY, Part.MATCH_LEVEL);
 
@@ -152,7 +154,12 @@ public enum Inputs {
     private Study used(Study study) {
         Study rest = without(unused, subject(study).withoutCharts().withoutOtherCavity());
         // Each of these parts belongs to its own kind of result alone.
-        rest = this == RECORDED_SPECTRA || this == RECORDED_TRACKS ? rest : rest.withRecording(null);
+        rest = switch (this) {
+            case RECORDED_FITS -> rest;
+            case RECORDED_SPECTRA, RECORDED_TRACKS ->
+                rest.recording() == null ? rest : rest.withRecorded(old -> old.withFits(null));
+            default -> rest.withRecording(null);
+        };
         rest = this == DAY ? rest : Part.DAY_CHOICES.reset(rest);
         return this == STROKE_MAP ? rest : Part.MAPPED_STROKE.reset(rest);
     }

@@ -32,6 +32,7 @@ import org.schumannlab.recording.WelchSettings;
  * @param request the files; none for a synthetic day
  * @param welch the settings that gave the spectra; they have no meaning for a table
  * @param synthetic what a synthetic day was made from; else null
+ * @param fits of its intervals, or null
  */
 @Internal
 public record Recorded(
@@ -42,7 +43,8 @@ public record Recorded(
         KeptSpectra spectra,
         TrackSettings tracking,
         RecordingView view,
-        @Nullable SyntheticModel synthetic) {
+        @Nullable SyntheticModel synthetic,
+        @Nullable FitsOverTime fits) {
 
     /** Where the spectra come from. */
     public enum Origin {
@@ -62,7 +64,7 @@ public record Recorded(
             KeptSpectra spectra,
             TrackSettings tracking,
             RecordingView view) {
-        this(name, origin, request, welch, spectra, tracking, view, null);
+        this(name, origin, request, welch, spectra, tracking, view, null, null);
     }
 
     public List<String> channels() {
@@ -188,11 +190,16 @@ public record Recorded(
     }
 
     public Recorded withSpectra(KeptSpectra value) {
-        return new Recorded(name, origin, request, welch, value, tracking, view, synthetic);
+        return new Recorded(
+                name, origin, request, welch, value, tracking, view, synthetic, value.equals(spectra) ? fits : null);
+    }
+
+    public Recorded withFits(@Nullable FitsOverTime value) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, synthetic, value);
     }
 
     public Recorded withSynthetic(@Nullable SyntheticModel value) {
-        return new Recorded(name, origin, request, welch, spectra, tracking, view, value);
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, value, fits);
     }
 
     /** Whether there are samples to show on the time axis. A table and a mean day have none. */
@@ -201,14 +208,14 @@ public record Recorded(
     }
 
     public Recorded withPaths(UnaryOperator<Path> change) {
-        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view, synthetic);
+        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view, synthetic, fits);
     }
 
     public Recorded withTracking(UnaryOperator<TrackSettings> change) {
-        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view, synthetic);
+        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view, synthetic, fits);
     }
 
     public Recorded withView(UnaryOperator<RecordingView> change) {
-        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view), synthetic);
+        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view), synthetic, fits);
     }
 }

@@ -23,6 +23,7 @@ public final class StepNames {
             new Part("recording.welch", "recording"),
             new Part("recording.synthetic", "recording"),
             new Part("recording.request", "recording’s files"),
+            new Part("recording.fits", "fits of the intervals"),
             new Part("recording.tracking", "tracks’ settings"),
             new Part("recording.view.channel", "channel on show"),
             new Part("recording.view.mode", "mode on show"),

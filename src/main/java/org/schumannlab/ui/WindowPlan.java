@@ -137,6 +137,12 @@ final class WindowPlan {
             case RECORDING_SPECTROGRAM -> Set.of(Setting.STATION, LOG_SCALE);
             case RECORDING_SPECTRUM -> Set.of(LOG_SCALE);
             case RECORDING_FREQUENCY, RECORDING_Q, RECORDING_LEVEL -> Set.of(Setting.STATION, Setting.TRACKS);
+            case RECORDING_NU_RE,
+                    RECORDING_NU_IM,
+                    RECORDING_ELECTRIC_HEIGHT,
+                    RECORDING_MAGNETIC_HEIGHT,
+                    RECORDING_DISTANCES,
+                    RECORDING_MEAN_DISTANCE -> Set.of(Setting.STATION, Setting.TRACKS);
             case MAP -> Set.of(LIGHTNING);
             case DISTANCE_E, DISTANCE_H -> Set.of(BAND, DECAY, UNITS);
             case FIT_SPECTRUM -> Set.of(LIGHTNING, RATE, MOMENT, DECAY, UNITS, LOG_SCALE);

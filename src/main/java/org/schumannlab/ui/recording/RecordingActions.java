@@ -19,6 +19,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
 import org.schumannlab.fit.TrackSettings;
 import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.FitTables;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.SpectraCsv;
 import org.schumannlab.io.SpectraImport;
@@ -27,6 +28,7 @@ import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.AxisSettings;
+import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordedTracks;
@@ -148,11 +150,14 @@ public final class RecordingActions {
             new RecordingDialog(workspace, recorded.name(), recorded.request(), recorded.welch(), () -> {}).show();
         });
         watch(workspace, Recorded::origin, origin -> again.setVisible(origin == Recorded.Origin.SAMPLES));
+        MenuItem fits = item("save-fits", "Save the fits of the intervals…", () -> saveFits(workspace));
+        watch(workspace, recorded -> recorded.fits() != null, has -> fits.setDisable(!has));
         return List.of(
                 item("notes", "What was read and assumed…", () -> RecordingNotes.show(workspace)),
                 again,
                 new SeparatorMenuItem(),
                 item("save-tracks", "Save the tracks…", () -> saveTracks(workspace)),
+                fits,
                 item("save-spectra", "Save the spectra…", () -> saveSpectra(workspace)),
                 new SeparatorMenuItem(),
                 item("other-files", "Open other files…", () -> chooseFiles(workspace)),
@@ -196,6 +201,18 @@ public final class RecordingActions {
                 study.recorded().fileName("tracks") + ".csv",
                 progress -> TracksCsv.table(RecordedTracks.of(study, workspace.analyses(), progress, part -> {})
                                 .measured())
+                        .toString());
+    }
+
+    private static void saveFits(Workspace workspace) {
+        Study study = workspace.study();
+        Recorded recorded = study.recorded().withView(view -> view.withFolded(false));
+        FitsOverTime fits = Objects.requireNonNull(recorded.fits());
+        BackgroundTasks.saveText(
+                workspace,
+                "Save the fits as CSV",
+                recorded.fileName("fits") + ".csv",
+                progress -> FitTables.all(fits, recorded.channels(), fits.outOfDate(study))
                         .toString());
     }
 

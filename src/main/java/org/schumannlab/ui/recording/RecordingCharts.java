@@ -128,18 +128,32 @@ final class RecordingCharts {
     }
 
     private ChartPane chart(FigureId id) {
-        ChartPane chart = new ChartPane(workspace, id);
-        chart.view().setTitleVisible(false);
-        IntervalPicker.install(workspace, chart.view());
+        ChartPane chart = pickable(workspace, id);
         charts.add(chart);
-
         return chart;
     }
 
-    /** Gives charts in a column one time axis, which the lowest names. */
+    /** A chart against time, on which a click selects an interval. */
+    static ChartPane pickable(Workspace workspace, FigureId id) {
+        ChartPane chart = new ChartPane(workspace, id);
+        chart.view().setTitleVisible(false);
+        IntervalPicker.install(workspace, chart.view());
+        return chart;
+    }
+
     private void stack(List<ChartPane> column) {
         lower.addAll(column.subList(1, column.size()));
         column.forEach(this::draw);
+        shareTimeAxis(column);
+    }
+
+    static Figure withoutSunLabels(Figure figure) {
+        return figure.withMarkers(
+                figure.markers().stream().map(marker -> marker.withLabel("")).toList());
+    }
+
+    /** Gives charts in a column one time axis, which the lowest names. */
+    static void shareTimeAxis(List<ChartPane> column) {
         column.subList(1, column.size())
                 .forEach(chart -> chart.view().linkXTo(column.get(0).view()));
         for (ChartPane chart : column.subList(0, column.size() - 1)) {
@@ -159,12 +173,7 @@ final class RecordingCharts {
     private void draw(ChartPane chart) {
         Figure figure = latest.get(chart.figureId());
         if (figure != null) {
-            chart.show(
-                    lower.contains(chart)
-                            ? figure.withMarkers(figure.markers().stream()
-                                    .map(marker -> marker.withLabel(""))
-                                    .toList())
-                            : figure);
+            chart.show(lower.contains(chart) ? withoutSunLabels(figure) : figure);
         }
     }
 

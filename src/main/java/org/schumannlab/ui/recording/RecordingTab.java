@@ -59,6 +59,16 @@ public final class RecordingTab extends StackPane {
                 charts::day);
         ToggleButton tracks = views.add(
                 "recording-tracks", "Tracks", "One mode’s frequency f, Q and level A against time.", charts::tracks);
+        BooleanProperty fitsShowChannel = new SimpleBooleanProperty();
+        ToggleButton fits = views.add(
+                "recording-fits",
+                "Fits",
+                "ν, the heights and the lightning’s distances, fitted in every interval.",
+                on -> {
+                    FitsView view = new FitsView(workspace, on);
+                    fitsShowChannel.bind(view.showsChannel());
+                    return view;
+                });
         ToggleButton trace =
                 views.add("recording-trace", "Trace", "The samples themselves, above the spectrogram.", charts::trace);
         RecordingActions.watch(workspace, Recorded::hasTrace, has -> views.offer(trace, has));
@@ -86,17 +96,24 @@ public final class RecordingTab extends StackPane {
                         .session()
                         .change(study -> RecordingActions.withoutZoom(study)
                                 .withRecorded(old -> old.withView(view -> view.withFolded(on)))));
+        Node channel = channel();
         Runnable offer =
                 () -> Optional.ofNullable(workspace.study().recording()).ifPresent(recorded -> {
                     boolean curves = day.isSelected() || tracks.isSelected();
                     Controls.show(mode, curves);
                     Controls.show(model, curves && recorded.spectra().isDated());
-                    Controls.show(fold, curves && recorded.spectra().canFold());
+                    Controls.show(
+                            fold,
+                            (curves && recorded.spectra().canFold()) || (fits.isSelected() && recorded.isFolded()));
+                    Controls.show(
+                            channel, recorded.channels().size() > 1 && (!fits.isSelected() || fitsShowChannel.get()));
                 });
-        List.of(day, tracks)
+        fitsShowChannel.addListener((property, before, now) -> offer.run());
+        List.of(day, tracks, fits)
                 .forEach(view -> view.selectedProperty().addListener((property, before, now) -> offer.run()));
-        RecordingActions.watch(workspace, Recorded::spectra, spectra -> offer.run());
-        views.addTools(channel(), mode, model, fold, more);
+        RecordingActions.watch(
+                workspace, recorded -> List.of(recorded.spectra(), recorded.isFolded()), now -> offer.run());
+        views.addTools(channel, mode, model, fold, more);
 
         Region spectrum = new SpectrumPane(workspace, shown, charts.peaks());
         SelectionLayout layout = new SelectionLayout(views, spectrum);
@@ -135,10 +152,10 @@ public final class RecordingTab extends StackPane {
                 name -> name.matches("\\d+") ? "Channel " + name : name,
                 name -> RecordingActions.changeView(workspace, view -> view.withChannel(name)));
         choice.getStyleClass().add("small");
-        RecordingActions.watch(workspace, recorded -> Map.entry(recorded.channels(), recorded.shownChannel()), now -> {
-            choice.display(now.getKey(), now.getValue());
-            Controls.show(choice, now.getKey().size() > 1);
-        });
+        RecordingActions.watch(
+                workspace,
+                recorded -> Map.entry(recorded.channels(), recorded.shownChannel()),
+                now -> choice.display(now.getKey(), now.getValue()));
         return choice;
     }
 

@@ -1,0 +1,108 @@
+package org.schumannlab.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.schumannlab.Numbers;
+import org.schumannlab.Progress;
+
+/**
+ * The mean distance D = ΣIₖdₖ/ΣIₖ of a fit's rings, with the errors of the linearised posterior over the rings, the
+ * backgrounds and the profile. A ring at zero counts as free, which widens the error. The model's part is the response to
+ * the {@link ModelError} of ν.
+ */
+final class MeanDistance {
+    private static final int SHARE_DIGITS = 4;
+
+    private final Point point;
+    private final Problem problem;
+
+    /** The number of linear terms. They come first among the unknowns. */
+    private final int terms;
+
+    /** The misfits' derivatives by all unknowns, each divided by its entry in {@link #lengths}. */
+    private final List<Blocks> columns = new ArrayList<>();
+
+    private final double[] lengths;
+    private final DecompositionSolver information;
+
+    private MeanDistance(Point point) {
+        this.point = point;
+        problem = point.objective.problem;
+        int[] uncertain = problem.unknowns.uncertain();
+        List<Blocks> all = new ArrayList<>(point.objective.columns(point.forward));
+        terms = all.size();
+        all.addAll(point.slopes(uncertain));
+        lengths = new double[all.size()];
+        double[] priors = new double[all.size()];
+        for (int k = 0; k < lengths.length; k++) {
+            priors[k] = k < terms
+                    ? 0
+                    : Math.pow(
+                            problem.unknowns
+                                    .all
+                                    .get(uncertain[k - terms])
+                                    .freedom()
+                                    .priorSd(),
+                            -2);
+            lengths[k] = Math.max(Double.MIN_NORMAL, Math.sqrt(all.get(k).dot(all.get(k)) + priors[k]));
+            columns.add(all.get(k).times(1 / lengths[k]));
+        }
+        RealMatrix gram = Blocks.gram(columns, Point.RIDGE);
+        for (int k = terms; k < lengths.length; k++) {
+            gram.addToEntry(k, k, priors[k] / lengths[k] / lengths[k]);
+        }
+        information = new LUDecomposition(gram, 0).getSolver();
+    }
+
+    /** For each channel that sees any lightning, of a fit with rings. */
+    static List<IntervalFit.Distances> of(Problem problem, JointState state, Progress progress) {
+        Point point = new Point(new Objective(problem, state), new Forward(problem, problem.values(state), progress));
+        MeanDistance mean = new MeanDistance(point);
+        return IntStream.range(0, problem.size())
+                .filter(c -> Arrays.stream(point.intensities(c)).sum() > 0)
+                .mapToObj(mean::of)
+                .toList();
+    }
+
+    private IntervalFit.Distances of(int channel) {
+        double[] edgesKm = problem.basis.edgesKm;
+        double[] intensities = point.intensities(channel);
+        double total = Arrays.stream(intensities).sum();
+        double meanKm = moment(intensities, 0) / total;
+        RealVector gradient = new ArrayRealVector(lengths.length);
+        for (int k = 0; k < terms; k++) {
+            double[] unit = new double[terms];
+            unit[k] = 1 / lengths[k];
+            gradient.setEntry(k, moment(point.objective.intensities(channel, unit), meanKm) / total);
+        }
+        RealVector weights = information.solve(gradient);
+        double sd = Math.sqrt(Math.max(0, weights.dotProduct(gradient)));
+        ModelError error = ModelError.of(problem);
+        double modelSd = Math.hypot(
+                weights.dotProduct(point.changeWithNu(error.reShare(), 0).dots(columns)),
+                weights.dotProduct(point.changeWithNu(0, error.imShare()).dots(columns)));
+        return new IntervalFit.Distances(
+                problem.channels.get(channel).name(),
+                new TotalEstimate(meanKm, sd, Math.hypot(sd, modelSd)),
+                edgesKm[0],
+                edgesKm[edgesKm.length - 1],
+                Arrays.stream(intensities)
+                        .mapToObj(intensity -> Numbers.round(intensity / total, SHARE_DIGITS))
+                        .toList());
+    }
+
+    /** ΣIₖ(dₖ − origin), with dₖ the middle of a ring. */
+    private double moment(double[] intensities, double originKm) {
+        double[] edgesKm = problem.basis.edgesKm;
+        return IntStream.range(0, intensities.length)
+                .mapToDouble(k -> intensities[k] * ((edgesKm[k] + edgesKm[k + 1]) / 2 - originKm))
+                .sum();
+    }
+}

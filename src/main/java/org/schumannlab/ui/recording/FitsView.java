@@ -1,0 +1,182 @@
+package org.schumannlab.ui.recording;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
+import org.schumannlab.Numbers;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.OverTimeFigures;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.study.FitsOverTime;
+import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.state.Workspace;
+import org.schumannlab.ui.widget.Choice;
+import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Views;
+
+/** The fits of a recording's intervals against time, with the button that makes them. */
+final class FitsView extends VBox {
+    private static final double FADED = 0.45;
+
+    private final Workspace workspace;
+    private final FitsRun run;
+    private final Button fit;
+    private final ProgressBar bar = new ProgressBar(0);
+    private final Label summary = Controls.note("");
+    private final Label stale = Controls.note("");
+    private final Choice<Integer> frequency;
+    private final ToggleButton distances;
+
+    FitsView(Workspace workspace, ObservableValue<Boolean> shown) {
+        this.workspace = workspace;
+        run = new FitsRun(workspace);
+        fit = Controls.button(
+                "recording-fit-all",
+                "Fit every interval",
+                "Fit all channels together in each interval, always from the same start and with the Fit tab’s options. Stop keeps what is done.",
+                () -> {
+                    if (run.runningProperty().get()) {
+                        run.stop();
+                    } else {
+                        run.start();
+                    }
+                });
+        fit.getStyleClass().add("accent");
+        fit.setPrefWidth(130);
+        bar.setPrefWidth(90);
+        bar.getStyleClass().add("small");
+        frequency = new Choice<>(
+                "recording-fit-frequency",
+                "Frequency",
+                "The frequency at which ν and the heights are drawn.",
+                List.of(),
+                this::frequencyName,
+                place -> RecordingActions.changeView(workspace, view -> view.withMode(place + 1)));
+        frequency.getStyleClass().add("small");
+        summary.setId("recording-fits-summary");
+        summary.getStyleClass().add("aside");
+        stale.setId("recording-fits-stale");
+        stale.getStyleClass().add("caution");
+
+        Views views = new Views(shown);
+        views.add(
+                "recording-nu",
+                "ν",
+                "The propagation constant against time.",
+                on -> pair(on, FigureId.RECORDING_NU_RE, FigureId.RECORDING_NU_IM));
+        views.add(
+                "recording-heights",
+                "Heights",
+                "The electric and the magnetic height against time.",
+                on -> pair(on, FigureId.RECORDING_ELECTRIC_HEIGHT, FigureId.RECORDING_MAGNETIC_HEIGHT));
+        distances = views.add(
+                "recording-distances",
+                "Distances",
+                "Each ring’s share of the lightning that one channel sees, above each channel’s mean distance.",
+                on -> pair(on, FigureId.RECORDING_DISTANCES, FigureId.RECORDING_MEAN_DISTANCE));
+        views.addTools(bar, frequency, fit);
+        getChildren().addAll(views, stale, summary);
+        setMinSize(0, 0);
+        workspace.session().watch(study -> update());
+        run.runningProperty().addListener((property, before, now) -> update());
+        distances.selectedProperty().addListener((property, before, now) -> update());
+    }
+
+    /** Whether the chosen channel acts on what is on show. */
+    ObservableValue<Boolean> showsChannel() {
+        return distances.selectedProperty();
+    }
+
+    private String frequencyName(int place) {
+        Study study = workspace.study();
+        return study.recording() == null ? "" : Numbers.plain(OverTimeFigures.frequenciesHz(study)[place]) + " Hz";
+    }
+
+    /** Two charts on one time axis. Their notes stand once, under both. */
+    private Node pair(ObservableValue<Boolean> shown, FigureId upperId, FigureId lowerId) {
+        ChartPane upper = RecordingCharts.pickable(workspace, upperId);
+        ChartPane lower = RecordingCharts.pickable(workspace, lowerId);
+        RecordingCharts.shareTimeAxis(List.of(upper, lower));
+        lower.setLegendNeeded(lowerId == FigureId.RECORDING_MEAN_DISTANCE);
+        Node grid = Controls.grid(1, upper, lower);
+        workspace
+                .session()
+                .watch(
+                        study -> outOfDate(study).isEmpty(),
+                        current -> List.of(upper, lower).forEach(chart -> chart.setOpacity(current ? 1 : FADED)));
+        return new ResultPane(
+                grid,
+                workspace.<List<Figure>>followCalmly(
+                        "the charts of the fits",
+                        Inputs.RECORDED_FITS,
+                        shown,
+                        (study, progress, partial) ->
+                                List.of(OverTimeFigures.of(study, upperId), OverTimeFigures.of(study, lowerId)),
+                        figures -> {
+                            upper.show(figures.get(0).withNote(""));
+                            lower.show(RecordingCharts.withoutSunLabels(
+                                    figures.get(1).withNote("")));
+                        }));
+    }
+
+    private void update() {
+        Study study = workspace.study();
+        Recorded recorded = study.recording();
+        if (recorded == null) {
+            return;
+        }
+        boolean running = run.runningProperty().get();
+        FitsOverTime fits = recorded.fits();
+        String changed = outOfDate(study);
+        boolean unfinished = fits != null && !fits.isComplete() && changed.isEmpty();
+        fit.setText(running ? "Stop" : unfinished ? "Fit the rest" : "Fit every interval");
+        fit.setDisable(!running && (recorded.spectra().isFilling() || recorded.isFolded()));
+        Controls.show(bar, running);
+        bar.setProgress(fits != null && unfinished ? (double) fits.fits().size() / fits.count() : 0);
+        stale.setText(changed);
+        Controls.show(stale, !changed.isEmpty());
+        summary.setText(summary(study, running));
+        frequency.display(
+                IntStream.range(0, OverTimeFigures.frequenciesHz(study).length)
+                        .boxed()
+                        .toList(),
+                OverTimeFigures.shownFrequency(study));
+        Controls.show(frequency, !distances.isSelected());
+    }
+
+    private String summary(Study study, boolean running) {
+        FitsOverTime fits = study.recorded().fits();
+        if (study.recorded().isFolded()) {
+            return "The fits are not folded into a mean day. Turn Mean day off to make them or to see them.";
+        }
+        if (fits == null) {
+            return running
+                    ? "Fitting…"
+                    : "No interval is fitted yet. Each fit will start from "
+                            + FitsOverTime.Basis.of(study).start().name() + ", and use all channels together.";
+        }
+        String bands = !distances.isSelected()
+                ? ""
+                : fits.basis().settings().rings()
+                        ? "Bands are ±1 total error. "
+                        : "The distances were not fitted: the Fit tab’s options only scale the study’s lightning. ";
+        return (fits.fits().size() + " of " + fits.count() + " intervals are fitted, each from "
+                        + fits.basis().start().name() + ". " + bands + String.join(" ", fits.remarks()))
+                .strip();
+    }
+
+    private static String outOfDate(Study study) {
+        FitsOverTime fits = study.recording() == null ? null : study.recorded().fits();
+        return fits == null ? "" : fits.outOfDate(study);
+    }
+}
