@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,17 +14,15 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.fit.Interval;
-import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.TrackSettings;
-import org.schumannlab.io.MeasurementImport;
+import org.schumannlab.io.ChannelImport;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.SpectraImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.noise.Component;
-import org.schumannlab.study.MeasuredChannel;
 import org.schumannlab.study.Observation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -132,39 +129,18 @@ final class DataInput {
         if (count > 1 && errorColumns.size() == 1 && !errorColumns.contains(SpectrumColumns.NO_ERRORS)) {
             throw new BadInputException("Give --error-column once for each --column, or once as none.");
         }
-        List<MeasurementImport> imports = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            SpectrumColumns chosen = new SpectrumColumns(
-                    frequencyColumn,
-                    columns.isEmpty() ? null : columns.get(i),
-                    forColumn("--error-column", errorColumns, i, count),
-                    scale(),
-                    field(i, count));
-            imports.add(namingFlags(() -> Arguments.within(
-                    file.toString(), () -> MeasurementImport.of(table, ProfileImport.nameOf(file), chosen))));
-        }
-        if (imports.stream().map(one -> one.columns().value()).distinct().count() < count) {
-            throw new BadInputException("--column names the same column twice.");
-        }
-        command.note(imports.stream()
-                .flatMap(one -> one.assumptions().stream())
-                .distinct()
-                .toList());
-        return count == 1 ? Observation.of(imports.get(0).measurement()) : Observation.ofChannels(channels(imports));
-    }
-
-    /** Each is named NS, EW or E if its field tells it from the others, and else as its column was given. */
-    private List<MeasuredChannel> channels(List<MeasurementImport> imports) {
-        List<Component> all =
-                imports.stream().map(one -> one.measurement().component()).toList();
-        return IntStream.range(0, imports.size())
-                .mapToObj(i -> new MeasuredChannel(
-                        all.get(i) != Component.B && Collections.frequency(all, all.get(i)) == 1
-                                ? MeanSpectrum.channel(all.get(i))
-                                : columns.get(i),
-                        imports.get(i).measurement(),
-                        imports.get(i).hasUnit()))
+        List<SpectrumColumns> chosen = IntStream.range(0, count)
+                .mapToObj(i -> new SpectrumColumns(
+                        frequencyColumn,
+                        columns.isEmpty() ? null : columns.get(i),
+                        forColumn("--error-column", errorColumns, i, count),
+                        scale(),
+                        field(i, count)))
                 .toList();
+        ChannelImport imported = namingFlags(() ->
+                Arguments.within(file.toString(), () -> ChannelImport.of(table, ProfileImport.nameOf(file), chosen)));
+        command.note(imported.assumptions());
+        return Observation.ofChannels(imported.channels());
     }
 
     private SpectrumColumns.@Nullable Scale scale() {

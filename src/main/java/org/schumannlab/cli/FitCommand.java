@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
-import org.schumannlab.fit.FitChannel;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Freedom;
@@ -28,8 +27,8 @@ import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Variable;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.io.FitReport;
 import org.schumannlab.io.FitTables;
+import org.schumannlab.io.JointReport;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileJson;
 import org.schumannlab.io.Samples;
@@ -142,14 +141,8 @@ final class FitCommand extends BaseCommand {
         Match match = analyses.match(study, Progress.NONE);
         JointResult result = requireNonNull(match.joint());
         boolean converged = result.outcome() == FitState.Outcome.CONVERGED;
-        tell(FitReport.text(match.sample(), result.ofChannel(0)).stripTrailing());
-        write(
-                FitTables.curves(
-                        match.channels().stream()
-                                .map(channel -> new FitChannel(channel.name(), channel.sample(), true))
-                                .toList(),
-                        result),
-                out);
+        tell(JointReport.text(match).stripTrailing());
+        write(JointReport.curves(match), out);
         if (saveWave != null) {
             write(
                     single.time()

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
 import org.schumannlab.fit.FitChannel;
 import org.schumannlab.fit.IntervalFit;
 import org.schumannlab.fit.IntervalFitter;
@@ -23,6 +24,9 @@ public final class FitTables {
             List.of("frequency_hz", "nu_re", "nu_re_sd", "nu_re_total_sd", "nu_im", "nu_im_sd", "nu_im_total_sd");
     private static final List<String> TIMES = List.of("time_utc", "status");
     private static final TotalEstimate NONE = new TotalEstimate(Double.NaN, Double.NaN, Double.NaN);
+
+    /** Spectra over time are kept in single precision. */
+    private static final int KEPT_DIGITS = 7;
 
     private FitTables() {}
 
@@ -71,21 +75,14 @@ public final class FitTables {
         return table;
     }
 
-    /** The curves of one fit. Several channels follow one another, and are named. */
-    public static CsvWriter curves(List<FitChannel> channels, JointResult result) {
-        CsvWriter table = curvesTable(channels.size() > 1, false);
-        addCurves(table, channels, result, name -> channels.size() > 1 ? List.of(name) : List.of());
-        return table;
-    }
-
     /** The first line of the curves over time. */
     public static String curvesHeader(boolean joint) {
-        return curvesTable(joint, true).toString();
+        return curvesTable(joint).toString();
     }
 
     /** The lines of one interval's curves. An interval with no spectrum has one line, with its time and status. */
     public static String curves(IntervalFitter.Done done, boolean joint) {
-        CsvWriter table = curvesTable(joint, true);
+        CsvWriter table = curvesTable(joint);
         Instant time = done.fit().time();
         Function<String, List<Object>> end = channel -> joined(
                 joint ? List.of(channel) : List.of(), List.of(time, done.fit().status()));
@@ -96,10 +93,10 @@ public final class FitTables {
         return table.toString().substring(curvesHeader(joint).length());
     }
 
-    private static CsvWriter curvesTable(boolean joint, boolean timed) {
+    private static CsvWriter curvesTable(boolean joint) {
         return new CsvWriter(joined(
                 joined(List.of("frequency_hz", "measured", "model", "used"), joint ? List.of("channel") : List.of()),
-                timed ? TIMES : List.of()));
+                TIMES));
     }
 
     private static void addCurves(
@@ -116,8 +113,13 @@ public final class FitTables {
                 double model = result == null
                         ? Double.NaN
                         : result.channels().get(c).model().get(row);
-                table.cells(
-                        joined(List.of(hz[row], powers[row], model, sample.use(row) == Sample.Use.USED ? 1 : 0), last));
+                table.cells(joined(
+                        List.of(
+                                hz[row],
+                                Double.isNaN(powers[row]) ? Double.NaN : Numbers.round(powers[row], KEPT_DIGITS),
+                                model,
+                                sample.use(row) == Sample.Use.USED ? 1 : 0),
+                        last));
             }
         }
     }

@@ -24,24 +24,24 @@ import org.schumannlab.study.MeasuredChannel;
 public final class JointReport {
     private JointReport() {}
 
-    /** As {@link FitReport#curves}. With several channels, a first column names each row's. */
+    /** As {@link FitReport#curves}. With several channels, a last column names each row's. */
     public static CsvWriter curves(Match match) {
         JointResult result = current(match);
         if (match.channels().size() == 1) {
             return FitReport.curves(match.sample(), result.ofChannel(0));
         }
-        CsvWriter table = new CsvWriter("channel", "frequency_hz", "measured", "model", "used");
+        CsvWriter table = new CsvWriter("frequency_hz", "measured", "model", "used", "channel");
         for (Match.Channel channel : match.channels()) {
             Sample sample = channel.sample();
             double[] hz = sample.measurement().frequenciesHz();
             double[] powers = sample.measurement().powers();
             for (int row = 0; row < hz.length; row++) {
                 table.cells(List.of(
-                        channel.name(),
                         hz[row],
                         powers[row],
                         channel.model().powers().get(row),
-                        sample.use(row) == Sample.Use.USED ? 1 : 0));
+                        sample.use(row) == Sample.Use.USED ? 1 : 0,
+                        channel.name()));
             }
         }
         return table;
