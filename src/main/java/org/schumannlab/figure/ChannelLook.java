@@ -47,9 +47,11 @@ record ChannelLook(String label, double factor, Ink ink, Symbol symbol, Dash das
     }
 
     static String axis(List<MeasuredChannel> channels, Units units) {
-        return shareUnit(channels)
-                ? Words.powerWithUnit(channels.size() == 1 ? component(channels.get(0)) : Component.B, units)
-                : "Power density";
+        if (!shareUnit(channels)) {
+            return "Power density";
+        }
+        Component first = component(channels.get(0));
+        return channels.size() == 1 ? Words.powerWithUnit(first, units) : Words.sharedPowerWithUnit(first, units);
     }
 
     SeriesStyle points() {

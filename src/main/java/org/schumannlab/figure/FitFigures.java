@@ -126,15 +126,26 @@ public final class FitFigures {
         for (int c = 0; c < looks.size(); c++) {
             Match.Channel channel = match.channels().get(c);
             Sample sample = channel.sample();
-            double[] measured = sample.used(sample.measurement().powers());
-            double[] model = sample.used(channel.model().toArray());
-            figure = figure.with(Series.of(
-                    one ? "" : channel.name(),
-                    sample.used(sample.measurement().frequenciesHz()),
-                    IntStream.range(0, model.length)
-                            .mapToDouble(i -> 100 * (measured[i] / model[i] - 1))
-                            .toArray(),
-                    one ? Styles.MEASURED : looks.get(c).points()));
+            double[] measured = sample.measurement().powers();
+            double[] model = channel.model().toArray();
+            double[] hz = sample.measurement().frequenciesHz();
+            double[] percent = IntStream.range(0, hz.length)
+                    .mapToDouble(row ->
+                            sample.use(row) == Sample.Use.USED ? 100 * (measured[row] / model[row] - 1) : Double.NaN)
+                    .toArray();
+            // Crowded points of two shapes look alike in black and white, so the second channel is a line.
+            figure = figure.with(
+                    c == 1
+                            ? Series.of(
+                                    channel.name(),
+                                    hz,
+                                    percent,
+                                    SeriesStyle.line(looks.get(c).ink()).withWidth(1))
+                            : Series.of(
+                                    one ? "" : channel.name(),
+                                    sample.used(hz),
+                                    sample.used(percent),
+                                    one ? Styles.MEASURED : looks.get(c).points()));
         }
         return figure;
     }
@@ -152,17 +163,15 @@ public final class FitFigures {
             JointResult.Channel fitted = match.channels().get(c).fitted();
             if (fitted != null && !fitted.rings().isEmpty()) {
                 rings = fitted.rings();
+                String name = looks.size() > 1
+                        ? match.channels().get(c).name()
+                        : match.isOutOfDate() ? "Fit out of date" : "Fitted";
+                Ink ink = looks.size() > 1 ? looks.get(c).ink() : Ink.VERMILION;
                 figure = figure.with(
-                        looks.size() > 1
-                                ? steps(
-                                        match.channels().get(c).name(),
-                                        fitted,
-                                        looks.get(c).line())
-                                : steps(
-                                                match.isOutOfDate() ? "Fit out of date" : "Fitted",
-                                                fitted,
-                                                SeriesStyle.line(Ink.VERMILION).withWidth(1.25))
-                                        .asPolygon());
+                        c == 0
+                                ? steps(name, fitted, SeriesStyle.line(ink).withWidth(1.25))
+                                        .asPolygon()
+                                : steps(name, fitted, looks.get(c).line()));
             }
         }
         if (rings.isEmpty()) {

@@ -106,7 +106,8 @@ public final class JointReport {
 
     /** A value ± its total error, and the statistical error in brackets. */
     public static String estimate(TotalEstimate estimate) {
-        return FitReport.estimate(estimate.total()) + " (" + Numbers.rounded(estimate.sd(), 2) + ")";
+        return FitReport.estimate(estimate.total()) + " ("
+                + FitReport.estimate(estimate.statistical()).replaceFirst(".*± ", "") + ")";
     }
 
     /** Where a variable started, and where it was moved if that was outside its bounds. */

@@ -17,6 +17,7 @@ import org.schumannlab.ui.widget.Controls;
 /** A grid of figures that follow the study for as long as they are on show. */
 public final class LiveFigures extends StackPane {
     private final List<ChartPane> charts;
+    private boolean notes = true;
 
     /**
      * Starts to follow the study.
@@ -39,7 +40,8 @@ public final class LiveFigures extends StackPane {
                         .map(id -> id.compute(study, workspace.analyses(), progress))
                         .toList(),
                 figures -> IntStream.range(0, ids.length)
-                        .forEach(i -> charts.get(i).show(figures.get(i))));
+                        .forEach(i -> charts.get(i)
+                                .show(notes ? figures.get(i) : figures.get(i).withNote(""))));
         getChildren().add(new ResultPane(Controls.grid(columns, charts.toArray(Node[]::new)), lane));
         setMinSize(0, 0);
         Controls.grow(this);
@@ -47,6 +49,12 @@ public final class LiveFigures extends StackPane {
 
     public LiveFigures withoutTitles() {
         charts.forEach(chart -> chart.view().setTitleVisible(false));
+        return this;
+    }
+
+    /** For a pane that says the same itself. Exports keep their notes. */
+    public LiveFigures withoutNotes() {
+        notes = false;
         return this;
     }
 

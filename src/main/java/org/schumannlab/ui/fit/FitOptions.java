@@ -51,7 +51,7 @@ final class FitOptions {
         // The height has room for a refusal under a field, so the dialog keeps its size and its buttons their place.
         ScrollPane fields = new ScrollPane(form);
         fields.setFitToWidth(true);
-        fields.setPrefSize(290, 500);
+        fields.setPrefSize(290, 450);
         HBox content = new HBox(8, fields, Controls.grow(options.variables()));
         content.getStyleClass().add("padded");
         Dialog<ButtonType> dialog = new Dialog<>();

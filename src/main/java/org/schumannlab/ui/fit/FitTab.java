@@ -105,7 +105,9 @@ public final class FitTab extends StackPane {
                 "residuals",
                 "Residuals",
                 "The measurement against the model.",
-                on -> new LiveFigures(workspace, on, "the residuals", 1, FigureId.FIT_RESIDUALS).withoutTitles());
+                on -> new LiveFigures(workspace, on, "the residuals", 1, FigureId.FIT_RESIDUALS)
+                        .withoutTitles()
+                        .withoutNotes());
         views.add(
                 "peaks",
                 "Peaks",

@@ -37,6 +37,6 @@ record RowCount(String text, boolean tooFew) {
                 sentences.add("The mask " + MaskText.format(List.of(mask)) + " covers no row of the band.");
             }
         }
-        return new RowCount(String.join(" ", sentences), tooFew);
+        return new RowCount(String.join("\n", sentences), tooFew);
     }
 }
