@@ -86,6 +86,7 @@ final class TrackCommand extends BaseCommand {
         Tracker.Result result =
                 Tracker.run(spectra, settings, RADIUS_KM, progress.part(SPECTRA_SHARE, 1), partial -> {});
         note(result.notes());
+        result.warnings().forEach(this::warn);
         write(result.tracks(), out);
     }
 
@@ -141,6 +142,7 @@ final class TrackCommand extends BaseCommand {
     }
 
     private Spectrogram compute(WelchSettings settings, TrackSettings tracking, Progress progress) {
+        Tracker.checkSegments(settings.segmentSeconds(), RADIUS_KM);
         Recording recording = input.open(sentence -> note(List.of(sentence)));
         return PsdCommand.spectra(
                 recording, settings, hz -> Tracker.neededRows(hz, tracking, RADIUS_KM), this, progress);

@@ -20,6 +20,7 @@ import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.fit.Peaks;
+import org.schumannlab.fit.Tracker;
 import org.schumannlab.fit.Tracks;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordedTracks;
@@ -187,7 +188,8 @@ public final class TrackFigures {
                 : "No value in " + empty.size() + " of " + shown.size() + " spectra. "
                         + (empty.size() > 1 ? "The first: " : "") + empty.get(0).status();
         String raw = recorded.lacksCalibration() ? "Not calibrated: the receiver’s response can shift the peaks." : "";
-        return Stream.of(modelRemark(), raw, gaps)
+        Tracker.Result fit = tracks.fit();
+        return Stream.of(modelRemark(), raw, gaps, fit == null ? "" : String.join(" ", fit.warnings()))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" "));
     }

@@ -27,7 +27,10 @@ final class Interference {
     /** Over the first mode's usual frequency. */
     private static final double END_OF_EDGE = 0.885;
 
-    /** Rows on one side only fix the baseline at the lowest row, so a run from there is a line only if it doubles the power. */
+    /**
+     * At an end of the band, rows on one side only fix the baseline, and the next mode's side rises. So a run that reaches an
+     * end is a line only if it doubles the power.
+     */
     private static final double LEAST_RISE_AT_EDGE = 0.7;
 
     /** In ln power. Real resonances differ from Lorentzians by nearly this much. */
@@ -235,7 +238,7 @@ final class Interference {
             double firstTop = Arrays.stream(firstRise, from, to).max().orElse(0);
             if (top > peak
                     && firstTop > LEAST_FIRST_SDS * sd
-                    && (from > 0 || top > leastRiseAtEdge)
+                    && ((from > 0 && to < hz.length) || top > leastRiseAtEdge)
                     && hz[to - 1] - hz[from] < WIDEST_HZ) {
                 double margin = LineFinder.margin(step);
                 runs.add(new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin));

@@ -127,7 +127,13 @@ final class SharedLines {
     }
 
     private List<Interval> inMean(Measurement mean, List<Interval> known) {
-        return withInterference(mean, both(known, LineFinder.find(mean)));
+        // A steep slope passes for a narrow line at an end of the band, so what reaches an end is left to Interference.
+        double step = Robust.step(hz);
+        double reach = LineFinder.margin(step) - step / 2;
+        List<Interval> inside = LineFinder.find(mean).stream()
+                .filter(line -> line.fromHz() > hz[0] - reach && line.toHz() < hz[hz.length - 1] + reach)
+                .toList();
+        return withInterference(mean, both(known, inside));
     }
 
     /** Each spectrum is scaled to a mean ln power of zero, so that a row which some of them lack makes no step. */

@@ -55,7 +55,7 @@ record TrackBand(List<Integer> modes, Interval band, int fromRow, int toRow) {
         if (toRow - fromRow < Peaks.leastRows(count)) {
             throw new BadInputException("The spectra have " + (toRow - fromRow) + " frequencies from "
                     + describe(band.fromHz(), band.toHz()) + ", and the fit needs " + Peaks.leastRows(count)
-                    + ". They need a finer step.");
+                    + ". They need longer segments, which give a finer step.");
         }
         return new TrackBand(modes, band, fromRow, toRow);
     }

@@ -23,9 +23,15 @@ public final class Tracker {
      * @param band the rows that were fitted
      * @param lines by channel, the interference that was left out of every interval
      * @param notes sentences for the user
+     * @param warnings sentences about a bias that the errors leave out
      */
     public record Result(
-            Tracks tracks, Interval band, int modes, Map<String, List<Interval>> lines, List<String> notes) {}
+            Tracks tracks,
+            Interval band,
+            int modes,
+            Map<String, List<Interval>> lines,
+            List<String> notes,
+            List<String> warnings) {}
 
     private final double radiusKm;
     private final TrackBand fitted;
@@ -41,10 +47,11 @@ public final class Tracker {
      * Fits every spectrum, on all processors.
      *
      * @param partial takes the points of the first intervals, from time to time
-     * @throws BadInputException if the spectra's frequencies do not hold the modes
+     * @throws BadInputException if the spectra's frequencies do not hold the modes, or their segments are too short
      */
     public static Result run(
             Spectrogram spectra, TrackSettings settings, double radiusKm, Progress progress, Consumer<Tracks> partial) {
+        TrackBias.checkSegments(TrackBias.resolutionHz(spectra), radiusKm);
         return new Tracker(spectra, settings, radiusKm).run(spectra, progress, partial);
     }
 
@@ -58,6 +65,11 @@ public final class Tracker {
         TrackBand band = TrackBand.of(frequenciesHz, settings, radiusKm);
         return column ->
                 Arrays.copyOfRange(column, Math.max(0, band.fromRow() - 1), Math.min(column.length, band.toRow() + 1));
+    }
+
+    /** Refuses segments that are too short for {@link #run}, before the spectra are computed. */
+    public static void checkSegments(double seconds, double radiusKm) {
+        TrackBias.checkSegments(1 / seconds, radiusKm);
     }
 
     private Result run(Spectrogram spectra, Progress progress, Consumer<Tracks> partial) {
@@ -76,7 +88,14 @@ public final class Tracker {
                 handedOver = System.nanoTime();
             }
         }
-        return new Result(new Tracks(points), fitted.band(), fitted.modes().size(), lines.persistent, notes(spectra));
+        Tracks tracks = new Tracks(points);
+        return new Result(
+                tracks,
+                fitted.band(),
+                fitted.modes().size(),
+                lines.persistent,
+                notes(spectra),
+                TrackBias.warnings(spectra, tracks, radiusKm));
     }
 
     private List<Tracks.Point> points(Spectrogram.Slice slice, Map<String, List<Interval>> known) {

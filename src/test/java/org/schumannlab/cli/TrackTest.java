@@ -75,6 +75,23 @@ class TrackTest {
         }
     }
 
+    @Test
+    void shortSegmentsAreToldFromATableToo() throws IOException {
+        Path file = recording();
+        Path table = Files.writeString(
+                folder.resolve("psd.csv"),
+                call("psd", FLAGS, file, "--segment-s", 2, "--step-hz", 0.1).out());
+        Call.of("track", table).assertRefused("Segments of 2 s widen");
+        assertThat(call("track", FLAGS, file, "--segment-s", 5).err()).contains("lower the Q of mode 1 by about 4%");
+    }
+
+    @Test
+    void shortIntervalsGetAWarning() throws IOException {
+        Path file = recording();
+        assertThat(call("track", FLAGS, file, "--interval-min", 1).err()).contains("mean Q too high", "NS mode 1");
+        assertThat(call("track", FLAGS, file, "--interval-min", 5).err()).doesNotContain("Warning");
+    }
+
     private static double number(String row, int column) {
         return Double.parseDouble(row.split(",", -1)[column]);
     }
@@ -112,7 +129,8 @@ class TrackTest {
         Path file = recording();
         call("track", FLAGS, file, "--band", "6:25", "--modes", 4).assertRefused("3 of the 4 modes");
         call("track", FLAGS, file, "--band", "1:5").assertRefused("no mode");
-        call("track", FLAGS, file, "--segment-s", 1).assertRefused("finer step");
+        call("track", FLAGS, file, "--segment-s", 1).assertRefused("Segments of 1 s widen", "10 s or more");
+        call("track", FLAGS, file, "--segment-s", 2, "--step-hz", 0.1).assertRefused("A finer step does not help");
         call("track", FLAGS, file, "--modes", 2.5).assertRefused("--modes");
         call("track", FLAGS, file, "--scale", "db").assertRefused("--scale is for a table");
         call("track", FLAGS, file, "--out", file).assertRefused("would replace");

@@ -60,7 +60,7 @@ record TrackCoverage(Tracks tracks) {
         cases.put("disturbed", DISTURBED);
         cases.put("weak broad line", i -> hz -> NoisySpectra.resonances(hz) + NoisySpectra.line(hz, 15, 0.35, 0.7));
         cases.forEach((name, density) -> {
-            for (int[] shape : new int[][] {{512, 1}, {512, 4}, {128, 4}}) {
+            for (int[] shape : new int[][] {{512, 1}, {512, 4}}) {
                 TrackCoverage found = of(NoisySpectra.of(400, shape[0], shape[1], 7, density));
                 System.out.printf(
                         Locale.ROOT,

@@ -110,6 +110,15 @@ class TrackerTest {
     }
 
     @Test
+    void slopesAtTheEndsOfTheBandAreNoLinesButAStrongLineThereIs() {
+        DoubleUnaryOperator sloped = hz -> NoisySpectra.resonances(hz) + NoisySpectra.line(hz, 25.5, 1.1, 0.8);
+        assertThat(run(exact(6, 25, sloped), TrackSettings.STANDARD).lines().get("NS"))
+                .isEmpty();
+        Spectrogram spectra = exact(6, 25, hz -> sloped.applyAsDouble(hz) + NoisySpectra.line(hz, 23.7, 0.1, 2));
+        assertThat(run(spectra, TrackSettings.STANDARD).lines().get("NS")).anyMatch(line -> line.contains(23.7));
+    }
+
+    @Test
     void noiseWithNoResonancesGivesHardlyAnyValue() {
         Spectrogram spectra = NoisySpectra.of(40, 512, 1, 4, i -> hz -> i % 2 == 0 ? 1 : 1 / (1 + hz));
         assertThat(TrackCoverage.of(spectra).shareWithValues()).isLessThan(0.02);
