@@ -115,7 +115,7 @@ final class FitData {
         }
         WelchSettings usual = welch.settings(sentence -> command.note(List.of(sentence)));
         WelchSettings settings = band == null ? usual : usual.withBand(band.fromHz(), band.toHz());
-        Recording recording = files.open(sentence -> command.note(List.of(sentence)));
+        Recording recording = files.open(command);
         Spectrogram spectra = PsdCommand.spectra(
                 recording, settings, hz -> band == null ? upTo(HIGHEST_HZ, hz) : all -> all, command, progress);
         return new Timed(

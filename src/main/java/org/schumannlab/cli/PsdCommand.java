@@ -35,7 +35,7 @@ final class PsdCommand extends BaseCommand {
     public void run() {
         RecordingGuard.checkOutput(out, input.request().paths());
         WelchSettings settings = options.settings(sentence -> note(List.of(sentence)));
-        Recording recording = input.open(sentence -> note(List.of(sentence)));
+        Recording recording = input.open(this);
         Welch welch = new Welch(recording, settings);
         note(welch.notes());
         Spectrogram layout = welch.spectrogram(List.of());
@@ -51,9 +51,9 @@ final class PsdCommand extends BaseCommand {
                                 text.accept(table.lines(part.slice()));
                             },
                             progress());
+                    tally.report(this);
                 },
                 out);
-        note(tally.notes());
     }
 
     static String units(Recording recording, Spectrogram layout) {
@@ -101,7 +101,7 @@ final class PsdCommand extends BaseCommand {
                             slice.leftOut()));
                 },
                 progress);
-        command.note(tally.notes());
+        tally.report(command);
         return new Spectrogram(
                 needed.apply(layout.frequenciesHz()),
                 layout.step(),

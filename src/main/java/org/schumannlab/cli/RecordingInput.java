@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -105,12 +104,12 @@ class RecordingInput {
                 .with(Setting.DATE_ORDER, dateOrder);
     }
 
-    /** @param notes takes what was assumed, and the files that were passed over */
-    Recording open(Consumer<String> notes) {
+    /** The command notes what was assumed, and warns of the files that were passed over. */
+    Recording open(BaseCommand command) {
         try {
             Recording recording = Recordings.open(request(), Progress.NONE);
-            recording.notes().forEach(notes);
-            recording.problems().forEach(notes);
+            command.note(recording.notes());
+            recording.problems().forEach(command::warn);
             return recording;
         } catch (RecordingQuestion e) {
             throw new BadInputException(e.getMessage() + " " + hint(e.setting()), e);

@@ -143,7 +143,7 @@ final class TrackCommand extends BaseCommand {
 
     private Spectrogram compute(WelchSettings settings, TrackSettings tracking, Progress progress) {
         Tracker.checkSegments(settings.segmentSeconds(), RADIUS_KM);
-        Recording recording = input.open(sentence -> note(List.of(sentence)));
+        Recording recording = input.open(this);
         return PsdCommand.spectra(
                 recording, settings, hz -> Tracker.neededRows(hz, tracking, RADIUS_KM), this, progress);
     }

@@ -40,7 +40,7 @@ class WelchOptions {
             names = "--clip",
             paramLabel = "LEVEL",
             description =
-                    "Leave out a segment that reaches ±LEVEL, in the samples' unit (default: the format's limit).")
+                    "Leave out a segment that reaches ±LEVEL, in the samples' unit (default: an integer format's limit).")
     private @Nullable Double clip;
 
     @Option(

@@ -157,6 +157,7 @@ public record TraceFigure(Trace trace, Range seconds, List<LeftOut> leftOut, boo
         return switch (reason) {
             case CLIPPED -> "clipped";
             case MISSING -> "with missing samples";
+            case DROPOUT -> "with a dropout";
             case TRANSIENT -> "with a transient";
         };
     }

@@ -14,6 +14,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.recording.Calibration;
+import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.WelchSettings;
 
 /**
@@ -102,7 +103,15 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         if (rows.size() < 2) {
             throw new BadInputException("A calibration table needs two frequencies or more.");
         }
-        return new Calibration(List.copyOf(rows.keySet()), List.copyOf(rows.values()), unit.name);
+        return new Calibration(
+                List.copyOf(rows.keySet()), List.copyOf(rows.values()), unit.name, per(label(table, column)));
+    }
+
+    private static String per(String label) {
+        if (Patterns.find(START + "(counts?|cts?|cnts?|lsb|adu|digits?|bits?)" + END, label)) {
+            return Channel.COUNTS;
+        }
+        return Patterns.find("full.?scale|" + START + "fs" + END, label) ? Channel.FULL_SCALE : "";
     }
 
     private static double hertz(Table table, int column) {

@@ -23,6 +23,7 @@ import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.TrackSettings;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.recording.Calibration;
+import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.DayNight;
@@ -197,6 +198,9 @@ final class RecordedJson {
         ArrayNode all = node.putArray("calibrations");
         welch.calibrations().forEach((channel, calibration) -> {
             ObjectNode one = all.addObject().put("channel", channel).put("unit", calibration.unit());
+            if (!calibration.per().isEmpty()) {
+                one.put("per", calibration.per());
+            }
             calibration.frequenciesHz().forEach(one.putArray("frequencies_hz")::add);
             calibration.gains().forEach(one.putArray("gains")::add);
         });
@@ -208,13 +212,16 @@ final class RecordedJson {
                 "segment_s", "step_hz", "interval_min", "from_hz", "to_hz", "clip", "transient_ratio", "calibrations");
         Map<String, Calibration> calibrations = new HashMap<>();
         for (JsonField one : field.get("calibrations").elements()) {
-            one.allowOnly("channel", "unit", "frequencies_hz", "gains");
+            one.allowOnly("channel", "unit", "per", "frequencies_hz", "gains");
             List<Double> hz =
                     Arrays.stream(one.get("frequencies_hz").numbers()).boxed().toList();
             List<Double> gains =
                     Arrays.stream(one.get("gains").numbers()).boxed().toList();
             String unit = one.get("unit").text();
-            calibrations.put(one.get("channel").text(), one.within(() -> new Calibration(hz, gains, unit)));
+            String per = one.find("per")
+                    .map(text -> text.oneOf(List.of(Channel.COUNTS, Channel.FULL_SCALE), name -> name))
+                    .orElse("");
+            calibrations.put(one.get("channel").text(), one.within(() -> new Calibration(hz, gains, unit, per)));
         }
         return field.within(() -> new WelchSettings(
                 field.get("segment_s").number(),

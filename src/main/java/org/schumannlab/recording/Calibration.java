@@ -14,9 +14,11 @@ import org.schumannlab.Numbers;
  * @param frequenciesHz rising; empty for one gain at all frequencies
  * @param gains one for each frequency, or the one gain
  * @param unit of the field, as in pT; empty for the channel's usual one, which is mV/m for E and pT for the others
+ * @param per what a gain is for: {@link Channel#COUNTS} for one count, {@link Channel#FULL_SCALE}, or empty for one unit of
+ *     the samples
  */
 @Internal
-public record Calibration(List<Double> frequenciesHz, List<Double> gains, String unit) {
+public record Calibration(List<Double> frequenciesHz, List<Double> gains, String unit, String per) {
     public static final Limit GAIN = new Limit("gain", 1e-30, 1e30, "");
 
     public Calibration {
@@ -35,6 +37,11 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
             }
             before = hz;
         }
+    }
+
+    /** Gains for one unit of the samples. */
+    public Calibration(List<Double> frequenciesHz, List<Double> gains, String unit) {
+        this(frequenciesHz, gains, unit, "");
     }
 
     /** The same gain at all frequencies, to pT or mV/m. */

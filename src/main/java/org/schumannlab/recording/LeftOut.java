@@ -10,6 +10,7 @@ public record LeftOut(String channel, Instant from, Instant to, Reason reason, i
     public enum Reason {
         CLIPPED,
         MISSING,
+        DROPOUT,
         TRANSIENT
     }
 }

@@ -3,10 +3,14 @@ package org.schumannlab.recording;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.recording.Intervals.Interval;
 import org.schumannlab.recording.Intervals.Run;
@@ -20,14 +24,6 @@ final class SegmentMean {
     private static final double TRANSIENT_TO_HZ = 45;
     private static final int SAMPLES_PER_READ = 1 << 18;
 
-    /**
-     * What differs between channels.
-     *
-     * @param factors turn |X(k)|² into the power density of each row
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Sensor(String name, double clipLevel, double[] factors) {}
-
     private final SpectrumRows rows;
     private final BandTransform.Worker transform;
     private final @Nullable Double transientRatio;
@@ -36,6 +32,7 @@ final class SegmentMean {
     private final double[] samples;
     private final double[] powers;
     private final double[] sum;
+    private final Set<String> problems = new LinkedHashSet<>();
 
     /** The progress is only asked whether to stop. */
     SegmentMean(SpectrumRows rows, BandTransform transform, @Nullable Double transientRatio, Progress progress) {
@@ -55,6 +52,7 @@ final class SegmentMean {
 
     Welch.Part of(Interval interval, Instant time, Sensor sensor) {
         @Nullable Reason[] reasons = new Reason[interval.segments()];
+        problems.clear();
         double[] levels = new double[reasons.length];
         int used = add(interval, sensor, reasons, levels);
         // Subtracting a strong transient from the sum would lose digits, so the rest is summed afresh.
@@ -66,7 +64,8 @@ final class SegmentMean {
         }
         return new Welch.Part(
                 new Spectrogram.Slice(time, sensor.name, sum, used, reasons.length - used),
-                spans(interval, sensor.name, reasons));
+                spans(interval, sensor.name, reasons),
+                List.copyOf(problems));
     }
 
     /** Sums the segments that have no reason against them, gives new faults their reason, and returns the count. */
@@ -82,12 +81,11 @@ final class SegmentMean {
                 int count = Math.min(perRead, run.segments() - done);
                 int kept = done == 0 ? 0 : length - hop;
                 System.arraycopy(samples, perRead * hop, samples, 0, kept);
-                run.stretch()
-                        .read(run.first() + (long) done * hop + kept, samples, kept, (count - 1) * hop + length - kept);
+                read(run.stretch(), run.first() + (long) done * hop + kept, kept, (count - 1) * hop + length - kept);
                 for (int offset = 0; offset < count * hop; offset += hop, index++) {
                     progress.checkCancelled();
                     if (reasons[index] == null) {
-                        reasons[index] = addSegment(offset, sensor.clipLevel);
+                        reasons[index] = addSegment(offset, sensor);
                     }
                     if (reasons[index] == null) {
                         used++;
@@ -99,21 +97,48 @@ final class SegmentMean {
         return used;
     }
 
+    /** Samples that can no longer be read are missing. They are narrowed down to half a segment. */
+    private void read(Stretch stretch, long first, int offset, int count) {
+        try {
+            stretch.read(first, samples, offset, count);
+        } catch (BadInputException e) {
+            progress.checkCancelled();
+            if (count <= rows.hop()) {
+                Arrays.fill(samples, offset, offset + count, Double.NaN);
+                problems.add(e.getMessage() + " The segments that need them are left out.");
+            } else {
+                int half = Math.max(1, count / rows.hop() / 2) * rows.hop();
+                read(stretch, first, offset, half);
+                read(stretch, first + half, offset + half, count - half);
+            }
+        }
+    }
+
     /** Adds one segment to the sum, or returns why not. */
-    private @Nullable Reason addSegment(int offset, double clipLevel) {
+    private @Nullable Reason addSegment(int offset, Sensor sensor) {
         double total = 0;
-        boolean clipped = false;
+        double largest = 0;
         for (int j = offset, end = offset + rows.segmentLength(); j < end; j++) {
             total += samples[j];
-            if (Math.abs(samples[j]) >= clipLevel) {
-                clipped = true;
+            if (Math.abs(samples[j]) > largest) {
+                largest = Math.abs(samples[j]);
             }
         }
         if (!Double.isFinite(total)) {
             return Reason.MISSING;
         }
-        if (clipped) {
+        if (largest >= sensor.clipLevel) {
             return Reason.CLIPPED;
+        }
+        if (sensor.dropouts.areIn(samples, offset)) {
+            return Reason.DROPOUT;
+        }
+        double likely = sensor.likelyClipLevel(samples, offset, rows.segmentLength(), largest);
+        if (!Double.isNaN(likely)) {
+            problems.add(
+                    "Channel " + sensor.name + " seems clipped: its samples stop at full scale. They are used, since"
+                            + " their format has no limit. To leave such segments out, give the clip level "
+                            + (likely < 1 ? "0.9999" : Numbers.plain(likely)) + ".");
         }
         transform.powers(samples, offset, total / rows.segmentLength(), powers);
         for (int i = 0; i < sum.length; i++) {

@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -19,7 +21,6 @@ import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.recording.Intervals.Interval;
-import org.schumannlab.recording.SegmentMean.Sensor;
 
 /**
  * The one-sided spectra of a recording by Welch's method: the mean power density of segments that overlap by half, each
@@ -34,8 +35,12 @@ public final class Welch {
     /** Each thread has several arrays for the rows, which together take about as much as this many samples a row. */
     private static final int SAMPLES_PER_ROW = 16;
 
-    /** One channel's spectrum in one interval, and the segments that are not in it. */
-    public record Part(Spectrogram.Slice slice, List<LeftOut> leftOut) {}
+    /**
+     * One channel's spectrum in one interval, and the segments that are not in it.
+     *
+     * @param problems sentences on files that could not be read and on likely clipping; other parts may repeat them
+     */
+    public record Part(Spectrogram.Slice slice, List<LeftOut> leftOut, List<String> problems) {}
 
     /** All spectra, and the segments that are not in them. */
     public record Result(Spectrogram spectrogram, List<LeftOut> leftOut) {}
@@ -47,7 +52,7 @@ public final class Welch {
     private final List<Interval> intervals;
     private final List<Sensor> sensors = new ArrayList<>();
     private final Map<String, String> units = new HashMap<>();
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
 
     /** Reads no samples. Throws {@link BadInputException} if the settings do not suit the recording. */
     public Welch(Recording recording, WelchSettings settings) {
@@ -68,7 +73,7 @@ public final class Welch {
                 notes.add(
                         "The channel " + channel.name() + " has no spectra: no interval of it holds " + segment + ".");
             }
-            sensors.add(sensor(channel));
+            sensors.add(new Sensor(channel, settings, rows, notes));
             Calibration calibration = settings.calibration(channel.name());
             units.put(
                     channel.name(),
@@ -93,21 +98,6 @@ public final class Welch {
         }
     }
 
-    private Sensor sensor(Channel channel) {
-        Calibration calibration = settings.calibration(channel.name());
-        double[] hz = rows.frequenciesHz();
-        double[] factors = new double[hz.length];
-        for (int i = 0; i < hz.length; i++) {
-            // A row at the table's end may lie beyond it by rounding.
-            double gain = calibration == null
-                    ? 1
-                    : calibration.at(Math.max(calibration.fromHz(), Math.min(calibration.toHz(), hz[i])));
-            factors[i] = rows.density(i) * gain * gain;
-        }
-        Double clip = settings.clip();
-        return new Sensor(channel.name(), clip == null ? channel.clipLevel() : clip, factors);
-    }
-
     /** pT → pT²/Hz, and mV/m → mV²/m²/Hz. */
     private static String powerUnit(String unit) {
         if (unit.isEmpty()) {
@@ -116,7 +106,7 @@ public final class Welch {
         return (unit.matches("[\\p{L}/]+") ? unit.replace("/", "²/") : "(" + unit + ")") + "²/Hz";
     }
 
-    /** Sentences on what was rounded or narrowed. */
+    /** Sentences on what was rounded, narrowed or converted. */
     public List<String> notes() {
         return List.copyOf(notes);
     }

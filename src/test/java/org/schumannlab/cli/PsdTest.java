@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -93,6 +94,61 @@ class PsdTest {
         psd("--out", file).assertRefused("would replace");
         psdOf(folder.resolve("raw"), "--out", file).assertRefused("would replace");
         assertThat(Files.size(file)).isEqualTo(48_000);
+    }
+
+    /** The recording's NS channel as a WAV file of 16-bit integers, or of floats that are amplified and stop at ±1. */
+    private Path wav(boolean floats, double gain) throws IOException {
+        ByteBuffer raw = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+        int size = floats ? 4 : 2;
+        ByteBuffer bytes = ByteBuffer.allocate(44 + size * 12_000).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put("RIFF....WAVEfmt ".getBytes(StandardCharsets.US_ASCII)).putInt(16);
+        bytes.putChar((char) (floats ? 3 : 1)).putChar((char) 1).putInt(100).putInt(100 * size);
+        bytes.putChar((char) size).putChar((char) (8 * size));
+        bytes.put("data".getBytes(StandardCharsets.US_ASCII)).putInt(size * 12_000);
+        for (int j = 0; j < 12_000; j++) {
+            if (floats) {
+                bytes.putFloat((float) Math.max(-1, Math.min(1, gain * raw.getShort(4 * j) / 32_768)));
+            } else {
+                bytes.putShort(raw.getShort(4 * j));
+            }
+        }
+        return Files.write(folder.resolve("a.wav"), bytes.array());
+    }
+
+    @Test
+    void aCalibrationMeansTheSameForCountsAndForFullScale() throws IOException {
+        Path counts = Files.writeString(folder.resolve("a.csv"), "frequency_hz,pt_per_count\n4,1\n16,1\n");
+        Path full = Files.writeString(folder.resolve("b.csv"), "frequency_hz,pt_per_full_scale\n4,32768\n16,32768\n");
+        double expected = psd("--band", "8:8.01").column("power")[0];
+        for (Path table : List.of(counts, full)) {
+            for (Call call : List.of(
+                    psd("--band", "8:8.01", "--calibration", table),
+                    Call.of("psd", wav(false, 1), "--band", "8:8.01", "--calibration", table))) {
+                assertThat(call.column("power")[0] / expected).isCloseTo(1, within(1e-6));
+            }
+        }
+        Call.of("psd", wav(true, 1), "--calibration", counts).assertRefused("one count", "pt_per_full_scale");
+        assertThat(Call.of("psd", wav(false, 1), "--gain", 2).err()).contains("for full scale, and not for one count");
+    }
+
+    @Test
+    void aClipLevelMayBeInCountsAndARunWithNoSpectrumFails() throws IOException {
+        Path out = Files.writeString(folder.resolve("out.csv"), "yesterday");
+        assertThat(Call.of("psd", wav(false, 1), "--clip", 3001).column("segments"))
+                .containsOnly(23);
+        Call call = Call.of("psd", wav(false, 1), "--clip", 2900, "--out", out);
+        assertThat(call.code()).isEqualTo(1);
+        assertThat(call.err()).contains("taken as counts", "Warning: Left out", "No spectrum was computed");
+        assertThat(out).hasContent("yesterday");
+    }
+
+    @Test
+    void floatsThatStopAtFullScaleGetAWarning() throws IOException {
+        assertThat(Call.of("psd", wav(true, 10)).err()).doesNotContain("Warning");
+        Call call = Call.of("psd", wav(true, 20));
+        assertThat(call.err()).containsOnlyOnce("Warning: Channel 1 seems clipped");
+        assertThat(call.column("segments")).containsOnly(23);
+        assertThat(Call.of("psd", wav(true, 20), "--clip", 0.9999).err()).contains("23 clipped");
     }
 
     @Test

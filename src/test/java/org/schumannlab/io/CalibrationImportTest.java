@@ -30,8 +30,9 @@ class CalibrationImportTest {
     })
     void theUnitComesFromTheName(String name, double factor, String unit) {
         CalibrationImport table = read("frequency_hz," + name + "\n5,2\n20,1\n");
+        String per = name.matches(".*(count|LSB).*") ? "counts" : "";
         assertThat(table.calibrations())
-                .isEqualTo(Map.of("", new Calibration(List.of(5.0, 20.0), List.of(2 * factor, factor), unit)));
+                .isEqualTo(Map.of("", new Calibration(List.of(5.0, 20.0), List.of(2 * factor, factor), unit, per)));
         assertThat(table.notes()).hasSize(unit.isEmpty() || name.endsWith("/V") ? 1 : 0);
     }
 
@@ -59,8 +60,8 @@ class CalibrationImportTest {
                 read("ew_pt_per_count;phase_deg;f (kHz);ns_pt_per_count\n1;-80;0,02;3\n2;-85;0,005;4\n0;0;0;0\n");
         assertThat(table.calibrations())
                 .isEqualTo(Map.of(
-                        "EW", new Calibration(List.of(5.0, 20.0), List.of(2.0, 1.0), "pT"),
-                        "NS", new Calibration(List.of(5.0, 20.0), List.of(4.0, 3.0), "pT")));
+                        "EW", new Calibration(List.of(5.0, 20.0), List.of(2.0, 1.0), "pT", "counts"),
+                        "NS", new Calibration(List.of(5.0, 20.0), List.of(4.0, 3.0), "pT", "counts")));
         assertThat(table.notes()).singleElement().asString().contains("0 Hz is left out");
     }
 

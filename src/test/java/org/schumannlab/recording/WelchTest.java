@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
@@ -269,10 +270,45 @@ class WelchTest {
     }
 
     @Test
-    void aFailedReadingReachesTheCallerAsItIs() {
-        Stretch gone = new Stretch(START, 60_000, (first, into, offset, count) -> {
-            throw new BadInputException("The file has gone.");
+    void samplesThatCannotBeReadCostTheirSegmentsOnly() {
+        double[] samples = noise(60);
+        Stretch damaged = new Stretch(START, samples.length, (first, into, offset, count) -> {
+            if (first < 24 * RATE && first + count > 21 * RATE) {
+                throw new BadInputException("The file is damaged.");
+            }
+            System.arraycopy(samples, (int) first, into, offset, count);
         });
-        refused(recording(channel("NS", gone)), MINUTES, "The file has gone.");
+        List<Welch.Part> parts = new ArrayList<>();
+        new Welch(recording(channel("NS", damaged)), MINUTES).stream(parts::add, Progress.NONE);
+        assertThat(parts.get(0).slice().powers())
+                .containsExactly(meanOf(samples, 0, 5, 10, 25, 30, 35, 40, 45, 50), within(1e-7));
+        assertThat(parts.get(0).problems()).singleElement().asString().contains("The file is damaged.");
+    }
+
+    @Test
+    void aDropoutIsLeftOutWhateverItsValueAndLength() {
+        double[] samples = noise(180);
+        Arrays.fill(samples, 21 * RATE, 22 * RATE, samples[21 * RATE]);
+        Arrays.fill(samples, 52 * RATE, 120 * RATE, 0);
+        Welch.Result result = run(recording(samples), MINUTES);
+        assertThat(result.spectrogram().slices()).extracting(Slice::segments).containsExactly(7, 0, 11);
+        assertThat(result.spectrogram().slices().get(0).powers())
+                .containsExactly(meanOf(samples, 0, 5, 10, 25, 30, 35, 40), within(1e-7));
+        assertThat(result.leftOut()).extracting(LeftOut::reason).containsOnly(Reason.DROPOUT);
+    }
+
+    @Test
+    void constantSquareAndQuietSignalsHaveNoDropouts() {
+        double[] noise = noise(600);
+        List<IntToDoubleFunction> signals =
+                new ArrayList<>(List.of(i -> 0, i -> 7, i -> i / 200 % 2, i -> i == 999 ? 5 : 0));
+        for (double size : new double[] {0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.7, 1}) {
+            signals.add(i -> Math.rint(size * noise[i]));
+        }
+        for (IntToDoubleFunction signal : signals) {
+            double[] samples = new double[noise.length];
+            Arrays.setAll(samples, signal);
+            assertThat(run(recording(samples), MINUTES).leftOut()).isEmpty();
+        }
     }
 }

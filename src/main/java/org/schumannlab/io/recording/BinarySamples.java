@@ -33,7 +33,8 @@ record BinarySamples(Path file, SampleType type, long position, int stride, doub
     /** The refusal for a file that could be opened earlier. */
     static BadInputException changed(Path file, Exception cause) {
         return new BadInputException(
-                file + ": The file has gone, has changed or is damaged. Its samples cannot be read.", cause);
+                file + ": The file has gone, has changed or is damaged. Some or all of its samples cannot be read.",
+                cause);
     }
 
     @Override

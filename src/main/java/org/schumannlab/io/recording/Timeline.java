@@ -76,11 +76,21 @@ final class Timeline {
                 .mapToDouble(part -> part.column().clipLevel())
                 .min()
                 .orElseThrow();
-        if (parts.stream().anyMatch(part -> part.column().clipLevel() != clip)) {
+        boolean mixed = parts.stream().anyMatch(part -> part.column().clipLevel() != clip);
+        if (mixed) {
             notes.add("The files of channel " + name
                     + " have different types of samples. The lowest clip level is used.");
         }
-        return new Channel(name, first.column().unit(), clip, line.stretches);
+        String unit = first.column().unit();
+        return new Channel(name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches);
+    }
+
+    /** An integer format's clip level is one count below its full scale. */
+    private static double fullScaleCounts(String unit, double clip) {
+        if (Double.isInfinite(clip)) {
+            return 0;
+        }
+        return unit.equals(Channel.COUNTS) ? clip + 1 : unit.equals(Channel.FULL_SCALE) ? 1 / (1 - clip) : 0;
     }
 
     private void follow(Part before, Instant beforeStart, Part next, Instant nextStart) {

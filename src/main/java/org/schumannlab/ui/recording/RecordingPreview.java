@@ -103,7 +103,7 @@ record RecordingPreview(
                             .findFirst()
                             .orElse(channel.stretches().get(0));
                     Stretch cut = new Stretch(recording.start(), Math.min(samples, first.length()), first.source());
-                    return new Channel(channel.name(), channel.unit(), channel.clipLevel(), List.of(cut));
+                    return channel.withStretches(List.of(cut));
                 })
                 .toList();
         return RecordingFigures.preview(new Welch(new Recording(rate, starts, List.of(), List.of()), settings)

@@ -1,7 +1,9 @@
 package org.schumannlab.ui.recording;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -132,13 +134,15 @@ final class RecordingRun {
                 .toList();
         List<Spectrogram.Slice> slices = new ArrayList<>();
         List<LeftOut> leftOut = new ArrayList<>();
+        Set<String> faults = new LinkedHashSet<>(recording.problems());
         AtomicLong handedOver = new AtomicLong(System.nanoTime() - PARTIAL_NANOS);
         welch.stream(
                 part -> {
                     slices.add(part.slice());
                     leftOut.addAll(part.leftOut());
+                    faults.addAll(part.problems());
                     if (slices.size() < welch.count() && System.nanoTime() - handedOver.get() > PARTIAL_NANOS) {
-                        List<String> problems = new ArrayList<>(recording.problems());
+                        List<String> problems = new ArrayList<>(faults);
                         problems.add(
                                 0,
                                 "Only the first " + slices.size() + " of " + welch.count() + " spectra were computed.");
@@ -149,6 +153,6 @@ final class RecordingRun {
                     }
                 },
                 progress.part(0.1, 1));
-        return new KeptSpectra(welch.spectrogram(slices), leftOut, notes, recording.problems());
+        return new KeptSpectra(welch.spectrogram(slices), leftOut, notes, List.copyOf(faults));
     }
 }
