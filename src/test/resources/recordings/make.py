@@ -35,3 +35,18 @@ with h5py.File("several.h5", "w") as file:
     file["hx"], file["hy"] = x.T
     file["time"] = 1740787200 + i / 256
     file.create_dataset("unfinished", (300,), "f4", chunks=(100,))[:100] = 1
+
+with h5py.File("scaled.h5", "w") as file:
+    file["time"] = (4 * i).astype("u2")
+    file["time"].attrs.update(scale_factor=1 / 1024, add_offset=1740787200)
+    for name, attributes in {
+        "field": dict(scale_factor=0.001, units="pT"),
+        "no_unit": dict(scale_factor=0.001),
+        "other": dict(gain=0.001, units="pT"),
+    }.items():
+        file.create_dataset(name, data=x[:, 0]).attrs.update(attributes)
+
+with h5py.File("damaged.h5", "w") as file:
+    data = file.create_dataset("data", data=x[:, 0], chunks=(50,), compression="gzip")
+    data.attrs["sample_rate"] = 256
+    data.id.write_direct_chunk((100,), bytes(40))

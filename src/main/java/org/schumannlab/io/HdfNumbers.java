@@ -3,8 +3,6 @@ package org.schumannlab.io;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
-import io.jhdf.exceptions.HdfException;
-import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
@@ -13,7 +11,6 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 
@@ -24,13 +21,6 @@ import org.schumannlab.BadInputException;
 final class HdfNumbers {
     private static final double MEGABYTE = 1024 * 1024;
     private static final double MAX_BYTES = 400 * MEGABYTE;
-    private static final double MAX_CHUNK_BYTES = 32 * MEGABYTE;
-    private static final double MAX_CHUNKS = 200_000;
-
-    private static final int DEFLATE = 1;
-    private static final int SHUFFLE = 2;
-    private static final int CHECKSUM = 3;
-    private static final int CHECKSUM_BYTES = 4;
 
     /** Takes a stored number, or NaN where none was written. The index is reused from call to call. */
     interface Visitor {
@@ -63,6 +53,7 @@ final class HdfNumbers {
         Arrays.setAll(firstChunk, d -> from[d] / shape[d]);
         Arrays.setAll(endChunk, d -> (to[d] - 1) / shape[d] + 1);
         checkLimits(shape, firstChunk, endChunk);
+        HdfPacking packing = dataset instanceof ChunkedDataset chunked ? new HdfPacking(chunked) : null;
         int[] chunk = firstChunk.clone();
         int[] origin = new int[rank];
         int[] low = new int[rank];
@@ -71,7 +62,7 @@ final class HdfNumbers {
             Arrays.setAll(origin, d -> chunk[d] * shape[d]);
             Arrays.setAll(low, d -> Math.max(from[d], origin[d]));
             Arrays.setAll(high, d -> Math.min(to[d], origin[d] + shape[d]));
-            ByteBuffer bytes = bytes(origin, shape);
+            ByteBuffer bytes = bytes(origin, packing);
             int[] index = low.clone();
             do {
                 int position = 0;
@@ -86,31 +77,12 @@ final class HdfNumbers {
     private void checkLimits(int[] shape, int[] firstChunk, int[] endChunk) {
         double chunkBytes = byteCount(shape);
         double chunksRead = 1;
-        double chunks = 1;
         for (int d = 0; d < shape.length; d++) {
             chunksRead *= endChunk[d] - firstChunk[d];
-            chunks *= Math.ceil((double) dataset.getDimensions()[d] / shape[d]);
         }
         if (chunksRead * chunkBytes > MAX_BYTES) {
             throw refusal("unpacks to " + (long) Math.ceil(chunksRead * chunkBytes / MEGABYTE)
                     + " MB, more than the limit of 400 MB. Save the layers that you need in a file of their own.");
-        }
-        if (dataset instanceof ChunkedDataset) {
-            if (chunkBytes > MAX_CHUNK_BYTES || chunks > MAX_CHUNKS) {
-                throw refusal("is beyond the limit of 200 000 chunks of 32 MB each, unpacked."
-                        + " Choose other chunks with nccopy -c.");
-            }
-            for (PipelineFilterWithData filter : dataset.getFilters()) {
-                if (!List.of(DEFLATE, SHUFFLE, CHECKSUM).contains(filter.getId())) {
-                    throw refusal("is packed with " + filter.getName() + ". Pack it with zlib: nccopy -F none -d 4");
-                }
-            }
-            if (dataset.getFilters().stream()
-                            .filter(filter -> filter.getId() == DEFLATE)
-                            .count()
-                    > 1) {
-                throw refusal("is packed twice. Pack it once: nccopy -F none -d 4");
-            }
         }
     }
 
@@ -119,50 +91,25 @@ final class HdfNumbers {
     }
 
     /** Null if the chunk, or the whole array, was never written. */
-    private @Nullable ByteBuffer bytes(int[] origin, int[] shape) {
+    private @Nullable ByteBuffer bytes(int[] origin, @Nullable HdfPacking packing) {
         if (dataset.isEmpty()) {
             return null;
         }
         ByteBuffer bytes;
-        if (dataset instanceof ChunkedDataset chunked) {
-            ByteBuffer packed;
+        if (dataset instanceof ChunkedDataset chunked && packing != null) {
             try {
-                packed = chunked.getRawChunkBuffer(origin);
-            } catch (HdfException e) {
-                // jHDF has no other way to tell that a chunk is absent.
-                if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+                byte[] stored = packing.stored(chunked, origin);
+                if (stored == null) {
                     return null;
                 }
-                throw e;
+                bytes = ByteBuffer.wrap(packing.unpack(stored));
+            } catch (DataFormatException e) {
+                throw refusal("is damaged: " + e.getMessage() + ".");
             }
-            checkUnpackedSize(packed, byteCount(shape) + CHECKSUM_BYTES);
-            bytes = ByteBuffer.wrap(chunked.getDecompressedChunk(origin));
         } else {
             bytes = ((DatasetBase) dataset).getDataBuffer().slice();
         }
         return bytes.order(((OrderedDataType) type).getByteOrder());
-    }
-
-    /** jHDF would unpack a chunk whole, however far it exceeds its stated size. */
-    private void checkUnpackedSize(ByteBuffer packed, double statedBytes) {
-        boolean tooLarge = packed.remaining() > 2 * statedBytes + 1024;
-        if (!tooLarge && dataset.getFilters().stream().anyMatch(filter -> filter.getId() == DEFLATE)) {
-            Inflater inflater = new Inflater();
-            try {
-                inflater.setInput(packed);
-                byte[] scratch = new byte[16_384];
-                while (!tooLarge && inflater.inflate(scratch) > 0) {
-                    tooLarge = inflater.getBytesWritten() > statedBytes;
-                }
-            } catch (DataFormatException e) {
-                throw refusal("is damaged: a chunk cannot be unpacked.");
-            } finally {
-                inflater.end();
-            }
-        }
-        if (tooLarge) {
-            throw refusal("is damaged: a chunk unpacks to more than its stated size.");
-        }
     }
 
     private double number(ByteBuffer bytes, int at) {

@@ -1,5 +1,6 @@
 package org.schumannlab.io.recording;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.Cells;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -23,6 +25,7 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 final class Assembly {
     private static final double MAX_DAYS = 400;
     private static final int DATE_DIGITS = 8;
+    private static final int MOST_NAMES = 5;
 
     private final Overrides overrides;
 
@@ -30,12 +33,31 @@ final class Assembly {
     private final Map<SampleFile, List<String>> files;
 
     private final Set<String> notes = new LinkedHashSet<>();
-    private final List<String> problems;
+    private final List<String> problems = new ArrayList<>();
+    private final List<Path> passedOver = new ArrayList<>();
 
-    Assembly(Map<SampleFile, List<String>> files, Overrides overrides, List<String> problems) {
+    /**
+     * @param unread the files that could not be read, with the reasons
+     * @param otherTables the names of tables in a folder that hold no samples
+     */
+    Assembly(
+            Map<SampleFile, List<String>> files,
+            Overrides overrides,
+            Map<Path, String> unread,
+            List<String> otherTables) {
         this.files = new LinkedHashMap<>(files);
         this.overrides = overrides;
-        this.problems = new ArrayList<>(problems);
+        unread.forEach(this::report);
+        if (!otherTables.isEmpty()) {
+            notes.add("Tables of frequencies are not read as samples: "
+                    + otherTables.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
+                    + (otherTables.size() > MOST_NAMES ? " and more." : "."));
+        }
+    }
+
+    private void report(Path file, String reason) {
+        passedOver.add(file);
+        problems.add(file + " is passed over: " + reason);
     }
 
     Recording recording() {
@@ -61,6 +83,29 @@ final class Assembly {
             notes.add(
                     "The files have no starts of their own. They are joined in the order of their names, with no gaps.");
         }
+        if (starts.isEmpty()) {
+            problems.addAll(
+                    0,
+                    parts.values().stream()
+                            .flatMap(list ->
+                                    NamedOrder.warning(
+                                            list.stream()
+                                                    .map(Timeline.Part::file)
+                                                    .toList(),
+                                            passedOver)
+                                            .stream())
+                            .distinct()
+                            .toList());
+        }
+        if (overrides.start() == null) {
+            files.keySet().stream()
+                    .filter(file -> !file.unreadTime.isEmpty())
+                    .findFirst()
+                    .ifPresent(file -> problems.add(
+                            0,
+                            "The start may be wrong: " + Cells.quote(file.unreadTime) + " in the name " + file.name()
+                                    + " may be a time or a zone, and is not read. If it is one, give the start."));
+        }
         Instant origin = Objects.requireNonNullElse(overrides.start(), Instant.EPOCH);
         List<Channel> channels = new ArrayList<>();
         parts.forEach((name, list) -> channels.add(Timeline.join(name, list, rateHz, origin, notes)));
@@ -79,7 +124,7 @@ final class Assembly {
         for (SampleFile file : List.copyOf(files.keySet())) {
             if (lacks.test(file) && !complete.isEmpty()) {
                 if (!file.channelIsGiven || complete.containsAll(Objects.requireNonNull(files.get(file)))) {
-                    problems.add(file.path + " is passed over: It has no " + what + ", while other files have one.");
+                    report(file.path, "It has no " + what + ", while other files have one.");
                     files.remove(file);
                 }
             }

@@ -1,6 +1,5 @@
 package org.schumannlab.io.recording;
 
-import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -14,36 +13,38 @@ import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.Cells;
+import org.schumannlab.io.HdfContents;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
-/** Reads the chosen datasets of an HDF5 file, with the rate and start of their attributes. Links are not followed. */
+/** Reads the chosen datasets of an HDF5 file, with the rate and start of their attributes. */
 final class HdfSamples {
-    private static final int MAX_NODES = 10_000;
-    private static final int MAX_DEPTH = 16;
-
     /** A shorter array is taken to describe the samples, unless it is chosen. */
     private static final int FEW_NUMBERS = 64;
 
-    /** Kept in a field, since a logger that nobody holds forgets its level. jHDF logs each file that it opens. */
-    private static final Logger JHDF_LOG = Logger.getLogger("io.jhdf");
+    /** Attributes that may hold a factor, but have no agreed meaning. */
+    private static final String OTHER_FACTORS = "(?i)scal(e|ing).*|gain|slope|(conversion|calibration)(.?factor)?|lsb";
 
-    private final HdfFile hdf;
-    private final List<Dataset> arrays = new ArrayList<>();
-    private int nodeCount;
+    private final long userBlockBytes;
+    private final List<Dataset> arrays;
 
-    private HdfSamples(HdfFile hdf) {
-        this.hdf = hdf;
-        collect(hdf, 0);
+    private HdfSamples(HdfContents contents) {
+        userBlockBytes = contents.userBlockBytes();
+        arrays = contents.datasets().stream()
+                .filter(dataset -> dataset.getSize() > 1
+                        && (dataset.getDataType() instanceof FixedPoint
+                                || dataset.getDataType() instanceof FloatingPoint))
+                .sorted(Comparator.comparing(Node::getPath))
+                .toList();
     }
 
     /** The signature may follow a block of the user's own, as in MATLAB's version 7.3. */
@@ -69,37 +70,7 @@ final class HdfSamples {
     }
 
     private static <T> T open(Path file, Function<HdfSamples, T> reading) {
-        JHDF_LOG.setLevel(Level.OFF);
-        try (HdfFile hdf = new HdfFile(file)) {
-            if (hdf.size() < hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {
-                throw new BadInputException("This HDF5 file is cut short.");
-            }
-            return reading.apply(new HdfSamples(hdf));
-        } catch (BadInputException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new BadInputException(
-                    "This HDF5 file is damaged or cut short, or uses a part of HDF5 that is not read (" + e.getMessage()
-                            + ").",
-                    e);
-        }
-    }
-
-    private void collect(Group group, int depth) {
-        for (Node node : new TreeMap<>(group.getChildren()).values()) {
-            if (++nodeCount > MAX_NODES || depth > MAX_DEPTH) {
-                throw new BadInputException("It has more than the limit of 10 000 datasets, or of 16 nested groups.");
-            }
-            if (!node.isLink() && node instanceof Group inner) {
-                collect(inner, depth + 1);
-            } else if (!node.isLink()
-                    && node instanceof Dataset dataset
-                    && dataset.getSize() > 1
-                    && (dataset.getDataType() instanceof FixedPoint
-                            || dataset.getDataType() instanceof FloatingPoint)) {
-                arrays.add(dataset);
-            }
-        }
+        return HdfContents.read(file, "HDF5", contents -> reading.apply(new HdfSamples(contents)));
     }
 
     private static ArrayShape shape(Dataset dataset) {
@@ -170,8 +141,7 @@ final class HdfSamples {
                     && columns.isEmpty()) {
                 String name = "time "
                         + Objects.requireNonNullElse(facts(times, overrides).unit(), "");
-                columns.add(columns(file, times)
-                        .get(0)
+                columns.add(times(file, times)
                         .named(name.length() > 5 && NumberedTime.isTimeName(name) ? name : times.getName()));
             }
         }
@@ -189,18 +159,13 @@ final class HdfSamples {
             }
             List<Column> more = columns(file, dataset);
             for (int c = 0; c < more.size(); c++) {
-                Column column = withFill(dataset, more.get(c))
-                        .inUnit(Objects.requireNonNullElse(
-                                facts.unit(), more.get(c).unit()));
+                Column column = inUnit(dataset, withFill(dataset, more.get(c)), facts.unit(), file.notes);
                 columns.add(
                         more.size() == 1
                                 ? column.named(dataset.getName())
                                 : chosen.size() == 1 ? column : column.named(dataset.getName() + " " + (c + 1)));
             }
             file.notes.add("The samples are those of the dataset " + dataset.getPath() + ".");
-            if (dataset.getAttributes().containsKey("scale_factor")) {
-                file.notes.add("The scale_factor of " + dataset.getPath() + " is not applied. Give it as the gain.");
-            }
         }
         file.columns = columns;
         file.setLength(length);
@@ -235,8 +200,7 @@ final class HdfSamples {
                     .toList();
         }
         if (dataset instanceof ContiguousDataset contiguous) {
-            return shape.columns(
-                    file.path, type, hdf.getUserBlockSize() + contiguous.getDataAddress(), shape.timeFirst());
+            return shape.columns(file.path, type, userBlockBytes + contiguous.getDataAddress(), shape.timeFirst());
         }
         throw new BadInputException(
                 "The dataset " + dataset.getPath() + " is compact or virtual. Store it in chunks with h5repack -l.");
@@ -244,18 +208,49 @@ final class HdfSamples {
 
     /** Samples equal to the attribute _FillValue are missing. */
     private static Column withFill(Dataset dataset, Column column) {
-        if (!dataset.getAttributes().containsKey("_FillValue")
-                || !(single(dataset.getAttribute("_FillValue").getData()) instanceof Number number)) {
-            return column;
+        double fill = number(dataset, "_FillValue", Double.NaN) - middle(dataset, column);
+        return Double.isNaN(fill) ? column : column.mapped(column.clipLevel(), x -> x == fill ? Double.NaN : x);
+    }
+
+    /** The stored number that is read as 0. */
+    private static double middle(Dataset dataset, Column column) {
+        return dataset.getDataType() instanceof FixedPoint whole && !whole.isSigned() ? column.clipLevel() + 1 : 0;
+    }
+
+    /** The stated unit is that of the numbers times scale_factor. An offset is left out, since no spectrum has the mean. */
+    private static Column inUnit(Dataset dataset, Column column, @Nullable String unit, List<String> notes) {
+        boolean stated = unit != null && !unit.matches("(?i)counts?");
+        double scale = number(dataset, "scale_factor", Double.NaN);
+        if (stated && Double.isFinite(scale) && scale != 0) {
+            notes.add("The samples of " + dataset.getPath() + " are multiplied by their scale_factor.");
+            return column.mapped(column.clipLevel() * Math.abs(scale), x -> x * scale)
+                    .inUnit(Objects.requireNonNull(unit));
         }
-        boolean unsigned = dataset.getDataType() instanceof FixedPoint whole && !whole.isSigned();
-        double fill = number.doubleValue() - (unsigned ? column.clipLevel() + 1 : 0);
-        return new Column(column.name(), column.unit(), column.clipLevel(), (first, into, offset, count) -> {
-            column.source().read(first, into, offset, count);
-            for (int i = offset; i < offset + count; i++) {
-                into[i] = into[i] == fill ? Double.NaN : into[i];
+        for (String name : new TreeMap<>(dataset.getAttributes()).keySet()) {
+            boolean mayBeUnscaled = dataset.getDataType() instanceof FixedPoint || name.equals("scale_factor");
+            if (mayBeUnscaled && name.matches(OTHER_FACTORS) && number(dataset, name, 0) != 1) {
+                notes.add("The attribute " + name + " of " + dataset.getPath()
+                        + " is not applied, so the samples are the stored numbers. Give the gain.");
+                return column;
             }
-        });
+        }
+        return stated ? column.inUnit(Objects.requireNonNull(unit)) : column;
+    }
+
+    private Column times(SampleFile file, Dataset dataset) {
+        Column column = columns(file, dataset).get(0);
+        double scale = number(dataset, "scale_factor", 1);
+        double offset = number(dataset, "add_offset", 0);
+        double middle = middle(dataset, column);
+        return column.mapped(column.clipLevel(), x -> (x + middle) * scale + offset);
+    }
+
+    private static double number(Dataset dataset, String attribute, double otherwise) {
+        return dataset.getAttributes().containsKey(attribute)
+                        && dataset.getAttribute(attribute).getSize() == 1
+                        && single(dataset.getAttribute(attribute).getData()) instanceof Number number
+                ? number.doubleValue()
+                : otherwise;
     }
 
     /** The node's attributes, and for a group its datasets of one value. */

@@ -45,7 +45,8 @@ public final class Recordings {
             throw new BadInputException("No file is given.");
         }
         Map<SampleFile, List<String>> files = new LinkedHashMap<>();
-        List<String> problems = new ArrayList<>();
+        Map<Path, String> passedOver = new LinkedHashMap<>();
+        List<String> otherTables = new ArrayList<>();
         int done = 0;
         for (int s = 0; s < lists.size(); s++) {
             String channel = request.sources().get(s).channel();
@@ -62,7 +63,11 @@ public final class Recordings {
                     if (e instanceof RecordingQuestion question && question.setting() == Setting.DATE_ORDER) {
                         throw naming(path, e);
                     }
-                    problems.add(path + " is passed over: " + e.getMessage());
+                    if (e instanceof NotSamples && !request.paths().contains(path)) {
+                        otherTables.add(String.valueOf(path.getFileName()));
+                    } else {
+                        passedOver.put(path, String.valueOf(e.getMessage()));
+                    }
                     if (refusal == null
                             || (e instanceof RecordingQuestion && !(refusal instanceof RecordingQuestion))) {
                         refusal = naming(path, e);
@@ -74,7 +79,7 @@ public final class Recordings {
                 throw refusal;
             }
         }
-        return new Assembly(files, overrides, problems).recording();
+        return new Assembly(files, overrides, passedOver, otherTables).recording();
     }
 
     private static BadInputException naming(Path file, BadInputException refusal) {
@@ -108,8 +113,10 @@ public final class Recordings {
                             : "There is no permission to read this file.",
                     e);
         }
-        if (file.start == null) {
-            file.start = FileName.start(file.name());
+        NamedTime named = file.start == null ? FileName.start(file.name()) : null;
+        if (named != null) {
+            file.start = named.stamp();
+            file.unreadTime = named.unread();
         }
         return file;
     }

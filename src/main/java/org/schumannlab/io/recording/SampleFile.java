@@ -3,6 +3,7 @@ package org.schumannlab.io.recording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
 import org.schumannlab.recording.SampleSource;
@@ -21,6 +22,16 @@ final class SampleFile {
 
         Column named(String other) {
             return new Column(other, unit, clipLevel, source);
+        }
+
+        /** With each sample changed, and another clip level. */
+        Column mapped(double level, DoubleUnaryOperator change) {
+            return new Column(name, unit, level, (first, into, offset, count) -> {
+                source.read(first, into, offset, count);
+                for (int i = offset; i < offset + count; i++) {
+                    into[i] = change.applyAsDouble(into[i]);
+                }
+            });
         }
 
         Column inUnit(String other) {
@@ -55,6 +66,12 @@ final class SampleFile {
     @Nullable
     Stamp start;
 
+    /** A part of the name that may belong to the start, and was not read; empty if there is none. */
+    String unreadTime = "";
+
+    /** Whether samples are lost at its end. */
+    boolean cutShort;
+
     /** The first value of a time column that has no date. */
     double firstSeconds;
 
@@ -85,6 +102,7 @@ final class SampleFile {
     /** Takes the samples that are there, and reports it if the header promised more. */
     void setLength(long present, long promised) {
         if (present < promised) {
+            cutShort = true;
             problems.add("It is cut short: " + Math.max(0, present) + " of its " + promised
                     + " samples are there, and are used.");
         }

@@ -26,7 +26,7 @@ final class TextLayout {
     private static final Pattern NUMBER = Pattern.compile("(?i)\\d|nan");
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
     private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\s*[(\\[](.+)[)\\]]|[_, ]+((?i:pt|nt|mv|v|counts)))");
-    private static final Pattern NOT_SAMPLES = Pattern.compile("(?i)(freq|частот).*|f[ _(\\[,]*hz.*|year|yyyy");
+    private static final Pattern FREQUENCY = Pattern.compile("(?iu)(freq|частот).*|f[ _(\\[,]*k?hz.*");
 
     final Facts facts;
     long firstRow = -1;
@@ -161,7 +161,10 @@ final class TextLayout {
             String name = title(c);
             String first = rows.get(0).get(c);
             double[] values = firstValues(c);
-            if (NOT_SAMPLES.matcher(name).matches()) {
+            if (FREQUENCY.matcher(name).matches()) {
+                throw new NotSamples("It has a column " + Cells.quote(name) + ", so it is not a table of samples.");
+            }
+            if (name.matches("(?i)year|yyyy")) {
                 throw new BadInputException("It has a column " + Cells.quote(name)
                         + ", so it is not a table of samples with one column of times.");
             }

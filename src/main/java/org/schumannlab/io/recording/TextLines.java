@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 
 /** The lines of a text file of any size, with their positions. UTF-16 needs its byte-order mark. */
 final class TextLines implements AutoCloseable {
     private static final int MAX_LINE = 1 << 14;
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９＋－．]+|(?<=[０-９])[ｅＥ]");
 
     private final RandomAccessFile in;
     private final byte[] buffer = new byte[1 << 16];
@@ -84,7 +87,14 @@ final class TextLines implements AutoCloseable {
         return text(0, length);
     }
 
+    /** Full-width digits, signs and points become the plain ones. */
     String text(int from, int to) {
+        return FULL_WIDTH
+                .matcher(decoded(from, to))
+                .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+    }
+
+    private String decoded(int from, int to) {
         String plain = new String(chars, from, to - from);
         if (wide) {
             return plain;

@@ -10,14 +10,19 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Progress;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
+import org.schumannlab.recording.Welch;
+import org.schumannlab.recording.WelchSettings;
 
 class BinaryFormatsTest extends RecordingDriver {
     private static final double FULL_SCALE = 1 / 32768.0;
@@ -158,5 +163,31 @@ class BinaryFormatsTest extends RecordingDriver {
         assertThatThrownBy(() -> samples(second, 0))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("raw.bin");
+    }
+
+    @Test
+    void hdfHasItsStatedUnitOnlyOnceItIsScaled() {
+        Path file = SAMPLES.resolve("scaled.h5");
+        Recording field = open(file, "DATASET=field");
+        assertThat(samples(field, 0)).containsExactly(expected(0, 300, 0.001));
+        assertThat(field.channels().get(0).unit()).isEqualTo("pT");
+        assertThat(field.channels().get(0).clipLevel()).isEqualTo(32_767 * 0.001);
+        assertThat(field.rateHz()).isEqualTo(256);
+        assertThat(field.start()).isEqualTo("2025-03-01T00:00:00Z");
+        for (String name : List.of("no_unit", "other")) {
+            Recording stored = open(file, "DATASET=" + name);
+            assertThat(samples(stored, 0)).containsExactly(expected(0, 300, 1));
+            assertThat(stored.channels().get(0).unit()).isEqualTo("counts");
+            assertThat(stored.notes()).anyMatch(note -> note.contains("is not applied"));
+        }
+    }
+
+    @Test
+    void aDamagedChunkCostsOnlyItsSegments() {
+        List<Welch.Part> parts = new ArrayList<>();
+        new Welch(open(SAMPLES.resolve("damaged.h5")), WelchSettings.DEFAULT.withSegmentSeconds(50 / 256.0))
+                .stream(parts::add, Progress.NONE);
+        assertThat(parts.get(0).slice().segments()).isEqualTo(8);
+        assertThat(parts.get(0).problems()).singleElement().asString().contains("damaged.h5");
     }
 }

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,8 @@ import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;
 import org.schumannlab.recording.RecordingRequest.Source;
+import org.schumannlab.recording.Welch;
+import org.schumannlab.recording.WelchSettings;
 
 class ManyFilesTest extends RecordingDriver {
 
@@ -166,10 +169,72 @@ class ManyFilesTest extends RecordingDriver {
         "x_20250301_040506_250.wav,2025-03-01T04:05:06Z",
         "x_2025-03-01T04h05m06.5s.wav,2025-03-01T04:05:06.5Z",
         "x_20250301T040506+0300.wav,2025-03-01T01:05:06Z",
+        "c_2025-03-01_01-30-00_PM.wav,2025-03-01T13:30:00Z",
+        "c_2025-03-01_12-30-00am.wav,2025-03-01T00:30:00Z",
+        "b_2025-03-01 at 13.30.00.wav,2025-03-01T13:30:00Z",
+        "rec 2025-03-01 at 1.30.00\u202fPM.wav,2025-03-01T13:30:00Z",
+        "d_20250301_133000_UTC+2.wav,2025-03-01T11:30:00Z",
+        "d_20250301_133000 GMT-03:30.wav,2025-03-01T17:00:00Z",
+        "d_20250301_133000_UTC_TEST.wav,2025-03-01T13:30:00Z",
+        "d_2025-03-01_1.wav,2025-03-01T00:00:00Z",
+        "s_20250301_120000_JST.wav,2025-03-01T03:00:00Z",
         "smplGRTU1_sensor_0_1503010449,2015-03-01T04:49:00Z"
     })
     void findsTheStartInAName(String name, Instant start) {
-        assertThat(Objects.requireNonNull(FileName.start(name)).in(Stamp.CERTAIN))
-                .isEqualTo(start);
+        NamedTime time = Objects.requireNonNull(FileName.start(name));
+        assertThat(time.stamp().in(Stamp.CERTAIN)).isEqualTo(start);
+        assertThat(time.unread()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "s_20250301_120000_CST.txt,CST",
+        "JST_20250301_120000.txt,JST",
+        "s_20250301_120000_local.txt,local",
+        "s_20250301T120000-0500.txt,-0500",
+        "s_20250301_120000_UTC+5.5.txt,UTC+5.5",
+        "s_2025-03-01 um 13.30.00.txt,13.30.00",
+        "s_2025-03-01 13 30 00.txt,30 00",
+        "133000_s_2025-03-01.txt,133000"
+    })
+    void warnsOfATimeInANameThatIsNotRead(String name, String unread) throws IOException {
+        Path file = part(name, 1);
+        assertThat(open(file).problems()).singleElement().asString().contains("may be wrong", '"' + unread + '"');
+        assertThat(open(file, "START=2025-03-01T10:00Z").problems()).isEmpty();
+    }
+
+    @Test
+    void warnsThatALossAmongFilesWithNoStartMovesLaterTimes() throws IOException {
+        part("p1.txt", 1);
+        part("p3.txt", 3);
+        assertThat(open(folder).problems().get(0)).contains("p3.txt on are too early", "missing after p1.txt");
+        Files.write(folder.resolve("p2.txt"), new byte[100]);
+        assertThat(open(folder).problems().get(0)).contains("p3.txt on are too early", "p2.txt is passed over");
+        text("p2.txt", "# rate: 100 Hz\n# number of samples: 1000\n", 500, i -> "2");
+        assertThat(open(folder).problems().get(0)).contains("p3.txt on are too early", "p2.txt is cut short");
+        part("p2.txt", 2);
+        assertThat(open(folder).problems()).isEmpty();
+    }
+
+    @Test
+    void aTableOfFrequenciesInTheFolderGetsOnlyANote() throws IOException {
+        part("a.txt", 1);
+        text("calibration.csv", "frequency_hz,pt_per_count\n", 20, i -> (i + 1) + ",0.5");
+        Recording recording = open(folder);
+        assertThat(recording.problems()).isEmpty();
+        assertThat(recording.notes()).anyMatch(note -> note.contains("calibration.csv"));
+    }
+
+    @Test
+    void aFileThatGoesDuringTheRunCostsOnlyItself() throws IOException {
+        part("p1.txt", 1);
+        Path second = part("p2.txt", 2);
+        part("p3.txt", 3);
+        Welch welch = new Welch(open(folder), WelchSettings.DEFAULT);
+        Files.delete(second);
+        List<Welch.Part> parts = new ArrayList<>();
+        welch.stream(parts::add, Progress.NONE);
+        assertThat(parts.get(0).slice().segments()).isEqualTo(2);
+        assertThat(parts.get(0).problems()).singleElement().asString().contains("p2.txt");
     }
 }

@@ -142,4 +142,12 @@ class TextSamplesTest extends RecordingDriver {
             assertThatThrownBy(() -> open(odd)).hasMessageContaining(cell);
         }
     }
+
+    @Test
+    void fullWidthDigitsLoseNoRow() throws IOException {
+        Recording recording = open(text("wide.csv", "# rate: １００ Hz\nNS,EW\n－１．５,２\n", 50, i -> i % 3 + ",7"));
+        assertThat(recording.rateHz()).isEqualTo(100);
+        assertThat(names(recording)).containsExactly("NS", "EW");
+        assertThat(samples(recording, 0)).hasSize(51).startsWith(-1.5, 0, 1);
+    }
 }
