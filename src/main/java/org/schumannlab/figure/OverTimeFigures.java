@@ -91,10 +91,10 @@ public final class OverTimeFigures {
         return fits.isEmpty()
                 ? figure
                 : figure.with(
-                        points("± total error", Ink.BLUE, 0, value.andThen(one -> one.map(TotalEstimate::total))),
+                        points("± total error", Ink.SKY, 0, value.andThen(one -> one.map(TotalEstimate::total))),
                         points(
                                 "± statistical error",
-                                Ink.VERMILION,
+                                Ink.INDIGO,
                                 0,
                                 value.andThen(one -> one.map(TotalEstimate::statistical))));
     }

@@ -14,7 +14,7 @@ import org.schumannlab.Progress;
 
 /**
  * The mean distance D = ΣIₖdₖ/ΣIₖ of a fit's rings, with the errors of the linearised posterior over the rings, the
- * backgrounds and the profile. A ring at zero counts as free, which widens the error. The model's part is the response to
+ * backgrounds and the profile. A ring at zero is held there. The model's part is the response to
  * the {@link ModelError} of ν.
  */
 final class MeanDistance {
@@ -23,8 +23,8 @@ final class MeanDistance {
     private final Point point;
     private final Problem problem;
 
-    /** The number of linear terms. They come first among the unknowns. */
-    private final int terms;
+    /** The linear terms that are not zero. They come first among the unknowns. */
+    private final int[] following;
 
     /** The misfits' derivatives by all unknowns, each divided by its entry in {@link #lengths}. */
     private final List<Blocks> columns = new ArrayList<>();
@@ -36,8 +36,10 @@ final class MeanDistance {
         this.point = point;
         problem = point.objective.problem;
         int[] uncertain = problem.unknowns.uncertain();
-        List<Blocks> all = new ArrayList<>(point.objective.columns(point.forward));
-        terms = all.size();
+        List<Blocks> linear = point.objective.columns(point.forward);
+        following = point.following();
+        List<Blocks> all = new ArrayList<>(Arrays.stream(following).mapToObj(linear::get).toList());
+        int terms = following.length;
         all.addAll(point.slopes(uncertain));
         lengths = new double[all.size()];
         double[] priors = new double[all.size()];
@@ -77,9 +79,9 @@ final class MeanDistance {
         double total = Arrays.stream(intensities).sum();
         double meanKm = moment(intensities, 0) / total;
         RealVector gradient = new ArrayRealVector(lengths.length);
-        for (int k = 0; k < terms; k++) {
-            double[] unit = new double[terms];
-            unit[k] = 1 / lengths[k];
+        for (int k = 0; k < following.length; k++) {
+            double[] unit = new double[point.design.size()];
+            unit[following[k]] = 1 / lengths[k];
             gradient.setEntry(k, moment(point.objective.intensities(channel, unit), meanKm) / total);
         }
         RealVector weights = information.solve(gradient);

@@ -120,11 +120,16 @@ final class Point {
         return new Array2DRowRealMatrix(columns, false).transpose();
     }
 
-    /** Each column less what the linear terms that are not zero can take up. */
-    List<Blocks> projected(List<Blocks> columns) {
-        int[] following = IntStream.range(0, coefficients.length)
+    /** The linear terms that are not zero. */
+    int[] following() {
+        return IntStream.range(0, coefficients.length)
                 .filter(k -> coefficients[k] > 0)
                 .toArray();
+    }
+
+    /** Each column less what the linear terms that are not zero can take up. */
+    List<Blocks> projected(List<Blocks> columns) {
+        int[] following = following();
         if (following.length == 0) {
             return columns;
         }
