@@ -38,7 +38,8 @@ final class MeanDistance {
         int[] uncertain = problem.unknowns.uncertain();
         List<Blocks> linear = point.objective.columns(point.forward);
         following = point.following();
-        List<Blocks> all = new ArrayList<>(Arrays.stream(following).mapToObj(linear::get).toList());
+        List<Blocks> all =
+                new ArrayList<>(Arrays.stream(following).mapToObj(linear::get).toList());
         int terms = following.length;
         all.addAll(point.slopes(uncertain));
         lengths = new double[all.size()];

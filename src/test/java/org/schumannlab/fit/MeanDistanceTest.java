@@ -53,8 +53,10 @@ class MeanDistanceTest {
 
     @Test
     void theErrorsCoverTheTruthAndAreNotFarTooWide() {
-        List<TotalEstimate> misses =
-                IntStream.range(0, 40).parallel().mapToObj(MeanDistanceTest::miss).toList();
+        List<TotalEstimate> misses = IntStream.range(0, 40)
+                .parallel()
+                .mapToObj(MeanDistanceTest::miss)
+                .toList();
         assertThat(misses)
                 .filteredOn(miss -> Math.abs(miss.value()) < 2 * miss.sd())
                 .hasSizeGreaterThanOrEqualTo(32);

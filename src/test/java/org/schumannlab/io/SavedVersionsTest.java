@@ -136,6 +136,9 @@ class SavedVersionsTest {
         assertThat(recorded.welch().calibration("NS").at(6)).isEqualTo(0.01);
         assertThat(recorded.tracking().masks()).containsExactly(new Interval(9.5, 10.5));
         assertThat(recorded.spectra().all().slices().get(0).powers()).startsWith(0.125, 0.5, 1);
+        assertThat(recorded.fits().isComplete()).isFalse();
+        assertThat(recorded.fits().fits().get(0).waves().get(0).nuRe().totalSd())
+                .isEqualTo(0.014);
         // Its uniform cavity, with the fit, is that of version 1.
         Study study = saved.asUniform();
         assertThat(new Study(
