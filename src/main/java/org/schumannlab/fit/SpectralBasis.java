@@ -62,7 +62,7 @@ final class SpectralBasis {
         for (Component component : components) {
             terms.add(known.computeIfAbsent(
                     component == Component.E ? Component.E : Component.B,
-                    field -> times(Rings.powers(modes, edgesKm, field), source)));
+                    field -> times(RingTable.powers(modes, edgesKm, field), source)));
         }
         return terms;
     }
