@@ -80,6 +80,10 @@ final class DataInput {
         return sheet.with(name -> SpectraImport.hasTimes(file, name));
     }
 
+    boolean hasSeveralSpectra(Path file) {
+        return sheet.with(name -> SpectraImport.isOne(file, name));
+    }
+
     boolean hasFrequencies(Path file) {
         return sheet.with(name -> SpectraImport.hasFrequencies(file, name));
     }

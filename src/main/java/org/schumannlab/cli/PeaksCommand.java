@@ -40,6 +40,10 @@ final class PeaksCommand extends BaseCommand {
         if (data.columns().size() > 1) {
             throw new BadInputException("The peaks are those of one column. Give --column once.");
         }
+        if (data.hasSeveralSpectra(Arguments.path(name))) {
+            throw new BadInputException(
+                    name + ": This table has several spectra. 'schumann track' gives the peaks of each.");
+        }
         Observation observation = data.read(Arguments.path(name), this).observation();
         Sample sample = new Sample(
                 observation.measurement(),

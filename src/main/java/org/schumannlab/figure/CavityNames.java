@@ -2,6 +2,7 @@ package org.schumannlab.figure;
 
 import java.time.ZoneOffset;
 import java.util.Set;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.noise.Place;
@@ -121,7 +122,9 @@ public final class CavityNames {
         return study.chosenSide().label() + " alone, as a uniform cavity.";
     }
 
-    static String place(Place place) {
+    /** Such as "47.6° N 16.7° E". */
+    @Internal
+    public static String place(Place place) {
         return Words.fixed(Math.abs(place.latitudeDeg()), 1)
                 + (place.latitudeDeg() < 0 ? "° S " : "° N ")
                 + Words.fixed(Math.abs(place.longitudeDeg()), 1)

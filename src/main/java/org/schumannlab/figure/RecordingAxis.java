@@ -77,6 +77,7 @@ public final class RecordingAxis {
                         ? "Time of day, mean of " + date(spectra.first()) + " to " + date(spectra.last()) + " (h UTC)"
                         : time.spec().label();
         return AxisSpec.linear(label)
+                .asClock()
                 .withRange(whole)
                 .withTickStep(
                         days < 0.5 ? 0 : days < 1.3 ? 3 : days < 2.3 ? 6 : days < 4 ? 12 : 24 * Math.ceil(days / 8));

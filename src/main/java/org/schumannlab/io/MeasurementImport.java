@@ -39,6 +39,7 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         int frequency = frequencyColumn(table, given.frequency(), notes);
         List<Integer> candidates = table.columns(column -> column != frequency
                 && !label(table, column).isError()
+                && !table.nameMatches(column, SpectraList.SEGMENTS)
                 && table.holdsNumbers(column)
                 && !(table.columnCount() > 2 && table.isRowIndex(column)));
         int value = given.value() != null ? table.column(given.value()) : only(table, candidates);
@@ -58,6 +59,12 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
         if (label.unit().isEmpty()) {
             notes.add(NO_UNIT + ", so the power is read in " + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz")
                     + ". Only fitted levels depend on that.");
+        }
+
+        if (!table.columns(column -> table.nameMatches(column, SpectraList.SEGMENTS))
+                .isEmpty()) {
+            notes.add(
+                    "The table counts segments, as that of psd does. Its powers are then one-sided, so a fitted intensity is twice the lightning’s.");
         }
 
         double[] hz = IntStream.range(0, table.rowCount())

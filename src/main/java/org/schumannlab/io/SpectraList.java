@@ -16,6 +16,9 @@ final class SpectraList extends SpectraLayout {
     private record Values(int column, String channel, SpectrumReading reading) {}
 
     private final TimeColumn time;
+    /** The name of a column that counts segments. */
+    static final String SEGMENTS = "^\\W*(n_?)?(segments|averages)\\W*$";
+
     private final int frequency;
     private final int channel;
     private final int segments;
@@ -38,8 +41,7 @@ final class SpectraList extends SpectraLayout {
         frequency = named.get(0);
         MeasurementImport.checkHertz(table, frequency);
         channel = channelColumn(table).orElse(ABSENT);
-        segments = table.onlyColumn("the number of segments", "^\\W*(n_?)?(segments|averages)\\W*$")
-                .orElse(ABSENT);
+        segments = table.onlyColumn("the number of segments", SEGMENTS).orElse(ABSENT);
         List<Integer> columns = chosenColumns(table, chosen);
         List<String> names =
                 columns.stream().map(column -> channelOf(table.name(column))).toList();

@@ -82,6 +82,7 @@ public final class Spectrogram {
     private final Duration step;
     private final List<Slice> slices;
     private final double resolutionHz;
+    private final boolean countsSegments;
     private final Map<String, String> units;
 
     /** A spectrogram whose resolution and units are not known. */
@@ -109,6 +110,7 @@ public final class Spectrogram {
         }
         this.frequenciesHz = frequenciesHz.clone();
         this.step = step;
+        countsSegments = slices.stream().anyMatch(slice -> slice.segments > 0);
         this.resolutionHz = resolutionHz;
         this.units = Map.copyOf(units);
     }
@@ -124,6 +126,11 @@ public final class Spectrogram {
      */
     public double resolutionHz() {
         return resolutionHz;
+    }
+
+    /** Whether these are means of counted segments, as those of {@link Welch}: one-sided, and timed by their starts. */
+    public boolean countsSegments() {
+        return countsSegments;
     }
 
     /** The unit of a channel's powers, as in pT²/Hz; empty if it is not known. */

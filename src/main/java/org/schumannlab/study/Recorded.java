@@ -102,9 +102,14 @@ public record Recorded(
         return isFolded() ? MeanDay.of(spectra.all(), spectra.middleDate()) : spectra.all();
     }
 
-    /** From a spectrum's time to the middle of its interval. A table does not tell, so its times are taken as they are. */
+    /** From a spectrum's time to the middle of its interval. The times of a table other than that of psd are taken as middles. */
     public Duration toMiddle() {
-        return origin == Origin.TABLE ? Duration.ZERO : spectra.all().step().dividedBy(2);
+        return isFromWelch() ? spectra.all().step().dividedBy(2) : Duration.ZERO;
+    }
+
+    /** Whether the spectra are known to be one-sided, and timed by the starts of their intervals. */
+    public boolean isFromWelch() {
+        return origin != Origin.TABLE || spectra.all().countsSegments();
     }
 
     /** The mean spectrum of the selected intervals, for each channel that has one. */
@@ -116,7 +121,7 @@ public record Recorded(
         Spectrogram shown = shownSpectra();
         return channels().stream()
                 .filter(channel -> hasValues(shown, channel, span))
-                .map(channel -> unpadded(MeanSpectrum.of(shown, channel, span.first(), span.last()), label(channel)))
+                .map(channel -> forFit(MeanSpectrum.of(shown, channel, span.first(), span.last()), label(channel)))
                 .toList();
     }
 
@@ -126,10 +131,15 @@ public record Recorded(
                         && Arrays.stream(slice.powers()).anyMatch(Double::isFinite));
     }
 
-    /** Rows that come from padding would make a fit's errors too small, so about one row in each resolution is kept. */
-    private Measurement unpadded(Measurement mean, String label) {
+    /**
+     * One-sided powers are halved, as the model's have no factor 2. Rows that come from padding would make a fit's errors
+     * too small, so about one row in each resolution is kept.
+     */
+    private Measurement forFit(Measurement mean, String label) {
         double[] hz = mean.frequenciesHz();
-        double[] powers = mean.powers();
+        double sides = isFromWelch() ? SyntheticDay.ONE_SIDED : 1;
+        double[] powers =
+                Arrays.stream(mean.powers()).map(power -> power / sides).toArray();
         double rowsInResolution = Math.rint(spectra.all().resolutionHz() / (hz[1] - hz[0]));
         int stride = (int) Math.max(1, Math.min(rowsInResolution, hz.length / Measurement.ROW_COUNT.min()));
         UnaryOperator<double[]> thinned = values -> IntStream.iterate(0, i -> i < values.length, i -> i + stride)
@@ -140,7 +150,7 @@ public record Recorded(
 
     private String label(String channel) {
         return channel + ", " + (origin == Origin.SYNTHETIC ? "synthetic, " : "")
-                + describe(Objects.requireNonNull(view.selected()));
+                + describe(Objects.requireNonNull(view.selected())) + (isFromWelch() ? ", halved" : "");
     }
 
     /** Intervals in words, such as "2015-03-01 04:49–05:19 UTC". */

@@ -92,6 +92,18 @@ class TrackTest {
         assertThat(call("track", FLAGS, file, "--interval-min", 5).err()).doesNotContain("Warning");
     }
 
+    @Test
+    void peaksTakesOneSpectrumOfPsdAndPointsHereForSeveral() throws IOException {
+        Path file = recording();
+        Path several = Files.writeString(
+                folder.resolve("several.csv"), call("psd", FLAGS, file).out());
+        Call.of("peaks", several, "--column", "power").assertRefused("several spectra", "schumann track");
+        Path one = Files.writeString(
+                folder.resolve("one.csv"),
+                call("psd", FLAGS, file, "--interval-min", 30).out());
+        assertThat(Call.of("peaks", one).column("frequency_hz")).containsExactly(MODES_HZ, within(0.2));
+    }
+
     private static double number(String row, int column) {
         return Double.parseDouble(row.split(",", -1)[column]);
     }

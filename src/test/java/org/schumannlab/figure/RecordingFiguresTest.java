@@ -129,6 +129,33 @@ class RecordingFiguresTest {
         assertThat(spectrum.series().get(0).size()).isEqualTo(801);
         Measurement toFit = padded.selectedObservation().measurement();
         assertThat(toFit.size()).isEqualTo(201);
-        assertThat(toFit.powers()[10]).isEqualTo(spectrum.series().get(0).y(40));
+        assertThat(toFit.powers()[10])
+                .as("one-sided powers are halved")
+                .isEqualTo(spectrum.series().get(0).y(40) / 2);
+        assertThat(toFit.name()).endsWith("halved");
+    }
+
+    @Test
+    void aTableThatCountsSegmentsIsDrawnAndFittedAsItsRecording() {
+        Recorded samples = STUDY.recorded().withView(view -> view.withSelected(new RecordingView.Span(START, START)));
+        Recorded table = new Recorded(
+                "psd.csv",
+                Recorded.Origin.TABLE,
+                samples.request(),
+                samples.welch(),
+                samples.spectra(),
+                samples.tracking(),
+                samples.view());
+        assertThat(RecordingAxis.of(STUDY.withRecording(table)).middle(START)).isEqualTo(3);
+        double[] halved = samples.selectedObservation().measurement().powers();
+        assertThat(table.selectedObservation().measurement().powers()).isEqualTo(halved);
+
+        Spectrogram all = samples.spectra().all();
+        Spectrogram uncounted = all.withSlices(all.slices().stream()
+                .map(slice -> new Spectrogram.Slice(slice.time(), slice.channel(), slice.powers()))
+                .toList());
+        Recorded other = table.withSpectra(new KeptSpectra(uncounted, List.of(), List.of(), List.of()));
+        assertThat(RecordingAxis.of(STUDY.withRecording(other)).middle(START)).isZero();
+        assertThat(other.selectedObservation().measurement().powers()[0]).isEqualTo(2 * halved[0]);
     }
 }

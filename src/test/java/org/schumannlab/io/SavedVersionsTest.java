@@ -139,6 +139,9 @@ class SavedVersionsTest {
         assertThat(recorded.fits().isComplete()).isFalse();
         assertThat(recorded.fits().fits().get(0).waves().get(0).nuRe().totalSd())
                 .isEqualTo(0.014);
+        assertThat(recorded.synthetic().radiusKm()).isEqualTo(6400);
+        assertThat(recorded.synthetic().storms().sources().station()).isEqualTo(new Place(37, -3.3));
+        assertThat(saved.comparison().eastWest()).isTrue();
         // Its uniform cavity, with the fit, is that of version 1.
         Study study = saved.asUniform();
         assertThat(new Study(
@@ -146,7 +149,7 @@ class SavedVersionsTest {
                         study.pins(),
                         study.setup(),
                         study.display().withDay(DayChoices.STANDARD).withStroke(MappedStroke.STANDARD),
-                        study.comparison(),
+                        study.comparison().withEastWest(false),
                         study.observation()))
                 .isEqualTo(StudyJson.parse(text("version-1.schumann")));
         assertThat(study.charts())

@@ -37,7 +37,8 @@ public final class RecordedExample {
                                 * (0.1 + line(f, first, 4) + 0.6 * line(f, 14.1, 5) + 0.4 * line(f, 20.3, 6))
                                 * (1 + 0.01 * random.nextGaussian()))
                         .toArray();
-                slices.add(new Spectrogram.Slice(start.plus(step.multipliedBy(i)), channel, powers, 100, i % 2));
+                slices.add(new Spectrogram.Slice(
+                        start.plus(step.multipliedBy(i)), channel, powers, (int) step.toSeconds() / 5 - 1, i % 2));
             }
         }
         return new Recorded(

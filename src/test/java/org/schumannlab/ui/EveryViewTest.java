@@ -44,6 +44,8 @@ import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.DayChoices;
+import org.schumannlab.study.RecordedExample;
+import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
 
 /** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
@@ -178,6 +180,10 @@ class EveryViewTest extends WindowDriver {
                         study.comparison().withRuns(study.comparison().runs().subList(0, 2)))
                 .withDisplay(study.display().withDay(DayChoices.STANDARD.withStepMinutes(720)))
                 .asDayNight(Samples.load("earth-day"), Samples.load("earth-night")));
+        visit(workspace.stage(), check);
+        change(study -> study.withRecording(RecordedExample.twoDays()
+                .withView(view -> view.withModel(false)
+                        .withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START)))));
         visit(workspace.stage(), check);
     }
 

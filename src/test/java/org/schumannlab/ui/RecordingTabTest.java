@@ -19,6 +19,8 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -118,6 +120,7 @@ class RecordingTabTest extends WindowDriver {
         preview(samples(folder.resolve("coils.bin")));
         assertThat(textOf("recording-understood")).contains("2025-03-01 06:00:00", "100 Hz", "NS: 30 min", "no gap");
         answer("gain", "0.01");
+        interact(() -> lookup("#recording-latitude").<TextField>query().setText("37"));
         fire("recording-analyse");
         await(() -> shows("recording-summary") && workspace.service().busy().isEmpty());
         settle();
@@ -127,6 +130,8 @@ class RecordingTabTest extends WindowDriver {
         Figure track = figure(FigureId.RECORDING_FREQUENCY);
         assertThat(track.series()).extracting(Series::name).containsExactly("NS", "EW", "NS, model", "EW, model");
         assertThat(track.series().get(0).y(1)).isCloseTo(7.8, within(0.25));
+
+        assertThat(textOf("recording-station")).isEqualTo("Station: 37.0° N 16.7° E…");
 
         Study done = study();
         interact(workspace.session()::undo);
@@ -191,6 +196,33 @@ class RecordingTabTest extends WindowDriver {
     }
 
     @Test
+    void theStationIsNamedAndCanBeSet() {
+        showExample();
+        assertThat(textOf("recording-station")).isEqualTo("Default station: 47.6° N 16.7° E…");
+        double sunrise = figure(FigureId.RECORDING_SPECTROGRAM).markers().get(0).from();
+        fire("recording-station");
+        interact(() -> lookup("#recording-longitude").<TextField>query().setText("1.7"));
+        fire("recording-station-ok");
+        assertThat(textOf("recording-station")).isEqualTo("Station: 47.6° N 1.7° E…");
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).markers().get(0).from())
+                .isCloseTo(sunrise + 1, within(0.01));
+    }
+
+    @Test
+    void theTracksAndTheSpectraAreSaved() throws IOException {
+        showExample();
+        for (String what : List.of("tracks", "spectra")) {
+            Path file = folder.resolve(what + ".csv");
+            picks.add(file);
+            interact(() -> lookup("#recording-more").<MenuButton>query().getItems().stream()
+                    .filter(item -> ("recording-save-" + what).equals(item.getId()))
+                    .forEach(MenuItem::fire));
+            await(() -> Files.exists(file));
+            assertThat(Files.readAllLines(file)).hasSize(1 + 16 * (what.equals("tracks") ? 3 : 201));
+        }
+    }
+
+    @Test
     void nothingIsCutOffAtAnySize() {
         showExample();
         change(study -> study.withRecorded(old -> old.withView(
@@ -205,6 +237,10 @@ class RecordingTabTest extends WindowDriver {
                             .as("%s at %s px", view, size[0])
                             .isEmpty();
                     assertThat(EveryViewTest.cutShort(root)).isEmpty();
+                    TextTable table = lookup("#recording-peaks").query();
+                    if (size[0] > 1280) {
+                        assertThat(table.getContent().prefWidth(-1)).isLessThan(table.getWidth());
+                    }
                 }
             });
         }
@@ -237,7 +273,7 @@ class RecordingTabTest extends WindowDriver {
             lookup("#try-synthetic-day").<ButtonBase>query().fire();
         });
         await(() -> shows("recording-problems"));
-        assertThat(textOf("recording-problems")).matches("Only the first \\d+ of 432 spectra were computed.");
+        assertThat(textOf("recording-problems")).matches("Only the first \\d+ of 144 spectra were computed.");
         assertThat(study().recorded().spectra().isFilling()).isFalse();
     }
 }

@@ -3,9 +3,11 @@ package org.schumannlab.figure.layout;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Range;
 
@@ -14,6 +16,15 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
     private static final int[] STEPS = {1, 2, 5};
     private static final int[] DECADE_STEPS = {1, 2, 3, 4, 5, 10, 20, 50, 100, 200, 500};
     private static final int MOST = 200;
+
+    /** Over a longer span, ticks are whole hours with no minutes. */
+    private static final int MOST_CLOCK_HOURS = 36;
+
+    private static final int[] CLOCK_STEPS_MS = IntStream.concat(
+                    IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500),
+                    IntStream.of(1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
+                            .map(seconds -> 1000 * seconds))
+            .toArray();
     private static final Pattern UNIT = Pattern.compile("(.* \\()((?:[^()]|\\([^()]*\\))+\\))");
 
     /**
@@ -29,6 +40,16 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
         }
         int power = commonPower(range, scale.log());
         double least = range.span() * Math.min(0.4, spacing / scale.length());
+        if (axis.clock() && !scale.log() && range.min() > -1 && range.span() < MOST_CLOCK_HOURS) {
+            for (int millis : CLOCK_STEPS_MS) {
+                if (millis / 3.6e6 >= least) {
+                    Ticks ticks = clock(range, millis);
+                    if (ticks.fit(scale, room)) {
+                        return ticks;
+                    }
+                }
+            }
+        }
         if (axis.tickStep() > 0 && range.span() >= 2 * axis.tickStep() && range.span() < MOST * axis.tickStep()) {
             for (int multiple = 1; ; multiple++) {
                 BigDecimal step = BigDecimal.valueOf(axis.tickStep()).multiply(BigDecimal.valueOf(multiple));
@@ -102,6 +123,19 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
             } else {
                 ticks.minor.add(i * small);
             }
+        }
+        return ticks;
+    }
+
+    /** The hours run on past 24, so that a later day is not taken for the first. */
+    private static Ticks clock(Range hours, int stepMs) {
+        Ticks ticks = empty();
+        long first = Math.max(0, (long) Math.ceil(hours.min() * 3.6e6 / stepMs - 1e-6));
+        for (long ms = first * stepMs; ms <= hours.max() * 3.6e6 + 1e-3; ms += stepMs) {
+            String form = "%02d:%02d" + (stepMs < 60_000 ? ":%02d" : "") + (stepMs < 1000 ? ".%03d" : "");
+            ticks.add(
+                    ms / 3.6e6,
+                    String.format(Locale.ROOT, form, ms / 3_600_000, ms / 60_000 % 60, ms / 1000 % 60, ms % 1000));
         }
         return ticks;
     }

@@ -79,9 +79,11 @@ final class RecordingDialog {
         chart.setVisible(false);
         ScrollPane scroll = new ScrollPane(notes);
         scroll.setFitToWidth(true);
-        scroll.setPrefHeight(130);
+        scroll.setPrefHeight(100);
         scroll.setMinHeight(90);
-        VBox right = Controls.grow(new VBox(8, summary, objection, answers, Controls.grow(chart), scroll));
+        StationForm station = new StationForm(workspace.study().sources().station());
+        VBox right =
+                Controls.grow(new VBox(8, summary, objection, answers, Controls.grow(chart), scroll, station.form));
         right.setPrefSize(520, 480);
         HBox content = new HBox(20, fields, right);
         content.getStyleClass().add("padded");
@@ -95,7 +97,8 @@ final class RecordingDialog {
                 .bind(lane.stateProperty()
                         .isNotEqualTo(Lane.State.CURRENT)
                         .or(ready.isNull())
-                        .or(fields.invalidProperty()));
+                        .or(fields.invalidProperty())
+                        .or(station.form.invalidProperty()));
         lane.stateProperty().addListener((property, before, now) -> {
             chart.setOpacity(now == Lane.State.CURRENT ? 1 : 0.4);
             if (now == Lane.State.FAILED) {
@@ -110,6 +113,7 @@ final class RecordingDialog {
             workspace.service().release(lane);
             if (ANALYSE.equals(dialog.getResult()) && preview != null) {
                 Recording recording = Objects.requireNonNull(preview.recording());
+                station.form.commit();
                 RecordingRun.start(
                         workspace,
                         new RecordingRun.Order(
@@ -119,7 +123,7 @@ final class RecordingDialog {
                                 preview.welch(),
                                 progress -> recording,
                                 null,
-                                study -> study));
+                                station::placed));
                 taken.run();
             }
         });

@@ -102,6 +102,12 @@ final class RecordingNotes {
                             : ", and so are those with more than " + Numbers.plain(ratio)
                                     + " times the median power."));
         }
+        if (recorded.origin() == Recorded.Origin.TABLE) {
+            all.add(
+                    recorded.isFromWelch()
+                            ? "The table counts segments, as that of psd does. So its times are taken as the intervals’ starts, and its powers as one-sided."
+                            : "The table’s times are taken as the intervals’ middles. If its powers are one-sided, a fitted intensity is twice the lightning’s.");
+        }
         all.addAll(recorded.spectra().notes());
         recorded.request().paths().stream()
                 .limit(1)

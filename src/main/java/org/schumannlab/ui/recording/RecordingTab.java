@@ -15,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +114,7 @@ public final class RecordingTab extends StackPane {
                 workspace, recorded -> List.of(recorded.spectra(), recorded.isFolded()), now -> offer.run());
         views.addTools(channel, mode, model, fold, more);
 
-        Region spectrum = new SpectrumPane(workspace, shown, charts.peaks());
+        SpectrumPane spectrum = new SpectrumPane(workspace, shown, charts.peaks());
         SelectionLayout layout = new SelectionLayout(views, spectrum);
         RecordingActions.watch(workspace, recorded -> recorded.view().selected() != null, selected -> {
             spectrum.setVisible(selected);
@@ -133,12 +132,12 @@ public final class RecordingTab extends StackPane {
                 recorded -> List.of(recorded.spectra(), recorded.name()),
                 changed ->
                         summary.setText(RecordingNotes.summary(workspace.study().recorded())));
-        Label hint = Controls.note("Click or drag on a chart for its spectrum. The wheel zooms.");
+        Label hint = Controls.note("Click or drag for a spectrum. The wheel zooms.");
         ProgressRow progress = new ProgressRow(workspace);
         hint.visibleProperty().bind(progress.visibleProperty().not());
         StackPane right = new StackPane(hint, progress);
         right.setAlignment(Pos.CENTER_RIGHT);
-        HBox footer = Controls.row(summary, Controls.spacer(), right);
+        HBox footer = Controls.row(StationForm.button(workspace), summary, Controls.spacer(), right);
         footer.getStyleClass().add("quiet-row");
         return footer;
     }

@@ -6,11 +6,14 @@ import javafx.scene.layout.Region;
 final class SelectionLayout extends Region {
     private static final double LEAST_WIDTH_FOR_COLUMNS = 680;
 
+    /** With less, the charts' tools do not fit. */
+    private static final double LEAST_CHARTS_WIDTH = 520;
+
     private final Region charts;
-    private final Region spectrum;
+    private final SpectrumPane spectrum;
 
     /** The spectrum takes room only while it is visible. */
-    SelectionLayout(Region charts, Region spectrum) {
+    SelectionLayout(Region charts, SpectrumPane spectrum) {
         this.charts = charts;
         this.spectrum = spectrum;
         getChildren().addAll(charts, spectrum);
@@ -23,9 +26,9 @@ final class SelectionLayout extends Region {
         double width = getWidth();
         double height = getHeight();
         boolean beside = width >= LEAST_WIDTH_FOR_COLUMNS;
-        double left = spectrum.isVisible() && beside
-                ? snapSizeX(Math.max(0.62 * width, Math.min(0.68 * width, width - 370)))
-                : width;
+        double usual = Math.max(0.62 * width, Math.min(0.68 * width, width - 370));
+        double withWholeTable = Math.max(LEAST_CHARTS_WIDTH, width - spectrum.neededWidth());
+        double left = spectrum.isVisible() && beside ? snapSizeX(Math.min(usual, withWholeTable)) : width;
         double top = spectrum.isVisible() && !beside ? snapSizeY(0.62 * height) : height;
         charts.resizeRelocate(0, 0, left, top);
         if (spectrum.isVisible()) {

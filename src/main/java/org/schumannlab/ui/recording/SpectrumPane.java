@@ -12,7 +12,6 @@ import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.RecordingFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
@@ -23,7 +22,10 @@ import org.schumannlab.ui.widget.TextTable;
 
 /** The mean spectrum of the selected intervals, and the way from it to the Fit tab. */
 final class SpectrumPane extends VBox {
+    private static final double SCROLL_BAR_WIDTH = 10;
+
     private final Workspace workspace;
+    private final TextTable table = new TextTable("recording-peaks", "Peaks of the selected intervals", 1);
 
     SpectrumPane(Workspace workspace, ObservableValue<Boolean> shown, ObservableValue<SelectedPeaks> peaks) {
         this.workspace = workspace;
@@ -48,14 +50,17 @@ final class SpectrumPane extends VBox {
                 (study, progress, partial) -> RecordingFigures.spectrum(study),
                 chart::show);
         ResultPane result = new ResultPane(chart, lane);
-        TextTable table = new TextTable("recording-peaks", "Peaks of the selected intervals", 1);
         table.setMinHeight(0);
         table.maxHeightProperty().bind(heightProperty().multiply(0.4));
         Label note = Controls.note("");
         note.setId("recording-peaks-note");
         note.getStyleClass().add("aside");
         note.textProperty().bind(peaks.map(SelectedPeaks::note));
-        peaks.addListener((property, before, now) -> table.setRows(now.rows()));
+        peaks.addListener((property, before, now) -> {
+            table.setRows(now.rows());
+            table.applyCss();
+            requestLayout();
+        });
         // Under the other charts there is room for the spectrum alone.
         heightProperty()
                 .addListener((property, before, now) ->
@@ -68,15 +73,20 @@ final class SpectrumPane extends VBox {
         setMinSize(0, 0);
     }
 
+    /** The width that shows the table's numbers whole. */
+    double neededWidth() {
+        return table.getContent().prefWidth(-1) + SCROLL_BAR_WIDTH;
+    }
+
     private void fit() {
         workspace.attempt("There is nothing to fit", () -> {
             workspace
                     .session()
                     .change(study -> study.withObservation(study.recorded().selectedObservation()));
             workspace.show(FigureTab.FIT);
-            if (workspace.study().recorded().origin() != Recorded.Origin.TABLE) {
+            if (workspace.study().recorded().isFromWelch()) {
                 workspace.tell(
-                        "A recording’s spectra are one-sided, and the model’s are not: a fitted intensity is twice the lightning’s.");
+                        "The one-sided powers are halved, as the model’s have no factor 2. A fitted intensity is then the lightning’s.");
             }
         });
     }

@@ -32,6 +32,15 @@ class TicksTest {
     }
 
     @Test
+    void hoursReadAsAClock() {
+        AxisSpec axis = AxisSpec.linear("").asClock().withRange(0, 24);
+        assertThat(ticks(axis, 0, 24, 250).labels()).containsExactly("00:00", "06:00", "12:00", "18:00", "24:00");
+        assertThat(ticks(axis, 4.8, 6.2, 200).labels()).containsExactly("05:00", "05:30", "06:00");
+        assertThat(ticks(axis, 6, 6 + 1 / 3600.0, 250).labels())
+                .containsExactly("06:00:00.000", "06:00:00.500", "06:00:01.000");
+    }
+
+    @Test
     void labelsDecades() {
         assertThat(ticks(AxisSpec.log(""), 1e-14, 1e-11, 300).labels())
                 .containsExactly("10^{−14}", "10^{−13}", "10^{−12}", "10^{−11}");
