@@ -1,5 +1,7 @@
 package org.schumannlab.figure;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -91,7 +93,18 @@ public final class FitFigures {
                             look.line().withInk(Ink.FOREGROUND))
                     .withKey("model/" + channel.name()));
         }
-        return empty.withSeries(left).with(series.toArray(Series[]::new));
+        return empty.withSeries(left)
+                .with(series.toArray(Series[]::new))
+                .withNote(("Data: " + origin(match) + ". " + empty.note()).strip());
+    }
+
+    /** The names of the measurements without those of their channels, which the legend has. */
+    private static String origin(Match match) {
+        return match.channels().stream()
+                .flatMap(channel -> Stream.of(channel.sample().measurement().name().split(", ", -1))
+                        .filter(part -> !part.equals(channel.name())))
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** The channels alone, as they were read. */

@@ -104,7 +104,7 @@ class InputsTest {
                     "observation.settings",
                     observation(o -> o.withSettings(o.settings().withBackground(false)))),
             entry("observation.matchLevel", observation(o -> o.withMatchLevel(false))),
-            entry("observation.fit.start", InputsTest::fitted),
+            entry("observation.fit.start", s -> fitted(s.withResultAsStart())),
             entry("observation.fit.state", s -> fitted(s.withProfile(Samples.load("earth-day")))));
 
     private static final Study RECORDED = UNFITTED.withRecording(RecordedExample.of(
@@ -173,6 +173,8 @@ class InputsTest {
         assertThat(parts(Study.class, "")
                         .filter(path -> !path.equals("charts") && !path.startsWith("otherCavity."))
                         .filter(path -> !DAY_NIGHT_CHANGES.containsKey(path))
+                        // Every fit sets these, together with its state.
+                        .filter(path -> !path.matches("observation\\.fit\\.(joint|basis\\..*)"))
                         .filter(path -> !path.startsWith("recording.") && !path.equals("observation.channels")))
                 .as("a new part of the study needs an entry in CHANGES")
                 .isSubsetOf(CHANGES.keySet());
