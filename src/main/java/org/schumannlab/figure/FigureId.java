@@ -183,7 +183,7 @@ public enum FigureId {
                 ConvergenceFigures.convergence(analyses.convergence(study, progress), this, study.comparedMagnetic());
             case FIT_SPECTRUM -> FitFigures.spectrum(analyses.match(study, progress));
             case FIT_RESIDUALS -> FitFigures.residuals(analyses.match(study, progress));
-            case FIT_DISTANCES -> FitFigures.distances(analyses.match(study, progress));
+            case FIT_DISTANCES -> FitDistances.of(analyses.match(study, progress));
             case DAY_E, DAY_NS, DAY_EW, DAY_LEVEL_E, DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q ->
                 DayFigures.of(DayComparison.of(study, analyses, progress, partial -> {}), this);
             case STROKE_MAP, STROKE_ANTIPODE, STROKE_TO_NOON ->

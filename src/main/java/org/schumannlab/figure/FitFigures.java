@@ -1,14 +1,13 @@
 package org.schumannlab.figure;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
@@ -17,19 +16,16 @@ import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
-import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.Interval;
-import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
-import org.schumannlab.noise.Rings;
 import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.MeasuredChannel;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.Units;
 
-/** A measurement beside its model, the residuals, and the fitted distances of the lightning. */
+/** A measurement beside its model, and the residuals. */
 public final class FitFigures {
     private FitFigures() {}
 
@@ -101,7 +97,8 @@ public final class FitFigures {
     /** The names of the measurements without those of their channels, which the legend has. */
     private static String origin(Match match) {
         return match.channels().stream()
-                .flatMap(channel -> Stream.of(channel.sample().measurement().name().split(", ", -1))
+                .flatMap(channel -> Stream.of(
+                                channel.sample().measurement().name().split(", ", -1))
                         .filter(part -> !part.equals(channel.name())))
                 .distinct()
                 .collect(Collectors.joining(", "));
@@ -163,62 +160,7 @@ public final class FitFigures {
         return figure;
     }
 
-    static Figure distances(Match match) {
-        Figure figure = Figure.of(
-                FigureId.FIT_DISTANCES.key(),
-                "Fitted lightning by distance",
-                AxisSpec.linear("Distance (Mm)")
-                        .withRange(0, Math.PI * match.study().setup().radiusKm() / 1e3),
-                AxisSpec.linear("Share of the lightning (%)").withZero());
-        List<ChannelLook> looks = looks(match);
-        List<FitResult.Ring> rings = List.of();
-        for (int c = 0; c < looks.size(); c++) {
-            JointResult.Channel fitted = match.channels().get(c).fitted();
-            if (fitted != null && !fitted.rings().isEmpty()) {
-                rings = fitted.rings();
-                String name = looks.size() > 1
-                        ? match.channels().get(c).name()
-                        : match.isOutOfDate() ? "Fit out of date" : "Fitted";
-                Ink ink = looks.size() > 1 ? looks.get(c).ink() : Ink.VERMILION;
-                figure = figure.with(
-                        c == 0
-                                ? steps(name, fitted, SeriesStyle.line(ink).withWidth(1.25))
-                                        .asPolygon()
-                                : steps(name, fitted, looks.get(c).line()));
-            }
-        }
-        if (rings.isEmpty()) {
-            return figure.withNote("The lightning's distances appear after a fit that frees them.");
-        }
-        return figure.withNote(match.whyOutOfDate())
-                .with(Series.of(
-                        "Uniform",
-                        rings.stream()
-                                .mapToDouble(ring -> (ring.fromKm() + ring.toKm()) / 2e3)
-                                .toArray(),
-                        Curves.scaled(Rings.shares(edgesKm(rings)), 100),
-                        SeriesStyle.line(Ink.MUTED, looks.size() > 1 ? Dash.DASH_DOT : Dash.DASHED)));
-    }
-
-    private static Series steps(String name, JointResult.Channel fitted, SeriesStyle style) {
-        double[] x = Arrays.stream(edgesKm(fitted.rings()))
-                .flatMap(km -> DoubleStream.of(km / 1e3, km / 1e3))
-                .toArray();
-        double[] y = IntStream.range(0, x.length)
-                .mapToDouble(i -> i == 0 || i == x.length - 1
-                        ? 0
-                        : 100 * fitted.rings().get((i - 1) / 2).intensity() / fitted.level())
-                .toArray();
-        return Series.of(name, x, y, style);
-    }
-
-    private static double[] edgesKm(List<FitResult.Ring> rings) {
-        return DoubleStream.concat(
-                        DoubleStream.of(rings.get(0).fromKm()), rings.stream().mapToDouble(FitResult.Ring::toKm))
-                .toArray();
-    }
-
-    private static List<ChannelLook> looks(Match match) {
+    static List<ChannelLook> looks(Match match) {
         return ChannelLook.of(
                 match.study().observed().usedChannels(), match.study().display().units());
     }
