@@ -91,12 +91,16 @@ abstract class BaseCommand implements Runnable {
 
     /** Writes tracks, with a warning if some have no values. */
     final void write(Tracks tracks, @Nullable String file) {
+        warnOfEmptyRows(tracks);
+        write(TracksCsv.table(tracks), file);
+    }
+
+    final void warnOfEmptyRows(Tracks tracks) {
         long empty =
                 tracks.points().stream().filter(point -> point.peak() == null).count();
         if (empty > 0) {
             warn(empty + " of " + tracks.points().size() + " rows have no values. The column status says why.");
         }
-        write(TracksCsv.table(tracks), file);
     }
 
     final Progress progress() {

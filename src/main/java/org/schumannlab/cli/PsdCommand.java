@@ -40,7 +40,7 @@ final class PsdCommand extends BaseCommand {
         note(welch.notes());
         Spectrogram layout = welch.spectrogram(List.of());
         note(List.of(units(recording, layout)));
-        SpectraCsv table = new SpectraCsv(layout.frequenciesHz());
+        SpectraCsv table = new SpectraCsv(layout);
         LeftOutTally tally = new LeftOutTally();
         write(
                 text -> {

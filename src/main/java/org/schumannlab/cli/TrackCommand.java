@@ -19,6 +19,7 @@ import org.schumannlab.fit.TrackSettings;
 import org.schumannlab.fit.Tracker;
 import org.schumannlab.io.SpectraImport;
 import org.schumannlab.io.SpectrumColumns.Scale;
+import org.schumannlab.io.TracksCsv;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
@@ -87,7 +88,8 @@ final class TrackCommand extends BaseCommand {
                 Tracker.run(spectra, settings, RADIUS_KM, progress.part(SPECTRA_SHARE, 1), partial -> {});
         note(result.notes());
         result.warnings().forEach(this::warn);
-        write(result.tracks(), out);
+        warnOfEmptyRows(result.tracks());
+        write(TracksCsv.table(result.tracks(), spectra), out);
     }
 
     /** The one file, if it has frequencies. A pipe is a table too, since a recording must be read more than once. */

@@ -233,7 +233,7 @@ public final class IntervalFitter {
         return new FitChannel(
                 slice.channel(),
                 new Sample(measurement(slice), new Selection(band, masks, rows.maskLines(), List.of())),
-                spectra.unit(slice.channel()).matches("(pT|mV)².*"));
+                spectra.isCalibrated(slice.channel()));
     }
 
     private Measurement measurement(Spectrogram.Slice slice) {

@@ -48,11 +48,14 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
             throw new BadInputException("The frequencies, the values and their errors must be different columns.");
         }
         double[] cells = MarkedValues.removed(table, value, numbers(table, value), notes);
-        SpectrumReading reading = SpectrumReading.detect(table, value, cells, given.scale(), notes);
+        SpectrumReading named = SpectrumReading.detect(table, value, cells, given.scale(), notes);
+        SpectrumReading reading = UnitColumn.of(table, named)
+                .map(units -> units.applyTo(table, named, notes))
+                .orElse(named);
         SpectrumLabel label = reading.label();
         Component component = given.component() != null
                 ? given.component()
-                : label.component().orElseGet(() -> {
+                : fieldOfChannel(table).or(label::component).orElseGet(() -> {
                     notes.add("The table does not say which field this is. It is read as the magnetic one.");
                     return Component.B;
                 });
@@ -103,6 +106,17 @@ public record MeasurementImport(Measurement measurement, SpectrumColumns columns
                         reading.scale(),
                         component),
                 List.copyOf(notes));
+    }
+
+    /** The field of a table whose column of channels has NS, EW or E in every row. */
+    private static Optional<Component> fieldOfChannel(Table table) {
+        return SpectraLayout.channelColumn(table)
+                .map(column -> IntStream.range(0, table.rowCount())
+                        .mapToObj(row -> table.text(row, column))
+                        .distinct()
+                        .toList())
+                .filter(names -> names.size() == 1 && names.get(0).matches("(?i)ns|ew|e"))
+                .flatMap(names -> new SpectrumLabel(names.get(0)).component());
     }
 
     boolean hasUnit() {

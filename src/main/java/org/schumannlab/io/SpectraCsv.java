@@ -2,8 +2,6 @@ package org.schumannlab.io;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.schumannlab.Internal;
 import org.schumannlab.recording.Spectrogram;
@@ -11,7 +9,7 @@ import org.schumannlab.recording.Spectrogram;
 /** The table of {@code psd}, one spectrum at a time. A day has a million rows, so they are put together as bytes. */
 @Internal
 public final class SpectraCsv {
-    public static final String HEADER = "time_utc,channel,frequency_hz,power,segments\n";
+    public static final String HEADER = "time_utc,channel,frequency_hz,power,segments,unit\n";
 
     /** The most characters of a double. */
     private static final int NUMBER_LENGTH = 25;
@@ -27,21 +25,23 @@ public final class SpectraCsv {
             .toArray(byte[][]::new);
 
     private final byte[][] frequencies;
-    private final Map<String, String> channelCells = new HashMap<>();
+    private final Spectrogram layout;
     private byte[] text = new byte[0];
     private int length;
 
-    public SpectraCsv(double[] frequenciesHz) {
-        frequencies = Arrays.stream(frequenciesHz)
+    /** Only the frequencies and the units are taken from the layout. */
+    public SpectraCsv(Spectrogram layout) {
+        this.layout = layout;
+        frequencies = Arrays.stream(layout.frequenciesHz())
                 .mapToObj(hz -> bytes(CsvWriter.number(hz) + ","))
                 .toArray(byte[][]::new);
     }
 
     /** A spectrum's lines. A power has eight digits, as many as a slice keeps; one that is not known is left empty. */
     public String lines(Spectrogram.Slice slice) {
-        byte[] before =
-                bytes(slice.time() + "," + channelCells.computeIfAbsent(slice.channel(), CsvWriter::text) + ",");
-        byte[] after = bytes("," + slice.segments() + "\n");
+        byte[] before = bytes(slice.time() + "," + CsvWriter.text(slice.channel()) + ",");
+        byte[] after = bytes(
+                "," + slice.segments() + "," + CsvWriter.text(UnitColumn.cell(layout.unit(slice.channel()))) + "\n");
         int room = frequencies.length * (before.length + 2 * NUMBER_LENGTH + 1 + after.length);
         if (text.length < room) {
             text = new byte[room];

@@ -86,9 +86,12 @@ abstract class SpectraLayout {
     }
 
     final void noteUnit(String channel, SpectrumReading reading) {
-        reading.label()
-                .unit()
-                .ifPresent(unit -> units.putIfAbsent(channel, unit.matches(".?[vв]") ? "mV²/m²/Hz" : "pT²/Hz"));
+        reading.label().unit().ifPresent(unit -> {
+            String usual = unit.matches(".?[vв]") ? "mV²/m²/Hz" : "pT²/Hz";
+            if (units.putIfAbsent(channel, usual) == null && reading.label().powerFactor() != 1) {
+                notes.add("The powers are converted to " + usual + ".");
+            }
+        });
     }
 
     static RuntimeException repeated(Table table, int row, int column) {

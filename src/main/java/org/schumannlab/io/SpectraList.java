@@ -22,6 +22,7 @@ final class SpectraList extends SpectraLayout {
     private final int frequency;
     private final int channel;
     private final int segments;
+    private final @Nullable UnitColumn unitColumn;
     private final List<Values> values = new ArrayList<>();
     private final List<String> columnNames = new ArrayList<>();
 
@@ -55,6 +56,13 @@ final class SpectraList extends SpectraLayout {
                     column,
                     name,
                     SpectrumReading.detect(table, column, MeasurementImport.numbers(table, column), scale, notes)));
+        }
+        unitColumn = values.size() == 1
+                ? UnitColumn.of(table, values.get(0).reading()).orElse(null)
+                : null;
+        List<Integer> unused = table.columns(column -> table.nameMatches(column, "^units?$"));
+        if (unitColumn == null && !unused.isEmpty()) {
+            notes.add("Not used: " + table.describe(unused) + ".");
         }
     }
 
@@ -103,6 +111,7 @@ final class SpectraList extends SpectraLayout {
         List<Integer> others = table.columns(column -> !time.columns().contains(column)
                 && !List.of(frequency, channel, segments).contains(column)
                 && !table.isRowIndex(column)
+                && !table.nameMatches(column, "^units?$")
                 && !table.name(column).isEmpty());
         List<Integer> possible = others.stream()
                 .filter(column -> !label(table, column).isError())
@@ -172,7 +181,7 @@ final class SpectraList extends SpectraLayout {
             for (int k = 0; k < cells.length && collector.keeps(hz[row]); k++) {
                 Values column = values.get(k);
                 String name = channel == ABSENT ? column.channel() : channels[row];
-                if (!collector.add(times[row], name, hz[row], powers[k][row], counts[row])) {
+                if (!collector.add(times[row], name, hz[row], inUnit(part, row, name, powers[k][row]), counts[row])) {
                     throw repeated(part, row, column.column());
                 }
                 if (channel != ABSENT && !name.equals(latest)) {
@@ -184,5 +193,19 @@ final class SpectraList extends SpectraLayout {
         if (channel == ABSENT) {
             values.forEach(column -> noteUnit(column.channel(), column.reading()));
         }
+    }
+
+    /** Applies the row's unit, which is then that of its channel. */
+    private double inUnit(Table part, int row, String channelName, double power) {
+        if (unitColumn == null || Double.isNaN(power)) {
+            return power;
+        }
+        UnitColumn.Unit unit = unitColumn.at(part, row, notes);
+        String before = units.putIfAbsent(channelName, unit.name());
+        if (before != null && !before.equals(unit.name())) {
+            throw part.refusal(
+                    row, unitColumn.column, "The earlier rows of channel " + channelName + " have another unit.");
+        }
+        return power * unit.factor();
     }
 }

@@ -138,6 +138,11 @@ public final class Spectrogram {
         return units.getOrDefault(channel, "");
     }
 
+    /** Whether a channel's powers are known to be those of a field, in pT²/Hz or mV²/m²/Hz. */
+    public boolean isCalibrated(String channel) {
+        return unit(channel).matches("pT²/Hz|mV²/m²/Hz");
+    }
+
     /** The names of the channels that have a spectrum, in the order of their first one. */
     public List<String> channels() {
         return slices.stream().map(Slice::channel).distinct().toList();

@@ -191,7 +191,7 @@ public record Recorded(
 
     /** Whether the channel's powers are known to be in the unit of its field. */
     public boolean isCalibrated(String channel) {
-        return spectra.all().unit(channel).matches("(pT|mV)².*");
+        return spectra.all().isCalibrated(channel);
     }
 
     /** A name for a table of results, which tells a mean day and a synthetic one. */

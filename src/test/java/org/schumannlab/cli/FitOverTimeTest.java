@@ -32,7 +32,7 @@ class FitOverTimeTest {
 
     /** As the command psd writes it. */
     private Path list(int fromSlice, int toSlice) throws IOException {
-        SpectraCsv table = new SpectraCsv(SPECTRA.frequenciesHz());
+        SpectraCsv table = new SpectraCsv(SPECTRA);
         return Files.writeString(
                 folder.resolve("psd.csv"),
                 SPECTRA.slices().subList(fromSlice, toSlice).stream()

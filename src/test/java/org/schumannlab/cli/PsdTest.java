@@ -16,8 +16,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.schumannlab.Progress;
+import org.schumannlab.io.MeasurementImport;
+import org.schumannlab.io.SpectraImport;
+import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.TableReader;
+import org.schumannlab.noise.Component;
+import org.schumannlab.recording.Spectrogram;
 
 class PsdTest {
     @TempDir
@@ -52,8 +58,8 @@ class PsdTest {
     @Test
     void rowsComeByTimeThenChannelThenFrequency() {
         Call call = psd("--band", "7.9:8");
-        assertThat(call.header()).isEqualTo("time_utc,channel,frequency_hz,power,segments");
-        assertThat(call.out().lines().skip(1).map(line -> line.replaceFirst(",[^,]*,(\\d+)$", " $1")))
+        assertThat(call.header()).isEqualTo("time_utc,channel,frequency_hz,power,segments,unit");
+        assertThat(call.out().lines().skip(1).map(line -> line.replaceFirst(",[^,]*,(\\d+),counts\\^2/Hz$", " $1")))
                 .containsExactly(
                         "2025-03-01T12:00:00Z,NS,7.9 11",
                         "2025-03-01T12:00:00Z,NS,8 11",
@@ -149,6 +155,32 @@ class PsdTest {
         assertThat(call.err()).containsOnlyOnce("Warning: Channel 1 seems clipped");
         assertThat(call.column("segments")).containsOnly(23);
         assertThat(Call.of("psd", wav(true, 20), "--clip", 0.9999).err()).contains("23 clipped");
+    }
+
+    @Test
+    void eachChannelsUnitIsWrittenAndReadBack() throws IOException {
+        Path out = folder.resolve("spectra.csv");
+        psd("--gain", "NS=2", "--out", out);
+        Spectrogram plain = SpectraImport.read(out, Progress.NONE).spectrogram();
+        assertThat(List.of(plain.unit("NS"), plain.unit("EW"))).containsExactly("pT²/Hz", "counts²/Hz");
+        assertThat(Call.of("track", out).out()).contains(",pT^2/Hz", ",counts^2/Hz");
+
+        List<String> lines = Files.readString(out).replace("pT^", "nT^").lines().toList();
+        SpectraImport larger = SpectraImport.read(Files.write(out, lines), Progress.NONE);
+        double power = plain.of("NS").get(0).power(80);
+        assertThat(larger.spectrogram().of("NS").get(0).power(80) / power).isCloseTo(1e6, within(1.0));
+        assertThat(larger.spectrogram().of("EW").get(0).powers())
+                .containsExactly(plain.of("EW").get(0).powers());
+        assertThat(larger.assumptions()).containsExactly("The powers are converted from nT²/Hz to pT²/Hz.");
+
+        MeasurementImport one = MeasurementImport.read(
+                Files.write(out, lines.subList(0, 200)), SpectrumColumns.DETECT.withValue("power"));
+        assertThat(one.measurement().component()).isEqualTo(Component.B_NS);
+        assertThat(one.measurement().powers()[80] / power).isCloseTo(1e6, within(1.0));
+        assertThat(one.assumptions()).noneMatch(note -> note.contains("No unit"));
+
+        Files.writeString(out, String.join("\n", lines).replaceFirst("nT\\^", "counts^"));
+        Call.of("track", out).assertRefused("another unit");
     }
 
     @Test

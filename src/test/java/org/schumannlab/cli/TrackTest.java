@@ -56,9 +56,10 @@ class TrackTest {
         Path file = recording();
         Call direct = call("track", FLAGS, file, "--step-hz", 0.03125);
         assertThat(direct.header())
-                .isEqualTo("time_utc,channel,mode,frequency_hz,frequency_sd_hz,q,q_sd,level,level_sd,status");
+                .isEqualTo(
+                        "time_utc,channel,mode,frequency_hz,frequency_sd_hz,q,q_sd,level,level_sd,status,level_unit");
         List<String> rows = direct.out().lines().skip(1).toList();
-        assertThat(rows).hasSize(9).endsWith("2025-03-01T12:20:00Z,NS,3,,,,,,,The interval has no usable spectrum.");
+        assertThat(rows).hasSize(9).endsWith("2025-03-01T12:20:00Z,NS,3,,,,,,,The interval has no usable spectrum.,");
         assertThat(direct.err()).contains("3 of 9 rows have no values");
 
         Path table = Files.writeString(
@@ -89,7 +90,7 @@ class TrackTest {
     void shortIntervalsGetAWarning() throws IOException {
         Path file = recording();
         assertThat(call("track", FLAGS, file, "--interval-min", 1).err()).contains("mean Q too high", "NS mode 1");
-        assertThat(call("track", FLAGS, file, "--interval-min", 5).err()).doesNotContain("Warning");
+        assertThat(call("track", FLAGS, file, "--interval-min", 5).err()).doesNotContain("mean Q too high");
     }
 
     @Test

@@ -142,7 +142,8 @@ class SpectraImportTest {
         assertThat(read.spectrogram().channels()).containsExactly("NS", "EW");
         assertThat(read.spectrogram().slices()).allMatch(slice -> Math.abs(slice.power(3) - 4) < 1e-6);
         assertThat(read.spectrogram().unit("EW")).isEqualTo("pT²/Hz");
-        assertThat(read.assumptions()).containsExactly("Not used: column 5 (\"temperature\").");
+        assertThat(read.assumptions())
+                .containsExactly("Not used: column 5 (\"temperature\").", "The powers are converted to pT²/Hz.");
     }
 
     @Test

@@ -249,7 +249,7 @@ class RecordingTabTest extends WindowDriver {
     @Test
     void aTableOfSpectraOpensOnTheTab() throws IOException {
         Spectrogram spectra = RecordedExample.twoDays().spectra().all();
-        SpectraCsv csv = new SpectraCsv(spectra.frequenciesHz());
+        SpectraCsv csv = new SpectraCsv(spectra);
         Path file = Files.writeString(
                 folder.resolve("psd.csv"),
                 spectra.slices().stream().map(csv::lines).collect(Collectors.joining("", SpectraCsv.HEADER, "")));

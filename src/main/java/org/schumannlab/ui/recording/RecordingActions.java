@@ -199,8 +199,10 @@ public final class RecordingActions {
                 workspace,
                 "Save the tracks as CSV",
                 study.recorded().fileName("tracks") + ".csv",
-                progress -> TracksCsv.table(RecordedTracks.of(study, workspace.analyses(), progress, part -> {})
-                                .measured())
+                progress -> TracksCsv.table(
+                                RecordedTracks.of(study, workspace.analyses(), progress, part -> {})
+                                        .measured(),
+                                study.recorded().spectra().all())
                         .toString());
     }
 
@@ -236,7 +238,7 @@ public final class RecordingActions {
 
     /** A month has millions of rows, so they are written one spectrum at a time. */
     private static Path write(Path file, Spectrogram spectra, Progress progress) {
-        SpectraCsv table = new SpectraCsv(spectra.frequenciesHz());
+        SpectraCsv table = new SpectraCsv(spectra);
         AtomicFile.write(file, out -> {
             out.write(SpectraCsv.HEADER.getBytes(StandardCharsets.UTF_8));
             for (int i = 0; i < spectra.slices().size(); i++) {
