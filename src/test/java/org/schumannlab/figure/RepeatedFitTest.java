@@ -102,7 +102,9 @@ class RepeatedFitTest {
         Match match = ANALYSES.match(FITTED, Progress.NONE);
         assertThat(JointReport.text(match))
                 .contains("total error", "at the start", "NS alone", "EW alone", "C²km²/s", "uncalibrated units");
-        assertThat(JointReport.curves(match).toString()).startsWith("channel,").hasLineCount(351);
+        assertThat(JointReport.curves(match).toString())
+                .startsWith("frequency_hz,measured,model,used,channel")
+                .hasLineCount(351);
     }
 
     @Test
