@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.spec.Figure;
@@ -22,6 +23,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.RecordedExample;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
@@ -44,7 +46,23 @@ class StandAloneTest {
         return id.build(study.withDisplay(study.display().withUnits(units)), ANALYSES, Progress.NONE);
     }
 
+    /** A recording's figures always have a note, and keep the unit of their data. */
+    static List<FigureId> ofTheModel() {
+        return Stream.of(FigureId.values())
+                .filter(id -> id.tab() != FigureTab.RECORDING)
+                .toList();
+    }
+
+    static List<FigureId> withoutFiles() {
+        return Stream.of(FigureId.values())
+                .filter(id -> id != FigureId.RECORDING_TRACE)
+                .toList();
+    }
+
     private static Study studyFor(FigureId id) {
+        if (id.tab() == FigureTab.RECORDING) {
+            return STUDY.withRecording(RecordedExample.twoDays().withView(view -> view.withModel(false)));
+        }
         return id.appliesTo(DAY_NIGHT) && !id.appliesTo(STUDY) ? DAY_NIGHT : STUDY;
     }
 
@@ -56,7 +74,7 @@ class StandAloneTest {
     }
 
     @ParameterizedTest
-    @EnumSource(FigureId.class)
+    @MethodSource("ofTheModel")
     void aHintIsNeverExported(FigureId id) {
         Figure figure = build(id, Units.OBSERVATORY);
         // A figure with day and night names its cavity in the note.
@@ -69,14 +87,14 @@ class StandAloneTest {
     @Test
     void theAxesAloneTellTheFiguresApart() {
         // The runs over a spectrum have that spectrum's axes, and so has the measurement.
-        assertThat(List.of(FigureId.values()))
+        assertThat(withoutFiles())
                 .filteredOn(id -> id != FigureId.RUNS_E && id != FigureId.RUNS_H && id != FigureId.FIT_SPECTRUM)
                 .extracting(id -> axes(build(id, Units.OBSERVATORY)))
                 .doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
-    @EnumSource(FigureId.class)
+    @MethodSource("withoutFiles")
     void theAxesNameTheFieldAndTheReferenceAndLinesAreLabelled(FigureId id) {
         Figure figure = build(id, Units.OBSERVATORY);
         if (id.key().matches(".*-[eh]")) {
@@ -99,7 +117,7 @@ class StandAloneTest {
     }
 
     @ParameterizedTest
-    @EnumSource(FigureId.class)
+    @MethodSource("ofTheModel")
     void theUnitsSettingHolds(FigureId id) {
         Figure observatory = build(id, Units.OBSERVATORY);
         Figure si = build(id, Units.SI);
