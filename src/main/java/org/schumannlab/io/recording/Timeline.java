@@ -41,7 +41,8 @@ final class Timeline {
     }
 
     /** @param origin the start of files that have none: they follow each other in the given order */
-    static Channel join(String name, List<Part> parts, double rateHz, Instant origin, Collection<String> notes) {
+    static Channel join(String name, List<Part> given, double rateHz, Instant origin, Collection<String> notes) {
+        List<Part> parts = withOneClipLevel(given, name, notes);
         List<Part> ordered = parts.stream()
                 .sorted(Comparator.comparing(part -> Objects.requireNonNullElse(part.start(), origin)))
                 .toList();
@@ -83,6 +84,25 @@ final class Timeline {
         }
         String unit = first.column().unit();
         return new Channel(name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches);
+    }
+
+    /** Files that are scaled each by its own factor have no common clip level, so their clipped samples become missing. */
+    private static List<Part> withOneClipLevel(List<Part> parts, String name, Collection<String> notes) {
+        Column first = parts.get(0).column();
+        if (List.of(Channel.COUNTS, Channel.FULL_SCALE).contains(first.unit())
+                || parts.stream().allMatch(part -> part.column().clipLevel() == first.clipLevel())) {
+            return parts;
+        }
+        notes.add("The files of channel " + name + " differ in their range. A clipped sample counts as missing.");
+        return parts.stream()
+                .map(part -> new Part(
+                        part.file(),
+                        part.column()
+                                .mapped(
+                                        Double.POSITIVE_INFINITY,
+                                        x -> Math.abs(x) >= part.column().clipLevel() ? Double.NaN : x),
+                        part.start()))
+                .toList();
     }
 
     /** An integer format's clip level is one count below its full scale. */

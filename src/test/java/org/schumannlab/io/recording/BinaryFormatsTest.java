@@ -19,8 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
+import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
+import org.schumannlab.recording.SampleSource;
+import org.schumannlab.recording.Stretch;
 import org.schumannlab.recording.Welch;
 import org.schumannlab.recording.WelchSettings;
 
@@ -189,5 +192,21 @@ class BinaryFormatsTest extends RecordingDriver {
                 .stream(parts::add, Progress.NONE);
         assertThat(parts.get(0).slice().segments()).isEqualTo(8);
         assertThat(parts.get(0).problems()).singleElement().asString().contains("damaged.h5");
+    }
+
+    @Test
+    void filesWithTheirOwnScalesKeepTheirOwnClipLevels() {
+        List<Timeline.Part> parts = new ArrayList<>();
+        for (double level : new double[] {1, 4}) {
+            SampleFile file = new SampleFile(Path.of("a.h5"));
+            file.setLength(2);
+            SampleSource source =
+                    Stretch.of(Instant.EPOCH, new double[] {level / 2, -level}).source();
+            parts.add(new Timeline.Part(file, new SampleFile.Column("", "pT", level, source), null));
+        }
+        Channel channel = Timeline.join("NS", parts, 1, Instant.EPOCH, new ArrayList<>());
+        assertThat(channel.clipLevel()).isInfinite();
+        assertThat(Arrays.toString(samples(new Recording(1, List.of(channel), List.of(), List.of()), 0)))
+                .isEqualTo("[0.5, NaN, 2.0, NaN]");
     }
 }
