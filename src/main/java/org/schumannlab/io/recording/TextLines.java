@@ -41,7 +41,10 @@ final class TextLines implements AutoCloseable {
         String text = new String(head, StandardCharsets.ISO_8859_1);
         if (text.startsWith("\377\376") || text.startsWith("\376\377")) {
             text = new String(head, StandardCharsets.UTF_16);
+        } else if (FULL_WIDTH.matcher(new String(head, StandardCharsets.UTF_8)).find()) {
+            text = new String(head, StandardCharsets.UTF_8);
         }
+        text = FULL_WIDTH.matcher(text).replaceAll("0");
         return text.chars().noneMatch(c -> c < ' ' && "\t\n\r\f\032".indexOf(c) < 0)
                 && 4 * text.chars().filter(c -> c < 127).count() > text.length()
                 && text.chars().anyMatch(c -> c == '\n' || c == '\r');

@@ -149,5 +149,8 @@ class TextSamplesTest extends RecordingDriver {
         assertThat(recording.rateHz()).isEqualTo(100);
         assertThat(names(recording)).containsExactly("NS", "EW");
         assertThat(samples(recording, 0)).hasSize(51).startsWith(-1.5, 0, 1);
+        assertThat(samples(open(text("all.txt", "", 50, i -> "１２３４５"), "SAMPLE_RATE=100"), 0))
+                .hasSize(50)
+                .containsOnly(12_345);
     }
 }
