@@ -59,7 +59,7 @@ class MeanDistanceTest {
                 .toList();
         assertThat(misses)
                 .filteredOn(miss -> Math.abs(miss.value()) < 2 * miss.sd())
-                .hasSizeGreaterThanOrEqualTo(32);
+                .hasSizeGreaterThanOrEqualTo(34);
         assertThat(Robust.median(misses.stream().mapToDouble(miss -> Math.abs(miss.value()) / miss.sd())))
                 .isGreaterThan(0.25);
     }
