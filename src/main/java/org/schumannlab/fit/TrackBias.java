@@ -1,11 +1,8 @@
 package org.schumannlab.fit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.cavity.Cavity;
@@ -64,14 +61,22 @@ final class TrackBias {
             warnings.add(segments(resolutionHz) + " lower the Q of mode 1 by about " + Math.round(100 * widening)
                     + "%. " + advice(radiusKm));
         }
-        Map<String, List<Tracks.Point>> byTrack = tracks.points().stream()
-                .filter(point -> !point.status().equals(Tracks.NO_SPECTRUM))
-                .collect(Collectors.groupingBy(
-                        point -> point.channel() + " mode " + point.mode(), LinkedHashMap::new, Collectors.toList()));
-        byTrack.values().removeIf(track -> !isNoisy(track));
-        if (!byTrack.isEmpty()) {
+        List<String> noisy = new ArrayList<>();
+        for (String channel : spectra.channels()) {
+            List<String> modes = tracks.points().stream()
+                    .map(Tracks.Point::mode)
+                    .distinct()
+                    .filter(mode -> isNoisy(tracks.of(channel, mode)))
+                    .map(String::valueOf)
+                    .toList();
+            if (!modes.isEmpty()) {
+                noisy.add("channel " + channel + (modes.size() == 1 ? " (mode " : " (modes ") + String.join(", ", modes)
+                        + ")");
+            }
+        }
+        if (!noisy.isEmpty()) {
             warnings.add("Noise makes the mean Q too high, and can shift f and the level, in "
-                    + String.join(", ", byTrack.keySet()) + ". Longer intervals lessen that.");
+                    + String.join(" and ", noisy) + ". Longer intervals lessen that.");
         }
         return List.copyOf(warnings);
     }
@@ -83,8 +88,11 @@ final class TrackBias {
                 .filter(Objects::nonNull)
                 .map(Peaks.Peak::q)
                 .toList();
+        long fitted = track.stream()
+                .filter(point -> !point.status().equals(Tracks.NO_SPECTRUM))
+                .count();
         return q.size() >= LEAST_VALUES
-                && (2 * q.size() < track.size()
+                && (2L * q.size() < fitted
                         || Robust.median(q.stream().mapToDouble(one -> one.sd() / one.value())) > LARGE_ERROR);
     }
 

@@ -89,7 +89,8 @@ class TrackTest {
     @Test
     void shortIntervalsGetAWarning() throws IOException {
         Path file = recording();
-        assertThat(call("track", FLAGS, file, "--interval-min", 1).err()).contains("mean Q too high", "NS mode 1");
+        assertThat(call("track", FLAGS, file, "--interval-min", 1).err())
+                .contains("mean Q too high", "channel NS (modes 1, 2, 3)");
         assertThat(call("track", FLAGS, file, "--interval-min", 5).err()).doesNotContain("mean Q too high");
     }
 

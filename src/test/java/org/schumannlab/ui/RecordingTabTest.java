@@ -131,7 +131,7 @@ class RecordingTabTest extends WindowDriver {
         assertThat(track.series()).extracting(Series::name).containsExactly("NS", "EW", "NS, model", "EW, model");
         assertThat(track.series().get(0).y(1)).isCloseTo(7.8, within(0.25));
 
-        assertThat(textOf("recording-station")).isEqualTo("Station: 37.0° N 16.7° E…");
+        assertThat(textOf("recording-station")).isEqualTo("Station: 37.0° N 16.7° E");
 
         Study done = study();
         interact(workspace.session()::undo);
@@ -198,12 +198,12 @@ class RecordingTabTest extends WindowDriver {
     @Test
     void theStationIsNamedAndCanBeSet() {
         showExample();
-        assertThat(textOf("recording-station")).isEqualTo("Default station: 47.6° N 16.7° E…");
+        assertThat(textOf("recording-station")).isEqualTo("Default station: 47.6° N 16.7° E");
         double sunrise = figure(FigureId.RECORDING_SPECTROGRAM).markers().get(0).from();
         fire("recording-station");
         interact(() -> lookup("#recording-longitude").<TextField>query().setText("1.7"));
         fire("recording-station-ok");
-        assertThat(textOf("recording-station")).isEqualTo("Station: 47.6° N 1.7° E…");
+        assertThat(textOf("recording-station")).isEqualTo("Station: 47.6° N 1.7° E");
         assertThat(figure(FigureId.RECORDING_SPECTROGRAM).markers().get(0).from())
                 .isCloseTo(sunrise + 1, within(0.01));
     }

@@ -60,7 +60,7 @@ final class StationForm {
             boolean unset = station.equals(Sources.NONE.station())
                     && recorded != null
                     && recorded.origin() != Recorded.Origin.SYNTHETIC;
-            button.setText((unset ? "Default station: " : "Station: ") + CavityNames.place(station) + "…");
+            button.setText((unset ? "Default station: " : "Station: ") + CavityNames.place(station));
             button.getStyleClass().remove("accent");
             if (unset) {
                 button.getStyleClass().add("accent");

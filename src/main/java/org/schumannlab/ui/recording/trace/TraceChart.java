@@ -25,9 +25,6 @@ final class TraceChart extends XYChart {
     /** Fewer points than this are drawn as they are. */
     private static final int LEAST_REDUCED = 600;
 
-    /** ChartFX's grid covers half of each pixel. This much of the frame's colour then matches the other charts' grid. */
-    private static final double GRID_OPACITY = 0.38;
-
     final ClockAxis time = new ClockAxis();
     private final ValueAxis values = new ValueAxis();
     private final DoubleDataSet samples = new DoubleDataSet("Samples");
@@ -113,8 +110,7 @@ final class TraceChart extends XYChart {
         setStyle(colour("line", palette.of(TraceFigure.LINE))
                 + colour("text", palette.of(Ink.FOREGROUND))
                 + colour("quiet", palette.of(Ink.MUTED))
-                + colour("frame", palette.frame())
-                + colour("grid", palette.frame().withOpacity(GRID_OPACITY)));
+                + colour("frame", palette.frame()));
         invalidate();
     }
 
