@@ -28,6 +28,11 @@ final class PsdCommand extends BaseCommand {
     @Mixin
     private WelchOptions.WithBand options = new WelchOptions.WithBand();
 
+    @Option(
+            names = "--unit-column",
+            description = "Add a last column with the unit, which track, peaks and fit read back.")
+    private boolean unitColumn;
+
     @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
     private @Nullable String out;
 
@@ -40,11 +45,11 @@ final class PsdCommand extends BaseCommand {
         note(welch.notes());
         Spectrogram layout = welch.spectrogram(List.of());
         note(List.of(units(recording, layout)));
-        SpectraCsv table = new SpectraCsv(layout);
+        SpectraCsv table = new SpectraCsv(layout, unitColumn);
         LeftOutTally tally = new LeftOutTally();
         write(
                 text -> {
-                    text.accept(SpectraCsv.HEADER);
+                    text.accept(table.header());
                     welch.stream(
                             part -> {
                                 tally.add(part);

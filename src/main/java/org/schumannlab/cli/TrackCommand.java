@@ -37,7 +37,8 @@ import picocli.CommandLine.Spec;
 final class TrackCommand extends BaseCommand {
     private static final double RADIUS_KM = Cavity.EARTH_RADIUS_KM;
     private static final Set<String> FOR_TABLES = Set.of("--scale", "--sheet");
-    private static final Set<String> FOR_BOTH = Set.of("--modes", "--band", "--mask", "--keep-lines", "--out");
+    private static final Set<String> FOR_BOTH =
+            Set.of("--modes", "--band", "--mask", "--keep-lines", "--unit-column", "--out");
 
     /** The share of the time that goes to the spectra, roughly. */
     private static final double SPECTRA_SHARE = 0.4;
@@ -66,6 +67,9 @@ final class TrackCommand extends BaseCommand {
     @Mixin
     private SheetOption sheet = new SheetOption();
 
+    @Option(names = "--unit-column", description = "Add a last column with the unit of the level.")
+    private boolean unitColumn;
+
     @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
     private @Nullable String out;
 
@@ -89,7 +93,7 @@ final class TrackCommand extends BaseCommand {
         note(result.notes());
         result.warnings().forEach(this::warn);
         warnOfEmptyRows(result.tracks());
-        write(TracksCsv.table(result.tracks(), spectra), out);
+        write(unitColumn ? TracksCsv.table(result.tracks(), spectra) : TracksCsv.table(result.tracks()), out);
     }
 
     /** The one file, if it has frequencies. A pipe is a table too, since a recording must be read more than once. */

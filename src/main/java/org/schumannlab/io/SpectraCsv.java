@@ -9,8 +9,6 @@ import org.schumannlab.recording.Spectrogram;
 /** The table of {@code psd}, one spectrum at a time. A day has a million rows, so they are put together as bytes. */
 @Internal
 public final class SpectraCsv {
-    public static final String HEADER = "time_utc,channel,frequency_hz,power,segments,unit\n";
-
     /** The most characters of a double. */
     private static final int NUMBER_LENGTH = 25;
 
@@ -26,22 +24,32 @@ public final class SpectraCsv {
 
     private final byte[][] frequencies;
     private final Spectrogram layout;
+    private final boolean withUnit;
     private byte[] text = new byte[0];
     private int length;
 
-    /** Only the frequencies and the units are taken from the layout. */
-    public SpectraCsv(Spectrogram layout) {
+    /**
+     * Only the frequencies and the units are taken from the layout.
+     *
+     * @param withUnit whether a last column gives the unit of the power
+     */
+    public SpectraCsv(Spectrogram layout, boolean withUnit) {
+        this.withUnit = withUnit;
         this.layout = layout;
         frequencies = Arrays.stream(layout.frequenciesHz())
                 .mapToObj(hz -> bytes(CsvWriter.number(hz) + ","))
                 .toArray(byte[][]::new);
     }
 
+    public String header() {
+        return "time_utc,channel,frequency_hz,power,segments" + (withUnit ? ",unit" : "") + "\n";
+    }
+
     /** A spectrum's lines. A power has eight digits, as many as a slice keeps; one that is not known is left empty. */
     public String lines(Spectrogram.Slice slice) {
         byte[] before = bytes(slice.time() + "," + CsvWriter.text(slice.channel()) + ",");
-        byte[] after = bytes(
-                "," + slice.segments() + "," + CsvWriter.text(UnitColumn.cell(layout.unit(slice.channel()))) + "\n");
+        String unit = withUnit ? "," + CsvWriter.text(UnitColumn.cell(layout.unit(slice.channel()))) : "";
+        byte[] after = bytes("," + slice.segments() + unit + "\n");
         int room = frequencies.length * (before.length + 2 * NUMBER_LENGTH + 1 + after.length);
         if (text.length < room) {
             text = new byte[room];

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.schumannlab.io.SpectrumColumns.Scale;
 
-/** A column that gives the unit of the power in each row, as {@code psd} writes it. */
+/** A column that gives the unit of the power in each row, as {@code psd --unit-column} writes it. */
 final class UnitColumn {
     private static final String FIELD = "[fpnµμu]?T²/Hz|[mµμu]?V²/m²/Hz|\\([mµμu]?V/m\\)²/Hz";
 

@@ -54,7 +54,7 @@ public class WelchBenchmark {
         List<Stretch> stretches = List.of(new Stretch(Instant.EPOCH, Math.round(3600 * rateHz * hours), source));
         List<Channel> channels = List.of(new Channel("NS", "", 2, stretches), new Channel("EW", "", 2, stretches));
         Welch welch = new Welch(new Recording(rateHz, channels, List.of(), List.of()), settings);
-        SpectraCsv table = new SpectraCsv(welch.spectrogram(List.of()));
+        SpectraCsv table = new SpectraCsv(welch.spectrogram(List.of()), false);
         AtomicLong characters = new AtomicLong();
         welch.stream(part -> characters.addAndGet(table.lines(part.slice()).length()), Progress.NONE);
         return characters.get();

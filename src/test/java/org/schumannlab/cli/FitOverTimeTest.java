@@ -32,12 +32,12 @@ class FitOverTimeTest {
 
     /** As the command psd writes it. */
     private Path list(int fromSlice, int toSlice) throws IOException {
-        SpectraCsv table = new SpectraCsv(SPECTRA);
+        SpectraCsv table = new SpectraCsv(SPECTRA, true);
         return Files.writeString(
                 folder.resolve("psd.csv"),
                 SPECTRA.slices().subList(fromSlice, toSlice).stream()
                         .map(table::lines)
-                        .collect(Collectors.joining("", SpectraCsv.HEADER, "")));
+                        .collect(Collectors.joining("", table.header(), "")));
     }
 
     /** A column for each coil, in the given intervals. */

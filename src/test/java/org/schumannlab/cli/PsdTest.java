@@ -58,8 +58,8 @@ class PsdTest {
     @Test
     void rowsComeByTimeThenChannelThenFrequency() {
         Call call = psd("--band", "7.9:8");
-        assertThat(call.header()).isEqualTo("time_utc,channel,frequency_hz,power,segments,unit");
-        assertThat(call.out().lines().skip(1).map(line -> line.replaceFirst(",[^,]*,(\\d+),counts\\^2/Hz$", " $1")))
+        assertThat(call.header()).isEqualTo("time_utc,channel,frequency_hz,power,segments");
+        assertThat(call.out().lines().skip(1).map(line -> line.replaceFirst(",[^,]*,(\\d+)$", " $1")))
                 .containsExactly(
                         "2025-03-01T12:00:00Z,NS,7.9 11",
                         "2025-03-01T12:00:00Z,NS,8 11",
@@ -160,10 +160,10 @@ class PsdTest {
     @Test
     void eachChannelsUnitIsWrittenAndReadBack() throws IOException {
         Path out = folder.resolve("spectra.csv");
-        psd("--gain", "NS=2", "--out", out);
+        psd("--gain", "NS=2", "--unit-column", "--out", out);
         Spectrogram plain = SpectraImport.read(out, Progress.NONE).spectrogram();
         assertThat(List.of(plain.unit("NS"), plain.unit("EW"))).containsExactly("pT²/Hz", "counts²/Hz");
-        assertThat(Call.of("track", out).out()).contains(",pT^2/Hz", ",counts^2/Hz");
+        assertThat(Call.of("track", out, "--unit-column").out()).contains(",pT^2/Hz", ",counts^2/Hz");
 
         List<String> lines = Files.readString(out).replace("pT^", "nT^").lines().toList();
         SpectraImport larger = SpectraImport.read(Files.write(out, lines), Progress.NONE);

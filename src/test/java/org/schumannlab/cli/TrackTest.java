@@ -56,10 +56,9 @@ class TrackTest {
         Path file = recording();
         Call direct = call("track", FLAGS, file, "--step-hz", 0.03125);
         assertThat(direct.header())
-                .isEqualTo(
-                        "time_utc,channel,mode,frequency_hz,frequency_sd_hz,q,q_sd,level,level_sd,status,level_unit");
+                .isEqualTo("time_utc,channel,mode,frequency_hz,frequency_sd_hz,q,q_sd,level,level_sd,status");
         List<String> rows = direct.out().lines().skip(1).toList();
-        assertThat(rows).hasSize(9).endsWith("2025-03-01T12:20:00Z,NS,3,,,,,,,The interval has no usable spectrum.,");
+        assertThat(rows).hasSize(9).endsWith("2025-03-01T12:20:00Z,NS,3,,,,,,,The interval has no usable spectrum.");
         assertThat(direct.err()).contains("3 of 9 rows have no values");
 
         Path table = Files.writeString(

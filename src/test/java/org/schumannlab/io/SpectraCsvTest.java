@@ -14,7 +14,7 @@ import org.schumannlab.recording.Spectrogram.Slice;
 
 class SpectraCsvTest {
     private static SpectraCsv table(double... hz) {
-        return new SpectraCsv(new Spectrogram(hz, Duration.ofMinutes(10), List.of(), 0, Map.of("a,b", "pT²/Hz")));
+        return new SpectraCsv(new Spectrogram(hz, Duration.ofMinutes(10), List.of(), 0, Map.of("a,b", "pT²/Hz")), true);
     }
 
     @Test

@@ -249,10 +249,10 @@ class RecordingTabTest extends WindowDriver {
     @Test
     void aTableOfSpectraOpensOnTheTab() throws IOException {
         Spectrogram spectra = RecordedExample.twoDays().spectra().all();
-        SpectraCsv csv = new SpectraCsv(spectra);
+        SpectraCsv csv = new SpectraCsv(spectra, true);
         Path file = Files.writeString(
                 folder.resolve("psd.csv"),
-                spectra.slices().stream().map(csv::lines).collect(Collectors.joining("", SpectraCsv.HEADER, "")));
+                spectra.slices().stream().map(csv::lines).collect(Collectors.joining("", csv.header(), "")));
         interact(() -> workspace.open(List.of(file)));
         await(() -> shows("recording-summary"));
         assertThat(textOf("recording-summary")).isEqualTo("psd.csv · 8 intervals of 6 h");

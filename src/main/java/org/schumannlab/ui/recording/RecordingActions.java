@@ -238,9 +238,9 @@ public final class RecordingActions {
 
     /** A month has millions of rows, so they are written one spectrum at a time. */
     private static Path write(Path file, Spectrogram spectra, Progress progress) {
-        SpectraCsv table = new SpectraCsv(spectra);
+        SpectraCsv table = new SpectraCsv(spectra, true);
         AtomicFile.write(file, out -> {
-            out.write(SpectraCsv.HEADER.getBytes(StandardCharsets.UTF_8));
+            out.write(table.header().getBytes(StandardCharsets.UTF_8));
             for (int i = 0; i < spectra.slices().size(); i++) {
                 progress.checkCancelled();
                 progress.report((double) i / spectra.slices().size());
