@@ -412,37 +412,16 @@ public record Study(
         return withSetup(setup.withIntegration(integration));
     }
 
-    /**
-     * Pins a profile in the first free slot, if possible one whose colour no curve was given, under a name that no other pin
-     * has. One that is pinned already stays.
-     */
+    /** Pins a profile in a free slot, under a name that no other pin has. One that is pinned already stays. */
     public Study pin(NamedProfile pinned) {
         if (pins.stream().anyMatch(pin -> pin.profile().profile().equals(pinned.profile()))) {
             return this;
         }
-        int slot = IntStream.range(0, Pin.SLOTS)
-                .filter(free -> pins.stream().noneMatch(pin -> pin.slot() == free))
-                .boxed()
-                .min(Comparator.comparing((Integer free) -> isChosen(new Pin(pinned, free).colour()))
-                        .thenComparing(free -> free))
-                .orElseThrow(() ->
-                        new BadInputException("At most " + Pin.SLOTS + " profiles can be pinned. Remove one first."));
-        String name = Stream.iterate(1, n -> n + 1)
-                .map(n -> n == 1 ? pinned.name() : pinned.name() + " " + n)
-                .filter(candidate ->
-                        pins.stream().noneMatch(pin -> pin.profile().name().equals(candidate)))
-                .findFirst()
-                .orElseThrow();
-        return withPins(Stream.concat(pins.stream(), Stream.of(new Pin(pinned.withName(name), slot)))
-                .toList());
+        return withPins(Stream.concat(pins.stream(), Stream.of(NewPin.of(pinned, pins, chart(ChartSettings.ALL)))).toList());
     }
 
     public Study unpin(Pin removed) {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
-    }
-
-    private boolean isChosen(CurveSettings.Colour colour) {
-        return chart(ChartSettings.ALL).curves().values().stream().anyMatch(curve -> curve.colour() == colour);
     }
 
     /** The name without the marks that an edit or a fit adds. */
