@@ -22,7 +22,8 @@ final class NewPin {
                         new BadInputException("At most " + Pin.SLOTS + " profiles can be pinned. Remove one first."));
         String name = Stream.iterate(1, n -> n + 1)
                 .map(n -> n == 1 ? profile.name() : profile.name() + " " + n)
-                .filter(candidate -> pins.stream().noneMatch(pin -> pin.profile().name().equals(candidate)))
+                .filter(candidate ->
+                        pins.stream().noneMatch(pin -> pin.profile().name().equals(candidate)))
                 .findFirst()
                 .orElseThrow();
         return new Pin(profile.withName(name), slot);

@@ -1,13 +1,11 @@
 package org.schumannlab.study;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -417,7 +415,8 @@ public record Study(
         if (pins.stream().anyMatch(pin -> pin.profile().profile().equals(pinned.profile()))) {
             return this;
         }
-        return withPins(Stream.concat(pins.stream(), Stream.of(NewPin.of(pinned, pins, chart(ChartSettings.ALL)))).toList());
+        return withPins(Stream.concat(pins.stream(), Stream.of(NewPin.of(pinned, pins, chart(ChartSettings.ALL))))
+                .toList());
     }
 
     public Study unpin(Pin removed) {
