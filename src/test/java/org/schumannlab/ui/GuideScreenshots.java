@@ -10,6 +10,8 @@ import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Sources;
 
 /** Retakes the pictures in docs/images. It is not part of the test suite: run {@code mvn test -Dtest=GuideScreenshots}. */
 class GuideScreenshots extends WindowDriver {
@@ -42,6 +44,21 @@ class GuideScreenshots extends WindowDriver {
                         .filter(other -> other instanceof Stage && !other.equals(workspace.stage()))
                         .findFirst()
                         .orElseThrow()));
+    }
+
+    @Test
+    void day() throws IOException {
+        change(study -> study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                .withSources(study.sources().withRegions(Sources.TROPICAL_EXAMPLE)));
+        clickOn("#tab-day");
+        save("day", workspace.stage());
+    }
+
+    @Test
+    void recording() throws IOException {
+        clickOn("#tab-recording").clickOn("#try-synthetic-day");
+        await(() -> workspace.study().recording() != null);
+        save("recording", workspace.stage());
     }
 
     @Test
