@@ -26,6 +26,7 @@ import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.RecordedExample;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
@@ -175,11 +176,13 @@ class AdjustmentsTest {
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.MATCH_NONE,
-            names = {"FIT_.*", "CONVERGENCE_.*"})
+            names = {"FIT_.*", "CONVERGENCE_.*", "RECORDING_TRACE"})
     void aFigureCanBeDrawnWithBothAxesLogarithmicAndWithEveryCurveHidden(FigureId id) {
         Study base = STUDY.withBand(new Band(6, 10, 0.5))
                 .withComparison(new Comparison(List.of(Integration.STANDARD), null));
-        if (!id.appliesTo(base)) {
+        if (id.tab() == FigureTab.RECORDING) {
+            base = base.withRecording(RecordedExample.twoDays().withView(view -> view.withModel(false)));
+        } else if (!id.appliesTo(base)) {
             base = base.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
                     .withDay(day -> day.withStepMinutes(720));
         }
