@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -25,12 +24,9 @@ import org.schumannlab.fit.IntervalFit;
 import org.schumannlab.fit.IntervalFitter;
 import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Variable;
-import org.schumannlab.io.AtomicFile;
-import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.FitTables;
 import org.schumannlab.io.JointReport;
 import org.schumannlab.io.ProfileColumns;
-import org.schumannlab.io.ProfileJson;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Analyses;
@@ -65,7 +61,7 @@ final class FitCommand extends BaseCommand {
             names = "--start",
             paramLabel = "PROFILE|TIME",
             description =
-                    "The profile or study to start from (default earth-mean). A study brings its fit options. A time, such as 2025-03-01T12:00Z, is that of a recording's first sample. Both may be given.")
+                    "The profile or study to start from (default earth-mean). A study brings its fit options, but not its band and masks. A time, such as 2025-03-01T12:00Z, is that of a recording's first sample. Both may be given.")
     private List<String> starts = new ArrayList<>();
 
     @Option(
@@ -87,7 +83,9 @@ final class FitCommand extends BaseCommand {
                     "Only scale the study's lightning, instead of fitting its distances. Implied by --sources and --grid.")
     private boolean ownSources;
 
-    @Option(names = "--no-background", description = "Fit no background a + b/f.")
+    @Option(
+            names = "--no-background",
+            description = "Fit no background. Otherwise it is a + b/f, with steeper terms where the data ask for them.")
     private boolean noBackground;
 
     @Mixin
@@ -103,7 +101,8 @@ final class FitCommand extends BaseCommand {
     @Option(
             names = "--save-wave",
             paramLabel = "FILE",
-            description = "Write nu at 8, 14 and 20 Hz, with its statistical and total errors.")
+            description =
+                    "Write nu at 8, 14 and 20 Hz, with its statistical and total errors. The total error adds that of a uniform cavity, which was found from the difference of two coils on one day at one station. It does not average out over intervals.")
     private @Nullable String saveWave;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the curves here instead of to standard output.")
@@ -123,6 +122,8 @@ final class FitCommand extends BaseCommand {
         }
         Study opened = whole.uniformSide();
         Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
+        StudyRows.notTaken(whole, data.table.rows(), kind != FitData.Kind.SPECTRUM)
+                .forEach(this::warn);
         if (kind == FitData.Kind.SPECTRUM) {
             fitOnce(placed, settings(opened));
         } else {
@@ -149,11 +150,12 @@ final class FitCommand extends BaseCommand {
                             .map(time -> FitTables.waves(
                                     List.of(IntervalFit.of(time, result)),
                                     study.setup().radiusKm()))
-                            .orElseGet(() -> FitTables.wave(result.waves())),
+                            .orElseGet(() -> FitTables.wave(result)),
                     saveWave);
+            FitTables.whyNoWave(result).ifPresent(reason -> warn("--save-wave leaves ν empty. " + reason));
         }
         if (saveProfile != null) {
-            save(study, saveProfile);
+            FitFiles.save(match, saveProfile);
         }
         if (!converged) {
             throw new ComputationException(
@@ -173,11 +175,13 @@ final class FitCommand extends BaseCommand {
         note(fitter.notes());
         boolean joint = timed.spectra().channels().size() > 1;
         List<IntervalFit> done = new ArrayList<>();
+        UnusedRows unused = new UnusedRows(timed.spectra().frequenciesHz());
         write(
                 piece -> {
                     piece.accept(FitTables.curvesHeader(joint));
                     fitter.run(0, progress.part(READING_SHARE, 1), interval -> {
                         done.add(interval.fit());
+                        interval.channels().forEach(unused::add);
                         piece.accept(FitTables.curves(interval, joint));
                     });
                 },
@@ -187,8 +191,14 @@ final class FitCommand extends BaseCommand {
             write(FitTables.waves(done, basis.radiusKm()), saveWave);
         }
         if (study != null) {
-            save(study.withRecorded(recorded -> recorded.withFits(fits)), requireNonNull(saveProfile));
+            StudyJson.write(
+                    Arguments.path(requireNonNull(saveProfile)),
+                    study.withRecorded(recorded -> recorded.withFits(fits)));
         }
+        note(unused.notes());
+        done.stream()
+                .filter(fit -> !fit.warnings().isEmpty())
+                .forEach(fit -> warn(fit.time() + ": " + String.join(" ", fit.warnings())));
         fits.remarks().forEach(this::warn);
         long good = done.stream().filter(IntervalFit::hasValues).count();
         if (good == 0) {
@@ -233,7 +243,7 @@ final class FitCommand extends BaseCommand {
         if (outputs.stream().distinct().count() < outputs.size()) {
             throw new BadInputException("--out, --save-wave and --save-profile need different files.");
         }
-        if (kind != FitData.Kind.SPECTRUM && saveProfile != null && !isStudy(saveProfile)) {
+        if (kind != FitData.Kind.SPECTRUM && saveProfile != null && !FitFiles.isStudy(saveProfile)) {
             throw new BadInputException(
                     "--save-profile writes one profile, and data with times give one for each interval."
                             + " Take --save-wave, or a name that ends in .schumann for a study with all the fits.");
@@ -249,22 +259,6 @@ final class FitCommand extends BaseCommand {
             throw new BadInputException("--start names more than one " + (time ? "time." : "profile."));
         }
         return found.isEmpty() ? null : found.get(0);
-    }
-
-    private static boolean isStudy(String name) {
-        return name.toLowerCase(Locale.ROOT).endsWith("." + StudyJson.EXTENSION);
-    }
-
-    private static void save(Study study, String name) {
-        Path file = Arguments.path(name);
-        String lowerCase = name.toLowerCase(Locale.ROOT);
-        if (lowerCase.endsWith(".json")) {
-            ProfileJson.write(file, study.profile());
-        } else if (isStudy(name)) {
-            StudyJson.write(file, study);
-        } else {
-            AtomicFile.write(file, CsvWriter.profile(study.profile()));
-        }
     }
 
     private FitSettings settings(Study study) {

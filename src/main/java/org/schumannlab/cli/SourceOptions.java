@@ -17,7 +17,7 @@ final class SourceOptions {
             names = "--sources",
             paramLabel = "FILE",
             description =
-                    "Storm regions, with the columns latitude_deg, longitude_deg, intensity_c2_km2_per_s, radius_km; or a list of strokes. They replace uniform lightning unless --rate is given.")
+                    "Storm regions, with the columns latitude_deg, longitude_deg, intensity_c2_km2_per_s, radius_km; or a list of strokes. They replace the default uniform lightning.")
     private @Nullable String list;
 
     @Option(names = "--sources-sheet", paramLabel = "NAME", description = "The list's sheet in a workbook.")

@@ -52,7 +52,8 @@ final class SpectrumOptions {
     @Option(
             names = "--rate",
             paramLabel = "L",
-            description = "Uniform strokes per second over the globe (default 100).")
+            description =
+                    "Uniform strokes per second over the globe (default 100). With it, storm regions are added to uniform lightning.")
     private @Nullable Double rate;
 
     @Mixin

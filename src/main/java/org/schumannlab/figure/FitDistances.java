@@ -46,7 +46,7 @@ final class FitDistances {
         if (rings.isEmpty()) {
             return figure.withNote("The lightning's distances appear after a fit that frees them.");
         }
-        return figure.withNote(match.whyOutOfDate())
+        return figure.withNote(match.caveat())
                 .with(Series.of(
                         "Uniform",
                         rings.stream()

@@ -221,7 +221,7 @@ public final class FitFigures {
     /** The axes, with the band and the masks. A line of one channel among several is not shaded: its rows show it. */
     private static Figure overFrequency(Match match, FigureId id, String title, AxisSpec y) {
         Sample sample = match.sample();
-        Figure figure = Figure.of(id.key(), title, frequency(sample), y).withNote(match.whyOutOfDate());
+        Figure figure = Figure.of(id.key(), title, frequency(sample), y).withNote(match.caveat());
         Range range = requireNonNull(figure.x().range());
         Interval band = sample.selection().band();
         List<Marker> markers = new ArrayList<>();

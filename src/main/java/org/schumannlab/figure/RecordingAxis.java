@@ -91,7 +91,11 @@ public final class RecordingAxis {
     /** The same, with the nights shaded. Over many days, the shades would only be stripes. */
     List<Marker> nightsAndSunLines() {
         return spectra.isDated() && time.days() <= 62
-                ? Stream.concat(time.nights().stream(), time.sunLines().stream())
+                ? Stream.concat(
+                                time
+                                        .nights(Math.min(0, whole().min()), Math.max(24.0 * time.days(), whole().max()))
+                                        .stream(),
+                                time.sunLines().stream())
                         .toList()
                 : List.of();
     }

@@ -13,6 +13,7 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordingView;
@@ -142,7 +143,16 @@ public final class RecordingFigures {
                                 || id == FigureId.RECORDING_TRACE
                                 || !recorded.spectra().isDated()
                         ? ""
-                        : " Station at " + CavityNames.place(study.sources().station()) + ".");
+                        : (hasDefaultStation(study) ? " Default station at " : " Station at ")
+                                + CavityNames.place(study.sources().station()) + ".");
+    }
+
+    /** Whether a measured recording is shown for the default station, which need not be where it was made. */
+    public static boolean hasDefaultStation(Study study) {
+        Recorded recorded = study.recording();
+        return recorded != null
+                && recorded.origin() != Recorded.Origin.SYNTHETIC
+                && study.sources().station().equals(Sources.NONE.station());
     }
 
     static String title(Recorded recorded, String title) {

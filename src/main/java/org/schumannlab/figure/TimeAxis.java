@@ -51,16 +51,23 @@ record TimeAxis(LocalDate firstDay, int days, Place station) {
 
     /** A shade over each night. It would change the colours of a colour map, so it is for curves only. */
     List<Marker> nights() {
+        return nights(0, 24.0 * days);
+    }
+
+    /** The same between these hours, which may lie beyond the axis's days. */
+    List<Marker> nights(double fromHours, double toHours) {
+        Instant from = start().plusMillis(Math.round(3.6e6 * fromHours));
+        Instant to = start().plusMillis(Math.round(3.6e6 * toHours));
         List<Marker> nights = new ArrayList<>();
-        double sunset = Sun.isUp(station, start()) ? Double.NaN : 0;
-        for (Sun.Crossing crossing : crossings()) {
+        double sunset = Sun.isUp(station, from) ? Double.NaN : fromHours;
+        for (Sun.Crossing crossing : Sun.crossings(station, from, to)) {
             if (crossing.rising()) {
                 nights.add(Marker.betweenX(sunset, hours(crossing.time())));
             }
             sunset = crossing.rising() ? Double.NaN : hours(crossing.time());
         }
         if (!Double.isNaN(sunset)) {
-            nights.add(Marker.betweenX(sunset, 24.0 * days));
+            nights.add(Marker.betweenX(sunset, toHours));
         }
         return nights;
     }

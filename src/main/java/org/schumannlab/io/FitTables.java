@@ -4,12 +4,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.FitChannel;
+import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.IntervalFit;
 import org.schumannlab.fit.IntervalFitter;
 import org.schumannlab.fit.JointResult;
@@ -30,11 +32,20 @@ public final class FitTables {
 
     private FitTables() {}
 
-    /** ν of one fit. */
-    public static CsvWriter wave(List<JointResult.Wave> waves) {
+    /** ν of one fit. It is empty if there is a {@link #whyNoWave reason}, since the table has no place for a warning. */
+    public static CsvWriter wave(JointResult result) {
+        boolean empty = whyNoWave(result).isPresent();
         CsvWriter table = new CsvWriter(WAVE);
-        waves.forEach(wave -> table.cells(cells(wave)));
+        result.waves().forEach(wave -> table.cells(cells(empty ? blank(wave.frequencyHz()) : wave)));
         return table;
+    }
+
+    /** Why a converged fit gives no ν to rely on, by the rule for the intervals of a recording. */
+    public static Optional<String> whyNoWave(JointResult result) {
+        IntervalFit judged = IntervalFit.of(Instant.EPOCH, result);
+        return result.outcome() == FitState.Outcome.CONVERGED && !judged.hasValues()
+                ? Optional.of(judged.status())
+                : Optional.empty();
     }
 
     /** ν by time, then frequency. */
@@ -128,8 +139,12 @@ public final class FitTables {
         return fit.hasValues()
                 ? fit.waves()
                 : Arrays.stream(IntervalFit.frequenciesHz(radiusKm))
-                        .mapToObj(hz -> new JointResult.Wave(hz, NONE, NONE, NONE, NONE))
+                        .mapToObj(FitTables::blank)
                         .toList();
+    }
+
+    private static JointResult.Wave blank(double hz) {
+        return new JointResult.Wave(hz, NONE, NONE, NONE, NONE);
     }
 
     private static List<Object> cells(JointResult.Wave wave) {

@@ -15,6 +15,7 @@ import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.TotalEstimate;
 import org.schumannlab.fit.Variable;
+import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.FitStart;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.MeasuredChannel;
@@ -45,6 +46,13 @@ public final class JointReport {
             }
         }
         return table;
+    }
+
+    /** The fitted profile, with the fit's warnings after its source, so that a file of it has them. */
+    public static NamedProfile profile(Match match) {
+        NamedProfile fitted = match.study().profile();
+        return new NamedProfile(
+                fitted.name(), (fitted.source() + " " + match.caveat()).strip(), fitted.profile(), fitted.parametric());
     }
 
     /** The outcome and each channel's misfit, in one sentence. */

@@ -96,6 +96,18 @@ public record FitsOverTime(Basis basis, int count, List<IntervalFit> fits) {
         return new FitsOverTime(basis, count, value);
     }
 
+    /** With an empty fit for each interval that a stopped run did not reach, so that a table shows the gap. */
+    public FitsOverTime withRestEmpty(Spectrogram spectra) {
+        return withFits(Stream.concat(
+                        fits.stream(),
+                        spectra.slices().stream()
+                                .map(Spectrogram.Slice::time)
+                                .distinct()
+                                .skip(fits.size())
+                                .map(time -> IntervalFit.empty(time, "The interval has not been fitted yet.")))
+                .toList());
+    }
+
     public boolean isComplete() {
         return fits.size() >= count;
     }

@@ -127,6 +127,14 @@ public record Match(
                         + ".";
     }
 
+    /** What must stand beside the fit's numbers: that it is out of date, or else its warnings. May be empty. */
+    @Internal
+    public String caveat() {
+        return joint == null || isOutOfDate() || joint.warnings().isEmpty()
+                ? whyOutOfDate()
+                : "Warning: " + String.join(" ", joint.warnings());
+    }
+
     Match withStudy(Study value) {
         return new Match(value, sample, model, fit, pinned, channels, joint);
     }

@@ -175,4 +175,48 @@ class FitOverTimeTest {
         Call.of("fit", columns(true, 0, 3), "--column", "ns", "--column", "3").assertRefused("Two of the chosen");
         Call.of("peaks", columns(false, 0), "--column", "ns", "--column", "ew").assertRefused("--column once");
     }
+
+    @Test
+    void aStudysBandAndMasksAreNamedUntilTheyAreGiven() {
+        Path saved = folder.resolve("masked.schumann");
+        Call first = Call.of("fit", "example", "--band", "6:30", "--mask", "14.73:15.27", "--save-profile", saved);
+        assertThat(first.err()).doesNotContain("not taken");
+        assertThat(Call.of("fit", "example", "--start", saved).err())
+                .contains("not taken. To use them, add --band 6:30 --mask 14.73:15.27");
+        Call again = Call.of("fit", "example", "--start", saved, "--band", "6:30", "--mask", "14.73:15.27");
+        assertThat(again.err()).doesNotContain("not taken");
+        assertThat(again.out()).isEqualTo(first.out());
+    }
+
+    @Test
+    void aMismatchEmptiesTheWaveAndStandsInTheProfilesFile() throws IOException {
+        Path profile = folder.resolve("profile.csv");
+        Call call =
+                Call.of("fit", columns(false, 2), "--column", "ns", "--save-wave", wave(), "--save-profile", profile);
+        assertThat(call.err()).contains("--save-wave leaves ν empty", "does not match");
+        assertThat(Files.readAllLines(wave())).containsExactly(WAVE, "8,,,,,,", "14,,,,,,", "20,,,,,,");
+        assertThat(Files.readString(profile)).contains("Do not rely on this profile");
+        assertThat(Call.of("resonances", profile).header()).contains("frequency_hz");
+    }
+
+    @Test
+    void warningsAreListedByTimeAndSoAreTheRowsThatNoIntervalUsed() throws IOException {
+        Path table = columns(true, 0, 3);
+        Files.writeString(table, Files.readString(table).replaceAll("(?m)^(.*Z,24\\.6),[^,]*,", "$1,50,"));
+        Call call = Call.of(
+                "fit",
+                table,
+                "--column",
+                "ns_pt2_per_hz",
+                "--mask",
+                "9.9:10.5",
+                "--bound",
+                "slope=0.3:1",
+                "--save-wave",
+                wave());
+        assertThat(call.err())
+                .contains("Warning: 2025-03-01T00:00:00Z: ", "Warning: 2025-03-01T03:00:00Z: ", "at its bound")
+                .containsPattern("no interval of NS used: 10–10.4, 24\\.");
+        assertThat(Files.readAllLines(wave()).subList(1, 7)).allMatch(row -> row.endsWith(",ok"));
+    }
 }

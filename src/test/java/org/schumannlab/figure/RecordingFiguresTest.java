@@ -11,10 +11,12 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Place;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.KeptSpectra;
@@ -67,7 +69,7 @@ class RecordingFiguresTest {
         assertThat(model.y(5)).isCloseTo(expected, within(1e-9));
         Figure level = figure(FigureId.RECORDING_LEVEL, STUDY);
         assertThat(level.series().get(3).y(5)).isCloseTo(2, within(0.03));
-        assertThat(level.note()).contains("uniform cavity", "scaled to each channel", "Station at");
+        assertThat(level.note()).contains("uniform cavity", "scaled to each channel", "Default station at");
         assertThat(figure(FigureId.RECORDING_Q, viewed(view -> view.withModel(false)))
                         .series())
                 .hasSize(2);
@@ -157,5 +159,20 @@ class RecordingFiguresTest {
         Recorded other = table.withSpectra(new KeptSpectra(uncounted, List.of(), List.of(), List.of()));
         assertThat(RecordingAxis.of(STUDY.withRecording(other)).middle(START)).isZero();
         assertThat(other.selectedObservation().measurement().powers()[0]).isEqualTo(2 * halved[0]);
+    }
+
+    @Test
+    void aStationThatWasGivenIsNotCalledTheDefault() {
+        Study placed = STUDY.withStorms(
+                STUDY.setup().storms().withSources(STUDY.sources().withStation(new Place(37, -3))));
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM, placed).note())
+                .contains("Station at 37")
+                .doesNotContain("Default");
+    }
+
+    @Test
+    void theNightReachesBackBeforeTheFirstMidnight() {
+        TimeAxis axis = new TimeAxis(LocalDate.of(2025, 3, 1), 1, new Place(37, -3));
+        assertThat(axis.nights(-0.25, 3)).containsExactly(Marker.betweenX(-0.25, 3));
     }
 }

@@ -117,6 +117,20 @@ class RepeatedFitTest {
         assertThat(JointReport.text(ANALYSES.match(fitted, Progress.NONE))).contains("start 55, moved to 52");
     }
 
+    @Test
+    void exportedFiguresCarryTheWarnings() {
+        Observation one = Observation.of(START.observed().measurement());
+        Variable slope = one.settings().variables(START.profile()).stream()
+                .filter(variable -> variable.key().equals("slope"))
+                .findFirst()
+                .orElseThrow();
+        Study fitted = fit(START.withObservation(
+                one.withSettings(one.settings().with(slope.withFreedom(new Freedom(true, 1, 2, 1))))));
+        for (FigureId id : List.of(FigureId.FIT_SPECTRUM, FigureId.FIT_RESIDUALS, FigureId.FIT_DISTANCES)) {
+            assertThat(id.build(fitted, ANALYSES, Progress.NONE).note()).contains("Warning: ", "at its bound");
+        }
+    }
+
     private static Study fit(Study study) {
         return Match.fit(study, ANALYSES, Progress.NONE, better -> {});
     }

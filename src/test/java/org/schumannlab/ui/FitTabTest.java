@@ -8,16 +8,21 @@ import java.nio.file.Files;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
+import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
+import org.schumannlab.study.FitsExample;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.widget.TextTable;
 
@@ -44,6 +49,12 @@ class FitTabTest extends WindowDriver {
         clickOn("#fit-files").clickOn("Save the report…");
         settle();
         assertThat(Files.readString(folder.resolve("report.txt"))).contains("electric height");
+        picks.add(folder.resolve("wave.csv"));
+        clickOn("#fit-files").clickOn("Save ν with its errors…");
+        settle();
+        assertThat(Files.readString(folder.resolve("wave.csv")))
+                .startsWith("frequency_hz,nu_re,")
+                .contains("\n8,1.", "\n20,2.");
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(study()).isEqualTo(before);
     }
@@ -152,5 +163,44 @@ class FitTabTest extends WindowDriver {
         clickOn("#match-level").clickOn("#tab-spectra");
         settle();
         assertThat(figure(FigureId.SPECTRUM_H).series().get(0).y(0)).isEqualTo(2);
+    }
+
+    @Test
+    void eachAloneShowsTheHeightsAndTheSummaryHasTheWholeVerdict() {
+        Recorded recorded = FitsExample.of(1);
+        RecordingView.Span all = new RecordingView.Span(
+                recorded.spectra().first(), recorded.spectra().last());
+        change(study -> study.withObservation(
+                recorded.withView(view -> view.withSelected(all)).selectedObservation()));
+        clickOn("#tab-fit");
+        settle();
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted() && textOf("fit-summary").startsWith("Converged"));
+        clickOn("#view-alone");
+        settle();
+        assertThat(onFx(() -> lookup("#fitted-alone").<TextTable>query().text()))
+                .hasLineCount(13)
+                .contains("Electric height at 8 Hz (km)", "Magnetic height at 20 Hz (km)");
+        assertThat(textOf("fit-summary"))
+                .contains(workspace
+                        .analyses()
+                        .match(study(), Progress.NONE)
+                        .joint()
+                        .agreement()
+                        .verdict());
+    }
+
+    @Test
+    void aDialogUndoesAShrinkingAsItAppears() {
+        Alert alert = onFx(() -> workspace.dress(new Alert(Alert.AlertType.INFORMATION, "Some text."), "Title"));
+        double width = onFx(() -> {
+            alert.show();
+            double opened = alert.getWidth();
+            alert.setWidth(200);
+            return opened;
+        });
+        assertThat(width).isGreaterThan(200);
+        await(() -> alert.getWidth() == width);
+        interact(alert::close);
     }
 }

@@ -47,6 +47,12 @@ class FitsOverTimeTest extends WindowDriver {
         await(() -> button().equals("Fit the rest"));
         List<IntervalFit> first = study().recorded().fits().fits();
         assertThat(first).hasSizeBetween(1, INTERVALS - 1);
+        List<IntervalFit> listed = study().recorded()
+                .fits()
+                .withRestEmpty(study().recorded().spectra().all())
+                .fits();
+        assertThat(listed).hasSize(INTERVALS).startsWith(first.toArray(IntervalFit[]::new));
+        assertThat(listed.get(INTERVALS - 1).status()).contains("not been fitted");
 
         fire("recording-fit-all");
         await(() -> button().equals("Fit every interval"));

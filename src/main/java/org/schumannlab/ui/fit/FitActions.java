@@ -6,8 +6,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import org.schumannlab.BadInputException;
+import org.schumannlab.fit.FitState;
+import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.io.FitTables;
 import org.schumannlab.io.JointReport;
 import org.schumannlab.io.Samples;
 import org.schumannlab.study.Match;
@@ -53,7 +57,11 @@ final class FitActions {
                                 workspace,
                                 "Save the fitted profile",
                                 "fitted-profile.csv",
-                                match -> CsvWriter.profile(match.study().profile()))),
+                                match -> CsvWriter.profile(JointReport.profile(match)))),
+                Controls.item(
+                        "Save ν with its errors…",
+                        "",
+                        () -> save(workspace, "Save ν with its errors", "wave.csv", FitActions::wave)),
                 Controls.item(
                         "Save the curves…",
                         "",
@@ -99,6 +107,17 @@ final class FitActions {
                                 .session()
                                 .change(study -> study.withResultAsStart().withObservation(null)))));
         return items;
+    }
+
+    private static String wave(Match match) {
+        JointResult result = match.joint();
+        if (result == null || result.outcome() != FitState.Outcome.CONVERGED) {
+            throw new BadInputException("The fit has not converged. The report has its ν, with that warning.");
+        }
+        FitTables.whyNoWave(result).ifPresent(reason -> {
+            throw new BadInputException(reason + " The report has the fit’s ν, with that warning.");
+        });
+        return FitTables.wave(result).toString();
     }
 
     private static void save(Workspace workspace, String title, String name, Function<Match, String> text) {

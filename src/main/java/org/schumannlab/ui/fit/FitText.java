@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
@@ -26,7 +27,15 @@ import org.schumannlab.study.Match;
 /** The sentences under the chart, and the tables of peaks and of the fit's result. */
 final class FitText {
     private static final String ERRORS =
-            "± one total error, which includes the model’s. In brackets: the statistical error.";
+            "± one total error, which includes the model’s (see Help, Fitting). In brackets: the statistical error.";
+
+    private static final List<Quantity> QUANTITIES = List.of(
+            new Quantity("Re ν", "", JointResult.Wave::nuRe),
+            new Quantity("Im ν", "", JointResult.Wave::nuIm),
+            new Quantity("Electric height", " (km)", JointResult.Wave::electricHeightKm),
+            new Quantity("Magnetic height", " (km)", JointResult.Wave::magneticHeightKm));
+
+    private record Quantity(String name, String unit, Function<JointResult.Wave, TotalEstimate> value) {}
 
     /** The cells of a table, the header first, and the sentences under it. */
     record Sheet(List<List<String>> rows, String note) {
@@ -46,7 +55,7 @@ final class FitText {
             sentences.add(JointReport.headline(fit));
             sentences.add("Started from “" + match.study().fitStart().name() + "”.");
             if (fit.agreement() != null && fit.agreement().agree()) {
-                sentences.add("Fitted alone, the channels agree within twice their total errors.");
+                sentences.add(fit.agreement().verdict());
             }
         }
         sentences.add(
@@ -138,17 +147,17 @@ final class FitText {
             columns.add(alone.waves());
         }
         List<List<String>> rows = new ArrayList<>(List.of(header));
-        for (boolean real : List.of(true, false)) {
+        for (Quantity quantity : QUANTITIES) {
             for (int i = 0; i < fit.waves().size(); i++) {
-                List<String> cells = new ArrayList<>(List.of((real ? "Re" : "Im") + " ν at "
-                        + Numbers.plain(fit.waves().get(i).frequencyHz()) + " Hz"));
+                List<String> cells = new ArrayList<>(List.of(quantity.name() + " at "
+                        + Numbers.plain(fit.waves().get(i).frequencyHz()) + " Hz" + quantity.unit()));
                 for (List<JointResult.Wave> waves : columns) {
-                    cells.add(estimate(real ? waves.get(i).nuRe() : waves.get(i).nuIm()));
+                    cells.add(estimate(quantity.value().apply(waves.get(i))));
                 }
                 rows.add(cells);
             }
         }
-        return new Sheet(rows, agreement.agree() ? agreement.verdict() : ERRORS);
+        return new Sheet(rows, ERRORS);
     }
 
     static Sheet variables(Match match) {

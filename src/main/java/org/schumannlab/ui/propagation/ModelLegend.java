@@ -97,7 +97,8 @@ final class ModelLegend extends FlowPane {
         return switch (model) {
             case FULL_WAVE -> "The rigorous solution for the profile.";
             case KNEE -> "Mushtak and Williams (2002), with fixed parameters. It ignores your profile.";
-            case TWO_SCALE -> "Greifinger and Greifinger, from your profile's mean slope around two heights.";
+            case TWO_SCALE ->
+                "Greifinger and Greifinger, from your profile's mean slope around two heights. Its curves jump where a height passes a valley of the conductivity.";
             case DAY_NIGHT, DAY, NIGHT ->
                 "Kulak and Mlynarczyk (2013), with fixed parameters. It ignores your profile.";
             case EMPIRICAL -> "Ishaq and Jones (1977). It gives ν alone, so its fields use the full-wave height.";

@@ -214,7 +214,10 @@ public final class RecordingActions {
                 workspace,
                 "Save the fits as CSV",
                 recorded.fileName("fits") + ".csv",
-                progress -> FitTables.all(fits, recorded.channels(), fits.outOfDate(study))
+                progress -> FitTables.all(
+                                fits.withRestEmpty(recorded.spectra().all()),
+                                recorded.channels(),
+                                fits.outOfDate(study))
                         .toString());
     }
 

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.recording;
 
+import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -31,7 +32,10 @@ final class SpectrumPane extends VBox {
         this.workspace = workspace;
         setId("recording-selection");
         Button fit = Controls.button(
-                "recording-fit", "Fit this spectrum", "Takes it to the Fit tab, with all its channels.", this::fit);
+                "recording-fit",
+                "Fit this spectrum",
+                "Takes it to the Fit tab, with all its channels. Lines are then found in this spectrum alone, so the fit can differ from that of Fit every interval.",
+                this::fit);
         fit.getStyleClass().addAll("small", "accent");
         Button close = Controls.button(
                 "recording-deselect",
@@ -84,9 +88,17 @@ final class SpectrumPane extends VBox {
                     .session()
                     .change(study -> study.withObservation(study.recorded().selectedObservation()));
             workspace.show(FigureTab.FIT);
+            List<String> notes = new ArrayList<>();
+            if (workspace.study().recorded().fits() != null) {
+                notes.add(
+                        "A fit here can differ from the series, which also masks the lines found in other intervals.");
+            }
             if (workspace.study().recorded().isFromWelch()) {
-                workspace.tell(
+                notes.add(
                         "The one-sided powers are halved, as the model’s have no factor 2. A fitted intensity is then the lightning’s.");
+            }
+            if (!notes.isEmpty()) {
+                workspace.tell(String.join(" ", notes));
             }
         });
     }

@@ -7,8 +7,8 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import org.schumannlab.figure.CavityNames;
+import org.schumannlab.figure.RecordingFigures;
 import org.schumannlab.noise.Place;
-import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Workspace;
@@ -57,9 +57,7 @@ final class StationForm {
         Runnable update = () -> {
             Recorded recorded = workspace.study().recording();
             Place station = workspace.study().sources().station();
-            boolean unset = station.equals(Sources.NONE.station())
-                    && recorded != null
-                    && recorded.origin() != Recorded.Origin.SYNTHETIC;
+            boolean unset = RecordingFigures.hasDefaultStation(workspace.study());
             button.setText((unset ? "Default station: " : "Station: ") + CavityNames.place(station));
             button.getStyleClass().remove("accent");
             if (unset) {

@@ -30,6 +30,7 @@ import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.service.ComputationService;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.widget.DialogKeys;
+import org.schumannlab.ui.widget.OpeningSize;
 import org.schumannlab.ui.widget.Theme;
 
 /** What every pane of one window works with. */
@@ -186,6 +187,7 @@ public final class Workspace {
         dialog.setResizable(true);
         dialog.getDialogPane().setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         DialogKeys.install(dialog);
+        OpeningSize.hold(dialog);
         Theme.dress(dialog.getDialogPane().getScene());
         return dialog;
     }
