@@ -72,6 +72,11 @@ class FitTabTest extends WindowDriver {
         settle();
         assertThat(textOf("fit-warnings")).contains("out of date", "the masks");
         assertThat(textOf("fit-summary")).doesNotContain("Converged");
+        clickOn("#view-distances");
+        settle();
+        assertThat(figure(FigureId.FIT_DISTANCES).note())
+                .as("the warning stands once")
+                .isEmpty();
         clickOn("#fit-files").clickOn("Go back to the start");
         assertThat(study().profile().name()).doesNotContain("fit");
     }

@@ -41,7 +41,10 @@ public final class LiveFigures extends StackPane {
                         .toList(),
                 figures -> IntStream.range(0, ids.length)
                         .forEach(i -> charts.get(i)
-                                .show(notes ? figures.get(i) : figures.get(i).withNote(""))));
+                                .show(
+                                        notes || figures.get(i).series().isEmpty()
+                                                ? figures.get(i)
+                                                : figures.get(i).withNote(""))));
         getChildren().add(new ResultPane(Controls.grid(columns, charts.toArray(Node[]::new)), lane));
         setMinSize(0, 0);
         Controls.grow(this);
@@ -52,7 +55,7 @@ public final class LiveFigures extends StackPane {
         return this;
     }
 
-    /** For a pane that says the same itself. Exports keep their notes. */
+    /** For a pane that says the same itself. Exports keep their notes, and so does an empty chart. */
     public LiveFigures withoutNotes() {
         notes = false;
         return this;

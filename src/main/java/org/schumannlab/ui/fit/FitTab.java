@@ -117,7 +117,9 @@ public final class FitTab extends StackPane {
                 "distances",
                 "Distances",
                 "How far away the fit puts the lightning.",
-                on -> new LiveFigures(workspace, on, "the distances", 1, FigureId.FIT_DISTANCES).withoutTitles());
+                on -> new LiveFigures(workspace, on, "the distances", 1, FigureId.FIT_DISTANCES)
+                        .withoutTitles()
+                        .withoutNotes());
         views.add(
                 "fitted-wave",
                 "Heights and ν",
