@@ -8,9 +8,10 @@ import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 
 /**
- * What each channel gives alone, and whether these values of ν agree.
+ * What each channel gives alone, and whether these values of ν and the heights agree.
  *
- * @param agree whether every such fit converged, and all pairs differ by at most twice the total error of the difference
+ * @param agree whether every such fit converged, all pairs differ by at most twice the total error of the difference,
+ *     and the joint fit matches every channel
  * @param verdict the same in a sentence or two, with the largest difference
  */
 @Internal
@@ -26,21 +27,31 @@ public record Agreement(List<Alone> channels, boolean agree, String verdict) {
         }
 
         double inTotalErrors() {
-            return size() / Math.hypot(first.totalSd(), second.totalSd());
+            return inUnitsOf(Math.hypot(first.totalSd(), second.totalSd()));
         }
 
         double inStatisticalErrors() {
-            return size() / Math.hypot(first.sd(), second.sd());
+            return inUnitsOf(Math.hypot(first.sd(), second.sd()));
+        }
+
+        /** A profile that is held gives equal values with no error. */
+        private double inUnitsOf(double error) {
+            return size() == 0 ? 0 : size() / error;
         }
 
         String describe() {
             return Numbers.rounded(200 * size() / Math.abs(first.value() + second.value()), 2) + "% in " + quantity
-                    + ", which is " + Numbers.rounded(inTotalErrors(), 2) + " times its total error";
+                    + ", which is " + Numbers.rounded(inTotalErrors(), 2) + " times its total error and "
+                    + Numbers.rounded(inStatisticalErrors(), 2) + " times its statistical error";
         }
     }
 
-    /** Compares two or more channels. */
-    static Agreement of(List<Alone> channels) {
+    /**
+     * Compares two or more channels.
+     *
+     * @param matchedTogether whether the joint fit matches every channel
+     */
+    static Agreement of(List<Alone> channels, boolean matchedTogether) {
         String unfinished = channels.stream()
                 .filter(channel -> channel.outcome() != FitState.Outcome.CONVERGED)
                 .map(Alone::name)
@@ -60,13 +71,20 @@ public record Agreement(List<Alone> channels, boolean agree, String verdict) {
                     channels,
                     false,
                     largest.pair() + " disagree: fitted alone, they differ by " + largest.describe()
-                            + ". One uniform cavity does not explain both, so the joint errors may be too small.");
+                            + ". One uniform cavity does not explain both, so the joint values are a compromise.");
+        }
+        if (!matchedTogether) {
+            return new Agreement(
+                    channels,
+                    false,
+                    "No profile was found that matches all channels. Fitted alone, " + largest.pair() + " differ by "
+                            + largest.describe() + ".");
         }
         boolean needsModelError = differences.stream().anyMatch(each -> each.inStatisticalErrors() > MOST_ERRORS);
         return new Agreement(
                 channels,
                 true,
-                "Fitted alone, the channels agree within twice their total errors"
+                "Fitted alone, the channels agree within twice their total errors in ν and the heights"
                         + (needsModelError ? ", but not within twice their statistical errors. " : ". ")
                         + largest.pair() + " differ by " + largest.describe() + ".");
     }
@@ -79,9 +97,13 @@ public record Agreement(List<Alone> channels, boolean agree, String verdict) {
                 for (int i = 0; i < other.waves().size(); i++) {
                     JointResult.Wave first = channels.get(a).waves().get(i);
                     JointResult.Wave second = other.waves().get(i);
-                    String at = " ν at " + Numbers.plain(first.frequencyHz()) + " Hz";
-                    differences.add(new Difference(pair, "Re" + at, first.nuRe(), second.nuRe()));
-                    differences.add(new Difference(pair, "Im" + at, first.nuIm(), second.nuIm()));
+                    String at = " at " + Numbers.plain(first.frequencyHz()) + " Hz";
+                    differences.add(new Difference(pair, "Re ν" + at, first.nuRe(), second.nuRe()));
+                    differences.add(new Difference(pair, "Im ν" + at, first.nuIm(), second.nuIm()));
+                    differences.add(new Difference(
+                            pair, "the electric height" + at, first.electricHeightKm(), second.electricHeightKm()));
+                    differences.add(new Difference(
+                            pair, "the magnetic height" + at, first.magneticHeightKm(), second.magneticHeightKm()));
                 }
             }
         }

@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
@@ -113,7 +112,14 @@ public final class JointInversion {
         Remarks remarks = new Remarks(point);
         NamedProfile profile = profile(state);
         List<FitResult.Fitted> variables = errors.variables();
-        Agreement agreement = agreement(state, progress);
+        double topKm = profile.profile().top().altitudeKm();
+        List<Own> alone = ownFits(state, topKm, progress);
+        Agreement agreement = alone.isEmpty()
+                ? null
+                : Agreement.of(alone.stream().map(Own::fit).toList(), remarks.matches());
+        List<Own> converged = alone.stream()
+                .filter(own -> own.fit().outcome() == FitState.Outcome.CONVERGED)
+                .toList();
         return new JointResult(
                 profile,
                 state.outcome(),
@@ -121,8 +127,11 @@ public final class JointInversion {
                         .mapToObj(c -> channel(c, point, errors))
                         .toList(),
                 variables,
-                errors.waves(),
-                errors.band(profile.profile().top().altitudeKm()),
+                ChannelScatter.waves(
+                        errors.waves(),
+                        converged.stream().map(own -> own.fit().waves()).toList()),
+                ChannelScatter.band(
+                        errors.band(topKm), converged.stream().map(Own::band).toList()),
                 agreement,
                 remarks.warnings(variables, agreement),
                 remarks.notes());
@@ -141,22 +150,26 @@ public final class JointInversion {
         return new Point(new Objective(problem, state), forward);
     }
 
-    private @Nullable Agreement agreement(JointState state, Progress progress) {
+    /** The fit of one channel by itself, with its band. */
+    private record Own(Agreement.Alone fit, List<JointResult.Level> band) {}
+
+    /** Empty unless the channels were also fitted alone. */
+    private List<Own> ownFits(JointState state, double topKm, Progress progress) {
         if (state.alone().isEmpty() || problem.size() == 1) {
-            return null;
+            return List.of();
         }
         if (state.alone().size() != problem.size()) {
             throw Problem.foreignState();
         }
-        List<Agreement.Alone> channels = new ArrayList<>();
+        List<Own> fits = new ArrayList<>();
         for (JointState own : state.alone()) {
-            int c = channels.size();
-            channels.add(new Agreement.Alone(
-                    problem.channels.get(c).name(),
-                    own.outcome(),
-                    new FitUncertainty(point(alone(c), own, progress)).waves()));
+            int c = fits.size();
+            FitUncertainty errors = new FitUncertainty(point(alone(c), own, progress));
+            fits.add(new Own(
+                    new Agreement.Alone(problem.channels.get(c).name(), own.outcome(), errors.waves()),
+                    errors.band(topKm)));
         }
-        return Agreement.of(List.copyOf(channels));
+        return fits;
     }
 
     private JointResult.Channel channel(int c, Point point, FitUncertainty errors) {

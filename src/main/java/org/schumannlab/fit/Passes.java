@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.schumannlab.Progress;
 
 /**
  * Runs a fit. The noise, the width of the rings' prior and the need for steep backgrounds are not known in advance, so
  * each descent uses what the one before has found. The fit has converged if a descent converges and changes none of them.
+ * A fit that ends far from its start is made again by a gradual approach, and the better of the two is kept.
  */
 final class Passes {
     static final int MOST = 10;
@@ -23,6 +25,12 @@ final class Passes {
     /** In ln noise. */
     private static final double SETTLED = 0.15;
 
+    /** The factors on the first pass's noise in the stages of a gradual approach. */
+    private static final double[] APPROACH = {30, 10, 3};
+
+    /** Of the progress. The rest is for a second attempt, which few fits need. */
+    private static final double FIRST_SHARE = 0.9;
+
     private final Problem problem;
     private final boolean allowSteep;
 
@@ -32,8 +40,50 @@ final class Passes {
     }
 
     JointState run(Progress progress, Consumer<JointState> improved, int mostPasses) {
-        Forward forward = new Forward(problem, problem.unknowns.startingValues(), progress);
-        JointState state = problem.moved(first(), forward.values);
+        Forward start = new Forward(problem, problem.unknowns.startingValues(), progress);
+        Point direct = passes(start, progress.part(0, FIRST_SHARE), improved, mostPasses);
+        if (problem.unknowns.farFromStart(direct.values).isEmpty()) {
+            return direct.objective.state;
+        }
+        Progress rest = progress.part(FIRST_SHARE, 1);
+        Point gradual = passes(approach(start, rest.part(0, 0.5)), rest.part(0.5, 1), state -> {}, mostPasses);
+        return (isBetter(gradual, direct) ? gradual : direct).objective.state;
+    }
+
+    /**
+     * A long first step can land in a false minimum far from the start. Here the data gain weight by stages, so the
+     * profile leaves the start only as far as they require.
+     */
+    private Forward approach(Forward start, Progress progress) {
+        Forward forward = start;
+        for (int stage = 0; stage < APPROACH.length; stage++) {
+            Descent descent = new Descent(
+                    new Point(new Objective(problem, first(APPROACH[stage])), forward),
+                    progress.part((double) stage / APPROACH.length, (stage + 1.0) / APPROACH.length),
+                    point -> {});
+            descent.run();
+            forward = descent.best().forward;
+        }
+        return forward;
+    }
+
+    /** Compares χ² with the priors, under the other point's noise. A fit that converged beats one that did not. */
+    private boolean isBetter(Point point, Point other) {
+        JointState own = point.objective.state;
+        JointState rival = other.objective.state;
+        if (own.outcome() != rival.outcome()) {
+            return own.outcome() == FitState.Outcome.CONVERGED;
+        }
+        Objective common = new Objective(
+                problem, withSteep(rival, c -> own.channels().get(c).steepBackground()));
+        int[] free = problem.unknowns.free();
+        return new Point(common, point.forward).residuals(free).getNorm()
+                < new Point(common, other.forward).residuals(free).getNorm();
+    }
+
+    private Point passes(Forward start, Progress progress, Consumer<JointState> improved, int mostPasses) {
+        Forward forward = start;
+        JointState state = problem.moved(first(1), forward.values);
         for (int pass = 1; ; pass++) {
             JointState assumed = state;
             Descent descent = new Descent(
@@ -53,23 +103,34 @@ final class Passes {
             double ringPrior = noises.stream().anyMatch(ChannelNoise.Found::isSystematic)
                     ? Objective.RING_PRIORS.get(0)
                     : evidence.likeliestRingPrior();
-            state = withBackgrounds(reached, evidence)
+            state = withSteep(reached, evidence::asksForSteepBackground)
                     .withRingPrior(
                             pass >= FIRST_WITHOUT_NARROWING ? Math.max(ringPrior, assumed.ringPrior()) : ringPrior);
+            if (pass > 1 && isSettled(assumed, state) && leavesSystematicMisfits(descent.best(), noises)) {
+                // A missing steep background raises the noise estimate, and that hides it from the evidence.
+                state = withSteep(state, channel -> true);
+            }
             boolean settled = pass > 1 && isSettled(assumed, state);
             if (settled || pass == mostPasses) {
-                return reached.withOutcome(
-                        settled && converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED);
+                FitState.Outcome outcome =
+                        settled && converged ? FitState.Outcome.CONVERGED : FitState.Outcome.NOT_CONVERGED;
+                return new Point(new Objective(problem, reached.withOutcome(outcome)), forward);
             }
         }
     }
 
-    private JointState first() {
+    private boolean leavesSystematicMisfits(Point point, List<ChannelNoise.Found> noises) {
+        return IntStream.range(0, problem.size())
+                .anyMatch(c -> Remarks.isSystematic(
+                        noises.get(c), Remarks.medianMisfit(point.model(c), problem.bins(c).powers)));
+    }
+
+    private JointState first(double noiseFactor) {
         return new JointState(
                 Map.of(),
                 IntStream.range(0, problem.size())
                         .mapToObj(c -> new JointState.Channel(
-                                problem.channels.get(c).name(), problem.noises.get(c).first, 1, false))
+                                problem.channels.get(c).name(), noiseFactor * problem.noises.get(c).first, 1, false))
                         .toList(),
                 Objective.RING_PRIORS.get(0),
                 FitState.Outcome.STOPPED,
@@ -94,10 +155,10 @@ final class Passes {
     }
 
     /** A background that has become steep stays so. */
-    private JointState withBackgrounds(JointState state, Evidence evidence) {
+    private JointState withSteep(JointState state, IntPredicate wanted) {
         List<JointState.Channel> channels = new ArrayList<>();
         for (JointState.Channel old : state.channels()) {
-            boolean steep = old.steepBackground() || (allowSteep && evidence.asksForSteepBackground(channels.size()));
+            boolean steep = old.steepBackground() || (allowSteep && wanted.test(channels.size()));
             channels.add(new JointState.Channel(old.name(), old.noise(), old.gain(), steep));
         }
         return state.withChannels(channels);

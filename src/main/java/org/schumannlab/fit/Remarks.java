@@ -32,6 +32,21 @@ final class Remarks {
         return Robust.median(IntStream.range(0, model.length).mapToDouble(i -> Math.abs(model[i] / powers[i] - 1)));
     }
 
+    /** Misfits under 0.2% do not count, whatever their pattern. */
+    static boolean isSystematic(ChannelNoise.Found noise, double medianMisfit) {
+        return noise.isSystematic() && medianMisfit > 0.002;
+    }
+
+    /** Whether the model matches every channel. */
+    boolean matches() {
+        return IntStream.range(0, problem.size()).allMatch(this::matches);
+    }
+
+    private boolean matches(int channel) {
+        return !(medianMisfit(point.model(channel), problem.bins(channel).powers)
+                > Math.max(MISMATCH, 2 * scatter(channel)));
+    }
+
     List<String> warnings(List<FitResult.Fitted> variables, @Nullable Agreement agreement) {
         List<String> warnings = new ArrayList<>();
         FitState.Outcome outcome = point.objective.state.outcome();
@@ -49,11 +64,20 @@ final class Remarks {
                 warnings.add(problem.about(c, doubt));
             }
         }
+        problem.unknowns.farFromStart(point.values).map(this::farFromStart).ifPresent(warnings::add);
         variables.stream()
                 .filter(FitResult.Fitted::atBound)
                 .forEach(fitted -> warnings.add(fitted.variable().label() + " is at its bound, "
                         + Numbers.rounded(fitted.estimate().value(), 4) + "."));
         return List.copyOf(warnings);
+    }
+
+    private String farFromStart(int index) {
+        return "The profile is far from its start: "
+                + problem.unknowns.all.get(index).label() + " has moved by "
+                + Numbers.rounded(problem.unknowns.priorWidthsMoved(index, point.values), 2)
+                + " widths of its prior. Another profile may fit as well, with heights outside these errors."
+                + " Compare a fit from another start.";
     }
 
     private List<String> doubts(int channel) {
@@ -62,7 +86,7 @@ final class Remarks {
         double[] model = point.model(channel);
         double[] lightning = point.lightning(channel);
         double misfit = medianMisfit(model, bins.powers);
-        if (misfit > Math.max(MISMATCH, 2 * scatter(channel))) {
+        if (!matches(channel)) {
             doubts.add(NO_MATCH + ": the median misfit "
                     + (bins.averagesRows() ? "of the bins is " : "is ") + Numbers.rounded(100 * misfit, 2)
                     + "%. Do not rely on this profile.");
@@ -73,7 +97,7 @@ final class Remarks {
                 < model.length / 2) {
             doubts.add(ONLY_BACKGROUND + ", so it says little of the profile.");
         }
-        if (noises.get(channel).isSystematic() && misfit > 0.002) {
+        if (isSystematic(noises.get(channel), misfit)) {
             doubts.add("The residuals are systematic rather than random, so the errors are widened"
                     + (problem.size() > 1
                             ? "."

@@ -6,7 +6,7 @@ import org.schumannlab.Internal;
  * A fitted value with its two standard errors.
  *
  * @param sd the statistical error
- * @param totalSd the statistical error and the model's, added in quadrature
+ * @param totalSd the statistical error and the model's, added in quadrature; wider where the channels of a fit scatter
  */
 @Internal
 public record TotalEstimate(double value, double sd, double totalSd) {

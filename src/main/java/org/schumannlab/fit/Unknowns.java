@@ -3,7 +3,9 @@ package org.schumannlab.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
@@ -28,6 +30,9 @@ final class Unknowns {
 
     /** In decades of σ. Published profiles differ by about this much. */
     private static final double[] PRIORS = {0.8, 0.5, 0.4, 0.4, 0.6, 0.7, 0.7, 0.8, 1, 1};
+
+    /** In widths of a prior. The false minima that were seen lie about five from the start. */
+    private static final double FAR = 3;
 
     private static final Limit OFFSET = new Limit("offset", -6, 6, "decades");
     private static final Limit SLOPE = new Limit("slope", -6, 6, "");
@@ -132,6 +137,20 @@ final class Unknowns {
                 .mapToDouble(
                         variable -> variable.freedom().free() ? variable.clamp(variable.start()) : variable.start())
                 .toArray();
+    }
+
+    /** How far a variable is from where the fit began, in widths of its prior. */
+    double priorWidthsMoved(int index, double[] values) {
+        return Math.abs(values[index] - startingValues()[index])
+                / all.get(index).freedom().priorSd();
+    }
+
+    /** The profile's variable that has moved furthest, if that is more than {@link #FAR} widths of its prior. */
+    Optional<Integer> farFromStart(double[] values) {
+        return IntStream.range(0, slope)
+                .boxed()
+                .filter(index -> priorWidthsMoved(index, values) > FAR)
+                .max(Comparator.comparingDouble(index -> priorWidthsMoved(index, values)));
     }
 
     /** The table for these values. Its top is continued, so that the magnetic height is free to rise. */

@@ -178,6 +178,21 @@ class JointInversionTest {
         assertThat(other.agreement().agree()).isFalse();
         assertThat(other.agreement().verdict()).startsWith("b-ns and b-ew disagree");
         assertThat(other.warnings()).contains(other.agreement().verdict());
+        TotalEstimate together = other.waves().get(2).nuRe();
+        for (Agreement.Alone alone : other.agreement().channels()) {
+            TotalEstimate own = alone.waves().get(2).nuRe();
+            assertThat(together.totalSd()).isGreaterThan(own.totalSd());
+            assertThat(Math.abs(own.value() - together.value())).isLessThan(2 * together.totalSd());
+        }
+    }
+
+    @Test
+    void aProfileFarFromItsStartIsFlagged() {
+        double[] stretched = Arrays.stream(CoilSpectra.HZ).map(hz -> 0.75 * hz).toArray();
+        JointResult result = fit(
+                FitSettings.STANDARD,
+                CoilSpectra.channel(B_NS, stretched, NS.sample().measurement().powers(), true));
+        assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("The profile is far from its start"));
     }
 
     @Test
