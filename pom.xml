@@ -5,7 +5,7 @@
 
   <groupId>org.schumannlab</groupId>
   <artifactId>schumann-lab</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Schumann Lab</name>
   <description>Schumann resonance spectra from a conductivity profile, by Galuk's full-wave method.</description>
 

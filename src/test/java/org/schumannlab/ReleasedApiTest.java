@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the library to the public classes of each release. The nested types are samples for the check itself. */
 public class ReleasedApiTest {
     @ParameterizedTest
-    @ValueSource(strings = "1.0.0")
+    @ValueSource(strings = {"1.0.0", "1.1.0"})
     void nothingReleasedIsBroken(String release) throws Exception {
         Set<String> released = factsOf(release);
         assertThat(released).contains("cavity.Cavity: new(profile.Profile)");
@@ -27,7 +27,7 @@ public class ReleasedApiTest {
     @Test
     void aNewPublicTypeIsOfferedInTheManualOrMarkedInternal() throws Exception {
         String manual = Files.readString(Path.of("docs/library.md"));
-        assertThat(PublicApi.undocumented(factsOf("1.0.0"), PublicApi.ofLibrary(), manual))
+        assertThat(PublicApi.undocumented(factsOf("1.1.0"), PublicApi.ofLibrary(), manual))
                 .as("new public types: make each package-private, mark it @Internal, or offer it in docs/library.md")
                 .isEmpty();
     }
