@@ -9,11 +9,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
+import org.schumannlab.Throttle;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.TopEffect;
 import org.schumannlab.fit.Tracks;
@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 /** What all commands share: the two streams, and progress on standard error for a run that takes long. */
 abstract class BaseCommand implements Runnable {
-    private static final long PROGRESS_NANOS = 3_000_000_000L;
+    private static final long PROGRESS_MILLIS = 3000;
 
     /** A text that is made while it is written. */
     interface Pieces {
@@ -104,13 +104,8 @@ abstract class BaseCommand implements Runnable {
     }
 
     final Progress progress() {
-        AtomicLong last = new AtomicLong(System.nanoTime());
-        return fraction -> {
-            long before = last.get();
-            if (System.nanoTime() - before > PROGRESS_NANOS && last.compareAndSet(before, System.nanoTime())) {
-                tell(Math.round(100 * fraction) + "% done");
-            }
-        };
+        Throttle throttle = Throttle.everyMillis(PROGRESS_MILLIS);
+        return fraction -> throttle.run(() -> tell(Math.round(100 * fraction) + "% done"));
     }
 
     /** For a day–night study, the warning names the side. */

@@ -9,13 +9,14 @@ import java.util.function.UnaryOperator;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.Throttle;
 import org.schumannlab.recording.Spectrogram;
 
 /** Finds the {@link Tracks} of measured spectra. The method and its measured accuracy are in docs/recordings.md. */
 @Internal
 public final class Tracker {
     /** How often a long run hands over what it has so far. */
-    private static final long PARTIAL_NANOS = 400_000_000;
+    private static final long PARTIAL_MILLIS = 400;
 
     /**
      * The tracks, and what was chosen for them.
@@ -75,7 +76,7 @@ public final class Tracker {
     private Result run(Spectrogram spectra, Progress progress, Consumer<Tracks> partial) {
         int count = spectra.slices().size();
         List<Tracks.Point> points = new ArrayList<>();
-        long handedOver = System.nanoTime();
+        Throttle throttle = Throttle.everyMillis(PARTIAL_MILLIS);
         int done = 0;
         for (List<Spectrogram.Slice> block : lines.blocks()) {
             progress.checkCancelled();
@@ -83,9 +84,8 @@ public final class Tracker {
             block.parallelStream().map(slice -> points(slice, known)).toList().forEach(points::addAll);
             done += block.size();
             progress.report((double) done / count);
-            if (done < count && System.nanoTime() - handedOver > PARTIAL_NANOS) {
-                partial.accept(new Tracks(points));
-                handedOver = System.nanoTime();
+            if (done < count) {
+                throttle.run(() -> partial.accept(new Tracks(points)));
             }
         }
         Tracks tracks = new Tracks(points);

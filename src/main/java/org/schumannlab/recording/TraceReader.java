@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.Throttle;
 
 /**
  * Reads the {@link Trace} of one channel over any span of time.
@@ -24,7 +25,7 @@ public final class TraceReader {
     private static final int MOST_BLOCKS = 1 << 18;
     private static final int LEAST_BLOCK = 256;
     private static final int CHUNK = 1 << 16;
-    private static final long PARTIAL_NANOS = 250_000_000;
+    private static final long PARTIAL_MILLIS = 250;
 
     private final Channel channel;
     private final double rateHz;
@@ -68,7 +69,7 @@ public final class TraceReader {
         long groupSize = samples <= 2 * MOST_GROUPS ? 1 : powerOfTwoFrom(samples / MOST_GROUPS);
         Points points = new Points(groupSize);
         Cursor cursor = new Cursor(progress);
-        long handedOver = System.nanoTime();
+        Throttle throttle = Throttle.everyMillis(PARTIAL_MILLIS);
         for (int stretch = 0; stretch <= last; stretch++) {
             double first = Math.floor((fromSeconds - startSeconds[stretch]) * rateHz);
             double end =
@@ -80,11 +81,11 @@ public final class TraceReader {
             cursor.moveTo(stretch, Math.min(length(stretch), (((long) end - 1) / groupSize + 1) * groupSize));
             for (long sample = start; sample < (long) end; sample += groupSize) {
                 points.add(stretch, sample, group(cursor, sample, groupSize));
-                if (System.nanoTime() - handedOver > PARTIAL_NANOS) {
-                    progress.report(Math.max(0, (timeOf(stretch, sample) - from) / (to - from)));
+                double seconds = timeOf(stretch, sample);
+                throttle.run(() -> {
+                    progress.report(Math.max(0, (seconds - from) / (to - from)));
                     partial.accept(points.trace());
-                    handedOver = System.nanoTime();
-                }
+                });
             }
             points.addGap(timeOf(stretch, cursor.end - 1) + 0.25 / rateHz);
         }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.Throttle;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Resonance;
@@ -32,7 +33,7 @@ import org.schumannlab.recording.TraceReader;
 /** Computes modes, spectra and resonances, and remembers the latest so that every view shares them. Thread-safe. */
 public final class Analyses {
     /** How often a long run hands over what it has so far. */
-    private static final long PARTIAL_NANOS = 120_000_000;
+    private static final long PARTIAL_MILLIS = 120;
 
     private static final int CHUNKS = 30;
 
@@ -133,11 +134,11 @@ public final class Analyses {
                     : Math.max(all.length / CHUNKS, 8 * Runtime.getRuntime().availableProcessors());
             List<Spectrum> parts = new ArrayList<>();
             long start = System.nanoTime();
-            long handedOver = start;
+            Throttle throttle = Throttle.everyMillis(PARTIAL_MILLIS);
             for (int from = 0; from < all.length; from += chunk) {
-                if (System.nanoTime() - handedOver > PARTIAL_NANOS && from > 0) {
-                    handedOver = System.nanoTime();
-                    partial.accept(new Run(integration, Spectrum.join(parts), (handedOver - start) / 1e9));
+                if (from > 0) {
+                    throttle.run(() -> partial.accept(
+                            new Run(integration, Spectrum.join(parts), (System.nanoTime() - start) / 1e9)));
                 }
                 int to = Math.min(all.length, from + chunk);
                 parts.add(spectra.spectrum(

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -21,6 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
+import org.schumannlab.Throttle;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
@@ -40,7 +40,7 @@ import org.schumannlab.recording.Spectrogram;
  */
 final class DayRun {
     /** How often a long run hands over what it has so far. */
-    private static final long PARTIAL_NANOS = 400_000_000;
+    private static final long PARTIAL_MILLIS = 400;
 
     /** The result at one time, with the reason if the spectrum could not be computed. */
     private record Step(
@@ -103,16 +103,15 @@ final class DayRun {
         Function<Instant, Spectrum> spectra = DayCavities.spectra(study, uniform, allHz, analyses, cancellation);
         int count = (int) Math.ceil((double) Duration.ofDays(1).toMinutes() / step.toMinutes());
         SortedMap<Integer, Step> done = new TreeMap<>();
-        AtomicLong handedOver = new AtomicLong(System.nanoTime());
+        Throttle throttle = Throttle.everyMillis(PARTIAL_MILLIS);
         forEachStep(count, i -> {
             progress.checkCancelled();
             Step result = step(start.plus(step.multipliedBy(i)), spectra);
             synchronized (done) {
                 done.put(i, result);
                 progress.report((double) done.size() / count);
-                if (done.size() < count && System.nanoTime() - handedOver.get() > PARTIAL_NANOS) {
-                    partial.accept(joined(done.values()));
-                    handedOver.set(System.nanoTime());
+                if (done.size() < count) {
+                    throttle.run(() -> partial.accept(joined(done.values())));
                 }
             }
         });
