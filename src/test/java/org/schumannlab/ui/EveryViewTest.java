@@ -49,11 +49,14 @@ import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
 
 /** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
-class EveryViewTest extends WindowDriver {
+public class EveryViewTest extends WindowDriver {
     /** The first is the least window without its frame. */
-    static final double[][] SIZES = {
-        {WindowBounds.MIN_WIDTH - 8, WindowBounds.MIN_HEIGHT - 32}, {1100, 640}, {1366, 740}, {1920, 1080}, {3840, 2160}
-    };
+    public static final List<double[]> SIZES = List.of(
+            new double[] {WindowBounds.MIN_WIDTH - 8, WindowBounds.MIN_HEIGHT - 32},
+            new double[] {1100, 640},
+            new double[] {1366, 740},
+            new double[] {1920, 1080},
+            new double[] {3840, 2160});
 
     private static final List<Class<?>> INPUTS = List.of(
             ButtonBase.class,
@@ -149,7 +152,7 @@ class EveryViewTest extends WindowDriver {
     }
 
     /** The root is resized in place of the window, which cannot be larger than the screen. Each pass stands for a frame. */
-    static void resize(Parent root, double width, double height) {
+    public static void resize(Parent root, double width, double height) {
         root.resize(width, height);
         for (int pass = 0; pass < 3; pass++) {
             root.applyCss();
@@ -157,7 +160,7 @@ class EveryViewTest extends WindowDriver {
         }
     }
 
-    static List<String> cutShort(Parent root) {
+    public static List<String> cutShort(Parent root) {
         return root.lookupAll(".text").stream()
                 .filter(node -> node instanceof Text text && text.getText().endsWith("..."))
                 .map(Node::getParent)

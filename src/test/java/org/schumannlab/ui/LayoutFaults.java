@@ -20,13 +20,13 @@ import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.widget.TextTable;
 
 /** Reads from a laid-out window what the user cannot see whole, and where everything is. */
-final class LayoutFaults {
+public final class LayoutFaults {
     private static final double LEAST_CHART_HEIGHT = 100;
 
     private LayoutFaults() {}
 
     /** The labels that end in an ellipsis, the controls that reach out of their pane, and the charts without room. */
-    static List<String> in(Parent root) {
+    public static List<String> in(Parent root) {
         List<String> faults = new ArrayList<>();
         shown(root).forEach(node -> {
             if (node instanceof Text text

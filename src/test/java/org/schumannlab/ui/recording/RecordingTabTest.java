@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -36,6 +36,9 @@ import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.RecordedExample;
 import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.EveryViewTest;
+import org.schumannlab.ui.LayoutFaults;
+import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 
 class RecordingTabTest extends WindowDriver {

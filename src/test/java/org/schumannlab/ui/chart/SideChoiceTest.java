@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Band;
+import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 
 /** What the window shows of a day–night study where a uniform cavity is needed. */

@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.day;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +21,7 @@ import org.schumannlab.noise.Source;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.WindowDriver;
 
 class DayViewsTest extends WindowDriver {
     @BeforeEach

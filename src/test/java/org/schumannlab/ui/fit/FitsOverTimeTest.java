@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +16,7 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.FitsExample;
 import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.WindowDriver;
 
 class FitsOverTimeTest extends WindowDriver {
     private static final int INTERVALS = 14;

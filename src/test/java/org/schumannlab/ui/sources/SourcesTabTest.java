@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,6 +19,7 @@ import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.WindowDriver;
 
 class SourcesTabTest extends WindowDriver {
     @BeforeEach

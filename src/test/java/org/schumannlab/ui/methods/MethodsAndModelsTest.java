@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,7 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Band;
+import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 
 class MethodsAndModelsTest extends WindowDriver {

@@ -1,4 +1,4 @@
-package org.schumannlab.ui;
+package org.schumannlab.ui.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +24,7 @@ import org.schumannlab.study.Observation;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 
 class FitTabTest extends WindowDriver {
