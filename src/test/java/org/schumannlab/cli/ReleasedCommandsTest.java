@@ -17,20 +17,29 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs command lines of release 1.0.0 against the tables that it gave. Its columns must keep their names and places, and
+ * Runs command lines of each release against the tables that it gave. Its columns must keep their names and places, and
  * more may follow them. The commands run in order, since some read a file that an earlier one saved.
  */
 class ReleasedCommandsTest {
-    private static final Path RELEASE = Path.of("src/test/resources/releases/1.0.0");
+    private static final Path RELEASES = Path.of("src/test/resources/releases");
 
     @TempDir
     Path folder;
 
     @TestFactory
-    List<DynamicTest> eachCommandGivesItsStoredTable() throws IOException {
+    List<DynamicTest> release100() throws IOException {
+        return commandsOf(RELEASES.resolve("1.0.0"));
+    }
+
+    @TestFactory
+    List<DynamicTest> release110() throws IOException {
+        return commandsOf(RELEASES.resolve("1.1.0"));
+    }
+
+    private List<DynamicTest> commandsOf(Path release) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         double tolerance = 0;
-        for (String block : Files.readString(RELEASE.resolve("commands.txt")).split("\n\n", -1)) {
+        for (String block : Files.readString(release.resolve("commands.txt")).split("\n\n", -1)) {
             List<String> lines = block.lines().toList();
             if (block.startsWith("tolerance ")) {
                 tolerance = Double.parseDouble(block.substring("tolerance ".length()));
@@ -38,23 +47,25 @@ class ReleasedCommandsTest {
                 String command = lines.get(0).substring("$ ".length());
                 double allowed = tolerance;
                 tests.add(dynamicTest(
-                        command, () -> compare(command, run(command), lines.subList(1, lines.size()), allowed)));
+                        command,
+                        () -> compare(command, run(release, command), lines.subList(1, lines.size()), allowed)));
             }
         }
         assertThat(tests).isNotEmpty();
         return tests;
     }
 
-    private List<String> run(String command) throws IOException {
+    private List<String> run(Path release, String command) throws IOException {
         List<String> words = Arrays.stream(command.split(" ", -1))
-                .map(word -> word.replace("IN/", RELEASE + "/").replace("OUT/", folder + "/"))
+                .map(word -> word.replace("IN/", release + "/").replace("OUT/", folder + "/"))
                 .toList();
         Call call = Call.of(words.toArray());
         assertThat(call.code()).as(command + "\n" + call.err()).isZero();
-        if (!words.contains("--out")) {
+        String flag = words.contains("--save-wave") ? "--save-wave" : "--out";
+        if (!words.contains(flag)) {
             return call.out().lines().toList();
         }
-        Path out = Path.of(words.get(words.indexOf("--out") + 1));
+        Path out = Path.of(words.get(words.indexOf(flag) + 1));
         return Files.isDirectory(out) ? pictures(out) : Files.readAllLines(out);
     }
 
@@ -62,7 +73,9 @@ class ReleasedCommandsTest {
         List<String> rows = new ArrayList<>(List.of("file,width"));
         try (Stream<Path> files = Files.list(out)) {
             for (Path file : files.sorted().toList()) {
-                rows.add(file.getFileName() + "," + ImageIO.read(file.toFile()).getWidth());
+                boolean png = file.toString().endsWith(".png");
+                rows.add(file.getFileName() + ","
+                        + (png ? ImageIO.read(file.toFile()).getWidth() : ""));
             }
         }
         return rows;
