@@ -16,7 +16,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.Throttle;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.TopEffect;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.TracksCsv;

@@ -15,7 +15,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Selection;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.ChannelImport;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Samples;

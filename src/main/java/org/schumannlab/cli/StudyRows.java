@@ -5,7 +5,7 @@ import java.util.List;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Selection;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.study.Study;
 
 /** A study's band and masks belong to its own data, so {@code fit --start} does not take them. This says so. */

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.schumannlab.Numbers;
-import org.schumannlab.fit.FitChannel;
 import org.schumannlab.fit.Sample;
+import org.schumannlab.fit.inversion.FitChannel;
 
 /** Collects the rows within the band that no interval of a channel used. */
 final class UnusedRows {

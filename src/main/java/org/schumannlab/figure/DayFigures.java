@@ -14,7 +14,7 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.noise.Component;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.DayComparison;

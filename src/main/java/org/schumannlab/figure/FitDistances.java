@@ -11,7 +11,7 @@ import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.FitResult;
-import org.schumannlab.fit.JointResult;
+import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.noise.Rings;
 import org.schumannlab.study.Match;
 

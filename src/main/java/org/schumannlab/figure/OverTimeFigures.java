@@ -15,9 +15,10 @@ import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.Estimate;
-import org.schumannlab.fit.IntervalFit;
-import org.schumannlab.fit.JointResult;
-import org.schumannlab.fit.TotalEstimate;
+import org.schumannlab.fit.inversion.JointResult;
+import org.schumannlab.fit.inversion.SourceDistances;
+import org.schumannlab.fit.inversion.TotalEstimate;
+import org.schumannlab.fit.track.IntervalFit;
 import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Study;
@@ -109,7 +110,7 @@ public final class OverTimeFigures {
                     RecordingFigures.ink(channels, channel),
                     channels.indexOf(channel),
                     fit -> fit.distancesOf(channel)
-                            .map(IntervalFit.Distances::meanKm)
+                            .map(SourceDistances::meanKm)
                             .map(km -> new Estimate(km.value() / 1e3, km.totalSd() / 1e3))));
         }
         return figure;
@@ -119,7 +120,7 @@ public final class OverTimeFigures {
         String channel = recorded.shownChannel();
         Figure figure = frame("Distances of the lightning, " + channel, "Distance (Mm)", "")
                 .withMarkers(axis.sunLines());
-        IntervalFit.Distances first = fits.stream()
+        SourceDistances first = fits.stream()
                 .flatMap(fit -> fit.distancesOf(channel).stream())
                 .findFirst()
                 .orElse(null);

@@ -11,7 +11,7 @@ import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
-import org.schumannlab.fit.MeanSpectrum;
+import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Spectrogram;

@@ -13,7 +13,7 @@ import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.recording.Spectrogram;
 
 /** Turns spectra over time into a colour map, and tracks into curves. They may be a model's or a recording's. */

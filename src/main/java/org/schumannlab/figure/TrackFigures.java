@@ -18,10 +18,10 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.fit.Estimate;
-import org.schumannlab.fit.MeanSpectrum;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.Tracker;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.MeanSpectrum;
+import org.schumannlab.fit.track.Tracker;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordedTracks;
 

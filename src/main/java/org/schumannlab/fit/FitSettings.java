@@ -3,6 +3,7 @@ package org.schumannlab.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.profile.NamedProfile;
 
 /**
@@ -44,6 +45,6 @@ public record FitSettings(boolean parameters, boolean rings, boolean background,
 
     /** The variables of a fit from this profile: the formula's parameters or the offsets, and then the source spectrum's slope. */
     public List<Variable> variables(NamedProfile start) {
-        return new Unknowns(start, this).fitted();
+        return JointInversion.variables(start, this);
     }
 }

@@ -2,6 +2,7 @@ package org.schumannlab.fit;
 
 import java.util.List;
 import org.schumannlab.Limit;
+import org.schumannlab.fit.inversion.JointState;
 
 /**
  * Where a fit stands. With its {@link Inversion} it gives the whole {@link FitResult}, so it is all that a study keeps.
@@ -33,6 +34,6 @@ public record FitState(List<Double> values, double noise, double ringPrior, Outc
     public FitState {
         values = List.copyOf(values);
         new Limit("noise factor", 1e-100, 1e100, "").check(noise);
-        Freedom.PRIOR.check(ringPrior);
+        JointState.RING_PRIOR.check(ringPrior);
     }
 }

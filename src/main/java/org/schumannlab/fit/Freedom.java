@@ -4,8 +4,12 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Limit;
 
 /**
- * How one variable may move in a fit.
+ * The constraints on one {@link Variable} of a fit: whether it is fitted, its bounds, and the width of its prior. All are
+ * in the variable's unit. The name does not mean the degrees of freedom of a χ² test.
  *
+ * @param free whether the fit changes the variable; otherwise it keeps its starting value
+ * @param min the lower bound
+ * @param max the upper bound
  * @param priorSd the standard deviation of a normal prior around the starting value
  */
 public record Freedom(boolean free, double min, double max, double priorSd) {

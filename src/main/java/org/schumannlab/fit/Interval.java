@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 
 /** A range of frequencies with both ends included. */
@@ -25,7 +26,8 @@ public record Interval(double fromHz, double toHz) {
     }
 
     /** The same frequencies as rising intervals that do not overlap. */
-    static List<Interval> joined(List<Interval> intervals) {
+    @Internal
+    public static List<Interval> joined(List<Interval> intervals) {
         List<Interval> joined = new ArrayList<>();
         intervals.stream().sorted(Comparator.comparingDouble(Interval::fromHz)).forEachOrdered(next -> {
             int last = joined.size() - 1;

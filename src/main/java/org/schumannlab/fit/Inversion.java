@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
+import org.schumannlab.fit.inversion.FitChannel;
+import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.profile.NamedProfile;
 
@@ -35,13 +37,7 @@ public final class Inversion {
      * @param improved takes each better state on the way, marked as stopped
      */
     public FitState solve(Progress progress, Consumer<FitState> improved) {
-        return solve(progress, improved, Passes.MOST);
-    }
-
-    /** A {@link FitState} cannot hold a steep background, so none is tried. */
-    FitState solve(Progress progress, Consumer<FitState> improved, int mostPasses) {
-        return joint.positional(new Passes(joint.problem(), false)
-                .run(progress, state -> improved.accept(joint.positional(state)), mostPasses));
+        return joint.solvePositional(progress, improved);
     }
 
     /** The profile at a state of this inversion. */

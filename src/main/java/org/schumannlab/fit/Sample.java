@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.fit.lines.LineFinder;
+import org.schumannlab.fit.statistics.Bins;
+import org.schumannlab.fit.statistics.RobustStatistics;
 
 /** A measurement with each row marked as used or not, and the used rows as columns. Immutable. */
 public final class Sample {
@@ -26,13 +29,12 @@ public final class Sample {
     private final List<Interval> lines;
     private final Use[] uses;
 
-    final double[] frequenciesHz;
-    final double[] powers;
+    private final double[] frequenciesHz;
+    private final double[] powers;
 
-    /** Empty if the measurement has none. */
-    final double[] errors;
+    private final double[] errors;
 
-    final Bins bins;
+    private final Bins bins;
 
     public Sample(Measurement measurement, Selection selection) {
         this.measurement = measurement;
@@ -83,6 +85,33 @@ public final class Sample {
         return Arrays.stream(uses).filter(use::equals).count();
     }
 
+    @Internal
+    public int usedCount() {
+        return powers.length;
+    }
+
+    @Internal
+    public double[] usedHz() {
+        return frequenciesHz.clone();
+    }
+
+    @Internal
+    public double[] usedPowers() {
+        return powers.clone();
+    }
+
+    /** The array is empty if the measurement has no uncertainties. */
+    @Internal
+    public double[] usedErrors() {
+        return errors.clone();
+    }
+
+    /** The used rows as a fit of the profile takes them. The caller must not change the arrays. */
+    @Internal
+    public Bins bins() {
+        return bins;
+    }
+
     /** The used rows of a column of the measurement. */
     public double[] used(double[] column) {
         return IntStream.range(0, column.length)
@@ -105,7 +134,7 @@ public final class Sample {
     /** The median ratio of the used rows to a column of model powers; 1 if the model is nowhere positive among them. */
     public double levelOver(double[] column) {
         double[] model = used(column);
-        double ratio = Robust.median(
+        double ratio = RobustStatistics.median(
                 IntStream.range(0, model.length).filter(i -> model[i] > 0).mapToDouble(i -> powers[i] / model[i]));
         return Double.isFinite(ratio) ? ratio : 1;
     }
@@ -137,7 +166,8 @@ public final class Sample {
                 : describe();
     }
 
-    void requireRows(int least) {
+    @Internal
+    public void requireRows(int least) {
         if (powers.length < least) {
             throw new BadInputException("At least " + least + " usable rows are needed. " + describe());
         }

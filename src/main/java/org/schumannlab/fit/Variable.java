@@ -1,5 +1,6 @@
 package org.schumannlab.fit;
 
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 
 /**
@@ -18,7 +19,35 @@ public record Variable(String key, String label, double start, Limit limit, Free
         return new Variable(key, label, start, limit, value);
     }
 
-    double clamp(double value) {
-        return Math.max(freedom.min(), Math.min(freedom.max(), value));
+    /** A variable that is fitted between these bounds, under a normal prior of this width. */
+    @Internal
+    public static Variable free(
+            String key, String label, double start, Limit limit, double min, double max, double priorSd) {
+        return new Variable(key, label, start, limit, new Freedom(true, min, max, priorSd));
+    }
+
+    @Internal
+    public boolean isFree() {
+        return freedom.free();
+    }
+
+    @Internal
+    public double min() {
+        return freedom.min();
+    }
+
+    @Internal
+    public double max() {
+        return freedom.max();
+    }
+
+    @Internal
+    public double priorSd() {
+        return freedom.priorSd();
+    }
+
+    @Internal
+    public double clamp(double value) {
+        return Math.max(min(), Math.min(max(), value));
     }
 }

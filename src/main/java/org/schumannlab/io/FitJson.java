@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.FitState;
-import org.schumannlab.fit.JointState;
+import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.FitBasis;
 import org.schumannlab.study.Observation;

@@ -10,13 +10,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
-import org.schumannlab.fit.FitChannel;
 import org.schumannlab.fit.FitState;
-import org.schumannlab.fit.IntervalFit;
-import org.schumannlab.fit.IntervalFitter;
-import org.schumannlab.fit.JointResult;
 import org.schumannlab.fit.Sample;
-import org.schumannlab.fit.TotalEstimate;
+import org.schumannlab.fit.inversion.FitChannel;
+import org.schumannlab.fit.inversion.JointResult;
+import org.schumannlab.fit.inversion.SourceDistances;
+import org.schumannlab.fit.inversion.TotalEstimate;
+import org.schumannlab.fit.track.IntervalFit;
+import org.schumannlab.fit.track.IntervalFitter;
 import org.schumannlab.study.FitsOverTime;
 
 /** The tables of a fit's wave, and those of fits over time. Their columns are in docs/command-line.md. */
@@ -76,9 +77,8 @@ public final class FitTables {
                 List<Object> row = joined(cells(wave), List.of(fit.time(), fit.status()));
                 row.addAll(cells(wave.electricHeightKm()));
                 row.addAll(cells(wave.magneticHeightKm()));
-                channels.forEach(channel -> row.addAll(cells(fit.distancesOf(channel)
-                        .map(IntervalFit.Distances::meanKm)
-                        .orElse(NONE))));
+                channels.forEach(channel -> row.addAll(cells(
+                        fit.distancesOf(channel).map(SourceDistances::meanKm).orElse(NONE))));
                 row.add((remark + " " + String.join(" ", fit.warnings())).strip());
                 table.cells(row);
             }

@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.schumannlab.Limit;
 import org.schumannlab.cavity.Cavity;
-import org.schumannlab.fit.IntervalFit;
-import org.schumannlab.fit.JointResult;
-import org.schumannlab.fit.TotalEstimate;
+import org.schumannlab.fit.inversion.JointResult;
+import org.schumannlab.fit.inversion.SourceDistances;
+import org.schumannlab.fit.inversion.TotalEstimate;
+import org.schumannlab.fit.track.IntervalFit;
 import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.KeptSpectra;
 
@@ -90,7 +91,7 @@ final class FitsOverTimeJson {
                 estimate(field.get("magnetic_height_km")));
     }
 
-    private static JsonNode toNode(IntervalFit.Distances distances) {
+    private static JsonNode toNode(SourceDistances distances) {
         ObjectNode node = Json.object()
                 .put("channel", distances.channel())
                 .put("from_km", distances.fromKm())
@@ -100,14 +101,14 @@ final class FitsOverTimeJson {
         return node;
     }
 
-    private static IntervalFit.Distances distances(JsonField field) {
+    private static SourceDistances distances(JsonField field) {
         field.allowOnly("channel", "from_km", "to_km", "mean_km", "shares");
         List<Double> shares =
                 Arrays.stream(field.get("shares").numbers()).boxed().toList();
         if (shares.isEmpty()) {
             throw field.get("shares").refusal("must not be empty");
         }
-        return new IntervalFit.Distances(
+        return new SourceDistances(
                 field.get("channel").text(),
                 estimate(field.get("mean_km")),
                 field.get("from_km").number(),

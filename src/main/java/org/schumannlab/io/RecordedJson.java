@@ -20,7 +20,7 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Channel;

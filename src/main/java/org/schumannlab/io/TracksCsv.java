@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.recording.Spectrogram;
 
 /** Writes tracks as a table with a row for each time, channel and mode. */

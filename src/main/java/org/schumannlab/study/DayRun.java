@@ -27,7 +27,7 @@ import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Selection;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.recording.Spectrogram;

@@ -3,10 +3,10 @@ package org.schumannlab.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.schumannlab.Internal;
-import org.schumannlab.fit.FitChannel;
 import org.schumannlab.fit.FitSettings;
-import org.schumannlab.fit.JointInversion;
 import org.schumannlab.fit.Selection;
+import org.schumannlab.fit.inversion.FitChannel;
+import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.profile.NamedProfile;
 
 /**

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.FitSettings;
-import org.schumannlab.fit.IntervalFit;
-import org.schumannlab.fit.IntervalFitter;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.IntervalFit;
+import org.schumannlab.fit.track.IntervalFitter;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.recording.Spectrogram;
 

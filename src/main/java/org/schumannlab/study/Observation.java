@@ -9,9 +9,9 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.FitState;
-import org.schumannlab.fit.JointState;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
+import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.profile.NamedProfile;
 
 /**

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.fit.FitState;
-import org.schumannlab.fit.JointState;
+import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Parameter;
 import org.schumannlab.profile.Parametric;

@@ -8,10 +8,10 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
-import org.schumannlab.fit.MeanDay;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.Tracker;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.MeanDay;
+import org.schumannlab.fit.track.Tracker;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.noise.Integration;
 
 /**

@@ -11,8 +11,8 @@ import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Sensitivity;
 import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.FitResult;
-import org.schumannlab.fit.JointResult;
-import org.schumannlab.fit.TotalEstimate;
+import org.schumannlab.fit.inversion.JointResult;
+import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.profile.Profile;
 
 /**

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.noise.Component;
 import org.schumannlab.recording.Spectrogram;
 

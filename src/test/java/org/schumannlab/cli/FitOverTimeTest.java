@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.Progress;
-import org.schumannlab.fit.IntervalFit;
+import org.schumannlab.fit.inversion.SourceDistances;
 import org.schumannlab.io.SpectraCsv;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.recording.Spectrogram;
@@ -111,7 +111,7 @@ class FitOverTimeTest {
         assertThat(fits.fits().get(3).waves().get(0).nuRe().value())
                 .isEqualTo(savedWave().column("nu_re")[9]);
         // Uniform lightning outside the excluded cap is a quarter of the circumference away, on average.
-        for (IntervalFit.Distances distances : fits.fits().get(0).distances()) {
+        for (SourceDistances distances : fits.fits().get(0).distances()) {
             assertThat(distances.meanKm().value())
                     .isCloseTo(10_008, within(3 * distances.meanKm().sd()));
             assertThat(distances.meanKm().sd()).isBetween(1.0, 1000.0);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.recording.Recordings;

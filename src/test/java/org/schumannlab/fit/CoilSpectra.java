@@ -11,6 +11,7 @@ import org.schumannlab.Reference;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.daynight.DayNightCavity;
 import org.schumannlab.daynight.Terminator;
+import org.schumannlab.fit.inversion.FitChannel;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Place;
@@ -18,38 +19,38 @@ import org.schumannlab.noise.Spectrum;
 
 /** Synthetic channels for joint fits, under the three tropical storm regions. */
 public final class CoilSpectra {
-    static final DayNightCavity DAY_AND_NIGHT = new DayNightCavity(
+    public static final DayNightCavity DAY_AND_NIGHT = new DayNightCavity(
             new Cavity(Reference.profile("earth-day")),
             new Cavity(Reference.profile("earth-night")),
             Terminator.STANDARD);
 
     /** 4 to 48 Hz, in the steps that segments of ten seconds give. */
-    static final double[] HZ =
+    public static final double[] HZ =
             IntStream.rangeClosed(40, 480).mapToDouble(i -> i / 10.0).toArray();
 
     private CoilSpectra() {}
 
-    static Spectrum uniform(Cavity cavity, Place station) {
+    public static Spectrum uniform(Cavity cavity, Place station) {
         return Integration.STANDARD.spectrum(
                 cavity.modes(HZ, Progress.NONE), Synthetic.tropics(station), Progress.NONE);
     }
 
-    static Spectrum dayAndNight(Place sun, Place station) {
+    public static Spectrum dayAndNight(Place sun, Place station) {
         return DAY_AND_NIGHT.spectrum(HZ, sun, Synthetic.tropics(station), Integration.STANDARD, Progress.NONE);
     }
 
-    static FitChannel channel(Component component, double[] hz, double[] powers, boolean calibrated) {
+    public static FitChannel channel(Component component, double[] hz, double[] powers, boolean calibrated) {
         Measurement measurement = new Measurement("synthetic", component, hz, powers, new double[0]);
         return new FitChannel(component.key(), new Sample(measurement, Selection.standard(measurement)), calibrated);
     }
 
     /** With independent noise in every row. */
-    static FitChannel noisy(Spectrum spectrum, Component component, double noise, long seed) {
+    public static FitChannel noisy(Spectrum spectrum, Component component, double noise, long seed) {
         return channel(component, HZ, Synthetic.noisy(spectrum.power(component), noise, seed), true);
     }
 
     /** The Welch spectrum of ten minutes of noise with this density, from 4 to 24 Hz and padded so many times. */
-    static FitChannel welch(Spectrum spectrum, Component component, int padding, long seed) {
+    public static FitChannel welch(Spectrum spectrum, Component component, int padding, long seed) {
         PolynomialSplineFunction density = new SplineInterpolator().interpolate(HZ, spectrum.power(component));
         double[] powers = NoisySpectra.of(1, 512, padding, seed, i -> hz -> density.value(Math.max(HZ[0], hz)))
                 .slices()

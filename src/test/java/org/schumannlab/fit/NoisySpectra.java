@@ -14,9 +14,9 @@ import org.apache.commons.math3.transform.TransformType;
 import org.schumannlab.recording.Spectrogram;
 
 /** Welch spectra of seeded Gaussian noise with a known density: ten minutes each, under Hann windows that overlap by half. */
-final class NoisySpectra {
+public final class NoisySpectra {
     /** Frequency, Q and level of the three modes. */
-    static final double[][] TRUTH = {{7.85, 4.2, 1}, {14.15, 5, 0.65}, {20.4, 5.5, 0.35}};
+    private static final double[][] TRUTH = {{7.85, 4.2, 1}, {14.15, 5, 0.65}, {20.4, 5.5, 0.35}};
 
     private static final double RATE_HZ = 51.2;
     private static final int LENGTH = 32_768;
@@ -24,7 +24,12 @@ final class NoisySpectra {
 
     private NoisySpectra() {}
 
-    static double resonances(double hz) {
+    /** The frequency, Q and level of a mode, counted from 1. */
+    public static double[] truth(int mode) {
+        return TRUTH[mode - 1].clone();
+    }
+
+    public static double resonances(double hz) {
         double power = 0.25 - 0.002 * hz;
         for (double[] mode : TRUTH) {
             power += mode[2] / (1 + Math.pow(2 * mode[1] * (hz / mode[0] - 1), 2));
@@ -32,20 +37,22 @@ final class NoisySpectra {
         return power;
     }
 
-    static double line(double hz, double centreHz, double sdHz, double height) {
+    public static double line(double hz, double centreHz, double sdHz, double height) {
         return height * Math.exp(-0.5 * Math.pow((hz - centreHz) / sdHz, 2));
     }
 
     /** Narrow lines 1.41 Hz apart, which the window widens. A height of 6 doubles the power between the modes. */
-    static double comb(double hz, double height) {
+    public static double comb(double hz, double height) {
         return line(hz, 1.41 * Math.round(hz / 1.41), 0.004, height);
     }
 
     /**
+     * The spectra of consecutive intervals of one channel.
+     *
      * @param segment its samples; 512 are ten seconds
      * @param density of each interval, against frequency
      */
-    static Spectrogram of(
+    public static Spectrogram of(
             int intervals, int segment, int padding, long seed, IntFunction<DoubleUnaryOperator> density) {
         int size = segment * padding;
         Random random = new Random(seed);

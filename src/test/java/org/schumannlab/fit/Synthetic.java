@@ -13,31 +13,31 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.Profile;
 
 /** Spectra with known answers. */
-final class Synthetic {
-    static final double[] HZ =
+public final class Synthetic {
+    public static final double[] HZ =
             IntStream.rangeClosed(50, 400).mapToDouble(i -> i / 10.0).toArray();
 
     private Synthetic() {}
 
-    static double[] powers(Profile profile, Lightning lightning) {
+    public static double[] powers(Profile profile, Lightning lightning) {
         return Integration.STANDARD
                 .spectrum(new Cavity(profile).modes(HZ, Progress.NONE), lightning, Progress.NONE)
                 .powerLike(Component.B);
     }
 
-    static double[] noisy(double[] powers, double noise, long seed) {
+    public static double[] noisy(double[] powers, double noise, long seed) {
         Random random = new Random(seed);
         return Arrays.stream(powers)
                 .map(power -> power * (1 + noise * random.nextGaussian()))
                 .toArray();
     }
 
-    static Sample sample(double[] hz, double[] powers) {
+    public static Sample sample(double[] hz, double[] powers) {
         Measurement measurement = new Measurement("synthetic", Component.B, hz, powers, new double[0]);
         return new Sample(measurement, Selection.standard(measurement));
     }
 
-    static Lightning tropics(Place station) {
+    public static Lightning tropics(Place station) {
         return new Lightning(
                 0, 200, 0, Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE).withStation(station));
     }

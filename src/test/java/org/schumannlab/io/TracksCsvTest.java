@@ -13,7 +13,7 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Selection;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.noise.Component;
 
 class TracksCsvTest {

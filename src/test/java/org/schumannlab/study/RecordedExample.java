@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.recording.LeftOut;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;

@@ -20,7 +20,7 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.fit.Estimate;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.DailyCycle;

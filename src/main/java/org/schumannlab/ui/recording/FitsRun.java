@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
-import org.schumannlab.fit.IntervalFit;
+import org.schumannlab.fit.track.IntervalFit;
 import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.Study;

@@ -17,7 +17,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.FigureTab;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.FitTables;
 import org.schumannlab.io.Samples;

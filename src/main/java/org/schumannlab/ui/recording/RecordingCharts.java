@@ -18,7 +18,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.RecordingFigures;
 import org.schumannlab.figure.TrackFigures;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.fit.Tracks;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Recorded;
 import org.schumannlab.study.RecordedTracks;

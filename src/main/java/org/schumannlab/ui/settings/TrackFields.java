@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.TrackSettings;
+import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.widget.Form;

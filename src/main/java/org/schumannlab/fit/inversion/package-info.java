@@ -1,0 +1,5 @@
+/** From measured spectra to the profile and the lightning that explain them, with their errors. */
+@NullMarked
+package org.schumannlab.fit.inversion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finding the interference lines of a spectrum. */
+@NullMarked
+package org.schumannlab.fit.lines;
+
+import org.jspecify.annotations.NullMarked;

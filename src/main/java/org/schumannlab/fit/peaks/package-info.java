@@ -1,0 +1,5 @@
+/** Fitting Lorentzians to the resonances of one spectrum. */
+@NullMarked
+package org.schumannlab.fit.peaks;
+
+import org.jspecify.annotations.NullMarked;
