@@ -17,7 +17,7 @@ public final class Cavity implements Propagation {
     private final double radiusMetres;
     private final Layers layers;
 
-    /** A cavity on the Earth. */
+    /** Makes a cavity with the Earth's radius. */
     public Cavity(Profile profile) {
         this(profile, EARTH_RADIUS_KM);
     }

@@ -27,8 +27,8 @@ final class EigenSolver {
     private Complex heightSlope = Complex.ZERO;
 
     /**
-     * The error of that slope, as ∂ ln N⁰/∂ ln λ. Times the relative step in λ, it is the relative error of the
-     * corrected N⁰.
+     * The error of {@link #heightSlope}, expressed as ∂ ln N⁰/∂ ln λ. Multiplied by the relative step in λ, it gives
+     * the relative error of the corrected N⁰.
      */
     private double slopeError = Double.NaN;
 
@@ -123,7 +123,7 @@ final class EigenSolver {
                         < 100 * tolerance * loss + 1e-14 * a.lambda().abs();
     }
 
-    /** |a − b|/|a|. */
+    /** The relative distance |a − b|/|a|. */
     static double distance(Complex a, Complex b) {
         return a.subtract(b).abs() / a.abs();
     }

@@ -5,8 +5,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Progress;
 
 /**
- * Ishaq and Jones (1977): λ = (kaS)², S = c/v − 5.49iα/f, c/v = 1.64 − 0.1759 ln f + 0.01791 ln²f, α = 0.063 f^0.64.
- * The model gives no height, so the full-wave N⁰ is used.
+ * The empirical model of Ishaq and Jones (1977): λ = (kaS)², S = c/v − 5.49iα/f, c/v = 1.64 − 0.1759 ln f + 0.01791
+ * ln²f, α = 0.063 f^0.64. The model gives no height, so the full-wave N⁰ is used.
  */
 record EmpiricalModel(Cavity cavity) implements Propagation {
 

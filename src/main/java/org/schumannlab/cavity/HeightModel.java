@@ -39,7 +39,7 @@ record HeightModel(String name, Function<Complex, Heights> heights, double radiu
             throw new ComputationException(
                     "The model “" + name + "” has no resonance " + n + " below 1000 Hz, or its heights jump there.");
         }
-        // Refuses a root at which the model does not hold.
+        // This call throws if the model does not hold at the root.
         mode(FREQUENCY.clamp(found.frequencyHz()));
         return found;
     }

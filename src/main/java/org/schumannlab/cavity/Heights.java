@@ -11,7 +11,7 @@ import org.schumannlab.Internal;
 public record Heights(Complex electricKm, Complex magneticKm) {
     private static final Complex QUARTER_TURN = new Complex(0, Math.PI / 2);
 
-    /** Mushtak and Williams (2002), with the parameters that schupy uses. */
+    /** The heights of the knee model of Mushtak and Williams (2002), with the parameters that schupy uses. */
     static Heights knee(Complex f) {
         double kneeHz = 10;
         double above = 2.9;
@@ -37,7 +37,7 @@ public record Heights(Complex electricKm, Complex magneticKm) {
                         .add(96.5));
     }
 
-    /** Kulak and Mlynarczyk (2013), as schupy has them. */
+    /** The heights by day after Kulak and Mlynarczyk (2013), with the coefficients that schupy uses. */
     static Heights day(Complex f) {
         Complex y = f.reciprocal().multiply(1.7);
         return new Heights(
@@ -48,7 +48,7 @@ public record Heights(Complex electricKm, Complex magneticKm) {
                 new Complex(101.5, -7.0).add(f.divide(7.7).log().multiply(new Complex(-3.1, 0.9))));
     }
 
-    /** Kulak and Mlynarczyk (2013), as schupy has them. */
+    /** The heights by night after Kulak and Mlynarczyk (2013), with the coefficients that schupy uses. */
     static Heights night(Complex f) {
         Complex x = f.reciprocal().multiply(7.7);
         return new Heights(
@@ -59,14 +59,14 @@ public record Heights(Complex electricKm, Complex magneticKm) {
                 new Complex(114.7, -13.2).add(f.divide(7.7).log().multiply(new Complex(-8.4, 2.0))));
     }
 
-    /** The heights at this share of the way from these to the others. */
+    /** Interpolates linearly: a share of 0 gives these heights, and a share of 1 gives the others. */
     public Heights towards(Heights other, double share) {
         return new Heights(
                 electricKm.add(other.electricKm.subtract(electricKm).multiply(share)),
                 magneticKm.add(other.magneticKm.subtract(magneticKm).multiply(share)));
     }
 
-    /** λ = (ka)² h_m/h_e. */
+    /** The eigenvalue λ = (ka)² h_m/h_e that these heights give. */
     public Complex eigenvalue(Complex f, double radiusKm) {
         Complex ka = f.multiply(Radial.WAVENUMBER_PER_HZ * 1e3 * radiusKm);
         return ka.multiply(ka).multiply(magneticKm).divide(electricKm);

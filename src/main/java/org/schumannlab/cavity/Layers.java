@@ -20,12 +20,13 @@ final class Layers {
     final double[] thickness;
     final double[] sigma;
     final double[] rate;
-    /** σ at a layer's top over σ at its bottom, and σ at its upper Gauss point over σ at its top. */
+    /** For each layer, the ratio of σ at its top to σ at its bottom. */
     final double[] growth;
 
+    /** For each layer, the ratio of σ at its upper Gauss point to σ at its top. */
     final double[] upperShare;
 
-    /** ∫√σ dz up to the ceiling. */
+    /** The integral of √σ dz from the ground to {@link #CEILING_METRES} above the last knot. */
     private final double rootSigmaIntegral;
 
     private final double largestSigma;

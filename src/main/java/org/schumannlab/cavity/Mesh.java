@@ -19,12 +19,17 @@ final class Mesh {
 
     private static final int FIELDS = 5;
 
-    /** Per step, upwards: the top's altitude, the length, σ at the top, and the shares of it at the Gauss points. */
+    /**
+     * Each step has five numbers here, from the lowest step up: the altitude of its top, its length, σ at its top, and
+     * the ratios of σ at its upper and lower Gauss points to σ at its top.
+     */
     private double[] steps = new double[FIELDS * 160];
 
     private int size;
 
     /**
+     * Lays steps from the ground up to where the wave has died out.
+     *
      * @param lambda a guess of the eigenvalue
      * @param relativeStep the longest step, as a share of the altitude plus 100 km
      */
@@ -38,7 +43,7 @@ final class Mesh {
             while (left > 0 && depth < DEPTH_NEPERS) {
                 double z = layers.bottom[i] + layers.thickness[i] - left;
                 double r = radial.radiusMetres + z;
-                // γ² = λ/r² − k²ε
+                // The wave varies locally as exp(±γz), with γ² = λ/r² − k²ε.
                 double re = lambda.getReal() / (r * r) - radial.kSquared.getReal() - sigma * perSigma.getReal();
                 double im = lambda.getImaginary() / (r * r)
                         - radial.kSquared.getImaginary()

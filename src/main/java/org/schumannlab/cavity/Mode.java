@@ -28,17 +28,17 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
         return eigenvalue().multiply(heightMetres).divide(ka() * ka());
     }
 
-    /** −8.686 Im ν/a, in dB per 1000 km. */
+    /** The attenuation −8.686 Im ν/a, in dB per 1000 km. */
     public double attenuationDbPerMm() {
         return -20 / Constants.LN_10 * nu.getImaginary() / radiusMetres * 1e6;
     }
 
-    /** c/v = Re √λ/(ka). */
+    /** The speed of light over the phase velocity: c/v = Re √λ/(ka). */
     public double slowness() {
         return eigenvalue().sqrt().getReal() / ka();
     }
 
-    /** E_r/(M_c G) = iλ/(4a²N⁰ε₀ω), in SI units (Galuk, eq. 2). */
+    /** The factor of the electric field: E_r/(M_c G) = iλ/(4a²N⁰ε₀ω), in SI units (Galuk, eq. 2). */
     public Complex electricFactor() {
         double omega = 2 * Math.PI * frequencyHz;
         return Complex.I
@@ -46,7 +46,7 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
                 .divide(heightMetres.multiply(4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega));
     }
 
-    /** H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */
+    /** The factor of the magnetic field: H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */
     public Complex magneticFactor() {
         return heightMetres.multiply(4 * radiusMetres).reciprocal();
     }

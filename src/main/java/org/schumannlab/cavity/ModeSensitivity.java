@@ -23,10 +23,10 @@ public final class ModeSensitivity {
     private static final double DIFFERENCE = 1e-4;
 
     /**
-     * The changes to first order.
+     * The changes of a mode, to first order in the change of the profile.
      *
-     * @param electricHeight δN⁰/N⁰
-     * @param magneticHeight likewise relative
+     * @param electricHeight the relative change δN⁰/N⁰ of the electric height
+     * @param magneticHeight the relative change δh_m/h_m of the magnetic height
      */
     public record Change(Complex nu, Complex electricHeight, Complex magneticHeight) {}
 
@@ -36,7 +36,7 @@ public final class ModeSensitivity {
     /** At each altitude, the weights of δ(lg σ) in the real and imaginary parts of δλ, and then in those of δN⁰/N⁰. */
     private final double[][] weights;
 
-    /** The mode must be one of this cavity's. */
+    /** Prepares the kernel of a mode, which must have been computed for this cavity. */
     public ModeSensitivity(Cavity cavity, Mode mode) {
         this.mode = mode;
         Radial radial = new Radial(new Complex(mode.frequencyHz()), cavity.radiusMetres());

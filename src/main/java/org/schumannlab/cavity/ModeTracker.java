@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class ModeTracker {
     private static final double START_HZ = 1;
 
-    /** Steps are in ln f. */
+    /** A step changes ln f by at most this. */
     private static final double LONGEST_STEP = 0.7;
 
     private static final double SHORTEST_STEP = 1e-5;
@@ -20,7 +20,11 @@ final class ModeTracker {
     private final double radiusMetres;
     private @Nullable Position position;
 
-    /** @param slope d(ln λ)/d(ln f) over the last step */
+    /**
+     * A frequency that the tracker has reached, with the root on the coarsest mesh there.
+     *
+     * @param slope d(ln λ)/d(ln f) over the last step
+     */
     private record Position(Complex logFrequency, Root root, Complex slope, EigenSolver solver) {}
 
     ModeTracker(Layers layers, double radiusMetres) {

@@ -6,15 +6,15 @@ import org.apache.commons.math3.complex.Complex;
 /** The full-wave solution, and the approximate models that it is compared with (Galuk, eq. 1). */
 public enum Model {
     FULL_WAVE("full-wave", "Full wave"),
-    /** Mushtak and Williams (2002). It ignores the profile. */
+    /** The knee model of Mushtak and Williams (2002). It ignores the profile. */
     KNEE("knee", "Knee"),
-    /** Greifinger and Greifinger, from the profile's local scale heights. */
+    /** The model of Greifinger and Greifinger, which takes its heights from the profile's local scale heights. */
     TWO_SCALE("two-scale", "Two scale heights"),
     /** The mean of the day and night heights of Kulak and Mlynarczyk (2013). It ignores the profile. */
     DAY_NIGHT("day-night", "Day–night mean"),
     DAY("day", "Day heights"),
     NIGHT("night", "Night heights"),
-    /** Ishaq and Jones (1977). It gives ν alone, so the height is the full-wave N⁰. */
+    /** The empirical model of Ishaq and Jones (1977). It gives ν alone, so the height is the full-wave N⁰. */
     EMPIRICAL("empirical", "Empirical");
 
     private final String key;
@@ -25,7 +25,7 @@ public enum Model {
         this.label = label;
     }
 
-    /** The name in files and on the command line. */
+    /** The name of this model in files and on the command line. */
     public String key() {
         return key;
     }

@@ -8,14 +8,14 @@ import org.schumannlab.math.Constants;
  * This is Galuk's eq. 3 in linear form, with u = rH_φ and δ = −w/(iku).
  */
 final class Radial {
-    /** k/f. */
+    /** The wavenumber in vacuum over the frequency: k/f = 2π/c. */
     static final double WAVENUMBER_PER_HZ = 2 * Math.PI / Constants.SPEED_OF_LIGHT;
 
     final Complex frequencyHz;
     final double radiusMetres;
     final Complex kSquared;
 
-    /** ε = 1 + σ · epsilonPerSigma. */
+    /** The factor 1/(iωε₀) in the relative permittivity ε = 1 + σ/(iωε₀). */
     final Complex epsilonPerSigma;
 
     Radial(Complex frequencyHz, double radiusMetres) {

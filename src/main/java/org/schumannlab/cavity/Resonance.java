@@ -5,7 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * An eigenfrequency of the cavity: the complex f with ν(f) = n.
  *
- * @param mode n, from 1
+ * @param mode the mode number n, counted from 1
  */
 public record Resonance(int mode, Complex complexFrequencyHz) {
 
@@ -13,7 +13,7 @@ public record Resonance(int mode, Complex complexFrequencyHz) {
         return complexFrequencyHz.getReal();
     }
 
-    /** Q = Re f/(2 Im f). */
+    /** The quality factor Q = Re f/(2 Im f). */
     public double q() {
         return complexFrequencyHz.getReal() / (2 * complexFrequencyHz.getImaginary());
     }

@@ -5,6 +5,6 @@ import org.apache.commons.math3.complex.Complex;
 /**
  * A solution of the radial problem.
  *
- * @param heightMetres N⁰
+ * @param heightMetres the normalisation integral N⁰
  */
 record Root(Complex lambda, Complex heightMetres) {}

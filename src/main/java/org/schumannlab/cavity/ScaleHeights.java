@@ -69,7 +69,7 @@ final class ScaleHeights {
             throw new ComputationException("The profile has no electric height at " + Numbers.rounded(frequencyHz, 6)
                     + " Hz: σ does not rise through ωε₀.");
         }
-        // ln(σζ²) at the magnetic height, with ζ in km.
+        // This is the value of ln(σζ²) at the magnetic height, with ζ in km.
         double lnProduct = -Math.log(4e6 * Constants.MU_0 * omega);
         double lnMagnetic = lowestRoot(ln -> ln + 2 * Math.log(scaleKm(ln)) - lnProduct, lnElectric);
         // At a root this is the scale height. Where the profile ends below the root, it is the ζ that meets the

@@ -11,7 +11,10 @@ import org.apache.commons.math3.complex.Complex;
  * @param points by rising altitude, up to where the wave has died out
  */
 public record Sensitivity(Resonance resonance, List<Point> points) {
-    /** The mesh's steps, in parts of {@link #PARTS}, give a point every 250 m or so. */
+    /**
+     * The mesh's longest step, as a share of the altitude plus 100 km. With each step cut into {@link #PARTS} parts,
+     * the points are about 250 m apart.
+     */
     private static final double RELATIVE_STEP = 0.008;
 
     private static final int PARTS = 4;
@@ -20,8 +23,8 @@ public record Sensitivity(Resonance resonance, List<Point> points) {
     /**
      * The kernels at one altitude.
      *
-     * @param frequencyKernel Hz per km and per decade of σ
-     * @param qKernel per km and per decade of σ
+     * @param frequencyKernel the change of the frequency, in Hz per km and per decade of σ
+     * @param qKernel the change of Q, per km and per decade of σ
      */
     public record Point(double altitudeKm, double frequencyKernel, double qKernel) {}
 

@@ -28,7 +28,7 @@ public record StrokeField(Complex electric, Complex magnetic) {
         return along(mode, new double[] {distanceKm}, moment).get(0);
     }
 
-    /** This field of an impulse, for a source with the given value of its spectrum. */
+    /** Multiplies the field of an impulse by a source's spectrum at this frequency, which gives that source's field. */
     public StrokeField times(Complex sourceSpectrum) {
         return new StrokeField(electric.multiply(sourceSpectrum), magnetic.multiply(sourceSpectrum));
     }

@@ -15,7 +15,7 @@ final class Sweep {
     /** Steps are taken in batches, stage by stage, because the processor then overlaps their arithmetic. */
     private static final int BATCH = 16;
 
-    /** Sees the solution at the top, and after each step. */
+    /** Receives the solution at the top of the mesh, and after each step. */
     interface Observer {
         void at(double altitudeMetres, Complex epsilon, Complex u, Complex w);
     }
@@ -110,7 +110,7 @@ final class Sweep {
         dwi = dw.getImaginary();
     }
 
-    /** Takes the first so many steps of the batch. */
+    /** Takes the first {@code count} steps of the batch. */
     private void advance(MagnusStep[] batch, int count) {
         for (int i = 0; i < count; i++) {
             batch[i].setK();

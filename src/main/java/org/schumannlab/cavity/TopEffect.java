@@ -15,7 +15,10 @@ import org.schumannlab.profile.Edits;
 public record TopEffect(double topKm, double frequencyHz, double change) {
     private static final double THRESHOLD = 1e-3;
 
-    /** The effect is largest at the lowest frequency of interest, where the wave reaches highest. */
+    /**
+     * Finds the effect at one frequency. It is largest at the lowest frequency of interest, where the wave reaches
+     * highest.
+     */
     static TopEffect of(Cavity cavity, double frequencyHz) {
         Complex held = cavity.mode(frequencyHz).nu();
         Complex continued = new Cavity(Edits.extendTop(cavity.profile()), cavity.radiusKm())
@@ -27,7 +30,10 @@ public record TopEffect(double topKm, double frequencyHz, double change) {
         return new TopEffect(cavity.profile().top().altitudeKm(), frequencyHz, change);
     }
 
-    /** The effect if it is above 0.1%. Empty too if the profile has no mode, which the computation itself reports. */
+    /**
+     * The effect, if it is above 0.1%. The result is also empty if the profile has no mode, which the computation
+     * itself reports.
+     */
     public static Optional<TopEffect> ifItMatters(Cavity cavity, double frequencyHz) {
         try {
             return Optional.of(of(cavity, frequencyHz)).filter(top -> top.change > THRESHOLD);

@@ -1,4 +1,4 @@
-/** From a profile to the propagation constant ν and the height N⁰, the resonances, and the field of one stroke. */
+/** Computes, for a profile, the propagation constant ν, the height N⁰, the resonances, and the field of one stroke. */
 @NullMarked
 package org.schumannlab.cavity;
 

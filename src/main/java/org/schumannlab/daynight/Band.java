@@ -39,7 +39,9 @@ final class Band {
     /** The largest |ν| on either side. */
     final double degree;
 
-    /** s at the ends of the transition's steps, counted from noon and from midnight. */
+    /**
+     * The values of s = ln tan(χ/2) at the ends of the transition's steps, with χ counted from noon and from midnight.
+     */
     final double[] noonEdges;
 
     final double[] midnightEdges;
@@ -105,7 +107,7 @@ final class Band {
         return IntStream.of(size() - 1, size() / 2, 0).distinct().toArray();
     }
 
-    /** The largest |ln| of the ratio of a night's height to the day's. */
+    /** The largest |ln(h_night/h_day)| of the electric and magnetic heights at the tested frequencies. */
     double contrast() {
         return IntStream.of(tested())
                 .mapToObj(this::transition)

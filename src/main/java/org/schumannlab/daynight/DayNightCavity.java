@@ -92,7 +92,7 @@ public final class DayNightCavity {
                 .toList();
     }
 
-    /** E, B_NS and B_EW at the station of the lightning's sources, by the method EXACT or MONTE_CARLO. */
+    /** The spectra E, B_NS and B_EW at the station of the lightning's sources, by the method EXACT or MONTE_CARLO. */
     public Spectrum spectrum(double[] hz, Place sun, Lightning lightning, Integration integration, Progress progress) {
         SunFrame frame = new SunFrame(sun, lightning.sources().station());
         if (!isRandom(integration)) {
@@ -179,7 +179,7 @@ public final class DayNightCavity {
         return new Quadrature(band, frame, lightning, day.radiusKm(), progress);
     }
 
-    /** |E|/M_c in SI units, for a value of 1/km from a {@link FieldSeries}. */
+    /** The factor that turns an electric value of a {@link FieldSeries}, in 1/km, into |E|/M_c in SI units. */
     private static double electricFactor(double hz) {
         return 2 * Math.PI * hz * Constants.MU_0 / 1e3;
     }
@@ -188,7 +188,11 @@ public final class DayNightCavity {
         return 1 / (1e6 * day.radiusKm());
     }
 
-    /** @param sums at each frequency the three powers, and then their standard errors if there are any */
+    /**
+     * Converts sums of the series' squared values into a spectrum.
+     *
+     * @param sums at each frequency the three powers, and then their standard errors if there are any
+     */
     private Spectrum spectrum(double[] hz, double[][] sums, Lightning lightning, double effort) {
         double[][] scaled = new double[hz.length][6];
         for (int i = 0; i < hz.length; i++) {

@@ -13,7 +13,7 @@ import org.schumannlab.cavity.Heights;
  * frequency. Immutable.
  */
 final class FieldSeries {
-    /** The numbers for each node in {@link #at}. */
+    /** The number of values that {@link #at} gives for each node. */
     static final int VALUES = 6;
 
     private final Band band;
@@ -26,7 +26,7 @@ final class FieldSeries {
     private final List<Ring> rings = new ArrayList<>();
     private final int size;
 
-    /** Nodes at each χ with each φ, ring by ring. */
+    /** A grid of nodes: each χ makes a ring, which has a node at each φ. */
     @SuppressWarnings("ArrayRecordComponent")
     record Patch(double[] chis, double[] phis) {
         static Patch of(SunFrame.Spot spot) {
@@ -34,15 +34,22 @@ final class FieldSeries {
         }
     }
 
-    /** cos mφ and m sin mφ, with the taper. */
+    /** The factors cos mφ and m sin mφ of each order at one φ, multiplied by the taper. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Column(double[] cosines, double[] sines) {}
 
-    /** The weights hold exp(−m|s − s₀|). A sunward ring is nearer to noon than the station is. */
+    /**
+     * The nodes of a patch at one χ. The weights include the factor exp(−m|s − s₀|), where s₀ is the station's s. A
+     * sunward ring is nearer to noon than the station is.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     private record Ring(double nightShare, boolean sunward, Route.Stop stop, double[] weights, List<Column> columns) {}
 
-    /** @param sharpness see {@link Orders.Truncation} */
+    /**
+     * Prepares the tables for the nodes of the patches.
+     *
+     * @param sharpness β of the {@link Orders.Truncation}
+     */
     FieldSeries(Band band, double stationChi, List<Patch> patches, double sharpness, Progress progress) {
         this.band = band;
         this.stationChi = stationChi;

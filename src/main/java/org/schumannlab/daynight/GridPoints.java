@@ -20,7 +20,10 @@ final class GridPoints {
     private static final double PER_DISTANCE = 0.2;
     private static final double PER_WIDTH = 0.1;
 
-    /** The side of a piece on the cap's rim as a share of its radius, and on a sharp terminator in radians. */
+    /**
+     * Two more limits on a piece's side: on the cap's rim, as a share of the cap's radius, and on a sharp terminator,
+     * in radians.
+     */
     private static final double AT_RIM = 0.01;
 
     private static final double AT_TERMINATOR = 1e-3;
@@ -57,7 +60,7 @@ final class GridPoints {
         }
     }
 
-    /** A piece by its centre and its sides, in radians of latitude and longitude. */
+    /** Adds one piece. Its centre and its sides are in radians of latitude and longitude. */
     private void add(double latitude, double longitude, double height, double length, double density) {
         Vector3D centre = see(latitude, longitude);
         double theta = LocalFrame.angle(centre);

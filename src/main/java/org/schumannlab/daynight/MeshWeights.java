@@ -10,7 +10,7 @@ import org.schumannlab.noise.LocalFrame;
  * lightning. The weights serve all frequencies, and any rule with no more nodes. One thread fills an instance.
  */
 final class MeshWeights {
-    /** The rings in each piece of a disc. The error is below 1e-6 of the disc's power. */
+    /** The rule that places the rings in each piece of a disc. Its error is below 1e-6 of the disc's power. */
     private static final GaussRule RINGS = GaussRule.of(24);
 
     final SphereMesh mesh;
@@ -49,7 +49,10 @@ final class MeshWeights {
         add(mesh.firstCell[row] + column, spot.phi() < 0, intensity);
     }
 
-    /** Adds the part of a disc that lies outside the cap; the station sees its centre as given. */
+    /**
+     * Adds the part of a disc that lies outside the cap. Its centre is given as its parts east, north and up at the
+     * station.
+     */
     void addDisc(Vector3D centre, double radius, double intensity) {
         SunFrame.Spot spot = frame.spot(centre);
         Circle disc = new Circle(spot.chi(), radius);
@@ -70,7 +73,10 @@ final class MeshWeights {
         }
     }
 
-    /** The χ between which the arcs change smoothly: at the rows' edges, and where a rim turns or the two rims cross. */
+    /**
+     * The values of χ between which the arcs change smoothly: the rows' edges, and the places where a rim turns or the
+     * two rims cross.
+     */
     private double[] cuts(Vector3D centre, Circle disc) {
         double from = Math.max(0, disc.distance() - disc.radius());
         double to = Math.min(Math.PI, disc.distance() + disc.radius());

@@ -15,14 +15,17 @@ final class Orders {
     /** Up to this order, whole orders are cheaper, because a recurrence gives them. */
     private static final int PLAIN = 200;
 
-    /** The bend from m = j to the exponential: its width in j, and its distance from the last whole order. */
+    /**
+     * The change from m = j to exponential growth has the width BEND in j, and lies LEAD terms after the last whole
+     * order.
+     */
     private static final double BEND = 2;
 
     private static final double LEAD = 28;
 
     final double[] m;
 
-    /** εₘ/2π times dm/dj. */
+    /** The weight of each order: εₘ/2π times dm/dj, where ε₀ = 1 and all other εₘ = 2. */
     final double[] weight;
 
     /** The number of orders at the start that are 0, 1, 2, … */
@@ -31,7 +34,7 @@ final class Orders {
     private final Truncation truncation;
 
     /**
-     * Where the series ends.
+     * The rule for the order at which the series ends.
      *
      * @param degree the largest |ν|
      * @param sharpness β; the error is about exp(−0.8β) of the largest terms
@@ -81,7 +84,7 @@ final class Orders {
         weight = weights.build().toArray();
     }
 
-    /** exp(−m·distance) for the first orders. */
+    /** The factor exp(−m·distance) for each of the first {@code count} orders. */
     double[] decay(double distance, int count) {
         double[] factors = new double[count];
         for (int j = 0; j < count; j++) {

@@ -20,7 +20,7 @@ final class PoleToPole {
     private final Complex frequencyHz;
     private final double radiusKm;
 
-    /** y, and p times the day's magnetic height, which makes it a pure number. */
+    /** The solution y and its flux p. Here p is multiplied by the day's magnetic height, so that it has no unit. */
     private record State(Complex y, Complex p) {}
 
     PoleToPole(Heights day, Heights night, Terminator terminator, Complex frequencyHz, double radiusKm) {
@@ -55,7 +55,7 @@ final class PoleToPole {
         return new State(state.y.multiply(scale), state.p.multiply(scale));
     }
 
-    /** y = tanᵐ(χ/2)·F(−ν, ν + 1; m + 1; x) with x = sin²(χ/2), without the value of its first factor. */
+    /** The solution y = tanᵐ(χ/2)·F(−ν, ν + 1; m + 1; x) with x = sin²(χ/2). Both y and p are divided by tanᵐ(χ/2). */
     private State series(Heights heights, int order, double chi) {
         Complex lambda = heights.eigenvalue(frequencyHz, radiusKm);
         double x = Math.pow(Math.sin(chi / 2), 2);

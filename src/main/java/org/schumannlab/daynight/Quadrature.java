@@ -79,7 +79,7 @@ final class Quadrature {
         return sums(false, hasArea() ? AREA_TOLERANCE : POINT_TOLERANCE);
     }
 
-    /** As {@link #powers}, for the squares of the powers. */
+    /** The same sums as {@link #powers}, with each stroke's powers squared. */
     double[][] squaredPowers() {
         return sums(true, VARIANCE_TOLERANCE);
     }

@@ -6,8 +6,8 @@ import org.schumannlab.Progress;
 import org.schumannlab.noise.StrokeSampler;
 
 /**
- * Monte Carlo in one band. The strokes are those that a uniform cavity with sources draws from the same seed. Their
- * fields are interpolated on the quadrature's mesh, to about 1e-5.
+ * Sums the lightning in one band by Monte Carlo. The strokes are those that a uniform cavity with sources draws from
+ * the same seed. Their fields are interpolated on the quadrature's mesh, to about 1e-5.
  */
 final class RandomSum {
     private static final int NODES = 9;

@@ -23,7 +23,10 @@ final class RationalSweep {
     private static final int ADDED_SAMPLES = 7;
     private static final int MOST_SAMPLES = 112;
 
-    /** A coil that sees less than this share of all three powers is held to that share, not to its own power. */
+    /**
+     * A coil's error is measured against its own power, or against this share of the sum of all three powers if that is
+     * larger.
+     */
     private static final double FLOOR = 1e-5;
 
     private final double[] x;
@@ -42,7 +45,12 @@ final class RationalSweep {
         solved = new boolean[hz.length];
     }
 
-    /** @param hz rising frequencies, by whose index {@code solve} gives the powers of E and of the two coils */
+    /**
+     * The powers of E and of the two coils at each frequency.
+     *
+     * @param hz rising frequencies
+     * @param solve gives the three powers for the index of a frequency
+     */
     static double[][] of(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
         RationalSweep sweep = new RationalSweep(hz, solve, tolerance, progress);
         sweep.fill(0, hz.length);
@@ -83,7 +91,7 @@ final class RationalSweep {
 
     private boolean interpolate(int from, int to) {
         for (int i = 0; i < FIRST_SAMPLES; i++) {
-            // Half-way between even spacing and Chebyshev's.
+            // The first samples lie half-way between even spacing and Chebyshev's.
             double even = i / (FIRST_SAMPLES - 1.0);
             sample(from + (int) Math.round((to - 1 - from) * (even + (1 - Math.cos(Math.PI * even)) / 2) / 2));
         }
@@ -115,7 +123,7 @@ final class RationalSweep {
         return IntStream.range(from, to).filter(i -> solved[i]).toArray();
     }
 
-    /** Solves at the largest difference in each of the worst gaps between samples. False if there is no gap. */
+    /** Solves at the largest difference in each of the worst gaps between samples. Returns false if there is no gap. */
     private boolean sampleWorst(double[] differences, int from, int to) {
         int[] samples = samples(from, to);
         List<Integer> peaks = new ArrayList<>();
@@ -129,7 +137,10 @@ final class RationalSweep {
         return !peaks.isEmpty();
     }
 
-    /** The powers from one formula, or the solutions where there are any. Every third sample from the phase on is fitted. */
+    /**
+     * The powers at each frequency: the solution where there is one, and elsewhere the value of a barycentric formula.
+     * Every third sample, starting at the index {@code phase}, serves to fit the formula's weights.
+     */
     private double[][] estimate(int[] samples, int phase, int from, int to) {
         int[] support = IntStream.range(0, samples.length)
                 .filter(i -> i % 3 != phase)

@@ -11,10 +11,13 @@ final class RegularSolution {
     private final Medium medium;
     private final Route route;
 
-    /** w and w′ at the edges of the steps, as far as they have been needed. */
+    /** The values of w = y/√h_m and w′ at the edges of the steps, as far as they have been needed. */
     private final Waves[] atEdges;
 
-    /** On the far side y = a·(regular at the near pole) + b·(regular at the far pole); a is the value here, b the slope. */
+    /**
+     * On the far side y = a·(regular at the near pole) + b·(regular at the far pole). This holds a in the place of the
+     * value, and b in the place of the slope.
+     */
     private final Waves amplitudes;
 
     private final Waves mirrored;
@@ -32,7 +35,7 @@ final class RegularSolution {
         mirrored = new Waves(route.orders.m.length);
     }
 
-    /** Writes y and its slope; the slope is p = y′/h_m if {@code flux} is set, and of no use otherwise. */
+    /** Writes y at a stop. If {@code flux} is set, the slope is p = y′/h_m; if not, the slope must not be used. */
     void at(Route.Stop stop, boolean flux, Waves out) {
         int step = stop.step();
         if (step >= 0 && step < medium.steps.size()) {

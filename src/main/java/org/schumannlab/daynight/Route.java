@@ -4,7 +4,9 @@ package org.schumannlab.daynight;
 final class Route {
     final Orders orders;
 
-    /** s at the ends of the transition's steps. A sharp terminator has one edge and no step. */
+    /**
+     * The values of s = ln tan(χ/2) at the ends of the transition's steps. A sharp terminator has one edge and no step.
+     */
     final double[] edges;
 
     /** The Bessel table of each whole step. */
@@ -13,7 +15,8 @@ final class Route {
     /**
      * A ring at which a solution is wanted.
      *
-     * @param step −1 on the near side, the number of steps on the far side
+     * @param step the index of the step that holds the ring: −1 on the near side, and the number of steps on the far
+     *     side
      * @param count the number of orders
      * @param table the Bessel table inside the transition, and exp(−2m(s − last edge)) on the far side
      */

@@ -19,7 +19,7 @@ final class SphereMesh {
     /** The cells around a larger cap are those of a cap of this angle. */
     private static final double LARGEST_CAP = 0.1;
 
-    /** χ at the edges of the rows. */
+    /** The values of χ at the edges of the rows. */
     final double[] rows;
 
     /** For each row, φ at the edges of its cells. A row inside the cap has one edge and no cell. */
@@ -88,7 +88,7 @@ final class SphereMesh {
         return edges.add(Math.PI).build().toArray();
     }
 
-    /** Adds the lower edges of equal parts. */
+    /** Cuts a range into equal parts no wider than {@code widest}, and adds their lower edges. */
     private static void divide(double from, double to, double widest, DoubleStream.Builder edges) {
         int parts = (int) Math.ceil((to - from) / widest);
         for (int i = 0; i < parts; i++) {

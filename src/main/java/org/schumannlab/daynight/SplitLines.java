@@ -137,7 +137,7 @@ public final class SplitLines {
         throw lost(order);
     }
 
-    /** The secant method. Null if there is no root within the longest move from the start. */
+    /** Finds a line by the secant method. Returns null if there is no root within the longest move from the start. */
     private @Nullable Complex root(int order, PowerLaw day, PowerLaw night, double contrast, Complex start) {
         Function<Complex, Complex> mismatch = f -> {
             Heights byDay = day.at(f);

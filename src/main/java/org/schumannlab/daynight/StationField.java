@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param east the eastward part of H, in A·s/m
  */
 public record StationField(Complex electric, Complex north, Complex east) {
-    /** This field of an impulse, for a source with the given value of its spectrum. */
+    /** Multiplies the field of an impulse by a source's spectrum at this frequency, which gives that source's field. */
     public StationField times(Complex sourceSpectrum) {
         return new StationField(
                 electric.multiply(sourceSpectrum), north.multiply(sourceSpectrum), east.multiply(sourceSpectrum));

@@ -13,7 +13,10 @@ final class StrokeFields {
 
     private static final int[] NODES = {12, 14, 16, 19};
 
-    /** H, or E on a map, is held to this share of its usual size where it is smaller: it vanishes at some places. */
+    /**
+     * A field vanishes at some places, so its error is never measured against less than this share of a usual size.
+     * That size is |E| for H at a station, and the mean of |E| for a map.
+     */
     private static final double FLOOR = 1e-2;
 
     private StrokeFields() {}
@@ -57,7 +60,8 @@ final class StrokeFields {
     }
 
     /**
-     * |Γ| over the two electric heights at many places, in a band of one frequency. The frame's station is the stroke.
+     * At many places, |Γ| divided by the electric heights at the stroke and at the place, in a band of one frequency.
+     * The frame's station is the stroke.
      *
      * @param nearest the least angle from the stroke to a place
      */

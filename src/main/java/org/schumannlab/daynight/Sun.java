@@ -22,7 +22,7 @@ public final class Sun {
     private static final Instant FIRST = Instant.parse("1800-01-01T00:00:00Z");
     private static final Instant END = Instant.parse("2201-01-01T00:00:00Z");
 
-    /** The Earth's radius as seen from the Sun. */
+    /** The angle that the Earth's radius spans as seen from the Sun. */
     private static final double PARALLAX_DEG = 8.794 / 3600;
 
     /** The almanacs' sunrise: the Sun's centre is 50′ below the horizon, for its radius and for refraction. */
@@ -92,7 +92,10 @@ public final class Sun {
         return place.angleTo(place(time)) < HORIZON;
     }
 
-    /** At the North Pole the Sun's height is its declination less the parallax, and its azimuth is 180° − longitude. */
+    /**
+     * Finds the place under the Sun from the view at the North Pole. There the Sun's height is its declination less the
+     * parallax, and its azimuth is 180° − longitude.
+     */
     private static Place place(Instant time) {
         ZonedDateTime utc = time.atZone(ZoneOffset.UTC);
         SolarPosition seen = SPA.calculateSolarPosition(utc, 90, 0, 0, DeltaT.estimate(utc.toLocalDate()));

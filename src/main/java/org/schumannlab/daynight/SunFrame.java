@@ -15,7 +15,7 @@ final class SunFrame {
 
     final LocalFrame station;
 
-    /** χ of the station. */
+    /** The angle χ from the point under the Sun to the station. */
     final double chi;
 
     /** The eastward and northward parts of the direction away from the Sun, at the station. */
@@ -48,7 +48,11 @@ final class SunFrame {
         return terminator.nightShare(terminator.widthDeg() == 0 ? chi - ON_TERMINATOR : chi);
     }
 
-    /** @param seen a unit vector as its parts east, north and up at the station */
+    /**
+     * The coordinates χ and φ of a place.
+     *
+     * @param seen the place's unit vector, as its parts east, north and up at the station
+     */
     Spot spot(Vector3D seen) {
         double away = seen.getX() * awayEast + seen.getY() * awayNorth;
         double x = sine * seen.getZ() + cosine * away;

@@ -21,7 +21,11 @@ final class Taper {
         }
     }
 
-    /** @param sharpness β */
+    /**
+     * The taper of one sharpness. It is computed once and kept.
+     *
+     * @param sharpness β
+     */
     static Taper of(double sharpness) {
         return KNOWN.computeIfAbsent(sharpness, Taper::new);
     }
@@ -31,7 +35,7 @@ final class Taper {
         return Math.exp(sharpness * Math.sqrt(1 - x * x));
     }
 
-    /** The rise at a share of the way that is not negative. It is 1 from the end on. */
+    /** The taper's value at a share of its length, which must not be negative. It is 1 for a share of 1 or more. */
     double at(double share) {
         if (share >= 1) {
             return 1;

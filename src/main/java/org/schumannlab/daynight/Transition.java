@@ -23,13 +23,13 @@ record Transition(Heights near, Heights far, double kaSquared, Terminator termin
         return near.towards(far, terminator.nightShare(chi));
     }
 
-    /** h_m′/(2h_m) inside the transition. */
+    /** Half the logarithmic derivative of the magnetic height, h_m′/(2h_m), inside the transition. */
     Complex halfGrowth(double chi) {
         double t = position(chi);
         return contrast(heights(chi)).multiply(3 * t * (1 - t) * Math.sin(chi) / width());
     }
 
-    /** V = ¾(h_m′/h_m)² − ½h_m″/h_m − λ sin²χ inside the transition. */
+    /** The potential V = ¾(h_m′/h_m)² − ½h_m″/h_m − λ sin²χ inside the transition. */
     Complex potential(double s) {
         double chi = chi(s);
         double t = position(chi);

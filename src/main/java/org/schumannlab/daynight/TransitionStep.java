@@ -19,13 +19,13 @@ final class TransitionStep {
 
     private static final int TERMS = 10;
 
-    /** cosh z, and then η₀, η₁, … */
+    /** The number of entries for each order in a Bessel table: cosh z, and then η₀, η₁, … */
     private static final int STRIDE = TERMS + 1;
 
     private static final double LARGEST_TAIL = 3e-9;
     private static final double LARGEST_POTENTIAL = 2;
 
-    /** cos(kθⱼ) at the nodes, and the coefficients of 1, t, t², … in Tₖ(2t − 1). */
+    /** Two tables: cos(kθⱼ) at the nodes, and the coefficients of 1, t, t², … in Tₖ(2t − 1). */
     private static final double[][] COSINES = new double[NODES][NODES];
 
     private static final double[][] POWERS = new double[NODES][NODES];
@@ -45,7 +45,9 @@ final class TransitionStep {
     private final double length;
     private final double roughness;
 
-    /** By k, the real and the imaginary part of each coefficient of Cₖ in turn. */
+    /**
+     * The polynomials Cₖ of the two solutions. Row k holds the real and the imaginary part of each coefficient in turn.
+     */
     private final double[][] u = new double[TERMS][];
 
     private final double[][] v = new double[TERMS][];
@@ -88,7 +90,7 @@ final class TransitionStep {
         }
     }
 
-    /** At most 1 if the step is short enough for the stated error. */
+    /** How fast V changes on this step. The step is short enough for the stated error if this is at most 1. */
     double roughness() {
         return roughness;
     }
@@ -109,7 +111,10 @@ final class TransitionStep {
         return c;
     }
 
-    /** cosh z and the ηₖ for the first orders, at a distance in s from the step's start, divided by exp(z). */
+    /**
+     * Tabulates cosh z and the ηₖ, each divided by exp(z), for the first {@code count} orders at a distance in s from
+     * the step's start.
+     */
     static double[] besselTable(Orders orders, int count, double distance) {
         double[] table = new double[count * STRIDE];
         for (int j = 0, at = 0; j < count; j++, at += STRIDE) {

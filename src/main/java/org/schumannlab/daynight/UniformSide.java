@@ -85,7 +85,7 @@ final class UniformSide {
         }
     }
 
-    /** Starts from F₀ = P_ν(cos χ) = sin πν · G(π − χ). */
+    /** Runs the recurrence upwards, starting from F₀ = P_ν(cos χ) = sin πν · G(π − χ). */
     private void upwards(double s, double x, double rest, int count, Waves out) {
         Legendre.Value start = legendre.at(2 * Math.atan(Math.exp(-s)));
         Complex value = start.g().multiply(sine);
@@ -100,7 +100,7 @@ final class UniformSide {
             out.im[m] = im;
             out.slopeRe[m] = own * re + 2 * feedRe;
             out.slopeIm[m] = own * im + 2 * feedIm;
-            // The feed is x (m − λ/(m + 1)) Fₘ₊₁.
+            // The variable "feed" holds the term x (m − λ/(m + 1)) Fₘ₊₁.
             double factorRe = m * (m + 1.0) - lambdaRe;
             double scale = (m + 1) / (x * (factorRe * factorRe + lambdaIm * lambdaIm));
             double nextRe = (feedRe * factorRe - feedIm * lambdaIm) * scale;

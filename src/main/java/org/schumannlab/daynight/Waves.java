@@ -30,7 +30,10 @@ final class Waves {
         }
     }
 
-    /** y·z′ + y′·z of one order. It is the Wronskian, since the other solution z counts s from the opposite pole. */
+    /**
+     * The sum y·z′ + y′·z for one order. It is the Wronskian, since the other solution z counts s from the opposite
+     * pole.
+     */
     Complex wronskian(Waves other, int j) {
         return new Complex(
                 re[j] * other.slopeRe[j]

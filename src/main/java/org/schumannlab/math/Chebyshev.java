@@ -18,7 +18,11 @@ public final class Chebyshev {
     private final double[] re = new double[SIZE];
     private final double[] im = new double[SIZE];
 
-    /** @param values the function at each {@link #node} */
+    /**
+     * Finds the polynomial through the function's values.
+     *
+     * @param values the function's value at each {@link #node}
+     */
     public Chebyshev(double from, double to, Complex[] values) {
         this.from = from;
         this.to = to;
@@ -31,7 +35,7 @@ public final class Chebyshev {
         }
     }
 
-    /** The nodes in rising order; the first and the last are the interval's ends. */
+    /** The position of one node. The nodes rise with the index; the first and the last are the interval's ends. */
     public static double node(double from, double to, int index) {
         return from + (to - from) * (1 - COSINES[index]) / 2;
     }
@@ -42,7 +46,7 @@ public final class Chebyshev {
                 / Math.hypot(re[0], im[0]);
     }
 
-    /** Clenshaw's recurrence. */
+    /** The polynomial's value at x, by Clenshaw's recurrence. */
     public Complex at(double x) {
         double s = (2 * x - from - to) / (to - from);
         double re1 = 0;

@@ -9,15 +9,15 @@ final class Gamma {
     /** From this |z| on, the asymptotic series below are exact to rounding. */
     private static final double LARGE = 12;
 
-    /** B₂ₖ/2k. */
+    /** The coefficients B₂ₖ/2k of the asymptotic series of ψ, where B₂ₖ are the Bernoulli numbers. */
     private static final double[] DIGAMMA = {1. / 12, -1. / 120, 1. / 252, -1. / 240, 1. / 132, -691. / 32760, 1. / 12};
 
-    /** ln[√z Γ(z)/Γ(z + ½)] = Σ cₖ z¹⁻²ᵏ. */
+    /** The coefficients cₖ of the series ln[√z Γ(z)/Γ(z + ½)] = Σ cₖ z¹⁻²ᵏ. */
     private static final double[] HALF_STEP = {1. / 8, -1. / 192, 1. / 640, -17. / 14336, 31. / 18432, -691. / 180224};
 
     private Gamma() {}
 
-    /** ψ(z). */
+    /** The digamma function ψ(z) = Γ′(z)/Γ(z). */
     static Complex digamma(Complex z) {
         double x = z.getReal();
         double y = z.getImaginary();
@@ -35,7 +35,7 @@ final class Gamma {
                 .subtract(polynomial(DIGAMMA, square).multiply(square));
     }
 
-    /** Γ(z)/Γ(z + ½). */
+    /** The ratio Γ(z)/Γ(z + ½), found without either factor, so that nothing overflows. */
     static Complex halfStepRatio(Complex z) {
         Complex factor = Complex.ONE;
         Complex w = z;

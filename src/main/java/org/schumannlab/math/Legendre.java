@@ -26,13 +26,17 @@ public final class Legendre {
     private final double lambdaIm;
     private final double handOver;
 
-    /** ψ(−ν) + ψ(ν + 1) − 2ψ(1). */
+    /** The constant ψ(−ν) + ψ(ν + 1) − 2ψ(1) in the first term of the series about the source. */
     private final Complex sourceConstant;
 
     private final Complex cosecant;
     private final Complex waveAmplitude;
 
-    /** @param degree ν, finite and not an integer */
+    /**
+     * Prepares the constants of the three series for one degree.
+     *
+     * @param degree ν, finite and not an integer
+     */
     public Legendre(Complex degree) {
         Complex right = degree.getReal() < -0.5 ? degree.negate().subtract(1) : degree;
         mirrored = right.getImaginary() > 0;
@@ -73,12 +77,12 @@ public final class Legendre {
             return new Complex(slopeRe, slopeIm);
         }
 
-        /** |G|². */
+        /** The squared modulus |G|², to which the electric power is proportional. */
         public double power() {
             return re * re + im * im;
         }
 
-        /** |G′|². */
+        /** The squared modulus |G′|², to which the magnetic power is proportional. */
         public double slopePower() {
             return slopeRe * slopeRe + slopeIm * slopeIm;
         }
@@ -191,7 +195,10 @@ public final class Legendre {
                 direct.slopeIm + round.slopeIm);
     }
 
-    /** exp(i·phase − i(ν + ½)·path) · F(½, ½; ν + 3/2; ½ ± (i/2) cot θ)/√sin θ, cut off at its smallest term. */
+    /**
+     * One of the two waves: exp(i·phase − i(ν + ½)·path) · F(½, ½; ν + 3/2; ½ ± (i/2) cot θ)/√sin θ, cut off at its
+     * smallest term.
+     */
     private Value wave(int sign, double path, double phase, double sin, double cot) {
         double muRe = nu.getReal() + 0.5;
         double muIm = nu.getImaginary();

@@ -2,18 +2,22 @@ package org.schumannlab.noise;
 
 /** How a stroke at the bearing α counts for a north–south coil. For the east–west coil, cos α replaces sin α. */
 enum CoilWeight {
-    /** sin²α, for the mean power. */
+    /** The weight sin²α gives the mean power. */
     POWER,
-    /** sin⁴α, for the mean square of the power. */
+    /** The weight sin⁴α gives the mean square of the power. */
     SQUARED_POWER;
 
-    /** @param share sin²α */
+    /**
+     * The weight of a stroke at one bearing.
+     *
+     * @param share sin²α
+     */
     double at(double share) {
         return this == POWER ? share : share * share;
     }
 
     /**
-     * The integral over the bearings α₀ ± β.
+     * The integral of the weight over the bearings α₀ ± β.
      *
      * @param share sin²α₀
      */

@@ -22,7 +22,7 @@ public enum Component {
         this.column = column;
     }
 
-    /** The name in files and on the command line. */
+    /** The name of this component in files and on the command line. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -30,7 +30,10 @@ record Disc(double distance, double radius, double northSouthShare, double inten
         }
     }
 
-    /** β has a square-root singularity at both ends. The substitution θ = middle − half · cos t removes it. */
+    /**
+     * Adds the circles between two angles θ. β has a square-root singularity at both ends. The substitution θ = middle
+     * − half · cos t removes it.
+     */
     private void integrate(Distances distances, double from, double to) {
         double middle = (from + to) / 2;
         double half = (to - from) / 2;
@@ -61,7 +64,7 @@ record Disc(double distance, double radius, double northSouthShare, double inten
         }
     }
 
-    /** β by the half-angle formula, which keeps its digits for a small disc and gives π for a whole circle. */
+    /** Finds β by the half-angle formula, which keeps its digits for a small disc and gives π for a whole circle. */
     private double halfArc(double theta) {
         double sine = Math.sin((radius + theta - distance) / 2) * Math.sin((radius - theta + distance) / 2);
         double cosine = Math.sin((theta + distance + radius) / 2) * Math.sin((theta + distance - radius) / 2);

@@ -29,7 +29,10 @@ public final class FlashMap {
             return firstDeg + (index - 0.5) * stepDeg;
         }
 
-        /** For latitudes: the rise of the sine over a row, to which its cells' area is proportional. */
+        /**
+         * On an axis of latitudes, the sine of a row's northern edge minus that of its southern edge. The area of the
+         * row's cells is proportional to it.
+         */
         public double zoneHeight(int row) {
             return Math.sin(latitudeEdge(row + 1)) - Math.sin(latitudeEdge(row));
         }
@@ -47,9 +50,9 @@ public final class FlashMap {
     private final int hash;
 
     /**
-     * A map from its values.
+     * Makes a map from the values of its cells.
      *
-     * @param densities row by row from the south, each row from the west
+     * @param densities the cells' values, row by row from the south, each row from the west
      */
     public FlashMap(String name, Axis latitudes, Axis longitudes, double[] densities) {
         CELL_COUNT.check((double) latitudes.count * longitudes.count);

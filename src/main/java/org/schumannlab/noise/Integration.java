@@ -15,7 +15,8 @@ import org.schumannlab.cavity.Mode;
  * @param steps Simpson's steps, an even number
  * @param tolerance the bound on the relative error of the zonal series
  * @param trials Monte Carlo strokes at each frequency
- * @param seed with the frequency, it fixes the strokes, whatever the band or the number of threads
+ * @param seed the seed of Monte Carlo; the strokes depend on it and on the frequency, and not on the band or the number
+ *     of threads
  * @param sameStrokes whether Monte Carlo uses one set of strokes at all frequencies
  */
 public record Integration(Method method, int steps, double tolerance, long trials, long seed, boolean sameStrokes) {
@@ -60,10 +61,10 @@ public record Integration(Method method, int steps, double tolerance, long trial
     }
 
     /**
-     * The power spectra at the modes' frequencies. All but the closed form spread the frequencies over the
-     * threads of the current fork-join pool.
+     * The power spectra at the modes' frequencies. All but the closed form spread the frequencies over the threads of
+     * the current fork-join pool.
      *
-     * @param modes of one cavity, at least one
+     * @param modes one or more modes of one cavity
      */
     public Spectrum spectrum(List<Mode> modes, Lightning lightning, Progress progress) {
         if (modes.isEmpty()) {

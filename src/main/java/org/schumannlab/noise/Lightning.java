@@ -9,7 +9,7 @@ import org.schumannlab.Limit;
 /**
  * The lightning that drives the cavity.
  *
- * @param uniformIntensity of the part spread evenly over the globe, in C²km²/s
+ * @param uniformIntensity the intensity of the part spread evenly over the globe, in C²km²/s
  * @param exclusionKm strokes nearer to the receiver than this are left out
  * @param decayMs the decay time τ of a stroke's current; see {@link #sourceSpectrum}
  * @param sources the rest of the lightning
@@ -32,17 +32,17 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
         DECAY.check(decayMs);
     }
 
-    /** Uniform lightning alone. */
+    /** Makes uniform lightning with no other sources. */
     public Lightning(double uniformIntensity, double exclusionKm, double decayMs) {
         this(uniformIntensity, exclusionKm, decayMs, Sources.NONE);
     }
 
-    /** L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
+    /** The intensity L·M_c² in C²km²/s, from strokes per second and a moment in A·m·s. */
     public static double intensity(double ratePerSecond, double moment) {
         return RATE.check(ratePerSecond) * MOMENT.check(moment) * moment / 1e6;
     }
 
-    /** The exclusion radii that leave some of a planet of this radius. */
+    /** The range of exclusion radii on a planet of this radius. The cap must leave a part of the planet outside it. */
     public static Limit exclusionLimit(double radiusKm) {
         return new Limit(EXCLUSION.name(), EXCLUSION.min(), Math.floor(Math.PI * radiusKm - 1), EXCLUSION.unit());
     }
@@ -85,7 +85,7 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
                 + (sources.map() == null ? 0 : sources.mapIntensity());
     }
 
-    /** θ₀. */
+    /** The angular radius θ₀ of the excluded cap around the receiver, in radians. */
     @Internal
     public double capAngle(double radiusMetres) {
         return exclusionLimit(radiusMetres / 1e3).check(exclusionKm) * 1e3 / radiusMetres;

@@ -27,7 +27,7 @@ public final class LocalFrame {
         return new Vector3D(dot(v, east), dot(v, north), dot(v, up));
     }
 
-    /** θ of a place as {@link #see} gives it. */
+    /** The great-circle angle θ to a place, from the vector that {@link #see} gives for it. */
     public static double angle(Vector3D seen) {
         return FastMath.atan2(Math.sqrt(seen.getX() * seen.getX() + seen.getY() * seen.getY()), seen.getZ());
     }
@@ -39,7 +39,7 @@ public final class LocalFrame {
         return level == 0 ? 0.5 : eastSquared / level;
     }
 
-    /** Commons Math's own product is exact to the last bit, and several times slower. */
+    /** The plain scalar product. That of Commons Math is exact to the last bit, and several times slower. */
     private static double dot(Vector3D a, Vector3D b) {
         return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
     }

@@ -47,7 +47,10 @@ final class MapQuadrature {
         distances = new Distances(panels, key.coilWeight);
     }
 
-    /** The panels must be those of this degree. The caller must not change the result. */
+    /**
+     * Sums the map on panels, which must have been made for this degree. The result is shared, so the caller must not
+     * change the result.
+     */
     static Distances sum(
             FlashMap map, Place station, Panels panels, double degree, CoilWeight coilWeight, Progress progress) {
         Key key = new Key(map, station, panels.edge(0), degree, coilWeight);

@@ -8,16 +8,16 @@ public enum Method {
     /** Green's identity turns each integral into one boundary term. Sources that have a place are summed by quadrature. */
     EXACT("exact", "Exact"),
 
-    /** Galuk, eq. 9. */
+    /** The series of zonal harmonics (Galuk, eq. 9). */
     ZONAL("zonal", "Zonal series"),
 
-    /** Galuk, eq. 7. */
+    /** Simpson's rule over the distance (Galuk, eq. 7). */
     SIMPSON("simpson", "Simpson"),
 
-    /** Galuk, eq. 4. */
+    /** Random strokes, spread evenly over the area (Galuk, eq. 4). */
     MONTE_CARLO("monte-carlo", "Monte Carlo, area"),
 
-    /** Galuk, eq. 5. */
+    /** Random strokes, spread evenly over the angle from the receiver (Galuk, eq. 5). */
     MONTE_CARLO_ANGLE("monte-carlo-angle", "Monte Carlo, angle");
 
     private final String key;
@@ -28,7 +28,7 @@ public enum Method {
         this.label = label;
     }
 
-    /** The name in files and on the command line. */
+    /** The name of this method in files and on the command line. */
     public String key() {
         return key;
     }
@@ -37,12 +37,15 @@ public enum Method {
         return label;
     }
 
-    /** The name for this lightning: with sources the exact method is a quadrature. */
+    /** The method's label for this lightning. With sources, the exact method is called a quadrature. */
     public String label(Lightning lightning) {
         return this == EXACT && !lightning.sources().isEmpty() ? "Quadrature" : label;
     }
 
-    /** Why the method cannot sum this lightning, as it reads after its name; empty if it can. */
+    /**
+     * The reason why the method cannot sum this lightning, worded to follow the method's name. It is empty if the
+     * method can.
+     */
     public Optional<String> objection(Lightning lightning) {
         return lightning.sources().isEmpty() || this == EXACT || this == MONTE_CARLO
                 ? Optional.empty()

@@ -17,7 +17,11 @@ final class Panels {
 
     private final double[] edges;
 
-    /** @param degree the largest |ν| that the panels must resolve */
+    /**
+     * Cuts the range of θ into panels.
+     *
+     * @param degree the largest |ν| that the panels must resolve
+     */
     Panels(double from, double to, double degree) {
         double widest = Math.min(0.8, 3.5 / (degree + 0.5));
         DoubleStream.Builder found = DoubleStream.builder();

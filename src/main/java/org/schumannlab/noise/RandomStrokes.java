@@ -24,7 +24,7 @@ final class RandomStrokes {
         random = new XoRoShiRo128PlusPlus(seeder.next(), seeder.next());
     }
 
-    /** Uniform on the open interval (0, 1). */
+    /** A random number that is uniform on the open interval (0, 1). */
     double uniform() {
         return uniform(random.next());
     }
@@ -35,7 +35,10 @@ final class RandomStrokes {
         }
     }
 
-    /** As {@link #fill(double[], int)}, and cos²φ of a random azimuth from the bits that each value leaves unused. */
+    /**
+     * Writes uniform random values, and with each one cos²φ of a random azimuth. The azimuth comes from the random bits
+     * that the value leaves unused.
+     */
     void fill(double[] values, double[] cosinesSquared, int count) {
         for (int i = 0; i < count; i++) {
             long bits = random.next();

@@ -6,8 +6,8 @@ import org.schumannlab.Limit;
 /**
  * A storm region: a point, or a disc over which the intensity is spread evenly.
  *
- * @param intensity in C²km²/s; the mean over a day
- * @param radiusKm along the ground; zero for a point, and half the circumference or more for the whole globe
+ * @param intensity the mean intensity over a day, in C²km²/s
+ * @param radiusKm the radius along the ground; zero for a point, and half the circumference or more for the whole globe
  * @param cycle how the intensity changes through the day; it acts only through {@link #at}
  */
 public record Source(Place place, double intensity, double radiusKm, DailyCycle cycle) {
@@ -19,7 +19,7 @@ public record Source(Place place, double intensity, double radiusKm, DailyCycle 
         radiusKm = RADIUS.check(radiusKm) + 0.0;
     }
 
-    /** A steady storm. */
+    /** Makes a storm that has no daily cycle. */
     public Source(Place place, double intensity, double radiusKm) {
         this(place, intensity, radiusKm, DailyCycle.NONE);
     }

@@ -8,7 +8,9 @@ import org.schumannlab.Progress;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.math.Legendre;
 
-/** Any mix of lightning without random numbers: the uniform part in closed form, and the rest as weighted rings. */
+/**
+ * Sums any mix of lightning without random numbers: the uniform part in closed form, and the rest as weighted rings.
+ */
 final class SourceQuadrature implements Integrator {
     /** Up to this many points are summed one by one, which is exact and no slower. */
     private static final int FEW_POINTS = 64;
@@ -32,7 +34,7 @@ final class SourceQuadrature implements Integrator {
         return modes.stream().mapToDouble(mode -> mode.nu().abs()).max().orElseThrow();
     }
 
-    /** All but the uniform lightning, as rings that resolve |ν| up to {@code largest}. */
+    /** Turns the regions and the map into rings that resolve |ν| up to {@code largest}. */
     static List<Distances.Ring> rings(
             Lightning lightning, double radiusMetres, double largest, CoilWeight coilWeight, Progress progress) {
         double cap = lightning.capAngle(radiusMetres);

@@ -18,10 +18,15 @@ public record Sources(
         Place station, List<Source> regions, @Nullable FlashMap map, double mapIntensity) {
     public static final Limit REGION_COUNT = new Limit("number of sources", 0, 1_100_000, "");
 
-    /** No sources, a station in central Europe, and for any map a total near the observed one. */
+    /**
+     * The default has no sources, and a station in central Europe. A map that is added to it gets a total intensity
+     * near the observed one.
+     */
     public static final Sources NONE = new Sources(new Place(47.6, 16.7), List.of(), null, 2e5);
 
-    /** Storms over Africa, America and Asia, each strongest at 16:00 local time. An example, not a measurement. */
+    /**
+     * Storms over Africa, America and Asia, each strongest at 16:00 local time. This is an example, not a measurement.
+     */
     public static final List<Source> TROPICAL_EXAMPLE = List.of(
             new Source(new Place(10, 10), 1e5, 1000, new DailyCycle(0.8, 16)),
             new Source(new Place(0, -80), 8e4, 1000, new DailyCycle(0.8, 16)),

@@ -15,7 +15,7 @@ import org.schumannlab.math.Constants;
 
 /** Power densities against frequency, in the units that {@link Component} names. Immutable: arrays are copies. */
 public final class Spectrum {
-    /** From SI per C²km²/s to mV²/m²/Hz and to pT²/Hz. */
+    /** These two factors turn a squared field in SI units, times an intensity in C²km²/s, into mV²/m²/Hz and pT²/Hz. */
     private static final double ELECTRIC_UNIT = 1e6 * 1e6;
 
     private static final double MAGNETIC_UNIT = 1e6 * 1e24 * Constants.MU_0 * Constants.MU_0;
@@ -54,7 +54,8 @@ public final class Spectrum {
     }
 
     /**
-     * E, B_NS and B_EW from intensity-weighted sums of |E/M_c|² and |H/M_c|², with the fields in SI units.
+     * Makes the spectra E, B_NS and B_EW from intensity-weighted sums of |E/M_c|² and |H/M_c|², with the fields in SI
+     * units.
      *
      * @param sums at each frequency the three sums, and then their standard errors
      */
@@ -87,7 +88,7 @@ public final class Spectrum {
         return square * (component == Component.E ? ELECTRIC_UNIT : MAGNETIC_UNIT);
     }
 
-    /** Consecutive parts of one spectrum, put together. */
+    /** Joins consecutive parts of one spectrum. */
     public static Spectrum join(List<Spectrum> parts) {
         double[] frequencies = parts.stream()
                 .flatMapToDouble(part -> Arrays.stream(part.frequenciesHz))
@@ -128,8 +129,8 @@ public final class Spectrum {
     }
 
     /**
-     * As {@link #power}, but if B_NS or B_EW was not computed it gives B, and if B was not computed it gives the mean
-     * of B_NS and B_EW.
+     * The power of the component, or of the nearest one that was computed. B stands in for B_NS and B_EW, and the mean
+     * of B_NS and B_EW stands in for B.
      */
     public double[] powerLike(Component component) {
         if (has(component) || component == Component.E) {
@@ -155,7 +156,10 @@ public final class Spectrum {
         return effort;
     }
 
-    /** power/reference − 1 at each frequency of this spectrum. The reference must start with the same frequencies. */
+    /**
+     * The relative deviation, power/reference − 1, at each frequency of this spectrum. The reference must start with
+     * the same frequencies.
+     */
     public double[] deviationFrom(Spectrum reference, Component component) {
         if (reference.size() < size() || !Arrays.equals(frequenciesHz, 0, size(), reference.frequenciesHz, 0, size())) {
             throw new BadInputException("The two spectra are at different frequencies.");

@@ -16,7 +16,7 @@ public final class StrokeSampler {
     private final Integration settings;
     private final double capAngle;
 
-    /** Each gives a stroke as the station sees it. */
+    /** Each part of the lightning is a function that draws one of its strokes, as the station sees it. */
     private final List<Function<RandomStrokes, Vector3D>> parts = new ArrayList<>();
 
     private final double[] cumulative;

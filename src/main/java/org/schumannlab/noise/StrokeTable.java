@@ -61,7 +61,10 @@ final class StrokeTable {
     private final Legendre legendre;
     private final Placement placement;
     private final double directBelow;
-    /** By slot: two for each octave, the first towards u = 0 and the second towards u = 1. */
+    /**
+     * The polynomials' coefficients in each slot. Each octave of the distance from an end has two slots: the first near
+     * u = 0, and the second near u = 1.
+     */
     private final double[][] pieces;
 
     private final double[] pieceCounts;
@@ -143,7 +146,7 @@ final class StrokeTable {
         magnetic = weight * value.slopePower();
     }
 
-    /** u at a share of the way through a slot's octave. */
+    /** The value of u at a share of the way through a slot's octave. */
     private static double u(int slot, double share) {
         double x = Math.scalb(1 + share, -2 - (slot >> 1));
         return slot % 2 == 0 ? x : 1 - x;

@@ -3,9 +3,9 @@ package org.schumannlab.noise;
 /**
  * Intensity-weighted sums over all strokes, in C²km²/s; α is a stroke's bearing.
  *
- * @param electric of |G|²
- * @param northSouth of sin²α |G′|²
- * @param eastWest of cos²α |G′|²
+ * @param electric the sum of |G|²
+ * @param northSouth the sum of sin²α |G′|²
+ * @param eastWest the sum of cos²α |G′|²
  * @param effort how many strokes, nodes or terms were summed
  */
 record Sums(Estimate electric, Estimate northSouth, Estimate eastWest, long effort) {

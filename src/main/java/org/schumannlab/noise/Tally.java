@@ -10,7 +10,11 @@ final class Tally {
         squares += sample * sample;
     }
 
-    /** @param trials all trials, those that added nothing included */
+    /**
+     * The mean of the samples and its standard error, both multiplied by the scale.
+     *
+     * @param trials the number of all trials, including those that added nothing
+     */
     Sums.Estimate mean(long trials, double scale) {
         double count = (double) trials;
         double mean = sum / count;

@@ -19,10 +19,10 @@ final class TrueVariance implements Integrator {
     private final double trials;
     private final double totalIntensity;
 
-    /** The weights of |G|⁴ are the sums of the two coils' weights here. */
+    /** The rings over which |G|⁴ is summed. A ring's weight is the sum of its two coils' weights. */
     private final List<Distances.Ring> electric = new ArrayList<>();
 
-    /** The weights of |G′|⁴. */
+    /** The rings over which |G′|⁴ is summed, with one weight for each coil. */
     private final List<Distances.Ring> magnetic = new ArrayList<>();
 
     TrueVariance(Integration settings, Integrator mean, Lightning lightning, List<Mode> modes, Progress progress) {

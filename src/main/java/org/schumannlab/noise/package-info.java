@@ -1,4 +1,4 @@
-/** From modes and lightning to power spectra, by a choice of integrators. */
+/** Computes power spectra from modes and lightning, by a choice of integrators. */
 @NullMarked
 package org.schumannlab.noise;
 

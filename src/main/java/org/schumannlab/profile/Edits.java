@@ -136,7 +136,7 @@ public final class Edits {
         return Profile.sorted(kept);
     }
 
-    /** The largest difference in lg σ at any altitude. */
+    /** The largest difference in lg σ between two profiles at any altitude. */
     public static double largestDifference(Profile a, Profile b) {
         return Stream.concat(a.knots().stream(), b.knots().stream())
                 .mapToDouble(knot -> Math.abs(a.lgSigmaAt(knot.altitudeKm()) - b.lgSigmaAt(knot.altitudeKm())))
@@ -165,7 +165,10 @@ public final class Edits {
         return new Knot(Knot.ALTITUDE.clamp(altitudeKm), Knot.LG_SIGMA.clamp(lgSigma));
     }
 
-    /** The knots between two kept ones, and the one furthest from their chord; {@code miss} is −1 if there is none. */
+    /**
+     * The knots between two kept ones. The knot {@code worst} is furthest from their chord, and {@code miss} is its
+     * distance in lg σ, or −1 if there is no knot between them.
+     */
     private record Span(int from, int to, int worst, double miss) {
         static Span of(Profile profile, int from, int to) {
             Knot low = profile.knot(from);

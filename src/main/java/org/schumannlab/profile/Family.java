@@ -18,7 +18,7 @@ public enum Family {
         this.source = source;
     }
 
-    /** The name in files. */
+    /** The name of this family in files. */
     public String key() {
         return key;
     }
@@ -52,7 +52,7 @@ public enum Family {
         };
     }
 
-    /** The member with the usual values. */
+    /** The profile of this family in which each parameter has its usual value. */
     public Parametric standard() {
         return new Parametric(
                 this, parameters().stream().map(Parameter::standard).toList());

@@ -14,7 +14,7 @@ public record NamedProfile(
         Profile profile,
         @Nullable Parametric parametric) {
 
-    /** A plain table. */
+    /** Names a plain table of knots, which has no formula. */
     public NamedProfile(String name, String source, Profile profile) {
         this(name, source, profile, null);
     }
@@ -28,7 +28,7 @@ public record NamedProfile(
         return new NamedProfile(newName, source, profile, parametric);
     }
 
-    /** The same numbers as a plain table. */
+    /** This profile without its formula. The knots stay the same. */
     public NamedProfile asTable() {
         return new NamedProfile(name, source, profile);
     }

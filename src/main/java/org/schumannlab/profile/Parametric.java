@@ -18,7 +18,7 @@ public record Parametric(Family family, List<Double> values) {
     /** The frequency at which the families' characteristic heights are defined. */
     private static final double REFERENCE_HZ = 8;
 
-    /** Tables end where σ = 0.1 S/m or so; no wave of 1 Hz or more gets that far. */
+    /** A family's table reaches at least this lg σ. A wave of 1 Hz or more dies out below that altitude. */
     private static final double TOP_LG_SIGMA = -1;
 
     public Parametric {
@@ -47,8 +47,8 @@ public record Parametric(Family family, List<Double> values) {
     }
 
     /**
-     * σ = 2πfₖε₀ at the knee, rising until it meets the line of scale ζ₀ through σ = 1/(8πμ₀fζ₀²) at h₀. If the two
-     * lines do not meet below h₀, a straight line joins the knee to that point.
+     * The knee profile has σ = 2πfₖε₀ at the knee. Above it, lg σ rises until it meets the line of scale ζ₀ through σ =
+     * 1/(8πμ₀fζ₀²) at h₀. If the two lines do not meet below h₀, a straight line joins the knee to that point.
      */
     private Profile knee() {
         Line below = Line.whereConductionEqualsDisplacement(values.get(0), values.get(1), values.get(2));
@@ -73,7 +73,7 @@ public record Parametric(Family family, List<Double> values) {
         return new Profile(List.of(line.knot(bottomKm), line.knot(line.altitudeOf(TOP_LG_SIGMA + 1))));
     }
 
-    /** σ = ε₀ · 2.5e5 s⁻¹ · exp(β(z − h′)) plus the ions, at every kilometre. */
+    /** The profile of Wait and Spies is σ = ε₀ · 2.5e5 s⁻¹ · exp(β(z − h′)) plus the ions, at every kilometre. */
     private static Profile waitSpies(double referenceKm, double betaPerKm) {
         Line electrons = new Line(referenceKm, Math.log10(EPSILON_0 * 2.5e5), 1 / betaPerKm);
         int topKm = (int) Math.ceil(electrons.altitudeOf(TOP_LG_SIGMA + 1));
