@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.io.Samples;
 import org.schumannlab.study.Study;
+import org.schumannlab.ui.help.ErrorLog;
 import org.schumannlab.ui.help.ErrorReporter;
-import org.schumannlab.ui.help.Log;
 import org.schumannlab.ui.state.NativeFilePicker;
 import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
@@ -35,7 +35,7 @@ public final class Launcher {
      */
     public static void open(@Nullable String name) {
         Preferences preferences = new Preferences(Preferences.standardFolder());
-        Log log = new Log(preferences);
+        ErrorLog log = new ErrorLog(preferences);
         try (log) {
             ErrorReporter errors = new ErrorReporter();
             Thread.setDefaultUncaughtExceptionHandler(errors);
@@ -51,7 +51,7 @@ public final class Launcher {
                 } catch (RuntimeException | Error e) {
                     closed.completeExceptionally(failure(
                             "An unexpected error kept the window from opening: " + e + ". "
-                                    + Log.whereabouts(preferences),
+                                    + ErrorLog.whereabouts(preferences),
                             e));
                 }
             });

@@ -35,7 +35,7 @@ import org.schumannlab.ui.widget.Views;
 public final class MainWindow {
     private final Workspace workspace;
     private final Documents documents;
-    private final Enlarger enlarger;
+    private final ChartEnlarger enlarger;
     private final SettingsPane settings;
     private final TimeBar timeBar;
 
@@ -51,7 +51,7 @@ public final class MainWindow {
         });
 
         WorkArea work = new WorkArea(workspace);
-        enlarger = new Enlarger(work);
+        enlarger = new ChartEnlarger(work);
         settings = new SettingsPane(workspace.session());
         timeBar = new TimeBar(workspace);
         BorderPane middle = new BorderPane(enlarger);

@@ -17,7 +17,8 @@ public final class RuntimeSettings {
     /** The rasteriser, com.sun.marlin, and all computation are left to the optimising compiler. */
     private static final String COMPILER_DIRECTIVE = """
             [{match: ["javafx/*.*", "com/sun/javafx/*.*", "com/sun/glass/*.*", "com/sun/scenario/*.*", "com/sun/prism/*.*",
-                      "org/schumannlab/ui/*.*", "org/schumannlab/figure/layout/*.*", "org/schumannlab/figure/view/*.*"],
+                      "org/schumannlab/ui/*.*", "org/schumannlab/figure/drawing/*.*",
+                      "org/schumannlab/figure/layout/*.*", "org/schumannlab/figure/view/*.*"],
               c2: {Exclude: true}}]
             """;
 

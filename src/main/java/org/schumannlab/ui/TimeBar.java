@@ -21,11 +21,11 @@ final class TimeBar extends VBox {
     private static final int LAST_MINUTE = 24 * 60 - 1;
 
     private final Session session;
-    private final Playback playback;
+    private final TimePlayback playback;
 
     TimeBar(Workspace workspace) {
         session = workspace.session();
-        playback = new Playback(workspace);
+        playback = new TimePlayback(workspace);
         Form<Study> form = new Form<>(session.studyProperty(), session::set);
         Form.Parts date = form.loose(
                 "date",
@@ -102,7 +102,7 @@ final class TimeBar extends VBox {
                 "Time of day",
                 "The time of day in UTC. It moves the Sun, and the storms follow their daily cycles.");
         minutes.getStyleClass().add("small");
-        minutes.setBlockIncrement(Playback.STEP_MINUTES);
+        minutes.setBlockIncrement(TimePlayback.STEP_MINUTES);
         minutes.setMinWidth(30);
         minutes.setPrefWidth(30);
         session.makeGesturesOf(minutes);
@@ -125,7 +125,8 @@ final class TimeBar extends VBox {
                 new ToggleButton(),
                 "play",
                 "Play",
-                "Run through the day in steps of " + Playback.STEP_MINUTES + " minutes, as fast as the charts follow.");
+                "Run through the day in steps of " + TimePlayback.STEP_MINUTES
+                        + " minutes, as fast as the charts follow.");
         button.getStyleClass().add("small");
         button.setMinWidth(54);
         button.selectedProperty().bindBidirectional(playback.playingProperty());

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.LineStyle;
+import org.schumannlab.figure.drawing.TextStyle;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Label;
 import org.schumannlab.figure.spec.Marker;
@@ -45,7 +49,7 @@ final class AnnotationPainter {
                 double at = Math.floor(from) + 0.5;
                 if (panel.colours != null) {
                     // No single ink shows on all the colours of a map, so the page's colour goes under the line.
-                    g.setStroke(new Stroke(
+                    g.setStroke(new LineStyle(
                             panel.chartStyle.palette().background(), 1.5 * panel.chartStyle.unit(), List.of()));
                     strokeAcross(marker, at);
                 }

@@ -1,6 +1,9 @@
 package org.schumannlab.figure.layout;
 
 import java.util.List;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.TextStyle;
 import org.schumannlab.figure.spec.Ink;
 
 /** Draws what surrounds the data: grid, frame, ticks, axis titles, colour bar, header and note. */

@@ -1,5 +1,7 @@
 package org.schumannlab.figure.layout;
 
+import org.schumannlab.figure.drawing.TextStyle;
+
 /**
  * The colours and sizes of a drawing.
  *

@@ -2,6 +2,8 @@ package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Drawing;
 import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Range;
 

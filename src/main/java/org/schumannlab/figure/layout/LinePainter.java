@@ -1,5 +1,9 @@
 package org.schumannlab.figure.layout;
 
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.Polyline;
+
 /**
  * Strokes a line of any length at a cost bounded by the pixels it covers. Successive points in one pixel column (or
  * row, for a line that runs upwards) collapse to their extremes, so no spike is lost.

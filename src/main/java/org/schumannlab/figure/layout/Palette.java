@@ -2,6 +2,7 @@ package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
 import java.util.List;
+import org.schumannlab.figure.drawing.Colour;
 import org.schumannlab.figure.spec.Ink;
 
 /** The colours of one theme. */

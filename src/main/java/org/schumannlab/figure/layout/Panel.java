@@ -3,6 +3,7 @@ package org.schumannlab.figure.layout;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
@@ -24,7 +25,7 @@ public final class Panel {
     public final ChartStyle chartStyle;
     public final Box frame;
     final boolean yLabelled;
-    public final Header header;
+    public final TitleAndLegend header;
     final List<String> note;
     public final Margins margins;
     public final Box plot;
@@ -51,8 +52,8 @@ public final class Panel {
         Range yRange = Ranges.y(figure);
         HeatMap map = figure.heatMap();
 
-        header =
-                new Header(figure, chartStyle, inner, chartStyle.onScreen() ? 0.33 * frame.height() : Double.MAX_VALUE);
+        header = new TitleAndLegend(
+                figure, chartStyle, inner, chartStyle.onScreen() ? 0.33 * frame.height() : Double.MAX_VALUE);
         List<String> xTitle = chartStyle.text().wrap(Ticks.title(figure.x(), xRange), inner);
         double top = Math.max(least.top(), PAD * u + header.height() + (header.height() > 0 ? 8 : 4) * u);
         double bottom = belowPlot(xTitle) + PAD * u;

@@ -1,6 +1,9 @@
 package org.schumannlab.figure.layout;
 
 import java.util.List;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.Surface;
 import org.schumannlab.figure.spec.HeatMap;
 
 /** Paints laid-out panels, layer by layer. */

@@ -1,6 +1,9 @@
 package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
+import org.schumannlab.figure.drawing.Colour;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.LineStyle;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
@@ -16,7 +19,7 @@ public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
         Colour colour = chartStyle.palette().of(style.ink());
         double u = chartStyle.unit();
         g.setFill(colour);
-        g.setStroke(new Stroke(
+        g.setStroke(new LineStyle(
                 colour,
                 width * u,
                 Arrays.stream(dashes).mapToObj(part -> part * u).toList()));

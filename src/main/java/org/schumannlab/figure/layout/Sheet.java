@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.Surface;
 import org.schumannlab.figure.spec.Figure;
 
 /** Figures laid out in a grid at their full pixel size. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.spec.Figure;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.schumannlab.figure.drawing.Drawing;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
@@ -26,7 +27,7 @@ final class SheetLegend {
         }
     }
 
-    private record Row(String letters, Header keys, double indent, double top) {}
+    private record Row(String letters, TitleAndLegend keys, double indent, double top) {}
 
     private final ChartStyle chartStyle;
     private final Map<Entry, Set<Integer>> panelsOf = new LinkedHashMap<>();
@@ -57,8 +58,8 @@ final class SheetLegend {
             String letters = group.getKey().size() == figures.size() ? "" : letters(group.getKey());
             double indent = letters.isEmpty() ? 0 : chartStyle.small().width(letters) + GAP * u;
             Figure keysOnly = figures.get(0).withTitle("").withSeries(group.getValue());
-            Header keys =
-                    new Header(keysOnly, chartStyle, Math.max(1, width - 2 * Panel.PAD * u - indent), Double.MAX_VALUE);
+            TitleAndLegend keys = new TitleAndLegend(
+                    keysOnly, chartStyle, Math.max(1, width - 2 * Panel.PAD * u - indent), Double.MAX_VALUE);
             rows.add(new Row(letters, keys, indent, top));
             top += keys.height() + ROW_GAP * u;
         }

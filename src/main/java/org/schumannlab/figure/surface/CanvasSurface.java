@@ -8,12 +8,12 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
-import org.schumannlab.figure.layout.Box;
-import org.schumannlab.figure.layout.Colour;
-import org.schumannlab.figure.layout.Outline;
-import org.schumannlab.figure.layout.Stroke;
-import org.schumannlab.figure.layout.Surface;
-import org.schumannlab.figure.layout.TextLine;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Colour;
+import org.schumannlab.figure.drawing.LineStyle;
+import org.schumannlab.figure.drawing.Outline;
+import org.schumannlab.figure.drawing.Surface;
+import org.schumannlab.figure.drawing.TextLine;
 
 /** Paints on a JavaFX canvas, for the window and for PNG files. For the JavaFX thread only. */
 public final class CanvasSurface implements Surface, Outline.Tracer {
@@ -57,7 +57,7 @@ public final class CanvasSurface implements Surface, Outline.Tracer {
     }
 
     @Override
-    public void stroke(Outline outline, Stroke stroke) {
+    public void stroke(Outline outline, LineStyle stroke) {
         g.setStroke(paint(stroke.colour()));
         g.setLineWidth(stroke.width());
         g.setLineDashes(
@@ -76,7 +76,7 @@ public final class CanvasSurface implements Surface, Outline.Tracer {
             g.rotate(-90);
         }
         for (TextLine.Piece piece : line.pieces()) {
-            g.setFont(Fonts.of(line.face(), piece.size()));
+            g.setFont(JavaFxFonts.of(line.face(), piece.size()));
             g.fillText(piece.text(), piece.along(), piece.drop());
         }
         g.restore();

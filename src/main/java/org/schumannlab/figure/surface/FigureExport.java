@@ -45,7 +45,7 @@ public final class FigureExport {
         // The preview's resolution gives the verdict, so that the two agree.
         Sheet.checked(figures, options);
         progress.checkCancelled();
-        Sheet sheet = new Sheet(figures, options.withDpi(Paper.DPI), 1);
+        Sheet sheet = new Sheet(figures, options.withDpi(VectorScale.DPI), 1);
         try {
             return format == FigureFormat.PDF
                     ? PdfSurface.write(sheet, options, metadata)

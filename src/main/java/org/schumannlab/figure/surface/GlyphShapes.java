@@ -12,8 +12,8 @@ import javafx.scene.shape.Rectangle;
 import javafx.scene.shape.Shape;
 import javafx.scene.text.Text;
 import org.schumannlab.BadInputException;
-import org.schumannlab.figure.layout.Outline;
-import org.schumannlab.figure.layout.Typeface;
+import org.schumannlab.figure.drawing.Outline;
+import org.schumannlab.figure.drawing.Typeface;
 
 /** The shapes of text that the bundled font lacks, from this machine's fonts, as JavaFX draws them. */
 final class GlyphShapes {
@@ -46,7 +46,7 @@ final class GlyphShapes {
     private static List<PathElement> elements(Typeface face, double size, String text) {
         return Headless.call(() -> {
             Text node = new Text(text);
-            node.setFont(Fonts.of(face, size));
+            node.setFont(JavaFxFonts.of(face, size));
             return List.copyOf(((Path) Shape.union(node, new Rectangle())).getElements());
         });
     }

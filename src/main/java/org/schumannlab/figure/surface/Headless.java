@@ -12,7 +12,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.text.Text;
 import org.schumannlab.ComputationException;
-import org.schumannlab.figure.layout.Typeface;
+import org.schumannlab.figure.drawing.Typeface;
 
 /** Runs work on the JavaFX thread, and first starts JavaFX without a display if it is not running. */
 public final class Headless {
@@ -59,7 +59,7 @@ public final class Headless {
             }
             onFxThread(() -> {
                 Text text = new Text("σ");
-                text.setFont(Fonts.of(Typeface.REGULAR, 12));
+                text.setFont(JavaFxFonts.of(Typeface.REGULAR, 12));
                 return text.getLayoutBounds();
             });
         } catch (CancellationException e) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.schumannlab.figure.layout.Typeface;
+import org.schumannlab.figure.drawing.Typeface;
 
 /** The bundled typeface as FontBox reads it, for embedding in a file. */
 final class ParsedFont {

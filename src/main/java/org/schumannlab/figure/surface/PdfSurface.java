@@ -22,15 +22,15 @@ import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
-import org.schumannlab.figure.layout.Box;
-import org.schumannlab.figure.layout.Colour;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Colour;
+import org.schumannlab.figure.drawing.LineStyle;
+import org.schumannlab.figure.drawing.Outline;
+import org.schumannlab.figure.drawing.Surface;
+import org.schumannlab.figure.drawing.TextLine;
+import org.schumannlab.figure.drawing.Typeface;
 import org.schumannlab.figure.layout.ExportOptions;
-import org.schumannlab.figure.layout.Outline;
 import org.schumannlab.figure.layout.Sheet;
-import org.schumannlab.figure.layout.Stroke;
-import org.schumannlab.figure.layout.Surface;
-import org.schumannlab.figure.layout.TextLine;
-import org.schumannlab.figure.layout.Typeface;
 
 /** Writes a PDF of one page, with text as text and the part of the font that the text needs. */
 final class PdfSurface implements Surface, Outline.Tracer {
@@ -84,7 +84,7 @@ final class PdfSurface implements Surface, Outline.Tracer {
     }
 
     @Override
-    public void stroke(Outline outline, Stroke stroke) {
+    public void stroke(Outline outline, LineStyle stroke) {
         float[] dashes = new float[stroke.dashes().size()];
         for (int i = 0; i < dashes.length; i++) {
             dashes[i] = stroke.dashes().get(i).floatValue();
@@ -151,7 +151,7 @@ final class PdfSurface implements Surface, Outline.Tracer {
 
     @Override
     public double imagePixel(Box box) {
-        return Paper.imagePixel(box);
+        return VectorScale.imagePixel(box);
     }
 
     @Override
@@ -212,7 +212,7 @@ final class PdfSurface implements Surface, Outline.Tracer {
     }
 
     private static float length(double pixels) {
-        return (float) Paper.rounded(pixels);
+        return (float) VectorScale.rounded(pixels);
     }
 
     private static void run(Step step) {

@@ -6,7 +6,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
-import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.layout.Sheet;
 
 /** Turns a sheet into pixels, one tile at a time. For the JavaFX thread only. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.schumannlab.figure.layout.Typeface;
+import org.schumannlab.figure.drawing.Typeface;
 
 /** Collects the characters of an SVG file, and embeds those parts of the fonts. */
 final class SvgFonts {

@@ -8,14 +8,14 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.schumannlab.figure.layout.Box;
-import org.schumannlab.figure.layout.Colour;
-import org.schumannlab.figure.layout.Outline;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.Colour;
+import org.schumannlab.figure.drawing.LineStyle;
+import org.schumannlab.figure.drawing.Outline;
+import org.schumannlab.figure.drawing.Surface;
+import org.schumannlab.figure.drawing.TextLine;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.layout.Sheet;
-import org.schumannlab.figure.layout.Stroke;
-import org.schumannlab.figure.layout.Surface;
-import org.schumannlab.figure.layout.TextLine;
 
 /** Writes SVG 1.1, with text as text and the part of the font that the text needs. */
 final class SvgSurface implements Surface, Outline.Tracer {
@@ -63,7 +63,7 @@ final class SvgSurface implements Surface, Outline.Tracer {
     }
 
     @Override
-    public void stroke(Outline outline, Stroke stroke) {
+    public void stroke(Outline outline, LineStyle stroke) {
         path(outline);
         body.append(attribute("fill", "none"))
                 .append(paint("stroke", stroke.colour()))
@@ -120,7 +120,7 @@ final class SvgSurface implements Surface, Outline.Tracer {
 
     @Override
     public double imagePixel(Box box) {
-        return Paper.imagePixel(box);
+        return VectorScale.imagePixel(box);
     }
 
     @Override
@@ -191,7 +191,7 @@ final class SvgSurface implements Surface, Outline.Tracer {
     }
 
     private static String number(double pixels) {
-        String text = Double.toString(Paper.rounded(pixels));
+        String text = Double.toString(VectorScale.rounded(pixels));
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 

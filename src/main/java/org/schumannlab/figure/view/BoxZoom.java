@@ -6,7 +6,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.layout.Panel;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.surface.CanvasSurface;

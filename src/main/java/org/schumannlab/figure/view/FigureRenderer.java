@@ -6,10 +6,10 @@ import io.fair_acc.chartfx.renderer.spi.AbstractRenderer;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.StoredPainting;
 import org.schumannlab.figure.layout.Panel;
 import org.schumannlab.figure.layout.PanelPainter;
-import org.schumannlab.figure.layout.Recording;
 
 /**
  * The ChartFX renderer that paints a laid-out panel. The plot, the header and the axes are on canvases that lie side by
@@ -20,16 +20,16 @@ final class FigureRenderer extends AbstractRenderer<FigureRenderer> {
     /** How far a tick label of the y axis can pass the plot's top or bottom, in pixels. */
     private static final double LABEL_OVERHANG = 8;
 
-    private final Tile plot;
-    private final Tile header = new Tile(new Canvas());
-    private final Tile yAxis = new Tile(new Canvas());
-    private final Tile xAxis = new Tile(new Canvas());
-    private final Tile corner = new Tile(new Canvas());
+    private final CanvasTile plot;
+    private final CanvasTile header = new CanvasTile(new Canvas());
+    private final CanvasTile yAxis = new CanvasTile(new Canvas());
+    private final CanvasTile xAxis = new CanvasTile(new Canvas());
+    private final CanvasTile corner = new CanvasTile(new Canvas());
     private @Nullable Panel panel;
     private @Nullable Panel painted;
 
     FigureRenderer(Canvas plotCanvas) {
-        plot = new Tile(plotCanvas);
+        plot = new CanvasTile(plotCanvas);
     }
 
     List<Canvas> canvases() {
@@ -45,7 +45,7 @@ final class FigureRenderer extends AbstractRenderer<FigureRenderer> {
         if (panel == null || panel.equals(painted)) {
             return;
         }
-        Recording painting = new Recording();
+        StoredPainting painting = new StoredPainting();
         PanelPainter.paint(painting, List.of(panel), panel.frame);
         double width = panel.frame.width();
         double height = panel.frame.height();

@@ -15,7 +15,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.layout.ChartStyle;
 import org.schumannlab.figure.layout.Margins;
 import org.schumannlab.figure.layout.Palette;

@@ -1,8 +1,8 @@
 package org.schumannlab.figure.view;
 
 import javafx.beans.value.ObservableValue;
+import org.schumannlab.figure.drawing.Drawing;
 import org.schumannlab.figure.layout.ChartStyle;
-import org.schumannlab.figure.layout.Drawing;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.layout.Pen;
 import org.schumannlab.figure.spec.Series;

@@ -22,7 +22,7 @@ final class EditorState {
     static final Limit WIDTH = new Limit("bump's width", 1, 40, "km");
 
     final Workspace workspace;
-    final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SMOOTH);
+    final ObjectProperty<EditingTool> tool = new SimpleObjectProperty<>(EditingTool.SMOOTH);
     final DoubleProperty widthKm = new SimpleDoubleProperty(12);
 
     /** The altitude that the keys and the table work at. */
@@ -34,7 +34,7 @@ final class EditorState {
     /** Whether the chosen altitude is marked in the chart. */
     final BooleanProperty choiceShown = new SimpleBooleanProperty();
 
-    final StringProperty hint = new SimpleStringProperty(Tool.SMOOTH.mouseHint);
+    final StringProperty hint = new SimpleStringProperty(EditingTool.SMOOTH.mouseHint);
 
     EditorState(Workspace workspace) {
         this.workspace = workspace;
@@ -48,8 +48,8 @@ final class EditorState {
         return workspace.study().chosenProfile().profile();
     }
 
-    Grip gripAt(double altitudeKm) {
-        return Grip.near(tool.get(), profile(), altitudeKm, widthKm.get());
+    ProfileGrip gripAt(double altitudeKm) {
+        return ProfileGrip.near(tool.get(), profile(), altitudeKm, widthKm.get());
     }
 
     void set(Profile table) {

@@ -46,22 +46,22 @@ final class GripOverlay {
         double chosenKm = state.chosenKm.get();
         double altitudeKm =
                 Double.isNaN(state.hoverKm.get()) && state.choiceShown.get() ? chosenKm : state.hoverKm.get();
-        Tool tool = state.tool.get();
-        group.setVisible(!Double.isNaN(altitudeKm) && tool != Tool.ZOOM);
+        EditingTool tool = state.tool.get();
+        group.setVisible(!Double.isNaN(altitudeKm) && tool != EditingTool.ZOOM);
         if (!group.isVisible()) {
             return;
         }
-        Grip grip = state.gripAt(altitudeKm);
+        ProfileGrip grip = state.gripAt(altitudeKm);
         Rectangle2D plot = view.plotBounds();
         place(clip, plot, plot.getMinY(), plot.getMaxY());
         Point2D centre = view.toPixel(grip.lgSigma(), grip.altitudeKm());
         handle.setCenterX(centre.getX());
         handle.setCenterY(centre.getY());
-        reach.setVisible(tool != Tool.KNOT);
-        bump.setVisible(tool == Tool.SMOOTH);
-        if (tool == Tool.SHIFT) {
+        reach.setVisible(tool != EditingTool.KNOT);
+        bump.setVisible(tool == EditingTool.SMOOTH);
+        if (tool == EditingTool.SHIFT) {
             place(reach, plot, plot.getMinY(), centre.getY());
-        } else if (tool == Tool.SMOOTH) {
+        } else if (tool == EditingTool.SMOOTH) {
             place(
                     reach,
                     plot,

@@ -20,7 +20,7 @@ final class KeyEditing {
 
     private final EditorState state;
     private final FigureView view;
-    private @Nullable Grip held;
+    private @Nullable ProfileGrip held;
     private double lgChange;
     private double changeKm;
 
@@ -44,8 +44,9 @@ final class KeyEditing {
 
     private boolean press(KeyEvent event) {
         KeyCode code = event.getCode();
-        Optional<Tool> picked =
-                Arrays.stream(Tool.values()).filter(tool -> tool.key == code).findFirst();
+        Optional<EditingTool> picked = Arrays.stream(EditingTool.values())
+                .filter(tool -> tool.key == code)
+                .findFirst();
         int right = code == KeyCode.RIGHT ? 1 : code == KeyCode.LEFT ? -1 : 0;
         int up = switch (code) {
             case UP -> 1;
@@ -67,11 +68,11 @@ final class KeyEditing {
         }
         picked.ifPresent(state.tool::set);
         showKeys();
-        Tool tool = state.tool.get();
-        Grip grip = state.gripAt(state.chosenKm.get());
+        EditingTool tool = state.tool.get();
+        ProfileGrip grip = state.gripAt(state.chosenKm.get());
         if (reset) {
             view.resetZoom();
-        } else if (tool == Tool.ZOOM) {
+        } else if (tool == EditingTool.ZOOM) {
             zoom(right, up, more);
         } else if (right != 0 || (up != 0 && event.isShiftDown())) {
             nudge(grip, right * LG_STEP, up * STEP_KM);
@@ -79,9 +80,9 @@ final class KeyEditing {
             choose(grip, up);
         } else if (more != 0) {
             state.widthKm.set(EditorState.WIDTH.clamp(state.widthKm.get() + more));
-        } else if (tool == Tool.KNOT && delete) {
+        } else if (tool == EditingTool.KNOT && delete) {
             state.edit(profile -> Edits.removeKnots(profile, Set.of(grip.knotIndex())));
-        } else if (tool == Tool.KNOT && insert) {
+        } else if (tool == EditingTool.KNOT && insert) {
             state.insertAbove(grip.knotIndex());
         }
         return true;
@@ -93,24 +94,24 @@ final class KeyEditing {
         state.hint.set(state.tool.get().keyHint);
     }
 
-    private void choose(Grip grip, int steps) {
+    private void choose(ProfileGrip grip, int steps) {
         letGo();
         Profile profile = grip.profile();
         state.chosenKm.set(
-                grip.tool() == Tool.KNOT
+                grip.tool() == EditingTool.KNOT
                         ? profile.knot(Math.max(0, Math.min(profile.size() - 1, grip.knotIndex() + steps)))
                                 .altitudeKm()
                         : Math.max(0, Math.min(profile.top().altitudeKm(), Math.rint(grip.altitudeKm()) + steps)));
     }
 
-    private void nudge(Grip grip, double lg, double km) {
+    private void nudge(ProfileGrip grip, double lg, double km) {
         if (held == null || !state.session().inGesture()) {
             state.session().beginGesture();
             held = grip;
             lgChange = 0;
             changeKm = 0;
         }
-        Grip start = held;
+        ProfileGrip start = held;
         lgChange += lg;
         changeKm += km;
         Profile moved = start.moved(lgChange, changeKm);

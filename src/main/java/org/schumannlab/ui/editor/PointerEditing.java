@@ -27,7 +27,7 @@ final class PointerEditing {
     private final FigureView view;
     private @Nullable Drag drag;
 
-    private record Drag(Grip grip, Point2D from) {}
+    private record Drag(ProfileGrip grip, Point2D from) {}
 
     PointerEditing(EditorState state, FigureView view) {
         this.state = state;
@@ -49,25 +49,27 @@ final class PointerEditing {
     }
 
     private void hover(MouseEvent event) {
-        Grip grip = gripUnder(event);
-        Tool tool = state.tool.get();
+        ProfileGrip grip = gripUnder(event);
+        EditingTool tool = state.tool.get();
         state.hoverKm.set(grip == null ? Double.NaN : grip.altitudeKm());
         state.hint.set(grip == null ? tool.mouseHint : place(grip.altitudeKm()) + " " + tool.mouseHint);
         view.setCursor(
-                tool == Tool.ZOOM
+                tool == EditingTool.ZOOM
                         ? Cursor.CROSSHAIR
-                        : grip == null ? Cursor.DEFAULT : tool == Tool.SHIFT ? Cursor.V_RESIZE : Cursor.OPEN_HAND);
+                        : grip == null
+                                ? Cursor.DEFAULT
+                                : tool == EditingTool.SHIFT ? Cursor.V_RESIZE : Cursor.OPEN_HAND);
     }
 
     private void press(MouseEvent event) {
         view.requestFocus();
-        Grip grip = gripUnder(event);
+        ProfileGrip grip = gripUnder(event);
         if (event.getButton() == MouseButton.PRIMARY && grip != null) {
             state.session().beginGesture();
             view.setRangesFrozen(true);
             drag = new Drag(grip, view.toData(event.getX(), event.getY()));
             state.chosenKm.set(grip.altitudeKm());
-            view.setCursor(grip.tool() == Tool.SHIFT ? Cursor.V_RESIZE : Cursor.CLOSED_HAND);
+            view.setCursor(grip.tool() == EditingTool.SHIFT ? Cursor.V_RESIZE : Cursor.CLOSED_HAND);
             event.consume();
         }
     }
@@ -86,7 +88,7 @@ final class PointerEditing {
         state.hoverKm.set(altitudeKm);
         state.chosenKm.set(altitudeKm);
         double shiftKm = moved.top().altitudeKm() - held.grip().profile().top().altitudeKm();
-        state.hint.set((held.grip().tool() == Tool.SHIFT
+        state.hint.set((held.grip().tool() == EditingTool.SHIFT
                         ? "Everything above " + Words.fixed(held.grip().altitudeKm(), 1) + " km is "
                                 + Words.fixed(Math.abs(shiftKm), 1) + (shiftKm < 0 ? " km lower." : " km higher.")
                         : place(altitudeKm))
@@ -120,12 +122,12 @@ final class PointerEditing {
     }
 
     private void click(MouseEvent event) {
-        if (state.tool.get() != Tool.KNOT
+        if (state.tool.get() != EditingTool.KNOT
                 || !event.isStillSincePress()
                 || !view.plotBounds().contains(event.getX(), event.getY())) {
             return;
         }
-        Grip grip = gripUnder(event);
+        ProfileGrip grip = gripUnder(event);
         if (event.getButton() == MouseButton.SECONDARY && grip != null) {
             event.consume();
             state.hoverKm.set(Double.NaN);
@@ -139,7 +141,7 @@ final class PointerEditing {
         }
     }
 
-    private @Nullable Grip gripUnder(MouseEvent event) {
+    private @Nullable ProfileGrip gripUnder(MouseEvent event) {
         Point2D pointer = new Point2D(event.getX(), event.getY());
         if (!view.plotBounds().contains(pointer)) {
             return null;

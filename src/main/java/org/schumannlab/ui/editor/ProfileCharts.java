@@ -43,9 +43,9 @@ final class ProfileCharts extends Region {
         new GripOverlay(state, view);
         view.focusedProperty()
                 .addListener((property, before, focused) -> state.choiceShown.set(focused && state.choiceShown.get()));
-        Consumer<Tool> useTool = tool -> {
-            view.setBoxZoomEnabled(tool == Tool.ZOOM);
-            view.setReadOutEnabled(tool == Tool.ZOOM);
+        Consumer<EditingTool> useTool = tool -> {
+            view.setBoxZoomEnabled(tool == EditingTool.ZOOM);
+            view.setReadOutEnabled(tool == EditingTool.ZOOM);
         };
         state.tool.addListener((property, before, now) -> useTool.accept(now));
         useTool.accept(state.tool.get());

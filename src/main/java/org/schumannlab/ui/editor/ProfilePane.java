@@ -70,7 +70,7 @@ public final class ProfilePane extends VBox {
     private Node toolBar() {
         ToggleGroup group = new ToggleGroup();
         HBox buttons = new HBox();
-        for (Tool tool : Tool.values()) {
+        for (EditingTool tool : EditingTool.values()) {
             ToggleButton button = Controls.described(
                     new ToggleButton(tool.label),
                     "tool-" + tool.name().toLowerCase(Locale.ROOT),
@@ -108,7 +108,7 @@ public final class ProfilePane extends VBox {
         width.textProperty().bind(state.widthKm.map(km -> Words.fixed(km.doubleValue(), 0) + " km"));
         width.setPrefWidth(40);
         HBox widthRow = Controls.row(Controls.label("Width", "quiet"), slider, width);
-        widthRow.visibleProperty().bind(state.tool.isEqualTo(Tool.SMOOTH));
+        widthRow.visibleProperty().bind(state.tool.isEqualTo(EditingTool.SMOOTH));
         slider.prefWidthProperty()
                 .bind(widthProperty()
                         .map(all -> all.doubleValue() < FULL_WIDTH ? 150.0 : Math.min(200.0, all.doubleValue() - 314)));

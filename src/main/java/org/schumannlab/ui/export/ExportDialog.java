@@ -40,7 +40,7 @@ final class ExportDialog {
     private final ObjectProperty<ExportPlan> plan;
     private final Form<ExportPlan> form;
     private final FigureList list;
-    private final Preview preview;
+    private final ExportPreview preview;
     private final javafx.scene.control.Label size = Controls.label("", "quiet");
     private final javafx.scene.control.Label problem = Controls.note("");
     private final javafx.scene.control.Label tooTall = Controls.note("");
@@ -63,7 +63,7 @@ final class ExportDialog {
                 chosen.stream().filter(id -> id.appliesTo(workspace.study())).toList()));
         form = OptionFields.of(plan);
         list = new FigureList(workspace.study(), plan);
-        preview = new Preview(workspace, plan, this::update);
+        preview = new ExportPreview(workspace, plan, this::update);
         cancel = Controls.button("export-cancel", "Cancel", "Stop the computation.", () -> active().cancel());
         again = Controls.button(
                 "export-again", "Compute", "Run the cancelled computation again.", preview.building()::retry);

@@ -17,15 +17,15 @@ final class Autosave {
     private static final int CLOSING_SECONDS = 5;
 
     private final Workspace workspace;
-    private final Document document;
-    private final ExecutorService disk = Background.inOrder();
+    private final StudyDocument document;
+    private final ExecutorService disk = FileWorker.inOrder();
     private final PauseTransition pause = new PauseTransition(DELAY);
     private boolean closed;
 
     /** Used by the tasks of {@link #disk} alone. */
     private @Nullable RecoveryFile own;
 
-    Autosave(Workspace workspace, Document document) {
+    Autosave(Workspace workspace, StudyDocument document) {
         this.workspace = workspace;
         this.document = document;
         pause.setOnFinished(event -> update());

@@ -40,9 +40,9 @@ public final class Documents {
     private static final String STUDY_PATTERN = "*." + StudyJson.EXTENSION;
 
     private final Workspace workspace;
-    private final Document document;
+    private final StudyDocument document;
     private final RecentFiles recent;
-    private final Saver saver;
+    private final StudySaver saver;
     private final Autosave autosave;
     private final Consumer<FigureTab> showTab;
 
@@ -55,9 +55,9 @@ public final class Documents {
     public Documents(Workspace workspace, Consumer<FigureTab> showTab) {
         this.showTab = showTab;
         this.workspace = workspace;
-        document = new Document(workspace.session());
+        document = new StudyDocument(workspace.session());
         recent = new RecentFiles(workspace.preferences(), this::open);
-        saver = new Saver(workspace, document, recent);
+        saver = new StudySaver(workspace, document, recent);
         autosave = new Autosave(workspace, document);
         workspace.setNavigation(paths -> open(paths, FileAnswers.NONE), showTab);
     }
@@ -138,7 +138,7 @@ public final class Documents {
                 .files()
                 .openSeveral(
                         workspace.stage(),
-                        Saver.PURPOSE,
+                        StudySaver.PURPOSE,
                         "Open a study, a figure, a profile, a spectrum, a recording or lightning",
                         new FileChooser.ExtensionFilter(
                                 "Studies, figures, profiles, tables, recordings and grids",
@@ -179,8 +179,8 @@ public final class Documents {
         request = mine;
         int savesBefore = saver.completedSaves();
         workspace.tell("Reading " + file.getFileName() + "…");
-        Background.run(
-                Background.ANY_ORDER,
+        FileWorker.run(
+                FileWorker.ANY_ORDER,
                 () -> FileQuestions.attempt(
                         workspace,
                         () -> Files.notExists(file)
@@ -199,13 +199,13 @@ public final class Documents {
                 cause -> {
                     if (request == mine) {
                         workspace.tell("");
-                        Dialogs.refusal(workspace, "The file was not opened", cause);
+                        FileMessages.refusal(workspace, "The file was not opened", cause);
                     }
                 });
     }
 
     private void missing(Path file) {
-        Dialogs.refusal(
+        FileMessages.refusal(
                 workspace,
                 "The file was not opened",
                 file + ": There is no such file."
@@ -270,8 +270,8 @@ public final class Documents {
             }
             recent.add(file);
             Object mine = request;
-            Background.run(
-                    Background.ANY_ORDER,
+            FileWorker.run(
+                    FileWorker.ANY_ORDER,
                     () -> FigureFile.export(file),
                     export -> {
                         if (request == mine) {

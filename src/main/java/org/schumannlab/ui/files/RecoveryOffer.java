@@ -23,14 +23,14 @@ final class RecoveryOffer {
 
     private final Workspace workspace;
     private final Autosave autosave;
-    private final Saver saver;
+    private final StudySaver saver;
     private final Set<Path> offered = ConcurrentHashMap.newKeySet();
 
     /** The study is null if the file cannot be read, and the detail then gives the cause. */
     private record Found(
             RecoveryFile file, String name, @Nullable Study study, String detail) {}
 
-    RecoveryOffer(Workspace workspace, Autosave autosave, Saver saver) {
+    RecoveryOffer(Workspace workspace, Autosave autosave, StudySaver saver) {
         this.workspace = workspace;
         this.autosave = autosave;
         this.saver = saver;
@@ -38,12 +38,12 @@ final class RecoveryOffer {
 
     /** Makes the offers, then tells whether any work was restored. */
     void show(Consumer<Boolean> done) {
-        Background.run(
-                Background.ANY_ORDER,
+        FileWorker.run(
+                FileWorker.ANY_ORDER,
                 () -> RecoveryFile.claim(autosave.folder(), offered).map(RecoveryOffer::read),
                 next -> next.ifPresentOrElse(found -> ask(found, done), () -> done.accept(false)),
                 cause -> {
-                    Dialogs.refusal(workspace, "Unsaved work could not be looked for", cause);
+                    FileMessages.refusal(workspace, "Unsaved work could not be looked for", cause);
                     done.accept(false);
                 });
     }
@@ -66,12 +66,12 @@ final class RecoveryOffer {
     private void ask(Found found, Consumer<Boolean> done) {
         RecoveryFile file = found.file();
         offered.add(file.path());
-        Dialogs.Answer discard =
-                Dialogs.answer("Discard", ButtonBar.ButtonData.LEFT, "Delete this work for good.", () -> {
+        FileMessages.Answer discard =
+                FileMessages.answer("Discard", ButtonBar.ButtonData.LEFT, "Delete this work for good.", () -> {
                     workspace.attempt("The work was not discarded", file::delete);
                     show(done);
                 });
-        Dialogs.Answer keep = Dialogs.answer(
+        FileMessages.Answer keep = FileMessages.answer(
                 "Keep for later",
                 ButtonBar.ButtonData.CANCEL_CLOSE,
                 "Leave the file, and ask again at the next start.",
@@ -82,7 +82,7 @@ final class RecoveryOffer {
         String work = "unsaved work" + (found.name().isBlank() ? "" : " on “" + found.name() + "”");
         Study study = found.study();
         if (study == null) {
-            Dialogs.ask(
+            FileMessages.ask(
                     workspace,
                     Alert.AlertType.WARNING,
                     "The " + work + " cannot be restored",
@@ -91,7 +91,7 @@ final class RecoveryOffer {
                     keep);
             return;
         }
-        Dialogs.Answer restore = Dialogs.answer(
+        FileMessages.Answer restore = FileMessages.answer(
                 "Restore",
                 ButtonBar.ButtonData.OK_DONE,
                 "Go on from where the work stopped.",
@@ -99,7 +99,7 @@ final class RecoveryOffer {
                     autosave.resume(file, study, found.name());
                     done.accept(true);
                 }));
-        Dialogs.ask(
+        FileMessages.ask(
                 workspace,
                 Alert.AlertType.CONFIRMATION,
                 "Restore the " + work + "?",

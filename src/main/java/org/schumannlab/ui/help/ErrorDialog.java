@@ -32,7 +32,7 @@ final class ErrorDialog extends Alert {
                 + " incomplete, and a chart may be out of date. If you report the error, please include the details.");
         advice.setWrapText(true);
         advice.setMinHeight(Region.USE_PREF_SIZE);
-        VBox content = new VBox(8, advice, cause, Controls.note(Log.whereabouts(workspace.preferences())));
+        VBox content = new VBox(8, advice, cause, Controls.note(ErrorLog.whereabouts(workspace.preferences())));
         content.setStyle("-fx-padding: 14 16 10 16;");
         content.setPrefWidth(540);
         details.setEditable(false);

@@ -46,9 +46,10 @@ public final class ErrorReporter implements Thread.UncaughtExceptionHandler {
     public synchronized void uncaughtException(Thread thread, Throwable error) {
         long count = count(error);
         if (count == 1) {
-            String heading = "Unexpected error in the thread \"" + thread.getName() + "\" (" + Log.platform() + ")";
+            String heading =
+                    "Unexpected error in the thread \"" + thread.getName() + "\" (" + ErrorLog.platform() + ")";
             LOG.log(Level.SEVERE, heading, error);
-            unseen.add(new Report(error.toString(), heading + "\n" + Log.trace(error)));
+            unseen.add(new Report(error.toString(), heading + "\n" + ErrorLog.trace(error)));
         } else if (Math.log10((double) count) % 1 == 0) {
             LOG.severe(count + " times so far: " + error);
         }

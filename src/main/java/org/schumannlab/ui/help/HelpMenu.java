@@ -22,7 +22,7 @@ public final class HelpMenu {
                 "_Help",
                 null,
                 item("show-help", "Help", "F1", () -> help(workspace, bar)),
-                item("show-about", "About Schumann Lab", "", () -> About.of(workspace)));
+                item("show-about", "About Schumann Lab", "", () -> AboutPages.of(workspace)));
     }
 
     private static MenuItem item(String id, String text, String shortcut, Supplier<HelpWindow> build) {
@@ -38,7 +38,7 @@ public final class HelpMenu {
     private static HelpWindow help(Workspace workspace, MenuBar bar) {
         HelpWindow help = new HelpWindow(workspace, "help", "Schumann Lab Help");
         String modifier = System.getProperty("os.name").startsWith("Mac") ? "⌘" : "Ctrl+";
-        for (Page page : Page.of("help.md")) {
+        for (HelpPage page : HelpPage.of("help.md")) {
             help.add(
                     page.title(),
                     page.with("{menus}", shortcuts(bar))

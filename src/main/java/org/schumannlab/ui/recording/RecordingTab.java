@@ -37,7 +37,7 @@ public final class RecordingTab extends StackPane {
         BooleanProperty filled = new SimpleBooleanProperty();
         Runnable update = () -> filled.set(shown.getValue() && workspace.study().recording() != null);
         shown.addListener((property, before, now) -> update.run());
-        Node invitation = new Invitation(workspace);
+        Node invitation = new EmptyRecordingPane(workspace);
         workspace.session().watch(study -> study.recording() != null, has -> {
             update.run();
             if (has && bench == null) {

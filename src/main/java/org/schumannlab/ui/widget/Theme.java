@@ -6,7 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import javafx.scene.Scene;
-import org.schumannlab.figure.surface.Fonts;
+import org.schumannlab.figure.surface.JavaFxFonts;
 
 /** The window's look: AtlantaFX Primer in light or dark, the bundled typeface, and the program's own style sheet. */
 public final class Theme {
@@ -19,7 +19,7 @@ public final class Theme {
 
     public static void dress(Scene scene) {
         // The style sheet names both faces, so they must be loaded first.
-        Fonts.family();
+        JavaFxFonts.family();
         String sheet = requireNonNull(Theme.class.getResource("window.css")).toExternalForm();
         if (!scene.getStylesheets().contains(sheet)) {
             scene.getStylesheets().add(sheet);

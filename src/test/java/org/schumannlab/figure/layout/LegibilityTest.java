@@ -89,7 +89,8 @@ class LegibilityTest {
     void twoLinesOfOneNameBothHaveAKey() {
         String name = "A name so long that two need two rows";
         Figure one = SQUARE.with(line(name, Ink.BLUE));
-        ToDoubleFunction<Figure> height = figure -> Headless.call(() -> new Header(figure, STYLE, 300, 500).height());
+        ToDoubleFunction<Figure> height =
+                figure -> Headless.call(() -> new TitleAndLegend(figure, STYLE, 300, 500).height());
         assertThat(height.applyAsDouble(one.with(line(name, Ink.BLUE)))).isEqualTo(height.applyAsDouble(one));
         assertThat(height.applyAsDouble(one.with(line(name, Ink.GREEN)))).isGreaterThan(height.applyAsDouble(one));
     }
@@ -101,8 +102,8 @@ class LegibilityTest {
                 Series.of("The first points, with a long name", ENDS, ENDS, dots),
                 Series.of("The other points, with a long name", ENDS, ENDS, dots),
                 line("A curve that has a long name", Ink.BLUE));
-        Header header = Headless.call(
-                () -> new Header(figure, STYLE, 300, 2.5 * STYLE.small().lineHeight()));
+        TitleAndLegend header = Headless.call(
+                () -> new TitleAndLegend(figure, STYLE, 300, 2.5 * STYLE.small().lineHeight()));
         assertThat(header.entryAt(5, 5).map(Series::name)).contains("A curve that has a long name");
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.io.Samples;

@@ -26,8 +26,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.schumannlab.Progress;
+import org.schumannlab.figure.drawing.Typeface;
 import org.schumannlab.figure.layout.ExportOptions;
-import org.schumannlab.figure.layout.Typeface;
 import org.schumannlab.figure.spec.Figure;
 
 /** Exports figures, and turns the files back into pixels and text with other people's programs. */
@@ -84,10 +84,10 @@ public final class RenderDriver {
 
     /** The PNG of the very layout that PDF and SVG have, brought down to the options' resolution. */
     static BufferedImage finePng(List<Figure> figures, ExportOptions options) throws IOException {
-        int step = Paper.DPI / options.dpi();
+        int step = VectorScale.DPI / options.dpi();
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         reader.setInput(new MemoryCacheImageInputStream(
-                new ByteArrayInputStream(export(FigureFormat.PNG, figures, options.withDpi(Paper.DPI)))));
+                new ByteArrayInputStream(export(FigureFormat.PNG, figures, options.withDpi(VectorScale.DPI)))));
         ImageReadParam sampling = reader.getDefaultReadParam();
         sampling.setSourceSubsampling(step, step, step / 2, step / 2);
         return reader.read(0, sampling);

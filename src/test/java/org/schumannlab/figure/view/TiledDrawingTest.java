@@ -15,7 +15,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.image.Image;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
-import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.layout.Panel;
 import org.schumannlab.figure.layout.PanelPainter;
 import org.schumannlab.figure.layout.SampleFigures;

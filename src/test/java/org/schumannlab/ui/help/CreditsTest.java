@@ -13,7 +13,7 @@ import org.schumannlab.io.Samples;
 
 /** Holds the credits to what the program really contains. */
 class CreditsTest {
-    private static final String CREDITS = Page.read("/org/schumannlab/THIRD-PARTY.md");
+    private static final String CREDITS = HelpPage.read("/org/schumannlab/THIRD-PARTY.md");
 
     /** The jars that only the tests and their runners bring. */
     private static final Pattern FOR_TESTS =
@@ -53,7 +53,8 @@ class CreditsTest {
 
     @Test
     void everyLicenceHasItsText() {
-        assertThat(About.LICENCES)
-                .allSatisfy(licence -> assertThat(Page.read(licence.resource())).containsIgnoringCase("copyright"));
+        assertThat(AboutPages.LICENCES)
+                .allSatisfy(
+                        licence -> assertThat(HelpPage.read(licence.resource())).containsIgnoringCase("copyright"));
     }
 }

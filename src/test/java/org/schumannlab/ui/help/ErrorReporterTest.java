@@ -25,11 +25,11 @@ import org.slf4j.LoggerFactory;
 
 class ErrorReporterTest extends WindowDriver {
     private final ErrorReporter reporter = new ErrorReporter();
-    private Log log;
+    private ErrorLog log;
 
     @BeforeEach
     void startLog() {
-        log = new Log(workspace.preferences());
+        log = new ErrorLog(workspace.preferences());
     }
 
     @AfterEach
@@ -59,7 +59,7 @@ class ErrorReporterTest extends WindowDriver {
     }
 
     private String logged() throws IOException {
-        return Files.readString(Log.folder(workspace.preferences()).resolve("schumann-0-0.log"));
+        return Files.readString(ErrorLog.folder(workspace.preferences()).resolve("schumann-0-0.log"));
     }
 
     @Test
@@ -114,16 +114,16 @@ class ErrorReporterTest extends WindowDriver {
         for (int i = 0; i < 3000; i++) {
             System.err.println("x".repeat(1000));
         }
-        try (Stream<Path> files = Files.list(Log.folder(workspace.preferences()))) {
+        try (Stream<Path> files = Files.list(ErrorLog.folder(workspace.preferences()))) {
             assertThat(files.mapToLong(file -> file.toFile().length()).sum())
-                    .isBetween((long) Log.BYTES_PER_FILE, 2L * (Log.BYTES_PER_FILE + 1100));
+                    .isBetween((long) ErrorLog.BYTES_PER_FILE, 2L * (ErrorLog.BYTES_PER_FILE + 1100));
         }
     }
 
     @Test
     void aFolderThatCannotBeWrittenIsSaidSo() throws IOException {
         Preferences blocked = new Preferences(Files.createFile(folder.resolve("a file")));
-        new Log(blocked).close();
-        assertThat(Log.whereabouts(blocked)).startsWith("No log");
+        new ErrorLog(blocked).close();
+        assertThat(ErrorLog.whereabouts(blocked)).startsWith("No log");
     }
 }

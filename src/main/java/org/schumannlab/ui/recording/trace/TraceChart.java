@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.TraceFigure;
-import org.schumannlab.figure.layout.Colour;
+import org.schumannlab.figure.drawing.Colour;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;

@@ -1,12 +1,12 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 import java.util.List;
 
 /** A surface with a current colour and stroke, and the simple shapes that the painters use. */
 public final class Drawing {
-    final Surface surface;
+    public final Surface surface;
     private Colour fill = Colour.BLACK;
-    private Stroke stroke = new Stroke(Colour.BLACK, 1, List.of());
+    private LineStyle stroke = new LineStyle(Colour.BLACK, 1, List.of());
 
     public Drawing(Surface surface) {
         this.surface = surface;
@@ -17,52 +17,52 @@ public final class Drawing {
         fill = colour;
     }
 
-    void setStroke(Stroke value) {
+    public void setStroke(LineStyle value) {
         stroke = value;
     }
 
-    double lineWidth() {
+    public double lineWidth() {
         return stroke.width();
     }
 
-    void fillRect(double left, double top, double width, double height) {
+    public void fillRect(double left, double top, double width, double height) {
         surface.fillBox(new Box(left, top, width, height), fill);
     }
 
-    void fillRounded(Box box, double radius) {
+    public void fillRounded(Box box, double radius) {
         surface.fillRounded(box, radius, fill);
     }
 
-    void fillCircle(double x, double y, double radius) {
+    public void fillCircle(double x, double y, double radius) {
         fillRounded(around(x, y, radius), radius);
     }
 
-    void fillPolygon(double[] x, double[] y) {
+    public void fillPolygon(double[] x, double[] y) {
         if (x.length > 0) {
             surface.fill(Outline.polygon(x, y), fill);
         }
     }
 
-    void fill(Polyline polygons) {
+    public void fill(Polyline polygons) {
         if (!polygons.isEmpty()) {
             surface.fill(polygons, fill);
         }
     }
 
-    void stroke(Polyline line) {
+    public void stroke(Polyline line) {
         if (!line.isEmpty()) {
             surface.stroke(line, stroke);
         }
     }
 
-    void strokeLine(double fromX, double fromY, double toX, double toY) {
+    public void strokeLine(double fromX, double fromY, double toX, double toY) {
         Polyline line = new Polyline();
         line.moveTo(fromX, fromY);
         line.lineTo(toX, toY);
         stroke(line);
     }
 
-    void strokeCircle(double x, double y, double radius) {
+    public void strokeCircle(double x, double y, double radius) {
         surface.stroke(Outline.rounded(around(x, y, radius), radius), stroke);
     }
 

@@ -9,15 +9,18 @@ import org.schumannlab.profile.Profile;
  * A hold on a profile at one altitude. Moves are measured from where the hold began, so a drag that returns there leaves
  * no trace.
  */
-record Grip(Tool tool, Profile profile, double altitudeKm, double widthKm) {
+record ProfileGrip(EditingTool tool, Profile profile, double altitudeKm, double widthKm) {
 
     /** The grip of this tool at or near the altitude: the knot tool holds the nearest knot. */
-    static Grip near(Tool tool, Profile profile, double altitudeKm, double widthKm) {
-        double held = tool == Tool.KNOT
+    static ProfileGrip near(EditingTool tool, Profile profile, double altitudeKm, double widthKm) {
+        double held = tool == EditingTool.KNOT
                 ? profile.knot(Edits.nearestKnot(profile, altitudeKm)).altitudeKm()
                 : Knot.ALTITUDE.clamp(altitudeKm);
-        return new Grip(
-                tool, profile, tool == Tool.SHIFT ? Math.min(held, profile.top().altitudeKm()) : held, widthKm);
+        return new ProfileGrip(
+                tool,
+                profile,
+                tool == EditingTool.SHIFT ? Math.min(held, profile.top().altitudeKm()) : held,
+                widthKm);
     }
 
     int knotIndex() {
@@ -42,7 +45,9 @@ record Grip(Tool tool, Profile profile, double altitudeKm, double widthKm) {
 
     /** Where the held point is in the result of {@link #moved}. */
     double altitudeIn(Profile moved, double changeKm) {
-        return tool == Tool.KNOT ? moved.knot(knotIndex()).altitudeKm() : Knot.ALTITUDE.clamp(altitudeKm + changeKm);
+        return tool == EditingTool.KNOT
+                ? moved.knot(knotIndex()).altitudeKm()
+                : Knot.ALTITUDE.clamp(altitudeKm + changeKm);
     }
 
     /** −9.3 + 0.05 is −9.25, with no binary tail for the table to show. */

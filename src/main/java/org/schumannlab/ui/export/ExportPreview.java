@@ -16,7 +16,7 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** The sheet as it will be exported. Computing and drawing have separate lanes, so that a new option restarts no run. */
-final class Preview extends StackPane {
+final class ExportPreview extends StackPane {
     private static final double MARGIN = 12;
 
     /** Image pixels to a pixel of layout: tiny text is evenly spaced only when drawn larger and scaled down. */
@@ -35,7 +35,7 @@ final class Preview extends StackPane {
     private boolean open;
 
     /** Calls {@code changed} whenever the work moves on. */
-    Preview(Workspace workspace, ObservableValue<ExportPlan> plan, Runnable changed) {
+    ExportPreview(Workspace workspace, ObservableValue<ExportPlan> plan, Runnable changed) {
         this.workspace = workspace;
         this.plan = plan;
         this.changed = changed;

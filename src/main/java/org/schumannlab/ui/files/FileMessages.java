@@ -11,8 +11,8 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** Messages and questions about files. */
-final class Dialogs {
-    private Dialogs() {}
+final class FileMessages {
+    private FileMessages() {}
 
     static void refusal(Workspace workspace, String whatFailed, String cause) {
         alert(workspace, Alert.AlertType.WARNING, whatFailed, cause, ButtonType.OK)

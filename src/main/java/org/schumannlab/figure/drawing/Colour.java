@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 /**
  * An sRGB colour.
@@ -10,12 +10,12 @@ public record Colour(int rgb, double opacity) {
     static final Colour BLACK = new Colour(0, 1);
 
     /** From six hexadecimal digits. */
-    static Colour of(String digits) {
+    public static Colour of(String digits) {
         return new Colour(Integer.parseInt(digits, 16), 1);
     }
 
     /** From black at 0 to white at 1. */
-    static Colour grey(double lightness) {
+    public static Colour grey(double lightness) {
         return BLACK.towards(new Colour(0xffffff, 1), lightness);
     }
 
@@ -35,7 +35,7 @@ public record Colour(int rgb, double opacity) {
         return new Colour(rgb, value);
     }
 
-    Colour towards(Colour other, double share) {
+    public Colour towards(Colour other, double share) {
         return new Colour(
                 mix(red(), other.red(), share) << 16
                         | mix(green(), other.green(), share) << 8

@@ -1,20 +1,20 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 import java.util.Arrays;
 import java.util.BitSet;
 
 /** An outline of straight lines, built point by point. */
-final class Polyline implements Outline {
+public final class Polyline implements Outline {
     private final BitSet starts = new BitSet();
     private double[] coordinates = new double[16];
     private int size;
 
-    void moveTo(double x, double y) {
+    public void moveTo(double x, double y) {
         starts.set(size);
         lineTo(x, y);
     }
 
-    void lineTo(double x, double y) {
+    public void lineTo(double x, double y) {
         if (size == coordinates.length) {
             coordinates = Arrays.copyOf(coordinates, 2 * size);
         }

@@ -23,19 +23,19 @@ import org.schumannlab.ui.widget.Controls;
  * {@code >} is a formula, {@code |} is a row of a table, and blank lines part all of these and the paragraphs. Subscripts
  * and superscripts are those of {@link Markup}.
  */
-record Page(String title, String text) {
+record HelpPage(String title, String text) {
     /** The pages of a resource, named from this package. */
-    static List<Page> of(String resource) {
+    static List<HelpPage> of(String resource) {
         return Pattern.compile("(?m)^# ")
                 .splitAsStream(read(resource))
                 .filter(page -> !page.isBlank())
                 .map(page -> page.split("\n", 2))
-                .map(parts -> new Page(parts[0], parts[1].strip()))
+                .map(parts -> new HelpPage(parts[0], parts[1].strip()))
                 .toList();
     }
 
     static String read(String resource) {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream(resource), resource)) {
+        try (InputStream in = requireNonNull(HelpPage.class.getResourceAsStream(resource), resource)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -43,8 +43,8 @@ record Page(String title, String text) {
     }
 
     /** The page with a placeholder filled in. */
-    Page with(String placeholder, String value) {
-        return new Page(title, text.replace(placeholder, value));
+    HelpPage with(String placeholder, String value) {
+        return new HelpPage(title, text.replace(placeholder, value));
     }
 
     VBox layOut() {
@@ -52,7 +52,7 @@ record Page(String title, String text) {
         page.getStyleClass().add("page");
         Pattern.compile("\n\\s*\n")
                 .splitAsStream(text.replace("`", ""))
-                .map(Page::block)
+                .map(HelpPage::block)
                 .forEach(page.getChildren()::add);
         return page;
     }

@@ -9,7 +9,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
 
 /** Which file the study belongs to, and whether it differs from what that file holds. */
-final class Document {
+final class StudyDocument {
     private static final String UNTITLED = "Untitled";
 
     private final Session session;
@@ -20,7 +20,7 @@ final class Document {
     /** The study as last saved or opened; null for recovered work, which no file holds. */
     private @Nullable Study saved;
 
-    Document(Session session) {
+    StudyDocument(Session session) {
         this.session = session;
         saved = session.study();
         session.watch(study -> announce());

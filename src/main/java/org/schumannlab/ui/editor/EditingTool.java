@@ -3,7 +3,7 @@ package org.schumannlab.ui.editor;
 import javafx.scene.input.KeyCode;
 
 /** What the primary button and the arrow keys do in the profile's chart. */
-enum Tool {
+enum EditingTool {
     SMOOTH(
             "Smooth",
             KeyCode.B,
@@ -30,7 +30,7 @@ enum Tool {
     final String mouseHint;
     final String keyHint;
 
-    Tool(String label, KeyCode key, String mouseHint, String keyHint) {
+    EditingTool(String label, KeyCode key, String mouseHint, String keyHint) {
         this.label = label;
         this.key = key;
         this.mouseHint = mouseHint;

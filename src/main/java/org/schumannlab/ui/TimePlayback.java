@@ -20,7 +20,7 @@ import org.schumannlab.ui.state.Workspace;
  * Moves the time of day on, round and round the same date, as one undo step. Each move waits for the results of the
  * last. Any other change of the study stops it, and so does a dialog, or a computation that fails or is cancelled.
  */
-final class Playback {
+final class TimePlayback {
 
     static final int STEP_MINUTES = 10;
 
@@ -39,7 +39,7 @@ final class Playback {
 
     private List<Lane<?, ?>> awaited = List.of();
 
-    Playback(Workspace workspace) {
+    TimePlayback(Workspace workspace) {
         session = workspace.session();
         service = workspace.service();
         pause.setOnFinished(event -> move());

@@ -1,11 +1,11 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 /** What a figure is painted on. Lengths are the layout's pixels, from the top left corner. */
 public interface Surface {
     /** Fills by the even-odd rule. */
     void fill(Outline outline, Colour colour);
 
-    void stroke(Outline outline, Stroke stroke);
+    void stroke(Outline outline, LineStyle stroke);
 
     void text(TextLine line, Colour colour);
 

@@ -1,23 +1,23 @@
 package org.schumannlab.figure.view;
 
 import javafx.scene.canvas.Canvas;
-import org.schumannlab.figure.layout.Box;
-import org.schumannlab.figure.layout.Recording;
+import org.schumannlab.figure.drawing.Box;
+import org.schumannlab.figure.drawing.StoredPainting;
 import org.schumannlab.figure.surface.CanvasSurface;
 
 /** A canvas that shows one rectangle of a painting, and is left alone while that rectangle stays the same. */
-final class Tile {
+final class CanvasTile {
     final Canvas canvas;
     private Box box = Box.EMPTY;
-    private Recording shown = new Recording();
+    private StoredPainting shown = new StoredPainting();
 
-    Tile(Canvas canvas) {
+    CanvasTile(Canvas canvas) {
         this.canvas = canvas;
         canvas.setManaged(false);
     }
 
-    void show(Recording painting, Box newBox) {
-        Recording part = painting.within(newBox);
+    void show(StoredPainting painting, Box newBox) {
+        StoredPainting part = painting.within(newBox);
         if (newBox.equals(box) && part.paintsTheSameAs(shown)) {
             return;
         }

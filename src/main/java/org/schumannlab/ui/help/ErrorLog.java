@@ -19,7 +19,7 @@ import org.schumannlab.Version;
 import org.schumannlab.ui.state.Preferences;
 
 /** The window's log: two files of limited size that take what the program and its libraries would print. */
-public final class Log implements AutoCloseable {
+public final class ErrorLog implements AutoCloseable {
     static final int BYTES_PER_FILE = 500_000;
     private static final int FILES = 2;
 
@@ -29,7 +29,7 @@ public final class Log implements AutoCloseable {
     private final @Nullable Handler file;
 
     /** Diverts all logging and {@code System.err} until closed. If the folder cannot be written, both stay as they are. */
-    public Log(Preferences preferences) {
+    public ErrorLog(Preferences preferences) {
         file = open(folder(preferences));
         if (file != null) {
             Arrays.stream(consoleHandlers).forEach(root::removeHandler);

@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 import java.util.List;
 
@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param dashes the lengths of dash and gap in turn; empty for a solid line
  */
-public record Stroke(Colour colour, double width, List<Double> dashes) {}
+public record LineStyle(Colour colour, double width, List<Double> dashes) {}

@@ -21,19 +21,19 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Workspace;
 
 /** Saves the study or its profile, and asks before unsaved work is lost. */
-final class Saver {
+final class StudySaver {
     /** The file dialogs of one purpose share their folder. */
     static final String PURPOSE = "study";
 
     private final Workspace workspace;
-    private final Document document;
+    private final StudyDocument document;
     private final RecentFiles recent;
-    private final Executor writer = Background.inOrder();
+    private final Executor writer = FileWorker.inOrder();
     private final List<Runnable> afterWrites = new ArrayList<>();
     private int writesUnderWay;
     private int completedSaves;
 
-    Saver(Workspace workspace, Document document, RecentFiles recent) {
+    StudySaver(Workspace workspace, StudyDocument document, RecentFiles recent) {
         this.workspace = workspace;
         this.document = document;
         this.recent = recent;
@@ -84,18 +84,19 @@ final class Saver {
         } else if (!document.isChanged()) {
             action.run();
         } else {
-            Dialogs.ask(
+            FileMessages.ask(
                     workspace,
                     Alert.AlertType.CONFIRMATION,
                     "Save the changes to “" + document.name() + "”?",
                     "They are lost unless you save them before " + doing + ".",
-                    Dialogs.answer(
+                    FileMessages.answer(
                             "Save",
                             ButtonBar.ButtonData.YES,
                             "Save the study, then go on.",
                             () -> save(document.file(), again)),
-                    Dialogs.answer("Don’t save", ButtonBar.ButtonData.NO, "Go on, and lose the changes.", action),
-                    Dialogs.answer("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE, "Go back to the study.", () -> {}));
+                    FileMessages.answer("Don’t save", ButtonBar.ButtonData.NO, "Go on, and lose the changes.", action),
+                    FileMessages.answer(
+                            "Cancel", ButtonBar.ButtonData.CANCEL_CLOSE, "Go back to the study.", () -> {}));
         }
     }
 
@@ -129,7 +130,7 @@ final class Saver {
     private void write(Path file, String whatFailed, Runnable writing, Runnable then) {
         writesUnderWay++;
         workspace.tell("Saving " + file.getFileName() + "…");
-        Background.run(
+        FileWorker.run(
                 writer,
                 () -> {
                     writing.run();
@@ -148,7 +149,7 @@ final class Saver {
                     writesUnderWay--;
                     afterWrites.clear();
                     workspace.tell("");
-                    Dialogs.refusal(workspace, whatFailed, cause);
+                    FileMessages.refusal(workspace, whatFailed, cause);
                 });
     }
 

@@ -27,7 +27,7 @@ import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Views;
 
 /** Shows the work area, or in its place one chart that is taken out of it and later put back. */
-final class Enlarger extends StackPane {
+final class ChartEnlarger extends StackPane {
     private final WorkArea work;
     private final ReadOnlyObjectWrapper<@Nullable ChartPane> chart = new ReadOnlyObjectWrapper<>();
     private final Label title = Controls.label("", "title");
@@ -38,7 +38,7 @@ final class Enlarger extends StackPane {
     private final VBox frame;
     private Runnable reinsert = () -> {};
 
-    Enlarger(WorkArea work) {
+    ChartEnlarger(WorkArea work) {
         this.work = work;
         back.getStyleClass().add("small");
         HBox bar = Controls.row(title, Controls.spacer(), back);

@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 /** A shape, which tells its lines and curves to a surface. */
 public interface Outline {

@@ -11,15 +11,15 @@ import javafx.application.Platform;
 import org.schumannlab.BadInputException;
 
 /** Work on files, off the JavaFX thread. Unlike a lane's work it is never cancelled or superseded, as a save must not be. */
-final class Background {
+final class FileWorker {
     /** Gives each task a thread, so that a file that never answers holds up no other. */
     static final Executor ANY_ORDER = task -> thread(task).start();
 
-    private Background() {}
+    private FileWorker() {}
 
     /** Runs its tasks one after another, and keeps no thread while it has none. */
     static ExecutorService inOrder() {
-        return new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Background::thread);
+        return new ThreadPoolExecutor(0, 1, 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), FileWorker::thread);
     }
 
     /** Does the work, then hands its result, or the cause of its failure, to the JavaFX thread. */

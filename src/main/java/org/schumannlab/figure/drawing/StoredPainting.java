@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Keeps the steps of a painting, so that the window can compare two paintings and repaint only the parts that differ. */
-public final class Recording implements Surface {
+public final class StoredPainting implements Surface {
     private static final Box EVERYWHERE = new Box(-1e9, -1e9, 2e9, 2e9);
 
     /**
@@ -20,8 +20,8 @@ public final class Recording implements Surface {
     private List<Step> steps = new ArrayList<>();
 
     /** The steps that can change a pixel in the box. */
-    public Recording within(Box box) {
-        Recording part = new Recording();
+    public StoredPainting within(Box box) {
+        StoredPainting part = new StoredPainting();
         for (Step step : steps) {
             if (step.reach.intersects(box)) {
                 part.steps.add(step);
@@ -30,7 +30,7 @@ public final class Recording implements Surface {
         return part;
     }
 
-    public boolean paintsTheSameAs(Recording other) {
+    public boolean paintsTheSameAs(StoredPainting other) {
         return contents().equals(other.contents());
     }
 
@@ -45,7 +45,7 @@ public final class Recording implements Surface {
     }
 
     @Override
-    public void stroke(Outline outline, Stroke stroke) {
+    public void stroke(Outline outline, LineStyle stroke) {
         TracedOutline traced = new TracedOutline(outline);
         add(
                 traced.bounds(stroke.width()),
@@ -78,7 +78,7 @@ public final class Recording implements Surface {
     @Override
     public void clipped(Box box, Runnable painting) {
         List<Step> outside = steps;
-        Recording inside = new Recording();
+        StoredPainting inside = new StoredPainting();
         steps = inside.steps;
         painting.run();
         steps = outside;

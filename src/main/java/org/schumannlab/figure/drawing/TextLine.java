@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 import java.util.List;
 

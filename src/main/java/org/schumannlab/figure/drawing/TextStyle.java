@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ public record TextStyle(double size, boolean bold) {
     }
 
     /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
-    List<String> fit(String markup, double width) {
+    public List<String> fit(String markup, double width) {
         return lines(markup, width, true);
     }
 
@@ -108,7 +108,7 @@ public record TextStyle(double size, boolean bold) {
     }
 
     /** Draws one line in the current fill, with capitals centred on {@code middle}; {@code align} is 1 to end at x. */
-    void drawLine(Drawing g, String markup, double x, double middle, double align) {
+    public void drawLine(Drawing g, String markup, double x, double middle, double align) {
         g.text(new TextLine(x, baseline(middle), align, false, face(), pieces(markup, align)));
     }
 
@@ -120,7 +120,7 @@ public record TextStyle(double size, boolean bold) {
     }
 
     /** Draws lines that read upwards, the first one at {@code left}. */
-    void drawUpright(Drawing g, List<String> lines, double left, double middle) {
+    public void drawUpright(Drawing g, List<String> lines, double left, double middle) {
         for (int i = 0; i < lines.size(); i++) {
             double x = Math.rint(left) + baseline((i + 0.5) * lineHeight());
             g.text(new TextLine(x, Math.rint(middle), 0.5, true, face(), pieces(lines.get(i), 0.5)));

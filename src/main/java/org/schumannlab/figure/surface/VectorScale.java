@@ -1,9 +1,9 @@
 package org.schumannlab.figure.surface;
 
-import org.schumannlab.figure.layout.Box;
+import org.schumannlab.figure.drawing.Box;
 
 /** The scale of a PDF or SVG file. Its sheet is laid out on pixels so small that rounding to them cannot be seen. */
-final class Paper {
+final class VectorScale {
     static final int DPI = 1200;
 
     /** What journals ask of a bitmap with shades. */
@@ -11,7 +11,7 @@ final class Paper {
 
     private static final double MOST_IMAGE_PIXELS = 4e6;
 
-    private Paper() {}
+    private VectorScale() {}
 
     /** See {@link Surface#imagePixel}. */
     static double imagePixel(Box box) {

@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.drawing.Drawing;
+import org.schumannlab.figure.drawing.TextStyle;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 
 /** The title and the legend above a plot. They share a row if both fit in it; otherwise the legend wraps below. */
-public final class Header {
+public final class TitleAndLegend {
     private record Key(@Nullable Series series, List<String> lines, double x, double y) {}
 
     private static final double LEAST_SAMPLE = 24;
@@ -30,7 +32,7 @@ public final class Header {
     private final double height;
 
     /** Lays them out; entries that would pass {@code maxHeight} are counted instead of shown, points before curves. */
-    Header(Figure figure, ChartStyle chartStyle, double width, double maxHeight) {
+    TitleAndLegend(Figure figure, ChartStyle chartStyle, double width, double maxHeight) {
         this.chartStyle = chartStyle;
         title = chartStyle.title().fit(figure.title(), width);
         Set<Map.Entry<String, SeriesStyle>> seen = new HashSet<>();

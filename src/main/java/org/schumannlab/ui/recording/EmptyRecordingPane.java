@@ -12,8 +12,8 @@ import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** The Recording tab of a study that has no recording. */
-final class Invitation extends VBox {
-    Invitation(Workspace workspace) {
+final class EmptyRecordingPane extends VBox {
+    EmptyRecordingPane(Workspace workspace) {
         super(14);
         Button files = Controls.button(
                 "open-recording",

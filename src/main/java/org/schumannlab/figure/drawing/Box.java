@@ -1,4 +1,4 @@
-package org.schumannlab.figure.layout;
+package org.schumannlab.figure.drawing;
 
 /** A rectangle in pixels, with y downwards. Its edges belong to it. */
 public record Box(double left, double top, double width, double height) {
@@ -16,12 +16,12 @@ public record Box(double left, double top, double width, double height) {
         return x >= left && x <= right() && y >= top && y <= bottom();
     }
 
-    boolean contains(Box other) {
+    public boolean contains(Box other) {
         return contains(other.left, other.top) && contains(other.right(), other.bottom());
     }
 
     /** Whether the two share more than an edge. */
-    boolean intersects(Box other) {
+    public boolean intersects(Box other) {
         return other.right() > left && other.bottom() > top && other.left < right() && other.top < bottom();
     }
 }

@@ -17,7 +17,7 @@ import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
 
 /** The pages of About: the version and the paper, the credits, and the licences in full. */
-final class About {
+final class AboutPages {
     /** A licence's text, at a resource named from this package. */
     record Licence(String name, String resource) {}
 
@@ -28,22 +28,23 @@ final class About {
             new Licence("GPL 2 with the Classpath Exception", "licences/GPL-2.0-with-classpath-exception.txt"),
             new Licence("LGPL 3", "licences/LGPL-3.0.txt"),
             new Licence("GPL 3, on which LGPL 3 builds", "licences/GPL-3.0.txt"),
-            new Licence("Inter: SIL Open Font License 1.1", "/org/schumannlab/figure/layout/Inter-LICENSE.txt"),
+            new Licence("Inter: SIL Open Font License 1.1", "/org/schumannlab/figure/drawing/Inter-LICENSE.txt"),
             new Licence("world-atlas: ISC", "/org/schumannlab/figure/land-110m-LICENSE.txt"));
 
-    private About() {}
+    private AboutPages() {}
 
     static HelpWindow of(Workspace workspace) {
         HelpWindow about = new HelpWindow(workspace, "about", "About Schumann Lab");
         about.add("About", front(workspace));
-        about.add("Credits", Page.of("/org/schumannlab/THIRD-PARTY.md").get(0).layOut());
+        about.add(
+                "Credits", HelpPage.of("/org/schumannlab/THIRD-PARTY.md").get(0).layOut());
         about.addFixed("Licences", licences());
         return about;
     }
 
     private static Region front(Workspace workspace) {
-        String citation = Page.read("citation.txt").strip();
-        VBox page = Page.of("about.md").get(0).with("{citation}", citation).layOut();
+        String citation = HelpPage.read("citation.txt").strip();
+        VBox page = HelpPage.of("about.md").get(0).with("{citation}", citation).layOut();
         Label version = Controls.label("Version " + Version.number(), "quiet");
         version.setId("version");
         HBox banner = new HBox(14, new VBox(Controls.label("Schumann Lab", "name"), version));
@@ -53,7 +54,7 @@ final class About {
                 .ifPresent(icon -> banner.getChildren().add(0, picture(icon)));
         page.getChildren().add(0, banner);
 
-        Label log = Controls.label(Log.whereabouts(workspace.preferences()));
+        Label log = Controls.label(ErrorLog.whereabouts(workspace.preferences()));
         log.setId("log-folder");
         log.setWrapText(true);
         HBox buttons = Controls.row(
@@ -66,9 +67,10 @@ final class About {
                         "copy-log-folder",
                         "Copy the log’s path",
                         "Copy the path of the folder that holds the log.",
-                        () -> Controls.copy(Log.folder(workspace.preferences()).toString())));
+                        () -> Controls.copy(
+                                ErrorLog.folder(workspace.preferences()).toString())));
         buttons.getStyleClass().add("actions");
-        page.getChildren().addAll(log, Controls.note(Log.platform()), buttons);
+        page.getChildren().addAll(log, Controls.note(ErrorLog.platform()), buttons);
         return page;
     }
 
@@ -90,7 +92,7 @@ final class About {
                 "Choose the licence to read. The Credits page says what each covers.",
                 LICENCES,
                 Licence::name,
-                licence -> text.setText(Page.read(licence.resource())));
+                licence -> text.setText(HelpPage.read(licence.resource())));
         choice.setValue(LICENCES.get(0));
         VBox page = new VBox(choice, Controls.grow(text));
         page.getStyleClass().add("page");

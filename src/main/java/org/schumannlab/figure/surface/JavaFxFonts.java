@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
 import javafx.scene.text.Font;
-import org.schumannlab.figure.layout.Typeface;
+import org.schumannlab.figure.drawing.Typeface;
 
 /** Gives the bundled typeface to JavaFX. */
-public final class Fonts {
+public final class JavaFxFonts {
     private static final String REGULAR = load(Typeface.REGULAR);
     private static final String SEMIBOLD = load(Typeface.SEMIBOLD);
 
-    private Fonts() {}
+    private JavaFxFonts() {}
 
     /** Loads the typeface and returns its family, for {@code -fx-font-family}. */
     public static String family() {
