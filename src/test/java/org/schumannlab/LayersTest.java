@@ -1,6 +1,7 @@
 package org.schumannlab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -41,6 +42,12 @@ class LayersTest {
                     .resideInAnyPackage(packages(LAYERS.subList(i, LAYERS.size())))
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void theTopicsOfFilesAndCommandsFormNoCycle() {
+        slices().matching("org.schumannlab.io.(*)..").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("org.schumannlab.cli.(*)..").should().beFreeOfCycles().check(SOURCE);
     }
 
     @Test

@@ -11,11 +11,11 @@ import java.nio.charset.StandardCharsets;
 /** Writes in a console's character set, and spells out what that cannot show. Files and pipes get UTF-8. */
 final class ConsoleWriter extends Writer {
     private final Writer out;
-    private final Spelling spelling;
+    private final AsciiSpelling spelling;
 
     private ConsoleWriter(Writer out, Charset charset) {
         this.out = out;
-        spelling = new Spelling(charset);
+        spelling = new AsciiSpelling(charset);
     }
 
     static Writer of(OutputStream stream, Charset charset) {

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Method;
+import org.schumannlab.cli.command.SchumannCommand;
 
 /** The program's entry: a command, or the window. It must not touch JavaFX before it knows that the window is wanted. */
 public final class Main {
@@ -19,7 +20,7 @@ public final class Main {
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.out), ConsoleWriter.charset("stdout")));
         PrintWriter err = new PrintWriter(
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.err), ConsoleWriter.charset("stderr")), true);
-        System.exit(Schumann.run(out, err, args));
+        System.exit(SchumannCommand.run(out, err, args));
     }
 
     /** A command's standard error is for its own notes. jHDF would log there each file that it opens. */

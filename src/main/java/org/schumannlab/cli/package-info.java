@@ -1,4 +1,4 @@
-/** The command line: one class per command, and main. */
+/** The program's entry, and its output on a console. */
 @NullMarked
 package org.schumannlab.cli;
 

@@ -18,8 +18,8 @@ import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
-import org.schumannlab.io.FigureFile;
-import org.schumannlab.io.StudyExcerpt;
+import org.schumannlab.io.json.StudyExcerpt;
+import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.study.Study;
 
 /** The metadata of an exported image: enough to make it again. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.schumannlab.Internal;
+import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.NamedProfile;
 
@@ -67,8 +69,8 @@ public final class CsvWriter {
 
     /** The profile's knots under comments with its name and source. {@link ProfileImport} reads all of it back. */
     public static String profile(NamedProfile profile) {
-        return comments(ProfileImport.NAME_TAG, profile.name())
-                + comments(ProfileImport.SOURCE_TAG, profile.source())
+        return comments(TableRemarks.NAME_TAG, profile.name())
+                + comments(TableRemarks.SOURCE_TAG, profile.source())
                 + knots(profile.profile().knots(), ",");
     }
 
@@ -92,7 +94,8 @@ public final class CsvWriter {
     }
 
     /** All the digits needed to read back the same double, without zeros at the end. */
-    static String number(double value) {
+    @Internal
+    public static String number(double value) {
         if (Double.isNaN(value)) {
             return "";
         }
@@ -101,7 +104,8 @@ public final class CsvWriter {
     }
 
     /** An apostrophe keeps a spreadsheet from running the text as a formula. */
-    static String text(String value) {
+    @Internal
+    public static String text(String value) {
         String safe = value.matches("(?s)\\s*[-+=@].*|[\t\r].*") ? "'" + value : value;
         safe = safe.replaceAll("\\R", " ").replaceAll("([;\t]\\s*)(?=[-+=@])", "$1'");
         return safe.matches("[^,;\t\"#]*") ? safe : quote(safe);

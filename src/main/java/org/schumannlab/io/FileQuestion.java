@@ -2,6 +2,8 @@ package org.schumannlab.io;
 
 import java.util.List;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.io.table.Cells;
 
 /** A file that can be read only once the user has answered a question. Read it again with {@link FileAnswers}. */
 public final class FileQuestion extends BadInputException {
@@ -30,7 +32,8 @@ public final class FileQuestion extends BadInputException {
     private final Topic topic;
     private final String[] options;
 
-    FileQuestion(Topic topic, String message, List<String> options) {
+    @Internal
+    public FileQuestion(Topic topic, String message, List<String> options) {
         super(message);
         this.topic = topic;
         this.options = options.toArray(String[]::new);
@@ -46,7 +49,8 @@ public final class FileQuestion extends BadInputException {
     }
 
     /** The first of many names, for a message. */
-    static String list(List<String> names) {
+    @Internal
+    public static String list(List<String> names) {
         return String.join(", ", names.stream().limit(20).map(Cells::quote).toList())
                 + (names.size() > 20 ? " and more" : "");
     }

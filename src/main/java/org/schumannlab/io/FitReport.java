@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.Version;
 import org.schumannlab.fit.Estimate;
@@ -32,7 +33,8 @@ public final class FitReport {
         return headline(result.outcome(), percent(result.medianMisfit()));
     }
 
-    static String headline(FitState.Outcome outcome, String misfit) {
+    @Internal
+    public static String headline(FitState.Outcome outcome, String misfit) {
         return switch (outcome) {
                     case CONVERGED -> "Converged";
                     case STOPPED -> "Stopped";
@@ -41,7 +43,8 @@ public final class FitReport {
                 + ", with a median relative misfit of " + misfit + ".";
     }
 
-    static String percent(double share) {
+    @Internal
+    public static String percent(double share) {
         return fixed(100 * share, 2) + "%";
     }
 
@@ -68,7 +71,8 @@ public final class FitReport {
         return String.join("\n", lines) + "\n";
     }
 
-    static List<String> lightning(List<FitResult.Ring> rings, double level, String unit) {
+    @Internal
+    public static List<String> lightning(List<FitResult.Ring> rings, double level, String unit) {
         if (rings.isEmpty()) {
             return List.of("The given lightning is scaled by " + Numbers.rounded(level, 3) + " at 10 Hz.");
         }

@@ -1,13 +1,9 @@
 package org.schumannlab.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
-import org.schumannlab.BadInputException;
-import org.schumannlab.Numbers;
+import org.schumannlab.io.lightning.GridReader;
 import org.schumannlab.noise.FlashMap;
 import org.schumannlab.noise.Sources;
 
@@ -27,97 +23,15 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
 
     /** As {@link #read(Path)}, with the answers to any {@link FileQuestion} that an earlier reading threw. */
     public static GridImport read(Path file, FileAnswers answers) {
-        return TextFile.naming(file, () -> {
-            String name = ProfileImport.nameOf(file);
-            List<String> notes = new ArrayList<>();
-            if (NetCdfFile.isOne(file)) {
-                return NetCdfFile.read(
-                        file, variables -> of(NetCdfGrid.of(variables, answers, notes), name, answers, notes));
-            }
-            TextFile text = TextFile.read(file, answers.to(FileQuestion.Topic.SHEET));
-            GridSource source = EsriGrid.isOne(text)
-                    ? new EsriGrid(text, answers)
-                    : tableSource(TableReader.read(text), answers, notes);
-            return of(source, name, answers, notes);
-        });
+        return GridReader.read(file, answers);
     }
 
     public static GridImport of(Table table, String name) {
-        List<String> notes = new ArrayList<>();
-        return of(tableSource(table, FileAnswers.NONE, notes), name, FileAnswers.NONE, notes);
+        return GridReader.of(table, name);
     }
 
     /** The sources with this map in the place of any other. */
     public Sources addedTo(Sources sources) {
         return sources.withMap(map).withMapIntensity(intensity.orElse(sources.mapIntensity()));
-    }
-
-    private static GridSource tableSource(Table table, FileAnswers answers, List<String> notes) {
-        notes.addAll(table.notes());
-        return MatrixGrid.isOne(table) ? new MatrixGrid(table, answers, notes) : new ListedGrid(table, answers, notes);
-    }
-
-    private static GridImport of(GridSource source, String name, FileAnswers answers, List<String> notes) {
-        GridAxes axes = GridAxes.of(source, notes);
-        GridQuantity quantity = GridQuantity.of(source.label(), answers, notes);
-        double[] values = meanOfLayers(source, axes, FillMarks.find(source, answers, notes), notes);
-        OptionalDouble intensity = quantity == GridQuantity.CELL_INTENSITY
-                ? OptionalDouble.of(Arrays.stream(values).reduce(0, Double::sum))
-                : OptionalDouble.empty();
-        if (quantity != GridQuantity.DENSITY) {
-            int columns = axes.longitudes().count();
-            Arrays.setAll(values, cell -> values[cell] / axes.latitudes().zoneHeight(cell / columns));
-        }
-        return new GridImport(
-                new FlashMap(name, axes.latitudes(), axes.longitudes(), values), intensity, List.copyOf(notes));
-    }
-
-    /** A missing value is left out of its cell's mean. A row that a list does not have counts as zero. */
-    private static double[] meanOfLayers(GridSource source, GridAxes axes, DoublePredicate isMark, List<String> notes) {
-        int layers = source.layerCount();
-        double[] values = new double[axes.cellCount()];
-        int[] given = new int[values.length];
-        int[] missing = new int[values.length];
-        source.visit((latitude, longitude, value) -> {
-            int cell = axes.cell(latitude, longitude);
-            if (cell < 0) {
-                return;
-            }
-            if (++given[cell] > layers) {
-                throw new BadInputException("The cell at " + place(latitude, longitude) + " is given twice.");
-            }
-            if (Double.isNaN(value) || isMark.test(value)) {
-                missing[cell]++;
-            } else if (FlashMap.DENSITY.contains(value)) {
-                values[cell] += value;
-            } else {
-                throw new BadInputException("The grid value at " + place(latitude, longitude)
-                        + " must be from 0 to 1e100, not " + Numbers.plain(value) + ".");
-            }
-        });
-        int empty = 0;
-        int partial = 0;
-        for (int cell = 0; cell < values.length; cell++) {
-            if (missing[cell] == given[cell]) {
-                empty++;
-            } else {
-                values[cell] /= layers - missing[cell];
-                partial += missing[cell] > 0 ? 1 : 0;
-            }
-        }
-        if (empty == values.length) {
-            throw new BadInputException("Every value of the grid is missing.");
-        }
-        if (empty > 0) {
-            notes.add(empty + " of the " + values.length + " cells have no value, and count as zero.");
-        }
-        if (partial > 0) {
-            notes.add(partial + " of the cells have no value in some layers, and take the mean of the others.");
-        }
-        return values;
-    }
-
-    private static String place(double latitudeDeg, double longitudeDeg) {
-        return "latitude " + Numbers.rounded(latitudeDeg, 7) + ", longitude " + Numbers.rounded(longitudeDeg, 7);
     }
 }

@@ -1,6 +1,7 @@
 package org.schumannlab.io;
 
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 
 /** A table that can be read as a profile only once the user has made one more choice. */
 public final class OpenChoiceException extends BadInputException {
@@ -16,7 +17,8 @@ public final class OpenChoiceException extends BadInputException {
 
     private final Choice choice;
 
-    OpenChoiceException(Choice choice, String message) {
+    @Internal
+    public OpenChoiceException(Choice choice, String message) {
         super(message);
         this.choice = choice;
     }

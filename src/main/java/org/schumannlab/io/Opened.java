@@ -2,6 +2,11 @@ package org.schumannlab.io;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.schumannlab.io.json.JsonDocument;
+import org.schumannlab.io.json.StudyFormat;
+import org.schumannlab.io.metadata.FigureFile;
+import org.schumannlab.io.table.TableParser;
+import org.schumannlab.io.table.TextFile;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 
@@ -34,12 +39,10 @@ public sealed interface Opened {
             }
             TextFile text = TextFile.of(bytes, null);
             if (!text.isJson()) {
-                return new OfTable(TableReader.read(text));
+                return new OfTable(TableParser.read(text));
             }
             return JsonDocument.read(text.reader()).opened();
         });
-        return opened instanceof OfStudy found
-                ? new OfStudy(RecordedJson.resolvedAgainst(file, found.study()))
-                : opened;
+        return opened instanceof OfStudy found ? new OfStudy(StudyFormat.resolvedAgainst(file, found.study())) : opened;
     }
 }

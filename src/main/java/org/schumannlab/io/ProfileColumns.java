@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.table.Cells;
 
 /**
  * How a table is read as a profile. A null part is left open, to be detected.

@@ -1,19 +1,11 @@
 package org.schumannlab.io;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
-import org.schumannlab.BadInputException;
-import org.schumannlab.Numbers;
-import org.schumannlab.io.ProfileColumns.AltitudeUnit;
-import org.schumannlab.profile.Knot;
-import org.schumannlab.profile.LowerAtmosphere;
+import org.schumannlab.io.profile.ProfileReader;
+import org.schumannlab.io.table.TableParser;
+import org.schumannlab.io.table.TextFile;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.profile.Profile;
 
 /**
  * A table read as a profile.
@@ -22,13 +14,6 @@ import org.schumannlab.profile.Profile;
  * @param assumptions sentences for the user about all that the table did not say itself
  */
 public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<String> assumptions) {
-    static final String NAME_TAG = "name:";
-    static final String SOURCE_TAG = "source:";
-
-    private static final int MAX_SOURCE_LENGTH = 2000;
-
-    /** A curve that was digitised from a figure may start this far below the ground. */
-    private static final double MAX_DEPTH_KM = 1;
 
     public ProfileImport {
         assumptions = List.copyOf(assumptions);
@@ -40,7 +25,7 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
      * @throws OpenChoiceException if an open part of the columns cannot be settled
      */
     public static ProfileImport read(Path file, ProfileColumns columns) {
-        return TextFile.naming(file, () -> of(TableReader.read(TextFile.read(file)), nameOf(file), columns));
+        return TextFile.naming(file, () -> of(TableParser.read(TextFile.read(file)), nameOf(file), columns));
     }
 
     /** Whether the values were electron densities, whose conversion to σ suits only the Earth. */
@@ -56,7 +41,7 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
 
     /** The likeliest choices, with no part left open, for the user to check. Never throws. */
     public static ProfileColumns suggest(Table table) {
-        return new ColumnDetector(table, false).detect(ProfileColumns.DETECT).columns();
+        return ProfileReader.suggest(table);
     }
 
     /**
@@ -65,112 +50,6 @@ public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<S
      * @throws OpenChoiceException if an open part of the columns cannot be settled
      */
     public static ProfileImport of(Table table, String name, ProfileColumns columns) {
-        ColumnDetector.Result found = new ColumnDetector(table, true).detect(columns);
-        List<String> assumptions = new ArrayList<>(found.assumptions());
-        assumptions.addAll(table.notes());
-        Profile profile = profile(table, found, assumptions);
-        List<String> names = tagged(table, NAME_TAG);
-        NamedProfile named =
-                new NamedProfile(names.isEmpty() ? name : String.join("\n", names), source(table), profile);
-        return new ProfileImport(named, found.columns(), assumptions);
-    }
-
-    private static String source(Table table) {
-        List<String> sources = tagged(table, SOURCE_TAG);
-        if (sources.size() + tagged(table, NAME_TAG).size() == table.titles().size()) {
-            return String.join("\n", sources);
-        }
-        String all = table.titles().stream()
-                .filter(title -> !title.startsWith(NAME_TAG))
-                .collect(Collectors.joining(" "));
-        return all.length() > MAX_SOURCE_LENGTH ? all.substring(0, MAX_SOURCE_LENGTH) + "…" : all;
-    }
-
-    private static List<String> tagged(Table table, String tag) {
-        return table.titles().stream()
-                .filter(title -> title.startsWith(tag))
-                .map(title -> title.substring(tag.length()).strip())
-                .toList();
-    }
-
-    private static Profile profile(Table table, ColumnDetector.Result found, List<String> assumptions) {
-        ValueReading reading = found.reading();
-        boolean density = reading.isDensity();
-        Map<Double, Integer> lineAtAltitude = new HashMap<>();
-        List<Knot> knots = new ArrayList<>();
-        List<Integer> missing = new ArrayList<>();
-        List<Integer> tooHigh = new ArrayList<>();
-        double[] values =
-                MarkedValues.removed(table, found.value(), table.numbersOrMissing(found.value()), assumptions);
-        for (int row = 0; row < table.rowCount(); row++) {
-            double given = table.numberOrMissing(row, found.altitude());
-            double value = values[row];
-            if (reading.isMissing(value)) {
-                missing.add(table.line(row));
-                continue;
-            }
-            if (Double.isNaN(given)) {
-                throw table.refusal(row, found.altitude(), "The altitude is missing.");
-            }
-            double stated = (found.unit() == AltitudeUnit.M ? given / 1000 : given) + 0.0;
-            boolean raised = stated < 0 && stated > -MAX_DEPTH_KM;
-            if (raised) {
-                assumptions.add("The altitude " + Numbers.plain(stated) + " km on line " + table.line(row)
-                        + " is below the ground, and was read as 0.");
-            }
-            double km = raised ? 0 : stated;
-            atCell(table, row, found.altitude(), () -> Knot.ALTITUDE.check(km));
-            Integer earlier = lineAtAltitude.put(km, table.line(row));
-            if (earlier != null) {
-                boolean startsOver = knots.size() > 2 && knots.get(0).altitudeKm() == km;
-                throw givenTwice(km, earlier, table.line(row), startsOver);
-            }
-            if (lineAtAltitude.size() > Profile.KNOT_COUNT.max()) {
-                throw new BadInputException(
-                        "A profile can have at most 10 000 knots, but the table has " + table.rowCount() + " rows.");
-            }
-            double lgSigma = atCell(table, row, found.value(), () -> reading.lgSigma(km, value));
-            if (lgSigma > Knot.LG_SIGMA.max()) {
-                tooHigh.add(table.line(row));
-            } else {
-                knots.add(new Knot(km, lgSigma));
-            }
-        }
-        if (knots.size() < 2) {
-            throw new BadInputException(
-                    "A profile needs at least 2 rows with usable values, but the table has " + knots.size() + ".");
-        }
-        noteLeftOut(missing, "no value" + (density ? " (or −1)" : ""), assumptions);
-        noteLeftOut(tooHigh, "a conductivity above the limit of 10⁸ S/m", assumptions);
-        if (!density) {
-            return Profile.sorted(knots);
-        }
-        assumptions.add("The " + reading.quantity().label() + " in " + table.describe(found.value())
-                + " was converted to conductivity with the collision frequency 1.816e11 s⁻¹ · exp(−0.15 z/km),"
-                + " and the ions of the knee model were added for the lower atmosphere."
-                + " This suits only the Earth.");
-        return LowerAtmosphere.beneath(Profile.sorted(knots));
-    }
-
-    private static BadInputException givenTwice(double km, int first, int second, boolean startsOver) {
-        return new BadInputException("The altitude " + Numbers.plain(km) + " km is given twice, on lines " + first
-                + " and " + second + "."
-                + (startsOver ? " The table seems to hold several profiles or runs. Keep one in a file." : ""));
-    }
-
-    private static double atCell(Table table, int row, int column, DoubleSupplier conversion) {
-        try {
-            return conversion.getAsDouble();
-        } catch (BadInputException e) {
-            throw table.refusal(row, column, String.valueOf(e.getMessage()));
-        }
-    }
-
-    private static void noteLeftOut(List<Integer> lines, String cause, List<String> assumptions) {
-        if (!lines.isEmpty()) {
-            String shown = lines.stream().limit(5).map(String::valueOf).collect(Collectors.joining(", "));
-            assumptions.add("Rows with " + cause + " were left out: " + (lines.size() == 1 ? "line " : "lines ") + shown
-                    + (lines.size() > 5 ? " and " + (lines.size() - 5) + " more." : "."));
-        }
+        return ProfileReader.read(table, name, columns);
     }
 }

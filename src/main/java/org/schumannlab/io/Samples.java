@@ -13,6 +13,9 @@ import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.json.ProfileFormat;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TextFile;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
@@ -38,8 +41,7 @@ public final class Samples {
                     "There is no sample " + Cells.quote(id) + ". The samples are " + String.join(", ", IDS) + ".");
         }
         try (InputStream in = Samples.class.getResourceAsStream("/org/schumannlab/sample-profiles/" + id + ".json")) {
-            return ProfileJson.fromDocument(
-                    JsonField.root(TextFile.decode(requireNonNull(in, id).readAllBytes())));
+            return ProfileFormat.read(TextFile.decode(requireNonNull(in, id).readAllBytes()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,7 @@
 package org.schumannlab.io;
 
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
 import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 
@@ -43,7 +44,8 @@ public record SpectrumColumns(
         }
 
         /** A negative amplitude stays negative, so that it is masked. */
-        double toPower(double value) {
+        @Internal
+        public double toPower(double value) {
             return switch (this) {
                 case POWER -> value;
                 case AMPLITUDE -> value * Math.abs(value);
@@ -51,7 +53,8 @@ public record SpectrumColumns(
             };
         }
 
-        double toPowerError(double value, double error) {
+        @Internal
+        public double toPowerError(double value, double error) {
             return error
                     * switch (this) {
                         case POWER -> 1;

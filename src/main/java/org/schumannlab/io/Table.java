@@ -1,52 +1,45 @@
 package org.schumannlab.io;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.PatternCache;
+import org.schumannlab.io.table.Separator;
+import org.schumannlab.io.table.TableHeader;
+import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.table.TableRows;
+import org.schumannlab.io.table.TextFile;
 
 /**
  * Rows of cells under optional column names. Rows and columns count from 0. A cell is judged only when it is asked for
  * as a number, so text in an unused column does no harm.
  */
 public final class Table {
-    private final Layout layout;
-    private final Header header;
-    private final Remarks remarks;
+    private final TableHeader header;
+    private final TableRemarks remarks;
     private final List<String> notes;
-    private final Lines lines;
-    private final int[] rows;
-    private final SplitRows split;
+    private final TableRows rows;
 
-    /** The two flags say whether 1.234 and 1,234 are known to be fractions. */
-    record Layout(
-            Separator separator,
-            FixedFields fields,
-            int width,
-            int maxWidth,
-            boolean pointIsDecimal,
-            boolean commaIsDecimal) {}
-
-    Table(Layout layout, Header header, Remarks remarks, List<String> notes, Lines lines, int[] rows) {
-        this.layout = layout;
+    @Internal
+    public Table(TableHeader header, TableRemarks remarks, List<String> notes, TableRows rows) {
         this.header = header;
         this.remarks = remarks;
         this.notes = notes;
-        this.lines = lines;
         this.rows = rows;
-        split = new SplitRows(rows.length, layout.width(), this::splitRow);
     }
 
     public int rowCount() {
-        return rows.length;
+        return rows.count();
     }
 
     public int columnCount() {
-        return hasHeader() ? header.names().size() : layout.width();
+        return hasHeader() ? header.names().size() : rows.width();
     }
 
     public boolean hasHeader() {
@@ -59,9 +52,10 @@ public final class Table {
     }
 
     /** The table under the names that a user gives between commas. A dash, or no name, leaves a column unnamed. */
-    Table named(String list) {
+    @Internal
+    public Table named(String list) {
         List<String> given = Separator.COMMA.split(list);
-        int count = Math.max(columnCount(), layout.width());
+        int count = Math.max(columnCount(), rows.width());
         if (given.size() > count) {
             throw new BadInputException(given.size() + " names are given for " + count + " columns.");
         }
@@ -71,24 +65,23 @@ public final class Table {
         return withNames(names);
     }
 
-    Table withNames(List<String> names) {
-        return new Table(layout, new Header(names, titles(), false), remarks, notes, lines, rows);
+    @Internal
+    public Table withNames(List<String> names) {
+        return new Table(new TableHeader(names, titles(), false), remarks, notes, rows);
     }
 
     /** The table whose names are this one's first row. */
-    Table belowFirstRow() {
-        Header first = new Header(List.copyOf(cells(0).subList(0, Cells.width(cells(0)))), titles(), false);
-        return new Table(layout, first, remarks, notes, lines, Arrays.copyOfRange(rows, 1, rows.length));
+    @Internal
+    public Table belowFirstRow() {
+        List<String> first = rows.cells(0);
+        TableHeader names = new TableHeader(List.copyOf(first.subList(0, Cells.width(first))), titles(), false);
+        return new Table(names, remarks, notes, rows.withoutFirst());
     }
 
     /** The rows in the text that follows this table's own, under the same names. */
-    Table continued(TextFile text) {
-        Lines more = new Lines(text, lines.nextNumber());
-        int[] filled = IntStream.range(0, more.count())
-                .filter(i -> more.startsWithDigit(i)
-                        || (TableReader.hasContent(more.get(i)) && !Separator.isComment(more.get(i))))
-                .toArray();
-        return new Table(layout, header, remarks, notes, more, filled);
+    @Internal
+    public Table continued(TextFile text) {
+        return new Table(header, remarks, notes, rows.continued(text));
     }
 
     /** The column as a message calls it: {@code column 2 ("sigma")}. */
@@ -103,17 +96,20 @@ public final class Table {
     }
 
     /** The titles, comments and notes, wherever they stand. */
-    Remarks remarks() {
+    @Internal
+    public TableRemarks remarks() {
         return remarks;
     }
 
     /** Whether the names were cut from what may be a sentence, so that their order may not be the columns'. */
-    boolean namesMayBeSentence() {
+    @Internal
+    public boolean namesMayBeSentence() {
         return header.sentence();
     }
 
     /** Whether the column only counts the rows, under no name or one such as "index". */
-    boolean isRowIndex(int column) {
+    @Internal
+    public boolean isRowIndex(int column) {
         return nameMatches(column, "^(|#|№|i|k|n|no\\.?|nr\\.?|id|idx|index|row|bin|point|unnamed.*)$")
                 && Cells.countUp(IntStream.range(0, Math.min(rowCount(), 1000))
                         .mapToObj(row -> text(row, column))
@@ -127,7 +123,7 @@ public final class Table {
 
     /** The row's line in the text, from 1. */
     public int line(int row) {
-        return lines.number(rows[row]);
+        return rows.line(row);
     }
 
     /** The column with this name in any case, or this number from 1, or the only one whose name contains the text. */
@@ -161,12 +157,14 @@ public final class Table {
     }
 
     /** Whether the pattern, in small letters, is found in the column's name. */
-    boolean nameMatches(int column, String pattern) {
-        return Patterns.find(pattern, name(column).toLowerCase(Locale.ROOT));
+    @Internal
+    public boolean nameMatches(int column, String pattern) {
+        return PatternCache.find(pattern, name(column).toLowerCase(Locale.ROOT));
     }
 
     /** The column whose name has the pattern, if there is one. Several are refused. */
-    OptionalInt onlyColumn(String what, String pattern) {
+    @Internal
+    public OptionalInt onlyColumn(String what, String pattern) {
         List<Integer> found = columns(column -> nameMatches(column, pattern));
         if (found.size() > 1) {
             throw new BadInputException("More than one column may be " + what + ": " + describe(found) + ".");
@@ -174,20 +172,25 @@ public final class Table {
         return found.stream().mapToInt(column -> column).findFirst();
     }
 
-    boolean holdsNumbers(int column) {
+    @Internal
+    public boolean holdsNumbers(int column) {
         return IntStream.range(0, rowCount()).anyMatch(row -> Cells.number(text(row, column)) != null);
     }
 
     /** The row's first cells in quotes, which shows where it was split. */
-    String quoteRow(int row) {
-        return String.join(", ", cells(row).stream().limit(12).map(Cells::quote).toList());
+    @Internal
+    public String quoteRow(int row) {
+        return String.join(
+                ", ", rows.cells(row).stream().limit(12).map(Cells::quote).toList());
     }
 
-    List<Integer> columns(IntPredicate test) {
+    @Internal
+    public List<Integer> columns(IntPredicate test) {
         return IntStream.range(0, columnCount()).filter(test).boxed().toList();
     }
 
-    String describe(List<Integer> columns) {
+    @Internal
+    public String describe(List<Integer> columns) {
         List<String> parts = columns.stream().limit(12).map(this::describe).toList();
         String more = columns.size() > parts.size() ? " and more" : "";
         return String.join(parts.size() == 2 ? " and " : ", ", parts) + more;
@@ -195,7 +198,7 @@ public final class Table {
 
     /** The cell as written, without quotes; empty beyond the row's end. */
     public String text(int row, int column) {
-        List<String> cells = cells(row);
+        List<String> cells = rows.cells(row);
         return column < cells.size() ? cells.get(column) : "";
     }
 
@@ -210,7 +213,8 @@ public final class Table {
     }
 
     /** As {@link #number}, and refused with its line if it is beyond the limit. */
-    double number(int row, int column, Limit limit) {
+    @Internal
+    public double number(int row, int column, Limit limit) {
         double value = number(row, column);
         try {
             return limit.check(value);
@@ -221,7 +225,7 @@ public final class Table {
 
     /** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
     public double numberOrMissing(int row, int column) {
-        checkShape(row, column);
+        rows.checkShape(row, column, columnCount());
         String cell = text(row, column);
         if (Cells.isMissing(cell)) {
             return Double.NaN;
@@ -230,8 +234,7 @@ public final class Table {
         if (number == null) {
             throw refusal(row, column, Cells.quote(cell) + whyNoNumber(cell));
         }
-        boolean decimal = number.contains(",") ? layout.commaIsDecimal() : layout.pointIsDecimal();
-        if (!decimal && Cells.mayGroupThousands(number)) {
+        if (!rows.hasDecimalMark(number) && Cells.mayGroupThousands(number)) {
             throw refusal(
                     row,
                     column,
@@ -264,30 +267,5 @@ public final class Table {
         return cell.matches("[-+]?\\d{1,3}([.,]\\d{3}){1,5}[.,]\\d+")
                 ? " has thousands separators. Save the numbers without them."
                 : " is not a number.";
-    }
-
-    /** A cell too many, or one too few between spaces, leaves it open which cell belongs to which column. */
-    private void checkShape(int row, int column) {
-        List<String> cells = cells(row);
-        int width = Cells.width(cells);
-        boolean shifted = layout.separator() == Separator.SPACES
-                && width < columnCount()
-                && cells.stream().skip(column).noneMatch(Cells::isOverflow);
-        if (width > columnCount() || shifted) {
-            throw new BadInputException("Line " + line(row) + ", "
-                    + Cells.quote(lines.get(rows[row]).strip()) + ", has " + width + (width == 1 ? " cell" : " cells")
-                    + " where the table has " + columnCount() + ". Check its separators and decimal marks.");
-        }
-    }
-
-    private List<String> cells(int row) {
-        return split.get(row);
-    }
-
-    private List<String> splitRow(int row) {
-        String line = lines.get(rows[row]);
-        List<String> cells = layout.separator().split(line);
-        List<String> fields = cells.size() < layout.width() ? layout.fields().cut(line) : List.of();
-        return fields.isEmpty() ? cells : fields;
     }
 }

@@ -6,16 +6,18 @@ import static org.schumannlab.io.FileKind.SOURCES;
 import static org.schumannlab.io.FileKind.SPECTRUM;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.schumannlab.BadInputException;
-import org.schumannlab.io.Coordinate.Axis;
+import org.schumannlab.io.lightning.LightningKinds;
+import org.schumannlab.io.profile.ColumnLabel;
+import org.schumannlab.io.spectrum.SpectrumLabel;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.ColumnSample;
+import org.schumannlab.io.table.WrittenAngle;
 
 /** Tells what a table holds: from the names of its columns, then from the text above it, then from its numbers. */
 final class TableKinds {
@@ -25,13 +27,13 @@ final class TableKinds {
     /** Fewer rows than this may be in order by chance. */
     private static final int FEW_ROWS = 10;
 
-    private static final String FLASH_RATE = "(?<!\\p{L})rate|flash.?rate|dens|km.?-[2²]|(/|per.?)km.?[2²]";
-
     private final Table table;
+    private final LightningKinds lightning;
     private final List<ColumnSample> samples;
 
     private TableKinds(Table table) {
         this.table = table;
+        lightning = new LightningKinds(table);
         samples = ColumnSample.of(table);
     }
 
@@ -48,17 +50,17 @@ final class TableKinds {
     private List<FileKind> byNames() {
         int altitude = first(c -> new ColumnLabel(table.name(c)).isAltitude());
         int frequency = first(c -> new SpectrumLabel(table.name(c)).isFrequency());
-        int latitude = first(c -> table.nameMatches(c, Axis.LATITUDE.pattern()));
-        int longitude = first(c -> table.nameMatches(c, Axis.LONGITUDE.pattern()));
+        int latitude = first(c -> table.nameMatches(c, LightningKinds.LATITUDE_NAME));
+        int longitude = first(c -> table.nameMatches(c, LightningKinds.LONGITUDE_NAME));
         boolean conductivity = first(c -> new ColumnLabel(table.name(c)).isValue()) >= 0;
-        if (table.hasHeader() && MatrixGrid.isOne(table) && altitude < 0 && frequency < 0) {
+        if (table.hasHeader() && lightning.isMatrix() && altitude < 0 && frequency < 0) {
             return List.of(GRID);
         }
         // A profile or a spectrum may repeat its station's place in every row.
         boolean places = latitude >= 0
                 && longitude >= 0
                 && !(table.rowCount() > 1 && isConstant(latitude) && isConstant(longitude));
-        List<FileKind> kinds = new ArrayList<>(places ? ofPlaces() : List.of());
+        List<FileKind> kinds = new ArrayList<>(places ? lightning.kinds() : List.of());
         boolean profile = altitude >= 0 && (conductivity || (frequency < 0 && !places && !namesPower()));
         if (frequency >= 0
                 && !(profile && altitude < frequency)
@@ -89,20 +91,22 @@ final class TableKinds {
         if (profile != spectrum) {
             return List.of(profile ? PROFILE : SPECTRUM);
         }
-        boolean places = inTitles(Pattern.compile(Axis.LATITUDE.pattern()).asPredicate())
-                && inTitles(Pattern.compile(Axis.LONGITUDE.pattern()).asPredicate());
-        return places && axes().isEmpty() ? ofPlaces() : List.of();
+        boolean places = inTitles(Pattern.compile(LightningKinds.LATITUDE_NAME).asPredicate())
+                && inTitles(Pattern.compile(LightningKinds.LONGITUDE_NAME).asPredicate());
+        return places && axes().isEmpty() ? lightning.kinds() : List.of();
     }
 
     private List<FileKind> byNumbers() {
-        boolean timed = first(c -> PlaceColumns.holdsTimes(table, c)) >= 0;
-        if (!timed && MatrixGrid.isOne(table) && Cells.number(table.text(0, 1)) != null && !table.hasHeader()) {
-            return Angle.parse(table.text(0, 0)) == null ? List.of(GRID) : List.of(SOURCES);
+        if (!lightning.hasTimes()
+                && lightning.isMatrix()
+                && Cells.number(table.text(0, 1)) != null
+                && !table.hasHeader()) {
+            return WrittenAngle.parse(table.text(0, 0)) == null ? List.of(GRID) : List.of(SOURCES);
         }
         List<ColumnSample> axes = axes();
-        boolean places = mayBePlaces();
-        if (places && (axes.isEmpty() || ofPlaces().contains(GRID))) {
-            return ofPlaces();
+        boolean places = lightning.mayBePlaces();
+        if (places && (axes.isEmpty() || lightning.kinds().contains(GRID))) {
+            return lightning.kinds();
         }
         if (axes.isEmpty()) {
             return List.of(PROFILE, SPECTRUM, SOURCES, GRID);
@@ -147,60 +151,12 @@ final class TableKinds {
                 && (a.cell(a.size() - 1) > a.cell(0)) == (b.cell(b.size() - 1) > b.cell(0));
     }
 
-    private boolean mayBePlaces() {
-        try {
-            PlaceColumns places = PlaceColumns.of(table);
-            for (int row = 0; row < Math.min(table.rowCount(), FEW_ROWS); row++) {
-                places.latitude(row);
-                places.longitude(row);
-            }
-            return true;
-        } catch (BadInputException e) {
-            return false;
-        }
-    }
-
-    /** A grid has each of its latitudes with each of its longitudes, unless it leaves its empty cells out. */
-    private List<FileKind> ofPlaces() {
-        PlaceColumns places;
-        try {
-            places = PlaceColumns.of(table);
-        } catch (BadInputException e) {
-            return List.of(SOURCES, GRID);
-        }
-        if (table.columnCount() == places.columns().size() || hasName(SourceUnits.RADIUS)) {
-            return List.of(SOURCES);
-        }
-        Set<String> latitudes = new HashSet<>();
-        Set<String> longitudes = new HashSet<>();
-        for (int row = 0; row < table.rowCount(); row++) {
-            latitudes.add(table.text(row, places.latitudeColumn()));
-            longitudes.add(table.text(row, places.longitudeColumn()));
-        }
-        long cells = (long) latitudes.size() * longitudes.size();
-        boolean repeats = Math.min(latitudes.size(), longitudes.size()) > 1
-                && 2 * Math.max(latitudes.size(), longitudes.size()) <= table.rowCount();
-        boolean full = repeats && table.rowCount() % cells == 0;
-        if (hasName(SourceUnits.INTENSITY)) {
-            return full ? List.of(GRID, SOURCES) : List.of(SOURCES);
-        }
-        boolean timed = first(c -> PlaceColumns.holdsTimes(table, c)) >= 0;
-        if (full || (hasName(FLASH_RATE) && !hasName("peak|current|energy|radiance"))) {
-            return List.of(GRID);
-        }
-        return repeats && !timed ? List.of(GRID, SOURCES) : List.of(SOURCES);
-    }
-
     private boolean isConstant(int column) {
         return samples.get(column).min() == samples.get(column).max();
     }
 
-    private boolean hasName(String pattern) {
-        return first(c -> table.nameMatches(c, pattern)) >= 0;
-    }
-
     private boolean inTitles(Predicate<String> test) {
-        return ListedGrid.remarks(table).stream()
+        return lightning.remarks().stream()
                 .map(title -> title.toLowerCase(Locale.ROOT))
                 .anyMatch(test);
     }

@@ -1,4 +1,4 @@
-/** Reading and writing tables, profiles and studies. */
+/** The public classes that read and write files, and the recognition of what a file holds. The subpackages do the work. */
 @NullMarked
 package org.schumannlab.io;
 

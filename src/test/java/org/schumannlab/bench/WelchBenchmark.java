@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.schumannlab.Progress;
-import org.schumannlab.io.SpectraCsv;
+import org.schumannlab.io.report.SpectraCsv;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.SampleSource;

@@ -32,12 +32,12 @@ class ConsoleTest {
                 "cp866 | Ночь: ν, km², été | Ночь: nu, km^2, ete"
             })
     void onlyWhatTheConsoleLacksIsSpelledOut(String charset, String text, String shown) {
-        assertThat(new Spelling(Charset.forName(charset)).of(text)).isEqualTo(shown);
+        assertThat(new AsciiSpelling(Charset.forName(charset)).of(text)).isEqualTo(shown);
     }
 
     @Test
     void everyCharacterOfTheCommandsHasASpelling() throws IOException {
-        Spelling ascii = new Spelling(StandardCharsets.US_ASCII);
+        AsciiSpelling ascii = new AsciiSpelling(StandardCharsets.US_ASCII);
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/schumannlab/cli"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 assertThat(ascii.of(Files.readString(file)))

@@ -9,9 +9,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.surface.FigureFormat;
-import org.schumannlab.io.LargeStudies;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
+import org.schumannlab.io.json.LargeStudies;
 import org.schumannlab.study.Study;
 
 class ProvenanceTest {

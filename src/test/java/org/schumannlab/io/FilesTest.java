@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.table.TextFile;
 
 class FilesTest {
     @TempDir

@@ -17,6 +17,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.json.JsonField;
+import org.schumannlab.io.json.ProfileFormat;
+import org.schumannlab.io.profile.ProfileImportTest;
+import org.schumannlab.io.table.TableParser;
+import org.schumannlab.io.table.TextFile;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
@@ -65,10 +70,10 @@ class ReaderPropertiesTest {
         try {
             TextFile text = TextFile.decode(bytes);
             if (text.isJson()) {
-                assertThat(ProfileJson.fromDocument(JsonField.root(text))).isNotNull();
+                assertThat(ProfileFormat.fromDocument(JsonField.root(text))).isNotNull();
                 return;
             }
-            table = TableReader.read(text);
+            table = TableParser.read(text);
         } catch (BadInputException e) {
             assertThat(e).message().isNotBlank();
             return;

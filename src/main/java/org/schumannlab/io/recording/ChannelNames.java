@@ -19,7 +19,7 @@ final class ChannelNames {
      * The given name of each channel that the files' names tell, as NS for CH1 and EW for CH2. Empty unless the request
      * has as many names as the files' names have channels.
      */
-    static Map<String, String> renaming(List<Path> files, Overrides overrides) {
+    static Map<String, String> renaming(List<Path> files, ReadingSettings overrides) {
         List<String> own = files.stream()
                 .map(file -> FileName.channel(String.valueOf(file.getFileName())))
                 .filter(name -> !name.isEmpty())
@@ -36,7 +36,7 @@ final class ChannelNames {
     }
 
     /** @param given the one channel that the user wants from this file; empty for all */
-    static List<String> of(SampleFile file, String given, Overrides overrides, Map<String, String> renamed) {
+    static List<String> of(SampleFile file, String given, ReadingSettings overrides, Map<String, String> renamed) {
         int count = file.columns.size();
         List<String> own = IntStream.range(0, count)
                 .mapToObj(c -> file.columns.get(c).name().isEmpty()

@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.DataFormatException;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.io.HdfPacking;
+import org.schumannlab.io.hdf.HdfPacking;
 import org.schumannlab.recording.SampleSource;
 
 /**

@@ -21,9 +21,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.Cells;
-import org.schumannlab.io.HdfContents;
+import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Reads the chosen datasets of an HDF5 file, with the rate and start of their attributes. */
@@ -52,7 +52,7 @@ final class HdfSamples {
         return IntStream.of(0, 512, 1024, 2048).anyMatch(at -> head.startsWith("\211HDF\r\n\032\n", at));
     }
 
-    static void read(SampleFile file, Overrides overrides) {
+    static void read(SampleFile file, ReadingSettings overrides) {
         open(file.path, contents -> {
             contents.describe(file, overrides);
             return file;
@@ -128,7 +128,7 @@ final class HdfSamples {
         return chosen;
     }
 
-    private void describe(SampleFile file, Overrides overrides) {
+    private void describe(SampleFile file, ReadingSettings overrides) {
         List<Dataset> chosen = choose(overrides.datasets());
         Dataset first = chosen.get(0);
         long length = shape(first).length();
@@ -145,9 +145,9 @@ final class HdfSamples {
                         .named(name.length() > 5 && NumberedTime.isTimeName(name) ? name : times.getName()));
             }
         }
-        Facts own = facts(first, overrides);
+        SampleMetadata own = facts(first, overrides);
         for (Dataset dataset : chosen) {
-            Facts facts = facts(dataset, overrides);
+            SampleMetadata facts = facts(dataset, overrides);
             if (shape(dataset).length() != length
                     || !Objects.equals(facts.rate(), own.rate())
                     || !Objects.equals(facts.start(), own.start())) {
@@ -254,8 +254,8 @@ final class HdfSamples {
     }
 
     /** The node's attributes, and for a group its datasets of one value. */
-    private static Facts facts(Node node, Overrides overrides) {
-        Facts facts = new Facts(
+    private static SampleMetadata facts(Node node, ReadingSettings overrides) {
+        SampleMetadata facts = new SampleMetadata(
                 node instanceof Group ? "the HDF5 group " + node.getPath() : "the dataset's attributes", overrides);
         new TreeMap<>(node.getAttributes()).forEach((name, attribute) -> {
             if (attribute.getSize() == 1 && isPlain(attribute.getDataType())) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unread a part of the name that looks like a time or a zone, and is not in the stamp; empty if there is none
  */
-record NamedTime(Stamp stamp, String unread) {
+record NamedTime(Timestamp stamp, String unread) {
     static final String ORIGIN = "the file's name";
 
     /** The zones whose short names have one meaning. */
@@ -81,14 +81,14 @@ record NamedTime(Stamp stamp, String unread) {
     }
 
     private static @Nullable NamedTime of(String name, Matcher parts) {
-        LocalTime clock =
-                Stamp.clock(parts.group("hour"), parts.group("minute"), parts.group("second"), parts.group("fraction"));
+        LocalTime clock = Timestamp.clock(
+                parts.group("hour"), parts.group("minute"), parts.group("second"), parts.group("fraction"));
         Matcher after = HALF_AND_ZONE.matcher(name).region(parts.end(), name.length());
         int end = after.lookingAt() ? after.end() : parts.end();
         if (after.group("half") != null && clock.getHour() >= 1 && clock.getHour() <= 12) {
             clock = clock.withHour(clock.getHour() % 12 + (after.group("half").equalsIgnoreCase("p") ? 12 : 0));
         }
-        Stamp stamp = Stamp.of(
+        Timestamp stamp = Timestamp.of(
                 List.of(parts.group(1), parts.group(2), parts.group(3)),
                 clock,
                 zone(after),

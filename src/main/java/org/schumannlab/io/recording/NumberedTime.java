@@ -64,10 +64,10 @@ record NumberedTime(
             return new NumberedTime(
                     first,
                     86_400,
-                    Stamp.unixTime((first - MJD_OF_1970) * 86_400),
+                    Timestamp.unixTime((first - MJD_OF_1970) * 86_400),
                     "The time column is read as a modified Julian date.");
         }
-        double unixUnit = 1 / Stamp.unixUnitsPerSecond(first);
+        double unixUnit = 1 / Timestamp.unixUnitsPerSecond(first);
         double seconds = unit == null
                 ? (Double.isNaN(unixUnit) ? 1 : unixUnit)
                 : switch (unit) {
@@ -80,12 +80,13 @@ record NumberedTime(
                     default -> 1;
                 };
         int since = name.toLowerCase(Locale.ROOT).indexOf("since ");
-        Stamp zero = since < 0 ? null : Stamp.parse(name.substring(since + 6).replaceAll("[])]$", ""), "");
+        Timestamp zero =
+                since < 0 ? null : Timestamp.parse(name.substring(since + 6).replaceAll("[])]$", ""), "");
         if (zero != null && zero.isCertain() && Math.abs(first * seconds) < 1e10) {
-            return new NumberedTime(first, seconds, Timeline.after(zero.in(Stamp.CERTAIN), first * seconds), "");
+            return new NumberedTime(first, seconds, Timeline.after(zero.in(Timestamp.CERTAIN), first * seconds), "");
         }
         if (Math.abs(seconds / unixUnit - 1) < 1e-9) {
-            return new NumberedTime(first, seconds, Stamp.unixTime(first), "The time column is read as Unix time.");
+            return new NumberedTime(first, seconds, Timestamp.unixTime(first), "The time column is read as Unix time.");
         }
         return new NumberedTime(
                 first,
@@ -105,7 +106,7 @@ record NumberedTime(
 
     void describe(SampleFile file) {
         if (start != null) {
-            file.start = Stamp.certain(start, "the time column");
+            file.start = Timestamp.certain(start, "the time column");
         } else if (Math.abs(first * unitSeconds) < 1e10) {
             file.firstSeconds = first * unitSeconds;
         }
@@ -115,7 +116,7 @@ record NumberedTime(
     }
 
     /** If the first column of an array holds times or row numbers, takes it out of the channels and reads the times. */
-    static void takeFromArray(SampleFile file, Overrides overrides, Progress progress) {
+    static void takeFromArray(SampleFile file, ReadingSettings overrides, Progress progress) {
         long length = file.length();
         if (file.columns.size() < 2 || length <= 0 || overrides.channelCount() == file.columns.size()) {
             return;

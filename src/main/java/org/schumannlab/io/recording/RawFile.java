@@ -15,7 +15,7 @@ final class RawFile {
 
     private RawFile() {}
 
-    static void read(SampleFile file, Facts info, Overrides overrides) throws IOException {
+    static void read(SampleFile file, SampleMetadata info, ReadingSettings overrides) throws IOException {
         long size = Files.size(file.path);
         int channels = overrides.channelCount() > 0 ? overrides.channelCount() : Math.max(1, info.channelCount());
         long promised = info.sampleCount();

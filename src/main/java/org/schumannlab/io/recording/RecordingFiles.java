@@ -31,7 +31,10 @@ public final class RecordingFiles {
         try {
             byte[] bytes = Recordings.head(file);
             String head = new String(bytes, StandardCharsets.ISO_8859_1);
-            if (WavFile.isOne(head) || NpyFile.isOne(head) || FileList.isInfo(file) || Facts.infoFile(file) != null) {
+            if (WavFile.isOne(head)
+                    || NpyFile.isOne(head)
+                    || FileList.isInfo(file)
+                    || SampleMetadata.infoFile(file) != null) {
                 return true;
             }
             return HdfSamples.isOne(head) ? HdfSamples.holdsSamples(file) : TextLines.isText(bytes) && isTable(file);
@@ -43,7 +46,7 @@ public final class RecordingFiles {
     }
 
     private static boolean isTable(Path file) throws IOException {
-        Overrides none = Overrides.of(RecordingRequest.of(List.of()));
+        ReadingSettings none = ReadingSettings.of(RecordingRequest.of(List.of()));
         TextLayout layout;
         try (TextLines lines = new TextLines(file)) {
             layout = new TextLayout(lines, none);
@@ -67,10 +70,13 @@ public final class RecordingFiles {
         if (layout.writtenTime) {
             List<String> texts = layout.firstTimes();
             // Within a few hundred rows, any valid order of day and month gives the same steps.
-            Stamp stamp = Stamp.parse(texts.get(0), "");
+            Timestamp stamp = Timestamp.parse(texts.get(0), "");
             String order = stamp == null
                     ? null
-                    : Stamp.ORDERS.stream().filter(stamp::allows).findFirst().orElse(null);
+                    : Timestamp.ORDERS.stream()
+                            .filter(stamp::allows)
+                            .findFirst()
+                            .orElse(null);
             WrittenTimes times = new WrittenTimes(texts.get(0), order);
             return isEven(texts.stream().mapToDouble(times::seconds).toArray(), none);
         }
@@ -86,7 +92,7 @@ public final class RecordingFiles {
                 && isEven(Arrays.stream(values).map(time::seconds).toArray(), none);
     }
 
-    private static boolean isEven(double[] seconds, Overrides none) {
+    private static boolean isEven(double[] seconds, ReadingSettings none) {
         TimeSteps steps = new TimeSteps();
         Arrays.stream(seconds).forEach(steps::add);
         SampleFile probe = new SampleFile(Path.of(""));

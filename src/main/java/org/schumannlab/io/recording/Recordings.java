@@ -36,7 +36,7 @@ public final class Recordings {
      * @throws RecordingQuestion if the request lacks a setting that the files do not tell
      */
     public static Recording open(RecordingRequest request, Progress progress) {
-        Overrides overrides = Overrides.of(request);
+        ReadingSettings overrides = ReadingSettings.of(request);
         List<List<Path>> lists = request.sources().stream()
                 .map(source -> FileList.of(source.paths(), progress))
                 .toList();
@@ -51,7 +51,7 @@ public final class Recordings {
         for (int s = 0; s < lists.size(); s++) {
             String channel = request.sources().get(s).channel();
             Map<String, String> renamed = channel.isEmpty() ? ChannelNames.renaming(lists.get(s), overrides) : Map.of();
-            Overrides forFile = renamed.isEmpty() ? overrides : overrides.withoutChannels();
+            ReadingSettings forFile = renamed.isEmpty() ? overrides : overrides.withoutChannels();
             int before = files.size();
             BadInputException refusal = null;
             for (Path path : lists.get(s)) {
@@ -63,7 +63,7 @@ public final class Recordings {
                     if (e instanceof RecordingQuestion question && question.setting() == Setting.DATE_ORDER) {
                         throw naming(path, e);
                     }
-                    if (e instanceof NotSamples && !request.paths().contains(path)) {
+                    if (e instanceof NotSamplesException && !request.paths().contains(path)) {
                         otherTables.add(String.valueOf(path.getFileName()));
                     } else {
                         passedOver.put(path, String.valueOf(e.getMessage()));
@@ -79,7 +79,7 @@ public final class Recordings {
                 throw refusal;
             }
         }
-        return new Assembly(files, overrides, passedOver, otherTables).recording();
+        return new RecordingAssembler(files, overrides, passedOver, otherTables).recording();
     }
 
     private static BadInputException naming(Path file, BadInputException refusal) {
@@ -89,7 +89,7 @@ public final class Recordings {
                 : new BadInputException(message, refusal);
     }
 
-    private static SampleFile read(Path path, Overrides overrides, Progress progress) {
+    private static SampleFile read(Path path, ReadingSettings overrides, Progress progress) {
         if (!Files.isRegularFile(path)) {
             throw new BadInputException(
                     Files.exists(path)
@@ -98,7 +98,7 @@ public final class Recordings {
         }
         SampleFile file = new SampleFile(path);
         try {
-            Facts info = Facts.beside(path, overrides);
+            SampleMetadata info = SampleMetadata.beside(path, overrides);
             readFormat(file, info, overrides, progress);
             if (file.length() <= 0) {
                 throw new BadInputException("It has no samples.");
@@ -121,7 +121,7 @@ public final class Recordings {
         return file;
     }
 
-    private static void readFormat(SampleFile file, Facts info, Overrides overrides, Progress progress)
+    private static void readFormat(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)
             throws IOException {
         byte[] bytes = head(file.path);
         String head = new String(bytes, StandardCharsets.ISO_8859_1);

@@ -64,7 +64,7 @@ final class SampleFile {
     Rate rate;
 
     @Nullable
-    Stamp start;
+    Timestamp start;
 
     /** A part of the name that may belong to the start, and was not read; empty if there is none. */
     String unreadTime = "";
@@ -110,7 +110,7 @@ final class SampleFile {
     }
 
     /** Takes a rate and a start where the file has none yet, and notes a disagreement. */
-    void complete(Facts facts) {
+    void complete(SampleMetadata facts) {
         Rate otherRate = facts.rate();
         if (rate == null) {
             rate = otherRate;
@@ -118,7 +118,7 @@ final class SampleFile {
             notes.add("The rate of " + Numbers.rounded(otherRate.hertz(), 9) + " Hz from " + otherRate.origin()
                     + " is not used.");
         }
-        Stamp otherStart = facts.start();
+        Timestamp otherStart = facts.start();
         if (start == null) {
             start = otherStart;
         } else if (otherStart != null && !otherStart.agreesWith(start)) {

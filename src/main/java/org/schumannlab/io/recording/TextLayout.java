@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.Cells;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.recording.Recording;
 
 /** What the first lines of a table of samples show: where its rows begin, and what each column is. */
@@ -28,7 +28,7 @@ final class TextLayout {
     private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\s*[(\\[](.+)[)\\]]|[_, ]+((?i:pt|nt|mv|v|counts)))");
     private static final Pattern FREQUENCY = Pattern.compile("(?iu)(freq|частот).*|f[ _(\\[,]*k?hz.*");
 
-    final Facts facts;
+    final SampleMetadata facts;
     long firstRow = -1;
     int firstLine;
     char separator;
@@ -50,8 +50,8 @@ final class TextLayout {
     private List<String> names = List.of();
     private final List<List<String>> rows = new ArrayList<>();
 
-    TextLayout(TextLines lines, Overrides overrides) throws IOException {
-        facts = new Facts("the head of the file", overrides);
+    TextLayout(TextLines lines, ReadingSettings overrides) throws IOException {
+        facts = new SampleMetadata("the head of the file", overrides);
         List<String> head = new ArrayList<>();
         List<String> texts = new ArrayList<>();
         for (int line = 1; texts.size() < PROBE_ROWS && line < MAX_HEAD_LINES + PROBE_ROWS && lines.next(); line++) {
@@ -71,7 +71,7 @@ final class TextLayout {
             } else if (!empty
                     && !numberedNames
                     && texts.size() < 3
-                    && (texts.isEmpty() || Stamp.parse(texts.get(0).replaceAll("[,;\"]", ""), "") != null)) {
+                    && (texts.isEmpty() || Timestamp.parse(texts.get(0).replaceAll("[,;\"]", ""), "") != null)) {
                 // A date alone among lines of words is a part of the title.
                 texts.clear();
                 firstRow = -1;
@@ -162,7 +162,8 @@ final class TextLayout {
             String first = rows.get(0).get(c);
             double[] values = firstValues(c);
             if (FREQUENCY.matcher(name).matches()) {
-                throw new NotSamples("It has a column " + Cells.quote(name) + ", so it is not a table of samples.");
+                throw new NotSamplesException(
+                        "It has a column " + Cells.quote(name) + ", so it is not a table of samples.");
             }
             if (name.matches("(?i)year|yyyy")) {
                 throw new BadInputException("It has a column " + Cells.quote(name)
@@ -171,7 +172,7 @@ final class TextLayout {
             boolean leads = !allSamples && time < 0 && channels.isEmpty() && c < width - 1;
             boolean clockNext =
                     c + 1 < width && CLOCK.matcher(rows.get(0).get(c + 1)).matches();
-            boolean date = Stamp.parse(first, "") != null && (clockNext || Double.isNaN(values[0]));
+            boolean date = Timestamp.parse(first, "") != null && (clockNext || Double.isNaN(values[0]));
             if (time < 0 && (date || CLOCK.matcher(first).matches())) {
                 time = c;
                 writtenTime = true;

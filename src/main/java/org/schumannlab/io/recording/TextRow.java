@@ -1,7 +1,7 @@
 package org.schumannlab.io.recording;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import org.schumannlab.io.Cells;
+import org.schumannlab.io.table.Cells;
 
 /** Splits the present line into cells and reads their numbers. A plain number makes no object. */
 final class TextRow {

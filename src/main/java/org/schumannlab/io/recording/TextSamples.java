@@ -17,7 +17,7 @@ final class TextSamples {
 
     private final SampleFile file;
     private final TextLayout layout;
-    private final Overrides overrides;
+    private final ReadingSettings overrides;
     private final TimeSteps steps = new TimeSteps();
     private @Nullable WrittenTimes written;
     private @Nullable NumberedTime numbered;
@@ -47,13 +47,14 @@ final class TextSamples {
         }
     }
 
-    private TextSamples(SampleFile file, TextLayout layout, Overrides overrides) {
+    private TextSamples(SampleFile file, TextLayout layout, ReadingSettings overrides) {
         this.file = file;
         this.layout = layout;
         this.overrides = overrides;
     }
 
-    static void read(SampleFile file, Facts info, Overrides overrides, Progress progress) throws IOException {
+    static void read(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)
+            throws IOException {
         try (TextLines lines = new TextLines(file.path)) {
             TextSamples table = new TextSamples(file, new TextLayout(lines, overrides), overrides);
             table.scan(lines, progress);
@@ -112,7 +113,7 @@ final class TextSamples {
         return numbered.seconds(value);
     }
 
-    private void describe(Facts info) {
+    private void describe(SampleMetadata info) {
         layout.forgetRows();
         file.notes.addAll(layout.notes);
         file.columns = layout.channels.stream()

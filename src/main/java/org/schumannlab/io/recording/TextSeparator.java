@@ -3,7 +3,7 @@ package org.schumannlab.io.recording;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.schumannlab.io.Cells;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Tells what separates the cells of a table of samples, from its first rows. */
@@ -17,7 +17,7 @@ final class TextSeparator {
     private TextSeparator() {}
 
     /** @param header the line above the rows; empty if there is none */
-    static char of(List<String> rows, String header, Overrides overrides) {
+    static char of(List<String> rows, String header, ReadingSettings overrides) {
         for (char separator : new char[] {';', '|', '\t'}) {
             if (most(rows, row -> row.indexOf(separator) >= 0)
                     && !(separator == '\t' && most(rows, row -> row.matches(".*(,\\s|\t\t).*")))) {

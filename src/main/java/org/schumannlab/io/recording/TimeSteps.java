@@ -59,7 +59,7 @@ final class TimeSteps {
     }
 
     /** Gives the file its rate and its runs. */
-    void finish(SampleFile file, Overrides overrides) {
+    void finish(SampleFile file, ReadingSettings overrides) {
         if (count < PROBE_ROWS) {
             probe();
         }

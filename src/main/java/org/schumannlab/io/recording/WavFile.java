@@ -145,14 +145,14 @@ final class WavFile {
     private void readStart(ByteBuffer broadcast, long rate) {
         String date = text(broadcast.slice(BEXT_DATE, 10)).replaceAll("\\D", "-");
         String clock = text(broadcast.slice(BEXT_TIME, 8)).replaceAll("\\D", ":");
-        Stamp stamp = Stamp.parse(date + " " + clock, "");
+        Timestamp stamp = Timestamp.parse(date + " " + clock, "");
         if (stamp == null || !stamp.isCertain()) {
             return;
         }
-        Instant start = stamp.in(Stamp.CERTAIN);
+        Instant start = stamp.in(Timestamp.CERTAIN);
         // The count of samples is finer than the clock, but some recorders use it for a time code of their own.
         double finer = (double) broadcast.getLong(BEXT_SAMPLES) / rate - Math.floorMod(start.getEpochSecond(), 86_400);
-        file.start = Stamp.certain(
+        file.start = Timestamp.certain(
                 Math.abs(finer) < 2 ? start.plusNanos(Math.round(finer * 1e9)) : start, "the WAV file's bext chunk");
     }
 

@@ -4,14 +4,14 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.Cells;
+import org.schumannlab.io.table.Cells;
 
 /** Reads a column of times such as 2025-03-01T12:00:00.004Z or 12:00:00.004, as seconds from its first row. */
 final class WrittenTimes {
     private static final String ORIGIN = "the time column";
     private static final String ANY_DAY = "2000-01-01 ";
 
-    private final Stamp first;
+    private final Timestamp first;
     private final String order;
     private final boolean dated;
     private final Instant start;
@@ -21,17 +21,17 @@ final class WrittenTimes {
 
     WrittenTimes(String text, @Nullable String dateOrder) {
         dated = !text.matches("\\d\\d?:.*");
-        Stamp stamp = stamp(text);
+        Timestamp stamp = stamp(text);
         if (stamp == null) {
             throw new BadInputException(Cells.quote(text) + " is not a time. Write it as in 2025-03-01T12:00:00.004Z.");
         }
         first = stamp;
-        order = Stamp.orderOf(List.of(first), dateOrder);
+        order = Timestamp.orderOf(List.of(first), dateOrder);
         start = first.in(order);
     }
 
-    private @Nullable Stamp stamp(String text) {
-        return Stamp.parse(dated ? text : ANY_DAY + text, ORIGIN);
+    private @Nullable Timestamp stamp(String text) {
+        return Timestamp.parse(dated ? text : ANY_DAY + text, ORIGIN);
     }
 
     /** NaN if the text is no time. Rows of the same second share one parsing. */
@@ -48,7 +48,7 @@ final class WrittenTimes {
         }
         String whole = end == mark ? text : text.substring(0, mark) + text.substring(end);
         if (!whole.equals(lastWhole)) {
-            Stamp stamp = stamp(whole);
+            Timestamp stamp = stamp(whole);
             if (stamp == null || !stamp.allows(order)) {
                 return Double.NaN;
             }
@@ -65,9 +65,9 @@ final class WrittenTimes {
             file.firstSeconds = (double) Math.floorMod(start.getEpochSecond(), 86_400) + start.getNano() / 1e9;
             return;
         }
-        file.start = Stamp.certain(start, ORIGIN);
+        file.start = Timestamp.certain(start, ORIGIN);
         if (!first.isCertain()) {
-            file.notes.add(Stamp.note(order));
+            file.notes.add(Timestamp.note(order));
         }
     }
 }

@@ -15,7 +15,7 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.DayFigures;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.io.TracksCsv;
+import org.schumannlab.io.report.TracksCsv;
 import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.DayComparison;
 import org.schumannlab.study.Inputs;

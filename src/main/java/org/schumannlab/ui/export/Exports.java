@@ -18,7 +18,7 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.io.FigureFile;
+import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Workspace;

@@ -16,15 +16,15 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FigureTab;
-import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileKind;
 import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.FileRecognition;
 import org.schumannlab.io.Opened;
-import org.schumannlab.io.Recognition;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.Table;
+import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.fit.MeasurementDialog;
@@ -184,8 +184,8 @@ public final class Documents {
                 () -> FileQuestions.attempt(
                         workspace,
                         () -> Files.notExists(file)
-                                ? Optional.<Recognition>empty()
-                                : Optional.of(Recognition.of(files, answers)),
+                                ? Optional.<FileRecognition>empty()
+                                : Optional.of(FileRecognition.of(files, answers)),
                         opened -> opened.ifPresentOrElse(
                                 found -> take(files, found, answers, savesBefore), () -> missing(file)),
                         answers,
@@ -212,7 +212,7 @@ public final class Documents {
                         + (recent.remove(file) ? " It has been taken off the list of recent files." : ""));
     }
 
-    private void take(List<Path> files, Recognition found, FileAnswers answers, int savesBefore) {
+    private void take(List<Path> files, FileRecognition found, FileAnswers answers, int savesBefore) {
         Path file = files.get(0);
         FileKind first = found.kinds().get(0);
         if (first == FileKind.RECORDING) {

@@ -20,7 +20,7 @@ import org.schumannlab.fit.inversion.Agreement;
 import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.io.FitReport;
-import org.schumannlab.io.JointReport;
+import org.schumannlab.io.report.JointReport;
 import org.schumannlab.study.FitStart;
 import org.schumannlab.study.Match;
 

@@ -8,7 +8,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.figure.CavityNames;
 import org.schumannlab.figure.Words;
-import org.schumannlab.io.ResonancesCsv;
+import org.schumannlab.io.report.ResonancesCsv;
 import org.schumannlab.noise.Component;
 import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Analyses;

@@ -182,7 +182,7 @@ class ManyFilesTest extends RecordingDriver {
     })
     void findsTheStartInAName(String name, Instant start) {
         NamedTime time = Objects.requireNonNull(FileName.start(name));
-        assertThat(time.stamp().in(Stamp.CERTAIN)).isEqualTo(start);
+        assertThat(time.stamp().in(Timestamp.CERTAIN)).isEqualTo(start);
         assertThat(time.unread()).isEmpty();
     }
 

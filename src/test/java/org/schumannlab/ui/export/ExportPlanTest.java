@@ -13,8 +13,8 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Provenance;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.surface.FigureFormat;
-import org.schumannlab.io.FigureFile;
 import org.schumannlab.io.Samples;
+import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 

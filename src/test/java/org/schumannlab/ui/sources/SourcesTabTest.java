@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Series;
-import org.schumannlab.io.Workbooks;
+import org.schumannlab.io.table.Workbooks;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.study.Band;

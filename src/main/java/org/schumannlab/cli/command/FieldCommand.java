@@ -1,0 +1,152 @@
+package org.schumannlab.cli.command;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.cavity.Mode;
+import org.schumannlab.cavity.StrokeField;
+import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.FrequencyOption;
+import org.schumannlab.cli.option.NightOptions;
+import org.schumannlab.cli.option.StationOption;
+import org.schumannlab.cli.option.StrokeOptions;
+import org.schumannlab.cli.option.SunOptions;
+import org.schumannlab.daynight.StationField;
+import org.schumannlab.io.CsvWriter;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.study.Storms;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "The electric and magnetic field of one stroke, at a distance or at a station.")
+final class FieldCommand extends TableCommand {
+    @Option(
+            names = "--distance-km",
+            paramLabel = "D",
+            description = "The distance from the stroke along the ground, in a uniform cavity.")
+    private @Nullable Double distanceKm;
+
+    @Option(
+            names = "--stroke",
+            paramLabel = "LAT,LON",
+            description = "The stroke's place, instead of a distance. H then has a northward and an eastward part.")
+    private @Nullable String strokePlace;
+
+    @Mixin
+    private StationOption station = new StationOption();
+
+    @Mixin
+    private FrequencyOption frequencies = new FrequencyOption();
+
+    @Mixin
+    private StrokeOptions stroke = new StrokeOptions();
+
+    @Mixin
+    private NightOptions night = new NightOptions();
+
+    @Mixin
+    private SunOptions sun = new SunOptions();
+
+    @Override
+    CsvWriter table(Study given) {
+        // The storms and their daily cycles have no part in the field of one stroke.
+        Sources stationAlone =
+                Sources.NONE.withStation(station.apply(given.sources()).station());
+        Study study = night.apply(given, this)
+                .withStorms(stroke.apply(given.setup().storms()).withSources(stationAlone));
+        if (distanceKm != null) {
+            if (study.isDayNight()) {
+                throw NightOptions.needsUniform("--distance-km", "--station LAT,LON and --stroke LAT,LON");
+            }
+            if (strokePlace != null || station.isGiven()) {
+                throw new BadInputException("Give either --distance-km, or --station and --stroke.");
+            }
+            return atDistance(sun.apply(study, given, this), distanceKm);
+        }
+        if (strokePlace == null) {
+            throw new BadInputException(
+                    study.isDayNight()
+                            ? "Day and night need the stroke's place. Give it with --stroke LAT,LON."
+                            : "Give --distance-km D, or --station LAT,LON and --stroke LAT,LON.");
+        }
+        Place place = Arguments.place("--stroke", strokePlace);
+        station.require(given, "--stroke needs");
+        return atStation(sun.apply(study, given, this), place);
+    }
+
+    private CsvWriter atDistance(Study study, double km) {
+        double distance = checked("--distance-km", km, study);
+        CsvWriter table =
+                new CsvWriter("frequency_hz", "e_re_v_s_per_m", "e_im_v_s_per_m", "h_re_a_s_per_m", "h_im_a_s_per_m");
+        for (Mode mode : modes(study, frequencies.frequenciesHz(study))) {
+            StrokeField field = study.setup().storms().strokeField(mode, distance);
+            table.row(
+                    mode.frequencyHz(),
+                    field.electric().getReal(),
+                    field.electric().getImaginary(),
+                    field.magnetic().getReal(),
+                    field.magnetic().getImaginary());
+        }
+        return table;
+    }
+
+    private CsvWriter atStation(Study study, Place place) {
+        double distance = checked(
+                "--stroke and --station",
+                study.sources().station().angleTo(place) * study.setup().radiusKm(),
+                study);
+        double[] hz = frequencies.frequenciesHz(study);
+        List<StationField> fields =
+                study.isDayNight() ? withDayAndNight(study, place, hz) : uniform(study, place, distance, hz);
+        CsvWriter table = new CsvWriter(
+                "frequency_hz",
+                "e_re_v_s_per_m",
+                "e_im_v_s_per_m",
+                "h_north_re_a_s_per_m",
+                "h_north_im_a_s_per_m",
+                "h_east_re_a_s_per_m",
+                "h_east_im_a_s_per_m");
+        for (int i = 0; i < hz.length; i++) {
+            StationField field = fields.get(i);
+            table.row(
+                    hz[i],
+                    field.electric().getReal(),
+                    field.electric().getImaginary(),
+                    field.north().getReal(),
+                    field.north().getImaginary(),
+                    field.east().getReal(),
+                    field.east().getImaginary());
+        }
+        return table;
+    }
+
+    private List<StationField> withDayAndNight(Study study, Place place, double[] hz) {
+        Storms storms = study.setup().storms();
+        List<StationField> impulse = dayNightCavity(study, hz)
+                .field(hz, study.sun(), study.sources().station(), place, storms.moment(), progress());
+        return IntStream.range(0, hz.length)
+                .mapToObj(i -> impulse.get(i).times(study.lightning().sourceSpectrum(hz[i])))
+                .toList();
+    }
+
+    /** H_φ points along r̂ × θ̂, where θ̂ leads away from the stroke. That is east for a stroke in the north. */
+    private List<StationField> uniform(Study study, Place place, double distance, double[] hz) {
+        double bearing = study.sources().station().bearingTo(place);
+        return modes(study, hz).stream()
+                .map(mode -> study.setup().storms().strokeField(mode, distance))
+                .map(field -> new StationField(
+                        field.electric(),
+                        field.magnetic().multiply(-Math.sin(bearing)),
+                        field.magnetic().multiply(Math.cos(bearing))))
+                .toList();
+    }
+
+    private static double checked(String flags, double km, Study study) {
+        return Arguments.within(
+                flags, () -> StrokeField.distanceLimit(study.setup().radiusKm()).check(km));
+    }
+}

@@ -1,0 +1,192 @@
+package org.schumannlab.cli.command;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Progress;
+import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.FrequencyOption;
+import org.schumannlab.cli.option.NightOptions;
+import org.schumannlab.cli.option.ProfileInput;
+import org.schumannlab.cli.option.SpectrumOptions;
+import org.schumannlab.cli.option.SunOptions;
+import org.schumannlab.figure.Adjustments;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.Provenance;
+import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.layout.PageDefaults;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.surface.FigureExport;
+import org.schumannlab.figure.surface.FigureFormat;
+import org.schumannlab.io.AtomicFile;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Overview;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "The paper's five figures as PNG, SVG or PDF files. No display is needed.")
+final class FiguresCommand extends BaseCommand {
+    private static final Set<Inputs> UNDER_THE_SUN =
+            Set.of(Inputs.SPECTRA, Inputs.RUNS, Inputs.MAP, Inputs.DAY, Inputs.STROKE_MAP);
+
+    @Mixin
+    private ProfileInput input = new ProfileInput();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the files; it is made if need be.")
+    private String out = "";
+
+    @Option(names = "--format", paramLabel = "F", description = "png (the default), svg or pdf.")
+    private String formatName = "png";
+
+    @Option(names = "--dpi", paramLabel = "N", description = "A PNG's resolution, from 72 to 1200 (default 300).")
+    private @Nullable Double dpi;
+
+    @Option(
+            names = "--width-mm",
+            paramLabel = "W",
+            description = "The width on paper (default 180; one journal column is 85).")
+    private @Nullable Double widthMm;
+
+    @Option(
+            names = "--font-pt",
+            paramLabel = "PT",
+            description = "The font size (default 9, and less in a narrow figure).")
+    private @Nullable Double fontPoints;
+
+    @Option(names = "--black-and-white", description = "Use greys and line patterns instead of colours.")
+    private boolean blackAndWhite;
+
+    @Option(names = "--no-titles", description = "Leave the titles to the captions.")
+    private boolean noTitles;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Make these figures instead of the five. The manual lists their names.")
+    private @Nullable List<String> only;
+
+    @Mixin
+    private FrequencyOption frequencies = new FrequencyOption();
+
+    @Mixin
+    private SpectrumOptions spectrum = new SpectrumOptions();
+
+    @Mixin
+    private NightOptions night = new NightOptions();
+
+    @Mixin
+    private SunOptions sun = new SunOptions();
+
+    @Override
+    public void run() {
+        FigureFormat format = Arguments.choice("--format", formatName, FigureFormat.values(), FigureFormat::extension);
+        ExportOptions options = options(format);
+        Study opened = input.study(this);
+        Study banded = night.apply(opened, this).withBand(frequencies.band(opened));
+        List<FigureId> ids = only == null
+                ? FigureId.PAPER
+                : only.stream()
+                        .map(name -> Arguments.choice("--only", name, FigureId.values(), FigureId::key))
+                        .toList();
+        Study study = atTime(spectrum.apply(banded, this), opened, ids);
+        Analyses analyses = new Analyses();
+        // All are drawn before any is written, so that a failure leaves no mix of old and new files.
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        PageDefaults.warning(options, 1).ifPresent(warnings::add);
+        for (FigureId id : ids) {
+            if (!id.appliesTo(study)) {
+                throw new BadInputException("This study has nothing for the figure " + id.key() + "." + remedy(id));
+            }
+            List<Figure> figure = List.of(id.build(study, analyses, progress()));
+            if (figure.get(0).note().contains(Adjustments.NO_DATA)) {
+                warnings.add("The figure " + id.key() + " is empty. " + Adjustments.NO_DATA
+                        + " Open the study and reset that chart's axes.");
+            }
+            Map<String, String> metadata = Provenance.of(study, figure, options, format);
+            Provenance.warning(metadata).ifPresent(warnings::add);
+            files.put(
+                    id.key() + "." + format.extension(),
+                    FigureExport.bytes(format, figure, options, metadata, Progress.NONE));
+        }
+        warnings.forEach(this::warn);
+        warnIfTopMatters(study, study.setup().band().startHz());
+        if (ids.contains(FigureId.SPECTRUM_E) || ids.contains(FigureId.SPECTRUM_H)) {
+            Overview.of(study, analyses, Progress.NONE).warnings().forEach(this::warn);
+        }
+        Path folder = folder();
+        files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+    }
+
+    /** Only the figures that depend on the Sun ask for it and for a station. */
+    private Study atTime(Study untimed, Study opened, List<FigureId> ids) {
+        boolean needsSun = ids.stream().anyMatch(id -> UNDER_THE_SUN.contains(id.inputs()));
+        Study study = needsSun || sun.isGiven() ? sun.apply(untimed, opened, this) : untimed;
+        if (!needsSun) {
+            return study;
+        }
+        spectrum.checkDayNight(study, opened);
+        if (study.isDayNight()
+                && study.dayAndNight().placedSun() != null
+                && ids.stream().anyMatch(id -> id.inputs() == Inputs.DAY)) {
+            if (!opened.isDayNight()) {
+                throw new BadInputException(
+                        "The figures of a day need its date, and --sun gives none. Give --time T instead, as in 2025-03-01T12:00Z.");
+            }
+            tell("Note: The Sun was placed by hand. The figures of the day take the true Sun of "
+                    + study.dayAndNight().date() + " instead.");
+        }
+        return SunOptions.withStormsSettled(study, input, this);
+    }
+
+    private String remedy(FigureId id) {
+        if (id.inputs() != Inputs.DAY && id.inputs() != Inputs.STROKE_MAP) {
+            return "";
+        }
+        return input.timeOfSide() == null
+                ? " It needs day and night: give --night NIGHT."
+                : " It needs day and night, and --side makes the cavity uniform. Leave out --side.";
+    }
+
+    private ExportOptions options(FigureFormat format) {
+        ExportOptions options =
+                ExportOptions.DEFAULT.withBlackAndWhite(blackAndWhite).withTitles(!noTitles);
+        options = Arguments.apply(
+                options, "--dpi", dpi, (value, n) -> value.withDpi((int) ExportOptions.DPI.checkWhole(n)));
+        if (dpi != null && format.isVector()) {
+            warn("--dpi has no effect on " + format + " files.");
+            options = options.withDpi(ExportOptions.DEFAULT.dpi());
+        }
+        options = PageDefaults.fit(Arguments.apply(options, "--width-mm", widthMm, ExportOptions::withWidthMm), 1);
+        return Arguments.apply(options, "--font-pt", fontPoints, ExportOptions::withFontPoints);
+    }
+
+    private Path folder() {
+        try {
+            return Files.createDirectories(Arguments.path(out));
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "The folder " + out + " cannot be made: "
+                            + (e instanceof FileAlreadyExistsException
+                                    ? "a file has that name."
+                                    : "check its path and permissions."),
+                    e);
+        }
+    }
+}

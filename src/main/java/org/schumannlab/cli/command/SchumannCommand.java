@@ -1,0 +1,122 @@
+package org.schumannlab.cli.command;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.ComputationException;
+import org.schumannlab.Version;
+import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.io.Samples;
+import org.schumannlab.ui.Launcher;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The top command: it opens the window, holds the other commands, and turns every failure into a message and an exit code. */
+@Command(
+        name = "schumann",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = SchumannCommand.VersionText.class,
+        sortOptions = false,
+        description = "Schumann resonance spectra from a conductivity profile. With no command, the window opens.",
+        footer = "%nExit code: 0 success, 1 failed computation, 2 bad input.")
+public final class SchumannCommand implements Runnable {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final List<String> COMMANDS =
+            List.of("modes", "resonances", "field", "spectrum", "diurnal", "psd", "track", "figures", "peaks", "fit");
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A study, an exported figure, a profile or a sample's name, to open in the window.")
+    private @Nullable String file;
+
+    /** Runs one command line and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new SchumannCommand());
+        // Setting a command up takes time, so only the one that is asked for is added.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0])
+                ? List.of(args[0])
+                : args.length == 0 ? List.<String>of() : COMMANDS) {
+            line.addSubcommand(name, command(name));
+        }
+        line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .registerConverter(Double.class, Arguments::number)
+                .registerConverter(double.class, Arguments::number)
+                .setParameterExceptionHandler((failure, ignored) -> report(err, usageMessage(failure, args), BAD_INPUT))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
+        try {
+            int code = line.execute(args);
+            return out.checkError() && code == 0
+                    ? report(err, "The output could not be written in full.", FAILED)
+                    : code;
+        } catch (OutOfMemoryError e) {
+            return report(err, "There is not enough memory for this computation.", FAILED);
+        }
+    }
+
+    @Override
+    public void run() {
+        if (file != null && !Samples.ids().contains(file) && !Files.exists(Arguments.path(file))) {
+            throw new BadInputException("There is no command or file \"" + file + "\". The commands are "
+                    + String.join(", ", COMMANDS) + ".");
+        }
+        Launcher.open(file);
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "modes" -> new ModesCommand();
+            case "resonances" -> new ResonancesCommand();
+            case "field" -> new FieldCommand();
+            case "spectrum" -> new SpectrumCommand();
+            case "diurnal" -> new DiurnalCommand();
+            case "track" -> new TrackCommand();
+            case "psd" -> new PsdCommand();
+            case "figures" -> new FiguresCommand();
+            case "peaks" -> new PeaksCommand();
+            case "fit" -> new FitCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static String usageMessage(ParameterException failure, String[] args) {
+        String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+        if (failure.getCommandLine().getParent() == null && args.length > 1 && !args[0].startsWith("-")) {
+            return "There is no command \"" + args[0] + "\". The commands are " + String.join(", ", COMMANDS) + ".";
+        }
+        return String.valueOf(failure.getMessage()).replaceFirst("\\.?$", ".") + " See '" + command + " --help'.";
+    }
+
+    private static int report(PrintWriter err, Exception failure) {
+        if (failure instanceof BadInputException || failure instanceof ComputationException) {
+            return report(
+                    err,
+                    String.valueOf(failure.getMessage()),
+                    failure instanceof BadInputException ? BAD_INPUT : FAILED);
+        }
+        return report(err, "An unexpected error stopped the program: " + failure, FAILED);
+    }
+
+    private static int report(PrintWriter err, String message, int code) {
+        err.println("schumann: " + message);
+        err.flush();
+        return code;
+    }
+
+    static final class VersionText implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Schumann Lab " + Version.number()};
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.schumannlab.cli.option;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.daynight.Terminator;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.DayNight;
+import org.schumannlab.study.Side;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Option;
+
+/** The flags that give the cavity a night side and a terminator. {@link SunOptions} has those for the time. */
+public final class NightOptions {
+    @Option(
+            names = "--night",
+            paramLabel = "NIGHT",
+            description = "The night side's profile, of any kind that PROFILE can be. PROFILE is then the day side.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--terminator-deg",
+            paramLabel = "DEG",
+            description = "The terminator's angle from the point under the Sun (default 98).")
+    private @Nullable Double angleDeg;
+
+    @Option(
+            names = "--terminator-width-deg",
+            paramLabel = "DEG",
+            description = "The width of the transition; 0 is sharp (default 8).")
+    private @Nullable Double widthDeg;
+
+    @Option(names = "--night-column", paramLabel = "NAME", description = "As --column, for NIGHT.")
+    private @Nullable String column;
+
+    @Option(names = "--night-altitude-column", paramLabel = "NAME", description = "As --altitude-column, for NIGHT.")
+    private @Nullable String altitudeColumn;
+
+    @Option(names = "--night-altitude-unit", paramLabel = "UNIT", description = "As --altitude-unit, for NIGHT.")
+    private @Nullable String altitudeUnit;
+
+    @Option(names = "--night-quantity", paramLabel = "Q", description = "As --quantity, for NIGHT.")
+    private @Nullable String quantity;
+
+    @Option(names = "--night-sheet", paramLabel = "NAME", description = "As --sheet, for NIGHT.")
+    private @Nullable String sheet;
+
+    /** The study with these flags. Without --night, its cavity stays of the kind that it is. */
+    public Study apply(Study given, Messages messages) {
+        if (name == null
+                && Stream.of(column, altitudeColumn, altitudeUnit, quantity, sheet)
+                        .anyMatch(Objects::nonNull)) {
+            throw new BadInputException("The flags that say how the night's table is read need --night NIGHT.");
+        }
+        Study study = name == null ? given : withNight(given, read(name, given, messages));
+        if (angleDeg == null && widthDeg == null) {
+            return study;
+        }
+        if (!study.isDayNight()) {
+            throw new BadInputException("A uniform cavity has no terminator. Give the night side with --night NIGHT.");
+        }
+        Terminator old = study.dayAndNight().terminator();
+        double angle = Arguments.apply(
+                old.angleDeg(), "--terminator-deg", angleDeg, (was, deg) -> Terminator.ANGLE.check(deg));
+        Terminator terminator = Arguments.within(
+                widthDeg == null ? "--terminator-deg" : "--terminator-width-deg",
+                () -> new Terminator(angle, widthDeg == null ? old.widthDeg() : widthDeg));
+        return study.withDayNight(dayNight -> dayNight.withTerminator(terminator));
+    }
+
+    /** The refusal of something that cannot work with day and night, with the ways out. */
+    public static BadInputException needsUniform(String subject, String instead) {
+        return new BadInputException(subject + " needs a uniform cavity. With day and night, use " + instead
+                + ". For one side alone, leave out --night, or give a study --side day or --side night.");
+    }
+
+    /** A uniform study may hold a day–night cavity that is not in use. Nothing of that one is taken. */
+    private static Study withNight(Study study, NamedProfile night) {
+        return study.isDayNight()
+                ? study.withProfile(Side.NIGHT, night)
+                : study.asDayNight(study.profile(), night)
+                        .withProfile(study.profile())
+                        .withDayNight(old -> DayNight.of(night));
+    }
+
+    private NamedProfile read(String file, Study day, Messages messages) {
+        Study opened = Arguments.within(
+                "--night",
+                () -> ProfileInput.open(
+                        file,
+                        "--night-",
+                        path -> SheetOption.open(path, sheet, "--night-sheet"),
+                        ProfileInput.columns(altitudeColumn, column, altitudeUnit, quantity),
+                        day.setup().radiusKm(),
+                        messages));
+        if (opened.isDayNight()) {
+            messages.tell("Note: " + file + " has day and night. Its night side is taken.");
+        }
+        return opened.profile(Side.NIGHT);
+    }
+}

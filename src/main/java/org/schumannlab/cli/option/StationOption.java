@@ -1,0 +1,33 @@
+package org.schumannlab.cli.option;
+
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.noise.Sources;
+import org.schumannlab.study.Study;
+import picocli.CommandLine.Option;
+
+/** The --station flag. */
+public final class StationOption {
+    @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
+    private @Nullable String station;
+
+    public boolean isGiven() {
+        return station != null;
+    }
+
+    public Sources apply(Sources sources) {
+        return station == null ? sources : sources.withStation(Arguments.place("--station", station));
+    }
+
+    /** Refuses to go on with a station that nobody chose. A study with sources, or with day and night, has its own. */
+    void require(Study opened) {
+        require(opened, "Day and night need");
+    }
+
+    /** Refuses if no station is known. The refusal starts with {@code whatNeeds}, which includes its verb. */
+    public void require(Study opened, String whatNeeds) {
+        if (station == null && !opened.isDayNight() && opened.sources().isEmpty()) {
+            throw new BadInputException(whatNeeds + " a station. Give it with --station LAT,LON.");
+        }
+    }
+}

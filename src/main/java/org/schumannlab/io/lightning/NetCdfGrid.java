@@ -1,0 +1,212 @@
+package org.schumannlab.io.lightning;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.schumannlab.BadInputException;
+import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.hdf.NetCdfVariable;
+import org.schumannlab.io.table.Cells;
+
+/** One map of a NetCDF-4 file: a variable over latitude and longitude, whose other dimensions make its layers. */
+final class NetCdfGrid implements GridSource {
+    /** A variable's dimension, and the variable with the coordinates along it. */
+    private record Axis(int dimension, NetCdfVariable coordinates) {}
+
+    private record MapVariable(NetCdfVariable values, Axis latitude, Axis longitude) {}
+
+    private final MapVariable map;
+    private final double[] latitudes;
+    private final double[] longitudes;
+    private final int[] from;
+    private final int[] to;
+    private final int layerCount;
+
+    static NetCdfGrid of(List<NetCdfVariable> variables, FileAnswers answers, List<String> notes) {
+        GridAnswers.checkNoRows(answers);
+        if (answers.to(FileQuestion.Topic.SHEET) != null) {
+            throw new BadInputException("A sheet is chosen, but this is not a workbook.");
+        }
+        MapVariable map = choose(maps(variables), answers);
+        notes.add("The values are read from the variable " + map.values().describe() + ".");
+        return new NetCdfGrid(map, variables, answers, notes);
+    }
+
+    private NetCdfGrid(MapVariable map, List<NetCdfVariable> variables, FileAnswers answers, List<String> notes) {
+        this.map = map;
+        int[] shape = map.values().shape();
+        if (Arrays.stream(shape).anyMatch(length -> length < 1)) {
+            throw new BadInputException(
+                    "The variable " + Cells.quote(map.values().path()) + " has no values.");
+        }
+        GridAxes.checkSize(
+                shape[map.latitude().dimension()], shape[map.longitude().dimension()]);
+        latitudes = degrees(map.latitude());
+        longitudes = degrees(map.longitude());
+        int[] others = IntStream.range(0, shape.length)
+                .filter(d ->
+                        d != map.latitude().dimension() && d != map.longitude().dimension() && shape[d] > 1)
+                .toArray();
+        // The cast stops at the largest int, and the limit on the unpacked size refuses so many layers.
+        int count = (int) Arrays.stream(others).mapToDouble(d -> shape[d]).reduce(1, (a, b) -> a * b);
+        List<String> names = Arrays.stream(others)
+                .mapToObj(d -> dimensionName(map.values(), d, variables))
+                .toList();
+        OptionalInt layer = GridAnswers.layer(answers, count, String.join(" and, within it, ", names), notes);
+        layerCount = layer.isPresent() ? 1 : count;
+        from = new int[shape.length];
+        to = shape.clone();
+        if (layer.isPresent()) {
+            int rest = layer.getAsInt();
+            for (int i = others.length - 1; i >= 0; i--) {
+                int d = others[i];
+                from[d] = rest % shape[d];
+                to[d] = from[d] + 1;
+                rest /= shape[d];
+            }
+        }
+    }
+
+    private static List<MapVariable> maps(List<NetCdfVariable> variables) {
+        List<NetCdfVariable> latitudes = coordinates(variables, "degrees?_?n(orth)?", "(grid_?|n)?lat(itude)?s?(_.*)?");
+        List<NetCdfVariable> longitudes =
+                coordinates(variables, "degrees?_?e(ast)?", "(grid_?|n)?lon(g|gitude)?s?(_.*)?");
+        List<MapVariable> maps = variables.stream()
+                .flatMap(variable -> axis(variable, latitudes).stream()
+                        .flatMap(latitude -> axis(variable, longitudes).stream()
+                                .filter(longitude -> longitude.dimension() != latitude.dimension())
+                                .map(longitude -> new MapVariable(variable, latitude, longitude))))
+                // The window offers the first, which should not be the cells' areas or the viewing time.
+                .sorted(Comparator.comparing((MapVariable map) ->
+                                !GridQuantity.isPerArea(map.values().text("units")))
+                        .thenComparing(map -> map.values().path()))
+                .toList();
+        if (maps.isEmpty()) {
+            throw new BadInputException("No variable of this NetCDF-4 or HDF5 file lies over one dimension of latitudes"
+                    + " and one of longitudes. Projected grids, swaths and lists of flashes are not read. Its numbers are: "
+                    + FileQuestion.list(
+                            variables.stream().map(NetCdfVariable::path).toList()) + ".");
+        }
+        return maps;
+    }
+
+    /** The coordinates of a grid with a rotated pole have the standard names grid_latitude and grid_longitude. */
+    private static List<NetCdfVariable> coordinates(List<NetCdfVariable> variables, String unit, String name) {
+        return variables.stream()
+                .filter(variable -> variable.shape().length == 1
+                        && !variable.isBareDimension()
+                        && !variable.text("standard_name").startsWith("grid_"))
+                .filter(variable -> variable.text("units").matches("(?i)" + unit)
+                        || Stream.of(variable.name(), variable.text("standard_name"), variable.text("long_name"))
+                                .anyMatch(text -> text.matches("(?i)" + name)))
+                .toList();
+    }
+
+    /** Where the file does not name a variable's dimensions, a length that only one of them has tells it. */
+    private static Optional<Axis> axis(NetCdfVariable variable, List<NetCdfVariable> candidates) {
+        int[] shape = variable.shape();
+        List<Long> dimensions = variable.dimensions();
+        List<Axis> axes = candidates.stream()
+                .flatMap(candidate -> IntStream.range(0, shape.length)
+                        .filter(d -> shape[d] == candidate.shape()[0]
+                                && (dimensions.size() != shape.length
+                                        || candidate.dimensions().contains(dimensions.get(d))))
+                        .mapToObj(d -> new Axis(d, candidate)))
+                .toList();
+        return axes.size() == 1
+                ? Optional.of(axes.get(0))
+                : axes.stream()
+                        .filter(axis -> dimensions.contains(axis.coordinates().address()))
+                        .findFirst();
+    }
+
+    private static MapVariable choose(List<MapVariable> maps, FileAnswers answers) {
+        String answer = answers.to(FileQuestion.Topic.MAP);
+        List<MapVariable> chosen = maps.stream()
+                .filter(map -> answer == null || map.values().path().equals(answer))
+                .toList();
+        if (chosen.isEmpty()) {
+            chosen = maps.stream()
+                    .filter(map -> map.values().name().equalsIgnoreCase(answer))
+                    .toList();
+        }
+        if (chosen.size() == 1) {
+            return chosen.get(0);
+        }
+        List<String> described =
+                maps.stream().limit(20).map(map -> map.values().describe()).toList();
+        throw new FileQuestion(
+                FileQuestion.Topic.MAP,
+                (answer == null ? "" : Cells.quote(answer) + " does not name one map. ") + "The file has "
+                        + maps.size() + (maps.size() == 1 ? " map: " : " maps: ") + String.join("; ", described)
+                        + (maps.size() > described.size() ? " and more." : "."),
+                maps.stream().map(map -> map.values().path()).toList());
+    }
+
+    private static String dimensionName(NetCdfVariable variable, int dimension, List<NetCdfVariable> variables) {
+        List<Long> dimensions = variable.dimensions();
+        return variables.stream()
+                .filter(other -> dimension < dimensions.size() && other.address() == dimensions.get(dimension))
+                .map(other -> Cells.quote(other.name()))
+                .findFirst()
+                .orElse("dimension " + (dimension + 1));
+    }
+
+    private static double[] degrees(Axis axis) {
+        String unit = axis.coordinates().text("units").toLowerCase(Locale.ROOT);
+        if (!unit.matches("|.*(deg|°).*") || unit.matches(".*(west|south|[_ °][ws]$).*")) {
+            throw new BadInputException(
+                    "The coordinate " + axis.coordinates().describe() + " must be in degrees north or east.");
+        }
+        return axis.coordinates().coordinates();
+    }
+
+    @Override
+    public double[] latitudesDeg() {
+        return latitudes;
+    }
+
+    @Override
+    public double[] longitudesDeg() {
+        return longitudes;
+    }
+
+    @Override
+    public Label label() {
+        NetCdfVariable values = map.values();
+        return new Label(
+                String.join(" ", values.name(), values.text("long_name"), values.text("standard_name"))
+                        .strip(),
+                values.text("units"),
+                Stream.of(values.text("comment"), values.text("description"))
+                        .filter(remark -> remark.length() <= 2000)
+                        .toList());
+    }
+
+    @Override
+    public int layerCount() {
+        return layerCount;
+    }
+
+    /** Packing with an offset rounds a zero to either side. Below zero, it is taken back. */
+    @Override
+    public void visit(Visitor visitor) {
+        double step = map.values().packingStep();
+        int row = map.latitude().dimension();
+        int column = map.longitude().dimension();
+        map.values()
+                .visit(
+                        from,
+                        to,
+                        (index, value) -> visitor.cell(
+                                latitudes[index[row]],
+                                longitudes[index[column]],
+                                value < 0 && value > -step ? 0 : value));
+    }
+}

@@ -1,0 +1,199 @@
+package org.schumannlab.io.lightning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.schumannlab.BadInputException;
+import org.schumannlab.io.Table;
+import org.schumannlab.io.lightning.CoordinateColumn.Axis;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.WrittenAngle;
+
+/** The columns of a table that hold latitude and longitude: by name, or else the first ones after any date and time. */
+final class PlaceColumns {
+    private static final int SAMPLE_ROWS = 200;
+    private static final Pattern TIME =
+            Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}([ T].*)?|\\d\\d:\\d\\d:\\d\\d([.,]\\d+)?Z?");
+    private static final String HEMISPHERE = "hem|quadrant|^(n.?s|e.?w|s.?n|w.?e)(?!\\p{L})|полушар";
+    static final String NO_HEMISPHERE = "type|motion|heading|wind|polar|flag|region|name";
+    private static final String MINUTES = "(?<!\\p{L})(arc)?(m|min|mins|minutes?)(?!\\p{L})|['′]";
+    private static final String SECONDS = "(?<!\\p{L})(arc)?(s|sec|secs|seconds?)(?!\\p{L})|[\"″]";
+
+    private final CoordinateColumn latitude;
+    private final CoordinateColumn longitude;
+
+    private PlaceColumns(CoordinateColumn latitude, CoordinateColumn longitude) {
+        this.latitude = latitude;
+        this.longitude = longitude;
+    }
+
+    static PlaceColumns of(Table table) {
+        return isNamed(table)
+                ? new PlaceColumns(named(table, Axis.LATITUDE), named(table, Axis.LONGITUDE))
+                : unnamed(table);
+    }
+
+    /** False with no header, and with one that is only a sentence cut into as many pieces as there are columns. */
+    static boolean isNamed(Table table) {
+        return table.hasHeader()
+                && !(table.namesMayBeSentence()
+                        && !table.columns(c ->
+                                        table.nameMatches(c, "^(in|of|vs|versus|the|for|from|at|is|are|and|with)\\b"))
+                                .isEmpty());
+    }
+
+    /** Whether the column holds dates or times of day. */
+    static boolean holdsTimes(Table table, int column) {
+        return mostly(table, column, TIME.asMatchPredicate());
+    }
+
+    int latitudeColumn() {
+        return latitude.column();
+    }
+
+    int longitudeColumn() {
+        return longitude.column();
+    }
+
+    /** All columns that tell the place, with those of minutes, seconds and hemispheres. */
+    List<Integer> columns() {
+        return IntStream.concat(latitude.columns(), longitude.columns())
+                .sorted()
+                .boxed()
+                .toList();
+    }
+
+    /** Sentences for the user about converted coordinates. */
+    List<String> notes() {
+        return Stream.concat(latitude.notes().stream(), longitude.notes().stream())
+                .toList();
+    }
+
+    double latitude(int row) {
+        return latitude.degrees(row);
+    }
+
+    double longitude(int row) {
+        return longitude.degrees(row);
+    }
+
+    private static CoordinateColumn named(Table table, Axis axis) {
+        List<Integer> found = table.columns(c -> table.nameMatches(c, axis.pattern())
+                && !holdsLetters(table, c, axis)
+                && !table.nameMatches(c, "(?<!\\p{L})(err|error|unc|uncertainty|sd|std)(?!\\p{L})"));
+        if (found.isEmpty()) {
+            throw new BadInputException(
+                    "No column is named as the " + axis.word() + ". Call it " + axis.word() + "_deg.");
+        }
+        List<Integer> parts = new ArrayList<>(List.of(found.get(0)));
+        for (String part : List.of(MINUTES, SECONDS)) {
+            int next = found.get(0) + parts.size();
+            boolean follows = next < table.columnCount()
+                    && table.nameMatches(next, part)
+                    && (found.contains(next) || table.nameMatches(next, "^\\W*(" + part + ")\\W*\\d?$"));
+            if (!follows) {
+                break;
+            }
+            parts.add(next);
+        }
+        if (!parts.containsAll(found)) {
+            throw new BadInputException(
+                    "More than one column may be the " + axis.word() + ": " + table.describe(found) + ".");
+        }
+        List<Integer> letters = table.columns(c -> holdsLetters(table, c, axis)
+                && (table.nameMatches(c, HEMISPHERE + "|" + axis.pattern())
+                        || ((c == parts.get(0) - 1 || c == parts.get(0) + parts.size())
+                                && !table.nameMatches(c, NO_HEMISPHERE))));
+        if (letters.size() > 1) {
+            throw new BadInputException("More than one column may be the hemisphere: " + table.describe(letters) + ".");
+        }
+        return new CoordinateColumn(table, axis, parts, letters.isEmpty() ? -1 : letters.get(0));
+    }
+
+    private static PlaceColumns unnamed(Table table) {
+        int first = 0;
+        while (first + 2 < table.columnCount()
+                && holdsTimes(table, first)
+                && (first > 0 || WrittenAngle.parse(table.text(0, first)) == null || !holdsTimes(table, 1))) {
+            first++;
+        }
+        int north = letterColumn(table, Axis.LATITUDE);
+        int east = letterColumn(table, Axis.LONGITUDE);
+        int size = Math.abs(north - east) - 1;
+        if (north >= 0 && east >= 0 && size >= 1 && size <= 3) {
+            int offset = Math.min(north, east) == first ? 1 : -size;
+            if (Math.min(north, east) + Math.min(offset, 0) == first) {
+                return new PlaceColumns(
+                        new CoordinateColumn(table, Axis.LATITUDE, range(north + offset, size), north),
+                        new CoordinateColumn(table, Axis.LONGITUDE, range(east + offset, size), east));
+            }
+        }
+        if (north >= 0 || east >= 0 || table.columnCount() < 2) {
+            throw new BadInputException("The table has no header, and its coordinates cannot be told apart.");
+        }
+        int swap = longitudeIsFirst(table, first) ? 1 : 0;
+        return new PlaceColumns(
+                new CoordinateColumn(table, Axis.LATITUDE, List.of(first + swap), -1),
+                new CoordinateColumn(table, Axis.LONGITUDE, List.of(first + 1 - swap), -1));
+    }
+
+    /** A sentence need not keep the columns' order, so it is followed only where the values bear it out. */
+    private static boolean longitudeIsFirst(Table table, int first) {
+        WrittenAngle angle = WrittenAngle.parse(table.text(0, first));
+        if (angle != null && !angle.hemisphere().isEmpty()) {
+            return Axis.LONGITUDE.has(angle.hemisphere());
+        }
+        String lat = Axis.LATITUDE.pattern();
+        String lon = "(?<!\\p{L})(longitude|lons?\\b|lon_|long\\b|lng|долгот)";
+        String above = String.join(" ", SourceUnits.lines(table)).toLowerCase(Locale.ROOT);
+        String[] beforeLatitude = above.split(lat, 2);
+        if (beforeLatitude.length < 2
+                || !Pattern.compile(lon).matcher(beforeLatitude[0]).find()
+                || exceedsLatitudes(table, first + 1)) {
+            return false;
+        }
+        if (exceedsLatitudes(table, first)) {
+            return true;
+        }
+        throw new BadInputException("The table has no header, and the text around it has the longitude before the"
+                + " latitude, so either may come first.");
+    }
+
+    private static boolean exceedsLatitudes(Table table, int column) {
+        return IntStream.range(0, table.rowCount())
+                .anyMatch(row -> Math.abs(Cells.value(table.text(row, column))) > 90);
+    }
+
+    private static List<Integer> range(int from, int count) {
+        return IntStream.range(from, from + count).boxed().toList();
+    }
+
+    private static int letterColumn(Table table, Axis axis) {
+        return table.columns(c -> holdsLetters(table, c, axis)).stream()
+                .findFirst()
+                .orElse(-1);
+    }
+
+    static boolean holdsLetters(Table table, int column, Axis axis) {
+        boolean named = table.nameMatches(column, HEMISPHERE + "|" + axis.pattern());
+        Predicate<String> isLetter = cell ->
+                named ? !CoordinateColumn.letter(cell, axis).isEmpty() : axis.has(WrittenAngle.hemisphere(cell));
+        return named ? sample(table, column).anyMatch(isLetter) : mostly(table, column, isLetter);
+    }
+
+    private static boolean mostly(Table table, int column, Predicate<String> test) {
+        List<String> cells =
+                sample(table, column).filter(cell -> !cell.isEmpty()).toList();
+        return 2 * cells.stream().filter(test).count() > cells.size();
+    }
+
+    private static Stream<String> sample(Table table, int column) {
+        int step = 1 + table.rowCount() / SAMPLE_ROWS;
+        return IntStream.iterate(0, row -> row < table.rowCount(), row -> row + step)
+                .mapToObj(row -> table.text(row, column));
+    }
+}

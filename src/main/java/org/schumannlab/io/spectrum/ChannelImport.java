@@ -1,0 +1,96 @@
+package org.schumannlab.io.spectrum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.io.MeasurementImport;
+import org.schumannlab.io.SpectrumColumns;
+import org.schumannlab.io.Table;
+import org.schumannlab.noise.Component;
+import org.schumannlab.study.MeasuredChannel;
+
+/**
+ * Columns of one table read as the channels of a measurement. One of several counts as calibrated if the table gives its
+ * unit.
+ *
+ * @param columns the choices that were used for each channel, with no part left open
+ * @param assumptions sentences for the user about all that the table did not say itself
+ */
+@Internal
+public record ChannelImport(List<MeasuredChannel> channels, List<SpectrumColumns> columns, List<String> assumptions) {
+
+    /** All columns of values if each is named after a different antenna, and otherwise one that is left open. */
+    public static List<SpectrumColumns> detect(Table table) {
+        List<Integer> values = table.columns(column -> table.holdsNumbers(column)
+                && !table.isRowIndex(column)
+                && !label(table, column).isFrequency()
+                && !label(table, column).isError());
+        long antennas = values.stream()
+                .map(column -> label(table, column).component())
+                .flatMap(Optional::stream)
+                .filter(component -> component != Component.B)
+                .distinct()
+                .count();
+        return values.size() > 1 && antennas == values.size()
+                ? values.stream()
+                        .map(column -> SpectrumColumns.DETECT.withValue(table.reference(column)))
+                        .toList()
+                : List.of(SpectrumColumns.DETECT);
+    }
+
+    public static ChannelImport of(Table table, String name, List<SpectrumColumns> given) {
+        List<MeasurementImport> all = given.stream()
+                .map(columns -> MeasurementImport.of(table, name, columns))
+                .toList();
+        List<SpectrumColumns> columns =
+                all.stream().map(MeasurementImport::columns).toList();
+        if (columns.stream().map(SpectrumColumns::value).distinct().count() < all.size()) {
+            throw new BadInputException("Each channel needs a column of values of its own.");
+        }
+        List<String> names = names(table, all);
+        List<MeasuredChannel> channels = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        for (MeasurementImport one : all) {
+            String channel = names.get(channels.size());
+            channels.add(
+                    new MeasuredChannel(channel, one.measurement(), all.size() == 1 || MeasurementReader.hasUnit(one)));
+            for (String note : one.assumptions()) {
+                boolean shared =
+                        all.stream().allMatch(other -> other.assumptions().contains(note));
+                notes.add(shared ? note : channel + ": " + note);
+            }
+        }
+        return new ChannelImport(
+                List.copyOf(channels), columns, notes.stream().distinct().toList());
+    }
+
+    /** The first kind of name that tells the channels apart. */
+    private static List<String> names(Table table, List<MeasurementImport> all) {
+        if (all.size() == 1) {
+            return List.of(all.get(0).measurement().name());
+        }
+        List<Integer> values = all.stream()
+                .map(one -> table.column(Objects.requireNonNull(one.columns().value())))
+                .toList();
+        List<String> usual = new ArrayList<>();
+        for (MeasurementImport one : all) {
+            usual.add(
+                    switch (one.measurement().component()) {
+                        case E -> "E";
+                        case B_NS -> "NS";
+                        case B_EW -> "EW";
+                        case B -> MeasurementReader.columnName(table, values.get(usual.size()));
+                    });
+        }
+        return usual.stream().distinct().count() == all.size()
+                ? usual
+                : values.stream().map(column -> "column " + (column + 1)).toList();
+    }
+
+    private static SpectrumLabel label(Table table, int column) {
+        return new SpectrumLabel(table.name(column));
+    }
+}

@@ -1,0 +1,188 @@
+package org.schumannlab.io.spectrum;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.Progress;
+import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.SpectrumColumns.Scale;
+import org.schumannlab.io.Table;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TableParts;
+import org.schumannlab.io.table.TextFile;
+import org.schumannlab.recording.Spectrogram;
+
+/**
+ * A table of spectra with their times, of any length. Its forms are in docs/recordings.md.
+ *
+ * @param assumptions sentences for the user about all that the table did not say itself
+ */
+@Internal
+public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
+    /** Takes the parts of a table. */
+    private static final class Reader implements Consumer<Table> {
+        private final SpectraCollector collector;
+        private final @Nullable Scale scale;
+        private final List<String> chosen;
+        private final List<String> notes = new ArrayList<>();
+        private @Nullable SpectraLayout layout;
+
+        Reader(SpectraCollector collector, @Nullable Scale scale, List<String> chosen) {
+            this.chosen = chosen;
+            this.collector = collector;
+            this.scale = scale;
+        }
+
+        @Override
+        public void accept(Table part) {
+            Table rows = part;
+            if (layout == null) {
+                rows = SpectraLayout.withHeader(part);
+                notes.addAll(part.notes());
+                layout = SpectraLayout.of(rows, scale, chosen);
+            }
+            layout.read(rows, collector);
+        }
+
+        SpectraImport result() {
+            SpectraLayout found = Objects.requireNonNull(layout);
+            notes.addAll(found.notes);
+            return new SpectraImport(
+                    onlyChannels(collector.spectrogram(found.units), found.channelsAmong(chosen)),
+                    notes.stream().distinct().toList());
+        }
+    }
+
+    /** Reads all frequencies, with the scale that the table gives. A refusal starts with the file's name. */
+    public static SpectraImport read(Path file, Progress progress) {
+        return read(file, null, null, Measurement.FREQUENCY.max(), progress);
+    }
+
+    /**
+     * Reads the file once, so it may be a pipe. A refusal starts with the file's name.
+     *
+     * @param sheet the sheet of a workbook that has several
+     * @param scale in place of the one that the table gives
+     * @param highestHz the rows above this are passed over
+     */
+    public static SpectraImport read(
+            Path file, @Nullable String sheet, @Nullable Scale scale, double highestHz, Progress progress) {
+        return read(file, sheet, scale, highestHz, List.of(), progress);
+    }
+
+    /** The same for some columns of values, or some channels; for all if none is named. */
+    public static SpectraImport read(
+            Path file,
+            @Nullable String sheet,
+            @Nullable Scale scale,
+            double highestHz,
+            List<String> chosen,
+            Progress progress) {
+        return TextFile.naming(file, () -> {
+            Reader reader = new Reader(new SpectraCollector(new Interval(0, highestHz)), scale, chosen);
+            TableParts.forEach(file, sheet, progress, reader);
+            return reader.result();
+        });
+    }
+
+    /** Whether the file starts as a table of several spectra with times. */
+    public static boolean isOne(Path file, @Nullable String sheet) {
+        return starts(file, sheet, table -> isWide(table) || isList(table));
+    }
+
+    /** The spectra of the named channels, or of all if none is named. */
+    public static Spectrogram onlyChannels(Spectrogram spectra, List<String> names) {
+        List<String> all = spectra.channels();
+        List<String> kept = names.stream().map(SpectraLayout::channel).toList();
+        for (String name : kept) {
+            if (!all.contains(name)) {
+                throw new BadInputException(
+                        "There is no channel " + Cells.quote(name) + ". The data have " + String.join(", ", all) + ".");
+            }
+        }
+        return names.isEmpty()
+                ? spectra
+                : spectra.withSlices(spectra.slices().stream()
+                        .filter(slice -> kept.contains(slice.channel()))
+                        .toList());
+    }
+
+    /** As {@link #isOne}, and also true of a single spectrum with columns for its time and its channel. */
+    public static boolean hasTimes(Path file, @Nullable String sheet) {
+        return starts(
+                file,
+                sheet,
+                table -> isWide(table)
+                        || isList(table)
+                        || (table.hasHeader()
+                                && !table.columns(c -> table.name(c).equals("time_utc"))
+                                        .isEmpty()
+                                && SpectraLayout.channelColumn(table).isPresent()
+                                && !SpectraList.frequencyColumns(table).isEmpty()));
+    }
+
+    /** The time of a single spectrum whose table has that one time in every row. */
+    public static Optional<Instant> onlyTime(Table table) {
+        try {
+            return TimeColumn.of(table)
+                    .map(column -> IntStream.range(0, table.rowCount())
+                            .mapToObj(row -> column.at(table, row))
+                            .distinct()
+                            .toList())
+                    .filter(times -> times.size() == 1)
+                    .map(times -> times.get(0));
+        } catch (BadInputException notTimes) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the file starts as a table with frequencies, with or without times, and so holds no raw samples. */
+    public static boolean hasFrequencies(Path file, @Nullable String sheet) {
+        return starts(
+                file,
+                sheet,
+                table -> isWide(table) || !SpectraList.frequencyColumns(table).isEmpty());
+    }
+
+    private static boolean starts(Path file, @Nullable String sheet, Predicate<Table> test) {
+        try {
+            return Files.isRegularFile(file) && test.test(SpectraLayout.withHeader(TableParts.first(file, sheet)));
+        } catch (FileQuestion e) {
+            throw e;
+        } catch (BadInputException e) {
+            // The reader that takes the file instead names the fault.
+            return false;
+        }
+    }
+
+    private static boolean isWide(Table table) {
+        return SpectraInRows.isOne(table) || SpectraInColumns.isOne(table);
+    }
+
+    /** A single spectrum may have a time in every row too, but it has each frequency once. */
+    private static boolean isList(Table table) {
+        List<Integer> frequency = SpectraList.frequencyColumns(table);
+        if (frequency.isEmpty() || TimeColumn.of(table).isEmpty()) {
+            return false;
+        }
+        Set<String> seen = new HashSet<>();
+        long repeats = IntStream.range(0, table.rowCount())
+                .filter(row -> !seen.add(table.text(row, frequency.get(0))))
+                .count();
+        return repeats >= Measurement.ROW_COUNT.min();
+    }
+}

@@ -1,0 +1,82 @@
+package org.schumannlab.io.spectrum;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.schumannlab.Internal;
+import org.schumannlab.io.SpectrumColumns.Scale;
+import org.schumannlab.io.Table;
+
+/** A column that gives the unit of the power in each row, as {@code psd --unit-column} writes it. */
+@Internal
+public final class UnitColumn {
+    private static final String FIELD = "[fpnµμu]?T²/Hz|[mµμu]?V²/m²/Hz|\\([mµμu]?V/m\\)²/Hz";
+
+    /** @param factor turns a cell into a power in the named unit */
+    record Unit(String name, double factor) {}
+
+    final int column;
+    private final Map<String, Unit> known = new HashMap<>();
+
+    private UnitColumn(int column) {
+        this.column = column;
+    }
+
+    /** A unit as it is written, in ASCII so that any program reads it. */
+    public static String cell(String unit) {
+        return unit.replace("²", "^2").replaceAll("[µμ]", "u");
+    }
+
+    /** Empty if there is none, if it has other units than those of powers, or if the values have a unit of their own. */
+    static Optional<UnitColumn> of(Table table, SpectrumReading values) {
+        if (values.label().unit().isPresent() || values.scale() != Scale.POWER) {
+            return Optional.empty();
+        }
+        return table
+                .columns(column -> table.nameMatches(column, "^units?$")
+                        && IntStream.range(0, table.rowCount())
+                                .mapToObj(row -> table.text(row, column))
+                                .distinct()
+                                .allMatch(cell -> cell.isEmpty() || name(cell).endsWith("²/Hz")))
+                .stream()
+                .findFirst()
+                .map(UnitColumn::new);
+    }
+
+    private static String name(String cell) {
+        return cell.replace("^2", "²");
+    }
+
+    /** A field's unit becomes pT²/Hz or mV²/m²/Hz. Any other, such as counts²/Hz, stays. */
+    Unit at(Table table, int row, List<String> notes) {
+        return known.computeIfAbsent(table.text(row, column), cell -> {
+            String name = name(cell);
+            if (!name.matches(FIELD)) {
+                return new Unit(name, 1);
+            }
+            Unit usual = new Unit(name.contains("V") ? "mV²/m²/Hz" : "pT²/Hz", factor(name));
+            if (usual.factor != 1) {
+                notes.add("The powers are converted from " + name + " to " + usual.name + ".");
+            }
+            return usual;
+        });
+    }
+
+    private static double factor(String field) {
+        return field.matches("[µμu]T.*") ? 1e12 : new SpectrumLabel(field).powerFactor();
+    }
+
+    /** The reading of a single spectrum, with the unit of its rows if they have one and it is a field's. */
+    SpectrumReading applyTo(Table table, SpectrumReading reading, List<String> notes) {
+        Unit unit = at(table, 0, notes);
+        boolean same = IntStream.range(1, table.rowCount())
+                .allMatch(row -> at(table, row, notes).equals(unit));
+        if (!same || !unit.name.matches(FIELD)) {
+            return reading;
+        }
+        String label = reading.label().name() + " (10^" + Math.round(Math.log10(unit.factor)) + " " + unit.name + ")";
+        return new SpectrumReading(new SpectrumLabel(label), reading.logarithm(), reading.scale());
+    }
+}

@@ -1,0 +1,95 @@
+package org.schumannlab.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
+import org.schumannlab.io.Table;
+
+/** Finds the numbers that stand for "no value" in a column of a profile or a spectrum. */
+@Internal
+public final class MarkedValues {
+    /** A mark that no remark declares is at least this large. */
+    private static final double LEAST_MARK = 999;
+
+    /** It is also this many times larger than the nearest values before and after it. */
+    private static final double LEAST_JUMP = 5;
+
+    private static final Set<Double> INTEGER_ENDS =
+            Set.of(255.0, 32766.0, 32767.0, 32768.0, 65534.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
+
+    private static final Pattern NINES = Pattern.compile("9{2,}(\\.9+)?|9\\.9+[eE]\\+?\\d+");
+
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?i)(?:fill|missing|no[ _-]?data|undef(?:ined)?)"
+                    + "(?:[ _]?(?:values?|data|flag))?(?:\\s*[:=]|\\s+(?:is|are))?\\s*(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)f?\\s*(?:$|[;,)]|\\.(?!\\d))"
+                    + "|(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)\\s*(?:=|means|marks|is|for|indicates)\\s*(?:a )?(?:missing|no[ _-]?data|fill)");
+
+    private MarkedValues() {}
+
+    /** The cells with NaN in place of each mark: a number that a remark declares, or one like 9999 that stands out. */
+    public static double[] removed(Table table, int column, double[] cells, List<String> notes) {
+        return removed(table, table.describe(column), cells, notes);
+    }
+
+    /** The same for cells whose place a note names with these words. */
+    public static double[] removed(Table table, String place, double[] cells, List<String> notes) {
+        List<Double> declared = table.remarks().missingMarks();
+        double[] kept = cells.clone();
+        double before = Double.NaN;
+        for (int row = 0, end; row < cells.length; row = end) {
+            double value = cells[row];
+            end = row + 1;
+            while (end < cells.length && cells[end] == value) {
+                end++;
+            }
+            double after = end < cells.length ? cells[end] : Double.NaN;
+            if (declared.contains(value) || standsOut(value, before, after)) {
+                Arrays.fill(kept, row, end, Double.NaN);
+            } else {
+                before = value;
+            }
+        }
+        IntStream.range(0, cells.length)
+                .filter(row -> Double.isNaN(kept[row]) && !Double.isNaN(cells[row]))
+                .mapToDouble(row -> cells[row])
+                .distinct()
+                .forEach(mark -> notes.add("The number " + Numbers.plain(mark) + " in " + place
+                        + " is read as the mark of a missing value."));
+        return kept;
+    }
+
+    private static boolean standsOut(double value, double before, double after) {
+        double size = Math.abs(value);
+        return size >= LEAST_MARK
+                && !(LEAST_JUMP * Math.abs(before) > size)
+                && !(LEAST_JUMP * Math.abs(after) > size)
+                && isUsualMark(size);
+    }
+
+    /** The mark that a remark such as "missing value = 99999" declares. */
+    public static Optional<Double> declaredIn(String remark) {
+        Matcher matcher = DECLARED.matcher(remark);
+        if (matcher.find()) {
+            double mark = Double.parseDouble(matcher.group(matcher.group(1) == null ? 2 : 1));
+            // "Missing: 12" may as well count the missing cells.
+            if (mark < 0 || mark >= 1e6 || isUsualMark(mark) || remark.matches("(?i).*(fill|data|value).*")) {
+                return Optional.of(mark);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the size is all nines, as 999.9 is, or the end of a type of integer. */
+    public static boolean isUsualMark(double size) {
+        return size >= 99
+                && (INTEGER_ENDS.contains(size)
+                        || NINES.matcher(Numbers.rounded(size, 7)).matches()
+                        || NINES.matcher(Numbers.plain(size)).matches());
+    }
+}
