@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.image.WritableImage;
-import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.schumannlab.figure.FigureId;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Sources;
+import org.schumannlab.profile.Family;
+import org.schumannlab.profile.NamedProfile;
 
 /** Retakes the pictures in docs/images. It is not part of the test suite: run {@code mvn test -Dtest=GuideScreenshots}. */
 class GuideScreenshots extends WindowDriver {
@@ -21,29 +21,17 @@ class GuideScreenshots extends WindowDriver {
     }
 
     @Test
-    void edit() throws IOException {
-        change(StudyBar::dayAgainstNight);
-        double lgSigma = study().profile().profile().lgSigmaAt(55);
-        pull(at(FigureId.PROFILE, lgSigma, 55), at(FigureId.PROFILE, lgSigma + 0.8, 55));
-        save("edit", workspace.stage());
+    void flare() throws IOException {
+        change(study -> study.withProfile(NamedProfile.of(Family.KNEE.standard())));
+        clickOn("Pin");
+        enter("magnetic_height_km", "91.5");
+        save("flare", workspace.stage());
     }
 
     @Test
     void methods() throws IOException {
         clickOn("#tab-methods");
         save("methods", workspace.stage());
-    }
-
-    @Test
-    void export() throws IOException {
-        change(StudyBar::dayAgainstNight);
-        clickOn("#export");
-        save(
-                "export",
-                onFx(() -> Window.getWindows().stream()
-                        .filter(other -> other instanceof Stage && !other.equals(workspace.stage()))
-                        .findFirst()
-                        .orElseThrow()));
     }
 
     @Test
@@ -59,17 +47,6 @@ class GuideScreenshots extends WindowDriver {
         clickOn("#tab-recording").clickOn("#try-synthetic-day");
         await(() -> workspace.study().recording() != null);
         save("recording", workspace.stage());
-    }
-
-    @Test
-    void fit() throws IOException {
-        clickOn("#tab-fit").clickOn("#example-measurement");
-        settle();
-        clickOn("#fit");
-        await(() -> workspace.study().isFitted());
-        settle();
-        clickOn("#view-distances");
-        save("fit", workspace.stage());
     }
 
     private void save(String name, Window shown) throws IOException {
