@@ -25,6 +25,7 @@ import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.ResultPane;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Split;
@@ -35,11 +36,11 @@ import org.schumannlab.ui.widget.Views;
 /** A measurement over its model, with the tools that choose its rows, the fit, and what the fit has found. */
 public final class FitTab extends StackPane {
     private final Workspace workspace;
-    private final FitRun run;
+    private final LongRun<?> run;
 
     public FitTab(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
-        run = new FitRun(workspace);
+        run = ProfileFitJob.runIn(workspace);
 
         ObservableValue<Boolean> measured = Bindings.createBooleanBinding(
                 () -> shown.getValue() && workspace.study().observation() != null,

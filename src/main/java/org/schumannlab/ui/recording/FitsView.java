@@ -19,6 +19,7 @@ import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
@@ -29,7 +30,7 @@ final class FitsView extends VBox {
     private static final double FADED = 0.45;
 
     private final Workspace workspace;
-    private final FitsRun run;
+    private final LongRun<?> run;
     private final Button fit;
     private final ProgressBar bar = new ProgressBar(0);
     private final Label summary = Controls.note("");
@@ -39,7 +40,7 @@ final class FitsView extends VBox {
 
     FitsView(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
-        run = new FitsRun(workspace);
+        run = IntervalFitsJob.runIn(workspace);
         fit = Controls.button(
                 "recording-fit-all",
                 "Fit every interval",

@@ -49,7 +49,7 @@ final class ProgressRow extends HBox {
     private List<Lane<?, ?>> busy() {
         return workspace.service().busy().stream()
                 .filter(lane ->
-                        lane.name().equals(RecordingRun.NAME) || lane.name().equals(RecordingCharts.TRACKS))
+                        lane.name().equals(SpectraJob.LANE_NAME) || lane.name().equals(RecordingCharts.TRACKS))
                 .toList();
     }
 
@@ -61,10 +61,10 @@ final class ProgressRow extends HBox {
             clock.stop();
         } else {
             Lane<?, ?> lane = busy.stream()
-                    .filter(one -> one.name().equals(RecordingRun.NAME))
+                    .filter(one -> one.name().equals(SpectraJob.LANE_NAME))
                     .findFirst()
                     .orElse(busy.get(0));
-            text.setText(lane.name().equals(RecordingRun.NAME) ? "Spectra" : "Tracks");
+            text.setText(lane.name().equals(SpectraJob.LANE_NAME) ? "Spectra" : "Tracks");
             bar.setProgress(lane.progress());
         }
     }

@@ -87,16 +87,15 @@ public final class RecordingActions {
             if (!workspace.study().isDayNight()) {
                 workspace.tell("The cavity changes to day and night for the synthetic day.");
             }
-            RecordingRun.start(
-                    workspace,
-                    new RecordingRun.Order(
+            new SpectraJob(
                             SyntheticDay.NAME,
                             Recorded.Origin.SYNTHETIC,
                             new RecordingRequest(List.of(), Map.of()),
                             SyntheticDay.WELCH,
                             progress -> workspace.analyses().syntheticDay(model),
                             model,
-                            dayAndNight));
+                            dayAndNight)
+                    .startIn(workspace);
         });
     }
 

@@ -114,16 +114,15 @@ final class RecordingDialog {
             if (ANALYSE.equals(dialog.getResult()) && preview != null) {
                 Recording recording = Objects.requireNonNull(preview.recording());
                 station.form.commit();
-                RecordingRun.start(
-                        workspace,
-                        new RecordingRun.Order(
+                new SpectraJob(
                                 name,
                                 Recorded.Origin.SAMPLES,
                                 preview.request(),
                                 preview.welch(),
                                 progress -> recording,
                                 null,
-                                station::placed));
+                                station::placed)
+                        .startIn(workspace);
                 taken.run();
             }
         });

@@ -1,0 +1,71 @@
+package org.schumannlab.ui.fit;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Match;
+import org.schumannlab.study.Study;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.LongRun;
+import org.schumannlab.ui.state.Workspace;
+
+/** Fits the profile to the measurement. Each result is the study with the best fit so far. */
+final class ProfileFitJob implements LongRun.Job<Study> {
+    /** Showing a result costs about as much as a step of the fit. */
+    private static final long PAUSE_MILLIS = 150;
+
+    private final Study start;
+    private final Analyses analyses;
+
+    private ProfileFitJob(Study study, Analyses analyses) {
+        start = study.uniformSide().withoutCharts();
+        this.analyses = analyses;
+    }
+
+    static LongRun<Study> runIn(Workspace workspace) {
+        return new LongRun<>(
+                workspace.session(),
+                workspace.service(),
+                "the fit",
+                PAUSE_MILLIS,
+                study -> new ProfileFitJob(study, workspace.analyses()),
+                BackgroundTasks.alert(workspace, "The fit failed"));
+    }
+
+    /** A day–night study becomes uniform at once, in the fit's undo step. */
+    @Override
+    public Study first() {
+        return start;
+    }
+
+    @Override
+    public Study compute(Progress progress, Consumer<Supplier<Study>> offer) {
+        return Match.fit(start, analyses, progress, better -> offer.accept(() -> better));
+    }
+
+    /** Works out the curves and errors once, before every pane asks for them. */
+    @Override
+    public void prepare(Study fitted, Progress progress) {
+        analyses.match(fitted, progress);
+    }
+
+    /** Takes only what a fit changes, so that the user's choices since its start stay. */
+    @Override
+    public Study put(Study study, Study fitted, @Nullable Study last) {
+        return last == null
+                ? study.uniformSide()
+                : study.withProfile(fitted.profile())
+                        .withObservation(fitted.observed()
+                                .withMatchLevel(study.observed().matchLevel()))
+                        .withCharts(study.charts());
+    }
+
+    /** A day–night study has the key of its chosen side, but takes no fit. */
+    @Override
+    public boolean holds(Study study, @Nullable Study fitted) {
+        return fitted == null || (!study.isDayNight() && Inputs.FIT.key(study).equals(Inputs.FIT.key(fitted)));
+    }
+}

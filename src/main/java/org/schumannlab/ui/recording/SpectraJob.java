@@ -1,0 +1,126 @@
+package org.schumannlab.ui.recording;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
+import org.schumannlab.recording.LeftOut;
+import org.schumannlab.recording.Recording;
+import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.recording.Welch;
+import org.schumannlab.recording.WelchSettings;
+import org.schumannlab.study.KeptSpectra;
+import org.schumannlab.study.Recorded;
+import org.schumannlab.study.Study;
+import org.schumannlab.study.SyntheticModel;
+import org.schumannlab.ui.state.BackgroundTasks;
+import org.schumannlab.ui.state.LongRun;
+import org.schumannlab.ui.state.Workspace;
+
+/**
+ * Computes a recording's spectra. If it is stopped, they are kept with a sentence that says how many there are.
+ *
+ * @param samples opens the recording, in the background
+ * @param alsoChange what else changes in the study, in the same undo step
+ */
+record SpectraJob(
+        String name,
+        Recorded.Origin origin,
+        RecordingRequest request,
+        WelchSettings welch,
+        Function<Progress, Recording> samples,
+        @Nullable SyntheticModel synthetic,
+        UnaryOperator<Study> alsoChange)
+        implements LongRun.Job<KeptSpectra> {
+    static final String LANE_NAME = "the recording’s spectra";
+
+    private static final long PAUSE_MILLIS = 300;
+
+    /** Stops the computation of any earlier recording's spectra, and starts this one. */
+    void startIn(Workspace workspace) {
+        new LongRun<>(
+                        workspace.session(),
+                        workspace.service(),
+                        LANE_NAME,
+                        PAUSE_MILLIS,
+                        study -> this,
+                        BackgroundTasks.alert(workspace, "The spectra were not finished"))
+                .start();
+    }
+
+    @Override
+    public KeptSpectra compute(Progress progress, Consumer<Supplier<KeptSpectra>> offer) {
+        Recording recording = samples.apply(progress.part(0, 0.1));
+        Welch method = new Welch(recording, welch);
+        KeptSpectra.checkSize(method.count(), method.spectrogram(List.of()).frequenciesHz().length);
+        Collected collected = new Collected(recording, method);
+        method.stream(
+                part -> {
+                    collected.add(part.slice(), part.leftOut(), part.problems());
+                    offer.accept(collected::spectra);
+                },
+                progress.part(0.1, 1));
+        return collected.spectra();
+    }
+
+    @Override
+    public Study put(Study study, KeptSpectra spectra, @Nullable KeptSpectra last) {
+        return last == null
+                ? RecordingActions.withNew(alsoChange.apply(study), name, origin, request, welch, spectra)
+                        .withRecorded(recorded -> recorded.withSynthetic(synthetic))
+                : study.withRecorded(recorded -> recorded.withSpectra(spectra));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Equal spectra of another run are not this run's to replace.
+    public boolean holds(Study study, @Nullable KeptSpectra spectra) {
+        return spectra == null || (study.recording() != null && study.recorded().spectra() == spectra);
+    }
+
+    @Override
+    public KeptSpectra ended(KeptSpectra spectra) {
+        return spectra.isFilling() ? spectra.asItIs() : spectra;
+    }
+
+    /** The spectra so far. The worker adds to them, and the JavaFX thread reads them after a stop. */
+    private static final class Collected {
+        private final Recording recording;
+        private final Welch method;
+        private final List<Spectrogram.Slice> slices = new ArrayList<>();
+        private final List<LeftOut> leftOut = new ArrayList<>();
+        private final Set<String> faults;
+
+        Collected(Recording recording, Welch method) {
+            this.recording = recording;
+            this.method = method;
+            faults = new LinkedHashSet<>(recording.problems());
+        }
+
+        synchronized void add(Spectrogram.Slice slice, List<LeftOut> segments, List<String> problems) {
+            slices.add(slice);
+            leftOut.addAll(segments);
+            faults.addAll(problems);
+        }
+
+        synchronized KeptSpectra spectra() {
+            Spectrogram spectrogram = method.spectrogram(slices);
+            List<String> notes = Stream.concat(recording.notes().stream(), method.notes().stream())
+                    .toList();
+            List<String> problems = new ArrayList<>(faults);
+            if (slices.size() == method.count()) {
+                return new KeptSpectra(spectrogram, leftOut, notes, problems);
+            }
+            problems.add(0, "Only the first " + slices.size() + " of " + method.count() + " spectra were computed.");
+            return new KeptSpectra(spectrogram, leftOut, notes, problems)
+                    .fillingUpTo(recording.end().minus(spectrogram.step()));
+        }
+    }
+}
