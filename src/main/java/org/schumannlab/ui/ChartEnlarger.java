@@ -78,7 +78,7 @@ final class ChartEnlarger extends StackPane {
                 chartsOnShow().stream().map(ChartPane::figureId));
     }
 
-    /** For the keyboard: takes the chart under the pointer, or else the one with the focus, or else the first. */
+    /** Puts the enlarged chart back, or enlarges the chart under the pointer, or else the one with the focus, or else the first. */
     void toggle() {
         Set<Node> all = lookupAll(".chart-pane");
         Stream.of(all.stream().filter(Node::isHover), all.stream().filter(Node::isFocusWithin), chartsOnShow().stream())

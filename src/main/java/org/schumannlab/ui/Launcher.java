@@ -77,7 +77,7 @@ public final class Launcher {
         }
     }
 
-    /** JavaFX tells the causes apart only in the words of its message. */
+    /** Says why no window can be shown. JavaFX tells the causes apart only in the words of its message. */
     private static String obstacle(Throwable error) {
         String cause = error + " " + error.getCause();
         String display = System.getenv().getOrDefault("DISPLAY", "");

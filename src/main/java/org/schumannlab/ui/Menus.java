@@ -84,7 +84,7 @@ final class Menus {
         return items;
     }
 
-    /** A text field would keep these keys for its own history, even when it has none. */
+    /** Handles the keys of Undo and Redo before a text field does, which would consume them even with no typing to undo. */
     private static void historyKey(KeyEvent event, Session session) {
         boolean redo = event.getCode() == KeyCode.Y || (event.getCode() == KeyCode.Z && event.isShiftDown());
         boolean typing =

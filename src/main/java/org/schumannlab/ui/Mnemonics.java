@@ -40,7 +40,7 @@ final class Mnemonics {
         });
     }
 
-    /** An item that has a letter keeps it. The others take the first free one, a word's initial if possible. */
+    /** Gives each item that has no letter the first free one, a word's initial if possible. */
     private void assign(Menu menu) {
         List<MenuItem> items =
                 menu.getItems().stream().filter(item -> item.getText() != null).toList();
@@ -82,7 +82,7 @@ final class Mnemonics {
         return text.substring(index, index + 1).toUpperCase(Locale.ROOT);
     }
 
-    /** JavaFX takes an item's letter only together with Alt. */
+    /** Chooses the item whose letter is pressed without Alt. JavaFX itself takes the letter only together with Alt. */
     private void choose(Menu menu, ContextMenu popup, KeyEvent event) {
         if (!event.getCode().isLetterKey() || event.isShortcutDown()) {
             return;
@@ -97,7 +97,7 @@ final class Mnemonics {
                     if (item instanceof CheckMenuItem check) {
                         check.setSelected(!check.isSelected());
                     }
-                    // Hiding only the popup leaves the menu counted as open.
+                    // The menu itself is hidden, since JavaFX would still count it as open if only its popup were.
                     menu.hide();
                     popup.hide();
                     item.fire();

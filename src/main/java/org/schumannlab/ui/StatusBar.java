@@ -64,7 +64,7 @@ final class StatusBar extends HBox {
     }
 
     private void update() {
-        // The time of each step of a drag would only flicker.
+        // During a drag the computing time is not shown, since it would only flicker.
         if (session.inGesture() && !bar.isVisible() && service.busy().isEmpty()) {
             ticker.stop();
             return;

@@ -43,7 +43,7 @@ final class TimeBar extends VBox {
                 (study, text) -> atTimeOfDay(study, IsoTimes.timeOfDay(text)));
         time.field().setPrefWidth(72);
         time.field().setMinWidth(52);
-        // Play would overwrite what is typed.
+        // Play stops when the field gets the focus, since it would overwrite what is typed.
         time.field().focusedProperty().addListener((property, before, focused) -> {
             if (focused) {
                 playback.playingProperty().set(false);
@@ -81,7 +81,7 @@ final class TimeBar extends VBox {
         Controls.show(this, shown);
     }
 
-    /** The hidden bar of a uniform cavity has the standard time. */
+    /** The study's time in UTC, or the standard time for a uniform cavity. */
     static LocalDateTime utc(Study study) {
         return LocalDateTime.ofInstant(
                 study.isDayNight() ? study.dayAndNight().time() : DayNight.STANDARD_TIME, ZoneOffset.UTC);

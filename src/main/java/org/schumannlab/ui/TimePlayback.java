@@ -84,7 +84,7 @@ final class TimePlayback {
         }
     }
 
-    /** A dialog works on the study as it was when it opened. */
+    /** Whether a dialog is open. The time must not move then, since a dialog works on the study as it was when it opened. */
     private static boolean dialogIsOpen() {
         return Window.getWindows().stream()
                 .anyMatch(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE);

@@ -39,7 +39,10 @@ import org.schumannlab.ui.widget.Theme;
 public final class WarmUp {
     private static final int MOVES = 150;
 
-    /** Frames are counted, not time, so that on a slow machine the user's window is still painted first. */
+    /**
+     * The warm-up waits for this many frames. Frames are counted, so that even on a slow machine the user's window is
+     * painted first.
+     */
     private static final int QUIET_FRAMES = 12;
 
     private static final Duration DELAY = Duration.millis(200);
@@ -159,7 +162,8 @@ public final class WarmUp {
         }
 
         void close() {
-            // Not shutDown(): a timer of the panes may still ask for one result. Idle threads end by themselves.
+            // The service is not shut down, since a timer of the panes may still ask for one result. Idle threads end
+            // by themselves.
             workspace.service().cancelAll();
         }
 

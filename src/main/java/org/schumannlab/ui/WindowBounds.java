@@ -33,7 +33,7 @@ final class WindowBounds {
         });
     }
 
-    /** A place where the window is not whole on one screen is dropped, and the window is centred. */
+    /** Puts the window at this place, or centres it if it would not be whole on one screen there. */
     private static void place(Stage stage, double x, double y) {
         if (Screen.getScreens().stream()
                 .anyMatch(screen -> screen.getVisualBounds().contains(x, y, stage.getWidth(), stage.getHeight()))) {

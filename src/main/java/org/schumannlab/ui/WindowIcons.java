@@ -14,7 +14,7 @@ final class WindowIcons {
 
     private WindowIcons() {}
 
-    /** Call it before the stage is shown. Dialogs take the icon from their owner. */
+    /** Gives the stage its icon and name, which must be done before it is shown. Dialogs take the icon from their owner. */
     static void give(Stage stage) {
         for (int size : SIZES) {
             String file = "/org/schumannlab/icons/" + NAME + "-" + size + ".png";

@@ -60,8 +60,8 @@ final class WorkArea extends VBox {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         WindowPlan.TABS.forEach(this::addTab);
         tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
-            // JavaFX would pass the focus of a control that goes to the window's first, where an arrow key changes the
-            // profile.
+            // When the focused control is hidden, JavaFX would focus the window's first control, where an arrow key
+            // changes the profile.
             if (!profile.isFocusWithin()) {
                 tabs.requestFocus();
             }
@@ -77,12 +77,12 @@ final class WorkArea extends VBox {
         return tabs;
     }
 
-    /** The tabs, with those that the study is not offered at present. */
+    /** All the tabs, including those that do not apply to the present study. */
     List<Tab> allTabs() {
         return List.copyOf(allTabs);
     }
 
-    /** Holds the open tab's page. Its bottom is free for a bar. */
+    /** The pane that holds the open tab's page. Its bottom is free for a bar. */
     BorderPane column() {
         return column;
     }
@@ -99,7 +99,7 @@ final class WorkArea extends VBox {
                 .toList();
     }
 
-    /** The trace is the one chart that is no {@link ChartPane}. */
+    /** Whether the recording's trace is on show. It is the only chart that is not a {@link ChartPane}. */
     boolean showsTrace() {
         return openPage.lookup("#trace") != null;
     }
@@ -114,7 +114,7 @@ final class WorkArea extends VBox {
         return button;
     }
 
-    /** A tab's page is built when it is first opened, which keeps the start short. */
+    /** Adds a tab. Its page is built when it is first opened, which keeps the start short. */
     private void addTab(WindowPlan.TabPlan plan) {
         Tab tab = new Tab(plan.name().label());
         tab.setId("tab-" + plan.key());

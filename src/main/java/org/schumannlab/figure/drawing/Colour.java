@@ -3,18 +3,18 @@ package org.schumannlab.figure.drawing;
 /**
  * An sRGB colour.
  *
- * @param rgb as 0xRRGGBB
- * @param opacity from 0 to 1
+ * @param rgb the red, green and blue parts, as 0xRRGGBB
+ * @param opacity 0 for a clear colour, 1 for an opaque one
  */
 public record Colour(int rgb, double opacity) {
     static final Colour BLACK = new Colour(0, 1);
 
-    /** From six hexadecimal digits. */
+    /** The opaque colour written as six hexadecimal digits, RRGGBB. */
     public static Colour of(String digits) {
         return new Colour(Integer.parseInt(digits, 16), 1);
     }
 
-    /** From black at 0 to white at 1. */
+    /** The grey of this lightness, where 0 is black and 1 is white. */
     public static Colour grey(double lightness) {
         return BLACK.towards(new Colour(0xffffff, 1), lightness);
     }

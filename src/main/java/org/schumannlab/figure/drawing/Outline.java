@@ -34,7 +34,8 @@ public interface Outline {
 
     /** A rectangle with round corners. A square with a radius of half its side is a circle. */
     static Outline rounded(Box box, double radius) {
-        // From a corner to the control points of the curve that best follows a quarter circle.
+        // This is the distance from a corner to the control points of the Bézier curve that best follows a quarter
+        // circle.
         double inset = radius * (1 - 4 * (Math.sqrt(2) - 1) / 3);
         double left = box.left();
         double top = box.top();

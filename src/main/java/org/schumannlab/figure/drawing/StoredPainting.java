@@ -12,7 +12,7 @@ public final class StoredPainting implements Surface {
     /**
      * One call of a surface.
      *
-     * @param reach holds every pixel that the step can change
+     * @param reach a box that holds every pixel that the step can change
      * @param content all that decides those pixels, as values that can be compared
      */
     private record Step(Box reach, List<?> content, Consumer<Surface> painting) {}
@@ -97,7 +97,7 @@ public final class StoredPainting implements Surface {
         return contents;
     }
 
-    /** The size of a character that comes from another font is not known. */
+    /** A box that holds the line, or the whole plane if it has a character from another font, whose size is not known. */
     private static Box reach(TextLine line) {
         double start = Double.POSITIVE_INFINITY;
         double end = Double.NEGATIVE_INFINITY;

@@ -12,8 +12,8 @@ public record TextLine(double x, double y, double align, boolean upright, Typefa
     /**
      * Text of one size. Either the typeface has its characters, or it has none of them but the spaces.
      *
-     * @param along from the anchor to the start of the piece
-     * @param drop of its baseline below the line's
+     * @param along the distance from the anchor to the start of the piece
+     * @param drop how far the piece's baseline lies below the line's
      */
     public record Piece(String text, double size, double along, double drop) {}
 

@@ -63,7 +63,7 @@ public record TextStyle(double size, boolean bold) {
         return lines(markup, width, false);
     }
 
-    /** As {@link #wrap}, and also breaks a word that is wider than a line, such as a file's name. */
+    /** Breaks the text at spaces, and also within a word that is wider than a line, such as a file's name. */
     public List<String> fit(String markup, double width) {
         return lines(markup, width, true);
     }

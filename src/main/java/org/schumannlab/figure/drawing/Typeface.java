@@ -25,7 +25,7 @@ public enum Typeface {
 
     private final String file;
 
-    /** In ems, for each character up to U+FFFF; NaN if the font lacks it. */
+    /** The width in ems of each character up to U+FFFF, or NaN if the font lacks it. */
     @SuppressWarnings("ImmutableEnumChecker")
     private final float[] widths;
 
@@ -47,7 +47,7 @@ public enum Typeface {
         return text.codePoints().allMatch(this::has);
     }
 
-    /** In ems. A character that the font lacks gets one em, which is the width of Chinese and Japanese characters. */
+    /** The width of the text in ems. A character that the font lacks gets one em, as Chinese and Japanese characters have. */
     public double width(String text) {
         double sum = 0;
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {

@@ -108,7 +108,10 @@ final class AnnotationPainter {
                 .toList();
     }
 
-    /** Both sides of the marker: from the top down if it is vertical, and else at its ends before its middle. */
+    /**
+     * The places on both sides of the marker, the best first: from the top down if it is vertical, and else its ends
+     * before its middle.
+     */
     private List<Corner> places(Marker marker) {
         double from = Math.min(pixel(marker, marker.from()), pixel(marker, marker.to()));
         double to = Math.max(pixel(marker, marker.from()), pixel(marker, marker.to()));

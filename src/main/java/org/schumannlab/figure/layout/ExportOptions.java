@@ -5,7 +5,7 @@ import org.schumannlab.Limit;
 /**
  * The size and style of an exported image.
  *
- * @param widthMm of the whole image
+ * @param widthMm the width of the whole image
  * @param aspect height over width of each panel, its text included
  * @param fontPoints size of the axis titles; lines and ticks grow with it
  * @param titles whether figures show their titles
@@ -20,7 +20,7 @@ public record ExportOptions(
     public static final Limit DPI = new Limit("resolution", 72, 1200, "dpi");
     public static final Limit FONT = new Limit("font size", 4, 48, "pt");
     public static final Limit COLUMNS = new Limit("number of columns", 1, 6, "");
-    /** Two journal columns at 300 dpi, in colour, with titles. */
+    /** The options for a figure two journal columns wide, at 300 dpi, in colour and with titles. */
     public static final ExportOptions DEFAULT = new ExportOptions(TWO_COLUMNS_MM, 0.62, 300, 9, false, true, 1);
 
     public static final double MM_PER_INCH = 25.4;

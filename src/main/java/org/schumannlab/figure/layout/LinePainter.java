@@ -75,7 +75,7 @@ final class LinePainter {
         return i >= 0 && i < along.length && Double.isFinite(along[i]) && Double.isFinite(across[i]);
     }
 
-    /** Noise within one column is a solid bar, which is far cheaper to fill than to stroke. */
+    /** Draws the points of one pixel column as a solid bar, which is far cheaper to fill than to stroke. */
     private void bar(double column, int first, int last, double low, double high) {
         double from = low;
         double to = high;
@@ -96,7 +96,7 @@ final class LinePainter {
         lineTo(last);
     }
 
-    /** A point between two gaps has no line to show it. */
+    /** Draws a point between two gaps as a dot, since it has no line to show it. */
     private void dot(int i) {
         double x = upright ? across[i] : along[i];
         double y = upright ? along[i] : across[i];

@@ -16,7 +16,7 @@ public final class Monochrome {
     /** A line of this width is a figure's main curve. */
     private static final double BOLD = 2;
 
-    /** No profile or method has this pattern. */
+    /** The pattern of guide lines, which no profile or method has. */
     private static final Dash GUIDE = Dash.SPARSE_DOTS;
 
     private Monochrome() {}
@@ -44,7 +44,7 @@ public final class Monochrome {
         return plain ? style.withDash(pattern(style.ink())) : style;
     }
 
-    /** Stands for the colour of a line that has nothing else to tell it apart. */
+    /** The pattern that replaces a line's colour, where the line has nothing else to tell it apart. */
     private static Dash pattern(Ink ink) {
         return switch (ink) {
             case VERMILION, DEEP_RED -> Dash.SHORT_DASH;

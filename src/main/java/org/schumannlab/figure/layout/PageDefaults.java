@@ -46,13 +46,16 @@ public final class PageDefaults {
                 : Optional.empty();
     }
 
-    /** A point for every 12 mm of the panel's width, up to 9 pt. It stays at 6 pt, for legibility, down to 60 mm. */
+    /**
+     * The font size: 1 pt for every 12 mm of the panel's width, up to 9 pt. For legibility it stays at 6 pt down to a
+     * width of 60 mm.
+     */
     private static double fontPoints(double panelMm) {
         double points = Math.max(Math.floor(panelMm / 12), Math.min(6, Math.floor(panelMm / 10)));
         return ExportOptions.FONT.clamp(Math.min(ExportOptions.DEFAULT.fontPoints(), points));
     }
 
-    /** The text takes more of a narrow panel's height, so such a panel is taller in proportion. */
+    /** A panel's height over its width. It is larger for a narrow panel, where the text takes more of the height. */
     private static double aspect(double panelMm) {
         if (panelMm >= WIDE_PANEL_MM) {
             return ExportOptions.DEFAULT.aspect();

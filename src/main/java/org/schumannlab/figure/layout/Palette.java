@@ -7,25 +7,25 @@ import org.schumannlab.figure.spec.Ink;
 
 /** The colours of one theme. */
 public enum Palette {
-    /** Matches Primer Light. */
+    /** The colours that match the window's theme Primer Light. */
     LIGHT(
             "ffffff",
             "8c959f",
             "eaedf0",
             "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 24292f 656d76 e3e7e4 1b2a5c ffffff 0060b8 d01c1c"),
-    /** Matches Primer Dark. */
+    /** The colours that match the window's theme Primer Dark. */
     DARK(
             "0d1117",
             "57606a",
             "1e242c",
             "4aa8f0 ff8543 2cc79a f0b633 e594c2 9ad7f7 f0e442 a495f5 d5dce3 8b949e 28303a 000000 9fb8d8 1f6feb da2a2a"),
-    /** Colour on paper. */
+    /** The colours for printing in colour. */
     PRINT(
             "ffffff",
             "222222",
             "e8e8e8",
             "0072b2 d55e00 009e73 e69f00 cc79a7 56b4e9 b5a300 4b3a9e 000000 606060 e3e7e4 1b2a5c ffffff 0060b8 d01c1c"),
-    /** Black and white on paper. */
+    /** The greys for printing in black and white. */
     GREY(
             "ffffff",
             "222222",
@@ -82,7 +82,7 @@ public enum Palette {
         return Colour.of(grid);
     }
 
-    /** Tick labels and notes: quieter than other text on screen, black on paper. */
+    /** The colour of tick labels and notes, which is paler than other text on screen, and black on paper. */
     Colour quietText() {
         return of(this == LIGHT || this == DARK ? Ink.MUTED : Ink.FOREGROUND);
     }

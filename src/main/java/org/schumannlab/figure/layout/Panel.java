@@ -69,7 +69,7 @@ public final class Panel {
         double right = Math.max(least.right(), 12 * u);
         double width = 1;
         double plotHeight = height;
-        // The labels depend on the plot's size and the size on the labels; three rounds settle both.
+        // The labels depend on the plot's size, and the size depends on the labels. Three rounds make them agree.
         for (int round = 0; round < 3; round++) {
             if (yLabelled) {
                 Ruler side = upright(figure.y(), yRange, 0, plotHeight);
@@ -159,7 +159,7 @@ public final class Panel {
                 chartStyle.small().widest(ticks.labels()));
     }
 
-    /** On screen, the note leaves the lower left corner to the button that enlarges the chart. */
+    /** How far the note is indented on screen, to leave the lower left corner to the button that enlarges the chart. */
     double noteIndent() {
         return chartStyle.onScreen() ? 20 * chartStyle.unit() : 0;
     }

@@ -94,7 +94,7 @@ public final class Ranges {
         return range.span() > 1e-13 * Math.abs(range.max()) ? range : null;
     }
 
-    /** Adds the points, or with a range of x only those within it. */
+    /** Adds the figure's points. If a range of x is given, only the points within it are added. */
     private void add(Figure figure, boolean horizontal, @Nullable Range shownX) {
         for (Series series : figure.series()) {
             if (series.isRanged()) {

@@ -35,12 +35,12 @@ public final class Scale {
         return Math.abs(end - start);
     }
 
-    /** Not finite for a value that the axis cannot show. */
+    /** The pixel of a value. It is not finite for a value that the axis cannot show. */
     public double pixel(double value) {
         return start + ((log ? Math.log(value) : value) - origin) / span * (end - start);
     }
 
-    /** As {@link #pixel}, for the edge of an area: what the axis cannot show lies far beyond its end. */
+    /** The pixel of an area's edge. A value that the axis cannot show is put far beyond the axis' end. */
     double edge(double value) {
         return Math.max(-1e6, Math.min(1e6, pixel(log ? Math.max(0, value) : value)));
     }

@@ -12,7 +12,7 @@ import org.schumannlab.figure.spec.Symbol;
 
 /** Draws the area, the line and the symbols of one series. */
 final class SeriesPainter {
-    /** Along one side of the grid that finds coinciding symbols. It bounds the grid's memory. */
+    /** The most cells along one side of the grid that finds coinciding symbols. This limits the grid's memory. */
     private static final int MOST_CELLS = 8000;
 
     private final Drawing g;

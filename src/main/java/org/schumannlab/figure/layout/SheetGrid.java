@@ -19,7 +19,7 @@ final class SheetGrid {
     /** A map leaves every other plot at least this part of the mean height. */
     private static final double LEAST_SHARE = 0.6;
 
-    /** The margins depend on the plots' sizes and the sizes on the margins; so many rounds settle both. */
+    /** The margins depend on the plots' sizes, and the sizes depend on the margins. This many rounds make them agree. */
     private static final int ROUNDS = 3;
 
     private final List<Figure> figures;
@@ -136,7 +136,7 @@ final class SheetGrid {
         return IntStream.range(row * columns, Math.min(figures.size(), (row + 1) * columns));
     }
 
-    /** A map that cannot fill its place still shares the column's left edge and the row's top. */
+    /** Moves a map that cannot fill its place to the column's left edge and the row's top. */
     private static Panel inTopLeftCorner(Panel panel) {
         Margins own = panel.margins;
         double right = panel.frame.width() - own.left() - panel.plot.width();

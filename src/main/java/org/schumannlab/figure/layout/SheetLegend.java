@@ -88,7 +88,7 @@ final class SheetLegend {
         }
     }
 
-    /** Such as "(a, c–f):". Three or more panels in sequence make a range. */
+    /** The panels' letters, such as "(a, c–f):". Three or more panels in sequence make a range. */
     static String letters(Set<Integer> panels) {
         List<String> parts = new ArrayList<>();
         for (int first : new TreeSet<>(panels)) {

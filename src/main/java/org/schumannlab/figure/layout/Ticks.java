@@ -127,7 +127,7 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
         return ticks;
     }
 
-    /** The hours run on past 24, so that a later day is not taken for the first. */
+    /** Ticks that read as times of day. The hours run on past 24, so that a later day is not taken for the first. */
     private static Ticks clock(Range hours, int stepMs) {
         Ticks ticks = empty();
         long first = Math.max(0, (long) Math.ceil(hours.min() * 3.6e6 / stepMs - 1e-6));

@@ -31,7 +31,10 @@ public final class TitleAndLegend {
     private final double textStart;
     private final double height;
 
-    /** Lays them out; entries that would pass {@code maxHeight} are counted instead of shown, points before curves. */
+    /**
+     * Lays out the title and the legend. Entries that would pass {@code maxHeight} are only counted, those of points
+     * before those of curves.
+     */
     TitleAndLegend(Figure figure, ChartStyle chartStyle, double width, double maxHeight) {
         this.chartStyle = chartStyle;
         title = chartStyle.title().fit(figure.title(), width);
@@ -53,7 +56,7 @@ public final class TitleAndLegend {
         height = bottom;
     }
 
-    /** Fills {@link #keys}, and returns the header's height. */
+    /** Fills {@link #keys}, and returns the height of the title and the legend together. */
     private double placeKeys(List<Series> named, double width, double maxHeight) {
         keys.clear();
         double u = chartStyle.unit();
@@ -91,7 +94,7 @@ public final class TitleAndLegend {
         return height;
     }
 
-    /** The series whose entry holds a point, measured from the header's top left corner. */
+    /** The series whose entry holds a point, which is measured from the top left corner of the title's row. */
     Optional<Series> entryAt(double x, double y) {
         TextStyle font = chartStyle.small();
         return keys.stream()

@@ -37,32 +37,26 @@ public record Figure(
         return new Figure(id, title, x, y, List.of(), List.of(), List.of(), "", "", null, false);
     }
 
-    /** Adds series. */
     public Figure with(Series... more) {
         return withSeries(joined(series, more));
     }
 
-    /** Adds markers. */
     public Figure with(Marker... more) {
         return withMarkers(joined(markers, more));
     }
 
-    /** Adds labels. */
     public Figure with(Label... more) {
         return withLabels(joined(labels, more));
     }
 
-    /** Replaces the series. */
     public Figure withSeries(List<Series> all) {
         return new Figure(id, title, x, y, all, markers, labels, note, hint, heatMap, equalAspect);
     }
 
-    /** Replaces the markers. */
     public Figure withMarkers(List<Marker> all) {
         return new Figure(id, title, x, y, series, all, labels, note, hint, heatMap, equalAspect);
     }
 
-    /** Replaces the labels. */
     public Figure withLabels(List<Label> all) {
         return new Figure(id, title, x, y, series, markers, all, note, hint, heatMap, equalAspect);
     }

@@ -18,11 +18,11 @@ public enum Ink {
     LAND,
     /** One faint layer of the night's shade on a map. */
     NIGHT,
-    /** Lights the day side of a map on a dark page. */
+    /** The ink that lights the day side of a map on a dark page. */
     DAYLIGHT,
     /** A blue for marks on the bright end of a heat map, which is the same on a dark page. */
     DEEP_BLUE,
-    /** A red for the same purpose. */
+    /** A red for marks on the bright end of a heat map, which is the same on a dark page. */
     DEEP_RED;
 
     private static final int HUES = 8;

@@ -4,7 +4,7 @@ package org.schumannlab.figure.spec;
  * A line across the plot, or a shaded interval. It has no effect on the ranges.
  *
  * @param vertical true if it stands at values of x
- * @param to equal to {@code from} for a line
+ * @param to the end of the interval; for a line it equals {@code from}
  */
 public record Marker(boolean vertical, double from, double to, String label, Ink ink, Dash dash) {
 

@@ -110,7 +110,7 @@ public final class Series {
         return new Series(name, EMPTY, EMPTY, style, band, EMPTY, EMPTY, filled, false, key, true);
     }
 
-    /** This series with the other's points in place of its own over the other's range. Both must rise in x. */
+    /** This series, with the other's points in place of its own where the other has any. Both must rise in x. */
     public Series withPointsOf(Series other, double factorOfY) {
         int before = (int) Arrays.stream(x).filter(at -> at < other.x[0]).count();
         int after = (int)

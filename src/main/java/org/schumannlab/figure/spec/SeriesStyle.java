@@ -3,7 +3,7 @@ package org.schumannlab.figure.spec;
 /**
  * How a series is drawn. Sizes are pixels on screen, and grow with the font in an export.
  *
- * @param width of the line; zero for no line
+ * @param width the width of the line, or zero for no line
  */
 public record SeriesStyle(Ink ink, Dash dash, double width, Symbol symbol, double symbolSize) {
 

@@ -20,13 +20,16 @@ import org.schumannlab.figure.spec.Figure;
  * its text.
  */
 public final class FigureExport {
-    /** Of one entry of the metadata, in UTF-8. Pillow refuses an image with a text that unpacks to more than 2²⁰ bytes. */
+    /**
+     * The most UTF-8 bytes in one entry of the metadata. Pillow refuses an image with a text that unpacks to more than
+     * 2²⁰ bytes.
+     */
     public static final int MOST_TEXT_BYTES = 1_000_000;
 
     private static final Limit PANELS = new Limit("number of figures on a sheet", 1, 26, "");
     private static final double MOST_FILE_PIXELS = 400e6;
     private static final int MOST_SIDE_PIXELS = 30_000;
-    /** A whole image is held twice over on its way to the clipboard, at four bytes a pixel. */
+    /** The most pixels of an image for the clipboard. On its way there it is held twice, at four bytes a pixel. */
     private static final double MOST_IMAGE_PIXELS = 16e6;
 
     private FigureExport() {}
@@ -42,7 +45,7 @@ public final class FigureExport {
             return png(figures, options, metadata, progress);
         }
         PANELS.check(figures.size());
-        // The preview's resolution gives the verdict, so that the two agree.
+        // The sheet is checked at the preview's resolution, so that the file and the preview refuse the same sheets.
         Sheet.checked(figures, options);
         progress.checkCancelled();
         Sheet sheet = new Sheet(figures, options.withDpi(VectorScale.DPI), 1);
@@ -96,7 +99,7 @@ public final class FigureExport {
     /** The same sheet, drawn sharp at the size that fits a box of pixels. It refuses what {@link #png} would. */
     public static Image preview(List<Figure> figures, ExportOptions options, int maxWidth, int maxHeight) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
-        // Rounding to fewer pixels could tip the verdict, so the true size gives it.
+        // The sheet is checked at its true size, since rounding to fewer pixels could change whether its text fits.
         Sheet.checked(figures, options);
         double zoom = Math.min(
                 (double) maxWidth / options.widthPixels(), (double) maxHeight / options.heightPixels(figures.size()));

@@ -8,7 +8,7 @@ public enum FigureFormat {
     PDF,
     SVG;
 
-    /** In lower case, without the dot. */
+    /** The file name's extension, in lower case and without the dot. */
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
     }

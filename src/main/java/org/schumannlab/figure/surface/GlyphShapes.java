@@ -20,7 +20,7 @@ final class GlyphShapes {
     private GlyphShapes() {}
 
     /**
-     * From the origin on the baseline. Empty for text that has no shape, such as a wide space.
+     * The text's outline, starting at the origin on the baseline. It is empty for text that has no shape, such as a wide space.
      *
      * @throws BadInputException if a visible character would be missing from the figure
      */

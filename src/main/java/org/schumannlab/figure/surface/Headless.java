@@ -89,7 +89,7 @@ public final class Headless {
             Platform.startup(() -> {});
             return true;
         });
-        // The toolkit's threads inherit from this one that they are daemons.
+        // The toolkit's threads become daemons, because the thread that starts them is one.
         Thread starter = new Thread(startup, "JavaFX starter");
         starter.setDaemon(true);
         starter.start();

@@ -18,7 +18,7 @@ import org.schumannlab.figure.layout.ExportOptions;
 final class PngWriter implements AutoCloseable {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte FILTER_UP = 2;
-    /** Shorter texts stay readable to tools that cannot inflate them. */
+    /** A text up to this size is not compressed, so that tools that cannot inflate it can still read it. */
     private static final int MOST_PLAIN_BYTES = 400;
 
     private static final Pattern KEYWORD = Pattern.compile("(?=.{1,79}$)[!-~]+( [!-~]+)*");
@@ -31,7 +31,7 @@ final class PngWriter implements AutoCloseable {
     private final byte[] above;
     private final byte[] filtered;
 
-    /** With one channel for grey, three for colour, or four for colour and opacity. */
+    /** Starts an image with one channel for grey, three for colour, or four for colour and opacity. */
     private PngWriter(int width, int height, int channels) {
         this.width = width;
         this.channels = channels;

@@ -76,7 +76,7 @@ final class SvgSurface implements Surface, Outline.Tracer {
         body.append("/>\n");
     }
 
-    /** The pieces flow from the anchor, so they stay aligned and apart in a program that uses another font. */
+    /** Writes the pieces one after another from the anchor, so they stay aligned and apart in a program that uses another font. */
     @Override
     public void text(TextLine line, Colour colour) {
         body.append("<text xml:space=\"preserve\"")

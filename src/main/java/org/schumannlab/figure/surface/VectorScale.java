@@ -6,19 +6,19 @@ import org.schumannlab.figure.drawing.Box;
 final class VectorScale {
     static final int DPI = 1200;
 
-    /** What journals ask of a bitmap with shades. */
+    /** The resolution that journals ask of a bitmap with shades. */
     private static final int IMAGE_DPI = 300;
 
     private static final double MOST_IMAGE_PIXELS = 4e6;
 
     private VectorScale() {}
 
-    /** See {@link Surface#imagePixel}. */
+    /** The side of one pixel of a colour map that covers this box, in the layout's pixels. */
     static double imagePixel(Box box) {
         return Math.max((double) DPI / IMAGE_DPI, Math.sqrt(box.width() * box.height() / MOST_IMAGE_PIXELS));
     }
 
-    /** To a tenth of a pixel, or 0.002 mm, which keeps files short. */
+    /** Rounds to a tenth of a pixel, or 0.002 mm, which keeps files short. */
     static double rounded(double pixels) {
         return Math.rint(10 * pixels) / 10;
     }

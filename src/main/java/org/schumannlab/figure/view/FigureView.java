@@ -121,7 +121,7 @@ public final class FigureView extends Region {
         changed();
     }
 
-    /** For a view above another with the same x axis. The numbers at the ticks stay. */
+    /** Shows or hides the title of the x axis, for a view above another with the same axis. The numbers at the ticks stay. */
     public void setXLabelVisible(boolean visible) {
         xLabelVisible = visible;
         changed();

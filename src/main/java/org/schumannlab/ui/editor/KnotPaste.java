@@ -16,7 +16,7 @@ import org.schumannlab.profile.Profile;
 final class KnotPaste {
     private KnotPaste() {}
 
-    /** The numbers if each line holds just one, with a decimal comma perhaps, as a spreadsheet copies a column. */
+    /** The numbers of a copied spreadsheet column, or nothing unless each line holds just one. A decimal comma is accepted. */
     static Optional<double[]> singleColumn(String text) {
         try {
             return Optional.of(

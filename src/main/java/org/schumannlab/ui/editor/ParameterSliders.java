@@ -101,7 +101,7 @@ final class ParameterSliders extends ScrollPane {
                 .beside(slider);
     }
 
-    /** A form that is not on show reads its family's usual values. */
+    /** The study's profile if it is of this family, or else the family's standard profile. */
     private static Parametric member(Study study, Family family) {
         Parametric parametric = study.chosenProfile().parametric();
         return parametric != null && parametric.family() == family ? parametric : family.standard();

@@ -18,7 +18,7 @@ import org.schumannlab.ui.widget.Controls;
 public final class ProfileActions {
     private ProfileActions() {}
 
-    /** For the Edit menu. */
+    /** The commands as items of the Edit menu. */
     public static List<MenuItem> menuItems(Workspace workspace) {
         return List.of(
                 Controls.item(

@@ -28,7 +28,7 @@ final class ProfileCharts extends Region {
     private final ChartPane sensitivity;
     private @Nullable Sounding sounding;
 
-    /** @param wide whether there is room for the sensitivity */
+    /** Makes both charts. The sensitivity is on show only while {@code wide} is true. */
     ProfileCharts(EditorState state, ObservableValue<Boolean> wide) {
         workspace = state.workspace;
         profile = new ChartPane(workspace, FigureId.PROFILE);
@@ -88,16 +88,15 @@ final class ProfileCharts extends Region {
         if (sensitivity.isVisible()) {
             sensitivity.resizeRelocate(edge, 0, getWidth() - edge, getHeight());
         } else {
-            // The two charts share their top margin. At this size the hidden one is not drawn, and its legend is one
-            // line.
+            // The hidden chart still sets the shared top margin. With no height it is not drawn, and at this width its
+            // legend takes only one line.
             sensitivity.resize(2 * getWidth(), 0);
         }
     }
 
     private void show(@Nullable Sounding found) {
         sounding = found;
-        // The narrow chart has no room to name the pins, and the legend beside it does that. The chart beside it
-        // also gives the values of the heights.
+        // The narrow chart leaves out the pins' names and the values of the heights, which the chart beside it gives.
         Figure figure = ProfileFigures.sensitivity(workspace.study(), found);
         figure = figure.withMarkers(figure.markers().stream()
                 .map(marker -> marker.withLabel(marker.label().replaceFirst(" =.*", "")))

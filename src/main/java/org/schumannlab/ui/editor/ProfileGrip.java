@@ -50,7 +50,7 @@ record ProfileGrip(EditingTool tool, Profile profile, double altitudeKm, double 
                 : Knot.ALTITUDE.clamp(altitudeKm + changeKm);
     }
 
-    /** −9.3 + 0.05 is −9.25, with no binary tail for the table to show. */
+    /** Adds without a binary rounding error that the table would show: −9.3 + 0.05 gives exactly −9.25. */
     private static double sum(double value, double change) {
         return change == 0 ? value : Numbers.round(value + change, 12);
     }

@@ -28,7 +28,7 @@ import org.schumannlab.ui.widget.ToolRow;
 
 /** The profile editor: its tools, the chart with the sensitivity beside it, and a drawer for the table or the sliders. */
 public final class ProfilePane extends VBox {
-    /** The least width. */
+    /** The least width of the pane, in pixels. */
     public static final double NARROW_WIDTH = 264;
 
     /** From this width on, the pane also shows the sensitivity. */

@@ -54,7 +54,7 @@ final class TopWarning extends HBox {
                             });
                             Controls.show(this, effect.isPresent());
                         });
-        // Coming or going in the middle of a drag, the row would move the chart under the pointer.
+        // The row does not appear or disappear during a drag, since that would move the chart under the pointer.
         Runnable update = () -> {
             if (!workspace.session().inGesture()) {
                 Object key = Inputs.TOP_EFFECT.key(workspace.study().uniformSide());
@@ -66,7 +66,7 @@ final class TopWarning extends HBox {
         workspace.session().onGestureEnd(update);
     }
 
-    /** An edited sample counts too, while it ends where the sample does. */
+    /** Whether the effect is small and the profile is a sample, or an edited sample that still ends at the same altitude. */
     private boolean isThatOfASample(TopEffect top, Study study) {
         return top.change() < SMALL_CHANGE
                 && samples.stream()

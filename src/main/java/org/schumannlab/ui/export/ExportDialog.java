@@ -219,7 +219,7 @@ final class ExportDialog {
         Controls.show(again, cancelled);
     }
 
-    /** Runs on a timer, so that quick work causes no flicker. */
+    /** Shows the progress. A timer calls this, so that quick work causes no flicker. */
     private void showProgress() {
         Lane<?, ?> lane = active();
         bar.setProgress(lane.progress());

@@ -16,7 +16,7 @@ import org.schumannlab.ui.state.Preferences;
 /**
  * All that is chosen in the export dialog.
  *
- * @param figures in the order of their panels
+ * @param figures the figures, in the order of their panels
  * @param page unless custom, it sets the options' width, shape and font
  */
 record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, ExportOptions options) {
@@ -102,7 +102,10 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
                 });
     }
 
-    /** At a journal's width the columns follow the number of figures, unless the user has chosen others. */
+    /**
+     * The plan with other figures. At a journal's width the columns follow their number, unless the user has chosen the
+     * columns.
+     */
     ExportPlan withFigures(List<FigureId> value) {
         ExportPlan next = new ExportPlan(value, format, page, options);
         return options.columns() == PageDefaults.columns(options.widthMm(), panels()) ? next.withPage(page) : next;
@@ -112,7 +115,7 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
         return new ExportPlan(figures, value, page, options);
     }
 
-    /** A journal's width brings its usual number of columns. */
+    /** The plan with another page width. A journal's width also sets its usual number of columns. */
     ExportPlan withPage(PageWidth value) {
         int columns = value == PageWidth.CUSTOM
                 ? options.columns()
@@ -120,7 +123,10 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
         return new ExportPlan(figures, format, value, options.withColumns(columns));
     }
 
-    /** A journal's width is the same as its preset. At another, the columns, font and shape follow unless the user chose them. */
+    /**
+     * The plan with a typed width. A journal's width selects that preset. At any other width, the columns, font and
+     * shape follow it unless the user chose them.
+     */
     ExportPlan withWidthMm(double value) {
         ExportOptions next = options.withWidthMm(value);
         for (PageWidth preset : List.of(PageWidth.ONE_COLUMN, PageWidth.TWO_COLUMNS)) {
@@ -148,12 +154,12 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
         return PageDefaults.warning(options, panels());
     }
 
-    /** For options that a journal's width leaves open. */
+    /** The plan with a change to options that a journal's width does not set. */
     ExportPlan withOptions(ExportOptions value) {
         return new ExportPlan(figures, format, page, value);
     }
 
-    /** For a width, shape or font of the user's own. */
+    /** The plan with a width, shape or font that the user has chosen. */
     ExportPlan withCustom(ExportOptions value) {
         return new ExportPlan(figures, format, value.equals(options) ? page : PageWidth.CUSTOM, value);
     }
@@ -174,7 +180,7 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
         return withCustom(options.withAspect(aspect.clamp(value / perAspect)));
     }
 
-    /** Such as "2126 × 1318 pixels, 180 × 111.6 mm at 300 dpi". PDF and SVG have only the millimetres. */
+    /** The size in words, such as "2126 × 1318 pixels, 180 × 111.6 mm at 300 dpi". PDF and SVG have only the millimetres. */
     String size() {
         String onPaper = Numbers.rounded(options.widthMm(), 4) + " × " + Numbers.rounded(heightMm(), 4) + " mm";
         return format.isVector()

@@ -19,7 +19,10 @@ import org.schumannlab.ui.widget.Controls;
 final class ExportPreview extends StackPane {
     private static final double MARGIN = 12;
 
-    /** Image pixels to a pixel of layout: tiny text is evenly spaced only when drawn larger and scaled down. */
+    /**
+     * The image has this many pixels for each pixel of the layout. Tiny text is evenly spaced only if drawn larger and
+     * scaled down.
+     */
     private static final double DETAIL = 2;
 
     private record Drawing(List<Figure> figures, ExportOptions options, int width, int height) {}

@@ -58,14 +58,14 @@ public final class Exports {
         reopened = plan.map(ExportPlan::figures).orElse(List.of());
     }
 
-    /** For the File menu. */
+    /** The commands as items of the File menu. */
     public List<MenuItem> menuItems() {
         return List.of(
                 item("export-figures", "Export figures…", "Shortcut+E", this::showDialog),
                 item("export-profile", "Export profile as CSV…", "", this::saveProfile));
     }
 
-    /** For one chart's context menu. */
+    /** The commands as items of one chart's context menu. */
     public List<MenuItem> chartMenu(FigureId id) {
         return List.of(
                 item("export-chart", "Export…", "", () -> new ExportDialog(workspace, List.of(id)).show()),
@@ -92,7 +92,7 @@ public final class Exports {
         return menu;
     }
 
-    /** Uses the size and style that the dialog had last. */
+    /** Saves one figure, with the size and style that the dialog had last. */
     private void saveFigure(FigureId id, FigureFormat format) {
         ExportPlan plan =
                 ExportPlan.recall(workspace.preferences(), List.of(id)).withFormat(format);
@@ -160,20 +160,20 @@ public final class Exports {
                 BackgroundTasks.alert(workspace, "The numbers could not be copied"));
     }
 
-    /** Returns the notice for the user. */
+    /** Puts the image on the clipboard, and returns the notice for the user. */
     static String copy(Image image, ExportPlan plan) {
         Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
         return "Copied an image of " + plan.size() + ".";
     }
 
-    /** Such a chart's numbers are written as a profile, which can be opened again. */
+    /** Whether the chart shows one profile alone. Its numbers are then written as a profile, which can be opened again. */
     private boolean isLoneProfile(FigureId id) {
         return id == FigureId.PROFILE
                 && !workspace.study().isDayNight()
                 && workspace.study().pins().isEmpty();
     }
 
-    /** Builds the figure of the study as it is now, later and on any thread. */
+    /** A function that builds the figure for the present study. It may be called later, on any thread. */
     private Function<Progress, Figure> figure(FigureId id) {
         FigureOrder order = FigureOrder.of(workspace, List.of(id));
         return progress -> order.build(workspace.analyses(), progress).figures().get(0);

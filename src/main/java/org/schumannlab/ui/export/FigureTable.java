@@ -29,7 +29,7 @@ final class FigureTable {
         yLabel = label(figure.y(), "y");
     }
 
-    /** Throws {@link BadInputException} for a figure with no numbers. */
+    /** The figure's numbers as CSV. Throws {@link BadInputException} for a figure with no numbers. */
     static String csv(Figure figure) {
         FigureTable table = new FigureTable(figure);
         HeatMap map = figure.heatMap();
@@ -64,7 +64,7 @@ final class FigureTable {
         return new String(text);
     }
 
-    /** A row for the centre of each cell. */
+    /** Adds a row for the centre of each cell. */
     private void addCells(HeatMap map) {
         int width = map.columns();
         int count = map.rows() * width;

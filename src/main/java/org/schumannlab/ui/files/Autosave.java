@@ -22,7 +22,7 @@ final class Autosave {
     private final PauseTransition pause = new PauseTransition(DELAY);
     private boolean closed;
 
-    /** Used by the tasks of {@link #disk} alone. */
+    /** This window's recovery file. Only the tasks of {@link #disk} use it. */
     private @Nullable RecoveryFile own;
 
     Autosave(Workspace workspace, StudyDocument document) {

@@ -95,7 +95,8 @@ final class ColumnChoices extends GridPane {
         choice.setPromptText(open ? "Choose…" : "");
         choice.display(item);
         choice.pseudoClassStateChanged(atlantafx.base.theme.Styles.STATE_DANGER, open);
-        // Only at first: the arrow keys pass through choices that leave another one open.
+        // The focus moves only before the user's first choice, since the arrow keys pass through choices that leave
+        // another list open.
         if (open && chosen.equals(ProfileColumns.DETECT)) {
             choice.requestFocus();
         }

@@ -46,7 +46,7 @@ public final class Documents {
     private final Autosave autosave;
     private final Consumer<FigureTab> showTab;
 
-    /** Stands for the newest request to open something. The result of an older one is dropped. */
+    /** A token for the newest request to open something. The result of an older request is dropped. */
     private Object request = new Object();
 
     private boolean mayClose;
@@ -109,7 +109,7 @@ public final class Documents {
         });
     }
 
-    /** Called once the window is on show, with the file named on the command line, if any. */
+    /** Offers any unsaved work, and else opens the file named on the command line. Call it once the window is on show. */
     public void start(@Nullable Path file) {
         new RecoveryOffer(workspace, autosave, saver).show(restored -> {
             if (restored) {
@@ -259,7 +259,7 @@ public final class Documents {
     private void takeStudy(Path file, Study study, boolean fromFigure, int savesBefore) {
         saver.whenSafe("opening " + file.getFileName(), () -> {
             if (saver.completedSaves() != savesBefore) {
-                // The save may have gone to this very file.
+                // The file is read again, since the save may have replaced it.
                 open(file);
                 return;
             }

@@ -49,7 +49,10 @@ record ImportPreview(
         return number == null ? null : table.reference(Integer.parseInt(number) - 1);
     }
 
-    /** The open choice stays blank. So does a suggested unit or quantity that belongs to another column. */
+    /**
+     * The user's choices, completed by the likely ones. The open choice stays blank, and so does a likely unit or
+     * quantity that belongs to another column.
+     */
     private static ProfileColumns filled(
             ProfileColumns chosen, ProfileColumns likely, OpenChoiceException.@Nullable Choice open) {
         String altitude = either(

@@ -19,7 +19,7 @@ final class RecentFiles {
     private static final String KEY = "recent";
     private static final int MOST = 10;
 
-    /** No path can contain this character. */
+    /** The character between two stored paths, which no path can contain. */
     private static final String SEPARATOR = "\0";
 
     private final Preferences preferences;
@@ -53,7 +53,7 @@ final class RecentFiles {
         }
     }
 
-    /** Tells whether the file was on the list. */
+    /** Takes the file off the list, and tells whether it was on it. */
     boolean remove(Path file) {
         boolean listed = files.remove(file);
         if (listed) {

@@ -27,7 +27,10 @@ final class RecoveryFile {
     private static final String STUDY = "." + StudyJson.EXTENSION;
     private static final int MOST_NAME_BYTES = 1024;
 
-    /** On POSIX, closing any channel to a file frees the process's lock on it, so no second one may be opened. */
+    /**
+     * The locks that this process holds. On POSIX, closing any channel to a file frees its lock, so none of these is
+     * opened twice.
+     */
     private static final Set<Path> OWNED = ConcurrentHashMap.newKeySet();
 
     private final Path file;

@@ -26,7 +26,7 @@ final class RecoveryOffer {
     private final StudySaver saver;
     private final Set<Path> offered = ConcurrentHashMap.newKeySet();
 
-    /** The study is null if the file cannot be read, and the detail then gives the cause. */
+    /** Work that was left behind. The study is null if the file cannot be read, and the detail then gives the cause. */
     private record Found(
             RecoveryFile file, String name, @Nullable Study study, String detail) {}
 

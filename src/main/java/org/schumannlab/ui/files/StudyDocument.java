@@ -60,7 +60,7 @@ final class StudyDocument {
         announce();
     }
 
-    /** Recovered work has no file, since the one that it came from may have been changed in the meantime. */
+    /** Starts again from recovered work. It gets no file, since the one that it came from may have changed in the meantime. */
     void recover(Study study, String formerName) {
         file = null;
         saved = null;

@@ -22,7 +22,7 @@ import org.schumannlab.ui.state.Workspace;
 
 /** Saves the study or its profile, and asks before unsaved work is lost. */
 final class StudySaver {
-    /** The file dialogs of one purpose share their folder. */
+    /** The key under which the file dialogs for studies remember their folder. */
     static final String PURPOSE = "study";
 
     private final Workspace workspace;
@@ -153,7 +153,7 @@ final class StudySaver {
                 });
     }
 
-    /** A field applies its text when it loses the focus. */
+    /** Takes the focus from a text field, which then applies what is typed in it. */
     private void applyTypedText() {
         Scene scene = workspace.stage().getScene();
         Node focused = scene.getFocusOwner();

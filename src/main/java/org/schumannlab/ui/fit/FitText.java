@@ -185,7 +185,7 @@ final class FitText {
         return new Sheet(rows, String.join(" ", fit.notes()));
     }
 
-    /** The first cell of a table says that it is out of date, so that a copy says so too. */
+    /** The table's first cell. It says if the fit is out of date, so that a copy of the table says so too. */
     private static String title(Match match, String usual) {
         return match.isOutOfDate() ? "Out of date" : usual;
     }
@@ -219,7 +219,7 @@ final class FitText {
         return rows;
     }
 
-    /** None if the model has no such peaks, or if the band was widened beyond the curve of an old fit. */
+    /** The model's peaks. There are none if they cannot be fitted, or if the band was widened beyond the curve of an old fit. */
     private static List<Peaks.Peak> ofModel(Match.Channel channel, int count, double radiusKm) {
         double[] powers = channel.sample().used(channel.model().toArray());
         try {

@@ -95,7 +95,7 @@ public final class ErrorLog implements AutoCloseable {
         }
     }
 
-    /** JavaFX prints some of its troubles instead of logging them. */
+    /** Logs the lines that JavaFX prints to {@code System.err} instead of logging them. */
     private static final class PrintedLines extends ByteArrayOutputStream {
         @Override
         public synchronized void flush() {

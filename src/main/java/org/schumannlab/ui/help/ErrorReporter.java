@@ -21,7 +21,7 @@ public final class ErrorReporter implements Thread.UncaughtExceptionHandler {
     /** An error that comes again within this time of its last occurrence is a repeat, and opens no dialog. */
     private static final long REPEAT_NANOS = 60_000_000_000L;
 
-    /** Bounds the dialog's text and the log when a fault gives ever new errors. */
+    /** At most this many kinds of error are told apart, which limits the dialog's text and the log. */
     private static final int MOST_KINDS = 20;
 
     private final Map<String, Streak> streaks = new HashMap<>();

@@ -58,12 +58,12 @@ public final class HelpMenu {
                 .collect(Collectors.joining("\n", "| Keys | Command |\n", ""));
     }
 
-    /** Without the mark of its underlined letter, and without the step that Undo or Redo names. */
+    /** The item's text without the mark of its underlined letter, and without the step that Undo or Redo names. */
     private static String name(MenuItem item) {
         return item.getText().replace("_", "").replaceFirst("^(Undo|Redo) .*", "$1");
     }
 
-    /** An item whose keys are handled outside the menu has them as its user data. */
+    /** The item's shortcut. An item whose keys are handled outside the menu has them as its user data. */
     private static Optional<KeyCombination> keys(MenuItem item) {
         return item.getUserData() instanceof KeyCombination keys
                 ? Optional.of(keys)

@@ -69,7 +69,7 @@ record HelpPage(String title, String text) {
                 : flow(block.replace('\n', ' ').replace(" = ", "\u00a0=\u00a0"), "paragraph");
     }
 
-    /** The first row is the head. */
+    /** Lays out a table, whose first row is the head. */
     private static GridPane table(String block) {
         List<List<String>> rows = block.lines()
                 .filter(line -> !line.startsWith("|-"))

@@ -235,7 +235,7 @@ final class RunsDialog {
         apply(change.apply(workspace.study()));
     }
 
-    /** A field that loses the focus as the dialog closes must not bring back what Cancel has dropped. */
+    /** Applies a change while the dialog is open. A field that loses the focus at the closing must not undo Cancel. */
     private void apply(Study next) {
         if (!closed) {
             applying = true;

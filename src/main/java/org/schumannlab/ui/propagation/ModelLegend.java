@@ -54,7 +54,7 @@ final class ModelLegend extends FlowPane {
 
     private record PinEntry(String name, SeriesStyle style, CurveSettings look) {}
 
-    /** An entry that shows while a pin has this slot. */
+    /** Adds an entry that is on show while a pin has this slot. */
     private void addPin(int slot) {
         String key = CurveSettings.keyOf(new Pin(workspace.study().profile(), slot));
         CheckBox box =

@@ -21,7 +21,7 @@ final class IntervalPicker {
     private final FigureView view;
     private final Rectangle mark = new Rectangle();
 
-    /** NaN unless a drag is going on. */
+    /** The pixel at which the drag began, or NaN if there is no drag. */
     private double fromPixel = Double.NaN;
 
     private IntervalPicker(Workspace workspace, FigureView view) {
@@ -82,7 +82,7 @@ final class IntervalPicker {
         markSelection();
     }
 
-    /** The arrow keys move the selection by one interval. */
+    /** Moves the selection by one interval for an arrow key. */
     private void step(KeyEvent event) {
         int step = event.getCode() == KeyCode.RIGHT ? 1 : event.getCode() == KeyCode.LEFT ? -1 : 0;
         if (step == 0 || workspace.study().recording() == null) {

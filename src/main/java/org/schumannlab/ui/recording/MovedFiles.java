@@ -30,7 +30,7 @@ final class MovedFiles {
         List<Path> paths = recorded.request().paths();
         for (Path path : paths) {
             if (!Files.exists(path)) {
-                // A single folder may have been renamed, so the chosen one can be it.
+                // A single folder may have been renamed, so the chosen folder itself is tried too.
                 moved.put(path, within(folder, path).orElseGet(() -> {
                     if (paths.size() > 1) {
                         throw new BadInputException(folder + " does not hold " + path.getFileName() + ".");

@@ -15,7 +15,7 @@ import org.schumannlab.ui.widget.Controls;
 
 /** Shows how far a recording's spectra and tracks have come, with a button that stops them. */
 final class ProgressRow extends HBox {
-    /** Shorter work ends before the row could be read. */
+    /** The row appears after this many ticks of its timer, since shorter work would end before the row could be read. */
     private static final int PATIENCE_TICKS = 3;
 
     private final Workspace workspace;

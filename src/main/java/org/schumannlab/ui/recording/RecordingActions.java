@@ -120,7 +120,7 @@ public final class RecordingActions {
                         old != null && sameFiles ? old.view().withSelected(null) : RecordingView.STANDARD));
     }
 
-    /** Limits that were chosen for other data would leave the charts empty. */
+    /** The study without the zoom of the recording's charts. Limits that were chosen for other data would leave them empty. */
     static Study withoutZoom(Study study) {
         Study next = study;
         for (FigureId id : FigureId.values()) {
@@ -185,7 +185,7 @@ public final class RecordingActions {
                 .ifPresent(folder -> workspace.open(List.of(folder)));
     }
 
-    /** One file or folder gives its name, and several give that of the first with their number. */
+    /** The name of the one file or folder, or for several the name of the first with their number. */
     static String nameOf(List<Path> paths) {
         Path first = paths.stream().sorted().findFirst().orElseThrow();
         return Objects.requireNonNullElse(first.getFileName(), first)
@@ -238,7 +238,7 @@ public final class RecordingActions {
                         BackgroundTasks.alert(workspace, "The file could not be saved")));
     }
 
-    /** A month has millions of rows, so they are written one spectrum at a time. */
+    /** Writes the spectra one at a time, since a month has millions of rows. */
     private static Path write(Path file, Spectrogram spectra, Progress progress) {
         SpectraCsv table = new SpectraCsv(spectra, true);
         AtomicFile.write(file, out -> {

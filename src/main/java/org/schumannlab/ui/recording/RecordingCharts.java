@@ -51,7 +51,7 @@ final class RecordingCharts {
     private final Lane<Study, Figure> spectraLane;
     private final Lane<Study, Curves> tracksLane;
 
-    /** The newest view. Fits go on when it changes, and show their next part in it. */
+    /** The newest choice of view. The fits of the tracks go on when it changes, and show their next part in that view. */
     private volatile RecordingView view = RecordingView.STANDARD;
 
     RecordingCharts(Workspace workspace, ObservableValue<Boolean> shown) {
@@ -107,7 +107,7 @@ final class RecordingCharts {
         stack(three);
         three.subList(1, 3).forEach(chart -> chart.setLegendNeeded(false));
         GridPane grid = Controls.grid(1, three.toArray(Node[]::new));
-        // The first has the legend, and the last has the axis' label.
+        // The first chart is higher because it has the legend, and the last because it has the title of the time axis.
         double[] shares = {34.5, 32, 33.5};
         IntStream.range(0, 3).forEach(i -> grid.getRowConstraints().get(i).setPercentHeight(shares[i]));
         return withRemarks(new ResultPane(grid, tracksLane));
@@ -169,7 +169,7 @@ final class RecordingCharts {
         charts.stream().filter(chart -> chart.figureId() == id).forEach(this::draw);
     }
 
-    /** The top chart of a column names the sunrise and the sunset for all. */
+    /** Shows the chart's newest figure. Only the top chart of a column names the sunrise and the sunset. */
     private void draw(ChartPane chart) {
         Figure figure = latest.get(chart.figureId());
         if (figure != null) {
@@ -177,7 +177,7 @@ final class RecordingCharts {
         }
     }
 
-    /** The figures' notes stand once, under all charts. */
+    /** The figures of the tracks without their notes, which stand once under all charts. */
     private static Curves curves(RecordedTracks tracks) {
         return new Curves(
                 CURVES.stream()

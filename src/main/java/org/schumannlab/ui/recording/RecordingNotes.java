@@ -55,7 +55,7 @@ final class RecordingNotes {
         workspace.dress(dialog, recorded.name()).show();
     }
 
-    /** One line for the tab. */
+    /** A summary of the recording in one line, for the tab. */
     static String summary(Recorded recorded) {
         KeptSpectra spectra = recorded.spectra();
         long leftOut = spectra.all().slices().stream()
@@ -70,7 +70,7 @@ final class RecordingNotes {
                 + (leftOut == 0 ? "" : " · " + counted(leftOut, "segment") + " left out");
     }
 
-    /** The samples, before any spectrum is computed. */
+    /** A summary of the samples, before any spectrum is computed. */
     static String summary(Recording recording) {
         List<String> lines = new ArrayList<>();
         lines.add(TIME.format(recording.start()) + " to " + TIME.format(recording.end()) + " UTC, at "

@@ -26,7 +26,7 @@ import org.schumannlab.study.KeptSpectra;
  *
  * @param welch the settings that will be used
  * @param recording null if the files cannot be read
- * @param spectrum that of the first minutes; null if there is a refusal
+ * @param spectrum the spectrum of the first minutes; null if there is a refusal
  */
 record RecordingPreview(
         RecordingRequest request,
@@ -45,7 +45,7 @@ record RecordingPreview(
 
     private static final int MOST_NOTES = 100;
 
-    /** The files are opened again only if their request differs from that of the last preview. */
+    /** Computes the preview. The files are opened again only if their request differs from that of the last preview. */
     static RecordingPreview of(RecordingFields.Choices choices, @Nullable RecordingPreview last, Progress progress) {
         RecordingRequest request = choices.request();
         Recording recording = last != null && last.request.equals(request) ? last.recording : null;
@@ -67,7 +67,7 @@ record RecordingPreview(
         }
     }
 
-    /** A calibration table and a low rate set their own band. */
+    /** The settings with the usual band, unless the user, a calibration table or a low sample rate already limits the band. */
     static WelchSettings withUsualBand(WelchSettings settings, double rateHz) {
         boolean free = settings.fromHz() == null
                 && rateHz > 2 * USUAL_TO_HZ
@@ -75,7 +75,7 @@ record RecordingPreview(
         return free ? settings.withBand(USUAL_FROM_HZ, USUAL_TO_HZ) : settings;
     }
 
-    /** The sentences name files within the chosen folders, since a study keeps them and may move. */
+    /** The recording with the chosen folders left out of its notes, since a study keeps the notes and the files may move. */
     private static Recording withoutFolders(Recording recording, RecordingRequest request) {
         List<String> folders = request.paths().stream()
                 .flatMap(path -> Stream.ofNullable(Files.isDirectory(path) ? path : path.getParent()))

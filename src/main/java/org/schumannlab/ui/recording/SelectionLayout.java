@@ -6,7 +6,7 @@ import javafx.scene.layout.Region;
 final class SelectionLayout extends Region {
     private static final double LEAST_WIDTH_FOR_COLUMNS = 680;
 
-    /** With less, the charts' tools do not fit. */
+    /** The charts' tools need at least this width. */
     private static final double LEAST_CHARTS_WIDTH = 520;
 
     private final Region charts;

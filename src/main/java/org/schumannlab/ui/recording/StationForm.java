@@ -44,7 +44,10 @@ final class StationForm {
         return study.withSources(study.sources().withStation(place.get()));
     }
 
-    /** Names the station in use, and changes it. It stands out while a measured recording has a new study's station. */
+    /**
+     * A button that names the station and changes it. It is highlighted while a measured recording still has the
+     * default station.
+     */
     static Button button(Workspace workspace) {
         Button button = Controls.button(
                 "recording-station",

@@ -4,7 +4,7 @@ package org.schumannlab.ui.settings;
 public enum Setting {
     /** The two ends of the band. */
     BAND,
-    /** The spacing of its frequencies. */
+    /** The spacing of the band's frequencies. */
     STEP,
     /** Where the strokes are: the exclusion, the station, and the share of each kind of source. */
     LIGHTNING,

@@ -177,12 +177,15 @@ public final class SettingsPane extends ScrollPane {
                 .onlyIf(shown);
     }
 
-    /** The hidden rows of a uniform cavity read the standard values. */
+    /** The study's terminator, or the standard one for a uniform cavity, whose rows are hidden. */
     private static Terminator terminator(Study study) {
         return study.isDayNight() ? study.dayAndNight().terminator() : Terminator.STANDARD;
     }
 
-    /** In a uniform cavity under uniform lightning, the station's place makes no difference. */
+    /**
+     * Adds the station's rows. They are hidden for a uniform cavity under uniform lightning, where the place makes no
+     * difference.
+     */
     private void addStation() {
         Predicate<Study> placed = acts(Setting.LIGHTNING)
                 .and(study -> !study.sources().isEmpty())

@@ -56,7 +56,7 @@ final class TrackFields {
                 .onlyIf(shown);
     }
 
-    /** The hidden rows of a study with no recording read the standard values. */
+    /** The study's settings of the tracks, or the standard ones if it has no recording. */
     private static TrackSettings of(Study study) {
         return study.recording() == null
                 ? TrackSettings.STANDARD

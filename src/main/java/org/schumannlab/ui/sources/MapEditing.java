@@ -32,7 +32,7 @@ final class MapEditing {
     private final FigureView view;
     private @Nullable Hold hold;
 
-    /** What is being dragged, and the way from the pointer to it in degrees. */
+    /** The mark that is being dragged, and its offset from the pointer in degrees. */
     private record Hold(int index, Point2D offset) {}
 
     MapEditing(Workspace workspace, FigureView view) {
@@ -139,7 +139,7 @@ final class MapEditing {
         return new Point2D(place.longitudeDeg(), place.latitudeDeg());
     }
 
-    /** To a tenth of a degree. Beyond the map's side it comes round from the other. */
+    /** The place, rounded to a tenth of a degree. A longitude beyond one side of the map continues from the other side. */
     static Place place(Point2D degrees) {
         return new Place(
                 Place.LATITUDE.clamp(Math.rint(10 * degrees.getY()) / 10),

@@ -29,7 +29,7 @@ import org.schumannlab.ui.widget.Controls;
 
 /** The commands that add, remove, open and save sources. */
 public final class SourceActions {
-    /** More than this cannot be edited by hand, or drawn at every move of the pointer. */
+    /** A longer list of sources could not be edited by hand, or drawn at every move of the pointer. */
     private static final int MAX_SOURCES = 5000;
 
     private static final Limit EDITABLE = new Limit(
@@ -114,7 +114,7 @@ public final class SourceActions {
         });
     }
 
-    /** As {@link #openList}, for a grid. */
+    /** Reads a grid of lightning with the answers given so far, and runs {@code taken} once the study has it. */
     public static void openGrid(Workspace workspace, Path file, FileAnswers given, Runnable taken) {
         open(workspace, file, given, taken, answers -> {
             GridImport grid = GridImport.read(file, answers);

@@ -71,7 +71,7 @@ public final class BackgroundTasks {
                         alert(workspace, "The file could not be saved")));
     }
 
-    /** Excel reads UTF-8 only after a byte-order mark. Plain ASCII goes without, since the mark trips some scripts. */
+    /** Adds the byte-order mark without which Excel does not read UTF-8. Plain ASCII gets none, since some scripts fail on it. */
     private static String forExcel(String csv) {
         return csv.chars().allMatch(c -> c < 128) ? csv : "\uFEFF" + csv;
     }

@@ -21,7 +21,7 @@ public interface FilePicker {
      */
     Optional<Path> open(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters);
 
-    /** Empty if the user has chosen none. */
+    /** Asks for one or more files to read. The list is empty if the user has chosen none. */
     default List<Path> openSeveral(Window owner, String purpose, String title, FileChooser.ExtensionFilter... filters) {
         return open(owner, purpose, title, filters).stream().toList();
     }

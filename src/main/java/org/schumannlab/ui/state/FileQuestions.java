@@ -26,7 +26,7 @@ public final class FileQuestions {
         read(workspace, name, reader, done, FileAnswers.NONE);
     }
 
-    /** The same, with the answers that the user has given already. */
+    /** Reads the file again after each answer, starting with the answers that the user has given already. */
     public static <R> void read(
             Workspace workspace, String name, Function<FileAnswers, R> reader, Consumer<R> done, FileAnswers answers) {
         BackgroundTasks.start(

@@ -44,7 +44,7 @@ public record NativeFilePicker(Preferences preferences) implements FilePicker {
         return remember(purpose, chooser.showDialog(owner));
     }
 
-    /** GTK does not add the extension. It is added here, unless that would replace a file without the dialog's question. */
+    /** Adds the extension, which GTK does not do, unless that would replace a file without the dialog's question. */
     private static Path withExtension(Path file, FileChooser.ExtensionFilter filter) {
         String name = String.valueOf(file.getFileName());
         Path completed =

@@ -30,7 +30,7 @@ import org.schumannlab.study.Study;
 public final class Session {
     private static final int MOST_STEPS = 1000;
 
-    /** Bounds the history's memory when profiles are huge. */
+    /** The history holds at most this many knots, which limits its memory when profiles are huge. */
     private static final long MOST_KNOTS = 1_000_000;
 
     private final ReadOnlyObjectWrapper<Study> study;
@@ -88,8 +88,8 @@ public final class Session {
     }
 
     /**
-     * As {@link #amend}, for work that the user may have made other steps beside. The neighbouring steps that hold the
-     * old result get the new one too, so that no undo stops at an unfinished result.
+     * Continues an earlier undo step, which the user may have followed with other steps. The neighbouring steps that
+     * hold the old result get the new one too, so that no undo stops at an unfinished result.
      */
     public void amendSteps(Predicate<Study> holdsOldResult, UnaryOperator<Study> change) {
         for (Deque<Study> steps : List.of(past, future)) {
@@ -222,7 +222,7 @@ public final class Session {
         updateFlags();
     }
 
-    /** The powers in all the recordings of the past steps. Steps share a recording that they do not change. */
+    /** The number of powers in all the recordings of the past steps. A recording that several steps share counts once. */
     private long keptPowers() {
         Set<KeptSpectra> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         past.stream()

@@ -90,7 +90,7 @@ public final class Controls {
         return row;
     }
 
-    /** Takes up the spare room of a row. */
+    /** An empty region that takes up the spare room of a row. */
     public static Region spacer() {
         return grow(new Region());
     }
@@ -108,7 +108,7 @@ public final class Controls {
         node.setManaged(shown);
     }
 
-    /** Charts in equal cells, so many to a row. */
+    /** A grid of equal cells with this many columns. */
     public static GridPane grid(int columns, Node... cells) {
         GridPane grid = new GridPane();
         int rows = (cells.length + columns - 1) / columns;

@@ -51,7 +51,7 @@ public final class DialogKeys {
         });
     }
 
-    /** A button that the user has reached with Tab goes before the accepting one. */
+    /** The button that Enter presses: one that the user has reached with Tab, or else the accepting one. */
     private static Optional<Button> pressedByEnter(DialogPane pane) {
         Node focused = pane.getScene().getFocusOwner();
         if (focused instanceof Button button && button.isFocusVisible()) {

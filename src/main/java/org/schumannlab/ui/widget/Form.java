@@ -94,7 +94,7 @@ public final class Form<S> extends GridPane {
         return wide(Controls.label(text, "heading"));
     }
 
-    /** Any node, across both columns. */
+    /** Adds a node across both columns. */
     public Row wide(Node node) {
         add(node, 0, rows++, 2, 1);
         GridPane.setMargin(node, new Insets(2, 0, 2, 0));
@@ -154,7 +154,7 @@ public final class Form<S> extends GridPane {
     /** A field and the label that gives the reason for a refusal. */
     public record Parts(TextField field, Label error) {}
 
-    /** As {@link #text}, for a field that the caller puts in a layout of its own. */
+    /** Makes a field like that of {@link #text}, which the caller puts in a layout of its own. */
     public Parts loose(String id, String name, String help, Function<S, String> read, BiFunction<S, String, S> change) {
         Field field = new Field(read, change);
         field.error.setId(id + "-error");
@@ -254,7 +254,7 @@ public final class Form<S> extends GridPane {
             if (next != null) {
                 apply.accept(next);
                 restore();
-                // What another field refused may fit now: a band's start, say, once its end has moved.
+                // A value that another field refused may be valid now, such as a band's start once its end has moved.
                 fields.stream().filter(other -> other.error.isVisible()).forEach(Field::commit);
             }
         }

@@ -11,7 +11,7 @@ import org.schumannlab.io.TableReader;
 
 /** Masks as they are typed: "16.5–16.9; 33–34". */
 public final class MaskText {
-    /** A comma with no space after it may be a decimal mark. */
+    /** The separator of masks. A comma with no space after it does not count, since it may be a decimal mark. */
     private static final Pattern BETWEEN_MASKS = Pattern.compile(";|,\\s|,$");
 
     private static final Pattern BETWEEN_ENDS = Pattern.compile("(?<![eE])[-–—−:]|\\.\\.|to");

@@ -204,7 +204,7 @@ public final class NumberTable<T> extends VBox {
             }
         }
 
-        /** Leaving a cell applies what was typed, as in a spreadsheet. */
+        /** Applies what was typed when the cell is left, as a spreadsheet does. */
         @Override
         public void cancelEdit() {
             TextField closing = field;

@@ -18,7 +18,7 @@ public final class TextTable extends ScrollPane {
     private final List<List<Label>> labels = new ArrayList<>();
     private final int textColumns;
 
-    /** @param textColumns how many columns at the left hold words; the others hold numbers, flush right */
+    /** An empty table whose first {@code textColumns} columns hold words. The others hold numbers, flush right. */
     public TextTable(String id, String name, int textColumns) {
         this.textColumns = textColumns;
         setId(id);
@@ -47,7 +47,7 @@ public final class TextTable extends ScrollPane {
         }
     }
 
-    /** The cells between tabs, as a spreadsheet takes them. */
+    /** The cells as text, separated by tabs, as a spreadsheet takes them. */
     public String text() {
         return labels.stream()
                 .map(row -> row.stream()

@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 
 /** Several views in the room of one, chosen with a row of buttons. Each is built when it is first chosen. */
 public final class Views extends VBox {
-    /** Passes up through the window when other charts have come on show. */
+    /** The event that passes up through the window when other charts have come on show. */
     public static final EventType<Event> CHANGED = new EventType<>(Event.ANY, "VIEW_CHANGED");
 
     private final ObservableValue<Boolean> shown;

@@ -33,7 +33,7 @@ final class ClockAxis extends DefaultNumericAxis {
         }
     }
 
-    /** The scale changes at once, since a second turn of the wheel may come before the next layout. */
+    /** Shows this span. The scale changes at once, since a second turn of the wheel may come before the next layout. */
     void show(Range seconds) {
         set(seconds.min(), seconds.max());
         if (getLength() > 0) {
@@ -73,7 +73,7 @@ final class ClockAxis extends DefaultNumericAxis {
 
     @Override
     protected void calculateMinorTickValues(DoubleArrayList ticks) {
-        // The spectrogram's time axis has none.
+        // There are no minor ticks, as on the spectrogram's time axis.
     }
 
     @Override

@@ -57,7 +57,7 @@ final class MarkRenderer extends AbstractRenderer<MarkRenderer> {
         }
         g.setStroke(CanvasSurface.paint(palette.frame()));
         g.setLineWidth(1);
-        // The time axis draws the bottom.
+        // The frame's bottom is outside the canvas, since the time axis draws that line.
         g.strokeRect(0.5, 0.5, canvas.getWidth() - 1, canvas.getHeight() + 1);
         g.restore();
     }

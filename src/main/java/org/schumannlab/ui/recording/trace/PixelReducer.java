@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * ChartFX's default rule joins only points that are close in both directions, so it would keep nearly all points of noise.
  */
 final class PixelReducer implements RendererDataReducer {
-    /** Works in place, on pixel coordinates. A y of NaN is a gap, and stays. */
+    /** Reduces the points in place, in pixel coordinates. A y of NaN is a gap, and is kept. */
     @Override
     public int reducePoints(
             double[] x,

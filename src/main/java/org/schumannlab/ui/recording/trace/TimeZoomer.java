@@ -25,7 +25,7 @@ final class TimeZoomer extends Zoomer {
         setAddButtonsToToolBar(false);
     }
 
-    /** The buttons would load an icon font. */
+    /** Leaves out the zoomer's buttons, which would load an icon font. */
     @Override
     public HBox getZoomInteractorBar() {
         return new HBox();
@@ -75,7 +75,7 @@ final class TimeZoomer extends Zoomer {
         }
     }
 
-    /** Leaves one empty step, since with none the wheel would first make a zoom of its own. */
+    /** Clears the zoomer's history but for one empty step. With no step at all, the wheel would first make a zoom of its own. */
     private void forgetHistory() {
         clear();
         zoomStackDeque().add(new HashMap<>());

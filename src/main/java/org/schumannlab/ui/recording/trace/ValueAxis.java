@@ -18,7 +18,7 @@ final class ValueAxis extends DefaultNumericAxis {
         setUnit(null);
     }
 
-    /** Shows all of these values, with some room above and below. No values leave the range as it is. */
+    /** Shows all of these values, with some room above and below. If there are none, the range stays as it is. */
     void fit(DoubleSummaryStatistics values) {
         if (values.getCount() > 0) {
             double span = values.getMax() - values.getMin();
@@ -60,7 +60,7 @@ final class ValueAxis extends DefaultNumericAxis {
 
     @Override
     protected void calculateMinorTickValues(DoubleArrayList ticks) {
-        // The plot is too low for them.
+        // There are no minor ticks, since the plot is too low for them.
     }
 
     @Override
