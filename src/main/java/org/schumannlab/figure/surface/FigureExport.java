@@ -70,20 +70,12 @@ public final class FigureExport {
             List<Figure> figures, ExportOptions options, Map<String, String> metadata, Progress progress) {
         checkSize(figures, options, MOST_FILE_PIXELS, "Lower the resolution or the width.");
         SheetRaster sheet = Headless.call(() -> new SheetRaster(Sheet.checked(figures, options)));
-        int[] strip = new int[sheet.width * SheetRaster.TILE_HEIGHT];
-        try (PngWriter writer =
-                new PngWriter(sheet.width, sheet.height, options.blackAndWhite(), options.dpi(), metadata)) {
-            for (int top = 0; top < sheet.height; top += SheetRaster.TILE_HEIGHT) {
-                progress.checkCancelled();
-                int from = top;
-                int rows = Headless.call(() -> sheet.render(from, strip));
-                writer.write(strip, rows);
-                progress.report((double) (top + rows) / sheet.height);
-            }
-            return writer.finish();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        StripImage.Strips strips = (top, strip) -> {
+            progress.checkCancelled();
+            int rows = Headless.call(() -> sheet.render(top, strip));
+            progress.report((double) (top + rows) / sheet.height);
+        };
+        return PngWriter.opaque(sheet.width, sheet.height, strips, options, metadata);
     }
 
     /** The image at full size, for the clipboard. */

@@ -1,146 +1,103 @@
 package org.schumannlab.figure.surface;
 
+import java.awt.color.ColorSpace;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.DeflaterOutputStream;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.figure.layout.ExportOptions;
 
-/** Encodes a PNG strip by strip, so that the whole image is never in memory uncompressed. */
-final class PngWriter implements AutoCloseable {
-    private static final long SIGNATURE = 0x89504e470d0a1a0aL;
-    private static final byte FILTER_UP = 2;
-    /** A text up to this size is not compressed, so that tools that cannot inflate it can still read it. */
+/** Encodes pixels as PNG with ImageIO, and adds the resolution and the metadata. */
+final class PngWriter {
+    private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
+
+    /** Shorter texts stay readable to tools that cannot inflate them. */
     private static final int MOST_PLAIN_BYTES = 400;
 
     private static final Pattern KEYWORD = Pattern.compile("(?=.{1,79}$)[!-~]+( [!-~]+)*");
 
-    private final ByteArrayOutputStream file = new ByteArrayOutputStream();
-    private final ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-    private final DeflaterOutputStream deflater = new DeflaterOutputStream(compressed);
-    private final int width;
-    private final int channels;
-    private final byte[] above;
-    private final byte[] filtered;
+    private PngWriter() {}
 
-    /** Starts an image with one channel for grey, three for colour, or four for colour and opacity. */
-    private PngWriter(int width, int height, int channels) {
-        this.width = width;
-        this.channels = channels;
-        above = new byte[width * channels];
-        filtered = new byte[1 + above.length];
-        filtered[0] = FILTER_UP;
-        file.writeBytes(ByteBuffer.allocate(8).putLong(SIGNATURE).array());
-        chunk(
-                "IHDR",
-                ByteBuffer.allocate(13)
-                        .putInt(width)
-                        .putInt(height)
-                        .put((byte) 8)
-                        .put((byte) (channels == 1 ? 0 : channels == 3 ? 2 : 6))
-                        .array());
-    }
-
-    /** An opaque image that records its resolution and the metadata. */
-    PngWriter(int width, int height, boolean grey, int dpi, Map<String, String> metadata) throws IOException {
-        this(width, height, grey ? 1 : 3);
-        int perMetre = (int) Math.round(dpi * 1000 / ExportOptions.MM_PER_INCH);
-        chunk(
+    /** An opaque image, of which only one strip of {@link SheetRaster#TILE_HEIGHT} rows is in memory uncompressed. */
+    static byte[] opaque(
+            int width, int height, StripImage.Strips strips, ExportOptions options, Map<String, String> metadata) {
+        String perMetre = String.valueOf(Math.round(options.dpi() * 1000 / ExportOptions.MM_PER_INCH));
+        IIOMetadataNode chunks = new IIOMetadataNode(METADATA_FORMAT);
+        chunks.appendChild(node(
                 "pHYs",
-                ByteBuffer.allocate(9)
-                        .putInt(perMetre)
-                        .putInt(perMetre)
-                        .put((byte) 1)
-                        .array());
-        for (Map.Entry<String, String> entry : new TreeMap<>(metadata).entrySet()) {
-            String key = entry.getKey();
-            if (!KEYWORD.matcher(key).matches()) {
-                throw new BadInputException("A PNG keyword must be 1 to 79 plain characters, not \"" + key + "\".");
-            }
-            text(key, entry.getValue());
-        }
+                Map.of("pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter")));
+        IIOMetadataNode texts = new IIOMetadataNode("iTXt");
+        new TreeMap<>(metadata).forEach((key, text) -> texts.appendChild(text(key, text.replace('\0', ' '))));
+        chunks.appendChild(texts);
+        return encode(
+                new StripImage(width, height, SheetRaster.TILE_HEIGHT, type(options.blackAndWhite() ? 1 : 3), strips),
+                chunks);
     }
 
     /** A whole image that may have clear pixels. */
     static byte[] withAlpha(int[] argb, int width) {
-        try (PngWriter writer = new PngWriter(width, argb.length / width, 4)) {
-            writer.write(argb, argb.length / width);
-            return writer.finish();
+        StripImage.Strips rows = (top, row) -> System.arraycopy(argb, top * width, row, 0, width);
+        return encode(
+                new StripImage(width, argb.length / width, 1, type(4), rows), new IIOMetadataNode(METADATA_FORMAT));
+    }
+
+    private static ImageTypeSpecifier type(int bands) {
+        return ImageTypeSpecifier.createInterleaved(
+                ColorSpace.getInstance(bands == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
+                IntStream.range(0, bands).toArray(),
+                DataBuffer.TYPE_BYTE,
+                bands == 4,
+                false);
+    }
+
+    private static byte[] encode(StripImage image, IIOMetadataNode chunks) {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            metadata.mergeTree(METADATA_FORMAT, chunks);
+            writer.setOutput(out);
+            writer.write(new IIOImage(image, null, metadata));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            writer.dispose();
         }
-    }
-
-    void write(int[] argb, int rows) throws IOException {
-        for (int row = 0; row < rows; row++) {
-            int at = 0;
-            for (int column = 0; column < width; column++) {
-                int pixel =
-                        channels == 4 ? Integer.rotateLeft(argb[row * width + column], 8) : argb[row * width + column];
-                for (int shift = 8 * (channels - 1); shift >= 0; shift -= 8) {
-                    byte value = (byte) (pixel >> shift);
-                    filtered[at + 1] = (byte) (value - above[at]);
-                    above[at++] = value;
-                }
-            }
-            deflater.write(filtered);
-        }
-        flush();
-    }
-
-    byte[] finish() throws IOException {
-        deflater.finish();
-        flush();
-        chunk("IEND", new byte[0]);
         return file.toByteArray();
     }
 
-    @Override
-    public void close() throws IOException {
-        deflater.close();
-    }
-
-    /** An iTXt chunk: keyword, compression flag and method, no language, no translated keyword, and UTF-8 text. */
-    private void text(String key, String text) throws IOException {
-        byte[] bytes = text.replace('\0', ' ').getBytes(StandardCharsets.UTF_8);
-        if (bytes.length > FigureExport.MOST_TEXT_BYTES) {
+    private static IIOMetadataNode text(String key, String text) {
+        if (!KEYWORD.matcher(key).matches()) {
+            throw new BadInputException("A PNG keyword must be 1 to 79 plain characters, not \"" + key + "\".");
+        }
+        int bytes = text.getBytes(StandardCharsets.UTF_8).length;
+        if (bytes > FigureExport.MOST_TEXT_BYTES) {
             throw new BadInputException("The image's text \"" + key + "\" is longer than the limit of 1 MB.");
         }
-        boolean deflated = bytes.length > MOST_PLAIN_BYTES;
-        ByteArrayOutputStream data = new ByteArrayOutputStream();
-        data.writeBytes(key.getBytes(StandardCharsets.US_ASCII));
-        data.writeBytes(new byte[] {0, (byte) (deflated ? 1 : 0), 0, 0, 0});
-        try (OutputStream out = deflated ? new DeflaterOutputStream(data) : data) {
-            out.write(bytes);
-        }
-        chunk("iTXt", data.toByteArray());
+        IIOMetadataNode entry =
+                node("iTXtEntry", Map.of("keyword", key, "text", text, "languageTag", "", "translatedKeyword", ""));
+        entry.setAttribute("compressionFlag", bytes > MOST_PLAIN_BYTES ? "TRUE" : "FALSE");
+        entry.setAttribute("compressionMethod", "0");
+        return entry;
     }
 
-    private void flush() {
-        if (compressed.size() > 0) {
-            chunk("IDAT", compressed.toByteArray());
-            compressed.reset();
-        }
-    }
-
-    private void chunk(String type, byte[] data) {
-        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-        CRC32 checksum = new CRC32();
-        checksum.update(name);
-        checksum.update(data);
-        file.writeBytes(ByteBuffer.allocate(12 + data.length)
-                .putInt(data.length)
-                .put(name)
-                .put(data)
-                .putInt((int) checksum.getValue())
-                .array());
+    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+        IIOMetadataNode node = new IIOMetadataNode(name);
+        attributes.forEach(node::setAttribute);
+        return node;
     }
 }
