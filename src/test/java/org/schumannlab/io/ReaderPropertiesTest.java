@@ -17,7 +17,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.json.JsonField;
 import org.schumannlab.io.json.ProfileFormat;
 import org.schumannlab.io.profile.ProfileImportTest;
 import org.schumannlab.io.table.TableParser;
@@ -70,7 +69,7 @@ class ReaderPropertiesTest {
         try {
             TextFile text = TextFile.decode(bytes);
             if (text.isJson()) {
-                assertThat(ProfileFormat.fromDocument(JsonField.root(text))).isNotNull();
+                assertThat(ProfileFormat.read(text)).isNotNull();
                 return;
             }
             table = TableParser.read(text);

@@ -1,10 +1,13 @@
 package org.schumannlab.io.json;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.LinkedHashMap;
+import static org.schumannlab.io.json.JsonCodec.FLAG;
+import static org.schumannlab.io.json.JsonCodec.NUMBER;
+import static org.schumannlab.io.json.JsonCodec.TEXT;
+import static org.schumannlab.io.json.JsonCodec.number;
+import static org.schumannlab.io.json.JsonCodec.oneOf;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import java.util.Map;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.inversion.JointState;
@@ -14,103 +17,72 @@ import org.schumannlab.study.Observation;
 
 /** The part of the study file that holds a fit. One that is out of date also has what was different when it was made. */
 final class FitJson {
+    private static final JsonCodec<FitState.Outcome> OUTCOME = oneOf(FitState.Outcome.values(), FitState.Outcome::key);
+
+    private static final JsonRecord<Double> VALUE = JsonRecord.of(Value.class)
+            .field("value", Value::value, NUMBER)
+            .build()
+            .as(Value::value, Value::new);
+
+    private static final JsonRecord<JointState.Channel> CHANNEL = JsonRecord.of(JointState.Channel.class)
+            .field("name", JointState.Channel::name, TEXT)
+            .field("noise", JointState.Channel::noise, NUMBER)
+            .field("gain", JointState.Channel::gain, NUMBER)
+            .field("steep_background", JointState.Channel::steepBackground, FLAG)
+            .build();
+
+    private static final JsonRecord<JointState> STATE = JsonRecord.of(JointState.class)
+            .field("variables", JointState::values, VALUE.keyedBy("key"))
+            .field("channels", JointState::channels, CHANNEL.list())
+            .field("ring_prior", JointState::ringPrior, NUMBER)
+            .field("outcome", JointState::outcome, OUTCOME)
+            .optional("alone", JointState::alone, ownState().list(), List.of())
+            .build();
+
+    /** Version 1 lists the values without names. The study gives them their names. */
+    private static final JsonRecord<FitState> VERSION_1 = JsonRecord.of(FitState.class)
+            .field("values", FitState::values, NUMBER.list())
+            .field("noise", FitState::noise, NUMBER)
+            .field("ring_prior", FitState::ringPrior, NUMBER)
+            .field("outcome", FitState::outcome, OUTCOME)
+            .build();
+
+    private record Value(double value) {}
+
+    private record Saved(JointState state, NamedProfile start, FitBasis basis) {}
+
     private FitJson() {}
 
-    static ObjectNode toNode(Observation.Fit fit, FitBasis now) {
-        ObjectNode node = toNode(fit.named());
-        node.set("start", ProfileFormat.toNode(fit.start()));
-        FitBasis then = fit.madeWith();
-        if (!then.equals(now)) {
-            ObjectNode old = node.putObject("made_with").put("radius_km", then.radiusKm());
-            ObservationJson.addChoices(old, then.selection(), then.settings());
-            if (!then.storms().equals(now.storms())) {
-                old.set("lightning", StormsJson.toNode(then.storms()));
-            }
-            if (!then.channels().equals(now.channels())) {
-                ObservationJson.addChannels(old, then.channels());
-            }
-        }
-        return node;
+    static JsonNode write(Observation.Fit fit, FitBasis now) {
+        return saved(now).write(new Saved(fit.named(), fit.start(), fit.madeWith()));
     }
 
-    static ObjectNode toNode(JointState state) {
-        ObjectNode node = Json.object().put("outcome", state.outcome().key()).put("ring_prior", state.ringPrior());
-        ArrayNode values = node.putArray("variables");
-        state.values()
-                .forEach((key, value) -> values.addObject().put("key", key).put("value", value));
-        ArrayNode channels = node.putArray("channels");
-        state.channels()
-                .forEach(channel -> channels.addObject()
-                        .put("name", channel.name())
-                        .put("noise", channel.noise())
-                        .put("gain", channel.gain())
-                        .put("steep_background", channel.steepBackground()));
-        if (!state.alone().isEmpty()) {
-            ArrayNode alone = node.putArray("alone");
-            state.alone().forEach(own -> alone.add(toNode(own)));
-        }
-        return node;
-    }
-
-    static Observation.Fit fit(JsonField field, FitBasis now) {
-        NamedProfile start = ProfileFormat.fromNode(field.get("start"));
+    static Observation.Fit read(JsonField field, FitBasis now) {
         if (field.find("values").isPresent()) {
-            return new Observation.Fit(start, positional(field));
+            return new Observation.Fit(
+                    ProfileFormat.codec().read(field.get("start")), VERSION_1.readBeside(field, "start"));
         }
-        JointState state =
-                state(field.allowOnly("outcome", "ring_prior", "variables", "channels", "alone", "start", "made_with"));
-        FitBasis basis = field.find("made_with").map(old -> basis(old, now)).orElse(now);
-        return field.within(() -> Observation.Fit.of(start, state, basis));
+        Saved saved = saved(now).read(field);
+        return field.within(() -> Observation.Fit.of(saved.start(), saved.state(), saved.basis()));
     }
 
-    /** As version 1 has it. The study gives the values their names. */
-    private static FitState positional(JsonField field) {
-        field.allowOnly("outcome", "noise", "ring_prior", "values", "start");
-        return new FitState(
-                field.get("values").elements().stream().map(JsonField::number).toList(),
-                field.get("noise").number(),
-                field.get("ring_prior").number(),
-                outcome(field));
+    /** The fit of one channel alone has the same fields as the joint fit. */
+    private static JsonCodec<JointState> ownState() {
+        return JsonCodec.of(state -> STATE.write(state), field -> STATE.read(field));
     }
 
-    static JointState state(JsonField field) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        for (JsonField variable : field.get("variables").elements()) {
-            variable.allowOnly("key", "value");
-            if (values.put(variable.get("key").text(), variable.get("value").number()) != null) {
-                throw variable.refusal("repeats a key");
-            }
-        }
-        return new JointState(
-                values,
-                field.get("channels").elements().stream().map(FitJson::channel).toList(),
-                field.get("ring_prior").number(),
-                outcome(field),
-                field.find("alone").map(JsonField::elements).orElse(List.of()).stream()
-                        .map(own -> state(own.allowOnly("outcome", "ring_prior", "variables", "channels")))
-                        .toList());
-    }
-
-    private static JointState.Channel channel(JsonField field) {
-        field.allowOnly("name", "noise", "gain", "steep_background");
-        return new JointState.Channel(
-                field.get("name").text(),
-                field.get("noise").number(),
-                field.get("gain").number(),
-                field.get("steep_background").flag());
-    }
-
-    private static FitState.Outcome outcome(JsonField field) {
-        return field.get("outcome").oneOf(List.of(FitState.Outcome.values()), FitState.Outcome::key);
-    }
-
-    private static FitBasis basis(JsonField field, FitBasis now) {
-        ObservationJson.allowChoicesAnd(field, "radius_km", "lightning", "channels");
-        return new FitBasis(
-                field.find("channels").map(ObservationJson::channels).orElse(now.channels()),
-                ObservationJson.selection(field),
-                ObservationJson.settings(field),
-                field.get("radius_km").number(Cavity.RADIUS),
-                field.find("lightning").map(StormsJson::fromTree).orElse(now.storms()));
+    private static JsonRecord<Saved> saved(FitBasis now) {
+        JsonRecord<FitBasis> basis = JsonRecord.of(FitBasis.class)
+                .optional("channels", FitBasis::channels, FitInputsJson.CHANNEL.list(), now.channels())
+                .inline(FitBasis::selection, FitInputsJson.SELECTION)
+                .inline(FitBasis::settings, FitInputsJson.SETTINGS)
+                .field("radius_km", FitBasis::radiusKm, number(Cavity.RADIUS))
+                .optional("lightning", FitBasis::storms, StormsJson.STORMS, now.storms())
+                .build();
+        return JsonRecord.of(Saved.class)
+                .inline(Saved::state, STATE)
+                .field("start", Saved::start, ProfileFormat.codec())
+                .optional("made_with", Saved::basis, basis, now)
+                .build();
     }
 }

@@ -8,35 +8,43 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.table.TextFile;
+import org.schumannlab.study.Study;
 
-/**
- * A parsed JSON file that may be a study.
- *
- * @param lightning holds the long lists, which the tree lacks
- * @param spectra holds those of a recording
- */
+/** A parsed JSON file that may be a study. */
 @Internal
-public record JsonDocument(JsonField root, StormsJson lightning, KeptSpectraJson spectra) {
+public final class JsonDocument {
     /** A study with every part at its limit, and 17 digits in every number, takes under 300 MB, and its recording under 100 MB. */
     static final long MAX_BYTES = 400L * 1024 * 1024;
 
     private static final int HEAD_BYTES = 4096;
 
+    private final JsonField root;
+
+    private JsonDocument(JsonField root) {
+        this.root = root;
+    }
+
+    Study study() {
+        return StudyFormat.fromDocument(root);
+    }
+
     /** Reads the text and closes it. */
     public static JsonDocument read(Reader text) {
-        StormsJson lightning = new StormsJson();
-        KeptSpectraJson spectra = new KeptSpectraJson();
-        Map<String, Consumer<JsonField>> longLists = new HashMap<>(lightning.longLists());
-        longLists.putAll(spectra.longLists());
-        return new JsonDocument(JsonReader.read(text, longLists), lightning, spectra);
+        return new JsonDocument(JsonReader.read(
+                text,
+                Map.of(
+                        "lightning.sources",
+                        StormsJson::sourceList,
+                        "lightning.grid.values",
+                        StormsJson::gridRows,
+                        "recording.spectra.intervals",
+                        KeptSpectraJson::sliceList)));
     }
 
     /** Reads a JSON file that is too large for a {@link TextFile}, straight from the disk. Empty for any other file. */
@@ -65,7 +73,7 @@ public record JsonDocument(JsonField root, StormsJson lightning, KeptSpectraJson
     /** The study, or else the profile. */
     public Opened opened() {
         return root.format().equals(StudyFormat.FORMAT)
-                ? new Opened.OfStudy(StudyFormat.fromDocument(this))
+                ? new Opened.OfStudy(study())
                 : new Opened.OfProfile(ProfileFormat.fromDocument(root));
     }
 

@@ -1,6 +1,8 @@
 package org.schumannlab.io.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.Internal;
 import org.schumannlab.Limit;
+import org.schumannlab.daynight.Sun;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TextFile;
 
@@ -19,10 +21,9 @@ import org.schumannlab.io.table.TextFile;
  *
  * @param path such as {@code knots[2]}; empty for the root
  */
-@Internal
-public record JsonField(JsonNode node, String path) {
+record JsonField(JsonNode node, String path) {
 
-    public static JsonField root(TextFile text) {
+    static JsonField root(TextFile text) {
         return JsonReader.read(text.reader(), Map.of());
     }
 
@@ -69,7 +70,7 @@ public record JsonField(JsonNode node, String path) {
         return node.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();
     }
 
-    void expectList() {
+    private void expectList() {
         expect(node.isArray(), "a list in square brackets");
     }
 
@@ -81,6 +82,15 @@ public record JsonField(JsonNode node, String path) {
     String text() {
         expect(node.isTextual(), "text in quotes");
         return node.asText();
+    }
+
+    Instant time() {
+        try {
+            Instant time = Instant.parse(text());
+            return within(() -> Sun.check(time));
+        } catch (DateTimeException e) {
+            throw refusal("must be a time such as 2025-03-01T12:00:00Z");
+        }
     }
 
     boolean flag() {
@@ -128,7 +138,9 @@ public record JsonField(JsonNode node, String path) {
         try {
             return building.get();
         } catch (BadInputException e) {
-            throw new BadInputException("In the field " + Cells.quote(path) + ": " + e.getMessage(), e);
+            throw path.isEmpty()
+                    ? e
+                    : new BadInputException("In the field " + Cells.quote(path) + ": " + e.getMessage(), e);
         }
     }
 
@@ -138,8 +150,8 @@ public record JsonField(JsonNode node, String path) {
                 (path.isEmpty() ? "The JSON" : "The field " + Cells.quote(path)) + " " + predicate + ".");
     }
 
-    private JsonField element(int index) {
-        return new JsonField(node.get(index), path + "[" + index + "]");
+    JsonField element(int index) {
+        return new JsonField(node.path(index), path + "[" + index + "]");
     }
 
     private JsonField child(String name) {

@@ -15,12 +15,12 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.schumannlab.BadInputException;
 
 /**
- * JSON text to a tree. A tree takes many times the memory of its values, so its size is limited, and the lists that may
- * be long are handed over element by element instead of being kept.
+ * Builds a tree from the tokens of Jackson's parser. A tree takes many times the memory of its values, so its size is limited, and the lists that may
+ * be long are decoded element by element.
  */
 final class JsonReader {
     private static final int MOST_NODES = 2_000_000;
@@ -36,14 +36,14 @@ final class JsonReader {
             .build();
 
     private final JsonParser parser;
-    private final Map<String, Consumer<JsonField>> longLists;
+    private final Map<String, Supplier<LongList<?>>> longLists;
 
     /** What the tree holds so far: values and names of fields, and the characters of all their texts. */
     private int nodes;
 
     private long characters;
 
-    private JsonReader(JsonParser parser, Map<String, Consumer<JsonField>> longLists) {
+    private JsonReader(JsonParser parser, Map<String, Supplier<LongList<?>>> longLists) {
         this.parser = parser;
         this.longLists = longLists;
     }
@@ -51,9 +51,9 @@ final class JsonReader {
     /**
      * Reads a whole text and closes it.
      *
-     * @param longLists by a list's path, what takes its elements; the tree has an empty list there
+     * @param longLists the lists that are decoded while they are parsed, by their paths
      */
-    static JsonField read(Reader text, Map<String, Consumer<JsonField>> longLists) {
+    static JsonField read(Reader text, Map<String, Supplier<LongList<?>>> longLists) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 if (parser.nextToken() == null) {
@@ -107,7 +107,7 @@ final class JsonReader {
     }
 
     private JsonNode list(String path) throws IOException {
-        Consumer<JsonField> taker = longLists.get(path);
+        LongList<?> taker = longLists.containsKey(path) ? longLists.get(path).get() : null;
         ArrayNode list = NODES.arrayNode();
         int nodesBefore = nodes;
         long charactersBefore = characters;
@@ -116,12 +116,12 @@ final class JsonReader {
             if (taker == null) {
                 list.add(element);
             } else {
-                taker.accept(new JsonField(element, path + "[" + i + "]"));
+                taker.add(new JsonField(element, path + "[" + i + "]"));
                 nodes = nodesBefore;
                 characters = charactersBefore;
             }
         }
-        return list;
+        return taker == null ? list : NODES.pojoNode(taker);
     }
 
     private void count() throws IOException {

@@ -1,19 +1,21 @@
 package org.schumannlab.io.json;
 
+import static org.schumannlab.io.json.JsonCodec.NUMBER_LIST;
+import static org.schumannlab.io.json.JsonCodec.TEXT;
+import static org.schumannlab.io.json.JsonCodec.TIME;
+import static org.schumannlab.io.json.JsonCodec.count;
+import static org.schumannlab.io.json.JsonCodec.number;
+import static org.schumannlab.io.json.JsonCodec.oneOf;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.ByteBuffer;
-import java.nio.FloatBuffer;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.schumannlab.Limit;
 import org.schumannlab.recording.LeftOut;
@@ -30,134 +32,135 @@ final class KeptSpectraJson {
     private static final Limit STEP = new Limit("time step", 1e-3, 1e9, "s");
     private static final Limit RESOLUTION = new Limit("resolution", 0, 1e6, "Hz");
 
-    private final List<Spectrogram.Slice> slices = new ArrayList<>();
-    private long values;
+    private static final JsonRecord<Spectrogram.Slice> SLICE = JsonRecord.of(PackedSlice.class)
+            .field("time", PackedSlice::time, TIME)
+            .field("channel", PackedSlice::channel, TEXT)
+            .field("segments", PackedSlice::segments, count(COUNT))
+            .field("left_out", PackedSlice::leftOut, count(COUNT))
+            .field("exponent", PackedSlice::exponent, count(EXPONENT))
+            .field("powers", PackedSlice::floats, JsonCodec.of(KeptSpectraJson::encode, KeptSpectraJson::decode))
+            .build()
+            .as(PackedSlice::unpack, PackedSlice::of);
 
-    /** The list of spectra is taken element by element while the file is parsed. */
-    Map<String, Consumer<JsonField>> longLists() {
-        return Map.of("recording.spectra.intervals", this::take);
+    private static final JsonRecord<LeftOut> LEFT_OUT = JsonRecord.of(LeftOut.class)
+            .field("channel", LeftOut::channel, TEXT)
+            .field("from", LeftOut::from, TIME)
+            .field("to", LeftOut::to, TIME)
+            .field("reason", LeftOut::reason, oneOf(LeftOut.Reason.values(), JsonCodec::key))
+            .field("segments", LeftOut::segments, count(COUNT))
+            .build();
+
+    private static final JsonRecord<String> UNIT =
+            JsonRecord.of(Unit.class).field("unit", Unit::unit, TEXT).build().as(Unit::unit, Unit::new);
+
+    private static final JsonRecord<Saved> SAVED = JsonRecord.of(Saved.class)
+            .field("step_s", Saved::stepSeconds, number(STEP))
+            .field("resolution_hz", Saved::resolutionHz, number(RESOLUTION))
+            .field("units", Saved::units, UNIT.keyedBy("channel"))
+            .field("notes", Saved::notes, TEXT.list())
+            .field("problems", Saved::problems, TEXT.list())
+            .field("left_out", Saved::leftOut, LEFT_OUT.list())
+            .field("frequencies_hz", Saved::hz, NUMBER_LIST)
+            .field("intervals", Saved::slices, SLICE.list())
+            .build();
+
+    static final JsonCodec<KeptSpectra> SPECTRA = JsonCodec.of(KeptSpectraJson::write, KeptSpectraJson::read);
+
+    private record Unit(String unit) {}
+
+    private record Saved(
+            double stepSeconds,
+            double resolutionHz,
+            Map<String, String> units,
+            List<String> notes,
+            List<String> problems,
+            List<LeftOut> leftOut,
+            List<Double> hz,
+            List<Spectrogram.Slice> slices) {}
+
+    private record PackedSlice(
+            Instant time, String channel, int segments, int leftOut, int exponent, ByteBuffer floats) {
+        static PackedSlice of(Spectrogram.Slice slice) {
+            double[] powers = slice.powers();
+            double largest = Arrays.stream(powers)
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0);
+            int exponent = Math.max(-900, Math.getExponent(largest) - 100);
+            ByteBuffer floats = ByteBuffer.allocate(Float.BYTES * powers.length);
+            for (double power : powers) {
+                floats.putFloat((float) Math.scalb(power, -exponent));
+            }
+            return new PackedSlice(slice.time(), slice.channel(), slice.segments(), slice.leftOut(), exponent, floats);
+        }
+
+        Spectrogram.Slice unpack() {
+            double[] powers = new double[floats.capacity() / Float.BYTES];
+            Arrays.setAll(powers, i -> Math.scalb((double) floats.getFloat(Float.BYTES * i), exponent));
+            return new Spectrogram.Slice(time, channel, powers, segments, leftOut);
+        }
     }
 
-    static ObjectNode toNode(KeptSpectra kept) {
+    private KeptSpectraJson() {}
+
+    static LongList<Spectrogram.Slice> sliceList() {
+        return new LongList<>(
+                SLICE,
+                KeptSpectra.MOST_SPECTRA,
+                slice -> slice.powers().length,
+                KeptSpectra.MOST_VALUES,
+                "is more than a study keeps");
+    }
+
+    private static JsonNode write(KeptSpectra kept) {
         Spectrogram all = kept.all();
-        ObjectNode node =
-                Json.object().put("step_s", all.step().toNanos() / 1e9).put("resolution_hz", all.resolutionHz());
-        ArrayNode units = node.putArray("units");
-        kept.channels()
-                .forEach(channel -> units.addObject().put("channel", channel).put("unit", all.unit(channel)));
-        kept.notes().forEach(node.putArray("notes")::add);
-        kept.problems().forEach(node.putArray("problems")::add);
-        node.set(
-                "left_out",
-                Json.list(kept.leftOut().size(), i -> toNode(kept.leftOut().get(i))));
-        node.set("frequencies_hz", Json.numbers(all.frequenciesHz()));
-        node.set(
-                "intervals",
-                Json.list(all.slices().size(), i -> toNode(all.slices().get(i))));
-        return node;
+        Map<String, String> units = new LinkedHashMap<>();
+        kept.channels().forEach(channel -> units.put(channel, all.unit(channel)));
+        return SAVED.write(new Saved(
+                all.step().toNanos() / 1e9,
+                all.resolutionHz(),
+                units,
+                kept.notes(),
+                kept.problems(),
+                kept.leftOut(),
+                Arrays.stream(all.frequenciesHz()).boxed().toList(),
+                all.slices()));
     }
 
-    KeptSpectra read(JsonField field) {
-        field.allowOnly(
-                "step_s", "resolution_hz", "units", "notes", "problems", "left_out", "frequencies_hz", "intervals");
-        field.get("intervals").expectList();
-        double[] hz = field.get("frequencies_hz").numbers();
+    private static KeptSpectra read(JsonField field) {
+        Saved saved = SAVED.read(field);
+        double[] hz = saved.hz().stream().mapToDouble(Double::doubleValue).toArray();
         if (!IntStream.range(0, hz.length).allMatch(i -> i == 0 ? hz[0] >= 0 : hz[i] > hz[i - 1])) {
             throw field.get("frequencies_hz").refusal("must rise");
         }
-        if (slices.stream().anyMatch(slice -> slice.powers().length != hz.length)) {
-            throw field.get("intervals").refusal("must have a power for each frequency");
+        List<Spectrogram.Slice> slices = saved.slices();
+        for (int i = 0; i < slices.size(); i++) {
+            if (slices.get(i).powers().length != hz.length) {
+                throw field.get("intervals").element(i).refusal("must have a power for each frequency");
+            }
+            if (i > 0 && slices.get(i).time().isBefore(slices.get(i - 1).time())) {
+                throw field.get("intervals").element(i).refusal("is before the time of the spectrum above it");
+            }
         }
-        Map<String, String> units = new HashMap<>();
-        for (JsonField unit : field.get("units").elements()) {
-            units.put(
-                    unit.allowOnly("channel", "unit").get("channel").text(),
-                    unit.get("unit").text());
-        }
-        Spectrogram all = new Spectrogram(
-                hz,
-                Duration.ofNanos(Math.round(1e9 * field.get("step_s").number(STEP))),
-                slices,
-                field.get("resolution_hz").number(RESOLUTION),
-                units);
-        List<LeftOut> leftOut = field.get("left_out").elements().stream()
-                .map(KeptSpectraJson::leftOut)
-                .toList();
-        List<String> notes = texts(field.get("notes"));
-        List<String> problems = texts(field.get("problems"));
-        return field.within(() -> new KeptSpectra(all, leftOut, notes, problems));
+        Duration step = Duration.ofNanos(Math.round(1e9 * saved.stepSeconds()));
+        return field.within(() -> new KeptSpectra(
+                new Spectrogram(hz, step, slices, saved.resolutionHz(), saved.units()),
+                saved.leftOut(),
+                saved.notes(),
+                saved.problems()));
     }
 
-    private static JsonNode toNode(Spectrogram.Slice slice) {
-        double[] powers = slice.powers();
-        double largest = Arrays.stream(powers)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        int exponent = Math.max(-900, Math.getExponent(largest) - 100);
-        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * powers.length);
-        for (double power : powers) {
-            bytes.putFloat((float) Math.scalb(power, -exponent));
-        }
-        return Json.object()
-                .put("time", slice.time().toString())
-                .put("channel", slice.channel())
-                .put("segments", slice.segments())
-                .put("left_out", slice.leftOut())
-                .put("exponent", exponent)
-                .put("powers", Base64.getEncoder().encodeToString(bytes.array()));
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array of its own.
+    private static JsonNode encode(ByteBuffer bytes) {
+        return TEXT.write(Base64.getEncoder().encodeToString(bytes.array()));
     }
 
-    private void take(JsonField field) {
-        field.allowOnly("time", "channel", "segments", "left_out", "exponent", "powers");
-        Instant time = RecordedJson.time(field.get("time"));
-        if (!slices.isEmpty() && time.isBefore(slices.get(slices.size() - 1).time())) {
-            throw field.get("time").refusal("is before the time of the spectrum above it");
-        }
-        FloatBuffer floats;
+    private static ByteBuffer decode(JsonField field) {
         try {
-            floats = ByteBuffer.wrap(
-                            Base64.getDecoder().decode(field.get("powers").text()))
-                    .asFloatBuffer();
+            return ByteBuffer.wrap(Base64.getDecoder().decode(field.text()));
         } catch (IllegalArgumentException e) {
-            throw field.get("powers").refusal("must be Base64 text");
+            throw field.refusal("must be Base64 text");
         }
-        values += floats.limit();
-        if (values > KeptSpectra.MOST_VALUES || slices.size() == KeptSpectra.MOST_SPECTRA) {
-            throw field.refusal("is more than a study keeps");
-        }
-        int exponent = field.get("exponent").count(EXPONENT);
-        double[] powers = new double[floats.limit()];
-        Arrays.setAll(powers, i -> Math.scalb((double) floats.get(i), exponent));
-        slices.add(new Spectrogram.Slice(
-                time,
-                field.get("channel").text(),
-                powers,
-                field.get("segments").count(COUNT),
-                field.get("left_out").count(COUNT)));
-    }
-
-    private static JsonNode toNode(LeftOut span) {
-        return Json.object()
-                .put("channel", span.channel())
-                .put("from", span.from().toString())
-                .put("to", span.to().toString())
-                .put("reason", RecordedJson.key(span.reason()))
-                .put("segments", span.segments());
-    }
-
-    private static LeftOut leftOut(JsonField field) {
-        field.allowOnly("channel", "from", "to", "reason", "segments");
-        return new LeftOut(
-                field.get("channel").text(),
-                RecordedJson.time(field.get("from")),
-                RecordedJson.time(field.get("to")),
-                field.get("reason").oneOf(List.of(LeftOut.Reason.values()), RecordedJson::key),
-                field.get("segments").count(COUNT));
-    }
-
-    private static List<String> texts(JsonField field) {
-        return field.elements().stream().map(JsonField::text).toList();
     }
 }

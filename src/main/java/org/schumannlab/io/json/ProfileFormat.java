@@ -25,17 +25,18 @@ public final class ProfileFormat {
 
     private ProfileFormat() {}
 
-    public static NamedProfile fromDocument(JsonField root) {
+    static NamedProfile fromDocument(JsonField root) {
         root.checkFormat(FORMAT, VERSION);
         return profile(root.allowOnly("format", "version", "name", "source", "parametric", "knots"));
     }
 
     /** A profile inside another document, with no format or version of its own. */
-    static NamedProfile fromNode(JsonField field) {
-        return profile(field.allowOnly("name", "source", "parametric", "knots"));
+    static JsonCodec<NamedProfile> codec() {
+        return JsonCodec.of(
+                ProfileFormat::toNode, field -> profile(field.allowOnly("name", "source", "parametric", "knots")));
     }
 
-    static ObjectNode toNode(NamedProfile profile) {
+    private static ObjectNode toNode(NamedProfile profile) {
         ObjectNode node = Json.object().put("name", profile.name()).put("source", profile.source());
         Parametric parametric = profile.parametric();
         if (parametric != null) {

@@ -1,61 +1,48 @@
 package org.schumannlab.io.json;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
+import static org.schumannlab.io.json.JsonCodec.FLAG;
+import static org.schumannlab.io.json.JsonCodec.count;
+import static org.schumannlab.io.json.JsonCodec.number;
+import static org.schumannlab.io.json.JsonCodec.oneOf;
+
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.Comparison;
 import org.schumannlab.study.Setup;
 
-/** The part of the study file that says how spectra are computed. */
+/** The parts of the study file that say how spectra are computed, and which methods are compared. */
 final class SetupJson {
+    private static final JsonRecord<Band> BAND = JsonRecord.of(Band.class)
+            .field("start_hz", Band::startHz, number(Propagation.FREQUENCY))
+            .field("stop_hz", Band::stopHz, number(Propagation.FREQUENCY))
+            .field("step_hz", Band::stepHz, number(Band.STEP))
+            .build();
+
+    private static final JsonRecord<Integration> INTEGRATION = JsonRecord.of(Integration.class)
+            .field("method", Integration::method, oneOf(Method.values(), Method::key))
+            .field("steps", Integration::steps, count(Integration.STEPS))
+            .field("tolerance", Integration::tolerance, number(Integration.TOLERANCE))
+            .field("trials", Integration::trials, count(Integration.TRIALS).as(Integer::longValue, Math::toIntExact))
+            .field("seed", Integration::seed, JsonCodec.WHOLE)
+            .field("same_strokes", Integration::sameStrokes, FLAG)
+            .build();
+
+    static final JsonRecord<Setup> SETUP = JsonRecord.of(Setup.class)
+            .field("band", Setup::band, BAND)
+            .field("radius_km", Setup::radiusKm, number(Cavity.RADIUS))
+            .field("lightning", Setup::storms, StormsJson.STORMS)
+            .field("integration", Setup::integration, INTEGRATION)
+            .build();
+
+    static final JsonRecord<Comparison> COMPARISON = JsonRecord.of(Comparison.class)
+            .field("runs", Comparison::runs, INTEGRATION.list())
+            .optional("reference", Comparison::reference, INTEGRATION)
+            .optional("all_frequencies", Comparison::allFrequencies, FLAG, false)
+            .optional("east_west", Comparison::eastWest, FLAG, false)
+            .build();
+
     private SetupJson() {}
-
-    static ObjectNode toNode(Setup setup) {
-        ObjectNode node = Json.object();
-        Band band = setup.band();
-        node.putObject("band")
-                .put("start_hz", band.startHz())
-                .put("stop_hz", band.stopHz())
-                .put("step_hz", band.stepHz());
-        node.put("radius_km", setup.radiusKm());
-        node.set("lightning", StormsJson.toNode(setup.storms()));
-        node.set("integration", toNode(setup.integration()));
-        return node;
-    }
-
-    static Setup setup(JsonField root, StormsJson lightning) {
-        JsonField band = root.get("band").allowOnly("start_hz", "stop_hz", "step_hz");
-        return new Setup(
-                new Band(
-                        band.get("start_hz").number(Propagation.FREQUENCY),
-                        band.get("stop_hz").number(Propagation.FREQUENCY),
-                        band.get("step_hz").number(Band.STEP)),
-                root.get("radius_km").number(Cavity.RADIUS),
-                lightning.storms(root.get("lightning")),
-                integration(root.get("integration")));
-    }
-
-    static ObjectNode toNode(Integration integration) {
-        return Json.object()
-                .put("method", integration.method().key())
-                .put("steps", integration.steps())
-                .put("tolerance", integration.tolerance())
-                .put("trials", integration.trials())
-                .put("seed", integration.seed())
-                .put("same_strokes", integration.sameStrokes());
-    }
-
-    static Integration integration(JsonField field) {
-        field.allowOnly("method", "steps", "tolerance", "trials", "seed", "same_strokes");
-        return new Integration(
-                field.get("method").oneOf(List.of(Method.values()), Method::key),
-                field.get("steps").count(Integration.STEPS),
-                field.get("tolerance").number(Integration.TOLERANCE),
-                field.get("trials").count(Integration.TRIALS),
-                field.get("seed").whole(),
-                field.get("same_strokes").flag());
-    }
 }

@@ -4,9 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -39,7 +36,7 @@ public record StudyExcerpt(String text, List<String> leftOut) {
 
     /** The text takes at most so many bytes in UTF-8, provided that the settings alone do. */
     public static StudyExcerpt of(Study study, int mostBytes) {
-        ObjectNode whole = StudyFormat.toNode(RecordedJson.withoutFolders(study));
+        ObjectNode whole = StudyFormat.toNode(RecordingPaths.withoutFolders(study));
         List<String> leftOut = new ArrayList<>();
         if (!fits(whole, mostBytes)) {
             leftOut.addAll(LARGE_FIELDS);
@@ -97,9 +94,7 @@ public record StudyExcerpt(String text, List<String> leftOut) {
             }
         };
         try {
-            Writer text = new OutputStreamWriter(limited, StandardCharsets.UTF_8);
-            Json.write(root, text);
-            text.flush();
+            Json.write(root, limited);
             return true;
         } catch (IOException tooLong) {
             return false;

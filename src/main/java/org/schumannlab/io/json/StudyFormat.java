@@ -1,21 +1,15 @@
 package org.schumannlab.io.json;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import static org.schumannlab.io.json.JsonCodec.count;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.StringReader;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.schumannlab.Internal;
 import org.schumannlab.io.table.TextFile;
-import org.schumannlab.noise.Integration;
-import org.schumannlab.study.Comparison;
-import org.schumannlab.study.OtherCavity;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Setup;
 import org.schumannlab.study.Study;
@@ -27,116 +21,27 @@ public final class StudyFormat {
 
     private static final int VERSION = 2;
 
+    private static final JsonRecord<Pin> PIN = JsonRecord.of(Pin.class)
+            .field("profile", Pin::profile, ProfileFormat.codec())
+            .field("slot", Pin::slot, count(Pin.SLOT))
+            .build();
+
     private StudyFormat() {}
 
-    static ObjectNode toNode(Study study) {
-        ObjectNode root = Json.document(FORMAT, VERSION);
-        root.setAll(SetupJson.toNode(study.setup()));
-        root.set("display", DisplayJson.toNode(study.display()));
-        ObjectNode comparison = root.putObject("comparison");
-        ArrayNode runs = comparison.putArray("runs");
-        study.comparison().runs().forEach(run -> runs.add(SetupJson.toNode(run)));
-        Integration reference = study.comparison().reference();
-        if (reference != null) {
-            comparison.set("reference", SetupJson.toNode(reference));
-        }
-        if (study.comparison().allFrequencies()) {
-            comparison.put("all_frequencies", true);
-        }
-        if (study.comparison().eastWest()) {
-            comparison.put("east_west", true);
-        }
-        root.set("profile", ProfileFormat.toNode(study.profile()));
-        if (study.isDayNight()) {
-            root.set("day_night", DayNightJson.toNode(study.dayAndNight()));
-        }
-        OtherCavity other = study.otherCavity();
-        if (other != null) {
-            root.set("other_cavity", DayNightJson.toNode(other));
-        }
-        ArrayNode pins = root.putArray("pins");
-        study.pins()
-                .forEach(pin ->
-                        pins.addObject().put("slot", pin.slot()).set("profile", ProfileFormat.toNode(pin.profile())));
-        if (study.observation() != null) {
-            root.set("measurement", ObservationJson.toNode(study.observed(), study.setup()));
-        }
-        if (!study.charts().isEmpty()) {
-            ChartsJson.write(study.charts(), root.putArray("charts"));
-        }
-        if (study.recording() != null) {
-            root.set("recording", RecordedJson.toNode(study.recorded()));
-        }
-        return root;
-    }
-
-    static Study fromDocument(JsonDocument document) {
-        JsonField root = document.root();
-        root.checkFormat(FORMAT, VERSION);
-        StudyExcerpt.refuseIfIncomplete(root);
-        root.allowOnly(
-                "format",
-                "version",
-                "band",
-                "radius_km",
-                "lightning",
-                "integration",
-                "display",
-                "comparison",
-                "profile",
-                "day_night",
-                "other_cavity",
-                "pins",
-                "measurement",
-                "charts",
-                "recording");
-        Setup setup = SetupJson.setup(root, document.lightning());
-        return new Study(
-                ProfileFormat.fromNode(root.get("profile")),
-                root.get("pins").elements().stream().map(StudyFormat::pin).toList(),
-                setup,
-                DisplayJson.display(root.get("display")),
-                comparison(root.get("comparison")),
-                root.find("measurement")
-                        .map(field -> ObservationJson.observation(field, setup))
-                        .orElse(null),
-                root.find("charts").map(ChartsJson::read).orElse(Map.of()),
-                root.find("day_night").map(DayNightJson::dayNight).orElse(null),
-                root.find("other_cavity").map(DayNightJson::otherCavity).orElse(null),
-                root.find("recording")
-                        .map(field -> RecordedJson.recorded(field, document.spectra()))
-                        .orElse(null));
-    }
-
-    private static Pin pin(JsonField field) {
-        field.allowOnly("slot", "profile");
-        return new Pin(
-                ProfileFormat.fromNode(field.get("profile")), field.get("slot").count(Pin.SLOT));
-    }
-
-    private static Comparison comparison(JsonField field) {
-        field.allowOnly("runs", "reference", "all_frequencies", "east_west");
-        return new Comparison(
-                field.get("runs").elements().stream()
-                        .map(SetupJson::integration)
-                        .toList(),
-                field.find("reference").map(SetupJson::integration).orElse(null),
-                field.find("all_frequencies").map(JsonField::flag).orElse(false),
-                field.find("east_west").map(JsonField::flag).orElse(false));
-    }
-
     public static Study read(Path file) {
-        return RecordedJson.resolvedAgainst(
+        return RecordingPaths.resolvedAgainst(
                 file,
                 TextFile.naming(
                         file,
-                        () -> fromDocument(JsonDocument.readIfLarge(file)
+                        () -> JsonDocument.readIfLarge(file)
                                 .orElseGet(() ->
-                                        JsonDocument.read(TextFile.read(file).reader())))));
+                                        JsonDocument.read(TextFile.read(file).reader()))
+                                .study()));
     }
 
     public static Study parse(String json) {
-        return fromDocument(JsonDocument.read(new StringReader(json.startsWith("\uFEFF") ? json.substring(1) : json)));
+        return JsonDocument.read(new StringReader(json.startsWith("\uFEFF") ? json.substring(1) : json))
+                .study();
     }
 
     public static String toText(Study study) {
@@ -144,12 +49,39 @@ public final class StudyFormat {
     }
 
     public static void write(Study study, Path file, OutputStream out) throws IOException {
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        Json.write(toNode(RecordedJson.relativeTo(file, study)), text);
-        text.flush();
+        Json.write(toNode(RecordingPaths.relativeTo(file, study)), out);
     }
 
     public static Study resolvedAgainst(Path file, Study study) {
-        return RecordedJson.resolvedAgainst(file, study);
+        return RecordingPaths.resolvedAgainst(file, study);
+    }
+
+    static ObjectNode toNode(Study study) {
+        // The setup is written first, so that a reader of the text finds it above the long lists of knots.
+        ObjectNode root = Json.document(FORMAT, VERSION).setAll(SetupJson.SETUP.write(study.setup()));
+        return root.setAll(fields(study.setup()).write(study));
+    }
+
+    static Study fromDocument(JsonField root) {
+        root.checkFormat(FORMAT, VERSION);
+        StudyExcerpt.refuseIfIncomplete(root);
+        return fields(SetupJson.SETUP.reader().apply(root)).readBeside(root, "format", "version");
+    }
+
+    /** The study's fields. The setup is read and written apart from them, since the measurement's fit needs it. */
+    private static JsonRecord<Study> fields(Setup setup) {
+        JsonRecord<Setup> known = new JsonRecord<>(SetupJson.SETUP.names(), (value, node) -> {}, root -> setup);
+        return JsonRecord.of(Study.class)
+                .field("profile", Study::profile, ProfileFormat.codec())
+                .field("pins", Study::pins, PIN.list())
+                .inline(Study::setup, known)
+                .field("display", Study::display, DisplayJson.DISPLAY)
+                .field("comparison", Study::comparison, SetupJson.COMPARISON)
+                .optional("measurement", Study::observation, ObservationJson.codec(setup))
+                .optional("charts", Study::charts, ChartsJson.CHART.keyedBy("figure"), Map.of())
+                .optional("day_night", Study::dayNight, DayNightJson.DAY_NIGHT)
+                .optional("other_cavity", Study::otherCavity, DayNightJson.OTHER_CAVITY)
+                .optional("recording", Study::recording, RecordedJson.RECORDED)
+                .build();
     }
 }
