@@ -18,11 +18,11 @@ final class AsciiSpelling {
     /** An exponent or an index is spelled whole, even where the console has some of its digits. */
     private static final Pattern PIECE = Pattern.compile("[" + RAISED + "]+|[" + LOWERED + "]+|[^\\p{ASCII}]");
 
-    /** From α to ω, in the order of Unicode. */
+    /** The names of the letters from α to ω, in the order of Unicode. */
     private static final List<String> GREEK = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda"
                     + " mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega")
             .split(" ", -1));
-    /** From а to я, in the order of Unicode. */
+    /** The spellings of the letters from а to я, in the order of Unicode. */
     private static final List<String> CYRILLIC =
             List.of("a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch ' y ' e yu ya".split(" ", -1));
 

@@ -61,7 +61,6 @@ public final class CsvWriter {
         return this;
     }
 
-    /** The whole text. */
     @Override
     public String toString() {
         return text.toString();

@@ -12,7 +12,7 @@ public record FileAnswers(Map<FileQuestion.Topic, String> given) {
         given = Map.copyOf(given);
     }
 
-    /** These answers and one more, unless that is null. */
+    /** Returns these answers with one more, unless that is null. */
     public FileAnswers with(FileQuestion.Topic topic, @Nullable String answer) {
         if (answer == null) {
             return this;

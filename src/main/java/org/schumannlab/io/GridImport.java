@@ -21,7 +21,7 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
         return read(file, FileAnswers.NONE);
     }
 
-    /** As {@link #read(Path)}, with the answers to any {@link FileQuestion} that an earlier reading threw. */
+    /** Reads the file with the answers to any {@link FileQuestion} that an earlier reading threw. */
     public static GridImport read(Path file, FileAnswers answers) {
         return GridReader.read(file, answers);
     }

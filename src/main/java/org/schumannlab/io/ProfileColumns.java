@@ -18,7 +18,7 @@ public record ProfileColumns(
         @Nullable AltitudeUnit altitudeUnit,
         @Nullable Quantity quantity) {
 
-    /** Everything left open. */
+    /** The choice that leaves every part open, to be detected. */
     public static final ProfileColumns DETECT = new ProfileColumns(null, null, null, null);
 
     /** The unit of the altitude column. */

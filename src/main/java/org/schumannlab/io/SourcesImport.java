@@ -27,7 +27,7 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
         return SourcesTable.read(file, answers, false);
     }
 
-    /** As {@link #read(Path, FileAnswers)}, but asks for the total of a list with no intensities too. */
+    /** Reads as {@link #read(Path, FileAnswers)} does, but also asks for the total of a list with no intensities. */
     public static SourcesImport readOrAsk(Path file, FileAnswers answers) {
         return SourcesTable.read(file, answers, true);
     }

@@ -68,7 +68,7 @@ public record SpectrumColumns(
         return new SpectrumColumns(column, value, error, scale, component);
     }
 
-    /** What followed from the old column is detected anew. */
+    /** Chooses another column of values. The choices that followed from the old column are detected anew. */
     public SpectrumColumns withValue(String column) {
         return new SpectrumColumns(frequency, column, null, null, null);
     }

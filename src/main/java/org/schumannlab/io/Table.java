@@ -212,7 +212,7 @@ public final class Table {
         return value;
     }
 
-    /** As {@link #number}, and refused with its line if it is beyond the limit. */
+    /** Returns the cell's number, and refuses one beyond the limit with its line. */
     @Internal
     public double number(int row, int column, Limit limit) {
         double value = number(row, column);
@@ -223,7 +223,7 @@ public final class Table {
         }
     }
 
-    /** As {@link #number}, but NaN for a cell that is blank or says NaN, NA or the like. */
+    /** Returns the cell's number, or NaN for a cell that is blank or says NaN, NA or the like. */
     public double numberOrMissing(int row, int column) {
         rows.checkShape(row, column, columnCount());
         String cell = text(row, column);

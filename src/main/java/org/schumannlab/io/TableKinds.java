@@ -37,7 +37,7 @@ final class TableKinds {
         samples = ColumnSample.of(table);
     }
 
-    /** At least one kind, the likeliest first. */
+    /** Returns at least one kind, the likeliest first. */
     static List<FileKind> of(Table table) {
         TableKinds kinds = new TableKinds(table);
         List<FileKind> found = kinds.byNames();

@@ -33,9 +33,9 @@ final class RecordingSpectra {
     }
 
     /**
-     * All spectra of a recording, for a command that goes on with them.
+     * Computes all spectra of a recording and keeps them in memory.
      *
-     * @param rows makes, from all frequencies, what cuts a spectrum down to the rows that are kept
+     * @param rows is given all frequencies, and returns a function that cuts a spectrum down to the rows that are kept
      */
     static Spectrogram compute(
             Recording recording,

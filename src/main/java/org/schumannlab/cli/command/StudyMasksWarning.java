@@ -12,7 +12,10 @@ import org.schumannlab.study.Study;
 final class StudyMasksWarning {
     private StudyMasksWarning() {}
 
-    /** Sentences that name the flags which would choose the rows as the study does. None if they are given. */
+    /**
+     * Returns sentences that name the flags which would choose the rows as the study does. There are none if those
+     * flags are given.
+     */
     static List<String> notTaken(Study study, TrackSettings given, boolean overTime) {
         if (overTime && study.recording() != null) {
             return missing(study.recorded().tracking(), given);

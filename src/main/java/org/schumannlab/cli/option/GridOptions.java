@@ -61,7 +61,7 @@ final class GridOptions {
         }
     }
 
-    /** For a command that has no grid to read. */
+    /** Refuses the grid's flags. A command calls this when it has no grid to read. */
     void checkUnused() {
         if (!answers().given().isEmpty()) {
             throw new BadInputException("The flags that say how to read a grid need --grid FILE.");

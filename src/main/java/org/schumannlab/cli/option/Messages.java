@@ -2,7 +2,7 @@ package org.schumannlab.cli.option;
 
 import java.util.List;
 
-/** Where a command's notes and warnings go. */
+/** The receiver of a command's notes and warnings. */
 public interface Messages {
     void tell(String message);
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 /** The files of a raw recording, and the flags that say how to read them. */
 public class RecordingInput {
-    /** For a command in which --start means nothing else. */
+    /** The same flags with --start, for a command in which that flag has no other meaning. */
     public static final class WithStart extends RecordingInput {
         @Option(
                 names = "--start",

@@ -23,7 +23,7 @@ public final class SheetOption {
         return open(file, sheet, "--sheet");
     }
 
-    /** @param flag the flag that a refusal names */
+    /** Opens the file, or one sheet of it. A refusal names {@code flag} as the way to choose a sheet. */
     static Opened open(Path file, @Nullable String sheet, String flag) {
         return withHint(
                 flag, () -> sheet == null ? Opened.read(file) : new Opened.OfTable(Workbook.table(file, sheet)));

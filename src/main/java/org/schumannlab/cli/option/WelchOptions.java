@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how samples become spectra. */
 public class WelchOptions {
-    /** For a command that has no --band of its own. */
+    /** The same flags with --band, for a command that has no --band of its own. */
     public static final class WithBand extends WelchOptions {
         @Option(names = "--band", paramLabel = "LO:HI", description = "The frequencies to use, in Hz.")
         void band(@Nullable String value) {

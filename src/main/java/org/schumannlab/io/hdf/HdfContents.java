@@ -19,7 +19,10 @@ public final class HdfContents {
     private static final int MAX_NODES = 10_000;
     private static final int MAX_DEPTH = 16;
 
-    /** Kept in a field, since a logger that nobody holds forgets its level. jHDF logs each file that it opens. */
+    /**
+     * jHDF logs each file that it opens. Its logger is kept in a field, since a logger that nobody holds forgets its
+     * level.
+     */
     private static final Logger JHDF_LOG = Logger.getLogger("io.jhdf");
 
     private final List<Dataset> datasets = new ArrayList<>();

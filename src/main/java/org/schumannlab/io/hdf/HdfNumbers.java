@@ -93,7 +93,7 @@ public final class HdfNumbers {
         return Arrays.stream(shape).asDoubleStream().reduce(type.getSize(), (a, b) -> a * b);
     }
 
-    /** Null if the chunk, or the whole array, was never written. */
+    /** Returns the chunk's bytes, or null if the chunk or the whole array was never written. */
     private @Nullable ByteBuffer bytes(int[] origin, @Nullable HdfPacking packing) {
         if (dataset.isEmpty()) {
             return null;
@@ -133,7 +133,7 @@ public final class HdfNumbers {
         return unsigned && signed < 0 ? signed + Math.scalb(1.0, 8 * type.getSize()) : signed;
     }
 
-    /** Steps to the next index, the last dimension fastest. False after the last index. */
+    /** Steps to the next index, the last dimension fastest. Returns false after the last index. */
     private static boolean advance(int[] index, int[] from, int[] to) {
         for (int d = index.length - 1; d >= 0; d--) {
             if (++index[d] < to[d]) {

@@ -74,7 +74,7 @@ public final class HdfPacking {
         }
     }
 
-    /** It needs no open file, so several threads may unpack at once. */
+    /** Unpacks one chunk. This needs no open file, so several threads may unpack at once. */
     public byte[] unpack(byte[] stored) throws DataFormatException {
         byte[] bytes = stored;
         for (int i = filters.size() - 1; i >= 0; i--) {

@@ -14,7 +14,10 @@ import org.schumannlab.io.table.FileFormats;
 public final class NetCdfFile {
     private NetCdfFile() {}
 
-    /** False also for a file that cannot be read: the reader of text names that cause. */
+    /**
+     * Whether the file is in HDF5. A file that cannot be read gives false, and the reader of text then names the
+     * cause.
+     */
     public static boolean isOne(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;

@@ -41,7 +41,7 @@ public final class NetCdfVariable {
         return dataset.getAddress();
     }
 
-    /** True for the empty array that stands for a dimension with no coordinates. */
+    /** Whether this is the empty array that stands for a dimension with no coordinates. */
     public boolean isBareDimension() {
         return text("NAME").startsWith("This is a netCDF dimension but not");
     }
@@ -54,7 +54,7 @@ public final class NetCdfVariable {
         return listed.isEmpty() && shape().length == 1 ? List.of(address()) : listed;
     }
 
-    /** Empty if there is no such attribute. */
+    /** Returns the attribute's text, which is empty if there is no such attribute. */
     public String text(String attribute) {
         return String.join(" ", items(attribute).stream().map(String::valueOf).toList())
                 .strip();
@@ -116,7 +116,7 @@ public final class NetCdfVariable {
         };
     }
 
-    /** What the NetCDF library leaves where nothing was written. It does not count for single bytes. */
+    /** The value that the NetCDF library leaves where nothing was written. It does not count for single bytes. */
     private double defaultFill() {
         if (!(dataset.getDataType() instanceof FixedPoint integer)) {
             return 9.969209968386869e36;
@@ -137,7 +137,7 @@ public final class NetCdfVariable {
         return numbers(attribute).findFirst().orElse(otherwise);
     }
 
-    /** Some programs write a number as text. */
+    /** Returns the attribute's numbers, also where a program has written them as text. */
     private DoubleStream numbers(String attribute) {
         return items(attribute).stream().mapToDouble(item -> {
             if (item instanceof Number number) {

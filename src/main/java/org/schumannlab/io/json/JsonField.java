@@ -64,7 +64,7 @@ record JsonField(JsonNode node, String path) {
         return find(name).orElseThrow(() -> child(name).refusal("is missing"));
     }
 
-    /** Empty if the field is absent or null. */
+    /** The result is empty if the field is absent or null. */
     Optional<JsonField> find(String name) {
         expect(node.isObject(), "an object in braces");
         return node.hasNonNull(name) ? Optional.of(child(name)) : Optional.empty();

@@ -129,7 +129,7 @@ final class CoordinateColumn {
         }
     }
 
-    /** "Positive west" or "west is positive", but not "east positive west negative". */
+    /** Returns a pattern that matches "positive west" or "west is positive", but not "east positive west negative". */
     private static String positive(String back) {
         return "(?<!(east|north|\\b[en])[ _]?)(positive|increas\\w+|\\+)[ _]?(is |to the |to |towards |for |= ?)?"
                 + back + "|(?<!negative )" + back + "[ _]?(l\\w+ )?(is |are |= ?)?(positive|\\+)";

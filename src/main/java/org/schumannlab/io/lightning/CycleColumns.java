@@ -24,7 +24,7 @@ record CycleColumns(Table table, int depth, int peak, boolean perCent) {
             + ").*peak|^t.?peak|(hour|time).of.*peak";
     private static final String NOT_LOCAL_HOURS = ".*(?<!\\p{L})(utc?|gmt|universal|min|minutes|s|deg|rad)(?!\\p{L}).*";
 
-    /** Null if the table has no daily cycles. A lone "depth" or "peak time" is taken to be something else. */
+    /** Returns null if the table has no daily cycles. A lone "depth" or "peak time" is taken to be something else. */
     static @Nullable CycleColumns of(Table table, List<String> notes) {
         List<Integer> depths = table.columns(column -> table.nameMatches(column, DEPTH));
         List<Integer> peaks = table.columns(column -> table.nameMatches(column, PEAK) && !depths.contains(column));

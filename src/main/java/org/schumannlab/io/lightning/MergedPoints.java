@@ -15,7 +15,7 @@ import org.schumannlab.noise.Source;
  * @param cellDeg the side of a cell
  */
 record MergedPoints(List<Source> points, double cellDeg) {
-    /** Each divides 180°, so that no cell crosses the date line. */
+    /** The sizes of cell that are tried. Each divides 180°, so that no cell crosses the date line. */
     private static final double[] CELLS_DEG = {0.01, 0.1, 0.25, 0.5, 1, 1.5, 2, 3, 4};
 
     /** Takes the finest cells that leave at most {@code limit} points, or else the coarsest. */
@@ -29,7 +29,7 @@ record MergedPoints(List<Source> points, double cellDeg) {
         }
     }
 
-    /** Stops as soon as there are more cells than the limit. */
+    /** Groups the points by cell, and stops as soon as there are more cells than the limit. */
     private static Collection<List<Source>> cells(List<Source> points, double side, int limit) {
         Map<List<Double>, List<Source>> cells = new LinkedHashMap<>();
         for (int i = 0; i < points.size() && cells.size() <= limit; i++) {

@@ -194,7 +194,7 @@ final class NetCdfGrid implements GridSource {
         return layerCount;
     }
 
-    /** Packing with an offset rounds a zero to either side. Below zero, it is taken back. */
+    /** Packing with an offset can round a zero to a slightly negative value. Such a value is read as zero. */
     @Override
     public void visit(Visitor visitor) {
         double step = map.values().packingStep();

@@ -37,7 +37,9 @@ final class PlaceColumns {
                 : unnamed(table);
     }
 
-    /** False with no header, and with one that is only a sentence cut into as many pieces as there are columns. */
+    /**
+     * Whether the columns have names. A sentence that was cut into as many pieces as there are columns does not count.
+     */
     static boolean isNamed(Table table) {
         return table.hasHeader()
                 && !(table.namesMayBeSentence()

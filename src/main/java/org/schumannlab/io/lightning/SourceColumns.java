@@ -27,7 +27,7 @@ record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute
     private static final String OF_A_STROKE =
             "peak|current|(?<!\\p{L})(ka|id)(?!\\p{L})|polar|multipl|type|^$|^unnamed";
 
-    /** Reports to the notes what it assumed, and the columns that it left out. */
+    /** Finds the columns. What was assumed, and the columns that were left out, are added to the notes. */
     static SourceColumns of(Table table, @Nullable CycleColumns cycles, List<String> notes) {
         PlaceColumns places;
         try {

@@ -60,6 +60,8 @@ final class SourceUnits {
     }
 
     /**
+     * The patterns that find one quantity in a text.
+     *
      * @param words finds the quantity by its name or its unit
      * @param stem finds only its name
      * @param others finds the rest of a remark, from where it turns to another column
@@ -195,7 +197,9 @@ final class SourceUnits {
                                 + kind.unit() + "."));
     }
 
-    /** Small letters, with powers as in 10^4 and spaces for underscores. Mm keeps its meaning. */
+    /**
+     * Returns the text in small letters, with powers as in 10^4 and spaces for underscores. Mm is kept apart from mm.
+     */
     private static String plain(String text) {
         String powers = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
         return Normalizer.normalize(powers, Normalizer.Form.NFKC)

@@ -62,7 +62,7 @@ public final class FigureFile {
 
     private FigureFile() {}
 
-    /** Empty if the file is no figure or lacks a readable entry. Its study may still open. */
+    /** The result is empty if the file is no figure or lacks a readable entry. Its study may still open. */
     public static Optional<Export> export(Path file) {
         return format(file).flatMap(format -> {
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
@@ -92,7 +92,7 @@ public final class FigureFile {
         });
     }
 
-    /** Empty if the bytes are no figure. */
+    /** The result is empty if the bytes are no figure. */
     public static Optional<Study> read(byte[] bytes) {
         return format(bytes).map(format -> study(format, new ByteArrayInputStream(bytes)));
     }

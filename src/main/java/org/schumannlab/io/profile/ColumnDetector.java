@@ -27,7 +27,7 @@ final class ColumnDetector {
         }
     }
 
-    /** Unless strict, an ambiguous choice falls on the likeliest answer. */
+    /** If {@code strict} is false, an ambiguous choice takes the likeliest answer instead of asking. */
     ColumnDetector(Table table, boolean strict) {
         this.table = table;
         this.strict = strict;

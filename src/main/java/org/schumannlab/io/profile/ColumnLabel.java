@@ -30,8 +30,8 @@ public final class ColumnLabel {
             "sig|sigma|σ|ς|сигма|cond|conductivi\\p{L}*|leitf\\p{L}*|\\p{L}*проводимост\\p{L}*|" + CONDUCTIVITY_UNIT);
 
     /**
-     * As in "(10⁻³ S/m)" and "(×10⁻³ S/m)". In "σ × 10³ S/m" the factor may multiply either the values or the unit, so
-     * that form is not matched.
+     * Matches a power of ten before a unit, as in "(10⁻³ S/m)" and "(×10⁻³ S/m)". In "σ × 10³ S/m" the factor may
+     * multiply either the values or the unit, so that form is not matched.
      */
     private static final Pattern POWER_BEFORE_UNIT = Pattern.compile(
             "(?:(?<=[(\\[,] ?)[x×*·] ?|(?<![x×*·] ?|[\\d.]))(?:×10|1(?:\\.0)?e|10(?=[-+]))([-+]?\\d{1,2}) ?[*·]? ?(?="
@@ -115,7 +115,7 @@ public final class ColumnLabel {
         return has(UNITS);
     }
 
-    /** This name with further words. */
+    /** Returns this name with further words. */
     ColumnLabel and(String words) {
         return words.isBlank() ? this : new ColumnLabel(name + " " + words);
     }
@@ -129,7 +129,7 @@ public final class ColumnLabel {
         return has(LN) ? Logarithm.NATURAL : has(LG) || has(LOG) ? Logarithm.DECIMAL : Logarithm.NONE;
     }
 
-    /** "lg" or "ln" if a remark speaks of that logarithm of σ or of a density, or else an empty text. */
+    /** Returns "lg" or "ln" if a remark speaks of that logarithm of σ or of a density, or else an empty text. */
     String logarithmOfValue() {
         return !has(LOG_OF_VALUE) ? "" : logarithm() == Logarithm.NATURAL ? "ln" : "lg";
     }
@@ -145,7 +145,10 @@ public final class ColumnLabel {
                 || (!isDensity() && OTHER_SIGMA_UNIT.matcher(withoutUnit()).find());
     }
 
-    /** For a remark, where a bare number means nothing unless a unit goes with it. */
+    /**
+     * Whether a remark names a unit or logarithm that cannot be read. A bare number in a remark does not count as a
+     * factor.
+     */
     boolean mentionsUnsupportedUnit() {
         return hasUnit() ? hasUnsupportedQuantity() : has(OTHER_LOG) || has(OTHER_SIGMA_UNIT);
     }

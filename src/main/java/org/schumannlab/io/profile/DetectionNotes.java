@@ -5,12 +5,12 @@ import java.util.List;
 import org.schumannlab.io.OpenChoiceException;
 import org.schumannlab.io.OpenChoiceException.Choice;
 
-/** Where the detection of a profile's columns puts its assumptions and its questions. */
+/** Collects the assumptions and raises the questions that arise while a profile's columns are detected. */
 final class DetectionNotes {
     private final boolean strict;
     private final List<String> assumptions = new ArrayList<>();
 
-    /** Unless strict, questions are dropped, and the detection goes on with the likeliest answer. */
+    /** If {@code strict} is false, questions are dropped, and the detection goes on with the likeliest answer. */
     DetectionNotes(boolean strict) {
         this.strict = strict;
     }

@@ -13,7 +13,7 @@ import org.schumannlab.profile.LowerAtmosphere;
  * @param powerOfTen the column's unit is 10 to this power times the quantity's own, so −3 for mS/m
  */
 record ValueReading(Quantity quantity, Logarithm logarithm, int powerOfTen) {
-    /** IRI prints this where it has no electron density. */
+    /** The International Reference Ionosphere prints this value where it has no electron density. */
     private static final double NO_DENSITY = -1;
 
     boolean isDensity() {
@@ -24,7 +24,7 @@ record ValueReading(Quantity quantity, Logarithm logarithm, int powerOfTen) {
         return Double.isNaN(cell) || (isDensity() && logarithm == Logarithm.NONE && cell == NO_DENSITY);
     }
 
-    /** With σ in S/m. A density gives the electrons' share alone, and may exceed the limit of a knot. */
+    /** Returns lg σ, with σ in S/m. A density gives the electrons' share alone, and may exceed the limit of a knot. */
     double lgSigma(double altitudeKm, double cell) {
         if (!isDensity()) {
             if (logarithm == Logarithm.NONE && cell <= 0) {

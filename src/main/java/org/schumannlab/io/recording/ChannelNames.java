@@ -35,7 +35,11 @@ final class ChannelNames {
         return renamed;
     }
 
-    /** @param given the one channel that the user wants from this file; empty for all */
+    /**
+     * Returns the channel of each column.
+     *
+     * @param given the one channel that the user wants from this file; empty for all
+     */
     static List<String> of(SampleFile file, String given, ReadingSettings overrides, Map<String, String> renamed) {
         int count = file.columns.size();
         List<String> own = IntStream.range(0, count)

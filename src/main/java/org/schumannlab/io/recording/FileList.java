@@ -30,7 +30,7 @@ final class FileList {
 
     private FileList() {}
 
-    /** In order of name. An info file stands for the file that it describes. */
+    /** Returns the files in order of name. An info file stands for the file that it describes. */
     static List<Path> of(List<Path> paths, Progress progress) {
         Map<Path, Path> found = new LinkedHashMap<>();
         for (Path path : paths) {

@@ -25,7 +25,7 @@ final class FileName {
         return NamedTime.in(station.matches() ? station.replaceFirst("20$2-$3-$4 $5") : name);
     }
 
-    /** Empty if the name tells none. */
+    /** Returns the channel that the name tells, or an empty text. */
     static String channel(String name) {
         Matcher station = SIERRA_NEVADA.matcher(name);
         if (station.matches()) {

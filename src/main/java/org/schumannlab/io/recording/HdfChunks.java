@@ -29,7 +29,7 @@ final class HdfChunks {
     private final HdfPacking packing;
     private final int timeAxis;
 
-    /** −1 if there is only one channel. */
+    /** The axis along which the channels lie, or −1 if there is only one channel. */
     private final int channelAxis;
 
     private final Map<List<Integer>, SoftReference<byte[]>> kept = new ConcurrentHashMap<>();

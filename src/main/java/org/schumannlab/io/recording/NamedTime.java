@@ -48,7 +48,10 @@ record NamedTime(Timestamp stamp, String unread) {
             .map(date -> Pattern.compile("(?<!\\d)" + date + CLOCK))
             .toList();
 
-    /** What may follow the clock. An offset with a minus and no UTC may as well be a number or the time of the end. */
+    /**
+     * Matches what may follow the time of day. An offset with a minus and no UTC may as well be a number or the time
+     * of the end.
+     */
     private static final Pattern HALF_AND_ZONE = Pattern.compile("(?i)[hms]?(?:[-_.\\h]?(?<half>[ap])\\.?m(?![a-z]))?"
             + "(?:[-_.\\h(]{0,2}(?:(?:utc?|gmt|(?=\\+))(?<sign>[-+])(?<hours>\\d\\d?)(?:[-_:]?(?<minutes>00|30|45))?(?!\\d|\\.\\d+\\.)"
             + "|(?<zone>" + String.join("|", ZONE_HOURS.keySet()) + ")(?![a-z])))?");
@@ -62,7 +65,7 @@ record NamedTime(Timestamp stamp, String unread) {
             "(?<![\\d.])(?:(?:[01]?\\d|2[0-3])[-_:.h ][0-5]\\d(?:[-_:.m ][0-5]\\d)?|(?:[01]\\d|2[0-3])(?:[0-5]\\d){1,2})(?!\\d|(?i:k?hz|sps))");
     private static final Pattern MINUTES = Pattern.compile("^[ ,][0-5]\\d(?: [0-5]\\d)?(?![\\dA-Za-z])");
 
-    /** Null if the name has no date. */
+    /** Returns null if the name has no date. */
     static @Nullable NamedTime in(String name) {
         for (Pattern pattern : DATES) {
             Matcher parts = pattern.matcher(name);

@@ -99,7 +99,7 @@ record NumberedTime(
                                 : "The time column has no unit, and is taken to be in seconds.");
     }
 
-    /** From the first row. */
+    /** Converts a value of the column to seconds since the first row. */
     double seconds(double value) {
         return (value - first) * unitSeconds;
     }

@@ -51,7 +51,7 @@ record ReadingSettings(
                 order == null ? null : order.toLowerCase(Locale.ROOT));
     }
 
-    /** For files that each hold one of the named channels. */
+    /** Returns these settings without the channels, for files that each hold one of the named channels. */
     ReadingSettings withoutChannels() {
         return new ReadingSettings(rateHz, samples, 0, List.of(), start, datasets, dateOrder);
     }

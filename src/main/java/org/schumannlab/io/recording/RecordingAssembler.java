@@ -37,6 +37,8 @@ final class RecordingAssembler {
     private final List<Path> passedOver = new ArrayList<>();
 
     /**
+     * Starts an assembly.
+     *
      * @param unread the files that could not be read, with the reasons
      * @param otherTables the names of tables in a folder that hold no samples
      */

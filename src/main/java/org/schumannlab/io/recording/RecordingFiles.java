@@ -23,7 +23,10 @@ public final class RecordingFiles {
 
     private RecordingFiles() {}
 
-    /** False also for a file that cannot be read, and for a binary file with neither a header nor an info file. */
+    /**
+     * Whether the file holds samples. It gives false for a file that cannot be read, and for a binary file with
+     * neither a header nor an info file.
+     */
     public static boolean isOne(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;

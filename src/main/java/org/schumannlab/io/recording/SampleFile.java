@@ -24,7 +24,7 @@ final class SampleFile {
             return new Column(other, unit, clipLevel, source);
         }
 
-        /** With each sample changed, and another clip level. */
+        /** Returns this column with each sample changed, and with another clip level. */
         Column mapped(double level, DoubleUnaryOperator change) {
             return new Column(name, unit, level, (first, into, offset, count) -> {
                 source.read(first, into, offset, count);
@@ -47,8 +47,10 @@ final class SampleFile {
     record Run(long first, long length, double seconds) {}
 
     /**
+     * A sample rate that a file states.
+     *
      * @param tolerance the relative difference up to which another file's rate is the same
-     * @param origin where it is stated, as it reads after "from"
+     * @param origin where the rate is stated, in words that follow "from" in a message
      */
     record Rate(double hertz, double tolerance, String origin) {
         static Rate stated(double hertz, String origin) {

@@ -41,13 +41,13 @@ final class SampleMetadata {
     private final String origin;
     private final ReadingSettings overrides;
 
-    /** @param origin as it reads after "from" */
+    /** The {@code origin} says where the values stand, in words that follow "from" in a message. */
     SampleMetadata(String origin, ReadingSettings overrides) {
         this.origin = origin;
         this.overrides = overrides;
     }
 
-    /** NAME_info.txt beside the file, where NAME is with or without the extension; null if there is none. */
+    /** Returns NAME_info.txt beside the file, where NAME is with or without the extension, or null if there is none. */
     static @Nullable Path infoFile(Path file) {
         String name = String.valueOf(file.getFileName());
         return Stream.of(name, name.replaceFirst("\\.[^.]*$", ""))
@@ -129,7 +129,10 @@ final class SampleMetadata {
         return null;
     }
 
-    /** NaN if the value is no number, has an unknown unit, or has a comma that may group thousands. */
+    /**
+     * Returns the rate in Hz, or NaN if the value is no number, has an unknown unit, or has a comma that may group
+     * thousands.
+     */
     private static double hertz(String value, @Nullable String unitInName, boolean period) {
         Matcher parts = QUANTITY.matcher(value);
         if (!parts.matches() || (parts.group(1).contains(",") && Cells.mayGroupThousands(parts.group(1)))) {
@@ -199,12 +202,12 @@ final class SampleMetadata {
                 .orElse(null);
     }
 
-    /** 0 if not stated. */
+    /** Returns the stated number of samples, or 0 if none is stated. */
     long sampleCount() {
         return count("numberofsamples", "nsamples", "samplecount", "samples");
     }
 
-    /** 0 if not stated. */
+    /** Returns the stated number of channels, or 0 if none is stated. */
     int channelCount() {
         return (int) Math.min(Integer.MAX_VALUE, count("numberofchannels", "nchannels", "channels"));
     }

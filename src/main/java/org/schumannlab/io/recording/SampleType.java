@@ -44,7 +44,7 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
         }
     }
 
-    /** From a name such as int16le. */
+    /** Returns the type with a name such as int16le. */
     static SampleType named(String name) {
         Matcher parts = NAME.matcher(name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", ""));
         if (!parts.matches()) {

@@ -154,7 +154,9 @@ final class TextLayout {
         }
     }
 
-    /** @param allSamples whether the user has said that each column is a channel */
+    /**
+     * Decides what each column holds. {@code allSamples} is true if the user has said that each column is a channel.
+     */
     private void sortColumns(boolean allSamples) {
         for (int c = 0; c < width; c++) {
             int column = c;

@@ -63,7 +63,7 @@ final class TextLines implements AutoCloseable {
         return linePosition;
     }
 
-    /** Moves to the next line, which may be empty. False at the end of the file. */
+    /** Moves to the next line, which may be empty. Returns false at the end of the file. */
     boolean next() throws IOException {
         length = 0;
         linePosition = bufferPosition + at;

@@ -25,7 +25,10 @@ final class TextRow {
         return first == '#' || first == '%' || first == '!' || first == '/';
     }
 
-    /** False for an empty line or a comment. Cells lose their quotes and the spaces round them. */
+    /**
+     * Splits the line, and returns false if it is empty or a comment. Cells lose their quotes and the spaces round
+     * them.
+     */
     boolean split() {
         char[] chars = lines.chars;
         int end = lines.length;
@@ -79,12 +82,12 @@ final class TextRow {
         return cell < count ? lines.text(from[cell], to[cell]).replaceAll("^\\h+|\\h+$", "") : "";
     }
 
-    /** For a cell that can hold only ASCII. */
+    /** Returns the text of a cell that can hold only ASCII. */
     String ascii(int cell) {
         return cell < count ? new String(lines.chars, from[cell], to[cell] - from[cell]) : "";
     }
 
-    /** With either decimal mark; NaN if the cell holds no finite number. */
+    /** Returns the cell's number, with either decimal mark, or NaN if the cell holds no finite number. */
     double number(int cell) {
         if (cell >= count) {
             return Double.NaN;

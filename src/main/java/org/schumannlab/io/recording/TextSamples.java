@@ -26,7 +26,7 @@ final class TextSamples {
     private long badRows;
     private long firstBadLine;
 
-    /** One column, read again from the nearest kept position. It keeps nothing of the first pass but those. */
+    /** One column, read again from the nearest kept position. Only these positions are kept from the first pass. */
     private record ColumnSource(Path path, TextLayout layout, LongBuffer marks, int column) implements SampleSource {
         @Override
         public void read(long first, double[] into, int offset, int count) {

@@ -16,7 +16,7 @@ final class TextSeparator {
 
     private TextSeparator() {}
 
-    /** @param header the line above the rows; empty if there is none */
+    /** Returns the separator. The {@code header} is the line above the rows, and is empty if there is none. */
     static char of(List<String> rows, String header, ReadingSettings overrides) {
         for (char separator : new char[] {';', '|', '\t'}) {
             if (most(rows, row -> row.indexOf(separator) >= 0)

@@ -47,7 +47,7 @@ final class TimeSteps {
     private double products;
     private double lagSquares;
 
-    /** @param seconds from the first row */
+    /** Adds the next row's time, in seconds since the first row. */
     void add(double seconds) {
         ring[(int) (count++ % PROBE_ROWS)] = seconds;
         if (count == PROBE_ROWS) {
@@ -165,7 +165,10 @@ final class TimeSteps {
         lagSquares += lagOffset * (lag(row) - meanLag);
     }
 
-    /** How the greatest lag (sign 1) or the least (sign −1) changes from the rows before this one to those from it on. */
+    /**
+     * Returns the change in the greatest lag (sign 1) or the least lag (sign −1) between the rows before this row and
+     * the rest.
+     */
     private double shift(long row, int sign) {
         return extreme(row, Math.min(count, row + WINDOW), sign) - extreme(Math.max(runFirst, row - WINDOW), row, sign);
     }

@@ -40,7 +40,10 @@ final class Timeline {
         this.rateHz = rateHz;
     }
 
-    /** @param origin the start of files that have none: they follow each other in the given order */
+    /**
+     * Joins the parts into one channel. Files with no start follow each other in the given order, beginning at {@code
+     * origin}.
+     */
     static Channel join(String name, List<Part> given, double rateHz, Instant origin, Collection<String> notes) {
         List<Part> parts = withOneClipLevel(given, name, notes);
         List<Part> ordered = parts.stream()
@@ -177,7 +180,7 @@ final class Timeline {
         return (double) (to.getEpochSecond() - from.getEpochSecond()) + (to.getNano() - from.getNano()) / 1e9;
     }
 
-    /** To the microsecond. */
+    /** Adds the seconds to the time, to the nearest microsecond. */
     static Instant after(Instant time, double seconds) {
         return time.plusSeconds((long) seconds).plusNanos(1000 * Math.round(seconds % 1 * 1e6));
     }

@@ -41,7 +41,7 @@ record Timestamp(Map<String, Instant> readings, String text, String origin) {
         return new Timestamp(Map.of(CERTAIN, time), time.toString(), origin);
     }
 
-    /** Null if the text is no date. A time with no offset is in UTC. */
+    /** Returns null if the text is no date. A time with no offset is in UTC. */
     static @Nullable Timestamp parse(String text, String origin) {
         Matcher parts = WRITTEN.matcher(text.strip());
         if (!parts.matches()) {
@@ -65,7 +65,7 @@ record Timestamp(Map<String, Instant> readings, String text, String origin) {
         }
     }
 
-    /** Parts that are null are zero. */
+    /** Makes a time of day, in which parts that are null count as zero. */
     static LocalTime clock(
             @Nullable String hour, @Nullable String minute, @Nullable String second, @Nullable String fraction) {
         return LocalTime.of(
@@ -75,7 +75,9 @@ record Timestamp(Map<String, Instant> readings, String text, String origin) {
                 fraction == null ? 0 : whole((fraction + "00000000").substring(0, 9)));
     }
 
-    /** From the three parts of a date in their written order; null if no order gives a date from 1900 to 2100. */
+    /**
+     * Reads the three parts of a date in their written order. Returns null if no order gives a date from 1900 to 2100.
+     */
     static @Nullable Timestamp of(List<String> date, LocalTime clock, ZoneOffset zone, String text, String origin) {
         Map<String, Instant> readings = new TreeMap<>();
         boolean yearFirst = date.get(0).length() == 4;
@@ -170,7 +172,10 @@ record Timestamp(Map<String, Instant> readings, String text, String origin) {
                 : Instant.ofEpochSecond((long) seconds, 1000 * Math.round(seconds % 1 * 1e6));
     }
 
-    /** NaN if the value is no such time. */
+    /**
+     * Returns 1, 10³, 10⁶ or 10⁹ if the value is a Unix time from about 1990 to 2100 in seconds, ms, µs or ns.
+     * Otherwise it returns NaN.
+     */
     static double unixUnitsPerSecond(double value) {
         for (double units = 1; units <= 1e9; units *= 1000) {
             if (value / units > 6.3e8 && value / units < 4.1e9) {

@@ -19,7 +19,9 @@ final class WavFile {
     private static final int EXTENSIBLE = 0xFFFE;
     private static final int MAX_CHUNKS = 1000;
 
-    /** Where a broadcast extension (EBU Tech 3285) has its date, time, and samples since midnight. */
+    /**
+     * The byte offsets of the date, the time and the samples since midnight in a broadcast extension (EBU Tech 3285).
+     */
     private static final int BEXT_DATE = 320;
 
     private static final int BEXT_TIME = 330;

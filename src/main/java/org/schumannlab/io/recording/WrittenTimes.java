@@ -34,7 +34,7 @@ final class WrittenTimes {
         return Timestamp.parse(dated ? text : ANY_DAY + text, ORIGIN);
     }
 
-    /** NaN if the text is no time. Rows of the same second share one parsing. */
+    /** Returns NaN if the text is no time. Rows of the same second share one parsing. */
     double seconds(String text) {
         int colon = text.indexOf(':');
         int mark = colon + 6;

@@ -34,7 +34,10 @@ public final class FitTables {
 
     private FitTables() {}
 
-    /** ν of one fit. It is empty if there is a {@link #whyNoWave reason}, since the table has no place for a warning. */
+    /**
+     * The table of ν for one fit. Its values are empty if there is a {@link #whyNoWave reason}, since the table has no
+     * place for a warning.
+     */
     public static CsvWriter wave(JointResult result) {
         boolean empty = whyNoWave(result).isPresent();
         CsvWriter table = new CsvWriter(WAVE);
@@ -42,7 +45,7 @@ public final class FitTables {
         return table;
     }
 
-    /** Why a converged fit gives no ν to rely on, by the rule for the intervals of a recording. */
+    /** Says why a converged fit gives no ν to rely on, by the rule for the intervals of a recording. */
     public static Optional<String> whyNoWave(JointResult result) {
         IntervalFit judged = IntervalFit.of(Instant.EPOCH, result);
         return result.outcome() == FitState.Outcome.CONVERGED && !judged.hasValues()
@@ -50,7 +53,7 @@ public final class FitTables {
                 : Optional.empty();
     }
 
-    /** ν by time, then frequency. */
+    /** The table of ν, ordered by time and then by frequency. */
     public static CsvWriter waves(List<IntervalFit> fits, double radiusKm) {
         CsvWriter table = new CsvWriter(joined(WAVE, TIMES));
         for (IntervalFit fit : fits) {

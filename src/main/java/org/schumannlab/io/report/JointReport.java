@@ -27,7 +27,7 @@ import org.schumannlab.study.MeasuredChannel;
 public final class JointReport {
     private JointReport() {}
 
-    /** As {@link FitReport#curves}. With several channels, a last column names each row's. */
+    /** The table of {@link FitReport#curves}. With several channels, a last column names each row's channel. */
     public static CsvWriter curves(Match match) {
         JointResult result = current(match);
         if (match.channels().size() == 1) {
@@ -120,7 +120,7 @@ public final class JointReport {
                 + FitReport.estimate(estimate.statistical()).replaceFirst(".*± ", "") + ")";
     }
 
-    /** Where a variable started, and where it was moved if that was outside its bounds. */
+    /** Says where a variable started, and where it was moved if that was outside its bounds. */
     public static String start(Variable variable) {
         return Numbers.rounded(variable.start(), 4)
                 + (wasMoved(variable) ? ", moved to " + Numbers.rounded(inside(variable), 4) : "");

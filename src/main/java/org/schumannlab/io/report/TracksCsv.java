@@ -24,7 +24,7 @@ public final class TracksCsv {
         return write(tracks, null);
     }
 
-    /** With a last column for the unit of the levels, which is that of the fitted spectra. */
+    /** The table with a last column for the unit of the levels, which is that of the fitted spectra. */
     public static CsvWriter table(Tracks tracks, Spectrogram fitted) {
         return write(tracks, fitted);
     }

@@ -22,7 +22,9 @@ import org.schumannlab.study.MeasuredChannel;
 @Internal
 public record ChannelImport(List<MeasuredChannel> channels, List<SpectrumColumns> columns, List<String> assumptions) {
 
-    /** All columns of values if each is named after a different antenna, and otherwise one that is left open. */
+    /**
+     * Chooses all columns of values if each is named after a different antenna. Otherwise it returns one open choice.
+     */
     public static List<SpectrumColumns> detect(Table table) {
         List<Integer> values = table.columns(column -> table.holdsNumbers(column)
                 && !table.isRowIndex(column)

@@ -211,7 +211,9 @@ public final class MeasurementReader {
         return found.map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 
-    /** Programs write zeros where they have no errors to give. */
+    /**
+     * Reads the standard errors. A column of zeros is not used, since programs write zeros where they have no errors.
+     */
     private static double[] errors(Table table, OptionalInt column, List<String> notes) {
         if (column.isEmpty()) {
             return new double[0];

@@ -19,13 +19,13 @@ import org.schumannlab.recording.Spectrogram;
 
 /** Gathers powers that come in any order into a {@link Spectrogram}, in little more memory than that takes. */
 final class SpectraCollector {
-    /** At four bytes each: a month of two channels with 3200 frequencies, and a little more. */
+    /** This limit holds a month of two channels with 3200 frequencies. A power takes four bytes. */
     private static final long MOST_POWERS = 32_000_000;
 
     private static final int MOST_SPECTRA = 200_000;
     private static final Duration USUAL_STEP = Duration.ofMinutes(10);
 
-    /** Rounded frequencies may be off their even steps by this share of one. */
+    /** Rounded frequencies may differ from an even grid by this share of a step. */
     private static final double MOST_UNEVENNESS = 0.35;
 
     private record Key(Instant time, String channel) {}
@@ -58,7 +58,7 @@ final class SpectraCollector {
         return kept.contains(hz);
     }
 
-    /** False if that spectrum already has a power at this frequency. */
+    /** Adds a power, or returns false if that spectrum already has one at this frequency. */
     boolean add(Instant time, String channel, double hz, double power, int segments) {
         if (!keeps(hz)) {
             return true;
@@ -114,7 +114,7 @@ final class SpectraCollector {
         }
     }
 
-    /** Called once, at the end. */
+    /** Builds the spectrogram. It must be called only once, after the last power. */
     Spectrogram spectrogram(Map<String, String> units) {
         if (places.size() < Measurement.ROW_COUNT.min()) {
             throw new BadInputException("It has " + places.size() + " frequencies up to "

@@ -84,7 +84,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
         return read(file, sheet, scale, highestHz, List.of(), progress);
     }
 
-    /** The same for some columns of values, or some channels; for all if none is named. */
+    /** Reads the named columns of values or channels, or all if none is named. */
     public static SpectraImport read(
             Path file,
             @Nullable String sheet,
@@ -121,7 +121,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
                         .toList());
     }
 
-    /** As {@link #isOne}, and also true of a single spectrum with columns for its time and its channel. */
+    /** Whether {@link #isOne} holds, or the file is a single spectrum with columns for its time and its channel. */
     public static boolean hasTimes(Path file, @Nullable String sheet) {
         return starts(
                 file,

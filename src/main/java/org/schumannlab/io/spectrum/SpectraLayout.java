@@ -11,7 +11,10 @@ import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 
-/** Where a table of spectra has its times, channels, frequencies and powers. It is found from the table's first part. */
+/**
+ * The places of the times, channels, frequencies and powers in a table of spectra. They are found from the table's
+ * first part.
+ */
 abstract class SpectraLayout {
     /** The name of a channel that the table does not name. */
     static final String UNNAMED = "1";
@@ -22,7 +25,10 @@ abstract class SpectraLayout {
     /** The unit of power by channel, where the table gives one. */
     final Map<String, String> units = new HashMap<>();
 
-    /** Those of the names given to {@link #of} that the table has no column for, and that can only be channels. */
+    /**
+     * Returns the names given to {@link #of} that the table has no column for, and that can therefore only be
+     * channels.
+     */
     List<String> channelsAmong(List<String> names) {
         return names;
     }
@@ -43,7 +49,10 @@ abstract class SpectraLayout {
         return SpectraInRows.isOne(named) || SpectraInColumns.isOne(named) ? named : table;
     }
 
-    /** @param columns the columns of values, for a list that has no column of channels; empty for all */
+    /**
+     * Finds the layout. For a list with no column of channels, {@code columns} chooses the columns of values; empty
+     * means all.
+     */
     static SpectraLayout of(Table table, @Nullable Scale scale, List<String> columns) {
         if (SpectraInColumns.isOne(table)) {
             return new SpectraInColumns(table, scale);

@@ -139,7 +139,7 @@ final class SpectraList extends SpectraLayout {
         return columns;
     }
 
-    /** Empty if the name tells no direction. */
+    /** Returns the channel that the name tells, or an empty text if it tells no direction. */
     private static String channelOf(String name) {
         return new SpectrumLabel(name)
                 .component()

@@ -30,7 +30,7 @@ public record SpectrumLabel(String name) {
     private static final Pattern UNIT = Pattern.compile(START
             + "(ft|pt|nt|пт|нт|[µμu]v|mv|мв|t(?=\\)?\\^?[2²]|/)|(?:v|[mµμunp]?a)(?=\\)?\\^?[2²]|/m|_per_m))л?" + END);
 
-    /** What an amplitude in each unit is in pT or in mV/m. */
+    /** The size of each unit of amplitude, in pT or in mV/m. */
     private static final Map<String, Double> SIZES = Map.ofEntries(
             Map.entry("ft", 1e-3),
             Map.entry("nt", 1e3),
@@ -46,7 +46,7 @@ public record SpectrumLabel(String name) {
 
     private static final String POWER_OF_TEN = "(?:10 ?(?:\\^|\\*\\*)[({]?|1(?:\\.0)?e|10(?=-))([-+]?\\d{1,2})[)}]?";
 
-    /** As in "(10⁻³ pT²/Hz)", "(×10⁻³ pT²/Hz)" and "dB re 1e-3 pT". */
+    /** Matches a power of ten before a unit, as in "(10⁻³ pT²/Hz)", "(×10⁻³ pT²/Hz)" and "dB re 1e-3 pT". */
     private static final Pattern POWER_BEFORE_UNIT =
             Pattern.compile("(?:[(\\[,:]| re| in) ?[x×*·]? ?" + POWER_OF_TEN + " ?[*·]? ?(?=\\(?\\p{L})");
 
@@ -62,7 +62,7 @@ public record SpectrumLabel(String name) {
         return has("^f(_?hz)?" + END + "(?!\\d)|freq|частот|^\\W*[km]?(hz|гц)\\W*$");
     }
 
-    /** True for kHz, mHz or an angular frequency. */
+    /** Whether the unit is kHz, mHz or that of an angular frequency. */
     boolean isOtherThanHertz() {
         return has(START + "([km]hz|[км]гц|rad|omega|ω)" + END);
     }
@@ -167,7 +167,7 @@ public record SpectrumLabel(String name) {
                 .findFirst();
     }
 
-    /** What turns the power into mV²/m²/Hz or pT²/Hz. */
+    /** The factor that turns the power into mV²/m²/Hz or pT²/Hz. */
     double powerFactor() {
         return Math.pow(unit().map(SIZES::get).orElse(1.0), 2) * Math.pow(10, powerOfTen() * (isUnitOfPower() ? 1 : 2));
     }

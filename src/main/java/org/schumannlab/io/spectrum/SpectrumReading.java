@@ -100,7 +100,7 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
         return new SpectrumLabel(clause.text());
     }
 
-    /** In pT²/Hz or mV²/m²/Hz, if the unit is known. */
+    /** Converts the cells to powers, which are in pT²/Hz or mV²/m²/Hz if the unit is known. */
     double[] powers(double[] cells) {
         double factor = label.powerFactor();
         return Arrays.stream(cells)

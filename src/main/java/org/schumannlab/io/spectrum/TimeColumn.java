@@ -49,7 +49,7 @@ final class TimeColumn {
         return Optional.of(new TimeColumn(split ? List.of(first, clocks.get(0)) : List.of(first)));
     }
 
-    /** As the tesla of "B (T²/Hz)". */
+    /** Whether the column's name has the unit of a field. The T in "B (T²/Hz)" is then the tesla, and not a time. */
     private static boolean isUnit(Table table, int column) {
         return new SpectrumLabel(table.name(column)).unit().isPresent();
     }

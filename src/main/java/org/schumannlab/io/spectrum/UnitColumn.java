@@ -14,7 +14,7 @@ import org.schumannlab.io.Table;
 public final class UnitColumn {
     private static final String FIELD = "[fpnµμu]?T²/Hz|[mµμu]?V²/m²/Hz|\\([mµμu]?V/m\\)²/Hz";
 
-    /** @param factor turns a cell into a power in the named unit */
+    /** A unit of power. Its factor turns a cell into a power in the named unit. */
     record Unit(String name, double factor) {}
 
     final int column;
@@ -29,7 +29,10 @@ public final class UnitColumn {
         return unit.replace("²", "^2").replaceAll("[µμ]", "u");
     }
 
-    /** Empty if there is none, if it has other units than those of powers, or if the values have a unit of their own. */
+    /**
+     * Finds the column of units. The result is empty if there is none, if its units are not those of powers, or if the
+     * values have a unit of their own.
+     */
     static Optional<UnitColumn> of(Table table, SpectrumReading values) {
         if (values.label().unit().isPresent() || values.scale() != Scale.POWER) {
             return Optional.empty();

@@ -42,7 +42,7 @@ public final class ColumnSample {
         return cells.length;
     }
 
-    /** NaN where the cell has no number. */
+    /** Returns the cell's number, or NaN if it has none. */
     public double cell(int index) {
         return cells[index];
     }
@@ -78,7 +78,7 @@ public final class ColumnSample {
         return steps.length > 2 && Arrays.stream(steps).allMatch(step -> Math.abs(step / steps[0] - 1) < 0.01);
     }
 
-    /** 0 to 2: a point for being monotone, and one for even steps. An axis scores higher than the values on it. */
+    /** Gives one point for being monotone and one for even steps, so an axis scores higher than the values on it. */
     public int axisScore() {
         return (isMonotone() ? 1 : 0) + (isEvenlySpaced() ? 1 : 0);
     }

@@ -17,7 +17,7 @@ public final class MarkedValues {
     /** A mark that no remark declares is at least this large. */
     private static final double LEAST_MARK = 999;
 
-    /** It is also this many times larger than the nearest values before and after it. */
+    /** A mark that no remark declares is also this many times larger than the nearest values before and after it. */
     private static final double LEAST_JUMP = 5;
 
     private static final Set<Double> INTEGER_ENDS =
@@ -37,7 +37,7 @@ public final class MarkedValues {
         return removed(table, table.describe(column), cells, notes);
     }
 
-    /** The same for cells whose place a note names with these words. */
+    /** Removes the marks from cells that are not one column. A note names their place with the given words. */
     public static double[] removed(Table table, String place, double[] cells, List<String> notes) {
         List<Double> declared = table.remarks().missingMarks();
         double[] kept = cells.clone();

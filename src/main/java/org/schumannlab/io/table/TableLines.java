@@ -20,7 +20,7 @@ public final class TableLines {
         this(text, 1);
     }
 
-    /** For a part of a file, which starts at the line with this number. */
+    /** Splits a part of a file, which starts at the line with this number. */
     TableLines(TextFile text, int firstNumber) {
         this.text = text;
         int number = firstNumber;

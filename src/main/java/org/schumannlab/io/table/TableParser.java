@@ -69,7 +69,7 @@ public final class TableParser {
         return new TableParser(text).table();
     }
 
-    /** False for blank rows, bare separators and ruled lines. */
+    /** Whether the line is more than a blank row, bare separators or a ruled line. */
     static boolean hasContent(String line) {
         return line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '*');
     }
@@ -182,7 +182,10 @@ public final class TableParser {
         return endMark ? last - 1 : last;
     }
 
-    /** Where the rows start, which is later than {@code first} if that line counts the rows or numbers the columns. */
+    /**
+     * Returns the line at which the rows start. That is later than {@code first} if that line counts the rows or
+     * numbers the columns.
+     */
     private int afterOpeningLine(int first, int last, List<String> above, List<String> notes) {
         List<String> cells = separator.split(line(first));
         if (Cells.countWords(cells) > 0
@@ -285,7 +288,10 @@ public final class TableParser {
                 && Cells.countWords(cells) <= usualWords;
     }
 
-    /** Errs towards a row: a title taken for a row is refused aloud, while a row taken for a title is lost. */
+    /**
+     * Whether the line may be a row. A doubtful line counts as one: a title taken for a row is refused, but a row
+     * taken for a title would be lost.
+     */
     private boolean mayBeRow(String line) {
         if (Separator.isComment(line) || LOGARITHM_OF_NAME.matcher(line).find()) {
             return false;

@@ -22,7 +22,7 @@ public final class TableParts {
 
     private TableParts() {}
 
-    /** The first part. The file is a regular one, since it will be read again. */
+    /** Reads the first part. The file must be a regular one, since it will be read again. */
     public static Table first(Path file, @Nullable String sheet) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(PART_BYTES);

@@ -58,7 +58,7 @@ public final class TextFile {
         return read(file, null);
     }
 
-    /** As {@link #read(Path)}, with the sheet to take if the file is a workbook. */
+    /** Reads the file, or the given sheet if the file is a workbook. */
     public static TextFile read(Path file, @Nullable String sheet) {
         return of(bytes(file), sheet);
     }

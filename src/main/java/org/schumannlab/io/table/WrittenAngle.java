@@ -20,7 +20,7 @@ public record WrittenAngle(double degrees, String hemisphere) {
             + "(?:(?: ?[°º˚d:] ?| ?deg ?|[ -])" + NUMBER + "(?:(?: ?['′’m:] ?|[ -])" + NUMBER
             + "(?: ?(?:[\"″”]|''|′′|’’)|(?<=m[\\d.,]{1,12})s)?| ?['′’m])?| ?(?:[°º˚]|deg))? ?" + SIDE);
 
-    /** Null if the cell is no angle, or its minutes or seconds are out of range. */
+    /** Returns null if the cell is no angle, or its minutes or seconds are out of range. */
     public static @Nullable WrittenAngle parse(String cell) {
         Matcher form = FORM.matcher(cell.replace('\u00a0', ' '));
         if (cell.length() > 40 || !form.matches() || (form.group(1) != null && form.group(6) != null)) {
@@ -39,7 +39,7 @@ public record WrittenAngle(double degrees, String hemisphere) {
         return angle != null && !angle.hemisphere().isEmpty();
     }
 
-    /** N, S, E or W for a cell that names only a hemisphere; otherwise empty. */
+    /** Returns N, S, E or W for a cell that names only a hemisphere, and otherwise an empty text. */
     public static String hemisphere(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT).replaceAll("[°. ]", "")) {
             case "n", "north", "northern", "сш" -> "N";
@@ -50,7 +50,9 @@ public record WrittenAngle(double degrees, String hemisphere) {
         };
     }
 
-    /** Degrees with their minutes and seconds. NaN unless those are below 60, and only the last has a fraction. */
+    /**
+     * Adds minutes and seconds to degrees. Returns NaN unless both are below 60 and only the last part has a fraction.
+     */
     public static double join(double degrees, double minutes, double seconds) {
         boolean sound = minutes >= 0
                 && minutes < 60
