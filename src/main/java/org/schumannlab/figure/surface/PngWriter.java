@@ -25,7 +25,7 @@ import org.schumannlab.figure.layout.ExportOptions;
 final class PngWriter {
     private static final String METADATA_FORMAT = "javax_imageio_png_1.0";
 
-    /** Shorter texts stay readable to tools that cannot inflate them. */
+    /** A text up to this size is not compressed, so that tools that cannot inflate it can still read it. */
     private static final int MOST_PLAIN_BYTES = 400;
 
     private static final Pattern KEYWORD = Pattern.compile("(?=.{1,79}$)[!-~]+( [!-~]+)*");
