@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.lines.LineFinder;
 import org.schumannlab.fit.statistics.Bins;
 import org.schumannlab.fit.statistics.RobustStatistics;
@@ -41,10 +42,11 @@ public final class Sample {
         this.selection = selection;
         lines = !selection.maskLines()
                 ? List.of()
-                : LineFinder.find(measurement).stream()
-                        .filter(line -> line.overlaps(selection.band())
-                                && selection.spared().stream().noneMatch(line::overlaps))
-                        .toList();
+                : new LineFinder(measurement, selection.band(), selection.masks(), Cavity.EARTH_RADIUS_KM)
+                        .lines().stream()
+                                .filter(line -> line.overlaps(selection.band())
+                                        && selection.spared().stream().noneMatch(line::overlaps))
+                                .toList();
         double[] all = measurement.frequenciesHz();
         uses = new Use[all.length];
         Arrays.setAll(

@@ -9,7 +9,7 @@ import org.schumannlab.cavity.Propagation;
  * Which rows of a measurement count.
  *
  * @param masks intervals that the user has left out
- * @param maskLines whether narrow interference lines are found and left out
+ * @param maskLines whether interference lines are found and left out
  * @param spared a line that touches one of these stays in
  */
 public record Selection(Interval band, List<Interval> masks, boolean maskLines, List<Interval> spared) {

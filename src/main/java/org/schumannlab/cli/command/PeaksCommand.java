@@ -8,6 +8,7 @@ import org.schumannlab.cli.option.Arguments;
 import org.schumannlab.cli.option.MeasurementInput;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Sample;
+import org.schumannlab.fit.peaks.PeakMisfit;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.study.Observation;
 import picocli.CommandLine.Command;
@@ -56,6 +57,8 @@ final class PeaksCommand extends BaseCommand {
         int count = given == null ? Math.max(1, inBand) : asked;
         Peaks peaks = Peaks.of(sample, count, Cavity.EARTH_RADIUS_KM);
         note(List.of(sample.describe()));
+        PeakMisfit.of(sample, peaks)
+                .ifPresent(misfit -> warn(misfit + " If interference is the cause, leave it out with --mask."));
         if (inBand > count) {
             warn("The band holds " + inBand + " modes, and those that are not fitted will bias the others.");
         }

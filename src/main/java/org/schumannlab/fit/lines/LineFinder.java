@@ -1,125 +1,147 @@
 package org.schumannlab.fit.lines;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.schumannlab.Internal;
-import org.schumannlab.cavity.Propagation;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
-import org.schumannlab.fit.statistics.RobustStatistics;
+import org.schumannlab.fit.peaks.PeakFit;
+import org.schumannlab.fit.peaks.UsualModes;
 
 /**
- * Finds narrow interference lines. A resonance is more than a hertz wide, so over ±0.7 Hz the logarithm of the power is
- * nearly a parabola. A line is a short run of rows well above the parabola that fits most of their neighbours.
+ * Finds the interference lines of a spectrum, for every analysis. A line is a run of rows above a baseline.
+ *
+ * <ol>
+ *   <li>{@link LocalParabolas} show the narrow lines, anywhere in the spectrum.
+ *   <li>Without these, a {@link ResonanceBaseline} shows the broad lines among the resonances.
+ *   <li>What was found may be the resonances themselves, of a cavity with little loss or of another size. They are not
+ *       masked if a curve of such resonances explains the spectrum.
+ * </ol>
  */
 @Internal
 public final class LineFinder {
-    private static final double REACH_HZ = 0.7;
-    private static final int LEAST_REACH_ROWS = 5;
-    private static final double WIDEST_HZ = 0.7;
+    /**
+     * At an end of the rows, only one side fixes the baseline, and a slope can pass for a line. So a run that reaches
+     * an end is a line only if it doubles the power.
+     */
+    private static final double LEAST_RISE_AT_END = 0.7;
 
-    /** A line rises by this much in ln power at least, and by five times the noise. */
-    private static final double LEAST_RISE = 0.11;
+    private static final double LARGEST_SKEW = 1;
 
-    /** With rows further apart than this a resonance looks narrow too, and a line must rise higher to count. */
-    private static final double FINE_STEP_HZ = 0.15;
+    /** The low edge ends at this share of the first mode's usual frequency. */
+    private static final double END_OF_LOW_EDGE = 0.885;
 
-    private static final double KEPT_SHARE = 0.65;
+    /** Resonances count as sharp above this Q. */
+    private static final double SHARP_Q = 8;
 
-    private LineFinder() {}
+    /** Sharp resonances are accepted if their misfit is at most this many times that of the usual ones. */
+    private static final double MISFIT_OF_SHARP = 1.2;
 
-    public static List<Interval> find(Measurement measurement) {
-        double[] allHz = measurement.frequenciesHz();
-        double[] allPowers = measurement.powers();
-        int[] rows = IntStream.range(0, measurement.size())
-                .filter(row -> measurement.isValid(row) && Propagation.FREQUENCY.contains(allHz[row]))
-                .toArray();
-        if (rows.length <= 2 * LEAST_REACH_ROWS) {
-            return List.of();
-        }
-        double[] hz = Arrays.stream(rows).mapToDouble(row -> allHz[row]).toArray();
-        double[] powers = Arrays.stream(rows).mapToDouble(row -> allPowers[row]).toArray();
-        double step = RobustStatistics.step(hz);
-        double[] rise = rises(hz, Arrays.stream(powers).map(Math::log).toArray(), (int)
-                Math.min((hz.length - 1) / 2.0, Math.max(LEAST_REACH_ROWS, REACH_HZ / step)));
-        double noise = Math.max(
-                RobustStatistics.scatter(powers),
-                RobustStatistics.SD_PER_MEDIAN
-                        * RobustStatistics.median(Arrays.stream(rise).map(Math::abs)));
-        double peak = Math.max(5 * noise, LEAST_RISE * Math.max(1, Math.pow(step / FINE_STEP_HZ, 2)));
-        double foot = Math.max(2 * noise, LEAST_RISE / 4);
-        List<Interval> lines = new ArrayList<>();
-        int from = 0;
-        while (from < hz.length) {
-            int to = from;
-            while (to < hz.length && rise[to] > foot) {
-                to++;
-            }
-            double top = Arrays.stream(rise, from, to).max().orElse(0);
-            long wide = Arrays.stream(rise, from, to)
-                    .filter(value -> value > top / 2)
-                    .count();
-            if (top > peak && (wide - 1) * step < WIDEST_HZ) {
-                double margin = margin(step);
-                lines.add(new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin));
-            }
-            from = to + 1;
-        }
-        return List.copyOf(lines);
+    private final Rows rows;
+    private final double radiusKm;
+    private final List<Integer> modes;
+
+    /** These are the rows of the band that lie among the resonances, less the masked ones. */
+    private final Rows amongModes;
+
+    /**
+     * A finder for one spectrum.
+     *
+     * @param band broad lines are looked for among the resonances within it
+     * @param masks intervals that are left out already
+     */
+    public LineFinder(Measurement measurement, Interval band, List<Interval> masks, double radiusKm) {
+        this.radiusKm = radiusKm;
+        rows = Rows.of(measurement);
+        Rows inBand = rows.within(band);
+        modes = modesIn(inBand, radiusKm);
+        amongModes = inBand.within(modes.isEmpty() ? band : UsualModes.band(modes, radiusKm))
+                .without(masks);
     }
 
-    /** What is masked on each side of a line, since the next row still holds some of it. */
-    public static double margin(double stepHz) {
-        return Math.min(1.5 * stepHz, Math.max(0.5 * stepHz, FINE_STEP_HZ));
-    }
-
-    /** Each value's height above its local parabola. Neighbouring rows share one, so the time is linear in the rows. */
-    private static double[] rises(double[] hz, double[] values, int reach) {
-        double[] rise = new double[hz.length];
-        int block = Math.max(1, reach / 4);
-        for (int first = 0; first < hz.length; first += block) {
-            int start = Math.max(0, Math.min(hz.length - 2 * reach - 1, first + block / 2 - reach));
-            double[] local = aboveParabola(
-                    Arrays.copyOfRange(hz, start, start + 2 * reach + 1),
-                    Arrays.copyOfRange(values, start, start + 2 * reach + 1));
-            System.arraycopy(local, first - start, rise, first, Math.min(block, hz.length - first));
+    /** The intervals to mask, rising. Narrow lines outside the band are among them. */
+    public List<Interval> lines() {
+        List<Interval> narrow = LocalParabolas.lines(rows, LEAST_RISE_AT_END);
+        Rows rest = amongModes.without(narrow);
+        if (!holdsModes(rest)) {
+            return narrow;
         }
-        return rise;
+        ResonanceBaseline usual = new ResonanceBaseline(
+                rest, ResonanceCurve.usual(rest, modes, radiusKm, LARGEST_SKEW), LEAST_RISE_AT_END);
+        // A curve that misses the lowest mode belongs to another cavity, whose resonances would stand above it.
+        List<Interval> broad = usual.curve().showsLowestMode() ? usual.lines() : List.of();
+        List<Interval> found =
+                Interval.joined(Stream.concat(narrow.stream(), broad.stream()).toList());
+        return otherResonances(found, usual.curve(), rest.without(found))
+                .map(curve ->
+                        narrow.stream().filter(line -> !isMode(line, curve)).toList())
+                .orElse(found);
     }
 
     /**
-     * Fits a parabola again to the lowest values, twice, to leave out the lines. A last fit to the values nearest to it
-     * removes the downward bias of that choice.
+     * The lowest rows, up to 6.9 Hz on the Earth, if they stand above symmetric Lorentzians. Local noise often rises towards
+     * low frequencies faster than a linear background can, and would widen the first Lorentzian and lower its frequency.
      */
-    private static double[] aboveParabola(double[] hz, double[] values) {
-        double middle = hz[hz.length / 2];
-        double span = hz[hz.length - 1] - hz[0];
-        double[][] terms = Arrays.stream(hz)
-                .map(f -> (f - middle) / span)
-                .mapToObj(x -> new double[] {1, x, x * x})
-                .toArray(double[][]::new);
-        double[] rise = new double[hz.length];
-        for (int round = 0; round < 6; round++) {
-            double[] rank =
-                    round < 3 ? rise : Arrays.stream(rise).map(Math::abs).toArray();
-            double limit = new Percentile().evaluate(rank, 100 * KEPT_SHARE) * (round < 4 ? 1 : 2.5);
-            int[] kept =
-                    IntStream.range(0, hz.length).filter(i -> rank[i] <= limit).toArray();
-            RealVector c = new QRDecomposition(new Array2DRowRealMatrix(
-                            Arrays.stream(kept).mapToObj(i -> terms[i]).toArray(double[][]::new), false))
-                    .getSolver()
-                    .solve(new ArrayRealVector(
-                            Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(), false));
-            Arrays.setAll(
-                    rise, i -> values[i] - c.getEntry(0) - c.getEntry(1) * terms[i][1] - c.getEntry(2) * terms[i][2]);
+    public List<Interval> lowEdge() {
+        double endHz = END_OF_LOW_EDGE * UsualModes.frequencyHz(1, radiusKm);
+        if (!holdsModes(amongModes) || amongModes.hz[0] >= endHz) {
+            return List.of();
         }
-        return rise;
+        ResonanceCurve symmetric = ResonanceCurve.usual(amongModes, modes, radiusKm, 0);
+        return new ResonanceBaseline(amongModes, symmetric, ResonanceBaseline.LEAST_RISE)
+                .lines().stream()
+                        .filter(line -> line.contains(amongModes.hz[0]))
+                        .map(line -> new Interval(line.fromHz(), Math.min(line.toHz(), endHz)))
+                        .toList();
+    }
+
+    private boolean holdsModes(Rows some) {
+        return !modes.isEmpty() && some.size() >= PeakFit.leastRows(modes.size());
+    }
+
+    private static List<Integer> modesIn(Rows rows, double radiusKm) {
+        return rows.size() == 0 ? List.of() : UsualModes.within(rows.hz[0], rows.hz[rows.size() - 1], radiusKm);
+    }
+
+    /**
+     * A curve of sharp resonances that has its modes at most of the supposed lines, and fits the other rows about as well
+     * as the usual curve. The lowest of those lines is tried as the first mode.
+     */
+    private Optional<ResonanceCurve> otherResonances(List<Interval> found, ResonanceCurve usual, Rows clear) {
+        double firstHz = UsualModes.frequencyHz(1, radiusKm);
+        DoubleStream scaledKm = found.stream()
+                .limit(2)
+                .mapToDouble(
+                        line -> radiusKm * firstHz / rows.hz[rows.highest(line).orElseThrow()]);
+        return DoubleStream.concat(DoubleStream.of(radiusKm), scaledKm)
+                .boxed()
+                .flatMap(km -> sharpCurve(found, km).stream())
+                .filter(curve -> curve.typicalQ() > SHARP_Q
+                        && 2
+                                        * found.stream()
+                                                .filter(line -> isMode(line, curve))
+                                                .count()
+                                > found.size()
+                        && curve.misfit(clear) < MISFIT_OF_SHARP * usual.misfit(clear))
+                .findFirst();
+    }
+
+    /** There is none if the spectrum holds fewer than two modes of such a cavity, or too few for the supposed lines. */
+    private Optional<ResonanceCurve> sharpCurve(List<Interval> found, double cavityKm) {
+        List<Integer> held = modesIn(rows, cavityKm);
+        if (found.isEmpty() || held.size() < 2 || found.size() >= 2 * held.size()) {
+            return Optional.empty();
+        }
+        Rows fitted = rows.within(UsualModes.band(held, cavityKm));
+        return fitted.size() < PeakFit.leastRows(held.size())
+                ? Optional.empty()
+                : Optional.of(ResonanceCurve.sharp(fitted, held, cavityKm).fittedTo(fitted));
+    }
+
+    private static boolean isMode(Interval line, ResonanceCurve curve) {
+        return Arrays.stream(curve.frequenciesHz()).anyMatch(line::contains);
     }
 }

@@ -142,7 +142,7 @@ public final class Lorentzians {
         double[] residuals = new double[hz.length];
         double[][] influences = new double[hz.length][];
         for (int i = 0; i < hz.length; i++) {
-            double value = value(p, hz[i]);
+            double value = value(p, terms, hz[i]);
             // The fit has no weights, so in a deep trough it may come near zero or fall below it.
             double level = Math.max(value, powers[i] / 10);
             residuals[i] = (powers[i] - value) / level;
@@ -164,8 +164,8 @@ public final class Lorentzians {
         return new QRDecomposition(normal, 1e-14).getSolver().getInverse();
     }
 
-    /** The curve of these parameters. */
-    public double value(double[] p, double frequencyHz) {
+    /** The curve of these parameters, with so many for each mode. */
+    public static double value(double[] p, int terms, double frequencyHz) {
         double value = p[0] + p[1] * frequencyHz;
         for (int at = 2; at < p.length; at += terms) {
             double x = 2 * p[at + 1] * (frequencyHz / p[at] - 1);

@@ -237,8 +237,9 @@ public final class IntervalFitter {
         return IntStream.range(0, hz.length).anyMatch(row -> band.contains(hz[row]) && slice.power(row) > 0);
     }
 
+    /** The masks are the lines of the block. The sample finds those of the spectrum itself. */
     private FitChannel channel(Spectrogram.Slice slice, Map<String, List<Interval>> known) {
-        List<Interval> masks = SharedLines.both(rows.masks(), lines.inSpectrum(slice, known));
+        List<Interval> masks = SharedLines.both(rows.masks(), known.getOrDefault(slice.channel(), List.of()));
         return new FitChannel(
                 slice.channel(),
                 new Sample(measurement(slice), new Selection(band, masks, rows.maskLines(), List.of())),

@@ -14,9 +14,7 @@ import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Selection;
-import org.schumannlab.fit.lines.Interference;
 import org.schumannlab.fit.lines.LineFinder;
-import org.schumannlab.fit.statistics.RobustStatistics;
 import org.schumannlab.recording.Spectrogram;
 
 /**
@@ -55,8 +53,8 @@ final class SharedLines {
             tilts.put(channel, UncalibratedRise.of(hz, geometricMean(spectra.of(channel))));
         }
         persistent = byChannel(slices, mean -> {
-            List<Interval> lines = inMean(mean, List.of());
-            return lowEdge ? both(lines, Interference.atLowEdge(sample(mean, lines), fitted.modes(), radiusKm)) : lines;
+            List<Interval> lines = withOwnLines(mean, List.of());
+            return lowEdge ? both(lines, finder(mean, lines).lowEdge()) : lines;
         });
     }
 
@@ -80,13 +78,13 @@ final class SharedLines {
     Map<String, List<Interval>> inBlock(List<Spectrogram.Slice> block) {
         return block.size() == slices.size()
                 ? persistent
-                : byChannel(block, mean -> inMean(mean, persistent.getOrDefault(mean.name(), List.of())));
+                : byChannel(block, mean -> withOwnLines(mean, persistent.getOrDefault(mean.name(), List.of())));
     }
 
     /** All the lines of one spectrum, given those of its block. */
     List<Interval> inSpectrum(Spectrogram.Slice slice, Map<String, List<Interval>> ofBlock) {
         List<Interval> known = ofBlock.getOrDefault(slice.channel(), List.of());
-        return settings.maskLines() ? withInterference(measurement(slice), known) : known;
+        return settings.maskLines() ? withOwnLines(measurement(slice), known) : known;
     }
 
     UncalibratedRise tilt(String channel) {
@@ -133,16 +131,6 @@ final class SharedLines {
         return Collections.unmodifiableMap(lines);
     }
 
-    private List<Interval> inMean(Measurement mean, List<Interval> known) {
-        // A steep slope passes for a narrow line at an end of the band, so what reaches an end is left to Interference.
-        double step = RobustStatistics.step(hz);
-        double reach = LineFinder.margin(step) - step / 2;
-        List<Interval> inside = LineFinder.find(mean).stream()
-                .filter(line -> line.fromHz() > hz[0] - reach && line.toHz() < hz[hz.length - 1] + reach)
-                .toList();
-        return withInterference(mean, both(known, inside));
-    }
-
     /** Each spectrum is scaled to a mean ln power of zero, so that a row which some of them lack makes no step. */
     private double[] geometricMean(List<Spectrogram.Slice> among) {
         double[] sums = new double[hz.length];
@@ -163,8 +151,13 @@ final class SharedLines {
         return sums;
     }
 
-    private List<Interval> withInterference(Measurement measurement, List<Interval> known) {
-        return both(known, Interference.find(sample(measurement, known), fitted.modes(), radiusKm));
+    private List<Interval> withOwnLines(Measurement measurement, List<Interval> known) {
+        return both(known, finder(measurement, known).lines());
+    }
+
+    private LineFinder finder(Measurement measurement, List<Interval> known) {
+        return new LineFinder(
+                measurement, new Interval(hz[0], hz[hz.length - 1]), both(settings.masks(), known), radiusKm);
     }
 
     private Measurement measurement(String channel, double[] powers) {

@@ -2,11 +2,9 @@ package org.schumannlab.fit.track;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.Interval;
-import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.peaks.PeakFit;
 import org.schumannlab.fit.peaks.UsualModes;
 
@@ -21,9 +19,6 @@ import org.schumannlab.fit.peaks.UsualModes;
 record TrackBand(List<Integer> modes, Interval band, int fromRow, int toRow) {
     private static final int USUAL_MODES = 3;
 
-    /** A mode counts if the rows reach this share of the first mode's frequency to each side of it: 0.7 Hz. */
-    private static final double LEAST_REACH = 0.09;
-
     /** The rows of a table may be rounded, and must not fall out of the band for that. */
     private static final double ROUNDING_HZ = 1e-6;
 
@@ -31,12 +26,7 @@ record TrackBand(List<Integer> modes, Interval band, int fromRow, int toRow) {
         Interval given = settings.band();
         double from = Math.max(hz[0], given == null ? 0 : given.fromHz());
         double to = Math.min(hz[hz.length - 1], given == null ? Double.MAX_VALUE : given.toHz());
-        double reach = LEAST_REACH * UsualModes.frequencyHz(1, radiusKm);
-        List<Integer> held = IntStream.rangeClosed(1, (int) Peaks.MODE_COUNT.max())
-                .filter(n -> UsualModes.frequencyHz(n, radiusKm) - reach >= from
-                        && UsualModes.frequencyHz(n, radiusKm) + reach <= to)
-                .boxed()
-                .toList();
+        List<Integer> held = UsualModes.within(from, to, radiusKm);
         Integer asked = settings.modes();
         int count = asked != null ? asked : given != null ? held.size() : Math.min(USUAL_MODES, held.size());
         if (held.isEmpty() || held.size() < count) {
@@ -46,13 +36,8 @@ record TrackBand(List<Integer> modes, Interval band, int fromRow, int toRow) {
                     + (held.isEmpty() ? "no mode." : held.size() + " of the " + count + " modes asked for."));
         }
         List<Integer> modes = held.subList(0, count);
-        int first = modes.get(0);
-        double trough = first == 1
-                ? Peaks.usualBand(1, radiusKm).fromHz()
-                : Peaks.usualBand(first - 1, radiusKm).toHz();
-        Interval band = new Interval(
-                Math.max(from, trough),
-                Math.min(to, Peaks.usualBand(modes.get(count - 1), radiusKm).toHz()));
+        Interval troughs = UsualModes.band(modes, radiusKm);
+        Interval band = new Interval(Math.max(from, troughs.fromHz()), Math.min(to, troughs.toHz()));
         int fromRow = (int)
                 Arrays.stream(hz).filter(f -> f < band.fromHz() - ROUNDING_HZ).count();
         int toRow = (int)

@@ -1,0 +1,141 @@
+package org.schumannlab.fit.lines;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.statistics.RobustStatistics;
+import org.schumannlab.fit.statistics.RowNoise;
+
+/**
+ * The baseline for broad lines and clusters of lines: a {@link ResonanceCurve} that is fitted in rounds. The first rounds
+ * leave out all high rows, and the last only the lines that were found. A line rises by a fifth at least, and by four
+ * times the noise of a row or of a mean over 0.6 Hz.
+ */
+final class ResonanceBaseline {
+    private static final double BROAD_HZ = 0.6;
+
+    /** What is wider than this is no line, and is left to the fit and its errors. */
+    private static final double WIDEST_HZ = 3;
+
+    /** A line is narrower than a resonance, at half the height of its power above the curve. */
+    private static final double WIDEST_AT_HALF_HEIGHT_HZ = 1.25;
+
+    /** A line raises ln power by this much at least. Real resonances differ from Lorentzians by nearly as much. */
+    static final double LEAST_RISE = 0.2;
+
+    private static final double PEAK_SDS = 4;
+
+    /**
+     * Where rows are left out the baseline is free to sink, and they would then pass for a line. So a line must also rise
+     * by this many times the noise above the baseline of all rows.
+     */
+    private static final double LEAST_FIRST_SDS = 2.4;
+
+    private static final double LARGEST_SD_FACTOR = 1.3;
+    private static final double TRIMMED_SDS = 1.5;
+    private static final int TRIMMING_ROUNDS = 2;
+    private static final int SEARCHING_ROUNDS = 3;
+
+    private final Rows rows;
+    private final double leastRiseAtEnd;
+    private ResonanceCurve curve;
+    private List<Interval> lines = List.of();
+
+    /**
+     * Fits the curve and finds the lines.
+     *
+     * @param leastRiseAtEnd the rise of ln power that makes a line of a run which reaches the first or the last row
+     */
+    ResonanceBaseline(Rows rows, ResonanceCurve start, double leastRiseAtEnd) {
+        this.rows = rows;
+        this.leastRiseAtEnd = leastRiseAtEnd;
+        curve = start;
+        Rows kept = rows;
+        double[] firstRise = refit(kept);
+        for (int round = 0;
+                round < TRIMMING_ROUNDS + SEARCHING_ROUNDS && kept.size() > curve.parameterCount();
+                round++) {
+            double[] rise = round == 0 ? firstRise : refit(kept);
+            double[] keptRise = centred(curve.rises(kept), kept);
+            double sd = RobustStatistics.SD_PER_MEDIAN
+                    * RobustStatistics.median(Arrays.stream(keptRise).map(Math::abs));
+            if (round < TRIMMING_ROUNDS) {
+                kept = rows.where(row -> rise[row] < TRIMMED_SDS * Math.max(sd, LEAST_RISE / PEAK_SDS));
+            } else {
+                lines = search(rise, firstRise, sd, RowNoise.of(kept.hz, keptRise, curve.parameterCount()));
+                if (lines.isEmpty()) {
+                    break;
+                }
+                kept = rows.without(lines);
+            }
+        }
+    }
+
+    List<Interval> lines() {
+        return lines;
+    }
+
+    ResonanceCurve curve() {
+        return curve;
+    }
+
+    /** Fits the curve to the kept rows, and gives the rise of all rows above it. */
+    private double[] refit(Rows kept) {
+        curve = curve.fittedTo(kept);
+        return centred(curve.rises(rows), kept);
+    }
+
+    /** The rises less the median rise of the kept rows. */
+    private double[] centred(double[] rises, Rows kept) {
+        double middle = RobustStatistics.median(Arrays.stream(curve.rises(kept)));
+        return Arrays.stream(rises).map(rise -> rise - middle).toArray();
+    }
+
+    /** The first rises are those above the curve that was fitted to all rows. */
+    private List<Interval> search(double[] rise, double[] firstRise, double leastSd, RowNoise noise) {
+        // The curve follows a part of the noise, which RowNoise allows for. Lines among the rows would raise its
+        // estimate.
+        double sd = Math.max(leastSd, Math.min(LARGEST_SD_FACTOR * leastSd, Math.sqrt(noise.variance())));
+        // With the rises cut off, a narrow line does not pass for a broad one.
+        double cut = Math.max(PEAK_SDS * sd, 2 * LEAST_RISE);
+        double sdOfMeans = sd * Math.sqrt(Math.min(1, noise.rowsAsOne(rows.stepHz) * rows.stepHz / BROAD_HZ));
+        double[] excess = runningMeans(Arrays.stream(rise).map(Math::expm1).toArray(), Double.POSITIVE_INFINITY);
+        return Interval.joined(Stream.concat(
+                        runs(rise, firstRise, sd, excess),
+                        runs(runningMeans(rise, cut), runningMeans(firstRise, cut), sdOfMeans, excess))
+                .toList());
+    }
+
+    /** Absent rows count as zero, so that a mean beside a gap is no noisier than the others. */
+    private double[] runningMeans(double[] rise, double cut) {
+        double[] values = Arrays.stream(rise).map(value -> Math.min(value, cut)).toArray();
+        double[] means = new double[values.length];
+        int reach = (int) Math.round(BROAD_HZ / 2 / rows.stepHz);
+        double reachHz = (reach + 0.5) * rows.stepHz;
+        double sum = 0;
+        int from = 0;
+        int to = 0;
+        for (int row = 0; row < values.length; row++) {
+            while (to < values.length && rows.hz[to] < rows.hz[row] + reachHz) {
+                sum += values[to++];
+            }
+            while (rows.hz[from] < rows.hz[row] - reachHz) {
+                sum -= values[from++];
+            }
+            means[row] = sum / Math.max(2 * reach + 1, to - from);
+        }
+        return means;
+    }
+
+    /** The runs of rows above the noise whose top is far above it. */
+    private Stream<Interval> runs(double[] rise, double[] firstRise, double sd, double[] excess) {
+        double peak = Math.max(PEAK_SDS * sd, LEAST_RISE);
+        return rows.runsAbove(peak / PEAK_SDS, rise).stream()
+                .filter(run -> run.exceeds(rise, peak, leastRiseAtEnd)
+                        && run.top(firstRise) > LEAST_FIRST_SDS * sd
+                        && run.widthHz() < WIDEST_HZ
+                        && run.widthAtHalfHeightHz(excess) < WIDEST_AT_HALF_HEIGHT_HZ)
+                .map(Rows.Run::mask);
+    }
+}
