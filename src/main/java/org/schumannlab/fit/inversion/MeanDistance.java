@@ -14,7 +14,7 @@ import org.schumannlab.Progress;
 
 /**
  * The mean distance D = ΣIₖdₖ/ΣIₖ of a fit's rings, with the errors of the linearised posterior over the rings, the
- * backgrounds and the profile. A ring at zero is held there. The model's part is the response to
+ * backgrounds and the profile. A ring at zero is held there, which makes the statistical error too small: in 200 synthetic fits of three storms, the rms miss was 1.35 errors. The model's part is the response to
  * the {@link ModelError} of ν.
  */
 final class MeanDistance {
