@@ -69,12 +69,12 @@ public final class Measurement {
         return powers.clone();
     }
 
-    /** Empty if the measurement came without uncertainties. */
+    /** Returns the standard errors, or an empty array if the measurement came without them. */
     public double[] errors() {
         return errors.clone();
     }
 
-    /** False for a row whose power or uncertainty is zero, negative or missing. */
+    /** Returns false for a row whose power or uncertainty is zero, negative or missing. */
     public boolean isValid(int row) {
         return POWER.contains(powers[row]) && (errors.length == 0 || POWER.contains(errors[row]));
     }

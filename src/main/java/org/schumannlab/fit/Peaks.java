@@ -20,7 +20,7 @@ public record Peaks(List<Peak> peaks) {
     /** One Lorentzian. Its level is its height above the background, in the measurement's unit. */
     public record Peak(int mode, Estimate frequencyHz, Estimate q, Estimate level) {}
 
-    /** From 6.35 Hz to the trough after the last mode, on the Earth: 23.75 Hz for three modes. */
+    /** The usual band for so many modes. On the Earth it runs from 6.35 Hz to the trough after the last mode, which is 23.75 Hz for three. */
     public static Interval usualBand(int modes, double radiusKm) {
         double scale = Cavity.EARTH_RADIUS_KM / radiusKm;
         return new Interval(

@@ -15,10 +15,10 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  * <p>The error of an amplitude is rounding: about D·10⁻¹⁶ of the largest amplitude. Threads can share one object.
  */
 final class BandTransform {
-    /** Shorter transforms gain nothing. */
+    /** A segment is not split into series shorter than this, since that saves no time. */
     private static final int LEAST_SHARE = 2048;
 
-    /** Longer ones are shared out if the rows allow it. */
+    /** A transform longer than this is split into series, if the wanted rows allow it. */
     private static final int CACHED_LENGTH = 16_384;
 
     /** JTransforms keeps 48 bytes a sample for a length that is no power of two. */
@@ -31,7 +31,7 @@ final class BandTransform {
 
     /** The transform of one series. */
     private interface Series {
-        /** D. */
+        /** Returns D, the number of series. */
         int count();
 
         /** The length of the array that {@link #transform} works in. */
@@ -53,7 +53,7 @@ final class BandTransform {
     /** exp(−2πik/N) for each row, as real and imaginary parts. */
     private final double[] turns;
 
-    /** The window has the length of a segment. The rows must not go beyond N/2. */
+    /** The array {@code window} must have the length of a segment. The rows must not go beyond N/2. */
     BandTransform(double[] window, int paddedLength, int firstRow, int rows) {
         this.window = window;
         this.rows = rows;

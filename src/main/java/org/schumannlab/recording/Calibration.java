@@ -39,7 +39,7 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
         }
     }
 
-    /** Gains for one unit of the samples. */
+    /** Makes a calibration whose gains are for one unit of the samples. */
     public Calibration(List<Double> frequenciesHz, List<Double> gains, String unit) {
         this(frequenciesHz, gains, unit, "");
     }
@@ -81,7 +81,7 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
         return gains.get(below) * Math.pow(gains.get(below + 1) / gains.get(below), share);
     }
 
-    /** False for a magnetic unit and the channel E, or an electric unit and a coil. */
+    /** Returns false for a magnetic unit and the channel E, or an electric unit and a coil. */
     boolean suits(String channel) {
         return channel.equals("E") ? !unit.equals("pT") : !(unit.equals("mV/m") && channel.matches("NS|EW"));
     }

@@ -16,7 +16,7 @@ final class Dropouts {
     private final Channel channel;
     private final int segmentLength;
 
-    /** The samples in the shortest dropout. */
+    /** A dropout has at least this many samples. */
     private final int shortest;
 
     private @Nullable Boolean varies;
@@ -27,7 +27,7 @@ final class Dropouts {
         shortest = Math.min(segmentLength, Math.max(FEWEST_SAMPLES, (int) (SHORTEST_SECONDS * rows.rateHz())));
     }
 
-    /** Whether the segment that begins at the offset has one. */
+    /** Whether the segment that begins at the offset has a dropout. */
     boolean areIn(double[] samples, int offset) {
         // Any long run holds two neighbours of this coarse grid, so most segments need no closer look.
         int step = shortest / 2;
@@ -71,12 +71,12 @@ final class Dropouts {
             stretch.read(first, into, 0, count);
             return true;
         } catch (BadInputException e) {
-            // The interval that holds these samples reports them.
+            // Unreadable samples are reported later, with the interval that holds them.
             return false;
         }
     }
 
-    /** A missing sample continues a run. */
+    /** Returns the length of the longest run of equal samples. A missing sample continues a run. */
     private static int longestRun(double[] samples, int offset, int count) {
         int longest = 1;
         for (int j = offset + 1, run = 1; j < offset + count; j++) {

@@ -30,7 +30,7 @@ public record RecordingRequest(List<Source> sources, Map<Setting, String> settin
 
     /** What the user can say about the files, and the form of the text. */
     public enum Setting {
-        /** A number, in Hz. */
+        /** The sample rate, as a number in Hz. */
         SAMPLE_RATE,
         /** The type of a file with no header: int16le, int16be, int32le, float32le and so on. */
         SAMPLES,

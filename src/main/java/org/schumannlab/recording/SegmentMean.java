@@ -34,7 +34,7 @@ final class SegmentMean {
     private final double[] sum;
     private final Set<String> problems = new LinkedHashSet<>();
 
-    /** The progress is only asked whether to stop. */
+    /** The progress serves only for cancelling, and gets no reports. */
     SegmentMean(SpectrumRows rows, BandTransform transform, @Nullable Double transientRatio, Progress progress) {
         this.rows = rows;
         this.transform = transform.new Worker();
@@ -97,7 +97,7 @@ final class SegmentMean {
         return used;
     }
 
-    /** Samples that can no longer be read are missing. They are narrowed down to half a segment. */
+    /** Reads samples. If that fails, smaller parts are tried, down to half a segment, and the unreadable ones count as missing. */
     private void read(Stretch stretch, long first, int offset, int count) {
         try {
             stretch.read(first, samples, offset, count);
@@ -155,7 +155,7 @@ final class SegmentMean {
         return level;
     }
 
-    /** Returns whether there is one. */
+    /** Marks the segments that hold a transient, and returns whether there is any. */
     private boolean markTransients(@Nullable Reason[] reasons, double[] levels) {
         if (transientRatio == null) {
             return false;

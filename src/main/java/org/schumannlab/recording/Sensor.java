@@ -17,13 +17,13 @@ final class Sensor {
     final double clipLevel;
     final Dropouts dropouts;
 
-    /** They turn |X(k)|² into the power density of each row. */
+    /** These factors turn |X(k)|² into the power density of each row. */
     final double[] factors;
 
     /** The usual ends of a converter's range, if the samples have no clip level. */
     private final double[] rangeEnds;
 
-    /** @param notes takes what was converted */
+    /** Prepares one channel. A sentence on each conversion of units is added to {@code notes}. */
     Sensor(Channel channel, WelchSettings settings, SpectrumRows rows, Collection<String> notes) {
         name = channel.name();
         dropouts = new Dropouts(channel, rows);

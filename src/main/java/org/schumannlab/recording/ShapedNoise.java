@@ -35,7 +35,7 @@ public final class ShapedNoise implements SampleSource {
     private final double rateHz;
     private final IntFunction<DoubleUnaryOperator> densities;
 
-    /** By step, then by the frame's frequency: the variance of the amplitude's real part, and of its imaginary part. */
+    /** For each step and each frequency of a frame, this holds the variance that the amplitude's real and imaginary parts each have. */
     private final AtomicReferenceArray<double @Nullable []> variances;
 
     /**

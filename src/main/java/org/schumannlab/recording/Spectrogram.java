@@ -45,7 +45,7 @@ public final class Spectrogram {
             }
         }
 
-        /** For a recording, the start of the interval. */
+        /** The spectrum's time. For a recording it is the start of the interval. */
         public Instant time() {
             return time;
         }

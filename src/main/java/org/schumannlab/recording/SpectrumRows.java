@@ -90,7 +90,7 @@ record SpectrumRows(double rateHz, int segmentLength, int paddedLength, int firs
         if (step == null) {
             return length;
         }
-        // The slack lets a step such as 0.3334 Hz stand for 1/3 Hz.
+        // The tolerance lets a step such as 0.3334 Hz stand for 1/3 Hz.
         if (step * settings.segmentSeconds() > 1.001) {
             throw new BadInputException("Segments of " + Numbers.plain(settings.segmentSeconds()) + " s give a step of "
                     + Numbers.rounded(1 / settings.segmentSeconds(), 7)

@@ -21,7 +21,7 @@ public record Stretch(Instant start, long length, SampleSource source) {
                 (first, into, offset, count) -> System.arraycopy(samples, (int) first, into, offset, count));
     }
 
-    /** See {@link SampleSource#read}. The samples must lie within the stretch. */
+    /** Reads samples as {@link SampleSource#read} does. They must lie within the stretch. */
     public void read(long first, double[] into, int offset, int count) {
         Objects.checkFromIndexSize(first, count, length);
         source.read(first, into, offset, count);

@@ -32,7 +32,7 @@ public final class Trace {
         return channel;
     }
 
-    /** As {@link Channel#unit}. */
+    /** The unit of the values, which is that of {@link Channel#unit}. */
     public String unit() {
         return unit;
     }
@@ -55,7 +55,7 @@ public final class Trace {
         return seconds.length;
     }
 
-    /** The times rise with the index. */
+    /** Returns the time of a point, in seconds from the origin. The times rise with the index. */
     public double seconds(int index) {
         return seconds[index];
     }

@@ -19,7 +19,7 @@ import org.schumannlab.Throttle;
  */
 @Internal
 public final class TraceReader {
-    /** A span with more samples than twice this is split into between half this and this many groups. */
+    /** A span is split into at most this many groups, and at least half as many. One with up to twice this many samples is not grouped. */
     static final int MOST_GROUPS = 8192;
 
     private static final int MOST_BLOCKS = 1 << 18;
@@ -33,7 +33,7 @@ public final class TraceReader {
     private final long blockSize;
     private final double[] startSeconds;
 
-    /** By stretch, then by block; null until it is read. */
+    /** The element [stretch][block] is null until that block has been read. */
     private final @Nullable Extremes[][] blocks;
 
     /** A reader whose seconds count from {@code origin}. It reads nothing yet. */
@@ -165,7 +165,7 @@ public final class TraceReader {
         }
     }
 
-    /** The points so far. Gaps in a row become one. */
+    /** The points so far. Consecutive gaps become one gap. */
     private final class Points {
         private final long groupSize;
         private double[] seconds = new double[1024];

@@ -54,7 +54,7 @@ public final class Welch {
     private final Map<String, String> units = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
-    /** Reads no samples. Throws {@link BadInputException} if the settings do not suit the recording. */
+    /** Prepares the analysis, and reads no samples yet. Throws {@link BadInputException} if the settings do not suit the recording. */
     public Welch(Recording recording, WelchSettings settings) {
         this.settings = settings;
         checkCalibrations(recording, settings);
@@ -98,7 +98,7 @@ public final class Welch {
         }
     }
 
-    /** pT → pT²/Hz, and mV/m → mV²/m²/Hz. */
+    /** Returns the unit of power for a unit of amplitude: pT²/Hz for pT, and mV²/m²/Hz for mV/m. */
     private static String powerUnit(String unit) {
         if (unit.isEmpty()) {
             return "";
@@ -197,7 +197,7 @@ public final class Welch {
         }
     }
 
-    /** All parts in memory, at four bytes a power. */
+    /** Computes all parts and keeps them in memory, which takes four bytes for each power. */
     public Result compute(Progress progress) {
         checkFitsInMemory();
         List<Spectrogram.Slice> slices = new ArrayList<>();

@@ -35,7 +35,7 @@ public record Agreement(List<Alone> channels, boolean agree, String verdict) {
             return inUnitsOf(Math.hypot(first.sd(), second.sd()));
         }
 
-        /** A profile that is held gives equal values with no error. */
+        /** Divides the difference by an error. If the profile is held fixed, both are zero, and so is the result. */
         private double inUnitsOf(double error) {
             return size() == 0 ? 0 : size() / error;
         }

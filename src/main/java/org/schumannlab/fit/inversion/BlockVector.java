@@ -45,7 +45,7 @@ final class BlockVector {
         return this;
     }
 
-    /** A new column. */
+    /** Returns a new column, which is this one times the factor. */
     BlockVector times(double factor) {
         return new BlockVector(sizes).add(factor, this);
     }
@@ -75,7 +75,7 @@ final class BlockVector {
         return new ArrayRealVector(others.stream().mapToDouble(this::dot).toArray(), false);
     }
 
-    /** All rows, followed by so many zeros. */
+    /** Returns all rows, followed by {@code more} zeros. */
     double[] toArray(int more) {
         double[] rows = new double[Arrays.stream(sizes).sum() + more];
         int at = 0;

@@ -17,7 +17,7 @@ final class ChannelNoise {
 
     private static final double LEAST_NOISE = 0.002;
 
-    /** Keeps a bin's relative noise above the error of averaging over its width; see {@link Bins}. */
+    /** This lower limit keeps a bin's relative noise above the error of averaging over its width; see {@link Bins}. */
     private static final double LEAST_BIN_NOISE = 0.0005;
 
     /** The largest factor by which correlated residuals can raise the assumed noise, unless padding needs more. */
@@ -27,7 +27,7 @@ final class ChannelNoise {
     private static final int DETERMINED = 12;
 
     /**
-     * What the misfits say.
+     * The noise as it is estimated from a fit's misfits.
      *
      * @param noise the factor on the nominal noise that makes the bins count as independent
      * @param random the same without the systematic part of the misfits
@@ -42,12 +42,12 @@ final class ChannelNoise {
 
     private final Bins bins;
 
-    /** Of each bin: the given uncertainty, or else the smoothed power over the root of the number of rows. */
+    /** A bin's nominal noise is its given uncertainty, or else the smoothed power over the root of the number of rows. */
     private final double[] nominal;
 
     private final double least;
 
-    /** The factor that the first pass assumes. */
+    /** The first pass assumes this factor on the nominal noise. */
     final double first;
 
     ChannelNoise(Bins bins) {
@@ -74,7 +74,7 @@ final class ChannelNoise {
                 Math.max(LEAST_NOISE / relativeInRow, LEAST_BIN_NOISE / relativeInBin), bins.errors.length > 0 ? 1 : 0);
     }
 
-    /** 1/noise of each bin. */
+    /** Returns 1/noise for each bin. */
     double[] weights(double noise) {
         return Arrays.stream(nominal).map(sd -> 1 / (noise * sd)).toArray();
     }

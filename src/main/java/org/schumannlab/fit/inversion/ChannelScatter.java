@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class ChannelScatter {
     private ChannelScatter() {}
 
-    /** With fewer than two channels alone, nothing changes. */
+    /** Widens the errors of the waves. They stay as they are unless two or more channels were fitted alone. */
     static List<JointResult.Wave> waves(List<JointResult.Wave> joint, List<List<JointResult.Wave>> alone) {
         return IntStream.range(0, joint.size())
                 .mapToObj(i -> new JointResult.Wave(
@@ -23,7 +23,7 @@ final class ChannelScatter {
                 .toList();
     }
 
-    /** All bands have the same altitudes. */
+    /** Widens the errors of the profile. All the bands must have the same altitudes. */
     static List<JointResult.Level> band(List<JointResult.Level> joint, List<List<JointResult.Level>> alone) {
         return IntStream.range(0, joint.size())
                 .mapToObj(i -> new JointResult.Level(

@@ -45,7 +45,7 @@ final class Descent {
         return best;
     }
 
-    /** Tells whether it converged. */
+    /** Runs the optimiser, and returns whether it converged. */
     boolean run() {
         if (free.length == 0) {
             return true;

@@ -28,7 +28,7 @@ import org.schumannlab.fit.Variable;
  * off at every frequency.
  */
 final class FitUncertainty {
-    /** Where ν and the heights are reported on the Earth. */
+    /** On the Earth, ν and the heights are reported at these frequencies. */
     private static final double[] REPORTED_HZ = {8, 14, 20};
 
     private final TrialSolution point;
@@ -37,10 +37,10 @@ final class FitUncertainty {
     private final int[] free;
     private final int[] uncertain;
 
-    /** Over the uncertain variables. */
+    /** This is the covariance of the variables in {@link Unknowns#uncertain}. */
     private final RealMatrix covariance;
 
-    /** Over the free variables. For a formula's parameters it assumes that the true profile has this formula. */
+    /** This is the covariance of the variables in {@link Unknowns#free}. For a formula's parameters it assumes that the true profile has this formula. */
     private final RealMatrix freeCovariance;
 
     /** How the uncertain variables move with the model error of Re ν, and with that of Im ν. */

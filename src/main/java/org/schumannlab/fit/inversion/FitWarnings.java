@@ -13,7 +13,7 @@ import org.schumannlab.fit.statistics.RobustStatistics;
 
 /** The warnings and the notes of a fit's result. */
 final class FitWarnings {
-    /** The beginnings of the two warnings that leave no value to rely on. */
+    /** The two warnings that leave no value to rely on begin with these words. */
     static final String NO_MATCH = "The model does not match the measurement";
 
     static final String ONLY_BACKGROUND = "The background explains nearly all of the spectrum";
@@ -38,7 +38,7 @@ final class FitWarnings {
                 IntStream.range(0, model.length).mapToDouble(i -> Math.abs(model[i] / powers[i] - 1)));
     }
 
-    /** Misfits under 0.2% do not count, whatever their pattern. */
+    /** Tells whether the misfits have a pattern that noise does not explain. Those under 0.2% do not count. */
     static boolean isSystematic(ChannelNoise.Found noise, double medianMisfit) {
         return noise.isSystematic() && medianMisfit > 0.002;
     }

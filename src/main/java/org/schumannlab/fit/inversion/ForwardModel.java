@@ -18,14 +18,14 @@ import org.schumannlab.profile.Profile;
 
 /**
  * The cavity and the basis spectra at one set of values, and their derivatives. None of this depends on the noise or the
- * priors, so passes share it. For one thread.
+ * priors, so passes share it. It is not thread-safe.
  *
  * <p>A spectrum depends on the profile only through ν and |N⁰|. So two differences, in Re ν and Im ν, serve all
  * variables by the chain rule. The changes of ν and N⁰ come from the sensitivity kernel at a few frequencies, and a
  * polynomial in ln f through these. The derivatives are good to about 10⁻³.
  */
 final class ForwardModel {
-    /** The differences' steps: as a share of a variable's range, and in ν. */
+    /** A finite difference steps by this share of a variable's range, or by this much in ν. */
     private static final double STEP = 1e-4;
 
     private static final double NU_STEP = 1e-5;
@@ -36,10 +36,10 @@ final class ForwardModel {
     final Cavity cavity;
     final List<Mode> modes;
 
-    /** By channel, term and the problem's frequency; without the gain. */
+    /** Each channel has a spectrum for each term, at the problem's frequencies and without the gain. */
     final List<double[][]> spectra;
 
-    /** Stops every evaluation once the work is cancelled, and reports nothing. */
+    /** This stops every evaluation once the work is cancelled, and reports nothing. */
     final Progress cancellation;
 
     private final List<List<double[][]>> shifted = new ArrayList<>();
@@ -113,7 +113,7 @@ final class ForwardModel {
         double[][] slopes = new double[3][modes.size()];
         for (int j = 0; j < nodes.length; j++) {
             ModeSensitivity.Change change = kernels.get(j).change(profileSlope);
-            // δν/f is flatter than δν.
+            // δν/f is interpolated, since it varies less with the frequency than δν does.
             Complex perHz = change.nu().divide(problem.frequenciesHz[nodes[j]]);
             for (int i = 0; i < modes.size(); i++) {
                 double weight = interpolation[j][i];
@@ -151,7 +151,7 @@ final class ForwardModel {
                 .toArray();
     }
 
-    /** By node and frequency. */
+    /** Returns the weights of Lagrange's interpolation, as [node][frequency]. */
     private static double[][] lagrangeWeights(double[] hz, int[] nodes) {
         double[] x = Arrays.stream(hz).map(Math::log).toArray();
         double[][] weights = new double[nodes.length][hz.length];

@@ -31,10 +31,10 @@ final class InverseProblem {
     /** The frequencies of all channels' bins, rising. */
     final double[] frequenciesHz;
 
-    /** By channel and bin: the place in {@link #frequenciesHz}. */
+    /** The element [channel][bin] is the index of that bin in {@link #frequenciesHz}. */
     private final int[][] places;
 
-    /** Of each channel: its power over that of uniform lightning of unit intensity, under the starting profile. */
+    /** A channel's level is its power divided by that of uniform lightning of unit intensity, under the starting profile. */
     private final double[] levels;
 
     InverseProblem(
@@ -109,7 +109,7 @@ final class InverseProblem {
         return size() == 1 ? sentence : channels.get(channel).name() + ": " + sentence;
     }
 
-    /** The rough total of a set's intensities. */
+    /** A first estimate of the total intensity of one set of rings. */
     double level(int set) {
         return levels[coupling.viewer(set)] / roughGain(coupling.viewer(set));
     }

@@ -182,7 +182,7 @@ public final class JointInversion {
     /** The fit of one channel by itself, with its band. */
     private record Own(Agreement.Alone fit, List<JointResult.Level> band) {}
 
-    /** Empty unless the channels were also fitted alone. */
+    /** Returns the fit of each channel by itself, or an empty list if these fits were not made. */
     private List<Own> ownFits(JointState state, double topKm, Progress progress) {
         if (state.alone().isEmpty() || problem.size() == 1) {
             return List.of();

@@ -13,7 +13,7 @@ import org.schumannlab.noise.Component;
  * With E and one coil, the second set is that of the absent coil. The given lightning is one set that all channels see.
  */
 final class LightningSharing {
-    /** By channel and set. */
+    /** The element [channel][set] is the share of that set in the lightning that the channel sees. */
     private final double[][] weights;
 
     private final List<FitChannel> channels;

@@ -23,7 +23,7 @@ final class MeanDistance {
     private final TrialSolution point;
     private final InverseProblem problem;
 
-    /** The linear terms that are not zero. They come first among the unknowns. */
+    /** These are the indices of the linear terms that are not zero. They come first among the unknowns. */
     private final int[] following;
 
     /** The misfits' derivatives by all unknowns, each divided by its entry in {@link #lengths}. */
@@ -58,7 +58,7 @@ final class MeanDistance {
         information = new LUDecomposition(gram, 0).getSolver();
     }
 
-    /** For each channel that sees any lightning, of a fit with rings. */
+    /** Gives the distances for each channel that sees any lightning. The fit must be one with rings. */
     static List<SourceDistances> of(InverseProblem problem, JointState state, Progress progress) {
         TrialSolution point = new TrialSolution(
                 new Objective(problem, state), new ForwardModel(problem, problem.values(state), progress));

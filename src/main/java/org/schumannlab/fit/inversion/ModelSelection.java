@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
-/** What the data ask for at the end of a pass, by the problem linearised at its best point. */
+/** Chooses the rings' prior and the kind of background at the end of a pass, from the problem linearised at its best point. */
 final class ModelSelection {
     /** A narrower prior must make the data this much likelier, in −2 ln of the evidence, to be chosen. */
     private static final double PREFERENCE = 1;

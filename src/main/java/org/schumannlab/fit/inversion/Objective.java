@@ -56,7 +56,7 @@ final class Objective {
         return column.add(channel, factor, weighted);
     }
 
-    /** Of the terms in a channel's background. */
+    /** Returns the exponents of the terms in a channel's background. */
     List<Integer> exponents(int channel) {
         return !problem.background
                 ? List.of()

@@ -17,19 +17,19 @@ import org.schumannlab.fit.FitState;
 final class ReweightedFit {
     static final int MOST = 10;
 
-    /** Passes can alternate between two equally likely priors of the rings. From this pass on, the wider one stays. */
+    /** The passes can alternate between two equally likely priors of the rings. From this pass on, the wider one stays. */
     private static final int FIRST_WITHOUT_NARROWING = 5;
 
     /** Likewise, from this pass on the larger of two estimates of the noise stays. */
     private static final int FIRST_WITHOUT_LESS_NOISE = 7;
 
-    /** In ln noise. */
+    /** The passes end when ln(noise) changes by less than this. */
     private static final double SETTLED = 0.15;
 
     /** The factors on the first pass's noise in the stages of a gradual approach. */
     private static final double[] APPROACH = {30, 10, 3};
 
-    /** Of the progress. The rest is for a second attempt, which few fits need. */
+    /** The first attempt takes this share of the progress. The rest is for a second attempt, which few fits need. */
     private static final double FIRST_SHARE = 0.9;
 
     private final InverseProblem problem;

@@ -18,13 +18,13 @@ import org.schumannlab.noise.Spectrum;
 final class SpectralBasis {
     private static final int RINGS = 32;
 
-    /** The source spectrum is (f/this)^slope. */
+    /** The source spectrum is (f/f₀)^slope, with this frequency as f₀. */
     static final double PIVOT_HZ = 10;
 
     private final Lightning lightning;
     private final boolean rings;
 
-    /** Of the rings; empty if the given lightning is used. */
+    /** These are the distances of the rings' edges. There are none if the given lightning is used. */
     final double[] edgesKm;
 
     /** Each ring's share of uniform lightning; a single 1 if the given lightning is used. */
@@ -44,7 +44,7 @@ final class SpectralBasis {
         return shares.length;
     }
 
-    /** For each of the components, each term at each mode's frequency. Components with equal terms share the arrays. */
+    /** Returns the power of each term at each mode's frequency, for each component. Components with equal terms share the arrays. */
     List<double[][]> at(List<Mode> modes, double slope, List<Component> components, Progress progress) {
         progress.checkCancelled();
         double[] source = modes.stream()

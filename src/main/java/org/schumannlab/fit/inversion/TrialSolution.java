@@ -14,10 +14,10 @@ import org.schumannlab.fit.Variable;
 
 /**
  * An {@link Objective} at one set of values. The linear terms' coefficients are solved for here (variable projection,
- * with Kaufman's derivative). For one thread.
+ * with Kaufman's derivative). It is not thread-safe.
  */
 final class TrialSolution {
-    /** Keeps the normal equations positive definite, relative to their unit diagonal. */
+    /** This is added to the unit diagonal of the normal equations, to keep them positive definite. */
     static final double RIDGE = 1e-12;
 
     final Objective objective;
@@ -108,7 +108,7 @@ final class TrialSolution {
         return new ArrayRealVector(rows, false);
     }
 
-    /** The derivatives of {@link #residuals} by the variables, with the coefficients that are not zero following. */
+    /** The derivatives of {@link #residuals} by the variables, when the coefficients that are not zero are fitted anew at each value. */
     RealMatrix jacobian(int[] variables) {
         List<BlockVector> slopes = projected(slopes(variables));
         double[][] columns = new double[variables.length][];
@@ -127,7 +127,7 @@ final class TrialSolution {
                 .toArray();
     }
 
-    /** Each column less what the linear terms that are not zero can take up. */
+    /** Subtracts from each column its projection on the linear terms that are not zero. */
     List<BlockVector> projected(List<BlockVector> columns) {
         int[] following = following();
         if (following.length == 0) {

@@ -30,16 +30,16 @@ import org.schumannlab.profile.Profile;
 final class Unknowns {
     private static final double[] NODES_KM = {0, 25, 40, 50, 60, 70, 80, 90, 100, 115};
 
-    /** In decades of σ. Published profiles differ by about this much. */
+    /** The offsets' priors have these widths, in decades of σ. Published profiles differ by about this much. */
     private static final double[] PRIORS = {0.8, 0.5, 0.4, 0.4, 0.6, 0.7, 0.7, 0.8, 1, 1};
 
-    /** In widths of a prior. The false minima that were seen lie about five from the start. */
+    /** A variable is far from its start after this many widths of its prior. The false minima that were seen lie about five from the start. */
     private static final double FAR = 3;
 
     private static final Limit OFFSET = new Limit("offset", -6, 6, "decades");
     private static final Limit SLOPE = new Limit("slope", -6, 6, "");
 
-    /** ln of a gain over the ratio of the channels' levels. The prior only keeps a gain that the data leave open. */
+    /** This variable is ln(gain/r), with r the ratio of the channels' levels. Its prior matters only if the data do not fix the gain. */
     private static final Variable GAIN = Variable.free("gain", "Gain", 0, new Limit("gain", -10, 10, ""), -10, 10, 1);
 
     /** A sparse table gets knots this far apart, to carry the spline. */
@@ -63,7 +63,7 @@ final class Unknowns {
     /** The formula's parameters if it is kept, the offsets, the slope, and last the gains. */
     final List<Variable> all;
 
-    /** @param gainChannels the channels that have a gain, rising */
+    /** Lists the variables. The channels that have a gain must be given in rising order. */
     Unknowns(NamedProfile start, FitSettings settings, int... gainChannels) {
         this.gainChannels = gainChannels;
         this.start = start;
@@ -109,7 +109,7 @@ final class Unknowns {
         return all.subList(0, slope + 1);
     }
 
-    /** False for the offsets from a formula, which stay zero. */
+    /** Returns false for the offsets from a formula, which stay zero. */
     boolean isFitted(int index) {
         return formula == null || index < firstOffset || index >= slope;
     }

@@ -30,7 +30,7 @@ public final class Lorentzians {
     /** A skewed Lorentzian, A(1 + sx)/(1 + x²) with x = 2Q(f/fₙ − 1), has s as a fourth parameter. */
     public static final int SKEWED_TERMS = 4;
 
-    /** The root mean square of a relative misfit beyond the noise. Real spectra have about 0.05. */
+    /** A spectrum is refused if its rms relative misfit, beyond the noise, is above this. Real spectra have about 0.05. */
     private static final double LARGEST_MISFIT = 0.2;
 
     private static final int BLOCK_ROWS = Bins.MOST_UNBINNED_ROWS;
@@ -39,7 +39,7 @@ public final class Lorentzians {
     private final double[] powers;
     private final double[] weights;
 
-    /** The parameters of each mode. */
+    /** Each mode has this many parameters. */
     private final int terms;
 
     /** A row's misfit is multiplied by its weight before it is squared. */
@@ -47,7 +47,7 @@ public final class Lorentzians {
         this(hz, powers, weights, TERMS);
     }
 
-    /** With {@link #TERMS} or {@link #SKEWED_TERMS}. */
+    /** The number of terms must be {@link #TERMS} or {@link #SKEWED_TERMS}. */
     public Lorentzians(double[] hz, double[] powers, double[] weights, int terms) {
         this.terms = terms;
         this.hz = hz;
@@ -115,7 +115,7 @@ public final class Lorentzians {
                 .build());
     }
 
-    /** The sandwich estimate. That of a parameter which is held at a bound, or has no effect, has no meaning. */
+    /** Returns the standard errors by the sandwich estimate. The error of a parameter which is held at a bound, or has no effect, has no meaning. */
     double[] standardErrors(LeastSquaresOptimizer.Optimum best) {
         double[] p = best.getPoint().toArray();
         RealMatrix covariances = inverseOfNormal(best);

@@ -24,7 +24,7 @@ public final class PeakFit {
 
     private static final int MOST_EVALUATIONS = 1000;
 
-    /** For all rows of a long measurement, starting from the optimum of their bins. */
+    /** The fit to all rows of a long measurement needs few evaluations, since it starts from the optimum of their bins. */
     private static final int MOST_FINAL_EVALUATIONS = 40;
 
     private enum Kind {
@@ -67,7 +67,7 @@ public final class PeakFit {
         return fit(sample, sample.usedPowers(), modes, radiusKm, Kind.BOUNDED_WITH_CORRELATED_ROWS);
     }
 
-    /** Two rows for each parameter. */
+    /** A fit needs two rows for each parameter. */
     public static int leastRows(int modes) {
         return 2 * (2 + TERMS * modes);
     }

@@ -25,7 +25,7 @@ public final class Bins {
     public final double[] frequenciesHz;
     public final double[] powers;
 
-    /** Empty if the rows have none. */
+    /** This array is empty if the rows have no errors. */
     public final double[] errors;
 
     /** The first row of each bin, and then the number of rows. */

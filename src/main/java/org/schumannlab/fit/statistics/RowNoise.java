@@ -23,16 +23,16 @@ public record RowNoise(double variance, double widthHz, double smoothVariance) {
     /** Beyond this many w the correlation is below 2·10⁻³. */
     private static final double REACH = 2.5;
 
-    /** Δf is at most the band over this. Only residuals with no noise get so far. */
+    /** Δf is at most the width of the band divided by this. Only residuals with no noise need so large a Δf. */
     private static final int LEAST_LAGS_IN_BAND = 24;
 
-    /** Taken if the ratio is still larger there. It stands for ρ = 0.8. */
+    /** The ratio γ(2Δf)/γ(Δf) is limited to this value, which stands for ρ = 0.8. */
     private static final double LARGEST_RATIO = 3;
 
-    /** Residuals that are a smooth misfit and no noise would bring pτ/n to 1. */
+    /** The share pτ/n is limited to this value, since a smooth misfit with no noise would bring it to 1. */
     private static final double LARGEST_FITTED_SHARE = 0.7;
 
-    /** From relative residuals at rising, evenly spaced frequencies, of which some may be absent. */
+    /** Estimates the noise from relative residuals at rising, evenly spaced frequencies, of which some may be absent. */
     public static RowNoise of(double[] hz, double[] residuals, int parameters) {
         double meanSquare = Arrays.stream(residuals).map(r -> r * r).sum() / hz.length;
         double step = RobustStatistics.step(hz);

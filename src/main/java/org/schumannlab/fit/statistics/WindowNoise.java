@@ -27,7 +27,7 @@ public final class WindowNoise {
 
     private WindowNoise() {}
 
-    /** The width is zero unless the rows clearly share their noise. */
+    /** Estimates the noise. Its width is zero unless the rows clearly share their noise. */
     public static RowNoise of(double[] hz, double[] misfits) {
         double step = RobustStatistics.step(hz);
         for (int lag = 1; lag * step < WIDEST_HZ && 20 * lag < hz.length; lag += 1 + lag / 4) {
@@ -53,7 +53,7 @@ public final class WindowNoise {
         return 6 - 8 * rho + 2 * Math.pow(rho, 4);
     }
 
-    /** D, over the triples of rows that span no gap; NaN if there are none. */
+    /** Returns D from the triples of rows that span no gap, or NaN if there are none. */
     private static double meanSquare(double[] hz, double[] misfits, int lag, double step) {
         double[] sizes = IntStream.range(2 * lag, hz.length)
                 .filter(i -> hz[i] - hz[i - 2 * lag] < (2 * lag + 0.5) * step)

@@ -205,7 +205,7 @@ public final class IntervalFitter {
         }
         return present.stream()
                 .map(FitChannel::name)
-                .filter(name -> !lines.tilt(name).equals(UncalibratedRise.NONE))
+                .filter(name -> !lines.rise(name).equals(UncalibratedRise.NONE))
                 .findFirst()
                 .map(
                         name -> "The power of " + name

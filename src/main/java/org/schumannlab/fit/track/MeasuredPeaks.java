@@ -24,7 +24,7 @@ final class MeasuredPeaks {
     /** A peak's level, and half of the range of its frequency, are at least this many standard errors. */
     private static final double LEAST_SDS = 3;
 
-    /** Of the band, and of a peak's full width, this share at least must be left to fit. */
+    /** At least this share of the band, and of each peak's full width, must be left after masking. */
     private static final double LEAST_USED_SHARE = 0.3;
 
     private MeasuredPeaks() {}

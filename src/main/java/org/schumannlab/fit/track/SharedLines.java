@@ -27,7 +27,7 @@ import org.schumannlab.recording.Spectrogram;
 final class SharedLines {
     private static final int BLOCK_INTERVALS = 12;
 
-    /** By channel, the lines of all intervals. */
+    /** These lines are masked in every interval. The keys are the channels. */
     final Map<String, List<Interval>> persistent;
 
     private final List<Spectrogram.Slice> slices;
@@ -35,7 +35,7 @@ final class SharedLines {
     private final double radiusKm;
     private final TrackBand fitted;
     private final double[] hz;
-    private final Map<String, UncalibratedRise> tilts = new LinkedHashMap<>();
+    private final Map<String, UncalibratedRise> rises = new LinkedHashMap<>();
 
     /**
      * Finds the persistent lines.
@@ -50,7 +50,7 @@ final class SharedLines {
         slices = spectra.slices();
         hz = fitted.cut(spectra.frequenciesHz());
         for (String channel : spectra.channels()) {
-            tilts.put(channel, UncalibratedRise.of(hz, geometricMean(spectra.of(channel))));
+            rises.put(channel, UncalibratedRise.of(hz, geometricMean(spectra.of(channel))));
         }
         persistent = byChannel(slices, mean -> {
             List<Interval> lines = withOwnLines(mean, List.of());
@@ -74,7 +74,7 @@ final class SharedLines {
         return blocks;
     }
 
-    /** By channel, the lines of one of the {@link #blocks}, with the persistent ones. */
+    /** Returns each channel's lines in one of the {@link #blocks}, together with its persistent lines. */
     Map<String, List<Interval>> inBlock(List<Spectrogram.Slice> block) {
         return block.size() == slices.size()
                 ? persistent
@@ -87,11 +87,11 @@ final class SharedLines {
         return settings.maskLines() ? withOwnLines(measurement(slice), known) : known;
     }
 
-    UncalibratedRise tilt(String channel) {
-        return tilts.getOrDefault(channel, UncalibratedRise.NONE);
+    UncalibratedRise rise(String channel) {
+        return rises.getOrDefault(channel, UncalibratedRise.NONE);
     }
 
-    /** The rows of the modes, without the tilt. */
+    /** The rows of the modes, with any {@link UncalibratedRise} divided out. */
     Measurement measurement(Spectrogram.Slice slice) {
         return measurement(slice.channel(), fitted.cut(slice.powers()));
     }
@@ -162,6 +162,6 @@ final class SharedLines {
 
     private Measurement measurement(String channel, double[] powers) {
         return new Measurement(
-                channel, MeanSpectrum.component(channel), hz, tilt(channel).removed(hz, powers), new double[0]);
+                channel, MeanSpectrum.component(channel), hz, rise(channel).removed(hz, powers), new double[0]);
     }
 }

@@ -22,12 +22,13 @@ final class TrackBias {
      */
     private static final double WIDENING = 1.6;
 
-    /** On the Earth, segments of 5 s are below the first of these widenings, and those of 10 s below the second. */
+    /** Segments that widen a peak by more than this share are refused. On the Earth, those of 5 s are just accepted. */
     private static final double MOST_WIDENING = 0.04;
 
+    /** A widening above this share gets a warning. On the Earth, segments of 10 s get none. */
     private static final double UNMENTIONED_WIDENING = 0.012;
 
-    /** At this error of Q over Q, its mean is about 5% too high. */
+    /** When the relative error of Q is this large, the mean Q is about 5% too high. */
     private static final double LARGE_ERROR = 0.2;
 
     /** In a mean of fewer values, the bias is well within the error. */
@@ -35,7 +36,7 @@ final class TrackBias {
 
     private TrackBias() {}
 
-    /** @throws BadInputException if the segments are too short for the width of the first mode */
+    /** Throws {@link BadInputException} if the segments are too short for the width of the first mode */
     static void checkSegments(double resolutionHz, double radiusKm) {
         if (widening(resolutionHz, radiusKm) > MOST_WIDENING) {
             throw new BadInputException(

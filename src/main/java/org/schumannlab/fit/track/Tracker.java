@@ -106,15 +106,15 @@ public final class Tracker {
         }
         Sample sample = lines.sample(lines.measurement(slice), lines.inSpectrum(slice, known));
         return MeasuredPeaks.of(slice.time(), slice.channel(), sample, fitted.modes(), radiusKm).stream()
-                .map(lines.tilt(slice.channel())::restored)
+                .map(lines.rise(slice.channel())::restored)
                 .toList();
     }
 
     private List<String> notes(Spectrogram spectra) {
         List<String> notes = new ArrayList<>(List.of(fitted.describe()));
         for (String channel : spectra.channels()) {
-            if (!lines.tilt(channel).equals(UncalibratedRise.NONE)) {
-                notes.add(lines.tilt(channel).describe(channel));
+            if (!lines.rise(channel).equals(UncalibratedRise.NONE)) {
+                notes.add(lines.rise(channel).describe(channel));
             }
         }
         notes.addAll(lines.notes());

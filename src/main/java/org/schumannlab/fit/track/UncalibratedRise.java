@@ -15,12 +15,12 @@ import org.schumannlab.fit.statistics.RobustStatistics;
 record UncalibratedRise(double exponent) {
     static final UncalibratedRise NONE = new UncalibratedRise(0);
 
-    /** The highest third of the band has at least this many times the power of the lowest. */
+    /** A spectrum counts as rising if the highest third of the band has this many times the power of the lowest. */
     private static final double LEAST_RATIO = 3;
 
     private static final double UNIT_HZ = 10;
 
-    /** The tilt that makes the medians of those two thirds equal. */
+    /** Finds the exponent that makes the median power equal in the lowest and the highest third of the band. */
     static UncalibratedRise of(double[] hz, double[] mean) {
         int third = hz.length / 3;
         double ratio = RobustStatistics.median(Arrays.stream(mean, hz.length - third, hz.length))
