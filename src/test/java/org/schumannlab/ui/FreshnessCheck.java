@@ -3,6 +3,7 @@ package org.schumannlab.ui;
 import static org.schumannlab.ui.WindowDriver.onFx;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,10 @@ final class FreshnessCheck {
 
     /** Describes each thing on show that differs from its fresh counterpart and is not marked as out of date. */
     List<String> faults() {
+        List<String> frozen = onFx(() -> frozen(driver.workspace));
+        if (!frozen.isEmpty()) {
+            return List.of("These parts wait for a layout that never comes, so they keep their old picture: " + frozen);
+        }
         Study study = driver.study();
         Map<String, Shown> shown = onFx(() -> contents(driver.workspace));
         List<Object> state = List.of(study, shown);
@@ -131,6 +136,32 @@ final class FreshnessCheck {
                 .filter(node -> id.equals(node.getId()))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("#" + id + " is not on show."));
+    }
+
+    /**
+     * Charts and labels are painted when they are laid out. If a node asks for a layout and its parent does not know, then
+     * nothing in it is painted again, although it is given the right figures and texts.
+     */
+    private static List<String> frozen(Workspace workspace) {
+        Parent root = workspace.stage().getScene().getRoot();
+        List<Parent> waiting = onShow(root)
+                .flatMap(node -> ChartAccess.isChart(node) ? Stream.of(node, ChartAccess.view(node)) : Stream.of(node))
+                .filter(node -> node instanceof Parent parent && parent.isNeedsLayout())
+                .map(Parent.class::cast)
+                .toList();
+        // A table may ask again during each layout, so only a node that is never laid out counts.
+        Set<Parent> laidOut = new HashSet<>();
+        for (Parent node : waiting) {
+            node.needsLayoutProperty().addListener((property, before, now) -> laidOut.add(node));
+        }
+        for (int frame = 0; frame < 5; frame++) {
+            root.applyCss();
+            root.layout();
+        }
+        return waiting.stream()
+                .filter(node -> !laidOut.contains(node))
+                .map(node -> node.getClass().getSimpleName() + (node.getId() == null ? "" : "#" + node.getId()))
+                .toList();
     }
 
     /** The new window is never shown, which saves its painting. */
