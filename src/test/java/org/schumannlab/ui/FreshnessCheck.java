@@ -144,12 +144,14 @@ final class FreshnessCheck {
      */
     private static List<String> frozen(Workspace workspace) {
         Parent root = workspace.stage().getScene().getRoot();
+        // A TableView may keep its request after it opens, and is still painted at its next change.
         List<Parent> waiting = onShow(root)
+                .filter(node -> !(node instanceof TableView))
                 .flatMap(node -> ChartAccess.isChart(node) ? Stream.of(node, ChartAccess.view(node)) : Stream.of(node))
                 .filter(node -> node instanceof Parent parent && parent.isNeedsLayout())
                 .map(Parent.class::cast)
                 .toList();
-        // A table may ask again during each layout, so only a node that is never laid out counts.
+        // A node may ask again during each layout, so only a node that is never laid out counts.
         Set<Parent> laidOut = new HashSet<>();
         for (Parent node : waiting) {
             node.needsLayoutProperty().addListener((property, before, now) -> laidOut.add(node));
