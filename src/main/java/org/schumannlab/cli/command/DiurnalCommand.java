@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.HelpTopic;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SpectrumOptions;
@@ -32,9 +34,11 @@ final class DiurnalCommand extends BaseCommand {
     @Mixin
     private NightOptions night = new NightOptions();
 
+    @HelpTopic(Heading.PLACE_AND_TIME)
     @Option(names = "--date", paramLabel = "D", description = "The day, as in 2025-03-20. It starts at 00:00 UTC.")
     private @Nullable String date;
 
+    @HelpTopic(Heading.PLACE_AND_TIME)
     @Option(names = "--step-min", paramLabel = "MIN", description = "The time step, in whole minutes (default 30).")
     private @Nullable Double stepMinutes;
 

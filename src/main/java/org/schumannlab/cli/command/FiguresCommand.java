@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -78,7 +80,9 @@ final class FiguresCommand extends BaseCommand {
             names = "--only",
             split = ",",
             paramLabel = "NAME",
-            description = "Make these figures instead of the five. The manual lists their names.")
+            completionCandidates = Names.class,
+            description =
+                    "Make these figures instead of the five: ${COMPLETION-CANDIDATES}. Some need a study with day and night, a fit or a recording.")
     private @Nullable List<String> only;
 
     @Mixin
@@ -187,6 +191,14 @@ final class FiguresCommand extends BaseCommand {
                                     ? "a file has that name."
                                     : "check its path and permissions."),
                     e);
+        }
+    }
+
+    /** The figures' names, for the help. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(FigureId.values()).map(FigureId::key).iterator();
         }
     }
 }

@@ -50,6 +50,7 @@ public final class SchumannCommand implements Runnable {
         line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setHelpFactory(GroupedHelp::new)
                 .registerConverter(Double.class, Arguments::number)
                 .registerConverter(double.class, Arguments::number)
                 .setParameterExceptionHandler((failure, ignored) -> report(err, usageMessage(failure, args), BAD_INPUT))

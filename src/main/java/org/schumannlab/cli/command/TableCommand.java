@@ -7,6 +7,8 @@ import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.HelpTopic;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.daynight.DayNightCavity;
@@ -24,6 +26,7 @@ abstract class TableCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "FILE", description = "Write the table here instead of to standard output.")
     private @Nullable String out;
 
+    @HelpTopic(Heading.CAVITY)
     @Option(
             names = "--model",
             paramLabel = "M",

@@ -3,6 +3,7 @@ package org.schumannlab.cli.option;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.FileQuestion.Topic;
@@ -10,6 +11,7 @@ import org.schumannlab.io.GridImport;
 import picocli.CommandLine.Option;
 
 /** The flags that settle what a grid's file leaves open. */
+@HelpTopic(Heading.READING_LIGHTNING)
 final class GridOptions {
     @Option(
             names = "--grid-variable",

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.track.TrackSettings;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say how a table of measured spectra is read, and which rows count. */
+@HelpTopic(Heading.READING_TABLE)
 public final class MeasurementInput {
     private static final String EXAMPLE = "example";
 
@@ -52,12 +54,15 @@ public final class MeasurementInput {
     @Option(names = "--field", paramLabel = "F", description = "e, b, b-ns or b-ew.")
     private List<String> fields = new ArrayList<>();
 
+    @HelpTopic(Heading.GENERAL)
     @Option(names = "--band", paramLabel = "LO:HI", description = "The frequencies to use, in Hz.")
     private @Nullable String band;
 
+    @HelpTopic(Heading.GENERAL)
     @Option(names = "--mask", paramLabel = "LO:HI", description = "Leave these frequencies out. May be repeated.")
     private List<String> masks = new ArrayList<>();
 
+    @HelpTopic(Heading.GENERAL)
     @Option(names = "--keep-lines", description = "Do not mask narrow interference lines.")
     private boolean keepLines;
 

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.DayNight;
@@ -12,19 +13,23 @@ import org.schumannlab.study.Study;
 import picocli.CommandLine.Option;
 
 /** The flags that give the cavity a night side and a terminator. {@link SunOptions} has those for the time. */
+@HelpTopic(Heading.READING_TABLE)
 public final class NightOptions {
+    @HelpTopic(Heading.DAY_NIGHT)
     @Option(
             names = "--night",
             paramLabel = "NIGHT",
             description = "The night side's profile, of any kind that PROFILE can be. PROFILE is then the day side.")
     private @Nullable String name;
 
+    @HelpTopic(Heading.DAY_NIGHT)
     @Option(
             names = "--terminator-deg",
             paramLabel = "DEG",
             description = "The terminator's angle from the point under the Sun (default 98).")
     private @Nullable Double angleDeg;
 
+    @HelpTopic(Heading.DAY_NIGHT)
     @Option(
             names = "--terminator-width-deg",
             paramLabel = "DEG",

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.OpenChoiceException;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.ProfileColumns;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The PROFILE argument, and the flags that say how a table is read as one. */
+@HelpTopic(Heading.READING_TABLE)
 public final class ProfileInput {
     @Parameters(
             index = "0",
@@ -46,12 +48,14 @@ public final class ProfileInput {
             description = "What the values are: sigma, lg-sigma, ne-m3 or ne-cm3.")
     private @Nullable String quantity;
 
+    @HelpTopic(Heading.CAVITY)
     @Option(names = "--radius-km", paramLabel = "KM", description = "The planet's radius (default 6371).")
     private @Nullable Double radiusKm;
 
     @Mixin
     private SheetOption sheet = new SheetOption();
 
+    @HelpTopic(Heading.CAVITY)
     @Option(
             names = "--side",
             paramLabel = "SIDE",

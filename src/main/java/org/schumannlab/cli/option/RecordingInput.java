@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.recording.RecordingQuestion;
 import org.schumannlab.io.recording.Recordings;
 import org.schumannlab.recording.Recording;
@@ -18,9 +19,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files of a raw recording, and the flags that say how to read them. */
+@HelpTopic(Heading.READING_RECORDING)
 public class RecordingInput {
     /** The same flags with --start, for a command in which that flag has no other meaning. */
     public static final class WithStart extends RecordingInput {
+        @HelpTopic(Heading.READING_RECORDING)
         @Option(
                 names = "--start",
                 paramLabel = "TIME",

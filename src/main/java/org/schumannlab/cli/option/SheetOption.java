@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.Table;
@@ -12,6 +13,7 @@ import org.schumannlab.io.table.Workbook;
 import picocli.CommandLine.Option;
 
 /** The flag that chooses a sheet when a command's argument is a workbook. */
+@HelpTopic(Heading.READING_TABLE)
 public final class SheetOption {
     @Option(
             names = "--sheet",

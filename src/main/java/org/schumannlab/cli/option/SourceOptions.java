@@ -2,6 +2,7 @@ package org.schumannlab.cli.option;
 
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.GridImport;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that place the lightning and the station. */
+@HelpTopic(Heading.LIGHTNING)
 public final class SourceOptions {
     @Option(
             names = "--sources",
@@ -20,9 +22,11 @@ public final class SourceOptions {
                     "Storm regions, with the columns latitude_deg, longitude_deg, intensity_c2_km2_per_s, radius_km; or a list of strokes. They replace the default uniform lightning.")
     private @Nullable String list;
 
+    @HelpTopic(Heading.READING_LIGHTNING)
     @Option(names = "--sources-sheet", paramLabel = "NAME", description = "The list's sheet in a workbook.")
     private @Nullable String listSheet;
 
+    @HelpTopic(Heading.READING_LIGHTNING)
     @Option(
             names = "--sources-columns",
             paramLabel = "NAMES",

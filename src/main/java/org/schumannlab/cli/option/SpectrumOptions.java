@@ -3,6 +3,7 @@ package org.schumannlab.cli.option;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Limit;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that set the lightning and the method. */
+@HelpTopic(Heading.METHOD)
 public final class SpectrumOptions {
     @Option(
             names = "--method",
@@ -43,12 +45,14 @@ public final class SpectrumOptions {
     @Option(names = "--same-strokes", description = "Use one set of Monte Carlo strokes at all frequencies.")
     private @Nullable Boolean sameStrokes;
 
+    @HelpTopic(Heading.LIGHTNING)
     @Option(
             names = "--exclusion-km",
             paramLabel = "KM",
             description = "Leave out strokes nearer than this (default 200).")
     private @Nullable Double exclusionKm;
 
+    @HelpTopic(Heading.LIGHTNING)
     @Option(
             names = "--rate",
             paramLabel = "L",

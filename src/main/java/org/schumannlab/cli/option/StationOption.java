@@ -2,11 +2,13 @@ package org.schumannlab.cli.option;
 
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Option;
 
 /** The --station flag. */
+@HelpTopic(Heading.PLACE_AND_TIME)
 public final class StationOption {
     @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
     private @Nullable String station;

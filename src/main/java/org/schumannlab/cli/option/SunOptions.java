@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.IsoTimes;
 import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.Place;
@@ -12,6 +13,7 @@ import org.schumannlab.study.Study;
 import picocli.CommandLine.Option;
 
 /** The flags that set the time, or place the Sun by hand. */
+@HelpTopic(Heading.PLACE_AND_TIME)
 public final class SunOptions {
     @Option(
             names = "--time",

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.io.spectrum.CalibrationImport;
 import org.schumannlab.recording.Calibration;
@@ -15,6 +16,7 @@ import org.schumannlab.recording.WelchSettings;
 import picocli.CommandLine.Option;
 
 /** The flags that say how samples become spectra. */
+@HelpTopic(Heading.WELCH)
 public class WelchOptions {
     /** The same flags with --band, for a command that has no --band of its own. */
     public static final class WithBand extends WelchOptions {
