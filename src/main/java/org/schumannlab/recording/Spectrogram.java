@@ -91,7 +91,7 @@ public final class Spectrogram {
     }
 
     /**
-     * A spectrogram.
+     * Makes a spectrogram from its spectra.
      *
      * @param frequenciesHz rising and evenly spaced
      * @param slices by time, then channel

@@ -1,10 +1,14 @@
 package org.schumannlab.fit;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
+import org.schumannlab.cavity.Mode;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
@@ -17,11 +21,16 @@ public final class Synthetic {
     public static final double[] HZ =
             IntStream.rangeClosed(50, 400).mapToDouble(i -> i / 10.0).toArray();
 
+    private static final Map<Profile, List<Mode>> MODES = new ConcurrentHashMap<>();
+
     private Synthetic() {}
 
     public static double[] powers(Profile profile, Lightning lightning) {
         return Integration.STANDARD
-                .spectrum(new Cavity(profile).modes(HZ, Progress.NONE), lightning, Progress.NONE)
+                .spectrum(
+                        MODES.computeIfAbsent(profile, key -> new Cavity(key).modes(HZ, Progress.NONE)),
+                        lightning,
+                        Progress.NONE)
                 .powerLike(Component.B);
     }
 

@@ -58,7 +58,7 @@ class LongMeasurementTest {
 
     private static Sample sample(int rows, double noise) {
         double[] hz = frequencies(rows);
-        return Synthetic.sample(hz, Synthetic.noisy(powers(hz), noise, 1));
+        return Synthetic.sample(hz, Synthetic.noisy(SmoothCurve.at(hz, LongMeasurementTest::powers), noise, 1));
     }
 
     private static Inversion inversion(Sample sample) {

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.CoilSpectra;
@@ -54,10 +52,14 @@ class MeasuredMinimaTest {
         return inversion.result(inversion.solve(Progress.NONE, state -> {}), Progress.NONE);
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {1.04, 1.08})
-    void theMagneticHeightOfAStretchedSpectrumIsTheSameFromANearerStart(double stretch) {
+    @Test
+    void theMagneticHeightOfAStretchedSpectrumIsTheSameFromANearerStart() {
         NamedProfile nearer = fit(MEAN, coil(Component.B_NS, 1.02)).profile();
+        assertSameHeightFrom(nearer, 1.04);
+        assertSameHeightFrom(nearer, 1.08);
+    }
+
+    private void assertSameHeightFrom(NamedProfile nearer, double stretch) {
         FitChannel stretched = coil(Component.B_NS, stretch);
         TotalEstimate expected = fit(nearer, stretched).waves().get(0).magneticHeightKm();
         JointResult result = fit(MEAN, stretched);
