@@ -1,0 +1,66 @@
+package org.schumannlab.fit.lines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.schumannlab.cavity.Cavity;
+import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.NoisySpectra;
+import org.schumannlab.noise.Component;
+
+/** The parts of the line finder, on spectra with no noise. */
+class BaselinesTest {
+    private static Rows rows(double stepHz, DoubleUnaryOperator density) {
+        double[] hz = DoubleStream.iterate(6.4, f -> f < 23.7, f -> f + stepHz).toArray();
+        return Rows.of(new Measurement(
+                "exact", Component.B, hz, Arrays.stream(hz).map(density).toArray(), new double[0]));
+    }
+
+    private static ResonanceCurve fitted(Rows rows) {
+        return ResonanceCurve.usual(rows, List.of(1, 2, 3), Cavity.EARTH_RADIUS_KM, 1)
+                .fittedTo(rows);
+    }
+
+    /** Averaging over 0.2 Hz lowers the top of the first mode by about 0.5%. */
+    @ParameterizedTest
+    @CsvSource({"0.1,1", "0.02,1e-20", "0.25,1e20"})
+    void theCurveFollowsTheResonancesAtAnyStepAndInAnyUnit(double stepHz, double unit) {
+        Rows rows = rows(stepHz, hz -> unit * NoisySpectra.resonances(hz));
+        ResonanceCurve curve = fitted(rows);
+        assertThat(Arrays.stream(curve.rises(rows)).map(Math::abs).max().orElseThrow())
+                .isLessThan(0.01);
+        assertThat(curve.frequenciesHz()).containsExactly(new double[] {7.85, 14.15, 20.4}, within(0.01));
+        assertThat(curve.typicalQ()).isCloseTo(5, within(0.1));
+        assertThat(curve.showsLowestMode()).isTrue();
+    }
+
+    @Test
+    void aNotchDoesNotPullTheWholeCurveDown() {
+        Rows notched = rows(0.1, hz -> 1e3 * NoisySpectra.resonances(hz) * (Math.abs(hz - 17) < 0.25 ? 1e-6 : 1));
+        assertThat(fitted(notched).misfit(notched.within(new Interval(6, 10)))).isLessThan(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.02,0.03", "0.125,0.15", "0.5,0.25"})
+    void aMaskHasAMarginOfHalfAStepToOneAndAHalf(double stepHz, double marginHz) {
+        Rows rows = rows(stepHz, hz -> 1);
+        double[] values = new double[rows.size()];
+        System.arraycopy(new double[] {1, 2, 5, 4, 3, 1}, 0, values, 4, 6);
+        assertThat(rows.runsAbove(1, values)).singleElement().satisfies(run -> {
+            assertThat(run.mask().fromHz()).isCloseTo(rows.hz[5] - marginHz, within(1e-9));
+            assertThat(run.mask().toHz()).isCloseTo(rows.hz[8] + marginHz, within(1e-9));
+            assertThat(run.widthHz()).isCloseTo(3 * stepHz, within(1e-9));
+            assertThat(run.widthAtHalfHeightHz(values)).isCloseTo(2 * stepHz, within(1e-9));
+            assertThat(run.exceeds(values, 4, 9)).isTrue();
+            assertThat(run.exceeds(values, 5, 0)).isFalse();
+        });
+    }
+}
