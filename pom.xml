@@ -255,6 +255,37 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.schumannlab</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- A comment gives meaning and unit in a sentence, so a tag for each parameter is not demanded. -->
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <!-- The library is on the class path, although its jar has a module name. -->
+          <legacyMode>true</legacyMode>
+          <excludePackageNames>*.cli,*.cli.*,*.figure,*.figure.*,*.ui,*.ui.*</excludePackageNames>
+          <!-- The other internal packages stay in, since Javadoc 17 fails on a link into a record that is left out. -->
+          <groups>
+            <group>
+              <title>The library</title>
+              <packages>org.schumannlab:org.schumannlab.math:org.schumannlab.profile:org.schumannlab.cavity:org.schumannlab.noise:org.schumannlab.daynight:org.schumannlab.fit:org.schumannlab.study:org.schumannlab.io</packages>
+            </group>
+            <group>
+              <title>Internal</title>
+              <packages>org.schumannlab.*</packages>
+            </group>
+          </groups>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

@@ -4,10 +4,12 @@ package org.schumannlab;
 public class BadInputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1L;
 
+    /** Makes the exception with a message for the user. */
     public BadInputException(String message) {
         super(message);
     }
 
+    /** Makes the exception with a message for the user, and the failure behind it. */
     public BadInputException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -4,6 +4,7 @@ package org.schumannlab;
 public class ComputationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** Makes the exception with a message for the user. */
     public ComputationException(String message) {
         super(message);
     }

@@ -26,10 +26,12 @@ public record Limit(String name, double min, double max, String unit) {
         return (long) value;
     }
 
+    /** Whether the value, in this limit's unit, is allowed. NaN is not. */
     public boolean contains(double value) {
         return value >= min && value <= max;
     }
 
+    /** The allowed value that is nearest to the given one. */
     public double clamp(double value) {
         return Math.max(min, Math.min(max, value));
     }

@@ -10,6 +10,7 @@ public interface Progress {
     /** Takes the share of the work that is done, from 0 to 1. */
     void report(double fraction);
 
+    /** Whether the work is no longer wanted. */
     default boolean isCancelled() {
         return false;
     }

@@ -10,7 +10,9 @@ import org.schumannlab.profile.Profile;
 
 /** The cavity between a perfectly conducting planet and a profile, solved in full (Galuk, eq. 3). Immutable. */
 public final class Cavity implements Propagation {
+    /** The Earth's mean radius in km. */
     public static final double EARTH_RADIUS_KM = 6371;
+    /** The allowed range of the planet's radius, in km. */
     public static final Limit RADIUS = new Limit("planet's radius", 100, 100_000, "km");
 
     private final Profile profile;
@@ -22,16 +24,19 @@ public final class Cavity implements Propagation {
         this(profile, EARTH_RADIUS_KM);
     }
 
+    /** A cavity on a planet with the given radius in km. */
     public Cavity(Profile profile, double radiusKm) {
         this.profile = profile;
         radiusMetres = 1e3 * RADIUS.check(radiusKm);
         layers = new Layers(profile);
     }
 
+    /** The conductivity of the air. */
     public Profile profile() {
         return profile;
     }
 
+    /** The planet's radius in km. */
     public double radiusKm() {
         return radiusMetres / 1e3;
     }

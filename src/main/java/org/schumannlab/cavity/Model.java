@@ -5,6 +5,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** The full-wave solution, and the approximate models that it is compared with (Galuk, eq. 1). */
 public enum Model {
+    /** The full solution for the profile, as {@link Cavity} gives it. */
     FULL_WAVE("full-wave", "Full wave"),
     /** The knee model of Mushtak and Williams (2002). It ignores the profile. */
     KNEE("knee", "Knee"),
@@ -12,7 +13,9 @@ public enum Model {
     TWO_SCALE("two-scale", "Two scale heights"),
     /** The mean of the day and night heights of Kulak and Mlynarczyk (2013). It ignores the profile. */
     DAY_NIGHT("day-night", "Day–night mean"),
+    /** The day heights of Kulak and Mlynarczyk (2013). It ignores the profile. */
     DAY("day", "Day heights"),
+    /** The night heights of Kulak and Mlynarczyk (2013). It ignores the profile. */
     NIGHT("night", "Night heights"),
     /** The empirical model of Ishaq and Jones (1977). It gives ν alone, so the height is the full-wave N⁰. */
     EMPIRICAL("empirical", "Empirical");
@@ -30,6 +33,7 @@ public enum Model {
         return key;
     }
 
+    /** The name that is shown to the user. */
     public String label() {
         return label;
     }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
  */
 public record Resonance(int mode, Complex complexFrequencyHz) {
 
+    /** The real part of the eigenfrequency, in Hz. */
     public double frequencyHz() {
         return complexFrequencyHz.getReal();
     }

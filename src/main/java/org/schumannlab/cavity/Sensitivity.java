@@ -28,6 +28,7 @@ public record Sensitivity(Resonance resonance, List<Point> points) {
      */
     public record Point(double altitudeKm, double frequencyKernel, double qKernel) {}
 
+    /** Computes the kernels of a resonance that this cavity has given. */
     public static Sensitivity of(Cavity cavity, Resonance resonance) {
         Complex f = resonance.complexFrequencyHz();
         ModeTracker tracker = cavity.tracker();

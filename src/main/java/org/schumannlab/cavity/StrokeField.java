@@ -14,7 +14,7 @@ import org.schumannlab.math.Legendre;
  */
 public record StrokeField(Complex electric, Complex magnetic) {
 
-    /** The distances at which there is a field on a planet of this radius: from 1 m to the antipode. */
+    /** The distances in km at which there is a field on a planet of this radius: from 1 m to the antipode. */
     public static Limit distanceLimit(double radiusKm) {
         return new Limit("distance", 1e-3, Math.ceil(Math.PI * radiusKm * 1e3) / 1e3, "km");
     }
@@ -33,7 +33,7 @@ public record StrokeField(Complex electric, Complex magnetic) {
         return new StrokeField(electric.multiply(sourceSpectrum), magnetic.multiply(sourceSpectrum));
     }
 
-    /** The field at each of several distances. */
+    /** The field at each of several distances in km, for a moment in A·m·s. */
     public static List<StrokeField> along(Mode mode, double[] distancesKm, double moment) {
         double radiusKm = mode.radiusMetres() / 1e3;
         Limit limit = distanceLimit(radiusKm);

@@ -42,6 +42,7 @@ public record TopEffect(double topKm, double frequencyHz, double change) {
         }
     }
 
+    /** A warning for the user, with the profile's top and the size of the effect. */
     public String describe() {
         return "The profile ends at " + Numbers.rounded(topKm, 4)
                 + " km, before the wave has died out. Continuing it changes Re ν or Im ν at "

@@ -47,6 +47,7 @@ public final class DayNightCavity {
     @SuppressWarnings("ArrayRecordComponent")
     private record Prepared(double[] hz, List<Band> bands) {}
 
+    /** Joins two uniform cavities, which must have the same radius. */
     public DayNightCavity(Cavity day, Cavity night, Terminator terminator) {
         if (day.radiusKm() != night.radiusKm()) {
             throw new BadInputException("The day side and the night side must have the same planet's radius.");
@@ -56,14 +57,17 @@ public final class DayNightCavity {
         this.terminator = terminator;
     }
 
+    /** The day side as a uniform cavity. */
     public Cavity day() {
         return day;
     }
 
+    /** The night side as a uniform cavity. */
     public Cavity night() {
         return night;
     }
 
+    /** The border between the two sides. */
     public Terminator terminator() {
         return terminator;
     }
@@ -139,7 +143,7 @@ public final class DayNightCavity {
         return spectrum(hz, sums, lightning, 0);
     }
 
-    /** |E| of one stroke at many places, in V·s/m. It is infinite at the stroke itself. */
+    /** |E| of one stroke with a moment in A·m·s at many places, in V·s/m. It is infinite at the stroke itself. */
     public double[] electricField(
             double hz, Place sun, Place stroke, double moment, List<Place> places, Progress progress) {
         Band band = prepare(new double[] {hz}, progress).bands.get(0);

@@ -11,12 +11,15 @@ import org.schumannlab.Numbers;
  * @param widthDeg W, the width of the transition; zero for a sharp terminator
  */
 public record Terminator(double angleDeg, double widthDeg) {
+    /** The allowed range of the terminator's angle, in degrees. */
     public static final Limit ANGLE = new Limit("terminator's angle", 1, 179, "degrees");
+    /** The allowed range of the terminator's width, in degrees. */
     public static final Limit WIDTH = new Limit("terminator's width", 0, 178, "degrees");
 
     /** The Earth's shadow reaches 60 km at about 98°, and 8° is about half an hour. */
     public static final Terminator STANDARD = new Terminator(98, 8);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Terminator {
         ANGLE.check(angleDeg);
         widthDeg = WIDTH.check(widthDeg) + 0.0;

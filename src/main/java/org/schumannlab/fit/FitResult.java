@@ -37,6 +37,6 @@ public record FitResult(
     public record Wave(
             double frequencyHz, Estimate nuRe, Estimate nuIm, Estimate electricHeightKm, Estimate magneticHeightKm) {}
 
-    /** The conductivity at one altitude. */
+    /** The conductivity at one altitude, as lg σ with σ in S/m. */
     public record Level(double altitudeKm, Estimate lgSigma) {}
 }

@@ -15,28 +15,35 @@ import org.schumannlab.profile.NamedProfile;
  * @param freedoms by {@link Variable#key}, where they differ from the defaults
  */
 public record FitSettings(boolean parameters, boolean rings, boolean background, Map<String, Freedom> freedoms) {
+    /** The default: a formula keeps its form, and rings and a background are fitted. */
     public static final FitSettings STANDARD = new FitSettings(true, true, true, Map.of());
 
+    /** Keeps its own copy of the given collection. */
     public FitSettings {
         freedoms = Map.copyOf(freedoms);
     }
 
+    /** A copy with another value of {@link #parameters()}. */
     public FitSettings withParameters(boolean value) {
         return new FitSettings(value, rings, background, freedoms);
     }
 
+    /** A copy with another value of {@link #rings()}. */
     public FitSettings withRings(boolean value) {
         return new FitSettings(parameters, value, background, freedoms);
     }
 
+    /** A copy with another value of {@link #background()}. */
     public FitSettings withBackground(boolean value) {
         return new FitSettings(parameters, rings, value, freedoms);
     }
 
+    /** A copy with another value of {@link #freedoms()}. */
     public FitSettings withFreedoms(Map<String, Freedom> value) {
         return new FitSettings(parameters, rings, background, value);
     }
 
+    /** A copy in which this variable has the freedom that it carries. */
     public FitSettings with(Variable variable) {
         Map<String, Freedom> changed = new HashMap<>(freedoms);
         changed.put(variable.key(), variable.freedom());

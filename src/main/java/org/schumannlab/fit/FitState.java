@@ -14,9 +14,11 @@ import org.schumannlab.fit.inversion.JointState;
 public record FitState(List<Double> values, double noise, double ringPrior, Outcome outcome) {
     /** How the fit ended. */
     public enum Outcome {
+        /** The fit reached a minimum, and its estimate of the noise settled. */
         CONVERGED("converged"),
         /** It was stopped, or still runs. */
         STOPPED("stopped"),
+        /** The fit used up its passes or steps before it settled. */
         NOT_CONVERGED("not-converged");
 
         private final String key;
@@ -31,6 +33,7 @@ public record FitState(List<Double> values, double noise, double ringPrior, Outc
         }
     }
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public FitState {
         values = List.copyOf(values);
         new Limit("noise factor", 1e-100, 1e100, "").check(noise);

@@ -13,8 +13,10 @@ import org.schumannlab.Limit;
  * @param priorSd the standard deviation of a normal prior around the starting value
  */
 public record Freedom(boolean free, double min, double max, double priorSd) {
+    /** The allowed range of the prior's width. */
     public static final Limit PRIOR = new Limit("prior's width", 1e-6, 1e6, "");
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Freedom {
         PRIOR.check(priorSd);
         if (!(min < max) || !Double.isFinite(max - min)) {
@@ -22,18 +24,22 @@ public record Freedom(boolean free, double min, double max, double priorSd) {
         }
     }
 
+    /** A copy with another value of {@link #free()}. */
     public Freedom withFree(boolean value) {
         return new Freedom(value, min, max, priorSd);
     }
 
+    /** A copy with another lower bound, in the variable's unit. */
     public Freedom withMin(double value) {
         return new Freedom(free, value, max, priorSd);
     }
 
+    /** A copy with another upper bound, in the variable's unit. */
     public Freedom withMax(double value) {
         return new Freedom(free, min, value, priorSd);
     }
 
+    /** A copy with another width of the prior, in the variable's unit. */
     public Freedom withPriorSd(double value) {
         return new Freedom(free, min, max, value);
     }

@@ -10,6 +10,7 @@ import org.schumannlab.Numbers;
 
 /** A range of frequencies with both ends included. */
 public record Interval(double fromHz, double toHz) {
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Interval {
         if (Measurement.FREQUENCY.check(toHz) < Measurement.FREQUENCY.check(fromHz)) {
             throw new BadInputException("The interval's end, " + Numbers.plain(toHz) + " Hz, is below its start, "
@@ -17,6 +18,7 @@ public record Interval(double fromHz, double toHz) {
         }
     }
 
+    /** Whether a frequency in Hz is in the range. */
     public boolean contains(double hz) {
         return hz >= fromHz && hz <= toHz;
     }

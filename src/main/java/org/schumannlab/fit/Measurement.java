@@ -10,7 +10,9 @@ import org.schumannlab.noise.Component;
 
 /** A measured power spectrum, with every row that the file had. Immutable: arrays are copies. */
 public final class Measurement {
+    /** The allowed range of the number of measured frequencies. */
     public static final Limit ROW_COUNT = new Limit("number of measured frequencies", 8, 100_000, "");
+    /** The allowed range of the measured frequency, in Hz. */
     public static final Limit FREQUENCY = new Limit("measured frequency", 0, 1e9, "Hz");
 
     /** Powers outside this range are no measurement in any unit, and their squares would overflow. */
@@ -49,22 +51,27 @@ public final class Measurement {
         hash = Objects.hash(name, component, Arrays.hashCode(frequenciesHz), Arrays.hashCode(this.powers));
     }
 
+    /** The name under which it is shown. */
     public String name() {
         return name;
     }
 
+    /** The field component that was measured. */
     public Component component() {
         return component;
     }
 
+    /** The number of rows. */
     public int size() {
         return frequenciesHz.length;
     }
 
+    /** Each row's frequency in Hz, in rising order. */
     public double[] frequenciesHz() {
         return frequenciesHz.clone();
     }
 
+    /** Each row's power density, in mV²/m²/Hz for E and pT²/Hz for B if it is calibrated. A missing one is NaN. */
     public double[] powers() {
         return powers.clone();
     }

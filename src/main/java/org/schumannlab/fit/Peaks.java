@@ -15,6 +15,7 @@ import org.schumannlab.fit.peaks.UsualModes;
  * (the sandwich estimate), so they hold when the noise grows with the power.
  */
 public record Peaks(List<Peak> peaks) {
+    /** The allowed range of the number of modes. */
     public static final Limit MODE_COUNT = new Limit("number of modes", 1, 10, "");
 
     /** One Lorentzian. Its level is its height above the background, in the measurement's unit. */

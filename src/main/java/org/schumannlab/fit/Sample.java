@@ -18,10 +18,15 @@ import org.schumannlab.fit.statistics.RobustStatistics;
 public final class Sample {
     /** Why a row does or does not count. */
     public enum Use {
+        /** The row counts. */
         USED,
+        /** The row lies outside the band. */
         OUT_OF_BAND,
+        /** The row's power or uncertainty is zero, negative or missing. */
         INVALID,
+        /** The row lies in one of the user's masks. */
         MASKED,
+        /** The row lies in an interference line. */
         LINE
     }
 
@@ -37,6 +42,7 @@ public final class Sample {
 
     private final Bins bins;
 
+    /** Marks each row of the measurement by the selection, and finds the interference lines if it asks for that. */
     public Sample(Measurement measurement, Selection selection) {
         this.measurement = measurement;
         this.selection = selection;
@@ -66,10 +72,12 @@ public final class Sample {
         bins = new Bins(frequenciesHz, powers, errors);
     }
 
+    /** The measurement, with all its rows. */
     public Measurement measurement() {
         return measurement;
     }
 
+    /** The band and the masks that chose the rows. */
     public Selection selection() {
         return selection;
     }
@@ -79,10 +87,12 @@ public final class Sample {
         return lines;
     }
 
+    /** Why a row of the measurement, counted from 0, does or does not count. */
     public Use use(int row) {
         return uses[row];
     }
 
+    /** The number of rows with this use. */
     public long count(Use use) {
         return Arrays.stream(uses).filter(use::equals).count();
     }

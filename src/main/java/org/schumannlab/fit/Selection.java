@@ -16,6 +16,7 @@ public record Selection(Interval band, List<Interval> masks, boolean maskLines, 
     /** Below this band most receivers lose sensitivity, and above it power-line interference dominates. */
     private static final Interval USUAL_BAND = new Interval(4, 48);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Selection {
         Propagation.FREQUENCY.check(band.fromHz());
         Propagation.FREQUENCY.check(band.toHz());
@@ -39,14 +40,17 @@ public record Selection(Interval band, List<Interval> masks, boolean maskLines, 
                 List.of());
     }
 
+    /** A copy with another value of {@link #band()}. */
     public Selection withBand(Interval value) {
         return new Selection(value, masks, maskLines, spared);
     }
 
+    /** A copy with another value of {@link #maskLines()}. */
     public Selection withMaskLines(boolean value) {
         return new Selection(band, masks, value, spared);
     }
 
+    /** A copy with one more mask. */
     public Selection masking(Interval interval) {
         return new Selection(
                 band, Stream.concat(masks.stream(), Stream.of(interval)).toList(), maskLines, spared);

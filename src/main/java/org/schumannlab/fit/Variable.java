@@ -10,11 +10,13 @@ import org.schumannlab.Limit;
  * @param limit the widest bounds that it can take, with its unit
  */
 public record Variable(String key, String label, double start, Limit limit, Freedom freedom) {
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Variable {
         limit.check(freedom.min());
         limit.check(freedom.max());
     }
 
+    /** A copy with another value of {@link #freedom()}. */
     public Variable withFreedom(Freedom value) {
         return new Variable(key, label, start, limit, value);
     }

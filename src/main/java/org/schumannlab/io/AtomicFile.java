@@ -26,6 +26,7 @@ public final class AtomicFile {
     /** Writes a file's bytes. */
     @FunctionalInterface
     public interface Content {
+        /** Writes the whole content to the stream. */
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -42,11 +43,15 @@ public final class AtomicFile {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Saves these bytes. */
     public static void write(Path file, byte[] bytes) {
         write(file, out -> out.write(bytes));
     }
 
-    /** Follows symbolic links and keeps an old file's permissions. A device or a pipe is written to directly. */
+    /**
+     * Saves what the content writes. It follows symbolic links and keeps an old file's permissions. A device or a pipe
+     * is written to directly.
+     */
     public static void write(Path file, Content content) {
         write(file, content, AtomicFile::flushAndMove);
     }

@@ -15,10 +15,12 @@ public final class CsvWriter {
     private final StringBuilder text = new StringBuilder();
     private final int width;
 
+    /** Starts a table with these names of columns. */
     public CsvWriter(String... header) {
         this(List.of(header));
     }
 
+    /** Starts a table with these names of columns. */
     public CsvWriter(List<String> header) {
         width = header.size();
         cells(header);

@@ -6,8 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's answers to the {@link FileQuestion}s about one file. */
 public record FileAnswers(Map<FileQuestion.Topic, String> given) {
+    /** No answers, as for a first reading. */
     public static final FileAnswers NONE = new FileAnswers(Map.of());
 
+    /** Keeps its own copy of the given collection. */
     public FileAnswers {
         given = Map.copyOf(given);
     }
@@ -22,6 +24,7 @@ public record FileAnswers(Map<FileQuestion.Topic, String> given) {
         return new FileAnswers(more);
     }
 
+    /** The answer on this topic, or null if there is none. */
     public @Nullable String to(FileQuestion.Topic topic) {
         return given.get(topic);
     }

@@ -39,6 +39,7 @@ public final class FileQuestion extends BadInputException {
         this.options = options.toArray(String[]::new);
     }
 
+    /** What is asked for. */
     public Topic topic() {
         return topic;
     }

@@ -19,7 +19,7 @@ import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.table.Workbook;
 
 /**
- * What the files that a user opens together are, told by their content. The rules are in docs/tables.md.
+ * What the files that a user opens together are, told by their content. The rules are in docs/files.md.
  *
  * @param kinds one kind, or all that are possible if the content does not tell, the likeliest first
  * @param content what had to be read to tell; null if the format alone tells

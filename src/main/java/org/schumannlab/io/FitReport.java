@@ -48,6 +48,7 @@ public final class FitReport {
         return fixed(100 * share, 2) + "%";
     }
 
+    /** The whole report, with the units and errors of all its values. */
     public static String text(Sample sample, FitResult result) {
         List<String> lines = new ArrayList<>(List.of(
                 "Schumann Lab " + Version.number() + ". " + result.profile().source(),

@@ -9,14 +9,14 @@ import org.schumannlab.noise.Sources;
 
 /**
  * A map of lightning, read from a table, an ESRI ASCII grid or a NetCDF-4 file. The rules are in
- * docs/lightning-files.md.
+ * docs/files.md.
  *
  * @param intensity the total in C²km²/s, if the values are the cells' intensities and not densities
  * @param assumptions sentences for the user about all that the file did not say itself
  */
 public record GridImport(FlashMap map, OptionalDouble intensity, List<String> assumptions) {
 
-    /** A refusal starts with the file's name. */
+    /** Reads a map from a file. A refusal starts with the file's name. */
     public static GridImport read(Path file) {
         return read(file, FileAnswers.NONE);
     }
@@ -26,6 +26,7 @@ public record GridImport(FlashMap map, OptionalDouble intensity, List<String> as
         return GridReader.read(file, answers);
     }
 
+    /** Reads a table as a map with the given name. */
     public static GridImport of(Table table, String name) {
         return GridReader.of(table, name);
     }

@@ -15,12 +15,13 @@ import org.schumannlab.io.table.TextFile;
  */
 public record MeasurementImport(Measurement measurement, SpectrumColumns columns, List<String> assumptions) {
 
-    /** A refusal starts with the file's name. */
+    /** Reads a spectrum from a file, as a power density. A refusal starts with the file's name. */
     public static MeasurementImport read(Path file, SpectrumColumns columns) {
         return TextFile.naming(
                 file, () -> of(TableParser.read(TextFile.read(file)), ProfileImport.nameOf(file), columns));
     }
 
+    /** Reads a table as a spectrum with the given name. Choices that are left open are detected. */
     public static MeasurementImport of(Table table, String name, SpectrumColumns given) {
         return MeasurementReader.read(table, name, given);
     }

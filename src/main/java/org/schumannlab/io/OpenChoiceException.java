@@ -9,9 +9,13 @@ public final class OpenChoiceException extends BadInputException {
 
     /** The parts of {@link ProfileColumns}. */
     public enum Choice {
+        /** Which column holds the altitudes. */
         ALTITUDE_COLUMN,
+        /** Which column holds the values. */
         VALUE_COLUMN,
+        /** Whether the altitudes are in km or in m. */
         ALTITUDE_UNIT,
+        /** What the values are. */
         QUANTITY
     }
 
@@ -23,6 +27,7 @@ public final class OpenChoiceException extends BadInputException {
         this.choice = choice;
     }
 
+    /** The choice that the user must make. */
     public Choice choice() {
         return choice;
     }

@@ -15,10 +15,13 @@ import org.schumannlab.study.Study;
  * gives its study.
  */
 public sealed interface Opened {
+    /** The file holds a study. */
     record OfStudy(Study study) implements Opened {}
 
+    /** The file holds a JSON profile. */
     record OfProfile(NamedProfile profile) implements Opened {}
 
+    /** The file holds a table, whose meaning is still open. */
     record OfTable(Table table) implements Opened {}
 
     /** Reads the file once, so it may be a pipe. A refusal starts with the file's name. */

@@ -23,7 +23,9 @@ public record ProfileColumns(
 
     /** The unit of the altitude column. */
     public enum AltitudeUnit {
+        /** The altitudes are in kilometres. */
         KM,
+        /** The altitudes are in metres. */
         M;
 
         /** The symbol, which is also the name on the command line. */
@@ -31,6 +33,7 @@ public record ProfileColumns(
             return name().toLowerCase(Locale.ROOT);
         }
 
+        /** The unit with this {@link #key}, in any case. */
         public static AltitudeUnit ofKey(String key) {
             return Arrays.stream(values())
                     .filter(unit -> unit.key().equalsIgnoreCase(key))
@@ -42,9 +45,13 @@ public record ProfileColumns(
 
     /** What the value column holds. */
     public enum Quantity {
+        /** The values are σ in S/m. */
         SIGMA("σ in S/m"),
+        /** The values are lg σ, with σ in S/m. */
         LG_SIGMA("lg σ, with σ in S/m"),
+        /** The values are electron densities in m⁻³. */
         NE_M3("electron density in m⁻³"),
+        /** The values are electron densities in cm⁻³. */
         NE_CM3("electron density in cm⁻³");
 
         private final String label;
@@ -58,10 +65,12 @@ public record ProfileColumns(
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
+        /** The name that is shown to the user. */
         public String label() {
             return label;
         }
 
+        /** The quantity with this {@link #key}, in any case. */
         public static Quantity ofKey(String key) {
             return Arrays.stream(values())
                     .filter(quantity -> quantity.key().equalsIgnoreCase(key))

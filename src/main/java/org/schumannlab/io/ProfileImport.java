@@ -15,6 +15,7 @@ import org.schumannlab.profile.NamedProfile;
  */
 public record ProfileImport(NamedProfile profile, ProfileColumns columns, List<String> assumptions) {
 
+    /** Keeps its own copy of the given collection. */
     public ProfileImport {
         assumptions = List.copyOf(assumptions);
     }

@@ -35,6 +35,7 @@ public final class Samples {
         return IDS;
     }
 
+    /** The profile with one of the {@link #ids}. */
     public static NamedProfile load(String id) {
         if (!IDS.contains(id)) {
             throw new BadInputException(

@@ -7,13 +7,13 @@ import org.schumannlab.io.lightning.SourcesTable;
 import org.schumannlab.noise.Source;
 
 /**
- * A table read as a list of storm regions or of strokes. The rules are in docs/lightning-files.md.
+ * A table read as a list of storm regions or of strokes. The rules are in docs/files.md.
  *
  * @param assumptions sentences for the user about all that the table did not say itself
  */
 public record SourcesImport(List<Source> regions, List<String> assumptions) {
 
-    /** A refusal starts with the file's name. */
+    /** Reads sources from a file, with their intensities in C²km²/s. A refusal starts with the file's name. */
     public static SourcesImport read(Path file) {
         return read(file, FileAnswers.NONE);
     }
@@ -32,6 +32,7 @@ public record SourcesImport(List<Source> regions, List<String> assumptions) {
         return SourcesTable.read(file, answers, true);
     }
 
+    /** Reads a table as sources, with the intensities in C²km²/s. */
     public static SourcesImport of(Table table) {
         return SourcesTable.of(table, null, false);
     }

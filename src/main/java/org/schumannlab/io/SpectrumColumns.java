@@ -17,13 +17,18 @@ public record SpectrumColumns(
         @Nullable String error,
         @Nullable Scale scale,
         @Nullable Component component) {
+    /** Every choice is left open, to be detected. */
     public static final SpectrumColumns DETECT = new SpectrumColumns(null, null, null, null, null);
+    /** As the column of errors, this says that there is none. */
     public static final String NO_ERRORS = "none";
 
     /** What the values are. */
     public enum Scale {
+        /** The values are power densities, as in pT²/Hz. */
         POWER("power", "Power density"),
+        /** The values are amplitude densities, as in pT/√Hz. */
         AMPLITUDE("amplitude", "Amplitude density"),
+        /** The values are 10 lg of the power density. */
         DECIBEL("db", "Decibels");
 
         private final String key;
@@ -39,6 +44,7 @@ public record SpectrumColumns(
             return key;
         }
 
+        /** The name that is shown to the user. */
         public String label() {
             return label;
         }
@@ -64,6 +70,7 @@ public record SpectrumColumns(
         }
     }
 
+    /** A copy with another value of {@link #frequency()}. */
     public SpectrumColumns withFrequency(String column) {
         return new SpectrumColumns(column, value, error, scale, component);
     }
@@ -73,14 +80,17 @@ public record SpectrumColumns(
         return new SpectrumColumns(frequency, column, null, null, null);
     }
 
+    /** A copy with another value of {@link #error()}. */
     public SpectrumColumns withError(String column) {
         return new SpectrumColumns(frequency, value, column, scale, component);
     }
 
+    /** A copy with another value of {@link #scale()}. */
     public SpectrumColumns withScale(Scale chosen) {
         return new SpectrumColumns(frequency, value, error, chosen, component);
     }
 
+    /** A copy with another value of {@link #component()}. */
     public SpectrumColumns withComponent(Component chosen) {
         return new SpectrumColumns(frequency, value, error, scale, chosen);
     }

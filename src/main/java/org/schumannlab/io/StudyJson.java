@@ -8,15 +8,17 @@ import org.schumannlab.study.Study;
 
 /** The study file: one JSON document with the profile, the pins and every setting. */
 public final class StudyJson {
+    /** The extension of a study's file, without the dot. */
     public static final String EXTENSION = "schumann";
 
     private StudyJson() {}
 
-    /** A refusal starts with the file's name. */
+    /** Reads a study's file. A refusal starts with the file's name. */
     public static Study read(Path file) {
         return StudyFormat.read(file);
     }
 
+    /** The study that this text of a file holds. */
     public static Study parse(String json) {
         return StudyFormat.parse(json);
     }
@@ -29,6 +31,7 @@ public final class StudyJson {
         AtomicFile.write(file, out -> StudyFormat.write(study, file, out));
     }
 
+    /** The text of the study's file. */
     public static String toText(Study study) {
         return StudyFormat.toText(study);
     }

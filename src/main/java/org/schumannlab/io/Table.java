@@ -34,14 +34,17 @@ public final class Table {
         this.rows = rows;
     }
 
+    /** The number of rows, without the header. */
     public int rowCount() {
         return rows.count();
     }
 
+    /** The number of columns. */
     public int columnCount() {
         return hasHeader() ? header.names().size() : rows.width();
     }
 
+    /** Whether the columns have names. */
     public boolean hasHeader() {
         return !header.names().isEmpty();
     }

@@ -6,7 +6,7 @@ import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
 
-/** Reads a table of numbers as people and programs save it. The rules are in docs/tables.md. */
+/** Reads a table of numbers as people and programs save it. The rules are in docs/files.md. */
 public final class TableReader {
     private TableReader() {}
 

@@ -69,10 +69,12 @@ public final class Legendre {
 
     /** G and G′ = dG/dθ at one angle. */
     public record Value(double re, double im, double slopeRe, double slopeIm) {
+        /** G, a pure number. */
         public Complex g() {
             return new Complex(re, im);
         }
 
+        /** G′ = dG/dθ, per radian. */
         public Complex slope() {
             return new Complex(slopeRe, slopeIm);
         }
@@ -91,7 +93,7 @@ public final class Legendre {
     /**
      * G and G′ at one angle.
      *
-     * @param theta angle from the source in radians, 0 < θ ≤ π
+     * @param theta angle from the source in radians, above 0 and at most π
      */
     public Value at(double theta) {
         if (!(theta > 0 && theta <= Math.PI)) {

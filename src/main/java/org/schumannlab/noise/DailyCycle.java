@@ -11,21 +11,26 @@ import org.schumannlab.Limit;
  * @param peakHour t_peak, in hours of mean local time
  */
 public record DailyCycle(double depth, double peakHour) {
+    /** The allowed range of the daily cycle's depth. */
     public static final Limit DEPTH = new Limit("daily cycle's depth", 0, 1, "");
+    /** The allowed range of the daily cycle's peak, in h. */
     public static final Limit PEAK_HOUR = new Limit("daily cycle's peak", 0, 24, "h");
 
     /** A steady storm. Its hour has no effect until it is given a depth. */
     public static final DailyCycle NONE = new DailyCycle(0, 16);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public DailyCycle {
         depth = DEPTH.check(depth) + 0.0;
         peakHour = PEAK_HOUR.check(peakHour) + 0.0;
     }
 
+    /** A copy with another value of {@link #depth()}. */
     public DailyCycle withDepth(double value) {
         return new DailyCycle(value, peakHour);
     }
 
+    /** A copy with another value of {@link #peakHour()}, in hours. */
     public DailyCycle withPeakHour(double value) {
         return new DailyCycle(depth, value);
     }

@@ -13,11 +13,14 @@ import org.schumannlab.Numbers;
  * its whole cell. Immutable.
  */
 public final class FlashMap {
+    /** The allowed range of the number of grid cells. */
     public static final Limit CELL_COUNT = new Limit("number of grid cells", 1, 1_100_000, "");
+    /** The allowed range of the grid value. */
     public static final Limit DENSITY = new Limit("grid value", 0, 1e100, "");
 
     /** Evenly spaced centres of cells, in degrees. */
     public record Axis(double firstDeg, double stepDeg, int count) {
+        /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
         public Axis {
             Place.LONGITUDE.check(firstDeg);
             new Limit("grid step", 1e-4, 360, "degrees").check(stepDeg);
@@ -84,18 +87,22 @@ public final class FlashMap {
         hash = Objects.hash(name, latitudes, longitudes, Arrays.hashCode(densities));
     }
 
+    /** The name under which it is shown. */
     public String name() {
         return name;
     }
 
+    /** The rows' latitudes, in degrees from the south. */
     public Axis latitudes() {
         return latitudes;
     }
 
+    /** The columns' longitudes, in degrees from the west. */
     public Axis longitudes() {
         return longitudes;
     }
 
+    /** The lightning per unit area in one cell, in the map's own unit. Rows and columns count from 0. */
     public double density(int row, int column) {
         return densities[row * longitudes.count + column];
     }
@@ -108,7 +115,7 @@ public final class FlashMap {
         return row >= 0 && row < latitudes.count && column < longitudes.count ? density(row, column) : 0;
     }
 
-    /** The sum of the values times their cells' solid angles. */
+    /** The sum of the values times their cells' solid angles in steradians. */
     public double total() {
         return cumulative[cumulative.length - 1] * Math.toRadians(longitudes.stepDeg);
     }

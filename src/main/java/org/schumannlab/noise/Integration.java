@@ -20,13 +20,17 @@ import org.schumannlab.cavity.Mode;
  * @param sameStrokes whether Monte Carlo uses one set of strokes at all frequencies
  */
 public record Integration(Method method, int steps, double tolerance, long trials, long seed, boolean sameStrokes) {
+    /** The allowed range of the number of steps. */
     public static final Limit STEPS = new Limit("number of steps", 2, 1e7, "");
+    /** The allowed range of the tolerance. */
     public static final Limit TOLERANCE = new Limit("tolerance", 1e-12, 0.1, "");
+    /** The allowed range of the number of trials. */
     public static final Limit TRIALS = new Limit("number of trials", 2, 1e8, "");
 
     /** The exact method, with the paper's parameters for the others. */
     public static final Integration STANDARD = new Integration(Method.EXACT, 400, 1e-5, 10_000, 1, false);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Integration {
         STEPS.check(steps);
         TOLERANCE.check(tolerance);
@@ -36,26 +40,32 @@ public record Integration(Method method, int steps, double tolerance, long trial
         }
     }
 
+    /** A copy with another value of {@link #method()}. */
     public Integration withMethod(Method value) {
         return new Integration(value, steps, tolerance, trials, seed, sameStrokes);
     }
 
+    /** A copy with another value of {@link #steps()}. */
     public Integration withSteps(int value) {
         return new Integration(method, value, tolerance, trials, seed, sameStrokes);
     }
 
+    /** A copy with another value of {@link #tolerance()}. */
     public Integration withTolerance(double value) {
         return new Integration(method, steps, value, trials, seed, sameStrokes);
     }
 
+    /** A copy with another value of {@link #trials()}. */
     public Integration withTrials(long value) {
         return new Integration(method, steps, tolerance, value, seed, sameStrokes);
     }
 
+    /** A copy with another value of {@link #seed()}. */
     public Integration withSeed(long value) {
         return new Integration(method, steps, tolerance, trials, value, sameStrokes);
     }
 
+    /** A copy with another value of {@link #sameStrokes()}. */
     public Integration withSameStrokes(boolean value) {
         return new Integration(method, steps, tolerance, trials, seed, value);
     }

@@ -15,9 +15,12 @@ import org.schumannlab.Limit;
  * @param sources the rest of the lightning
  */
 public record Lightning(double uniformIntensity, double exclusionKm, double decayMs, Sources sources) {
+    /** The allowed range of the stroke rate, per second. */
     public static final Limit RATE = new Limit("stroke rate", 1e-6, 1e6, "per second");
+    /** The allowed range of the stroke moment, in A·m·s. */
     public static final Limit MOMENT = new Limit("stroke moment", 1, 1e12, "A·m·s");
 
+    /** The allowed range of the decay time, in ms. */
     public static final Limit DECAY = new Limit("decay time", 0, 1000, "ms");
 
     /** The magnetic power diverges without an excluded cap, so its radius cannot be zero. */
@@ -26,6 +29,7 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
     /** The paper's settings: 100 strokes a second of 1e5 A·m·s, and none within 200 km. */
     public static final Lightning STANDARD = new Lightning(intensity(100, 1e5), 200, 0);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Lightning {
         Source.INTENSITY.check(uniformIntensity);
         EXCLUSION.check(exclusionKm);
@@ -47,6 +51,7 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
         return new Limit(EXCLUSION.name(), EXCLUSION.min(), Math.floor(Math.PI * radiusKm - 1), EXCLUSION.unit());
     }
 
+    /** A copy with another value of {@link #exclusionKm()}, in km. */
     public Lightning withExclusionKm(double km) {
         return new Lightning(uniformIntensity, km, decayMs, sources);
     }

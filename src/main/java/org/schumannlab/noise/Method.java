@@ -33,6 +33,7 @@ public enum Method {
         return key;
     }
 
+    /** The name that is shown to the user. */
     public String label() {
         return label;
     }
@@ -60,6 +61,7 @@ public enum Method {
         });
     }
 
+    /** Whether it is a Monte Carlo method. */
     public boolean isRandom() {
         return this == MONTE_CARLO || this == MONTE_CARLO_ANGLE;
     }

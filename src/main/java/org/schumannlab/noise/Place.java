@@ -5,9 +5,12 @@ import org.schumannlab.Limit;
 
 /** A point on the planet, in degrees north and east. A longitude beyond ±180° is brought into that range. */
 public record Place(double latitudeDeg, double longitudeDeg) {
+    /** The allowed range of the latitude, in degrees. */
     public static final Limit LATITUDE = new Limit("latitude", -90, 90, "degrees");
+    /** The allowed range of the longitude, in degrees. */
     public static final Limit LONGITUDE = new Limit("longitude", -360, 360, "degrees");
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Place {
         latitudeDeg = LATITUDE.check(latitudeDeg) + 0.0;
         if (Math.abs(LONGITUDE.check(longitudeDeg)) > 180) {

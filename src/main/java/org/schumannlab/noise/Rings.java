@@ -11,8 +11,8 @@ public final class Rings {
     private Rings() {}
 
     /**
-     * The power of each ring at each mode's frequency, per C²km²/s of the ring's intensity. A ring is the difference of
-     * two caps, each in closed form.
+     * The power density (mV²/m²/Hz or pT²/Hz) of each ring at each mode's frequency, per C²km²/s of the ring's
+     * intensity. A ring is the difference of two caps, each in closed form.
      *
      * @param edgesKm rising distances, the last of them the antipode's
      * @param component E for the electric field; any other component gives B at one horizontal antenna

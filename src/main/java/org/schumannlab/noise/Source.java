@@ -11,9 +11,12 @@ import org.schumannlab.Limit;
  * @param cycle how the intensity changes through the day; it acts only through {@link #at}
  */
 public record Source(Place place, double intensity, double radiusKm, DailyCycle cycle) {
+    /** The allowed range of the intensity, in C²km²/s. */
     public static final Limit INTENSITY = new Limit("intensity", 0, 1e24, "C²km²/s");
+    /** The allowed range of the source's radius, in km. */
     public static final Limit RADIUS = new Limit("source's radius", 0, 400_000, "km");
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Source {
         intensity = INTENSITY.check(intensity) + 0.0;
         radiusKm = RADIUS.check(radiusKm) + 0.0;
@@ -24,18 +27,22 @@ public record Source(Place place, double intensity, double radiusKm, DailyCycle 
         this(place, intensity, radiusKm, DailyCycle.NONE);
     }
 
+    /** A copy with another value of {@link #place()}. */
     public Source withPlace(Place value) {
         return new Source(value, intensity, radiusKm, cycle);
     }
 
+    /** A copy with another intensity, in C²km²/s. */
     public Source withIntensity(double value) {
         return new Source(place, value, radiusKm, cycle);
     }
 
+    /** A copy with another value of {@link #radiusKm()}, in km. */
     public Source withRadiusKm(double value) {
         return new Source(place, intensity, value, cycle);
     }
 
+    /** A copy with another value of {@link #cycle()}. */
     public Source withCycle(DailyCycle value) {
         return new Source(place, intensity, radiusKm, value);
     }
@@ -45,7 +52,7 @@ public record Source(Place place, double intensity, double radiusKm, DailyCycle 
         return new Source(place, intensity * cycle.factor(place, time), radiusKm);
     }
 
-    /** The radius as an angle, at most π. */
+    /** The radius as an angle in radians, at most π. */
     public double angularRadius(double planetRadiusKm) {
         return Math.min(Math.PI, radiusKm / planetRadiusKm);
     }

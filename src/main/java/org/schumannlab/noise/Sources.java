@@ -16,6 +16,7 @@ import org.schumannlab.Limit;
  */
 public record Sources(
         Place station, List<Source> regions, @Nullable FlashMap map, double mapIntensity) {
+    /** The allowed range of the number of sources. */
     public static final Limit REGION_COUNT = new Limit("number of sources", 0, 1_100_000, "");
 
     /**
@@ -32,24 +33,29 @@ public record Sources(
             new Source(new Place(0, -80), 8e4, 1000, new DailyCycle(0.8, 16)),
             new Source(new Place(0, 110), 7e4, 1000, new DailyCycle(0.8, 16)));
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Sources {
         REGION_COUNT.check(regions.size());
         regions = List.copyOf(regions);
         Source.INTENSITY.check(mapIntensity);
     }
 
+    /** A copy with another value of {@link #station()}. */
     public Sources withStation(Place value) {
         return new Sources(value, regions, map, mapIntensity);
     }
 
+    /** A copy with another value of {@link #regions()}. */
     public Sources withRegions(List<Source> value) {
         return new Sources(station, value, map, mapIntensity);
     }
 
+    /** A copy with another value of {@link #map()}. */
     public Sources withMap(@Nullable FlashMap value) {
         return new Sources(station, regions, value, mapIntensity);
     }
 
+    /** A copy with another total of the map, in C²km²/s. */
     public Sources withMapIntensity(double value) {
         return new Sources(station, regions, map, value);
     }
@@ -84,6 +90,7 @@ public record Sources(
                                         .withCycle(regions.get(i).cycle())));
     }
 
+    /** Whether there is neither a region nor a map. */
     public boolean isEmpty() {
         return regions.isEmpty() && map == null;
     }

@@ -107,10 +107,12 @@ public final class Spectrum {
         return whole;
     }
 
+    /** The number of frequencies. */
     public int size() {
         return frequenciesHz.length;
     }
 
+    /** The frequencies in Hz. */
     public double[] frequenciesHz() {
         return frequenciesHz.clone();
     }
@@ -120,17 +122,22 @@ public final class Spectrum {
         return List.copyOf(power.keySet());
     }
 
+    /** Whether this component was computed. */
     public boolean has(Component component) {
         return power.containsKey(component);
     }
 
+    /**
+     * The power density at each frequency, in mV²/m²/Hz for E and in pT²/Hz for B. It is two-sided: there is no factor
+     * 2 for negative frequencies.
+     */
     public double[] power(Component component) {
         return column(power, component).clone();
     }
 
     /**
-     * The power of the component, or of the nearest one that was computed. B stands in for B_NS and B_EW, and the mean
-     * of B_NS and B_EW stands in for B.
+     * The {@link #power} of the component, or of the nearest one that was computed. B stands in for B_NS and B_EW, and
+     * the mean of B_NS and B_EW stands in for B.
      */
     public double[] powerLike(Component component) {
         if (has(component) || component == Component.E) {
@@ -146,7 +153,7 @@ public final class Spectrum {
                 .toArray();
     }
 
-    /** The standard error of a Monte Carlo estimate; zeros for any other method. */
+    /** The standard error of a Monte Carlo estimate, in the unit of {@link #power}; zeros for any other method. */
     public double[] standardError(Component component) {
         return column(error, component).clone();
     }

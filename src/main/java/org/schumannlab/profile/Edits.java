@@ -44,6 +44,7 @@ public final class Edits {
                 .toList());
     }
 
+    /** Removes the knots with these indices. At least two must remain. */
     public static Profile removeKnots(Profile profile, Set<Integer> indices) {
         if (profile.size() - indices.size() < Profile.KNOT_COUNT.min()) {
             throw new BadInputException("A profile needs at least two knots.");

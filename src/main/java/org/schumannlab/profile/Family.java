@@ -4,8 +4,11 @@ import java.util.List;
 
 /** The families of profiles that a few numbers describe. */
 public enum Family {
+    /** Two scale heights that meet at a knee, and a third at the magnetic height (Mushtak and Williams 2002). */
     KNEE("knee", "Knee model", "After the knee model of Mushtak and Williams (2002)."),
+    /** One scale height at all altitudes. */
     EXPONENTIAL("exponential", "Exponential", "One scale height at all altitudes."),
+    /** Electrons after Wait and Spies, over the ions of the knee model. */
     WAIT_SPIES("wait-spies", "Wait and Spies", "Electrons after Wait and Spies, over the ions of the knee model.");
 
     private final String key;
@@ -23,14 +26,17 @@ public enum Family {
         return key;
     }
 
+    /** The name that is shown to the user. */
     public String label() {
         return label;
     }
 
+    /** The credit that its profiles carry. */
     public String source() {
         return source;
     }
 
+    /** Its parameters, each with its unit and range. */
     public List<Parameter> parameters() {
         return switch (this) {
             case KNEE ->

@@ -19,11 +19,13 @@ public record NamedProfile(
         this(name, source, profile, null);
     }
 
+    /** The formula's profile, with its family's name and credit. */
     public static NamedProfile of(Parametric parametric) {
         Family family = parametric.family();
         return new NamedProfile(family.label(), family.source(), parametric.toProfile(), parametric);
     }
 
+    /** A copy with another value of {@link #name()}. */
     public NamedProfile withName(String newName) {
         return new NamedProfile(newName, source, profile, parametric);
     }

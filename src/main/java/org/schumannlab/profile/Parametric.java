@@ -21,6 +21,7 @@ public record Parametric(Family family, List<Double> values) {
     /** A family's table reaches at least this lg σ. A wave of 1 Hz or more dies out below that altitude. */
     private static final double TOP_LG_SIGMA = -1;
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Parametric {
         values = List.copyOf(values);
         List<Parameter> parameters = family.parameters();
@@ -32,12 +33,14 @@ public record Parametric(Family family, List<Double> values) {
         }
     }
 
+    /** A copy with another value of one parameter, in that parameter's unit. */
     public Parametric with(int index, double value) {
         List<Double> changed = new ArrayList<>(values);
         changed.set(index, value);
         return new Parametric(family, changed);
     }
 
+    /** The formula as a table of knots. */
     public Profile toProfile() {
         return switch (family) {
             case KNEE -> knee();

@@ -15,10 +15,12 @@ import org.schumannlab.Numbers;
  * @param knots from 2 to 10 000, by strictly rising altitude
  */
 public record Profile(List<Knot> knots) {
+    /** The allowed range of the number of knots. */
     public static final Limit KNOT_COUNT = new Limit("number of knots", 2, 10_000, "");
 
     private static final Comparator<Knot> BY_ALTITUDE = Comparator.comparingDouble(Knot::altitudeKm);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Profile {
         KNOT_COUNT.check(knots.size());
         knots = List.copyOf(knots);
@@ -50,22 +52,27 @@ public record Profile(List<Knot> knots) {
                 .toList());
     }
 
+    /** The number of knots. */
     public int size() {
         return knots.size();
     }
 
+    /** The knot at this index, counted from 0 at the bottom. */
     public Knot knot(int index) {
         return knots.get(index);
     }
 
+    /** The highest knot. */
     public Knot top() {
         return knots.get(knots.size() - 1);
     }
 
+    /** The knots' altitudes in km, in rising order. */
     public double[] altitudesKm() {
         return knots.stream().mapToDouble(Knot::altitudeKm).toArray();
     }
 
+    /** The knots' lg σ, with σ in S/m. */
     public double[] lgSigmas() {
         return knots.stream().mapToDouble(Knot::lgSigma).toArray();
     }

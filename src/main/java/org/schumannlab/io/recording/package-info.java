@@ -1,4 +1,4 @@
-/** The files of raw recordings. The rules are in docs/recordings.md. */
+/** The files of raw recordings. The rules are in docs/files.md. */
 @NullMarked
 package org.schumannlab.io.recording;
 

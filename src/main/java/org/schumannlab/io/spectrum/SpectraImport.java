@@ -27,7 +27,7 @@ import org.schumannlab.io.table.TextFile;
 import org.schumannlab.recording.Spectrogram;
 
 /**
- * A table of spectra with their times, of any length. Its forms are in docs/recordings.md.
+ * A table of spectra with their times, of any length. Its forms are in docs/files.md.
  *
  * @param assumptions sentences for the user about all that the table did not say itself
  */
