@@ -139,4 +139,39 @@ class ModelTest {
                         .mode(8))
                 .hasMessageContaining("electric height");
     }
+
+    /** For an exponential profile, the electric height rises and the magnetic height falls by ζ ln f. */
+    @Test
+    void theTwoScaleResonanceOfAnExponentialProfileSolvesTheClosedForm() {
+        Propagation model =
+                Model.TWO_SCALE.of(new Cavity(Family.EXPONENTIAL.standard().toProfile()));
+        Complex f = model.resonance(2).complexFrequencyHz();
+        Complex riseMetres = f.divide(8).log().multiply(4e3);
+        Complex ka = f.multiply(2 * Math.PI / Constants.SPEED_OF_LIGHT * 6371e3);
+        Complex lambda = ka.multiply(ka)
+                .multiply(model.mode(8).magneticHeightMetres().subtract(riseMetres))
+                .divide(model.mode(8).heightMetres().add(riseMetres));
+        assertThat(Reference.error(lambda, new Complex(6))).isLessThan(2e-8);
+    }
+
+    @Test
+    void theLowestAltitudeWhereConductionEqualsDisplacementIsTheElectricHeight() {
+        double lg = Math.log10(2 * Math.PI * 8 * Constants.EPSILON_0);
+        Cavity dipped = new Cavity(Reference.knots(0, lg - 4, 50, lg + 1, 60, lg - 1, 70, lg - 2, 120, lg + 8));
+        assertThat(Model.TWO_SCALE.of(dipped).mode(8).heightMetres().getReal()).isCloseTo(40e3, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Model.class)
+    void aModelSaysWhetherTheProfileChangesIt(Model model) {
+        Mode other = model.of(new Cavity(Reference.profile("knee"))).mode(8);
+        assertThat(model.usesProfile()).isEqualTo(!other.equals(model.of(MEDIAN).mode(8)));
+    }
+
+    @Test
+    void modelsKeepTheirNamesInFiles() {
+        assertThat(Model.values())
+                .extracting(Model::key)
+                .containsExactly("full-wave", "knee", "two-scale", "day-night", "day", "night", "empirical");
+    }
 }

@@ -45,4 +45,9 @@ class SensitivityTest {
         assertThat(TopEffect.ifItMatters(new Cavity(Reference.profile("earth-day")), 8))
                 .isEmpty();
     }
+
+    @Test
+    void theWarningAboutTheTopGivesItsAltitudeFrequencyAndSize() {
+        assertThat(new TopEffect(99, 4, 0.0123).describe()).contains("ends at 99 km", "at 4 Hz by 1.2%");
+    }
 }

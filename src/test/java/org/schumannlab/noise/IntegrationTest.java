@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.Reference;
+import org.schumannlab.WatchedProgress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Mode;
 
@@ -69,16 +70,7 @@ class IntegrationTest {
             }
         }
         assertThat(furthest.get()).isEqualTo(1);
-        Progress cancelled = new Progress() {
-            @Override
-            public void report(double fraction) {}
-
-            @Override
-            public boolean isCancelled() {
-                return true;
-            }
-        };
-        assertThatThrownBy(() -> integration.spectrum(FEW, Lightning.STANDARD, cancelled))
+        assertThatThrownBy(() -> integration.spectrum(FEW, Lightning.STANDARD, WatchedProgress.cancelledAfter(0)))
                 .isInstanceOf(CancellationException.class);
     }
 
@@ -171,5 +163,24 @@ class IntegrationTest {
                         Integration.STANDARD.spectrum(FEW, Lightning.STANDARD.withExclusionKm(21_000), Progress.NONE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("20014 km");
+    }
+
+    /** One frequency alone can take minutes, so the sum itself must look for a cancellation, but not at every term. */
+    @ParameterizedTest
+    @EnumSource(names = "EXACT", mode = EnumSource.Mode.EXCLUDE)
+    void aLongSumAtOneFrequencyCanBeCancelled(Method method) {
+        Integration integration = by(method).withSteps(10_000).withTolerance(1e-12);
+        List<Mode> mode = List.of(KNEE.mode(50));
+        assertThatThrownBy(() -> integration.spectrum(mode, Lightning.STANDARD, WatchedProgress.cancelledAfter(2)))
+                .isInstanceOf(CancellationException.class);
+        WatchedProgress whole = new WatchedProgress();
+        integration.spectrum(mode, Lightning.STANDARD, whole);
+        assertThat(whole.checks()).isLessThan(30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXACT,1", "SIMPSON,400", "MONTE_CARLO,10000", "MONTE_CARLO_ANGLE,10000"})
+    void theEffortIsTheNumberOfTermsAtOneFrequency(Method method, double terms) {
+        assertThat(run(by(method), FEW).effort()).isEqualTo(terms);
     }
 }

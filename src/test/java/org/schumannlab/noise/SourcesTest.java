@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -222,5 +223,31 @@ class SourcesTest {
                         .spectrum(MODES, of(STATION, Sources.TROPICAL_EXAMPLE.get(0)), Progress.NONE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("uniform");
+    }
+
+    @Test
+    void theQuadratureResolvesTheHighestFrequencyOfItsBand() {
+        List<Mode> modes = CAVITY.modes(new double[] {8, 1000}, Progress.NONE);
+        Spectrum uniform = Integration.STANDARD.spectrum(modes, Lightning.STANDARD, Progress.NONE);
+        Spectrum disc = Integration.STANDARD.spectrum(
+                modes, of(STATION, new Source(new Place(10, 10), 1e6, HALF_WAY_ROUND_KM + 1)), Progress.NONE);
+        assertThat(disc.deviationFrom(uniform, Component.E)).containsExactly(new double[2], within(1e-8));
+
+        // In a cavity of low loss, the standing waves reach all the way round.
+        List<Mode> ringing = List.of(MODES.get(0), new Mode(700, new Complex(100.3, -0.05), new Complex(8e4), 6371e3));
+        assertThat(Integration.STANDARD
+                        .spectrum(
+                                ringing,
+                                of(STATION, new Source(new Place(10, 10), 1e6, HALF_WAY_ROUND_KM + 1)),
+                                Progress.NONE)
+                        .deviationFrom(
+                                Integration.STANDARD.spectrum(ringing, Lightning.STANDARD, Progress.NONE), Component.E))
+                .containsExactly(new double[2], within(1e-8));
+    }
+
+    @Test
+    void aFewPointsAreSummedOneByOne() {
+        Source point = new Source(new Place(10, 10), 1e5, 0);
+        assertThat(quadrature(of(STATION, point, point, point)).effort()).isEqualTo(3);
     }
 }

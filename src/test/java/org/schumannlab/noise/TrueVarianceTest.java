@@ -62,6 +62,25 @@ class TrueVarianceTest {
         }
     }
 
+    /** Each of M trials gives one of two powers with equal chance, so the standard deviation is |P₁ − P₂|/(2√M). */
+    @Test
+    void twoEqualPointsHaveTheVarianceOfACoin() {
+        Source first = new Source(new Place(0, 25), 1e5, 0);
+        Source second = new Source(new Place(-5, -60), 1e5, 0);
+        Spectrum both = expected(first, second);
+        for (Component component : both.components()) {
+            double difference = expected(first, first).power(component)[1]
+                    - expected(second, second).power(component)[1];
+            assertThat(both.standardError(component)[1])
+                    .isCloseTo(Math.abs(difference) / (2 * Math.sqrt(200)), withinPercentage(1e-8));
+        }
+    }
+
+    private static Spectrum expected(Source... regions) {
+        return SHORT.expected(
+                MODES, new Lightning(0, 200, 0, Sources.NONE.withRegions(List.of(regions))), Progress.NONE);
+    }
+
     private static void assertScatter(Integration run, Lightning lightning) {
         Spectrum expected = run.expected(MODES, lightning, Progress.NONE);
         List<Spectrum> runs = LongStream.range(0, SEEDS)
