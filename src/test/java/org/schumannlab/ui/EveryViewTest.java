@@ -1,6 +1,7 @@
 package org.schumannlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,11 @@ import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
@@ -37,7 +40,9 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.Samples;
 import org.schumannlab.profile.Family;
@@ -69,11 +74,50 @@ public class EveryViewTest extends WindowDriver {
             ListView.class,
             FigureView.class);
 
-    @Test
-    void everyInputControlHasAnAccessibleName() {
-        Set<String> named = new TreeSet<>();
-        Set<String> nameless = new TreeSet<>();
-        visitAll(root -> inputs(root).forEach(node -> (hasName(node) ? named : nameless).add(describe(node))));
+    private final Set<String> named = new TreeSet<>();
+    private final Set<String> nameless = new TreeSet<>();
+    private final Set<String> cut = new TreeSet<>();
+    private final Set<String> layoutFaults = new TreeSet<>();
+    private final List<String> cssWarnings = new CopyOnWriteArrayList<>();
+
+    private final Logger css = Logger.getLogger("javafx.css");
+    private final Handler cssHandler = new StreamHandler() {
+        @Override
+        public synchronized void publish(LogRecord entry) {
+            cssWarnings.add(entry.getMessage());
+        }
+    };
+
+    @AfterEach
+    void stopListening() {
+        css.removeHandler(cssHandler);
+    }
+
+    /** A visit to every view takes long, so one visit in each theme gathers the findings for all four cases. */
+    @TestFactory
+    List<DynamicTest> inEveryViewAndDialog() {
+        css.addHandler(cssHandler);
+        // The light theme is loaded again, so that its own warnings are heard too.
+        interact(() -> workspace.darkProperty().set(true));
+        interact(() -> workspace.darkProperty().set(false));
+        visitViews(root -> {
+            inspect(root);
+            tryEverySize(root);
+        });
+        visitDialogs(this::inspect);
+
+        interact(() -> workspace.darkProperty().set(true));
+        // Showing a view styles it, and that is all that the check for warnings needs.
+        visitViews(root -> {});
+        visitDialogs(root -> {});
+        return List.of(
+                dynamicTest("every input control has an accessible name", this::everyInputControlHasAnAccessibleName),
+                dynamicTest("neither theme gives CSS warnings", this::neitherThemeGivesCssWarnings),
+                dynamicTest("no label is cut short", this::noLabelIsCutShort),
+                dynamicTest("nothing is cut off at any size, and the layout comes back", this::nothingIsCutOff));
+    }
+
+    private void everyInputControlHasAnAccessibleName() {
         assertThat(nameless).isEmpty();
         assertThat(named)
                 .contains(
@@ -84,36 +128,15 @@ public class EveryViewTest extends WindowDriver {
                         "TextArea#licence-text");
     }
 
-    @Test
-    void neitherThemeGivesCssWarnings() {
-        List<String> warnings = new CopyOnWriteArrayList<>();
-        Logger css = Logger.getLogger("javafx.css");
-        Handler handler = new StreamHandler() {
-            @Override
-            public synchronized void publish(LogRecord entry) {
-                warnings.add(entry.getMessage());
-            }
-        };
-        css.addHandler(handler);
-        try {
-            for (boolean dark : new boolean[] {true, false}) {
-                interact(() -> workspace.darkProperty().set(dark));
-                visitAll(Parent::applyCss);
-            }
-            assertThat(warnings).isEmpty();
+    private void neitherThemeGivesCssWarnings() {
+        assertThat(cssWarnings).isEmpty();
 
-            interact(() -> lookup("#export").query().setStyle("-fx-background-color: -no-such-colour;"));
-            settle();
-            assertThat(warnings).as("a planted fault is noticed").isNotEmpty();
-        } finally {
-            css.removeHandler(handler);
-        }
+        interact(() -> lookup("#export").query().setStyle("-fx-background-color: -no-such-colour;"));
+        settle();
+        assertThat(cssWarnings).as("a planted fault is noticed").isNotEmpty();
     }
 
-    @Test
-    void noLabelIsCutShort() {
-        Set<String> cut = new TreeSet<>();
-        visitAll(root -> cut.addAll(cutShort(root)));
+    private void noLabelIsCutShort() {
         assertThat(cut).isEmpty();
 
         interact(() -> lookup("#show-settings").<ToggleButton>query().setMaxWidth(40));
@@ -123,24 +146,8 @@ public class EveryViewTest extends WindowDriver {
                 .contains("Settings");
     }
 
-    @Test
-    void nothingIsCutOffAtAnySizeAndTheLayoutComesBack() {
-        Set<String> faults = new TreeSet<>();
-        visitViews(root -> {
-            Map<Node, Bounds> before = LayoutFaults.places(root);
-            for (double[] size : SIZES) {
-                resize(root, size[0], size[1]);
-                LayoutFaults.in(root).forEach(fault -> faults.add((int) size[0] + " px, " + fault));
-            }
-            resize(root, root.getScene().getWidth(), root.getScene().getHeight());
-            Map<Node, Bounds> after = LayoutFaults.places(root);
-            before.forEach((node, place) -> {
-                if (!place.equals(after.get(node))) {
-                    faults.add("not back in place: " + node);
-                }
-            });
-        });
-        assertThat(faults).isEmpty();
+    private void nothingIsCutOff() {
+        assertThat(layoutFaults).isEmpty();
 
         interact(() -> {
             Parent root = workspace.stage().getScene().getRoot();
@@ -151,12 +158,34 @@ public class EveryViewTest extends WindowDriver {
         });
     }
 
+    private void inspect(Parent root) {
+        inputs(root).forEach(node -> (hasName(node) ? named : nameless).add(describe(node)));
+        cut.addAll(cutShort(root));
+    }
+
+    private void tryEverySize(Parent root) {
+        Map<Node, Bounds> before = LayoutFaults.places(root);
+        for (double[] size : SIZES) {
+            resize(root, size[0], size[1]);
+            LayoutFaults.in(root).forEach(fault -> layoutFaults.add((int) size[0] + " px, " + fault));
+        }
+        resize(root, root.getScene().getWidth(), root.getScene().getHeight());
+        Map<Node, Bounds> after = LayoutFaults.places(root);
+        before.forEach((node, place) -> {
+            if (!place.equals(after.get(node))) {
+                layoutFaults.add("not back in place: " + node);
+            }
+        });
+    }
+
     /** The root is resized in place of the window, which cannot be larger than the screen. Each pass stands for a frame. */
     public static void resize(Parent root, double width, double height) {
         root.resize(width, height);
+        SnapshotParameters onePixel = new SnapshotParameters();
+        onePixel.setViewport(new Rectangle2D(0, 0, 1, 1));
         for (int pass = 0; pass < 3; pass++) {
-            root.applyCss();
-            root.layout();
+            // Like a frame, a snapshot styles and lays out what has changed. applyCss would style every node again.
+            root.snapshot(onePixel, null);
         }
     }
 
@@ -190,9 +219,8 @@ public class EveryViewTest extends WindowDriver {
         visit(workspace.stage(), check);
     }
 
-    /** The same, and then each dialog. */
-    private void visitAll(Consumer<Parent> check) {
-        visitViews(check);
+    /** Opens each dialog in turn, and hands its root to the check. */
+    private void visitDialogs(Consumer<Parent> check) {
         for (String item :
                 List.of("Export figures…", "Simplify profile…", "Rename profile…", "Help", "About Schumann Lab")) {
             visitOpened(() -> menuItem(item).fire(), check);

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
@@ -23,6 +27,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Figure;
@@ -38,7 +43,17 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens a fresh window for each test, with its own preferences and with file dialogs that the test answers. */
+@Tag("slow")
 public abstract class WindowDriver extends FxRobot {
+    /** This limit only keeps a broken test from hanging. */
+    private static final long PATIENCE_SECONDS = 300;
+
+    static {
+        // By default, the robot moves the pointer in up to 200 steps, and sleeps after each character.
+        System.setProperty("testfx.robot.move_max_count", "8");
+        System.setProperty("testfx.robot.write_sleep", "0");
+    }
+
     @TempDir
     protected Path folder;
 
@@ -83,7 +98,8 @@ public abstract class WindowDriver extends FxRobot {
 
     @AfterEach
     protected void closeWindows() throws Throwable {
-        release(new KeyCode[0]).release(new MouseButton[0]);
+        robotContext().getKeyboardRobot().releaseNoWait();
+        robotContext().getMouseRobot().releaseNoWait();
         interact(() -> {
             List<Window> open = new ArrayList<>(Window.getWindows());
             Collections.reverse(open);
@@ -93,7 +109,34 @@ public abstract class WindowDriver extends FxRobot {
     }
 
     protected static <T> T onFx(Callable<T> read) {
-        return WaitForAsyncUtils.waitForAsyncFx(60_000, read);
+        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
+    }
+
+    /** Runs the action on the JavaFX thread, and waits for the next frame. TestFX would sleep for a fixed time. */
+    @Override
+    public FxRobot interact(Runnable action) {
+        return interact(Executors.callable(action));
+    }
+
+    @Override
+    public <T> FxRobot interact(Callable<T> action) {
+        WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(action));
+        awaitFrame();
+        return this;
+    }
+
+    /** Waits until JavaFX has handled the events that are due, and has styled and laid out every window. */
+    protected static void awaitFrame() {
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        Platform.runLater(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                // Timers run at the start of a frame, so this task runs after the frame's layout.
+                Platform.runLater(() -> done.complete(true));
+                stop();
+            }
+        }.start());
+        done.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
 
     protected Study study() {
@@ -105,10 +148,10 @@ public abstract class WindowDriver extends FxRobot {
         settle();
     }
 
-    /** Waits for the condition, which is read on the JavaFX thread. The limit only keeps a broken test from hanging. */
+    /** Waits for the condition, which is read on the JavaFX thread. */
     protected void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(120, TimeUnit.SECONDS, () -> onFx(condition));
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onFx(condition));
         } catch (TimeoutException e) {
             throw new AssertionError("The window never reached the expected state.", e);
         }
@@ -116,12 +159,16 @@ public abstract class WindowDriver extends FxRobot {
 
     /** Waits until nothing is being computed and the result is laid out. */
     protected void settle() {
-        WaitForAsyncUtils.waitForFxEvents();
-        await(() -> workspace.service().busy().isEmpty());
-        interact(() -> {
-            workspace.stage().getScene().getRoot().applyCss();
-            workspace.stage().getScene().getRoot().layout();
-        });
+        // A layout can start more work, as when a chart comes into view. Wrapped text takes a second frame.
+        do {
+            await(this::isIdle);
+            awaitFrame();
+            awaitFrame();
+        } while (!onFx(this::isIdle));
+    }
+
+    private boolean isIdle() {
+        return workspace.service().busy().isEmpty();
     }
 
     protected Figure figure(FigureId id) {
