@@ -24,6 +24,8 @@
     <!-- Java 24 and later warn about JavaFX without these two. Java 17 accepts both. -->
     <native.access>--enable-native-access=ALL-UNNAMED</native.access>
     <unsafe.access>-Dsun.misc.unsafe.memory.access=allow</unsafe.access>
+    <!-- The tags of the tests to run. Empty means all tests. -->
+    <test.tags/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -299,7 +301,12 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx768m -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
+          <!-- A window test often waits for a frame, so three processes keep two cores busy. The longest tests, in ui, start first. -->
+          <forkCount>3</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+          <groups>${test.tags}</groups>
+          <!-- In runs as short as these, the optimising compiler costs more time than it saves. -->
+          <argLine>-Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -307,6 +314,7 @@
             <prism.order>sw</prism.order>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
+            <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -449,6 +457,32 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- -Dquick also leaves out the tests tagged "slow", as all window tests are, unless they are tagged "quick" too. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <test.tags>!slow | quick</test.tags>
+      </properties>
+    </profile>
+
+    <!-- A test that is named with -Dtest runs whatever its tags are. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <test.tags/>
+      </properties>
     </profile>
 
     <!-- The benchmarks, built apart from the tests: see docs/performance.md. -->
