@@ -50,6 +50,11 @@ class LightningTest {
     }
 
     @Test
+    void theIntensityIsTheRateTimesTheSquaredMomentInCoulombKilometres() {
+        assertThat(Lightning.intensity(50, 2e4)).isEqualTo(50 * 20 * 20);
+    }
+
+    @Test
     void aDecayingCurrentLagsInPhase() {
         // ωτ = 1.
         assertThat(error(new Lightning(1, 200, 5).sourceSpectrum(100 / Math.PI), new Complex(0.5, -0.5)))

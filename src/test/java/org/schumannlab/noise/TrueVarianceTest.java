@@ -1,11 +1,13 @@
 package org.schumannlab.noise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +76,30 @@ class TrueVarianceTest {
             assertThat(both.standardError(component)[1])
                     .isCloseTo(Math.abs(difference) / (2 * Math.sqrt(200)), withinPercentage(1e-8));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(CoilWeight.class)
+    void theWeightOverAnArcIsTheIntegralOfTheWeight(CoilWeight weight) {
+        double integral = new GaussIntegratorFactory()
+                .legendre(20, 0.4 - 0.7, 0.4 + 0.7)
+                .integrate(bearing -> weight.at(Math.pow(Math.sin(bearing), 2)));
+        assertThat(weight.overArc(Math.pow(Math.sin(0.4), 2), 0.7)).isCloseTo(integral, within(1e-14));
+    }
+
+    @Test
+    void aMethodWithoutRandomNumbersIsExpectedToGiveItsOwnResult() {
+        Integration simpson = SHORT.withMethod(Method.SIMPSON).withSteps(10);
+        assertThat(simpson.expected(MODES, Lightning.STANDARD, Progress.NONE).power(Component.B))
+                .isEqualTo(simpson.spectrum(MODES, Lightning.STANDARD, Progress.NONE)
+                        .power(Component.B));
+    }
+
+    @Test
+    void strokesEvenInAngleAreRefusedForSources() {
+        Lightning placed = new Lightning(0, 200, 0, Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE));
+        assertThatThrownBy(() -> SHORT.withMethod(Method.MONTE_CARLO_ANGLE).expected(MODES, placed, Progress.NONE))
+                .hasMessageContaining("needs uniform lightning");
     }
 
     private static Spectrum expected(Source... regions) {
