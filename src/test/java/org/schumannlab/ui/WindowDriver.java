@@ -12,11 +12,13 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
@@ -40,6 +42,9 @@ import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
+import org.testfx.robot.MouseRobot;
+import org.testfx.service.query.PointQuery;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens a fresh window for each test, with its own preferences and with file dialogs that the test answers. */
@@ -121,6 +126,29 @@ public abstract class WindowDriver extends FxRobot {
     @Override
     public <T> FxRobot interact(Callable<T> action) {
         WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(action));
+        awaitFrame();
+        return this;
+    }
+
+    /** Sends both clicks at once. TestFX waits between them, and on a busy machine they would count as two. */
+    @Override
+    public FxRobot doubleClickOn(PointQuery point, Motion motion, MouseButton... buttons) {
+        moveTo(point, motion);
+        return atOnce(2, mouse -> {
+            mouse.pressNoWait(buttons);
+            mouse.releaseNoWait(buttons);
+        });
+    }
+
+    /** Sends all notches at once, since a pause between two of them would end the wheel's gesture. */
+    @Override
+    public FxRobot scroll(int notches, VerticalDirection direction) {
+        return atOnce(notches, mouse -> mouse.scrollNoWait(direction == VerticalDirection.UP ? -1 : 1));
+    }
+
+    private FxRobot atOnce(int times, Consumer<MouseRobot> action) {
+        interact(() -> IntStream.range(0, times)
+                .forEach(i -> action.accept(robotContext().getMouseRobot())));
         awaitFrame();
         return this;
     }
