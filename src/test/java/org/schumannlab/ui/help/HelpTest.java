@@ -68,7 +68,10 @@ class HelpTest extends WindowDriver {
         choose("show-about");
         Node tabs = lookup("#about").query();
         Stage about = (Stage) tabs.getScene().getWindow();
+        // The first showing ends by setting the least size. The second must start without it, as a new window does.
+        await(() -> about.getMinWidth() > 0);
         interact(() -> {
+            about.setMinWidth(0);
             about.hide();
             about.show();
             about.setWidth(200);
