@@ -19,6 +19,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pagesWithCommands")
+    @Tag("slow")
     void theCommandsGiveTheQuotedResults(Path page) throws Exception {
         List<Map<String, String>> printed = new ArrayList<>();
         int quotes = 0;
@@ -174,6 +176,7 @@ class ManualTest {
     }
 
     @Test
+    @Tag("slow")
     void theJavaExamplePrintsWhatThePageSays() throws Exception {
         List<MatchResult> blocks = blocks(Path.of("docs/library.md"));
         Files.writeString(folder.resolve("Flare.java"), blocks.get(0).group(3));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.noise.Spectrum;
 
 /** The places where the series or the quadrature is hardest. The Sun is over 0° N, 0° E unless a test moves it. */
+@Tag("slow")
 class HardPlacesTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource({

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,6 +30,7 @@ import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 
 /** A study keeps its fit's start, and says when the fit is out of date. */
+@Tag("slow")
 class RepeatedFitTest {
     private static final Analyses ANALYSES = new Analyses();
     private static final Study START = Study.of(Samples.load(Samples.ids().get(0)))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +29,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
 /** Every figure must make sense without its title, and away from the window. */
+@Tag("slow")
 class StandAloneTest {
     private static final Analyses ANALYSES = new Analyses();
     private static final Study STUDY = Study.of(Samples.load("earth-day"))

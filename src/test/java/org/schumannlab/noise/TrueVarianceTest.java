@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,11 +29,13 @@ class TrueVarianceTest {
 
     @ParameterizedTest
     @EnumSource(names = {"MONTE_CARLO", "MONTE_CARLO_ANGLE"})
+    @Tag("slow")
     void uniformLightningScattersAsPredicted(Method method) {
         assertScatter(SHORT.withMethod(method).withTrials(10_000), Lightning.STANDARD);
     }
 
     @Test
+    @Tag("slow")
     void pointsDiscsAndABackgroundScatterAsPredicted() {
         List<Source> regions = List.of(
                 new Source(new Place(0, 25), 4e4, 3000),
@@ -42,6 +45,7 @@ class TrueVarianceTest {
     }
 
     @Test
+    @Tag("slow")
     void aGridScattersAsPredicted() {
         FlashMap grid =
                 new FlashMap("test", new FlashMap.Axis(-30, 30, 3), new FlashMap.Axis(-60, 60, 3), new double[] {

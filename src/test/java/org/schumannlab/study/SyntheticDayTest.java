@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
@@ -20,6 +21,7 @@ import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.Welch;
 
+@Tag("slow")
 class SyntheticDayTest {
     private static final Analyses ANALYSES = new Analyses();
     private static final Study STUDY =

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.widget.TextTable;
 
+@Tag("quick")
 class LiveWindowTest extends WindowDriver {
     private double[] expected() {
         Study study = study();

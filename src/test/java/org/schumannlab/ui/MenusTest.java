@@ -10,8 +10,10 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("quick")
 class MenusTest extends WindowDriver {
     private List<Menu> menus() {
         return lookup(".menu-bar").<MenuBar>query().getMenus();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -17,6 +18,7 @@ import org.schumannlab.ChildJvm;
 
 /** Starts the program in a process that lacks a display or a system library. */
 @EnabledOnOs(OS.LINUX)
+@Tag("slow")
 class MissingPartsTest {
     @TempDir
     Path folder;

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.Progress;
@@ -24,6 +25,7 @@ import org.schumannlab.study.FitsExample;
 import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.Study;
 
+@Tag("slow")
 class FitOverTimeTest {
     private static final String WAVE = "frequency_hz,nu_re,nu_re_sd,nu_re_total_sd,nu_im,nu_im_sd,nu_im_total_sd";
     private static final Spectrogram SPECTRA = FitsExample.of(4).spectra().all();

@@ -10,12 +10,14 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.ChildJvm;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.layout.SampleFigures;
 
+@Tag("slow")
 class HeadlessTest {
     /** Exports in a process of its own, which must end by itself. */
     static final class Export {

@@ -17,6 +17,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.Reference;
@@ -37,6 +38,7 @@ import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 
+@Tag("slow")
 class InversionTest {
     private static final NamedProfile MEAN = new NamedProfile("mean", "", Reference.profile("earth-mean"));
     private static final double[] DAY = Synthetic.powers(Reference.profile("earth-day"), Lightning.STANDARD);

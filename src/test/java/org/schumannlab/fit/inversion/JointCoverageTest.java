@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.Reference;
@@ -26,6 +27,7 @@ import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.NamedProfile;
 
 /** How often twice the error covers the truth. The property {@code fits} sets the number of fits in each test. */
+@Tag("slow")
 class JointCoverageTest {
     private static final int FITS = Integer.getInteger("fits", 24);
     private static final NamedProfile MEAN = new NamedProfile("mean", "", Reference.profile("earth-mean"));

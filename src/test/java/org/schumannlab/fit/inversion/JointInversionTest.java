@@ -17,6 +17,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,7 @@ import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 
+@Tag("slow")
 class JointInversionTest {
     private static final NamedProfile MEAN = new NamedProfile("mean", "", Reference.profile("earth-mean"));
     private static final Place STATION = new Place(47, 17);

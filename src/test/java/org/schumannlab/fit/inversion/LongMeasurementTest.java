@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.ChildJvm;
@@ -42,6 +43,7 @@ import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 
+@Tag("slow")
 class LongMeasurementTest {
     private static final NamedProfile MEAN = new NamedProfile("mean", "", Reference.profile("earth-mean"));
     private static final Cavity DAY = new Cavity(Reference.profile("earth-day"));

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
@@ -19,6 +20,7 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Rings;
 import org.schumannlab.study.Storms;
 
+@Tag("slow")
 class MeanDistanceTest {
     private static final double RADIUS_KM = Cavity.EARTH_RADIUS_KM;
     private static final double[] HZ =

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
@@ -25,6 +26,7 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Lightning;
 
 /** The total errors on real hourly spectra of two coils, which are not part of the project. Skipped without them. */
+@Tag("slow")
 class MeasuredHoursTest {
     @Test
     void theCoilsAndTheHoursAgreeWithinTheirTotalErrors() throws IOException {

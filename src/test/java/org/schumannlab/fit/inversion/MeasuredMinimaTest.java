@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
@@ -20,6 +21,7 @@ import org.schumannlab.noise.Lightning;
 import org.schumannlab.profile.NamedProfile;
 
 /** Different routes to one minimum, on a real spectrum that is not part of the project. Skipped without it. */
+@Tag("slow")
 class MeasuredMinimaTest {
     private static final NamedProfile MEAN = Samples.load("earth-mean");
 

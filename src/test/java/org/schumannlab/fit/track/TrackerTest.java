@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ import org.schumannlab.fit.NoisySpectra;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.recording.Spectrogram;
 
+@Tag("slow")
 class TrackerTest {
     private static Tracker.Result run(Spectrogram spectra, TrackSettings settings) {
         return Tracker.run(spectra, settings, Cavity.EARTH_RADIUS_KM, Progress.NONE, partial -> {});
