@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
@@ -40,6 +41,22 @@ class BaselinesTest {
         assertThat(curve.frequenciesHz()).containsExactly(new double[] {7.85, 14.15, 20.4}, within(0.01));
         assertThat(curve.typicalQ()).isCloseTo(5, within(0.1));
         assertThat(curve.showsLowestMode()).isTrue();
+    }
+
+    @Test
+    void theCurveDoesNotDependOnTheUnitEvenWithANotch() {
+        DoubleUnaryOperator notched = hz -> NoisySpectra.resonances(hz) * (Math.abs(hz - 17) < 0.25 ? 1e-6 : 1);
+        Rows plain = rows(0.1, notched);
+        Rows scaled = rows(0.1, hz -> 1e-3 * notched.applyAsDouble(hz));
+        assertThat(fitted(scaled).rises(scaled)).containsExactly(fitted(plain).rises(plain), within(1e-6));
+    }
+
+    /** The resonances of a smaller or a larger planet, with the first at 9.8 or 5.5 Hz. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.25, 0.7})
+    void theCurveOfAnotherCavityMissesTheLowestMode(double scale) {
+        assertThat(fitted(rows(0.1, hz -> NoisySpectra.resonances(hz / scale))).showsLowestMode())
+                .isFalse();
     }
 
     @Test
