@@ -9,10 +9,25 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.schumannlab.globe.CavityKind;
+import org.schumannlab.study.Study;
 
 class LayersTest {
     private static final List<String> LAYERS = List.of(
-            "math", "profile", "cavity", "noise", "daynight", "recording", "fit", "study", "io", "figure", "ui", "cli");
+            "math",
+            "result",
+            "profile",
+            "cavity",
+            "noise",
+            "daynight",
+            "globe",
+            "recording",
+            "fit",
+            "study",
+            "io",
+            "figure",
+            "ui",
+            "cli");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -69,6 +84,31 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "io.fair_acc..", "atlantafx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void nothingAsksWhichKindOfCavityAStudyHas() {
+        noClasses().should().callMethod(Study.class, "isDayNight").check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.schumannlab.globe")
+                .and()
+                .doNotHaveSimpleName("CavityKinds")
+                .should()
+                .dependOnClassesThat()
+                .implement(CavityKind.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void theWindowsStateDoesNotKnowItsCharts() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.schumannlab.ui.state")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.schumannlab.ui.chart")
                 .check(SOURCE);
     }
 }

@@ -45,7 +45,7 @@ public final class DayNightCavity {
 
     /** Distinct rising frequencies, and their bands. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Prepared(double[] hz, List<Band> bands) {}
+    private record Prepared(double[] hz, List<FrequencyGroup> bands) {}
 
     /** Joins two uniform cavities, which must have the same radius. */
     public DayNightCavity(Cavity day, Cavity night, Terminator terminator) {
@@ -146,7 +146,7 @@ public final class DayNightCavity {
     /** |E| of one stroke with a moment in A·m·s at many places, in V·s/m. It is infinite at the stroke itself. */
     public double[] electricField(
             double hz, Place sun, Place stroke, double moment, List<Place> places, Progress progress) {
-        Band band = prepare(new double[] {hz}, progress).bands.get(0);
+        FrequencyGroup band = prepare(new double[] {hz}, progress).bands.get(0);
         SunFrame frame = new SunFrame(sun, stroke);
         List<SunFrame.Spot> spots = new ArrayList<>();
         double[] field = new double[places.size()];
@@ -179,7 +179,7 @@ public final class DayNightCavity {
         return method == Method.MONTE_CARLO;
     }
 
-    private Quadrature quadrature(Band band, SunFrame frame, Lightning lightning, Progress progress) {
+    private Quadrature quadrature(FrequencyGroup band, SunFrame frame, Lightning lightning, Progress progress) {
         return new Quadrature(band, frame, lightning, day.radiusKm(), progress);
     }
 
@@ -210,11 +210,11 @@ public final class DayNightCavity {
     }
 
     /** The results of each band, in the order of the frequencies as they were given. */
-    private double[][] byBand(double[] hz, Progress progress, BiFunction<Band, Progress, double[][]> work) {
+    private double[][] byBand(double[] hz, Progress progress, BiFunction<FrequencyGroup, Progress, double[][]> work) {
         Prepared prepared = prepare(hz, progress);
         List<double[]> rising = new ArrayList<>();
         double count = prepared.hz.length;
-        for (Band band : prepared.bands) {
+        for (FrequencyGroup band : prepared.bands) {
             Progress part = progress.part(rising.size() / count, (rising.size() + band.size()) / count);
             rising.addAll(Arrays.asList(work.apply(band, part)));
         }
@@ -234,7 +234,8 @@ public final class DayNightCavity {
                 .filter(known -> Arrays.equals(known.hz, rising))
                 .findFirst()
                 .orElseGet(() -> new Prepared(
-                        rising, Band.split(day.modes(rising, silent), night.modes(rising, silent), terminator)));
+                        rising,
+                        FrequencyGroup.split(day.modes(rising, silent), night.modes(rising, silent), terminator)));
         latest = Stream.concat(Stream.of(prepared), latest.stream().filter(known -> !Arrays.equals(known.hz, rising)))
                 .limit(KEPT)
                 .toList();

@@ -16,7 +16,7 @@ final class FieldSeries {
     /** The number of values that {@link #at} gives for each node. */
     static final int VALUES = 6;
 
-    private final Band band;
+    private final FrequencyGroup band;
     private final double stationChi;
     private final Orders orders;
     private final Route fromNoon;
@@ -50,7 +50,7 @@ final class FieldSeries {
      *
      * @param sharpness β of the {@link Orders.Truncation}
      */
-    FieldSeries(Band band, double stationChi, List<Patch> patches, double sharpness, Progress progress) {
+    FieldSeries(FrequencyGroup band, double stationChi, List<Patch> patches, double sharpness, Progress progress) {
         this.band = band;
         this.stationChi = stationChi;
         double station = Transition.s(stationChi);
@@ -109,7 +109,7 @@ final class FieldSeries {
      * the parts of ∇Γ/h_m along χ and along φ, all at the station, and all divided by the stroke's h_e.
      */
     double[] at(int frequency, Progress progress) {
-        Band.Media media = band.media(frequency);
+        FrequencyGroup.Media media = band.media(frequency);
         RegularSolution noon = new RegularSolution(media.fromNoon(), fromNoon);
         RegularSolution midnight = new RegularSolution(media.fromMidnight(), fromMidnight);
         int count = orders.m.length;

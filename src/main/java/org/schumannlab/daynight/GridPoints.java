@@ -35,7 +35,7 @@ final class GridPoints {
     private final double middle;
     private final double width;
 
-    GridPoints(MeshWeights weights, Band band, SunFrame frame, double capAngle) {
+    GridPoints(MeshWeights weights, FrequencyGroup band, SunFrame frame, double capAngle) {
         this.weights = weights;
         this.frame = frame;
         this.capAngle = capAngle;

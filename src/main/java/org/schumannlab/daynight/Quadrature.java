@@ -40,7 +40,7 @@ final class Quadrature {
 
     final SphereMesh mesh;
 
-    private final Band band;
+    private final FrequencyGroup band;
     private final SunFrame frame;
     private final Lightning lightning;
     private final double radiusKm;
@@ -54,7 +54,7 @@ final class Quadrature {
     private @Nullable MeshWeights weights;
     private int nodeCount;
 
-    Quadrature(Band band, SunFrame frame, Lightning lightning, double radiusKm, Progress progress) {
+    Quadrature(FrequencyGroup band, SunFrame frame, Lightning lightning, double radiusKm, Progress progress) {
         this.band = band;
         this.frame = frame;
         this.lightning = lightning;

@@ -16,7 +16,8 @@ final class RandomSum {
     private RandomSum() {}
 
     /** At each frequency, the three sums of {@link Quadrature#powers} and then their standard errors. */
-    static double[][] of(Band band, SunFrame frame, Quadrature quadrature, StrokeSampler sampler, Progress progress) {
+    static double[][] of(
+            FrequencyGroup band, SunFrame frame, Quadrature quadrature, StrokeSampler sampler, Progress progress) {
         SphereMesh.Nodes nodes = quadrature.mesh.nodes(GaussRule.of(NODES), quadrature.struckCells());
         FieldSeries series = new FieldSeries(band, frame.chi, nodes.patches, SHARPNESS, progress);
         AtomicInteger done = new AtomicInteger();

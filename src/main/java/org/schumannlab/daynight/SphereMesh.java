@@ -28,7 +28,7 @@ final class SphereMesh {
     /** The number of each row's first cell, and then the number of cells. */
     final int[] firstCell;
 
-    SphereMesh(Band band, double stationChi, double capAngle) {
+    SphereMesh(FrequencyGroup band, double stationChi, double capAngle) {
         double widest = Math.min(0.8, 3.5 / (band.degree + 0.5));
         Circle cap = new Circle(stationChi, Math.min(capAngle, LARGEST_CAP));
         double low = Math.max(0, stationChi - cap.radius() / 2);
@@ -50,7 +50,7 @@ final class SphereMesh {
         }
     }
 
-    private static double[] rowEdges(Band band, double stationChi, double nearest, double widest) {
+    private static double[] rowEdges(FrequencyGroup band, double stationChi, double nearest, double widest) {
         DoubleStream.Builder cuts = DoubleStream.builder().add(0).add(Math.PI);
         for (double distance = nearest; distance < widest; distance *= GROWTH) {
             cuts.add(stationChi - distance).add(stationChi + distance);

@@ -22,7 +22,7 @@ final class StrokeFields {
     private StrokeFields() {}
 
     /** At each frequency, the values of one node of a {@link FieldSeries}. */
-    static double[][] atStation(Band band, SunFrame frame, SunFrame.Spot stroke, Progress progress) {
+    static double[][] atStation(FrequencyGroup band, SunFrame frame, SunFrame.Spot stroke, Progress progress) {
         List<FieldSeries> levels = Arrays.stream(SHARPNESS)
                 .mapToObj(sharpness ->
                         new FieldSeries(band, frame.chi, List.of(FieldSeries.Patch.of(stroke)), sharpness, progress))
@@ -65,7 +65,8 @@ final class StrokeFields {
      *
      * @param nearest the least angle from the stroke to a place
      */
-    static double[] onMap(Band band, SunFrame frame, List<SunFrame.Spot> spots, double nearest, Progress progress) {
+    static double[] onMap(
+            FrequencyGroup band, SunFrame frame, List<SunFrame.Spot> spots, double nearest, Progress progress) {
         SphereMesh mesh = new SphereMesh(band, frame.chi, nearest);
         boolean[] used = new boolean[mesh.cellCount()];
         spots.forEach(spot -> used[mesh.cell(spot)] = true);

@@ -7,8 +7,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.schumannlab.figure.common.AxisLimits;
 import org.schumannlab.figure.layout.Ranges;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
@@ -16,11 +17,10 @@ import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
-import org.schumannlab.study.AxisSettings;
-import org.schumannlab.study.ChartSettings;
-import org.schumannlab.study.CurveSettings;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
 
 /**
  * Applies the user's choices to a figure, for the window and every export alike. A choice that does not fit the figure
@@ -38,12 +38,14 @@ public final class Adjustments {
     /** The choices for a figure, with those that it shares with others. A curve is hidden in each figure by itself. */
     public static ChartSettings of(Study study, FigureId id) {
         Map<String, CurveSettings> curves =
-                new HashMap<>(study.chart(ownerOfCurves(id)).curves());
+                new HashMap<>(study.chart(id.plan().owners().curves()).curves());
         study.chart(ChartSettings.ALL)
                 .curves()
                 .forEach((key, look) -> curves.merge(key, look, (own, shared) -> shared.withHidden(own.hidden())));
         return new ChartSettings(
-                study.chart(ownerOfX(id)).x(), study.chart(ownerOfY(id)).y(), curves);
+                study.chart(id.plan().owners().x()).x(),
+                study.chart(id.plan().owners().y()).y(),
+                curves);
     }
 
     /** The study after a change of the choices for a figure. */
@@ -53,9 +55,9 @@ public final class Adjustments {
         hidden.replaceAll((key, curve) -> CurveSettings.NONE.withHidden(curve.hidden()));
         Map<String, CurveSettings> looks = new HashMap<>(next.curves());
         looks.replaceAll((key, curve) -> curve.withHidden(false));
-        return study.withChart(ownerOfX(id), chart -> chart.withX(next.x()))
-                .withChart(ownerOfY(id), chart -> chart.withY(next.y()))
-                .withChart(ownerOfCurves(id), chart -> chart.withCurves(hidden))
+        return study.withChart(id.plan().owners().x(), chart -> chart.withX(next.x()))
+                .withChart(id.plan().owners().y(), chart -> chart.withY(next.y()))
+                .withChart(id.plan().owners().curves(), chart -> chart.withCurves(hidden))
                 .withChart(ChartSettings.ALL, chart -> chart.withCurves(looks));
     }
 
@@ -63,7 +65,8 @@ public final class Adjustments {
     public static boolean isHidden(Study study, FigureTab tab, String key) {
         return Stream.of(FigureId.values())
                 .filter(id -> id.tab() == tab)
-                .allMatch(id -> study.chart(ownerOfCurves(id)).curve(key).hidden());
+                .allMatch(id ->
+                        study.chart(id.plan().owners().curves()).curve(key).hidden());
     }
 
     /** Hides or shows the curve in every figure of the tab. */
@@ -87,7 +90,8 @@ public final class Adjustments {
                 .withSeries(figure.series().stream()
                         .map(series -> curve(series, settings.curve(series.key())))
                         .toList());
-        boolean limited = limits(adjusted.x(), settings.x()) != null || limits(adjusted.y(), settings.y()) != null;
+        boolean limited =
+                AxisLimits.of(adjusted.x(), settings.x()) != null || AxisLimits.of(adjusted.y(), settings.y()) != null;
         if (limited && !figure.equalAspect() && Ranges.missAllData(adjusted)) {
             return adjusted.withNote((adjusted.note() + " " + NO_DATA).strip());
         }
@@ -122,26 +126,6 @@ public final class Adjustments {
                                         || values(figure, horizontal).anyMatch(value -> value > 0)));
     }
 
-    /** The zoom, or else the typed limits; null if neither fits the axis. */
-    public static @Nullable Range limits(AxisSpec axis, AxisSettings settings) {
-        Range zoom = range(axis, settings.zoom());
-        return zoom != null ? zoom : range(axis, settings.limits());
-    }
-
-    /** Null if there are no limits, or they are in another unit or beyond a logarithmic axis. */
-    public static @Nullable Range range(AxisSpec axis, AxisSettings.@Nullable Limits limits) {
-        return limits == null || !limits.unit().equals(unit(axis)) || (axis.log() && limits.min() <= 0)
-                ? null
-                : new Range(limits.min(), limits.max());
-    }
-
-    /** What an axis' label has in brackets at its end, or else an empty text. */
-    public static String unit(AxisSpec axis) {
-        String label = axis.label();
-        int start = label.lastIndexOf(" (");
-        return start >= 0 && label.endsWith(")") ? label.substring(start + 2, label.length() - 1) : "";
-    }
-
     /** The style with the chosen colour and line. */
     public static SeriesStyle style(SeriesStyle own, CurveSettings settings) {
         CurveSettings.Colour colour = settings.colour();
@@ -161,7 +145,7 @@ public final class Adjustments {
                 axis = axis.withRange(own.max() / LOG_RATIO, own.max());
             }
         }
-        Range limits = limits(axis, settings);
+        Range limits = AxisLimits.of(axis, settings);
         return limits == null ? axis : axis.withRange(limits);
     }
 
@@ -184,41 +168,5 @@ public final class Adjustments {
             IntToDoubleFunction value = horizontal ? series::x : series::y;
             return IntStream.range(0, series.size()).mapToDouble(value);
         });
-    }
-
-    /** The electric and the magnetic figure of a pair have one x axis. So have the maps of a day, and its curves. */
-    private static String ownerOfX(FigureId id) {
-        return switch (id) {
-            case RECORDING_FREQUENCY,
-                    RECORDING_Q,
-                    RECORDING_LEVEL,
-                    RECORDING_NU_RE,
-                    RECORDING_NU_IM,
-                    RECORDING_ELECTRIC_HEIGHT,
-                    RECORDING_MAGNETIC_HEIGHT,
-                    RECORDING_DISTANCES,
-                    RECORDING_MEAN_DISTANCE -> FigureId.RECORDING_SPECTROGRAM.key();
-            case DAY_NS, DAY_EW -> FigureId.DAY_E.key();
-            case DAY_LEVEL_H, DAY_FREQUENCY, DAY_Q -> FigureId.DAY_LEVEL_E.key();
-            default -> id.key().replaceFirst("-h$", "-e");
-        };
-    }
-
-    /** The sensitivity stands beside the profile, on its altitudes. */
-    private static String ownerOfY(FigureId id) {
-        return (id == FigureId.SENSITIVITY ? FigureId.PROFILE : id).key();
-    }
-
-    /** The window shows one legend for both figures of the runs, and one for the tracks of a recording. */
-    private static String ownerOfCurves(FigureId id) {
-        if (id == FigureId.RECORDING_NU_IM
-                || id == FigureId.RECORDING_ELECTRIC_HEIGHT
-                || id == FigureId.RECORDING_MAGNETIC_HEIGHT) {
-            return FigureId.RECORDING_NU_RE.key();
-        }
-        if (id.inputs() == Inputs.RECORDED_TRACKS) {
-            return FigureId.RECORDING_FREQUENCY.key();
-        }
-        return id == FigureId.ACCURACY_H || id == FigureId.RUNS_H ? ownerOfX(id) : id.key();
     }
 }

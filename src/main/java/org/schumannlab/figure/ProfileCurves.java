@@ -1,12 +1,14 @@
 package org.schumannlab.figure;
 
+import org.schumannlab.figure.common.CavityNames;
+import org.schumannlab.figure.common.Styles;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
-import org.schumannlab.study.ChartSettings;
-import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
 
 /**
  * Keeps all the curves of one profile alike. A further curve, such as a coil's or a sensitivity, has the profile's key

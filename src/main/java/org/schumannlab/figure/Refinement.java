@@ -2,83 +2,57 @@ package org.schumannlab.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.schumannlab.Progress;
+import org.schumannlab.figure.common.AxisLimits;
+import org.schumannlab.figure.common.QuantityNames;
+import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
-import org.schumannlab.study.Analyses;
-import org.schumannlab.study.AxisSettings;
+import org.schumannlab.result.Memory;
 import org.schumannlab.study.Band;
-import org.schumannlab.study.RunComparison;
+import org.schumannlab.study.Result;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
+import org.schumannlab.study.chart.AxisSettings;
 
 /**
  * A figure with more frequencies where a zoom or a logarithmic axis spreads the band's own far apart. Each added point
  * is computed by the study's method; none is interpolated, and none lies outside the band.
  *
- * @param study without its charts
  * @param bands the finer bands, from low to high; empty if the band is fine enough
  */
 public record Refinement(FigureId id, Study study, List<Band> bands) {
     /** No step is wider than this share of the axis. */
     private static final double WIDEST_STEP = 1.0 / 300;
 
-    /** The figures whose curves are smooth functions, computed at the frequencies of the band. */
-    private static final Set<FigureId> OVER_THE_BAND = EnumSet.of(
-            FigureId.SPECTRUM_E,
-            FigureId.SPECTRUM_H,
-            FigureId.NU,
-            FigureId.NU_ERROR,
-            FigureId.ATTENUATION,
-            FigureId.SLOWNESS,
-            FigureId.ELECTRIC_HEIGHT,
-            FigureId.ELECTRIC_LOSS,
-            FigureId.MAGNETIC_HEIGHT,
-            FigureId.MAGNETIC_LOSS,
-            FigureId.MODEL_ERROR_E,
-            FigureId.MODEL_ERROR_H,
-            FigureId.STROKE_E,
-            FigureId.STROKE_H);
-
-    /** The figures that compare runs. Their random runs keep their few frequencies. */
-    private static final Set<FigureId> OF_RUNS =
-            EnumSet.of(FigureId.ACCURACY_E, FigureId.ACCURACY_H, FigureId.RUNS_E, FigureId.RUNS_H);
-
     public static Refinement of(FigureId id, Study study) {
         AxisSettings x = Adjustments.of(study, id).x();
         return new Refinement(
-                id,
-                study.withoutCharts(),
-                OVER_THE_BAND.contains(id) || OF_RUNS.contains(id)
-                        ? bands(study.setup().band(), x)
-                        : List.of());
+                id, study, id.plan().refined() != null ? bands(study.setup().band(), x) : List.of());
     }
 
     /** The figure with the added frequencies, and with none of the user's other choices. */
-    public Figure build(Analyses analyses, Progress progress) {
+    public Figure build(Memory memory, Progress progress) {
         double parts = 1 + bands.size();
-        Figure whole = id.compute(study, analyses, progress.part(0, 1 / parts));
+        Figure whole = id.compute(study, memory, progress.part(0, 1 / parts));
         if (bands.isEmpty()) {
             return whole;
         }
         // Relative units divide by the largest value over the whole band, which a finer band does not know.
         boolean relative = study.display().units() == Units.RELATIVE;
         Study absolute = relative ? study.withDisplay(study.display().withUnits(Units.OBSERVATORY)) : study;
-        Figure unscaled = relative ? id.compute(absolute, analyses, progress.part(1 / parts, 1 / parts)) : whole;
+        Figure unscaled = relative ? id.compute(absolute, memory, progress.part(1 / parts, 1 / parts)) : whole;
         List<Series> curves = new ArrayList<>(whole.series());
         for (int i = 0; i < bands.size(); i++) {
             Study finer = absolute.withObservation(null).withBand(bands.get(i));
             Progress share = progress.part((i + 1) / parts, (i + 2) / parts);
-            Figure part = OF_RUNS.contains(id)
-                    ? AccuracyFigures.of(RunComparison.withoutRandomRuns(finer, analyses, share), id)
-                    : id.compute(finer, analyses, share);
+            Figure part = smoothCurves(id.plan(), finer, memory, share);
             for (int j = 0; j < curves.size(); j++) {
                 Series own = whole.series().get(j);
                 Optional<Series> more = find(part, own);
@@ -93,6 +67,11 @@ public record Refinement(FigureId id, Study study, List<Band> bands) {
             }
         }
         return whole.withSeries(curves);
+    }
+
+    private static <R> Figure smoothCurves(FigurePlan<R> plan, Study study, Memory memory, Progress progress) {
+        Result<R> result = Objects.requireNonNull(plan.refined());
+        return plan.draw(result.subject(study), result.get(study, memory, progress));
     }
 
     private static Optional<Series> find(Figure figure, Series like) {
@@ -113,8 +92,8 @@ public record Refinement(FigureId id, Study study, List<Band> bands) {
 
     private static List<Band> bands(Band band, AxisSettings x) {
         boolean log = Boolean.TRUE.equals(x.log());
-        AxisSpec axis = Words.FREQUENCY.withLog(log);
-        Range limits = Adjustments.limits(axis, x);
+        AxisSpec axis = QuantityNames.FREQUENCY.withLog(log);
+        Range limits = AxisLimits.of(axis, x);
         if (band.stopHz() == band.startHz() || (limits == null && !log)) {
             return List.of();
         }

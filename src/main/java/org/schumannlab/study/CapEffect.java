@@ -35,16 +35,21 @@ public record CapEffect(List<Double> radiiKm, List<Spectrum> spectra, Spectrum p
 
     /** The radii run from a tenth to ten times the study's, as far as the planet allows. */
     public static CapEffect of(Study study, Profile profile, Progress progress) {
-        Band band = study.setup().band();
-        double firstHz =
-                Numbers.round(8 * Cavity.EARTH_RADIUS_KM / study.setup().radiusKm(), 2);
+        return of(study.setup(), profile, progress);
+    }
+
+    /** The same for a setup alone. */
+    @Internal
+    public static CapEffect of(Setup setup, Profile profile, Progress progress) {
+        Band band = setup.band();
+        double firstHz = Numbers.round(8 * Cavity.EARTH_RADIUS_KM / setup.radiusKm(), 2);
         double[] frequenciesHz = DoubleStream.of(
                         Math.max(band.startHz(), Math.min(band.stopHz(), firstHz)), band.stopHz())
                 .distinct()
                 .toArray();
-        List<Mode> modes = new Cavity(profile, study.setup().radiusKm()).modes(frequenciesHz, progress);
-        Lightning lightning = study.lightning();
-        Limit limit = Lightning.exclusionLimit(study.setup().radiusKm());
+        List<Mode> modes = new Cavity(profile, setup.radiusKm()).modes(frequenciesHz, progress);
+        Lightning lightning = setup.storms().lightning();
+        Limit limit = Lightning.exclusionLimit(setup.radiusKm());
         List<Double> radiiKm = IntStream.range(0, POINTS)
                 .mapToDouble(i -> limit.clamp(lightning.exclusionKm() * Math.pow(10, 2.0 * i / (POINTS - 1) - 1)))
                 .distinct()

@@ -7,6 +7,8 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.StrokeField;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.MappedStroke;
 
 /**
  * What the figures show of the results.

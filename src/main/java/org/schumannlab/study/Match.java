@@ -1,23 +1,20 @@
 package org.schumannlab.study;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
-import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.JointState;
-import org.schumannlab.noise.Integration;
-import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.profile.Profile;
+import org.schumannlab.study.fit.FitBasis;
+import org.schumannlab.study.fit.ModelledChannels;
+import org.schumannlab.study.fit.StudyFit;
 
 /**
  * A study's measurement beside its model: the fitted one, or else the exact spectrum of the study as it stands. The
@@ -75,31 +72,30 @@ public record Match(
             List<Pinned<Curve>> pinned,
             JointResult.@Nullable Channel fitted) {}
 
-    static Match of(Study study, Analyses analyses, Progress progress) {
-        JointResult joint = result(study, analyses, progress);
-        List<Channel> channels = study.observed().usedChannels().stream()
-                .map(channel -> channel(study, channel, joint, analyses, progress))
-                .toList();
-        Channel first = channels.get(0);
+    /** Puts a result together with the uniform study that it is of. */
+    @Internal
+    public static Match of(Study study, ModelledChannels found) {
+        Channel first = found.channels().get(0);
+        JointResult joint = found.joint();
         return new Match(
                 study,
                 first.sample(),
                 first.model(),
                 joint != null && study.isFitted() ? joint.ofChannel(0) : null,
                 first.pinned(),
-                channels,
+                found.channels(),
                 joint);
     }
 
     /**
-     * Fits a profile to all channels in use, from the study's {@link Study#fitStart start}, so a repeated fit gives the
+     * Fits a profile to all channels in use, from the study's start, so a repeated fit gives the
      * same result. A day–night study becomes the uniform cavity of its chosen side.
      *
      * @param improved takes the study at each better state on the way
      */
     public static Study fit(Study whole, Analyses analyses, Progress progress, Consumer<Study> improved) {
         Study study = whole.uniformSide();
-        NamedProfile start = study.fitStart();
+        NamedProfile start = StudyFit.start(study);
         FitBasis basis = FitBasis.of(study.observed(), study.setup());
         JointInversion inversion = basis.inversion(start, analyses);
         Function<JointState, Study> at = state -> study.withProfile(inversion.profile(state))
@@ -133,57 +129,5 @@ public record Match(
         return joint == null || isOutOfDate() || joint.warnings().isEmpty()
                 ? whyOutOfDate()
                 : "Warning: " + String.join(" ", joint.warnings());
-    }
-
-    Match withStudy(Study value) {
-        return new Match(value, sample, model, fit, pinned, channels, joint);
-    }
-
-    private static @Nullable JointResult result(Study study, Analyses analyses, Progress progress) {
-        Observation.Fit saved = study.observed().fit();
-        if (saved == null) {
-            return null;
-        }
-        JointResult result = analyses.fitResult(saved, progress);
-        // A study file may have been edited by hand since.
-        return Edits.largestDifference(
-                                result.profile().profile(), study.profile().profile())
-                        > 1e-9
-                ? null
-                : result;
-    }
-
-    private static Channel channel(
-            Study study, MeasuredChannel channel, @Nullable JointResult joint, Analyses analyses, Progress progress) {
-        Sample sample = analyses.sample(channel.measurement(), study.observed().selection());
-        Observation.Fit saved = study.observed().fit();
-        int index = saved == null
-                ? -1
-                : saved.madeWith().channels().stream()
-                        .map(MeasuredChannel::measurement)
-                        .toList()
-                        .indexOf(channel.measurement());
-        JointResult.Channel fitted =
-                joint == null || index < 0 ? null : joint.channels().get(index);
-        BiFunction<Profile, Progress, Curve> exact = (profile, part) -> exact(study, profile, sample, part);
-        return new Channel(
-                channel.name(),
-                sample,
-                fitted == null ? exact.apply(study.profile().profile(), progress) : new Curve(fitted.model(), 1),
-                Pinned.each(study, progress, exact, warning -> {}),
-                fitted);
-    }
-
-    private static Curve exact(Study study, Profile profile, Sample sample, Progress progress) {
-        double[] powers = sample.onRows(
-                sample.selection().band(),
-                hz -> Integration.STANDARD
-                        .spectrum(
-                                new Cavity(profile, study.setup().radiusKm()).modes(hz, progress),
-                                study.lightning(),
-                                progress)
-                        .powerLike(sample.measurement().component()));
-        double factor = study.observed().matchLevel() ? sample.levelOver(powers) : 1;
-        return new Curve(Arrays.stream(powers).mapToObj(power -> factor * power).toList(), factor);
     }
 }

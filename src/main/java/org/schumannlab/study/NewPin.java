@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
 
 /** Chooses the slot and the name of a new pin. */
 final class NewPin {

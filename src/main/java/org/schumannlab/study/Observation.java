@@ -13,6 +13,8 @@ import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.fit.FitBasis;
+import org.schumannlab.study.fit.MeasuredChannel;
 
 /**
  * A measurement, with the user's choices for it.
@@ -142,7 +144,9 @@ public record Observation(
     FitMark markIn(Setup setup) {
         return fit == null
                 ? FitMark.EARLIER
-                : fit.madeWith().equals(FitBasis.of(this, setup)) ? FitMark.CURRENT : FitMark.OUT_OF_DATE;
+                : fit.madeWith().differences(FitBasis.of(this, setup)).isEmpty()
+                        ? FitMark.CURRENT
+                        : FitMark.OUT_OF_DATE;
     }
 
     private static Measurement firstUsed(List<MeasuredChannel> channels) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.chart.CurveSettings;
 
 /**
  * A profile kept for comparison.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.schumannlab.ComputationException;
+import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.profile.Profile;
 
@@ -17,10 +18,17 @@ public record Pinned<T>(Pin pin, T result) {
      */
     public static <T> List<Pinned<T>> each(
             Study study, Progress progress, BiFunction<Profile, Progress, T> compute, Consumer<String> warn) {
+        return each(study.pins(), progress, compute, warn);
+    }
+
+    /** The same for these pins. */
+    @Internal
+    public static <T> List<Pinned<T>> each(
+            List<Pin> pins, Progress progress, BiFunction<Profile, Progress, T> compute, Consumer<String> warn) {
         List<Pinned<T>> results = new ArrayList<>();
-        double count = study.pins().size();
+        double count = pins.size();
         for (int i = 0; i < count; i++) {
-            Pin pin = study.pins().get(i);
+            Pin pin = pins.get(i);
             try {
                 results.add(new Pinned<>(
                         pin, compute.apply(pin.profile().profile(), progress.part(i / count, (i + 1) / count))));

@@ -10,6 +10,8 @@ import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Parameter;
 import org.schumannlab.profile.Parametric;
+import org.schumannlab.study.fit.FitBasis;
+import org.schumannlab.study.fit.MeasuredChannel;
 
 /** The order of a fit's values in a {@link FitState} and in a study file of version 1. It must never change. */
 final class PositionalValues {

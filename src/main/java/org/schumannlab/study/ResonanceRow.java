@@ -1,20 +1,9 @@
 package org.schumannlab.study;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.schumannlab.ComputationException;
-import org.schumannlab.Progress;
-import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.noise.Component;
-import org.schumannlab.noise.Integration;
-import org.schumannlab.noise.Spectrum;
 
 /**
  * A resonance with the spectra's peaks that belong to it. They all differ, because neighbouring modes overlap.
@@ -24,69 +13,9 @@ import org.schumannlab.noise.Spectrum;
  * @param peaksHz by component; a component with no maximum near the resonance is absent
  */
 public record ResonanceRow(Resonance resonance, Map<Component, Double> peaksHz, List<Resonance> lines) {
-    private static final int FEWEST = 3;
-    private static final int MOST = 10;
-    private static final int SAMPLES = 49;
 
     /** A resonance of a uniform cavity. */
     public ResonanceRow(Resonance resonance, Map<Component, Double> peaksHz) {
         this(resonance, peaksHz, List.of(resonance));
-    }
-
-    /**
-     * The resonances up to the band's end, at least three and at most ten; the list stops at one that is not found.
-     * Peaks are those of the exact spectrum on a fine grid of their own, whatever the study's method and step.
-     */
-    static List<ResonanceRow> of(StudyCavity cavity, Setup setup, Analyses analyses, Progress progress) {
-        List<List<Resonance>> resonances = new ArrayList<>();
-        try {
-            for (int n = 1; n <= MOST; n++) {
-                progress.checkCancelled();
-                List<Resonance> lines = cavity.lines(n, analyses);
-                if (n > FEWEST && lines.get(0).frequencyHz() > setup.band().stopHz()) {
-                    break;
-                }
-                resonances.add(lines);
-            }
-        } catch (ComputationException e) {
-            // The resonances found so far still stand, and a cavity too lossy to ring has none.
-        }
-        if (resonances.isEmpty()) {
-            return List.of();
-        }
-        double[] grid = resonances.stream()
-                .flatMapToDouble(lines -> around(lines.get(0)))
-                .toArray();
-        Spectrum spectrum = cavity.at(grid, analyses, progress)
-                .spectrum(0, grid.length, Integration.STANDARD, setup.storms().lightning(), progress);
-        return IntStream.range(0, resonances.size())
-                .mapToObj(i -> {
-                    Map<Component, Double> peaks = new EnumMap<>(Component.class);
-                    for (Component component : spectrum.components()) {
-                        peak(grid, spectrum.power(component), i * SAMPLES).ifPresent(hz -> peaks.put(component, hz));
-                    }
-                    return new ResonanceRow(resonances.get(i).get(0), Map.copyOf(peaks), resonances.get(i));
-                })
-                .toList();
-    }
-
-    /** Frequencies over the line's width, but less than half way to the next resonance. */
-    private static DoubleStream around(Resonance resonance) {
-        double f = resonance.frequencyHz();
-        double reach = Math.min(1.5 * f / (2 * resonance.q()), 0.4 * f / (resonance.mode() + 0.5));
-        return IntStream.range(0, SAMPLES)
-                .mapToDouble(i -> Propagation.FREQUENCY.clamp(f + reach * (2.0 * i / (SAMPLES - 1) - 1)));
-    }
-
-    /** The highest local maximum of one window, placed by a parabola through its three points. */
-    private static Optional<Double> peak(double[] grid, double[] power, int from) {
-        return IntStream.range(from + 1, from + SAMPLES - 1)
-                .filter(i -> power[i] > power[i - 1] && power[i] > power[i + 1])
-                .boxed()
-                .max(Comparator.comparingDouble(i -> power[i]))
-                .map(i -> grid[i]
-                        + (grid[i + 1] - grid[i])
-                                * (power[i + 1] - power[i - 1])
-                                / (2 * (2 * power[i] - power[i + 1] - power[i - 1])));
     }
 }

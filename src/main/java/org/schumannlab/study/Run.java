@@ -3,6 +3,7 @@ package org.schumannlab.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.schumannlab.Internal;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Spectrum;
@@ -19,7 +20,8 @@ public record Run(Integration integration, Spectrum spectrum, double seconds) {
     public record Deviation(double largest, double rms) {}
 
     /** This run, continued at higher frequencies. */
-    Run followedBy(Run higher) {
+    @Internal
+    public Run followedBy(Run higher) {
         return new Run(integration, Spectrum.join(List.of(spectrum, higher.spectrum)), seconds + higher.seconds);
     }
 

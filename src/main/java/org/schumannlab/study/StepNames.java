@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
+import org.schumannlab.study.fit.StudyFit;
 
 /** Names the step from one study to another, for Undo and Redo. A new part of the study needs one line here. */
 @Internal
@@ -33,7 +34,8 @@ public final class StepNames {
             new Part("observation.measurement", "measurement"),
             new Part("observation.channels", "measurement"),
             new Part("pins", "pinned profiles"),
-            new Part("otherCavity", "cavity"),
+            new Part("kind", "cavity"),
+            new Part("otherCavities", "cavity"),
             new Part("profile.profile", "profile"),
             new Part("profile.parametric", "profile’s formula"),
             new Part("profile.name", "profile’s name"),
@@ -84,7 +86,7 @@ public final class StepNames {
         if (after.isFitted() && differ(before, after, "observation.fit")) {
             return "the fit";
         }
-        if (before.hasFit() && after.equals(before.withResultAsStart())) {
+        if (StudyFit.exists(before) && after.equals(StudyFit.withResultAsStart(before))) {
             return "the new start";
         }
         if (differ(before, after, "comparison")

@@ -1,31 +1,38 @@
 package org.schumannlab.study;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.cavity.Cavity;
+import org.schumannlab.globe.CavityKind;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
-import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.MappedStroke;
+import org.schumannlab.study.fit.StudyFit;
+import org.schumannlab.study.recording.Recorded;
 
 /**
  * All that the user has set. Undo is a stack of these, and saving writes one.
  *
  * @param profile of the uniform cavity, or of the day side
- * @param dayNight null if the cavity is uniform
- * @param otherCavity what a change between the two kinds of cavity comes back to; null before the first change
+ * @param kind of the cavity in use
+ * @param dayNight null unless the cavity has two sides
+ * @param otherCavities those that are not in use, as the user left them; no result depends on them
  * @param charts the choices made on the charts, by the figure's key; only the figures with a choice
  */
 public record Study(
@@ -36,8 +43,9 @@ public record Study(
         Comparison comparison,
         @Nullable Observation observation,
         @Internal Map<String, ChartSettings> charts,
+        @Internal CavityKind kind,
         @Nullable DayNight dayNight,
-        @Internal @Nullable OtherCavity otherCavity,
+        @Internal List<CavityState> otherCavities,
         @Internal @Nullable Recorded recording) {
 
     @Internal
@@ -49,13 +57,22 @@ public record Study(
         if (pins.stream().map(Pin::slot).distinct().count() < pins.size()) {
             throw new BadInputException("Two pinned profiles have the same slot.");
         }
-        if (otherCavity != null && (otherCavity.dayNight() == null) == (dayNight == null)) {
-            throw new BadInputException(
-                    "Of a study's two cavities, one must be uniform and the other have day and night.");
+        otherCavities = otherCavities.stream()
+                .sorted(Comparator.comparing(other -> other.kind().key()))
+                .toList();
+        if (kind.hasTwoSides() == (dayNight == null)) {
+            throw new BadInputException("A study has a night side if, and only if, its cavity has two sides.");
+        }
+        if (Stream.concat(Stream.of(kind), otherCavities.stream().map(CavityState::kind))
+                        .map(CavityKind::key)
+                        .distinct()
+                        .count()
+                <= otherCavities.size()) {
+            throw new BadInputException("A study has two cavities of the same kind.");
         }
         if (observation != null) {
             observation = observation.completedIn(setup);
-            profile = dayNight == null ? observation.markIn(setup).on(profile) : profile;
+            profile = kind.isUniform() ? observation.markIn(setup).on(profile) : profile;
         }
     }
 
@@ -67,7 +84,18 @@ public record Study(
             Display display,
             Comparison comparison,
             @Nullable Observation observation) {
-        this(profile, pins, setup, display, comparison, observation, Map.of(), null, null, null);
+        this(
+                profile,
+                pins,
+                setup,
+                display,
+                comparison,
+                observation,
+                Map.of(),
+                CavityKinds.UNIFORM,
+                null,
+                List.of(),
+                null);
     }
 
     /** A study of one profile with the paper's settings. */
@@ -75,48 +103,30 @@ public record Study(
         return new Study(profile, List.of(), Setup.STANDARD, Display.STANDARD, Comparison.PAPER, null);
     }
 
-    /** A name given to the profile's curves stays if the profile is edited or renamed, and goes if it is replaced. */
+    /** A new table for the uniform cavity drops its fit. */
     public Study withProfile(NamedProfile value) {
-        boolean sameTable = value.profile().equals(profile.profile());
-        Study next = new Study(
-                value,
-                pins,
-                setup,
-                display,
-                comparison,
-                keptIf(sameTable || isDayNight()),
-                charts,
-                dayNight,
-                otherCavity,
-                recording);
-        return sameTable || unmarked(value.name()).equals(unmarked(profile.name()))
-                ? next
-                : next.withEachChart(chart -> chart.withCurvesOf(CurveSettings.PROFILE, curve -> curve.withName("")));
+        return with(next -> {
+            next.profile = value;
+            if (kind.isUniform() && !value.profile().equals(profile.profile())) {
+                next.dropFit();
+            }
+            next.changeEachChart(chart -> CurveChoices.afterProfile(chart, profile, value));
+        });
     }
 
-    /** The choices for a pin's curves go with the pin, so that the next pin in its slot does not inherit them. */
     public Study withPins(List<Pin> value) {
-        Study next = new Study(
-                profile, value, setup, display, comparison, observation, charts, dayNight, otherCavity, recording);
-        for (Pin old : pins) {
-            if (value.stream()
-                    .noneMatch(pin -> pin.slot() == old.slot()
-                            && pin.profile().profile().equals(old.profile().profile()))) {
-                next = next.withEachChart(
-                        chart -> chart.withCurvesOf(CurveSettings.keyOf(old), curve -> CurveSettings.NONE));
-            }
-        }
-        return next;
+        return with(next -> {
+            next.pins = value;
+            next.changeEachChart(chart -> CurveChoices.afterPins(chart, pins, value));
+        });
     }
 
     public Study withSetup(Setup value) {
-        return new Study(
-                profile, pins, value, display, comparison, observation, charts, dayNight, otherCavity, recording);
+        return with(next -> next.setup = value);
     }
 
     public Study withDisplay(Display value) {
-        return new Study(
-                profile, pins, setup, value, comparison, observation, charts, dayNight, otherCavity, recording);
+        return with(next -> next.display = value);
     }
 
     @Internal
@@ -130,20 +140,22 @@ public record Study(
     }
 
     public Study withComparison(Comparison value) {
-        return new Study(profile, pins, setup, display, value, observation, charts, dayNight, otherCavity, recording)
-                .withEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));
+        return with(next -> {
+            next.comparison = value;
+            next.changeEachChart(chart -> chart.withRunsMoved(comparison.runs(), value.runs()));
+        });
     }
 
     /** A new measurement takes over the study's fit, as out of date, so that the next fit has the same start. */
     public Study withObservation(@Nullable Observation value) {
-        Observation next =
+        Observation taken =
                 value != null && value.fit() == null && observation != null ? value.withFit(observation.fit()) : value;
-        return new Study(profile, pins, setup, display, comparison, next, charts, dayNight, otherCavity, recording);
+        return with(next -> next.observation = taken);
     }
 
     @Internal
     public Study withRecording(@Nullable Recorded value) {
-        return new Study(profile, pins, setup, display, comparison, observation, charts, dayNight, otherCavity, value);
+        return with(next -> next.recording = value);
     }
 
     /** The recording, for what cannot do without one. */
@@ -167,8 +179,7 @@ public record Study(
 
     @Internal
     public Study withCharts(Map<String, ChartSettings> value) {
-        return new Study(
-                profile, pins, setup, display, comparison, observation, value, dayNight, otherCavity, recording);
+        return with(next -> next.charts = value);
     }
 
     @Internal
@@ -180,9 +191,7 @@ public record Study(
 
     @Internal
     public Study withEachChart(UnaryOperator<ChartSettings> change) {
-        Map<String, ChartSettings> all = new TreeMap<>(charts);
-        all.replaceAll((key, chart) -> change.apply(chart));
-        return withCharts(all);
+        return with(next -> next.changeEachChart(change));
     }
 
     /** The study without the choices made on its charts. */
@@ -201,27 +210,7 @@ public record Study(
 
     /** Whether the profile is as a fit left it, and nothing that the fit rests on has changed since. */
     public boolean isFitted() {
-        return hasFit() && observed().markIn(setup) == FitMark.CURRENT;
-    }
-
-    /** Whether there is a fit, even one that is out of date. It belongs to the uniform cavity, and waits while that is not in use. */
-    @Internal
-    public boolean hasFit() {
-        return !isDayNight() && observation != null && observation.fit() != null;
-    }
-
-    /** Where the next fit starts, and its prior is centred: the start of the study's fit, or else the profile. */
-    @Internal
-    public NamedProfile fitStart() {
-        Observation.Fit fit = hasFit() ? observed().fit() : null;
-        return fit == null ? chosenProfile() : fit.start();
-    }
-
-    /** Forgets the fit and keeps its profile, which is thus the start of the next one. */
-    @Internal
-    public Study withResultAsStart() {
-        return new Study(
-                profile, pins, setup, display, comparison, keptIf(false), charts, dayNight, otherCavity, recording);
+        return StudyFit.exists(this) && observed().markIn(setup) == FitMark.CURRENT;
     }
 
     public boolean isDayNight() {
@@ -248,29 +237,17 @@ public record Study(
      * @param night the night side in that case
      */
     public Study asDayNight(NamedProfile day, NamedProfile night) {
-        return isDayNight()
-                ? this
-                : turnedTo(otherCavity == null ? new OtherCavity(day, DayNight.of(night)) : otherCavity);
+        return CavityKinds.turnedTo(this, CavityKinds.DAY_NIGHT, List.of(day, night));
     }
 
     /** Turns to the uniform cavity as it was left, or else to the day side, and keeps the day–night one. */
     public Study asUniform() {
-        return isDayNight() ? turnedTo(otherCavity == null ? new OtherCavity(profile, null) : otherCavity) : this;
+        return CavityKinds.turnedTo(this, CavityKinds.UNIFORM, List.of());
     }
 
     /** Changes the night profile, the terminator, the time or the side of a day–night study. */
     public Study withDayNight(UnaryOperator<DayNight> change) {
-        return new Study(
-                profile,
-                pins,
-                setup,
-                display,
-                comparison,
-                observation,
-                charts,
-                change.apply(dayAndNight()),
-                otherCavity,
-                recording);
+        return with(next -> next.dayNight = change.apply(dayAndNight()));
     }
 
     /** The profile of one side. A uniform cavity has the same on both. */
@@ -279,7 +256,7 @@ public record Study(
     }
 
     public Study withProfile(Side side, NamedProfile value) {
-        return isDayNight() && side == Side.NIGHT ? withDayNight(old -> old.withNight(value)) : withProfile(value);
+        return dayNight != null && side == Side.NIGHT ? withDayNight(old -> old.withNight(value)) : withProfile(value);
     }
 
     /** The side that is edited, and that a view which needs a uniform cavity takes. */
@@ -301,40 +278,12 @@ public record Study(
 
     /** What a method or view that needs a uniform cavity works on: the chosen side all round the globe, or this study if it is uniform. */
     public Study uniformSide() {
-        return dayNight == null
+        return kind.isUniform()
                 ? this
-                : new Study(
-                        profile(dayNight.side()),
-                        pins,
-                        setup,
-                        display,
-                        comparison,
-                        keptIf(false),
-                        charts,
-                        null,
-                        new OtherCavity(profile, dayNight),
-                        recording);
-    }
-
-    /** The study without the cavity that is not in use. */
-    Study withoutOtherCavity() {
-        return otherCavity == null
-                ? this
-                : new Study(profile, pins, setup, display, comparison, observation, charts, dayNight, null, recording);
-    }
-
-    private Study turnedTo(OtherCavity next) {
-        return new Study(
-                next.profile(),
-                pins,
-                setup,
-                display,
-                comparison,
-                observation,
-                charts,
-                next.dayNight(),
-                new OtherCavity(profile, dayNight),
-                recording);
+                : with(next -> {
+                    next.turnTo(new CavityState(CavityKinds.UNIFORM, chosenProfile(), null));
+                    next.dropFit();
+                });
     }
 
     /** The uniform cavity of {@link #profile()}. */
@@ -347,20 +296,9 @@ public record Study(
         return setup.storms().lightning();
     }
 
-    /** Why the method cannot work with this lightning or in this cavity, as it reads after its name; empty if it can. */
-    @Internal
-    public Optional<String> objection(Method method) {
-        return method.objection(lightning()).or(() -> StudyCavity.objection(this, method));
-    }
-
-    /** The method's name here. With day and night, as with sources, the exact method is a quadrature. */
-    @Internal
-    public String label(Method method) {
-        return method == Method.EXACT && isDayNight() ? "Quadrature" : method.label(lightning());
-    }
-
     /** The setup with the storms as strong as they are at the study's time. A uniform study has no time. */
-    Setup setupAtTime() {
+    @Internal
+    public Setup setupAtTime() {
         return dayNight == null
                 ? setup
                 : setup.withStorms(setup.storms()
@@ -369,7 +307,7 @@ public record Study(
 
     /** The components that the station sees. Day and night make its two coils differ even under uniform lightning. */
     public List<Component> components() {
-        return isDayNight()
+        return kind.hasStation()
                 ? List.of(Component.E, Component.B_NS, Component.B_EW)
                 : lightning().components();
     }
@@ -377,12 +315,6 @@ public record Study(
     /** The magnetic component that stands for all where a figure has room for one: B, or B_NS at a station. */
     public Component magnetic() {
         return components().get(1);
-    }
-
-    /** The magnetic component in which the runs are compared: B, or the chosen coil at a station. */
-    @Internal
-    public Component comparedMagnetic() {
-        return comparison.eastWest() && components().contains(Component.B_EW) ? Component.B_EW : magnetic();
     }
 
     public Sources sources() {
@@ -423,12 +355,14 @@ public record Study(
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
     }
 
-    /** The name without the marks that an edit or a fit adds. */
-    private static String unmarked(String name) {
-        return FitMark.removedFrom(name).replace(" (edited)", "");
+    @Internal
+    public Study withCavity(CavityState value) {
+        return with(next -> next.turnTo(value));
     }
 
-    private @Nullable Observation keptIf(boolean fitHolds) {
-        return observation == null || fitHolds ? observation : observation.withFit(null);
+    private Study with(Consumer<StudyDraft> change) {
+        StudyDraft next = new StudyDraft(this);
+        change.accept(next);
+        return next.study();
     }
 }

@@ -3,7 +3,6 @@ package org.schumannlab.ui;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -16,14 +15,13 @@ import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
 import org.schumannlab.figure.layout.Palette;
+import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.surface.CanvasSurface;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.ui.chart.ChartMenu;
+import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
-import org.schumannlab.ui.settings.Setting;
 import org.schumannlab.ui.settings.SettingsPane;
 import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
@@ -38,6 +36,7 @@ public final class MainWindow {
     private final ChartEnlarger enlarger;
     private final SettingsPane settings;
     private final TimeBar timeBar;
+    private List<FigureId> shownFigures = List.of();
 
     /** Builds the window on its workspace's stage, without showing it. */
     public MainWindow(Workspace workspace) {
@@ -59,26 +58,13 @@ public final class MainWindow {
         work.column().setBottom(timeBar);
         enlarger.chartProperty()
                 .addListener((property, before, chart) -> (chart == null ? work.column() : middle).setBottom(timeBar));
-        workspace
-                .session()
-                .watch(
-                        study -> study.isDayNight()
-                                ? List.of(Inputs.RUNS.takesSide(study), Inputs.SPECTRA.takesSide(study))
-                                : List.of(),
-                        changed -> showSettingsThatAct());
-        workspace
-                .session()
-                .watch(
-                        study -> study.recording() != null
-                                && study.recorded().view().model(),
-                        changed -> showSettingsThatAct());
+        showSettingsThatAct();
+        workspace.session().watch(study -> offerSettings());
         enlarger.addEventHandler(Views.CHANGED, event -> showSettingsThatAct());
         enlarger.chartProperty().addListener((property, before, now) -> showSettingsThatAct());
 
         Exports exports = new Exports(workspace, this::figuresOnShow);
-        workspace.setChartMenu(chart -> Stream.concat(
-                        exports.chartMenu(chart.figureId()).stream(), ChartMenu.items(workspace, chart).stream())
-                .toList());
+        workspace.setExportItems(exports::chartMenu);
         documents = new Documents(workspace, tab -> show(work, tab));
         documents.setOnOpened(exports::restore);
         ToggleButton settingsShown = settingsButton();
@@ -160,8 +146,13 @@ public final class MainWindow {
     }
 
     private void showSettingsThatAct() {
-        Set<Setting> acting = enlarger.chartsOnShow().stream()
-                .flatMap(chart -> WindowPlan.settings(chart.figureId(), workspace.study()).stream())
+        shownFigures = enlarger.chartsOnShow().stream().map(ChartPane::figureId).toList();
+        offerSettings();
+    }
+
+    private void offerSettings() {
+        Set<Setting> acting = shownFigures.stream()
+                .flatMap(id -> id.plan().settings(workspace.study()).stream())
                 .collect(Collectors.toSet());
         settings.showOnly(acting);
         timeBar.showIf(acting.contains(Setting.TIME));

@@ -14,7 +14,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.WindowEvent;
-import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.editor.ProfileActions;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;

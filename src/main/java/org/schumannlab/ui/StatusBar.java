@@ -11,7 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.ui.service.ComputationService;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Session;
@@ -99,7 +99,7 @@ final class StatusBar extends HBox {
                 : "Computed in "
                         + (seconds < 1
                                 ? Math.max(1, Math.round(1e3 * seconds)) + " ms"
-                                : Words.fixed(seconds, 1) + " s");
+                                : NumberText.fixed(seconds, 1) + " s");
     }
 
     private void showProgress() {

@@ -9,9 +9,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.HBox;
+import org.schumannlab.globe.CavityKind;
 import org.schumannlab.io.Samples;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
@@ -34,18 +36,19 @@ final class StudyBar extends HBox {
         getChildren().addAll(profile, profiles(), pins(), cavity, cavities());
     }
 
-    private Choice<Boolean> cavities() {
-        Choice<Boolean> choice = new Choice<>(
+    private Choice<CavityKind> cavities() {
+        Choice<CavityKind> choice = new Choice<>(
                 "cavity",
                 "Cavity",
-                "One profile all round the globe, or a day and a night profile that turn with the Sun. Each kind keeps its own profiles while you use the other.",
-                List.of(false, true),
-                dayNight -> dayNight ? "Day and night" : "Uniform",
-                dayNight -> session.change(study -> dayNight
-                        ? study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
-                        : study.asUniform()));
+                "One profile all round the globe, or a day and a night profile that turn with the Sun. Each kind keeps its own profiles while you use another.",
+                CavityKinds.ALL,
+                CavityKind::label,
+                kind -> session.change(study -> CavityKinds.turnedTo(
+                        study,
+                        kind,
+                        kind.sampleIds().stream().map(Samples::load).toList())));
         choice.setMinWidth(USE_PREF_SIZE);
-        session.watch(Study::isDayNight, choice::display);
+        session.watch(study -> CavityKinds.named(study.kind().key()), choice::display);
         return choice;
     }
 
@@ -89,7 +92,7 @@ final class StudyBar extends HBox {
                 "Pin",
                 "Keep this profile in every chart while you edit on. A pin is one profile all round the globe, so with day"
                         + " and night it keeps the chosen side as a uniform cavity. The arrow pins a sample or removes a pin.");
-        session.watch(Study::isDayNight, dayNight -> button.setText(dayNight ? "Pin side" : "Pin"));
+        session.watch(study -> study.kind().hasTwoSides(), sides -> button.setText(sides ? "Pin side" : "Pin"));
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> pin(study -> study.pin(study.chosenProfile())));
         List<NamedProfile> samples = Samples.ids().stream().map(Samples::load).toList();

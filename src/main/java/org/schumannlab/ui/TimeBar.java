@@ -56,7 +56,7 @@ final class TimeBar extends VBox {
                 () -> session.change(study -> study.withDayNight(old -> old.withPlacedSun(null))));
         trueSun.getStyleClass().add("small");
         session.watch(
-                study -> study.isDayNight() && study.dayAndNight().placedSun() != null,
+                study -> study.kind().hasTime() && study.dayAndNight().placedSun() != null,
                 placed -> Controls.show(trueSun, placed));
         // The reasons stand above the fields, so that a field does not move while it is typed in.
         getChildren()
@@ -84,7 +84,7 @@ final class TimeBar extends VBox {
     /** The study's time in UTC, or the standard time for a uniform cavity. */
     static LocalDateTime utc(Study study) {
         return LocalDateTime.ofInstant(
-                study.isDayNight() ? study.dayAndNight().time() : DayNight.STANDARD_TIME, ZoneOffset.UTC);
+                study.kind().hasTime() ? study.dayAndNight().time() : DayNight.STANDARD_TIME, ZoneOffset.UTC);
     }
 
     static Study atTimeOfDay(Study study, LocalTime time) {
@@ -92,7 +92,7 @@ final class TimeBar extends VBox {
     }
 
     private static Study at(Study study, LocalDateTime utc) {
-        return study.isDayNight() ? study.withDayNight(old -> old.withTime(utc.toInstant(ZoneOffset.UTC))) : study;
+        return study.kind().hasTime() ? study.withDayNight(old -> old.withTime(utc.toInstant(ZoneOffset.UTC))) : study;
     }
 
     private Slider slider() {

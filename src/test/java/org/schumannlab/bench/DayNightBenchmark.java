@@ -22,8 +22,8 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.DayComparison;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.day.DayComparison;
 
 /**
  * From two profiles to the three spectra at 461 frequencies, on one thread. Each call starts with a new cavity, and the
@@ -70,7 +70,7 @@ public class DayNightBenchmark {
     /** What the tab Day computes: the 48 spectra and their 144 fits. */
     @Benchmark
     public DayComparison sunDayWithPeaks() {
-        return Threads.run(1, () -> DayComparison.of(study, new Analyses(), Progress.NONE, partial -> {}));
+        return Threads.run(1, () -> DayComparison.RESULT.get(study, new Analyses(), Progress.NONE));
     }
 
     private static Lightning storms(double radiusKm) {

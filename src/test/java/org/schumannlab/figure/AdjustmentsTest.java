@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
@@ -22,13 +23,13 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Comparison;
-import org.schumannlab.study.CurveSettings;
-import org.schumannlab.study.RecordedExample;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.CurveSettings;
+import org.schumannlab.study.recording.RecordedExample;
 
 class AdjustmentsTest {
     private static final FigureId E = FigureId.SPECTRUM_E;

@@ -13,8 +13,12 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.daynight.DayNightCavity;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.daynight.Terminator;
+import org.schumannlab.figure.common.CavityNames;
+import org.schumannlab.figure.model.ProfileFigures;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.globe.TwoSides;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
@@ -27,15 +31,23 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.noise.Spectrum;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Comparison;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Result;
 import org.schumannlab.study.Run;
-import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.fit.ModelledChannels;
+import org.schumannlab.study.methods.CapEffects;
+import org.schumannlab.study.methods.ConvergenceRuns;
+import org.schumannlab.study.methods.MethodRules;
+import org.schumannlab.study.methods.RunComparison;
+import org.schumannlab.study.spectra.DistancePowers;
+import org.schumannlab.study.spectra.ModelWaves;
+import org.schumannlab.study.spectra.ProfileSensitivity;
+import org.schumannlab.study.spectra.ProfileTop;
 
 /** The figures of a day–night study show the cavity that they name. */
 class DayNightFiguresTest {
@@ -119,7 +131,7 @@ class DayNightFiguresTest {
         Observation measured = Observation.of(Samples.syntheticSpectrum());
         Study study =
                 STUDY.withIntegration(SIMPSON).withObservation(measured).withDayNight(old -> old.withRunsOnSide(true));
-        if (!id.inputs().takesSide(study)) {
+        if (!id.plan().result().takesSide(study)) {
             assertThat(id.tab()).isNotIn(FigureTab.METHODS, FigureTab.PROPAGATION, FigureTab.FIT);
             return;
         }
@@ -149,8 +161,8 @@ class DayNightFiguresTest {
 
     @Test
     void monteCarloIsComparedWithTheQuadratureAndSimpsonIsLeftOut() {
-        RunComparison comparison = RunComparison.of(STUDY, ANALYSES, Progress.NONE, partial -> {});
-        assertThat(STUDY.objection(Method.SIMPSON)).contains("needs a uniform cavity");
+        RunComparison comparison = RunComparison.RESULT.get(STUDY, ANALYSES, Progress.NONE);
+        assertThat(MethodRules.objection(STUDY, Method.SIMPSON)).contains("needs a uniform cavity");
         assertThat(comparison.result(SIMPSON)).isEmpty();
         Run random = comparison.result(RANDOM).orElseThrow();
         Spectrum quadrature = comparison.random().reference(Component.E).spectrum();
@@ -169,7 +181,7 @@ class DayNightFiguresTest {
         Study study = STUDY.withSources(STORM.withRegions(Sources.TROPICAL_EXAMPLE))
                 .withBand(new Band(6, 10, 0.1))
                 .withIntegration(RANDOM.withTrials(100));
-        double[] whole = ANALYSES.dayNightCavity(study)
+        double[] whole = solver(study)
                 .spectrum(
                         study.setup().band().frequenciesHz(),
                         study.sun(),
@@ -186,10 +198,19 @@ class DayNightFiguresTest {
     @Test
     void movingTheTimeKeepsAllThatDoesNotDependOnIt() {
         Study later = STUDY.withDayNight(old -> old.withTime(TIME.plusSeconds(600)));
-        assertThat(ANALYSES.dayNightCavity(later)).isSameAs(ANALYSES.dayNightCavity(STUDY));
-        for (Inputs inputs : List.of(
-                Inputs.MODELS, Inputs.EXACT, Inputs.CONVERGENCE, Inputs.MATCH, Inputs.SOUNDING, Inputs.TOP_EFFECT)) {
-            assertThat(inputs.key(later)).as(inputs.name()).isEqualTo(inputs.key(STUDY));
+        assertThat(solver(later)).isSameAs(solver(STUDY));
+        for (Result<?> result : List.of(
+                ModelWaves.RESULT,
+                CapEffects.RESULT,
+                DistancePowers.RESULT,
+                ConvergenceRuns.RESULT,
+                ModelledChannels.RESULT,
+                ProfileSensitivity.RESULT,
+                ProfileTop.RESULT)) {
+            Observation measured = Observation.of(Samples.syntheticSpectrum());
+            assertThat(result.inputs(later.withObservation(measured)))
+                    .as(result.name())
+                    .isEqualTo(result.inputs(STUDY.withObservation(measured)));
         }
         Study first = STUDY.withSources(STORM);
         assertThat(ANALYSES.resonances(later.withSources(STORM), Progress.NONE)
@@ -230,5 +251,15 @@ class DayNightFiguresTest {
                 .isEqualTo(ANALYSES.run(study, Progress.NONE).spectrum().power(Component.B_EW));
         assertThat(build(FigureId.CONVERGENCE_H, study).series()).isNotEmpty();
         assertThat(StudyJson.parse(StudyJson.toText(study))).isEqualTo(study);
+    }
+
+    private static DayNightCavity solver(Study study) {
+        return ANALYSES.get(
+                new TwoSides(
+                        study.profile().profile(),
+                        study.profile(Side.NIGHT).profile(),
+                        study.setup().radiusKm(),
+                        study.dayAndNight().terminator()),
+                Progress.NONE);
     }
 }

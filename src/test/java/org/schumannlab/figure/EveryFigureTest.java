@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,6 +43,9 @@ class EveryFigureTest {
             Progress.NONE,
             better -> {});
 
+    private static final Study DAY_NIGHT = FULL.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+            .withDay(day -> day.withStepMinutes(360));
+
     /** The maps, the fitted distances and the errors of the models do not compare profiles. */
     private static final Set<FigureId> WITHOUT_PINS = Set.of(
             FigureId.MAP,
@@ -56,22 +60,24 @@ class EveryFigureTest {
     @ParameterizedTest
     @EnumSource(FigureId.class)
     void showsThePinsAndFitsOneJournalColumn(FigureId id) throws IOException {
-        for (Study study : List.of(UNIFORM, FULL)) {
-            if (id.appliesTo(study)) {
-                Figure figure = id.build(study, ANALYSES, Progress.NONE);
-                assertThat(figure.series().stream().anyMatch(line -> line.name().startsWith("Earth, night")))
-                        .isEqualTo(!WITHOUT_PINS.contains(id) && !figure.note().contains("holds nothing"));
-                assertAlikeInEveryFormat(figure);
-            }
+        List<Study> studies = Stream.of(UNIFORM, FULL).filter(id::appliesTo).toList();
+        boolean comparesProfiles = !studies.isEmpty() && !WITHOUT_PINS.contains(id);
+        if (studies.isEmpty()) {
+            studies = List.of(
+                    id.appliesTo(DAY_NIGHT)
+                            ? DAY_NIGHT
+                            : Example.having(id).get(0).study().withPins(UNIFORM.pins()));
         }
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"DAY_E", "DAY_FREQUENCY", "STROKE_MAP", "STROKE_ANTIPODE", "STROKE_TO_NOON"})
-    void aFigureOfDayAndNightIsAlikeInEveryFormat(FigureId id) throws IOException {
-        Study study = FULL.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
-                .withDay(day -> day.withStepMinutes(360));
-        assertAlikeInEveryFormat(id.build(study, ANALYSES, Progress.NONE));
+        for (Study study : studies) {
+            Figure figure = id.build(study, ANALYSES, Progress.NONE);
+            assertThat(figure.id()).isEqualTo(id.key());
+            assertThat(figure.heatMap() != null || figure.series().stream().anyMatch(line -> line.size() > 0))
+                    .as("it shows data")
+                    .isTrue();
+            assertThat(figure.series().stream().anyMatch(line -> line.name().startsWith("Earth, night")))
+                    .isEqualTo(comparesProfiles && !figure.note().contains("holds nothing"));
+            assertAlikeInEveryFormat(figure);
+        }
     }
 
     private static void assertAlikeInEveryFormat(Figure figure) throws IOException {

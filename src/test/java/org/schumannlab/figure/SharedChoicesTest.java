@@ -14,11 +14,11 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
-import org.schumannlab.study.ChartSettings;
-import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
 
 class SharedChoicesTest {
     private static final FigureId E = FigureId.SPECTRUM_E;

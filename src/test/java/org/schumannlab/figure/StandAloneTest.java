@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.layout.ExportOptions;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Series;
@@ -24,9 +25,9 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Observation;
-import org.schumannlab.study.RecordedExample;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
+import org.schumannlab.study.recording.RecordedExample;
 
 /** Every figure must make sense without its title, and away from the window. */
 @Tag("slow")

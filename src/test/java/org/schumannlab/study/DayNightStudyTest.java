@@ -28,7 +28,10 @@ class DayNightStudyTest {
     @Test
     void turningTheCavityAndBackLosesNothingEvenThroughAFile() {
         Study uniform = StudyJson.parse(StudyJson.toText(CHANGED.asUniform()));
-        assertThat(uniform.withoutOtherCavity()).isEqualTo(UNIFORM);
+        assertThat(uniform)
+                .usingRecursiveComparison()
+                .ignoringFields("otherCavities")
+                .isEqualTo(UNIFORM);
         assertThat(uniform.asDayNight(DAY, NIGHT)).isEqualTo(CHANGED);
         assertThat(StudyJson.parse(StudyJson.toText(CHANGED))).isEqualTo(CHANGED);
     }

@@ -48,10 +48,10 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
-import org.schumannlab.study.DayChoices;
-import org.schumannlab.study.RecordedExample;
-import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.recording.RecordedExample;
+import org.schumannlab.study.recording.RecordingView;
 
 /** Checks that hold for all that the window can show. New tabs and views are found without being named here. */
 public class EveryViewTest extends WindowDriver {

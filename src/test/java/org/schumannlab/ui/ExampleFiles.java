@@ -11,8 +11,8 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Observation;
-import org.schumannlab.study.RecordedExample;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.RecordedExample;
 
 /** Small files of each kind that the window opens. The studies have a coarse band and few steps, so they compute quickly. */
 record ExampleFiles(List<Path> studies, List<Path> others) {

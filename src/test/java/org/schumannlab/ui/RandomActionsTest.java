@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -15,7 +14,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * After each of a user's random actions, all that is on show equals a fresh computation or is marked as out of date. For a
  * longer search, give other seeds and lengths: {@code -Dactions.seeds=1-200 -Dactions.count=40}.
  */
-@Disabled("The Fit tab is no longer painted after a change of the cavity and back.")
 class RandomActionsTest extends WindowDriver {
     private static final String SEEDS = System.getProperty("actions.seeds", "2,1357");
     private static final int COUNT = Integer.getInteger("actions.count", 10);

@@ -97,7 +97,7 @@ abstract class BaseCommand implements Runnable, Messages {
 
     /** For a day–night study, the warning names the side. */
     final void warnIfTopMatters(Study study, double frequencyHz) {
-        if (!study.isDayNight()) {
+        if (!study.kind().hasTwoSides()) {
             warnIfTopMatters(study.cavity(), frequencyHz);
             return;
         }

@@ -14,9 +14,9 @@ import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.IsoTimes;
 import org.schumannlab.io.report.TracksCsv;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.DayChoices;
-import org.schumannlab.study.StationDay;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.StationDay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,10 +57,10 @@ final class DiurnalCommand extends BaseCommand {
         Study study = withChoices(options.apply(night.apply(opened, this), this));
         options.checkDayNight(study, opened);
         LocalDate day = date(opened);
-        if (!study.isDayNight() && !study.sources().hasDailyCycle()) {
+        if (!study.kind().hasTime() && !study.sources().hasDailyCycle()) {
             tell("Note: The cavity is uniform and no storm has a daily cycle, so all times have the same values.");
         }
-        if (study.isDayNight() && study.dayAndNight().placedSun() != null) {
+        if (study.kind().hasTime() && study.dayAndNight().placedSun() != null) {
             tell("Note: The study's Sun was placed by hand. The day takes the true Sun instead.");
         }
         Tracks tracks = StationDay.tracks(study, day, new Analyses(), progress());
@@ -82,7 +82,7 @@ final class DiurnalCommand extends BaseCommand {
         if (text != null) {
             return Arguments.within("--date", () -> IsoTimes.date(text));
         }
-        if (!opened.isDayNight()) {
+        if (!opened.kind().hasTime()) {
             throw new BadInputException("The day needs its date. Give it with --date D, as in 2025-03-20.");
         }
         return opened.dayAndNight().date();

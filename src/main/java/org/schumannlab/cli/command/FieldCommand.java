@@ -1,7 +1,6 @@
 package org.schumannlab.cli.command;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cavity.Mode;
@@ -16,7 +15,7 @@ import org.schumannlab.daynight.StationField;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
-import org.schumannlab.study.Storms;
+import org.schumannlab.result.Memory;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +58,7 @@ final class FieldCommand extends TableCommand {
         Study study = night.apply(given, this)
                 .withStorms(stroke.apply(given.setup().storms()).withSources(stationAlone));
         if (distanceKm != null) {
-            if (study.isDayNight()) {
+            if (!study.kind().isUniform()) {
                 throw NightOptions.needsUniform("--distance-km", "--station LAT,LON and --stroke LAT,LON");
             }
             if (strokePlace != null || station.isGiven()) {
@@ -69,7 +68,7 @@ final class FieldCommand extends TableCommand {
         }
         if (strokePlace == null) {
             throw new BadInputException(
-                    study.isDayNight()
+                    !study.kind().isUniform()
                             ? "Day and night need the stroke's place. Give it with --stroke LAT,LON."
                             : "Give --distance-km D, or --station LAT,LON and --stroke LAT,LON.");
         }
@@ -95,13 +94,20 @@ final class FieldCommand extends TableCommand {
     }
 
     private CsvWriter atStation(Study study, Place place) {
-        double distance = checked(
+        checked(
                 "--stroke and --station",
                 study.sources().station().angleTo(place) * study.setup().radiusKm(),
                 study);
         double[] hz = frequencies.frequenciesHz(study);
-        List<StationField> fields =
-                study.isDayNight() ? withDayAndNight(study, place, hz) : uniform(study, place, distance, hz);
+        List<StationField> fields = cavity(study)
+                .field(
+                        hz,
+                        study.sources().station(),
+                        place,
+                        study.setup().storms().moment(),
+                        new Memory(),
+                        progress());
+        qualify(study, hz);
         CsvWriter table = new CsvWriter(
                 "frequency_hz",
                 "e_re_v_s_per_m",
@@ -111,7 +117,7 @@ final class FieldCommand extends TableCommand {
                 "h_east_re_a_s_per_m",
                 "h_east_im_a_s_per_m");
         for (int i = 0; i < hz.length; i++) {
-            StationField field = fields.get(i);
+            StationField field = fields.get(i).times(study.lightning().sourceSpectrum(hz[i]));
             table.row(
                     hz[i],
                     field.electric().getReal(),
@@ -122,27 +128,6 @@ final class FieldCommand extends TableCommand {
                     field.east().getImaginary());
         }
         return table;
-    }
-
-    private List<StationField> withDayAndNight(Study study, Place place, double[] hz) {
-        Storms storms = study.setup().storms();
-        List<StationField> impulse = dayNightCavity(study, hz)
-                .field(hz, study.sun(), study.sources().station(), place, storms.moment(), progress());
-        return IntStream.range(0, hz.length)
-                .mapToObj(i -> impulse.get(i).times(study.lightning().sourceSpectrum(hz[i])))
-                .toList();
-    }
-
-    /** H_φ points along r̂ × θ̂, where θ̂ leads away from the stroke. That is east for a stroke in the north. */
-    private List<StationField> uniform(Study study, Place place, double distance, double[] hz) {
-        double bearing = study.sources().station().bearingTo(place);
-        return modes(study, hz).stream()
-                .map(mode -> study.setup().storms().strokeField(mode, distance))
-                .map(field -> new StationField(
-                        field.electric(),
-                        field.magnetic().multiply(-Math.sin(bearing)),
-                        field.magnetic().multiply(Math.cos(bearing))))
-                .toList();
     }
 
     private static double checked(String flags, double km, Study study) {

@@ -25,22 +25,21 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Provenance;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.layout.PageDefaults;
+import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.day.DayComparison;
+import org.schumannlab.study.spectra.LiveSpectra;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "The paper's five figures as PNG, SVG or PDF files. No display is needed.")
 final class FiguresCommand extends BaseCommand {
-    private static final Set<Inputs> UNDER_THE_SUN =
-            Set.of(Inputs.SPECTRA, Inputs.RUNS, Inputs.MAP, Inputs.DAY, Inputs.STROKE_MAP);
 
     @Mixin
     private ProfileInput input = new ProfileInput();
@@ -116,7 +115,8 @@ final class FiguresCommand extends BaseCommand {
         PageDefaults.warning(options, 1).ifPresent(warnings::add);
         for (FigureId id : ids) {
             if (!id.appliesTo(study)) {
-                throw new BadInputException("This study has nothing for the figure " + id.key() + "." + remedy(id));
+                throw new BadInputException(
+                        "This study has nothing for the figure " + id.key() + "." + remedy(id, study));
             }
             List<Figure> figure = List.of(id.build(study, analyses, progress()));
             if (figure.get(0).note().contains(Adjustments.NO_DATA)) {
@@ -132,7 +132,7 @@ final class FiguresCommand extends BaseCommand {
         warnings.forEach(this::warn);
         warnIfTopMatters(study, study.setup().band().startHz());
         if (ids.contains(FigureId.SPECTRUM_E) || ids.contains(FigureId.SPECTRUM_H)) {
-            Overview.of(study, analyses, Progress.NONE).warnings().forEach(this::warn);
+            LiveSpectra.RESULT.get(study, analyses, Progress.NONE).warnings().forEach(this::warn);
         }
         Path folder = folder();
         files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
@@ -140,16 +140,16 @@ final class FiguresCommand extends BaseCommand {
 
     /** Only the figures that depend on the Sun ask for it and for a station. */
     private Study atTime(Study untimed, Study opened, List<FigureId> ids) {
-        boolean needsSun = ids.stream().anyMatch(id -> UNDER_THE_SUN.contains(id.inputs()));
+        boolean needsSun = ids.stream().anyMatch(id -> id.plan().names(Setting.TIME, untimed));
         Study study = needsSun || sun.isGiven() ? sun.apply(untimed, opened, this) : untimed;
         if (!needsSun) {
             return study;
         }
         spectrum.checkDayNight(study, opened);
-        if (study.isDayNight()
+        if (study.kind().hasTime()
                 && study.dayAndNight().placedSun() != null
-                && ids.stream().anyMatch(id -> id.inputs() == Inputs.DAY)) {
-            if (!opened.isDayNight()) {
+                && ids.stream().anyMatch(id -> id.plan().result().equals(DayComparison.RESULT))) {
+            if (!opened.kind().hasTime()) {
                 throw new BadInputException(
                         "The figures of a day need its date, and --sun gives none. Give --time T instead, as in 2025-03-01T12:00Z.");
             }
@@ -159,8 +159,8 @@ final class FiguresCommand extends BaseCommand {
         return SunOptions.withStormsSettled(study, input, this);
     }
 
-    private String remedy(FigureId id) {
-        if (id.inputs() != Inputs.DAY && id.inputs() != Inputs.STROKE_MAP) {
+    private String remedy(FigureId id, Study study) {
+        if (!id.plan().names(Setting.TIME, study)) {
             return "";
         }
         return input.timeOfSide() == null

@@ -34,12 +34,13 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.report.FitTables;
 import org.schumannlab.io.report.JointReport;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.FitsOverTime;
-import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.Match;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.fit.StudyFit;
+import org.schumannlab.study.recording.FitsOverTime;
+import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordingView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -119,7 +120,7 @@ final class FitCommand extends BaseCommand {
         checkOutputs(kind);
         String start = requireNonNullElse(start(false), Samples.ids().get(0));
         Study whole = ProfileInput.open(start, ProfileColumns.DETECT, this);
-        if (whole.isDayNight()) {
+        if (!whole.kind().isUniform()) {
             warn("The fit needs a uniform cavity, and starts from the study's "
                     + whole.chosenSide().key() + " side, "
                     + whole.chosenProfile().name() + ".");
@@ -172,7 +173,11 @@ final class FitCommand extends BaseCommand {
         FitInput.Timed timed = data.timed(kind, this, progress.part(0, READING_SHARE));
         int count = IntervalFitter.count(timed.spectra());
         FitsOverTime.Basis basis = new FitsOverTime.Basis(
-                placed.fitStart(), placed.setup().radiusKm(), placed.setup().storms(), settings, data.table.rows());
+                StudyFit.start(placed),
+                placed.setup().radiusKm(),
+                placed.setup().storms(),
+                settings,
+                data.table.rows());
         // What a study cannot keep is refused before the long work.
         Study study = saveProfile == null ? null : withRecording(placed, timed, basis, count);
         IntervalFitter fitter = basis.fitter(timed.spectra());
@@ -288,6 +293,6 @@ final class FitCommand extends BaseCommand {
 
     private static Variable variable(String flag, String name, FitSettings settings, Study study) {
         return Arguments.choice(
-                flag, name, settings.variables(study.fitStart()).toArray(Variable[]::new), Variable::key);
+                flag, name, settings.variables(StudyFit.start(study)).toArray(Variable[]::new), Variable::key);
     }
 }

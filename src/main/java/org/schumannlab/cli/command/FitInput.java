@@ -29,7 +29,7 @@ import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.study.Recorded;
+import org.schumannlab.study.recording.Recorded;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

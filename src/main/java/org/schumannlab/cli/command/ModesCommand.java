@@ -16,7 +16,7 @@ final class ModesCommand extends TableCommand {
     @Override
     CsvWriter table(Study opened) {
         Study study = opened.uniformSide();
-        if (opened.isDayNight()) {
+        if (!opened.kind().isUniform()) {
             tell("Note: The study has day and night. These are the modes of its "
                     + opened.dayAndNight().side().key() + " side, "
                     + study.profile().name() + ". Choose with --side day or --side night.");

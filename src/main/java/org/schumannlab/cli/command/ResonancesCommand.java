@@ -2,15 +2,15 @@ package org.schumannlab.cli.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.cli.option.Arguments;
 import org.schumannlab.cli.option.NightOptions;
+import org.schumannlab.globe.CavityModel;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.report.ResonancesCsv;
-import org.schumannlab.study.Analyses;
+import org.schumannlab.result.Memory;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,29 +30,15 @@ final class ResonancesCommand extends TableCommand {
     CsvWriter table(Study given) {
         Study study = night.apply(given, this);
         long last = Arguments.within("--modes", () -> Propagation.MODE_NUMBER.checkWhole(count));
-        return study.isDayNight() ? splitLines(study, (int) last) : uniform(study, (int) last);
-    }
-
-    private CsvWriter splitLines(Study study, int last) {
-        requireFullWave();
-        Analyses analyses = new Analyses();
+        CavityModel cavity = cavity(study);
+        Memory memory = new Memory();
         Progress progress = progress();
         List<List<Resonance>> modes = new ArrayList<>();
         for (int mode = 1; mode <= last; mode++) {
-            modes.add(analyses.lines(study, mode));
+            modes.add(cavity.lines(mode, memory));
             progress.report(mode * (mode + 3.0) / (last * (last + 3.0)));
         }
-        warnIfTopMatters(
-                study,
-                Propagation.FREQUENCY.clamp(analyses.lines(study, 1).get(0).frequencyHz()));
+        qualify(study, Propagation.FREQUENCY.clamp(modes.get(0).get(0).frequencyHz()));
         return ResonancesCsv.table(modes);
-    }
-
-    private CsvWriter uniform(Study study, int last) {
-        Propagation propagation = propagation(study);
-        List<Resonance> resonances =
-                IntStream.rangeClosed(1, last).mapToObj(propagation::resonance).toList();
-        qualify(study, Propagation.FREQUENCY.clamp(resonances.get(0).frequencyHz()));
-        return ResonancesCsv.table(resonances.stream().map(List::of).toList());
     }
 }

@@ -2,21 +2,21 @@ package org.schumannlab.cli.command;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.schumannlab.Progress;
-import org.schumannlab.cavity.Mode;
 import org.schumannlab.cli.option.FrequencyOption;
 import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.SpectrumOptions;
 import org.schumannlab.cli.option.SunOptions;
+import org.schumannlab.globe.CavityModel;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Spectrum;
+import org.schumannlab.result.Memory;
 import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
@@ -45,7 +45,7 @@ final class SpectrumCommand extends TableCommand {
         options.checkDayNight(study, given);
         Integration integration = study.setup().integration();
         double[] hz = frequencies.frequenciesHz(study);
-        Spectrum spectrum = study.isDayNight() ? withDayAndNight(study, hz) : uniform(study, hz);
+        Spectrum spectrum = spectrum(study, hz);
 
         Map<String, double[]> columns = new LinkedHashMap<>();
         columns.put("frequency_hz", spectrum.frequenciesHz());
@@ -67,19 +67,16 @@ final class SpectrumCommand extends TableCommand {
         return CsvWriter.columns(columns);
     }
 
-    private Spectrum withDayAndNight(Study study, double[] hz) {
-        Lightning lightning = study.lightning().at(study.dayAndNight().time());
-        return dayNightCavity(study, hz)
-                .spectrum(hz, study.sun(), lightning, study.setup().integration(), progress());
-    }
-
-    private Spectrum uniform(Study study, double[] hz) {
+    private Spectrum spectrum(Study study, double[] hz) {
         Integration integration = study.setup().integration();
-        Lightning lightning = study.lightning();
-        List<Mode> modes = modes(study, hz);
-        Spectrum spectrum = integration.spectrum(modes, lightning, progress());
+        Lightning lightning = study.setupAtTime().storms().lightning();
+        CavityModel cavity = cavity(study);
+        Memory memory = new Memory();
+        Spectrum spectrum = cavity.spectrum(hz, integration, lightning, memory, progress());
+        qualify(study, hz);
         if (integration.method() == Method.SIMPSON) {
-            Overview.simpsonWarning(spectrum, Integration.STANDARD.spectrum(modes, lightning, Progress.NONE))
+            Overview.simpsonWarning(
+                            spectrum, cavity.spectrum(hz, Integration.STANDARD, lightning, memory, Progress.NONE))
                     .ifPresent(this::warn);
         } else if (integration.method() == Method.ZONAL) {
             tell(

@@ -5,15 +5,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Model;
-import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cli.option.Arguments;
 import org.schumannlab.cli.option.HelpTopic;
 import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.ProfileInput;
-import org.schumannlab.daynight.DayNightCavity;
+import org.schumannlab.globe.CavityModel;
+import org.schumannlab.globe.OneProfile;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.study.Analyses;
+import org.schumannlab.result.Memory;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,39 +46,41 @@ abstract class TableCommand extends BaseCommand {
         return input;
     }
 
-    final Propagation propagation(Study study) {
-        return model().of(study.cavity());
-    }
-
     /** Says what else the result rests on. */
     final void qualify(Study study, double lowestHz) {
         if (model().usesProfile()) {
-            warnIfTopMatters(study.cavity(), lowestHz);
+            warnIfTopMatters(study, lowestHz);
         } else {
             tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect.");
         }
     }
 
-    /** The cavity of a day–night study, with a warning if a profile ends too low for these frequencies. */
-    final DayNightCavity dayNightCavity(Study study, double[] frequenciesHz) {
-        requireFullWave();
-        warnIfTopMatters(study, Arrays.stream(frequenciesHz).min().orElseThrow());
-        return new Analyses().dayNightCavity(study);
-    }
-
-    final void requireFullWave() {
+    /** The study's cavity. Only a uniform one can be solved by an approximate model. */
+    final CavityModel cavity(Study study) {
+        if (study.kind().isUniform()) {
+            return uniform(study);
+        }
         if (model() != Model.FULL_WAVE) {
             throw NightOptions.needsUniform("The model " + model().key(), "--model " + Model.FULL_WAVE.key());
         }
+        return CavityKinds.model(study);
+    }
+
+    final List<Mode> modes(Study study, double[] frequenciesHz) {
+        List<Mode> modes = uniform(study).modes(frequenciesHz, new Memory(), progress());
+        qualify(study, frequenciesHz);
+        return modes;
+    }
+
+    final void qualify(Study study, double[] frequenciesHz) {
+        qualify(study, Arrays.stream(frequenciesHz).min().orElseThrow());
+    }
+
+    private OneProfile uniform(Study study) {
+        return new OneProfile(study.profile().profile(), study.setup().radiusKm(), model());
     }
 
     private Model model() {
         return Arguments.choice("--model", model, Model.values(), Model::key);
-    }
-
-    final List<Mode> modes(Study study, double[] frequenciesHz) {
-        List<Mode> modes = propagation(study).modes(frequenciesHz, progress());
-        qualify(study, Arrays.stream(frequenciesHz).min().orElseThrow());
-        return modes;
     }
 }

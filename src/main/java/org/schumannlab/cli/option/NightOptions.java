@@ -62,7 +62,7 @@ public final class NightOptions {
         if (angleDeg == null && widthDeg == null) {
             return study;
         }
-        if (!study.isDayNight()) {
+        if (!study.kind().hasTwoSides()) {
             throw new BadInputException("A uniform cavity has no terminator. Give the night side with --night NIGHT.");
         }
         Terminator old = study.dayAndNight().terminator();
@@ -82,7 +82,7 @@ public final class NightOptions {
 
     /** A uniform study may hold a day–night cavity that is not in use. Nothing of that one is taken. */
     private static Study withNight(Study study, NamedProfile night) {
-        return study.isDayNight()
+        return study.kind().hasTwoSides()
                 ? study.withProfile(Side.NIGHT, night)
                 : study.asDayNight(study.profile(), night)
                         .withProfile(study.profile())
@@ -99,7 +99,7 @@ public final class NightOptions {
                         ProfileInput.columns(altitudeColumn, column, altitudeUnit, quantity),
                         day.setup().radiusKm(),
                         messages));
-        if (opened.isDayNight()) {
+        if (opened.kind().hasTwoSides()) {
             messages.tell("Note: " + file + " has day and night. Its night side is taken.");
         }
         return opened.profile(Side.NIGHT);

@@ -73,12 +73,12 @@ public final class SpectrumOptions {
 
     /** Refuses what the day–night cavity cannot do: a station that nobody chose, or a method for the uniform cavity. */
     public void checkDayNight(Study study, Study opened) {
-        if (!study.isDayNight()) {
+        if (study.kind().isUniform()) {
             return;
         }
         sources.station().require(opened);
         Method chosen = study.setup().integration().method();
-        if (chosen != Method.EXACT && chosen != Method.MONTE_CARLO) {
+        if (!study.kind().allows(chosen)) {
             throw NightOptions.needsUniform("The method " + chosen.key(), "--method exact or monte-carlo");
         }
     }

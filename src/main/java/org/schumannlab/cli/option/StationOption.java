@@ -28,7 +28,7 @@ public final class StationOption {
 
     /** Refuses if no station is known. The refusal starts with {@code whatNeeds}, which includes its verb. */
     public void require(Study opened, String whatNeeds) {
-        if (station == null && !opened.isDayNight() && opened.sources().isEmpty()) {
+        if (station == null && !opened.kind().hasStation() && opened.sources().isEmpty()) {
             throw new BadInputException(whatNeeds + " a station. Give it with --station LAT,LON.");
         }
     }

@@ -40,7 +40,7 @@ public final class SunOptions {
         }
         if (sun != null) {
             Place place = Arguments.place("--sun", sun);
-            if (!study.isDayNight()) {
+            if (!study.kind().hasTime()) {
                 throw new BadInputException(
                         "The Sun has no effect on a uniform cavity. Give the night side with --night NIGHT.");
             }
@@ -49,13 +49,13 @@ public final class SunOptions {
                 return placed;
             }
             messages.tell("Note: --sun gives no time, so the storms have "
-                    + (opened.isDayNight()
+                    + (opened.kind().hasTime()
                             ? "their intensities at the study's time, "
                                     + study.dayAndNight().time() + "."
                             : "their mean intensities."));
-            return opened.isDayNight() ? placed : steady(placed);
+            return opened.kind().hasTime() ? placed : steady(placed);
         }
-        if (study.isDayNight() && !opened.isDayNight()) {
+        if (study.kind().hasTime() && !opened.kind().hasTime()) {
             throw new BadInputException(
                     "Day and night need the Sun's place. Give --time T, as in 2025-03-01T12:00Z, or --sun LAT,LON.");
         }
@@ -68,7 +68,7 @@ public final class SunOptions {
 
     /** Storms whose daily cycle is still open in a uniform cavity take the time of a study's side, or else their mean. */
     public static Study withStormsSettled(Study study, ProfileInput input, Messages messages) {
-        if (study.isDayNight() || !study.sources().hasDailyCycle()) {
+        if (study.kind().hasTime() || !study.sources().hasDailyCycle()) {
             return study;
         }
         Instant time = input.timeOfSide();
@@ -82,7 +82,7 @@ public final class SunOptions {
     }
 
     private static Study at(Study study, Instant time) {
-        if (study.isDayNight()) {
+        if (study.kind().hasTime()) {
             return study.withDayNight(dayNight -> dayNight.withTime(time));
         }
         if (!study.sources().hasDailyCycle()) {

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Range;
@@ -25,7 +23,6 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
                     IntStream.of(1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
                             .map(seconds -> 1000 * seconds))
             .toArray();
-    private static final Pattern UNIT = Pattern.compile("(.* \\()((?:[^()]|\\([^()]*\\))+\\))");
 
     /**
      * Chooses ticks.
@@ -86,14 +83,11 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
         if (power == 0) {
             return axis.label();
         }
-        Matcher unit = UNIT.matcher(axis.label());
-        if (!unit.matches()) {
-            return (axis.label() + " (×" + tenTo(power) + ")").strip();
-        }
-        return unit.group(1)
-                + tenTo(power)
-                + (Character.isDigit(unit.group(2).charAt(0)) ? " × " : " ")
-                + unit.group(2);
+        String unit = axis.unit();
+        String factor = unit.isEmpty() || axis.quantity().isEmpty()
+                ? "×" + tenTo(power)
+                : tenTo(power) + (Character.isDigit(unit.charAt(0)) ? " × " : " ") + unit;
+        return (axis.quantity() + " (" + factor + ")").strip();
     }
 
     private static boolean spansDecade(Range range, boolean log) {

@@ -1,43 +1,53 @@
 package org.schumannlab.figure.spec;
 
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.Internal;
 
 /**
  * One axis.
  *
- * @param label quantity and unit, in {@link Markup}
+ * @param quantity in {@link Markup}
+ * @param unit in {@link Markup}; empty for a pure number. Limits that the user has chosen hold only in this unit.
  * @param range null to fit the data; a range that a log axis cannot show is treated as null
  * @param includeZero whether a fitted linear range must reach zero
  * @param tickStep distance between the ticks of a linear axis, or zero to choose it
  * @param clock whether the values are hours, and the ticks read as 06:30
  */
 public record AxisSpec(
-        String label,
+        String quantity,
+        String unit,
         boolean log,
         @Nullable Range range,
         boolean includeZero,
         double tickStep,
-        @Internal boolean clock) {
+        boolean clock) {
 
-    public AxisSpec(String label, boolean log, @Nullable Range range, boolean includeZero, double tickStep) {
-        this(label, log, range, includeZero, tickStep, false);
+    public static AxisSpec linear(String quantity, String unit) {
+        return new AxisSpec(quantity, unit, false, null, false, 0, false);
     }
 
-    public static AxisSpec linear(String label) {
-        return new AxisSpec(label, false, null, false, 0);
+    public static AxisSpec linear(String quantity) {
+        return linear(quantity, "");
     }
 
-    public static AxisSpec log(String label) {
-        return linear(label).withLog(true);
+    public static AxisSpec log(String quantity, String unit) {
+        return linear(quantity, unit).withLog(true);
     }
 
-    public AxisSpec withLabel(String newLabel) {
-        return new AxisSpec(newLabel, log, range, includeZero, tickStep, clock);
+    public static AxisSpec log(String quantity) {
+        return log(quantity, "");
+    }
+
+    /** The quantity with its unit in brackets. An axis that names no quantity has no label. */
+    public String label() {
+        return unit.isEmpty() || quantity.isEmpty() ? quantity : quantity + " (" + unit + ")";
+    }
+
+    public AxisSpec withQuantity(String newQuantity) {
+        return new AxisSpec(newQuantity, unit, log, range, includeZero, tickStep, clock);
     }
 
     public AxisSpec withLog(boolean newLog) {
-        return new AxisSpec(label, newLog, range, includeZero, tickStep, clock);
+        return new AxisSpec(quantity, unit, newLog, range, includeZero, tickStep, clock);
     }
 
     public AxisSpec withRange(double min, double max) {
@@ -45,19 +55,18 @@ public record AxisSpec(
     }
 
     public AxisSpec withRange(@Nullable Range newRange) {
-        return new AxisSpec(label, log, newRange, includeZero, tickStep, clock);
+        return new AxisSpec(quantity, unit, log, newRange, includeZero, tickStep, clock);
     }
 
     public AxisSpec withZero() {
-        return new AxisSpec(label, log, range, true, tickStep, clock);
+        return new AxisSpec(quantity, unit, log, range, true, tickStep, clock);
     }
 
     public AxisSpec withTickStep(double step) {
-        return new AxisSpec(label, log, range, includeZero, step, clock);
+        return new AxisSpec(quantity, unit, log, range, includeZero, step, clock);
     }
 
-    @Internal
     public AxisSpec asClock() {
-        return new AxisSpec(label, log, range, includeZero, tickStep, true);
+        return new AxisSpec(quantity, unit, log, range, includeZero, tickStep, true);
     }
 }

@@ -37,6 +37,16 @@ public record Figure(
         return new Figure(id, title, x, y, List.of(), List.of(), List.of(), "", "", null, false);
     }
 
+    /** The same with no id yet. */
+    public static Figure of(String title, AxisSpec x, AxisSpec y) {
+        return of("", title, x, y);
+    }
+
+    public Figure withId(String newId) {
+        return new Figure(newId, title, x, y, series, markers, labels, note, hint, heatMap, equalAspect);
+    }
+
+    /** Adds series. */
     public Figure with(Series... more) {
         return withSeries(joined(series, more));
     }

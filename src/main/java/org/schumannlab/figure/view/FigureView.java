@@ -262,7 +262,7 @@ public final class FigureView extends Region {
     private Panel layOut(Margins least) {
         Box frame = new Box(0, 0, Math.max(0, Math.floor(getWidth())), Math.max(0, Math.floor(getHeight())));
         Figure titled = titleVisible ? figure() : figure().withTitle("");
-        Figure figure = xLabelVisible ? titled : titled.withX(titled.x().withLabel(""));
+        Figure figure = xLabelVisible ? titled : titled.withX(titled.x().withQuantity(""));
         Layout layout =
                 new Layout(figure, new ChartStyle(palette(), 1, true, legendVisible), frame, yAxis.leader() == this);
         if (!layout.equals(lastLayout) || panels.size() > MOST_PANELS) {

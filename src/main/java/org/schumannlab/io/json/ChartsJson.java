@@ -6,9 +6,9 @@ import static org.schumannlab.io.json.JsonCodec.TEXT;
 import static org.schumannlab.io.json.JsonCodec.oneOf;
 
 import java.util.Map;
-import org.schumannlab.study.AxisSettings;
-import org.schumannlab.study.ChartSettings;
-import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
 
 /** The part of the study file that holds the user's choices on the charts. Only what was chosen is written. */
 final class ChartsJson {

@@ -7,10 +7,13 @@ import static org.schumannlab.io.json.JsonCodec.number;
 import static org.schumannlab.io.json.JsonCodec.oneOf;
 
 import java.time.Instant;
+import java.util.List;
 import org.schumannlab.daynight.Terminator;
+import org.schumannlab.globe.CavityKind;
 import org.schumannlab.io.IsoTimes;
+import org.schumannlab.study.CavityKinds;
+import org.schumannlab.study.CavityState;
 import org.schumannlab.study.DayNight;
-import org.schumannlab.study.OtherCavity;
 import org.schumannlab.study.Side;
 
 /** The parts of the study file that hold the day–night cavity, and the cavity that is not in use. */
@@ -29,10 +32,18 @@ final class DayNightJson {
             .defaulted("runs_on_side", DayNight::runsOnSide, FLAG, false)
             .build();
 
-    static final JsonRecord<OtherCavity> OTHER_CAVITY = JsonRecord.of(OtherCavity.class)
-            .field("profile", OtherCavity::profile, ProfileFormat.codec())
-            .optional("day_night", OtherCavity::dayNight, DAY_NIGHT)
-            .build();
+    /** The kind has no field of its own. It follows from whether the object has a night side. */
+    static final JsonRecord<CavityKind> KIND = new JsonRecord<>(
+            List.of(),
+            (kind, node) -> {},
+            field -> field.find("day_night").isPresent() ? CavityKinds.DAY_NIGHT : CavityKinds.UNIFORM);
+
+    static final JsonCodec<List<CavityState>> OTHER_CAVITIES = JsonRecord.of(CavityState.class)
+            .inline(CavityState::kind, KIND)
+            .field("profile", CavityState::profile, ProfileFormat.codec())
+            .optional("day_night", CavityState::dayNight, DAY_NIGHT)
+            .build()
+            .as(List::of, others -> others.get(0));
 
     private DayNightJson() {}
 }

@@ -9,10 +9,10 @@ import static org.schumannlab.io.json.JsonCodec.oneOf;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.Display;
-import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.Units;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.MappedStroke;
 
 /** The part of the study file that says what the figures show. */
 final class DisplayJson {

@@ -17,7 +17,7 @@ import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.noise.Component;
-import org.schumannlab.study.MeasuredChannel;
+import org.schumannlab.study.fit.MeasuredChannel;
 
 /** The parts of the study file that say what is fitted and how: the channels, the rows and the options. */
 final class FitInputsJson {

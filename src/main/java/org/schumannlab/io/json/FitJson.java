@@ -12,8 +12,8 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.study.FitBasis;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.fit.FitBasis;
 
 /** The part of the study file that holds a fit. One that is out of date also has what was different when it was made. */
 final class FitJson {

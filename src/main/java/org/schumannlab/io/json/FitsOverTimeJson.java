@@ -14,8 +14,8 @@ import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.SourceDistances;
 import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.fit.track.IntervalFit;
-import org.schumannlab.study.FitsOverTime;
-import org.schumannlab.study.KeptSpectra;
+import org.schumannlab.study.recording.FitsOverTime;
+import org.schumannlab.study.recording.KeptSpectra;
 
 /** The part of the study file that holds the fits of a recording's intervals. An estimate is [value, sd, total sd]. */
 final class FitsOverTimeJson {

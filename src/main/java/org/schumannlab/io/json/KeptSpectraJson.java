@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.schumannlab.Limit;
 import org.schumannlab.recording.LeftOut;
 import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.study.KeptSpectra;
+import org.schumannlab.study.recording.KeptSpectra;
 
 /**
  * A recording's spectra in the study file. The powers of one spectrum are big-endian 32-bit floats in Base64, to be

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
-import org.schumannlab.study.FitBasis;
-import org.schumannlab.study.MeasuredChannel;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Setup;
+import org.schumannlab.study.fit.FitBasis;
+import org.schumannlab.study.fit.MeasuredChannel;
 
 /** The part of the study file that holds a measurement and its fit. */
 final class ObservationJson {

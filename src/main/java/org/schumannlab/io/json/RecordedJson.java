@@ -22,9 +22,9 @@ import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordingView;
-import org.schumannlab.study.SyntheticModel;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordingView;
+import org.schumannlab.study.recording.SyntheticModel;
 
 /** The part of the study file that holds a recording. */
 final class RecordedJson {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.schumannlab.Internal;
 import org.schumannlab.io.table.TextFile;
@@ -79,8 +80,9 @@ public final class StudyFormat {
                 .field("comparison", Study::comparison, SetupJson.COMPARISON)
                 .optional("measurement", Study::observation, ObservationJson.codec(setup))
                 .optional("charts", Study::charts, ChartsJson.CHART.keyedBy("figure"), Map.of())
+                .inline(Study::kind, DayNightJson.KIND)
                 .optional("day_night", Study::dayNight, DayNightJson.DAY_NIGHT)
-                .optional("other_cavity", Study::otherCavity, DayNightJson.OTHER_CAVITY)
+                .optional("other_cavity", Study::otherCavities, DayNightJson.OTHER_CAVITIES, List.of())
                 .optional("recording", Study::recording, RecordedJson.RECORDED)
                 .build();
     }

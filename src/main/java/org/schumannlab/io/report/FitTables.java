@@ -19,7 +19,7 @@ import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.fit.track.IntervalFit;
 import org.schumannlab.fit.track.IntervalFitter;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.study.FitsOverTime;
+import org.schumannlab.study.recording.FitsOverTime;
 
 /** The tables of a fit's wave, and those of fits over time. Their columns are in docs/command-line.md. */
 @Internal

@@ -18,9 +18,9 @@ import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.FitReport;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.study.FitStart;
 import org.schumannlab.study.Match;
-import org.schumannlab.study.MeasuredChannel;
+import org.schumannlab.study.fit.FitStart;
+import org.schumannlab.study.fit.MeasuredChannel;
 
 /** A study's fit of one or several channels as text and as a table, with the total errors first. */
 @Internal

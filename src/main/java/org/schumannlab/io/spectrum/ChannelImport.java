@@ -10,7 +10,7 @@ import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.noise.Component;
-import org.schumannlab.study.MeasuredChannel;
+import org.schumannlab.study.fit.MeasuredChannel;
 
 /**
  * Columns of one table read as the channels of a measurement. One of several counts as calibrated if the table gives its

@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.Adjustments;
+import org.schumannlab.figure.common.AxisLimits;
 import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.io.TableReader;
-import org.schumannlab.study.AxisSettings;
-import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
@@ -60,7 +61,7 @@ final class AxesDialog {
             AxisSpec shown = Adjustments.axis(figure, horizontal, before);
             from = field(letter + "-from", "Lower limit of the " + letter + " axis");
             to = field(letter + "-to", "Upper limit of the " + letter + " axis");
-            Range limits = Adjustments.limits(shown, before);
+            Range limits = AxisLimits.of(shown, before);
             if (limits != null) {
                 from.setText(text(limits.min(), limits));
                 to.setText(text(limits.max(), limits));
@@ -87,7 +88,7 @@ final class AxesDialog {
                 if (log.isSelected() && min <= 0) {
                     throw new BadInputException("A logarithmic axis must start above zero.");
                 }
-                return new AxisSettings(scale(), new AxisSettings.Limits(min, number(to), Adjustments.unit(own)));
+                return new AxisSettings(scale(), new AxisSettings.Limits(min, number(to), own.unit()));
             } catch (BadInputException e) {
                 throw new BadInputException(Markup.plain(own.label()) + ": " + e.getMessage(), e);
             }

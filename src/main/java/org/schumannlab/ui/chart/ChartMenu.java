@@ -8,16 +8,16 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.study.ChartSettings;
-import org.schumannlab.study.CurveSettings;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** The items of a chart's context menu that adjust its curves and axes. */
-public final class ChartMenu {
+final class ChartMenu {
     private ChartMenu() {}
 
-    public static List<MenuItem> items(Workspace workspace, ChartPane chart) {
+    static List<MenuItem> items(Workspace workspace, ChartPane chart) {
         return List.of(
                 item(
                         "chart-curves",

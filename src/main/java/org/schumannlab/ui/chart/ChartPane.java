@@ -22,17 +22,18 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.Adjustments;
-import org.schumannlab.figure.CavityNames;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.ProfileCurves;
+import org.schumannlab.figure.common.AxisLimits;
+import org.schumannlab.figure.common.CavityNames;
 import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.study.AxisSettings;
-import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -95,7 +96,8 @@ public final class ChartPane extends StackPane {
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
         addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
             if (event.getButton() == MouseButton.SECONDARY && event.isStillSincePress()) {
-                menu.getItems().setAll(workspace.chartMenu(this));
+                menu.getItems().setAll(workspace.exportItems(id));
+                menu.getItems().addAll(ChartMenu.items(workspace, this));
                 menu.show(this, event.getScreenX(), event.getScreenY());
             }
         });
@@ -108,9 +110,8 @@ public final class ChartPane extends StackPane {
         });
         // A change of the cavity may leave the figure as it is, and change only what it is called.
         session.watch(
-                study -> id.inputs().takesSide(study)
-                        ? study.dayAndNight().side().key()
-                        : "",
+                study ->
+                        id.plan().result().takesSide(study) ? study.chosenSide().key() : "",
                 side -> draw(computed));
     }
 
@@ -187,13 +188,14 @@ public final class ChartPane extends StackPane {
 
     private void draw(Figure figure) {
         computed = figure;
-        unadjusted = CavityNames.withSideNamed(ProfileCurves.inherit(figure, session.study()), id, session.study());
+        unadjusted =
+                CavityNames.withSideNamed(ProfileCurves.inherit(figure, session.study()), id.plan(), session.study());
         ChartSettings settings = settings();
         Figure adjusted = Adjustments.forWindow(unadjusted, settings);
         view.setFigure(adjusted);
         view.showZoom(
-                Adjustments.range(adjusted.x(), settings.x().zoom()),
-                Adjustments.range(adjusted.y(), settings.y().zoom()));
+                AxisLimits.range(adjusted.x(), settings.x().zoom()),
+                AxisLimits.range(adjusted.y(), settings.y().zoom()));
     }
 
     private void zoom(@Nullable Range x, @Nullable Range y) {
@@ -216,7 +218,7 @@ public final class ChartPane extends StackPane {
         double moved = Math.abs(scale.applyAsDouble(now.min()) - min) + Math.abs(scale.applyAsDouble(now.max()) - max);
         return moved < UNMOVED * (max - min) || !AxisSettings.Limits.canBe(now.min(), now.max())
                 ? settings
-                : settings.withZoom(new AxisSettings.Limits(now.min(), now.max(), Adjustments.unit(axis)));
+                : settings.withZoom(new AxisSettings.Limits(now.min(), now.max(), axis.unit()));
     }
 
     private void clickLegend(MouseEvent event) {

@@ -1,53 +1,72 @@
 package org.schumannlab.ui.chart;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.layout.StackPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.study.Inputs;
+import org.schumannlab.study.Result;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Views;
 
-/** A grid of figures that follow the study for as long as they are on show. */
-public final class LiveFigures extends StackPane {
-    private final List<ChartPane> charts;
-    private boolean notes = true;
+/** The figures of one view, which follow the study for as long as they are on show. Those of one result share its work. */
+public final class LiveFigures {
+    private final View view;
+    private final List<ChartPane> charts = new ArrayList<>();
+    private final Map<Result<?>, LiveResult<?>> results = new LinkedHashMap<>();
+    private BiFunction<Study, Figure, Figure> change = (study, figure) -> figure;
 
-    /**
-     * Starts to follow the study.
-     *
-     * @param name what is computed, as it reads after "Computing"
-     */
-    public LiveFigures(Workspace workspace, ObservableValue<Boolean> shown, String name, int columns, FigureId... ids) {
-        Inputs inputs = ids[0].inputs();
-        if (Arrays.stream(ids).anyMatch(id -> id.inputs() != inputs)) {
-            throw new IllegalArgumentException("Figures that share a lane must have the same inputs.");
+    private LiveFigures(
+            Workspace workspace, ObservableValue<Boolean> shown, View view, Function<Result<?>, LiveResult<?>> follow) {
+        this.view = view;
+        for (FigureId id : FigureId.in(view)) {
+            ChartPane chart = new ChartPane(workspace, id, shown);
+            charts.add(chart);
+            results.computeIfAbsent(id.plan().result(), follow)
+                    .draw(chart, (study, figure) -> change.apply(study, figure));
         }
-        charts = Arrays.stream(ids)
-                .map(id -> new ChartPane(workspace, id, shown))
-                .toList();
-        Lane<Study, List<Figure>> lane = workspace.follow(
-                name,
-                inputs,
-                shown,
-                (study, progress, partial) -> Arrays.stream(ids)
-                        .map(id -> id.compute(study, workspace.analyses(), progress))
-                        .toList(),
-                figures -> IntStream.range(0, ids.length)
-                        .forEach(i -> charts.get(i)
-                                .show(
-                                        notes || figures.get(i).series().isEmpty()
-                                                ? figures.get(i)
-                                                : figures.get(i).withNote(""))));
-        getChildren().add(new ResultPane(Controls.grid(columns, charts.toArray(Node[]::new)), lane));
-        setMinSize(0, 0);
-        Controls.grow(this);
+    }
+
+    public static LiveFigures of(Workspace workspace, ObservableValue<Boolean> shown, View view) {
+        return new LiveFigures(workspace, shown, view, result -> LiveResult.of(workspace, result, shown));
+    }
+
+    /** These figures follow a drag {@link LiveResult#calm calmly}. */
+    public static LiveFigures calm(Workspace workspace, ObservableValue<Boolean> shown, View view) {
+        return new LiveFigures(workspace, shown, view, result -> LiveResult.calm(workspace, result, shown));
+    }
+
+    /** Adds a view's button, whose content is built when it is first chosen. */
+    public static ToggleButton addTo(Views views, View view, Function<ObservableValue<Boolean>, Node> content) {
+        return views.add(view.key(), view.title(), view.help(), content);
+    }
+
+    public List<ChartPane> charts() {
+        return List.copyOf(charts);
+    }
+
+    /** The result that some of the figures draw, for a table or a sentence beside them. */
+    @SuppressWarnings("unchecked") // Each entry follows the result that is its key.
+    public <R> LiveResult<R> result(Result<R> result) {
+        return (LiveResult<R>) requireNonNull(results.get(result));
+    }
+
+    /** Changes each figure for the window alone. */
+    public LiveFigures changed(BiFunction<Study, Figure, Figure> forWindow) {
+        change = forWindow;
+        return this;
     }
 
     public LiveFigures withoutTitles() {
@@ -55,15 +74,32 @@ public final class LiveFigures extends StackPane {
         return this;
     }
 
-    /** For a pane that says the same itself. Exports keep their notes, and so does an empty chart. */
+    /** The pane says the same itself. Exports keep their notes, and so does an empty chart. */
     public LiveFigures withoutNotes() {
-        notes = false;
-        return this;
+        return changed((study, figure) -> figure.series().isEmpty() ? figure : figure.withNote(""));
     }
 
-    /** For a pane that has a legend of its own. Exports keep theirs. */
+    /** The pane has a legend of its own. Exports keep theirs. */
     public LiveFigures withoutLegends() {
         charts.forEach(ChartPane::leaveLegendToPane);
         return this;
+    }
+
+    /** The charts in the view's columns, marked while they are out of date. */
+    public Region grid() {
+        return grid(view.columns());
+    }
+
+    public Region grid(int columns) {
+        return marking(Controls.grid(columns, charts.toArray(Node[]::new)));
+    }
+
+    /** Wraps another layout of the charts, so that it is marked while any of them is out of date. */
+    public Region marking(Region layout) {
+        Region marked = layout;
+        for (LiveResult<?> result : results.values()) {
+            marked = result.marking(marked);
+        }
+        return marked;
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.Refinement;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.study.Band;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
@@ -21,18 +22,18 @@ final class RefinedFigure {
     /** The last refined figure stays this long for the next, so that a drag does not flicker between fine and coarse. */
     private static final Duration PATIENCE = Duration.millis(200);
 
-    private record Result(Study study, Figure figure) {}
+    private record Refined(Study study, Figure figure) {}
 
     private final Workspace workspace;
     private final FigureId id;
     private final ObservableValue<Boolean> shown;
     private final Consumer<Figure> draw;
     private final PauseTransition wait = new PauseTransition(PATIENCE);
-    private @Nullable Lane<Refinement, Result> lane;
+    private @Nullable Lane<Refinement, Refined> lane;
     private @Nullable Figure coarse;
 
-    /** The key of the figure's inputs at the time when the coarse figure came. */
-    private @Nullable Object keyOfCoarse;
+    /** The study at the time when the coarse figure came, without the choices on its charts. */
+    private @Nullable Study studyOfCoarse;
 
     RefinedFigure(Workspace workspace, FigureId id, ObservableValue<Boolean> shown, Consumer<Figure> draw) {
         this.workspace = workspace;
@@ -47,7 +48,7 @@ final class RefinedFigure {
     void show(Figure figure) {
         boolean first = coarse == null;
         coarse = figure;
-        keyOfCoarse = id.inputs().key(workspace.study());
+        studyOfCoarse = workspace.study().withoutCharts();
         update();
         if (first) {
             drawCoarse();
@@ -58,38 +59,35 @@ final class RefinedFigure {
 
     /** Follows a change of the zoom. */
     void update() {
-        Refinement wanted = Refinement.of(id, workspace.study());
-        if (wanted.bands().isEmpty() || !shown.getValue()) {
+        List<Band> bands = Refinement.of(id, workspace.study()).bands();
+        if (bands.isEmpty() || !shown.getValue()) {
             if (lane != null) {
                 lane.cancel();
                 workspace.service().release(lane);
                 lane = null;
             }
             drawCoarse();
-        } else if (id.inputs().key(wanted.study()).equals(keyOfCoarse)) {
-            lane().request(
-                            wanted,
-                            List.of(id.inputs().key(wanted.study()), wanted.bands()),
-                            List.of(id.inputs().computationKey(wanted.study()), wanted.bands()));
+        } else if (workspace.study().withoutCharts().equals(studyOfCoarse)) {
+            lane().request(new Refinement(id, studyOfCoarse, bands));
         }
     }
 
-    private Lane<Refinement, Result> lane() {
+    private Lane<Refinement, Refined> lane() {
         if (lane == null) {
             lane = workspace
                     .service()
                     .lane(
                             "more frequencies",
                             (wanted, progress, partial) ->
-                                    new Result(wanted.study(), wanted.build(workspace.analyses(), progress)),
+                                    new Refined(wanted.study(), wanted.build(workspace.analyses(), progress)),
                             this::drawRefined);
         }
         return lane;
     }
 
-    private void drawRefined(Result result) {
+    private void drawRefined(Refined result) {
         draw.accept(result.figure());
-        if (id.inputs().key(result.study()).equals(keyOfCoarse)) {
+        if (result.study().equals(studyOfCoarse)) {
             wait.stop();
         } else {
             wait.playFromStart();

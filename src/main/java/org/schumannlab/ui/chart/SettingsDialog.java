@@ -8,7 +8,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.schumannlab.BadInputException;
-import org.schumannlab.study.ChartSettings;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 

@@ -9,8 +9,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.state.Session;
 
 /** Makes one undo step of the many zooms in one drag, one turn of the wheel, or one held key. */

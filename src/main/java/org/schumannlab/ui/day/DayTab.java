@@ -1,28 +1,21 @@
 package org.schumannlab.ui.day;
 
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.DayFigures;
-import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.day.DayFigures;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.io.report.TracksCsv;
-import org.schumannlab.study.DayChoices;
-import org.schumannlab.study.DayComparison;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.DayComparison;
 import org.schumannlab.ui.chart.ChartPane;
-import org.schumannlab.ui.chart.ResultPane;
-import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
@@ -39,9 +32,8 @@ public final class DayTab extends VBox {
         this.workspace = workspace;
         session = workspace.session();
         Views views = new Views(shown);
-        views.add("day-maps", "Spectra", "Each channel's spectrum at the station against time.", this::colourMaps);
-        ToggleButton modes =
-                views.add("day-modes", "Modes", "One mode's level A, frequency f and Q against time.", this::modes);
+        LiveFigures.addTo(views, View.DAY_SPECTRA, this::colourMaps);
+        ToggleButton modes = LiveFigures.addTo(views, View.DAY_MODES, this::modes);
         Button save = Controls.button(
                 "day-save-table",
                 "Save table…",
@@ -58,61 +50,31 @@ public final class DayTab extends VBox {
         trueSun.setId("day-true-sun");
         trueSun.getStyleClass().add("caution");
         session.watch(
-                study -> study.isDayNight() && study.dayAndNight().placedSun() != null,
+                study -> study.kind().hasTime() && study.dayAndNight().placedSun() != null,
                 placed -> Controls.show(trueSun, placed));
         getChildren().addAll(views, trueSun);
     }
 
     private Node colourMaps(ObservableValue<Boolean> shown) {
-        List<ChartPane> charts = charts(FigureId.DAY_E, FigureId.DAY_NS, FigureId.DAY_EW);
+        LiveFigures figures = figures(shown, View.DAY_SPECTRA);
+        List<ChartPane> charts = figures.charts();
         charts.subList(1, 3).forEach(chart -> chart.view().linkXTo(charts.get(0).view()));
-        return following(shown, 1, charts);
+        return figures.grid();
     }
 
     private Node modes(ObservableValue<Boolean> shown) {
-        List<ChartPane> charts =
-                charts(FigureId.DAY_LEVEL_E, FigureId.DAY_LEVEL_H, FigureId.DAY_FREQUENCY, FigureId.DAY_Q);
+        LiveFigures figures = figures(shown, View.DAY_MODES);
+        List<ChartPane> charts = figures.charts();
         // The legends of the two levels already name every curve.
         charts.subList(2, 4).forEach(chart -> chart.view().setLegendVisible(false));
         charts.get(2).view().linkXTo(charts.get(0).view());
         charts.get(3).view().linkXTo(charts.get(1).view());
-        return following(shown, 2, charts);
+        return figures.grid();
     }
 
-    private List<ChartPane> charts(FigureId... ids) {
-        List<ChartPane> charts =
-                Stream.of(ids).map(id -> new ChartPane(workspace, id)).toList();
-        // The axes and the colour bars name the quantities.
-        charts.forEach(chart -> chart.view().setTitleVisible(false));
-        return charts;
-    }
-
-    private Node following(ObservableValue<Boolean> shown, int columns, List<ChartPane> charts) {
-        Function<DayComparison, List<Figure>> figures = day -> charts.stream()
-                .map(chart -> DayFigures.of(day, chart.figureId()))
-                .toList();
-        List<Figure> latest = new ArrayList<>();
-        Runnable draw = () -> {
-            if (shown.getValue() && session.study().isDayNight()) {
-                IntStream.range(0, latest.size())
-                        .forEach(i -> charts.get(i).show(DayFigures.withTimeMarked(latest.get(i), session.study())));
-            }
-        };
-        Lane<Study, List<Figure>> lane = workspace.followCalmly(
-                "the day",
-                Inputs.DAY,
-                shown,
-                (study, progress, partial) -> figures.apply(DayComparison.of(
-                        study, workspace.analyses(), progress, part -> partial.accept(figures.apply(part)))),
-                made -> {
-                    latest.clear();
-                    latest.addAll(made);
-                    draw.run();
-                });
-        // The time of day only moves its line.
-        session.watch(study -> study.isDayNight() ? study.dayAndNight().time() : Instant.EPOCH, time -> draw.run());
-        shown.addListener((property, before, now) -> draw.run());
-        return new ResultPane(Controls.grid(columns, charts.toArray(Node[]::new)), lane);
+    /** The axes and the colour bars name the quantities, so the charts need no titles. */
+    private LiveFigures figures(ObservableValue<Boolean> shown, View view) {
+        return LiveFigures.calm(workspace, shown, view).withoutTitles().changed(DayFigures::withTimeMarked);
     }
 
     private Node shownMode() {
@@ -155,7 +117,8 @@ public final class DayTab extends VBox {
                 workspace,
                 "Save the day’s modes as CSV",
                 "day.csv",
-                progress -> TracksCsv.table(DayComparison.of(study, workspace.analyses(), progress, part -> {})
+                progress -> TracksCsv.table(DayComparison.RESULT
+                                .get(study, workspace.analyses(), progress)
                                 .own()
                                 .tracks())
                         .toString());

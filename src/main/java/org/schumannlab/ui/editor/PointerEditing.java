@@ -12,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Knot;
@@ -89,8 +89,8 @@ final class PointerEditing {
         state.chosenKm.set(altitudeKm);
         double shiftKm = moved.top().altitudeKm() - held.grip().profile().top().altitudeKm();
         state.hint.set((held.grip().tool() == EditingTool.SHIFT
-                        ? "Everything above " + Words.fixed(held.grip().altitudeKm(), 1) + " km is "
-                                + Words.fixed(Math.abs(shiftKm), 1) + (shiftKm < 0 ? " km lower." : " km higher.")
+                        ? "Everything above " + NumberText.fixed(held.grip().altitudeKm(), 1) + " km is "
+                                + NumberText.fixed(Math.abs(shiftKm), 1) + (shiftKm < 0 ? " km lower." : " km higher.")
                         : place(altitudeKm))
                 + " Esc cancels.");
     }
@@ -176,7 +176,7 @@ final class PointerEditing {
     }
 
     private String place(double altitudeKm) {
-        return "At " + Words.fixed(altitudeKm, 1) + " km, lg σ = "
-                + Words.fixed(state.profile().lgSigmaAt(altitudeKm), 2) + ".";
+        return "At " + NumberText.fixed(altitudeKm, 1) + " km, lg σ = "
+                + NumberText.fixed(state.profile().lgSigmaAt(altitudeKm), 2) + ".";
     }
 }

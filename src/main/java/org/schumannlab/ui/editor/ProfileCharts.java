@@ -1,20 +1,18 @@
 package org.schumannlab.ui.editor;
 
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.ProfileFigures;
+import org.schumannlab.figure.model.ProfileFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Side;
-import org.schumannlab.study.Sounding;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.spectra.ProfileSensitivity;
 import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -26,7 +24,7 @@ final class ProfileCharts extends Region {
     private final Workspace workspace;
     private final ChartPane profile;
     private final ChartPane sensitivity;
-    private @Nullable Sounding sounding;
+    private @Nullable ProfileSensitivity latest;
 
     /** Makes both charts. The sensitivity is on show only while {@code wide} is true. */
     ProfileCharts(EditorState state, ObservableValue<Boolean> wide) {
@@ -50,27 +48,16 @@ final class ProfileCharts extends Region {
         state.tool.addListener((property, before, now) -> useTool.accept(now));
         useTool.accept(state.tool.get());
 
-        Lane<Study, Sounding> lane = workspace.followCalmly(
-                "the sensitivity",
-                Inputs.SOUNDING,
-                new SimpleBooleanProperty(true),
-                (study, progress, partial) -> Sounding.of(study.uniformSide(), workspace.analyses(), progress),
-                this::show);
+        Lane<?, ?> lane = LiveResult.calm(workspace, ProfileSensitivity.RESULT, new SimpleBooleanProperty(true))
+                .show((study, found) -> show(found))
+                .lane();
         lane.stateProperty().addListener((property, before, now) -> {
             if (now == Lane.State.FAILED || now == Lane.State.CANCELLED) {
                 show(null);
             }
         });
-        workspace
-                .session()
-                .watch(
-                        study -> List.of(
-                                study.profile(),
-                                study.profile(Side.NIGHT),
-                                study.isDayNight(),
-                                study.chosenSide(),
-                                study.pins()),
-                        changed -> drawProfile());
+        // The profile follows the pointer at once, with the marks of the last sensitivity.
+        workspace.session().watch(Study::withoutCharts, changed -> drawProfile());
         show(null);
 
         sensitivity.visibleProperty().bind(wide);
@@ -94,10 +81,10 @@ final class ProfileCharts extends Region {
         }
     }
 
-    private void show(@Nullable Sounding found) {
-        sounding = found;
+    private void show(@Nullable ProfileSensitivity found) {
+        latest = found;
         // The narrow chart leaves out the pins' names and the values of the heights, which the chart beside it gives.
-        Figure figure = ProfileFigures.sensitivity(workspace.study(), found);
+        Figure figure = ProfileFigures.sensitivity(workspace.study(), found).withId(FigureId.SENSITIVITY.key());
         figure = figure.withMarkers(figure.markers().stream()
                 .map(marker -> marker.withLabel(marker.label().replaceFirst(" =.*", "")))
                 .toList());
@@ -112,6 +99,6 @@ final class ProfileCharts extends Region {
     }
 
     private void drawProfile() {
-        profile.show(ProfileFigures.profile(workspace.study(), sounding));
+        profile.show(ProfileFigures.profile(workspace.study(), latest).withId(FigureId.PROFILE.key()));
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.profile.Parametric;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
@@ -105,7 +105,7 @@ public final class ProfilePane extends VBox {
         slider.valueProperty().bindBidirectional(state.widthKm);
         slider.pressedProperty().addListener((property, before, pressed) -> state.choiceShown.set(pressed));
         Label width = Controls.label("", "quiet");
-        width.textProperty().bind(state.widthKm.map(km -> Words.fixed(km.doubleValue(), 0) + " km"));
+        width.textProperty().bind(state.widthKm.map(km -> NumberText.fixed(km.doubleValue(), 0) + " km"));
         width.setPrefWidth(40);
         HBox widthRow = Controls.row(Controls.label("Width", "quiet"), slider, width);
         widthRow.visibleProperty().bind(state.tool.isEqualTo(EditingTool.SMOOTH));

@@ -3,7 +3,6 @@ package org.schumannlab.ui.editor;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.schumannlab.study.Side;
-import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.widget.Controls;
 
@@ -27,6 +26,6 @@ final class SideButtons extends HBox {
             getChildren().add(button);
         }
         Controls.joinAsPills(this).setId("sides");
-        session.watch(Study::isDayNight, shown -> Controls.show(this, shown));
+        session.watch(study -> study.kind().hasTwoSides(), shown -> Controls.show(this, shown));
     }
 }

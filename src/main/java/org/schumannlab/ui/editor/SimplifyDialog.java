@@ -6,7 +6,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.study.Simplification;
 import org.schumannlab.study.Study;
@@ -83,8 +83,10 @@ final class SimplifyDialog {
     }
 
     private static String describe(Simplification result) {
-        return "lg σ changes by up to " + Words.fixed(result.lgSigmaError(), 3) + ".\nThe first resonance moves by "
-                + Words.fixed(result.frequencyShiftHz(), 3) + " Hz, and its Q by " + Words.fixed(result.qShift(), 3)
-                + ".\nThe spectra change by up to " + Words.fixed(100 * result.powerError(), 2) + "%.";
+        return "lg σ changes by up to " + NumberText.fixed(result.lgSigmaError(), 3)
+                + ".\nThe first resonance moves by "
+                + NumberText.fixed(result.frequencyShiftHz(), 3) + " Hz, and its Q by "
+                + NumberText.fixed(result.qShift(), 3)
+                + ".\nThe spectra change by up to " + NumberText.fixed(100 * result.powerError(), 2) + "%.";
     }
 }

@@ -1,7 +1,8 @@
 package org.schumannlab.ui.editor;
 
 import java.util.List;
-import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -10,8 +11,9 @@ import org.schumannlab.Numbers;
 import org.schumannlab.cavity.TopEffect;
 import org.schumannlab.io.Samples;
 import org.schumannlab.profile.NamedProfile;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.spectra.ProfileTop;
+import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -38,32 +40,30 @@ final class TopWarning extends HBox {
         setSpacing(8);
         setAlignment(Pos.CENTER_LEFT);
         Controls.show(this, false);
-        Lane<Study, Optional<TopEffect>> lane = workspace
-                .service()
-                .lane(
-                        "the effect of the top",
-                        (study, progress, partial) -> TopEffect.ifItMatters(
-                                study.uniformSide().cavity(),
-                                study.setup().band().startHz()),
-                        effect -> {
-                            effect.ifPresent(top -> {
-                                boolean quiet = isThatOfASample(top, workspace.study());
-                                text.setText(quiet ? plainWords(top) : top.describe());
-                                text.setTooltip(quiet ? Controls.tooltip(top.describe()) : null);
-                                getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
-                            });
-                            Controls.show(this, effect.isPresent());
-                        });
         // The row does not appear or disappear during a drag, since that would move the chart under the pointer.
+        BooleanProperty atRest = new SimpleBooleanProperty(true);
         Runnable update = () -> {
-            if (!workspace.session().inGesture()) {
-                Object key = Inputs.TOP_EFFECT.key(workspace.study().uniformSide());
-                lane.request(workspace.study(), key, key);
-            }
-            text.setOpacity(workspace.session().inGesture() ? 0.4 : 1);
+            atRest.set(!workspace.session().inGesture());
+            text.setOpacity(atRest.get() ? 1 : 0.4);
         };
         workspace.session().watch(study -> update.run());
         workspace.session().onGestureEnd(update);
+        Lane<?, ?> lane = LiveResult.of(workspace, ProfileTop.RESULT, atRest)
+                .show((study, effect) -> {
+                    effect.ifPresent(top -> {
+                        boolean quiet = isThatOfASample(top, study);
+                        text.setText(quiet ? plainWords(top) : top.describe());
+                        text.setTooltip(quiet ? Controls.tooltip(top.describe()) : null);
+                        getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
+                    });
+                    Controls.show(this, effect.isPresent());
+                })
+                .lane();
+        lane.stateProperty().addListener((property, before, now) -> {
+            if (now == Lane.State.FAILED || now == Lane.State.CANCELLED) {
+                Controls.show(this, false);
+            }
+        });
     }
 
     /** Whether the effect is small and the profile is a sample, or an edited sample that still ends at the same altitude. */

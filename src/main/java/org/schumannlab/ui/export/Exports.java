@@ -169,7 +169,7 @@ public final class Exports {
     /** Whether the chart shows one profile alone. Its numbers are then written as a profile, which can be opened again. */
     private boolean isLoneProfile(FigureId id) {
         return id == FigureId.PROFILE
-                && !workspace.study().isDayNight()
+                && !workspace.study().kind().hasTwoSides()
                 && workspace.study().pins().isEmpty();
     }
 

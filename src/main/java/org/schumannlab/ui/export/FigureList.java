@@ -15,7 +15,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.widget.Controls;
 

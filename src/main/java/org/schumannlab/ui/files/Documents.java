@@ -15,7 +15,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileKind;
 import org.schumannlab.io.FileQuestion;
@@ -287,8 +287,9 @@ public final class Documents {
         workspace.session().endGesture();
         workspace.session().change(study -> study.withChosenProfile(profile));
         taken(file, FigureTab.PROFILE);
-        String side =
-                workspace.study().isDayNight() ? workspace.study().chosenSide().key() + " " : "";
+        String side = workspace.study().kind().hasTwoSides()
+                ? workspace.study().chosenSide().key() + " "
+                : "";
         workspace.tell(
                 "The " + side + "profile now comes from " + file.getFileName() + ". Undo brings the last one back.");
     }

@@ -16,7 +16,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
-import org.schumannlab.figure.ProfileFigures;
+import org.schumannlab.figure.model.ProfileFigures;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileImport;

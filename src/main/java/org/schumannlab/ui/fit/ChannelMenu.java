@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
-import org.schumannlab.study.MeasuredChannel;
+import org.schumannlab.study.fit.MeasuredChannel;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.widget.Controls;
 

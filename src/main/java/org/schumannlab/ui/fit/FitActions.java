@@ -17,6 +17,7 @@ import org.schumannlab.io.report.JointReport;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.fit.StudyFit;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.FilePicker;
 import org.schumannlab.ui.state.Workspace;
@@ -80,14 +81,15 @@ final class FitActions {
                 Controls.item(
                         "Make the result the new start",
                         "",
-                        () -> workspace.session().change(Study::withResultAsStart)),
+                        () -> workspace.session().change(StudyFit::withResultAsStart)),
                 Controls.item(
                         "Go back to the start",
                         "",
                         () -> workspace
                                 .session()
-                                .change(study -> study.withResultAsStart().withProfile(study.fitStart()))));
-        workspace.session().watch(Study::hasFit, has -> ofStart.forEach(item -> item.setDisable(!has)));
+                                .change(study ->
+                                        StudyFit.withResultAsStart(study).withProfile(StudyFit.start(study)))));
+        workspace.session().watch(StudyFit::exists, has -> ofStart.forEach(item -> item.setDisable(!has)));
         items.add(new SeparatorMenuItem());
         items.addAll(ofStart);
         items.addAll(List.of(
@@ -105,7 +107,8 @@ final class FitActions {
                         "",
                         () -> workspace
                                 .session()
-                                .change(study -> study.withResultAsStart().withObservation(null)))));
+                                .change(study ->
+                                        StudyFit.withResultAsStart(study).withObservation(null)))));
         return items;
     }
 

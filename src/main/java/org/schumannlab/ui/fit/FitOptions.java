@@ -24,6 +24,7 @@ import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.Variable;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.fit.StudyFit;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -130,7 +131,7 @@ final class FitOptions {
                         "Fit the formula's parameters. Without this, smooth offsets are fitted to its curve.",
                         now -> settings(now).parameters(),
                         (now, on) -> with(now, settings(now).withParameters(on)))
-                .onlyIf(now -> now.fitStart().parametric() != null);
+                .onlyIf(now -> StudyFit.start(now).parametric() != null);
         form.wide(
                 Controls.note(
                         "Offsets are added to lg σ and joined by a spline. The prior is one standard deviation around the starting value. The source spectrum goes as f to the power of its slope."));
@@ -195,7 +196,7 @@ final class FitOptions {
     }
 
     private static List<Variable> variables(Study study) {
-        return settings(study).variables(study.fitStart());
+        return settings(study).variables(StudyFit.start(study));
     }
 
     private static FitSettings settings(Study study) {

@@ -2,8 +2,8 @@ package org.schumannlab.ui.fit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,17 +14,17 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FitFigures;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
+import org.schumannlab.study.Result;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.fit.ModelledChannels;
+import org.schumannlab.study.fit.PeakComparison;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
-import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.chart.SideChoice;
-import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -42,12 +42,8 @@ public final class FitTab extends StackPane {
         this.workspace = workspace;
         run = ProfileFitJob.runIn(workspace);
 
-        ObservableValue<Boolean> measured = Bindings.createBooleanBinding(
-                () -> shown.getValue() && workspace.study().observation() != null,
-                shown,
-                workspace.session().studyProperty());
         Node invitation = invitation();
-        Node bench = bench(measured);
+        Node bench = bench(shown);
         workspace.session().watch(study -> study.observation() != null, has -> {
             getChildren().setAll(has ? bench : invitation);
             Views.announceChange(this);
@@ -77,65 +73,52 @@ public final class FitTab extends StackPane {
     }
 
     private Node bench(ObservableValue<Boolean> shown) {
-        ChartPane chart = new ChartPane(workspace, FigureId.FIT_SPECTRUM);
-        chart.view().setTitleVisible(false);
+        // The warning under the chart takes the place of its note.
+        LiveFigures figures = LiveFigures.of(workspace, shown, View.MEASUREMENT)
+                .withoutTitles()
+                .withoutNotes();
+        ChartPane chart = figures.charts().get(0);
         Label summary = Controls.note("");
         summary.setId("fit-summary");
         summary.getStyleClass().add("aside");
         Label warnings = Controls.note("");
         warnings.setId("fit-warnings");
         warnings.getStyleClass().add("caution");
-        Lane<Study, Match> lane = workspace.follow(
-                "the model",
-                Inputs.MATCH,
-                shown,
-                (study, progress, partial) -> workspace.analyses().match(study, progress),
-                match -> {
-                    // The warning under the chart takes the place of its note.
-                    chart.show(FitFigures.spectrum(match).withNote(""));
+        LiveResult<ModelledChannels> model = figures.result(ModelledChannels.RESULT)
+                .show((study, found) -> {
+                    Match match = Match.of(study, found);
                     boolean running = run.runningProperty().get();
                     summary.setText(FitText.summary(match, running));
                     warnings.setText(running ? "" : FitText.warnings(match));
                     Controls.show(warnings, !warnings.getText().isEmpty());
                 });
         Controls.show(warnings, false);
-        run.runningProperty().addListener((property, before, now) -> lane.refresh());
+        run.runningProperty()
+                .addListener((property, before, now) -> model.lane().showAgain());
 
         Views views = new Views(shown);
-        views.add(
-                "residuals",
-                "Residuals",
-                "The measurement against the model.",
-                on -> new LiveFigures(workspace, on, "the residuals", 1, FigureId.FIT_RESIDUALS)
-                        .withoutTitles()
-                        .withoutNotes());
+        LiveFigures.addTo(views, View.RESIDUALS, on -> figures(on, View.RESIDUALS));
         views.add(
                 "peaks",
                 "Peaks",
                 "A sum of Lorentzians on a linear background, fitted over the band to the measurement and to the model alike.",
-                on -> table(on, "peaks", "the peaks", FitText::peaks));
-        views.add(
-                "distances",
-                "Distances",
-                "How far away the fit puts the lightning.",
-                on -> new LiveFigures(workspace, on, "the distances", 1, FigureId.FIT_DISTANCES)
-                        .withoutTitles()
-                        .withoutNotes());
+                on -> table(on, "peaks", "the peaks", PeakComparison.RESULT, FitText::peaks));
+        LiveFigures.addTo(views, View.FIT_DISTANCES, on -> figures(on, View.FIT_DISTANCES));
         views.add(
                 "fitted-wave",
                 "Heights and ν",
                 "What the fitted profile does to the wave, with the total and the statistical errors, beside the start.",
-                on -> table(on, "fitted-wave", "the errors", FitText::waves));
+                on -> table(on, "fitted-wave", FitText::waves));
         views.add(
                 "fitted-variables",
                 "Variables",
                 "The fitted variables, with their statistical errors, beside the start.",
-                on -> table(on, "fitted-variables", "the errors", FitText::variables));
+                on -> table(on, "fitted-variables", FitText::variables));
         ToggleButton alone = views.add(
                 "alone",
                 "Each alone",
                 "What each channel gives when it is fitted by itself, and whether they agree.",
-                on -> table(on, "fitted-alone", "the errors", FitText::alone));
+                on -> table(on, "fitted-alone", FitText::alone));
         workspace
                 .session()
                 .watch(
@@ -153,34 +136,50 @@ public final class FitTab extends StackPane {
                 new SideChoice(
                         workspace.session(),
                         "fit",
-                        Inputs.MATCH,
+                        ModelledChannels.RESULT,
                         "The fit needs a uniform cavity. Fit turns the study to one, starting from this side."),
                 toolBar(chart.view()),
                 Split.above(
-                        new ResultPane(new VBox(chart, summary, warnings), lane),
+                        figures.marking(new VBox(chart, summary, warnings)),
                         views,
                         205,
                         workspace.preferences().number("layout.fit")));
     }
 
-    private Node table(ObservableValue<Boolean> shown, String id, String name, Function<Match, FitText.Sheet> cells) {
+    private Node figures(ObservableValue<Boolean> shown, View view) {
+        return LiveFigures.of(workspace, shown, view)
+                .withoutTitles()
+                .withoutNotes()
+                .grid();
+    }
+
+    private Node table(ObservableValue<Boolean> shown, String id, Function<Match, FitText.Sheet> cells) {
+        return table(
+                shown,
+                id,
+                "the errors",
+                ModelledChannels.RESULT,
+                (study, found) -> cells.apply(Match.of(study, found)));
+    }
+
+    private <R> Node table(
+            ObservableValue<Boolean> shown,
+            String id,
+            String name,
+            Result<R> result,
+            BiFunction<Study, R, FitText.Sheet> cells) {
         TextTable table = Controls.grow(new TextTable(id, "Table of " + name, 1));
         table.setMinHeight(0);
         Label note = Controls.note("");
         note.getStyleClass().add("aside");
-        return new ResultPane(
-                new VBox(table, note),
-                workspace.<FitText.Sheet>follow(
-                        name,
-                        Inputs.MATCH,
-                        shown,
-                        (study, progress, partial) ->
-                                cells.apply(workspace.analyses().match(study, progress)),
-                        sheet -> {
-                            table.setRows(sheet.rows());
-                            note.setText(sheet.note());
-                            Controls.show(note, !sheet.note().isEmpty());
-                        }));
+        return LiveResult.of(workspace, result, shown)
+                .show((study, value) -> {
+                    FitText.Sheet sheet = cells.apply(study, value);
+                    table.setRows(sheet.rows());
+                    note.setText(sheet.note());
+                    Controls.show(note, !sheet.note().isEmpty());
+                })
+                .marking(new VBox(table, note));
     }
 
     private Node toolBar(FigureView view) {

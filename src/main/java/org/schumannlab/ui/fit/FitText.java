@@ -1,16 +1,13 @@
 package org.schumannlab.ui.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.schumannlab.BadInputException;
-import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.FitState;
@@ -21,8 +18,11 @@ import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.io.FitReport;
 import org.schumannlab.io.report.JointReport;
-import org.schumannlab.study.FitStart;
 import org.schumannlab.study.Match;
+import org.schumannlab.study.Study;
+import org.schumannlab.study.fit.FitStart;
+import org.schumannlab.study.fit.PeakComparison;
+import org.schumannlab.study.fit.StudyFit;
 
 /** The sentences under the chart, and the tables of peaks and of the fit's result. */
 final class FitText {
@@ -53,7 +53,7 @@ final class FitText {
             sentences.add("Fitting…");
         } else if (fit != null) {
             sentences.add(JointReport.headline(fit));
-            sentences.add("Started from “" + match.study().fitStart().name() + "”.");
+            sentences.add("Started from “" + StudyFit.start(match.study()).name() + "”.");
             if (fit.agreement() != null && fit.agreement().agree()) {
                 sentences.add(fit.agreement().verdict());
             }
@@ -88,25 +88,12 @@ final class FitText {
                 .collect(Collectors.joining(" "));
     }
 
-    static Sheet peaks(Match match) {
-        boolean several = match.channels().size() > 1;
+    static Sheet peaks(Study study, PeakComparison found) {
+        boolean several = study.observed().usedChannels().size() > 1;
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("Mode", "Measured f (Hz)", "Q", "Level", "Model f (Hz)", "Q", "Level")));
-        List<String> failures = new ArrayList<>();
-        for (Match.Channel channel : match.channels()) {
-            try {
-                rows.addAll(peaks(
-                        channel,
-                        several ? channel.name() + " " : "",
-                        match.study().setup().radiusKm()));
-            } catch (ComputationException | BadInputException e) {
-                if (!several) {
-                    throw e;
-                }
-                failures.add(channel.name() + ": " + e.getMessage());
-            }
-        }
-        return new Sheet(rows, String.join(" ", failures));
+        found.channels().forEach(channel -> rows.addAll(peaks(channel, several ? channel.name() + " " : "")));
+        return new Sheet(rows, String.join(" ", found.failures()));
     }
 
     static Sheet waves(Match match) {
@@ -126,10 +113,10 @@ final class FitText {
                     estimate(wave.magneticHeightKm())));
             rows.add(List.of(
                     "   at the start",
-                    Words.fixed(start.nuRe(), 3),
-                    Words.fixed(start.nuIm(), 3),
-                    Words.fixed(start.electricHeightKm(), 1),
-                    Words.fixed(start.magneticHeightKm(), 1)));
+                    NumberText.fixed(start.nuRe(), 3),
+                    NumberText.fixed(start.nuIm(), 3),
+                    NumberText.fixed(start.electricHeightKm(), 1),
+                    NumberText.fixed(start.magneticHeightKm(), 1)));
         }
         return new Sheet(rows, ERRORS);
     }
@@ -176,7 +163,7 @@ final class FitText {
         for (JointResult.Channel channel : fit.channels()) {
             String of = fit.channels().size() == 1 ? "" : " of " + channel.name();
             if (channel.gain() != null) {
-                add.accept("Gain" + of, List.of("", Words.estimate(channel.gain())));
+                add.accept("Gain" + of, List.of("", NumberText.estimate(channel.gain())));
             }
             if (!channel.background().isEmpty()) {
                 add.accept("Background" + of, List.of("", JointReport.background(channel)));
@@ -194,40 +181,27 @@ final class FitText {
         return JointReport.estimate(estimate).replace('-', '−');
     }
 
-    private static List<List<String>> peaks(Match.Channel channel, String prefix, double radiusKm) {
-        int count = Math.max(1, Peaks.modesIn(channel.sample(), radiusKm).size());
-        List<Peaks.Peak> measured = Peaks.of(channel.sample(), count, radiusKm).peaks();
-        List<Peaks.Peak> model = ofModel(channel, count, radiusKm);
+    private static List<List<String>> peaks(PeakComparison.Channel channel, String prefix) {
+        List<Peaks.Peak> measured = channel.measured().peaks();
+        List<Peaks.Peak> model = channel.model();
         List<List<String>> rows = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < measured.size(); i++) {
             Peaks.Peak peak = measured.get(i);
             List<String> cells = new ArrayList<>(List.of(
                     prefix + peak.mode(),
-                    Words.estimate(peak.frequencyHz()),
-                    Words.estimate(peak.q()),
-                    Words.estimate(peak.level())));
+                    NumberText.estimate(peak.frequencyHz()),
+                    NumberText.estimate(peak.q()),
+                    NumberText.estimate(peak.level())));
             cells.addAll(
                     model.isEmpty()
                             ? List.of("–", "–", "–")
                             : List.of(
-                                    Words.fixed(model.get(i).frequencyHz().value(), 3),
-                                    Words.fixed(model.get(i).q().value(), 2),
-                                    Markup.plain(
-                                            Words.number(model.get(i).level().value(), 3))));
+                                    NumberText.fixed(model.get(i).frequencyHz().value(), 3),
+                                    NumberText.fixed(model.get(i).q().value(), 2),
+                                    Markup.plain(NumberText.number(
+                                            model.get(i).level().value(), 3))));
             rows.add(cells);
         }
         return rows;
-    }
-
-    /** The model's peaks. There are none if they cannot be fitted, or if the band was widened beyond the curve of an old fit. */
-    private static List<Peaks.Peak> ofModel(Match.Channel channel, int count, double radiusKm) {
-        double[] powers = channel.sample().used(channel.model().toArray());
-        try {
-            return Arrays.stream(powers).allMatch(Double::isFinite)
-                    ? Peaks.of(channel.sample(), powers, count, radiusKm).peaks()
-                    : List.of();
-        } catch (ComputationException e) {
-            return List.of();
-        }
     }
 }

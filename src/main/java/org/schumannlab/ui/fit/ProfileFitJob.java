@@ -5,9 +5,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.fit.FitInputs;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
@@ -63,9 +63,8 @@ final class ProfileFitJob implements LongRun.Job<Study> {
                         .withCharts(study.charts());
     }
 
-    /** A day–night study has the key of its chosen side, but takes no fit. */
     @Override
     public boolean holds(Study study, @Nullable Study fitted) {
-        return fitted == null || (!study.isDayNight() && Inputs.FIT.key(study).equals(Inputs.FIT.key(fitted)));
+        return fitted == null || FitInputs.of(study).equals(FitInputs.of(fitted));
     }
 }

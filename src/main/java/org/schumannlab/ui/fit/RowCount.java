@@ -9,12 +9,15 @@ import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.fit.MeasuredSample;
 import org.schumannlab.ui.widget.MaskText;
 
 /** What the band and the masks leave of a measurement, in words, with those of their values that do nothing. */
 record RowCount(String text, boolean tooFew) {
     static RowCount of(Observation observation, Analyses analyses) {
-        List<Sample> samples = analyses.samples(observation);
+        List<Sample> samples = MeasuredSample.of(observation).stream()
+                .map(sample -> sample.get(analyses))
+                .toList();
         List<String> sentences = new ArrayList<>();
         for (Sample sample : samples) {
             String name = observation.usedChannels().get(sentences.size()).name();

@@ -29,7 +29,7 @@ final class AboutPages {
             new Licence("LGPL 3", "licences/LGPL-3.0.txt"),
             new Licence("GPL 3, on which LGPL 3 builds", "licences/GPL-3.0.txt"),
             new Licence("Inter: SIL Open Font License 1.1", "/org/schumannlab/figure/drawing/Inter-LICENSE.txt"),
-            new Licence("world-atlas: ISC", "/org/schumannlab/figure/land-110m-LICENSE.txt"));
+            new Licence("world-atlas: ISC", "/org/schumannlab/figure/map/land-110m-LICENSE.txt"));
 
     private AboutPages() {}
 

@@ -9,15 +9,14 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.AccuracyFigures;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.noise.Component;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.RunComparison;
-import org.schumannlab.study.Study;
+import org.schumannlab.study.methods.ConvergenceRuns;
+import org.schumannlab.study.methods.RunComparison;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
-import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Session;
@@ -35,34 +34,10 @@ public final class MethodsTab extends VBox {
     public MethodsTab(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
         Views views = new Views(shown);
-        views.add(
-                "deviation",
-                "Deviation",
-                "Each run against the reference (the paper's Figs. 4 and 5).",
-                on -> runs(on, FigureId.ACCURACY_E, FigureId.ACCURACY_H, "runs"));
-        views.add(
-                "runs",
-                "Spectra",
-                "The runs over the spectra themselves.",
-                on -> runs(on, FigureId.RUNS_E, FigureId.RUNS_H, "runs-over-spectra"));
-        ToggleButton convergence = views.add(
-                "convergence",
-                "Convergence",
-                "Each method's error against its effort.",
-                on -> new SideChoice(
-                                workspace.session(),
-                                "convergence",
-                                Inputs.CONVERGENCE,
-                                "This view needs a uniform cavity.")
-                        .above(new LiveFigures(
-                                workspace, on, "the convergence", 1, FigureId.CONVERGENCE_E, FigureId.CONVERGENCE_H)));
-        ToggleButton cap = views.add(
-                "exclusion",
-                "Excluded cap",
-                "Both powers against the exclusion radius.",
-                on -> new SideChoice(
-                                workspace.session(), "exclusion", Inputs.EXACT, "This view needs a uniform cavity.")
-                        .above(new LiveFigures(workspace, on, "the cap's effect", 1, FigureId.EXCLUSION)));
+        LiveFigures.addTo(views, View.DEVIATION, on -> runs(on, View.DEVIATION, "runs"));
+        LiveFigures.addTo(views, View.RUNS, on -> runs(on, View.RUNS, "runs-over-spectra"));
+        ToggleButton convergence = SideChoice.addView(workspace, views, View.CONVERGENCE, "convergence");
+        ToggleButton cap = SideChoice.addView(workspace, views, View.EXCLUSION, "exclusion");
         Button strokes = Controls.button(
                 "new-strokes",
                 "New strokes",
@@ -95,7 +70,7 @@ public final class MethodsTab extends VBox {
         Runnable show = () -> Controls.show(
                 choice,
                 !cap.isSelected()
-                        && (convergence.isSelected() ? Inputs.CONVERGENCE : Inputs.RUNS)
+                        && (convergence.isSelected() ? ConvergenceRuns.RESULT : RunComparison.RESULT)
                                 .subject(session.study())
                                 .components()
                                 .contains(Component.B_EW));
@@ -105,34 +80,26 @@ public final class MethodsTab extends VBox {
         return choice;
     }
 
-    private Node runs(ObservableValue<Boolean> shown, FigureId electricId, FigureId magneticId, String tableId) {
+    private Node runs(ObservableValue<Boolean> shown, View view, String tableId) {
         // A zoom adds frequencies only to finished runs; before that it would compute them a second time.
         BooleanProperty finished = new SimpleBooleanProperty();
-        ChartPane electric = new ChartPane(workspace, electricId, finished);
-        ChartPane magnetic = new ChartPane(workspace, magneticId, finished);
+        List<ChartPane> panes = FigureId.in(view).stream()
+                .map(id -> new ChartPane(workspace, id, finished))
+                .toList();
         TextTable table = new TextTable(tableId, "Errors and times of the runs", 1);
-        Lane<Study, RunComparison> lane = workspace.follow(
-                "the runs",
-                Inputs.RUNS,
-                shown,
-                (study, progress, partial) -> RunComparison.of(study, workspace.analyses(), progress, partial),
-                computed -> {
-                    // A long run shows its parts in the units and on the scale that are chosen now.
-                    RunComparison comparison =
-                            computed.withDisplay(workspace.study().display());
-                    electric.show(AccuracyFigures.of(comparison, electricId));
-                    magnetic.show(AccuracyFigures.of(comparison, magneticId));
-                    table.setRows(RunText.rows(comparison));
-                });
+        LiveResult<RunComparison> live = LiveResult.of(workspace, RunComparison.RESULT, shown)
+                .show((study, comparison) -> table.setRows(RunText.rows(study, comparison)));
+        panes.forEach(live::draw);
+        Lane<?, ?> lane = live.lane();
         finished.bind(Bindings.createBooleanBinding(
                 () -> shown.getValue() && lane.state() == Lane.State.CURRENT, shown, lane.stateProperty()));
-        RunCharts charts = new RunCharts(workspace.session(), electric, magnetic);
+        RunCharts charts = new RunCharts(workspace.session(), panes.get(0), panes.get(1));
         return new SideChoice(
                         workspace.session(),
                         tableId,
-                        Inputs.RUNS,
+                        RunComparison.RESULT,
                         "Simpson, the zonal series and Monte Carlo in angle need a uniform cavity.")
-                .above(new ResultPane(
-                        Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId)), lane));
+                .above(live.marking(
+                        Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId))));
     }
 }

@@ -3,25 +3,26 @@ package org.schumannlab.ui.methods;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.schumannlab.figure.RunNames;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
+import org.schumannlab.figure.common.QuantityNames;
+import org.schumannlab.figure.common.RunNames;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.study.Run;
-import org.schumannlab.study.RunComparison;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.methods.MethodRules;
+import org.schumannlab.study.methods.RunComparison;
 
 /** The cells of the table of runs. */
 final class RunText {
     private RunText() {}
 
-    static List<List<String>> rows(RunComparison comparison) {
-        Study study = comparison.study();
-        List<Component> components = List.of(Component.E, study.comparedMagnetic());
-        List<String> header = new ArrayList<>(List.of(RunNames.heading(comparison)));
+    static List<List<String>> rows(Study study, RunComparison comparison) {
+        List<Component> components = List.of(Component.E, MethodRules.comparedMagnetic(study));
+        List<String> header = new ArrayList<>(List.of(RunNames.heading(study, comparison)));
         for (Component component : components) {
-            String letter = Words.letter(component, study.display().units());
+            String letter = QuantityNames.letter(component, study.display().units());
             header.addAll(List.of(letter + " max (%)", letter + " rms (%)"));
         }
         header.addAll(List.of("Frequencies", "ms/frequency"));
@@ -30,7 +31,7 @@ final class RunText {
             Integration integration = study.comparison().runs().get(i);
             Optional<Run> run = comparison.result(integration);
             List<String> cells = new ArrayList<>(List.of(Markup.plain(RunNames.brief(study, i))
-                    + study.objection(integration.method())
+                    + MethodRules.objection(study, integration.method())
                             .map(reason -> ": " + reason)
                             .orElse("")));
             for (Component component : components) {
@@ -40,7 +41,8 @@ final class RunText {
                 cells.add(number(deviation.map(found -> 100 * found.rms())));
             }
 
-            cells.add(run.map(begun -> Words.count(begun.spectrum().size())).orElse("–"));
+            cells.add(
+                    run.map(begun -> NumberText.count(begun.spectrum().size())).orElse("–"));
             cells.add(number(
                     run.map(begun -> 1e3 * begun.seconds() / begun.spectrum().size())));
             rows.add(cells);
@@ -49,6 +51,6 @@ final class RunText {
     }
 
     private static String number(Optional<Double> value) {
-        return value.map(known -> Markup.plain(Words.number(known, 2))).orElse("–");
+        return value.map(known -> Markup.plain(NumberText.number(known, 2))).orElse("–");
     }
 }

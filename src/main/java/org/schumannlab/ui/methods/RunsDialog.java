@@ -23,13 +23,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.RunNames;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Comparison;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.methods.MethodRules;
+import org.schumannlab.study.methods.RunComparison;
 import org.schumannlab.ui.settings.IntegrationFields;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
@@ -80,7 +81,8 @@ final class RunsDialog {
                 setText(
                         run == null
                                 ? null
-                                : Markup.plain(Words.run(run, Inputs.RUNS.subject(workspace.study())))
+                                : Markup.plain(RunNames.withEffort(
+                                                run, RunComparison.RESULT.subject(workspace.study())))
                                         + (run.method().isRandom() ? ", seed " + run.seed() : ""));
             }
         });
@@ -158,7 +160,7 @@ final class RunsDialog {
         form.heading("Chosen run");
         Choice<Method> method = IntegrationFields.methods(
                 "run-method",
-                () -> Inputs.RUNS.subject(workspace.study()),
+                () -> RunComparison.RESULT.subject(workspace.study()),
                 picked -> apply(chosen.get()
                         .withRun(chosen.get().run().withMethod(picked))
                         .study()));
@@ -188,14 +190,13 @@ final class RunsDialog {
                 "Reference",
                 "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources or day and night, the quadrature stands in.",
                 options,
-                option -> option.map(
-                                known -> Inputs.RUNS.subject(workspace.study()).label(known))
+                option -> option.map(known -> MethodRules.label(RunComparison.RESULT.subject(workspace.study()), known))
                         .orElse("As in the paper"),
                 option -> change(study -> study.withComparison(study.comparison()
                         .withReference(option.map(read.apply(study).withSeed(0)::withMethod)
                                 .orElse(null)))));
         method.setObjections(option ->
-                option.flatMap(known -> Inputs.RUNS.subject(workspace.study()).objection(known)));
+                option.flatMap(known -> MethodRules.objection(RunComparison.RESULT.subject(workspace.study()), known)));
         method.setMaxWidth(Double.MAX_VALUE);
         form.wide(method);
         form.watch(study -> method.display(

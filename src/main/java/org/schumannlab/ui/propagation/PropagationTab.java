@@ -1,12 +1,13 @@
 package org.schumannlab.ui.propagation;
 
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.schumannlab.cavity.StrokeField;
-import org.schumannlab.figure.FigureId;
-import org.schumannlab.study.Inputs;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.spectra.ModelWaves;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.state.Workspace;
@@ -20,41 +21,23 @@ public final class PropagationTab extends VBox {
     public PropagationTab(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
         Views views = new Views(shown);
-        views.add(
-                "wave",
-                "Wave",
-                "The propagation constant, the attenuation and the phase velocity.",
-                on -> figures(on, 2, FigureId.NU, FigureId.NU_ERROR, FigureId.ATTENUATION, FigureId.SLOWNESS));
-        views.add(
-                "heights",
-                "Heights",
-                "The complex electric and magnetic heights. The empirical model has none.",
-                on -> figures(
-                        on,
-                        2,
-                        FigureId.ELECTRIC_HEIGHT,
-                        FigureId.ELECTRIC_LOSS,
-                        FigureId.MAGNETIC_HEIGHT,
-                        FigureId.MAGNETIC_LOSS));
-        views.add(
-                "model-error",
-                "Error in the spectra",
-                "Each model's spectra against the full-wave ones (eq. 1 against eq. 2).",
-                on -> figures(on, 1, FigureId.MODEL_ERROR_E, FigureId.MODEL_ERROR_H));
-        views.add("stroke", "One stroke", "The field of a single stroke at a chosen distance.", this::stroke);
+        for (View view : List.of(View.WAVE, View.HEIGHTS, View.MODEL_ERROR)) {
+            LiveFigures.addTo(views, view, on -> figures(on, view));
+        }
+        LiveFigures.addTo(views, View.ONE_STROKE, this::stroke);
         getChildren()
                 .addAll(
                         new SideChoice(
                                 workspace.session(),
                                 "propagation",
-                                Inputs.MODELS,
+                                ModelWaves.RESULT,
                                 "These views need a uniform cavity."),
                         views,
                         new ModelLegend(workspace));
     }
 
-    private Node figures(ObservableValue<Boolean> shown, int columns, FigureId... ids) {
-        return new LiveFigures(workspace, shown, "the models", columns, ids).withoutLegends();
+    private Node figures(ObservableValue<Boolean> shown, View view) {
+        return LiveFigures.of(workspace, shown, view).withoutLegends().grid();
     }
 
     private Node stroke(ObservableValue<Boolean> shown) {
@@ -68,6 +51,6 @@ public final class PropagationTab extends VBox {
                 (study, km) -> study.withDisplay(study.display()
                         .withDistanceKm(StrokeField.distanceLimit(study.setup().radiusKm())
                                 .check(km))));
-        return new VBox(form, figures(shown, 1, FigureId.STROKE_E, FigureId.STROKE_H));
+        return new VBox(form, figures(shown, View.ONE_STROKE));
     }
 }

@@ -10,15 +10,13 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.Numbers;
-import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.OverTimeFigures;
-import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.study.FitsOverTime;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Recorded;
+import org.schumannlab.figure.plan.View;
+import org.schumannlab.figure.recording.OverTimeFigures;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.FitsOverTime;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.ui.chart.ChartPane;
-import org.schumannlab.ui.chart.ResultPane;
+import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
@@ -70,21 +68,9 @@ final class FitsView extends VBox {
         stale.getStyleClass().add("caution");
 
         Views views = new Views(shown);
-        views.add(
-                "recording-nu",
-                "ν",
-                "The propagation constant against time.",
-                on -> pair(on, FigureId.RECORDING_NU_RE, FigureId.RECORDING_NU_IM));
-        views.add(
-                "recording-heights",
-                "Heights",
-                "The electric and the magnetic height against time.",
-                on -> pair(on, FigureId.RECORDING_ELECTRIC_HEIGHT, FigureId.RECORDING_MAGNETIC_HEIGHT));
-        distances = views.add(
-                "recording-distances",
-                "Distances",
-                "Each ring’s share of the lightning that one channel sees, above each channel’s mean distance.",
-                on -> pair(on, FigureId.RECORDING_DISTANCES, FigureId.RECORDING_MEAN_DISTANCE));
+        LiveFigures.addTo(views, View.NU_OVER_TIME, on -> pair(on, View.NU_OVER_TIME));
+        LiveFigures.addTo(views, View.HEIGHTS_OVER_TIME, on -> pair(on, View.HEIGHTS_OVER_TIME));
+        distances = LiveFigures.addTo(views, View.DISTANCES_OVER_TIME, on -> pair(on, View.DISTANCES_OVER_TIME));
         views.addTools(bar, frequency, fit);
         getChildren().addAll(views, stale, summary);
         setMinSize(0, 0);
@@ -104,30 +90,21 @@ final class FitsView extends VBox {
     }
 
     /** Two charts on one time axis. Their notes stand once, under both. */
-    private Node pair(ObservableValue<Boolean> shown, FigureId upperId, FigureId lowerId) {
-        ChartPane upper = RecordingCharts.pickable(workspace, upperId);
-        ChartPane lower = RecordingCharts.pickable(workspace, lowerId);
-        RecordingCharts.shareTimeAxis(List.of(upper, lower));
-        lower.setLegendNeeded(lowerId == FigureId.RECORDING_MEAN_DISTANCE);
-        Node grid = Controls.grid(1, upper, lower);
+    private Node pair(ObservableValue<Boolean> shown, View view) {
+        LiveFigures figures = LiveFigures.calm(workspace, shown, view).withoutTitles();
+        List<ChartPane> charts = figures.charts();
+        String upper = charts.get(0).figureId().key();
+        figures.changed((study, figure) ->
+                (figure.id().equals(upper) ? figure : RecordingCharts.withoutSunLabels(figure)).withNote(""));
+        charts.forEach(chart -> IntervalPicker.install(workspace, chart.view()));
+        RecordingCharts.shareTimeAxis(charts);
+        charts.get(1).setLegendNeeded(view == View.DISTANCES_OVER_TIME);
         workspace
                 .session()
                 .watch(
                         study -> outOfDate(study).isEmpty(),
-                        current -> List.of(upper, lower).forEach(chart -> chart.setOpacity(current ? 1 : FADED)));
-        return new ResultPane(
-                grid,
-                workspace.<List<Figure>>followCalmly(
-                        "the charts of the fits",
-                        Inputs.RECORDED_FITS,
-                        shown,
-                        (study, progress, partial) ->
-                                List.of(OverTimeFigures.of(study, upperId), OverTimeFigures.of(study, lowerId)),
-                        figures -> {
-                            upper.show(figures.get(0).withNote(""));
-                            lower.show(RecordingCharts.withoutSunLabels(
-                                    figures.get(1).withNote("")));
-                        }));
+                        current -> charts.forEach(chart -> chart.setOpacity(current ? 1 : FADED)));
+        return figures.grid();
     }
 
     private void update() {

@@ -7,12 +7,12 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Rectangle;
-import org.schumannlab.figure.RecordingAxis;
+import org.schumannlab.figure.recording.RecordingAxis;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordingView;
 import org.schumannlab.ui.state.Workspace;
 
 /** Selects intervals on a chart against time: one by a click, several by a drag. With Shift, a drag zooms as on any chart. */
@@ -99,7 +99,7 @@ final class IntervalPicker {
     }
 
     private List<Instant> times() {
-        return workspace.study().recorded().shownSpectra().slices().stream()
+        return workspace.study().recorded().shown().spectrogram().slices().stream()
                 .map(Spectrogram.Slice::time)
                 .distinct()
                 .toList();

@@ -14,8 +14,8 @@ import org.schumannlab.Progress;
 import org.schumannlab.io.recording.Recordings;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
-import org.schumannlab.study.KeptSpectra;
-import org.schumannlab.study.Recorded;
+import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
 
 /** Finds a recording's files again, in a folder that the user has chosen. */
 final class MovedFiles {

@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import org.schumannlab.study.recording.RecordedTracks;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -49,7 +50,7 @@ final class ProgressRow extends HBox {
     private List<Lane<?, ?>> busy() {
         return workspace.service().busy().stream()
                 .filter(lane ->
-                        lane.name().equals(SpectraJob.LANE_NAME) || lane.name().equals(RecordingCharts.TRACKS))
+                        lane.name().equals(SpectraJob.LANE_NAME) || lane.name().equals(RecordedTracks.RESULT.name()))
                 .toList();
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.Samples;
@@ -27,15 +27,15 @@ import org.schumannlab.io.spectrum.SpectraImport;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.study.AxisSettings;
-import org.schumannlab.study.FitsOverTime;
-import org.schumannlab.study.KeptSpectra;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordedTracks;
-import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
-import org.schumannlab.study.SyntheticDay;
-import org.schumannlab.study.SyntheticModel;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.recording.FitsOverTime;
+import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordedTracks;
+import org.schumannlab.study.recording.RecordingView;
+import org.schumannlab.study.recording.SyntheticDay;
+import org.schumannlab.study.recording.SyntheticModel;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.FilePicker;
 import org.schumannlab.ui.state.Workspace;
@@ -84,7 +84,7 @@ public final class RecordingActions {
                 study -> study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
         workspace.attempt("The synthetic day was not made", () -> {
             SyntheticModel model = SyntheticModel.of(dayAndNight.apply(workspace.study()));
-            if (!workspace.study().isDayNight()) {
+            if (!workspace.study().kind().hasTime()) {
                 workspace.tell("The cavity changes to day and night for the synthetic day.");
             }
             new SpectraJob(
@@ -92,7 +92,7 @@ public final class RecordingActions {
                             Recorded.Origin.SYNTHETIC,
                             new RecordingRequest(List.of(), Map.of()),
                             SyntheticDay.WELCH,
-                            progress -> workspace.analyses().syntheticDay(model),
+                            progress -> workspace.analyses().get(model, progress),
                             model,
                             dayAndNight)
                     .startIn(workspace);
@@ -199,7 +199,8 @@ public final class RecordingActions {
                 "Save the tracks as CSV",
                 study.recorded().fileName("tracks") + ".csv",
                 progress -> TracksCsv.table(
-                                RecordedTracks.of(study, workspace.analyses(), progress, part -> {})
+                                RecordedTracks.SO_FAR
+                                        .get(study, workspace.analyses(), progress)
                                         .measured(),
                                 study.recorded().spectra().all())
                         .toString());
@@ -233,7 +234,7 @@ public final class RecordingActions {
                 .ifPresent(file -> BackgroundTasks.start(
                         workspace,
                         "the file",
-                        progress -> write(file, recorded.shownSpectra(), progress),
+                        progress -> write(file, recorded.shown().spectrogram(), progress),
                         saved -> workspace.tell("Saved " + saved.getFileName() + "."),
                         BackgroundTasks.alert(workspace, "The file could not be saved")));
     }

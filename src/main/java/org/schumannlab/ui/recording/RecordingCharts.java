@@ -1,9 +1,6 @@
 package org.schumannlab.ui.recording;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,75 +12,38 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.RecordingFigures;
-import org.schumannlab.figure.TrackFigures;
+import org.schumannlab.figure.plan.View;
+import org.schumannlab.figure.recording.RecordingFigures;
+import org.schumannlab.figure.recording.SpectrogramCells;
+import org.schumannlab.figure.recording.TrackFigures;
 import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.fit.track.Tracks;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordedTracks;
-import org.schumannlab.study.RecordingView;
-import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.RecordedTracks;
 import org.schumannlab.ui.chart.ChartPane;
-import org.schumannlab.ui.chart.ResultPane;
-import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
 /** The views of a recording against time. They share two lanes, so the spectrogram never waits for the tracks. */
 final class RecordingCharts {
-    /** The name of the tracks' lane. */
-    static final String TRACKS = "the tracks";
-
-    private static final List<FigureId> CURVES =
-            List.of(FigureId.RECORDING_FREQUENCY, FigureId.RECORDING_Q, FigureId.RECORDING_LEVEL);
-
-    /** The figures of the tracks, in the order of {@link #CURVES}. */
-    private record Curves(List<Figure> figures, List<Integer> modes, String remarks, SelectedPeaks peaks) {}
 
     private final Workspace workspace;
-    private final List<ChartPane> charts = new ArrayList<>();
-    private final List<ChartPane> lower = new ArrayList<>();
-    private final Map<FigureId, Figure> latest = new EnumMap<>(FigureId.class);
+
     private final ObjectProperty<List<Integer>> modes = new SimpleObjectProperty<>(List.of(1));
     private final StringProperty remarks = new SimpleStringProperty("");
     private final ObjectProperty<SelectedPeaks> peaks = new SimpleObjectProperty<>(SelectedPeaks.NONE);
-    private final Lane<Study, Figure> spectraLane;
-    private final Lane<Study, Curves> tracksLane;
-
-    /** The newest choice of view. The fits of the tracks go on when it changes, and show their next part in that view. */
-    private volatile RecordingView view = RecordingView.STANDARD;
+    private final LiveResult<SpectrogramCells> spectra;
+    private final LiveResult<RecordedTracks> tracks;
 
     RecordingCharts(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
-        RecordingActions.watch(workspace, Recorded::view, now -> view = now);
-        spectraLane = workspace.followCalmly(
-                "the spectrogram",
-                Inputs.RECORDED_SPECTRA,
-                shown,
-                (study, progress, partial) -> RecordingFigures.spectrogram(study),
-                figure -> show(FigureId.RECORDING_SPECTROGRAM, figure));
-        tracksLane = workspace.followCalmly(
-                TRACKS,
-                Inputs.RECORDED_TRACKS,
-                shown,
-                // Persistent lines are found from all intervals together, so the tracks wait for the last spectrum.
-                (study, progress, partial) -> curves(
-                        study.recorded().spectra().isFilling()
-                                ? new RecordedTracks(study, new Tracks(List.of()), null, null, "")
-                                : RecordedTracks.of(
-                                        study,
-                                        workspace.analyses(),
-                                        progress,
-                                        part -> partial.accept(curves(part.withChoicesOf(view))))),
-                curves -> {
-                    IntStream.range(0, CURVES.size()).forEach(i -> show(CURVES.get(i), curves.figures.get(i)));
-                    remarks.set(curves.remarks);
-                    peaks.set(curves.peaks);
-                    if (!curves.modes.isEmpty()) {
-                        modes.set(curves.modes);
-                    }
-                });
+        spectra = LiveResult.calm(workspace, RecordingFigures.SPECTROGRAM.result(), shown);
+        tracks = LiveResult.calm(workspace, RecordedTracks.RESULT, shown).show((study, found) -> {
+            remarks.set(TrackFigures.remarks(study, found));
+            peaks.set(SelectedPeaks.of(study.recorded(), found));
+            if (!found.modes().isEmpty()) {
+                modes.set(found.modes());
+            }
+        });
     }
 
     /** The numbers of the fitted modes; never empty. */
@@ -96,27 +56,28 @@ final class RecordingCharts {
     }
 
     Node day(ObservableValue<Boolean> shown) {
-        ChartPane map = chart(FigureId.RECORDING_SPECTROGRAM);
-        ChartPane frequency = chart(FigureId.RECORDING_FREQUENCY);
-        stack(List.of(map, frequency));
-        return withRemarks(Controls.grid(1, new ResultPane(map, spectraLane), new ResultPane(frequency, tracksLane)));
+        ChartPane map = spectrogram();
+        ChartPane frequency = track(FigureId.RECORDING_FREQUENCY, false);
+        shareTimeAxis(List.of(map, frequency));
+        return withRemarks(Controls.grid(1, spectra.marking(map), tracks.marking(frequency)));
     }
 
     Node tracks(ObservableValue<Boolean> shown) {
-        List<ChartPane> three = CURVES.stream().map(this::chart).toList();
-        stack(three);
+        List<FigureId> ids = FigureId.in(View.TRACKS);
+        List<ChartPane> three =
+                ids.stream().map(id -> track(id, id == ids.get(0))).toList();
+        shareTimeAxis(three);
         three.subList(1, 3).forEach(chart -> chart.setLegendNeeded(false));
         GridPane grid = Controls.grid(1, three.toArray(Node[]::new));
         // The first chart is higher because it has the legend, and the last because it has the title of the time axis.
         double[] shares = {34.5, 32, 33.5};
         IntStream.range(0, 3).forEach(i -> grid.getRowConstraints().get(i).setPercentHeight(shares[i]));
-        return withRemarks(new ResultPane(grid, tracksLane));
+        return withRemarks(tracks.marking(grid));
     }
 
     Node trace(ObservableValue<Boolean> shown) {
-        ChartPane map = chart(FigureId.RECORDING_SPECTROGRAM);
-        draw(map);
-        return new TraceView(workspace, map, new ResultPane(map, spectraLane), shown);
+        ChartPane map = spectrogram();
+        return new TraceView(workspace, map, spectra.marking(map), shown);
     }
 
     private Node withRemarks(Node content) {
@@ -127,12 +88,6 @@ final class RecordingCharts {
         return new VBox(content, text);
     }
 
-    private ChartPane chart(FigureId id) {
-        ChartPane chart = pickable(workspace, id);
-        charts.add(chart);
-        return chart;
-    }
-
     /** A chart against time, on which a click selects an interval. */
     static ChartPane pickable(Workspace workspace, FigureId id) {
         ChartPane chart = new ChartPane(workspace, id);
@@ -141,10 +96,17 @@ final class RecordingCharts {
         return chart;
     }
 
-    private void stack(List<ChartPane> column) {
-        lower.addAll(column.subList(1, column.size()));
-        column.forEach(this::draw);
-        shareTimeAxis(column);
+    private ChartPane spectrogram() {
+        ChartPane chart = pickable(workspace, FigureId.RECORDING_SPECTROGRAM);
+        spectra.draw(chart);
+        return chart;
+    }
+
+    /** The notes stand once, under all charts, and the top chart of a column names the sunrise and the sunset for all. */
+    private ChartPane track(FigureId id, boolean top) {
+        ChartPane chart = pickable(workspace, id);
+        tracks.draw(chart, (study, figure) -> (top ? figure : withoutSunLabels(figure)).withNote(""));
+        return chart;
     }
 
     static Figure withoutSunLabels(Figure figure) {
@@ -162,29 +124,5 @@ final class RecordingCharts {
             chart.enlargedProperty()
                     .addListener((property, before, enlarged) -> chart.view().setXLabelVisible(enlarged));
         }
-    }
-
-    private void show(FigureId id, Figure figure) {
-        latest.put(id, figure);
-        charts.stream().filter(chart -> chart.figureId() == id).forEach(this::draw);
-    }
-
-    /** Shows the chart's newest figure. Only the top chart of a column names the sunrise and the sunset. */
-    private void draw(ChartPane chart) {
-        Figure figure = latest.get(chart.figureId());
-        if (figure != null) {
-            chart.show(lower.contains(chart) ? withoutSunLabels(figure) : figure);
-        }
-    }
-
-    /** The figures of the tracks without their notes, which stand once under all charts. */
-    private static Curves curves(RecordedTracks tracks) {
-        return new Curves(
-                CURVES.stream()
-                        .map(id -> TrackFigures.of(tracks, id).withNote(""))
-                        .toList(),
-                tracks.modes(),
-                TrackFigures.remarks(tracks),
-                SelectedPeaks.of(tracks));
     }
 }

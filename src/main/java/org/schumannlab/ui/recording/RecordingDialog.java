@@ -26,7 +26,7 @@ import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.study.Recorded;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;

@@ -11,15 +11,15 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextArea;
 import org.schumannlab.Numbers;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.study.KeptSpectra;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordedTracks;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordedTracks;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Workspace;
@@ -43,7 +43,8 @@ final class RecordingNotes {
         Lane<?, ?> lane = BackgroundTasks.start(
                 workspace,
                 "the tracks’ notes",
-                progress -> Objects.requireNonNull(RecordedTracks.of(study, workspace.analyses(), progress, part -> {})
+                progress -> Objects.requireNonNull(RecordedTracks.SO_FAR
+                                .get(study, workspace.analyses(), progress)
                                 .fit())
                         .notes(),
                 notes -> text.setText(text.getText() + "\n\n" + String.join("\n\n", notes)),
@@ -86,7 +87,7 @@ final class RecordingNotes {
     }
 
     static String counted(long count, String noun) {
-        return Words.count(count) + " " + noun + (count == 1 ? "" : "s");
+        return NumberText.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static List<String> of(Recorded recorded) {

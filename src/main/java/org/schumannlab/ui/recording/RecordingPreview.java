@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
-import org.schumannlab.figure.RecordingFigures;
+import org.schumannlab.figure.recording.RecordingFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.io.recording.Recordings;
 import org.schumannlab.recording.Calibration;
@@ -19,7 +19,7 @@ import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Stretch;
 import org.schumannlab.recording.Welch;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.study.KeptSpectra;
+import org.schumannlab.study.recording.KeptSpectra;
 
 /**
  * What the user's choices make of a recording's files.

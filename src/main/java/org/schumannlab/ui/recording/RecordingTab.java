@@ -18,8 +18,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordingView;
+import org.schumannlab.figure.plan.View;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordingView;
+import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
@@ -33,15 +35,10 @@ public final class RecordingTab extends StackPane {
     public RecordingTab(Workspace workspace, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
         setMinSize(0, 0);
-        // This is updated before the lanes hear of a change, so they never see a study with no recording.
-        BooleanProperty filled = new SimpleBooleanProperty();
-        Runnable update = () -> filled.set(shown.getValue() && workspace.study().recording() != null);
-        shown.addListener((property, before, now) -> update.run());
         Node invitation = new EmptyRecordingPane(workspace);
         workspace.session().watch(study -> study.recording() != null, has -> {
-            update.run();
             if (has && bench == null) {
-                bench = bench(filled);
+                bench = bench(shown);
             }
             getChildren().setAll(has ? bench : invitation);
             Views.announceChange(this);
@@ -51,13 +48,8 @@ public final class RecordingTab extends StackPane {
     private Node bench(ObservableValue<Boolean> shown) {
         RecordingCharts charts = new RecordingCharts(workspace, shown);
         Views views = new Views(shown);
-        ToggleButton day = views.add(
-                "recording-day",
-                "Spectrogram",
-                "One channel’s spectra against time, above one mode’s frequency.",
-                charts::day);
-        ToggleButton tracks = views.add(
-                "recording-tracks", "Tracks", "One mode’s frequency f, Q and level A against time.", charts::tracks);
+        ToggleButton day = LiveFigures.addTo(views, View.SPECTROGRAM, charts::day);
+        ToggleButton tracks = LiveFigures.addTo(views, View.TRACKS, charts::tracks);
         BooleanProperty fitsShowChannel = new SimpleBooleanProperty();
         ToggleButton fits = views.add(
                 "recording-fits",
@@ -68,8 +60,7 @@ public final class RecordingTab extends StackPane {
                     fitsShowChannel.bind(view.showsChannel());
                     return view;
                 });
-        ToggleButton trace =
-                views.add("recording-trace", "Trace", "The samples themselves, above the spectrogram.", charts::trace);
+        ToggleButton trace = LiveFigures.addTo(views, View.TRACE, charts::trace);
         RecordingActions.watch(workspace, Recorded::hasTrace, has -> views.offer(trace, has));
 
         MenuButton more = Controls.described(

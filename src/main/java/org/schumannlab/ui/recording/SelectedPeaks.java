@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.track.MeanDay;
 import org.schumannlab.fit.track.Tracks;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordedTracks;
-import org.schumannlab.study.RecordingView;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordedTracks;
+import org.schumannlab.study.recording.RecordingView;
 
 /**
  * The tracks at the selected intervals, as a table, for the channels that their spectrum shows.
@@ -22,8 +22,7 @@ import org.schumannlab.study.RecordingView;
 record SelectedPeaks(List<List<String>> rows, String note) {
     static final SelectedPeaks NONE = new SelectedPeaks(List.of(), "");
 
-    static SelectedPeaks of(RecordedTracks tracks) {
-        Recorded recorded = tracks.study().recorded();
+    static SelectedPeaks of(Recorded recorded, RecordedTracks tracks) {
         RecordingView.Span span = recorded.view().selected();
         if (span == null || tracks.fit() == null) {
             return NONE;
@@ -46,9 +45,9 @@ record SelectedPeaks(List<List<String>> rows, String note) {
                             ? List.of(name, "–", "–", "–")
                             : List.of(
                                     name,
-                                    Words.estimate(peak.frequencyHz()),
-                                    Words.estimate(peak.q()),
-                                    Words.estimate(peak.level())));
+                                    NumberText.estimate(peak.frequencyHz()),
+                                    NumberText.estimate(peak.q()),
+                                    NumberText.estimate(peak.level())));
             if (peak == null && one) {
                 notes.add(point.channel() + ": " + point.status());
             }

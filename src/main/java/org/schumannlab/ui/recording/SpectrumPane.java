@@ -9,14 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
-import org.schumannlab.figure.RecordingFigures;
-import org.schumannlab.figure.spec.Figure;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Study;
+import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.study.recording.SelectedSpectra;
 import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.chart.ResultPane;
-import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.TextTable;
@@ -47,13 +44,9 @@ final class SpectrumPane extends VBox {
         tools.getStyleClass().add("tools");
 
         ChartPane chart = new ChartPane(workspace, FigureId.RECORDING_SPECTRUM);
-        Lane<Study, Figure> lane = workspace.follow(
-                "the spectrum",
-                Inputs.RECORDED_SPECTRA,
-                shown,
-                (study, progress, partial) -> RecordingFigures.spectrum(study),
-                chart::show);
-        ResultPane result = new ResultPane(chart, lane);
+        ResultPane result = LiveResult.of(workspace, SelectedSpectra.RESULT, shown)
+                .draw(chart)
+                .marking(chart);
         table.setMinHeight(0);
         table.maxHeightProperty().bind(heightProperty().multiply(0.4));
         Label note = Controls.note("");

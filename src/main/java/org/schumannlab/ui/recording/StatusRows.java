@@ -9,7 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.schumannlab.study.Recorded;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Workspace;

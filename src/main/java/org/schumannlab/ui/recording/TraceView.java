@@ -10,7 +10,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.RecordedTrace;
+import org.schumannlab.figure.recording.RecordedTrace;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.export.Exports;

@@ -71,38 +71,38 @@ public final class Lane<K, R> {
 
     /** Asks for a result that depends on all of its input. A request equal to the last one is ignored. */
     public void request(K input) {
-        request(input, input, input);
+        request(input, input);
     }
 
-    /**
-     * Asks for a result that depends on a part of its input.
-     *
-     * @param key all that the result depends on; a request with the key of the last one is ignored
-     * @param computationKey all that the slow part of the work depends on, whose results the work must cache. While this stays
-     *     the same, running work is finished first, and cancelled work stays cancelled.
-     */
-    public void request(K input, Object key, Object computationKey) {
-        Job last = newest;
-        if (last != null && last.key.equals(key)) {
+    /** Asks for a result that depends on this key alone. A request with the key of the last one is ignored. */
+    public void request(K input, Object key) {
+        if (isAskedFor(key)) {
             return;
         }
-        Job job = new Job(input, key, computationKey);
+        Job job = new Job(input, key);
         newest = job;
-        if (last != null && state.get() == State.CANCELLED && last.computationKey.equals(computationKey)) {
-            job.cancelled = true;
-        } else if (running != null && running.servesNewest()) {
-            running.showPartialAgain();
+        if (running == null) {
+            start(job);
         } else {
-            if (running == null) {
-                start(job);
-            } else {
-                running.superseded = true;
-            }
-            state.set(State.RUNNING);
+            running.superseded = true;
+        }
+        state.set(State.RUNNING);
+    }
+
+    /** Whether the newest request has this key. */
+    public boolean isAskedFor(Object key) {
+        return newest != null && newest.key.equals(key);
+    }
+
+    /** Delivers once more what is on show of the newest request, for a pane that now draws it differently. Nothing is computed. */
+    public void showAgain() {
+        Job job = newest;
+        if (job != null && job.latest != null) {
+            job.deliver(job.latest, state.get());
         }
     }
 
-    /** Delivers the newest request's result again, for a pane that now shows it differently. */
+    /** Computes the newest request again, for work that depends on something outside its key. */
     public void refresh() {
         repeatIf(State.CURRENT);
     }
@@ -122,17 +122,15 @@ public final class Lane<K, R> {
     /** Drops unfinished work that nobody is looking at. The next request starts it anew. */
     public void rest() {
         if (state.get() != State.CURRENT) {
-            abandon();
-            newest = null;
-            state.set(State.IDLE);
+            clear();
         }
     }
 
-    /** As {@link #rest}, but work with this computation key goes on, since its result will be wanted. */
-    public void restUnless(Object computationKey) {
-        if (newest == null || !newest.computationKey.equals(computationKey)) {
-            rest();
-        }
+    /** Forgets the newest request, so that any result on show is out of date. */
+    public void clear() {
+        abandon();
+        newest = null;
+        state.set(State.IDLE);
     }
 
     /** What is computed, as it reads after "Computing". */
@@ -159,7 +157,7 @@ public final class Lane<K, R> {
 
     /** From 0 to 1. */
     public double progress() {
-        Job job = running != null && running.servesNewest() ? running : newest;
+        Job job = newest;
         return job == null ? 0 : job.fraction;
     }
 
@@ -168,7 +166,7 @@ public final class Lane<K, R> {
         return failure;
     }
 
-    /** How long the last finished request took, with the running work that it waited for and used. */
+    /** How long the last finished request took. */
     public double seconds() {
         return seconds;
     }
@@ -177,7 +175,7 @@ public final class Lane<K, R> {
         Job last = newest;
         if (last != null && state.get() == expected) {
             newest = null;
-            request(last.input, last.key, last.computationKey);
+            request(last.input, last.key);
         }
     }
 
@@ -197,7 +195,7 @@ public final class Lane<K, R> {
             Platform.runLater(() -> {
                 running = null;
                 if (newest != null && newest != job && !newest.cancelled) {
-                    newest.took = job.servesNewest() ? job.took : 0;
+
                     start(newest);
                 }
                 if (!job.cancelled) {
@@ -210,7 +208,7 @@ public final class Lane<K, R> {
     private final class Job implements Progress {
         final K input;
         final Object key;
-        final Object computationKey;
+
         final long requestedNanos = System.nanoTime();
         volatile boolean cancelled;
         volatile boolean superseded;
@@ -218,23 +216,11 @@ public final class Lane<K, R> {
         volatile long startNanos;
         volatile double took;
 
-        private @Nullable R lastPartial;
+        private @Nullable R latest;
 
-        Job(K input, Object key, Object computationKey) {
+        Job(K input, Object key) {
             this.input = input;
             this.key = key;
-            this.computationKey = computationKey;
-        }
-
-        /** Whether this job computes what the newest request needs. */
-        boolean servesNewest() {
-            return !cancelled && !superseded && newest != null && newest.computationKey.equals(computationKey);
-        }
-
-        void showPartialAgain() {
-            if (lastPartial != null) {
-                deliver(lastPartial, State.FILLING);
-            }
         }
 
         @Override
@@ -251,8 +237,7 @@ public final class Lane<K, R> {
         Runnable compute() {
             try {
                 R result = work.run(input, this, partial -> Platform.runLater(() -> deliver(partial, State.FILLING)));
-                double earlier = took;
-                took = earlier + (System.nanoTime() - startNanos) / 1e9;
+                took = (System.nanoTime() - startNanos) / 1e9;
                 return () -> deliver(result, State.CURRENT);
             } catch (RuntimeException | Error e) {
                 return () -> stopFor(e);
@@ -263,7 +248,7 @@ public final class Lane<K, R> {
             if (cancelled) {
                 return;
             }
-            lastPartial = reached == State.FILLING ? result : null;
+            latest = result;
             try {
                 show.accept(result);
             } catch (RuntimeException | Error e) {
@@ -274,7 +259,7 @@ public final class Lane<K, R> {
             if (cancelled) {
                 return;
             }
-            if (newest == this || (reached == State.FILLING && servesNewest())) {
+            if (newest == this) {
                 seconds = took;
                 state.set(reached);
             } else {

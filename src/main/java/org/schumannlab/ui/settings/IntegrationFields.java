@@ -10,6 +10,7 @@ import org.schumannlab.Limit;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.methods.MethodRules;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Form;
 
@@ -32,7 +33,7 @@ public final class IntegrationFields {
                 "Method",
                 METHOD_HELP,
                 List.of(Method.values()),
-                method -> study.get().label(method),
+                method -> MethodRules.label(study.get(), method),
                 picked);
         choice.setObjections(method -> method.objection(study.get().lightning()));
         return choice;

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import org.schumannlab.daynight.Terminator;
+import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.Storms;
@@ -179,7 +180,7 @@ public final class SettingsPane extends ScrollPane {
 
     /** The study's terminator, or the standard one for a uniform cavity, whose rows are hidden. */
     private static Terminator terminator(Study study) {
-        return study.isDayNight() ? study.dayAndNight().terminator() : Terminator.STANDARD;
+        return study.kind().hasTwoSides() ? study.dayAndNight().terminator() : Terminator.STANDARD;
     }
 
     /**
@@ -235,7 +236,7 @@ public final class SettingsPane extends ScrollPane {
                         study.withIntegration(study.setup().integration().withMethod(method))));
         choice.setMaxWidth(Double.MAX_VALUE);
         session.watch(study -> study.setup().integration().method(), choice::display);
-        session.watch(study -> List.of(study.sources().isEmpty(), study.isDayNight()), changed -> choice.refresh());
+        session.watch(study -> List.of(study.sources().isEmpty(), study.kind()), changed -> choice.refresh());
         form.wide(choice).onlyIf(shown);
         Label about = Controls.note("");
         form.wide(about).onlyIf(shown);
@@ -252,7 +253,7 @@ public final class SettingsPane extends ScrollPane {
     }
 
     private static String aboutExact(Study study) {
-        if (study.isDayNight()) {
+        if (!study.kind().isUniform()) {
             return "Quadrature over the lightning, with no random numbers and no parameters.";
         }
         return study.sources().isEmpty()

@@ -112,7 +112,7 @@ final class MapEditing {
         ToDoubleFunction<Integer> pixels =
                 index -> view.toPixel(point(index).getX(), point(index).getY()).distance(event.getX(), event.getY());
         Place pointer = place(view.toData(event.getX(), event.getY()));
-        return IntStream.range(session.study().isDayNight() ? SUN : STATION, regions.size())
+        return IntStream.range(session.study().kind().hasTime() ? SUN : STATION, regions.size())
                 .boxed()
                 .filter(index -> pixels.applyAsDouble(index) <= REACH)
                 .min(Comparator.comparingDouble(pixels))

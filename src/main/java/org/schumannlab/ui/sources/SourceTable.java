@@ -6,10 +6,9 @@ import java.util.function.ToDoubleFunction;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
-import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.NumberTable;
@@ -42,7 +41,7 @@ final class SourceTable extends VBox {
                 (source, value) -> source.withCycle(source.cycle().withPeakHour(value)));
         table.addResult(
                 "Distance\n(km)",
-                source -> Words.count(
+                source -> NumberText.count(
                         Math.round(workspace.study().sources().station().angleTo(source.place())
                                 * workspace.study().setup().radiusKm())));
         table.view().setPlaceholder(Controls.note("There are no sources. Add one, or double-click on the map."));
@@ -66,7 +65,7 @@ final class SourceTable extends VBox {
         workspace
                 .session()
                 .watch(
-                        Study::isDayNight,
+                        study -> study.kind().hasTime(),
                         dayNight -> cycles.setText(
                                 dayNight
                                         ? "Cycle is the depth of the daily change of intensity. Its peak is in the storm’s local time."

@@ -8,12 +8,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.MapFigure;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.noise.Sources;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.chart.ChartPane;
+import org.schumannlab.study.day.StrokeMap;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.SideChoice;
 import org.schumannlab.ui.state.Workspace;
@@ -25,20 +23,10 @@ import org.schumannlab.ui.widget.Views;
 public final class SourcesTab extends VBox {
     public SourcesTab(Workspace workspace, ObservableValue<Boolean> shown) {
         Views views = new Views(shown);
-        views.add("map", "Map", "The storm regions and the station.", on -> map(workspace, on));
-        views.add(
-                "distance-frequency",
-                "Distance and frequency",
-                "One source's power at every distance. The dark bands are the nodes of each mode.",
-                on -> new SideChoice(workspace.session(), "distance", Inputs.EXACT, "This view needs a uniform cavity.")
-                        .above(new LiveFigures(
-                                workspace, on, "the colour maps", 1, FigureId.DISTANCE_E, FigureId.DISTANCE_H)));
-        ToggleButton strokeMap = views.add(
-                "stroke-map",
-                "Stroke’s field",
-                "One stroke's electric field over the globe. Its maximum near the antipode moves towards noon.",
-                on -> new StrokeMapView(workspace, on));
-        workspace.session().watch(Study::isDayNight, dayNight -> views.offer(strokeMap, dayNight));
+        LiveFigures.addTo(views, View.MAP, on -> map(workspace, on));
+        SideChoice.addView(workspace, views, View.DISTANCE, "distance");
+        ToggleButton strokeMap = LiveFigures.addTo(views, View.STROKE_MAP, on -> new StrokeMapView(workspace, on));
+        workspace.session().watch(StrokeMap.RESULT::appliesTo, applies -> views.offer(strokeMap, applies));
         Button example = Controls.button(
                 "tropical-example",
                 "Three tropical centres",
@@ -55,27 +43,18 @@ public final class SourcesTab extends VBox {
     }
 
     private static Node map(Workspace workspace, ObservableValue<Boolean> shown) {
-        ChartPane map = new ChartPane(workspace, FigureId.MAP);
-        map.view().setTitleVisible(false);
-        new MapEditing(workspace, map.view());
+        LiveFigures map = LiveFigures.of(workspace, shown, View.MAP).withoutTitles();
+        new MapEditing(workspace, map.charts().get(0).view());
         Label hint = Controls.note("");
         hint.getStyleClass().add("aside");
-        workspace.session().watch(Inputs.MAP::key, changed -> {
-            map.show(MapFigure.of(workspace.study()));
-            hint.setText(
-                    workspace.study().sources().isEmpty()
-                            ? "The lightning is uniform. Double-click on the map to add a storm region."
-                                    + (workspace.study().isDayNight() ? " Drag the Sun or the station." : "")
-                            : "Drag a source" + (workspace.study().isDayNight() ? ", the Sun" : "")
-                                    + " or the station. Double-click to add, right-click to remove.");
-        });
+        workspace.session().watch(SourcesTab::hint, hint::setText);
         Views below = new Views(shown);
-        below.add(
-                "station-spectra",
-                "Spectra",
-                "The spectra at the station.",
-                on -> new LiveFigures(workspace, on, "the spectra", 2, FigureId.SPECTRUM_E, FigureId.SPECTRUM_H)
-                        .withoutTitles());
+        LiveFigures.addTo(
+                below,
+                View.SPECTRA,
+                on -> LiveFigures.of(workspace, on, View.SPECTRA)
+                        .withoutTitles()
+                        .grid(2));
         below.add(
                 "source-table",
                 "Table",
@@ -83,9 +62,18 @@ public final class SourcesTab extends VBox {
                 on -> new SourceTable(workspace));
         return new Split(
                 Orientation.VERTICAL,
-                new VBox(map, hint),
+                new VBox(map.grid(), hint),
                 below,
                 new Split.Position(
                         total -> 0.56 * total, workspace.preferences().number("layout.map")));
+    }
+
+    private static String hint(Study study) {
+        boolean sun = study.kind().hasTime();
+        return study.sources().isEmpty()
+                ? "The lightning is uniform. Double-click on the map to add a storm region."
+                        + (sun ? " Drag the Sun or the station." : "")
+                : "Drag a source" + (sun ? ", the Sun" : "")
+                        + " or the station. Double-click to add, right-click to remove.";
     }
 }

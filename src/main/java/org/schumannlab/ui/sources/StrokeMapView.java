@@ -2,22 +2,17 @@ package org.schumannlab.ui.sources;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
+import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
-import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Place;
-import org.schumannlab.study.Inputs;
-import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
-import org.schumannlab.ui.chart.ResultPane;
-import org.schumannlab.ui.service.Lane;
+import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -29,23 +24,15 @@ final class StrokeMapView extends VBox {
 
     StrokeMapView(Workspace workspace, ObservableValue<Boolean> shown) {
         session = workspace.session();
-        List<ChartPane> charts = Stream.of(FigureId.STROKE_MAP, FigureId.STROKE_ANTIPODE, FigureId.STROKE_TO_NOON)
-                .map(id -> new ChartPane(workspace, id))
-                .toList();
-        charts.forEach(chart -> chart.view().setTitleVisible(false));
+        LiveFigures figures =
+                LiveFigures.calm(workspace, shown, View.STROKE_MAP).withoutTitles();
+        List<ChartPane> charts = figures.charts();
         makeStrokeDraggable(charts.get(0).view());
-        Lane<Study, List<Figure>> lane = workspace.followCalmly(
-                "the stroke’s field",
-                Inputs.STROKE_MAP,
-                shown,
-                (study, progress, partial) -> charts.stream()
-                        .map(chart -> chart.figureId().compute(study, workspace.analyses(), progress))
-                        .toList(),
-                figures -> IntStream.range(0, figures.size())
-                        .forEach(i -> charts.get(i).show(figures.get(i))));
         getChildren()
-                .addAll(new ResultPane(
-                        Controls.grid(1, charts.get(0), Controls.grid(2, charts.get(1), charts.get(2))), lane));
+                .add(figures.marking(Controls.grid(
+                        1,
+                        charts.get(0),
+                        Controls.grid(2, charts.stream().skip(1).toArray(Node[]::new)))));
     }
 
     private void makeStrokeDraggable(FigureView view) {

@@ -2,20 +2,17 @@ package org.schumannlab.ui.spectra;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.schumannlab.Progress;
 import org.schumannlab.cavity.Resonance;
-import org.schumannlab.figure.CavityNames;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.CavityNames;
+import org.schumannlab.figure.common.NumberText;
+import org.schumannlab.figure.common.QuantityNames;
 import org.schumannlab.io.report.ResonancesCsv;
 import org.schumannlab.noise.Component;
-import org.schumannlab.profile.Profile;
-import org.schumannlab.study.Analyses;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.ResonanceRow;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.spectra.ResonanceTable;
 
 /** The cells of the resonance table. */
 final class ResonanceText {
@@ -23,12 +20,9 @@ final class ResonanceText {
 
     private ResonanceText() {}
 
-    static List<List<String>> rows(Study whole, Analyses analyses, Progress progress) {
-        Study study = Inputs.RESONANCES.subject(whole);
-        BiFunction<Profile, Progress, List<ResonanceRow>> find =
-                (profile, part) -> analyses.resonances(profile, study.setup(), part);
-        List<ResonanceRow> own = analyses.resonances(study, progress);
-        List<Pinned<List<ResonanceRow>>> pins = Pinned.each(study, progress, find, warning -> {});
+    static List<List<String>> rows(Study study, ResonanceTable table) {
+        List<ResonanceRow> own = table.own();
+        List<Pinned<List<ResonanceRow>>> pins = table.pinned();
         if (own.isEmpty()) {
             return List.of(
                     List.of(
@@ -37,8 +31,8 @@ final class ResonanceText {
         List<Component> components = study.components();
         boolean split = own.get(0).lines().size() > 1;
         List<String> header = new ArrayList<>(List.of(split ? "Mode, order" : "Mode", "f (Hz)", "Q"));
-        components.forEach(
-                component -> header.add(Words.letter(component, study.display().units())
+        components.forEach(component ->
+                header.add(QuantityNames.letter(component, study.display().units())
                         + (split ? " peak of\nall orders (Hz)" : " peak (Hz)")));
         pins.forEach(pinned -> header.add("Δf (Hz) from\n" + CavityNames.of(pinned.pin(), study)));
         pins.forEach(pinned -> header.add("ΔQ from\n" + CavityNames.of(pinned.pin(), study)));
@@ -48,12 +42,12 @@ final class ResonanceText {
                 Resonance line = row.lines().get(order);
                 List<String> cells = new ArrayList<>(List.of(
                         line.mode() + (split ? ", " + order : ""),
-                        Words.fixed(line.frequencyHz(), 3),
-                        Words.fixed(line.q(), 3)));
+                        NumberText.fixed(line.frequencyHz(), 3),
+                        NumberText.fixed(line.q(), 3)));
                 // The lines of a resonance overlap into one peak, which stands in the first line's row.
                 for (Component component : components) {
                     Double peak = row.peaksHz().get(component);
-                    cells.add(order > 0 ? "" : peak == null ? NONE : Words.fixed(peak, 2));
+                    cells.add(order > 0 ? "" : peak == null ? NONE : NumberText.fixed(peak, 2));
                 }
                 pins.forEach(pinned -> cells.add(shift(line, pinned.result(), Resonance::frequencyHz)));
                 pins.forEach(pinned -> cells.add(shift(line, pinned.result(), Resonance::q)));
@@ -64,10 +58,8 @@ final class ResonanceText {
     }
 
     /** The table's lines with all their digits, in the columns of the command {@code resonances}. */
-    static String csv(Study whole, Analyses analyses, Progress progress) {
-        return ResonancesCsv.table(analyses.resonances(Inputs.RESONANCES.subject(whole), progress).stream()
-                        .map(ResonanceRow::lines)
-                        .toList())
+    static String csv(ResonanceTable table) {
+        return ResonancesCsv.table(table.own().stream().map(ResonanceRow::lines).toList())
                 .toString();
     }
 
@@ -81,6 +73,6 @@ final class ResonanceText {
                                                 pinned.get(resonance.mode() - 1).resonance())))
                         / 1e3
                 + 0.0;
-        return (shift > 0 ? "+" : "") + Words.fixed(shift, 3);
+        return (shift > 0 ? "+" : "") + NumberText.fixed(shift, 3);
     }
 }

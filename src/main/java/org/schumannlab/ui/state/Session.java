@@ -22,9 +22,9 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.study.KeptSpectra;
 import org.schumannlab.study.StepNames;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.KeptSpectra;
 
 /** The study being edited, and its history. Every change goes through here, one undo step per gesture. */
 public final class Session {

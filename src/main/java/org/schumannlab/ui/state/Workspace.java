@@ -6,29 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.Inputs;
 import org.schumannlab.study.Study;
-import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.service.ComputationService;
-import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.widget.DialogKeys;
 import org.schumannlab.ui.widget.OpeningSize;
 import org.schumannlab.ui.widget.Theme;
@@ -44,7 +38,7 @@ public final class Workspace {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final StringProperty notice = new SimpleStringProperty("");
     private final Map<FigureId, FigureView> views = new EnumMap<>(FigureId.class);
-    private Function<ChartPane, List<MenuItem>> chartMenu = chart -> List.of();
+    private Function<FigureId, List<MenuItem>> exportItems = id -> List.of();
 
     private Consumer<List<Path>> opener = paths -> {};
     private Consumer<FigureTab> tabs = tab -> {};
@@ -104,13 +98,13 @@ public final class Workspace {
         return views;
     }
 
-    /** Sets what every chart's context menu offers for its figure. */
-    public void setChartMenu(Function<ChartPane, List<MenuItem>> items) {
-        chartMenu = items;
+    /** Sets what every chart's context menu offers for exporting its figure. */
+    public void setExportItems(Function<FigureId, List<MenuItem>> items) {
+        exportItems = items;
     }
 
-    public List<MenuItem> chartMenu(ChartPane chart) {
-        return chartMenu.apply(chart);
+    public List<MenuItem> exportItems(FigureId id) {
+        return exportItems.apply(id);
     }
 
     /** Sets how the window opens files and shows a tab. */
@@ -126,45 +120,6 @@ public final class Workspace {
 
     public void show(FigureTab tab) {
         tabs.accept(tab);
-    }
-
-    /** A lane that computes again whenever its inputs change, for as long as its pane is on show. */
-    public <R> Lane<Study, R> follow(
-            String name, Inputs inputs, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
-        Lane<Study, R> lane = service.lane(name, work, show);
-        Runnable update = updater(lane, inputs, shown);
-        session.watch(study -> update.run());
-        return lane;
-    }
-
-    /** As {@link #follow}, but during a drag only six times a second, which leaves the processor to the spectra. */
-    public <R> Lane<Study, R> followCalmly(
-            String name, Inputs inputs, ObservableValue<Boolean> shown, Lane.Work<Study, R> work, Consumer<R> show) {
-        Lane<Study, R> lane = service.lane(name, work, show);
-        Runnable update = updater(lane, inputs, shown);
-        PauseTransition pause = new PauseTransition(Duration.millis(160));
-        pause.setOnFinished(event -> update.run());
-        session.watch(study -> {
-            if (session.inGesture()) {
-                pause.play();
-            } else {
-                update.run();
-            }
-        });
-        session.onGestureEnd(update);
-        return lane;
-    }
-
-    private Runnable updater(Lane<Study, ?> lane, Inputs inputs, ObservableValue<Boolean> shown) {
-        Runnable update = () -> {
-            if (shown.getValue()) {
-                lane.request(study().withoutCharts(), inputs.key(study()), inputs.computationKey(study()));
-            } else {
-                lane.restUnless(inputs.computationKey(study()));
-            }
-        };
-        shown.addListener((property, before, now) -> update.run());
-        return update;
     }
 
     /** Runs an action of the user's, and shows its refusal in a dialog. Tells whether it succeeded. */

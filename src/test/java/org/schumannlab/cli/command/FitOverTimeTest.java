@@ -21,9 +21,9 @@ import org.schumannlab.fit.inversion.SourceDistances;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.report.SpectraCsv;
 import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.study.FitsExample;
-import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.FitsExample;
+import org.schumannlab.study.recording.FitsOverTime;
 
 @Tag("slow")
 class FitOverTimeTest {

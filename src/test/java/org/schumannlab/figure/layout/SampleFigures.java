@@ -36,8 +36,8 @@ public final class SampleFigures {
         return Figure.of(
                         "spectrum",
                         "Magnetic field H_{φ}",
-                        AxisSpec.linear("Frequency (Hz)").withRange(4, 50),
-                        AxisSpec.linear("|H_{φ}|² (A² m^{−2} Hz^{−1})").withZero())
+                        AxisSpec.linear("Frequency", "Hz").withRange(4, 50),
+                        AxisSpec.linear("|H_{φ}|²", "A² m^{−2} Hz^{−1}").withZero())
                 .with(
                         Series.of("Exact", f, power, SeriesStyle.line(Ink.BLUE)),
                         Series.of("Monte Carlo ±2σ", f, map(power, p -> 0.7 * p), SeriesStyle.line(Ink.VERMILION))
@@ -54,8 +54,8 @@ public final class SampleFigures {
         return Figure.of(
                         "profile",
                         "Conductivity profile",
-                        AxisSpec.linear("lg σ (S/m)"),
-                        AxisSpec.linear("Altitude (km)"))
+                        AxisSpec.linear("lg σ", "S/m"),
+                        AxisSpec.linear("Altitude", "km"))
                 .with(Series.of(
                                 "Earth, mean",
                                 lg,
@@ -94,10 +94,10 @@ public final class SampleFigures {
         return Figure.of(
                         "map",
                         "Sources",
-                        AxisSpec.linear("Longitude (°)").withTickStep(60),
-                        AxisSpec.linear("Latitude (°)").withTickStep(30))
+                        AxisSpec.linear("Longitude", "°").withTickStep(60),
+                        AxisSpec.linear("Latitude", "°").withTickStep(30))
                 .withHeatMap(HeatMap.of(
-                        AxisSpec.log("Intensity (C² km² s^{−1})"), new Range(-180, 180), new Range(-90, 90), values))
+                        AxisSpec.log("Intensity", "C² km² s^{−1}"), new Range(-180, 180), new Range(-90, 90), values))
                 .with(Series.of(
                                 "",
                                 new double[] {-100, -60, -70},

@@ -25,7 +25,7 @@ class TicksTest {
 
     @Test
     void movesACommonPowerIntoTheUnit() {
-        AxisSpec axis = AxisSpec.linear("Power (A²/(m² Hz))");
+        AxisSpec axis = AxisSpec.linear("Power", "A²/(m² Hz)");
         assertThat(ticks(axis, 0, 6e-14, 200).labels()).containsExactly("0", "2", "4", "6");
         assertThat(Ticks.title(axis, new Range(0, 6e-14))).isEqualTo("Power (10^{−14} A²/(m² Hz))");
         assertThat(Ticks.title(AxisSpec.linear("Error"), new Range(0, 2e-6))).isEqualTo("Error (×10^{−6})");

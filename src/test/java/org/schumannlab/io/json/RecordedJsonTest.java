@@ -21,11 +21,11 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
 import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.study.KeptSpectra;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordedExample;
-import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordedExample;
+import org.schumannlab.study.recording.RecordingView;
 
 class RecordedJsonTest {
     private static final Study PLAIN = Study.of(Samples.load("earth-mean"));

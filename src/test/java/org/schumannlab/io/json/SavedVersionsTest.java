@@ -36,23 +36,24 @@ import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.profile.Profile;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.AxisSettings;
 import org.schumannlab.study.Band;
-import org.schumannlab.study.ChartSettings;
 import org.schumannlab.study.Comparison;
-import org.schumannlab.study.CurveSettings;
-import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Display;
-import org.schumannlab.study.MappedStroke;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Pin;
-import org.schumannlab.study.Recorded;
 import org.schumannlab.study.Setup;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
+import org.schumannlab.study.chart.AxisSettings;
+import org.schumannlab.study.chart.ChartSettings;
+import org.schumannlab.study.chart.CurveSettings;
+import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.MappedStroke;
+import org.schumannlab.study.fit.StudyFit;
+import org.schumannlab.study.recording.Recorded;
 
 /** A file of each released format version. Never edit or regenerate one: add the next beside it. */
 class SavedVersionsTest {
@@ -101,7 +102,7 @@ class SavedVersionsTest {
     void thePositionalValuesOfVersionOneGetTheirNames() throws IOException {
         Study study = StudyJson.parse(text("version-1.schumann"));
         assertThat(study.isFitted()).isTrue();
-        assertThat(study.fitStart().name()).isEqualTo("Knee model");
+        assertThat(StudyFit.start(study).name()).isEqualTo("Knee model");
         assertThat(study.observed().fit().named().values())
                 .containsEntry("knee_height_km", 48.52805700710728)
                 .containsEntry("magnetic_height_km", 82.75764782054009)

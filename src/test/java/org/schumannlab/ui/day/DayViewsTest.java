@@ -19,8 +19,8 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.study.Band;
-import org.schumannlab.study.DayChoices;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.day.DayChoices;
 import org.schumannlab.ui.WindowDriver;
 
 class DayViewsTest extends WindowDriver {

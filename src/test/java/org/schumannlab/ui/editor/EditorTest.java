@@ -9,7 +9,7 @@ import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Reference;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.Words;
+import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.Knot;
@@ -193,7 +193,8 @@ class EditorTest extends WindowDriver {
         clickOn("#simplify");
         settle();
         assertThat(textOf("simplify-errors"))
-                .contains(Words.fixed(Edits.largestDifference(before.profile().profile(), profile()), 3));
+                .contains(NumberText.fixed(
+                        Edits.largestDifference(before.profile().profile(), profile()), 3));
         type(KeyCode.ESCAPE);
         assertThat(study()).isEqualTo(before);
         clickOn("#simplify").clickOn("OK");

@@ -30,8 +30,8 @@ import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Analyses;
-import org.schumannlab.study.CurveSettings;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.CurveSettings;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.widget.TextTable;
 

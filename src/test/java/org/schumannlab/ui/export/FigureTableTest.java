@@ -24,7 +24,7 @@ import org.schumannlab.study.Study;
 
 class FigureTableTest {
     private static final Figure EMPTY =
-            Figure.of("f", "", AxisSpec.linear("f (Hz)"), AxisSpec.linear("E_{r} (V m^{−1})"));
+            Figure.of("f", "", AxisSpec.linear("f", "Hz"), AxisSpec.linear("E_{r}", "V m^{−1}"));
 
     private static double[] of(double... values) {
         return values;

@@ -19,11 +19,11 @@ import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
-import org.schumannlab.study.FitsExample;
 import org.schumannlab.study.Observation;
-import org.schumannlab.study.Recorded;
-import org.schumannlab.study.RecordingView;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.FitsExample;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordingView;
 import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 

@@ -6,16 +6,16 @@ import java.util.List;
 import javafx.scene.control.ButtonBase;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.FigureTab;
+import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.fit.track.IntervalFit;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.report.FitTables;
-import org.schumannlab.study.FitsExample;
-import org.schumannlab.study.FitsOverTime;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.FitsExample;
+import org.schumannlab.study.recording.FitsOverTime;
 import org.schumannlab.ui.WindowDriver;
 
 class FitsOverTimeTest extends WindowDriver {

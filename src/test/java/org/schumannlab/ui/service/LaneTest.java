@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -57,48 +56,30 @@ class LaneTest {
     }
 
     @Test
-    void cancelledWorkStaysCancelledUntilItsComputationChanges() {
+    void cancelledWorkStaysCancelledUntilItsKeyChanges() {
         Lane<String, String> lane = lane(shown::add);
         onFx(() -> {
-            lane.request("linear", "linear", "run");
+            lane.request("linear", "run");
             lane.cancel();
-            lane.request("log", "log", "run");
+            lane.request("log", "run");
         });
         finishWork();
         assertThat(lane.state()).isEqualTo(Lane.State.CANCELLED);
         onFx(lane::retry);
         finishWork();
-        assertThat(shown).containsExactly("part of log", "log");
+        assertThat(shown).containsExactly("part of linear", "linear");
     }
 
     @Test
-    void theNewestAppearanceIsShownLast() {
+    void theNewestRequestIsShownLast() {
         Lane<String, String> lane = lane(shown::add);
         onFx(() -> {
-            lane.request("linear", "linear", "run");
-            lane.request("log", "log", "run");
+            lane.request("linear");
+            lane.request("log");
         });
         finishWork();
         assertThat(shown).endsWith("log");
         assertThat(lane.state()).isEqualTo(Lane.State.CURRENT);
-    }
-
-    @Test
-    void theTimeIncludesTheWorkThatWasWaitedFor() {
-        Lane<String, String> lane = new Lane<>(
-                "a test",
-                started::add,
-                (input, progress, partial) -> {
-                    WaitForAsyncUtils.sleep(input.equals("linear") ? 60 : 0, TimeUnit.MILLISECONDS);
-                    return input;
-                },
-                shown::add);
-        onFx(() -> {
-            lane.request("linear", "linear", "run");
-            lane.request("log", "log", "run");
-        });
-        finishWork();
-        assertThat(lane.seconds()).isGreaterThan(0.05);
     }
 
     private Lane<String, String> lane(Consumer<String> show) {

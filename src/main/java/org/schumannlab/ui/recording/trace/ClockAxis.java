@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import org.schumannlab.figure.TraceFigure;
+import org.schumannlab.figure.recording.TraceFigure;
 import org.schumannlab.figure.spec.Range;
 
 /** An axis of seconds from a midnight, labelled with the time in UTC. ChartFX's own time axis has no round steps. */

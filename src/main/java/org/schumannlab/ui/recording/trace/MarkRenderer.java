@@ -6,8 +6,8 @@ import io.fair_acc.chartfx.renderer.spi.AbstractRenderer;
 import java.util.List;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import org.schumannlab.figure.TraceFigure;
 import org.schumannlab.figure.layout.Palette;
+import org.schumannlab.figure.recording.TraceFigure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.surface.CanvasSurface;
 

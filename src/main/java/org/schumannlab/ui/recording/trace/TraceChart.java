@@ -13,9 +13,9 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.figure.TraceFigure;
 import org.schumannlab.figure.drawing.Colour;
 import org.schumannlab.figure.layout.Palette;
+import org.schumannlab.figure.recording.TraceFigure;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.recording.Trace;
@@ -82,7 +82,7 @@ final class TraceChart extends XYChart {
                     IntStream.range(0, next.size()).mapToDouble(next::value).toArray(),
                     false);
         }
-        values.setName(figure.valueLabel());
+        values.setName(figure.valueAxis().label());
         values.fit(figure.inSpan()
                 .mapToDouble(next::value)
                 .filter(Double::isFinite)

@@ -3,7 +3,7 @@ package org.schumannlab.ui.recording.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.schumannlab.figure.FigureId.RECORDING_SPECTROGRAM;
-import static org.schumannlab.figure.RecordedTraceTest.SPIKE_HOURS;
+import static org.schumannlab.figure.recording.RecordedTraceTest.SPIKE_HOURS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
-import org.schumannlab.figure.RecordedTraceTest;
+import org.schumannlab.figure.recording.RecordedTraceTest;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.WindowDriver;

@@ -1,0 +1,5 @@
+/** Figures that compare the methods of integration. */
+@NullMarked
+package org.schumannlab.figure.methods;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Figures of a recording. */
+@NullMarked
+package org.schumannlab.figure.recording;
+
+import org.jspecify.annotations.NullMarked;

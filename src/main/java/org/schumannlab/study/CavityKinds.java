@@ -1,0 +1,64 @@
+package org.schumannlab.study;
+
+import java.util.List;
+import org.schumannlab.Internal;
+import org.schumannlab.daynight.Terminator;
+import org.schumannlab.globe.CavityKind;
+import org.schumannlab.globe.CavityModel;
+import org.schumannlab.globe.DayNightKind;
+import org.schumannlab.globe.OneProfile;
+import org.schumannlab.globe.UniformKind;
+import org.schumannlab.noise.Place;
+import org.schumannlab.profile.NamedProfile;
+
+/** The kinds of cavity, and the change from one to another. Each kind keeps its own profiles while another is in use. */
+@Internal
+public final class CavityKinds {
+    public static final CavityKind UNIFORM = new UniformKind();
+    public static final CavityKind DAY_NIGHT = new DayNightKind();
+
+    /** Every kind with its standard settings, in the window's order. */
+    public static final List<CavityKind> ALL = List.of(UNIFORM, DAY_NIGHT);
+
+    private CavityKinds() {}
+
+    /** The kind with this key and its standard settings. */
+    public static CavityKind named(String key) {
+        return ALL.stream().filter(kind -> kind.key().equals(key)).findFirst().orElseThrow();
+    }
+
+    /**
+     * Turns to a cavity as it was left, and keeps the present one.
+     *
+     * @param profiles its day side and its night side, if the study has not had this kind; with none, it takes the study's profile
+     */
+    public static Study turnedTo(Study study, CavityKind kind, List<NamedProfile> profiles) {
+        if (study.kind().key().equals(kind.key())) {
+            return study;
+        }
+        return study.withCavity(study.otherCavities().stream()
+                .filter(other -> other.kind().key().equals(kind.key()))
+                .findFirst()
+                .orElseGet(() -> new CavityState(
+                        kind,
+                        profiles.isEmpty() ? study.profile() : profiles.get(0),
+                        kind.hasTwoSides() ? DayNight.of(profiles.get(profiles.size() - 1)) : null)));
+    }
+
+    /** The study's cavity as it is set, under the Sun of its time. */
+    public static CavityModel model(Study study) {
+        DayNight dayNight = study.dayNight();
+        return study.kind()
+                .model(new CavityKind.Settings(
+                        study.profile().profile(),
+                        study.profile(Side.NIGHT).profile(),
+                        study.setup().radiusKm(),
+                        dayNight == null ? Terminator.STANDARD : dayNight.terminator(),
+                        dayNight == null ? new Place(0, 0) : dayNight.sun()));
+    }
+
+    /** The study's profile all round the globe. */
+    public static OneProfile uniform(Study study) {
+        return new OneProfile(study.profile().profile(), study.setup().radiusKm());
+    }
+}

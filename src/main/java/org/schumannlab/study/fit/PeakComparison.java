@@ -1,0 +1,80 @@
+package org.schumannlab.study.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.schumannlab.BadInputException;
+import org.schumannlab.ComputationException;
+import org.schumannlab.Internal;
+import org.schumannlab.Progress;
+import org.schumannlab.fit.Peaks;
+import org.schumannlab.result.Computation;
+import org.schumannlab.result.Memory;
+import org.schumannlab.study.Match;
+import org.schumannlab.study.Result;
+
+/**
+ * The Lorentzians of each measured channel beside those of its model.
+ *
+ * @param failures a sentence for each of several channels that has no peaks
+ */
+@Internal
+public record PeakComparison(List<Channel> channels, List<String> failures) {
+    public static final Result<PeakComparison> RESULT = Result.of(
+                    "the peaks",
+                    study -> new Inputs(
+                            ModelledChannels.RESULT.inputs(study), study.setup().radiusKm()))
+            .onlyIf(ModelledChannels.RESULT::appliesTo)
+            .inUniformCavity();
+
+    /**
+     * One channel's peaks.
+     *
+     * @param model empty if the model has no such peaks, or if the band was widened beyond the curve of an old fit
+     */
+    public record Channel(String name, Peaks measured, List<Peaks.Peak> model) {}
+
+    private record Inputs(Computation<ModelledChannels> modelled, double radiusKm)
+            implements Computation<PeakComparison> {
+        @Override
+        public PeakComparison compute(Memory memory, Progress progress, Consumer<PeakComparison> partial) {
+            List<Match.Channel> all = memory.get(modelled, progress).channels();
+            List<Channel> channels = new ArrayList<>();
+            List<String> failures = new ArrayList<>();
+            for (Match.Channel channel : all) {
+                try {
+                    int count = Math.max(
+                            1, Peaks.modesIn(channel.sample(), radiusKm).size());
+                    channels.add(new Channel(
+                            channel.name(), Peaks.of(channel.sample(), count, radiusKm), ofModel(channel, count)));
+                } catch (ComputationException | BadInputException e) {
+                    if (all.size() == 1) {
+                        throw e;
+                    }
+                    failures.add(channel.name() + ": " + e.getMessage());
+                }
+            }
+            return new PeakComparison(List.copyOf(channels), List.copyOf(failures));
+        }
+
+        @Override
+        public int cost(PeakComparison result) {
+            return COST;
+        }
+
+        private List<Peaks.Peak> ofModel(Match.Channel channel, int count) {
+            double[] powers = channel.sample().used(channel.model().toArray());
+            try {
+                return Arrays.stream(powers).allMatch(Double::isFinite)
+                        ? Peaks.of(channel.sample(), powers, count, radiusKm).peaks()
+                        : List.of();
+            } catch (ComputationException e) {
+                return List.of();
+            }
+        }
+    }
+
+    /** The inputs hold a measurement of any size, so few results are kept. */
+    private static final int COST = 100_000;
+}

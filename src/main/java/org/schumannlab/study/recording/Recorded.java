@@ -1,0 +1,231 @@
+package org.schumannlab.study.recording;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.Selection;
+import org.schumannlab.fit.track.MeanSpectrum;
+import org.schumannlab.fit.track.TrackSettings;
+import org.schumannlab.noise.Component;
+import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.recording.WelchSettings;
+import org.schumannlab.study.Observation;
+import org.schumannlab.study.fit.MeasuredChannel;
+
+/**
+ * A recording in a study: where it is, its spectra, and the user's choices for it. All that is shown, except the trace,
+ * follows from the spectra, so it needs no file.
+ *
+ * @param request the files; none for a synthetic day
+ * @param welch the settings that gave the spectra; they have no meaning for a table
+ * @param synthetic what a synthetic day was made from; else null
+ * @param fits of its intervals, or null
+ */
+@Internal
+public record Recorded(
+        String name,
+        Origin origin,
+        RecordingRequest request,
+        WelchSettings welch,
+        KeptSpectra spectra,
+        TrackSettings tracking,
+        RecordingView view,
+        @Nullable SyntheticModel synthetic,
+        @Nullable FitsOverTime fits) {
+
+    /** Where the spectra come from. */
+    public enum Origin {
+        SAMPLES,
+        /** A table of spectra with a time column. */
+        TABLE,
+        /** Samples that are generated from the model. */
+        SYNTHETIC
+    }
+
+    /** A recording with no model behind it. */
+    public Recorded(
+            String name,
+            Origin origin,
+            RecordingRequest request,
+            WelchSettings welch,
+            KeptSpectra spectra,
+            TrackSettings tracking,
+            RecordingView view) {
+        this(name, origin, request, welch, spectra, tracking, view, null, null);
+    }
+
+    public List<String> channels() {
+        return spectra.channels();
+    }
+
+    /** The chosen channel, or the first if the recording has none of that name. */
+    public String shownChannel() {
+        return channels().contains(view.channel()) ? view.channel() : channels().get(0);
+    }
+
+    /** The channels that can share an axis of power with the chosen one: those of its field and unit. */
+    public List<String> channelsLikeShown() {
+        String shown = shownChannel();
+        return channels().stream()
+                .filter(channel -> channel.equals("E") == shown.equals("E")
+                        && spectra.all().unit(channel).equals(spectra.all().unit(shown)))
+                .toList();
+    }
+
+    /** Whether the powers are those of samples, and not yet those of a field. */
+    public boolean lacksCalibration() {
+        return origin == Origin.SAMPLES
+                && channels().stream()
+                        .anyMatch(channel -> welch.calibration(channel) == null && !isCalibrated(channel));
+    }
+
+    /** Whether the days are shown as one mean day. */
+    public boolean isFolded() {
+        return view.folded() && spectra.canFold();
+    }
+
+    public ShownSpectra shown() {
+        return new ShownSpectra(spectra, isFolded(), toMiddle());
+    }
+
+    /** From a spectrum's time to the middle of its interval. The times of a table other than that of psd are taken as middles. */
+    public Duration toMiddle() {
+        return isFromWelch() ? spectra.all().step().dividedBy(2) : Duration.ZERO;
+    }
+
+    /** Whether the spectra are known to be one-sided, and timed by the starts of their intervals. */
+    public boolean isFromWelch() {
+        return origin != Origin.TABLE || spectra.all().countsSegments();
+    }
+
+    /** The mean spectrum of the selected intervals, for each channel that has one. */
+    private List<Measurement> selectedSpectra() {
+        RecordingView.Span span = view.selected();
+        if (span == null) {
+            return List.of();
+        }
+        Spectrogram shown = shown().spectrogram();
+        return channels().stream()
+                .filter(channel -> hasValues(shown, channel, span))
+                .map(channel -> forFit(MeanSpectrum.of(shown, channel, span.first(), span.last()), label(channel)))
+                .toList();
+    }
+
+    public static boolean hasValues(Spectrogram spectra, String channel, RecordingView.Span span) {
+        return spectra.of(channel).stream()
+                .anyMatch(slice -> span.contains(slice.time())
+                        && Arrays.stream(slice.powers()).anyMatch(Double::isFinite));
+    }
+
+    /**
+     * One-sided powers are halved, as the model's have no factor 2. Rows that come from padding would make a fit's errors
+     * too small, so about one row in each resolution is kept.
+     */
+    private Measurement forFit(Measurement mean, String label) {
+        double[] hz = mean.frequenciesHz();
+        double sides = isFromWelch() ? SyntheticDay.ONE_SIDED : 1;
+        double[] powers =
+                Arrays.stream(mean.powers()).map(power -> power / sides).toArray();
+        double rowsInResolution = Math.rint(spectra.all().resolutionHz() / (hz[1] - hz[0]));
+        int stride = (int) Math.max(1, Math.min(rowsInResolution, hz.length / Measurement.ROW_COUNT.min()));
+        UnaryOperator<double[]> thinned = values -> IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+                .mapToDouble(i -> values[i])
+                .toArray();
+        return new Measurement(label, mean.component(), thinned.apply(hz), thinned.apply(powers), new double[0]);
+    }
+
+    private String label(String channel) {
+        return channel + ", " + (origin == Origin.SYNTHETIC ? "synthetic, " : "")
+                + describe(Objects.requireNonNull(view.selected())) + (isFromWelch() ? ", halved" : "");
+    }
+
+    /** Intervals in words, such as "2015-03-01 04:49–05:19 UTC". */
+    public String describe(RecordingView.Span span) {
+        LocalDateTime from = LocalDateTime.ofInstant(span.first(), ZoneOffset.UTC);
+        LocalDateTime to = LocalDateTime.ofInstant(span.last().plus(toMiddle().multipliedBy(2)), ZoneOffset.UTC);
+        DateTimeFormatter clock =
+                DateTimeFormatter.ofPattern(spectra.all().step().toMinutes() < 1 ? "HH:mm:ss" : "HH:mm", Locale.ROOT);
+        String day = isFolded() ? "mean day, " : spectra.isDated() ? from.toLocalDate() + ", " : "";
+        String end = isFolded() || to.toLocalDate().equals(from.toLocalDate()) ? "–" : " to " + to.toLocalDate() + ", ";
+        return day
+                + clock.format(from)
+                + (to.equals(from) ? "" : end + clock.format(to))
+                + (spectra.isDated() ? " UTC" : "");
+    }
+
+    /** The selected spectra for the Fit tab, with all channels. Those that a joint fit can take are in use. */
+    public Observation selectedObservation() {
+        List<MeasuredChannel> all = new ArrayList<>();
+        for (Measurement spectrum : selectedSpectra()) {
+            String channel = channels().stream()
+                    .filter(one -> label(one).equals(spectrum.name()))
+                    .findFirst()
+                    .orElseThrow();
+            boolean electric = spectrum.component() == Component.E;
+            long alike = all.stream()
+                    .filter(other -> (other.measurement().component() == Component.E) == electric)
+                    .count();
+            all.add(new MeasuredChannel(channel, spectrum, isCalibrated(channel), alike < (electric ? 1 : 2)));
+        }
+        if (all.isEmpty()) {
+            throw new BadInputException("No segment of the selected intervals could be used.");
+        }
+        Observation usual = Observation.ofChannels(all);
+        return usual.withSelection(
+                new Selection(usual.selection().band(), tracking.masks(), tracking.maskLines(), List.of()));
+    }
+
+    /** Whether the channel's powers are known to be in the unit of its field. */
+    public boolean isCalibrated(String channel) {
+        return spectra.all().isCalibrated(channel);
+    }
+
+    /** A name for a table of results, which tells a mean day and a synthetic one. */
+    public String fileName(String what) {
+        return (origin == Origin.SYNTHETIC ? "synthetic-" : "") + (isFolded() ? "mean-day-" : "") + what;
+    }
+
+    public Recorded withSpectra(KeptSpectra value) {
+        return new Recorded(
+                name, origin, request, welch, value, tracking, view, synthetic, value.equals(spectra) ? fits : null);
+    }
+
+    public Recorded withFits(@Nullable FitsOverTime value) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, synthetic, value);
+    }
+
+    public Recorded withSynthetic(@Nullable SyntheticModel value) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, value, fits);
+    }
+
+    /** Whether there are samples to show on the time axis. A table and a mean day have none. */
+    public boolean hasTrace() {
+        return (origin == Origin.SAMPLES || synthetic != null) && !isFolded();
+    }
+
+    public Recorded withPaths(UnaryOperator<Path> change) {
+        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view, synthetic, fits);
+    }
+
+    public Recorded withTracking(UnaryOperator<TrackSettings> change) {
+        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view, synthetic, fits);
+    }
+
+    public Recorded withView(UnaryOperator<RecordingView> change) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view), synthetic, fits);
+    }
+}

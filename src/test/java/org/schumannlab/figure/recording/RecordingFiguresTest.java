@@ -1,0 +1,180 @@
+package org.schumannlab.figure.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.schumannlab.Progress;
+import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.day.TimeAxis;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Marker;
+import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.spec.Series;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.Samples;
+import org.schumannlab.noise.Place;
+import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.study.Analyses;
+import org.schumannlab.study.Study;
+import org.schumannlab.study.day.StationDay;
+import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.study.recording.RecordedExample;
+import org.schumannlab.study.recording.RecordingView;
+
+class RecordingFiguresTest {
+    private static final Instant START = RecordedExample.START;
+    private static final Study STUDY = Study.of(Samples.load("earth-mean")).withRecording(RecordedExample.twoDays());
+
+    private final Analyses analyses = new Analyses();
+
+    private Figure figure(FigureId id, Study study) {
+        return id.build(study, analyses, Progress.NONE);
+    }
+
+    private static Study viewed(UnaryOperator<RecordingView> change) {
+        return STUDY.withRecorded(recorded -> recorded.withView(change));
+    }
+
+    @Test
+    void theSpectrogramAndTheTracksShareTheirTimesAndTheirSunrises() {
+        Figure map = figure(FigureId.RECORDING_SPECTROGRAM, STUDY);
+        Figure track = figure(FigureId.RECORDING_FREQUENCY, STUDY);
+        assertThat(map.x()).isEqualTo(track.x());
+        assertThat(map.x().range()).isEqualTo(new Range(0, 48));
+        assertThat(map.markers()).hasSize(4).isSubsetOf(track.markers());
+        assertThat(map.heatMap().valueAt(7, 7.7))
+                .isEqualTo(STUDY.recorded().spectra().all().of("NS").get(1).power(27));
+        Series northSouth = track.series().get(0);
+        assertThat(northSouth.x(0)).as("the middle of the interval").isEqualTo(3);
+        assertThat(northSouth.y(0)).isCloseTo(7.7, within(0.02));
+        assertThat(northSouth.y(7)).isCloseTo(7.9, within(0.02));
+        assertThat(northSouth.low(0)).isLessThan(northSouth.y(0));
+    }
+
+    @Test
+    void theModelIsThatOfTheStationsDayAndItsLevelIsScaled() {
+        double expected = StationDay.tracks(STUDY, LocalDate.of(2025, 3, 1), analyses, Progress.NONE)
+                .of("EW", 1)
+                .get(0)
+                .peak()
+                .frequencyHz()
+                .value();
+        Series model = figure(FigureId.RECORDING_FREQUENCY, STUDY).series().get(3);
+        assertThat(model.name()).isEqualTo("EW, model");
+        assertThat(model.y(5)).isCloseTo(expected, within(1e-9));
+        Figure level = figure(FigureId.RECORDING_LEVEL, STUDY);
+        assertThat(level.series().get(3).y(5)).isCloseTo(2, within(0.03));
+        assertThat(level.note()).contains("uniform cavity", "scaled to each channel", "Default station at");
+        assertThat(figure(FigureId.RECORDING_Q, viewed(view -> view.withModel(false)))
+                        .series())
+                .hasSize(2);
+    }
+
+    @Test
+    void theMeanDayAveragesTheDays() {
+        Figure track = figure(FigureId.RECORDING_FREQUENCY, viewed(view -> view.withFolded(true)));
+        assertThat(track.x().range()).isEqualTo(new Range(0, 24));
+        assertThat(track.x().label()).contains("mean of 2025-03-01 to 2025-03-02");
+        assertThat(track.series().get(0).size()).isEqualTo(4);
+        assertThat(track.series().get(0).y(2)).isCloseTo(7.8, within(0.02));
+    }
+
+    @Test
+    void aGapStaysEmpty() {
+        Spectrogram all = STUDY.recorded().spectra().all();
+        Spectrogram gapped = all.withSlices(all.slices().stream()
+                .filter(slice -> !slice.time().equals(START.plusSeconds(12 * 3600)))
+                .toList());
+        Study study =
+                STUDY.withRecorded(old -> old.withSpectra(new KeptSpectra(gapped, List.of(), List.of(), List.of())));
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM, study).heatMap().valueAt(15, 8))
+                .isNaN();
+        assertThat(figure(FigureId.RECORDING_Q, study).series().get(0).y(2)).isNaN();
+    }
+
+    @Test
+    void aRecordingWithNoStartHasNoSunAndNoModel() {
+        Figure track = figure(
+                FigureId.RECORDING_Q,
+                STUDY.withRecording(RecordedExample.of(Instant.EPOCH, Duration.ofHours(6), 3, 0.1)));
+        assertThat(track.markers()).isEmpty();
+        assertThat(track.series()).extracting(Series::name).containsExactly("NS", "EW");
+        assertThat(track.x().label()).isEqualTo("Time from the start (h)");
+    }
+
+    @Test
+    void aLongSpectrogramSaysThatItsColumnsAreMeans() {
+        Study study = STUDY.withRecording(RecordedExample.of(START, Duration.ofMinutes(1), 3001, 1));
+        Figure map = figure(FigureId.RECORDING_SPECTROGRAM, study);
+        List<Spectrogram.Slice> slices = study.recorded().spectra().all().of("NS");
+        assertThat(map.note()).contains("mean of 3 intervals");
+        assertThat(map.heatMap().value(2, 1))
+                .isCloseTo(
+                        (slices.get(3).power(2)
+                                        + slices.get(4).power(2)
+                                        + slices.get(5).power(2))
+                                / 3,
+                        within(1e-12));
+    }
+
+    @Test
+    void paddedRowsAreShownButNotFitted() {
+        Recorded padded = RecordedExample.of(START, Duration.ofMinutes(10), 3, 0.025)
+                .withView(view -> view.withSelected(new RecordingView.Span(START, START.plusSeconds(600))));
+        Figure spectrum = figure(FigureId.RECORDING_SPECTRUM, STUDY.withRecording(padded));
+        assertThat(spectrum.title()).isEqualTo("2025-03-01, 00:00–00:20 UTC");
+        assertThat(spectrum.series().get(0).size()).isEqualTo(801);
+        Measurement toFit = padded.selectedObservation().measurement();
+        assertThat(toFit.size()).isEqualTo(201);
+        assertThat(toFit.powers()[10])
+                .as("one-sided powers are halved")
+                .isEqualTo(spectrum.series().get(0).y(40) / 2);
+        assertThat(toFit.name()).endsWith("halved");
+    }
+
+    @Test
+    void aTableThatCountsSegmentsIsDrawnAndFittedAsItsRecording() {
+        Recorded samples = STUDY.recorded().withView(view -> view.withSelected(new RecordingView.Span(START, START)));
+        Recorded table = new Recorded(
+                "psd.csv",
+                Recorded.Origin.TABLE,
+                samples.request(),
+                samples.welch(),
+                samples.spectra(),
+                samples.tracking(),
+                samples.view());
+        assertThat(RecordingAxis.of(STUDY.withRecording(table)).middle(START)).isEqualTo(3);
+        double[] halved = samples.selectedObservation().measurement().powers();
+        assertThat(table.selectedObservation().measurement().powers()).isEqualTo(halved);
+
+        Spectrogram all = samples.spectra().all();
+        Spectrogram uncounted = all.withSlices(all.slices().stream()
+                .map(slice -> new Spectrogram.Slice(slice.time(), slice.channel(), slice.powers()))
+                .toList());
+        Recorded other = table.withSpectra(new KeptSpectra(uncounted, List.of(), List.of(), List.of()));
+        assertThat(RecordingAxis.of(STUDY.withRecording(other)).middle(START)).isZero();
+        assertThat(other.selectedObservation().measurement().powers()[0]).isEqualTo(2 * halved[0]);
+    }
+
+    @Test
+    void aStationThatWasGivenIsNotCalledTheDefault() {
+        Study placed = STUDY.withStorms(
+                STUDY.setup().storms().withSources(STUDY.sources().withStation(new Place(37, -3))));
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM, placed).note())
+                .contains("Station at 37")
+                .doesNotContain("Default");
+    }
+
+    @Test
+    void theNightReachesBackBeforeTheFirstMidnight() {
+        TimeAxis axis = new TimeAxis(LocalDate.of(2025, 3, 1), 1, new Place(37, -3));
+        assertThat(axis.nights(-0.25, 3)).containsExactly(Marker.betweenX(-0.25, 3));
+    }
+}
