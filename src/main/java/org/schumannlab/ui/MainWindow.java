@@ -26,6 +26,7 @@ import org.schumannlab.ui.settings.SettingsPane;
 import org.schumannlab.ui.state.Preferences;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.LostLayouts;
 import org.schumannlab.ui.widget.Theme;
 import org.schumannlab.ui.widget.Views;
 
@@ -86,6 +87,7 @@ public final class MainWindow {
             }
         });
         Theme.dress(scene);
+        LostLayouts.repeatIn(scene);
         scene.getRoot().getStyleClass().add("main-window");
         scene.fillProperty()
                 .bind(workspace

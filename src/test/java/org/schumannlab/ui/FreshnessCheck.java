@@ -11,11 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -59,6 +62,7 @@ final class FreshnessCheck {
 
     /** Describes each thing on show that differs from its fresh counterpart and is not marked as out of date. */
     List<String> faults() {
+        awaitPulse();
         List<String> frozen = onFx(() -> frozen(driver.workspace));
         if (!frozen.isEmpty()) {
             return List.of("These parts wait for a layout that never comes, so they keep their old picture: " + frozen);
@@ -136,6 +140,18 @@ final class FreshnessCheck {
                 .filter(node -> id.equals(node.getId()))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("#" + id + " is not on show."));
+    }
+
+    private void awaitPulse() {
+        Scene scene = driver.workspace.stage().getScene();
+        AtomicBoolean pulsed = new AtomicBoolean();
+        Runnable listener = () -> pulsed.set(true);
+        driver.interact(() -> {
+            scene.addPostLayoutPulseListener(listener);
+            Platform.requestNextPulse();
+        });
+        driver.await(pulsed::get);
+        driver.interact(() -> scene.removePostLayoutPulseListener(listener));
     }
 
     /**

@@ -67,7 +67,8 @@ final class RefinedFigure {
                 lane = null;
             }
             drawCoarse();
-        } else if (workspace.study().withoutCharts().equals(studyOfCoarse)) {
+        } else if (studyOfCoarse != null
+                && studyOfCoarse.equals(workspace.study().withoutCharts())) {
             lane().request(new Refinement(id, studyOfCoarse, bands));
         }
     }
