@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.ComputationException;
+import org.schumannlab.Reference;
 import org.schumannlab.WatchedProgress;
 import org.schumannlab.math.Constants;
 import org.schumannlab.profile.Profile;
@@ -73,5 +74,21 @@ class WallTest {
         assertThatThrownBy(() -> small.resonance(2))
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("above 1000 Hz");
+    }
+
+    @Test
+    void aModeThatCannotBeFollowedIsRefusedAndNotGuessed() {
+        Cavity tall = new Cavity(knots(0, -14, 1900, -9, 2000, 0));
+        assertThatThrownBy(() -> tall.mode(1000))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContainingAll("1000 Hz", "very tall cavity");
+    }
+
+    @Test
+    void anApproximateModelNamesItselfWhenItHasNoSuchResonance() {
+        Propagation small = Model.KNEE.of(new Cavity(Reference.profile("knee"), 100));
+        assertThatThrownBy(() -> small.resonance(5))
+                .isInstanceOf(ComputationException.class)
+                .hasMessageContaining("“Knee” has no resonance 5");
     }
 }

@@ -253,4 +253,16 @@ class DayNightCavityTest {
                             .power(Component.E));
         });
     }
+
+    @Test
+    void aDiscThatTheCapCutsIsThatOfTheUniformCavity() {
+        Place station = new Place(30, 80);
+        Lightning lightning = Examples.storms(station, List.of(new Source(station.towards(0.04, 1), 1e5, 150)));
+        double[] hz = {8, 20};
+        DayNightCavity even = new DayNightCavity(Examples.DAY, Examples.DAY, Terminator.STANDARD);
+        assertThat(Examples.error(
+                        Examples.exact(even, hz, Examples.SUN, lightning),
+                        Integration.STANDARD.spectrum(Examples.DAY.modes(hz, Progress.NONE), lightning, Progress.NONE)))
+                .isLessThan(1e-4);
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.schumannlab.Reference.knots;
 
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,5 +58,35 @@ class EditsTest {
     @Test
     void twoKnotsMustRemain() {
         assertThatThrownBy(() -> Edits.removeKnots(LINE, Set.of(0, 1))).hasMessageContaining("two knots");
+    }
+
+    @Test
+    void theEndKnotsStopAtTheGroundAndAtTheGreatestAltitude() {
+        assertThat(Edits.moveKnot(knots(20, -12, 50, -9), 0, -5, -13).knot(0)).isEqualTo(new Knot(0, -13));
+        assertThat(Edits.moveKnot(LINE, 2, 3000, 0).top()).isEqualTo(new Knot(2000, 0));
+    }
+
+    @Test
+    void anEditOfNoSizeAddsNoKnots() {
+        assertThat(Edits.bump(LINE, 30, 12, 0)).isEqualTo(LINE);
+        assertThat(Edits.shiftAbove(LINE, 30, 0)).isEqualTo(LINE);
+    }
+
+    @Test
+    void aProfileWithNoRoomForAKnotIsExtendedByMovingItsLast() {
+        Profile full = new Profile(IntStream.rangeClosed(1, 10_000)
+                .mapToObj(i -> new Knot(i / 100.0, LINE.lgSigmaAt(i / 100.0)))
+                .toList());
+        Profile extended = Edits.extendTop(full);
+        assertThat(extended.size()).isEqualTo(10_000);
+        assertThat(extended.lgSigmaAt(130)).isCloseTo(-1, within(1e-9));
+    }
+
+    @Test
+    void columnsThatMakeNoProfileAreRefused() {
+        assertThatThrownBy(() -> Profile.of(new double[] {50, 40}, new double[] {-9, -10}))
+                .hasMessageContaining("40 km follows 50 km");
+        assertThatThrownBy(() -> Profile.of(new double[] {40, 50, 60}, new double[] {-10, -9}))
+                .hasMessageContaining("for each altitude");
     }
 }
