@@ -305,8 +305,8 @@
           <forkCount>3</forkCount>
           <runOrder>reversealphabetical</runOrder>
           <groups>${test.tags}</groups>
-          <!-- In runs as short as these, the optimising compiler costs more time than it saves. -->
-          <argLine>-Xmx768m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
+          <!-- The directives keep Java's optimising compiler away from JavaFX and the test tools, where it costs more time than it saves. -->
+          <argLine>-Xmx768m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr -XX:CompilerDirectivesFile=src/test/jvm/compiler-directives.json -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>

@@ -16,6 +16,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.json.ProfileFormat;
 import org.schumannlab.io.profile.ProfileImportTest;
@@ -54,6 +55,7 @@ class ReaderPropertiesTest {
     }
 
     @Property(seed = "2", tries = 2000)
+    @Tag("slow")
     void damagedFilesAreReadOrRefused(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<String> names = List.of("clean.csv", "excel-unicode.txt", "electron-density.txt", "version-1.json");

@@ -22,6 +22,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Limit;
 import org.schumannlab.cavity.Cavity;
@@ -135,6 +136,7 @@ class StudyJsonTest {
     }
 
     @Property(seed = "3", tries = 2000)
+    @Tag("slow")
     void mutatedTextIsReadOrRefused(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         String text = StudyJson.toText(study(random, List.of("a", "b")));

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.fit.Measurement;
@@ -39,6 +40,7 @@ class StudyLimitsTest {
     }
 
     @Property(shrinking = ShrinkingMode.OFF)
+    @Tag("slow")
     void aStudyAtTheLimitsReopensEqual(@ForAll Size size) throws IOException {
         Study study = LargeStudies.of(
                 size.gridRows, (int) Profile.KNOT_COUNT.max(), size.sources, size.gridRows, CELLS / size.gridRows, (int)
