@@ -26,6 +26,8 @@
     <unsafe.access>-Dsun.misc.unsafe.memory.access=allow</unsafe.access>
     <!-- The tags of the tests to run. Empty means all tests. -->
     <test.tags/>
+    <!-- The directives keep Java's optimising compiler away from JavaFX and the test tools, where it costs more time than it saves. -->
+    <test.compiler>-XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr -XX:CompilerDirectivesFile=src/test/jvm/compiler-directives.json</test.compiler>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -305,8 +307,7 @@
           <forkCount>3</forkCount>
           <runOrder>reversealphabetical</runOrder>
           <groups>${test.tags}</groups>
-          <!-- The directives keep Java's optimising compiler away from JavaFX and the test tools, where it costs more time than it saves. -->
-          <argLine>-Xmx768m -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr -XX:CompilerDirectivesFile=src/test/jvm/compiler-directives.json -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
+          <argLine>-Xmx768m -XX:+UseSerialGC ${test.compiler} -Dfile.encoding=UTF-8 ${native.access} ${unsafe.access}</argLine>
           <systemPropertyVariables>
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
@@ -469,6 +470,8 @@
       </activation>
       <properties>
         <test.tags>!slow | quick</test.tags>
+        <!-- These tests are too short for the optimising compiler to pay. -->
+        <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
       </properties>
     </profile>
 

@@ -75,6 +75,9 @@ class FlashMapTest {
                 map -> spectrum(map, inside, 900, cavity.mode(8)),
                 map -> spectrum(map, inside, 900, cavity.mode(200)));
         List<Spectrum> inTurn = runs.stream().map(run -> run.apply(MAP)).toList();
+        assertThat(inTurn)
+                .extracting(spectrum -> spectrum.power(Component.E)[0])
+                .doesNotHaveDuplicates();
         for (int i = 0; i < runs.size(); i++) {
             Spectrum fresh = runs.get(i).apply(new FlashMap("Copy " + i, LATITUDES, LONGITUDES, VALUES));
             assertThat(inTurn.get(i).largestDeviationFrom(fresh)).isZero();
