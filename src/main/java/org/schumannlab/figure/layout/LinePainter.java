@@ -75,7 +75,7 @@ final class LinePainter {
         return i >= 0 && i < along.length && Double.isFinite(along[i]) && Double.isFinite(across[i]);
     }
 
-    /** Draws the points of one pixel column as a solid bar, which is far cheaper to fill than to stroke. */
+    /** Draws the points of one pixel column as a solid bar as thick as the line, which is far cheaper to fill than to stroke. */
     private void bar(double column, int first, int last, double low, double high) {
         double from = low;
         double to = high;
@@ -87,10 +87,12 @@ final class LinePainter {
         }
         from = Math.max(from, upright ? window.left() : window.top());
         to = Math.min(to, upright ? window.right() : window.bottom());
+        double thickness = Math.max(1, width);
+        double edge = column + (1 - thickness) / 2;
         if (from < to && upright) {
-            g.fillRect(from, column, to - from, 1);
+            g.fillRect(from, edge, to - from, thickness);
         } else if (from < to) {
-            g.fillRect(column, from, 1, to - from);
+            g.fillRect(edge, from, thickness, to - from);
         }
         lift();
         lineTo(last);

@@ -85,7 +85,7 @@ public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
 
     /** Draws the series' entry in a legend. */
     public void sample(Series series, double left, double middle, double length) {
-        if (series.isPolygon() || series.band() != Series.Band.NONE) {
+        if (series.isPolygon() || series.band() != Series.Spread.NONE) {
             setArea();
             g.fillRect(left, middle - 5 * chartStyle.unit(), length, 10 * chartStyle.unit());
         }

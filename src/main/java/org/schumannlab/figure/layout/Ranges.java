@@ -118,7 +118,7 @@ public final class Ranges {
     }
 
     private void add(Series series, boolean horizontal, @Nullable Range shownX) {
-        boolean banded = series.band() == (horizontal ? Series.Band.X : Series.Band.Y);
+        boolean banded = series.band() == (horizontal ? Series.Spread.X : Series.Spread.Y);
         for (int i = 0; i < series.size(); i++) {
             if (Double.isFinite(horizontal ? series.y(i) : series.x(i))
                     && (shownX == null || shownX.contains(series.x(i)))) {

@@ -40,8 +40,8 @@ final class SeriesPainter {
         if (series.isPolygon()) {
             polygons();
         }
-        if (series.band() != Series.Band.NONE) {
-            band(series.band() == Series.Band.X);
+        if (series.band() != Series.Spread.NONE) {
+            band(series.band() == Series.Spread.X);
         }
     }
 

@@ -21,7 +21,7 @@ final class SheetLegend {
     private static final double GAP = 8;
     private static final double ROW_GAP = 3;
 
-    private record Entry(String name, SeriesStyle style, Series.Band band, boolean polygon) {
+    private record Entry(String name, SeriesStyle style, Series.Spread band, boolean polygon) {
         Entry(Series series) {
             this(series.name(), series.style(), series.band(), series.isPolygon());
         }
