@@ -39,7 +39,7 @@ public final class Analyses extends Memory {
         return get(ResonanceSearch.of(new OneProfile(profile, setup.radiusKm()), setup), progress);
     }
 
-    /** The same for the study's own cavity, at its time. */
+    /** The resonances of the study's own cavity, at its time. */
     public List<ResonanceRow> resonances(Study study, Progress progress) {
         return get(ResonanceSearch.of(CavityKinds.model(study), study.setupAtTime()), progress);
     }

@@ -38,7 +38,7 @@ public record CapEffect(List<Double> radiiKm, List<Spectrum> spectra, Spectrum p
         return of(study.setup(), profile, progress);
     }
 
-    /** The same for a setup alone. */
+    /** The effect under a setup that belongs to no study. */
     @Internal
     public static CapEffect of(Setup setup, Profile profile, Progress progress) {
         Band band = setup.band();

@@ -21,7 +21,7 @@ public record Pinned<T>(Pin pin, T result) {
         return each(study.pins(), progress, compute, warn);
     }
 
-    /** The same for these pins. */
+    /** The result for each of these pins that has one. */
     @Internal
     public static <T> List<Pinned<T>> each(
             List<Pin> pins, Progress progress, BiFunction<Profile, Progress, T> compute, Consumer<String> warn) {

@@ -25,7 +25,7 @@ public record Run(Integration integration, Spectrum spectrum, double seconds) {
         return new Run(integration, Spectrum.join(List.of(spectrum, higher.spectrum)), seconds + higher.seconds);
     }
 
-    /** Empty if either spectrum lacks the component. */
+    /** The deviation is empty if either spectrum lacks the component. */
     public Optional<Deviation> deviationFrom(Spectrum reference, Component component) {
         if (!spectrum.has(component) || !reference.has(component)) {
             return Optional.empty();

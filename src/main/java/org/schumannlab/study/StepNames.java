@@ -104,7 +104,7 @@ public final class StepNames {
         return !Objects.equals(valueAt(before, path), valueAt(after, path));
     }
 
-    /** Null if the part, or one that holds it, is absent. */
+    /** The part's value, or null if the part or one that holds it is absent. */
     private static @Nullable Object valueAt(Study study, String path) {
         Object value = study;
         for (String component : path.split("\\.", -1)) {

@@ -39,7 +39,7 @@ public enum Units {
         return factor(spectrum.power(component), component);
     }
 
-    /** The same for powers in observatory units. */
+    /** The factor that turns these powers from observatory units into these units. */
     @Internal
     public double factor(double[] powers, Component component) {
         return switch (this) {

@@ -267,7 +267,9 @@ final class FreshnessCheck {
             Series series = figure.series().get(s);
             for (int i = 0; i < series.size(); i++) {
                 lines.add("curve " + s + " at (" + series.x(i) + ", " + series.y(i) + ")"
-                        + (series.band() == Series.Band.NONE ? "" : " in " + series.low(i) + " to " + series.high(i)));
+                        + (series.band() == Series.Spread.NONE
+                                ? ""
+                                : " in " + series.low(i) + " to " + series.high(i)));
             }
         }
         HeatMap map = figure.heatMap();

@@ -63,7 +63,7 @@ public final class MeasurementInput {
     private List<String> masks = new ArrayList<>();
 
     @HelpTopic(Heading.GENERAL)
-    @Option(names = "--keep-lines", description = "Do not mask narrow interference lines.")
+    @Option(names = "--keep-lines", description = "Do not mask interference lines.")
     private boolean keepLines;
 
     @Mixin

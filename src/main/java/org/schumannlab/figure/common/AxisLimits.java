@@ -15,7 +15,7 @@ public final class AxisLimits {
         return zoom != null ? zoom : range(axis, settings.limits());
     }
 
-    /** Null if there are no limits, or they are in another unit or beyond a logarithmic axis. */
+    /** The range is null if there are no limits, or they are in another unit or beyond a logarithmic axis. */
     public static @Nullable Range range(AxisSpec axis, AxisSettings.@Nullable Limits limits) {
         return limits == null || !limits.unit().equals(axis.unit()) || (axis.log() && limits.min() <= 0)
                 ? null

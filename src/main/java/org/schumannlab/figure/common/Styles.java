@@ -58,7 +58,7 @@ public final class Styles {
         };
     }
 
-    /** The same in a uniform cavity: thin, so that the two differ in black and white too. */
+    /** A channel's line in a uniform cavity is thin, so that the two differ in black and white too. */
     public static SeriesStyle ofUniformChannel(Component channel) {
         return ofChannel(channel).withWidth(1);
     }

@@ -54,7 +54,7 @@ public record TimeAxis(LocalDate firstDay, int days, Place station) {
         return nights(0, 24.0 * days);
     }
 
-    /** The same between these hours, which may lie beyond the axis's days. */
+    /** A shade over each night between these hours, which may lie beyond the axis's days. */
     public List<Marker> nights(double fromHours, double toHours) {
         Instant from = start().plusMillis(Math.round(3.6e6 * fromHours));
         Instant to = start().plusMillis(Math.round(3.6e6 * toHours));

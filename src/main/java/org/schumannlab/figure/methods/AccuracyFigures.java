@@ -120,7 +120,7 @@ public final class AccuracyFigures {
                     .withKey("reference"));
         }
         // Marks go over lines.
-        series.sort(Comparator.comparing(one -> !one.style().hasLine() && one.band() == Series.Band.NONE));
+        series.sort(Comparator.comparing(one -> !one.style().hasLine() && one.band() == Series.Spread.NONE));
         return Figure.of(
                         QuantityNames.power(component, units) + " by each method",
                         QuantityNames.bandAxis(study),

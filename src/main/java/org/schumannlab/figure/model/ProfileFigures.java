@@ -152,7 +152,7 @@ public final class ProfileFigures {
         };
     }
 
-    /** From just below the ground to a little above the highest knot, so that both ends can be grabbed. */
+    /** The axis runs from just below the ground to a little above the highest knot, so that both ends can be grabbed. */
     private static AxisSpec altitude(Study study) {
         double top = Stream.concat(
                         Stream.of(Side.values()).map(study::profile),

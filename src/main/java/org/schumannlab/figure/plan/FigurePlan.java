@@ -117,7 +117,7 @@ public final class FigurePlan<R> {
         return owners;
     }
 
-    /** Null if a zoom adds no frequencies. */
+    /** The result to which a zoom adds frequencies, or null if it adds none. */
     public @Nullable Result<R> refined() {
         return refined;
     }
@@ -148,7 +148,7 @@ public final class FigurePlan<R> {
         return draw.apply(subject, value).withId(key);
     }
 
-    /** The same for a study alone. */
+    /** Computes the result for the study, and draws it. */
     public Figure compute(Study study, Memory memory, Progress progress) {
         return draw(result.subject(study), result.get(study, memory, progress));
     }

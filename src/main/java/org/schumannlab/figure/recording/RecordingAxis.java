@@ -56,7 +56,7 @@ public final class RecordingAxis {
         return time.hours(spectrumTime) + middleHours;
     }
 
-    /** From the start of the first interval to the end of the last. */
+    /** The hours from the start of the first interval to the end of the last. */
     public Range cover(Instant first, Instant last) {
         return new Range(middle(first) - stepHours / 2, middle(last) + stepHours / 2);
     }
@@ -88,7 +88,7 @@ public final class RecordingAxis {
         return spectra.isDated() ? time.sunLines() : List.of();
     }
 
-    /** The same, with the nights shaded. Over many days, the shades would only be stripes. */
+    /** The sunrises and sunsets, with the nights shaded. Over many days, the shades would only be stripes. */
     List<Marker> nightsAndSunLines() {
         return spectra.isDated() && time.days() <= 62
                 ? Stream.concat(

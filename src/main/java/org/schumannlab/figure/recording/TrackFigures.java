@@ -163,7 +163,7 @@ public final class TrackFigures {
                 .withBand(Curves.offset(values, column.apply(2), -1), Curves.offset(values, column.apply(2), 1));
     }
 
-    /** Empty for a channel whose direction is not known. */
+    /** The model's track is empty for a channel whose direction is not known. */
     private List<Tracks.Point> modelOf(String channel) {
         Tracks model = tracks.model();
         return model == null || axis.days() > MOST_MODEL_DAYS ? List.of() : model.of(channel, mode);

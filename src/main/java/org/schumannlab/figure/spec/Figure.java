@@ -37,7 +37,7 @@ public record Figure(
         return new Figure(id, title, x, y, List.of(), List.of(), List.of(), "", "", null, false);
     }
 
-    /** The same with no id yet. */
+    /** A figure with no id yet. */
     public static Figure of(String title, AxisSpec x, AxisSpec y) {
         return of("", title, x, y);
     }

@@ -12,7 +12,7 @@ import org.schumannlab.BadInputException;
  */
 public final class Series {
     /** The direction in which a band spreads from the line. */
-    public enum Band {
+    public enum Spread {
         NONE,
         X,
         Y
@@ -24,7 +24,7 @@ public final class Series {
     private final double[] x;
     private final double[] y;
     private final SeriesStyle style;
-    private final Band band;
+    private final Spread band;
     private final double[] low;
     private final double[] high;
     private final boolean filled;
@@ -37,14 +37,14 @@ public final class Series {
             double[] x,
             double[] y,
             SeriesStyle style,
-            Band band,
+            Spread band,
             double[] low,
             double[] high,
             boolean filled,
             boolean ranged,
             String key,
             boolean hidden) {
-        if (x.length != y.length || (band != Band.NONE && (low.length != x.length || high.length != x.length))) {
+        if (x.length != y.length || (band != Spread.NONE && (low.length != x.length || high.length != x.length))) {
             throw new BadInputException("The columns of the series \"" + Markup.plain(name) + "\" differ in length.");
         }
         this.name = name;
@@ -62,7 +62,7 @@ public final class Series {
 
     /** A series; one with an empty name stays out of the legend. */
     public static Series of(String name, double[] x, double[] y, SeriesStyle style) {
-        return new Series(name, x.clone(), y.clone(), style, Band.NONE, EMPTY, EMPTY, false, true, name, false);
+        return new Series(name, x.clone(), y.clone(), style, Spread.NONE, EMPTY, EMPTY, false, true, name, false);
     }
 
     public Series withName(String newName) {
@@ -75,12 +75,12 @@ public final class Series {
 
     /** Shades from a low to a high y at each x. */
     public Series withBand(double[] lowY, double[] highY) {
-        return new Series(name, x, y, style, Band.Y, lowY.clone(), highY.clone(), filled, ranged, key, hidden);
+        return new Series(name, x, y, style, Spread.Y, lowY.clone(), highY.clone(), filled, ranged, key, hidden);
     }
 
     /** Shades from a low to a high x at each y. */
     public Series withBandInX(double[] lowX, double[] highX) {
-        return new Series(name, x, y, style, Band.X, lowX.clone(), highX.clone(), filled, ranged, key, hidden);
+        return new Series(name, x, y, style, Spread.X, lowX.clone(), highX.clone(), filled, ranged, key, hidden);
     }
 
     /** Fills each run of points between gaps as a polygon: opaque in {@link Ink#LAND}, translucent in other inks. */
@@ -164,7 +164,7 @@ public final class Series {
         return y[index];
     }
 
-    public Band band() {
+    public Spread band() {
         return band;
     }
 

@@ -3,7 +3,6 @@ package org.schumannlab.io.json;
 import static org.schumannlab.io.json.JsonCodec.FLAG;
 import static org.schumannlab.io.json.JsonCodec.NUMBER;
 import static org.schumannlab.io.json.JsonCodec.TEXT;
-import static org.schumannlab.io.json.JsonCodec.number;
 import static org.schumannlab.io.json.JsonCodec.oneOf;
 
 import java.time.Instant;
@@ -18,10 +17,16 @@ import org.schumannlab.study.Side;
 
 /** The parts of the study file that hold the day–night cavity, and the cavity that is not in use. */
 final class DayNightJson {
-    private static final JsonRecord<Terminator> TERMINATOR = JsonRecord.of(Terminator.class)
-            .field("terminator_deg", Terminator::angleDeg, number(Terminator.ANGLE))
-            .field("terminator_width_deg", Terminator::widthDeg, NUMBER)
-            .build();
+    /** The width's limit depends on the angle, so the width's field makes the terminator. */
+    private static final JsonRecord<Terminator> TERMINATOR = new JsonRecord<>(
+            List.of("terminator_deg", "terminator_width_deg"),
+            (terminator, node) -> node.put("terminator_deg", terminator.angleDeg())
+                    .put("terminator_width_deg", terminator.widthDeg()),
+            field -> {
+                double angleDeg = field.get("terminator_deg").number(Terminator.ANGLE);
+                return NUMBER.as(widthDeg -> new Terminator(angleDeg, widthDeg), Terminator::widthDeg)
+                        .read(field.get("terminator_width_deg"));
+            });
 
     static final JsonRecord<DayNight> DAY_NIGHT = JsonRecord.of(DayNight.class)
             .field("night", DayNight::night, ProfileFormat.codec())

@@ -41,7 +41,7 @@ public record DayChoices(int stepMinutes, int modes, int shownMode, Beside besid
             return label;
         }
 
-        /** As it reads after "The uniform cavity has". */
+        /** The words that follow "The uniform cavity has". */
         public String description() {
             return this == MEAN ? "the mean heights" : "the " + key + " side's profile";
         }

@@ -7,7 +7,7 @@ import org.schumannlab.noise.Place;
 /** The stroke whose field is mapped over the globe, and the frequency of that map. */
 @Internal
 public record MappedStroke(Place place, double frequencyHz) {
-    /** Near the terminator at noon UTC, where the antipodal maximum moves far. */
+    /** The standard stroke is near the terminator at noon UTC, where the antipodal maximum moves far. */
     public static final MappedStroke STANDARD = new MappedStroke(new Place(0, 100), 8);
 
     public MappedStroke {

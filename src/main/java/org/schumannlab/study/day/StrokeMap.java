@@ -127,12 +127,12 @@ public final class StrokeMap {
         globe = rows(globeField(field, progress.part(0.25, 1)), 2 * LATITUDES);
     }
 
-    /** By row from the south, then by column from 180° W. Cells at the stroke are NaN. */
+    /** The field over the globe, by row from the south and then by column from 180° W. Cells at the stroke are NaN. */
     public double[][] globe() {
         return copy(globe);
     }
 
-    /** By row from the south, then by column from the west. */
+    /** The field in the square, by row from the south and then by column from the west. */
     public double[][] nearAntipode() {
         return copy(nearAntipode);
     }

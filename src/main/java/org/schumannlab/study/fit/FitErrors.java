@@ -15,13 +15,13 @@ import org.schumannlab.study.Study;
 /** Works out the curves, the wave and the errors of a fit from its last state. */
 @Internal
 public record FitErrors(Observation.Fit fit) implements Computation<JointResult> {
-    /** Null if the study has no fit in use. */
+    /** The errors of the fit that the study has in use, or null. */
     public static @Nullable FitErrors of(Study study) {
         Observation.Fit fit = StudyFit.of(study);
         return fit == null ? null : new FitErrors(fit);
     }
 
-    /** Null if the fit did not give this profile, as in a study file that was edited by hand. */
+    /** The result, or null if the fit did not give this profile, as in a study file that was edited by hand. */
     public @Nullable JointResult resultFor(Profile profile, Memory memory, Progress progress) {
         JointResult result = memory.get(this, progress);
         return Edits.largestDifference(result.profile().profile(), profile) > 1e-9 ? null : result;

@@ -25,7 +25,7 @@ public record FitInputs(
         FitSettings settings,
         double radiusKm,
         Lightning lightning) {
-    /** Empty if the study has no measurement. */
+    /** A study with no measurement has no such inputs. */
     public static Optional<FitInputs> of(Study study) {
         return Optional.ofNullable(study.observation())
                 .map(observation -> new FitInputs(

@@ -9,6 +9,7 @@ import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.fit.Peaks;
+import org.schumannlab.fit.peaks.PeakMisfit;
 import org.schumannlab.result.Computation;
 import org.schumannlab.result.Memory;
 import org.schumannlab.study.Match;
@@ -17,10 +18,10 @@ import org.schumannlab.study.Result;
 /**
  * The Lorentzians of each measured channel beside those of its model.
  *
- * @param failures a sentence for each of several channels that has no peaks
+ * @param warnings a sentence for each of several channels that has no peaks, and for each that its peaks fit badly
  */
 @Internal
-public record PeakComparison(List<Channel> channels, List<String> failures) {
+public record PeakComparison(List<Channel> channels, List<String> warnings) {
     public static final Result<PeakComparison> RESULT = Result.of(
                     "the peaks",
                     study -> new Inputs(
@@ -41,21 +42,23 @@ public record PeakComparison(List<Channel> channels, List<String> failures) {
         public PeakComparison compute(Memory memory, Progress progress, Consumer<PeakComparison> partial) {
             List<Match.Channel> all = memory.get(modelled, progress).channels();
             List<Channel> channels = new ArrayList<>();
-            List<String> failures = new ArrayList<>();
+            List<String> warnings = new ArrayList<>();
             for (Match.Channel channel : all) {
                 try {
                     int count = Math.max(
                             1, Peaks.modesIn(channel.sample(), radiusKm).size());
-                    channels.add(new Channel(
-                            channel.name(), Peaks.of(channel.sample(), count, radiusKm), ofModel(channel, count)));
+                    Peaks measured = Peaks.of(channel.sample(), count, radiusKm);
+                    channels.add(new Channel(channel.name(), measured, ofModel(channel, count)));
+                    PeakMisfit.of(channel.sample(), measured)
+                            .ifPresent(misfit -> warnings.add((all.size() == 1 ? "" : channel.name() + ": ") + misfit));
                 } catch (ComputationException | BadInputException e) {
                     if (all.size() == 1) {
                         throw e;
                     }
-                    failures.add(channel.name() + ": " + e.getMessage());
+                    warnings.add(channel.name() + ": " + e.getMessage());
                 }
             }
-            return new PeakComparison(List.copyOf(channels), List.copyOf(failures));
+            return new PeakComparison(List.copyOf(channels), List.copyOf(warnings));
         }
 
         @Override

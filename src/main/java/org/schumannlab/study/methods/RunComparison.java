@@ -126,7 +126,7 @@ public record RunComparison(
         return run.method().isRandom() ? random : smooth;
     }
 
-    /** Empty if the run has not begun, or does not apply to the lightning. */
+    /** The run's result is empty if the run has not begun, or does not apply to the lightning. */
     public Optional<Run> result(Integration run) {
         return partOf(run).runs().stream()
                 .filter(begun -> begun.integration().equals(run))

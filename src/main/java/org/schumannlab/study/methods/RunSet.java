@@ -98,7 +98,7 @@ public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned
                             warning -> {}));
         }
 
-        /** As {@link #compute}, over several bands that follow each other, in place of the setup's own. */
+        /** Computes the set over several bands that follow each other, in place of the setup's own. */
         RunSet over(List<Band> bands, Memory memory, Progress progress, Consumer<RunSet> partial) {
             double count = bands.size();
             RunSet done = in(bands.get(0)).compute(memory, progress.part(0, 1 / count), partial);

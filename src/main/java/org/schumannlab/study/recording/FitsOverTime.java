@@ -104,7 +104,7 @@ public record FitsOverTime(Basis basis, int count, List<IntervalFit> fits) {
         return new FitsOverTime(basis, count, value);
     }
 
-    /** With an empty fit for each interval that a stopped run did not reach, so that a table shows the gap. */
+    /** Adds an empty fit for each interval that a stopped run did not reach, so that a table shows the gap. */
     public FitsOverTime withRestEmpty(Spectrogram spectra) {
         return withFits(Stream.concat(
                         fits.stream(),

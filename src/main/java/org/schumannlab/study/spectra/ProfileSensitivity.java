@@ -48,7 +48,7 @@ public record ProfileSensitivity(
                     study.pins(),
                     FitErrors.of(study)));
 
-    /** Empty for a profile that forms no cavity, which can still be drawn. */
+    /** This result is empty for a profile that forms no cavity, which can still be drawn. */
     public static final Result<Optional<ProfileSensitivity>> IF_ANY =
             Result.of("the sensitivity", study -> new IfAny(RESULT.inputs(study)));
 

@@ -115,7 +115,7 @@ final class AxesDialog {
             return TableReader.number(field.getText().isBlank() ? field.getPromptText() : field.getText());
         }
 
-        /** With enough digits to tell the ends of a narrow range apart. */
+        /** The value with enough digits to tell the ends of a narrow range apart. */
         private static String text(double value, Range range) {
             return Numbers.rounded(value, 5 + (int) Math.max(0, Math.log10(Math.abs(value) / range.span())));
         }

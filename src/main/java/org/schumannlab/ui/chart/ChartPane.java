@@ -62,7 +62,7 @@ public final class ChartPane extends StackPane {
     private Figure computed = view.figure();
     private Figure unadjusted = view.figure();
 
-    /** For a figure whose zoom computes nothing. */
+    /** Makes the chart of a figure whose zoom computes nothing. */
     public ChartPane(Workspace workspace, FigureId id) {
         this(workspace, id, new SimpleBooleanProperty(true));
     }
@@ -142,12 +142,12 @@ public final class ChartPane extends StackPane {
         session.change(study -> Adjustments.change(study, id, change));
     }
 
-    /** For another node that zooms this chart, so that each of its gestures is one undo step too. */
+    /** Makes one undo step of each gesture with which another node zooms this chart. */
     public void joinZoomsOf(Node other) {
         gestures.watch(other);
     }
 
-    /** For a chart whose zoom follows another's. */
+    /** A chart whose zoom follows another's needs no button of its own. */
     public void hideResetButton() {
         getChildren().remove(reset);
     }

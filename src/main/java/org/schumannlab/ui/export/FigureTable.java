@@ -97,8 +97,8 @@ final class FigureTable {
             if (!oneY) {
                 add(name + ": " + yLabel, ys(series));
             }
-            if (series.band() != Series.Band.NONE) {
-                String quantity = series.band() == Series.Band.X ? xLabel : yLabel;
+            if (series.band() != Series.Spread.NONE) {
+                String quantity = series.band() == Series.Spread.X ? xLabel : yLabel;
                 add(name + ", low: " + quantity, values(series.size(), series::low));
                 add(name + ", high: " + quantity, values(series.size(), series::high));
             }

@@ -187,7 +187,7 @@ public final class FitTab extends StackPane {
                 new CheckBox("Mask interference"),
                 "mask-lines",
                 "Mask interference lines",
-                "Find narrow interference lines and leave them out. Their rows are crosses.");
+                "Find interference lines and leave them out. Their rows are crosses.");
         lines.setOnAction(
                 event -> FitActions.select(workspace, selection -> selection.withMaskLines(lines.isSelected())));
         CheckBox level = Controls.described(

@@ -93,7 +93,7 @@ final class FitText {
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("Mode", "Measured f (Hz)", "Q", "Level", "Model f (Hz)", "Q", "Level")));
         found.channels().forEach(channel -> rows.addAll(peaks(channel, several ? channel.name() + " " : "")));
-        return new Sheet(rows, String.join(" ", found.failures()));
+        return new Sheet(rows, String.join(" ", found.warnings()));
     }
 
     static Sheet waves(Match match) {

@@ -54,7 +54,7 @@ public final class MethodsTab extends VBox {
         getChildren().add(views);
     }
 
-    /** On show where the compared results have two coils. */
+    /** The choice of a coil is on show where the compared results have two coils. */
     private Node coil(ToggleButton convergence, ToggleButton cap) {
         Session session = workspace.session();
         Choice<Boolean> choice = new Choice<>(

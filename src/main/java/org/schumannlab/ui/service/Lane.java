@@ -155,7 +155,7 @@ public final class Lane<K, R> {
         return state.get() == State.RUNNING || state.get() == State.FILLING;
     }
 
-    /** From 0 to 1. */
+    /** The share of the work that is done, from 0 to 1. */
     public double progress() {
         Job job = newest;
         return job == null ? 0 : job.fraction;

@@ -50,7 +50,7 @@ final class TrackFields {
         form.check(
                         "track-mask-lines",
                         "Mask interference lines",
-                        "Finds narrow lines, in each spectrum and in all together, and leaves them out.",
+                        "Finds interference lines, in each spectrum and in all together, and leaves them out.",
                         study -> of(study).maskLines(),
                         (study, on) -> change(study, old -> old.withMaskLines(on)))
                 .onlyIf(shown);

@@ -42,7 +42,7 @@ class FitTabTest extends WindowDriver {
         settle();
         settle();
         assertThat(textOf("fit-summary")).startsWith("Converged");
-        assertThat(figure(FigureId.PROFILE).series()).extracting(Series::band).contains(Series.Band.X);
+        assertThat(figure(FigureId.PROFILE).series()).extracting(Series::band).contains(Series.Spread.X);
         Study fitted = study();
         assertThat(StudyJson.parse(StudyJson.toText(fitted))).isEqualTo(fitted);
 
