@@ -10,10 +10,14 @@ import org.schumannlab.cavity.Propagation;
 
 /** Evenly spaced frequencies with both ends included. If the step does not divide the band, the last one is shorter. */
 public record Band(double startHz, double stopHz, double stepHz) {
+    /** The allowed range of the frequency step, in Hz. */
     public static final Limit STEP = new Limit("frequency step", 1e-9, 1000, "Hz");
+    /** The allowed range of the number of frequencies. */
     public static final Limit COUNT = new Limit("number of frequencies", 1, 100_000, "");
+    /** The default band: 4 to 50 Hz in steps of 0.1 Hz. */
     public static final Band STANDARD = new Band(4, 50, 0.1);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Band {
         Propagation.FREQUENCY.check(startHz);
         Propagation.FREQUENCY.check(stopHz);
@@ -25,18 +29,22 @@ public record Band(double startHz, double stopHz, double stepHz) {
         COUNT.check(count(startHz, stopHz, stepHz));
     }
 
+    /** A copy with another value of {@link #startHz()}, in Hz. */
     public Band withStartHz(double value) {
         return new Band(value, stopHz, stepHz);
     }
 
+    /** A copy with another value of {@link #stopHz()}, in Hz. */
     public Band withStopHz(double value) {
         return new Band(startHz, value, stepHz);
     }
 
+    /** A copy with another value of {@link #stepHz()}, in Hz. */
     public Band withStepHz(double value) {
         return new Band(startHz, stopHz, value);
     }
 
+    /** The frequencies in Hz, in rising order. */
     public double[] frequenciesHz() {
         double[] frequencies = new double[(int) count(startHz, stopHz, stepHz)];
         // Decimal arithmetic, so that 4 + 38 × 0.1 is the 7.8 that a user would type.

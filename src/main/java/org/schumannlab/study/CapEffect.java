@@ -33,7 +33,10 @@ public record CapEffect(List<Double> radiiKm, List<Spectrum> spectra, Spectrum p
         return spectra.stream().allMatch(spectrum -> spectrum.largestDeviationFrom(present) < LEAST_CHANGE);
     }
 
-    /** The radii run from a tenth to ten times the study's, as far as the planet allows. */
+    /**
+     * Computes the spectra of a profile. The radii run from a tenth to ten times the study's, as far as the planet
+     * allows.
+     */
     public static CapEffect of(Study study, Profile profile, Progress progress) {
         return of(study.setup(), profile, progress);
     }

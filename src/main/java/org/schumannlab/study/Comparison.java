@@ -20,6 +20,7 @@ public record Comparison(
         @Nullable Integration reference,
         boolean allFrequencies,
         @Internal boolean eastWest) {
+    /** The allowed range of the number of runs. */
     public static final Limit RUN_COUNT = new Limit("number of runs", 0, 12, "");
 
     /** Galuk's Figs. 4 and 5: Simpson, three Monte Carlo runs of 10 000 trials, and one of 100 000. */
@@ -38,14 +39,17 @@ public record Comparison(
         runs = List.copyOf(runs);
     }
 
+    /** A comparison that takes a station's north–south coil. */
     public Comparison(List<Integration> runs, @Nullable Integration reference, boolean allFrequencies) {
         this(runs, reference, allFrequencies, false);
     }
 
+    /** A comparison that shows random runs at about 50 frequencies. */
     public Comparison(List<Integration> runs, @Nullable Integration reference) {
         this(runs, reference, false);
     }
 
+    /** A copy with another value of {@link #allFrequencies()}. */
     public Comparison withAllFrequencies(boolean value) {
         return new Comparison(runs, reference, value, eastWest);
     }
@@ -55,10 +59,12 @@ public record Comparison(
         return new Comparison(runs, reference, allFrequencies, value);
     }
 
+    /** A copy with another value of {@link #runs()}. */
     public Comparison withRuns(List<Integration> value) {
         return new Comparison(value, reference, allFrequencies, eastWest);
     }
 
+    /** A copy with another value of {@link #reference()}. */
     public Comparison withReference(@Nullable Integration value) {
         return new Comparison(runs, value, allFrequencies, eastWest);
     }
@@ -79,6 +85,7 @@ public record Comparison(
         return runs.stream().mapToLong(Integration::seed).max().orElse(0);
     }
 
+    /** A copy in which every run uses one set of strokes at all frequencies, or none does. */
     public Comparison withSameStrokes(boolean same) {
         return withRuns(runs.stream().map(run -> run.withSameStrokes(same)).toList());
     }

@@ -27,10 +27,12 @@ public record DayNight(
     /** Noon at Greenwich on the day of an equinox. It is fixed, so that a new study always gives the same numbers. */
     public static final Instant STANDARD_TIME = Instant.parse("2025-03-20T12:00:00Z");
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public DayNight {
         Sun.check(time);
     }
 
+    /** This night side with the standard terminator, at {@link #STANDARD_TIME}. */
     public static DayNight of(NamedProfile night) {
         return new DayNight(night, Terminator.STANDARD, STANDARD_TIME, null, Side.DAY, false);
     }
@@ -45,27 +47,32 @@ public record DayNight(
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 
+    /** A copy with another value of {@link #night()}. */
     public DayNight withNight(NamedProfile value) {
         return new DayNight(value, terminator, time, placedSun, side, runsOnSide);
     }
 
+    /** A copy with another value of {@link #terminator()}. */
     public DayNight withTerminator(Terminator value) {
         return new DayNight(night, value, time, placedSun, side, runsOnSide);
     }
 
-    /** The Sun goes to its true place at that time. */
+    /** A copy with another time. The Sun goes to its true place at that time. */
     public DayNight withTime(Instant value) {
         return new DayNight(night, terminator, value, null, side, runsOnSide);
     }
 
+    /** A copy with another value of {@link #placedSun()}. */
     public DayNight withPlacedSun(@Nullable Place value) {
         return new DayNight(night, terminator, time, value, side, runsOnSide);
     }
 
+    /** A copy with another value of {@link #side()}. */
     public DayNight withSide(Side value) {
         return new DayNight(night, terminator, time, placedSun, value, runsOnSide);
     }
 
+    /** A copy with another value of {@link #runsOnSide()}. */
     public DayNight withRunsOnSide(boolean value) {
         return new DayNight(night, terminator, time, placedSun, side, value);
     }

@@ -27,6 +27,7 @@ public record Display(
         List<Model> models,
         @Internal DayChoices day,
         @Internal MappedStroke stroke) {
+    /** The choices of a new study. */
     public static final Display STANDARD = new Display(
             Units.OBSERVATORY, false, 1, 2000, List.of(Model.KNEE, Model.TWO_SCALE, Model.DAY_NIGHT, Model.EMPIRICAL));
 
@@ -41,6 +42,7 @@ public record Display(
                 .toList();
     }
 
+    /** These choices, with the standard ones for a day at the station and for the map of a stroke. */
     public Display(Units units, boolean logScale, int sensitivityMode, double distanceKm, List<Model> models) {
         this(units, logScale, sensitivityMode, distanceKm, models, DayChoices.STANDARD, MappedStroke.STANDARD);
     }
@@ -55,26 +57,32 @@ public record Display(
         return new Display(units, logScale, sensitivityMode, distanceKm, models, day, value);
     }
 
+    /** A copy with another value of {@link #units()}. */
     public Display withUnits(Units value) {
         return new Display(value, logScale, sensitivityMode, distanceKm, models, day, stroke);
     }
 
+    /** A copy with another value of {@link #logScale()}. */
     public Display withLogScale(boolean value) {
         return new Display(units, value, sensitivityMode, distanceKm, models, day, stroke);
     }
 
+    /** A copy with another value of {@link #sensitivityMode()}. */
     public Display withSensitivityMode(int value) {
         return new Display(units, logScale, value, distanceKm, models, day, stroke);
     }
 
+    /** A copy with another value of {@link #distanceKm()}, in km. */
     public Display withDistanceKm(double value) {
         return new Display(units, logScale, sensitivityMode, value, models, day, stroke);
     }
 
+    /** A copy with another value of {@link #models()}. */
     public Display withModels(List<Model> value) {
         return new Display(units, logScale, sensitivityMode, distanceKm, value, day, stroke);
     }
 
+    /** A copy that shows this approximate model, or leaves it out. */
     public Display withModel(Model model, boolean shown) {
         return withModels(Stream.concat(models.stream(), Stream.of(model))
                 .filter(other -> shown || other != model)

@@ -49,11 +49,12 @@ public record Match(
     }
 
     /**
-     * A model's power at each row of the measurement, NaN outside the band.
+     * A model's power, in the measurement's unit, at each row of the measurement, NaN outside the band.
      *
      * @param factor by which it was multiplied to match the measured level
      */
     public record Curve(List<Double> powers, double factor) {
+        /** The powers as an array, in the measurement's unit. */
         public double[] toArray() {
             return powers.stream().mapToDouble(power -> power).toArray();
         }

@@ -90,6 +90,7 @@ public record Observation(
         }
     }
 
+    /** The measurement with the standard band and options, and no fit. */
     public static Observation of(Measurement measurement) {
         return new Observation(measurement, Selection.standard(measurement), FitSettings.STANDARD, true, null);
     }
@@ -106,14 +107,17 @@ public record Observation(
         return channels.stream().filter(MeasuredChannel::used).toList();
     }
 
+    /** A copy with another value of {@link #selection()}. */
     public Observation withSelection(Selection value) {
         return new Observation(measurement, value, settings, matchLevel, fit, channels);
     }
 
+    /** A copy with another value of {@link #settings()}. */
     public Observation withSettings(FitSettings value) {
         return new Observation(measurement, selection, value, matchLevel, fit, channels);
     }
 
+    /** A copy with another value of {@link #matchLevel()}. */
     public Observation withMatchLevel(boolean value) {
         return new Observation(measurement, selection, settings, value, fit, channels);
     }

@@ -24,6 +24,7 @@ public record Overview(
     /** Simpson's rule is flagged when it is further than this from the exact form. */
     private static final double SIMPSON_WARNING = 1e-3;
 
+    /** Computes the spectra of the study's cavity and its pins. */
     public static Overview of(Study whole, Analyses analyses, Progress progress) {
         LiveSpectra found = LiveSpectra.RESULT.get(whole, analyses, progress);
         return new Overview(

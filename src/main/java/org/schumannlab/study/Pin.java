@@ -12,7 +12,9 @@ import org.schumannlab.study.chart.CurveSettings;
  * @param slot fixes its colour and line style for as long as it is pinned
  */
 public record Pin(NamedProfile profile, int slot) {
+    /** The greatest number of pins in a study. */
     public static final int SLOTS = 6;
+    /** The allowed range of the pin's slot. */
     public static final Limit SLOT = new Limit("pin's slot", 0, SLOTS - 1, "");
 
     private static final List<CurveSettings.Colour> COLOURS = List.of(
@@ -23,6 +25,7 @@ public record Pin(NamedProfile profile, int slot) {
             CurveSettings.Colour.SKY,
             CurveSettings.Colour.INDIGO);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Pin {
         SLOT.check(slot);
     }

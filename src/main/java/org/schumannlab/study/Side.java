@@ -2,7 +2,9 @@ package org.schumannlab.study;
 
 /** One of the two profiles of a day–night cavity. */
 public enum Side {
+    /** The side that faces the Sun. */
     DAY("day", "Day side"),
+    /** The side that faces away from the Sun. */
     NIGHT("night", "Night side");
 
     private final String key;
@@ -18,6 +20,7 @@ public enum Side {
         return key;
     }
 
+    /** The name that is shown to the user. */
     public String label() {
         return label;
     }

@@ -15,7 +15,7 @@ import org.schumannlab.profile.Profile;
 public record Simplification(
         Profile profile, double lgSigmaError, double frequencyShiftHz, double qShift, double powerError) {
 
-    /** The shifts are those of the first resonance. */
+    /** Reduces the study's profile to this many knots. The shifts are those of the first resonance. */
     public static Simplification of(Study study, int knots, Analyses analyses, Progress progress) {
         Profile full = study.profile().profile();
         Profile few = Edits.simplify(full, knots);

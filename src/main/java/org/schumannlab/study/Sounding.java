@@ -17,7 +17,10 @@ import org.schumannlab.study.spectra.ProfileSensitivity;
 public record Sounding(
         Sensitivity sensitivity, Mode mode, List<Pinned<Sensitivity>> pinned, List<FitResult.Level> band) {
 
-    /** Of a day–night study, this takes the {@link Study#uniformSide chosen side}. */
+    /**
+     * Computes the sensitivity of the study's chosen resonance. Of a day–night study, this takes the {@link
+     * Study#uniformSide chosen side}.
+     */
     public static Sounding of(Study whole, Analyses analyses, Progress progress) {
         ProfileSensitivity found = ProfileSensitivity.RESULT.get(whole, analyses, progress);
         return new Sounding(found.sensitivity(), found.mode(), found.pinned(), found.band());

@@ -17,6 +17,7 @@ public record Storms(
     /** The paper's settings. */
     public static final Storms STANDARD = new Storms(100, 1e5, 200, 0, true, Sources.NONE);
 
+    /** Checks the values, and throws a {@code BadInputException} if one is not allowed. */
     public Storms {
         Lightning.RATE.check(ratePerSecond);
         Lightning.MOMENT.check(moment);
@@ -25,27 +26,32 @@ public record Storms(
         uniform |= sources.isEmpty();
     }
 
+    /** A copy with another value of {@link #ratePerSecond()}, in strokes a second. */
     public Storms withRatePerSecond(double value) {
         return new Storms(value, moment, exclusionKm, decayMs, uniform, sources);
     }
 
+    /** A copy with another moment of a stroke, in A·m·s. */
     public Storms withMoment(double value) {
         return new Storms(ratePerSecond, value, exclusionKm, decayMs, uniform, sources);
     }
 
+    /** A copy with another value of {@link #exclusionKm()}, in km. */
     public Storms withExclusionKm(double value) {
         return new Storms(ratePerSecond, moment, value, decayMs, uniform, sources);
     }
 
+    /** A copy with another value of {@link #decayMs()}, in ms. */
     public Storms withDecayMs(double value) {
         return new Storms(ratePerSecond, moment, exclusionKm, value, uniform, sources);
     }
 
+    /** A copy with another value of {@link #uniform()}. */
     public Storms withUniform(boolean value) {
         return new Storms(ratePerSecond, moment, exclusionKm, decayMs, value, sources);
     }
 
-    /** The first sources take the place of the uniform part. */
+    /** A copy with other sources. The first sources take the place of the uniform part. */
     public Storms withSources(Sources value) {
         return new Storms(ratePerSecond, moment, exclusionKm, decayMs, uniform && !sources.isEmpty(), value);
     }
@@ -55,6 +61,7 @@ public record Storms(
         return StrokeField.of(mode, distanceKm, moment).times(lightning().sourceSpectrum(mode.frequencyHz()));
     }
 
+    /** The same lightning as the integrators take it, with its intensities in C²km²/s. */
     public Lightning lightning() {
         return new Lightning(uniform ? Lightning.intensity(ratePerSecond, moment) : 0, exclusionKm, decayMs, sources);
     }

@@ -114,6 +114,7 @@ public record Study(
         });
     }
 
+    /** A copy with another value of {@link #pins()}. */
     public Study withPins(List<Pin> value) {
         return with(next -> {
             next.pins = value;
@@ -121,10 +122,12 @@ public record Study(
         });
     }
 
+    /** A copy with another value of {@link #setup()}. */
     public Study withSetup(Setup value) {
         return with(next -> next.setup = value);
     }
 
+    /** A copy with another value of {@link #display()}. */
     public Study withDisplay(Display value) {
         return with(next -> next.display = value);
     }
@@ -139,6 +142,7 @@ public record Study(
         return withDisplay(display.withStroke(change.apply(display.stroke())));
     }
 
+    /** A copy with another value of {@link #comparison()}. */
     public Study withComparison(Comparison value) {
         return with(next -> {
             next.comparison = value;
@@ -146,7 +150,10 @@ public record Study(
         });
     }
 
-    /** A new measurement takes over the study's fit, as out of date, so that the next fit has the same start. */
+    /**
+     * A copy with another observation, or with none. A new measurement takes over the study's fit, as out of date, so
+     * that the next fit has the same start.
+     */
     public Study withObservation(@Nullable Observation value) {
         Observation taken =
                 value != null && value.fit() == null && observation != null ? value.withFit(observation.fit()) : value;
@@ -213,6 +220,7 @@ public record Study(
         return StudyFit.exists(this) && observed().markIn(setup) == FitMark.CURRENT;
     }
 
+    /** Whether the cavity has a day side and a night side. */
     public boolean isDayNight() {
         return dayNight != null;
     }
@@ -255,6 +263,7 @@ public record Study(
         return dayNight != null && side == Side.NIGHT ? dayNight.night() : profile;
     }
 
+    /** A copy with another profile on one side. A uniform cavity takes it on both. */
     public Study withProfile(Side side, NamedProfile value) {
         return dayNight != null && side == Side.NIGHT ? withDayNight(old -> old.withNight(value)) : withProfile(value);
     }
@@ -317,10 +326,12 @@ public record Study(
         return components().get(1);
     }
 
+    /** The station, and the lightning that has a place. */
     public Sources sources() {
         return setup.storms().sources();
     }
 
+    /** A copy with other sources. The first sources take the place of the uniform lightning. */
     public Study withSources(Sources sources) {
         return withStorms(setup.storms().withSources(sources));
     }
@@ -330,14 +341,17 @@ public record Study(
         return withChosenProfile(chosenProfile().edited(table));
     }
 
+    /** A copy with other frequencies. */
     public Study withBand(Band band) {
         return withSetup(setup.withBand(band));
     }
 
+    /** A copy with other lightning. A method that cannot sum it gives way to the exact one. */
     public Study withStorms(Storms storms) {
         return withSetup(setup.withStorms(storms));
     }
 
+    /** A copy with another method for its spectra. */
     public Study withIntegration(Integration integration) {
         return withSetup(setup.withIntegration(integration));
     }
@@ -351,6 +365,7 @@ public record Study(
                 .toList());
     }
 
+    /** A copy without this pin. */
     public Study unpin(Pin removed) {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
     }

@@ -30,6 +30,7 @@ public enum Units {
         return key;
     }
 
+    /** The name that is shown to the user. */
     public String label() {
         return label;
     }
