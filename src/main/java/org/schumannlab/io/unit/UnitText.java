@@ -1,0 +1,85 @@
+package org.schumannlab.io.unit;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.schumannlab.Internal;
+
+/**
+ * The units in a heading or a remark, and the words that remain. A short word may be a name as well as a unit, as "t"
+ * is, so the reader says which units it looks for.
+ *
+ * @param rest the other words in plain form, with a space for each unit
+ */
+@Internal
+public record UnitText(List<Unit> units, String rest) {
+    private static final int MAX_LENGTH = 1000;
+    private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁻⁺⁰¹²³⁴-⁹]+");
+    private static final Pattern SPACES = Pattern.compile("[_\\s]+");
+    private static final Pattern MARKUP = Pattern.compile("[{}$\\\\]");
+    private static final Pattern LONG_NAME =
+            Pattern.compile("(?i)(full)[ -](scale)|(milli|micro|nano|pico|femto)[ -](siemens|tesla|volt|mho)");
+    private static final Pattern START = Pattern.compile("(?<![\\p{L}\\d^.])[\\p{L}\\d]|(?<=\\.)\\p{L}|[(\\[√°/]");
+
+    /** In "σ × 10³ S/m" the factor may multiply either the values or the unit, so it is no part of the unit. */
+    private static final Pattern OPEN_SIGN = Pattern.compile(".*[^(\\[,: ] ?(?:[×*·/]|(?<!\\p{L})x) ?|.*[\\^\\d]-");
+
+    private static final Pattern FACTOR = Pattern.compile(
+            "(?<![\\p{L}\\d])(10 ?[\\^+-]\\(?[-+]?|\\d(\\.\\d+)?[eE][-+]?)\\d|((?<!\\p{L})x|[×*·/]) ?10(0+(?!\\d)|\\^)");
+
+    /** Finds the wanted units. Each is read as far as it goes, so "V/nT" holds neither V nor nT. */
+    public static UnitText of(String text, Predicate<Unit> wanted) {
+        String plain = plain(text.substring(0, Math.min(text.length(), MAX_LENGTH)));
+        List<Unit> units = new ArrayList<>();
+        StringBuilder rest = new StringBuilder();
+        Matcher start = START.matcher(plain);
+        int kept = 0;
+        for (int from = 0; from < plain.length() && start.find(from); ) {
+            int at = start.start();
+            UnitParser parser = new UnitParser(plain);
+            boolean open = Character.isDigit(plain.charAt(at))
+                    && OPEN_SIGN.matcher(plain.substring(0, at)).matches();
+            Unit unit = open ? null : parser.from(at);
+            from = unit == null ? at + 1 : parser.end();
+            if (unit != null && wanted.test(unit)) {
+                units.add(unit);
+                rest.append(plain, kept, at).append(' ');
+                kept = from;
+            }
+        }
+        return new UnitText(units, rest + plain.substring(kept));
+    }
+
+    /** Finds the units with the dimension of this one: {@code like("Время (мс)", "s")} finds ms. */
+    public static UnitText like(String text, String unit) {
+        return of(text, found -> found.isLike(unit));
+    }
+
+    /** The last unit, since a name goes before its unit, as in "h (s)". */
+    public Optional<Unit> unit() {
+        return units.isEmpty() ? Optional.empty() : Optional.of(units.get(units.size() - 1));
+    }
+
+    /** Whether a power of ten stands outside the units. */
+    public boolean hasOpenFactor() {
+        return FACTOR.matcher(rest).find();
+    }
+
+    /** The text with powers as in 10^-4, spaces for underscores, and one form of each sign. */
+    public static String plain(String text) {
+        String powers = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
+        String plain = Normalizer.normalize(powers, Normalizer.Form.NFKC)
+                .replace("**", "^")
+                .replace("\\mu ", "μ")
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('⁄', '/')
+                .replace('⋅', '·');
+        plain = SPACES.matcher(MARKUP.matcher(plain).replaceAll("")).replaceAll(" ");
+        return LONG_NAME.matcher(plain).replaceAll("$1$2$3$4");
+    }
+}
