@@ -7,7 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
-import org.schumannlab.io.IsoTimes;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.Session;
@@ -32,7 +32,7 @@ final class TimeBar extends VBox {
                 "Date",
                 "Year, month and day in UTC, as in 2025-06-21. The date sets the Sun's latitude.",
                 study -> utc(study).toLocalDate().toString(),
-                (study, text) -> at(study, utc(study).with(IsoTimes.date(text))));
+                (study, text) -> at(study, utc(study).with(Timestamp.date(text))));
         date.field().setPrefWidth(92);
         date.field().setMinWidth(USE_PREF_SIZE);
         Form.Parts time = form.loose(
@@ -40,7 +40,7 @@ final class TimeBar extends VBox {
                 "Time of day",
                 "Hours and minutes in UTC, as in 14:30.",
                 study -> utc(study).toLocalTime().toString(),
-                (study, text) -> atTimeOfDay(study, IsoTimes.timeOfDay(text)));
+                (study, text) -> atTimeOfDay(study, Timestamp.timeOfDay(text)));
         time.field().setPrefWidth(72);
         time.field().setMinWidth(52);
         // Play stops when the field gets the focus, since it would overwrite what is typed.

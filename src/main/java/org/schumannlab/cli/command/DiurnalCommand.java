@@ -11,8 +11,8 @@ import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SpectrumOptions;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.track.Tracks;
-import org.schumannlab.io.IsoTimes;
 import org.schumannlab.io.report.TracksCsv;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayChoices;
@@ -80,7 +80,7 @@ final class DiurnalCommand extends BaseCommand {
     private LocalDate date(Study opened) {
         String text = date;
         if (text != null) {
-            return Arguments.within("--date", () -> IsoTimes.date(text));
+            return Arguments.within("--date", () -> Timestamp.date(text));
         }
         if (!opened.kind().hasTime()) {
             throw new BadInputException("The day needs its date. Give it with --date D, as in 2025-03-20.");

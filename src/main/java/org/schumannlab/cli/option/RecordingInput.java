@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.cli.option.HelpTopic.Heading;
-import org.schumannlab.io.recording.RecordingQuestion;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.recording.Recordings;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cli.option.HelpTopic.Heading;
-import org.schumannlab.io.IsoTimes;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.noise.DailyCycle;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
@@ -36,7 +36,7 @@ public final class SunOptions {
         }
         if (time != null) {
             String text = time;
-            return at(study, Arguments.within("--time", () -> IsoTimes.instant(text)));
+            return at(study, Arguments.within("--time", () -> Timestamp.instant(text)));
         }
         if (sun != null) {
             Place place = Arguments.place("--sun", sun);

@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.globe.CavityKind;
-import org.schumannlab.io.IsoTimes;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.CavityState;
 import org.schumannlab.study.DayNight;
@@ -31,7 +31,7 @@ final class DayNightJson {
     static final JsonRecord<DayNight> DAY_NIGHT = JsonRecord.of(DayNight.class)
             .field("night", DayNight::night, ProfileFormat.codec())
             .inline(DayNight::terminator, TERMINATOR)
-            .field("time_utc", DayNight::time, TEXT.as(IsoTimes::instant, Instant::toString))
+            .field("time_utc", DayNight::time, TEXT.as(Timestamp::instant, Instant::toString))
             .optional("sun", DayNight::placedSun, StormsJson.PLACE)
             .defaulted("side", DayNight::side, oneOf(Side.values(), Side::key), Side.DAY)
             .defaulted("runs_on_side", DayNight::runsOnSide, FLAG, false)

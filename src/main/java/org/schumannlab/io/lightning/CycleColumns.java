@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.IsoTimes;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.noise.DailyCycle;
 
 /**
@@ -85,7 +85,7 @@ record CycleColumns(Table table, int depth, int peak, boolean perCent) {
             return table.number(row, peak, DailyCycle.PEAK_HOUR);
         }
         try {
-            return IsoTimes.timeOfDay(cell).toNanoOfDay() / 3600e9;
+            return Timestamp.timeOfDay(cell).toNanoOfDay() / 3600e9;
         } catch (BadInputException e) {
             throw table.refusal(row, peak, String.valueOf(e.getMessage()));
         }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Says which channel each column of a file belongs to. */

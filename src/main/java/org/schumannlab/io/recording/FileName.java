@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.io.time.NamedTime;
 
 /** The start and the channel that a file's name tells. */
 final class FileName {

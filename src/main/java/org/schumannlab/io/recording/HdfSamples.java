@@ -21,6 +21,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;

@@ -1,46 +1,32 @@
 package org.schumannlab.io.recording;
 
 import java.time.Instant;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.time.TimeScale;
+import org.schumannlab.io.time.Timestamp;
 
 /**
  * A column of numbers that are times.
  *
  * @param first the number in the first row
- * @param unitSeconds the seconds in one unit
- * @param start null if the numbers do not tell the date
  */
-record NumberedTime(
-        double first, double unitSeconds, @Nullable Instant start, String note) {
-    private static final Pattern TIME = Pattern.compile(
-            "(?:t|times?|time ?stamps?|ts|date ?time|utc|unix(?: ?time)?|epoch|elapsed(?: time)?|zeit|время|(?=sec|ms$|millis|micros|mjd))"
-                    + "(?: ?(?:utc|unix|in))? ?(s|secs?|seconds?|с|ms|msec|millis(?:econds)?|us|usec|micros(?:econds)?|ns|min|minutes|h|hours|d|days|mjd)?(?: since .*)?");
+record NumberedTime(double first, TimeScale scale) {
     private static final Pattern COUNTER =
-            Pattern.compile("n|i|no|nr|idx|index|row|sample (?:no|number|index)|unnamed 0");
-    private static final double MJD_OF_1970 = 40_587;
-
-    private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT)
-                .replaceAll("[µμ]", "u")
-                .replaceAll("[^\\p{L}\\d]+", " ")
-                .strip();
-    }
+            Pattern.compile("(?i)\\W*(n|i|no|nr|idx|index|row|sample[\\W_]+(?:no|number|index)|unnamed\\W+0)\\W*");
 
     static boolean isTimeName(String name) {
-        return TIME.matcher(plain(name)).matches();
+        return TimeScale.isTimeName(name);
     }
 
     /** Whether a column numbers the rows, by its name or by its first values. */
     static boolean isCounter(String name, double[] values) {
         boolean ones =
                 values.length > 2 && IntStream.range(1, values.length).allMatch(i -> values[i] - values[i - 1] == 1);
-        return !isTimeName(name) && (ones || (COUNTER.matcher(plain(name)).matches() && rises(values)));
+        return !isTimeName(name) && (ones || (COUNTER.matcher(name).matches() && rises(values)));
     }
 
     /** Whether the first values of a column rise as times do, and as no signal does. */
@@ -58,60 +44,28 @@ record NumberedTime(
     }
 
     static NumberedTime of(String name, double first) {
-        Matcher parts = TIME.matcher(plain(name));
-        String unit = parts.matches() ? parts.group(1) : null;
-        if ("mjd".equals(unit)) {
-            return new NumberedTime(
-                    first,
-                    86_400,
-                    Timestamp.unixTime((first - MJD_OF_1970) * 86_400),
-                    "The time column is read as a modified Julian date.");
-        }
-        double unixUnit = 1 / Timestamp.unixUnitsPerSecond(first);
-        double seconds = unit == null
-                ? (Double.isNaN(unixUnit) ? 1 : unixUnit)
-                : switch (unit) {
-                    case "ms", "msec", "millis", "milliseconds" -> 1e-3;
-                    case "us", "usec", "micros", "microseconds" -> 1e-6;
-                    case "ns" -> 1e-9;
-                    case "min", "minutes" -> 60;
-                    case "h", "hours" -> 3600;
-                    case "d", "days" -> 86_400;
-                    default -> 1;
-                };
-        int since = name.toLowerCase(Locale.ROOT).indexOf("since ");
-        Timestamp zero =
-                since < 0 ? null : Timestamp.parse(name.substring(since + 6).replaceAll("[])]$", ""), "");
-        if (zero != null && zero.isCertain() && Math.abs(first * seconds) < 1e10) {
-            return new NumberedTime(first, seconds, Timeline.after(zero.in(Timestamp.CERTAIN), first * seconds), "");
-        }
-        if (Math.abs(seconds / unixUnit - 1) < 1e-9) {
-            return new NumberedTime(first, seconds, Timestamp.unixTime(first), "The time column is read as Unix time.");
-        }
-        return new NumberedTime(
-                first,
-                seconds,
-                null,
-                unit != null
-                        ? ""
-                        : !isTimeName(name)
-                                ? "The first column rises steadily, and is taken as the time in seconds. If it is a channel, give the number of channels."
-                                : "The time column has no unit, and is taken to be in seconds.");
+        return new NumberedTime(first, TimeScale.of(name, first));
+    }
+
+    @Nullable
+    Instant start() {
+        return scale.at(first);
     }
 
     /** Converts a value of the column to seconds since the first row. */
     double seconds(double value) {
-        return (value - first) * unitSeconds;
+        return (value - first) * scale.unitSeconds();
     }
 
     void describe(SampleFile file) {
+        Instant start = start();
         if (start != null) {
             file.start = Timestamp.certain(start, "the time column");
-        } else if (Math.abs(first * unitSeconds) < 1e10) {
-            file.firstSeconds = first * unitSeconds;
+        } else if (Math.abs(first * scale.unitSeconds()) < 1e10) {
+            file.firstSeconds = first * scale.unitSeconds();
         }
-        if (!note.isEmpty()) {
-            file.notes.add(note);
+        if (!scale.note().isEmpty()) {
+            file.notes.add(scale.note());
         }
     }
 

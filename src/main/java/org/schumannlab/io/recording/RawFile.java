@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Reads a binary file with no header. */

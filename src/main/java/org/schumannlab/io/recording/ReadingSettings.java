@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.io.IsoTimes;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -46,7 +47,7 @@ record ReadingSettings(
                 samples == null ? null : SampleType.named(samples),
                 count,
                 names,
-                start == null ? null : IsoTimes.instant(start),
+                start == null ? null : Timestamp.instant(start),
                 list(request.get(Setting.DATASET)),
                 order == null ? null : order.toLowerCase(Locale.ROOT));
     }

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -80,7 +83,7 @@ public final class RecordingFiles {
                             .filter(stamp::allows)
                             .findFirst()
                             .orElse(null);
-            WrittenTimes times = new WrittenTimes(texts.get(0), order);
+            WrittenTimes times = new WrittenTimes(texts.get(0), order, null);
             return isEven(texts.stream().mapToDouble(times::seconds).toArray(), none);
         }
         // With no name, a rising column may as well be frequency or altitude. A spectrum in dB crosses zero only

@@ -14,6 +14,8 @@ import java.util.Set;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.time.NamedTime;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;

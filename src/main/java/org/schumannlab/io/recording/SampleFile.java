@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.SampleSource;
 
 /** What one file holds. Its reader fills this in; nothing is yet compared with other files. */
-final class SampleFile {
+@Internal
+public final class SampleFile {
     /**
      * One channel of the file.
      *
@@ -65,8 +68,7 @@ final class SampleFile {
     @Nullable
     Rate rate;
 
-    @Nullable
-    Timestamp start;
+    public @Nullable Timestamp start;
 
     /** A part of the name that may belong to the start, and was not read; empty if there is none. */
     String unreadTime = "";
@@ -75,13 +77,13 @@ final class SampleFile {
     boolean cutShort;
 
     /** The first value of a time column that has no date. */
-    double firstSeconds;
+    public double firstSeconds;
 
     /** Whether the user said which channel the file holds. */
     boolean channelIsGiven;
 
     /** Sentences that do not name the file, so that many files can share one. */
-    final List<String> notes = new ArrayList<>();
+    public final List<String> notes = new ArrayList<>();
 
     final List<String> problems = new ArrayList<>();
 

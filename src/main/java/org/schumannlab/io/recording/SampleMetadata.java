@@ -14,7 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.time.TimeScale;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
@@ -165,7 +168,7 @@ final class SampleMetadata {
             String clock = values.getOrDefault("starttime", values.getOrDefault("time", text));
             boolean apart = date != null && clock.matches("\\d\\d?:.*") && (text.equals(date) || text.equals(clock));
             Timestamp stamp = Timestamp.parse(apart ? date + " " + clock : text, origin);
-            Instant unix = Timestamp.unixTime(Cells.value(text));
+            Instant unix = TimeScale.unixTime(Cells.value(text));
             if (stamp != null) {
                 boolean dayFirst = isSierraNevada()
                         && overrides.dateOrder() == null

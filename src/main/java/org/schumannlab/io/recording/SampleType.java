@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest.Setting;

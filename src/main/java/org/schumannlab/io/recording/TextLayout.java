@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Recording;
 
 /** What the first lines of a table of samples show: where its rows begin, and what each column is. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.SampleSource;
 
 /** Reads a table of samples. One pass counts the rows, reads the times and keeps the position of every 2048th row. */
@@ -105,7 +106,7 @@ final class TextSamples {
     private double seconds(TextRow row) {
         if (layout.writtenTime) {
             String text = row.ascii(layout.time) + (layout.clockFollows ? " " + row.ascii(layout.time + 1) : "");
-            written = written == null ? new WrittenTimes(text, overrides.dateOrder()) : written;
+            written = written == null ? new WrittenTimes(text, overrides.dateOrder(), null) : written;
             return written.seconds(text);
         }
         double value = row.number(layout.time);
@@ -129,7 +130,9 @@ final class TextSamples {
                     + " in line " + firstBadLine + ". Those samples are missing.");
         }
         if (written != null) {
-            written.describe(file);
+            file.start = written.start();
+            file.firstSeconds = written.firstSeconds();
+            file.notes.addAll(written.notes());
         } else if (numbered != null) {
             numbered.describe(file);
         }

@@ -3,6 +3,7 @@ package org.schumannlab.io.recording;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.recording.RecordingRequest.Setting;
 

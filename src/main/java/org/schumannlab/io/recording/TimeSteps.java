@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.recording.SampleFile.Run;
 import org.schumannlab.recording.RecordingRequest.Setting;
 

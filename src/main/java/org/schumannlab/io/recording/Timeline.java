@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.recording.SampleFile.Run;
@@ -17,7 +18,8 @@ import org.schumannlab.recording.SampleSource;
 import org.schumannlab.recording.Stretch;
 
 /** Puts the files of one channel in order of time, and joins those that follow each other. */
-final class Timeline {
+@Internal
+public final class Timeline {
     private static final double JOIN_SECONDS = 1;
 
     /** A gap in a time column up to this length becomes missing samples; a longer one ends the stretch. */
@@ -176,7 +178,7 @@ final class Timeline {
         start = nextStart;
     }
 
-    static double seconds(Instant from, Instant to) {
+    public static double seconds(Instant from, Instant to) {
         return (double) (to.getEpochSecond() - from.getEpochSecond()) + (to.getNano() - from.getNano()) / 1e9;
     }
 

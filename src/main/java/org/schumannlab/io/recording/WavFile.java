@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.daynight.Sun;
-import org.schumannlab.io.IsoTimes;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.time.Timestamp;
 
 /** The times of a table of spectra: dates with times of day, in one column or in two, or seconds since 1970. */
 final class TimeColumn {
@@ -108,6 +108,6 @@ final class TimeColumn {
             return Sun.check(Instant.ofEpochMilli(Math.round(1000 * seconds)));
         }
         String yearFirst = YEAR_FIRST.matcher(text).replaceFirst("$1-$2-$3");
-        return IsoTimes.instant(DAY_FIRST.matcher(yearFirst).replaceFirst("$3-$2-$1"));
+        return Timestamp.instant(DAY_FIRST.matcher(yearFirst).replaceFirst("$3-$2-$1"));
     }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.io.recording.RecordingQuestion;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;

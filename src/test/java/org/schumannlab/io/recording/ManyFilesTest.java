@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.Progress;
+import org.schumannlab.io.time.NamedTime;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;

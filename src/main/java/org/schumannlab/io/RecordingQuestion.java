@@ -1,4 +1,4 @@
-package org.schumannlab.io.recording;
+package org.schumannlab.io;
 
 import java.util.List;
 import org.schumannlab.BadInputException;
@@ -13,7 +13,7 @@ public final class RecordingQuestion extends BadInputException {
     private final Setting setting;
     private final String[] options;
 
-    RecordingQuestion(Setting setting, String message, List<String> options) {
+    public RecordingQuestion(Setting setting, String message, List<String> options) {
         super(message);
         this.setting = setting;
         this.options = options.toArray(String[]::new);

@@ -1,4 +1,4 @@
-package org.schumannlab.io;
+package org.schumannlab.io.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.BadInputException;
 
-class IsoTimesTest {
+class TimestampTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -27,15 +27,15 @@ class IsoTimesTest {
                 "2024-03-01T00:30+01"
             })
     void oneTimeHasManyForms(String text) {
-        assertThat(IsoTimes.instant(text)).isEqualTo(Instant.parse("2024-02-29T23:30:00Z"));
+        assertThat(Timestamp.instant(text)).isEqualTo(Instant.parse("2024-02-29T23:30:00Z"));
     }
 
     @Test
     void datesAndTimesOfDayAreReadAlone() {
-        assertThat(IsoTimes.date("2025-03-01")).isEqualTo(LocalDate.of(2025, 3, 1));
-        assertThat(IsoTimes.timeOfDay("7:05:09.25")).isEqualTo(LocalTime.of(7, 5, 9, 250_000_000));
-        assertThatThrownBy(() -> IsoTimes.date("01/03/2025")).hasMessageContaining("year, month and day");
-        assertThatThrownBy(() -> IsoTimes.timeOfDay("14.5")).hasMessageContaining("not a time of day");
+        assertThat(Timestamp.date("2025-03-01")).isEqualTo(LocalDate.of(2025, 3, 1));
+        assertThat(Timestamp.timeOfDay("7:05:09.25")).isEqualTo(LocalTime.of(7, 5, 9, 250_000_000));
+        assertThatThrownBy(() -> Timestamp.date("01/03/2025")).hasMessageContaining("year, month and day");
+        assertThatThrownBy(() -> Timestamp.timeOfDay("14.5")).hasMessageContaining("not a time of day");
     }
 
     @ParameterizedTest
@@ -47,13 +47,13 @@ class IsoTimesTest {
             2025-03-01T12:00:61Z   | second
             2025-03-01T12:00+25:00 | offset
             2025-03-01T12.5Z       | not a time of day
-            2025-03-01T12:00 CET   | not a date and time
+            2025-03-01T12:00 IST   | not a date and time
             2025-03-01             | needs a time of day
             0025-03-01T12:00Z      | from 1800 to 2200
             noon                   | not a date and time
             """)
     void aRefusalNamesTheWrongPart(String text, String reason) {
-        assertThatThrownBy(() -> IsoTimes.instant(text))
+        assertThatThrownBy(() -> Timestamp.instant(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(reason);
     }
