@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +33,7 @@ import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 
+@Tag("slow")
 class EveryFigureTest {
     private static final Analyses ANALYSES = new Analyses();
     private static final Study UNIFORM =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schumannlab.Progress;
@@ -20,6 +21,7 @@ import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 
 /** A hidden setting that changed a chart would do so unseen. */
+@Tag("slow")
 class FigureSettingsTest {
     private static final Analyses ANALYSES = new Analyses();
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -35,6 +36,7 @@ import org.schumannlab.study.methods.RunComparison;
 import org.schumannlab.study.spectra.LiveSpectra;
 
 /** Holds every declared result to its inputs: whatever part of a study changes, nothing stale comes from the memory. */
+@Tag("slow")
 class ResultContractTest {
     /** Finds the declarations themselves, so that a result with no figure is tried too. */
     static Stream<Arguments> results() {

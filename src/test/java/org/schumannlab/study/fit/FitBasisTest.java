@@ -2,6 +2,7 @@ package org.schumannlab.study.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 
+@Tag("slow")
 class FitBasisTest {
     private static final Sources STORMS = Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE);
 
