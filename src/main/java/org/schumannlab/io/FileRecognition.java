@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
-import org.schumannlab.io.hdf.NetCdfFile;
+import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.lightning.EsriGrid;
 import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.io.recording.RecordingFiles;
@@ -47,7 +47,7 @@ public record FileRecognition(
             throw new BadInputException("Open one file at a time, unless the files are those of a recording.");
         }
         Path file = files.get(0);
-        if (NetCdfFile.isOne(file) || isEsriGrid(file)) {
+        if (HdfContents.isOne(file) || isEsriGrid(file)) {
             return new FileRecognition(List.of(FileKind.GRID), null);
         }
         String sheet = answers.to(FileQuestion.Topic.SHEET);

@@ -1,4 +1,8 @@
 package org.schumannlab.io.hdf;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Comparator;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
@@ -13,11 +17,12 @@ import java.util.logging.Logger;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 
-/** The datasets of an open HDF5 file, of which NetCDF-4 is one kind. Links to other files are not followed. */
+/** The arrays of numbers in an HDF5 file, of which NetCDF-4 is one kind. Links to other files are not followed. */
 @Internal
 public final class HdfContents {
     private static final int MAX_NODES = 10_000;
     private static final int MAX_DEPTH = 16;
+    private static final long SIGNATURE = 0x894844460D0A1A0AL;
 
     /**
      * jHDF logs each file that it opens. Its logger is kept in a field, since a logger that nobody holds forgets its
@@ -25,43 +30,50 @@ public final class HdfContents {
      */
     private static final Logger JHDF_LOG = Logger.getLogger("io.jhdf");
 
-    private final List<Dataset> datasets = new ArrayList<>();
-    private final long userBlockBytes;
+    private final List<HdfVariable> variables = new ArrayList<>();
     private int nodeCount;
 
-    private HdfContents(HdfFile hdf) {
-        userBlockBytes = hdf.getUserBlockSize();
-        collect(hdf, 0);
-    }
+    private HdfContents() {}
 
     /**
-     * The datasets can be read only while the function runs.
-     *
-     * @param format what a refusal calls the file's format
+     * Whether the file is in HDF5. The signature may follow a block of the user's own, of 512 bytes or a larger power of
+     * two. A file that cannot be read gives false, and the reader of text then names the cause.
      */
-    public static <T> T read(Path file, String format, Function<HdfContents, T> reading) {
+    public static boolean isOne(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            for (long at = 0; at + Long.BYTES <= in.length(); at = Math.max(512, 2 * at)) {
+                in.seek(at);
+                if (in.readLong() == SIGNATURE) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** The variables, which are in the order of their paths, can be used only while the function runs. */
+    public static <T> T read(Path file, Function<List<HdfVariable>, T> reading) {
         JHDF_LOG.setLevel(Level.OFF);
-        String damaged = "This " + format + " file is damaged or cut short";
+        String damaged = "This NetCDF-4 or HDF5 file is damaged or cut short";
         try (HdfFile hdf = new HdfFile(file)) {
             if (hdf.size() < hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {
                 throw new BadInputException(damaged + ": it is shorter than its header says.");
             }
-            return reading.apply(new HdfContents(hdf));
+            HdfContents contents = new HdfContents();
+            contents.collect(hdf, 0);
+            contents.variables.sort(Comparator.comparing(HdfVariable::path));
+            return reading.apply(contents.variables);
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
             throw new BadInputException(
                     damaged + ", or uses a part of HDF5 that is not read (" + e.getMessage() + ").", e);
         }
-    }
-
-    public List<Dataset> datasets() {
-        return List.copyOf(datasets);
-    }
-
-    /** The bytes before the place from which the file's addresses count. */
-    public long userBlockBytes() {
-        return userBlockBytes;
     }
 
     private void collect(Group group, int depth) {
@@ -71,8 +83,8 @@ public final class HdfContents {
             }
             if (!node.isLink() && node instanceof Group inner) {
                 collect(inner, depth + 1);
-            } else if (!node.isLink() && node instanceof Dataset dataset) {
-                datasets.add(dataset);
+            } else if (!node.isLink() && node instanceof Dataset dataset && HdfVariable.holdsNumbers(dataset.getDataType())) {
+                variables.add(new HdfVariable(dataset));
             }
         }
     }

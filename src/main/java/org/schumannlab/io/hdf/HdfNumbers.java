@@ -1,139 +1,149 @@
 package org.schumannlab.io.hdf;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 import io.jhdf.api.Dataset;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.List;
-import java.util.zip.DataFormatException;
-import org.jspecify.annotations.Nullable;
-import org.schumannlab.BadInputException;
+import java.util.function.IntUnaryOperator;
 import org.schumannlab.Internal;
-import org.schumannlab.io.table.Cells;
 
-/**
- * Reads a block of an HDF5 array one chunk at a time, so that the heap holds only one chunk. The limits on the unpacked
- * size are checked before anything is unpacked.
- */
+/** The values of an HDF5 array, with NaN for those that are missing or were never written. */
 @Internal
 public final class HdfNumbers {
-    private static final double MEGABYTE = 1024 * 1024;
-    private static final double MAX_BYTES = 400 * MEGABYTE;
+    private static final double MAX_MEGABYTES = 400;
 
-    /** Takes a stored number, or NaN where none was written. The index is reused from call to call. */
+    /** Takes one value. The index is reused from call to call. */
     public interface Visitor {
-        void number(int[] index, double stored);
+        void number(int[] index, double value);
     }
 
-    private final Dataset dataset;
-    private final DataType type;
-    private final boolean unsigned;
-
-    HdfNumbers(Dataset dataset, boolean unsigned) {
-        this.dataset = dataset;
-        this.type = dataset.getDataType();
-        this.unsigned = unsigned;
+    /**
+     * What stored numbers mean. One that is a mark, or lies outside the range, is missing.
+     *
+     * @param wrap what an integer with its highest bit set gains: 2^bits if it is unsigned, and otherwise 0
+     */
+    record Meaning(double wrap, double[] marks, double low, double high, double scale, double offset) {
+        double of(double stored) {
+            for (double mark : marks) {
+                if (stored == mark) {
+                    return Double.NaN;
+                }
+            }
+            return stored < low || stored > high ? Double.NaN : stored * scale + offset;
+        }
     }
 
-    static boolean areIn(Dataset dataset) {
-        DataType type = dataset.getDataType();
-        return (type instanceof FixedPoint && List.of(1, 2, 4, 8).contains(type.getSize()))
-                || (type instanceof FloatingPoint && List.of(4, 8).contains(type.getSize()));
+    private final HdfChunks chunks;
+    private final Meaning meaning;
+    private final ByteOrder order;
+    private final int size;
+
+    /** The bits that an integer uses, and those below them. Both are 0 for floating point. */
+    private final int bits;
+
+    private final int lowPadding;
+
+    HdfNumbers(Dataset dataset, Meaning meaning) {
+        this.meaning = meaning;
+        chunks = new HdfChunks(dataset);
+        order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
+        size = dataset.getDataType().getSize();
+        bits = dataset.getDataType() instanceof FixedPoint integer ? integer.getBitPrecision() : 0;
+        lowPadding = dataset.getDataType() instanceof FixedPoint integer ? integer.getBitOffset() : 0;
+        if (bits == 0 ? size != 4 && size != 8 : size > 8) {
+            throw chunks.refusal("has numbers of " + 8 * size + " bits, which are not read. Save it as float64.");
+        }
+        if (chunks.isUnwritten()) {
+            throw chunks.refusal("was never written.");
+        }
     }
 
-    /** Visits the indices from {@code from} up to, but without, {@code to}. */
-    void visit(int[] from, int[] to, Visitor visitor) {
-        int[] shape =
-                dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : dataset.getDimensions();
-        int rank = from.length;
-        int[] firstChunk = new int[rank];
-        int[] endChunk = new int[rank];
-        Arrays.setAll(firstChunk, d -> from[d] / shape[d]);
-        Arrays.setAll(endChunk, d -> (to[d] - 1) / shape[d] + 1);
-        checkLimits(shape, firstChunk, endChunk);
-        HdfPacking packing = dataset instanceof ChunkedDataset chunked ? new HdfPacking(chunked) : null;
+    /** Reads the values that follow each other along one axis, from the given index on. */
+    public void read(int[] first, int axis, double[] into, int offset, int count) {
+        int[] shape = chunks.shape;
+        int[] origin = new int[shape.length];
+        int[] within = new int[shape.length];
+        int stride = Arrays.stream(shape, axis + 1, shape.length).reduce(size, (a, b) -> a * b);
+        for (int done = 0, now; done < count; done += now) {
+            for (int d = 0; d < shape.length; d++) {
+                int index = first[d] + (d == axis ? done : 0);
+                within[d] = index % shape[d];
+                origin[d] = index - within[d];
+            }
+            now = Math.min(count - done, shape[axis] - within[axis]);
+            ByteBuffer bytes = chunk(origin);
+            for (int i = 0, at = (int) position(within, shape) * size; i < now; i++, at += stride) {
+                into[offset + done + i] = value(bytes, at);
+            }
+        }
+    }
+
+    /** Visits the indices from {@code from} up to, but without, {@code to}, one chunk after another. */
+    public void visit(int[] from, int[] to, Visitor visitor) {
+        int[] shape = chunks.shape;
+        int[] firstChunk = each(d -> from[d] / shape[d]);
+        int[] endChunk = each(d -> (to[d] - 1) / shape[d] + 1);
+        double megabytes = Arrays.stream(each(d -> endChunk[d] - firstChunk[d]))
+                .asDoubleStream()
+                .reduce(Math.scalb((double) chunks.chunkBytes, -20), (a, b) -> a * b);
+        if (megabytes > MAX_MEGABYTES) {
+            throw chunks.refusal("unpacks to " + (long) Math.ceil(megabytes)
+                    + " MB, more than the limit of 400 MB. Save the layers that you need in a file of their own.");
+        }
         int[] chunk = firstChunk.clone();
-        int[] origin = new int[rank];
-        int[] low = new int[rank];
-        int[] high = new int[rank];
         do {
-            Arrays.setAll(origin, d -> chunk[d] * shape[d]);
-            Arrays.setAll(low, d -> Math.max(from[d], origin[d]));
-            Arrays.setAll(high, d -> Math.min(to[d], origin[d] + shape[d]));
-            ByteBuffer bytes = bytes(origin, packing);
+            int[] origin = each(d -> chunk[d] * shape[d]);
+            int[] low = each(d -> Math.max(from[d], origin[d]));
+            int[] high = each(d -> Math.min(to[d], origin[d] + shape[d]));
+            ByteBuffer bytes = chunk(origin);
+            long start = position(origin, shape);
             int[] index = low.clone();
             do {
-                int position = 0;
-                for (int d = 0; d < rank; d++) {
-                    position = position * shape[d] + index[d] - origin[d];
-                }
-                visitor.number(index, bytes == null ? Double.NaN : number(bytes, position * type.getSize()));
+                visitor.number(index, value(bytes, (int) (position(index, shape) - start) * size));
             } while (advance(index, low, high));
         } while (advance(chunk, firstChunk, endChunk));
     }
 
-    private void checkLimits(int[] shape, int[] firstChunk, int[] endChunk) {
-        double chunkBytes = byteCount(shape);
-        double chunksRead = 1;
+    private int[] each(IntUnaryOperator ofAxis) {
+        return IntStream.range(0, chunks.shape.length).map(ofAxis).toArray();
+    }
+
+    /** The number of values before an index, with the last axis fastest. */
+    static long position(int[] index, int[] shape) {
+        long position = 0;
         for (int d = 0; d < shape.length; d++) {
-            chunksRead *= endChunk[d] - firstChunk[d];
+            position = position * shape[d] + index[d];
         }
-        if (chunksRead * chunkBytes > MAX_BYTES) {
-            throw refusal("unpacks to " + (long) Math.ceil(chunksRead * chunkBytes / MEGABYTE)
-                    + " MB, more than the limit of 400 MB. Save the layers that you need in a file of their own.");
-        }
+        return position;
     }
 
-    private double byteCount(int[] shape) {
-        return Arrays.stream(shape).asDoubleStream().reduce(type.getSize(), (a, b) -> a * b);
+    private @Nullable ByteBuffer chunk(int[] origin) {
+        byte[] bytes = chunks.at(origin);
+        return bytes == null ? null : ByteBuffer.wrap(bytes).order(order);
     }
 
-    /** Returns the chunk's bytes, or null if the chunk or the whole array was never written. */
-    private @Nullable ByteBuffer bytes(int[] origin, @Nullable HdfPacking packing) {
-        if (dataset.isEmpty()) {
-            return null;
+    private double value(@Nullable ByteBuffer bytes, int at) {
+        if (bytes == null || bits == 0) {
+            return bytes == null ? Double.NaN : meaning.of(size == 4 ? bytes.getFloat(at) : bytes.getDouble(at));
         }
-        ByteBuffer bytes;
-        if (dataset instanceof ChunkedDataset chunked && packing != null) {
-            try {
-                byte[] stored = packing.stored(chunked, origin);
-                if (stored == null) {
-                    return null;
-                }
-                bytes = ByteBuffer.wrap(packing.unpack(stored));
-            } catch (DataFormatException e) {
-                throw refusal("is damaged: " + e.getMessage() + ".");
-            }
-        } else {
-            bytes = ((DatasetBase) dataset).getDataBuffer().slice();
+        long whole = size == 2 ? bytes.getShort(at) : size == 4 ? bytes.getInt(at) : bytewise(bytes, at);
+        long signed = (whole << (64 - bits - lowPadding)) >> (64 - bits);
+        return meaning.of((double) signed + (signed < 0 ? meaning.wrap() : 0));
+    }
+
+    private long bytewise(ByteBuffer bytes, int at) {
+        long whole = 0;
+        for (int i = 0; i < size; i++) {
+            whole = whole << 8 | (bytes.get(at + (order.equals(ByteOrder.BIG_ENDIAN) ? i : size - 1 - i)) & 0xFF);
         }
-        return bytes.order(((OrderedDataType) type).getByteOrder());
+        return whole;
     }
 
-    private double number(ByteBuffer bytes, int at) {
-        if (type instanceof FloatingPoint) {
-            return type.getSize() == 4 ? bytes.getFloat(at) : bytes.getDouble(at);
-        }
-        double signed = switch (type.getSize()) {
-            case 1 -> bytes.get(at);
-            case 2 -> bytes.getShort(at);
-            case 4 -> bytes.getInt(at);
-            default -> (double) bytes.getLong(at);
-        };
-        return withSign(signed);
-    }
-
-    /** The number that a signed integer's bits stand for in this array. */
-    double withSign(double signed) {
-        return unsigned && signed < 0 ? signed + Math.scalb(1.0, 8 * type.getSize()) : signed;
-    }
-
-    /** Steps to the next index, the last dimension fastest. Returns false after the last index. */
+    /** Steps to the next index, the last axis fastest. Returns false after the last index. */
     private static boolean advance(int[] index, int[] from, int[] to) {
         for (int d = index.length - 1; d >= 0; d--) {
             if (++index[d] < to[d]) {
@@ -142,9 +152,5 @@ public final class HdfNumbers {
             index[d] = from[d];
         }
         return false;
-    }
-
-    private BadInputException refusal(String predicate) {
-        return new BadInputException("The variable " + Cells.quote(dataset.getName()) + " " + predicate);
     }
 }

@@ -12,19 +12,21 @@ import org.schumannlab.noise.Place;
  * The even grid on which a file's coordinates lie.
  *
  * @param longitudes without a last meridian that repeats the first
+ * @param turnDeg what is taken from the file's longitudes: 360 if they run past 360°, and otherwise 0
  */
-record GridAxes(FlashMap.Axis latitudes, FlashMap.Axis longitudes) {
+record GridAxes(FlashMap.Axis latitudes, FlashMap.Axis longitudes, double turnDeg) {
     /** How far a coordinate may be from its cell's centre, in steps. Tables round them. */
-    private static final double SLACK = 0.05;
+    static final double SLACK = 0.05;
 
     static GridAxes of(GridSource source, List<String> notes) {
         FlashMap.Axis latitudes = axis(
                 "latitudes",
                 Arrays.stream(source.latitudesDeg()).map(Place.LATITUDE::check).toArray());
+        double turn = Arrays.stream(source.longitudesDeg()).anyMatch(longitude -> longitude > 360) ? 360 : 0;
         FlashMap.Axis longitudes = axis(
                 "longitudes",
                 Arrays.stream(source.longitudesDeg())
-                        .map(Place.LONGITUDE::check)
+                        .map(longitude -> Place.LONGITUDE.check(longitude - turn))
                         .toArray());
         if (Math.abs((longitudes.count() - 1) * longitudes.stepDeg() - 360) < SLACK * longitudes.stepDeg()) {
             longitudes = new FlashMap.Axis(longitudes.firstDeg(), longitudes.stepDeg(), longitudes.count() - 1);
@@ -37,7 +39,7 @@ record GridAxes(FlashMap.Axis latitudes, FlashMap.Axis longitudes) {
             notes.add("The latitudes include one pole but not the other, so they may be the cells' edges. They are"
                     + " read as centres. If they are edges, shift the coordinates by half a step.");
         }
-        return new GridAxes(latitudes, longitudes);
+        return new GridAxes(latitudes, longitudes, turn);
     }
 
     static void checkSize(long rows, long columns) {
@@ -53,7 +55,7 @@ record GridAxes(FlashMap.Axis latitudes, FlashMap.Axis longitudes) {
 
     /** The cell's place among the values of a {@link FlashMap}, or −1 on the repeated meridian. */
     int cell(double latitudeDeg, double longitudeDeg) {
-        int column = index(longitudes, longitudeDeg);
+        int column = index(longitudes, longitudeDeg - turnDeg);
         return column == longitudes.count() ? -1 : index(latitudes, latitudeDeg) * longitudes.count() + column;
     }
 

@@ -14,7 +14,7 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.GridImport;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Table;
-import org.schumannlab.io.hdf.NetCdfFile;
+import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.noise.FlashMap;
@@ -28,8 +28,8 @@ public final class GridReader {
         return TextFile.naming(file, () -> {
             String name = ProfileImport.nameOf(file);
             List<String> notes = new ArrayList<>();
-            if (NetCdfFile.isOne(file)) {
-                return NetCdfFile.read(
+            if (HdfContents.isOne(file)) {
+                return HdfContents.read(
                         file, variables -> of(NetCdfGrid.of(variables, answers, notes), name, answers, notes));
             }
             TextFile text = TextFile.read(file, answers.to(FileQuestion.Topic.SHEET));

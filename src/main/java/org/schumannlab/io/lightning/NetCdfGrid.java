@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
-import org.schumannlab.io.hdf.NetCdfVariable;
+import org.schumannlab.io.hdf.HdfVariable;
 import org.schumannlab.io.table.Cells;
 
 /** One map of a NetCDF-4 file: a variable over latitude and longitude, whose other dimensions make its layers. */
 final class NetCdfGrid implements GridSource {
     /** A variable's dimension, and the variable with the coordinates along it. */
-    private record Axis(int dimension, NetCdfVariable coordinates) {}
+    private record Axis(int dimension, HdfVariable coordinates) {}
 
-    private record MapVariable(NetCdfVariable values, Axis latitude, Axis longitude) {}
+    private record MapVariable(HdfVariable values, Axis latitude, Axis longitude) {}
 
     private final MapVariable map;
     private final double[] latitudes;
@@ -28,7 +28,7 @@ final class NetCdfGrid implements GridSource {
     private final int[] to;
     private final int layerCount;
 
-    static NetCdfGrid of(List<NetCdfVariable> variables, FileAnswers answers, List<String> notes) {
+    static NetCdfGrid of(List<HdfVariable> variables, FileAnswers answers, List<String> notes) {
         GridAnswers.checkNoRows(answers);
         if (answers.to(FileQuestion.Topic.SHEET) != null) {
             throw new BadInputException("A sheet is chosen, but this is not a workbook.");
@@ -38,7 +38,7 @@ final class NetCdfGrid implements GridSource {
         return new NetCdfGrid(map, variables, answers, notes);
     }
 
-    private NetCdfGrid(MapVariable map, List<NetCdfVariable> variables, FileAnswers answers, List<String> notes) {
+    private NetCdfGrid(MapVariable map, List<HdfVariable> variables, FileAnswers answers, List<String> notes) {
         this.map = map;
         int[] shape = map.values().shape();
         if (Arrays.stream(shape).anyMatch(length -> length < 1)) {
@@ -47,8 +47,8 @@ final class NetCdfGrid implements GridSource {
         }
         GridAxes.checkSize(
                 shape[map.latitude().dimension()], shape[map.longitude().dimension()]);
-        latitudes = degrees(map.latitude());
-        longitudes = degrees(map.longitude());
+        latitudes = centres(map.latitude(), variables, notes);
+        longitudes = centres(map.longitude(), variables, notes);
         int[] others = IntStream.range(0, shape.length)
                 .filter(d ->
                         d != map.latitude().dimension() && d != map.longitude().dimension() && shape[d] > 1)
@@ -73,9 +73,9 @@ final class NetCdfGrid implements GridSource {
         }
     }
 
-    private static List<MapVariable> maps(List<NetCdfVariable> variables) {
-        List<NetCdfVariable> latitudes = coordinates(variables, "degrees?_?n(orth)?", "(grid_?|n)?lat(itude)?s?(_.*)?");
-        List<NetCdfVariable> longitudes =
+    private static List<MapVariable> maps(List<HdfVariable> variables) {
+        List<HdfVariable> latitudes = coordinates(variables, "degrees?_?n(orth)?", "(grid_?|n)?lat(itude)?s?(_.*)?");
+        List<HdfVariable> longitudes =
                 coordinates(variables, "degrees?_?e(ast)?", "(grid_?|n)?lon(g|gitude)?s?(_.*)?");
         List<MapVariable> maps = variables.stream()
                 .flatMap(variable -> axis(variable, latitudes).stream()
@@ -91,13 +91,13 @@ final class NetCdfGrid implements GridSource {
             throw new BadInputException("No variable of this NetCDF-4 or HDF5 file lies over one dimension of latitudes"
                     + " and one of longitudes. Projected grids, swaths and lists of flashes are not read. Its numbers are: "
                     + FileQuestion.list(
-                            variables.stream().map(NetCdfVariable::path).toList()) + ".");
+                            variables.stream().map(HdfVariable::path).toList()) + ".");
         }
         return maps;
     }
 
     /** The coordinates of a grid with a rotated pole have the standard names grid_latitude and grid_longitude. */
-    private static List<NetCdfVariable> coordinates(List<NetCdfVariable> variables, String unit, String name) {
+    private static List<HdfVariable> coordinates(List<HdfVariable> variables, String unit, String name) {
         return variables.stream()
                 .filter(variable -> variable.shape().length == 1
                         && !variable.isBareDimension()
@@ -109,7 +109,7 @@ final class NetCdfGrid implements GridSource {
     }
 
     /** Where the file does not name a variable's dimensions, a length that only one of them has tells it. */
-    private static Optional<Axis> axis(NetCdfVariable variable, List<NetCdfVariable> candidates) {
+    private static Optional<Axis> axis(HdfVariable variable, List<HdfVariable> candidates) {
         int[] shape = variable.shape();
         List<Long> dimensions = variable.dimensions();
         List<Axis> axes = candidates.stream()
@@ -149,7 +149,7 @@ final class NetCdfGrid implements GridSource {
                 maps.stream().map(map -> map.values().path()).toList());
     }
 
-    private static String dimensionName(NetCdfVariable variable, int dimension, List<NetCdfVariable> variables) {
+    private static String dimensionName(HdfVariable variable, int dimension, List<HdfVariable> variables) {
         List<Long> dimensions = variable.dimensions();
         return variables.stream()
                 .filter(other -> dimension < dimensions.size() && other.address() == dimensions.get(dimension))
@@ -158,13 +158,39 @@ final class NetCdfGrid implements GridSource {
                 .orElse("dimension " + (dimension + 1));
     }
 
-    private static double[] degrees(Axis axis) {
+    /** A coordinate may lie anywhere between its cell's bounds. The first and last cells may be cut off at a pole. */
+    private static double[] centres(Axis axis, List<HdfVariable> variables, List<String> notes) {
         String unit = axis.coordinates().text("units").toLowerCase(Locale.ROOT);
         if (!unit.matches("|.*(deg|°).*") || unit.matches(".*(west|south|[_ °][ws]$).*")) {
             throw new BadInputException(
                     "The coordinate " + axis.coordinates().describe() + " must be in degrees north or east.");
         }
-        return axis.coordinates().coordinates();
+        double[] places = axis.coordinates().coordinates();
+        String name = axis.coordinates().text("bounds");
+        String path = axis.coordinates().folder() + name;
+        double[] edges = variables.stream()
+                .filter(bounds -> bounds.path().equals(path) && Arrays.equals(bounds.shape(), new int[] {places.length, 2}))
+                .flatMapToDouble(bounds -> Arrays.stream(bounds.coordinates()))
+                .toArray();
+        if (edges.length < 4) {
+            if (!name.isEmpty()) {
+                notes.add("The bounds " + Cells.quote(name) + " are not found, so the coordinates are read as centres.");
+            }
+            return places;
+        }
+        double[] shifts = IntStream.range(0, places.length)
+                .mapToDouble(i -> Math.IEEEremainder((edges[2 * i] + edges[2 * i + 1]) / 2 - places[i], 180))
+                .toArray();
+        double shift = shifts[places.length / 2];
+        double slack = GridAxes.SLACK * Math.abs(places[1] - places[0]);
+        if (Arrays.stream(shifts, 1, places.length - 1).anyMatch(other -> Math.abs(other - shift) > slack)) {
+            throw new BadInputException("The bounds " + Cells.quote(name) + " give cells of unequal size. Make the grid even.");
+        }
+        if (Math.abs(shift) < slack / 10) {
+            return places;
+        }
+        notes.add("The cells' centres are taken from the bounds " + Cells.quote(name) + ".");
+        return Arrays.stream(places).map(place -> place + shift).toArray();
     }
 
     @Override
@@ -179,12 +205,12 @@ final class NetCdfGrid implements GridSource {
 
     @Override
     public Label label() {
-        NetCdfVariable values = map.values();
+        HdfVariable values = map.values();
         return new Label(
                 String.join(" ", values.name(), values.text("long_name"), values.text("standard_name"))
                         .strip(),
                 values.text("units"),
-                Stream.of(values.text("comment"), values.text("description"))
+                Stream.of(values.text("comment"), values.text("description"), values.text("cell_methods"))
                         .filter(remark -> remark.length() <= 2000)
                         .toList());
     }
@@ -200,8 +226,7 @@ final class NetCdfGrid implements GridSource {
         double step = map.values().packingStep();
         int row = map.latitude().dimension();
         int column = map.longitude().dimension();
-        map.values()
-                .visit(
+        map.values().values().visit(
                         from,
                         to,
                         (index, value) -> visitor.cell(

@@ -27,15 +27,4 @@ record ArrayShape(long length, int channels, boolean timeFirst) {
         }
         return new ArrayShape(Math.max(sides[0], sides[1]), (int) shorter, sides[0] > sides[1]);
     }
-
-    /** The channels of an array that is stored in one piece. */
-    List<Column> columns(Path file, SampleType type, long position, boolean interleaved) {
-        return interleaved
-                ? BinarySamples.interleaved(file, type, position, channels)
-                : IntStream.range(0, channels)
-                        .mapToObj(c -> Column.of(
-                                type,
-                                new BinarySamples(file, type, position + c * length * type.bytes(), type.bytes(), 1)))
-                        .toList();
-    }
 }

@@ -15,18 +15,16 @@ import org.schumannlab.recording.SampleSource;
  *
  * @param position the byte of the first sample
  * @param stride the bytes from one sample to the next
- * @param scale the factor from a stored number to a sample
  */
-record BinarySamples(Path file, SampleType type, long position, int stride, double scale) implements SampleSource {
+record BinarySamples(Path file, SampleType type, long position, int stride) implements SampleSource {
     private static final int BLOCK_BYTES = 1 << 16;
 
-    /** The channels of a file that stores one sample of each in turn. */
-    static List<Column> interleaved(Path file, SampleType type, long position, int channels) {
+    /** The channels of a file that stores {@code run} samples of each in turn: either one, or all that it has. */
+    static List<Column> channels(Path file, SampleType type, long position, int channels, long run) {
         Recording.CHANNELS.check(channels);
+        int stride = type.bytes() * (run == 1 ? channels : 1);
         return IntStream.range(0, channels)
-                .mapToObj(c -> Column.of(
-                        type,
-                        new BinarySamples(file, type, position + (long) c * type.bytes(), channels * type.bytes(), 1)))
+                .mapToObj(c -> Column.of(type, new BinarySamples(file, type, position + c * run * type.bytes(), stride)))
                 .toList();
     }
 
@@ -39,7 +37,7 @@ record BinarySamples(Path file, SampleType type, long position, int stride, doub
 
     @Override
     public void read(long first, double[] into, int offset, int count) {
-        int block = Math.min(count, BLOCK_BYTES / stride);
+        int block = Math.min(count, 1 + BLOCK_BYTES / stride);
         byte[] stored = new byte[block * stride];
         try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
             for (int done = 0; done < count; done += block) {
@@ -50,9 +48,6 @@ record BinarySamples(Path file, SampleType type, long position, int stride, doub
             }
         } catch (IOException e) {
             throw changed(file, e);
-        }
-        for (int i = 0; scale != 1 && i < count; i++) {
-            into[offset + i] *= scale;
         }
     }
 }

@@ -1,4 +1,6 @@
 package org.schumannlab.io.recording;
+import org.schumannlab.io.table.Cells;
+import java.util.regex.MatchResult;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -14,10 +16,10 @@ import org.schumannlab.io.recording.SampleFile.Column;
 /** Reads NumPy's .npy: one or two dimensions in either order, or a list of records with named fields. */
 final class NpyFile {
     private static final int MAX_HEADER = 1 << 16;
-    private static final String TYPE = "'([<>|])([iuf])(\\d)'";
-    private static final Pattern PLAIN = Pattern.compile("'descr': *" + TYPE);
-    private static final Pattern FIELD = Pattern.compile("\\('([^']*)', *" + TYPE + "\\)");
-    private static final Pattern RECORDS = Pattern.compile("'descr': *\\[(" + FIELD + "[, ]*){1,17}]");
+    private static final Pattern PLAIN = Pattern.compile("'descr': *'([<>|])([iuf])(\\d)'");
+    private static final Pattern FIELD =
+            Pattern.compile("\\('([^']*)', *'([<>|])([iufMmbSUV])(\\d{1,4})(?:\\[([mun]?s)])?'\\)");
+    private static final Pattern RECORDS = Pattern.compile("'descr': *\\[(" + FIELD + "[, ]*){1,40}]");
     private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([\\dL, ]{0,60})\\)");
 
     private NpyFile() {}
@@ -31,14 +33,14 @@ final class NpyFile {
         long data;
         try (RandomAccessFile in = new RandomAccessFile(file.path.toFile(), "r")) {
             in.seek(6);
-            boolean firstVersion = in.readUnsignedShort() >> 8 == 1;
-            int length = firstVersion ? Character.reverseBytes(in.readChar()) : Integer.reverseBytes(in.readInt());
+            int version = in.readUnsignedShort() >> 8;
+            int length = version == 1 ? Character.reverseBytes(in.readChar()) : Integer.reverseBytes(in.readInt());
             if (length < 0 || length > MAX_HEADER) {
                 throw new BadInputException("The header of this .npy file is damaged.");
             }
             byte[] bytes = new byte[length];
             in.readFully(bytes);
-            header = new String(bytes, StandardCharsets.UTF_8).replace('"', '\'');
+            header = new String(bytes, version < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8).replace('"', '\'');
             data = in.getFilePointer();
         }
         Matcher shapeText = SHAPE.matcher(header);
@@ -60,7 +62,7 @@ final class NpyFile {
         }
         SampleType type = type(plain, 1);
         boolean interleaved = shape.timeFirst() != header.matches("(?s).*'fortran_order': *True.*");
-        file.columns = shape.columns(file.path, type, data, interleaved);
+        file.columns = BinarySamples.channels(file.path, type, data, shape.channels(), interleaved ? 1 : shape.length());
         long numbers = bytes / type.bytes();
         file.setLength(
                 interleaved ? numbers / shape.channels() : numbers - (shape.channels() - 1) * shape.length(),
@@ -71,26 +73,43 @@ final class NpyFile {
         if (shape.channels() > 1) {
             throw new BadInputException("An array of records must have one dimension.");
         }
-        int stride = FIELD.matcher(header)
-                .results()
-                .mapToInt(field -> Integer.parseInt(field.group(4)))
-                .sum();
+        List<MatchResult> fields = FIELD.matcher(header).results().toList();
+        int stride = fields.stream().mapToInt(NpyFile::byteCount).sum();
         List<Column> columns = new ArrayList<>();
         long position = data;
-        for (Matcher field = FIELD.matcher(header); field.find(); ) {
-            SampleType type = type(field, 2);
-            columns.add(Column.of(type, new BinarySamples(file.path, type, position, stride, 1))
-                    .named(field.group(1)));
-            position += type.bytes();
+        boolean timed = false;
+        for (MatchResult field : fields) {
+            String kind = field.group(3);
+            String name = field.group(5) == null
+                    ? field.group(1)
+                    : "time " + field.group(5) + (kind.equals("M") ? " since 1970-01-01" : "");
+            // A later field called T may be a temperature.
+            boolean time = !timed && NumberedTime.isTimeName(name) && (columns.isEmpty() || !name.equals("T"));
+            if ("iuf".contains(kind) || (time && field.group(5) != null)) {
+                SampleType type = time && kind.equals("u") ? type(field, 2).fromZero() : type(field, 2);
+                Column column = Column.of(type, new BinarySamples(file.path, type, position, stride)).named(name);
+                columns.add(time ? 0 : columns.size(), column);
+                timed |= time;
+            } else if (!name.isEmpty()) {
+                file.notes.add("The field " + Cells.quote(field.group(1)) + " holds no samples, and is not used.");
+            }
+            position += byteCount(field);
+        }
+        if (columns.size() == (timed ? 1 : 0)) {
+            throw new BadInputException("No field of its records holds samples.");
         }
         file.columns = columns;
         file.setLength(bytes / stride, shape.length());
     }
 
-    private static SampleType type(Matcher parts, int group) {
+    private static int byteCount(MatchResult field) {
+        return Integer.parseInt(field.group(4)) * (field.group(3).equals("U") ? 4 : 1);
+    }
+
+    private static SampleType type(MatchResult parts, int group) {
         return new SampleType(
                 switch (parts.group(group + 1)) {
-                    case "i" -> SampleType.Kind.INT;
+                    case "i", "M", "m" -> SampleType.Kind.INT;
                     case "u" -> SampleType.Kind.UINT;
                     default -> SampleType.Kind.FLOAT;
                 },

@@ -33,7 +33,7 @@ final class RawFile {
             type = SampleType.named("int16le");
             origin = "assumed because the info file is that of Sierra Nevada";
         }
-        file.columns = BinarySamples.interleaved(file.path, type, 0, channels);
+        file.columns = BinarySamples.channels(file.path, type, 0, channels, 1);
         int frame = channels * type.bytes();
         long present = size / frame;
         file.setLength(present, Math.max(present, size == promised * type.bytes() ? 0 : promised));
@@ -61,7 +61,7 @@ final class RawFile {
     /** The sum of the steps from sample to sample. */
     private static double roughness(Path file, SampleType type, int stride, int count) {
         double[] samples = new double[count];
-        new BinarySamples(file, type, 0, stride, 1).read(0, samples, 0, count);
+        new BinarySamples(file, type, 0, stride).read(0, samples, 0, count);
         return IntStream.range(1, count)
                 .mapToDouble(i -> Math.abs(samples[i] - samples[i - 1]))
                 .sum();

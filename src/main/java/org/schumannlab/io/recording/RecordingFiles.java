@@ -1,4 +1,5 @@
 package org.schumannlab.io.recording;
+import org.schumannlab.io.hdf.HdfContents;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +44,7 @@ public final class RecordingFiles {
                     || SampleMetadata.infoFile(file) != null) {
                 return true;
             }
-            return HdfSamples.isOne(head) ? HdfSamples.holdsSamples(file) : TextLines.isText(bytes) && isTable(file);
+            return HdfContents.isOne(file) ? HdfSamples.holdsSamples(file) : TextLines.isText(bytes) && isTable(file);
         } catch (RecordingQuestion e) {
             return e.setting() != Setting.CHANNELS || file.toFile().length() > 10L * MANY_ROWS;
         } catch (IOException | BadInputException e) {

@@ -1,4 +1,5 @@
 package org.schumannlab.io.recording;
+import org.schumannlab.io.hdf.HdfContents;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -26,7 +27,7 @@ public final class Recordings {
     private static final int HEAD_BYTES = 4096;
     private static final Set<String> PACKED = Set.of("gz", "zip", "bz2", "xz", "zst", "7z", "rar", "tar", "npz");
     private static final Set<String> OTHER_FORMATS = Set.of(
-            "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "w64", "au", "caf", "mat", "mseed", "xlsx", "xls",
+            "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "w64", "au", "caf", "mat", "mseed", "ats", "xlsx", "xls",
             "png", "jpg", "pdf");
     private static final Set<String> WITH_HEADER = Set.of("wav", "npy", "h5", "hdf5");
 
@@ -135,7 +136,7 @@ public final class Recordings {
         } else if (NpyFile.isOne(head)) {
             NpyFile.read(file);
             NumberedTime.takeFromArray(file, overrides, progress);
-        } else if (HdfSamples.isOne(head)) {
+        } else if (HdfContents.isOne(file.path)) {
             HdfSamples.read(file, overrides);
             NumberedTime.takeFromArray(file, overrides, progress);
         } else if (PACKED.contains(extension)) {

@@ -35,6 +35,8 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
     enum Kind {
         INT,
         UINT,
+        /** Unsigned, and counted from 0 as times are. */
+        COUNT,
         FLOAT
     }
 
@@ -71,6 +73,10 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
         return new SampleType(kind, bytes, order(order.equals(ByteOrder.LITTLE_ENDIAN)));
     }
 
+    SampleType fromZero() {
+        return new SampleType(Kind.COUNT, bytes, order);
+    }
+
     String name() {
         return kind.name().toLowerCase(Locale.ROOT)
                 + 8 * bytes
@@ -104,6 +110,7 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
             return;
         }
         long middle = kind == Kind.UINT ? -1L << (8 * bytes - 1) : 0;
+        long mask = kind == Kind.COUNT ? -1L >>> (64 - 8 * bytes) : -1;
         int high = order.equals(ByteOrder.BIG_ENDIAN) ? 0 : 2;
         for (int i = 0, at = from; i < count; i++, at += stride) {
             long signed = switch (bytes) {
@@ -113,7 +120,7 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
                 case 4 -> buffer.getInt(at);
                 default -> buffer.getLong(at);
             };
-            into[offset + i] = (double) (signed < 0 ? signed - middle : signed + middle);
+            into[offset + i] = (double) ((signed < 0 ? signed - middle : signed + middle) & mask);
         }
     }
 }

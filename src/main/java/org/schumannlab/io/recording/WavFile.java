@@ -1,4 +1,7 @@
 package org.schumannlab.io.recording;
+import java.util.Arrays;
+import org.schumannlab.io.table.Cells;
+import java.nio.IntBuffer;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -111,7 +114,7 @@ final class WavFile {
     }
 
     /** Returns the bytes of one sample of all channels. */
-    private int readFormat(ByteBuffer format, long data) {
+    private int readFormat(ByteBuffer format, long data) throws IOException {
         int code = format.getChar(0);
         int channels = (int) Recording.CHANNELS.check(format.getChar(2));
         int frame = format.getChar(12);
@@ -124,25 +127,37 @@ final class WavFile {
         if (code != INTEGERS && code != FLOATS) {
             throw new BadInputException("This WAV file is compressed (format " + code + "). Convert it to PCM.");
         }
-        if (bits == 0 || frame != channels * ((bits + 7) / 8)) {
+        boolean padded = bits == 24 && frame == 4 * channels;
+        if (padded && !hasPaddingOnTop(data)) {
+            throw new BadInputException("This WAV file has 24 bits in four bytes, and it is not clear which byte is the"
+                    + " padding. Save it with 24 or 32 bits and no padding.");
+        }
+        if (bits == 0 || (!padded && frame != channels * ((bits + 7) / 8))) {
             throw new BadInputException("This WAV file is damaged: " + channels + " channels of " + bits
                     + " bits do not take " + frame + " bytes.");
         }
         int bytes = frame / channels;
         SampleType type = new SampleType(
                 code == FLOATS ? SampleType.Kind.FLOAT : bytes == 1 ? SampleType.Kind.UINT : SampleType.Kind.INT,
-                bytes,
+                padded ? 3 : bytes,
                 order);
         double scale = code == FLOATS ? 1 : 1 / type.halfRange();
         double clip = code == FLOATS ? Double.POSITIVE_INFINITY : 1 - Math.scalb(1.0, 1 - validBits);
         file.columns = IntStream.range(0, channels)
-                .mapToObj(c -> new Column(
-                        "",
-                        Channel.FULL_SCALE,
-                        clip,
-                        new BinarySamples(file.path, type, data + (long) c * bytes, frame, scale)))
+                .mapToObj(c -> Column.of(type, new BinarySamples(file.path, type, data + (long) c * bytes, frame)))
+                .map(column -> column.mapped(clip, x -> x * scale).inUnit(Channel.FULL_SCALE))
                 .toList();
         return frame;
+    }
+
+    /** ALSA's S24_LE fills the highest of four bytes with zeros or with the sign. Others leave the lowest at zero. */
+    private boolean hasPaddingOnTop(long data) throws IOException {
+        IntBuffer stored = bytes(data, (int) Math.min(in.length() - data, 1 << 16)).asIntBuffer();
+        int[] words = new int[stored.remaining() / 2];
+        stored.get(words);
+        return order.equals(ByteOrder.LITTLE_ENDIAN)
+                && Arrays.stream(words).allMatch(word -> word >> 24 == 0 || word >> 23 == -1)
+                && Arrays.stream(words).anyMatch(word -> (word & 0xFF) != 0);
     }
 
     private void readStart(ByteBuffer broadcast, long rate) {
@@ -150,11 +165,18 @@ final class WavFile {
         String clock = text(broadcast.slice(BEXT_TIME, 8)).replaceAll("\\D", ":");
         Timestamp stamp = Timestamp.parse(date + " " + clock, "");
         if (stamp == null || !stamp.isCertain()) {
+            if (date.matches(".*[1-9].*")) {
+                file.notes.add("The start " + Cells.quote(date + " " + clock) + " in the bext chunk is not read.");
+            }
             return;
         }
         Instant start = stamp.in(Timestamp.CERTAIN);
         // The count of samples is finer than the clock, but some recorders use it for a time code of their own.
         double finer = (double) broadcast.getLong(BEXT_SAMPLES) / rate - Math.floorMod(start.getEpochSecond(), 86_400);
+        if (Math.abs(finer) >= 2 && broadcast.getLong(BEXT_SAMPLES) != 0) {
+            file.problems.add("The start may be wrong: by TimeReference in the bext chunk, the first sample is at "
+                    + start.plusMillis(Math.round(finer * 1e3) % 86_400_000) + ", and not at the chunk's time of creation. If so, give the start.");
+        }
         file.start = Timestamp.certain(
                 Math.abs(finer) < 2 ? start.plusNanos(Math.round(finer * 1e9)) : start, "the WAV file's bext chunk");
     }

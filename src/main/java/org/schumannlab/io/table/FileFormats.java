@@ -81,10 +81,6 @@ public final class FileFormats {
         return head(bytes).startsWith("PK\3\4");
     }
 
-    public static boolean isHdf5(byte[] bytes) {
-        return head(bytes).startsWith("\211HDF");
-    }
-
     /** Refuses the formats that are known not to be tables of text. */
     public static void checkText(byte[] bytes) {
         String head = head(bytes);

@@ -1,0 +1,264 @@
+package org.schumannlab.io.hdf;
+import org.schumannlab.Numbers;
+import java.util.TreeMap;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.Map;
+
+import io.jhdf.api.Attribute;
+import io.jhdf.api.Dataset;
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
+import org.schumannlab.io.table.Cells;
+
+/** An array of numbers in an HDF5 or NetCDF-4 file, with its attributes as the CF conventions define them (sections 2.5.1, 8.1). */
+@Internal
+public final class HdfVariable {
+    private final Dataset dataset;
+
+    HdfVariable(Dataset dataset) {
+        this.dataset = dataset;
+    }
+
+    static boolean holdsNumbers(DataType type) {
+        return type instanceof FixedPoint || type instanceof FloatingPoint;
+    }
+
+    /** The name, after those of any groups: {@code monthly/density}. */
+    public String path() {
+        return dataset.getPath().replaceFirst("^/", "");
+    }
+
+    public String name() {
+        return dataset.getName();
+    }
+
+    /** The path of its group, with a closing slash unless it is empty. */
+    public String folder() {
+        return path().substring(0, path().length() - name().length());
+    }
+
+    public long size() {
+        return dataset.getSize();
+    }
+
+    public Set<String> attributeNames() {
+        return new TreeSet<>(dataset.getAttributes().keySet());
+    }
+
+    /** Whether it holds the coordinates along a dimension. */
+    public boolean isDimension() {
+        return text("CLASS").equals("DIMENSION_SCALE");
+    }
+
+    public int[] shape() {
+        return dataset.getDimensions();
+    }
+
+    public long address() {
+        return dataset.getAddress();
+    }
+
+    /** Whether this is the empty array that stands for a dimension with no coordinates. */
+    public boolean isBareDimension() {
+        return text("NAME").startsWith("This is a netCDF dimension but not");
+    }
+
+    /** The addresses of the variables that stand for its dimensions. Empty in HDF5 that is not NetCDF. */
+    public List<Long> dimensions() {
+        List<Long> listed = items("DIMENSION_LIST").stream()
+                .map(item -> ((Number) item).longValue())
+                .toList();
+        return listed.isEmpty() && shape().length == 1 ? List.of(address()) : listed;
+    }
+
+    /** Returns the attribute's text, which is empty if there is no such attribute. */
+    public String text(String attribute) {
+        return String.join(" ", items(attribute).stream().map(String::valueOf).toList())
+                .strip();
+    }
+
+    /**
+     * The single values that describe the variable, by name: its own attributes first, and then those of each group around
+     * it, with the group's datasets of one value. Each is under words that say where it stands.
+     */
+    public Map<String, Map<String, String>> declarations() {
+        Map<String, Map<String, String>> places = new LinkedHashMap<>();
+        for (Node node = dataset; node != null; node = node.getPath().equals("/") ? null : node.getParent()) {
+            Map<String, String> values = new TreeMap<>();
+            for (Attribute attribute : node.getAttributes().values()) {
+                if (attribute.getSize() == 1 && !attribute.isEmpty() && isPlain(attribute.getDataType())) {
+                    flatten(attribute.getData()).forEach(item -> values.put(attribute.getName(), item.toString()));
+                }
+            }
+            for (Node child : node instanceof Group group ? group : List.<Node>of()) {
+                if (!child.isLink() && child instanceof Dataset one && one.getSize() == 1 && isPlain(one.getDataType()) && !one.isEmpty()) {
+                    flatten(one.getData()).forEach(item -> values.putIfAbsent(one.getName(), item.toString()));
+                }
+            }
+            places.put(node.isGroup() ? "the HDF5 group " + node.getPath() : "the dataset's attributes", values);
+        }
+        return places;
+    }
+
+    private static boolean isPlain(DataType type) {
+        return holdsNumbers(type) || String.class.equals(type.getJavaType());
+    }
+
+    /** The unpacked values. */
+    public HdfNumbers values() {
+        return new HdfNumbers(dataset, meaning(marks(true), first("scale_factor", 1), first("add_offset", 0), Double.POSITIVE_INFINITY));
+    }
+
+    /**
+     * The stored numbers, of which unsigned ones count from the middle of their range. Under _Unsigned, NetCDF's default
+     * fill lies in that middle, so it marks nothing. An infinite sample is missing.
+     */
+    public HdfNumbers samples(List<String> notes) {
+        double[] marks = marks(text("_Unsigned").isEmpty() || wrap() == 0);
+        HdfNumbers.Meaning meaning = meaning(marks, 1, -wrap() / 2, Double.MAX_VALUE);
+        Arrays.stream(marks)
+                .filter(mark -> Double.isFinite(mark) && mark != defaultFill())
+                .forEach(mark -> notes.add("The number " + Numbers.rounded(mark, 10) + " is declared to mark a missing sample."));
+        if (meaning.low() > -Double.MAX_VALUE || meaning.high() < Double.MAX_VALUE) {
+            notes.add("Samples outside the valid range of " + Cells.quote(path()) + " count as missing.");
+        }
+        return new HdfNumbers(dataset, meaning);
+    }
+
+    /** Half of the range of its integers, or infinity for floating point. */
+    public double halfRange() {
+        return dataset.getDataType() instanceof FixedPoint integer
+                ? Math.scalb(0.5, integer.getBitPrecision())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** All values of a small variable, row by row. Single precision is read as it prints, so that 0.1 stays 0.1. */
+    public double[] coordinates() {
+        double[] values = new double[(int) dataset.getSize()];
+        values().visit(new int[shape().length], shape(), (index, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new BadInputException("The coordinate " + Cells.quote(path()) + " has missing values.");
+            }
+            values[(int) HdfNumbers.position(index, shape())] = isSingle() ? Double.parseDouble(Float.toString((float) value)) : value;
+        });
+        return values;
+    }
+
+    /** The size of a packed integer's rounding, or 0 if the values are not packed. */
+    public double packingStep() {
+        return isInteger() && first("add_offset", 0) != 0 ? Math.abs(first("scale_factor", 1)) : 0;
+    }
+
+    /** HDF5's own fill value is 0 unless it is set, and 0 marks nothing. NetCDF sets it to its default. */
+    private double[] marks(boolean withDefault) {
+        double own = dataset.getFillValue() instanceof Number number ? asStored(number.doubleValue()) : 0;
+        boolean netCdf = !items("DIMENSION_LIST").isEmpty() || isDimension() || own == defaultFill();
+        boolean byDefault = withDefault && (netCdf || !isInteger()) && dataset.getDataType().getSize() > 1;
+        double fill = own != 0 && own != defaultFill() ? own : byDefault ? defaultFill() : Double.NaN;
+        return DoubleStream.concat(DoubleStream.of(first("_FillValue", fill)), numbers("missing_value"))
+                .map(this::asStored)
+                .filter(mark -> !Double.isNaN(mark))
+                .toArray();
+    }
+
+    /** The value that the NetCDF library leaves where nothing was written. */
+    private double defaultFill() {
+        return dataset.getDataType() instanceof FixedPoint integer
+                ? asStored(integer.isSigned() ? 1 - halfRange() : -1)
+                : 9.969209968386869e36;
+    }
+
+    private HdfNumbers.Meaning meaning(double[] marks, double scale, double offset, double largest) {
+        double[] range = numbers("valid_range").toArray();
+        double min = range.length == 2 ? range[0] : first("valid_min", Double.NEGATIVE_INFINITY);
+        double max = range.length == 2 ? range[1] : first("valid_max", Double.POSITIVE_INFINITY);
+        // Fractions as the limits of packed integers can only mean the unpacked values.
+        boolean unpacked = isInteger()
+                && Stream.of("valid_range", "valid_min", "valid_max")
+                        .map(dataset::getAttribute)
+                        .anyMatch(limit -> limit != null && limit.getDataType() instanceof FloatingPoint);
+        double[] limits = DoubleStream.of(min, max)
+                .map(x -> unpacked ? Math.rint((x - first("add_offset", 0)) / first("scale_factor", 1)) : asStored(x))
+                .map(x -> Math.max(-largest, Math.min(largest, x)))
+                .toArray();
+        int low = unpacked && first("scale_factor", 1) < 0 ? 1 : 0;
+        return new HdfNumbers.Meaning(wrap(), marks, limits[low], limits[1 - low], scale, offset);
+    }
+
+    private double asStored(double attribute) {
+        return isSingle() ? (float) attribute : attribute < 0 && attribute >= -halfRange() ? attribute + wrap() : attribute;
+    }
+
+    private double wrap() {
+        return dataset.getDataType() instanceof FixedPoint integer
+                        && (!integer.isSigned() || text("_Unsigned").equalsIgnoreCase("true"))
+                ? 2 * halfRange()
+                : 0;
+    }
+
+    public boolean isInteger() {
+        return dataset.getDataType() instanceof FixedPoint;
+    }
+
+    private boolean isSingle() {
+        return !isInteger() && dataset.getDataType().getSize() == 4;
+    }
+
+    /** The attribute's first number. */
+    public double first(String attribute, double otherwise) {
+        return numbers(attribute).findFirst().orElse(otherwise);
+    }
+
+    /** Returns the attribute's numbers, also where a program has written them as text. */
+    private DoubleStream numbers(String attribute) {
+        return items(attribute).stream().mapToDouble(item -> {
+            if (item instanceof Number number) {
+                return number.doubleValue();
+            }
+            String text = item.toString().strip().replaceFirst("(?<=[\\d.])f$", "");
+            if (Cells.number(text) == null && !(attribute.equals("missing_value") && Cells.isMissing(text))) {
+                throw new BadInputException("The attribute " + attribute + " of " + Cells.quote(path()) + " is "
+                        + Cells.quote(text) + ", which is not a number.");
+            }
+            return Cells.value(text);
+        });
+    }
+
+    private List<Object> items(String name) {
+        Attribute attribute = dataset.getAttribute(name);
+        return attribute == null || attribute.isEmpty()
+                ? List.of()
+                : flatten(attribute.getData()).toList();
+    }
+
+    private static Stream<Object> flatten(@Nullable Object data) {
+        if (data == null || !data.getClass().isArray()) {
+            return Stream.ofNullable(data);
+        }
+        return IntStream.range(0, Array.getLength(data)).boxed().flatMap(i -> flatten(Array.get(data, i)));
+    }
+
+    /** The variable as a message calls it: its name, long name and unit. */
+    public String describe() {
+        List<String> details = Stream.of(text("long_name"), text("units"))
+                .filter(detail -> !detail.isEmpty())
+                .map(Cells::quote)
+                .toList();
+        return path() + (details.isEmpty() ? "" : " (" + String.join(", ", details) + ")");
+    }
+}
