@@ -24,7 +24,12 @@ enum GridQuantity {
                     + "(k?m|км|mi|deg\\p{L}*) ?(\\^|\\*\\*)?[2²])|(?<!\\p{L})(k?m|км) ?(\\^|\\*\\*)?[({]?[-−⁻][2²]");
     private static final Pattern DENSITY_WORD = Pattern.compile("densit|плотност|(?<!\\p{L})km\\^?[2²]");
     private static final Pattern PER_CELL =
-            Pattern.compile("(/|per|in each) ?(\\S+ ){0,2}(grid ?)?(cell|box|pixel|bin)(?!\\p{L})");
+            Pattern.compile("(/|per|in each) ?(\\S+ ){0,2}(grid ?)?(cell|box|pixel|bin)(?!\\p{L})"
+ + "|(cell|box|pixel|bin) ?(\\^|\\*\\*)?[({]?[-−⁻][1¹]");
+
+    /** A sum over the cell, as the attribute cell_methods states it (CF conventions, section 7.3). */
+    private static final Pattern AREA_SUM = Pattern.compile("\\b(area|lat\\w*|lon\\w*): +(\\w+: +)*sum\\b");
+
     private static final Pattern COUNT_WORD =
             Pattern.compile("counts?(?!\\p{L})|number of (lightning )?(flash|stro|stri)"
                     + "|(?<!\\p{L})(n|num|total) ?(flash|stro|stri)|^n$|число|количество");
@@ -65,10 +70,13 @@ enum GridQuantity {
         String own = plain(said);
         String unit = plain(label.unit());
         String remarks = plain(String.join("\n", label.remarks()));
+        if (has(AREA_SUM, remarks) && (has(PER_AREA, own) || has(DENSITY_WORD, own))) {
+            throw question(Cells.quote(said) + " names a density, but cell_methods gives a sum over the area.");
+        }
         if (has(PER_AREA, own)) {
             return DENSITY;
         }
-        if (has(PER_CELL, own)) {
+        if (has(PER_CELL, own) || has(AREA_SUM, remarks)) {
             return COUNT;
         }
         boolean unitWithoutArea = has(EVENTS, unit) || has(COUNT_WORD, unit);

@@ -1,4 +1,6 @@
 package org.schumannlab.io.recording;
+import java.time.Duration;
+import org.schumannlab.io.time.TimeScale;
 import java.util.stream.Stream;
 import org.schumannlab.recording.SampleSource;
 import java.util.ArrayList;
@@ -71,7 +73,7 @@ final class HdfSamples {
     }
 
     private static boolean isTime(HdfVariable array) {
-        return NumberedTime.isTimeName(array.name()) || array.text("units").matches("(?i)\\S+ +since .*");
+        return NumberedTime.isTimeName(array.name()) || array.text("units").matches("(?i)\\S+ +(since|after|from|ref|@) +\\d.*");
     }
 
     private static List<String> paths(List<HdfVariable> arrays) {
@@ -184,11 +186,11 @@ final class HdfSamples {
             file.problems.add("The unit of the times " + array.describe() + " is not known, and is not used.");
             name = "time";
         }
-        if (!array.text("calendar").matches("(?i)|standard|(proleptic_)?gregorian|utc")) {
-            file.problems.add("The start may be wrong: the calendar " + Cells.quote(array.text("calendar"))
-                    + " is read as the Gregorian one in UTC. Give the start.");
-        }
-        return new Column(name, "", Double.POSITIVE_INFINITY, channel(file.path, array, array.values(), 0));
+        Column times = new Column(name, "", Double.POSITIVE_INFINITY, channel(file.path, array, array.values(), 0));
+        // A column's name has no room for a calendar, so the numbers are moved to the standard one.
+        TimeScale own = TimeScale.since(name, array.text("calendar"));
+        double shift = own == null ? 0 : Duration.between(TimeScale.of(name, 0).epoch(), own.epoch()).toSeconds() / own.unitSeconds();
+        return times.mapped(times.clipLevel(), x -> x + shift);
     }
 
     /** The array's own facts come first, and then those of the groups around it. */

@@ -1,4 +1,6 @@
 package org.schumannlab.io.recording;
+import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.hdf.HdfContents;
 
 import java.io.EOFException;
@@ -116,12 +118,21 @@ public final class Recordings {
                             : "There is no permission to read this file.",
                     e);
         }
-        NamedTime named = file.start == null ? FileName.start(file.name()) : null;
-        if (named != null) {
+        NamedTime named = FileName.start(file.name());
+        if (named != null && file.start == null) {
             file.start = named.stamp();
             file.unreadTime = named.unread();
+        } else if (named != null && file.start != null && overrides.start() == null && differs(named.stamp(), file.start)) {
+            file.problems.add("The start may be wrong: the time " + Cells.quote(named.stamp().text())
+                    + " in its name differs from that from " + file.start.origin() + ". If the name is right, give the start.");
         }
         return file;
+    }
+
+    /** A name is often rounded, so it counts only if it has minutes and is more than one off. */
+    private static boolean differs(Timestamp named, Timestamp start) {
+        return named.text().replaceAll("\\D", "").length() >= "yyyymmddhhmm".length()
+                && !named.isWithin(60, start);
     }
 
     private static void readFormat(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)

@@ -216,9 +216,13 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
 
     /** Whether the two can be within a second of each other. */
     public boolean agreesWith(Timestamp other) {
+        return isWithin(1, other);
+    }
+
+    public boolean isWithin(long seconds, Timestamp other) {
         return readings.values().stream()
                 .anyMatch(a -> other.readings.values().stream()
-                        .anyMatch(b -> Duration.between(a, b).abs().toSeconds() < 1));
+                        .anyMatch(b -> Duration.between(a, b).abs().toSeconds() < seconds));
     }
 
     public Instant in(String order) {

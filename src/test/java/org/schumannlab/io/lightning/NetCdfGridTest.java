@@ -12,6 +12,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.FileAnswers;
@@ -52,6 +53,20 @@ class NetCdfGridTest {
         for (int cell = 0; cell < 20; cell++) {
             int row = cell / 5;
             assertThat(map.densityAt(-10 + 20 * row, -170 + 20 * (cell % 5))).isEqualTo(cell % 7);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"latest.h5,density", "area-sum.nc,count", "per-cell.nc,count", "bounds.nc,density", "past-360.nc,density"})
+    void aMapEqualsItsTwinInText(String name, String values) {
+        FlashMap twin = GridImport.read(FILES.resolve("twin-grid.csv"), FileAnswers.NONE.with(Topic.VALUES, values)).map();
+        FlashMap map = read("grid-" + name, null, null).map();
+        assertThat(map.latitudes()).isEqualTo(twin.latitudes());
+        for (int latitude = -88; latitude < 90; latitude += 5) {
+            for (int longitude = -178; longitude < 180; longitude += 5) {
+                assertThat(map.densityAt(latitude, longitude))
+                        .isCloseTo(twin.densityAt(latitude, longitude), within(1e-5 * twin.total()));
+            }
         }
     }
 

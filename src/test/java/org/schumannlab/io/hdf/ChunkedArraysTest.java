@@ -1,0 +1,62 @@
+package org.schumannlab.io.hdf;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jhdf.HdfFile;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Compares chunked arrays with h5py's reading of them, which make.py stores beside each. */
+class ChunkedArraysTest {
+    private static final String EXPECTED = " expected";
+
+    static List<Path> files() throws IOException {
+        String folder = System.getProperty("chunked.folder", "src/test/resources/org/schumannlab/io/hdf");
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
+            return files.filter(HdfContents::isOne).toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void everyChunkIsInItsPlace(Path file) {
+        try (HdfFile hdf = new HdfFile(file)) {
+            List<String> names = hdf.getChildren().keySet().stream().filter(name -> !name.endsWith(EXPECTED)).toList();
+            assertThat(names).isNotEmpty();
+            for (String name : names) {
+                float[] stored = (float[]) hdf.getDatasetByPath(name + EXPECTED).getDataFlat();
+                double[] expected = IntStream.range(0, stored.length).mapToDouble(i -> stored[i]).toArray();
+                for (String either : List.of(name, name + EXPECTED)) {
+                    compare(new HdfVariable(hdf.getDatasetByPath(either)), expected);
+                }
+            }
+        }
+    }
+
+    /** Grids are visited chunk by chunk, and samples are read along one axis. */
+    private static void compare(HdfVariable array, double[] expected) {
+        int[] shape = array.shape();
+        HdfNumbers numbers = array.values();
+        double[] visited = new double[expected.length];
+        double[] inLines = new double[expected.length];
+        double[] line = new double[shape[0]];
+        numbers.visit(new int[shape.length], shape, (index, value) -> {
+            int position = (int) HdfNumbers.position(index, shape);
+            visited[position] = value;
+            if (index[0] == 0) {
+                numbers.read(index, 0, line, 0, line.length);
+                for (int i = 0; i < line.length; i++) {
+                    inLines[position + i * (expected.length / line.length)] = line[i];
+                }
+            }
+        });
+        assertThat(visited).as(array.name()).isEqualTo(expected);
+        assertThat(inLines).as(array.name()).isEqualTo(expected);
+    }
+}

@@ -1,0 +1,48 @@
+"""Writes attributes.h5, kinds.nc, fields.npy and unsigned-times.npy, with the samples of ../make.py. The other files here are made up too."""
+import h5py
+import netCDF4
+import numpy as np
+
+i = np.arange(300)
+x = (256 * (i % 101 - 50)).astype("i2")
+
+with h5py.File("attributes.h5", "w", libver="latest") as file:
+    file.attrs["sample_rate"] = 256
+    for name, attributes in {
+        "clean": {},
+        "fill": dict(_FillValue=np.int16(512)),
+        "marks": dict(missing_value=[512, -9999]),
+        "text_mark": dict(missing_value="512"),
+        "range": dict(valid_range=np.int16([-20000, 511])),
+        "unit": dict(units="mV"),
+        "gain": dict(gain=2.5),
+        "rate": dict(sampling_frequency="0.128 kHz"),
+        "start": dict(start_time="2025-03-01 12:00:00 +02:00"),
+        "zone": dict(start_time="2025-03-01 12:00:00", time_zone="UTC+2"),
+        "other_mark": dict(nodata=512),
+    }.items():
+        file.create_dataset(name, data=x).attrs.update(attributes)
+    compact = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
+    compact.set_layout(h5py.h5d.COMPACT)
+    file.create_dataset("compact", data=x, dcpl=compact)
+    for name, size in {"three_bytes": 3, "padded": 4}.items():
+        kind = h5py.h5t.STD_I32BE.copy()
+        kind.set_precision(24)
+        kind.set_size(size)
+        h5py.h5d.create(file.id, name.encode(), kind, h5py.h5s.create_simple((300,))).write(h5py.h5s.ALL, h5py.h5s.ALL, x)
+
+with netCDF4.Dataset("kinds.nc", "w") as file:
+    file.createDimension("record", 300)
+    times = file.createVariable("record", "f8", "record")
+    times.setncatts(dict(units="seconds since 0001-01-01", calendar="proleptic_gregorian"))
+    times[:] = 739310 * 86400 + i / 256
+    group = file.createGroup("coil")
+    group.createVariable("unfinished", "i2", "record")[:200] = x[:200]
+    unsigned = group.createVariable("unsigned", "i2", "record")
+    unsigned[:] = (x.astype(int) + 32769).astype("u2").view("i2")
+    unsigned.setncatts(dict(_Unsigned="true", missing_value=np.int16(513 - 32768)))
+
+records = np.zeros(300, np.dtype([("NS", "i2"), ("site", "U3"), ("taken", "M8[us]")], align=True))
+records["NS"], records["taken"] = x, np.datetime64("2025-03-01", "us") + 4000 * i
+np.save("fields.npy", records)
+np.save("unsigned-times.npy", np.rec.fromarrays([(1740787200000 + 4 * i).astype("u8"), x], names="time,NS"))
