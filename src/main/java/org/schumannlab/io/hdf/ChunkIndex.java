@@ -1,5 +1,4 @@
 package org.schumannlab.io.hdf;
-import java.util.stream.IntStream;
 
 import io.jhdf.Utils;
 import io.jhdf.btree.BTreeV1;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 
 /**
@@ -48,7 +48,8 @@ final class ChunkIndex {
     Collection<Chunk> read() {
         DataLayoutMessage message = dataset.getHeader().getMessageOfType(DataLayoutMessage.class);
         if (message instanceof ChunkedDataLayoutMessage old && old.getBTreeAddress() != UNDEFINED) {
-            return BTreeV1.createDataBTree(storage, old.getBTreeAddress(), shape.length).getChunks();
+            return BTreeV1.createDataBTree(storage, old.getBTreeAddress(), shape.length)
+                    .getChunks();
         }
         if (message instanceof ChunkedDataLayoutMessageV4 layout && layout.getAddress() != UNDEFINED) {
             DatasetInfo info = new DatasetInfo(chunkBytes, dataset.getDimensions(), shape);
@@ -80,7 +81,7 @@ final class ChunkIndex {
         for (int p = 0; p * page < count; p++, address += page * entryBytes + CHECKSUM_BYTES) {
             if ((bitmap.get(bitmap.position() + p / 8) & (0x80 >> (p % 8))) != 0) {
                 int entries = Math.min(page, count - p * page);
-                readEntries(checked(address, entries * entryBytes), p * page, entries);
+                readEntries(checked(address, entries * entryBytes), (long) p * page, entries);
             }
         }
     }
@@ -105,7 +106,8 @@ final class ChunkIndex {
                 for (int b = 0; b < blocks; b++) {
                     long address = address(addresses);
                     if (address != UNDEFINED) {
-                        readEntries(block(address, offsetBytes, entries * entryBytes), slot + (long) b * entries, entries);
+                        readEntries(
+                                block(address, offsetBytes, entries * entryBytes), slot + (long) b * entries, entries);
                     }
                 }
             }
@@ -154,7 +156,8 @@ final class ChunkIndex {
     }
 
     private int slotCount() {
-        double count = IntStream.range(0, shape.length).mapToDouble(this::slotsAlong).reduce(1, (a, b) -> a * b);
+        double count =
+                IntStream.range(0, shape.length).mapToDouble(this::slotsAlong).reduce(1, (a, b) -> a * b);
         require(count <= 1e7);
         return (int) count;
     }

@@ -1,12 +1,4 @@
 package org.schumannlab.io.hdf;
-import java.nio.ByteBuffer;
-import org.schumannlab.io.table.Cells;
-import java.util.Arrays;
-import org.schumannlab.BadInputException;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Map;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
@@ -21,11 +13,19 @@ import io.jhdf.filter.PipelineFilterWithData;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.io.table.Cells;
 
 /**
  * The unpacked bytes of an array, one chunk at a time. An array that is stored in one piece is cut into chunks here. The
@@ -70,7 +70,9 @@ final class HdfChunks {
         numberBytes = dataset.getDataType().getSize();
         filters = dataset.getFilters();
         address = dataset instanceof ContiguousDataset whole ? whole.getDataAddress() : -1;
-        compact = dataset instanceof CompactDataset small ? bytes(small.getDataBuffer().slice()) : null;
+        compact = dataset instanceof CompactDataset small
+                ? bytes(small.getDataBuffer().slice())
+                : null;
         shape = dataset instanceof ChunkedDataset chunked ? chunked.getChunkDimensions() : pieceShape();
         double bytes = numberBytes;
         double count = 1;
@@ -108,8 +110,9 @@ final class HdfChunks {
     }
 
     private Map<IntBuffer, Chunk> readIndex(Dataset dataset) {
-        return new ChunkIndex((DatasetBase) dataset, shape, chunkBytes).read().stream()
-                .collect(Collectors.toMap(chunk -> IntBuffer.wrap(chunk.getChunkOffset()), chunk -> chunk));
+        return new ChunkIndex((DatasetBase) dataset, shape, chunkBytes)
+                .read().stream()
+                        .collect(Collectors.toMap(chunk -> IntBuffer.wrap(chunk.getChunkOffset()), chunk -> chunk));
     }
 
     private synchronized Map<IntBuffer, Chunk> index() {

@@ -1,15 +1,15 @@
 package org.schumannlab.io.hdf;
-import java.io.RandomAccessFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Comparator;
 
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -83,7 +83,9 @@ public final class HdfContents {
             }
             if (!node.isLink() && node instanceof Group inner) {
                 collect(inner, depth + 1);
-            } else if (!node.isLink() && node instanceof Dataset dataset && HdfVariable.holdsNumbers(dataset.getDataType())) {
+            } else if (!node.isLink()
+                    && node instanceof Dataset dataset
+                    && HdfVariable.holdsNumbers(dataset.getDataType())) {
                 variables.add(new HdfVariable(dataset));
             }
         }

@@ -1,6 +1,4 @@
 package org.schumannlab.io.hdf;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.object.datatype.FixedPoint;
@@ -8,7 +6,10 @@ import io.jhdf.object.datatype.OrderedDataType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 
 /** The values of an HDF5 array, with NaN for those that are missing or were never written. */
@@ -21,24 +22,8 @@ public final class HdfNumbers {
         void number(int[] index, double value);
     }
 
-    /**
-     * What stored numbers mean. One that is a mark, or lies outside the range, is missing.
-     *
-     * @param wrap what an integer with its highest bit set gains: 2^bits if it is unsigned, and otherwise 0
-     */
-    record Meaning(double wrap, double[] marks, double low, double high, double scale, double offset) {
-        double of(double stored) {
-            for (double mark : marks) {
-                if (stored == mark) {
-                    return Double.NaN;
-                }
-            }
-            return stored < low || stored > high ? Double.NaN : stored * scale + offset;
-        }
-    }
-
     private final HdfChunks chunks;
-    private final Meaning meaning;
+    private final DoubleUnaryOperator meaning;
     private final ByteOrder order;
     private final int size;
 
@@ -47,7 +32,8 @@ public final class HdfNumbers {
 
     private final int lowPadding;
 
-    HdfNumbers(Dataset dataset, Meaning meaning) {
+    /** The {@code meaning} turns a stored number into a value. It is given any integer as one with a sign. */
+    HdfNumbers(Dataset dataset, DoubleUnaryOperator meaning) {
         this.meaning = meaning;
         chunks = new HdfChunks(dataset);
         order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
@@ -128,11 +114,13 @@ public final class HdfNumbers {
 
     private double value(@Nullable ByteBuffer bytes, int at) {
         if (bytes == null || bits == 0) {
-            return bytes == null ? Double.NaN : meaning.of(size == 4 ? bytes.getFloat(at) : bytes.getDouble(at));
+            return bytes == null
+                    ? Double.NaN
+                    : meaning.applyAsDouble(size == 4 ? bytes.getFloat(at) : bytes.getDouble(at));
         }
         long whole = size == 2 ? bytes.getShort(at) : size == 4 ? bytes.getInt(at) : bytewise(bytes, at);
         long signed = (whole << (64 - bits - lowPadding)) >> (64 - bits);
-        return meaning.of((double) signed + (signed < 0 ? meaning.wrap() : 0));
+        return meaning.applyAsDouble((double) signed);
     }
 
     private long bytewise(ByteBuffer bytes, int at) {

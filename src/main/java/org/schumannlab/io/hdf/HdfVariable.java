@@ -1,11 +1,4 @@
 package org.schumannlab.io.hdf;
-import org.schumannlab.Numbers;
-import java.util.TreeMap;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.Map;
 
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -15,19 +8,29 @@ import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.table.Cells;
 
 /** An array of numbers in an HDF5 or NetCDF-4 file, with its attributes as the CF conventions define them (sections 2.5.1, 8.1). */
 @Internal
 public final class HdfVariable {
+    /** Besides missing_value, these are names such as FILLVAL, nodata and bad_value, which other conventions use. */
+    private static final String MARK_NAMES = "(?i)(fill|missing|bad|no.?data).?val(ue)?|no.?data";
+
     private final Dataset dataset;
 
     HdfVariable(Dataset dataset) {
@@ -106,7 +109,11 @@ public final class HdfVariable {
                 }
             }
             for (Node child : node instanceof Group group ? group : List.<Node>of()) {
-                if (!child.isLink() && child instanceof Dataset one && one.getSize() == 1 && isPlain(one.getDataType()) && !one.isEmpty()) {
+                if (!child.isLink()
+                        && child instanceof Dataset one
+                        && one.getSize() == 1
+                        && isPlain(one.getDataType())
+                        && !one.isEmpty()) {
                     flatten(one.getData()).forEach(item -> values.putIfAbsent(one.getName(), item.toString()));
                 }
             }
@@ -121,7 +128,7 @@ public final class HdfVariable {
 
     /** The unpacked values. */
     public HdfNumbers values() {
-        return new HdfNumbers(dataset, meaning(marks(true), first("scale_factor", 1), first("add_offset", 0), Double.POSITIVE_INFINITY));
+        return unpacked(marks(true), first("scale_factor", 1), first("add_offset", 0), Double.POSITIVE_INFINITY);
     }
 
     /**
@@ -130,14 +137,14 @@ public final class HdfVariable {
      */
     public HdfNumbers samples(List<String> notes) {
         double[] marks = marks(text("_Unsigned").isEmpty() || wrap() == 0);
-        HdfNumbers.Meaning meaning = meaning(marks, 1, -wrap() / 2, Double.MAX_VALUE);
         Arrays.stream(marks)
                 .filter(mark -> Double.isFinite(mark) && mark != defaultFill())
-                .forEach(mark -> notes.add("The number " + Numbers.rounded(mark, 10) + " is declared to mark a missing sample."));
-        if (meaning.low() > -Double.MAX_VALUE || meaning.high() < Double.MAX_VALUE) {
+                .forEach(mark -> notes.add(
+                        "The number " + Numbers.rounded(mark, 10) + " is declared to mark a missing sample."));
+        if (limits().findAny().isPresent()) {
             notes.add("Samples outside the valid range of " + Cells.quote(path()) + " count as missing.");
         }
-        return new HdfNumbers(dataset, meaning);
+        return unpacked(marks, 1, 0 - wrap() / 2, Double.MAX_VALUE);
     }
 
     /** Half of the range of its integers, or infinity for floating point. */
@@ -154,7 +161,8 @@ public final class HdfVariable {
             if (!Double.isFinite(value)) {
                 throw new BadInputException("The coordinate " + Cells.quote(path()) + " has missing values.");
             }
-            values[(int) HdfNumbers.position(index, shape())] = isSingle() ? Double.parseDouble(Float.toString((float) value)) : value;
+            values[(int) HdfNumbers.position(index, shape())] =
+                    isSingle() ? Double.parseDouble(Float.toString((float) value)) : value;
         });
         return values;
     }
@@ -168,11 +176,16 @@ public final class HdfVariable {
     private double[] marks(boolean withDefault) {
         double own = dataset.getFillValue() instanceof Number number ? asStored(number.doubleValue()) : 0;
         boolean netCdf = !items("DIMENSION_LIST").isEmpty() || isDimension() || own == defaultFill();
-        boolean byDefault = withDefault && (netCdf || !isInteger()) && dataset.getDataType().getSize() > 1;
+        boolean byDefault =
+                withDefault && (netCdf || !isInteger()) && dataset.getDataType().getSize() > 1;
         double fill = own != 0 && own != defaultFill() ? own : byDefault ? defaultFill() : Double.NaN;
-        return DoubleStream.concat(DoubleStream.of(first("_FillValue", fill)), numbers("missing_value"))
+        DoubleStream others = attributeNames().stream()
+                .filter(name -> name.matches(MARK_NAMES))
+                .flatMapToDouble(this::numbers);
+        return DoubleStream.concat(DoubleStream.of(first("_FillValue", fill)), others)
                 .map(this::asStored)
                 .filter(mark -> !Double.isNaN(mark))
+                .distinct()
                 .toArray();
     }
 
@@ -183,27 +196,42 @@ public final class HdfVariable {
                 : 9.969209968386869e36;
     }
 
-    private HdfNumbers.Meaning meaning(double[] marks, double scale, double offset, double largest) {
+    private Stream<Attribute> limits() {
+        return Stream.of("valid_range", "valid_min", "valid_max")
+                .map(dataset::getAttribute)
+                .filter(Objects::nonNull);
+    }
+
+    private HdfNumbers unpacked(double[] marks, double scale, double offset, double largest) {
         double[] range = numbers("valid_range").toArray();
         double min = range.length == 2 ? range[0] : first("valid_min", Double.NEGATIVE_INFINITY);
         double max = range.length == 2 ? range[1] : first("valid_max", Double.POSITIVE_INFINITY);
         // Fractions as the limits of packed integers can only mean the unpacked values.
-        boolean unpacked = isInteger()
-                && Stream.of("valid_range", "valid_min", "valid_max")
-                        .map(dataset::getAttribute)
-                        .anyMatch(limit -> limit != null && limit.getDataType() instanceof FloatingPoint);
+        boolean unpacked = isInteger() && limits().anyMatch(limit -> limit.getDataType() instanceof FloatingPoint);
         double[] limits = DoubleStream.of(min, max)
                 .map(x -> unpacked ? Math.rint((x - first("add_offset", 0)) / first("scale_factor", 1)) : asStored(x))
                 .map(x -> Math.max(-largest, Math.min(largest, x)))
+                .sorted()
                 .toArray();
-        int low = unpacked && first("scale_factor", 1) < 0 ? 1 : 0;
-        return new HdfNumbers.Meaning(wrap(), marks, limits[low], limits[1 - low], scale, offset);
+        double wrap = wrap();
+        return new HdfNumbers(dataset, signed -> {
+            double stored = signed < 0 ? signed + wrap : signed;
+            for (double mark : marks) {
+                if (stored == mark) {
+                    return Double.NaN;
+                }
+            }
+            return stored < limits[0] || stored > limits[1] ? Double.NaN : stored * scale + offset;
+        });
     }
 
     private double asStored(double attribute) {
-        return isSingle() ? (float) attribute : attribute < 0 && attribute >= -halfRange() ? attribute + wrap() : attribute;
+        return isSingle()
+                ? (float) attribute
+                : attribute < 0 && attribute >= -halfRange() ? attribute + wrap() : attribute;
     }
 
+    /** What an integer gains if its highest bit is set and is no sign. */
     private double wrap() {
         return dataset.getDataType() instanceof FixedPoint integer
                         && (!integer.isSigned() || text("_Unsigned").equalsIgnoreCase("true"))
@@ -226,17 +254,19 @@ public final class HdfVariable {
 
     /** Returns the attribute's numbers, also where a program has written them as text. */
     private DoubleStream numbers(String attribute) {
-        return items(attribute).stream().mapToDouble(item -> {
-            if (item instanceof Number number) {
-                return number.doubleValue();
-            }
-            String text = item.toString().strip().replaceFirst("(?<=[\\d.])f$", "");
-            if (Cells.number(text) == null && !(attribute.equals("missing_value") && Cells.isMissing(text))) {
-                throw new BadInputException("The attribute " + attribute + " of " + Cells.quote(path()) + " is "
-                        + Cells.quote(text) + ", which is not a number.");
-            }
-            return Cells.value(text);
-        });
+        return items(attribute).stream()
+                .mapToDouble(item -> {
+                    if (item instanceof Number number) {
+                        return number.doubleValue();
+                    }
+                    String text = item.toString().strip().replaceFirst("(?<=[\\d.])f$", "");
+                    if (Cells.number(text) == null && !(attribute.matches(MARK_NAMES) && Cells.isMissing(text))) {
+                        throw new BadInputException("The attribute " + attribute + " of " + Cells.quote(path()) + " is "
+                                + Cells.quote(text) + ", which is not a number.");
+                    }
+                    return Cells.value(text);
+                })
+                .filter(number -> !Double.isNaN(number));
     }
 
     private List<Object> items(String name) {

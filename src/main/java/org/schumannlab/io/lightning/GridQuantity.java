@@ -25,7 +25,7 @@ enum GridQuantity {
     private static final Pattern DENSITY_WORD = Pattern.compile("densit|плотност|(?<!\\p{L})km\\^?[2²]");
     private static final Pattern PER_CELL =
             Pattern.compile("(/|per|in each) ?(\\S+ ){0,2}(grid ?)?(cell|box|pixel|bin)(?!\\p{L})"
- + "|(cell|box|pixel|bin) ?(\\^|\\*\\*)?[({]?[-−⁻][1¹]");
+                    + "|(cell|box|pixel|bin) ?(\\^|\\*\\*)?[({]?[-−⁻][1¹]");
 
     /** A sum over the cell, as the attribute cell_methods states it (CF conventions, section 7.3). */
     private static final Pattern AREA_SUM = Pattern.compile("\\b(area|lat\\w*|lon\\w*): +(\\w+: +)*sum\\b");

@@ -75,8 +75,7 @@ final class NetCdfGrid implements GridSource {
 
     private static List<MapVariable> maps(List<HdfVariable> variables) {
         List<HdfVariable> latitudes = coordinates(variables, "degrees?_?n(orth)?", "(grid_?|n)?lat(itude)?s?(_.*)?");
-        List<HdfVariable> longitudes =
-                coordinates(variables, "degrees?_?e(ast)?", "(grid_?|n)?lon(g|gitude)?s?(_.*)?");
+        List<HdfVariable> longitudes = coordinates(variables, "degrees?_?e(ast)?", "(grid_?|n)?lon(g|gitude)?s?(_.*)?");
         List<MapVariable> maps = variables.stream()
                 .flatMap(variable -> axis(variable, latitudes).stream()
                         .flatMap(latitude -> axis(variable, longitudes).stream()
@@ -169,12 +168,14 @@ final class NetCdfGrid implements GridSource {
         String name = axis.coordinates().text("bounds");
         String path = axis.coordinates().folder() + name;
         double[] edges = variables.stream()
-                .filter(bounds -> bounds.path().equals(path) && Arrays.equals(bounds.shape(), new int[] {places.length, 2}))
+                .filter(bounds ->
+                        bounds.path().equals(path) && Arrays.equals(bounds.shape(), new int[] {places.length, 2}))
                 .flatMapToDouble(bounds -> Arrays.stream(bounds.coordinates()))
                 .toArray();
         if (edges.length < 4) {
             if (!name.isEmpty()) {
-                notes.add("The bounds " + Cells.quote(name) + " are not found, so the coordinates are read as centres.");
+                notes.add(
+                        "The bounds " + Cells.quote(name) + " are not found, so the coordinates are read as centres.");
             }
             return places;
         }
@@ -184,7 +185,8 @@ final class NetCdfGrid implements GridSource {
         double shift = shifts[places.length / 2];
         double slack = GridAxes.SLACK * Math.abs(places[1] - places[0]);
         if (Arrays.stream(shifts, 1, places.length - 1).anyMatch(other -> Math.abs(other - shift) > slack)) {
-            throw new BadInputException("The bounds " + Cells.quote(name) + " give cells of unequal size. Make the grid even.");
+            throw new BadInputException(
+                    "The bounds " + Cells.quote(name) + " give cells of unequal size. Make the grid even.");
         }
         if (Math.abs(shift) < slack / 10) {
             return places;
@@ -226,7 +228,9 @@ final class NetCdfGrid implements GridSource {
         double step = map.values().packingStep();
         int row = map.latitude().dimension();
         int column = map.longitude().dimension();
-        map.values().values().visit(
+        map.values()
+                .values()
+                .visit(
                         from,
                         to,
                         (index, value) -> visitor.cell(

@@ -1,11 +1,7 @@
 package org.schumannlab.io.recording;
 
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.recording.Recording;
 
 /**

@@ -24,7 +24,8 @@ record BinarySamples(Path file, SampleType type, long position, int stride) impl
         Recording.CHANNELS.check(channels);
         int stride = type.bytes() * (run == 1 ? channels : 1);
         return IntStream.range(0, channels)
-                .mapToObj(c -> Column.of(type, new BinarySamples(file, type, position + c * run * type.bytes(), stride)))
+                .mapToObj(c ->
+                        Column.of(type, new BinarySamples(file, type, position + c * run * type.bytes(), stride)))
                 .toList();
     }
 

@@ -1,33 +1,26 @@
 package org.schumannlab.io.recording;
+
+import io.jhdf.exceptions.HdfException;
+import java.nio.file.Path;
 import java.time.Duration;
-import org.schumannlab.io.time.TimeScale;
-import java.util.stream.Stream;
-import org.schumannlab.recording.SampleSource;
 import java.util.ArrayList;
-import org.schumannlab.io.hdf.HdfNumbers;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.hdf.HdfContents;
+import org.schumannlab.io.hdf.HdfNumbers;
+import org.schumannlab.io.hdf.HdfVariable;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
-import org.schumannlab.BadInputException;
-import org.schumannlab.io.hdf.HdfVariable;
-import java.util.Arrays;
-import org.schumannlab.io.hdf.HdfContents;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.List;
-
-import io.jhdf.exceptions.HdfException;
-import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest.Setting;
+import org.schumannlab.recording.SampleSource;
 
 /** Reads the chosen datasets of an HDF5 file, with the rate and start of their attributes. */
 final class HdfSamples {
@@ -41,9 +34,12 @@ final class HdfSamples {
     private final List<HdfVariable> candidates;
 
     private HdfSamples(List<HdfVariable> variables) {
-        arrays = variables.stream().filter(array -> array.size() > 1 && !array.isBareDimension()).toList();
+        arrays = variables.stream()
+                .filter(array -> array.size() > 1 && !array.isBareDimension())
+                .toList();
         candidates = arrays.stream()
-                .filter(array -> array.size() > FEW_NUMBERS && hasShape(array) && !isTime(array) && !array.isDimension())
+                .filter(array ->
+                        array.size() > FEW_NUMBERS && hasShape(array) && !isTime(array) && !array.isDimension())
                 .toList();
     }
 
@@ -56,7 +52,8 @@ final class HdfSamples {
         return HdfContents.read(file, variables -> {
             HdfSamples samples = new HdfSamples(variables);
             return !samples.candidates.isEmpty()
-                    && samples.arrays.stream().allMatch(array -> hasShape(array) && !array.name().matches("(?i)lat(itude)?s?"));
+                    && samples.arrays.stream()
+                            .allMatch(array -> hasShape(array) && !array.name().matches("(?i)lat(itude)?s?"));
         });
     }
 
@@ -73,7 +70,8 @@ final class HdfSamples {
     }
 
     private static boolean isTime(HdfVariable array) {
-        return NumberedTime.isTimeName(array.name()) || array.text("units").matches("(?i)\\S+ +(since|after|from|ref|@) +\\d.*");
+        return NumberedTime.isTimeName(array.name())
+                || array.text("units").matches("(?i)\\S+ +(since|after|from|ref|@) +\\d.*");
     }
 
     private static List<String> paths(List<HdfVariable> arrays) {
@@ -96,8 +94,12 @@ final class HdfSamples {
     }
 
     private HdfVariable named(String name) {
-        List<HdfVariable> exact = arrays.stream().filter(d -> d.path().equals(name.replaceFirst("^/", ""))).toList();
-        List<HdfVariable> found = exact.isEmpty() ? arrays.stream().filter(d -> d.name().equals(name)).toList() : exact;
+        List<HdfVariable> exact = arrays.stream()
+                .filter(d -> d.path().equals(name.replaceFirst("^/", "")))
+                .toList();
+        List<HdfVariable> found = exact.isEmpty()
+                ? arrays.stream().filter(d -> d.name().equals(name)).toList()
+                : exact;
         if (found.size() != 1) {
             throw question(Cells.quote(name) + " does not name one array of numbers.", candidates);
         }
@@ -122,7 +124,8 @@ final class HdfSamples {
                         times.stream().filter(array -> first.dimensions().contains(array.address())),
                         times.stream().filter(array -> array.folder().equals(first.folder())))
                 .findFirst()
-                .ifPresent(array -> columns.add(times(file, array, facts(array, overrides).get(0).unit())));
+                .ifPresent(array -> columns.add(
+                        times(file, array, facts(array, overrides).get(0).unit())));
         List<SampleMetadata> places = facts(first, overrides);
         for (HdfVariable array : chosen) {
             SampleMetadata own = facts(array, overrides).get(0);
@@ -135,7 +138,11 @@ final class HdfSamples {
             int count = shape(array).channels();
             for (int c = 0; c < count; c++) {
                 String name = count == 1 ? array.name() : chosen.size() == 1 ? "" : array.name() + " " + (c + 1);
-                Column column = new Column(name, array.isInteger() ? Channel.COUNTS : "", array.halfRange() - 1, channel(file.path, array, numbers, c));
+                Column column = new Column(
+                        name,
+                        array.isInteger() ? Channel.COUNTS : "",
+                        array.halfRange() - 1,
+                        channel(file.path, array, numbers, c));
                 columns.add(inUnit(array, column, own.unit(), file.notes));
             }
             file.notes.add("The samples are those of the dataset /" + array.path() + ".");
@@ -189,7 +196,9 @@ final class HdfSamples {
         Column times = new Column(name, "", Double.POSITIVE_INFINITY, channel(file.path, array, array.values(), 0));
         // A column's name has no room for a calendar, so the numbers are moved to the standard one.
         TimeScale own = TimeScale.since(name, array.text("calendar"));
-        double shift = own == null ? 0 : Duration.between(TimeScale.of(name, 0).epoch(), own.epoch()).toSeconds() / own.unitSeconds();
+        double shift = own == null
+                ? 0
+                : Duration.between(TimeScale.of(name, 0).epoch(), own.epoch()).toSeconds() / own.unitSeconds();
         return times.mapped(times.clipLevel(), x -> x + shift);
     }
 

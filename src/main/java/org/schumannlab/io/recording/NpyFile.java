@@ -1,6 +1,4 @@
 package org.schumannlab.io.recording;
-import org.schumannlab.io.table.Cells;
-import java.util.regex.MatchResult;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -8,10 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.table.Cells;
 
 /** Reads NumPy's .npy: one or two dimensions in either order, or a list of records with named fields. */
 final class NpyFile {
@@ -40,7 +40,8 @@ final class NpyFile {
             }
             byte[] bytes = new byte[length];
             in.readFully(bytes);
-            header = new String(bytes, version < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8).replace('"', '\'');
+            header = new String(bytes, version < 3 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8)
+                    .replace('"', '\'');
             data = in.getFilePointer();
         }
         Matcher shapeText = SHAPE.matcher(header);
@@ -62,7 +63,8 @@ final class NpyFile {
         }
         SampleType type = type(plain, 1);
         boolean interleaved = shape.timeFirst() != header.matches("(?s).*'fortran_order': *True.*");
-        file.columns = BinarySamples.channels(file.path, type, data, shape.channels(), interleaved ? 1 : shape.length());
+        file.columns =
+                BinarySamples.channels(file.path, type, data, shape.channels(), interleaved ? 1 : shape.length());
         long numbers = bytes / type.bytes();
         file.setLength(
                 interleaved ? numbers / shape.channels() : numbers - (shape.channels() - 1) * shape.length(),
@@ -87,7 +89,8 @@ final class NpyFile {
             boolean time = !timed && NumberedTime.isTimeName(name) && (columns.isEmpty() || !name.equals("T"));
             if ("iuf".contains(kind) || (time && field.group(5) != null)) {
                 SampleType type = time && kind.equals("u") ? type(field, 2).fromZero() : type(field, 2);
-                Column column = Column.of(type, new BinarySamples(file.path, type, position, stride)).named(name);
+                Column column = Column.of(type, new BinarySamples(file.path, type, position, stride))
+                        .named(name);
                 columns.add(time ? 0 : columns.size(), column);
                 timed |= time;
             } else if (!name.isEmpty()) {

@@ -1,5 +1,4 @@
 package org.schumannlab.io.recording;
-import org.schumannlab.io.hdf.HdfContents;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.Recording;

@@ -1,7 +1,4 @@
 package org.schumannlab.io.recording;
-import org.schumannlab.io.time.Timestamp;
-import org.schumannlab.io.table.Cells;
-import org.schumannlab.io.hdf.HdfContents;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -18,7 +15,10 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.hdf.HdfContents;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.NamedTime;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -29,8 +29,8 @@ public final class Recordings {
     private static final int HEAD_BYTES = 4096;
     private static final Set<String> PACKED = Set.of("gz", "zip", "bz2", "xz", "zst", "7z", "rar", "tar", "npz");
     private static final Set<String> OTHER_FORMATS = Set.of(
-            "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "w64", "au", "caf", "mat", "mseed", "ats", "xlsx", "xls",
-            "png", "jpg", "pdf");
+            "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "w64", "au", "caf", "mat", "mseed", "ats", "xlsx",
+            "xls", "png", "jpg", "pdf");
     private static final Set<String> WITH_HEADER = Set.of("wav", "npy", "h5", "hdf5");
 
     private Recordings() {}
@@ -122,17 +122,20 @@ public final class Recordings {
         if (named != null && file.start == null) {
             file.start = named.stamp();
             file.unreadTime = named.unread();
-        } else if (named != null && file.start != null && overrides.start() == null && differs(named.stamp(), file.start)) {
-            file.problems.add("The start may be wrong: the time " + Cells.quote(named.stamp().text())
-                    + " in its name differs from that from " + file.start.origin() + ". If the name is right, give the start.");
+        } else if (named != null
+                && file.start != null
+                && overrides.start() == null
+                && differs(named.stamp(), file.start)) {
+            file.problems.add("The start may be wrong: the time "
+                    + Cells.quote(named.stamp().text()) + " in its name differs from that from " + file.start.origin()
+                    + ". If the name is right, give the start.");
         }
         return file;
     }
 
     /** A name is often rounded, so it counts only if it has minutes and is more than one off. */
     private static boolean differs(Timestamp named, Timestamp start) {
-        return named.text().replaceAll("\\D", "").length() >= "yyyymmddhhmm".length()
-                && !named.isWithin(60, start);
+        return named.text().replaceAll("\\D", "").length() >= "yyyymmddhhmm".length() && !named.isWithin(60, start);
     }
 
     private static void readFormat(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)

@@ -1,17 +1,17 @@
 package org.schumannlab.io.recording;
-import java.util.Arrays;
-import org.schumannlab.io.table.Cells;
-import java.nio.IntBuffer;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
@@ -152,7 +152,8 @@ final class WavFile {
 
     /** ALSA's S24_LE fills the highest of four bytes with zeros or with the sign. Others leave the lowest at zero. */
     private boolean hasPaddingOnTop(long data) throws IOException {
-        IntBuffer stored = bytes(data, (int) Math.min(in.length() - data, 1 << 16)).asIntBuffer();
+        IntBuffer stored =
+                bytes(data, (int) Math.min(in.length() - data, 1 << 16)).asIntBuffer();
         int[] words = new int[stored.remaining() / 2];
         stored.get(words);
         return order.equals(ByteOrder.LITTLE_ENDIAN)
@@ -175,7 +176,8 @@ final class WavFile {
         double finer = (double) broadcast.getLong(BEXT_SAMPLES) / rate - Math.floorMod(start.getEpochSecond(), 86_400);
         if (Math.abs(finer) >= 2 && broadcast.getLong(BEXT_SAMPLES) != 0) {
             file.problems.add("The start may be wrong: by TimeReference in the bext chunk, the first sample is at "
-                    + start.plusMillis(Math.round(finer * 1e3) % 86_400_000) + ", and not at the chunk's time of creation. If so, give the start.");
+                    + start.plusMillis(Math.round(finer * 1e3) % 86_400_000)
+                    + ", and not at the chunk's time of creation. If so, give the start.");
         }
         file.start = Timestamp.certain(
                 Math.abs(finer) < 2 ? start.plusNanos(Math.round(finer * 1e9)) : start, "the WAV file's bext chunk");

@@ -1,14 +1,14 @@
 package org.schumannlab.io.hdf;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jhdf.HdfFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,11 +27,15 @@ class ChunkedArraysTest {
     @MethodSource("files")
     void everyChunkIsInItsPlace(Path file) {
         try (HdfFile hdf = new HdfFile(file)) {
-            List<String> names = hdf.getChildren().keySet().stream().filter(name -> !name.endsWith(EXPECTED)).toList();
+            List<String> names = hdf.getChildren().keySet().stream()
+                    .filter(name -> !name.endsWith(EXPECTED))
+                    .toList();
             assertThat(names).isNotEmpty();
             for (String name : names) {
                 float[] stored = (float[]) hdf.getDatasetByPath(name + EXPECTED).getDataFlat();
-                double[] expected = IntStream.range(0, stored.length).mapToDouble(i -> stored[i]).toArray();
+                double[] expected = IntStream.range(0, stored.length)
+                        .mapToDouble(i -> stored[i])
+                        .toArray();
                 for (String either : List.of(name, name + EXPECTED)) {
                     compare(new HdfVariable(hdf.getDatasetByPath(either)), expected);
                 }

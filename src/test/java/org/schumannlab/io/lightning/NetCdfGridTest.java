@@ -57,9 +57,16 @@ class NetCdfGridTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"latest.h5,density", "area-sum.nc,count", "per-cell.nc,count", "bounds.nc,density", "past-360.nc,density"})
+    @CsvSource({
+        "latest.h5,density",
+        "area-sum.nc,count",
+        "per-cell.nc,count",
+        "bounds.nc,density",
+        "past-360.nc,density"
+    })
     void aMapEqualsItsTwinInText(String name, String values) {
-        FlashMap twin = GridImport.read(FILES.resolve("twin-grid.csv"), FileAnswers.NONE.with(Topic.VALUES, values)).map();
+        FlashMap twin = GridImport.read(FILES.resolve("twin-grid.csv"), FileAnswers.NONE.with(Topic.VALUES, values))
+                .map();
         FlashMap map = read("grid-" + name, null, null).map();
         assertThat(map.latitudes()).isEqualTo(twin.latitudes());
         for (int latitude = -88; latitude < 90; latitude += 5) {

@@ -1,7 +1,7 @@
 """Writes the files of ChunkedArraysTest with h5py, into the current folder.
 
 Beside each chunked array "a", the array "a expected" holds what h5py reads from it, in one piece and with NaN for the fill.
-With the argument "all", every combination is written (about 100 MB). Run the test on them with -Dchunked.folder=FOLDER.
+With the argument "all", every combination is written (about 250 MB). Run the test on them with -Dchunked.folder=FOLDER.
 """
 import itertools
 import sys
