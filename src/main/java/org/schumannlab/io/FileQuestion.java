@@ -26,7 +26,9 @@ public final class FileQuestion extends BadInputException {
         /** Whether {@code latitude} or {@code longitude} runs down the side of a matrix. */
         ROWS,
         /** The total intensity of a list of sources, in C²km²/s. */
-        TOTAL
+        TOTAL,
+        /** The order of day, month and year in a table's dates: {@code dmy}, {@code mdy} or {@code ymd}. */
+        DATE_ORDER
     }
 
     private final Topic topic;

@@ -77,6 +77,9 @@ final class FitInput {
             forRecording.add("--start with a time");
         }
         Kind kind = kind(!forRecording.isEmpty());
+        if (kind == Kind.SPECTRA) {
+            forRecording.remove("--date-order");
+        }
         if (kind == Kind.RECORDING) {
             refuse(given.stream().filter(FOR_TABLES::contains).toList(), "a table, and this is a raw recording");
         } else {
@@ -112,7 +115,7 @@ final class FitInput {
         TrackSettings rows = table.rows();
         Interval band = rows.band();
         if (kind == Kind.SPECTRA) {
-            SpectraImport read = table.spectra(file(), band == null ? HIGHEST_HZ : band.toHz() + 1, progress);
+            SpectraImport read = table.spectra(file(), files, band == null ? HIGHEST_HZ : band.toHz() + 1, progress);
             messages.note(read.assumptions());
             return new Timed(
                     withField(read.spectrogram()), Recorded.Origin.TABLE, files.request(), WelchSettings.DEFAULT);

@@ -43,7 +43,7 @@ final class TrackCommand extends BaseCommand {
     private static final double RADIUS_KM = Cavity.EARTH_RADIUS_KM;
     private static final Set<String> FOR_TABLES = Set.of("--scale", "--sheet");
     private static final Set<String> FOR_BOTH =
-            Set.of("--modes", "--band", "--mask", "--keep-lines", "--unit-column", "--out");
+            Set.of("--modes", "--band", "--mask", "--keep-lines", "--unit-column", "--date-order", "--out");
 
     /** The share of the time that goes to the spectra, roughly. */
     private static final double SPECTRA_SHARE = 0.4;
@@ -146,7 +146,8 @@ final class TrackCommand extends BaseCommand {
         double highestHz =
                 Peaks.usualBand((int) Peaks.MODE_COUNT.max(), RADIUS_KM).toHz() + 1;
         try {
-            SpectraImport table = sheet.with(name -> SpectraImport.read(file, name, chosen, highestHz, progress));
+            SpectraImport table = sheet.with(
+                    input, answers -> SpectraImport.read(file, answers, chosen, highestHz, List.of(), progress));
             note(table.assumptions());
             return table.spectrogram();
         } catch (BadInputException e) {

@@ -121,9 +121,9 @@ public final class MeasurementInput {
         return new Single(single.observation.withSelection(selection), single.time);
     }
 
-    public SpectraImport spectra(Path file, double highestHz, Progress progress) {
-        return namingFlags(
-                () -> sheet.with(name -> SpectraImport.read(file, name, scale(), highestHz, columns, progress)));
+    public SpectraImport spectra(Path file, RecordingInput files, double highestHz, Progress progress) {
+        return namingFlags(() ->
+                sheet.with(files, answers -> SpectraImport.read(file, answers, scale(), highestHz, columns, progress)));
     }
 
     /** The field of one of so many columns, if it is given. */

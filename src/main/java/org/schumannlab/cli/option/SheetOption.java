@@ -6,10 +6,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cli.option.HelpTopic.Heading;
+import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Workbook;
+import org.schumannlab.recording.RecordingRequest.Setting;
 import picocli.CommandLine.Option;
 
 /** The flag that chooses a sheet when a command's argument is a workbook. */
@@ -40,11 +42,21 @@ public final class SheetOption {
         return withHint("--sheet", () -> reading.apply(sheet));
     }
 
+    /** Runs a reading that takes the sheet's name and the order of dates. */
+    public <T> T with(RecordingInput files, Function<FileAnswers, T> reading) {
+        FileAnswers answers = FileAnswers.NONE.with(
+                FileQuestion.Topic.DATE_ORDER, files.request().get(Setting.DATE_ORDER));
+        return with(name -> reading.apply(answers.with(FileQuestion.Topic.SHEET, name)));
+    }
+
     private static <T> T withHint(String flag, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (FileQuestion e) {
-            throw new BadInputException(e.getMessage() + " Choose with " + flag + " NAME.", e);
+            String hint = e.topic() == FileQuestion.Topic.DATE_ORDER
+                    ? "--date-order " + String.join(" or ", e.options())
+                    : flag + " NAME";
+            throw new BadInputException(e.getMessage() + " Choose with " + hint + ".", e);
         }
     }
 }

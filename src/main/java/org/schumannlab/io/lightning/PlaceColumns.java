@@ -12,12 +12,12 @@ import org.schumannlab.io.Table;
 import org.schumannlab.io.lightning.CoordinateColumn.Axis;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.WrittenAngle;
+import org.schumannlab.io.time.Timestamp;
 
 /** The columns of a table that hold latitude and longitude: by name, or else the first ones after any date and time. */
 final class PlaceColumns {
     private static final int SAMPLE_ROWS = 200;
-    private static final Pattern TIME =
-            Pattern.compile("\\d{1,4}([-/.])\\w{1,3}\\1\\d{1,4}([ T].*)?|\\d\\d:\\d\\d:\\d\\d([.,]\\d+)?Z?");
+    private static final Pattern CLOCK = Pattern.compile("\\d\\d:\\d\\d:\\d\\d([.,]\\d+)?Z?");
     private static final String HEMISPHERE = "hem|quadrant|^(n.?s|e.?w|s.?n|w.?e)(?!\\p{L})|полушар";
     static final String NO_HEMISPHERE = "type|motion|heading|wind|polar|flag|region|name";
     private static final String MINUTES = "(?<!\\p{L})(arc)?(m|min|mins|minutes?)(?!\\p{L})|['′]";
@@ -50,7 +50,13 @@ final class PlaceColumns {
 
     /** Whether the column holds dates or times of day. */
     static boolean holdsTimes(Table table, int column) {
-        return mostly(table, column, TIME.asMatchPredicate());
+        return mostly(
+                table,
+                column,
+                CLOCK.asMatchPredicate()
+                        .or(text -> Timestamp.isDate(text)
+                                && Cells.number(text) == null
+                                && !text.matches("\\d+ \\d+ \\d.*")));
     }
 
     int latitudeColumn() {

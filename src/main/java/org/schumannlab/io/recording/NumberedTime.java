@@ -1,6 +1,8 @@
 package org.schumannlab.io.recording;
 
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +17,8 @@ import org.schumannlab.io.time.Timestamp;
  * @param first the number in the first row
  */
 record NumberedTime(double first, TimeScale scale) {
-    private static final Pattern COUNTER =
-            Pattern.compile("(?i)\\W*(n|i|no|nr|idx|index|row|sample[\\W_]+(?:no|number|index)|unnamed\\W+0)\\W*");
+    private static final Pattern COUNTER = Pattern.compile(
+            "(?iu)\\W*(#|№|n|i|no|nr|idx|index|row|counter|record|seq(uence)?|sample([\\W_]*(no|nr|number|index|count|id))?|unnamed\\W+0)\\W*");
 
     static boolean isTimeName(String name) {
         return TimeScale.isTimeName(name);
@@ -24,9 +26,12 @@ record NumberedTime(double first, TimeScale scale) {
 
     /** Whether a column numbers the rows, by its name or by its first values. */
     static boolean isCounter(String name, double[] values) {
-        boolean ones =
-                values.length > 2 && IntStream.range(1, values.length).allMatch(i -> values[i] - values[i - 1] == 1);
-        return !isTimeName(name) && (ones || (COUNTER.matcher(name).matches() && rises(values)));
+        long ones = IntStream.range(1, values.length)
+                .filter(i -> values[i] - values[i - 1] == 1)
+                .count();
+        return !isTimeName(name)
+                && ((ones > 1 && ones > 0.9 * (values.length - 1))
+                        || (COUNTER.matcher(name).matches() && rises(values)));
     }
 
     /** Whether the first values of a column rise as times do, and as no signal does. */
@@ -64,6 +69,7 @@ record NumberedTime(double first, TimeScale scale) {
         } else if (Math.abs(first * scale.unitSeconds()) < 1e10) {
             file.firstSeconds = first * scale.unitSeconds();
         }
+        file.timeHasNoUnit = scale.epoch() == null && !scale.note().isEmpty();
         if (!scale.note().isEmpty()) {
             file.notes.add(scale.note());
         }
@@ -83,21 +89,21 @@ record NumberedTime(double first, TimeScale scale) {
             return;
         }
         file.columns = file.columns.subList(1, file.columns.size());
-        if (counter) {
-            file.notes.add("The first column numbers the rows, and is not used.");
-            return;
-        }
-        NumberedTime time = of(column.name(), block[0]);
+        NumberedTime time = of(counter ? "" : column.name(), block[0]);
         TimeSteps steps = new TimeSteps();
+        file.counter = counter ? new RowCounter(block) : null;
+        DoubleConsumer add = file.counter != null ? file.counter::add : value -> steps.add(time.seconds(value));
         for (long done = 0; done < length; done += block.length) {
             progress.checkCancelled();
             int count = (int) Math.min(block.length, length - done);
             column.source().read(done, block, 0, count);
-            for (int i = 0; i < count; i++) {
-                steps.add(time.seconds(block[i]));
-            }
+            Arrays.stream(block, 0, count).forEach(add);
         }
-        time.describe(file);
-        steps.finish(file, overrides);
+        if (counter) {
+            file.notes.add("The first column numbers the rows, and is no channel.");
+        } else {
+            time.describe(file);
+            steps.finish(file, overrides);
+        }
     }
 }

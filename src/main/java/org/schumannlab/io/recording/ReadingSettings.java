@@ -3,7 +3,6 @@ package org.schumannlab.io.recording;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
@@ -31,11 +30,6 @@ record ReadingSettings(
         String rate = request.get(Setting.SAMPLE_RATE);
         String samples = request.get(Setting.SAMPLES);
         String start = request.get(Setting.START);
-        String order = request.get(Setting.DATE_ORDER);
-        if (order != null && !Timestamp.ORDERS.contains(order.toLowerCase(Locale.ROOT))) {
-            throw new RecordingQuestion(
-                    Setting.DATE_ORDER, Cells.quote(order) + " is not an order of dates.", Timestamp.ORDERS);
-        }
         List<String> names = list(request.get(Setting.CHANNELS));
         int count = names.size();
         if (count == 1 && !Double.isNaN(Cells.value(names.get(0)))) {
@@ -49,7 +43,7 @@ record ReadingSettings(
                 names,
                 start == null ? null : Timestamp.instant(start),
                 list(request.get(Setting.DATASET)),
-                order == null ? null : order.toLowerCase(Locale.ROOT));
+                Timestamp.order(request.get(Setting.DATE_ORDER)));
     }
 
     /** Returns these settings without the channels, for files that each hold one of the named channels. */

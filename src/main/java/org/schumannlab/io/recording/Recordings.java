@@ -109,6 +109,9 @@ public final class Recordings {
                 throw new BadInputException("It has no samples.");
             }
             file.complete(info);
+            if (file.counter != null) {
+                file.counter.finish(file, overrides.rateHz());
+            }
         } catch (EOFException e) {
             throw new BadInputException("It is cut short within its header.", e);
         } catch (IOException e) {

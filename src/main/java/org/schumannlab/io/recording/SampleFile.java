@@ -79,6 +79,13 @@ public final class SampleFile {
     /** The first value of a time column that has no date. */
     public double firstSeconds;
 
+    /** Whether the time column is only assumed to be in seconds. */
+    boolean timeHasNoUnit;
+
+    /** The column that numbers the samples, if the file has one and no times. */
+    @Nullable
+    RowCounter counter;
+
     /** Whether the user said which channel the file holds. */
     boolean channelIsGiven;
 
@@ -101,6 +108,18 @@ public final class SampleFile {
 
     void setLength(long length) {
         runs = List.of(new Run(0, length, 0));
+    }
+
+    /** Takes the runs that a column shows, with their times in units of so many seconds, and reports the gaps. */
+    void setRuns(List<Run> found, double unit, String column) {
+        runs = found.stream()
+                .map(run -> new Run(run.first(), run.length(), unit * run.seconds()))
+                .toList();
+        if (runs.size() > 1) {
+            problems.add(
+                    "Its " + column + " has " + (runs.size() == 2 ? "a gap," : runs.size() - 1 + " gaps, the first")
+                            + " after sample " + runs.get(0).length() + ". The samples there are missing.");
+        }
     }
 
     /** Takes the samples that are there, and reports it if the header promised more. */

@@ -40,6 +40,9 @@ final class TextLayout {
     /** The column of times, or of dates; −1 if there is none. */
     int time = -1;
 
+    /** The column that numbers the rows, or −1. */
+    int counter = -1;
+
     /** Whether the next column holds the time of day. */
     boolean clockFollows;
 
@@ -182,7 +185,8 @@ final class TextLayout {
                 clockFollows = date && clockNext;
                 c += clockFollows ? 1 : 0;
             } else if (leads && NumberedTime.isCounter(name, values)) {
-                notes.add("Column " + (c + 1) + " numbers the rows, and is not used.");
+                counter = c;
+                notes.add("Column " + (c + 1) + " numbers the rows, and is no channel.");
             } else if (time < 0
                     && width > 1
                     && (NumberedTime.isTimeName(name)

@@ -67,6 +67,8 @@ final class TextSamples {
         double size = (double) Files.size(file.path);
         TextRow row = new TextRow(lines, layout.separator);
         long emptyLine = 0;
+        file.counter =
+                layout.time < 0 && layout.counter >= 0 ? new RowCounter(layout.firstValues(layout.counter)) : null;
         lines.seek(layout.firstRow);
         for (long line = layout.firstLine; lines.next(); line++) {
             if (!row.split() || !layout.isRow(row)) {
@@ -89,6 +91,8 @@ final class TextSamples {
                     break;
                 }
                 steps.add(seconds);
+            } else if (file.counter != null) {
+                file.counter.add(good ? row.number(layout.counter) : Double.NaN);
             } else if (emptyLine > 0) {
                 file.problems.add("Line " + emptyLine + " is empty. Empty lines are not counted as samples.");
                 emptyLine = -1;

@@ -24,7 +24,7 @@ final class TimeSteps {
     private static final int WINDOW = 8;
 
     private static final int MEAN_WINDOW = 32;
-    private static final int MAX_GAPS = 100_000;
+    static final int MAX_GAPS = 100_000;
 
     /** Measured rates that differ by less than this are those of one clock. */
     private static final double CLOCK_TOLERANCE = 1e-4;
@@ -94,6 +94,16 @@ final class TimeSteps {
             hertz = Numbers.round(1 / slope, digits);
         }
         SampleFile.Rate stated = file.rate;
+        if (stated != null
+                && file.timeHasNoUnit
+                && overrides.rateHz() == null
+                && Math.abs(stated.hertz() * slope - 1) > 0.1) {
+            throw new RecordingQuestion(
+                    Setting.SAMPLE_RATE,
+                    "The sample rate is " + Numbers.rounded(stated.hertz(), 9) + " Hz by " + stated.origin() + ", but "
+                            + Numbers.rounded(hertz, 9) + " Hz if the time column, which has no unit, is in seconds.",
+                    List.of());
+        }
         if (stated == null || Math.abs(stated.hertz() * slope - 1) > error) {
             if (stated != null) {
                 file.notes.add("The rate of " + Numbers.rounded(stated.hertz(), 9) + " Hz from " + stated.origin()
@@ -104,18 +114,11 @@ final class TimeSteps {
         // A given rate that is far from the column's shows that the column has another unit.
         Double given = overrides.rateHz();
         double unit = given != null && Math.abs(hertz / given - 1) > 0.1 ? hertz / given : 1;
-        file.runs = runs.stream()
-                .map(run -> new Run(run.first(), run.length(), unit * run.seconds()))
-                .toList();
+        file.setRuns(runs, unit, "time column");
         file.firstSeconds = Math.abs(file.firstSeconds) < 0.9 * slope ? 0 : unit * file.firstSeconds;
         if (scatter > 0.1 * slope) {
             file.notes.add("The times scatter about even steps by " + Numbers.rounded(scatter, 1)
                     + " s. The samples are taken as evenly spaced.");
-        }
-        if (runs.size() > 1) {
-            file.problems.add(
-                    "Its time column has " + (runs.size() == 2 ? "a gap," : runs.size() - 1 + " gaps, the first")
-                            + " after sample " + runs.get(0).length() + ". The samples there are missing.");
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,14 @@ import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableParts;
 import org.schumannlab.io.table.TextFile;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Spectrogram;
 
 /**
@@ -36,15 +39,13 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
     /** Takes the parts of a table. */
     private static final class Reader implements Consumer<Table> {
         private final SpectraCollector collector;
-        private final @Nullable Scale scale;
-        private final List<String> chosen;
+        private final Function<Table, SpectraLayout> finder;
         private final List<String> notes = new ArrayList<>();
         private @Nullable SpectraLayout layout;
 
-        Reader(SpectraCollector collector, @Nullable Scale scale, List<String> chosen) {
-            this.chosen = chosen;
+        Reader(SpectraCollector collector, Function<Table, SpectraLayout> finder) {
             this.collector = collector;
-            this.scale = scale;
+            this.finder = finder;
         }
 
         @Override
@@ -53,12 +54,12 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             if (layout == null) {
                 rows = SpectraLayout.withHeader(part);
                 notes.addAll(part.notes());
-                layout = SpectraLayout.of(rows, scale, chosen);
+                layout = finder.apply(rows);
             }
             layout.read(rows, collector);
         }
 
-        SpectraImport result() {
+        SpectraImport result(List<String> chosen) {
             SpectraLayout found = Objects.requireNonNull(layout);
             notes.addAll(found.notes);
             return new SpectraImport(
@@ -69,33 +70,31 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
 
     /** Reads all frequencies, with the scale that the table gives. A refusal starts with the file's name. */
     public static SpectraImport read(Path file, Progress progress) {
-        return read(file, null, null, Measurement.FREQUENCY.max(), progress);
+        return read(file, FileAnswers.NONE, null, Measurement.FREQUENCY.max(), List.of(), progress);
     }
 
     /**
      * Reads the file once, so it may be a pipe. A refusal starts with the file's name.
      *
-     * @param sheet the sheet of a workbook that has several
+     * @param answers the sheet of a workbook that has several, and the order of the dates
      * @param scale in place of the one that the table gives
      * @param highestHz the rows above this are passed over
+     * @param chosen the columns of values or the channels, or none for all
      */
     public static SpectraImport read(
-            Path file, @Nullable String sheet, @Nullable Scale scale, double highestHz, Progress progress) {
-        return read(file, sheet, scale, highestHz, List.of(), progress);
-    }
-
-    /** Reads the named columns of values or channels, or all if none is named. */
-    public static SpectraImport read(
             Path file,
-            @Nullable String sheet,
+            FileAnswers answers,
             @Nullable Scale scale,
             double highestHz,
             List<String> chosen,
             Progress progress) {
+        String order = Timestamp.order(answers.to(FileQuestion.Topic.DATE_ORDER));
         return TextFile.naming(file, () -> {
-            Reader reader = new Reader(new SpectraCollector(new Interval(0, highestHz)), scale, chosen);
-            TableParts.forEach(file, sheet, progress, reader);
-            return reader.result();
+            Reader reader = new Reader(
+                    new SpectraCollector(new Interval(0, highestHz)),
+                    table -> SpectraLayout.of(table, order, scale, chosen));
+            TableParts.forEach(file, answers.to(FileQuestion.Topic.SHEET), progress, reader);
+            return reader.result(chosen);
         });
     }
 
@@ -139,6 +138,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
     public static Optional<Instant> onlyTime(Table table) {
         try {
             return TimeColumn.of(table)
+                    .map(column -> column.settled(table, null, new ArrayList<>()))
                     .map(column -> IntStream.range(0, table.rowCount())
                             .mapToObj(row -> column.at(table, row))
                             .distinct()

@@ -23,9 +23,9 @@ final class SpectraInRows extends SpectraLayout {
     private final double[] hz;
     private final SpectrumReading reading;
 
-    SpectraInRows(Table table, @Nullable Scale scale) {
+    SpectraInRows(Table table, @Nullable String order, @Nullable Scale scale) {
         time = TimeColumn.of(table).orElseThrow(() -> new BadInputException("No column holds the spectra's times."));
-        time.checkZone(table, notes);
+        time.settled(table, order, notes);
         channel = channelColumn(table);
         columns = frequencyColumns(table);
         hz = columns.stream()

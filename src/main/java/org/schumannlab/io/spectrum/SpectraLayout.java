@@ -53,11 +53,13 @@ abstract class SpectraLayout {
      * Finds the layout. For a list with no column of channels, {@code columns} chooses the columns of values; empty
      * means all.
      */
-    static SpectraLayout of(Table table, @Nullable Scale scale, List<String> columns) {
+    static SpectraLayout of(Table table, @Nullable String order, @Nullable Scale scale, List<String> columns) {
         if (SpectraInColumns.isOne(table)) {
-            return new SpectraInColumns(table, scale);
+            return new SpectraInColumns(table, order, scale);
         }
-        return SpectraInRows.isOne(table) ? new SpectraInRows(table, scale) : new SpectraList(table, scale, columns);
+        return SpectraInRows.isOne(table)
+                ? new SpectraInRows(table, order, scale)
+                : new SpectraList(table, order, scale, columns);
     }
 
     static Optional<Integer> channelColumn(Table table) {

@@ -29,12 +29,12 @@ final class SpectraList extends SpectraLayout {
     private final List<Values> values = new ArrayList<>();
     private final List<String> columnNames = new ArrayList<>();
 
-    SpectraList(Table table, @Nullable Scale scale, List<String> chosen) {
+    SpectraList(Table table, @Nullable String order, @Nullable Scale scale, List<String> chosen) {
         time = TimeColumn.of(table)
                 .orElseThrow(
                         () -> new BadInputException(
                                 "No column holds the spectra's times. Add one named time_utc, with times such as 2025-03-01T12:00Z."));
-        time.checkZone(table, notes);
+        time.settled(table, order, notes);
         List<Integer> named = frequencyColumns(table);
         if (named.size() != 1) {
             throw new BadInputException(

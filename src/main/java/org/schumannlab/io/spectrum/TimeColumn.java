@@ -1,89 +1,186 @@
 package org.schumannlab.io.spectrum;
 
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.daynight.Sun;
+import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.time.DateColumns;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.time.Zones;
 
-/** The times of a table of spectra: dates with times of day, in one column or in two, or seconds since 1970. */
+/** The times of a table of spectra: written out in one or more columns, or numbered from an epoch. */
 final class TimeColumn {
     private static final String NAME = "time|date|epoch|(?<!\\p{L})(utc?|t)(?!\\p{L})|время|дата";
-    private static final String LOCAL = "local|(?<!\\p{L})(lt|lst|ces?t|msk)(?!\\p{L})|(utc|gmt) ?[-+−] ?0?[1-9]";
-    private static final String DATE = "\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}";
-    private static final Pattern DATED = Pattern.compile("(" + DATE + "|\\d{8}T)(?![\\d.]).*|\\d{8}T.*");
-    private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d.*");
-    private static final Pattern YEAR_FIRST = Pattern.compile("^(\\d{4})[/.](\\d\\d)[/.](\\d\\d)");
-    private static final Pattern DAY_FIRST = Pattern.compile("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})");
-
-    /** Seconds since 1970 are taken from 1973 to 2286. Smaller numbers may be days, hours or a count. */
-    private static final double LEAST_SECONDS = 1e8;
-
-    private static final double MOST_SECONDS = 1e10;
+    private static final Pattern MIDNIGHT = Pattern.compile("[T ]00:00(:00)?$");
+    private static final Pattern ROUNDED_OR_DATE =
+            Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d[0-2]\\d|.{1,10}[eE].*");
+    private static final Pattern ZONE_OF_TIMES = Pattern.compile(
+            "(?iU)\\W*((time.?)?zone|tz|часовой пояс|(all )?(times?|timestamps?)( are)?( given)?( in\\b|\\s*[:=])|время).*");
 
     private final List<Integer> columns;
+    private final Function<IntFunction<String>, String> joined;
+    private Function<String, Instant> reader = Timestamp::instant;
     private String latestText = "\n";
     private Instant latest = Instant.EPOCH;
 
-    private TimeColumn(List<Integer> columns) {
+    private TimeColumn(List<Integer> columns, Function<IntFunction<String>, String> joined) {
         this.columns = columns;
+        this.joined = joined;
     }
 
-    /** The first column with dates, or else the first that is named as a time. */
+    /** The first column with dates, or else the columns of a date's parts, or else the first that is named as a time. */
     static Optional<TimeColumn> of(Table table) {
         int last = table.rowCount() - 1;
-        List<Integer> dated = table.columns(c -> isDated(table.text(0, c)) || isDated(table.text(last, c)));
-        List<Integer> found =
-                dated.isEmpty() ? table.columns(c -> table.nameMatches(c, NAME) && !isUnit(table, c)) : dated;
+        List<Integer> found = table.columns(c -> isDated(table.text(0, c)) || isDated(table.text(last, c)));
         if (found.isEmpty()) {
-            return Optional.empty();
+            DateColumns parts = DateColumns.of(
+                    table.columns(c -> true).stream().map(table::name).toList());
+            if (parts != null) {
+                return Optional.of(new TimeColumn(parts.columns(), parts::text));
+            }
+            // The T in "B (T²/Hz)" is the tesla, and not a time.
+            found = table.columns(c -> (table.nameMatches(c, NAME) || TimeScale.isTimeName(table.name(c)))
+                    && new SpectrumLabel(table.name(c)).unit().isEmpty());
         }
-        int first = found.get(0);
-        List<Integer> clocks =
-                table.columns(c -> CLOCK.matcher(table.text(0, c)).matches());
-        boolean split = !clocks.isEmpty() && table.text(0, first).matches(DATE + "|\\d{8}") && clocks.get(0) != first;
-        return Optional.of(new TimeColumn(split ? List.of(first, clocks.get(0)) : List.of(first)));
+        return found.stream().findFirst().map(first -> {
+            List<Integer> clocks = table.columns(c -> table.text(0, c).matches("\\d\\d?:\\d\\d.*"));
+            boolean split = !clocks.isEmpty()
+                    && Timestamp.isDate(table.text(0, first))
+                    && IntStream.rangeClosed(0, last)
+                            .noneMatch(row -> day(table.text(row, first)).matches(".*(:|\\dT\\d).*"));
+            return split
+                    ? new TimeColumn(
+                            List.of(first, clocks.get(0)),
+                            cell -> day(cell.apply(first)) + " " + cell.apply(clocks.get(0)))
+                    : new TimeColumn(List.of(first), cell -> cell.apply(first));
+        });
     }
 
-    /** Whether the column's name has the unit of a field. The T in "B (T²/Hz)" is then the tesla, and not a time. */
-    private static boolean isUnit(Table table, int column) {
-        return new SpectrumLabel(table.name(column)).unit().isPresent();
+    /** A workbook puts a date with no time of day at midnight. */
+    private static String day(String text) {
+        return MIDNIGHT.matcher(text).replaceFirst("");
     }
 
     static boolean isDated(String text) {
-        return DATED.matcher(text).matches();
+        return Timestamp.isDate(text) && Cells.number(text) == null;
     }
 
     List<Integer> columns() {
         return columns;
     }
 
-    /** Refuses times that are named as local ones and have no offset, and notes it if nothing names their zone. */
-    void checkZone(Table table, List<String> notes) {
-        String text = text(table, 0);
-        if (text.matches("(?i).*:.*(z|utc?|[-+]\\d\\d(:?\\d\\d)?)|\\d{8}T.*Z")) {
-            return;
-        }
+    /** Settles the times' zone, order or scale from the table's first part. */
+    TimeColumn settled(Table table, @Nullable String order, List<String> notes) {
+        List<String> texts = IntStream.range(0, table.rowCount())
+                .mapToObj(row -> text(table, row))
+                .distinct()
+                .toList();
+        String heading = String.join(" ", columns.stream().map(table::name).toList());
         String place = table.describe(columns);
-        if (Cells.number(text) != null) {
-            notes.add("The times in " + place + " are read as seconds since 1970, in UTC.");
-        } else if (columns.stream().anyMatch(column -> table.nameMatches(column, LOCAL))) {
-            throw new BadInputException("The times in " + place
-                    + " are not in UTC. Convert them, or give each its offset, as in 2025-03-01T12:00+01:00.");
-        } else if (columns.stream().noneMatch(column -> table.nameMatches(column, "utc|gmt"))) {
-            notes.add("The times in " + place + " are read as UTC.");
+        reader = Cells.number(texts.get(0)) != null
+                ? numbered(table, heading, Cells.value(texts.get(0)), place, notes)
+                : written(table, heading, texts, place, order, notes);
+        return this;
+    }
+
+    /** Seconds since 1970 are taken from 1973 to 2286. Smaller numbers may be days, hours or a count. */
+    private static Function<String, Instant> numbered(
+            Table table, String heading, double first, String place, List<String> notes) {
+        TimeScale named = TimeScale.of(heading, first);
+        TimeScale scale = named.epoch() == null && named.unitSeconds() == 1 && first >= 1e8 && first < 1e10
+                ? new TimeScale(1, Instant.EPOCH, false, "The time column is read as Unix time.")
+                : named;
+        notes.add(scale.note().isEmpty() ? "The times are counted as " + place + " says." : scale.note());
+        zoneRemarks(table).forEach(remark -> notes.add(unused(remark)));
+        return text -> {
+            Instant time = scale.at(Cells.value(text));
+            if (time != null
+                    && Instant.EPOCH.equals(scale.epoch())
+                    && ROUNDED_OR_DATE.matcher(text).matches()) {
+                throw new BadInputException(Cells.quote(text)
+                        + " may be seconds since 1970, a rounded number or a date. Write it as in 2025-03-01T12:00Z.");
+            }
+            return time == null
+                    ? Timestamp.instant(text)
+                    : Sun.check(time.plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS));
+        };
+    }
+
+    /**
+     * A reader of times that are written as {@code texts} are. Those with no zone take that of the heading, or else of
+     * a remark on the times.
+     *
+     * @throws FileQuestion if the order of day and month is open
+     */
+    static Function<String, Instant> written(
+            Table table, String heading, List<String> texts, String place, @Nullable String given, List<String> notes) {
+        List<Timestamp> stamps = texts.stream()
+                .map(text -> Timestamp.parse(text, place))
+                .filter(Objects::nonNull)
+                .toList();
+        boolean zoned = stamps.stream().allMatch(Timestamp::zoned);
+        String words = Zones.mention(heading).isEmpty() ? "" : heading;
+        for (String remark : zoneRemarks(table)) {
+            if (!zoned && words.isEmpty() && ZONE_OF_TIMES.matcher(remark).matches()) {
+                words = remark;
+            } else if (!zoned) {
+                notes.add(unused(remark));
+            }
         }
+        ZoneId zone = words.isEmpty() ? ZoneOffset.UTC : Zones.in(words);
+        if (!zoned && zone == null) {
+            throw new BadInputException("The times in " + place + " are not in UTC, by " + Cells.quote(words)
+                    + ". Convert them, or name their offset in the heading, as in \"time (UTC+1)\".");
+        } else if (!zoned && (words.isEmpty() || !ZoneOffset.UTC.equals(zone))) {
+            notes.add("The times in " + place + " are read as "
+                    + String.valueOf(zone).replaceFirst("^Z$|^(?=[-+])", "UTC") + ".");
+        }
+        try {
+            String order = Timestamp.orderOf(stamps, given);
+            if (!stamps.stream().allMatch(Timestamp::isCertain)) {
+                notes.add(Timestamp.note(order));
+            }
+            return text -> Timestamp.of(text, place).inZone(zone).in(order);
+        } catch (RecordingQuestion e) {
+            throw new FileQuestion(FileQuestion.Topic.DATE_ORDER, String.valueOf(e.getMessage()), e.options());
+        }
+    }
+
+    private static List<String> zoneRemarks(Table table) {
+        return table.remarks().clauses().stream()
+                .map(TableRemarks.Clause::remark)
+                .distinct()
+                .filter(remark -> !ZoneOffset.UTC.equals(Zones.in(remark))
+                        && (remark.matches("(?i).*time.?zone.*")
+                                || !Zones.mention(remark).isEmpty()))
+                .toList();
+    }
+
+    private static String unused(String remark) {
+        return "The zone in the remark " + Cells.quote(remark) + " is not used.";
     }
 
     Instant at(Table table, int row) {
         String text = text(table, row);
         if (!text.equals(latestText)) {
             try {
-                latest = parse(text);
+                latest = reader.apply(text);
             } catch (BadInputException e) {
                 throw table.refusal(row, columns.get(0), String.valueOf(e.getMessage()));
             }
@@ -93,21 +190,6 @@ final class TimeColumn {
     }
 
     private String text(Table table, int row) {
-        String first = table.text(row, columns.get(0));
-        return columns.size() == 1 ? first : first + " " + table.text(row, columns.get(1));
-    }
-
-    /** Beside ISO 8601 it takes 2025/03/01 and 01.03.2025, which have one meaning, and not 01/03/2025, which has two. */
-    static Instant parse(String text) {
-        double seconds = Cells.value(text);
-        if (seconds >= LEAST_SECONDS && seconds < MOST_SECONDS) {
-            if (text.matches("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d[0-2]\\d|.*[eE].*")) {
-                throw new BadInputException(Cells.quote(text)
-                        + " may be seconds since 1970, a rounded number or a date. Write it as in 2025-03-01T12:00Z.");
-            }
-            return Sun.check(Instant.ofEpochMilli(Math.round(1000 * seconds)));
-        }
-        String yearFirst = YEAR_FIRST.matcher(text).replaceFirst("$1-$2-$3");
-        return Timestamp.instant(DAY_FIRST.matcher(yearFirst).replaceFirst("$3-$2-$1"));
+        return joined.apply(column -> table.text(row, column));
     }
 }

@@ -1,6 +1,9 @@
 package org.schumannlab.io.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -14,11 +17,16 @@ final class SheetText {
     private static final int MAX_ROWS = 1 << 20;
     private static final int MAX_CHARACTERS = 25_000_000;
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cntrl}]+");
+    private static final Pattern PER_CENT = Pattern.compile("(?i)%|per.?cent|pct");
     private static final Pattern FORMAT_LITERAL =
-            Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|(?i:general|standard)");
-    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*[ydhs].*");
+            Pattern.compile("\"[^\"]*\"|\\[(?![hHmMsS]+\\])[^\\]]*\\]|[\\\\_*].|(?i:general|standard)");
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^0#]*([ydhs]|\\[m).*");
 
     private final StringBuilder lines = new StringBuilder();
+
+    /** The columns whose latest words, such as a heading, speak of per cent. */
+    private final BitSet inPerCent = new BitSet();
+
     private int lineCount;
     private int margin = Integer.MAX_VALUE;
     private int wideRows;
@@ -80,30 +88,41 @@ final class SheetText {
         }
     }
 
-    private static String text(Cell cell) {
+    private String text(Cell cell) {
         String raw = cell.getRawValue();
         if (cell.getType() == CellType.FORMULA && (raw == null || (raw.isEmpty() && cell.getValue() == null))) {
             return "formula_without_a_saved_value";
         }
-        if (cell.getValue() instanceof Number && raw != null) {
-            // A spreadsheet turns a typed 1.5 into 1 May, and stores the count of days. That must not pass as a number.
-            return isDate(cell) ? cell.asDate().toString() : raw.strip();
+        if (cell.getValue() instanceof BigDecimal number && raw != null) {
+            return shown(cell, number, raw.strip());
         }
         String text = cell.getType() == CellType.ERROR && raw != null ? raw : cell.getText();
+        if (!Cells.isMissing(text)) {
+            inPerCent.set(cell.getColumnIndex(), PER_CENT.matcher(text).find());
+        }
         return SPACE.matcher(text).replaceAll(" ").strip();
     }
 
-    private static boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        String format = cell.getDataFormatString();
-        if (id == null || id < 14) {
-            return false;
+    /** A spreadsheet stores dates and times as days, and 80% as 0.8. It also turns a typed 1.5 into 1 May. */
+    private String shown(Cell cell, BigDecimal number, String raw) {
+        int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
+        String format = id < 14 || cell.getDataFormatString() == null
+                ? ""
+                : FORMAT_LITERAL.matcher(cell.getDataFormatString()).replaceAll("");
+        if ((id < 14 || id > 22)
+                && (id < 45 || id > 47)
+                && !DATE_FORMAT.matcher(format).matches()) {
+            boolean perCent = (id == 9 || id == 10 || format.contains("%")) && inPerCent.get(cell.getColumnIndex());
+            return perCent ? number.scaleByPowerOfTen(2).toString() : raw;
         }
-        return id <= 22
-                || (id >= 45 && id <= 47)
-                || (format != null
-                        && DATE_FORMAT
-                                .matcher(FORMAT_LITERAL.matcher(format).replaceAll(""))
-                                .matches());
+        long ms = Math.round(number.doubleValue() * 86_400_000);
+        return ms >= 0 && (ms < 86_400_000 || id == 46 || format.contains("["))
+                ? String.format(
+                        Locale.ROOT,
+                        "%02d:%02d:%06.3f",
+                        ms / 3_600_000,
+                        ms / 60_000 % 60,
+                        (double) (ms % 60_000) / 1000)
+                : cell.asDate().toString();
     }
 }

@@ -1,13 +1,17 @@
 package org.schumannlab.io.table;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -44,10 +48,10 @@ public final class Workbook {
     static TextFile text(byte[] bytes, @Nullable String sheet) {
         try {
             checkParts(bytes);
-            try (ReadableWorkbook book =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-                List<Sheet> sheets = book.getSheets().toList();
-                return (sheet == null ? onlyTable(sheets) : new SheetText(named(sheets, sheet))).text();
+            try {
+                return sheetText(bytes, sheet);
+            } catch (IllegalStateException unknownCellType) {
+                return sheetText(withDatesAsText(bytes), sheet);
             }
         } catch (BadInputException e) {
             throw e;
@@ -58,11 +62,37 @@ public final class Workbook {
         }
     }
 
+    private static TextFile sheetText(byte[] bytes, @Nullable String sheet) throws IOException {
+        try (ReadableWorkbook book =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            List<Sheet> sheets = book.getSheets().toList();
+            return (sheet == null ? onlyTable(sheets) : new SheetText(named(sheets, sheet))).text();
+        }
+    }
+
+    /** The library does not know the cell type d, for dates in ISO 8601. It passes on the text of the type e. */
+    private static byte[] withDatesAsText(byte[] bytes) throws IOException {
+        ByteArrayOutputStream changed = new ByteArrayOutputStream();
+        try (ZipFile zip = zip(bytes);
+                ZipOutputStream out = new ZipOutputStream(changed)) {
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                String xml = new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.ISO_8859_1);
+                out.write(xml.replaceAll("(\\st=[\"'])d(?=[\"'][^<>]*>)", "$1e").getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return changed.toByteArray();
+    }
+
+    private static ZipFile zip(byte[] bytes) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
+    }
+
     /** Unpacks the parts to count their bytes, since the sizes that a zip file states may be false. */
     private static void checkParts(byte[] bytes) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get()) {
+        try (ZipFile zip = zip(bytes)) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             List<String> names = parts.stream().map(ZipArchiveEntry::getName).toList();
             if (names.stream().noneMatch(name -> name.matches("xl/workbook\\d*\\.xml"))) {

@@ -266,6 +266,14 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
         return possible.get(0);
     }
 
+    /** Checks an order that the user has given, if any. */
+    public static @Nullable String order(@Nullable String given) {
+        if (given != null && !ORDERS.contains(given.toLowerCase(Locale.ROOT))) {
+            throw new RecordingQuestion(Setting.DATE_ORDER, quote(given) + " is not an order of dates.", ORDERS);
+        }
+        return given == null ? null : given.toLowerCase(Locale.ROOT);
+    }
+
     /** The note that says how dates were read. */
     public static String note(String order) {
         return "Dates are read as "

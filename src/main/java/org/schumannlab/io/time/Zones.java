@@ -22,12 +22,14 @@ public final class Zones {
             .map(zone -> zone.split("(?=[-+])", 2))
             .collect(Collectors.toMap(zone -> zone[0], zone -> zone[1]));
 
-    static final String NAMES = String.join("|", OFFSETS.keySet());
+    /** The short names, as the alternatives of a regular expression. */
+    public static final String NAMES = String.join("|", OFFSETS.keySet());
 
     private static final Pattern OFFSET =
             Pattern.compile("(?i)(?:Z|UTC?|GMT)? *(?:([-+]) ?(\\d\\d?)(?:[-_:]?([0-5]\\d))?(?: ?h)?)?");
-    private static final Pattern EXACT = word("(?i:utc?|gmt) ?[-+−] ?\\d(?:[\\d.:]*\\d)?|(?<=[(\\[])[-+]\\d\\d:?\\d\\d"
-            + "|(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|US)(?:/[-A-Za-z_]+)+");
+    private static final Pattern EXACT = word(
+            "(?i:utc?|gmt) ?[-+−] ?\\d(?:[\\d.:]*\\d)?|(?<=[(\\[]|zone[:=] )[-+]\\d\\d:?\\d\\d"
+                    + "|(?:Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific|US)(?:/[-A-Za-z_]+)+");
     private static final Pattern SHORT = word("WET|HKT|SGT|[A-Z]{1,2}[SD]T(?<!TEST|LAST|EAST|WEST|FAST|POST|LIST)"
             + "|(?iu:msk|мск|lst|[ecmp]st|[bi]st|" + NAMES + ")");
     private static final Pattern LOCAL = word("(?iu:lt|local(?:time)?|ortszeit|местное)");
@@ -49,6 +51,11 @@ public final class Zones {
         }
         int minutes = 60 * Timestamp.whole(parts.group(2)) + Timestamp.whole(parts.group(3));
         return minutes >= 15 * 60 ? null : ZoneOffset.ofTotalSeconds(("-".equals(parts.group(1)) ? -60 : 60) * minutes);
+    }
+
+    /** The zone that a heading or remark names; null if it names none, or one whose offset is not known. */
+    public static @Nullable ZoneId in(String text) {
+        return parse(mention(text));
     }
 
     /** The most exact words in a heading or remark that speak of a zone, for {@link #parse}; empty if there are none. */

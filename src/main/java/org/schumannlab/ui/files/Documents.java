@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileKind;
-import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.FileRecognition;
 import org.schumannlab.io.Opened;
 import org.schumannlab.io.Samples;
@@ -223,8 +222,7 @@ public final class Documents {
                 showTab.accept(FigureTab.RECORDING);
             });
         } else if (first == FileKind.SPECTRA) {
-            RecordingActions.openTable(
-                    workspace, file, answers.to(FileQuestion.Topic.SHEET), () -> taken(file, FigureTab.RECORDING));
+            RecordingActions.openTable(workspace, file, answers, () -> taken(file, FigureTab.RECORDING));
         } else if (found.content() instanceof Opened.OfStudy opened) {
             takeStudy(file, opened.study(), first == FileKind.FIGURE, savesBefore);
         } else if (found.content() instanceof Opened.OfProfile opened) {

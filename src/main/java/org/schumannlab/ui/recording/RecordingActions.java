@@ -12,13 +12,13 @@ import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.stage.FileChooser;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.report.FitTables;
 import org.schumannlab.io.report.SpectraCsv;
@@ -38,6 +38,7 @@ import org.schumannlab.study.recording.SyntheticDay;
 import org.schumannlab.study.recording.SyntheticModel;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.FilePicker;
+import org.schumannlab.ui.state.FileQuestions;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
@@ -53,28 +54,35 @@ public final class RecordingActions {
     }
 
     /** Reads a table of spectra with times, and runs {@code taken} once the study has them. */
-    public static void openTable(Workspace workspace, Path file, @Nullable String sheet, Runnable taken) {
+    public static void openTable(Workspace workspace, Path file, FileAnswers answers, Runnable taken) {
+        Consumer<KeptSpectra> take = spectra -> {
+            workspace.session().endGesture();
+            workspace
+                    .session()
+                    .change(study -> withNew(
+                            study,
+                            nameOf(List.of(file)),
+                            Recorded.Origin.TABLE,
+                            RecordingRequest.of(List.of(file)),
+                            WelchSettings.DEFAULT,
+                            spectra));
+            taken.run();
+            workspace.tell(String.join(" ", spectra.notes()));
+        };
         BackgroundTasks.start(
                 workspace,
                 "the table",
-                progress -> {
-                    SpectraImport table = SpectraImport.read(file, sheet, null, Propagation.FREQUENCY.max(), progress);
-                    return new KeptSpectra(table.spectrogram(), List.of(), table.assumptions(), List.of());
-                },
-                spectra -> {
-                    workspace.session().endGesture();
-                    workspace
-                            .session()
-                            .change(study -> withNew(
-                                    study,
-                                    nameOf(List.of(file)),
-                                    Recorded.Origin.TABLE,
-                                    RecordingRequest.of(List.of(file)),
-                                    WelchSettings.DEFAULT,
-                                    spectra));
-                    taken.run();
-                    workspace.tell(String.join(" ", spectra.notes()));
-                },
+                progress -> FileQuestions.attempt(
+                        workspace,
+                        () -> {
+                            SpectraImport table = SpectraImport.read(
+                                    file, answers, null, Propagation.FREQUENCY.max(), List.of(), progress);
+                            return new KeptSpectra(table.spectrogram(), List.of(), table.assumptions(), List.of());
+                        },
+                        take,
+                        answers,
+                        more -> openTable(workspace, file, more, taken)),
+                Runnable::run,
                 BackgroundTasks.alert(workspace, "The file was not opened"));
     }
 

@@ -66,6 +66,7 @@ public final class FileQuestions {
             case COLUMNS -> "What do the columns hold? Put - for one that is not used.";
             case VALUES -> "Are the values densities, or counts in each cell?";
             case ROWS -> "What runs down the side of the table?";
+            case DATE_ORDER -> "In which order do the dates have their day, month and year?";
             case TOTAL -> "What is the total intensity, in C²km²/s?";
         };
         ComboBox<String> options = new ComboBox<>();

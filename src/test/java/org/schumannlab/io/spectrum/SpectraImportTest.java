@@ -172,7 +172,7 @@ class SpectraImportTest {
 
     @Test
     void whatIsAmbiguousIsRefused() {
-        assertRefused(psd(TIMES).replace("2015-10-01T", "01/10/2015 "), "Line 2, column 1 (\"time_utc\")");
+        assertRefused(psd(TIMES).replace("2015-10-01T", "01/10/2015 "), "from column 1 (\"time_utc\") may be");
         assertRefused(psd(TIMES).replace("time_utc", "local_time").replace("Z,", ","), "are not in UTC");
         assertRefused(psd(TIMES).replace(",NS,6.5,", ",NS,6.1,"), "evenly spaced");
         assertRefused(

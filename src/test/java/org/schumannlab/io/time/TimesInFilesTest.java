@@ -1,0 +1,222 @@
+package org.schumannlab.io.time;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.schumannlab.cli.Call;
+
+/** Each form of a time is given to every command that reads times, and compared with the same data in ISO 8601. */
+class TimesInFilesTest {
+    private static final Path FILES = Path.of("src/test/resources/times");
+    private static final Instant START = Instant.parse("2025-03-01T17:00:00Z");
+    private static final Form ISO = written("time_utc", "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'", 0);
+
+    /** The head of the time's columns, and their cells at so many milliseconds after the start. */
+    record Form(String head, IntFunction<String> cells) {
+        @Override
+        public String toString() {
+            return head + " " + cells.apply(0);
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    private static Form written(String head, String pattern, int hoursEast) {
+        DateTimeFormatter format =
+                DateTimeFormatter.ofPattern(pattern, Locale.US).withZone(ZoneOffset.ofHours(hoursEast));
+        return new Form(head, ms -> format.format(START.plusMillis(ms)));
+    }
+
+    private static Form numbered(String head, long firstSeconds, int digits) {
+        return new Form(
+                head,
+                ms -> BigDecimal.valueOf(1000 * firstSeconds + ms, 3 - digits).toPlainString());
+    }
+
+    static Stream<Form> inOneCell() {
+        return Stream.of(
+                written("time", "yyyy-MM-dd'T'HH:mm:ss.SSSx", -5),
+                written("time", "yyyyMMdd'T'HHmmss.SSSxx", 1),
+                written("time", "yyyy/M/d H:mm:ss.SSS 'UTC+9'", 9),
+                written("time", "yyyy-DDD'T'HH:mm:ss.SSS", 0),
+                written("time", "dd.MM.yyyy HH:mm:ss.SSS", 0),
+                written("time", "dd-MMM-yyyy hh:mm:ss.SSS a", 0));
+    }
+
+    static Stream<Form> forms() {
+        return Stream.concat(
+                inOneCell(),
+                Stream.of(
+                        written("date,time", "dd.MM.yyyy,HH:mm:ss.SSS", 0),
+                        numbered("time", 1_740_848_400, 0),
+                        numbered("time", 1_740_848_400, 3),
+                        numbered("Время (мкс)", 1_740_848_400, 6),
+                        numbered("timestamp", 1_740_848_400, 9),
+                        numbered("gps_seconds", 1_424_883_618, 0)));
+    }
+
+    static Stream<Form> declared() {
+        return Stream.of(
+                written("time", "yyyy-MM-dd HH:mm:ss.SSS 'CET'", 1),
+                numbered("ms since 2025-3-1 10:0:0 -6:00", 3600, 3),
+                written("time (UTC+2)", "yyyy-MM-dd HH:mm:ss.SSS", 2),
+                written("time (America/Chicago)", "yyyy-MM-dd HH:mm:ss.SSS", -6),
+                written("# time zone: UTC-3\ntime", "yyyy-MM-dd HH:mm:ss.SSS", -3),
+                written("year,month,day,hour,minute,second", "yyyy,M,d,H,m,s.SSS", 0),
+                written("yy,doy,hh,mm,ss,ms", "yy,D,H,m,s,SSS", 0));
+    }
+
+    private Path write(String head, int rows, IntFunction<String> row) throws IOException {
+        List<String> lines = new ArrayList<>(List.of(head));
+        for (int i = 0; i < rows; i++) {
+            lines.add(row.apply(i));
+        }
+        return Files.write(Files.createTempDirectory(folder, "").resolve("data.csv"), lines);
+    }
+
+    private Call psd(Form form, Object... flags) throws IOException {
+        Random noise = new Random(1);
+        Path file = write(form.head + ",NS", 800, i -> form.cells.apply(20 * i) + "," + (noise.nextInt(999) - 499));
+        return Call.of(Stream.concat(Stream.of("psd", file, "--segment-s", 2, "--band", "7:9"), Stream.of(flags))
+                .toArray());
+    }
+
+    private Path spectra(Form form) throws IOException {
+        List<String> rows = Files.readAllLines(FILES.resolve("twin-spectra.csv")).stream()
+                .filter(line -> line.startsWith(START.toString()))
+                .map(line -> line.substring(line.indexOf(',')))
+                .toList();
+        return write(
+                form.head + ",frequency_hz,power",
+                2 * rows.size(),
+                i -> form.cells.apply(i / rows.size() * 600_000) + rows.get(i % rows.size()));
+    }
+
+    private static void assertSame(Call call, Call twin) {
+        assertThat(twin.header()).isNotEmpty();
+        assertThat(call.out()).as(call.err()).isEqualTo(twin.out());
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void psdReadsEachForm(Form form) throws IOException {
+        assertSame(psd(form), psd(ISO));
+    }
+
+    @ParameterizedTest
+    @MethodSource({"forms", "declared"})
+    void trackReadsEachForm(Form form) throws IOException {
+        assertSame(Call.of("track", spectra(form), "--modes", 1), Call.of("track", spectra(ISO), "--modes", 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("inOneCell")
+    void flagsReadEachForm(Form form) throws IOException {
+        Form seconds = numbered("t (s)", 0, 0);
+        assertSame(psd(seconds, "--start", form.cells.apply(0)), psd(ISO));
+    }
+
+    @ParameterizedTest
+    @MethodSource("inOneCell")
+    void aListOfStrokesMayStartWithEachForm(Form form) throws IOException {
+        Path strokes = write("", 3, i -> form.cells.apply(1000 * i) + "," + (10.5 * i) + "," + (100.5 - i));
+        Path twin = write(
+                "time,latitude,longitude", 3, i -> ISO.cells.apply(1000 * i) + "," + (10.5 * i) + "," + (100.5 - i));
+        assertSame(spectrum(strokes), spectrum(twin));
+    }
+
+    private static Call spectrum(Path sources) {
+        Stream<Object> time =
+                sources.toString().matches(".*(storms|per-cent|duration).*") ? Stream.of("--time", START) : Stream.of();
+        return Call.of(Stream.concat(
+                        Stream.of("spectrum", "knee", "--station", "47,16", "--freq", 8, "--sources", sources), time)
+                .toArray());
+    }
+
+    @Test
+    void eachCommandAsksForTheOrderOfSlashedDates() throws IOException {
+        Form slashed = written("time", "MM/dd/yyyy HH:mm:ss.SSS", 0);
+        psd(slashed).assertRefused("--date-order");
+        Call.of("track", spectra(slashed)).assertRefused("--date-order dmy or mdy");
+        Call.of("fit", spectra(slashed), "--station", "47,16").assertRefused("--date-order dmy or mdy");
+        psd(ISO, "--start", "03/01/2025 17:00").assertRefused("year, month and day");
+        assertSame(psd(slashed, "--date-order", "mdy"), psd(ISO));
+        assertSame(Call.of("track", spectra(slashed), "--date-order", "mdy"), Call.of("track", spectra(ISO)));
+    }
+
+    @Test
+    void aGivenOrderHoldsForDottedDatesToo() throws IOException {
+        assertSame(psd(written("time", "MM.dd.yyyy HH:mm:ss.SSS", 0), "--date-order", "mdy"), psd(ISO));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"# times in local time", "# time zone: India", "# The station's clock shows UTC+1", "# Zone: IST"
+            })
+    void aZoneThatIsNotUsedIsReportedWithItsWords(String remark) throws IOException {
+        assertThat(Call.of("track", spectra(written(remark + "\ntime", "yyyy-MM-dd HH:mm", 0)))
+                        .err())
+                .contains(remark.substring(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"per-cent.xlsx, twin-storms.csv", "duration.xlsx, twin-storms.csv", "iso-dates.xlsx, twin-strokes.csv"})
+    void aWorkbookOfSourcesIsReadAsItIsShown(String book, String twin) {
+        assertSame(spectrum(FILES.resolve(book)), spectrum(FILES.resolve(twin)));
+    }
+
+    @Test
+    void aWorkbookMayHaveItsDatesAndTimesOfDayApart() {
+        assertSame(
+                Call.of("track", FILES.resolve("date-time-spectra.xlsx")),
+                Call.of("track", FILES.resolve("twin-spectra.csv")));
+    }
+
+    private static Form counter(String name, IntUnaryOperator number) {
+        return new Form("# sample rate: 50\n# start: " + START + "\n" + name, ms -> "" + number.applyAsInt(ms / 20));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"index, 400", "sample, 400", "packet, 400", "n, 1"})
+    void theNumbersThatACounterSkipsAreMissingSamples(String name, int row) throws IOException {
+        Call call = psd(counter(name, i -> i < row ? i : i + 40_025));
+        assertSame(call, psd(new Form(ISO.head, ms -> ISO.cells.apply(ms < 20 * row ? ms : ms + 800_500))));
+        assertThat(call.err()).contains("a gap, after sample " + row);
+    }
+
+    @Test
+    void aCounterMayWrapAroundAndIsReportedIfItGoesBack() throws IOException {
+        Call wrapped = psd(counter("index", i -> (i + 65_000) % 65_536));
+        assertSame(wrapped, psd(ISO));
+        assertThat(wrapped.err()).doesNotContain("Warning");
+        Call restarted = psd(counter("index", i -> i % 300));
+        assertSame(restarted, psd(ISO));
+        assertThat(restarted.err()).contains("goes back after sample 300");
+    }
+
+    @Test
+    void timesWithNoUnitDoNotOverruleAStatedRate() throws IOException {
+        psd(counter("time", i -> i)).assertRefused("50 Hz", "1 Hz", "--sample-rate");
+        assertSame(psd(counter("time", i -> i), "--sample-rate", 50), psd(ISO));
+    }
+}
