@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.globe.CavityKind;
 import org.schumannlab.io.ProfileJson;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.DailyCycle;
@@ -24,6 +25,7 @@ import org.schumannlab.noise.Source;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Side;
@@ -193,8 +195,8 @@ class DayNightWindowTest extends WindowDriver {
     }
 
     private void chooseCavity(boolean dayNight) {
-        ComboBox<Boolean> cavity = lookup("#cavity").queryComboBox();
-        interact(() -> cavity.setValue(dayNight));
+        ComboBox<CavityKind> cavity = lookup("#cavity").queryComboBox();
+        interact(() -> cavity.setValue(dayNight ? CavityKinds.DAY_NIGHT : CavityKinds.UNIFORM));
         settle();
     }
 

@@ -100,32 +100,16 @@ final class ResonanceBaseline {
         // With the rises cut off, a narrow line does not pass for a broad one.
         double cut = Math.max(PEAK_SDS * sd, 2 * LEAST_RISE);
         double sdOfMeans = sd * Math.sqrt(Math.min(1, noise.rowsAsOne(rows.stepHz) * rows.stepHz / BROAD_HZ));
-        double[] excess = runningMeans(Arrays.stream(rise).map(Math::expm1).toArray(), Double.POSITIVE_INFINITY);
+        double[] excess =
+                rows.runningMeans(Arrays.stream(rise).map(Math::expm1).toArray(), Double.POSITIVE_INFINITY, BROAD_HZ);
         return Interval.joined(Stream.concat(
                         runs(rise, firstRise, sd, excess),
-                        runs(runningMeans(rise, cut), runningMeans(firstRise, cut), sdOfMeans, excess))
+                        runs(
+                                rows.runningMeans(rise, cut, BROAD_HZ),
+                                rows.runningMeans(firstRise, cut, BROAD_HZ),
+                                sdOfMeans,
+                                excess))
                 .toList());
-    }
-
-    /** Absent rows count as zero, so that a mean beside a gap is no noisier than the others. */
-    private double[] runningMeans(double[] rise, double cut) {
-        double[] values = Arrays.stream(rise).map(value -> Math.min(value, cut)).toArray();
-        double[] means = new double[values.length];
-        int reach = (int) Math.round(BROAD_HZ / 2 / rows.stepHz);
-        double reachHz = (reach + 0.5) * rows.stepHz;
-        double sum = 0;
-        int from = 0;
-        int to = 0;
-        for (int row = 0; row < values.length; row++) {
-            while (to < values.length && rows.hz[to] < rows.hz[row] + reachHz) {
-                sum += values[to++];
-            }
-            while (rows.hz[from] < rows.hz[row] - reachHz) {
-                sum -= values[from++];
-            }
-            means[row] = sum / Math.max(2 * reach + 1, to - from);
-        }
-        return means;
     }
 
     /** The runs of rows above the noise whose top is far above it. */

@@ -119,4 +119,25 @@ final class Rows {
             return new Interval(Math.max(0, hz[from] - margin), hz[to - 1] + margin);
         }
     }
+
+    /** The means over this width of the rises, each cut off at the given height. Absent rows count as zero, so that a mean beside a gap is no noisier than the others. */
+    double[] runningMeans(double[] rise, double cut, double widthHz) {
+        double[] values = Arrays.stream(rise).map(value -> Math.min(value, cut)).toArray();
+        double[] means = new double[values.length];
+        int reach = (int) Math.round(widthHz / 2 / stepHz);
+        double reachHz = (reach + 0.5) * stepHz;
+        double sum = 0;
+        int from = 0;
+        int to = 0;
+        for (int row = 0; row < values.length; row++) {
+            while (to < values.length && hz[to] < hz[row] + reachHz) {
+                sum += values[to++];
+            }
+            while (hz[from] < hz[row] - reachHz) {
+                sum -= values[from++];
+            }
+            means[row] = sum / Math.max(2 * reach + 1, to - from);
+        }
+        return means;
+    }
 }

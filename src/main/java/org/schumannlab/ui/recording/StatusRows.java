@@ -82,12 +82,13 @@ final class StatusRows extends VBox {
                                                     + " cannot be found. The results are kept in the study; the trace and new spectra need the files.");
                             Controls.show(row, !missing.isEmpty());
                         });
-        RecordingActions.watch(
-                workspace,
-                recorded -> recorded.origin() == Recorded.Origin.SAMPLES
-                        ? recorded.request().paths()
-                        : List.<Path>of(),
-                lane::request);
+        workspace
+                .session()
+                .watch(
+                        study -> study.recording() != null && study.recorded().origin() == Recorded.Origin.SAMPLES
+                                ? study.recorded().request().paths()
+                                : List.<Path>of(),
+                        lane::request);
         // Files may go or come back while the user is elsewhere.
         shown.addListener((property, before, now) -> lane.refresh());
         workspace.stage().focusedProperty().addListener((property, before, now) -> {

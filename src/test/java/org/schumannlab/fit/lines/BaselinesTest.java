@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,5 +81,28 @@ class BaselinesTest {
             assertThat(run.exceeds(values, 4, 9)).isTrue();
             assertThat(run.exceeds(values, 5, 0)).isFalse();
         });
+    }
+
+    private static Rows rowsAt(double[] hz, DoubleUnaryOperator power) {
+        return Rows.of(new Measurement(
+                "rows", Component.B, hz, Arrays.stream(hz).map(power).toArray(), new double[0]));
+    }
+
+    @Test
+    void aRunningMeanCutsEachValueAndCountsAbsentRowsAsZero() {
+        Rows rows = rowsAt(new double[] {1, 2, 3, 4, 5, 6, 9, 10}, hz -> 1);
+        assertThat(rows.runningMeans(new double[] {3, 6, 90, 3, 0, -6, 3, 9}, 12, 2))
+                .containsExactly(new double[] {3, 7, 7, 5, -1, -2, 4, 4}, Offset.offset(1e-12));
+    }
+
+    /** At a step of 0.3 Hz, a line must rise four times as far as at 0.15 Hz. */
+    @ParameterizedTest
+    @CsvSource({"0.05, 0.09, 0", "0.05, 0.13, 1", "0.3, 0.40, 0", "0.3, 0.48, 1"})
+    void theLeastRiseOfANarrowLineGrowsWithTheSquareOfTheStep(double stepHz, double rise, int lines) {
+        double[] hz = IntStream.range(0, 60).mapToDouble(i -> 5 + i * stepHz).toArray();
+        Rows rows = rowsAt(
+                hz,
+                f -> Math.exp(-0.001 * (f - 7) * (f - 7) + 1e-3 * Math.sin(1e3 * f * f) + (f == hz[30] ? rise : 0)));
+        assertThat(LocalParabolas.lines(rows, 0.7)).hasSize(lines).allMatch(line -> line.contains(hz[30]));
     }
 }

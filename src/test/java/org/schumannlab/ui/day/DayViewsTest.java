@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -21,6 +22,7 @@ import org.schumannlab.noise.Source;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.DayComparison;
 import org.schumannlab.ui.WindowDriver;
 
 class DayViewsTest extends WindowDriver {
@@ -45,9 +47,14 @@ class DayViewsTest extends WindowDriver {
         open("day-maps");
         HeatMap map = figure(FigureId.DAY_NS).heatMap();
         assertThat(map.columns()).isEqualTo(3);
+        List<String> computed = new ArrayList<>();
+        interact(() -> workspace
+                .service()
+                .addListener(() -> workspace.service().busy().forEach(lane -> computed.add(lane.name()))));
         enter("time", "15:30");
         settle();
-        assertThat(figure(FigureId.DAY_NS).heatMap()).isSameAs(map);
+        assertThat(onFx(() -> List.copyOf(computed))).doesNotContain(DayComparison.RESULT.name());
+        assertThat(figure(FigureId.DAY_NS).heatMap()).usingRecursiveComparison().isEqualTo(map);
         assertThat(figure(FigureId.DAY_NS).markers()).extracting(Marker::from).endsWith(15.5);
         enter("date", "2025-06-21");
         settle();
