@@ -69,7 +69,9 @@ record NumberedTime(double first, TimeScale scale) {
         } else if (Math.abs(first * scale.unitSeconds()) < 1e10) {
             file.firstSeconds = first * scale.unitSeconds();
         }
-        file.timeHasNoUnit = scale.epoch() == null && !scale.note().isEmpty();
+        file.timeHasNoUnit = scale.epoch() == null
+                && scale.unitSeconds() == 1
+                && !scale.note().isEmpty();
         if (!scale.note().isEmpty()) {
             file.notes.add(scale.note());
         }

@@ -103,7 +103,11 @@ final class TimeColumn {
     private static Function<String, Instant> numbered(
             Table table, String heading, double first, String place, List<String> notes) {
         TimeScale named = TimeScale.of(heading, first);
-        TimeScale scale = named.epoch() == null && named.unitSeconds() == 1 && first >= 1e8 && first < 1e10
+        TimeScale scale = named.epoch() == null
+                        && !heading.matches("(?i).*since.*\\d.*")
+                        && named.unitSeconds() == 1
+                        && first >= 1e8
+                        && first < 1e10
                 ? new TimeScale(1, Instant.EPOCH, false, "The time column is read as Unix time.")
                 : named;
         notes.add(scale.note().isEmpty() ? "The times are counted as " + place + " says." : scale.note());

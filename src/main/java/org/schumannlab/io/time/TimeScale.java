@@ -41,9 +41,12 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
             "(?:(?:gps|unix|posix|utc|epoch|elapsed|local) ?)?(?:t|times?|time ?stamps?|ts|date ?time|zeit|время"
                     + "|tiempo|temps|czas|时间|時間|(?<=utc|unix|posix|epoch|elapsed)|(?<=gps)(?= ?s)|(?=sec|ms$|millis|micros|nanos|m?jd$))"
                     + "(?: ?(?:utc|unix|gps|in|в))? ?(|" + String.join("|", UNITS.keySet()) + ")");
-    private static final Pattern SINCE =
-            Pattern.compile("(?i)(?:.*?\\P{L})??(\\p{L}+)[ _]+(?:since|(?:after|from|ref|@)(?= +\\d))[ _]*(.*?)[])]?");
-    private static final Pattern EPOCH = Pattern.compile("(\\d{1,4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?((?:[T _].*|Z)?)");
+    private static final Pattern SINCE = Pattern.compile(
+            "(?i)(.*?)[ _]+(?:since|(?:after|from|ref|@)(?= +\\d))[ _]*(.*?)[])]?( *[(\\[](?!UT|GMT)\\p{Ll}+[])])?");
+    private static final Pattern EPOCH =
+            Pattern.compile("(\\d{1,4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?((?:[T _](?!\\p{L}{3} \\d).*|Z)?)");
+    private static final String NO_UNIT = "The time column has no unit, and is taken to be in seconds.";
+    private static final Instant MJD_EPOCH = Instant.parse("1858-11-17T00:00:00Z");
     private static final Instant GPS_EPOCH = Instant.parse("1980-01-06T00:00:00Z");
 
     /** The starts of the months before which UTC has had a leap second since GPS time began, from IERS Bulletin C. */
@@ -57,8 +60,23 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
     /** Whether the heading is that of a column of times, such as t_ms, Время (мс) or time (UTC+2). */
     public static boolean isTimeName(String heading) {
         Matcher since = SINCE.matcher(heading.strip());
-        return (since.matches() && unitSeconds(since.group(1)) > 0)
-                || NAME.matcher(plain(heading)).matches();
+        return since.matches()
+                ? unitSeconds(lastWord(since.group(1))) > 0 || isTimeName(since.group(1))
+                : NAME.matcher(plain(heading)).matches();
+    }
+
+    /** The word that may name a heading's unit. */
+    private static String unitWord(String heading) {
+        Matcher since = SINCE.matcher(heading.strip());
+        if (since.matches()) {
+            return lastWord(since.group(3) != null ? since.group(3) : since.group(1));
+        }
+        Matcher parts = NAME.matcher(plain(heading));
+        return parts.matches() ? parts.group(1) : heading.matches(".*[(\\[,].*") ? lastWord(heading) : "";
+    }
+
+    private static String lastWord(String text) {
+        return plain(text).replaceFirst(".* ", "");
     }
 
     /** The seconds in a unit such as ms, hours or мкс; NaN for any other word. */
@@ -89,7 +107,7 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
      */
     public static @Nullable TimeScale since(String units, String calendar) {
         Matcher parts = SINCE.matcher(units.strip());
-        if (!parts.matches() || !parts.group(2).matches("\\d.*")) {
+        if (!parts.matches() || !parts.group(2).matches(".*\\d.*")) {
             return null;
         }
         Matcher date = EPOCH.matcher(parts.group(2));
@@ -106,7 +124,9 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
                                 .replaceFirst("(:[\\d.]+) +(?=\\d)", "$1 +");
         Timestamp zero = Timestamp.read(text, "the unit of the times", false);
         Instant epoch = zero.in(Timestamp.orderOf(List.of(zero), null));
-        double unit = unitSeconds(parts.group(1));
+        double named = unitSeconds(unitWord(units));
+        boolean assumed = Double.isNaN(named) && isTimeName(units);
+        double unit = assumed ? 1 : named;
         if (Double.isNaN(unit) || !calendar.matches("(?i)|standard|(proleptic_)?gregorian|julian|utc")) {
             throw new BadInputException("Times in " + Timestamp.quote((units + " " + calendar).strip())
                     + " cannot be placed in UTC. Convert them to seconds since a date of the standard calendar.");
@@ -117,7 +137,7 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
             int year = day.minusMonths(2).getYear();
             epoch = epoch.plusSeconds(86_400L * (year / 100 - year / 400 - 2));
         }
-        return new TimeScale(unit, epoch, false, "");
+        return new TimeScale(unit, epoch, false, assumed ? NO_UNIT : "");
     }
 
     private static String orFirst(@Nullable String part) {
@@ -126,42 +146,45 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
 
     /** The scale that a column's heading declares, or else that the size of its first number shows. */
     public static TimeScale of(String heading, double first) {
-        TimeScale declared = since(heading, "");
-        if (declared != null) {
-            return declared;
-        }
-        Matcher since = SINCE.matcher(heading.strip());
-        String name = plain(heading);
-        Matcher parts = NAME.matcher(name);
-        String word =
-                since.matches() ? since.group(1) : parts.matches() ? parts.group(1) : name.replaceFirst(".* |.*", "");
+        String word = unitWord(heading);
         double unit = unitSeconds(word);
+        try {
+            TimeScale declared = since(heading, "");
+            if (declared != null) {
+                return declared;
+            }
+        } catch (BadInputException e) {
+            return new TimeScale(
+                    unit > 0 ? unit : 1,
+                    null,
+                    false,
+                    "The epoch in " + Timestamp.quote(heading) + " is not understood, and is not used.");
+        }
         if (word.matches("m?jd")) {
-            return word.equals("jd")
-                    ? new TimeScale(
-                            unit,
-                            Instant.ofEpochSecond(-210_866_760_000L),
-                            false,
-                            "The time column is read as a Julian date.")
-                    : new TimeScale(
-                            unit,
-                            Instant.parse("1858-11-17T00:00:00Z"),
-                            false,
-                            "The time column is read as a modified Julian date.");
+            boolean modified = word.equals("mjd");
+            String note = "The time column is read as a " + (modified ? "modified " : "") + "Julian date.";
+            return new TimeScale(
+                    unit, MJD_EPOCH.minusSeconds(modified ? 0 : 2_400_000L * 86_400 + 43_200), false, note);
         }
         double bySize = unixUnit(first);
-        if (name.contains("gps") && !name.contains("unix") && first * (unit > 0 ? unit : 1) > 1e8) {
-            return new TimeScale(
-                    unit > 0 ? unit : bySize > 0 ? bySize : 1,
+        if (heading.matches("(?i)(?!.*unix).*gps.*")) {
+            double seconds = unit > 0 ? unit : bySize > 0 ? bySize : 1;
+            TimeScale gps = new TimeScale(
+                    seconds,
                     GPS_EPOCH,
                     true,
                     "The time column is read as GPS time since 1980-01-06, and converted to UTC.");
+            Instant start = gps.at(first);
+            // Small numbers are seconds of the week. A time yet to come is Unix time from a GPS receiver.
+            if (first * seconds > 1e8 && start != null && start.isBefore(Instant.now())) {
+                return gps;
+            }
         }
         if (bySize > 0 && (Double.isNaN(unit) || unit == bySize)) {
             return new TimeScale(bySize, Instant.EPOCH, false, "The time column is read as Unix time.");
         }
         String note = isTimeName(heading)
-                ? "The time column has no unit, and is taken to be in seconds."
+                ? NO_UNIT
                 : "The first column" + (heading.isEmpty() ? "" : ", " + Timestamp.quote(heading) + ",")
                         + " rises steadily, and is taken as the time in seconds. If it is a channel, give the number of channels.";
         return unit > 0 ? new TimeScale(unit, null, false, "") : new TimeScale(1, null, false, note);

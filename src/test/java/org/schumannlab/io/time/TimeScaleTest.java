@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.Objects;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,10 +48,40 @@ class TimeScaleTest {
             time_utc_ms       | 1e-3
             ms since start    | 1e-3
             elapsed time in h | 3600
+            t since start (ms)| 1e-3
+            t (ms) since boot | 1e-3
+            time since start  | 1
             """)
     void aHeadingGivesTheUnit(String heading, double seconds) {
         assertThat(TimeScale.isTimeName(heading)).isTrue();
         assertThat(TimeScale.of(heading, 0).unitSeconds()).isEqualTo(seconds);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time since 2025-03-01 (h)          | 18
+            time since 2025-03-01              | 64800
+            hours since 1 Mar 2025             | 18
+            t [h since 2025-03-01 02:00 UTC+2] | 18
+            h since 2025-03-01 (UTC)           | 18
+            MJD                                | 60735.75
+            JD                                 | 2460736.25
+            gps_time                           | 1424887218
+            """)
+    void aHeadingGivesTheEpoch(String heading, double value) {
+        assertThat(TimeScale.of(heading, value).at(value)).isEqualTo(Instant.parse("2025-03-01T18:00:00Z"));
+    }
+
+    @Test
+    void anEpochThatIsNotUnderstoodIsReportedAndNotGuessed() {
+        TimeScale scale = TimeScale.of("seconds since Jan 6th 1980", 1.4e9);
+        assertThat(scale.epoch()).isNull();
+        assertThat(scale.note()).contains("Jan 6th 1980");
+    }
+
+    @Test
+    void aGpsTimeYetToComeIsUnixTime() {
+        assertThat(TimeScale.of("gps_time", 4e9).epoch()).isEqualTo(Instant.EPOCH);
     }
 
     @ParameterizedTest
