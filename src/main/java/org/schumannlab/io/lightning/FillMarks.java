@@ -67,7 +67,7 @@ final class FillMarks {
     }
 
     private void addDeclared(String remark, List<String> notes) {
-        MarkedValues.declaredIn(remark).ifPresent(mark -> {
+        MarkedValues.declaredIn(remark).forEach(mark -> {
             marks.add(mark);
             notes.add(noteOn(mark));
         });

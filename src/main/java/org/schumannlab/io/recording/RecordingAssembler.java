@@ -236,8 +236,11 @@ final class RecordingAssembler {
         if (file.firstSeconds == 0) {
             return start;
         }
-        boolean fromMidnight =
-                start.getEpochSecond() % 86_400 == 0 && file.firstSeconds > 0 && file.firstSeconds < 86_400;
+        boolean dateAlone =
+                file.start != null && file.start.text().replaceAll("\\D", "").length() <= DATE_DIGITS;
+        boolean fromMidnight = (dateAlone || start.getEpochSecond() % 86_400 == 0)
+                && file.firstSeconds > 0
+                && file.firstSeconds < 86_400;
         notes.add(
                 fromMidnight
                         ? "The time column is taken to count from midnight."

@@ -11,6 +11,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.hdf.HdfContents;
+import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.Recording;
@@ -66,7 +67,7 @@ public final class RecordingFiles {
         boolean bothSigns = 10 * Arrays.stream(first).filter(value -> value < 0).count() > first.length
                 && 10 * Arrays.stream(first).filter(value -> value > 0).count() > first.length;
         if (layout.time < 0) {
-            boolean looksLikeSamples = layout.width == 1
+            boolean looksLikeSamples = layout.head.width == 1
                     || names.stream().anyMatch(name -> name.matches("(?i)[bh]?_?(ns|ew)(\\W.*|_.*)?|ch\\w*\\d"))
                     || (bothSigns && Arrays.stream(first).anyMatch(value -> Math.abs(value) > MAX_DEGREES));
             return layout.facts.rate() != null || (first.length >= MANY_ROWS && looksLikeSamples);

@@ -17,6 +17,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.time.NamedTime;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Recording;

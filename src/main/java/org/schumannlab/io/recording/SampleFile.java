@@ -148,11 +148,7 @@ public final class SampleFile {
             notes.add("The start from " + otherStart.origin() + " differs from that from " + start.origin()
                     + ", and is not used.");
         }
-        String unit = facts.unit();
-        if (unit != null) {
-            columns = columns.stream()
-                    .map(c -> c.unit().isEmpty() ? c.inUnit(unit) : c)
-                    .toList();
-        }
+        columns = columns.stream().map(facts::withUnit).toList();
+        facts.reportUnused(notes);
     }
 }

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,31 +18,31 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
+import org.schumannlab.io.table.Declaration.Kind;
+import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.time.Zones;
+import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Names and values that describe samples: the lines of an info file or of a table's head, or HDF5 attributes. */
 final class SampleMetadata {
+    private static final int MOST_NOTES = 20;
     private static final int MAX_INFO_BYTES = 1 << 20;
-    private static final String SAMPLING = "(?:sampl(?:e|ing))";
-    private static final Pattern LINE =
-            Pattern.compile("[#%/;*!\\s\"]*+(\\d?[^\\d:=\\t,;\"]++)[:=\\t,;\"\\s]*+(.*?)[,;\"\\s]*");
-    private static final Pattern RATE = Pattern.compile("(?:" + SAMPLING + "?rate|" + SAMPLING
-            + "freq(?:uency)?|fs|sr|srate|sfreq|fsamp(?:le)?|samplespersecond)(?:in)?(k?hz|sps)?");
-    private static final Pattern PERIOD = Pattern.compile("(?:" + SAMPLING
-            + "(?:period|interval)|dt|deltat|timestep)(?:in)?([mun]?s(?:ec)?|(?:milli|micro)?seconds)?");
-    private static final Pattern START = Pattern.compile(
-            "(?:(?:1st|first)sample(?:time(?:stamp)?)?|(?:recording)?start(?:ed)?(?:date)?(?:time)?(?:stamp)?|t0|tstart|timestart|begin|timestamp|datetime|timecoveragestart)(?:utc|iso|unix|s)?");
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?[\\d.,]++(?: \\d{3})?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}/]*)");
-    private static final Pattern WORD_LINE =
-            Pattern.compile("(?i)\\W*(units?|samples|(?:sample |data )?(?:type|format)|dtype)\\s*[:=]\\s*(\\S+)\\s*");
-    private static final Pattern NOT_IN_KEY = Pattern.compile("[^a-z0-9]");
     private static final String SIERRA_NEVADA_START = "1stsampletimestamp";
 
     private final Map<String, String> values = new LinkedHashMap<>();
+    private final Set<Declaration> declared = new LinkedHashSet<>();
+
+    /** What lines and headings declare, until it is used or reported. Attributes have readers of their own. */
+    private final Set<Declaration> unused = new LinkedHashSet<>();
+
+    private @Nullable Declaration headingZone;
     private final String origin;
     private final ReadingSettings overrides;
 
@@ -74,35 +76,95 @@ final class SampleMetadata {
         return facts;
     }
 
-    /** Takes "name: value" or "name = value"; a line may hold several, between commas or semicolons. */
     void addLine(String line) {
-        for (String part : line.replaceAll("\\h", " ")
-                .replaceAll("(?i)\\bt0\\b", "start")
-                .split("[,;] *(?=\\p{L}[^:=,;]*[:=])", -1)) {
-            Matcher parts = LINE.matcher(part);
-            if (part.length() < 300 && parts.matches() && parts.group(2).matches(".*\\d.*")) {
-                add(parts.group(1), parts.group(2));
-            }
+        for (Declaration found : Declaration.in(line)) {
+            add(found);
+            unused.add(found);
         }
-        Matcher words = WORD_LINE.matcher(line);
-        if (words.matches()) {
-            values.put(key(words.group(1)), words.group(2));
+    }
+
+    /** The zone in the heading of the times goes before any other. A heading's unit belongs to its column alone. */
+    void addHeading(String heading, boolean ofTimes) {
+        for (Declaration found : Declaration.in(heading)) {
+            if (ofTimes && found.kind() == Kind.ZONE) {
+                headingZone = new Declaration(Kind.ZONE, "zone", Zones.mention(heading), heading);
+            } else if (found.kind() == Kind.MARK) {
+                addLine(heading);
+            } else if (found.kind() != Kind.UNIT && !ofTimes) {
+                unused.add(found);
+            }
         }
     }
 
     void add(String name, String value) {
-        String before = value.isBlank() ? null : values.putIfAbsent(key(name), value.strip());
-        if (before != null
-                && !before.equals(value.strip())
-                && Stream.of(RATE, PERIOD).anyMatch(p -> p.matcher(key(name)).matches())) {
-            throw new BadInputException("There are two values of " + Cells.quote(name.strip()) + " in " + origin + ".");
+        if (!value.isBlank()) {
+            add(Declaration.of(name, value, ""));
         }
     }
 
-    private static String key(String name) {
-        return NOT_IN_KEY
-                .matcher(name.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u'))
-                .replaceAll("");
+    private void add(Declaration found) {
+        declared.add(found);
+        String before = found.key().isEmpty() ? null : values.putIfAbsent(found.key(), found.value());
+        if (before != null
+                && !before.equals(found.value())
+                && (found.kind() == Kind.RATE || found.kind() == Kind.PERIOD)) {
+            throw new BadInputException("There are two sample rates in " + origin + ": " + Cells.quote(found.value())
+                    + " follows " + Cells.quote(before) + ".");
+        }
+    }
+
+    /** The settings of these kinds that have a name and a value, kind by kind. */
+    private List<Declaration> named(Kind... kinds) {
+        return Stream.of(kinds)
+                .flatMap(kind -> declared.stream()
+                        .filter(found -> found.kind() == kind && !found.key().isEmpty()))
+                .toList();
+    }
+
+    /** Notes all that is declared and has not been used. */
+    void reportUnused(List<String> notes) {
+        unused.stream()
+                .filter(found -> !found.changesNothing())
+                .limit(MOST_NOTES)
+                .forEach(found -> notes.add(found.unusedNote()));
+        unused.clear();
+    }
+
+    /** Returns the marks of missing values, which the caller must apply. */
+    List<Double> takeMarks() {
+        unused.removeIf(found -> found.kind() == Kind.MARK && !found.value().isEmpty());
+        return declared.stream()
+                .filter(found -> found.kind() == Kind.MARK && !found.value().isEmpty())
+                .map(found -> Double.valueOf(found.value()))
+                .toList();
+    }
+
+    /** Returns the zone for a time that has none of its own, and asks for the start if the zone is in doubt. */
+    @Nullable
+    ZoneId takeZone() {
+        Declaration zone = headingZone != null
+                ? headingZone
+                : named(Kind.ZONE).stream().findFirst().orElse(null);
+        ZoneId id =
+                zone == null ? null : Zones.parse(zone.value().matches("\\d\\d?") ? "+" + zone.value() : zone.value());
+        if (id != null) {
+            unused.remove(zone);
+            return id;
+        }
+        for (Declaration found : zone == null ? declared : List.of(zone)) {
+            boolean ofTimes = zone != null
+                    || Zones.parse(found.value()) != null
+                    || found.words().matches("(?iu).*(time|clock|врем).*");
+            if (found.kind() == Kind.ZONE && ofTimes && !found.changesNothing() && overrides.start() == null) {
+                throw new RecordingQuestion(
+                        Setting.START,
+                        "By " + Cells.quote(found.words().isEmpty() ? found.value() : found.words()) + " in " + origin
+                                + ", the times may not be in UTC. Give the start in UTC,"
+                                + " or state the zone in a line such as \"time zone: UTC+2\".",
+                        List.of());
+            }
+        }
+        return null;
     }
 
     /** Whether this is an info file of the Sierra Nevada station, whose samples are int16le and whose day is first. */
@@ -111,22 +173,20 @@ final class SampleMetadata {
     }
 
     SampleFile.@Nullable Rate rate() {
-        for (Pattern pattern : List.of(RATE, PERIOD)) {
-            for (Map.Entry<String, String> entry : values.entrySet()) {
-                Matcher name = pattern.matcher(entry.getKey());
-                if (name.matches()) {
-                    double hertz = hertz(entry.getValue(), name.group(1), pattern.equals(PERIOD));
-                    if (Recording.RATE.contains(hertz)) {
-                        return SampleFile.Rate.stated(hertz, origin);
-                    }
-                    if (overrides.rateHz() == null) {
-                        throw new RecordingQuestion(
-                                Setting.SAMPLE_RATE,
-                                Cells.quote(entry.getValue()) + " in " + origin
-                                        + " gives no certain sample rate from 1 to 768000 Hz.",
-                                List.of());
-                    }
-                }
+        for (Declaration found : named(Kind.RATE, Kind.PERIOD)) {
+            double hertz = hertz(found);
+            if (Recording.RATE.contains(hertz)) {
+                unused.removeAll(named(Kind.RATE, Kind.PERIOD).stream()
+                        .filter(other -> Math.abs(hertz(other) / hertz - 1) < 1e-4)
+                        .toList());
+                return SampleFile.Rate.stated(hertz, origin);
+            }
+            if (overrides.rateHz() == null) {
+                throw new RecordingQuestion(
+                        Setting.SAMPLE_RATE,
+                        Cells.quote(found.value()) + " in " + origin
+                                + " gives no certain sample rate from 1 to 768000 Hz.",
+                        List.of());
             }
         }
         return null;
@@ -136,21 +196,15 @@ final class SampleMetadata {
      * Returns the rate in Hz, or NaN if the value is no number, has an unknown unit, or has a comma that may group
      * thousands.
      */
-    private static double hertz(String value, @Nullable String unitInName, boolean period) {
-        Matcher parts = QUANTITY.matcher(value);
+    private static double hertz(Declaration found) {
+        Matcher parts = QUANTITY.matcher(found.value());
         if (!parts.matches() || (parts.group(1).contains(",") && Cells.mayGroupThousands(parts.group(1)))) {
             return Double.NaN;
         }
         double number = Cells.value(parts.group(1));
-        String unit = parts.group(2).isEmpty() && unitInName != null ? unitInName : key(parts.group(2));
-        if (period) {
-            return switch (unit) {
-                case "", "s", "sec", "seconds" -> 1 / number;
-                case "ms", "msec", "milliseconds" -> 1e3 / number;
-                case "us", "usec", "microseconds" -> 1e6 / number;
-                case "ns", "nsec" -> 1e9 / number;
-                default -> Double.NaN;
-            };
+        String unit = parts.group(2).isEmpty() ? found.unitInKey() : Declaration.key(parts.group(2));
+        if (found.kind() == Kind.PERIOD) {
+            return (unit.isEmpty() ? 1 : Math.rint(1e9 / TimeScale.unitSeconds(unit)) / 1e9) / number;
         }
         return unit.equals("khz")
                 ? 1000 * number
@@ -159,23 +213,24 @@ final class SampleMetadata {
 
     @Nullable
     Timestamp start() {
-        for (Map.Entry<String, String> entry : values.entrySet()) {
-            if (!START.matcher(entry.getKey()).matches()) {
-                continue;
-            }
-            String text = entry.getValue();
+        for (Declaration found : named(Kind.START)) {
+            String text = found.value();
             String date = values.getOrDefault("startdate", values.get("date"));
             String clock = values.getOrDefault("starttime", values.getOrDefault("time", text));
             boolean apart = date != null && clock.matches("\\d\\d?:.*") && (text.equals(date) || text.equals(clock));
             Timestamp stamp = Timestamp.parse(apart ? date + " " + clock : text, origin);
             Instant unix = TimeScale.unixTime(Cells.value(text));
+            if (stamp != null || unix != null) {
+                List<String> used = apart ? Arrays.asList(date, clock) : List.of(text);
+                unused.removeIf(other -> other.kind() == Kind.START && used.contains(other.value()));
+            }
             if (stamp != null) {
                 boolean dayFirst = isSierraNevada()
                         && overrides.dateOrder() == null
                         && stamp.readings().containsKey("dmy");
                 return dayFirst
                         ? Timestamp.certain(stamp.in("dmy"), origin + " (day first, as at Sierra Nevada)")
-                        : stamp;
+                        : found.key().endsWith("utc") ? stamp : inZone(stamp);
             } else if (unix != null) {
                 return Timestamp.certain(unix, origin + " (Unix time)");
             } else if (overrides.start() == null && Cells.value(text) != 0) {
@@ -187,12 +242,32 @@ final class SampleMetadata {
         }
         String date = values.get("date");
         String clock = values.get("time");
-        return date == null || clock == null ? null : Timestamp.parse(date + " " + clock, origin);
+        Timestamp stamp = date == null || clock == null ? null : Timestamp.parse(date + " " + clock, origin);
+        return stamp == null ? null : inZone(stamp);
     }
 
+    private Timestamp inZone(Timestamp stamp) {
+        return stamp.zoned() ? stamp : stamp.inZone(takeZone());
+    }
+
+    /** The one unit that is named for all samples. */
     @Nullable
     String unit() {
-        return values.getOrDefault("units", values.get("unit"));
+        return named(Kind.UNIT).stream()
+                .filter(found -> found.words().isEmpty() || !found.value().matches(".*[\\s,;].*"))
+                .map(Declaration::value)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Returns the column in the named unit, unless it has one of its own. */
+    SampleFile.Column withUnit(SampleFile.Column column) {
+        String named = unit();
+        String unit = column.unit().isEmpty() && named != null ? Unit.spelling(named) : column.unit();
+        unused.removeIf(found -> found.kind() == Kind.UNIT
+                && !unit.isEmpty()
+                && Unit.spelling(found.value()).equals(unit));
+        return column.inUnit(unit);
     }
 
     @Nullable

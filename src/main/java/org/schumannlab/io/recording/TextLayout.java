@@ -1,175 +1,88 @@
 package org.schumannlab.io.recording;
 
 import java.io.IOException;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
+import org.schumannlab.io.table.TextLines;
+import org.schumannlab.io.table.TextRow;
+import org.schumannlab.io.time.DateColumns;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Recording;
 
-/** What the first lines of a table of samples show: where its rows begin, and what each column is. */
+/** What each column of a table of samples holds, as its first lines show. */
 final class TextLayout {
-    private static final int PROBE_ROWS = 500;
-    private static final int MAX_HEAD_LINES = 1000;
-    private static final Pattern NUMBERS = Pattern.compile(
-            "(?i)(?:[-+−\\d.,;:|/\"'\\h]|(?<=[\\d.])[edtz]|nan?|null|inf|utc|[ap]m|(?<=\\d[- ])[a-z]{3}(?=[- ]\\d))++");
-    private static final Pattern STARTS_WITH_NUMBERS =
-            Pattern.compile("\"?[-+]?\\d[-+\\d.:TZeE/ ]*+\"?[,;\\t]\\s*\"?[-+.]?\\d.*");
-    private static final Pattern EMPTY = Pattern.compile("[,;\"\\h]*");
-    private static final Pattern NUMBER = Pattern.compile("(?i)\\d|nan");
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
-    private static final Pattern UNIT = Pattern.compile("(.+?)(?:\\s*[(\\[](.+)[)\\]]|[_, ]+((?i:pt|nt|mv|v|counts)))");
+    private static final Pattern UNIT = Pattern.compile("(.*?)(?:\\s*[(\\[](.+)[)\\]]|(?:[_, ]+in)?[_, ]+([^_, ]+))");
     private static final Pattern FREQUENCY = Pattern.compile("(?iu)(freq|частот).*|f[ _(\\[,]*k?hz.*");
+    private static final Pattern CHANNEL =
+            Pattern.compile("(?iu)(chan(nel)?|comp(onent)?|sensor|канал)([ _]?(id|name|no))?");
 
+    final TextHead head;
     final SampleMetadata facts;
-    long firstRow = -1;
-    int firstLine;
-    char separator;
-
-    /** The cells in a row, without empty ones at its end. */
-    int width;
 
     /** The column of times, or of dates; −1 if there is none. */
     int time = -1;
 
+    /** Whether the times are written as dates or with colons, and not as numbers. */
+    boolean writtenTime;
+
     /** The column that numbers the rows, or −1. */
     int counter = -1;
 
-    /** Whether the next column holds the time of day. */
-    boolean clockFollows;
-
-    /** Whether the times are written with colons, and not as numbers. */
-    boolean writtenTime;
+    /** The column that names each row's channel; −1 if there is none. */
+    int label = -1;
 
     final List<Integer> channels = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
-    private List<String> names = List.of();
-    private final List<List<String>> rows = new ArrayList<>();
+    private final Set<String> headShapes;
+    private final @Nullable DateColumns dateColumns;
+    private boolean clockFollows;
 
     TextLayout(TextLines lines, ReadingSettings overrides) throws IOException {
+        head = new TextHead(lines, overrides);
+        headShapes = head.above.stream().map(TextLayout::shape).collect(Collectors.toSet());
         facts = new SampleMetadata("the head of the file", overrides);
-        List<String> head = new ArrayList<>();
-        List<String> texts = new ArrayList<>();
-        for (int line = 1; texts.size() < PROBE_ROWS && line < MAX_HEAD_LINES + PROBE_ROWS && lines.next(); line++) {
-            String text = lines.text().strip();
-            boolean empty = EMPTY.matcher(text).matches();
-            boolean numbers = !empty
-                    && !TextRow.isComment(text.charAt(0))
-                    && (NUMBERS.matcher(text).matches()
-                            || STARTS_WITH_NUMBERS.matcher(text).matches())
-                    && NUMBER.matcher(text).find();
-            // The names of a table that pandas saves with no names of its own.
-            boolean numberedNames = firstRow < 0 && text.matches(",0(,1(,\\d+)*)?");
-            if (numbers && !numberedNames) {
-                firstLine = firstRow < 0 ? line : firstLine;
-                firstRow = firstRow < 0 ? lines.position() : firstRow;
-                texts.add(text);
-            } else if (!empty
-                    && !numberedNames
-                    && texts.size() < 3
-                    && (texts.isEmpty() || Timestamp.parse(texts.get(0).replaceAll("[,;\"]", ""), "") != null)) {
-                // A date alone among lines of words is a part of the title.
-                texts.clear();
-                firstRow = -1;
-                head.add(text);
-            }
+        head.remarks.forEach(facts::addLine);
+        dateColumns = DateColumns.of(head.names);
+        if (dateColumns != null) {
+            time = dateColumns.columns().get(0);
+            writtenTime = true;
         }
-        if (texts.isEmpty()) {
-            throw new BadInputException("It has no rows of numbers.");
+        sortColumns(overrides.channelCount() == head.width);
+        for (int c = 0; c < head.width; c++) {
+            facts.addHeading(title(c), c == time || (c == time + 1 && clockFollows) || isDatePart(c));
         }
-
-        separator = TextSeparator.of(texts, head.isEmpty() ? "" : head.get(head.size() - 1), overrides);
-        readRows(lines);
-        findNames(head);
-        head.forEach(facts::addLine);
-        sortColumns(overrides.channelCount() == width);
     }
 
-    private void readRows(TextLines lines) throws IOException {
-        TextRow row = new TextRow(lines, separator);
-        List<Integer> widths = new ArrayList<>();
-        lines.seek(firstRow);
-        while (rows.size() < PROBE_ROWS && lines.next()) {
-            if (row.split() && row.width() > 0) {
-                rows.add(IntStream.range(0, row.width()).mapToObj(row::text).toList());
-                widths.add(row.width());
-            }
-        }
-        Collections.sort(widths);
-        width = widths.get(widths.size() * 9 / 10);
-        rows.removeIf(cells -> cells.size() != width);
-    }
-
-    /** The names are in the last line of the head that has one for each column, unless that holds only units. They are taken out of the head. */
-    private void findNames(List<String> head) {
-        boolean splitTime = separator == TextRow.SPACES
-                && width > 1
-                && CLOCK.matcher(rows.get(0).get(1)).matches();
-        for (int i = head.size() - 1; i >= Math.max(0, head.size() - 3) && names.isEmpty(); i--) {
-            String line =
-                    Normalizer.normalize(head.get(i), Normalizer.Form.NFKC).replaceFirst("^[#%!/]+ *", "");
-            String between = separator == TextRow.SPACES
-                    ? "\\s+(?![(\\[\\s])"
-                    : Pattern.quote(String.valueOf(separator)) + "(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
-            if (separator != ','
-                    && line.indexOf(separator == TextRow.SPACES ? '\n' : separator) < 0
-                    && width > 1
-                    && line.contains(",")) {
-                between = ",";
-            }
-            List<String> cells = Pattern.compile(between)
-                    .splitAsStream(line)
-                    .map(cell -> cell.replace("\"", "").replaceAll("\\h", " ").strip())
-                    .collect(Collectors.toCollection(ArrayList::new));
-            if (cells.size() == width - 1 && (splitTime || separator == '\t')) {
-                cells.add(splitTime ? 1 : 0, "");
-            }
-            if (i == head.size() - 1
-                    && !TextRow.isComment(head.get(i).charAt(0))
-                    && cells.size() == width
-                    && cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d[-\\d.,:TZeE ]{2,}"))) {
-                notes.add("The line " + Cells.quote(head.get(i)) + " above the first whole row is not used.");
-                continue;
-            }
-            if (i == head.size() - 1 && cells.size() > width && width > 1 && separator != TextRow.SPACES) {
-                cells = cells.subList(0, width);
-            }
-            boolean units = i > 0
-                    && cells.stream().allMatch(cell -> cell.matches("[-=]*|[(\\[].*[)\\]]|m?s|[pn]T|m?V(/m)?|counts"));
-            boolean fact = cells.size() > 1 && !Double.isNaN(Cells.value(cells.get(1))) && isWord(cells.get(0));
-            if (cells.size() == width
-                    && !units
-                    && !fact
-                    && !line.matches(".*[:=].*")
-                    && !(width == 1 && line.contains(" ") && !UNIT.matcher(line).matches())) {
-                names = cells;
-                if (cells.stream().allMatch(cell -> Double.isNaN(Cells.value(cell)))) {
-                    head.remove(i);
-                }
-            }
-        }
+    private boolean isDatePart(int column) {
+        return dateColumns != null && dateColumns.columns().contains(column);
     }
 
     /**
      * Decides what each column holds. {@code allSamples} is true if the user has said that each column is a channel.
      */
     private void sortColumns(boolean allSamples) {
+        int width = head.width;
         for (int c = 0; c < width; c++) {
-            int column = c;
             String name = title(c);
-            String first = rows.get(0).get(c);
+            List<String> cells = cells(c);
             double[] values = firstValues(c);
             if (FREQUENCY.matcher(name).matches()) {
                 throw new NotSamplesException(
                         "It has a column " + Cells.quote(name) + ", so it is not a table of samples.");
+            }
+            if (isDatePart(c)) {
+                continue;
             }
             if (name.matches("(?i)year|yyyy")) {
                 throw new BadInputException("It has a column " + Cells.quote(name)
@@ -177,44 +90,59 @@ final class TextLayout {
             }
             boolean leads = !allSamples && time < 0 && channels.isEmpty() && c < width - 1;
             boolean clockNext =
-                    c + 1 < width && CLOCK.matcher(rows.get(0).get(c + 1)).matches();
-            boolean date = Timestamp.parse(first, "") != null && (clockNext || Double.isNaN(values[0]));
-            if (time < 0 && (date || CLOCK.matcher(first).matches())) {
+                    c + 1 < width && CLOCK.matcher(cells(c + 1).get(0)).matches();
+            boolean date = Timestamp.parse(cells.get(0), "") != null && (clockNext || Double.isNaN(values[0]));
+            boolean words = cells.stream().allMatch(cell -> cell.isEmpty() || isWord(cell));
+            if (time < 0 && (date || CLOCK.matcher(cells.get(0)).matches())) {
                 time = c;
                 writtenTime = true;
                 clockFollows = date && clockNext;
                 c += clockFollows ? 1 : 0;
-            } else if (leads && NumberedTime.isCounter(name, values)) {
+            } else if (!allSamples && width > 1 && namesChannels(name, cells, words)) {
+                label = c;
+            } else if ((leads || name.equals("RECORD")) && NumberedTime.isCounter(name, values)) {
                 counter = c;
-                notes.add("Column " + (c + 1) + " numbers the rows, and is no channel.");
+                head.notes.add("Column " + (c + 1) + " numbers the rows, and is no channel.");
             } else if (time < 0
                     && width > 1
                     && (NumberedTime.isTimeName(name)
                             || (leads
-                                    && names.stream().noneMatch(NumberedTime::isTimeName)
+                                    && head.names.stream().noneMatch(NumberedTime::isTimeName)
                                     && NumberedTime.rises(values)))) {
                 time = c;
-            } else if (NumberedTime.isTimeName(name)
-                    || rows.stream().allMatch(cells -> cells.get(column).isEmpty() || isWord(cells.get(column)))) {
-                notes.add("Column " + (c + 1) + " holds no samples, and is not used.");
+            } else if (NumberedTime.isTimeName(name) || name.matches("(?i)doy|record") || words) {
+                head.notes.add("Column " + (c + 1) + " holds no samples, and is not used.");
             } else {
-                checkSpelling(c);
+                checkSpelling(cells);
                 channels.add(c);
             }
         }
         if (channels.isEmpty()) {
             throw new BadInputException("It has no column of samples.");
         }
+        if (channels.size() > 100) {
+            throw new BadInputException("Its rows have " + width + " cells. Each sample needs a row of its own.");
+        }
         Recording.CHANNELS.check(channels.size());
     }
 
+    /** Whether a column has a few labels, under a name such as "channel" or as words that take turns. */
+    private static boolean namesChannels(String name, List<String> cells, boolean words) {
+        int count = Set.copyOf(cells).size();
+        return count <= Math.min(16, cells.size() / 4)
+                && (CHANNEL.matcher(name).matches()
+                        || (words
+                                && count > 1
+                                && !cells.contains("")
+                                && cells.subList(count, cells.size()).equals(cells.subList(0, cells.size() - count))));
+    }
+
     private static boolean isWord(String cell) {
-        return !Cells.isMissing(cell) && Double.isNaN(Cells.value(cell));
+        return !Cells.isMissing(cell) && Cells.number(cell) == null;
     }
 
     /** Refuses a column whose numbers are spelled in an unknown way, or whose mark may group thousands, as in 1,234. */
-    private void checkSpelling(int column) {
-        List<String> cells = rows.stream().map(row -> row.get(column)).toList();
+    private static void checkSpelling(List<String> cells) {
         List<String> unread = cells.stream()
                 .filter(cell -> isWord(cell) && cell.matches(".*\\d.*"))
                 .toList();
@@ -234,53 +162,87 @@ final class TextLayout {
         }
     }
 
+    private List<String> cells(int column) {
+        return head.rows.stream().map(row -> row.get(column)).toList();
+    }
+
     double[] firstValues(int column) {
-        return rows.stream()
-                .mapToDouble(cells -> Cells.value(cells.get(column)))
-                .toArray();
+        return cells(column).stream().mapToDouble(Cells::value).toArray();
     }
 
     List<String> firstTimes() {
-        return rows.stream()
-                .map(cells -> cells.get(time) + (clockFollows ? " " + cells.get(time + 1) : ""))
-                .toList();
+        return head.rows.stream().map(row -> timeText(row::get)).toList();
     }
 
-    /** Frees the first rows, since a layout is kept for each of thousands of files. */
-    void forgetRows() {
-        rows.clear();
+    /** Joins the cells of a row's written time. */
+    String timeText(IntFunction<String> cell) {
+        if (dateColumns != null) {
+            return dateColumns.text(cell);
+        }
+        return clockFollows ? cell.apply(time) + " " + cell.apply(time + 1) : cell.apply(time);
     }
 
     /** The column's whole heading; empty if there is none. */
     String title(int column) {
-        return names.isEmpty() ? "" : names.get(column);
+        return head.names.isEmpty() ? "" : head.names.get(column);
     }
 
     String name(int column) {
         Matcher parts = UNIT.matcher(title(column));
-        return parts.matches() ? parts.group(1) : title(column);
+        return parts.matches() && !unitIn(title(column)).isEmpty() ? parts.group(1) : title(column);
     }
 
-    String unit(int column) {
-        Matcher parts = UNIT.matcher(title(column));
-        String unit = !parts.matches() ? "" : parts.group(2) != null ? parts.group(2) : parts.group(3);
-        return Stream.of("pT", "nT", "V")
-                .filter(unit.replace(" ", "")::equalsIgnoreCase)
-                .findFirst()
-                .orElse(unit);
+    /** Returns whatever a heading has in brackets, or else its last word if that is a unit of samples. */
+    static String unitIn(String heading) {
+        Matcher parts = UNIT.matcher(heading);
+        if (!parts.matches() || parts.group(2) != null) {
+            return parts.matches() ? Unit.spelling(parts.group(2)) : "";
+        }
+        String word = parts.group(3);
+        boolean known = Unit.parse(word)
+                .filter(unit -> Stream.of("T", "V", "V/m", "counts").anyMatch(unit::isLike))
+                .isPresent();
+        return known && !word.equals("t") ? Unit.spelling(word) : "";
     }
 
-    /** Whether a line that has been split is a row of samples, and not a title, a total or a repeated heading. */
-    boolean isRow(TextRow row) {
+    /** A line without its numbers, by which a second head is told from a damaged row. */
+    private static String shape(String line) {
+        return line.replaceAll("[\\d\\s]", "");
+    }
+
+    /** Whether a line that has been split is a row of samples, and not a title, a total or a part of a second head. */
+    boolean isRow(TextRow row, TextLines lines) {
         if (time >= 0) {
             return row.beginsAsNumber(time);
         }
-        int first = channels.get(0);
-        return row.beginsAsNumber(first) || names.isEmpty() || !row.text(first).equals(title(first));
+        return row.beginsAsNumber(0) || Cells.isMissing(row.text(0)) || !isRemark(lines.text());
+    }
+
+    /** Whether the head has this line, perhaps with other numbers. */
+    boolean isInHead(String line) {
+        return headShapes.contains(shape(line));
+    }
+
+    /** Whether the cells of a later line are headings that put a channel elsewhere, or in another unit. */
+    boolean renames(String line) {
+        List<String> cells = head.separator.split(line);
+        return cells.size() == head.width
+                && channels.stream()
+                        .anyMatch(c -> !cells.get(c).equals(title(c))
+                                && !name(c).isEmpty()
+                                && (cells.get(c).startsWith(name(c) + " (")
+                                        || (cells.contains(title(c))
+                                                && !cells.get(c).isEmpty())));
+    }
+
+    private boolean isRemark(String line) {
+        return isInHead(line)
+                || renames(line)
+                || Declaration.in(line).stream().anyMatch(found -> found.kind() != Declaration.Kind.OTHER);
     }
 
     /** Whether a row's cells are in their columns. If not, its samples are missing. */
     boolean isWhole(TextRow row) {
-        return row.count() >= width && row.width() <= width;
+        return row.count() >= head.width && row.width() <= head.width;
     }
 }

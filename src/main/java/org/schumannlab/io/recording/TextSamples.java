@@ -5,10 +5,19 @@ import java.io.IOException;
 import java.nio.LongBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.io.recording.SampleFile.Column;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TextLines;
+import org.schumannlab.io.table.TextRow;
+import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.SampleSource;
 
@@ -19,6 +28,7 @@ final class TextSamples {
     private final SampleFile file;
     private final TextLayout layout;
     private final ReadingSettings overrides;
+    private final LaterLines laterLines;
     private final TimeSteps steps = new TimeSteps();
     private @Nullable WrittenTimes written;
     private @Nullable NumberedTime numbered;
@@ -32,13 +42,13 @@ final class TextSamples {
         @Override
         public void read(long first, double[] into, int offset, int count) {
             try (TextLines lines = new TextLines(path)) {
-                TextRow row = new TextRow(lines, layout.separator);
+                TextRow row = new TextRow(layout.head.separator);
                 lines.seek(marks.get((int) (first / ROWS_PER_MARK)));
                 for (int i = (int) -(first % ROWS_PER_MARK); i < count; ) {
                     if (!lines.next()) {
                         throw new EOFException();
                     }
-                    if (row.split() && layout.isRow(row) && i++ >= 0) {
+                    if (row.split(lines) && layout.isRow(row, lines) && i++ >= 0) {
                         into[offset + i - 1] = layout.isWhole(row) ? row.number(column) : Double.NaN;
                     }
                 }
@@ -52,6 +62,7 @@ final class TextSamples {
         this.file = file;
         this.layout = layout;
         this.overrides = overrides;
+        laterLines = new LaterLines(layout, overrides);
     }
 
     static void read(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)
@@ -65,14 +76,15 @@ final class TextSamples {
 
     private void scan(TextLines lines, Progress progress) throws IOException {
         double size = (double) Files.size(file.path);
-        TextRow row = new TextRow(lines, layout.separator);
+        TextRow row = new TextRow(layout.head.separator);
         long emptyLine = 0;
         file.counter =
                 layout.time < 0 && layout.counter >= 0 ? new RowCounter(layout.firstValues(layout.counter)) : null;
-        lines.seek(layout.firstRow);
-        for (long line = layout.firstLine; lines.next(); line++) {
-            if (!row.split() || !layout.isRow(row)) {
-                emptyLine = lines.length == 0 && emptyLine == 0 ? line : emptyLine;
+        lines.seek(layout.head.firstRow);
+        for (long line = layout.head.firstLine; lines.next(); line++) {
+            if (!row.split(lines) || !layout.isRow(row, lines)) {
+                emptyLine = lines.length() == 0 && emptyLine == 0 ? line : emptyLine;
+                laterLines.add(lines.text(), line, rows);
                 continue;
             }
             if (rows % ROWS_PER_MARK == 0) {
@@ -83,10 +95,13 @@ final class TextSamples {
                 marks[mark] = lines.position();
             }
             boolean good = layout.isWhole(row);
+            if (good && layout.label >= 0) {
+                checkLabel(row.text(layout.label));
+            }
             if (layout.time >= 0) {
                 double seconds = seconds(row);
                 // A last line that is cut short may end within its time.
-                if (!good && size - (double) lines.position() <= 2 * lines.length + 4) {
+                if (!good && size - (double) lines.position() <= 2 * lines.length() + 4) {
                     file.problems.add("Its last line is cut short, and is not used.");
                     break;
                 }
@@ -107,10 +122,25 @@ final class TextSamples {
         }
     }
 
+    private void checkLabel(String label) {
+        String first = layout.head.rows.get(0).get(layout.label);
+        if (!label.equals(first)) {
+            String name = layout.title(layout.label);
+            throw new BadInputException("Column " + (layout.label + 1)
+                    + (name.isEmpty() ? "" : " (" + Cells.quote(name) + ")")
+                    + " names a channel for each row, such as " + Cells.quote(first) + " and " + Cells.quote(label)
+                    + ". Give each channel a column or a file of its own.");
+        }
+    }
+
     private double seconds(TextRow row) {
         if (layout.writtenTime) {
-            String text = row.ascii(layout.time) + (layout.clockFollows ? " " + row.ascii(layout.time + 1) : "");
-            written = written == null ? new WrittenTimes(text, overrides.dateOrder(), null) : written;
+            String text = layout.timeText(row::text);
+            if (written == null) {
+                Timestamp first = Timestamp.parse(text, "");
+                ZoneId zone = first == null || first.zoned() ? null : layout.facts.takeZone();
+                written = new WrittenTimes(text, overrides.dateOrder(), zone);
+            }
             return written.seconds(text);
         }
         double value = row.number(layout.time);
@@ -119,15 +149,19 @@ final class TextSamples {
     }
 
     private void describe(SampleMetadata info) {
-        layout.forgetRows();
-        file.notes.addAll(layout.notes);
+        layout.head.rows.clear();
+        file.notes.addAll(layout.head.notes);
         file.columns = layout.channels.stream()
                 .map(c -> new Column(
                         layout.name(c),
-                        layout.unit(c),
+                        TextLayout.unitIn(layout.title(c)),
                         Double.POSITIVE_INFINITY,
                         new ColumnSource(file.path, layout, LongBuffer.wrap(marks), c)))
                 .toList();
+        leaveOutMarks(Stream.of(layout.facts, info)
+                .flatMap(facts -> facts.takeMarks().stream())
+                .distinct()
+                .toList());
         file.setLength(rows, Math.max(rows, Math.max(layout.facts.sampleCount(), info.sampleCount())));
         if (badRows > 0) {
             file.problems.add((badRows == 1 ? "A row lacks a number," : badRows + " rows lack a number, the first")
@@ -143,6 +177,21 @@ final class TextSamples {
         file.complete(layout.facts);
         if (layout.time >= 0) {
             steps.finish(file, overrides);
+        } else {
+            laterLines.placeRuns(file, info);
         }
+    }
+
+    private void leaveOutMarks(List<Double> missing) {
+        if (missing.isEmpty()) {
+            return;
+        }
+        double[] sorted = missing.stream().mapToDouble(mark -> mark).sorted().toArray();
+        missing.forEach(mark ->
+                file.notes.add("The number " + Numbers.plain(mark) + " is read as the mark of a missing value."));
+        file.columns = file.columns.stream()
+                .map(column ->
+                        column.mapped(column.clipLevel(), x -> Arrays.binarySearch(sorted, x) < 0 ? x : Double.NaN))
+                .toList();
     }
 }

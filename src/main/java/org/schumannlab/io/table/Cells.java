@@ -68,7 +68,7 @@ public final class Cells {
         return MAYBE_THOUSANDS.matcher(number).matches();
     }
 
-    static int countNumbers(List<String> cells) {
+    public static int countNumbers(List<String> cells) {
         int count = 0;
         for (String cell : cells) {
             count += number(cell) == null ? 0 : 1;
@@ -77,7 +77,7 @@ public final class Cells {
     }
 
     /** How many cells are neither a number nor a stand-in for one. */
-    static int countWords(List<String> cells) {
+    public static int countWords(List<String> cells) {
         int count = 0;
         for (String cell : cells) {
             count += isMissing(cell) || isOverflow(cell) || number(cell) != null ? 0 : 1;

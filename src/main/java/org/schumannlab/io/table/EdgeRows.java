@@ -9,7 +9,7 @@ import org.schumannlab.BadInputException;
 /** Lines of numbers before and after the rows that are no data: counts, column numbers and end marks. */
 final class EdgeRows {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,7}");
-    private static final Pattern END_MARK = Pattern.compile("-9{2,}([.,][09]*)?|9{4,}([.,][09]*)?");
+    private static final Pattern END_MARK = Pattern.compile("-9{2,}([.,][09]*)?|-9\\.|9{4,}([.,][09]*)?");
     private static final Pattern ZERO = Pattern.compile("0([.,]0*)?");
 
     private EdgeRows() {}
@@ -80,13 +80,13 @@ final class EdgeRows {
         return ratio > 0.3 && ratio < 3;
     }
 
-    /** Whether the last line closes the table, as "-99." does for LWPC. */
+    /** Whether the last line closes the table, as "-9." and "-99." do for LWPC. */
     static boolean isEndMark(List<String> line, int width) {
         List<String> cells = line.subList(0, Cells.width(line));
         if (width < 2 || cells.isEmpty()) {
             return false;
         }
-        return (line.size() == 1 && cells.get(0).matches("-1([.,]0*)?"))
+        return (line.size() == 1 && cells.get(0).matches("-[19]([.,]0*)?"))
                 || (END_MARK.matcher(cells.get(0)).matches()
                         && cells.stream().allMatch(END_MARK.asMatchPredicate().or(ZERO.asMatchPredicate())));
     }

@@ -16,6 +16,8 @@ final class HeaderLine {
                     + "|power|level|ampl|высот|частот|проводим|(h|z|f|ne|σ|psd|asd)(?!\\p{L}))");
     private static final Pattern SENTENCE = Pattern.compile(
             "(?iu)(?<![\\p{L}_])(in|of|vs|versus|against|the|for|from|at|is|are|and|with|profile|spectrum|в|от|и)(?![\\p{L}_])");
+    private static final Pattern TITLE = Pattern.compile("(?i)(\\p{L}+ ){0,3}(profile|spectrum)[,:;]");
+    private static final Pattern UNIT_OF_SAMPLES = Pattern.compile("[-=]*|[mµμu]?s|sec|[mµμu]?[TV]|(?i:counts|utc)");
     private static final Pattern LIST_OF_COLUMNS = Pattern.compile(
             "(?iu)^(\"?)(?:data )?(?:col(?:umn)?s?|fields|variables|столбцы)(?: are| order| names)?\\s*[:=]\\s*");
 
@@ -49,9 +51,14 @@ final class HeaderLine {
         return !listsColumns && !cutLikeRows && SENTENCE.matcher(text).find();
     }
 
+    /** Whether it opens by saying what the whole table is, as in "Conductivity profile, height in km". */
+    private boolean isTitle(Separator separator) {
+        return mayBeSentence(separator) && TITLE.matcher(text).lookingAt();
+    }
+
     /** The names for rows that mostly have {@code width} cells and never more than {@code maxWidth}, or none. */
     List<String> names(Separator separator, int width, int maxWidth) {
-        if (isCount(text) || (comment && text.matches("(?s)\"?(name|source):.*"))) {
+        if (isCount(text) || isTitle(separator) || (comment && text.matches("(?s)\"?(name|source):.*"))) {
             return List.of();
         }
         List<String> cells = separator.split(text);
@@ -85,6 +92,7 @@ final class HeaderLine {
     /** Whether these cells are a row of units, in which a dash stands for no unit. */
     static boolean areUnits(List<String> cells) {
         return cells.stream().anyMatch(UNIT.asMatchPredicate().or(NO_UNIT.asMatchPredicate()))
+                || (cells.size() > 1 && cells.stream().allMatch(UNIT_OF_SAMPLES.asMatchPredicate()))
                 || (!nameQuantities(cells) && cells.stream().anyMatch(cell -> cell.contains("/")));
     }
 

@@ -2,9 +2,7 @@ package org.schumannlab.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schumannlab.Internal;
@@ -24,11 +22,6 @@ public final class MarkedValues {
             Set.of(255.0, 32766.0, 32767.0, 32768.0, 65534.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
 
     private static final Pattern NINES = Pattern.compile("9{2,}(\\.9+)?|9\\.9+[eE]\\+?\\d+");
-
-    private static final Pattern DECLARED = Pattern.compile(
-            "(?i)(?:fill|missing|no[ _-]?data|undef(?:ined)?)"
-                    + "(?:[ _]?(?:values?|data|flag))?(?:\\s*[:=]|\\s+(?:is|are))?\\s*(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)f?\\s*(?:$|[;,)]|\\.(?!\\d))"
-                    + "|(-?\\d+(?:\\.\\d+)?(?:e[-+]?\\d+)?)\\s*(?:=|means|marks|is|for|indicates)\\s*(?:a )?(?:missing|no[ _-]?data|fill)");
 
     private MarkedValues() {}
 
@@ -72,17 +65,13 @@ public final class MarkedValues {
                 && isUsualMark(size);
     }
 
-    /** The mark that a remark such as "missing value = 99999" declares. */
-    public static Optional<Double> declaredIn(String remark) {
-        Matcher matcher = DECLARED.matcher(remark);
-        if (matcher.find()) {
-            double mark = Double.parseDouble(matcher.group(matcher.group(1) == null ? 2 : 1));
-            // "Missing: 12" may as well count the missing cells.
-            if (mark < 0 || mark >= 1e6 || isUsualMark(mark) || remark.matches("(?i).*(fill|data|value).*")) {
-                return Optional.of(mark);
-            }
-        }
-        return Optional.empty();
+    /** The marks that a remark such as "missing value = 99999" declares. */
+    public static List<Double> declaredIn(String remark) {
+        return Declaration.in(remark).stream()
+                .filter(found ->
+                        found.kind() == Declaration.Kind.MARK && !found.value().isEmpty())
+                .map(found -> Double.valueOf(found.value()))
+                .toList();
     }
 
     /** Whether the size is all nines, as 999.9 is, or the end of a type of integer. */

@@ -27,6 +27,11 @@ public record TableHeader(List<String> names, List<String> titles, boolean sente
      */
     record Rows(Separator separator, int width, int maxWidth, boolean numbered, FixedFields fields) {}
 
+    /** Finds the header of rows that have {@code width} cells, and no fixed fields. It may name up to {@code maxWidth}. */
+    public static TableHeader find(List<String> above, Separator separator, int width, int maxWidth) {
+        return find(above, new Rows(separator, width, maxWidth, false, FixedFields.NONE));
+    }
+
     static TableHeader find(List<String> above, Rows rows) {
         TableHeader header = inLastLines(above, rows);
         boolean endsInEntry = !above.isEmpty() && ColumnLegend.isEntry(above.get(above.size() - 1));

@@ -93,7 +93,10 @@ public final class TableLines {
 
     /** The line without its end, with plain spaces for the non-breaking and thin ones, and no invisible marks. */
     public String get(int index) {
-        String raw = text.text(starts[index], starts[index + 1]);
+        return plain(text.text(starts[index], starts[index + 1]));
+    }
+
+    static String plain(String raw) {
         StringBuilder line = new StringBuilder(raw.length());
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);

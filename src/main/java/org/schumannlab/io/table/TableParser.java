@@ -70,7 +70,7 @@ public final class TableParser {
     }
 
     /** Whether the line is more than a blank row, bare separators or a ruled line. */
-    static boolean hasContent(String line) {
+    public static boolean hasContent(String line) {
         return line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '*');
     }
 

@@ -142,6 +142,12 @@ public final class TextFile {
         return new TextFile(narrow, start, isUtf8(narrow) ? StandardCharsets.UTF_8 : codePage(narrow));
     }
 
+    /** Decodes one line of a file that is too large to be judged as a whole. */
+    static String line(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, codePage(bytes));
+    }
+
     /** Whether the first bytes of a file are text in some encoding, and mostly ASCII as a table is. */
     public static boolean isText(byte[] head) {
         try {

@@ -1,17 +1,17 @@
-package org.schumannlab.io.recording;
+package org.schumannlab.io.table;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 
 /** The lines of a text file of any size, with their positions. UTF-16 needs its byte-order mark. */
-final class TextLines implements AutoCloseable {
+@Internal
+public final class TextLines implements AutoCloseable {
     private static final int MAX_LINE = 1 << 14;
-    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９＋－．]+|(?<=[０-９])[ｅＥ]");
 
     private final RandomAccessFile in;
     private final byte[] buffer = new byte[1 << 16];
@@ -23,12 +23,10 @@ final class TextLines implements AutoCloseable {
     private long linePosition;
     private boolean afterReturn;
 
-    /** The present line. In a file of 8-bit characters, each byte is one char. */
     final char[] chars = new char[MAX_LINE];
-
     int length;
 
-    TextLines(Path file) throws IOException {
+    public TextLines(Path file) throws IOException {
         in = new RandomAccessFile(file.toFile(), "r");
         int mark = in.read() << 8 | in.read();
         bigEndian = mark == 0xFEFF;
@@ -36,21 +34,19 @@ final class TextLines implements AutoCloseable {
         seek(wide ? 2 : mark == 0xEFBB ? 3 : 0);
     }
 
-    /** Whether a file that begins with these bytes is text. */
-    static boolean isText(byte[] head) {
-        String text = new String(head, StandardCharsets.ISO_8859_1);
-        if (text.startsWith("\377\376") || text.startsWith("\376\377")) {
-            text = new String(head, StandardCharsets.UTF_16);
-        } else if (FULL_WIDTH.matcher(new String(head, StandardCharsets.UTF_8)).find()) {
-            text = new String(head, StandardCharsets.UTF_8);
-        }
-        text = FULL_WIDTH.matcher(text).replaceAll("0");
+    /** Whether a file that begins with these bytes is text, and not samples with no header. */
+    public static boolean isText(byte[] head) {
+        boolean wide = head.length > 1 && head[0] + head[1] == -3 && head[0] * head[1] == 2;
+        String text = Normalizer.normalize(
+                new String(head, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8), Normalizer.Form.NFKC);
+        long ascii = text.chars().filter(c -> c < 127).count();
+        boolean longLine = text.length() >= FileFormats.HEAD_BYTES && ascii > 0.99 * text.length();
         return text.chars().noneMatch(c -> c < ' ' && "\t\n\r\f\032".indexOf(c) < 0)
-                && 4 * text.chars().filter(c -> c < 127).count() > text.length()
-                && text.chars().anyMatch(c -> c == '\n' || c == '\r');
+                && 4 * ascii > text.length()
+                && (longLine || text.contains("\n") || text.contains("\r"));
     }
 
-    void seek(long position) throws IOException {
+    public void seek(long position) throws IOException {
         in.seek(position);
         bufferPosition = position;
         at = 0;
@@ -59,12 +55,12 @@ final class TextLines implements AutoCloseable {
     }
 
     /** The byte at which the present line begins. */
-    long position() {
+    public long position() {
         return linePosition;
     }
 
     /** Moves to the next line, which may be empty. Returns false at the end of the file. */
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         length = 0;
         linePosition = bufferPosition + at;
         int c = character();
@@ -72,6 +68,7 @@ final class TextLines implements AutoCloseable {
             linePosition = bufferPosition + at;
             c = character();
         }
+        int bits = 0;
         for (; c >= 0 && c != '\n' && c != '\r'; c = character()) {
             if (length == MAX_LINE) {
                 throw new BadInputException(
@@ -80,30 +77,36 @@ final class TextLines implements AutoCloseable {
             // A logger that loses power leaves zeros, and DOS ends a file with 1A.
             if (c != 0 && c != 0x1A) {
                 chars[length++] = (char) c;
+                bits |= c;
             }
+            copyAscii();
+        }
+        if (bits > 127) {
+            String line = TableLines.plain(wide ? text() : TextFile.line(text().getBytes(StandardCharsets.ISO_8859_1)));
+            length = line.length();
+            line.getChars(0, length, chars, 0);
         }
         afterReturn = c == '\r';
         return c >= 0 || length > 0;
     }
 
-    String text() {
-        return text(0, length);
-    }
-
-    /** Full-width digits, signs and points become the plain ones. */
-    String text(int from, int to) {
-        return FULL_WIDTH
-                .matcher(decoded(from, to))
-                .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
-    }
-
-    private String decoded(int from, int to) {
-        String plain = new String(chars, from, to - from);
-        if (wide) {
-            return plain;
+    /** Takes the printable bytes that follow in one quick loop. */
+    private void copyAscii() {
+        int most = wide ? 0 : Math.min(filled - at, MAX_LINE - length);
+        int count = 0;
+        for (; count < most && buffer[at + count] >= ' '; count++) {
+            chars[length + count] = (char) buffer[at + count];
         }
-        String decoded = new String(plain.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return decoded.indexOf('\uFFFD') < 0 ? decoded : plain;
+        at += count;
+        length += count;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public String text() {
+        return new String(chars, 0, length);
     }
 
     private int character() throws IOException {

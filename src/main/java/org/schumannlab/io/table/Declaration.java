@@ -1,0 +1,166 @@
+package org.schumannlab.io.table;
+
+import java.text.Normalizer;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.schumannlab.Internal;
+import org.schumannlab.io.time.Zones;
+
+/**
+ * Something that a remark, a heading or an attribute says about the numbers. A reader uses it or reports it.
+ *
+ * @param key its name in small letters and digits; empty if it stands in a sentence
+ * @param value empty if a sentence speaks of the matter in a way that is not understood
+ * @param words the whole remark, for messages; empty for an attribute
+ */
+@Internal
+public record Declaration(Kind kind, String key, String value, String words) {
+    private static final int MAX_LENGTH = 500;
+    private static final String SAMPLING = "sampl(?:e|ing)";
+    private static final String NUMBER = "[-+]?\\d+(?:\\.\\d*)?(?:e[-+]?\\d+)?";
+    private static final String MISSING = "(?:fill|missing|no[ _-]?data|undef(?:ined)?)";
+    private static final Pattern NEXT_SETTING = Pattern.compile("[,;] *(?=\\p{L}[^:=,;]*[:=])");
+    private static final Pattern SETTING =
+            Pattern.compile("[#%/;*!\\s\"]*+(\\d?(?:[tT]0\\b|[^\\d:=\\t,;\"])++)([:=\\t,;\"\\s]*+)(.*?)[,;\"\\s]*");
+    private static final Pattern NOT_IN_KEY = Pattern.compile("[^a-z0-9]");
+    private static final Pattern MARK = Pattern.compile("(?i)" + MISSING
+            + "(?:[ _]?(?:values?|data|flag|code)){0,2}(?:\\s*[:=,;]|\\s+(?:is|are))?\\s*(" + NUMBER
+            + ")f?\\s*(?:$|[;,)\\]]|\\.(?!\\d))|(" + NUMBER + ")\\s*(?:=|means|marks|is|for|indicates)\\s*(?:a )?"
+            + MISSING);
+
+    /** What is declared. Each kind is known by the names of its settings, and by the words that mention it. */
+    public enum Kind {
+        UNIT(
+                "a unit",
+                "(?:data|sample|value)?units?",
+                "\\bunits? *[:=]|(?:\\bin +|[(\\[])(?-i:([fpnμumk]?[TV](?:/\\w+)?|counts))(?![\\w^/])"),
+        ZONE("a time zone", "(?:time)?zone|tz|(?:utc|gmt)offset", "time ?zone|часовой пояс"),
+        MARK(
+                "a mark of missing values",
+                "",
+                "(?:" + MISSING + "|invalid|bad|gaps?|dummy|пропуск).*(?:(?<![\\w.])-\\d|999|\\de\\+?\\d)"
+                        + "|(?:-9|999).*" + MISSING),
+        RATE(
+                "a sample rate",
+                "(?:(?:" + SAMPLING + ")?rate|" + SAMPLING
+                        + "freq(?:uency)?|fs|sr|srate|sfreq|fsamp(?:le)?|samplespersecond)(?:in)?(k?hz|sps)?",
+                "(?<![\\w.,])(\\d[\\d.]* sps)\\b|\\d ?samples(?:/| per )s|\\(\\d[\\d.]* ?k?hz\\)"
+                        + "|(?:sampl|\\brate|\\bfs\\b|digiti[sz]|дискретизац).*\\d ?(?:k?hz|к?гц)"),
+        PERIOD(
+                "a sample rate",
+                "(?:" + SAMPLING
+                        + "(?:period|interval)|dt|deltat|timestep)(?:in)?([mun]?s(?:ec)?|(?:milli|micro)?seconds)?",
+                "(?:sampl\\w* every|digital sampling) .*\\d"),
+        START(
+                "a start",
+                "(?:(?:1st|first)sample(?:time(?:stamp)?)?|(?:recording)?start(?:ed)?(?:date)?(?:time)?(?:stamp)?"
+                        + "|t0|tstart|timestart|begin|timestamp|datetime|timecoveragestart|timeperiodstart)(?:utc|iso|unix|s)?",
+                "(?:start|\\bbeg[aiu]n|recorded|first sample|начало).*(?:\\d:\\d\\d|\\d[-./]\\d\\d?[-./]\\d)"),
+        /** Any other name with a value. */
+        OTHER("", "", "(?!)");
+
+        private final String noun;
+        private final Pattern keys;
+        private final Pattern mention;
+
+        Kind(String noun, String keys, String mention) {
+            this.noun = noun;
+            this.keys = Pattern.compile(keys);
+            this.mention = Pattern.compile("(?iu)" + mention);
+        }
+    }
+
+    /** Makes the declaration of a name with a value, such as an attribute. */
+    public static Declaration of(String name, String value, String words) {
+        String key = key(name);
+        for (Kind kind : Kind.values()) {
+            if (!key.isEmpty() && kind.keys.matcher(key).matches()) {
+                return new Declaration(kind, key, value.strip(), words);
+            }
+        }
+        return new Declaration(Kind.OTHER, key, value.strip(), words);
+    }
+
+    /** Finds all that a line declares. It may hold several settings, between commas or semicolons. */
+    public static List<Declaration> in(String line) {
+        String words = line.substring(0, Math.min(line.length(), MAX_LENGTH))
+                .replaceFirst("^[#%!/\\s]+", "")
+                .strip();
+        String text = Normalizer.normalize(words, Normalizer.Form.NFKC);
+        List<Declaration> found = new ArrayList<>();
+        for (String part : NEXT_SETTING.split(text, -1)) {
+            Matcher parts = SETTING.matcher(part);
+            if (parts.matches() && !parts.group(3).isEmpty()) {
+                Declaration setting = of(parts.group(1), parts.group(3), words);
+                boolean inWords = setting.kind == Kind.UNIT || setting.kind == Kind.ZONE;
+                if (inWords ? !parts.group(2).isEmpty() : setting.kind == Kind.OTHER || hasDigit(setting.value)) {
+                    found.add(setting);
+                }
+            }
+        }
+        for (Matcher mark = MARK.matcher(text); mark.find(); ) {
+            String number = mark.group(mark.group(1) == null ? 2 : 1);
+            double value = Double.parseDouble(number);
+            // "Missing: 12" may as well count the missing cells.
+            if (value < 0
+                    || value >= 1e6
+                    || MarkedValues.isUsualMark(value)
+                    || text.matches("(?i).*(fill|data|value).*")) {
+                found.add(new Declaration(Kind.MARK, "", number, words));
+            }
+        }
+        String zone = Zones.mention(text);
+        if (!zone.isEmpty() && found.stream().noneMatch(other -> other.covers(Kind.ZONE))) {
+            found.add(new Declaration(Kind.ZONE, "", zone, words));
+        }
+        for (Kind kind : Kind.values()) {
+            Matcher mention = kind.mention.matcher(text);
+            if (found.stream().noneMatch(other -> other.covers(kind)) && mention.find()) {
+                String value = mention.groupCount() == 0 ? null : mention.group(1);
+                found.add(new Declaration(kind, "", value == null ? "" : value, words));
+            }
+        }
+        return found;
+    }
+
+    private static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Whether a mention of this kind in the same line is a part of this declaration. */
+    private boolean covers(Kind other) {
+        return kind == other
+                || (kind == Kind.PERIOD && other == Kind.RATE)
+                || (kind == Kind.START
+                        && other == Kind.ZONE
+                        && !Zones.mention(value).isEmpty());
+    }
+
+    /** Returns a name in small letters and digits alone. */
+    public static String key(String name) {
+        return NOT_IN_KEY
+                .matcher(name.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u'))
+                .replaceAll("");
+    }
+
+    /** The unit at the end of the name, as in "sample_rate_khz"; empty if there is none. */
+    public String unitInKey() {
+        Matcher parts = kind.keys.matcher(key);
+        return parts.matches() && parts.groupCount() > 0 && parts.group(1) != null ? parts.group(1) : "";
+    }
+
+    /** Whether it only confirms what is assumed anyway, or is of no kind that a reader must heed. */
+    public boolean changesNothing() {
+        return kind == Kind.OTHER || (kind == Kind.ZONE && ZoneOffset.UTC.equals(Zones.parse(value)));
+    }
+
+    /** The note for a declaration that the reader does not use. */
+    public String unusedNote() {
+        return "The words \"" + words.replaceAll("\\p{Cntrl}", " ") + "\" speak of " + kind.noun
+                + ", which is not used.";
+    }
+}
