@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.schumannlab.Internal;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.NamedProfile;
@@ -104,11 +105,10 @@ public final class CsvWriter {
         return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
     }
 
-    /** An apostrophe keeps a spreadsheet from running the text as a formula. */
+    /** A text as a cell that no spreadsheet runs as a formula. */
     @Internal
     public static String text(String value) {
-        String safe = value.matches("(?s)\\s*[-+=@].*|[\t\r].*") ? "'" + value : value;
-        safe = safe.replaceAll("\\R", " ").replaceAll("([;\t]\\s*)(?=[-+=@])", "$1'");
+        String safe = Cells.guarded(value);
         return safe.matches("[^,;\t\"#]*") ? safe : quote(safe);
     }
 

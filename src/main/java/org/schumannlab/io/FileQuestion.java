@@ -28,7 +28,11 @@ public final class FileQuestion extends BadInputException {
         /** The total intensity of a list of sources, in C²km²/s. */
         TOTAL,
         /** The order of day, month and year in a table's dates: {@code dmy}, {@code mdy} or {@code ymd}. */
-        DATE_ORDER
+        DATE_ORDER,
+        /** The unit of a calibration's values, such as {@code mV/nT}. */
+        UNIT,
+        /** One of a calibration's sections, such as {@code chopper on}. */
+        SECTION
     }
 
     private final Topic topic;
@@ -46,7 +50,7 @@ public final class FileQuestion extends BadInputException {
         return topic;
     }
 
-    /** The answers to choose from; for a total or the columns, some to start from. */
+    /** The answers to choose from; for a total, a unit or the columns, some to start from. */
     public List<String> options() {
         return List.of(options);
     }

@@ -51,7 +51,7 @@ public final class Table {
 
     /** The column's name with its unit, as written; empty if it has none. */
     public String name(int column) {
-        return hasHeader() ? header.names().get(column) : "";
+        return hasHeader() ? Cells.unguarded(header.names().get(column)) : "";
     }
 
     /** The table under the names that a user gives between commas. A dash, or no name, leaves a column unnamed. */
@@ -202,7 +202,7 @@ public final class Table {
     /** The cell as written, without quotes; empty beyond the row's end. */
     public String text(int row, int column) {
         List<String> cells = rows.cells(row);
-        return column < cells.size() ? cells.get(column) : "";
+        return column < cells.size() ? Cells.unguarded(cells.get(column)) : "";
     }
 
     /** The cell's finite number. Anything else is refused with its line, text and cause. */

@@ -2,6 +2,7 @@ package org.schumannlab.recording;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Limit;
@@ -14,12 +15,16 @@ import org.schumannlab.Numbers;
  * @param frequenciesHz rising; empty for one gain at all frequencies
  * @param gains one for each frequency, or the one gain
  * @param unit of the field, as in pT; empty for the channel's usual one, which is mV/m for E and pT for the others
- * @param per what a gain is for: {@link Channel#COUNTS} for one count, {@link Channel#FULL_SCALE}, or empty for one unit of
- *     the samples
+ * @param per what a gain is for: {@link Channel#COUNTS} for one count, {@link Channel#FULL_SCALE}, a key of
+ *     {@link #VOLTS}, or empty for one unit of the samples
  */
 @Internal
 public record Calibration(List<Double> frequenciesHz, List<Double> gains, String unit, String per) {
     public static final Limit GAIN = new Limit("gain", 1e-30, 1e30, "");
+    public static final Limit SAMPLE_VOLTS = new Limit("voltage for one unit of the samples", 1e-15, 1e6, "V");
+
+    /** The size of each unit of voltage. */
+    public static final Map<String, Double> VOLTS = Map.of("nV", 1e-9, "µV", 1e-6, "mV", 1e-3, "V", 1.0, "kV", 1e3);
 
     public Calibration {
         frequenciesHz = List.copyOf(frequenciesHz);
@@ -47,6 +52,19 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
     /** The same gain at all frequencies, to pT or mV/m. */
     public static Calibration ofGain(double gain) {
         return new Calibration(List.of(), List.of(gain), "");
+    }
+
+    public boolean isForVoltage() {
+        return VOLTS.containsKey(per);
+    }
+
+    /** The calibration for samples of which one unit is this many volts. One that is for no voltage stays. */
+    public Calibration withSampleVolts(double volts) {
+        double factor = SAMPLE_VOLTS.check(volts) / VOLTS.getOrDefault(per, 1.0);
+        return isForVoltage()
+                ? new Calibration(
+                        frequenciesHz, gains.stream().map(gain -> gain * factor).toList(), unit)
+                : this;
     }
 
     public boolean isTable() {
@@ -89,5 +107,11 @@ public record Calibration(List<Double> frequenciesHz, List<Double> gains, String
     /** The unit of a channel's field. */
     public String unitOf(String channel) {
         return !unit.isEmpty() ? unit : channel.equals("E") ? "mV/m" : "pT";
+    }
+
+    /** The unit of the gains, such as pT per V. */
+    public String gainUnit(String channel) {
+        return unitOf(channel) + " per "
+                + (per.isEmpty() ? "unit of the samples" : per.replace(Channel.COUNTS, "count"));
     }
 }

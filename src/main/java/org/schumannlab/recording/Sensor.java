@@ -78,6 +78,9 @@ final class Sensor {
             }
             return 1;
         }
+        if (Calibration.VOLTS.containsKey(per)) {
+            return voltageScale(channel, per, notes);
+        }
         boolean perCount = per.equals(Channel.COUNTS);
         if (known) {
             notes.add("The calibration is for " + (perCount ? "one count" : "full scale") + ", and is converted: "
@@ -91,6 +94,22 @@ final class Sensor {
                     + " under a name such as " + (inFullScale ? "pt_per_full_scale." : "pt_per_unit."));
         }
         return 1;
+    }
+
+    private static double voltageScale(Channel channel, String per, Collection<String> notes) {
+        String subject = "The calibration is for 1 " + per;
+        Double volts = Calibration.VOLTS.get(channel.unit());
+        if (volts != null) {
+            notes.add(subject + ", and is converted to the samples' " + channel.unit() + ".");
+            return volts / Calibration.VOLTS.getOrDefault(per, 1.0);
+        }
+        if (channel.unit().isEmpty() || (isInFullScale(channel) && channel.fullScaleCounts() == 0)) {
+            notes.add(subject + ". The samples are taken to be in " + per + ", not in counts or full scale.");
+            return 1;
+        }
+        throw new BadInputException(subject + ", but the samples of channel " + channel.name() + " are in "
+                + channel.unit() + ". Give the volts for one unit of the samples: with --sample-volts,"
+                + " or in the window when the table is opened.");
     }
 
     /**

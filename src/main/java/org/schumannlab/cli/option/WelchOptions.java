@@ -1,7 +1,9 @@
 package org.schumannlab.cli.option;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,6 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cli.option.HelpTopic.Heading;
+import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.io.spectrum.CalibrationImport;
 import org.schumannlab.recording.Calibration;
@@ -35,8 +39,27 @@ public class WelchOptions {
     @Option(
             names = "--calibration",
             paramLabel = "[CHANNEL=]FILE",
-            description = "A table of that gain against frequency. May be repeated for other channels.")
+            description =
+                    "A table of that gain against frequency, or of a response with its unit, such as mV/nT. May be repeated for other channels.")
     private List<String> tables = new ArrayList<>();
+
+    @Option(
+            names = "--calibration-unit",
+            paramLabel = "UNIT",
+            description = "The unit of a table that gives none, such as mV/nT, V/(nT*Hz) or pT/count.")
+    private @Nullable String tableUnit;
+
+    @Option(
+            names = "--calibration-section",
+            paramLabel = "on|off",
+            description = "The state of the coil's chopper, for a table with a section for each.")
+    private @Nullable String tableSection;
+
+    @Option(
+            names = "--sample-volts",
+            paramLabel = "V",
+            description = "The volts for one unit of the samples, such as a count, if the table is for a voltage.")
+    private @Nullable Double sampleVolts;
 
     @Option(
             names = "--clip",
@@ -84,6 +107,9 @@ public class WelchOptions {
         for (String gain : gains) {
             settings = Arguments.apply(settings, "--gain", gain, WelchOptions::withGain);
         }
+        if (tables.isEmpty() && (tableUnit != null || tableSection != null || sampleVolts != null)) {
+            throw new BadInputException("The flags that say how to read a calibration need --calibration FILE.");
+        }
         for (String table : tables) {
             settings = Arguments.apply(settings, "--calibration", table, (old, text) -> withTable(old, text, notes));
         }
@@ -95,12 +121,10 @@ public class WelchOptions {
         return with(settings, channel(text, mark), Calibration.ofGain(TableReader.number(text.substring(mark + 1))));
     }
 
-    private static WelchSettings withTable(WelchSettings settings, String text, Consumer<String> notes) {
+    private WelchSettings withTable(WelchSettings settings, String text, Consumer<String> notes) {
         int mark = Files.exists(Arguments.path(text)) ? -1 : text.indexOf('=');
         String channel = channel(text, mark);
-        CalibrationImport table = CalibrationImport.read(Arguments.path(text.substring(mark + 1)));
-        table.notes().forEach(notes);
-        Map<String, Calibration> columns = table.calibrations();
+        Map<String, Calibration> columns = read(Arguments.path(text.substring(mark + 1)), notes);
         if (!channel.isEmpty()) {
             Calibration chosen =
                     columns.size() == 1 ? columns.values().iterator().next() : columns.get(channel);
@@ -115,6 +139,35 @@ public class WelchOptions {
             result = with(result, column.getKey(), column.getValue());
         }
         return result;
+    }
+
+    private Map<String, Calibration> read(Path file, Consumer<String> notes) {
+        FileAnswers answers = FileAnswers.NONE
+                .with(FileQuestion.Topic.UNIT, tableUnit)
+                .with(FileQuestion.Topic.SECTION, tableSection);
+        CalibrationImport table;
+        try {
+            table = CalibrationImport.read(file, answers, true);
+        } catch (FileQuestion question) {
+            throw new BadInputException(
+                    question.getMessage()
+                            + switch (question.topic()) {
+                                case UNIT -> " Give it with --calibration-unit UNIT.";
+                                case SECTION -> " Choose with --calibration-section on or --calibration-section off.";
+                                default -> "";
+                            },
+                    question);
+        }
+        table.notes().forEach(notes);
+        Map<String, Calibration> columns = new LinkedHashMap<>(table.calibrations());
+        Double volts = sampleVolts;
+        if (volts != null) {
+            if (columns.values().stream().noneMatch(Calibration::isForVoltage)) {
+                notes.accept("--sample-volts is not used for " + file + ", which is for no voltage.");
+            }
+            columns.replaceAll((channel, calibration) -> calibration.withSampleVolts(volts));
+        }
+        return columns;
     }
 
     /** The name before the equals sign. The three usual names may be typed in small letters, as their flags are. */

@@ -17,6 +17,7 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.noise.Sources;
+import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.Result;
 import org.schumannlab.study.Study;
@@ -121,6 +122,30 @@ public final class RecordingFigures {
                     spectra.frequenciesHz(),
                     spectra.of(channel).get(0).powers(),
                     SeriesStyle.line(Styles.ink(spectra.channels(), channel)).withWidth(1.25)));
+        }
+        return figure;
+    }
+
+    /** The gains by which the samples will be multiplied, by channel. */
+    public static Figure calibration(Map<String, Calibration> tables) {
+        List<String> channels = List.copyOf(tables.keySet());
+        List<String> units = tables.entrySet().stream()
+                .map(table -> table.getValue().gainUnit(table.getKey()))
+                .distinct()
+                .toList();
+        Figure figure = Figure.of(
+                "calibration",
+                "The samples are multiplied by this gain",
+                AxisSpec.log("Frequency", "Hz"),
+                AxisSpec.log("Gain", String.join(", ", units)));
+        for (Map.Entry<String, Calibration> table : tables.entrySet()) {
+            figure = figure.with(Series.of(
+                    table.getKey().isEmpty() ? "Gain" : table.getKey(),
+                    table.getValue().frequenciesHz().stream()
+                            .mapToDouble(hz -> hz)
+                            .toArray(),
+                    table.getValue().gains().stream().mapToDouble(gain -> gain).toArray(),
+                    SeriesStyle.line(Styles.ink(channels, table.getKey()))));
         }
         return figure;
     }

@@ -44,12 +44,16 @@ final class RecordedJson {
                     JsonCodec.of(RecordedJson::writeSettings, RecordedJson::readSettings))
             .build();
 
+    private static final String[] SAMPLE_UNITS = Stream.concat(
+                    Stream.of(Channel.COUNTS, Channel.FULL_SCALE),
+                    Calibration.VOLTS.keySet().stream().sorted())
+            .toArray(String[]::new);
+
     private static final JsonRecord<Calibration> CALIBRATION = JsonRecord.of(Calibration.class)
             .field("frequencies_hz", Calibration::frequenciesHz, NUMBER_LIST)
             .field("gains", Calibration::gains, NUMBER_LIST)
             .field("unit", Calibration::unit, TEXT)
-            .optional(
-                    "per", Calibration::per, oneOf(new String[] {Channel.COUNTS, Channel.FULL_SCALE}, name -> name), "")
+            .optional("per", Calibration::per, oneOf(SAMPLE_UNITS, name -> name), "")
             .build();
 
     private static final JsonRecord<WelchSettings> WELCH = JsonRecord.of(WelchSettings.class)

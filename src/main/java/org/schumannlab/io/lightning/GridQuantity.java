@@ -7,6 +7,9 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.unit.Base;
+import org.schumannlab.io.unit.Unit;
+import org.schumannlab.io.unit.UnitText;
 
 /** What a grid's values are. Cells shrink towards the poles, so a density and a count give different maps. */
 enum GridQuantity {
@@ -18,10 +21,7 @@ enum GridQuantity {
     CELL_INTENSITY;
 
     private static final List<String> ANSWERS = List.of("density", "count");
-    private static final Pattern INTENSITY = Pattern.compile("c\\^?[2²].?km\\^?[2²]|c²");
-    private static final Pattern PER_AREA =
-            Pattern.compile("(/|per) ?\\(?((yr|year|day|s)\\W+)?(\\d+ ?)?(sq|unit area|area|"
-                    + "(k?m|км|mi|deg\\p{L}*) ?(\\^|\\*\\*)?[2²])|(?<!\\p{L})(k?m|км) ?(\\^|\\*\\*)?[({]?[-−⁻][2²]");
+    private static final Pattern AREA_IN_WORDS = Pattern.compile("(/|per) ?\\(?(sq|unit area|area)");
     private static final Pattern DENSITY_WORD = Pattern.compile("densit|плотност|(?<!\\p{L})km\\^?[2²]");
     private static final Pattern PER_CELL =
             Pattern.compile("(/|per|in each) ?(\\S+ ){0,2}(grid ?)?(cell|box|pixel|bin)(?!\\p{L})"
@@ -49,8 +49,15 @@ enum GridQuantity {
                 .ifPresent(remark -> notes.add("The remark " + Cells.quote(remark)
                         + " speaks of a logarithm. The numbers were read as they stand."));
         String answer = GridAnswers.oneOf(answers, FileQuestion.Topic.VALUES, ANSWERS);
-        boolean intensity = has(INTENSITY, own) && !has(PER_AREA, own);
-        if (intensity && !"density".equals(answer)) {
+        UnitText moment = UnitText.of(said, unit -> unit.power(Base.COULOMB) == 2);
+        if (moment.unit().isPresent() && !isPerArea(own) && !"density".equals(answer)) {
+            if (moment.hasOpenFactor()
+                    || moment.unit()
+                            .filter(unit -> SourceUnits.isMoment(unit) && unit.factor() == 1e6)
+                            .isEmpty()) {
+                throw new BadInputException(
+                        Cells.quote(said) + " names another unit of intensity. Give the cells in C²km²/s.");
+            }
             return CELL_INTENSITY;
         }
         GridQuantity quantity = answer == null ? stated(label, said, notes) : answer.equals("count") ? COUNT : DENSITY;
@@ -62,7 +69,19 @@ enum GridQuantity {
     }
 
     static boolean isPerArea(String unit) {
-        return has(PER_AREA, plain(unit));
+        String text = plain(unit).replaceAll("(/|per) ?\\d+ ?", "$1 ");
+        return has(AREA_IN_WORDS, text)
+                || text.lines()
+                        .anyMatch(line -> UnitText.of(line, GridQuantity::dividesByArea)
+                                .unit()
+                                .isPresent());
+    }
+
+    private static boolean dividesByArea(Unit unit) {
+        return unit.terms().stream()
+                .anyMatch(term -> term.power() == -2
+                        && List.of(Base.METRE, Base.RADIAN)
+                                .contains(term.symbol().base()));
     }
 
     /** The name and unit decide. The remarks are heard where those leave it open. */
@@ -70,10 +89,10 @@ enum GridQuantity {
         String own = plain(said);
         String unit = plain(label.unit());
         String remarks = plain(String.join("\n", label.remarks()));
-        if (has(AREA_SUM, remarks) && (has(PER_AREA, own) || has(DENSITY_WORD, own))) {
+        if (has(AREA_SUM, remarks) && (isPerArea(own) || has(DENSITY_WORD, own))) {
             throw question(Cells.quote(said) + " names a density, but cell_methods gives a sum over the area.");
         }
-        if (has(PER_AREA, own)) {
+        if (isPerArea(own)) {
             return DENSITY;
         }
         if (has(PER_CELL, own) || has(AREA_SUM, remarks)) {
@@ -87,8 +106,8 @@ enum GridQuantity {
             }
             return DENSITY;
         }
-        boolean perArea = has(PER_AREA, remarks) || has(DENSITY_WORD, remarks);
-        boolean counts = has(COUNT_WORD, own) || (has(PER_CELL, remarks) && !has(PER_AREA, remarks));
+        boolean perArea = isPerArea(remarks) || has(DENSITY_WORD, remarks);
+        boolean counts = has(COUNT_WORD, own) || (has(PER_CELL, remarks) && !isPerArea(remarks));
         if (counts && perArea) {
             throw question("The file speaks both of counts and of a density.");
         }

@@ -1,12 +1,11 @@
 package org.schumannlab.io.lightning;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +14,8 @@ import org.schumannlab.Numbers;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.unit.Unit;
+import org.schumannlab.io.unit.UnitText;
 
 /** The units of the sources' intensities and radii, from a column's name or from a remark. */
 final class SourceUnits {
@@ -22,15 +23,9 @@ final class SourceUnits {
     static final String RADIUS = "radius|radii|radio\\b|радиус|diamet|диаметр|^r(ad)?(\\b|_)";
 
     private static final Pattern PART = Pattern.compile("[;\t]|, |\\. | and ");
-    private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁻⁺⁰¹²³⁴-⁹]+");
     private static final Pattern FACTOR = Pattern.compile(
             "(?:(?<!\\p{L})([x×*]) ?|(?<![\\p{L}\\d^.]))"
                     + "(?:(?:(\\d+(?:\\.\\d+)?) ?[x×*·] ?)?10\\^\\(?([-+]?\\d{1,2})\\)?|(\\d+(?:\\.\\d+)?e[-+]?\\d{1,2}|10+|0\\.0*1))(?![\\d.^])");
-    private static final Pattern MOMENT = Pattern.compile(
-            "(?<!\\p{L})(?:(k)?(?:c|кл)\\^?2[ .·*×-]*([kк])?[mм]\\^?2|\\((k)?c[ .·*-]*(k)?m\\)\\^?2)"
-                    + "(?:[ .·*]*(?:(?:/|per) ?(s|sec|second|с|min|minute|h|hr|hour|d|day)|s(?:ec)?(?: ?\\^?\\(?-?1\\)?)?)(?!\\p{L}))?");
-    private static final Pattern LENGTH = Pattern.compile(
-            "(?<!\\p{L})(?:(km|км|kilomet(?:er|re)s?)|(m|м|met(?:er|re)s?)|(nmi|nm|nautical miles?)|(mi|miles?)|(megamet(?:er|re)s?))(?![\\p{L}\\d^])");
     private static final Pattern OTHER_UNIT = Pattern.compile(
             "(?<!\\p{L})(k?a(?= *($|[)\\]]))|ka|ка|(kilo)?amp(ere)?s?|[kmf]?j|joules?|[kmg]?w|db\\w*|log\\w*|lg|ln|hz|k?c[ .·-]?k?m|km\\^?-?2"
                     + "|flash(es)?|fl|per|thousands?|millions?|deg(rees?)?|rad(ians?)?|ft|feet|[cm]m|px|pixels?)(?!\\p{L})|°");
@@ -42,7 +37,7 @@ final class SourceUnits {
             Pattern.compile("^\\W*(all )?(units? ?[:=]|(values|data) (are )?(given )?(in\\b|(?=[x×*] ?10)))");
 
     private static final String FILLER =
-            "\\b(in|units?|of|are|is|given|mean|total|approx|source|storm)\\b|[\\s:=,.()\\[\\]]";
+            "\\b(in|units?|of|are|is|given|mean|total|approx|source|storm|s)\\b|[\\s:=,.()\\[\\]]";
 
     /** What a text says about the unit: a factor to ours, if it names one, and whatever else it holds. */
     private record Reading(double factor, boolean stated, String rest) {
@@ -201,72 +196,48 @@ final class SourceUnits {
      * Returns the text in small letters, with powers as in 10^4 and spaces for underscores. Mm is kept apart from mm.
      */
     private static String plain(String text) {
-        String powers = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
-        return Normalizer.normalize(powers, Normalizer.Form.NFKC)
+        return UnitText.plain(text)
                 .replaceAll("(?<!\\p{L})Mm(?!\\p{L})", "megametres")
-                .toLowerCase(Locale.ROOT)
-                .replace("**", "^")
-                .replaceAll("[−–]", "-")
-                .replaceAll("[{}$]", "")
-                .replaceAll("[_\\s]+", " ");
+                .toLowerCase(Locale.ROOT);
     }
 
     private static Reading moment(String text) {
-        return reading(text, MOMENT, SourceUnits::momentFactor);
+        return reading(text, unit -> isMoment(unit) ? unit.factor() / 1e6 : Double.NaN);
     }
 
     private static Reading length(String text) {
-        return reading(text, LENGTH, SourceUnits::lengthFactor);
+        return reading(text, unit -> unit.in("km"));
     }
 
-    /** A name and the row of units below it may both give the unit. They must agree. */
-    private static Reading reading(String text, Pattern unit, Function<MatchResult, Double> factor) {
-        List<Double> factors =
-                unit.matcher(text).results().map(factor).distinct().toList();
-        if (factors.size() > 1) {
-            return new Reading(factors.get(0), false, "(?)");
+    /** Whether it is a squared charge moment, for a time or with the time left out. */
+    static boolean isMoment(Unit unit) {
+        return !unit.decibels() && Stream.of("C2 m2/s", "C2 m2", "C2 m2*s").anyMatch(unit::isLike);
+    }
+
+    /**
+     * A name and the row of units below it may both give the unit, and must agree. "×10⁻⁴" may be the unit, or what the
+     * values were multiplied by, so it is left as not understood.
+     *
+     * @param size of a unit in ours, or NaN for one of another quantity
+     */
+    private static Reading reading(String text, ToDoubleFunction<Unit> size) {
+        Matcher number = FACTOR.matcher(text);
+        boolean scaled = number.find();
+        double factor = !scaled
+                ? 1
+                : Double.parseDouble(
+                        number.group(4) != null
+                                ? number.group(4)
+                                : (number.group(2) == null ? "1" : number.group(2)) + "e" + number.group(3));
+        boolean signed = scaled && number.group(1) != null;
+        UnitText said = UnitText.of(number.replaceFirst(" "), unit -> size.applyAsDouble(unit) > 0);
+        double[] sizes = said.units().stream().mapToDouble(size).distinct().toArray();
+        if (sizes.length > 1 || (factor < 1 && (signed || sizes.length == 0))) {
+            return new Reading(sizes.length > 1 ? sizes[0] : factor, false, "(?)");
         }
-        return factors.isEmpty()
-                ? scaled(1, false, text)
-                : scaled(factors.get(0), true, unit.matcher(text).replaceAll(" "));
-    }
-
-    private static double momentFactor(MatchResult unit) {
-        double charge = unit.group(1) != null || unit.group(3) != null ? 1e6 : 1;
-        double length = unit.group(2) != null || unit.group(4) != null ? 1 : 1e-6;
-        double seconds = switch (unit.group(5) == null ? 's' : unit.group(5).charAt(0)) {
-            case 'm' -> 60;
-            case 'h' -> 3600;
-            case 'd' -> 86_400;
-            default -> 1;
-        };
-        return charge * length / seconds;
-    }
-
-    private static double lengthFactor(MatchResult unit) {
-        double[] km = {1, 1e-3, 1.852, 1.609344, 1000};
-        int group = 1;
-        while (unit.group(group) == null) {
-            group++;
-        }
-        return km[group - 1];
-    }
-
-    /** "×10⁻⁴" may be the unit, or what the values were multiplied by, so it is left as not understood. */
-    private static Reading scaled(double unit, boolean stated, String rest) {
-        Matcher number = FACTOR.matcher(rest);
-        String others = rest;
-        double factor = 1;
-        if (number.find()) {
-            factor = Double.parseDouble(
-                    number.group(4) != null
-                            ? number.group(4)
-                            : (number.group(2) == null ? "1" : number.group(2)) + "e" + number.group(3));
-            if (factor < 1 && (number.group(1) != null || !stated)) {
-                return new Reading(factor, false, "(?)");
-            }
-            others = number.replaceFirst(" ");
-        }
-        return new Reading(unit * factor, stated || factor != 1, others.replaceFirst("/[\\s()]*$", ""));
+        return new Reading(
+                sizes.length == 0 ? factor : sizes[0] * factor,
+                sizes.length > 0 || factor != 1,
+                said.rest().replaceFirst("/[\\s()]*$", ""));
     }
 }

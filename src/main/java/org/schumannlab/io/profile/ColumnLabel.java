@@ -1,70 +1,37 @@
 package org.schumannlab.io.profile;
 
-import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileColumns.Quantity;
 import org.schumannlab.io.table.Logarithm;
+import org.schumannlab.io.unit.Unit;
+import org.schumannlab.io.unit.UnitText;
 
 /** What the name of a profile's column, or a remark, says about its content. */
 @Internal
 public final class ColumnLabel {
     private static final Pattern ALTITUDE =
             word("alt|altitudes?|heights?|hgt|ht|h(?!\\+)|z|elevation|h(ö|oe)he|altura|hauteur|высот\\p{L}*");
-    private static final Pattern KM = word("km|км|kilomet\\p{L}*");
-    private static final Pattern METRES = word("m|м|met(er|re)s?|метр\\p{L}*");
-    private static final Pattern OTHER_LENGTH = word("k?ft|feet|foot|n?mi|miles?|[cmdh]m|dam|yd|re|radius|[hk]?pa");
+    private static final Pattern OTHER_LENGTH = word("k?ft|feet|foot|[dh]m|dam|yd|re|radius|[hk]?pa");
     private static final Pattern FEET_OR_MILES = word("k?ft|feet|miles");
-    private static final String CONDUCTIVITY_UNIT =
-            "(?<prefix>milli|micro|nano|pico|femto|[mμunpfk]|мк|[мнп])?(?:(?<=[io]) )?(?:s|siemens|mhos?|см)"
-                    + "(?: ?(?:/|per) ?|[ .·*]?(?=[ck]?m ?-1))(?<length>[ckс]|centi)?(?:m|м|met(?:er|re))(?: ?-1)?";
-    private static final Pattern SIGMA_UNIT = word(CONDUCTIVITY_UNIT);
-    private static final Pattern SIGMA = word(
-            "sig|sigma|σ|ς|сигма|cond|conductivi\\p{L}*|leitf\\p{L}*|\\p{L}*проводимост\\p{L}*|" + CONDUCTIVITY_UNIT);
+    private static final Pattern SIGMA =
+            word("sig|sigma|σ|ς|сигма|cond|conductivi\\p{L}*|leitf\\p{L}*|\\p{L}*проводимост\\p{L}*");
 
-    /**
-     * Matches a power of ten before a unit, as in "(10⁻³ S/m)" and "(×10⁻³ S/m)". In "σ × 10³ S/m" the factor may
-     * multiply either the values or the unit, so that form is not matched.
-     */
-    private static final Pattern POWER_BEFORE_UNIT = Pattern.compile(
-            "(?:(?<=[(\\[,] ?)[x×*·] ?|(?<![x×*·] ?|[\\d.]))(?:×10|1(?:\\.0)?e|10(?=[-+]))([-+]?\\d{1,2}) ?[*·]? ?(?="
-                    + CONDUCTIVITY_UNIT + "|(?:el?\\.?|electrons)? ?/? ?(?:c?m|с?м) ?-? ?3)");
+    /** In "10⁶ el/cm³" the electrons stand where the grammar of units has nothing. */
+    private static final Pattern ELECTRONS = Pattern.compile("(?i)(?<=[\\d⁰¹²³⁴-⁹]) ?(el?\\.?|electrons) ?(?=/|c?m)");
 
-    private static final Map<String, Integer> PREFIXES = Map.ofEntries(
-            Map.entry("k", 3),
-            Map.entry("c", -2),
-            Map.entry("с", -2),
-            Map.entry("centi", -2),
-            Map.entry("m", -3),
-            Map.entry("м", -3),
-            Map.entry("milli", -3),
-            Map.entry("μ", -6),
-            Map.entry("u", -6),
-            Map.entry("мк", -6),
-            Map.entry("micro", -6),
-            Map.entry("n", -9),
-            Map.entry("н", -9),
-            Map.entry("nano", -9),
-            Map.entry("p", -12),
-            Map.entry("п", -12),
-            Map.entry("pico", -12),
-            Map.entry("f", -15),
-            Map.entry("femto", -15));
     private static final Pattern OTHER_SIGMA_UNIT = word("([mμunpfk]|milli|micro|nano|pico)(s|siemens|mhos?)"
             + "|(s|mhos?) ?(/|per)? ?[cmk]m|(?<!(per|/) ?)s ?-1|1/s(ec)?|per s(?! per)|esu|cgse?|сгсэ?|1/с|с ?-1"
             + "|(м|мк|н|п)см|см/см|resistivity");
     private static final Pattern DENSITY = word("n ?e|electrons?|edens?|концентрац\\p{L}*|электрон\\p{L}*");
     private static final Pattern NOT_DENSITY =
             word("nmf|temp\\p{L}*|te|collisions?|frequency|ratio|percent\\p{L}*|tec|content");
-    private static final Pattern PER_CM3 = word("(cm|см) ?-? ?3|cc");
-    private static final Pattern PER_M3 = word("[mм] ?-? ?3");
     private static final Pattern LOG = word("log|logarithm\\p{L}*");
     private static final Pattern LG = word("lg");
     private static final Pattern LN = word("ln|log ?e|natural log\\p{L}*");
@@ -77,16 +44,25 @@ public final class ColumnLabel {
 
     private final String name;
     private final String text;
+    private final UnitText sigmaUnit;
+    private final UnitText densityUnit;
+    private final UnitText lengthUnit;
 
     public ColumnLabel(String name) {
         this.name = name;
-        String powersMarked = name.replaceAll("10(?=\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹])", "×10");
-        text = Normalizer.normalize(powersMarked, Normalizer.Form.NFKC)
-                .replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ")
+        String words = name.replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ").replaceAll("(?i)log_? ?(10|₁₀)", "lg ");
+        text = lower(words);
+        sigmaUnit = UnitText.like(words, "S/m");
+        densityUnit =
+                UnitText.of(ELECTRONS.matcher(words).replaceAll(" "), unit -> unit.isLike("m-3") || unit.isLike("m3"));
+        lengthUnit = UnitText.like(words, "m");
+    }
+
+    private static String lower(String words) {
+        return UnitText.plain(words)
+                .replaceAll("10(?=\\^)", "×10")
+                .replace("^", "")
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("[−–]", "-")
-                .replaceAll("[\\^{}$\\\\]|\\*\\*", "")
-                .replace('_', ' ')
                 .replaceAll("log ?10", "lg ")
                 .replaceAll("(?<!\\p{L})(lg|log|ln)(?=sig|σ|ς|cond|ne)", "$1 ");
     }
@@ -100,15 +76,19 @@ public final class ColumnLabel {
     }
 
     public boolean isAltitude() {
-        return !isValue() && (has(ALTITUDE) || has(KM) || text.matches("[(\\[]?[mм][)\\]]?"));
+        return !isValue() && (has(ALTITUDE) || unit() == AltitudeUnit.KM || text.matches("[(\\[]?[mм][)\\]]?"));
     }
 
     public boolean isValue() {
-        return has(SIGMA) || isDensity();
+        return isSigma() || isDensity();
+    }
+
+    private boolean isSigma() {
+        return has(SIGMA) || sigmaUnit.unit().isPresent();
     }
 
     boolean isDensity() {
-        return !has(SIGMA) && !has(NOT_DENSITY) && (has(DENSITY) || has(PER_CM3));
+        return !isSigma() && !has(NOT_DENSITY) && (has(DENSITY) || densityUnit() == Quantity.NE_CM3);
     }
 
     boolean isAboutUnits() {
@@ -135,12 +115,17 @@ public final class ColumnLabel {
     }
 
     boolean hasUnsupportedLength() {
-        return has(OTHER_LENGTH) || has(FACTOR) || has(LG) || has(LOG);
+        return has(OTHER_LENGTH)
+                || lengthUnit.units().stream().anyMatch(unit -> unit.factor() != 1 && unit.factor() != 1000)
+                || has(FACTOR)
+                || has(LG)
+                || has(LOG);
     }
 
     boolean hasUnsupportedQuantity() {
         return has(OTHER_LOG)
                 || text.matches("\\s*- ?(lg|log|ln).*")
+                || lgOfUnit() != powerOfTen()
                 || FACTOR.matcher(withoutUnit()).find()
                 || (!isDensity() && OTHER_SIGMA_UNIT.matcher(withoutUnit()).find());
     }
@@ -159,34 +144,46 @@ public final class ColumnLabel {
 
     @Nullable
     AltitudeUnit unit() {
-        return has(KM) ? AltitudeUnit.KM : has(METRES) ? AltitudeUnit.M : null;
+        List<Double> metres = lengthUnit.units().stream().map(Unit::factor).toList();
+        return metres.contains(1000.0) ? AltitudeUnit.KM : metres.contains(1.0) ? AltitudeUnit.M : null;
     }
 
     @Nullable
     Quantity densityUnit() {
-        return has(PER_CM3) ? Quantity.NE_CM3 : has(PER_M3) ? Quantity.NE_M3 : null;
+        return densityUnit
+                .unit()
+                .map(unit -> unit.terms().get(0).symbol().name().startsWith("cm") ? Quantity.NE_CM3 : Quantity.NE_M3)
+                .orElse(null);
     }
 
     /** Whether it has a unit of conductivity or of density. */
     boolean hasUnit() {
-        return has(SIGMA_UNIT) || (!has(SIGMA) && densityUnit() != null);
+        return sigmaUnit.unit().isPresent() || (!has(SIGMA) && densityUnit() != null);
     }
 
     /** The unit in one spelling, which reads back as the same unit. */
     String unitKey() {
-        return "(1e" + powerOfTen() + (has(SIGMA_UNIT) ? " s/m)" : has(PER_CM3) ? " cm-3)" : " m-3)");
+        return "(1e" + powerOfTen()
+                + (sigmaUnit.unit().isPresent() ? " S/m)" : densityUnit() == Quantity.NE_CM3 ? " cm-3)" : " m-3)");
     }
 
     /** The unit is 10 to this power times S/m, or times the unit of density. */
     int powerOfTen() {
-        Matcher power = POWER_BEFORE_UNIT.matcher(text);
-        int result = power.find() ? Integer.parseInt(power.group(1)) : 0;
-        Matcher unit = SIGMA_UNIT.matcher(text);
-        if (unit.find()) {
-            result += PREFIXES.getOrDefault(Objects.toString(unit.group("prefix"), ""), 0)
-                    - PREFIXES.getOrDefault(Objects.toString(unit.group("length"), ""), 0);
-        }
-        return result;
+        return (int) Math.round(lgOfUnit());
+    }
+
+    /** A density's unit may have lost the sign of its power, as in ne_cm3. */
+    private double lgOfUnit() {
+        double usual = densityUnit() == Quantity.NE_CM3 ? 1e6 : 1;
+        double size = sigmaUnit
+                .unit()
+                .map(Unit::factor)
+                .or(() -> densityUnit
+                        .unit()
+                        .map(unit -> unit.isLike("m-3") ? unit.factor() : unit.scale() * unit.scale() / unit.factor())
+                        .map(perCubicMetre -> perCubicMetre / usual))
+                .orElse(1.0);
+        return Math.log10(Numbers.round(size, 12));
     }
 
     /** The first text in brackets that is neither a unit nor a name of the quantity. */
@@ -202,8 +199,6 @@ public final class ColumnLabel {
     }
 
     private String withoutUnit() {
-        return SIGMA_UNIT
-                .matcher(POWER_BEFORE_UNIT.matcher(text).replaceFirst(" "))
-                .replaceFirst(" ");
+        return lower((sigmaUnit.unit().isPresent() ? sigmaUnit : densityUnit).rest());
     }
 }

@@ -13,6 +13,7 @@ import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.recording.SampleFile.Run;
+import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.SampleSource;
 import org.schumannlab.recording.Stretch;
@@ -87,7 +88,7 @@ public final class Timeline {
             notes.add("The files of channel " + name
                     + " have different types of samples. The lowest clip level is used.");
         }
-        String unit = first.column().unit();
+        String unit = Unit.spelling(first.column().unit());
         return new Channel(name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches);
     }
 

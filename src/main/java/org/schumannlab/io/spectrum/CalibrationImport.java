@@ -1,103 +1,136 @@
 package org.schumannlab.io.spectrum;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Table;
-import org.schumannlab.io.table.PatternCache;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.recording.Calibration;
-import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.WelchSettings;
 
 /**
- * A calibration table from a file: frequency, and the field's amplitude for one unit of the samples. Several such columns
- * must be named for the channels NS, EW and E. A column of phases is passed over.
+ * A calibration table from a file: frequencies or periods, and a gain or a response, as a magnitude or as real and
+ * imaginary parts. Several must be named for the channels NS, EW and E. A column of phases is passed over.
  *
  * @param calibrations by channel, or under {@link WelchSettings#ALL_CHANNELS}
  * @param notes what was assumed or left out
  */
 @Internal
 public record CalibrationImport(Map<String, Calibration> calibrations, List<String> notes) {
-    private static final String START = "(?<!\\p{L})";
-    private static final String END = "(?!\\p{L})";
-    private static final Pattern FIELD = Pattern.compile(START + "(?:([fpnuμ]?)t|([muμ]?)v ?(?:/|per) ?m)" + END);
-    private static final Pattern OTHER_UNIT =
-            Pattern.compile("tesla|gauss|gamma|γ|тл|" + START + "(mt|oe|[kn]v|[mu]?a ?(/|per) ?m)" + END);
-    private static final Pattern CHANNEL = Pattern.compile(START + "(ns|ew|e)" + END + "(?![-+]?\\d)");
-    private static final Pattern NOT_AMPLITUDE = Pattern.compile(
-            START + "(db\\p{L}*|log|lg|ln|power|psd|squared?|re|im|real|imag\\p{L}*)" + END + "|[tvm] ?\\^?2");
-    private static final Pattern FACTOR = Pattern.compile("10 ?\\^? ?[-+−]?\\d|\\de[-+]?\\d");
-    private static final Pattern MAYBE_INVERSE = Pattern.compile("sensitiv|respons|transfer|чувствит");
-    private static final Map<String, Double> PREFIXES =
-            Map.of("f", 1e-15, "p", 1e-12, "n", 1e-9, "u", 1e-6, "μ", 1e-6, "m", 1e-3, "", 1.0);
-    private static final String WANTED = " The table must give the field's amplitude for one unit of the samples, "
-            + "under a name such as pt_per_count.";
+    private static final Pattern CHANNEL = Pattern.compile("(?i)(?<!\\p{L}|\\d)(ns|ew|e)(?!\\p{L}|[-+]?\\d)");
+    private static final String PHASE = "phas|angle|deg|°|фаза|(?<!\\p{L})(phi|arg|φ)(?!\\p{L})";
+    private static final String REAL = "(?<!\\p{L}|db.)(re|real)(?!\\p{L})";
+    private static final String IMAGINARY = "(?<!\\p{L})(im(?!\\p{L})|imag)";
 
-    /** A column's unit after its values are multiplied by the factor. */
-    private record Unit(String name, double factor) {}
-
-    public static CalibrationImport read(Path file) {
-        return TextFile.naming(file, () -> of(TableParser.read(TextFile.read(file))));
+    /**
+     * Reads the file, or asks for its unit or section with a {@link FileQuestion}.
+     *
+     * @param bareIsGain whether the caller has said that a table which tells nothing holds gains in pT or mV/m
+     */
+    public static CalibrationImport read(Path file, FileAnswers answers, boolean bareIsGain) {
+        return TextFile.naming(file, () -> of(TextFile.read(file), answers, bareIsGain));
     }
 
-    static CalibrationImport of(Table table) {
-        List<String> notes = new ArrayList<>(table.notes());
+    static CalibrationImport of(TextFile text, FileAnswers answers, boolean bareIsGain) {
+        List<String> notes = new ArrayList<>();
+        TextFile section = CalibrationSections.chosen(text, answers.to(FileQuestion.Topic.SECTION), notes);
+        boolean mayBeBare = bareIsGain && notes.isEmpty();
+        Table table = named(TableParser.read(section), notes);
+        notes.addAll(table.notes());
         List<Integer> numeric = table.columns(column -> table.holdsNumbers(column)
                 && !(table.hasHeader() && table.columnCount() > 2 && table.isRowIndex(column))
-                && !table.nameMatches(column, "phase|angle|deg|°|фаза"));
+                && !table.nameMatches(column, PHASE));
         if (numeric.size() < 2) {
             throw new BadInputException("A calibration table needs a column of frequencies and one of gains.");
         }
-        int frequency = numeric.stream()
-                .filter(column -> new SpectrumLabel(table.name(column)).isFrequency())
-                .findFirst()
-                .orElse(-1);
-        if (frequency < 0) {
-            frequency = numeric.get(0);
-            if (table.nameMatches(frequency, "period|gain|count|per|/")) {
-                throw new BadInputException("No column is named as the frequency. Name it frequency_hz.");
+        int frequency = frequencyColumn(table, numeric, notes);
+        Map<String, List<Integer>> byChannel = new LinkedHashMap<>();
+        for (int column : numeric) {
+            if (column != frequency && !table.nameMatches(column, FrequencyAxis.PERIOD)) {
+                Matcher named = CHANNEL.matcher(table.name(column));
+                String channel = named.find() ? named.group().toUpperCase(Locale.ROOT) : WelchSettings.ALL_CHANNELS;
+                byChannel.computeIfAbsent(channel, key -> new ArrayList<>()).add(column);
             }
-            notes.add("The calibration's " + table.describe(frequency) + " is taken as the frequency in Hz.");
         }
-        List<Integer> gains = new ArrayList<>(numeric);
-        gains.remove((Integer) frequency);
         Map<String, Calibration> calibrations = new LinkedHashMap<>();
-        for (int column : gains) {
-            Matcher named = CHANNEL.matcher(label(table, column));
-            String channel = named.find() ? named.group().toUpperCase(Locale.ROOT) : WelchSettings.ALL_CHANNELS;
-            if (gains.size() > 1 && (channel.isEmpty() || calibrations.containsKey(channel))) {
-                throw new BadInputException("More than one column may be the gain: " + table.describe(gains)
-                        + ". Keep one, or name each for its channel, as in ns_pt_per_count.");
+        byChannel.forEach((channel, columns) -> {
+            if (!isOneGain(table, columns) || (channel.isEmpty() && byChannel.size() > 1)) {
+                throw new BadInputException("The gain is not clear from " + table.describe(columns)
+                        + ". Name the columns magnitude and phase, or real and imaginary, each with its unit;"
+                        + " and name several for their channels, as in ns_pt_per_count.");
             }
-            calibrations.put(channel, calibration(table, frequency, column, notes));
-        }
+            List<GainUnit> units = columns.stream()
+                    .map(column -> GainUnit.of(table, column, answers.to(FileQuestion.Topic.UNIT), mayBeBare, notes))
+                    .distinct()
+                    .toList();
+            if (units.size() > 1 || (columns.size() > 1 && units.get(0).decibels())) {
+                throw new BadInputException("The real and imaginary parts need one unit, which is not decibels.");
+            }
+            calibrations.put(channel, calibration(table, frequency, columns, units.get(0), notes));
+        });
         return new CalibrationImport(calibrations, notes.stream().distinct().toList());
     }
 
-    private static Calibration calibration(Table table, int frequency, int column, List<String> notes) {
-        Unit unit = unit(table, column, notes);
-        double hertz = hertz(table, frequency);
+    /** Makers often say above three bare columns that these are a magnitude and a phase. */
+    private static Table named(Table table, List<String> notes) {
+        SpectrumLabel above = new SpectrumLabel(String.join(" ", table.titles()));
+        if (table.hasHeader() || table.columnCount() != 3 || !above.has("(magn|ampl).*phase") || above.has("imag")) {
+            return table;
+        }
+        notes.add("The calibration's columns are taken as frequency, magnitude and phase.");
+        return table.named("-,magnitude,phase");
+    }
+
+    private static int frequencyColumn(Table table, List<Integer> numeric, List<String> notes) {
+        int column = numeric.stream()
+                .filter(other -> new SpectrumLabel(table.name(other)).isFrequency())
+                .findFirst()
+                .orElse(numeric.get(0));
+        if (!new SpectrumLabel(table.name(column)).isFrequency() && !table.nameMatches(column, FrequencyAxis.PERIOD)) {
+            if (table.nameMatches(column, "gain|count|per|/")) {
+                throw new BadInputException("No column is named as the frequency. Name it frequency_hz.");
+            }
+            notes.add("The calibration's " + table.describe(column)
+                    + " is taken as the frequency, in Hz unless it has a unit.");
+        }
+        return column;
+    }
+
+    private static boolean isOneGain(Table table, List<Integer> columns) {
+        long real = columns.stream().filter(c -> table.nameMatches(c, REAL)).count();
+        long imaginary =
+                columns.stream().filter(c -> table.nameMatches(c, IMAGINARY)).count();
+        return real == imaginary && columns.size() == real + 1 && real < 2;
+    }
+
+    private static Calibration calibration(
+            Table table, int frequency, List<Integer> columns, GainUnit unit, List<String> notes) {
+        DoubleUnaryOperator hertz = FrequencyAxis.of(table, frequency, notes);
         TreeMap<Double, Double> rows = new TreeMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
-            double hz =
-                    hertz == 1 ? table.number(row, frequency) : Numbers.round(hertz * table.number(row, frequency), 14);
+            double hz = hertz.applyAsDouble(table.number(row, frequency));
             if (hz == 0) {
                 notes.add("The calibration's row at 0 Hz is left out, since the table is interpolated in log f.");
                 continue;
             }
-            double gain = table.number(row, column, Calibration.GAIN) * unit.factor;
+            int first = columns.get(0);
+            double value = columns.size() > 1
+                    ? Math.hypot(table.number(row, first), table.number(row, columns.get(1)))
+                    : unit.decibels() ? table.number(row, first) : table.number(row, first, Calibration.GAIN);
+            double gain = unit.gain(value, hz);
             Double earlier = rows.put(hz, gain);
             if (earlier != null && earlier != gain) {
                 throw new BadInputException(
@@ -107,62 +140,6 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         if (rows.size() < 2) {
             throw new BadInputException("A calibration table needs two frequencies or more.");
         }
-        return new Calibration(
-                List.copyOf(rows.keySet()), List.copyOf(rows.values()), unit.name, per(label(table, column)));
-    }
-
-    private static String per(String label) {
-        if (PatternCache.find(START + "(counts?|cts?|cnts?|lsb|adu|digits?|bits?)" + END, label)) {
-            return Channel.COUNTS;
-        }
-        return PatternCache.find("full.?scale|" + START + "fs" + END, label) ? Channel.FULL_SCALE : "";
-    }
-
-    private static double hertz(Table table, int column) {
-        if (table.nameMatches(column, "khz|кгц")) {
-            return 1000;
-        }
-        if (table.nameMatches(column, "mhz|мгц|rad|omega|ω|" + START + "(log|lg|ln)" + END)) {
-            throw new BadInputException("The frequencies in " + table.describe(column) + " must be in Hz or kHz.");
-        }
-        return 1;
-    }
-
-    private static Unit unit(Table table, int column, List<String> notes) {
-        String label = label(table, column);
-        String subject = "The calibration's " + table.describe(column);
-        if (NOT_AMPLITUDE.matcher(label).find() || FACTOR.matcher(label).find()) {
-            throw new BadInputException(subject + " is not a plain amplitude." + WANTED);
-        }
-        Matcher field = FIELD.matcher(label);
-        if (!field.find()) {
-            if (OTHER_UNIT.matcher(label).find()) {
-                throw new BadInputException(
-                        subject + " must have one of the units fT, pT, nT, µT, T, µV/m, mV/m and V/m.");
-            }
-            if (MAYBE_INVERSE.matcher(label).find() || label.matches(".*(counts?|v) ?(/|per).*")) {
-                throw new BadInputException(subject + " may be the output for one unit of the field." + WANTED);
-            }
-            notes.add(subject + " is taken as pT, or mV/m for E, for one unit of the samples.");
-            return new Unit("", 1);
-        }
-        if (label.substring(0, field.start()).matches(".*(/|" + START + "per)[ (]*")
-                || label.substring(field.end()).matches(" ?\\^?[-−]1.*")) {
-            throw new BadInputException(
-                    subject + " is the output for one unit of the field, so its reciprocal is needed." + WANTED);
-        }
-        if (label.substring(field.end()).matches("\\)? ?(/|per) ?[muμ]?v(olts?)?" + END + ".*")) {
-            notes.add(subject
-                    + " is for a voltage. The samples are taken to be in that unit, not in counts or full scale.");
-        }
-        boolean magnetic = field.group(1) != null;
-        double prefix = PREFIXES.getOrDefault(field.group(magnetic ? 1 : 2), 1.0);
-        return new Unit(magnetic ? "pT" : "mV/m", Numbers.round(prefix / (magnetic ? 1e-12 : 1e-3), 1));
-    }
-
-    private static String label(Table table, int column) {
-        return Normalizer.normalize(table.name(column), Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replace('_', ' ');
+        return new Calibration(List.copyOf(rows.keySet()), List.copyOf(rows.values()), unit.field(), unit.per());
     }
 }

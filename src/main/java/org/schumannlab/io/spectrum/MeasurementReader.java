@@ -1,12 +1,12 @@
 package org.schumannlab.io.spectrum;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,7 +20,6 @@ import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.ColumnSample;
 import org.schumannlab.io.table.MarkedValues;
-import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.noise.Component;
 
 /** Reads a table as one measured spectrum. */
@@ -69,11 +68,16 @@ public final class MeasurementReader {
                     "The table counts segments, as that of psd does. Its powers are then one-sided, so a fitted intensity is twice the lightning’s.");
         }
 
+        DoubleUnaryOperator hertz = FrequencyAxis.of(table, frequency, notes);
+        boolean twoSided = isTwoSided(table, frequency, notes);
         double[] hz = IntStream.range(0, table.rowCount())
-                .mapToDouble(frequencies(table, frequency, notes))
+                .mapToDouble(row ->
+                        twoSided ? table.number(row, frequency) : table.number(row, frequency, Measurement.FREQUENCY))
+                .map(hertz)
                 .toArray();
         double[] powers = reading.powers(cells);
         int[] order = IntStream.range(0, hz.length)
+                .filter(row -> hz[row] >= 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(row -> hz[row]))
                 .mapToInt(row -> row)
@@ -128,8 +132,8 @@ public final class MeasurementReader {
                     && !(table.hasHeader() && table.columnCount() > 2 && table.isRowIndex(column)));
             if (named.isEmpty() || !axes.containsAll(named)) {
                 named = axes;
-                named.forEach(
-                        column -> notes.add("The frequencies are read from " + table.describe(column) + ", in Hz."));
+                named.forEach(column -> notes.add("The frequencies are read from " + table.describe(column)
+                        + (table.name(column).isEmpty() ? ", in Hz." : ".")));
             }
         }
         if (named.size() != 1) {
@@ -138,36 +142,25 @@ public final class MeasurementReader {
                             : "The frequencies may be in " + table.describe(named) + ".")
                     + " Choose the frequency column.");
         }
-        checkHertz(table, named.get(0));
         return named.get(0);
     }
 
     /** The frequency of a row, in Hz. */
     static IntToDoubleFunction frequencies(Table table, int column, List<String> notes) {
-        boolean kilohertz = label(table, column).isKilohertz();
-        if (kilohertz) {
-            notes.add("The frequencies in " + table.describe(column) + " are converted from kHz.");
-        }
-        return row -> {
-            double f = table.number(row, column, Measurement.FREQUENCY);
-            return kilohertz ? BigDecimal.valueOf(f).movePointRight(3).doubleValue() : f;
-        };
+        DoubleUnaryOperator hertz = FrequencyAxis.of(table, column, notes);
+        return row -> hertz.applyAsDouble(table.number(row, column, Measurement.FREQUENCY));
     }
 
-    static void checkHertz(Table table, int column) {
-        String sentence = "The frequencies in " + table.describe(column) + " must be in Hz";
-        if (label(table, column).isOtherThanHertz() && !label(table, column).isKilohertz()) {
-            throw new BadInputException(sentence + ".");
+    /** Whether about half of the frequencies are negative. A few negative ones are a fault. */
+    private static boolean isTwoSided(Table table, int column, List<String> notes) {
+        long negative =
+                Arrays.stream(table.numbersOrMissing(column)).filter(f -> f < 0).count();
+        boolean twoSided = negative > 1 && Math.abs(table.rowCount() - 2 * negative) <= 2;
+        if (twoSided) {
+            notes.add(
+                    "The spectrum is two-sided. Its negative frequencies are left out, and the powers are not doubled.");
         }
-        for (TableRemarks.Clause clause : table.remarks().clauses()) {
-            SpectrumLabel said = new SpectrumLabel(clause.text());
-            if (said.isFrequency()
-                    && said.isOtherThanHertz()
-                    && !said.isAboutEquipment()
-                    && !table.nameMatches(column, "hz|гц")) {
-                throw new BadInputException(sentence + ", but " + clause.describe() + " says otherwise.");
-            }
-        }
+        return twoSided;
     }
 
     private static int only(Table table, List<Integer> candidates) {

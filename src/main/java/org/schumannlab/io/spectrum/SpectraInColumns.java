@@ -29,7 +29,6 @@ final class SpectraInColumns extends SpectraLayout {
 
     SpectraInColumns(Table table, @Nullable String order, @Nullable Scale scale) {
         frequency = SpectraList.frequencyColumns(table).stream().findFirst().orElse(0);
-        MeasurementReader.checkHertz(table, frequency);
         List<String> texts = table.columns(column -> column > frequency).stream()
                 .map(column -> timeIn(table.name(column)))
                 .toList();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.unit.Base;
 
 /**
  * The places of the times, channels, frequencies and powers in a table of spectra. They are found from the table's
@@ -100,7 +101,7 @@ abstract class SpectraLayout {
 
     final void noteUnit(String channel, SpectrumReading reading) {
         reading.label().unit().ifPresent(unit -> {
-            String usual = unit.matches(".?[vв]") ? "mV²/m²/Hz" : "pT²/Hz";
+            String usual = unit.power(Base.VOLT) > 0 ? "mV²/m²/Hz" : "pT²/Hz";
             if (units.putIfAbsent(channel, usual) == null && reading.label().powerFactor() != 1) {
                 notes.add("The powers are converted to " + usual + ".");
             }

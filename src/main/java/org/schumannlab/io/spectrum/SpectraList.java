@@ -43,7 +43,6 @@ final class SpectraList extends SpectraLayout {
                             : "The frequencies may be in " + table.describe(named) + ". Keep one of them.");
         }
         frequency = named.get(0);
-        MeasurementReader.checkHertz(table, frequency);
         channel = channelColumn(table).orElse(ABSENT);
         segments = table.onlyColumn("the number of segments", SEGMENTS).orElse(ABSENT);
         List<Integer> columns = chosenColumns(table, chosen);

@@ -1,15 +1,16 @@
 package org.schumannlab.io.spectrum;
 
-import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schumannlab.Internal;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.table.Logarithm;
 import org.schumannlab.io.table.PatternCache;
+import org.schumannlab.io.unit.Base;
+import org.schumannlab.io.unit.Unit;
+import org.schumannlab.io.unit.UnitText;
 import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 
@@ -27,61 +28,28 @@ public record SpectrumLabel(String name) {
     private static final Pattern ERROR = Pattern.compile(
             START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)"
                     + END + "|±");
-    private static final Pattern UNIT = Pattern.compile(START
-            + "(ft|pt|nt|пт|нт|[µμu]v|mv|мв|t(?=\\)?\\^?[2²]|/)|(?:v|[mµμunp]?a)(?=\\)?\\^?[2²]|/m|_per_m))л?" + END);
-
-    /** The size of each unit of amplitude, in pT or in mV/m. */
-    private static final Map<String, Double> SIZES = Map.ofEntries(
-            Map.entry("ft", 1e-3),
-            Map.entry("nt", 1e3),
-            Map.entry("нт", 1e3),
-            Map.entry("t", 1e12),
-            Map.entry("a", 1e12 * Constants.MU_0),
-            Map.entry("ma", 1e9 * Constants.MU_0),
-            Map.entry("ua", 1e6 * Constants.MU_0),
-            Map.entry("na", 1e3 * Constants.MU_0),
-            Map.entry("pa", Constants.MU_0),
-            Map.entry("v", 1e3),
-            Map.entry("uv", 1e-3));
-
-    private static final String POWER_OF_TEN = "(?:10 ?(?:\\^|\\*\\*)[({]?|1(?:\\.0)?e|10(?=-))([-+]?\\d{1,2})[)}]?";
-
-    /** Matches a power of ten before a unit, as in "(10⁻³ pT²/Hz)", "(×10⁻³ pT²/Hz)" and "dB re 1e-3 pT". */
-    private static final Pattern POWER_BEFORE_UNIT =
-            Pattern.compile("(?:[(\\[,:]| re| in) ?[x×*·]? ?" + POWER_OF_TEN + " ?[*·]? ?(?=\\(?\\p{L})");
-
-    /** In "PSD × 10³" the factor may multiply either the values or the unit. */
-    private static final Pattern OTHER_FACTOR = Pattern.compile(
-            "(?<![\\p{L}\\d])" + POWER_OF_TEN + "|(?:" + START + "x|[×*·/]) ?(?:100+(?!\\d)|" + POWER_OF_TEN + ")");
-
-    public SpectrumLabel {
-        name = name.toLowerCase(Locale.ROOT);
-    }
 
     public boolean isFrequency() {
         return has("^f(_?hz)?" + END + "(?!\\d)|freq|частот|^\\W*[km]?(hz|гц)\\W*$");
     }
 
-    /** Whether the unit is kHz, mHz or that of an angular frequency. */
-    boolean isOtherThanHertz() {
-        return has(START + "([km]hz|[км]гц|rad|omega|ω)" + END);
-    }
-
-    boolean isKilohertz() {
-        return has(START + "(khz|кгц)" + END);
+    /** Whether it speaks of an angular frequency, or of a unit whose prefix may be milli or mega. */
+    boolean hasOtherFrequency() {
+        return has(START + "(mhz|мгц|rad|omega|ω|angular|[cr]pm)" + END);
     }
 
     boolean isError() {
-        return ERROR.matcher(name).find();
+        return ERROR.matcher(lower()).find();
     }
 
     /** Whether this column of errors is named after that column of values. */
     boolean belongsTo(SpectrumLabel value) {
-        String stem = ERROR.matcher(name)
+        String stem = ERROR.matcher(lower())
                 .replaceAll("")
                 .replaceAll("[^\\p{L}\\d]+", " ")
                 .strip();
-        return !stem.isEmpty() && (value.name.replaceAll("[^\\p{L}\\d]+", " ").strip() + " ").startsWith(stem + " ");
+        return !stem.isEmpty()
+                && (value.lower().replaceAll("[^\\p{L}\\d]+", " ").strip() + " ").startsWith(stem + " ");
     }
 
     boolean isRelative() {
@@ -109,19 +77,23 @@ public record SpectrumLabel(String name) {
         return has(START + "(ln|log_?e|natural log\\p{L}*)" + END) ? Logarithm.NATURAL : Logarithm.NONE;
     }
 
-    private boolean isDecibels() {
+    boolean isLogarithm() {
+        return hasOpenBase() || logarithm() != Logarithm.NONE;
+    }
+
+    boolean isDecibels() {
         return has(START + "(db|дб)|decibel|(?<!\\d)[12]0 ?[*·×_]? ?(lg|log)");
     }
 
     /** Whether the name has a word that is often used loosely, and no unit that bears it out. */
     boolean hasLooseScale() {
-        return !isDecibels() && !has(SQUARE) && !has(ROOT) && !has(VOLTS);
+        return !isDecibels() && !isUnitOfPower() && !has(SQUARE) && !has(ROOT) && !has(VOLTS);
     }
 
     /** Whether a remark is about the instrument or the processing, whose decibels and volts are not the values'. */
     boolean isAboutEquipment() {
         return has(
-                "gain|atten|sampl(e|ing) (rate|freq)|snr|signal.to.noise|filter|range|sensitiv|threshold|amplifier|усилен|"
+                "(?<!a)gain|atten|sampl(e|ing) (rate|freq)|snr|signal.to.noise|filter|range|sensitiv|threshold|amplifier|усилен|"
                         + START + "ref");
     }
 
@@ -138,7 +110,7 @@ public record SpectrumLabel(String name) {
         if (has("psd|power|мощност")) {
             return Optional.of(SpectrumColumns.Scale.POWER);
         }
-        return has(START + "(rms|mag|magnitude|abs|modulus|voltage)" + END)
+        return has(START + "(rms|mag|magnitude|abs|modulus|voltage)" + END + "|\\|.+\\|")
                 ? Optional.of(SpectrumColumns.Scale.AMPLITUDE)
                 : Optional.empty();
     }
@@ -151,7 +123,7 @@ public record SpectrumLabel(String name) {
             return Optional.of(Component.B_EW);
         }
         if (has("^\\W*e[rz]?" + END + "|electric")
-                || unit().filter(unit -> unit.matches(".?[vв]")).isPresent()) {
+                || unit().filter(unit -> unit.power(Base.VOLT) > 0).isPresent()) {
             return Optional.of(Component.E);
         }
         return has("^\\W*[bh][xyφ]?" + END + "|magnet") || unit().isPresent()
@@ -159,42 +131,65 @@ public record SpectrumLabel(String name) {
                 : Optional.empty();
     }
 
-    /** The field's unit without its powers, such as "pt". */
-    Optional<String> unit() {
-        return UNIT.matcher(name)
-                .results()
-                .map(found -> found.group(1).replaceAll("[µμ]", "u"))
-                .findFirst();
+    /** The unit, if it is that of a field or of its square, with or without hertz. */
+    Optional<Unit> unit() {
+        return UnitText.of(name, this::isOfField).units().stream().findFirst();
     }
 
-    /** The factor that turns the power into mV²/m²/Hz or pT²/Hz. */
+    /** An analyser's plain volts are no field, and a lone letter outside brackets is a name. */
+    private boolean isOfField(Unit unit) {
+        Unit.Term first = unit.terms().isEmpty() ? null : unit.terms().get(0);
+        if (first == null || first.power() < 1 || unit.power(first.symbol().base()) < 1) {
+            return false;
+        }
+        boolean clear = unit.power(Base.METRE) < 0 || first.power() == 2;
+        return switch (first.symbol().base()) {
+            case TESLA -> !unit.isLetter() || has("[(\\[][tg][)\\]]|tesla|gauss");
+            case AMPERE -> clear;
+            case VOLT ->
+                unit.power(Base.METRE) < 0
+                        || (!has("v_?rms|volt") && (clear || first.symbol().size() < 1));
+            default -> false;
+        };
+    }
+
+    /** The factor that turns the power into mV²/m²/Hz or pT²/Hz. A voltage counts as one for each metre. */
     double powerFactor() {
-        return Math.pow(unit().map(SIZES::get).orElse(1.0), 2) * Math.pow(10, powerOfTen() * (isUnitOfPower() ? 1 : 2));
+        Unit unit = unit().orElse(null);
+        if (unit == null) {
+            return Math.pow(scaleOfUnit(), isUnitOfPower() ? 1 : 2);
+        }
+        Unit.Term field = unit.terms().get(0);
+        double usual = field.symbol().base() == Base.VOLT ? 1e6 : 1e24;
+        return Numbers.round(unit.pow(2 / unit.power(field.symbol().base())).factor() * usual, 13)
+                * (field.symbol().base() == Base.AMPERE ? Constants.MU_0 * Constants.MU_0 : 1);
     }
 
-    /** The values' unit is 10 to this power times the one that is named. */
-    int powerOfTen() {
-        Matcher power = POWER_BEFORE_UNIT.matcher(withPlainPowers());
-        return power.find() ? Integer.parseInt(power.group(1)) : 0;
+    /** The number that is written in the unit, as in "(10⁻³ pT²/Hz)". */
+    double scaleOfUnit() {
+        return scaled().unit().map(Unit::scale).orElse(1.0);
     }
 
-    /** Whether it has a factor that is not plainly a part of the unit. */
+    /** Whether it has a factor that is not plainly a part of the unit, as in "PSD × 10³". */
     boolean hasOpenFactor() {
-        return OTHER_FACTOR
-                .matcher(POWER_BEFORE_UNIT.matcher(withPlainPowers()).replaceFirst(" "))
-                .find();
+        return scaled().hasOpenFactor();
     }
 
-    private String withPlainPowers() {
-        return Normalizer.normalize(name.replaceAll("10(?=[⁻⁺⁰¹²³⁴-⁹])", "10^"), Normalizer.Form.NFKC)
-                .replace('−', '-');
+    private UnitText scaled() {
+        return UnitText.of(name.replaceAll("(?i)\\b(units?|arb\\w*)\\b", "counts"), unit -> unit.scale() != 1);
     }
 
     private boolean isUnitOfPower() {
-        return has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]");
+        return (has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]"))
+                || unit().filter(unit -> unit.power(unit.terms().get(0).symbol().base()) == 2)
+                        .isPresent();
     }
 
-    private boolean has(String pattern) {
-        return PatternCache.find(pattern, name);
+    private String lower() {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    boolean has(String pattern) {
+        return PatternCache.find(pattern, lower());
     }
 }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Logarithm;
 import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.unit.Base;
 
 /**
  * How the cells of a spectrum's column become power densities.
@@ -38,8 +40,14 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
             throw new BadInputException("The factor in the name of " + place + " may multiply the values or their unit."
                     + " Write it as a part of the unit, as in (10^-3 pT^2/Hz), or remove it.");
         }
-        if (label.powerOfTen() != 0) {
-            notes.add("The unit of " + place + " has the factor 1e" + label.powerOfTen() + ", which is applied.");
+        if (label.scaleOfUnit() != 1) {
+            notes.add("The unit of " + place + " has the factor " + Numbers.plain(label.scaleOfUnit())
+                    + ", which is applied.");
+        }
+        if (label.unit()
+                .filter(unit -> unit.power(Base.VOLT) > 0 && unit.power(Base.METRE) == 0)
+                .isPresent()) {
+            notes.add("The unit of " + place + " is a voltage. It is read as that voltage for each metre.");
         }
         Logarithm logarithm = given == Scale.DECIBEL ? Logarithm.NONE : label.logarithm();
         if (logarithm != Logarithm.NONE) {

@@ -8,12 +8,11 @@ import java.util.stream.IntStream;
 import org.schumannlab.Internal;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
+import org.schumannlab.noise.Component;
 
 /** A column that gives the unit of the power in each row, as {@code psd --unit-column} writes it. */
 @Internal
 public final class UnitColumn {
-    private static final String FIELD = "[fpnµμu]?T²/Hz|[mµμu]?V²/m²/Hz|\\([mµμu]?V/m\\)²/Hz";
-
     /** A unit of power. Its factor turns a cell into a power in the named unit. */
     record Unit(String name, double factor) {}
 
@@ -56,10 +55,12 @@ public final class UnitColumn {
     Unit at(Table table, int row, List<String> notes) {
         return known.computeIfAbsent(table.text(row, column), cell -> {
             String name = name(cell);
-            if (!name.matches(FIELD)) {
+            SpectrumLabel label = new SpectrumLabel(name);
+            if (!isField(label)) {
                 return new Unit(name, 1);
             }
-            Unit usual = new Unit(name.contains("V") ? "mV²/m²/Hz" : "pT²/Hz", factor(name));
+            Unit usual = new Unit(
+                    label.component().orElseThrow() == Component.E ? "mV²/m²/Hz" : "pT²/Hz", label.powerFactor());
             if (usual.factor != 1) {
                 notes.add("The powers are converted from " + name + " to " + usual.name + ".");
             }
@@ -67,8 +68,10 @@ public final class UnitColumn {
         });
     }
 
-    private static double factor(String field) {
-        return field.matches("[µμu]T.*") ? 1e12 : new SpectrumLabel(field).powerFactor();
+    private static boolean isField(SpectrumLabel label) {
+        return label.unit()
+                .filter(unit -> unit.isLike("T2/Hz") || unit.isLike("V2/m2/Hz"))
+                .isPresent();
     }
 
     /** The reading of a single spectrum, with the unit of its rows if they have one and it is a field's. */
@@ -76,10 +79,10 @@ public final class UnitColumn {
         Unit unit = at(table, 0, notes);
         boolean same = IntStream.range(1, table.rowCount())
                 .allMatch(row -> at(table, row, notes).equals(unit));
-        if (!same || !unit.name.matches(FIELD)) {
+        if (!same || !isField(new SpectrumLabel(unit.name))) {
             return reading;
         }
-        String label = reading.label().name() + " (10^" + Math.round(Math.log10(unit.factor)) + " " + unit.name + ")";
+        String label = reading.label().name() + " (" + table.text(0, column) + ")";
         return new SpectrumReading(new SpectrumLabel(label), reading.logarithm(), reading.scale());
     }
 }

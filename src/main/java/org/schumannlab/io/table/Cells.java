@@ -100,6 +100,16 @@ public final class Cells {
         return width;
     }
 
+    /** Puts an apostrophe wherever a spreadsheet would find the start of a formula. */
+    public static String guarded(String text) {
+        return text.replaceAll("\\R", " ").replaceAll("(^|[;\t]\\s*+)(?=['\"\\s]*[-+=@])|^(?=\t)", "$1'");
+    }
+
+    /** Takes away the apostrophes that {@link #guarded} puts. */
+    public static String unguarded(String cell) {
+        return cell.indexOf('\'') < 0 ? cell : cell.replaceAll("(^|[;\t] *)'(?=['\"\\s]*[-+=@])", "$1");
+    }
+
     /** A user's text as it stands in a message. */
     public static String quote(String text) {
         String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;

@@ -29,11 +29,11 @@ public record Symbol(String name, double size, Base base, int power) {
     private static final Map<String, Symbol> ANY_CASE = new HashMap<>();
 
     static {
-        add("m", 1, Base.METRE, 1, "mckM", "m м metre meter метр");
+        add("m", 1, Base.METRE, 1, "mckM", "m м metre meter метр метры метрах метров");
         add("s", 1, Base.SECOND, 1, "pnµm", "s с sec second сек секунд секунды");
         add("Hz", 1, Base.SECOND, -1, "µmkM", "Hz Гц hertz");
         add("V", 1, Base.VOLT, 1, "nµmk", "V В volt вольт Vrms");
-        add("A", 1, Base.AMPERE, 1, "pnµmk", "A А amp ampere");
+        add("A", 1, Base.AMPERE, 1, "pnµmk", "A А ampere");
         add("C", 1, Base.COULOMB, 1, "k", "C Кл coulomb");
         add("S", 1, Base.SIEMENS, 1, "fpnµmk", "S См siemens mho");
         add("T", 1, Base.TESLA, 1, "fpnµm", "T Тл tesla Trms");
@@ -73,9 +73,9 @@ public record Symbol(String name, double size, Base base, int power) {
         }
     }
 
-    /** The symbol of a word, or null. Capitals count where they can, so that "mhz" and "MHZ" have no meaning. */
+    /** The symbol of a word, or null. Capitals count where they can, so that "mhz" and "MT" have no meaning. */
     static @Nullable Symbol of(String word) {
-        return EXACT.containsKey(word) || word.matches("(?iu)mhz|мгц")
+        return EXACT.containsKey(word) || word.matches("Pa|(?iu)mhz|мгц|mt|[mp]g")
                 ? EXACT.get(word)
                 : ANY_CASE.get(word.toLowerCase(Locale.ROOT));
     }

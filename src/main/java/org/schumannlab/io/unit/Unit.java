@@ -1,5 +1,6 @@
 package org.schumannlab.io.unit;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ public record Unit(double scale, List<Term> terms, boolean decibels) {
         for (Term term : terms) {
             factor *= Math.pow(term.symbol.size(), term.power);
         }
-        return Numbers.round(factor, 14);
+        return tidy(factor);
     }
 
     /** The power of each base, without those that cancel. */
@@ -65,9 +66,21 @@ public record Unit(double scale, List<Term> terms, boolean decibels) {
 
     /** Its size in another unit, so 0.001 for ms in "s". It is NaN for another dimension, and for decibels. */
     public double in(String other) {
-        return isLike(other) && !decibels
-                ? Numbers.round(factor() / known(other).factor(), 14)
-                : Double.NaN;
+        return isLike(other) && !decibels ? tidy(factor() / known(other).factor()) : Double.NaN;
+    }
+
+    /** Whether it is one letter and no more, which among other words is more often a name. */
+    public boolean isLetter() {
+        return terms.size() == 1
+                && scale == 1
+                && terms.get(0).power == 1
+                && terms.get(0).symbol.name().length() == 1;
+    }
+
+    public Unit without(Term term) {
+        List<Term> others = new ArrayList<>(terms);
+        others.remove(term);
+        return new Unit(scale, others, decibels);
     }
 
     public Unit pow(double power) {
@@ -84,6 +97,12 @@ public record Unit(double scale, List<Term> terms, boolean decibels) {
                 scale * other.scale,
                 Stream.concat(terms.stream(), other.terms.stream()).toList(),
                 decibels || other.decibels);
+    }
+
+    /** Takes the error of rounding from a product of powers of ten, and leaves 1/60 all its digits. */
+    private static double tidy(double value) {
+        double round = Numbers.round(value, 10);
+        return Math.abs(round - value) < 1e-14 * value ? round : value;
     }
 
     private static Unit known(String text) {

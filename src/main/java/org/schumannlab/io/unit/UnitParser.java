@@ -34,11 +34,12 @@ final class UnitParser {
             "(?: ?\\^ ?(\\()?|(?=-?(?:[23]|1/2|0[.,]5)|-1)| (?=-[123])|(?<=[mм]) (?=3))([-+]?)(1/2|0[.,]5|\\d)(?![\\d]|\\.\\d)(?:(?<=\\(.{1,4})\\))?| (squared)");
 
     /** These words are names of columns and channels more often than they are factors, as in t_ms and ns_pt. */
-    private static final Pattern NAME = Pattern.compile("(?i) ?(\\p{L}|ns|fs) ?");
+    private static final Pattern NAME = Pattern.compile("(?i) ?(\\p{L}|ns|min|day|sec|deg|count|cc) ?");
 
     private final String text;
     private int at;
     private int depth;
+    private @Nullable Symbol opening;
 
     UnitParser(String text) {
         this.text = text;
@@ -97,7 +98,15 @@ final class UnitParser {
             }
             unit = unit.times(below);
         }
-        return unit.terms().isEmpty() ? null : withSiemens(unit);
+        if (unit.terms().isEmpty()) {
+            return null;
+        }
+        unit = withSiemens(unit);
+        // "10-3 S/m" has lost its raised power, but "10-20 Hz" is a band.
+        boolean range = number != null
+                && number.group().matches("10 ?-.*")
+                && unit.terms().get(0).symbol().base() == Base.SECOND;
+        return range ? null : unit;
     }
 
     /** A factor with a negative power keeps it below the line too, as in mV/m Hz^-1/2. */
@@ -114,7 +123,7 @@ final class UnitParser {
             boolean named = depth == 0
                     && !negative
                     && " -.".indexOf(text.charAt(end)) >= 0
-                    && (isName(end + 1, at) || (sign > 0 && isName(start, end)));
+                    && (isName(end + 1, at) || repeatsStart(next) || (sign > 0 && isName(start, end)));
             if (next == null || named) {
                 at = end;
                 break;
@@ -122,6 +131,15 @@ final class UnitParser {
             unit = unit.times(next.pow(negative ? 1 : sign));
         }
         return unit;
+    }
+
+    /** A name and the row of units below it may both give the unit, as in "height_km km". */
+    private boolean repeatsStart(@Nullable Unit next) {
+        if (next == null || opening == null) {
+            return false;
+        }
+        Symbol symbol = next.terms().get(0).symbol();
+        return symbol.base() == Base.SIEMENS || (symbol.base() == opening.base() && symbol.power() == opening.power());
     }
 
     private boolean isName(int from, int to) {
@@ -153,6 +171,7 @@ final class UnitParser {
     private @Nullable Unit symbol() {
         MatchResult word = take(WORD);
         Symbol symbol = word == null ? null : Symbol.of(word.group(1) != null ? "nmi" : word.group(2));
+        opening = opening == null ? symbol : opening;
         return symbol == null ? null : new Unit(1, List.of(new Unit.Term(symbol, 1)), false);
     }
 

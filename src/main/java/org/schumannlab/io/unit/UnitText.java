@@ -23,10 +23,18 @@ public record UnitText(List<Unit> units, String rest) {
     private static final Pattern MARKUP = Pattern.compile("[{}$\\\\]");
     private static final Pattern LONG_NAME =
             Pattern.compile("(?i)(full)[ -](scale)|(milli|micro|nano|pico|femto)[ -](siemens|tesla|volt|mho)");
+
+    /** Finds the first of two symbols that touch, as in Sm⁻¹. */
+    private static final Pattern JOINED =
+            Pattern.compile("(?i)(?<!\\p{L})([fpnμumk]?[svat])(?=([ck]?m|hz) ?\\^?\\(?-)");
+
     private static final Pattern START = Pattern.compile("(?<![\\p{L}\\d^.])[\\p{L}\\d]|(?<=\\.)\\p{L}|[(\\[√°/]");
 
     /** In "σ × 10³ S/m" the factor may multiply either the values or the unit, so it is no part of the unit. */
     private static final Pattern OPEN_SIGN = Pattern.compile(".*[^(\\[,: ] ?(?:[×*·/]|(?<!\\p{L})x) ?|.*[\\^\\d]-");
+
+    /** In "t/ms" and "σ/(S/m)" the stroke parts a name from its unit. */
+    private static final Pattern NAME_OVER_UNIT = Pattern.compile("[thrHT]? ?/");
 
     private static final Pattern FACTOR = Pattern.compile(
             "(?<![\\p{L}\\d])(10 ?[\\^+-]\\(?[-+]?|\\d(\\.\\d+)?[eE][-+]?)\\d|((?<!\\p{L})x|[×*·/]) ?10(0+(?!\\d)|\\^)");
@@ -49,6 +57,8 @@ public record UnitText(List<Unit> units, String rest) {
                 units.add(unit);
                 rest.append(plain, kept, at).append(' ');
                 kept = from;
+            } else if (NAME_OVER_UNIT.matcher(plain).region(at, plain.length()).lookingAt()) {
+                from = at + 1;
             }
         }
         return new UnitText(units, rest + plain.substring(kept));
@@ -80,6 +90,6 @@ public record UnitText(List<Unit> units, String rest) {
                 .replace('⁄', '/')
                 .replace('⋅', '·');
         plain = SPACES.matcher(MARKUP.matcher(plain).replaceAll("")).replaceAll(" ");
-        return LONG_NAME.matcher(plain).replaceAll("$1$2$3$4");
+        return LONG_NAME.matcher(JOINED.matcher(plain).replaceAll("$1 ")).replaceAll("$1$2$3$4");
     }
 }

@@ -29,8 +29,8 @@ import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;
 import org.schumannlab.recording.WelchSettings;
-import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.FilePicker;
+import org.schumannlab.ui.state.FileQuestions;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
@@ -139,7 +139,7 @@ final class RecordingFields extends GridPane {
         Button table = Controls.button(
                 "recording-calibration",
                 "Table…",
-                "A table of the field for one unit of the samples, against frequency.",
+                "A table of the sensor’s gain or response against frequency.",
                 this::chooseTable);
         table.getStyleClass().add("small");
         HBox tools = Controls.row(calibrated, Controls.spacer(), table);
@@ -256,12 +256,12 @@ final class RecordingFields extends GridPane {
                         "Open a calibration table",
                         FilePicker.TABLES,
                         FilePicker.ALL)
-                .ifPresent(file -> BackgroundTasks.start(
+                .ifPresent(file -> FileQuestions.read(
                         workspace,
                         "the calibration",
-                        progress -> CalibrationImport.read(file),
-                        this::calibrate,
-                        BackgroundTasks.alert(workspace, "The calibration was not read")));
+                        answers -> CalibrationImport.read(file, answers, false),
+                        read -> CalibrationDialog.show(
+                                workspace, String.valueOf(file.getFileName()), read, this::calibrate)));
     }
 
     private void calibrate(CalibrationImport imported) {

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.state;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -67,13 +68,18 @@ public final class FileQuestions {
             case VALUES -> "Are the values densities, or counts in each cell?";
             case ROWS -> "What runs down the side of the table?";
             case DATE_ORDER -> "In which order do the dates have their day, month and year?";
+            case UNIT -> "What is the calibration’s unit?";
+            case SECTION -> "Which section of the calibration applies?";
             case TOTAL -> "What is the total intensity, in C²km²/s?";
         };
         ComboBox<String> options = new ComboBox<>();
         options.getItems().setAll(question.options());
-        options.setEditable(
-                question.topic() == FileQuestion.Topic.TOTAL || question.topic() == FileQuestion.Topic.COLUMNS);
-        options.getSelectionModel().selectFirst();
+        options.setEditable(List.of(FileQuestion.Topic.TOTAL, FileQuestion.Topic.COLUMNS, FileQuestion.Topic.UNIT)
+                .contains(question.topic()));
+        // A unit that is offered first would be a guess at the calibration's direction.
+        if (question.topic() != FileQuestion.Topic.UNIT) {
+            options.getSelectionModel().selectFirst();
+        }
         options.setMaxWidth(Double.MAX_VALUE);
         Controls.described(options, "file-answer", heading, heading);
         Label cause = new Label(question.getMessage());

@@ -2,6 +2,7 @@ package org.schumannlab.ui.widget;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
@@ -11,9 +12,13 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
+import org.schumannlab.io.table.Cells;
 
 /** A read-only table that is cheap enough to fill at every pointer move. Its context menu copies it. */
 public final class TextTable extends ScrollPane {
+    /** A number with its sign, error or per cent is no name, and is copied as it stands. */
+    private static final Pattern MEASURE = Pattern.compile("[-+]|[-+]?\\d[\\d.]*(e[-+]?\\d+)?( ?±.*| ?%)?");
+
     private final GridPane grid = new GridPane();
     private final List<List<Label>> labels = new ArrayList<>();
     private final int textColumns;
@@ -52,6 +57,7 @@ public final class TextTable extends ScrollPane {
         return labels.stream()
                 .map(row -> row.stream()
                         .map(label -> label.getText().replace('−', '-').replaceAll("\\s", " "))
+                        .map(cell -> MEASURE.matcher(cell).matches() ? cell : Cells.guarded(cell))
                         .collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
     }

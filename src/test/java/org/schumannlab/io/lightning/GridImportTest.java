@@ -163,4 +163,9 @@ class GridImportTest {
                 .hasMessageContaining("projected");
         assertThatThrownBy(() -> read(ESRI.replace("ncols 3", "ncols 3000000"))).hasMessageContaining("1 100 000");
     }
+
+    @Test
+    void anotherUnitOfIntensityIsNotTakenForOurs() {
+        assertThatThrownBy(() -> read("lat,lon,intensity (C²m²/s)\n" + ROWS)).hasMessageContaining("another unit");
+    }
 }

@@ -2,19 +2,23 @@ package org.schumannlab.io.spectrum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.TableReader;
+import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.table.TextFile;
 import org.schumannlab.recording.Calibration;
 
 class CalibrationImportTest {
     private static CalibrationImport read(String text) {
-        return CalibrationImport.of(TableReader.parse(text));
+        return CalibrationImport.of(TextFile.of(text), FileAnswers.NONE, true);
     }
 
     @ParameterizedTest
@@ -31,23 +35,22 @@ class CalibrationImportTest {
     })
     void theUnitComesFromTheName(String name, double factor, String unit) {
         CalibrationImport table = read("frequency_hz," + name + "\n5,2\n20,1\n");
-        String per = name.matches(".*(count|LSB).*") ? "counts" : "";
+        String per = name.matches(".*(count|LSB).*") ? "counts" : name.endsWith("/V") ? "V" : "";
         assertThat(table.calibrations())
                 .isEqualTo(Map.of("", new Calibration(List.of(5.0, 20.0), List.of(2 * factor, factor), unit, per)));
-        assertThat(table.notes()).hasSize(unit.isEmpty() || name.endsWith("/V") ? 1 : 0);
+        assertThat(table.notes()).hasSize(unit.isEmpty() ? 1 : 0);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "counts_per_pt,reciprocal",
-        "Sensitivity (mV/nT),reciprocal",
-        "V nT⁻¹,reciprocal",
-        "counts/(mV/m),reciprocal",
-        "response,may be the output",
-        "nanotesla per count,one of the units",
-        "gain_db,not a plain amplitude",
+        "response,no clear unit",
+        "magnitude,no clear unit",
+        "output/nT,no clear unit",
+        "gain (furlongs/V),no clear unit",
+        "gain_db,need their reference",
         "pT²/count²,not a plain amplitude",
-        "gain (10⁻³ pT/count),not a plain amplitude"
+        "log10 gain (nT/V),not a plain amplitude",
+        "gain × 10³ (pT/count),not a plain amplitude"
     })
     void whatIsNoAmplitudeForOneUnitIsRefused(String name, String words) {
         assertThatThrownBy(() -> read("frequency_hz," + name + "\n5,2\n20,1\n"))
@@ -63,7 +66,7 @@ class CalibrationImportTest {
                 .isEqualTo(Map.of(
                         "EW", new Calibration(List.of(5.0, 20.0), List.of(2.0, 1.0), "pT", "counts"),
                         "NS", new Calibration(List.of(5.0, 20.0), List.of(4.0, 3.0), "pT", "counts")));
-        assertThat(table.notes()).singleElement().asString().contains("0 Hz is left out");
+        assertThat(table.notes()).anyMatch(note -> note.contains("0 Hz is left out"));
     }
 
     @Test
@@ -78,7 +81,50 @@ class CalibrationImportTest {
         assertThatThrownBy(() -> read("f,gain\n5,2\n20,-1\n")).hasMessageContaining("Line 3");
         assertThatThrownBy(() -> read("f,gain\n5,2\n5,1\n")).hasMessageContaining("second gain at 5 Hz");
         assertThatThrownBy(() -> read("f,gain\n5,2\n")).hasMessageContaining("two frequencies");
-        assertThatThrownBy(() -> read("1 0.5 80\n2 0.3 70\n3 0.2 60\n")).hasMessageContaining("More than one column");
-        assertThatThrownBy(() -> read("f,a,b\n5,2,3\n20,1,3\n")).hasMessageContaining("More than one column");
+        assertThatThrownBy(() -> read("1 0.5 80\n2 0.3 70\n3 0.2 60\n")).hasMessageContaining("The gain is not clear");
+        assertThatThrownBy(() -> read("f,a,b\n5,2,3\n20,1,3\n")).hasMessageContaining("The gain is not clear");
+    }
+
+    /** The value is 2 at 5 Hz. A tilde stands for a line end. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            f,counts_per_pt                             | 0.5    | pT per count
+            f,Sensitivity (mV/nT)                       | 500    | pT per mV
+            f,V nT⁻¹                                    | 500    | pT per V
+            f,counts/(mV/m)                             | 0.5    | mV/m per count
+            f,response (V/(V/m))                        | 500    | mV/m per V
+            f,nanotesla per count                       | 2000   | pT per count
+            f,gain (10⁻³ pT/count)                      | 0.002  | pT per count
+            f,мВ/нТл                                    | 500    | pT per mV
+            f,mV/gamma                                  | 500    | pT per mV
+            f,V/(nT*Hz)                                 | 100    | pT per V
+            f,level (dB re 1 V/nT)                      | 794.33 | pT per V
+            % response in mV/nT~f,gain                  | 500    | pT per mV
+            % Units: pT~f,gain                          | 2      | pT per unit of the samples
+            % nominally 800 mV/nT~f,gain (nT/V)         | 2000   | pT per V
+            """)
+    void theUnitDecidesTheDirection(String head, double gain, String unit) {
+        Calibration read =
+                read(head.replace('~', '\n') + "\n5,2\n20,1\n").calibrations().get("");
+        assertThat(read.at(5)).isCloseTo(gain, withinPercentage(0.001));
+        assertThat(read.gainUnit("")).isEqualTo(unit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nominally 800 mV/nT", "the coil's response", "in dB", "unit: furlongs", "mV/nT or nT/V"})
+    void aRemarkEndsTheAssumptionAboutABareTable(String remark) {
+        assertThatThrownBy(() -> read("# " + remark + "\nf,gain\n5,2\n20,1\n")).isInstanceOf(FileQuestion.class);
+    }
+
+    @Test
+    void aMakersTableWithABlankUnitIsAskedAbout() {
+        String text = " FREQUENCY    MAGNITUDE      PHASE\n    Hz                   deg\nChopper On\n5 2 80\n20 1 70\n";
+        assertThatThrownBy(() -> read(text)).isInstanceOf(FileQuestion.class);
+        FileAnswers answer = FileAnswers.NONE.with(FileQuestion.Topic.UNIT, "V/(nT*Hz)");
+        assertThat(CalibrationImport.of(TextFile.of(text), answer, false)
+                        .calibrations()
+                        .get("")
+                        .at(5))
+                .isEqualTo(100);
     }
 }

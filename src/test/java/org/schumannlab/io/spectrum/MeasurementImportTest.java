@@ -97,7 +97,7 @@ class MeasurementImportTest {
                 .anyMatch(note -> note.contains("read as power"));
         assertThatThrownBy(() -> read(table("f,y", (hz, power) -> hz + "," + -power)))
                 .hasMessageContaining("decibels");
-        assertThatThrownBy(() -> read(table("f (mHz),psd", (hz, power) -> hz + "," + power)))
+        assertThatThrownBy(() -> read(table("f (mhz),psd", (hz, power) -> hz + "," + power)))
                 .hasMessageContaining("must be in Hz");
         assertThatThrownBy(() -> read(table("f,psd", (hz, power) -> Math.min(hz, 12) + "," + power)))
                 .hasMessageContaining("Line 10");

@@ -37,6 +37,8 @@ class SpectrumMeaningTest {
             case "nT2" -> power -> power * 1e-6;
             case "milli" -> power -> power * 1e3;
             case "amplitude/10" -> power -> Math.sqrt(power) / 10;
+            case "amplitude/100" -> power -> Math.sqrt(power) / 100;
+            case "nG2" -> power -> power * 100;
             case "uA" -> power -> Math.sqrt(power) / (1e6 * Constants.MU_0);
             default -> power -> power;
         };
@@ -71,6 +73,12 @@ class SpectrumMeaningTest {
                 "f,CH1 (V)|amplitude",
                 "f,Power (Vrms)|amplitude",
                 "f,magnitude|amplitude",
+                "f,B (10^2 nG/sqrt(Hz))|amplitude/10",
+                "f,PSD (nG^2/Hz)|nG2",
+                "f,Ex ((V/km)^2/Hz)|power",
+                "f,Ex (mV/cm/√Hz)|amplitude/100",
+                "f,PSD (pT^2/kHz)|milli",
+                "f/Hz,ns_nt2_per_hz|nT2",
                 "f,B sqrt(pT^2/Hz)|amplitude",
                 "f,Trace (Vrms^2)|power",
                 "f,10*log10(PSD)|db",
@@ -107,6 +115,9 @@ class SpectrumMeaningTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "period,psd||named with their unit",
+                "time (s),psd||named with their unit",
+                "# against the period in s~x,psd||says otherwise",
                 "f,log PSD||log10 or ln",
                 "f,PSD x 1000||may multiply the values or their unit",
                 "f,PSD*10^3 (pT^2/Hz)||may multiply the values or their unit",
@@ -149,5 +160,20 @@ class SpectrumMeaningTest {
     @Test
     void aColumnOfZeroErrorsIsReported() {
         assertThat(file("zero-errors.csv").assumptions()).anyMatch(note -> note.contains("is not used"));
+    }
+
+    @Test
+    void aModulusIsAnAmplitude() {
+        assertThat(read(table("f,|FFT|", "amplitude", "")).measurement().powers())
+                .containsExactly(POWERS, within(1e-9));
+        assertThat(read(table("f,|FFT|^2", "power", "")).measurement().powers()).containsExactly(POWERS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"period (s),0.2", "Период (мс),200", "T [s],0.2", "f (mHz),0.013", "f/kHz,13000", "omega (rad/s),2.069"
+    })
+    void anAxisIsConvertedToHertz(String name, double top) {
+        double[] hz = read(table(name + ",psd", "power", "")).measurement().frequenciesHz();
+        assertThat(hz[hz.length - 1] / top).isCloseTo(1, within(1e-4));
     }
 }

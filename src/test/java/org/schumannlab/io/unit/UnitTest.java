@@ -41,6 +41,9 @@ class UnitTest {
             ms/m               | S/m       | 1e-3
             мСм/м              | S/m       | 1e-3
             см/м               | S/m       | 1
+            mSm⁻¹              | S/m       | 1e-3
+            µVm-1              | V/m       | 1e-6
+            nTHz^-1/2          | pT/rtHz   | 1e3
             1/cc               | m-3       | 1e6
             1e4 C2km2/s        | C2 m2/s   | 1e10
             (kC km)^2 per hour | C2 km2/h  | 1e6
@@ -50,7 +53,8 @@ class UnitTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "mhz", "furlong", "mV/", "(nT", "V7", "10^3", "nT per fortnight", "dBx"})
+    @ValueSource(
+            strings = {"", "mhz", "furlong", "mV/", "(nT", "V7", "10^3", "nT per fortnight", "dBx", "10-20 Hz", "Pa"})
     void otherTextsAreNoUnits(String text) {
         assertThat(Unit.parse(text)).isEmpty();
     }
@@ -68,6 +72,11 @@ class UnitTest {
     @CsvSource(delimiter = '|', textBlock = """
             Время (мс)              | s        | 1e-3
             t_µs                    | s        | 1e-6
+            t/ms                    | s        | 1e-3
+            σ/(mS/m)                | S/m      | 1e-3
+            height_km km            | m        | 1e3
+            sigma_ms_per_m mS/m     | S/m      | 1e-3
+            pt2_per_hz_min          | pT2/Hz   | 1
             h (km)                  | m        | 1e3
             ns_pt_per_count         | pT/count | 1
             nt_per_count_ns         | pT/count | 1e3

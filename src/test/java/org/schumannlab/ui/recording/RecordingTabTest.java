@@ -18,7 +18,9 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -29,6 +31,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.report.SpectraCsv;
 import org.schumannlab.noise.Component;
@@ -116,6 +119,32 @@ class RecordingTabTest extends WindowDriver {
         change(study -> study.withRecording(RecordedExample.twoDays()));
         interact(() -> workspace.show(FigureTab.RECORDING));
         settle();
+    }
+
+    @Test
+    void aCalibrationIsAskedAboutAndShownBeforeItIsUsed() throws IOException {
+        preview(samples(folder.resolve("coils.bin")));
+        picks.add(Files.writeString(folder.resolve("coil.txt"), "Chopper On\n4 100\n40 500\nChopper Off\n4 1\n40 5\n"));
+        fire("recording-calibration");
+        for (String answer : List.of("chopper on", "mV/nT")) {
+            await(() -> shows("file-answer"));
+            ComboBox<String> options = lookup("#file-answer").queryComboBox();
+            interact(() -> {
+                options.setValue(answer);
+                ((ButtonBase) ((DialogPane) options.getScene().getRoot()).lookupButton(ButtonType.OK)).fire();
+            });
+        }
+        await(() -> shows("calibration-curve"));
+        FigureView curve = lookup("#calibration-curve").query();
+        assertThat(curve.figure().y().label()).isEqualTo("Gain (pT per mV)");
+        assertThat(curve.figure().series().get(0).y(0)).isEqualTo(10);
+        assertThat(lookup("#recording-gain").<TextField>query().getText()).isEmpty();
+        settle();
+        interact(() -> lookup("#calibration-volts").<TextField>query().setText("1e-4"));
+        fire("calibration-use");
+        fire("recording-analyse");
+        await(() -> workspace.study().recording() != null);
+        assertThat(study().recorded().welch().calibration("NS").at(4)).isCloseTo(1, within(1e-12));
     }
 
     @Test
@@ -278,5 +307,15 @@ class RecordingTabTest extends WindowDriver {
         await(() -> shows("recording-problems"));
         assertThat(textOf("recording-problems")).matches("Only the first \\d+ of 144 spectra were computed.");
         assertThat(study().recorded().spectra().isFilling()).isFalse();
+    }
+
+    @Test
+    void aCopiedNameIsNoFormula() {
+        String copied = onFx(() -> {
+            TextTable table = new TextTable("names", "Names", 1);
+            table.setRows(List.of(List.of("Name", "Change"), List.of("=1+1", "−0.5 ± 0.1")));
+            return table.text();
+        });
+        assertThat(copied).isEqualTo("Name\tChange\n'=1+1\t-0.5 ± 0.1\n");
     }
 }
