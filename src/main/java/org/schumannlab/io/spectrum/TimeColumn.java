@@ -60,15 +60,19 @@ final class TimeColumn {
         }
         return found.stream().findFirst().map(first -> {
             List<Integer> clocks = table.columns(c -> table.text(0, c).matches("\\d\\d?:\\d\\d.*"));
-            boolean split = !clocks.isEmpty()
-                    && Timestamp.isDate(table.text(0, first))
+            boolean days = Timestamp.isDate(table.text(0, first))
                     && IntStream.rangeClosed(0, last)
                             .noneMatch(row -> day(table.text(row, first)).matches(".*(:|\\dT\\d).*"));
-            return split
-                    ? new TimeColumn(
-                            List.of(first, clocks.get(0)),
-                            cell -> day(cell.apply(first)) + " " + cell.apply(clocks.get(0)))
-                    : new TimeColumn(List.of(first), cell -> cell.apply(first));
+            if (days && !clocks.isEmpty()) {
+                return new TimeColumn(
+                        List.of(first, clocks.get(0)),
+                        cell -> day(cell.apply(first)) + " " + cell.apply(clocks.get(0)));
+            }
+            // Hours in a column of their own are not read, so such dates must not pass as midnights.
+            boolean hours = days
+                    && !table.columns(c -> c != first && table.nameMatches(c, "^(hours?|hr|час|time|utc?)\\b"))
+                            .isEmpty();
+            return new TimeColumn(List.of(first), cell -> hours ? day(cell.apply(first)) : cell.apply(first));
         });
     }
 

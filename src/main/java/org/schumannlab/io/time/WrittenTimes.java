@@ -13,6 +13,9 @@ import org.schumannlab.Internal;
 public final class WrittenTimes {
     private static final String ORIGIN = "the time column";
 
+    /** A colon within so many characters belongs to the date. */
+    private static final int DATE_LENGTH = 8;
+
     /** The date that is put before a time of day with none. */
     private final String day;
 
@@ -35,18 +38,21 @@ public final class WrittenTimes {
         return Timestamp.read(day + text, ORIGIN, false).checked().inZone(zone);
     }
 
-    /** Returns NaN if the text is no time. Rows of the same second share one parsing. */
+    /** Returns NaN if the text is no time. Rows of the same minute share one parsing. */
     public double seconds(String text) {
-        int mark = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
-        int end = mark;
-        double fraction = 0;
-        if (mark > 5 && text.lastIndexOf(':', text.lastIndexOf(':', mark) - 1) > 0) {
-            double place = 0.1;
-            for (end++; end < text.length() && Character.isDigit(text.charAt(end)); end++, place /= 10) {
-                fraction += (text.charAt(end) - '0') * place;
+        int colon = text.indexOf(':', day.isEmpty() ? DATE_LENGTH : 0) + 3;
+        int end = colon + 3;
+        double second = 0;
+        String whole = text;
+        if (colon > 2 && text.startsWith(":", colon) && digit(text, colon + 1) < 6 && digit(text, colon + 2) < 10) {
+            second = 10 * digit(text, colon + 1) + digit(text, colon + 2);
+            if (text.startsWith(".", end) || text.startsWith(",", end)) {
+                for (double place = 0.1; digit(text, ++end) < 10; place /= 10) {
+                    second += digit(text, end) * place;
+                }
             }
+            whole = text.substring(0, colon) + ":00" + text.substring(end);
         }
-        String whole = end == mark ? text : text.substring(0, mark) + text.substring(end);
         if (!whole.equals(lastWhole)) {
             Instant start = first.in(order);
             try {
@@ -59,7 +65,12 @@ public final class WrittenTimes {
                 return Double.NaN;
             }
         }
-        return midnights + lastSeconds + fraction;
+        return midnights + lastSeconds + second;
+    }
+
+    /** Gives 10 where there is no digit. */
+    private static int digit(String text, int index) {
+        return index < text.length() && text.charAt(index) >= '0' ? Math.min(10, text.charAt(index) - '0') : 10;
     }
 
     /** The first row's time, or null if the column has no dates. */

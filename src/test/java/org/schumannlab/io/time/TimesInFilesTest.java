@@ -165,6 +165,12 @@ class TimesInFilesTest {
     }
 
     @Test
+    void datesBesideAColumnOfHoursAreNotTakenForMidnights() throws IOException {
+        Call.of("track", spectra(written("date,hour", "yyyy-MM-dd'T00:00',H.m", 0)))
+                .assertRefused("needs a time of day");
+    }
+
+    @Test
     void aGivenOrderHoldsForDottedDatesToo() throws IOException {
         assertSame(psd(written("time", "MM.dd.yyyy HH:mm:ss.SSS", 0), "--date-order", "mdy"), psd(ISO));
     }
