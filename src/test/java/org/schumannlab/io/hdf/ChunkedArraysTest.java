@@ -26,11 +26,9 @@ class ChunkedArraysTest {
     @ParameterizedTest
     @MethodSource("files")
     void everyChunkIsInItsPlace(Path file) {
+        List<String> names = HdfContents.read(file, arrays -> arrays.stream().map(HdfVariable::name).filter(name -> !name.endsWith(EXPECTED)).toList());
+        assertThat(names).isNotEmpty();
         try (HdfFile hdf = new HdfFile(file)) {
-            List<String> names = hdf.getChildren().keySet().stream()
-                    .filter(name -> !name.endsWith(EXPECTED))
-                    .toList();
-            assertThat(names).isNotEmpty();
             for (String name : names) {
                 float[] stored = (float[]) hdf.getDatasetByPath(name + EXPECTED).getDataFlat();
                 double[] expected = IntStream.range(0, stored.length)
