@@ -6,7 +6,6 @@ import io.jhdf.object.datatype.OrderedDataType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +21,13 @@ public final class HdfNumbers {
         void number(int[] index, double value);
     }
 
+    /** Turns stored numbers into values, in place. It is given any integer as one with a sign. */
+    interface Meaning {
+        void apply(double[] numbers, int from, int to);
+    }
+
     private final HdfChunks chunks;
-    private final DoubleUnaryOperator meaning;
+    private final Meaning meaning;
     private final ByteOrder order;
     private final int size;
 
@@ -32,8 +36,7 @@ public final class HdfNumbers {
 
     private final int lowPadding;
 
-    /** The {@code meaning} turns a stored number into a value. It is given any integer as one with a sign. */
-    HdfNumbers(Dataset dataset, DoubleUnaryOperator meaning) {
+    HdfNumbers(Dataset dataset, Meaning meaning) {
         this.meaning = meaning;
         chunks = new HdfChunks(dataset);
         order = ((OrderedDataType) dataset.getDataType()).getByteOrder();
@@ -61,10 +64,7 @@ public final class HdfNumbers {
                 origin[d] = index - within[d];
             }
             now = Math.min(count - done, shape[axis] - within[axis]);
-            ByteBuffer bytes = chunk(origin);
-            for (int i = 0, at = (int) position(within, shape) * size; i < now; i++, at += stride) {
-                into[offset + done + i] = value(bytes, at);
-            }
+            decode(chunks.at(origin), (int) position(within, shape) * size, stride, into, offset + done, now);
         }
     }
 
@@ -80,16 +80,23 @@ public final class HdfNumbers {
             throw chunks.refusal("unpacks to " + (long) Math.ceil(megabytes)
                     + " MB, more than the limit of 400 MB. Save the layers that you need in a file of their own.");
         }
+        int last = shape.length - 1;
+        double[] row = new double[1024];
         int[] chunk = firstChunk.clone();
         do {
             int[] origin = each(d -> chunk[d] * shape[d]);
             int[] low = each(d -> Math.max(from[d], origin[d]));
             int[] high = each(d -> Math.min(to[d], origin[d] + shape[d]));
-            ByteBuffer bytes = chunk(origin);
+            byte[] bytes = chunks.at(origin);
             long start = position(origin, shape);
             int[] index = low.clone();
             do {
-                visitor.number(index, value(bytes, (int) (position(index, shape) - start) * size));
+                int step = (index[last] - low[last]) % row.length;
+                if (step == 0) {
+                    int count = Math.min(row.length, high[last] - index[last]);
+                    decode(bytes, (int) (position(index, shape) - start) * size, size, row, 0, count);
+                }
+                visitor.number(index, row[step]);
             } while (advance(index, low, high));
         } while (advance(chunk, firstChunk, endChunk));
     }
@@ -107,20 +114,25 @@ public final class HdfNumbers {
         return position;
     }
 
-    private @Nullable ByteBuffer chunk(int[] origin) {
-        byte[] bytes = chunks.at(origin);
-        return bytes == null ? null : ByteBuffer.wrap(bytes).order(order);
-    }
-
-    private double value(@Nullable ByteBuffer bytes, int at) {
-        if (bytes == null || bits == 0) {
-            return bytes == null
-                    ? Double.NaN
-                    : meaning.applyAsDouble(size == 4 ? bytes.getFloat(at) : bytes.getDouble(at));
+    private void decode(byte @Nullable [] chunk, int at, int stride, double[] into, int offset, int count) {
+        int end = offset + count;
+        if (chunk == null) {
+            Arrays.fill(into, offset, end, Double.NaN);
+            return;
         }
-        long whole = size == 2 ? bytes.getShort(at) : size == 4 ? bytes.getInt(at) : bytewise(bytes, at);
-        long signed = (whole << (64 - bits - lowPadding)) >> (64 - bits);
-        return meaning.applyAsDouble((double) signed);
+        ByteBuffer bytes = ByteBuffer.wrap(chunk).order(order);
+        if (bits == 0) {
+            for (int i = offset; i < end; i++, at += stride) {
+                into[i] = size == 4 ? bytes.getFloat(at) : bytes.getDouble(at);
+            }
+        } else {
+            int above = 64 - bits - lowPadding;
+            for (int i = offset; i < end; i++, at += stride) {
+                long whole = size == 2 ? bytes.getShort(at) : size == 4 ? bytes.getInt(at) : size == 8 ? bytes.getLong(at) : bytewise(bytes, at);
+                into[i] = (double) ((whole << above) >> (above + lowPadding));
+            }
+        }
+        meaning.apply(into, offset, end);
     }
 
     private long bytewise(ByteBuffer bytes, int at) {

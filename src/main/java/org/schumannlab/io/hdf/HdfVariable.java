@@ -214,14 +214,22 @@ public final class HdfVariable {
                 .sorted()
                 .toArray();
         double wrap = wrap();
-        return new HdfNumbers(dataset, signed -> {
-            double stored = signed < 0 ? signed + wrap : signed;
+        double low = limits[0];
+        double high = limits[1];
+        boolean asTheyAre = isInteger() && limits().findAny().isEmpty() && scale == 1 && offset == 0;
+        // Each step has a loop of its own, so that a plain recording pays for none.
+        return new HdfNumbers(dataset, (numbers, from, to) -> {
+            for (int i = from; wrap != 0 && i < to; i++) {
+                numbers[i] += numbers[i] < 0 ? wrap : 0;
+            }
             for (double mark : marks) {
-                if (stored == mark) {
-                    return Double.NaN;
+                for (int i = from; i < to; i++) {
+                    numbers[i] = numbers[i] == mark ? Double.NaN : numbers[i];
                 }
             }
-            return stored < limits[0] || stored > limits[1] ? Double.NaN : stored * scale + offset;
+            for (int i = from; !asTheyAre && i < to; i++) {
+                numbers[i] = numbers[i] < low || numbers[i] > high ? Double.NaN : numbers[i] * scale + offset;
+            }
         });
     }
 
