@@ -20,8 +20,20 @@ with h5py.File("attributes.h5", "w", libver="latest") as file:
         "start": dict(start_time="2025-03-01 12:00:00 +02:00"),
         "zone": dict(start_time="2025-03-01 12:00:00", time_zone="UTC+2"),
         "other_mark": dict(nodata=512),
+        "lone_zone": dict(time_zone="UTC+2"),
+        "comment": dict(comment="The coil was sampled at 100 Hz"),
+        "zone_above/x": dict(start_time="2025-03-01 12:00:00"),
+        "two_starts/x": dict(start_time="2025-03-01 12:00:00"),
+        "on_times/x": {},
+        "unit_above/x": {},
+        "mark_above/x": {},
     }.items():
         file.create_dataset(name, data=x).attrs.update(attributes)
+    file["zone_above"].attrs["time_zone"] = "UTC+2"
+    file["unit_above"].attrs["units"] = "nT"
+    file["mark_above"].attrs["missing_value"] = -9999
+    file["two_starts/time"] = 1740787200 + i / 256
+    file.create_dataset("on_times/time", data=i / 256).attrs.update(units="s", t0="2025-03-01T10:00Z")
     compact = h5py.h5p.create(h5py.h5p.DATASET_CREATE)
     compact.set_layout(h5py.h5d.COMPACT)
     file.create_dataset("compact", data=x, dcpl=compact)

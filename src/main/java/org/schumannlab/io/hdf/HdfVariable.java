@@ -28,6 +28,8 @@ import org.schumannlab.io.table.Cells;
 /** An array of numbers in an HDF5 or NetCDF-4 file, with its attributes as the CF conventions define them (sections 2.5.1, 8.1). */
 @Internal
 public final class HdfVariable {
+    public static final String OWN_PLACE = "the dataset's attributes";
+
     /** Besides missing_value, these are names such as FILLVAL, nodata and bad_value, which other conventions use. */
     private static final String MARK_NAMES = "(?i)(fill|missing|bad|no.?data).?val(ue)?|no.?data";
 
@@ -55,12 +57,12 @@ public final class HdfVariable {
         return path().substring(0, path().length() - name().length());
     }
 
-    public long size() {
-        return dataset.getSize();
-    }
-
     public Set<String> attributeNames() {
         return new TreeSet<>(dataset.getAttributes().keySet());
+    }
+
+    public long size() {
+        return dataset.getSize();
     }
 
     /** Whether it holds the coordinates along a dimension. */
@@ -95,31 +97,33 @@ public final class HdfVariable {
                 .strip();
     }
 
-    /**
-     * The single values that describe the variable, by name: its own attributes first, and then those of each group around
-     * it, with the group's datasets of one value. Each is under words that say where it stands.
-     */
+    /** Its attributes of one value, by name. */
+    public Map<String, String> attributes() {
+        return singleValues(dataset);
+    }
+
+    /** Its attributes, and then the single values of each group around it, under words that say where they stand. */
     public Map<String, Map<String, String>> declarations() {
         Map<String, Map<String, String>> places = new LinkedHashMap<>();
         for (Node node = dataset; node != null; node = node.getPath().equals("/") ? null : node.getParent()) {
-            Map<String, String> values = new TreeMap<>();
-            for (Attribute attribute : node.getAttributes().values()) {
-                if (attribute.getSize() == 1 && !attribute.isEmpty() && isPlain(attribute.getDataType())) {
-                    flatten(attribute.getData()).forEach(item -> values.put(attribute.getName(), item.toString()));
-                }
-            }
-            for (Node child : node instanceof Group group ? group : List.<Node>of()) {
-                if (!child.isLink()
-                        && child instanceof Dataset one
-                        && one.getSize() == 1
-                        && isPlain(one.getDataType())
-                        && !one.isEmpty()) {
-                    flatten(one.getData()).forEach(item -> values.putIfAbsent(one.getName(), item.toString()));
-                }
-            }
-            places.put(node.isGroup() ? "the HDF5 group " + node.getPath() : "the dataset's attributes", values);
+            places.put(node.isGroup() ? "the HDF5 group " + node.getPath() : OWN_PLACE, singleValues(node));
         }
         return places;
+    }
+
+    private static Map<String, String> singleValues(Node node) {
+        Map<String, String> values = new TreeMap<>();
+        for (Attribute attribute : node.getAttributes().values()) {
+            if (attribute.getSize() == 1 && !attribute.isEmpty() && isPlain(attribute.getDataType())) {
+                flatten(attribute.getData()).forEach(item -> values.put(attribute.getName(), item.toString()));
+            }
+        }
+        for (Node child : node instanceof Group group ? group : List.<Node>of()) {
+            if (!child.isLink() && child instanceof Dataset one && one.getSize() == 1 && isPlain(one.getDataType()) && !one.isEmpty()) {
+                flatten(one.getData()).forEach(item -> values.putIfAbsent(one.getName(), item.toString()));
+            }
+        }
+        return values;
     }
 
     private static boolean isPlain(DataType type) {

@@ -1,4 +1,5 @@
 package org.schumannlab.io.recording;
+import java.util.Map;
 
 import io.jhdf.exceptions.HdfException;
 import java.nio.file.Path;
@@ -17,6 +18,8 @@ import org.schumannlab.io.hdf.HdfNumbers;
 import org.schumannlab.io.hdf.HdfVariable;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
+import org.schumannlab.io.table.Declaration.Kind;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -120,18 +123,23 @@ final class HdfSamples {
         List<HdfVariable> times = arrays.stream()
                 .filter(array -> isTime(array) && array.size() == length && !chosen.contains(array))
                 .toList();
+        Map<String, Map<String, String>> places = first.declarations();
         Stream.concat(
                         times.stream().filter(array -> first.dimensions().contains(array.address())),
                         times.stream().filter(array -> array.folder().equals(first.folder())))
                 .findFirst()
-                .ifPresent(array -> columns.add(
-                        times(file, array, facts(array, overrides).get(0).unit())));
-        List<SampleMetadata> places = facts(first, overrides);
+                .ifPresent(array -> {
+                    columns.add(times(file, array, ownFacts(array, overrides).unit()));
+                    Map<String, String> values = array.attributes();
+                    values.entrySet().removeIf(entry -> kind(entry) == Kind.UNIT);
+                    places.put("the attributes of the times", values);
+                });
+        SampleMetadata firstFacts = ownFacts(first, overrides);
         for (HdfVariable array : chosen) {
-            SampleMetadata own = facts(array, overrides).get(0);
+            SampleMetadata own = ownFacts(array, overrides);
             if (shape(array).length() != length
-                    || !Objects.equals(own.rate(), places.get(0).rate())
-                    || !Objects.equals(own.start(), places.get(0).start())) {
+                    || !Objects.equals(own.rate(), firstFacts.rate())
+                    || !Objects.equals(own.start(), firstFacts.start())) {
                 throw question("The datasets differ in length, rate or start. Read one at a time.", chosen);
             }
             HdfNumbers numbers = array.samples(file.notes);
@@ -149,7 +157,8 @@ final class HdfSamples {
         }
         file.columns = columns;
         file.setLength(length);
-        places.forEach(file::complete);
+        complete(file, places, overrides);
+        noteUnused(file, places);
         return file;
     }
 
@@ -202,14 +211,49 @@ final class HdfSamples {
         return times.mapped(times.clipLevel(), x -> x + shift);
     }
 
-    /** The array's own facts come first, and then those of the groups around it. */
-    private static List<SampleMetadata> facts(HdfVariable array, ReadingSettings overrides) {
-        List<SampleMetadata> places = new ArrayList<>();
-        array.declarations().forEach((place, values) -> {
+    private static SampleMetadata ownFacts(HdfVariable array, ReadingSettings overrides) {
+        SampleMetadata facts = new SampleMetadata(HdfVariable.OWN_PLACE, overrides);
+        array.attributes().forEach(facts::add);
+        return facts;
+    }
+
+    private static Kind kind(Map.Entry<String, String> attribute) {
+        return Declaration.of(attribute.getKey(), attribute.getValue(), "").kind();
+    }
+
+    /** A zone holds for a start in any of the places. With no such start, it is reported as unused. */
+    private static void complete(SampleFile file, Map<String, Map<String, String>> places, ReadingSettings overrides) {
+        List<String> zones = places.values().stream()
+                .flatMap(values -> values.entrySet().stream())
+                .filter(entry -> kind(entry) == Kind.ZONE)
+                .map(entry -> entry.getKey() + ": " + entry.getValue())
+                .toList();
+        places.forEach((place, values) -> {
             SampleMetadata facts = new SampleMetadata(place, overrides);
+            if (values.entrySet().stream().anyMatch(entry -> kind(entry) == Kind.START)) {
+                zones.forEach(facts::addLine);
+            }
             values.forEach(facts::add);
-            places.add(facts);
+            file.complete(facts);
         });
-        return places;
+        if (file.start == null) {
+            zones.forEach(zone -> noteUnused(file, zone));
+        }
+    }
+
+    /** Sentences are not obeyed, and neither are a group's marks, or its unit if the samples have their own. */
+    private static void noteUnused(SampleFile file, Map<String, Map<String, String>> places) {
+        places.forEach((place, values) -> values.entrySet().forEach(entry -> {
+            boolean ofGroup = !place.equals(HdfVariable.OWN_PLACE) && (kind(entry) == Kind.UNIT || entry.getKey().matches("(?i).*(fill|missing|no.?data).*"));
+            if (ofGroup || entry.getKey().matches("(?i)comments?|description|long_name|title|notes?|remarks?")) {
+                noteUnused(file, (ofGroup ? entry.getKey() + ": " : "") + entry.getValue());
+            }
+        }));
+    }
+
+    private static void noteUnused(SampleFile file, String words) {
+        Declaration.in(words).stream()
+                .filter(found -> !found.changesNothing() && (found.value().isEmpty() || !found.value().equals(file.columns.get(file.columns.size() - 1).unit())))
+                .forEach(found -> file.notes.add(found.unusedNote()));
     }
 }

@@ -65,7 +65,9 @@ record NumberedTime(double first, TimeScale scale) {
     void describe(SampleFile file) {
         Instant start = start();
         if (start != null) {
+            Timestamp stated = file.start;
             file.start = Timestamp.certain(start, "the time column");
+            file.offerStart(stated);
         } else if (Math.abs(first * scale.unitSeconds()) < 1e10) {
             file.firstSeconds = first * scale.unitSeconds();
         }

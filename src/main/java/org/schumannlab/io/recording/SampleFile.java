@@ -141,14 +141,17 @@ public final class SampleFile {
             notes.add("The rate of " + Numbers.rounded(otherRate.hertz(), 9) + " Hz from " + otherRate.origin()
                     + " is not used.");
         }
-        Timestamp otherStart = facts.start();
+        offerStart(facts.start());
+        columns = columns.stream().map(facts::withUnit).toList();
+        facts.reportUnused(notes);
+    }
+
+    void offerStart(@Nullable Timestamp otherStart) {
         if (start == null) {
             start = otherStart;
         } else if (otherStart != null && !otherStart.agreesWith(start)) {
             notes.add("The start from " + otherStart.origin() + " differs from that from " + start.origin()
                     + ", and is not used.");
         }
-        columns = columns.stream().map(facts::withUnit).toList();
-        facts.reportUnused(notes);
     }
 }

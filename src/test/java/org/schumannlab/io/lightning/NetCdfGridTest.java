@@ -77,6 +77,20 @@ class NetCdfGridTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"in_time,per unit area", "by_axes,counts in each cell", "pixel,counts in each cell"})
+    void boundsPlaceTheCellsAndOnlyASumOverTheirAreaIsACount(String variable, String reading) {
+        GridImport grid = read("cells.nc", variable, null);
+        assertThat(grid.map().latitudes()).isEqualTo(new FlashMap.Axis(-90, 60, 4));
+        assertThat(grid.map().longitudes()).isEqualTo(new FlashMap.Axis(180, 20, 5));
+        assertThat(grid.assumptions()).anyMatch(note -> note.contains(reading));
+    }
+
+    @Test
+    void aDensityThatIsSummedOverTheAreaIsAskedAbout() {
+        assertAsks(() -> read("cells.nc", "both", null), Topic.VALUES, "density", "count");
+    }
+
     @Test
     void asksAmongMapsAndLayers() {
         assertThatThrownBy(() -> read("storage.nc", null, null)).hasMessageContaining("maps: plain (");

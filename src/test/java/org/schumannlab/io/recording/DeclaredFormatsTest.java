@@ -47,6 +47,7 @@ class DeclaredFormatsTest extends RecordingDriver {
     @Test
     void mth5EqualsItsTwin() {
         Recording recording = open(FILES.resolve("station.h5"));
+        assertThat(recording.start()).isEqualTo("2024-05-17T06:00:00Z");
         assertThat(samples(recording, 0)).isEqualTo(samples(open(FILES.resolve("twin-samples.csv")), 0));
     }
 
@@ -72,6 +73,19 @@ class DeclaredFormatsTest extends RecordingDriver {
         assertThat(dataset("rate").rateHz()).isEqualTo(128);
         assertThat(dataset("rate").notes()).anyMatch(note -> note.matches(".*256 Hz.* is not used."));
         assertThat(dataset("start").start()).isEqualTo("2025-03-01T10:00:00Z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"zone", "zone_above/x", "on_times/x"})
+    void aStartAndItsZoneMayStandInDifferentPlaces(String name) {
+        assertThat(dataset(name).start()).isEqualTo("2025-03-01T10:00:00Z");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"unit_above/x,units: nT", "mark_above/x,missing_value: -9999", "lone_zone,UTC+2", "comment,sampled at 100 Hz", "two_starts/x,is not used"})
+    void whatIsNotUsedIsReportedWithItsWords(String name, String words) {
+        assertThat(dataset("clean").notes()).noneMatch(note -> note.contains("not used"));
+        assertThat(dataset(name).notes()).anyMatch(note -> note.contains(words) && note.contains("not used"));
     }
 
     @Test

@@ -66,3 +66,13 @@ with start("overlong-chunk.nc") as f:
     add(f, "density", "f4", YX, MAP, dict(zlib=True, shuffle=False))
 with h5py.File("overlong-chunk.nc", "r+") as f:
     f["density"].id.write_direct_chunk((0, 0), zlib.compress(bytes(100_000)))
+
+# The rows at the poles are half cells, and the longitudes are the cells' eastern edges.
+with start("cells.nc", lat=np.array([90.0, 30, -30, -90]), ends=2) as f:
+    f["lat"].bounds, f["lon"].bounds = "lat_edges", "lon_edges"
+    add(f, "lat_edges", "f4", ("lat", "ends"), [[90, 60], [60, 0], [0, -60], [-60, -90]])
+    add(f, "lon_edges", "f4", ("lon", "ends"), np.c_[LON - 20, LON])
+    add(f, "in_time", "f4", YX, MAP, cell_methods="time: sum area: mean")
+    add(f, "by_axes", "f4", YX, MAP, cell_methods="time: mean lat: lon: sum")
+    add(f, "pixel", "f4", YX, MAP, units="flashes pixel^-1")
+    add(f, "both", "f4", YX, MAP, units="km-2", cell_methods="area: sum")
