@@ -48,7 +48,7 @@ class FileRecognitionTest {
         if (name.matches("(zero-errors|twin-spectrum|log10-hint|scale-.*|index-column)\\.\\w+")) {
             return "SPECTRUM";
         }
-        return name.endsWith(".nc")
+        return name.matches(".*\\.nc|grid-.*|twin-grid.csv")
                 ? "GRID"
                 : name.endsWith(".png") ? "FIGURE" : name.endsWith(".schumann") ? "STUDY" : "PROFILE";
     }

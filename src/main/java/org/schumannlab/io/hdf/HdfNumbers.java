@@ -128,7 +128,9 @@ public final class HdfNumbers {
         } else {
             int above = 64 - bits - lowPadding;
             for (int i = offset; i < end; i++, at += stride) {
-                long whole = size == 2 ? bytes.getShort(at) : size == 4 ? bytes.getInt(at) : size == 8 ? bytes.getLong(at) : bytewise(bytes, at);
+                long whole = size == 2
+                        ? bytes.getShort(at)
+                        : size == 4 ? bytes.getInt(at) : size == 8 ? bytes.getLong(at) : bytewise(bytes, at);
                 into[i] = (double) ((whole << above) >> (above + lowPadding));
             }
         }

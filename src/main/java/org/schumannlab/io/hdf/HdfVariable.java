@@ -119,7 +119,11 @@ public final class HdfVariable {
             }
         }
         for (Node child : node instanceof Group group ? group : List.<Node>of()) {
-            if (!child.isLink() && child instanceof Dataset one && one.getSize() == 1 && isPlain(one.getDataType()) && !one.isEmpty()) {
+            if (!child.isLink()
+                    && child instanceof Dataset one
+                    && one.getSize() == 1
+                    && isPlain(one.getDataType())
+                    && !one.isEmpty()) {
                 flatten(one.getData()).forEach(item -> values.putIfAbsent(one.getName(), item.toString()));
             }
         }

@@ -1,5 +1,4 @@
 package org.schumannlab.io.recording;
-import java.util.Map;
 
 import io.jhdf.exceptions.HdfException;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -244,7 +244,8 @@ final class HdfSamples {
     /** Sentences are not obeyed, and neither are a group's marks, or its unit if the samples have their own. */
     private static void noteUnused(SampleFile file, Map<String, Map<String, String>> places) {
         places.forEach((place, values) -> values.entrySet().forEach(entry -> {
-            boolean ofGroup = !place.equals(HdfVariable.OWN_PLACE) && (kind(entry) == Kind.UNIT || entry.getKey().matches("(?i).*(fill|missing|no.?data).*"));
+            boolean ofGroup = !place.equals(HdfVariable.OWN_PLACE)
+                    && (kind(entry) == Kind.UNIT || entry.getKey().matches("(?i).*(fill|missing|no.?data).*"));
             if (ofGroup || entry.getKey().matches("(?i)comments?|description|long_name|title|notes?|remarks?")) {
                 noteUnused(file, (ofGroup ? entry.getKey() + ": " : "") + entry.getValue());
             }
@@ -253,7 +254,12 @@ final class HdfSamples {
 
     private static void noteUnused(SampleFile file, String words) {
         Declaration.in(words).stream()
-                .filter(found -> !found.changesNothing() && (found.value().isEmpty() || !found.value().equals(file.columns.get(file.columns.size() - 1).unit())))
+                .filter(found -> !found.changesNothing()
+                        && (found.value().isEmpty()
+                                || !found.value()
+                                        .equals(file.columns
+                                                .get(file.columns.size() - 1)
+                                                .unit())))
                 .forEach(found -> file.notes.add(found.unusedNote()));
     }
 }

@@ -17,7 +17,7 @@ class ChunkedArraysTest {
     private static final String EXPECTED = " expected";
 
     static List<Path> files() throws IOException {
-        String folder = System.getProperty("chunked.folder", "src/test/resources/org/schumannlab/io/hdf");
+        String folder = System.getProperty("chunked.folder", "src/test/resources/chunked");
         try (Stream<Path> files = Files.list(Path.of(folder))) {
             return files.filter(HdfContents::isOne).toList();
         }
@@ -26,7 +26,12 @@ class ChunkedArraysTest {
     @ParameterizedTest
     @MethodSource("files")
     void everyChunkIsInItsPlace(Path file) {
-        List<String> names = HdfContents.read(file, arrays -> arrays.stream().map(HdfVariable::name).filter(name -> !name.endsWith(EXPECTED)).toList());
+        List<String> names = HdfContents.read(
+                file,
+                arrays -> arrays.stream()
+                        .map(HdfVariable::name)
+                        .filter(name -> !name.endsWith(EXPECTED))
+                        .toList());
         assertThat(names).isNotEmpty();
         try (HdfFile hdf = new HdfFile(file)) {
             for (String name : names) {

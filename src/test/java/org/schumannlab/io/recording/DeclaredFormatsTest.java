@@ -82,7 +82,13 @@ class DeclaredFormatsTest extends RecordingDriver {
     }
 
     @ParameterizedTest
-    @CsvSource({"unit_above/x,units: nT", "mark_above/x,missing_value: -9999", "lone_zone,UTC+2", "comment,sampled at 100 Hz", "two_starts/x,is not used"})
+    @CsvSource({
+        "unit_above/x,units: nT",
+        "mark_above/x,missing_value: -9999",
+        "lone_zone,UTC+2",
+        "comment,sampled at 100 Hz",
+        "two_starts/x,is not used"
+    })
     void whatIsNotUsedIsReportedWithItsWords(String name, String words) {
         assertThat(dataset("clean").notes()).noneMatch(note -> note.contains("not used"));
         assertThat(dataset(name).notes()).anyMatch(note -> note.contains(words) && note.contains("not used"));
