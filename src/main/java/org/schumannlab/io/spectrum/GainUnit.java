@@ -2,6 +2,7 @@ package org.schumannlab.io.spectrum;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -42,19 +43,18 @@ record GainUnit(String field, String per, double size, boolean response, boolean
      */
     static GainUnit of(Table table, int column, @Nullable String answer, boolean bareIsGain, List<String> notes) {
         String subject = "The calibration's " + table.describe(column);
-        UnitText name = find(table.name(column));
+        UnitText name = find(table.name(column).replaceAll("(?i)(per|for)[ _](one|1|a)[ _]", "per "));
         SpectrumLabel rest = new SpectrumLabel(name.rest().replaceAll("(?i)(/|per) ?(unit|sample)", ""));
         if (name.hasOpenFactor() || rest.isLogarithm() || rest.has("power|psd|squared?|[tvm] ?\\^?2")) {
             throw new BadInputException(subject + " is not a plain amplitude. Give it in a unit such as mV/nT.");
         }
-        List<TableRemarks.Clause> remarks = table.remarks().clauses();
-        List<GainUnit> own = rest.has("/|\\bper\\b") ? List.of() : meanings(name.units().stream());
+        List<TableRemarks.Clause> remarks = remarks(table);
+        boolean unclear = rest.has("/|\\bper\\b") || mentionsUnit(rest.name()) || rest.has("\\bhz");
+        List<GainUnit> own = unclear ? List.of() : meanings(name.units().stream());
         List<GainUnit> stated = own.isEmpty() ? meanings(remarks.stream().flatMap(GainUnit::declared)) : own;
         boolean decibels =
                 rest.isDecibels() || remarks.stream().anyMatch(clause -> new SpectrumLabel(clause.text()).isDecibels());
-        boolean settled = stated.size() == 1
-                && (!decibels || stated.get(0).decibels)
-                && (!own.isEmpty() || !rest.has("/|\\bper\\b"));
+        boolean settled = stated.size() == 1 && !unclear && (!decibels || stated.get(0).decibels);
         List<String> others = remarks.stream()
                 .map(TableRemarks.Clause::remark)
                 .filter(remark -> find(remark).units().stream().anyMatch(GainUnit::hasSamples))
@@ -72,7 +72,8 @@ record GainUnit(String field, String per, double size, boolean response, boolean
                 && stated.isEmpty()
                 && others.isEmpty()
                 && !decibels
-                && !rest.has(NOT_A_GAIN + "|/|\\bper\\b")
+                && !unclear && !rest.has(NOT_A_GAIN)
+ && remarks.stream().noneMatch(clause -> mentionsUnit(clause.text().replaceAll("(?i)counts?", "")))
                 && remarks.stream()
                         .noneMatch(clause -> new SpectrumLabel(clause.remark()).has(RESPONSE + "|\\bunits? ?[:=]"))) {
             notes.add(subject + " has no unit. It is taken as pT, or mV/m for E, for one unit of the samples,"
@@ -102,9 +103,25 @@ record GainUnit(String field, String per, double size, boolean response, boolean
         return unit;
     }
 
+    /** The cells of a column of units count as remarks. */
+    private static List<TableRemarks.Clause> remarks(Table table) {
+        Stream<TableRemarks.Clause> cells = table.columns(column -> table.nameMatches(column, "^units?$")).stream()
+                .flatMap(column -> IntStream.range(0, table.rowCount()).mapToObj(row -> table.text(row, column)))
+                .distinct()
+                .map(cell -> new TableRemarks.Clause("unit: " + cell, "unit: " + cell));
+        return Stream.concat(table.remarks().clauses().stream(), cells).toList();
+    }
+
+    private static boolean mentionsUnit(String text) {
+        return UnitText.of(text, unit -> !unit.isLetter()
+                        && Stream.of(Base.VOLT, Base.TESLA, Base.COUNT).anyMatch(base -> unit.power(base) != 0))
+                .unit()
+                .isPresent();
+    }
+
     /** A remark's measures, such as "nominally 800 mV/nT", declare nothing, but the 1 of "dB re 1 nT/V" is none. */
     private static Stream<Unit> declared(TableRemarks.Clause clause) {
-        boolean aboutUnits = new SpectrumLabel(clause.text()).has("\\bunits?\\b");
+        boolean aboutUnits = new SpectrumLabel(clause.text()).has("\\b(units?|gains?)\\b");
         return Stream.concat(
                 find(clause.text()).units().stream().filter(unit -> aboutUnits || hasSamples(unit)),
                 find(clause.remark()).units().stream().filter(Unit::decibels));

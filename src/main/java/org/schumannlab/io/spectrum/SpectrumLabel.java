@@ -1,8 +1,10 @@
 package org.schumannlab.io.spectrum;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.SpectrumColumns;
@@ -16,7 +18,7 @@ import org.schumannlab.noise.Component;
 
 /** What the name of a spectrum's column, or a remark, says about it. */
 @Internal
-public record SpectrumLabel(String name) {
+public final class SpectrumLabel {
     private static final String START = "(?<!\\p{L})";
     private static final String END = "(?!\\p{L})";
     private static final String SQUARE = "(?<!1/)([tтлvвam)|]|rms|pk|counts?)(\\^|\\*\\*)?[2²]|squared";
@@ -28,6 +30,21 @@ public record SpectrumLabel(String name) {
     private static final Pattern ERROR = Pattern.compile(
             START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)"
                     + END + "|±");
+
+    private final String name;
+
+    /** These two are kept once they are found, since each row of a table asks for them. */
+    private @Nullable List<Unit> units;
+
+    private double powerFactor = Double.NaN;
+
+    public SpectrumLabel(String name) {
+        this.name = name;
+    }
+
+    String name() {
+        return name;
+    }
 
     public boolean isFrequency() {
         return has("^f(_?hz)?" + END + "(?!\\d)|freq|частот|^\\W*[km]?(hz|гц)\\W*$");
@@ -133,7 +150,10 @@ public record SpectrumLabel(String name) {
 
     /** The unit, if it is that of a field or of its square, with or without hertz. */
     Optional<Unit> unit() {
-        return UnitText.of(name, this::isOfField).units().stream().findFirst();
+        if (units == null) {
+            units = UnitText.of(name, this::isOfField).units();
+        }
+        return units.stream().findFirst();
     }
 
     /** An analyser's plain volts are no field, and a lone letter outside brackets is a name. */
@@ -155,6 +175,13 @@ public record SpectrumLabel(String name) {
 
     /** The factor that turns the power into mV²/m²/Hz or pT²/Hz. A voltage counts as one for each metre. */
     double powerFactor() {
+        if (Double.isNaN(powerFactor)) {
+            powerFactor = findPowerFactor();
+        }
+        return powerFactor;
+    }
+
+    private double findPowerFactor() {
         Unit unit = unit().orElse(null);
         if (unit == null) {
             return Math.pow(scaleOfUnit(), isUnitOfPower() ? 1 : 2);

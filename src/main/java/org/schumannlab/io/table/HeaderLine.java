@@ -24,6 +24,9 @@ final class HeaderLine {
     private static final Pattern COUNT = Pattern.compile(
             "(?i)\\W*(values|points|samples|rows|count|trace|(number|no\\.?) of \\w+)[\\s:=;,\"]+\\d+\\W*");
 
+    /** A line such as "Phase unit = deg" is a remark, though it may have a word for each column. */
+    private static final Pattern SETTING = Pattern.compile("(?i)[\\p{L} ]*units? ?[=:] ?\\S+\\s*");
+
     private final String text;
     private final boolean comment;
     private final boolean listsColumns;
@@ -58,7 +61,7 @@ final class HeaderLine {
 
     /** The names for rows that mostly have {@code width} cells and never more than {@code maxWidth}, or none. */
     List<String> names(Separator separator, int width, int maxWidth) {
-        if (isCount(text) || isTitle(separator) || (comment && text.matches("(?s)\"?(name|source):.*"))) {
+        if (isCount(text) || SETTING.matcher(text).matches() || isTitle(separator) || (comment && text.matches("(?s)\"?(name|source):.*"))) {
             return List.of();
         }
         List<String> cells = separator.split(text);

@@ -45,6 +45,8 @@ class CalibrationImportTest {
     @CsvSource({
         "response,no clear unit",
         "magnitude,no clear unit",
+        "gain_mV_nT,no clear unit",
+        "V/nT x Hz,no clear unit",
         "output/nT,no clear unit",
         "gain (furlongs/V),no clear unit",
         "gain_db,need their reference",
@@ -100,6 +102,9 @@ class CalibrationImportTest {
             f,V/(nT*Hz)                                 | 100    | pT per V
             f,level (dB re 1 V/nT)                      | 794.33 | pT per V
             % response in mV/nT~f,gain                  | 500    | pT per mV
+            % gain in nT~f,gain                         | 2000   | pT per unit of the samples
+            f,pT for one count                          | 2      | pT per count
+            f,output (mV) for 1 nT                      | 500    | pT per mV
             % Units: pT~f,gain                          | 2      | pT per unit of the samples
             % nominally 800 mV/nT~f,gain (nT/V)         | 2000   | pT per V
             """)
@@ -111,7 +116,7 @@ class CalibrationImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nominally 800 mV/nT", "the coil's response", "in dB", "unit: furlongs", "mV/nT or nT/V"})
+    @ValueSource(strings = {"nominally 800 mV/nT", "the coil's response", "in dB", "volts out per nT in", "unit: furlongs", "mV/nT or nT/V"})
     void aRemarkEndsTheAssumptionAboutABareTable(String remark) {
         assertThatThrownBy(() -> read("# " + remark + "\nf,gain\n5,2\n20,1\n")).isInstanceOf(FileQuestion.class);
     }
@@ -126,5 +131,15 @@ class CalibrationImportTest {
                         .get("")
                         .at(5))
                 .isEqualTo(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "Magnitude unit = mV/nT~Phase unit = deg~5 2 80~20 1 70",
+        "f,gain,unit~5,2,mV/nT~20,1,mV/nT",
+        "response (mV/nT),period (s)~2,0.2~1,0.05"
+    })
+    void otherLayoutsGiveTheSameResponse(String text) {
+        assertThat(read(text.replace('~', '\n')).calibrations().get("").at(5)).isEqualTo(500);
     }
 }
