@@ -98,7 +98,9 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         int column = numeric.stream()
                 .filter(other -> new SpectrumLabel(table.name(other)).isFrequency())
                 .findFirst()
-                .or(() -> numeric.stream().filter(other -> table.nameMatches(other, FrequencyAxis.PERIOD)).findFirst())
+                .or(() -> numeric.stream()
+                        .filter(other -> table.nameMatches(other, FrequencyAxis.PERIOD))
+                        .findFirst())
                 .orElse(numeric.get(0));
         if (!new SpectrumLabel(table.name(column)).isFrequency() && !table.nameMatches(column, FrequencyAxis.PERIOD)) {
             if (table.nameMatches(column, "gain|count|per|/")) {

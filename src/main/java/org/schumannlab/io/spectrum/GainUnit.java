@@ -72,8 +72,10 @@ record GainUnit(String field, String per, double size, boolean response, boolean
                 && stated.isEmpty()
                 && others.isEmpty()
                 && !decibels
-                && !unclear && !rest.has(NOT_A_GAIN)
- && remarks.stream().noneMatch(clause -> mentionsUnit(clause.text().replaceAll("(?i)counts?", "")))
+                && !unclear
+                && !rest.has(NOT_A_GAIN)
+                && remarks.stream()
+                        .noneMatch(clause -> mentionsUnit(clause.text().replaceAll("(?i)counts?", "")))
                 && remarks.stream()
                         .noneMatch(clause -> new SpectrumLabel(clause.remark()).has(RESPONSE + "|\\bunits? ?[:=]"))) {
             notes.add(subject + " has no unit. It is taken as pT, or mV/m for E, for one unit of the samples,"
@@ -113,8 +115,10 @@ record GainUnit(String field, String per, double size, boolean response, boolean
     }
 
     private static boolean mentionsUnit(String text) {
-        return UnitText.of(text, unit -> !unit.isLetter()
-                        && Stream.of(Base.VOLT, Base.TESLA, Base.COUNT).anyMatch(base -> unit.power(base) != 0))
+        return UnitText.of(
+                        text,
+                        unit -> !unit.isLetter()
+                                && Stream.of(Base.VOLT, Base.TESLA, Base.COUNT).anyMatch(base -> unit.power(base) != 0))
                 .unit()
                 .isPresent();
     }

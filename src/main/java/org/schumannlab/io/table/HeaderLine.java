@@ -61,7 +61,10 @@ final class HeaderLine {
 
     /** The names for rows that mostly have {@code width} cells and never more than {@code maxWidth}, or none. */
     List<String> names(Separator separator, int width, int maxWidth) {
-        if (isCount(text) || SETTING.matcher(text).matches() || isTitle(separator) || (comment && text.matches("(?s)\"?(name|source):.*"))) {
+        if (isCount(text)
+                || SETTING.matcher(text).matches()
+                || isTitle(separator)
+                || (comment && text.matches("(?s)\"?(name|source):.*"))) {
             return List.of();
         }
         List<String> cells = separator.split(text);

@@ -118,4 +118,16 @@ class RecordedJsonTest {
         KeptSpectra.checkSize(31 * 144 * 3, 1000);
         assertThatThrownBy(() -> KeptSpectra.checkSize(31 * 144 * 3, 3200)).hasMessageContaining("14 million values");
     }
+
+    @Test
+    void aCalibrationKeepsItsVoltage() throws IOException {
+        String released = Files.readString(Path.of("src/test/resources/releases/1.1.0/uniform.schumann"));
+        Study study = StudyJson.parse(released.replaceFirst("\"gains\"", "\"per\": \"µV\", \"gains\""));
+        assertThat(StudyJson.parse(StudyJson.toText(study))
+                        .recorded()
+                        .welch()
+                        .calibrations()
+                        .values())
+                .anyMatch(calibration -> calibration.per().equals("µV"));
+    }
 }

@@ -116,7 +116,15 @@ class CalibrationImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"nominally 800 mV/nT", "the coil's response", "in dB", "volts out per nT in", "unit: furlongs", "mV/nT or nT/V"})
+    @ValueSource(
+            strings = {
+                "nominally 800 mV/nT",
+                "the coil's response",
+                "in dB",
+                "volts out per nT in",
+                "unit: furlongs",
+                "mV/nT or nT/V"
+            })
     void aRemarkEndsTheAssumptionAboutABareTable(String remark) {
         assertThatThrownBy(() -> read("# " + remark + "\nf,gain\n5,2\n20,1\n")).isInstanceOf(FileQuestion.class);
     }
@@ -134,11 +142,12 @@ class CalibrationImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Magnitude unit = mV/nT~Phase unit = deg~5 2 80~20 1 70",
-        "f,gain,unit~5,2,mV/nT~20,1,mV/nT",
-        "response (mV/nT),period (s)~2,0.2~1,0.05"
-    })
+    @ValueSource(
+            strings = {
+                "Magnitude unit = mV/nT~Phase unit = deg~5 2 80~20 1 70",
+                "f,gain,unit~5,2,mV/nT~20,1,mV/nT",
+                "response (mV/nT),period (s)~2,0.2~1,0.05"
+            })
     void otherLayoutsGiveTheSameResponse(String text) {
         assertThat(read(text.replace('~', '\n')).calibrations().get("").at(5)).isEqualTo(500);
     }
