@@ -20,6 +20,8 @@ with h5py.File("attributes.h5", "w", libver="latest") as file:
         "start": dict(start_time="2025-03-01 12:00:00 +02:00"),
         "zone": dict(start_time="2025-03-01 12:00:00", time_zone="UTC+2"),
         "other_mark": dict(nodata=512),
+        "unit_list": dict(units=["pT", "mV/m"]),
+        "scale_list": dict(units="pT", scale_factor=[2.0, 3.0], fill_value="not set"),
         "lone_zone": dict(time_zone="UTC+2"),
         "comment": dict(comment="The coil was sampled at 100 Hz"),
         "zone_above/x": dict(start_time="2025-03-01 12:00:00"),

@@ -15,6 +15,7 @@ import org.schumannlab.Internal;
 @Internal
 public final class HdfNumbers {
     private static final double MAX_MEGABYTES = 400;
+    private static final int ROW_LENGTH = 1024;
 
     /** Takes one value. The index is reused from call to call. */
     public interface Visitor {
@@ -81,7 +82,7 @@ public final class HdfNumbers {
                     + " MB, more than the limit of 400 MB. Save the layers that you need in a file of their own.");
         }
         int last = shape.length - 1;
-        double[] row = new double[1024];
+        double[] row = new double[ROW_LENGTH];
         int[] chunk = firstChunk.clone();
         do {
             int[] origin = each(d -> chunk[d] * shape[d]);
@@ -91,9 +92,9 @@ public final class HdfNumbers {
             long start = position(origin, shape);
             int[] index = low.clone();
             do {
-                int step = (index[last] - low[last]) % row.length;
+                int step = (index[last] - low[last]) % ROW_LENGTH;
                 if (step == 0) {
-                    int count = Math.min(row.length, high[last] - index[last]);
+                    int count = Math.min(ROW_LENGTH, high[last] - index[last]);
                     decode(bytes, (int) (position(index, shape) - start) * size, size, row, 0, count);
                 }
                 visitor.number(index, row[step]);

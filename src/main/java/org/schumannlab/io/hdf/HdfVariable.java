@@ -263,8 +263,7 @@ public final class HdfVariable {
         return !isInteger() && dataset.getDataType().getSize() == 4;
     }
 
-    /** The attribute's first number. */
-    public double first(String attribute, double otherwise) {
+    private double first(String attribute, double otherwise) {
         return numbers(attribute).findFirst().orElse(otherwise);
     }
 
@@ -276,7 +275,7 @@ public final class HdfVariable {
                         return number.doubleValue();
                     }
                     String text = item.toString().strip().replaceFirst("(?<=[\\d.])f$", "");
-                    if (Cells.number(text) == null && !(attribute.matches(MARK_NAMES) && Cells.isMissing(text))) {
+                    if (Cells.number(text) == null && !(attribute.matches(MARK_NAMES) && text.matches("\\D*"))) {
                         throw new BadInputException("The attribute " + attribute + " of " + Cells.quote(path()) + " is "
                                 + Cells.quote(text) + ", which is not a number.");
                     }

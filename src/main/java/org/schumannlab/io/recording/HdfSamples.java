@@ -142,6 +142,13 @@ final class HdfSamples {
                     || !Objects.equals(own.start(), firstFacts.start())) {
                 throw question("The datasets differ in length, rate or start. Read one at a time.", chosen);
             }
+            for (String name : array.attributeNames()) {
+                if (Declaration.of(name, "", "").kind() != Kind.OTHER
+                        && !array.attributes().containsKey(name)) {
+                    file.notes.add(Declaration.of(name, "", name + ": " + array.text(name))
+                            .unusedNote());
+                }
+            }
             HdfNumbers numbers = array.samples(file.notes);
             int count = shape(array).channels();
             for (int c = 0; c < count; c++) {
@@ -180,14 +187,16 @@ final class HdfSamples {
     /** The stated unit is that of the numbers times scale_factor. An offset is left out, since no spectrum has the mean. */
     private static Column inUnit(HdfVariable array, Column column, @Nullable String unit, List<String> notes) {
         Column stated = unit == null || unit.matches("(?i)counts?") ? null : column.inUnit(unit);
-        double scale = array.first("scale_factor", Double.NaN);
+        double scale = Cells.value(array.attributes().getOrDefault("scale_factor", ""));
         if (stated != null && Double.isFinite(scale) && scale != 0) {
             notes.add("The samples of /" + array.path() + " are multiplied by their scale_factor.");
             return stated.mapped(column.clipLevel() * Math.abs(scale), x -> x * scale);
         }
         for (String name : array.attributeNames()) {
             boolean mayBeUnscaled = array.isInteger() || name.equals("scale_factor");
-            if (mayBeUnscaled && name.matches(OTHER_FACTORS) && Cells.value(array.text(name)) != 1) {
+            if (mayBeUnscaled
+                    && name.matches(OTHER_FACTORS)
+                    && Cells.value(array.attributes().getOrDefault(name, "")) != 1) {
                 notes.add("The attribute " + name + " of /" + array.path()
                         + " is not applied, so the samples are the stored numbers. Give the gain.");
                 return column;

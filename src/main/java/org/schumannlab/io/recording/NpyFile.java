@@ -28,7 +28,7 @@ final class NpyFile {
         return head.startsWith("\223NUMPY");
     }
 
-    static void read(SampleFile file) throws IOException {
+    static void read(SampleFile file, ReadingSettings overrides) throws IOException {
         String header;
         long data;
         try (RandomAccessFile in = new RandomAccessFile(file.path.toFile(), "r")) {
@@ -56,22 +56,22 @@ final class NpyFile {
                 .results()
                 .mapToLong(r -> Long.parseLong(r.group()))
                 .toArray());
-        long bytes = Files.size(file.path) - data;
         if (records) {
-            readRecords(file, header, shape, data, bytes);
+            readRecords(file, header, shape, data, overrides.channelCount());
             return;
         }
         SampleType type = type(plain, 1);
         boolean interleaved = shape.timeFirst() != header.matches("(?s).*'fortran_order': *True.*");
         file.columns =
                 BinarySamples.channels(file.path, type, data, shape.channels(), interleaved ? 1 : shape.length());
-        long numbers = bytes / type.bytes();
+        long numbers = (Files.size(file.path) - data) / type.bytes();
         file.setLength(
                 interleaved ? numbers / shape.channels() : numbers - (shape.channels() - 1) * shape.length(),
                 shape.length());
     }
 
-    private static void readRecords(SampleFile file, String header, ArrayShape shape, long data, long bytes) {
+    private static void readRecords(SampleFile file, String header, ArrayShape shape, long data, int givenChannels)
+            throws IOException {
         if (shape.channels() > 1) {
             throw new BadInputException("An array of records must have one dimension.");
         }
@@ -79,30 +79,33 @@ final class NpyFile {
         int stride = fields.stream().mapToInt(NpyFile::byteCount).sum();
         List<Column> columns = new ArrayList<>();
         long position = data;
-        boolean timed = false;
+        int timeField = -1;
         for (MatchResult field : fields) {
             String kind = field.group(3);
             String name = field.group(5) == null
                     ? field.group(1)
                     : "time " + field.group(5) + (kind.equals("M") ? " since 1970-01-01" : "");
             // A later field called T may be a temperature.
-            boolean time = !timed && NumberedTime.isTimeName(name) && (columns.isEmpty() || !name.equals("T"));
+            boolean time = timeField < 0 && NumberedTime.isTimeName(name) && (columns.isEmpty() || !name.equals("T"));
             if ("iuf".contains(kind) || (time && field.group(5) != null)) {
                 SampleType type = time && kind.equals("u") ? type(field, 2).fromZero() : type(field, 2);
-                Column column = Column.of(type, new BinarySamples(file.path, type, position, stride))
-                        .named(name);
-                columns.add(time ? 0 : columns.size(), column);
-                timed |= time;
+                timeField = time ? columns.size() : timeField;
+                columns.add(Column.of(type, new BinarySamples(file.path, type, position, stride))
+                        .named(name));
             } else if (!name.isEmpty()) {
                 file.notes.add("The field " + Cells.quote(field.group(1)) + " holds no samples, and is not used.");
             }
             position += byteCount(field);
         }
-        if (columns.size() == (timed ? 1 : 0)) {
+        if (columns.size() == (timeField < 0 ? 0 : 1)) {
             throw new BadInputException("No field of its records holds samples.");
         }
+        // The times go first, unless the user has named every field in its order.
+        if (timeField > 0 && givenChannels != columns.size()) {
+            columns.add(0, columns.remove(timeField));
+        }
         file.columns = columns;
-        file.setLength(bytes / stride, shape.length());
+        file.setLength((Files.size(file.path) - data) / stride, shape.length());
     }
 
     private static int byteCount(MatchResult field) {

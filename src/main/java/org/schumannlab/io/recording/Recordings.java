@@ -152,7 +152,7 @@ public final class Recordings {
         } else if (WavFile.isOne(head)) {
             WavFile.read(file);
         } else if (NpyFile.isOne(head)) {
-            NpyFile.read(file);
+            NpyFile.read(file, overrides);
             NumberedTime.takeFromArray(file, overrides, progress);
         } else if (HdfContents.isOne(file.path)) {
             HdfSamples.read(file, overrides);

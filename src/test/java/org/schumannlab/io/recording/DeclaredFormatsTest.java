@@ -52,7 +52,7 @@ class DeclaredFormatsTest extends RecordingDriver {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clean", "compact", "three_bytes", "padded"})
+    @ValueSource(strings = {"clean", "compact", "three_bytes", "scale_list", "padded"})
     void storageChangesNoSample(String name) {
         assertThat(samples(dataset(name), 0)).isEqualTo(expected(0, 300, 1));
     }
@@ -70,6 +70,7 @@ class DeclaredFormatsTest extends RecordingDriver {
     void otherAttributesAreUsedOrNoted() {
         assertThat(dataset("unit").channels().get(0).unit()).isEqualTo("mV");
         assertThat(dataset("gain").notes()).anyMatch(note -> note.contains("gain of /gain is not applied"));
+        assertThat(dataset("scale_list").notes()).anyMatch(note -> note.contains("is not applied"));
         assertThat(dataset("rate").rateHz()).isEqualTo(128);
         assertThat(dataset("rate").notes()).anyMatch(note -> note.matches(".*256 Hz.* is not used."));
         assertThat(dataset("start").start()).isEqualTo("2025-03-01T10:00:00Z");
@@ -86,6 +87,7 @@ class DeclaredFormatsTest extends RecordingDriver {
         "unit_above/x,units: nT",
         "mark_above/x,missing_value: -9999",
         "lone_zone,UTC+2",
+        "unit_list,pT mV/m",
         "comment,sampled at 100 Hz",
         "two_starts/x,is not used"
     })
@@ -115,6 +117,12 @@ class DeclaredFormatsTest extends RecordingDriver {
         assertThat(recording.start()).isEqualTo("2025-03-01T00:00:00Z");
         assertThat(recording.rateHz()).isEqualTo(250);
         assertThat(names(recording)).containsExactly("NS");
+        assertThat(samples(recording, 0)).isEqualTo(expected(0, 300, 1));
+    }
+
+    @Test
+    void givenChannelsFollowTheOrderOfTheFields() {
+        Recording recording = open(FILES.resolve("fields.npy"), "CHANNELS=EW,-", "SAMPLE_RATE=250");
         assertThat(samples(recording, 0)).isEqualTo(expected(0, 300, 1));
     }
 
