@@ -47,7 +47,7 @@ public final class PeakMisfit {
             }
         }
         return largest > Math.max(LEAST_MISFIT, LEAST_SDS * sd)
-                ? Optional.of("The fitted curve misses the spectrum by " + Math.round(100 * largest) + "% near "
+                ? Optional.of("The Lorentzians miss the spectrum by " + Math.round(100 * largest) + "% near "
                         + Numbers.rounded(atHz, 3)
                         + " Hz, which is more than the noise. The errors do not allow for this.")
                 : Optional.empty();

@@ -2,9 +2,11 @@ package org.schumannlab.study.fit;
 
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
+import org.schumannlab.fit.FitSettings;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.FitsOverTime;
 
 /** The rules of a study's fit. A fit belongs to the uniform cavity, and waits while that is not in use. */
 @Internal
@@ -32,5 +34,20 @@ public final class StudyFit {
         Observation observation = study.observation();
         // A new observation would take over the fit of the old one.
         return observation == null ? study : study.withObservation(null).withObservation(observation.withFit(null));
+    }
+
+    /** The fit's options as the user last set them: with the measurement, or else with the fits of the recording's intervals. */
+    public static FitSettings settings(Study study) {
+        if (study.observation() != null) {
+            return study.observed().settings();
+        }
+        FitsOverTime series =
+                study.recording() == null ? null : study.recorded().fits();
+        return series == null ? FitSettings.STANDARD : series.basis().settings();
+    }
+
+    /** Takes a new measurement, and keeps the fit's options. */
+    public static Study withMeasurement(Study study, Observation measured) {
+        return study.withObservation(measured.withSettings(settings(study)));
     }
 }

@@ -1,6 +1,7 @@
 package org.schumannlab.study.recording;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.schumannlab.fit.track.IntervalFitter;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.fit.FitBasis;
@@ -46,9 +48,7 @@ public record FitsOverTime(Basis basis, int count, List<IntervalFit> fits) {
                     StudyFit.start(study),
                     study.setup().radiusKm(),
                     study.setup().storms(),
-                    study.observation() == null
-                            ? FitSettings.STANDARD
-                            : study.observed().settings(),
+                    StudyFit.settings(study),
                     study.recorded().tracking());
         }
 
@@ -122,7 +122,13 @@ public record FitsOverTime(Basis basis, int count, List<IntervalFit> fits) {
 
     /** A sentence that says what has changed in the study since; empty if nothing has. */
     public String outOfDate(Study study) {
-        List<String> parts = basis.differences(Basis.of(study));
+        // Looking at the other side does not change the profile that the fits started from.
+        Stream<Study> sides = study.kind().hasTwoSides()
+                ? Stream.of(Side.values()).map(side -> study.withDayNight(old -> old.withSide(side)))
+                : Stream.of(study);
+        List<String> parts = sides.map(side -> basis.differences(Basis.of(side)))
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
         return parts.isEmpty() ? "" : "Out of date: " + String.join(" and ", parts) + " changed after these fits.";
     }
 

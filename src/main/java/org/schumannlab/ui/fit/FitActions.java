@@ -39,7 +39,7 @@ final class FitActions {
     }
 
     static void take(Workspace workspace, Observation observation) {
-        workspace.session().change(study -> study.withObservation(observation));
+        workspace.session().change(study -> StudyFit.withMeasurement(study, observation));
     }
 
     static void select(Workspace workspace, UnaryOperator<Selection> change) {

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.common.NumberText;
+import org.schumannlab.figure.common.QuantityNames;
 import org.schumannlab.figure.spec.Markup;
+import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Peaks;
@@ -18,9 +20,12 @@ import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.io.FitReport;
 import org.schumannlab.io.report.JointReport;
+import org.schumannlab.noise.Component;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.Units;
 import org.schumannlab.study.fit.FitStart;
+import org.schumannlab.study.fit.MeasuredChannel;
 import org.schumannlab.study.fit.PeakComparison;
 import org.schumannlab.study.fit.StudyFit;
 
@@ -75,25 +80,49 @@ final class FitText {
 
     static String warnings(Match match) {
         JointResult fit = match.joint();
-        if (fit == null || match.isOutOfDate()) {
-            return fit == null ? "" : match.whyOutOfDate() + " Fit again, or undo the change.";
+        if (fit == null) {
+            return "";
         }
-        return Stream.concat(
-                        fit.warnings().stream(),
-                        fit.variables().stream()
-                                .map(FitResult.Fitted::variable)
-                                .filter(JointReport::wasMoved)
-                                .map(variable -> variable.label() + " started outside its bounds, at "
-                                        + JointReport.start(variable) + "."))
-                .collect(Collectors.joining(" "));
+        String outOfDate = match.isOutOfDate() ? match.whyOutOfDate() + " Fit again, or undo the change. " : "";
+        return (outOfDate
+                        + Stream.concat(
+                                        fit.warnings().stream(),
+                                        fit.variables().stream()
+                                                .map(FitResult.Fitted::variable)
+                                                .filter(JointReport::wasMoved)
+                                                .map(variable -> variable.label() + " started outside its bounds, at "
+                                                        + JointReport.start(variable) + "."))
+                                .collect(Collectors.joining(" ")))
+                .strip();
     }
 
     static Sheet peaks(Study study, PeakComparison found) {
         boolean several = study.observed().usedChannels().size() > 1;
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("Mode", "Measured f (Hz)", "Q", "Level", "Model f (Hz)", "Q", "Level")));
-        found.channels().forEach(channel -> rows.addAll(peaks(channel, several ? channel.name() + " " : "")));
-        return new Sheet(rows, String.join(" ", found.warnings()));
+        List<String> notes = new ArrayList<>();
+        for (PeakComparison.Channel channel : found.channels()) {
+            MeasuredChannel measured = study.observed().usedChannels().stream()
+                    .filter(one -> one.name().equals(channel.name()))
+                    .findFirst()
+                    .orElseThrow();
+            Component component = measured.measurement().component();
+            Units units = study.display().units() == Units.SI ? Units.SI : Units.OBSERVATORY;
+            rows.addAll(peaks(
+                    channel,
+                    several ? channel.name() + " " : "",
+                    measured.calibrated() ? units.factor(new double[0], component) : 1));
+            notes.add("Levels" + (several ? " of " + channel.name() : "") + " are in "
+                    + (measured.calibrated()
+                            ? QuantityNames.powerAxis(component, units).unit()
+                            : "the data’s own unit") + ".");
+            if (channel.model().isEmpty()) {
+                notes.add(
+                        "The model" + (several ? " of " + channel.name() : "") + " has no such peaks over this band.");
+            }
+        }
+        notes.addAll(found.warnings());
+        return new Sheet(rows, String.join(" ", notes));
     }
 
     static Sheet waves(Match match) {
@@ -181,7 +210,7 @@ final class FitText {
         return JointReport.estimate(estimate).replace('-', '−');
     }
 
-    private static List<List<String>> peaks(PeakComparison.Channel channel, String prefix) {
+    private static List<List<String>> peaks(PeakComparison.Channel channel, String prefix, double factor) {
         List<Peaks.Peak> measured = channel.measured().peaks();
         List<Peaks.Peak> model = channel.model();
         List<List<String>> rows = new ArrayList<>();
@@ -191,7 +220,8 @@ final class FitText {
                     prefix + peak.mode(),
                     NumberText.estimate(peak.frequencyHz()),
                     NumberText.estimate(peak.q()),
-                    NumberText.estimate(peak.level())));
+                    NumberText.estimate(new Estimate(
+                            factor * peak.level().value(), factor * peak.level().sd()))));
             cells.addAll(
                     model.isEmpty()
                             ? List.of("–", "–", "–")
@@ -199,7 +229,7 @@ final class FitText {
                                     NumberText.fixed(model.get(i).frequencyHz().value(), 3),
                                     NumberText.fixed(model.get(i).q().value(), 2),
                                     Markup.plain(NumberText.number(
-                                            model.get(i).level().value(), 3))));
+                                            factor * model.get(i).level().value(), 3))));
             rows.add(cells);
         }
         return rows;

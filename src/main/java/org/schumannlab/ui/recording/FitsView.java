@@ -149,7 +149,12 @@ final class FitsView extends VBox {
                         ? "Bands are ±1 total error. "
                         : "The distances were not fitted: the Fit tab’s options only scale the study’s lightning. ";
         return (fits.fits().size() + " of " + fits.count() + " intervals are fitted, each from "
-                        + fits.basis().start().name() + ". " + bands + String.join(" ", fits.remarks()))
+                        + fits.basis().start().name() + ". " + bands
+                        + (!fits.basis().settings().rings()
+                                        && fits.basis().storms().sources().hasDailyCycle()
+                                ? "The storms have their daily mean in every interval. "
+                                : "")
+                        + String.join(" ", fits.remarks()))
                 .strip();
     }
 

@@ -10,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.study.fit.StudyFit;
 import org.schumannlab.study.recording.SelectedSpectra;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveResult;
@@ -79,7 +80,8 @@ final class SpectrumPane extends VBox {
         workspace.attempt("There is nothing to fit", () -> {
             workspace
                     .session()
-                    .change(study -> study.withObservation(study.recorded().selectedObservation()));
+                    .change(study ->
+                            StudyFit.withMeasurement(study, study.recorded().selectedObservation()));
             workspace.show(FigureTab.FIT);
             List<String> notes = new ArrayList<>();
             if (workspace.study().recorded().fits() != null) {

@@ -29,7 +29,7 @@ class LineCommandsTest {
 
     @Test
     void aLineThatIsKeptGetsAWarning() {
-        assertThat(Call.of("peaks", LINE, "--keep-lines").err()).contains("misses the spectrum", "--mask");
+        assertThat(Call.of("peaks", LINE, "--keep-lines").err()).contains("miss the spectrum", "--mask");
         assertThat(Call.of("peaks", CLEAN).err()).doesNotContain("interference");
     }
 }

@@ -2,19 +2,24 @@ package org.schumannlab.study.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.Example;
+import org.schumannlab.fit.FitSettings;
+import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.FitsOverTime;
 
 @Tag("slow")
 class FitBasisTest {
@@ -52,5 +57,30 @@ class FitBasisTest {
         Study study = Example.FITTED.study();
         assertThat(study.withStorms(study.setup().storms().withExclusionKm(500)).isFitted())
                 .isFalse();
+    }
+
+    @Test
+    void aNewMeasurementKeepsTheOptionsAndTheFitsOfTheIntervals() {
+        Study study = Example.RECORDED.study();
+        FitSettings chosen = FitSettings.STANDARD.withBackground(false);
+        Study set = study.withObservation(study.observed().withSettings(chosen));
+        Study series = set.withRecorded(old -> old.withFits(FitsOverTime.toContinue(set)));
+        for (Study before : List.of(series, series.withObservation(null))) {
+            Study after = StudyFit.withMeasurement(before, series.recorded().selectedObservation());
+            assertThat(after.observed().settings()).isEqualTo(chosen);
+            assertThat(series.recorded().fits().outOfDate(before)).isEmpty();
+            assertThat(series.recorded().fits().outOfDate(after)).isEmpty();
+        }
+    }
+
+    @Test
+    void aLookAtTheOtherSideLeavesTheFitsOfTheIntervalsUpToDate() {
+        Study study = Example.RECORDED.study();
+        FitsOverTime fits = study.recorded().fits();
+        Study night = study.asDayNight(study.profile(), Samples.load("earth-night"))
+                .withDayNight(old -> old.withSide(Side.NIGHT));
+        assertThat(fits.outOfDate(night)).isEmpty();
+        assertThat(fits.outOfDate(night.withProfile(Side.DAY, Samples.load("knee"))))
+                .contains("the starting profile");
     }
 }
