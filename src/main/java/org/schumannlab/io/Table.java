@@ -5,10 +5,12 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.PatternCache;
 import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
@@ -121,7 +123,14 @@ public final class Table {
 
     /** Sentences for the user about lines that were left out, and remarks that were not followed. */
     public List<String> notes() {
-        return notes;
+        return notesBeside();
+    }
+
+    /** The notes for a reader that heeds these kinds of declaration itself. */
+    @Internal
+    public List<String> notesBeside(Declaration.Kind... heeded) {
+        return Stream.concat(notes.stream(), remarks.unused(List.of(heeded)).stream())
+                .toList();
     }
 
     /** The row's line in the text, from 1. */

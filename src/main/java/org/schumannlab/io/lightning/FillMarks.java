@@ -9,6 +9,7 @@ import org.schumannlab.Numbers;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.TableReader;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.MarkedValues;
 
 /** Finds the numbers that stand for "no value" in a grid, where the format has not declared them. */
@@ -67,7 +68,7 @@ final class FillMarks {
     }
 
     private void addDeclared(String remark, List<String> notes) {
-        MarkedValues.declaredIn(remark).forEach(mark -> {
+        Declaration.marks(Declaration.in(remark)).forEach(mark -> {
             marks.add(mark);
             notes.add(noteOn(mark));
         });

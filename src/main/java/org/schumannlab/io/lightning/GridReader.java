@@ -15,6 +15,7 @@ import org.schumannlab.io.GridImport;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.hdf.HdfContents;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.noise.FlashMap;
@@ -46,7 +47,7 @@ public final class GridReader {
     }
 
     private static GridSource tableSource(Table table, FileAnswers answers, List<String> notes) {
-        notes.addAll(table.notes());
+        notes.addAll(table.notesBeside(Declaration.Kind.MARK));
         return MatrixGrid.isOne(table) ? new MatrixGrid(table, answers, notes) : new ListedGrid(table, answers, notes);
     }
 

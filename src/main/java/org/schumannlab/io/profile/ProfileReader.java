@@ -13,6 +13,7 @@ import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Table;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.profile.Knot;
@@ -37,7 +38,7 @@ public final class ProfileReader {
     public static ProfileImport read(Table table, String name, ProfileColumns columns) {
         ColumnDetector.Result found = new ColumnDetector(table, true).detect(columns);
         List<String> assumptions = new ArrayList<>(found.assumptions());
-        assumptions.addAll(table.notes());
+        assumptions.addAll(table.notesBeside(Declaration.Kind.MARK));
         Profile profile = profile(table, found, assumptions);
         List<String> names = tagged(table, TableRemarks.NAME_TAG);
         NamedProfile named =

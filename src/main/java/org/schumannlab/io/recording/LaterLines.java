@@ -1,101 +1,93 @@
 package org.schumannlab.io.recording;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.recording.SampleFile.Run;
 import org.schumannlab.io.table.Cells;
-import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.time.Timestamp;
 
 /** The lines between and below the rows of samples: remarks, and the heads that a logger writes when it starts anew. */
 final class LaterLines {
-    private static final int MAX_REMARKS = 10_000;
+    private static final int MAX_BLOCK_LINES = 1000;
 
     /** Starts are often written to whole seconds. */
     private static final double JOIN_SECONDS = 1;
 
-    /** The lines that stand together before a row. */
-    private record Block(long line, long row, List<String> texts) {}
-
+    private final SampleFile file;
     private final TextLayout layout;
+    private final SampleMetadata info;
     private final ReadingSettings overrides;
-    private final List<Block> blocks = new ArrayList<>();
-    private final Set<String> seen;
+    private final List<String> block = new ArrayList<>();
+    private final List<Run> runs = new ArrayList<>();
+    private long blockLine;
+    private long runFirst;
+    private double runSeconds;
+    private boolean warned;
 
-    LaterLines(TextLayout layout, ReadingSettings overrides) {
+    LaterLines(SampleFile file, TextLayout layout, SampleMetadata info, ReadingSettings overrides) {
+        this.file = file;
         this.layout = layout;
+        this.info = info;
         this.overrides = overrides;
-        seen = new HashSet<>(layout.head.above);
     }
 
-    /** Takes a line that stands before the row with this index. */
-    void add(String text, long line, long row) {
-        if (text.isBlank() || (seen.size() > MAX_REMARKS && !layout.isInHead(text))) {
+    void add(String text, long line) {
+        if (text.isBlank() || block.size() == MAX_BLOCK_LINES) {
             return;
         }
-        boolean starts = Declaration.in(text).stream()
-                .anyMatch(found ->
-                        found.kind() == Declaration.Kind.START && !found.key().isEmpty());
-        if (layout.time < 0 && (starts || layout.isInHead(text))) {
-            if (blocks.isEmpty() || blocks.get(blocks.size() - 1).row() < row) {
-                blocks.add(new Block(line, row, new ArrayList<>()));
-            }
-            blocks.get(blocks.size() - 1).texts().add(text);
+        if (layout.renames(text)) {
+            throw refusal(line, Cells.quote(text) + " gives the columns other names or units");
         }
-        if (!starts && seen.add(text)) {
-            if (layout.renames(text)) {
-                throw new BadInputException("Line " + line + ", " + Cells.quote(text)
-                        + ", gives the columns other names or units. Save each part as a file of its own.");
-            }
-            layout.facts.addLine(text);
+        blockLine = block.isEmpty() ? line : blockLine;
+        block.add(text);
+    }
+
+    /** Judges the lines that stand before this row. Where no column has times, a start among them places the row. */
+    void before(long row) {
+        if (block.isEmpty()) {
+            return;
+        }
+        SampleMetadata facts = new SampleMetadata("line " + blockLine, overrides);
+        if (layout.time < 0) {
+            block.forEach(facts::addLine);
+        }
+        Timestamp start = facts.start();
+        block.forEach(text -> layout.facts.addLaterLine(text, layout.time >= 0, start != null));
+        if (start != null) {
+            restart(row, start.zoned() ? start : start.inZone(layout.facts.takeZone()));
+        } else if (layout.time < 0 && !warned && block.stream().anyMatch(layout.head.above::contains)) {
+            warned = true;
+            file.problems.add("Line " + blockLine + ", " + Cells.quote(block.get(0))
+                    + ", begins a second head with no start. The rows are joined with no gap.");
+        }
+        block.clear();
+    }
+
+    private void restart(long row, Timestamp start) {
+        SampleFile.Rate stated = layout.facts.rate() != null ? layout.facts.rate() : info.rate();
+        double rateHz = overrides.rateHz() != null ? overrides.rateHz() : stated != null ? stated.hertz() : Double.NaN;
+        double seconds = secondsAfter(layout.facts.start(), start);
+        double lag = seconds - runSeconds - (double) (row - runFirst) / rateHz;
+        if (Double.isNaN(rateHz) || Math.abs(lag) < JOIN_SECONDS) {
+            return;
+        }
+        if (!(lag > 0) || file.counter != null || runs.size() == TimeSteps.MAX_GAPS) {
+            throw refusal(
+                    blockLine, "its start " + Cells.quote(start.text()) + " does not follow on from the rows above");
+        }
+        runs.add(new Run(runFirst, row - runFirst, runSeconds));
+        runFirst = row;
+        runSeconds = seconds;
+        if (runs.size() == 1) {
+            file.notes.add("The rows below a later head are placed at its start, first in line " + blockLine + ".");
         }
     }
 
-    /** Puts the rows after each later head at its start, in a file that has no column of times. */
-    void placeRuns(SampleFile file, SampleMetadata info) {
-        long rows = file.length();
-        List<Run> runs = new ArrayList<>();
-        Run run = new Run(0, rows, 0);
-        for (Block block : blocks) {
-            SampleMetadata facts = new SampleMetadata("line " + block.line(), overrides);
-            block.texts().forEach(facts::addLine);
-            Timestamp start = facts.start();
-            if (block.row() >= rows) {
-                continue;
-            }
-            if (start == null) {
-                if (block.equals(blocks.get(0))) {
-                    file.problems.add("Line " + block.line() + ", "
-                            + Cells.quote(block.texts().get(0))
-                            + ", repeats the head with no start. The rows are joined with no gap.");
-                }
-                continue;
-            }
-            SampleFile.Rate stated = file.rate != null ? file.rate : info.rate();
-            Double rateHz =
-                    overrides.rateHz() != null ? overrides.rateHz() : stated == null ? null : (Double) stated.hertz();
-            if (rateHz == null) {
-                return;
-            }
-            double seconds = secondsAfter(file.start, start.zoned() ? start : start.inZone(layout.facts.takeZone()));
-            double lag = seconds - run.seconds() - (double) (block.row() - run.first()) / rateHz;
-            if (!(lag > -JOIN_SECONDS)) {
-                throw new BadInputException(
-                        "Line " + block.line() + " begins a second head. Its start " + Cells.quote(start.text())
-                                + " does not follow the rows above it. Save each run as a file of its own.");
-            }
-            if (lag >= JOIN_SECONDS) {
-                runs.add(new Run(run.first(), block.row() - run.first(), run.seconds()));
-                run = new Run(block.row(), rows - block.row(), seconds);
-                file.problems.add("It starts anew in line " + block.line() + ", at " + start.text() + ".");
-            }
-        }
-        runs.add(run);
-        file.runs = runs;
+    private static BadInputException refusal(long line, String cause) {
+        return new BadInputException(
+                "A second head begins in line " + line + ", and " + cause + ". Save each part as a file of its own.");
     }
 
     private double secondsAfter(@Nullable Timestamp first, Timestamp later) {
@@ -104,5 +96,14 @@ final class LaterLines {
         }
         String order = Timestamp.orderOf(List.of(first, later), overrides.dateOrder());
         return Timeline.seconds(first.in(order), later.in(order));
+    }
+
+    /** Takes the remarks below the last row, and gives the file its runs. */
+    void finish(long rows) {
+        block.forEach(text -> layout.facts.addLaterLine(text, layout.time >= 0, false));
+        if (!runs.isEmpty()) {
+            runs.add(new Run(runFirst, rows - runFirst, runSeconds));
+            file.runs = runs;
+        }
     }
 }

@@ -226,7 +226,9 @@ final class RecordingAssembler {
         } else if (stamps.isEmpty()) {
             notes.add("The start is not known, so times count from 1970-01-01T00:00Z.");
         } else {
-            notes.add("The start is " + first + ", from " + origin + ". A time with no zone is taken as UTC.");
+            boolean zoned = files.keySet().stream().allMatch(file -> file.hasZone);
+            notes.add("The start is " + first + ", from " + origin
+                    + (zoned ? "." : ". A time with no zone is taken as UTC."));
         }
         return starts;
     }

@@ -86,6 +86,9 @@ public final class SampleFile {
     @Nullable
     RowCounter counter;
 
+    /** Whether it declares a zone other than UTC for its times. */
+    boolean hasZone;
+
     /** Whether the user said which channel the file holds. */
     boolean channelIsGiven;
 
@@ -143,7 +146,8 @@ public final class SampleFile {
         }
         offerStart(facts.start());
         columns = columns.stream().map(facts::withUnit).toList();
-        facts.reportUnused(notes);
+        facts.report(notes);
+        hasZone |= facts.usedZone();
     }
 
     void offerStart(@Nullable Timestamp otherStart) {

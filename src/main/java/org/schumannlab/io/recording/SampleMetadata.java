@@ -30,6 +30,7 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Names and values that describe samples: the lines of an info file or of a table's head, or HDF5 attributes. */
 final class SampleMetadata {
+    private static final int MOST_LATER = 5000;
     private static final int MOST_NOTES = 20;
     private static final int MAX_INFO_BYTES = 1 << 20;
     private static final Pattern QUANTITY =
@@ -43,6 +44,7 @@ final class SampleMetadata {
     private final Set<Declaration> unused = new LinkedHashSet<>();
 
     private @Nullable Declaration headingZone;
+    private String zoneNote = "";
     private final String origin;
     private final ReadingSettings overrides;
 
@@ -80,6 +82,27 @@ final class SampleMetadata {
         for (Declaration found : Declaration.in(line)) {
             add(found);
             unused.add(found);
+        }
+    }
+
+    /**
+     * Takes a line between or below the rows. A start there is not the file's, and a column of times goes before a
+     * later rate.
+     */
+    void addLaterLine(String line, boolean timed, boolean startIsUsed) {
+        for (Declaration found : Declaration.in(line)) {
+            boolean start = found.kind() == Kind.START;
+            if (found.kind() == Kind.OTHER || (start && startIsUsed) || declared.contains(found)) {
+                continue;
+            }
+            if (!start
+                    && declared.size() < MOST_LATER
+                    && !(timed && (found.kind() == Kind.RATE || found.kind() == Kind.PERIOD))) {
+                add(found);
+            }
+            if (unused.size() < MOST_LATER) {
+                unused.add(found);
+            }
         }
     }
 
@@ -121,8 +144,14 @@ final class SampleMetadata {
                 .toList();
     }
 
-    /** Notes all that is declared and has not been used. */
-    void reportUnused(List<String> notes) {
+    /** Whether times have been read in a declared zone other than UTC. */
+    boolean usedZone() {
+        return !zoneNote.isEmpty();
+    }
+
+    /** Notes the zone, and all that is declared and has not been used. */
+    void report(List<String> notes) {
+        notes.addAll(usedZone() ? List.of(zoneNote) : List.of());
         unused.stream()
                 .filter(found -> !found.changesNothing())
                 .limit(MOST_NOTES)
@@ -133,10 +162,7 @@ final class SampleMetadata {
     /** Returns the marks of missing values, which the caller must apply. */
     List<Double> takeMarks() {
         unused.removeIf(found -> found.kind() == Kind.MARK && !found.value().isEmpty());
-        return declared.stream()
-                .filter(found -> found.kind() == Kind.MARK && !found.value().isEmpty())
-                .map(found -> Double.valueOf(found.value()))
-                .toList();
+        return Declaration.marks(declared);
     }
 
     /** Returns the zone for a time that has none of its own, and asks for the start if the zone is in doubt. */
@@ -145,16 +171,15 @@ final class SampleMetadata {
         Declaration zone = headingZone != null
                 ? headingZone
                 : named(Kind.ZONE).stream().findFirst().orElse(null);
-        ZoneId id =
-                zone == null ? null : Zones.parse(zone.value().matches("\\d\\d?") ? "+" + zone.value() : zone.value());
-        if (id != null) {
+        ZoneId id = zone == null ? null : zone.zone();
+        if (zone != null && id != null) {
             unused.remove(zone);
+            zoneNote = zone.changesNothing() ? "" : "Times with no zone of their own are read in " + zone.value() + ".";
             return id;
         }
         for (Declaration found : zone == null ? declared : List.of(zone)) {
-            boolean ofTimes = zone != null
-                    || Zones.parse(found.value()) != null
-                    || found.words().matches("(?iu).*(time|clock|врем).*");
+            boolean ofTimes =
+                    zone != null || found.zone() != null || found.words().matches("(?iu).*(time|clock|врем).*");
             if (found.kind() == Kind.ZONE && ofTimes && !found.changesNothing() && overrides.start() == null) {
                 throw new RecordingQuestion(
                         Setting.START,

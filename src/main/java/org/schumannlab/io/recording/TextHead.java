@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
 import org.schumannlab.io.table.TableParser;
@@ -68,9 +69,9 @@ final class TextHead {
             throw noRows(texts);
         }
         Separator usual = Separator.detect(sample);
-        int words = Cells.countWords(usual.split(sample.get(sample.size() / 2)));
+        List<String> model = usual.split(sample.get(sample.size() / 2));
         int first = 0;
-        while (first < texts.size() && !startsRows(texts, first, usual, words)) {
+        while (first < texts.size() && !startsRows(texts, first, usual, model)) {
             first++;
         }
         if (first == texts.size()) {
@@ -100,8 +101,8 @@ final class TextHead {
                                 + " to begin with its time or a sample, and each channel needs a column of its own."));
     }
 
-    /** The usual row has this many words, which are its date, its time or a status. */
-    private static boolean startsRows(List<String> texts, int index, Separator separator, int words) {
+    /** A row has no more words than the model row, whose words are its date, its time or a status. */
+    private static boolean startsRows(List<String> texts, int index, Separator separator, List<String> model) {
         String line = texts.get(index);
         if (!beginsAsRow(line)) {
             return false;
@@ -110,11 +111,18 @@ final class TextHead {
         if (NO_ROW.matcher(line).matches() && (line.startsWith(",") || !rowFollows)) {
             return false;
         }
+        if (!rowFollows
+                && texts.subList(0, index).stream().noneMatch(Declaration::isMadeIn)
+                && texts.stream()
+                        .skip(index + 1L)
+                        .takeWhile(next -> !beginsAsRow(next))
+                        .anyMatch(Declaration::isMadeIn)) {
+            return false;
+        }
         List<String> cells = separator.split(line);
-        int ownWords = Cells.countWords(
-                cells.stream().filter(cell -> !cell.matches("(?i)[-+]?inf")).toList());
-        boolean numbers = Cells.countNumbers(cells) > 0 || ownWords == 0 || (rowFollows && cells.size() > words);
-        return (numbers && ownWords <= words)
+        cells.removeIf(cell -> cell.matches("(?i)[-+]?inf"));
+        int words = Cells.countWords(cells);
+        return (words <= Cells.countWords(model) && (words == 0 || cells.size() >= Cells.width(model)))
                 || (separator != Separator.SPACES && cells.size() > 2 && Cells.number(cells.get(1)) != null);
     }
 
@@ -160,9 +168,10 @@ final class TextHead {
             boolean numbers = cells.stream().skip(1).anyMatch(cell -> Cells.number(cell) != null);
             boolean damaged =
                     i == head.size() - 1 && numbers && cells.size() == width && !Separator.isComment(head.get(i));
-            boolean title = width == 1
-                    && line.strip().contains(" ")
-                    && TextLayout.unitIn(line.strip()).isEmpty();
+            boolean title = line.matches("\\d+( |[-./]\\d).*")
+                    || (width == 1
+                            && line.strip().contains(" ")
+                            && TextLayout.unitIn(line.strip()).isEmpty());
             if (i < head.size() - 4 || numbers || title || SETTING.matcher(line).matches()) {
                 remarks.add(line);
             } else {
@@ -187,10 +196,14 @@ final class TextHead {
         List<String> found = new ArrayList<>(header.names());
         boolean splitTime =
                 separator == Separator.SPACES && width > 1 && rows.get(0).get(1).contains(":");
-        if (found.isEmpty() && width > 1 && (splitTime || separator == Separator.TAB)) {
-            header = TableHeader.find(lines, last.contains(",") ? Separator.COMMA : between, width - 1, width - 1);
-            found.addAll(header.names());
-            found.addAll(found.isEmpty() || !splitTime ? 0 : 1, found.isEmpty() ? List.of() : List.of(""));
+        boolean noClockName = splitTime && (found.isEmpty() || !NumberedTime.isTimeName(found.get(1)));
+        if (noClockName || (found.isEmpty() && width > 1 && separator == Separator.TAB)) {
+            TableHeader fewer = TableHeader.find(lines, between, width - 1, width - 1);
+            if (!fewer.names().isEmpty()) {
+                header = fewer;
+                found = new ArrayList<>(fewer.names());
+                found.add(splitTime ? 1 : 0, "");
+            }
         }
         if (found.isEmpty()) {
             return false;

@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
+import org.schumannlab.io.table.HeaderLine;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.table.TextRow;
 import org.schumannlab.io.time.DateColumns;
@@ -23,7 +23,8 @@ import org.schumannlab.recording.Recording;
 /** What each column of a table of samples holds, as its first lines show. */
 final class TextLayout {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
-    private static final Pattern UNIT = Pattern.compile("(.*?)(?:\\s*[(\\[](.+)[)\\]]|(?:[_, ]+in)?[_, ]+([^_, ]+))");
+    private static final Pattern UNIT =
+            Pattern.compile("(.*?)(?:\\s*[(\\[](.+)[)\\]]|(?:(?:[_, ]+in)?[_, ]+|^(?=..))([^_, (\\[]+))");
     private static final Pattern FREQUENCY = Pattern.compile("(?iu)(freq|частот).*|f[ _(\\[,]*k?hz.*");
     private static final Pattern CHANNEL =
             Pattern.compile("(?iu)(chan(nel)?|comp(onent)?|sensor|канал)([ _]?(id|name|no))?");
@@ -53,7 +54,9 @@ final class TextLayout {
         headShapes = head.above.stream().map(TextLayout::shape).collect(Collectors.toSet());
         facts = new SampleMetadata("the head of the file", overrides);
         head.remarks.forEach(facts::addLine);
-        dateColumns = DateColumns.of(head.names);
+        dateColumns = head.names.isEmpty() && overrides.channelCount() != head.width
+                ? unnamedDate()
+                : DateColumns.of(head.names);
         if (dateColumns != null) {
             time = dateColumns.columns().get(0);
             writtenTime = true;
@@ -62,6 +65,17 @@ final class TextLayout {
         for (int c = 0; c < head.width; c++) {
             facts.addHeading(title(c), c == time || (c == time + 1 && clockFollows) || isDatePart(c));
         }
+    }
+
+    /** The first six columns are a time if each row makes one with them, from the year to the second. */
+    private @Nullable DateColumns unnamedDate() {
+        DateColumns six = new DateColumns(List.of(0, 1, 2, 3, 4, 5), false);
+        return head.width > 6
+                        && head.rows.stream()
+                                .allMatch(row ->
+                                        row.get(0).length() == 4 && Timestamp.parse(six.text(row::get), "") != null)
+                ? six
+                : null;
     }
 
     private boolean isDatePart(int column) {
@@ -198,11 +212,7 @@ final class TextLayout {
         if (!parts.matches() || parts.group(2) != null) {
             return parts.matches() ? Unit.spelling(parts.group(2)) : "";
         }
-        String word = parts.group(3);
-        boolean known = Unit.parse(word)
-                .filter(unit -> Stream.of("T", "V", "V/m", "counts").anyMatch(unit::isLike))
-                .isPresent();
-        return known && !word.equals("t") ? Unit.spelling(word) : "";
+        return HeaderLine.isUnitOfSamples(parts.group(3)) ? Unit.spelling(parts.group(3)) : "";
     }
 
     /** A line without its numbers, by which a second head is told from a damaged row. */
@@ -218,11 +228,6 @@ final class TextLayout {
         return row.beginsAsNumber(0) || Cells.isMissing(row.text(0)) || !isRemark(lines.text());
     }
 
-    /** Whether the head has this line, perhaps with other numbers. */
-    boolean isInHead(String line) {
-        return headShapes.contains(shape(line));
-    }
-
     /** Whether the cells of a later line are headings that put a channel elsewhere, or in another unit. */
     boolean renames(String line) {
         List<String> cells = head.separator.split(line);
@@ -236,9 +241,7 @@ final class TextLayout {
     }
 
     private boolean isRemark(String line) {
-        return isInHead(line)
-                || renames(line)
-                || Declaration.in(line).stream().anyMatch(found -> found.kind() != Declaration.Kind.OTHER);
+        return headShapes.contains(shape(line)) || renames(line) || Declaration.isMadeIn(line);
     }
 
     /** Whether a row's cells are in their columns. If not, its samples are missing. */

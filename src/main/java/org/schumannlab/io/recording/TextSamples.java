@@ -58,17 +58,17 @@ final class TextSamples {
         }
     }
 
-    private TextSamples(SampleFile file, TextLayout layout, ReadingSettings overrides) {
+    private TextSamples(SampleFile file, TextLayout layout, SampleMetadata info, ReadingSettings overrides) {
         this.file = file;
         this.layout = layout;
         this.overrides = overrides;
-        laterLines = new LaterLines(layout, overrides);
+        laterLines = new LaterLines(file, layout, info, overrides);
     }
 
     static void read(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)
             throws IOException {
         try (TextLines lines = new TextLines(file.path)) {
-            TextSamples table = new TextSamples(file, new TextLayout(lines, overrides), overrides);
+            TextSamples table = new TextSamples(file, new TextLayout(lines, overrides), info, overrides);
             table.scan(lines, progress);
             table.describe(info);
         }
@@ -84,9 +84,10 @@ final class TextSamples {
         for (long line = layout.head.firstLine; lines.next(); line++) {
             if (!row.split(lines) || !layout.isRow(row, lines)) {
                 emptyLine = lines.length() == 0 && emptyLine == 0 ? line : emptyLine;
-                laterLines.add(lines.text(), line, rows);
+                laterLines.add(lines.text(), line);
                 continue;
             }
+            laterLines.before(rows);
             if (rows % ROWS_PER_MARK == 0) {
                 progress.checkCancelled();
                 progress.report((double) lines.position() / size);
@@ -158,11 +159,12 @@ final class TextSamples {
                         Double.POSITIVE_INFINITY,
                         new ColumnSource(file.path, layout, LongBuffer.wrap(marks), c)))
                 .toList();
+        file.setLength(rows, Math.max(rows, Math.max(layout.facts.sampleCount(), info.sampleCount())));
+        laterLines.finish(rows);
         leaveOutMarks(Stream.of(layout.facts, info)
                 .flatMap(facts -> facts.takeMarks().stream())
                 .distinct()
                 .toList());
-        file.setLength(rows, Math.max(rows, Math.max(layout.facts.sampleCount(), info.sampleCount())));
         if (badRows > 0) {
             file.problems.add((badRows == 1 ? "A row lacks a number," : badRows + " rows lack a number, the first")
                     + " in line " + firstBadLine + ". Those samples are missing.");
@@ -177,8 +179,6 @@ final class TextSamples {
         file.complete(layout.facts);
         if (layout.time >= 0) {
             steps.finish(file, overrides);
-        } else {
-            laterLines.placeRuns(file, info);
         }
     }
 

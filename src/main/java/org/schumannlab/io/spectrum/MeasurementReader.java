@@ -19,6 +19,7 @@ import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.ColumnSample;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.noise.Component;
 
@@ -33,7 +34,7 @@ public final class MeasurementReader {
 
     public static MeasurementImport read(Table table, String name, SpectrumColumns given) {
         Measurement.ROW_COUNT.check(table.rowCount());
-        List<String> notes = new ArrayList<>(table.notes());
+        List<String> notes = new ArrayList<>(table.notesBeside(Declaration.Kind.MARK));
         int frequency = frequencyColumn(table, given.frequency(), notes);
         List<Integer> candidates = table.columns(column -> column != frequency
                 && !label(table, column).isError()

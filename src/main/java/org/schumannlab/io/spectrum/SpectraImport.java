@@ -24,6 +24,7 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.TableParts;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.time.Timestamp;
@@ -53,7 +54,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             Table rows = part;
             if (layout == null) {
                 rows = SpectraLayout.withHeader(part);
-                notes.addAll(part.notes());
+                notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
                 layout = finder.apply(rows);
             }
             layout.read(rows, collector);

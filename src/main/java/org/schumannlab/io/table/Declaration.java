@@ -1,12 +1,15 @@
 package org.schumannlab.io.table;
 
 import java.text.Normalizer;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.io.time.Zones;
 
@@ -38,7 +41,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
                 "a unit",
                 "(?:data|sample|value)?units?",
                 "\\bunits? *[:=]|(?:\\bin +|[(\\[])(?-i:([fpnμumk]?[TV](?:/\\w+)?|counts))(?![\\w^/])"),
-        ZONE("a time zone", "(?:time)?zone|tz|(?:utc|gmt)offset", "time ?zone|часовой пояс"),
+        ZONE("a time zone", "timezone|tz|(?:utc|gmt)offset", "time ?zone|часовой пояс"),
         MARK(
                 "a mark of missing values",
                 "",
@@ -48,7 +51,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
                 "a sample rate",
                 "(?:(?:" + SAMPLING + ")?rate|" + SAMPLING
                         + "freq(?:uency)?|fs|sr|srate|sfreq|fsamp(?:le)?|samplespersecond)(?:in)?(k?hz|sps)?",
-                "(?<![\\w.,])(\\d[\\d.]* sps)\\b|\\d ?samples(?:/| per )s|\\(\\d[\\d.]* ?k?hz\\)"
+                "(?<![\\w.,])(\\d[\\d.]* sps)\\b|\\d ?samples(?:/| per )s"
                         + "|(?:sampl|\\brate|\\bfs\\b|digiti[sz]|дискретизац).*\\d ?(?:k?hz|к?гц)"),
         PERIOD(
                 "a sample rate",
@@ -97,7 +100,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
             if (parts.matches() && !parts.group(3).isEmpty()) {
                 Declaration setting = of(parts.group(1), parts.group(3), words);
                 boolean inWords = setting.kind == Kind.UNIT || setting.kind == Kind.ZONE;
-                if (inWords ? !parts.group(2).isEmpty() : setting.kind == Kind.OTHER || hasDigit(setting.value)) {
+                if (inWords ? !parts.group(2).isEmpty() : hasDigit(setting.value)) {
                     found.add(setting);
                 }
             }
@@ -125,6 +128,19 @@ public record Declaration(Kind kind, String key, String value, String words) {
             }
         }
         return found;
+    }
+
+    /** Whether the line declares anything that a reader must heed. */
+    public static boolean isMadeIn(String line) {
+        return in(line).stream().anyMatch(found -> found.kind != Kind.OTHER);
+    }
+
+    /** The numbers that these declare to stand for a missing value. */
+    public static List<Double> marks(Collection<Declaration> all) {
+        return all.stream()
+                .filter(found -> found.kind == Kind.MARK && !found.value.isEmpty())
+                .map(found -> Double.valueOf(found.value))
+                .toList();
     }
 
     private static boolean hasDigit(String text) {
@@ -155,7 +171,13 @@ public record Declaration(Kind kind, String key, String value, String words) {
 
     /** Whether it only confirms what is assumed anyway, or is of no kind that a reader must heed. */
     public boolean changesNothing() {
-        return kind == Kind.OTHER || (kind == Kind.ZONE && ZoneOffset.UTC.equals(Zones.parse(value)));
+        return kind == Kind.OTHER || (kind == Kind.ZONE && ZoneOffset.UTC.equals(zone()));
+    }
+
+    /** The zone that the value names; null if its offset is not known. */
+    public @Nullable ZoneId zone() {
+        ZoneId whole = Zones.parse(value.equals("0") ? "UTC" : value);
+        return whole != null ? whole : Zones.in(value);
     }
 
     /** The note for a declaration that the reader does not use. */

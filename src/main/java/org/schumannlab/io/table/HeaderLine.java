@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.schumannlab.Internal;
+import org.schumannlab.io.unit.Unit;
 
 /** One line above the rows, cut into a name for each column where that is possible. */
-final class HeaderLine {
+@Internal
+public final class HeaderLine {
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)[(\\[].*[)\\]]|k?m|к?м|ft|[km]?hz|гц|deg(rees?)?(_?\\p{L}+)?|°"
                     + "|\\S{0,3}(s/c?m|см/м)|(1?/)?c?m\\^?[-⁻]?[3³]|db\\S*|[fpn]t(\\^?[2²])?(/\\S+)?|[mµμu]?v(rms|pk|/\\S+)|ka");
@@ -17,7 +20,6 @@ final class HeaderLine {
     private static final Pattern SENTENCE = Pattern.compile(
             "(?iu)(?<![\\p{L}_])(in|of|vs|versus|against|the|for|from|at|is|are|and|with|profile|spectrum|в|от|и)(?![\\p{L}_])");
     private static final Pattern TITLE = Pattern.compile("(?i)(\\p{L}+ ){0,3}(profile|spectrum)[,:;]");
-    private static final Pattern UNIT_OF_SAMPLES = Pattern.compile("[-=]*|[mµμu]?s|sec|[mµμu]?[TV]|(?i:counts|utc)");
     private static final Pattern LIST_OF_COLUMNS = Pattern.compile(
             "(?iu)^(\"?)(?:data )?(?:col(?:umn)?s?|fields|variables|столбцы)(?: are| order| names)?\\s*[:=]\\s*");
 
@@ -98,8 +100,17 @@ final class HeaderLine {
     /** Whether these cells are a row of units, in which a dash stands for no unit. */
     static boolean areUnits(List<String> cells) {
         return cells.stream().anyMatch(UNIT.asMatchPredicate().or(NO_UNIT.asMatchPredicate()))
-                || (cells.size() > 1 && cells.stream().allMatch(UNIT_OF_SAMPLES.asMatchPredicate()))
-                || (!nameQuantities(cells) && cells.stream().anyMatch(cell -> cell.contains("/")));
+                || cells.stream()
+                        .allMatch(cell -> cell.matches("[-=]*|UTC|m?s|[µμu]s|sec|(мк?)?с") || isUnitOfSamples(cell))
+                || (!nameQuantities(cells) && cells.stream().anyMatch(cell -> cell.matches("(?![NE]/[SW]).*/.*")));
+    }
+
+    /** Whether the word is a unit of a field, a voltage or a converter's counts. A small t is the time. */
+    public static boolean isUnitOfSamples(String word) {
+        return !word.equals("t")
+                && Unit.parse(word)
+                        .filter(unit -> Stream.of("T", "V", "V/m", "counts").anyMatch(unit::isLike))
+                        .isPresent();
     }
 
     static boolean isNoUnit(String cell) {

@@ -65,15 +65,6 @@ public final class MarkedValues {
                 && isUsualMark(size);
     }
 
-    /** The marks that a remark such as "missing value = 99999" declares. */
-    public static List<Double> declaredIn(String remark) {
-        return Declaration.in(remark).stream()
-                .filter(found ->
-                        found.kind() == Declaration.Kind.MARK && !found.value().isEmpty())
-                .map(found -> Double.valueOf(found.value()))
-                .toList();
-    }
-
     /** Whether the size is all nines, as 999.9 is, or the end of a type of integer. */
     public static boolean isUsualMark(double size) {
         return size >= 99

@@ -125,7 +125,7 @@ public final class TableParser {
         TableHeader header = TableHeader.find(
                 above, new TableHeader.Rows(separator, layout.width(), layout.maxWidth(), isNumbered(rows), fields));
         remarks.addAll(0, header.titles());
-        TableRemarks all = new TableRemarks(remarks);
+        TableRemarks all = new TableRemarks(remarks, header.names());
         all.aboutFactors()
                 .forEach(remark -> notes.add("The remark " + Cells.quote(remark)
                         + " speaks of a factor. It was not applied: the numbers were read as they stand."));

@@ -2,7 +2,11 @@ package org.schumannlab.io.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.schumannlab.Internal;
+import org.schumannlab.io.table.Declaration.Kind;
+import org.schumannlab.io.unit.Unit;
+import org.schumannlab.io.unit.UnitText;
 
 /**
  * The text around the rows: titles, comments and notes below the table. It may say what the columns hold, so each reader
@@ -14,6 +18,8 @@ public final class TableRemarks {
     public static final String SOURCE_TAG = "source:";
 
     private static final int MAX_LENGTH = 500;
+    private static final int MAX_NAMES = 100;
+    private static final int MAX_NOTES = 20;
     private static final Pattern BREAK = Pattern.compile("(?iu)[;\t]|,(?!\\d)(?!\\s*\\S+\\s*($|[,;]))|\\. | and ");
 
     /** A setting with its value, as in "Gain (dB): 40" or "step = 5 km". It says nothing about a column's unit. */
@@ -36,10 +42,23 @@ public final class TableRemarks {
 
     private final List<String> lines;
 
-    TableRemarks(List<String> lines) {
+    private final List<Declaration> declarations;
+    private final List<String> names;
+
+    /** The columns' names may declare things too, but their units and zones are left to each reader. */
+    TableRemarks(List<String> lines, List<String> names) {
+        this.names = names;
         this.lines = lines.stream()
                 .filter(line -> !line.startsWith(NAME_TAG))
                 .map(line -> line.substring(0, Math.min(line.length(), MAX_LENGTH)))
+                .toList();
+        declarations = Stream.concat(
+                        this.lines.stream().flatMap(line -> Declaration.in(line).stream()),
+                        names.stream()
+                                .limit(MAX_NAMES)
+                                .flatMap(name -> Declaration.in(name).stream())
+                                .filter(found -> found.kind() != Kind.UNIT && found.kind() != Kind.ZONE))
+                .filter(found -> !found.changesNothing())
                 .toList();
     }
 
@@ -53,9 +72,38 @@ public final class TableRemarks {
 
     /** The numbers which the remarks declare to stand for a missing value. */
     List<Double> missingMarks() {
-        return lines.stream()
-                .flatMap(line -> MarkedValues.declaredIn(line).stream())
+        return Declaration.marks(declarations);
+    }
+
+    /** The notes on what is declared, for a reader that heeds only units and these kinds. */
+    public List<String> unused(List<Kind> heeded) {
+        return declarations.stream()
+                .filter(found -> !found.words().startsWith(SOURCE_TAG))
+                .filter(found -> switch (found.kind()) {
+                    case UNIT -> isOverruled(found.value());
+                    case ZONE ->
+                        !heeded.contains(Kind.ZONE)
+                                && (found.zone() != null || !found.key().isEmpty());
+                    default -> !heeded.contains(found.kind()) || found.value().isEmpty();
+                })
+                .map(Declaration::unusedNote)
+                .distinct()
+                .limit(MAX_NOTES)
                 .toList();
+    }
+
+    /** Remarks give units only where the header is silent, and only those that are known. */
+    private boolean isOverruled(String units) {
+        List<Unit> declared = UnitText.of(units, unit -> true).units();
+        List<List<Unit>> own = names.stream()
+                .limit(MAX_NAMES)
+                .map(name -> UnitText.of(name, unit -> true).units())
+                .toList();
+        return declared.isEmpty()
+                ? !units.isEmpty()
+                : !own.isEmpty()
+                        && !own.contains(List.<Unit>of())
+                        && !own.stream().flatMap(List::stream).toList().containsAll(declared);
     }
 
     /** The remarks which say that values were multiplied or divided. No reader applies such a factor. */
