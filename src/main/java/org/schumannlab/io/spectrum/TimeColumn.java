@@ -1,4 +1,5 @@
 package org.schumannlab.io.spectrum;
+import org.schumannlab.io.table.Declaration;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -18,6 +19,7 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration.Kind;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.time.DateColumns;
 import org.schumannlab.io.time.TimeScale;
@@ -30,8 +32,6 @@ final class TimeColumn {
     private static final Pattern MIDNIGHT = Pattern.compile("[T ]00:00(:00)?$");
     private static final Pattern ROUNDED_OR_DATE =
             Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])[0-3]\\d[0-2]\\d|.{1,10}[eE].*");
-    private static final Pattern ZONE_OF_TIMES = Pattern.compile(
-            "(?iU)\\W*((time.?)?zone|tz|часовой пояс|(all )?(times?|timestamps?)( are)?( given)?( in\\b|\\s*[:=])|время).*");
 
     private final List<Integer> columns;
     private final Function<IntFunction<String>, String> joined;
@@ -115,7 +115,7 @@ final class TimeColumn {
                 ? new TimeScale(1, Instant.EPOCH, false, "The time column is read as Unix time.")
                 : named;
         notes.add(scale.note().isEmpty() ? "The times are counted as " + place + " says." : scale.note());
-        zoneRemarks(table).forEach(remark -> notes.add(unused(remark)));
+        zones(table).forEach(zone -> notes.add(zone.unusedNote()));
         return text -> {
             Instant time = scale.at(Cells.value(text));
             if (time != null
@@ -144,16 +144,19 @@ final class TimeColumn {
                 .toList();
         boolean zoned = stamps.stream().allMatch(Timestamp::zoned);
         String words = Zones.mention(heading).isEmpty() ? "" : heading;
-        for (String remark : zoneRemarks(table)) {
-            if (!zoned && words.isEmpty() && ZONE_OF_TIMES.matcher(remark).matches()) {
-                words = remark;
-            } else if (!zoned) {
-                notes.add(unused(remark));
+        ZoneId named = words.isEmpty() ? ZoneOffset.UTC : Zones.in(heading);
+        for (Declaration remark : zones(table)) {
+            if (!zoned && words.isEmpty() && remark.words().matches("(?iu).*(time|zone|tz|offset|clock|врем|пояс).*")) {
+                words = remark.words();
+                // A sentence may as well tell the station's zone as that of the times.
+                named = remark.key().isEmpty() ? null : Zones.parse(remark.value());
+            } else {
+                notes.add(remark.unusedNote());
             }
         }
-        ZoneId zone = words.isEmpty() ? ZoneOffset.UTC : Zones.in(words);
+        ZoneId zone = named;
         if (!zoned && zone == null) {
-            throw new BadInputException("The times in " + place + " are not in UTC, by " + Cells.quote(words)
+            throw new BadInputException("The times in " + place + " may not be in UTC, by " + Cells.quote(words)
                     + ". Convert them, or name their offset in the heading, as in \"time (UTC+1)\".");
         } else if (!zoned && (words.isEmpty() || !ZoneOffset.UTC.equals(zone))) {
             notes.add("The times in " + place + " are read as "
@@ -170,18 +173,12 @@ final class TimeColumn {
         }
     }
 
-    private static List<String> zoneRemarks(Table table) {
+    private static List<Declaration> zones(Table table) {
         return table.remarks().clauses().stream()
-                .map(TableRemarks.Clause::remark)
+                .flatMap(clause -> Declaration.in(clause.remark()).stream())
+                .filter(found -> found.kind() == Kind.ZONE && !found.changesNothing())
                 .distinct()
-                .filter(remark -> !ZoneOffset.UTC.equals(Zones.in(remark))
-                        && (remark.matches("(?i).*time.?zone.*")
-                                || !Zones.mention(remark).isEmpty()))
                 .toList();
-    }
-
-    private static String unused(String remark) {
-        return "The zone in the remark " + Cells.quote(remark) + " is not used.";
     }
 
     Instant at(Table table, int row) {

@@ -60,7 +60,7 @@ public record DateColumns(List<Integer> columns, boolean dayOfYear) {
             char mark = marks.charAt(i - 1);
             int digits = mark == '.' || (dayOfYear && i == 1) ? 3 : 2;
             text.append(mark)
-                    .append("0".repeat(Math.max(0, digits - part.length())))
+                    .append("0".repeat(Math.max(0, digits - (part.indexOf('.') == 1 ? 1 : part.length()))))
                     .append(part);
         }
         return text.toString();

@@ -173,7 +173,7 @@ class SpectraImportTest {
     @Test
     void whatIsAmbiguousIsRefused() {
         assertRefused(psd(TIMES).replace("2015-10-01T", "01/10/2015 "), "from column 1 (\"time_utc\") may be");
-        assertRefused(psd(TIMES).replace("time_utc", "local_time").replace("Z,", ","), "are not in UTC");
+        assertRefused(psd(TIMES).replace("time_utc", "local_time").replace("Z,", ","), "may not be in UTC");
         assertRefused(psd(TIMES).replace(",NS,6.5,", ",NS,6.1,"), "evenly spaced");
         assertRefused(
                 list("interval,frequency_hz,power", TIMES, (t, row) -> t + "," + hz(row) + ",1"), "No column holds");

@@ -118,7 +118,7 @@ class TimesInFilesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("forms")
+    @MethodSource({"forms", "declared"})
     void psdReadsEachForm(Form form) throws IOException {
         assertSame(psd(form), psd(ISO));
     }
@@ -177,9 +177,9 @@ class TimesInFilesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"# times in local time", "# time zone: India", "# The station's clock shows UTC+1", "# Zone: IST"
+            strings = {"# times in local time", "# time zone: India", "# The station's clock shows UTC+1", "# Zone: IST", "# start: 2025-03-01 12:00", "# sample rate: 50 Hz"
             })
-    void aZoneThatIsNotUsedIsReportedWithItsWords(String remark) throws IOException {
+    void aDeclarationThatIsNotUsedIsReportedWithItsWords(String remark) throws IOException {
         assertThat(Call.of("track", spectra(written(remark + "\ntime", "yyyy-MM-dd HH:mm", 0)))
                         .err())
                 .contains(remark.substring(2));
