@@ -1,5 +1,4 @@
 package org.schumannlab.io.spectrum;
-import org.schumannlab.io.table.Declaration;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -19,8 +18,8 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Declaration.Kind;
-import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.time.DateColumns;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;

@@ -177,7 +177,13 @@ class TimesInFilesTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"# times in local time", "# time zone: India", "# The station's clock shows UTC+1", "# Zone: IST", "# start: 2025-03-01 12:00", "# sample rate: 50 Hz"
+            strings = {
+                "# times in local time",
+                "# time zone: India",
+                "# The station's clock shows UTC+1",
+                "# Zone: IST",
+                "# start: 2025-03-01 12:00",
+                "# sample rate: 50 Hz"
             })
     void aDeclarationThatIsNotUsedIsReportedWithItsWords(String remark) throws IOException {
         assertThat(Call.of("track", spectra(written(remark + "\ntime", "yyyy-MM-dd HH:mm", 0)))

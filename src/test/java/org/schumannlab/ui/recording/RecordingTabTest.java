@@ -32,6 +32,7 @@ import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.report.SpectraCsv;
 import org.schumannlab.noise.Component;
@@ -119,6 +120,27 @@ class RecordingTabTest extends WindowDriver {
         change(study -> study.withRecording(RecordedExample.twoDays()));
         interact(() -> workspace.show(FigureTab.RECORDING));
         settle();
+    }
+
+    @Test
+    void aTableWithSlashedDatesOpensOnceTheirOrderIsGiven() throws IOException {
+        String table = Files.readString(Path.of("src/test/resources/times/twin-spectra.csv"));
+        Path file = Files.writeString(folder.resolve("slashed.csv"), table.replace("2025-03-01T", "03/01/2025 "));
+        interact(() -> RecordingActions.openTable(workspace, file, FileAnswers.NONE, () -> {}));
+        await(() -> shows("file-answer"));
+        ComboBox<String> options = lookup("#file-answer").queryComboBox();
+        interact(() -> {
+            options.setValue("mdy");
+            ((ButtonBase) ((DialogPane) options.getScene().getRoot()).lookupButton(ButtonType.OK)).fire();
+        });
+        await(() -> workspace.study().recording() != null);
+        assertThat(Objects.requireNonNull(study().recording())
+                        .spectra()
+                        .all()
+                        .slices()
+                        .get(0)
+                        .time())
+                .hasToString("2025-03-01T17:00:00Z");
     }
 
     @Test
