@@ -120,9 +120,14 @@ final class TextHead {
             return false;
         }
         List<String> cells = separator.split(line);
-        cells.removeIf(cell -> cell.matches("(?i)[-+]?inf"));
+        cells.replaceAll(cell -> cell.matches("(?i)[-+]?inf") ? "NaN" : cell);
+        boolean timed = cells.size() == model.size()
+                && cells.size() > 1
+                && cells.get(0).contains(":")
+                && model.get(0).contains(":");
         int words = Cells.countWords(cells);
-        return (words <= Cells.countWords(model) && (words == 0 || cells.size() >= Cells.width(model)))
+        return timed
+                || (words <= Cells.countWords(model) && (words == 0 || cells.size() >= Cells.width(model)))
                 || (separator != Separator.SPACES && cells.size() > 2 && Cells.number(cells.get(1)) != null);
     }
 

@@ -114,7 +114,7 @@ final class TextSamples {
                 emptyLine = -1;
             }
             for (int c = 0; good && c < layout.channels.size(); c++) {
-                good = !Double.isNaN(row.number(layout.channels.get(c)));
+                good = row.isNumber(layout.channels.get(c));
             }
             if (!good && badRows++ == 0) {
                 firstBadLine = line;

@@ -16,6 +16,10 @@ public enum Separator {
     private static final Pattern COMMENT =
             Pattern.compile("\\s*(\"#|#|%|!|//)(?!N/A|Н/Д|[A-Z/0]+[!?]).*", Pattern.DOTALL);
 
+    /** A time that is followed by a comma and a space, or a date with its month's name before any other separator. */
+    private static final Pattern TIME_AND_SEPARATOR =
+            Pattern.compile("[^:]*+:.*, |\\W*\\d+ \\p{L}{3,} \\d+ \\d+:[^ ]*[,;|\t]");
+
     private final char symbol;
 
     Separator(char symbol) {
@@ -50,8 +54,9 @@ public enum Separator {
                                         > 1
                         ? 2
                         : 0;
-                boolean afterComma = separator == SPACES && line.contains(", ") && line.contains(":");
-                if (cells.size() > 1 && numbers > 0 && !afterComma) {
+                boolean cutsTime =
+                        separator == SPACES && TIME_AND_SEPARATOR.matcher(line).lookingAt();
+                if (cells.size() > 1 && numbers > 0 && !cutsTime) {
                     score += Math.min(numbers, 2) + (Cells.countWords(cells) == 0 ? 1 : 0);
                 }
             }

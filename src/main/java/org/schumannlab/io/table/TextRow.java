@@ -145,6 +145,24 @@ public final class TextRow {
         return cells;
     }
 
+    /** Whether the cell holds a finite number. For plain digits this is quicker than reading it. */
+    public boolean isNumber(int cell) {
+        if (cell >= count) {
+            return false;
+        }
+        int from = bounds[2 * cell];
+        int to = bounds[2 * cell + 1];
+        int digits = 0;
+        int points = 0;
+        for (int i = from; i < to; i++) {
+            digits += (chars[i] >= '0' && chars[i] <= '9') ? 1 : 0;
+            points += chars[i] == '.' ? 1 : 0;
+        }
+        boolean plain =
+                digits > 0 && digits < 100 && points < 2 && digits + points + (chars[from] == '-' ? 1 : 0) == to - from;
+        return plain || !Double.isNaN(number(cell));
+    }
+
     /** Returns the cell's number, with either decimal mark, or NaN if the cell holds no finite number. */
     public double number(int cell) {
         if (cell >= count) {

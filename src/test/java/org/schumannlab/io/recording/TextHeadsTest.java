@@ -164,6 +164,19 @@ class TextHeadsTest extends RecordingDriver {
         assertThat(recording.channels().get(0).unit()).isEqualTo("pT");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2025-03-21T12:00:, inf", "2025-03-21 12:00:, #DIV/0!", "21 Mar 2025 12:00:, NaN"})
+    void aFirstRowWithItsTimeAndNoSampleStillCounts(String minute, String cell) throws IOException {
+        Recording recording = open(text(
+                "a.csv",
+                "3 coils\ntime,NS,EW\n",
+                100,
+                i -> minute + "%02d.%02d,".formatted(i / 50, i % 50 * 2) + (i == 0 ? cell : "1.5") + ",2.5"));
+        assertThat(recording.start()).isEqualTo("2025-03-21T12:00:00Z");
+        assertThat(samples(recording, 0)).hasSize(100).endsWith(1.5);
+        assertThat(samples(recording, 0)[0]).isNaN();
+    }
+
     @Test
     void sixColumnsOfATimeNeedNoNames() throws IOException {
         Recording recording = open(text("a.txt", "", 100, i -> "2024 5 17 6 0 " + i / 50.0 + " " + sample(0, i)));
