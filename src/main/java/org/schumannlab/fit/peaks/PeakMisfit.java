@@ -1,9 +1,7 @@
 package org.schumannlab.fit.peaks;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.Peaks;
@@ -31,7 +29,7 @@ public final class PeakMisfit {
     /** A sentence on the largest misfit, if there is a notable one. The peaks must have been fitted to this sample. */
     public static Optional<String> of(Sample sample, Peaks peaks) {
         double[] hz = sample.usedHz();
-        double[] misfits = misfits(hz, sample.usedPowers(), peaks);
+        double[] misfits = misfits(sample, peaks);
         double stepHz = RobustStatistics.step(hz);
         RowNoise noise = WindowNoise.of(hz, misfits);
         int count = (int) Math.max(1, Math.min(hz.length, Math.round(WIDTH_HZ / stepHz)));
@@ -53,27 +51,12 @@ public final class PeakMisfit {
                 : Optional.empty();
     }
 
-    /** The power over the curve, less one. The curve is the Lorentzians on the straight line that fits the rest best. */
-    private static double[] misfits(double[] hz, double[] powers, Peaks peaks) {
-        double[] lorentzians = Arrays.stream(hz)
-                .map(f -> peaks.peaks().stream()
-                        .mapToDouble(peak -> peak.level().value()
-                                / (1
-                                        + Math.pow(
-                                                2
-                                                        * peak.q().value()
-                                                        * (f
-                                                                        / peak.frequencyHz()
-                                                                                .value()
-                                                                - 1),
-                                                2)))
-                        .sum())
-                .toArray();
-        SimpleRegression background = new SimpleRegression();
-        IntStream.range(0, hz.length).forEach(row -> background.addData(hz[row], powers[row] - lorentzians[row]));
-        return IntStream.range(0, hz.length)
-                .mapToDouble(row ->
-                        powers[row] / Math.max(powers[row] / 10, lorentzians[row] + background.predict(hz[row])) - 1)
+    /** The power over the curve, less one. */
+    private static double[] misfits(Sample sample, Peaks peaks) {
+        double[] powers = sample.usedPowers();
+        double[] curve = PeakCurve.of(sample, peaks.peaks()).at(sample.usedHz());
+        return IntStream.range(0, powers.length)
+                .mapToDouble(row -> powers[row] / Math.max(powers[row] / 10, curve[row]) - 1)
                 .toArray();
     }
 }

@@ -19,6 +19,7 @@ import org.schumannlab.Reference;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Selection;
@@ -54,6 +55,38 @@ class PeaksTest {
                     })
                     .containsExactly(TRUTH[k], within(1e-7));
         }
+    }
+
+    @Test
+    void theCurveOfThePeaksHasTheirBackground() {
+        Sample sample = Synthetic.sample(HZ, lorentzians());
+        PeakCurve curve =
+                PeakCurve.of(sample, Peaks.of(sample, 3, Cavity.EARTH_RADIUS_KM).peaks());
+        assertThat(curve.at(HZ)).containsExactly(lorentzians(), within(1e-7));
+        assertThat(curve.background().at(new double[] {0, 10})).containsExactly(new double[] {0.2, 0.17}, within(1e-7));
+        assertThat(curve.only(curve.peaks().get(0)).at(new double[] {7.9})[0])
+                .isCloseTo(1.2 - 0.003 * 7.9, within(1e-7));
+    }
+
+    @Test
+    void theCurveIsTheOptimumOfAFitWithWeights() {
+        double[] powers = Synthetic.noisy(lorentzians(), 0.05, 1);
+        double[] errors =
+                Arrays.stream(lorentzians()).map(power -> 0.05 * power).toArray();
+        Sample sample = new Sample(
+                new Measurement("weighted", Component.E, HZ, powers, errors),
+                Synthetic.sample(HZ, powers).selection());
+        PeakCurve curve =
+                PeakCurve.of(sample, Peaks.of(sample, 3, Cavity.EARTH_RADIUS_KM).peaks());
+        double[] hz = sample.usedHz();
+        double[] fitted = curve.at(hz);
+        double[] first = new PeakCurve(0, 0, curve.peaks().subList(0, 1)).at(hz);
+        // At the optimum, the weighted residuals are orthogonal to each Lorentzian.
+        assertThat(IntStream.range(0, hz.length)
+                        .mapToDouble(i ->
+                                first[i] * (sample.usedPowers()[i] - fitted[i]) / Math.pow(sample.usedErrors()[i], 2))
+                        .sum())
+                .isCloseTo(0, within(0.01));
     }
 
     @Test
