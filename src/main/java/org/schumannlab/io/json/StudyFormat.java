@@ -20,7 +20,7 @@ import org.schumannlab.study.Study;
 public final class StudyFormat {
     static final String FORMAT = "schumann-lab-study";
 
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private static final JsonRecord<Pin> PIN = JsonRecord.of(Pin.class)
             .field("profile", Pin::profile, ProfileFormat.codec())

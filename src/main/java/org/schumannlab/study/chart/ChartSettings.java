@@ -54,6 +54,12 @@ public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSet
         return new ChartSettings(x.withZoom(null), y.withZoom(null), curves);
     }
 
+    /** Takes the zoom of {@code now} on each axis that is the same here as in {@code start}. */
+    public ChartSettings withZoomsSince(ChartSettings start, ChartSettings now) {
+        return withX(x.equals(start.x) ? x.withZoom(now.x.zoom()) : x)
+                .withY(y.equals(start.y) ? y.withZoom(now.y.zoom()) : y);
+    }
+
     /** Moves the choices for each run to its place in a new list, and drops them if no run there is the same but for its strokes. */
     public ChartSettings withRunsMoved(List<Integration> before, List<Integration> after) {
         Map<String, CurveSettings> all = new TreeMap<>(curves);

@@ -12,7 +12,6 @@ import javafx.event.EventType;
 import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
@@ -58,7 +57,7 @@ public final class ChartPane extends StackPane {
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
     private final BooleanProperty legendNeeded = new SimpleBooleanProperty(true);
     private final RefinedFigure refined;
-    private final ZoomGestures gestures;
+
     private Figure computed = view.figure();
     private Figure unadjusted = view.figure();
 
@@ -71,7 +70,7 @@ public final class ChartPane extends StackPane {
     public ChartPane(Workspace workspace, FigureId id, ObservableValue<Boolean> shown) {
         this.id = id;
         session = workspace.session();
-        gestures = new ZoomGestures(session, this);
+
         refined = new RefinedFigure(workspace, id, shown, this::draw);
         view.setId(id.key());
         view.darkProperty().bind(workspace.darkProperty());
@@ -142,11 +141,6 @@ public final class ChartPane extends StackPane {
         session.change(study -> Adjustments.change(study, id, change));
     }
 
-    /** Makes one undo step of each gesture with which another node zooms this chart. */
-    public void joinZoomsOf(Node other) {
-        gestures.watch(other);
-    }
-
     /** A chart whose zoom follows another's needs no button of its own. */
     public void hideResetButton() {
         getChildren().remove(reset);
@@ -200,7 +194,7 @@ public final class ChartPane extends StackPane {
 
     private void zoom(@Nullable Range x, @Nullable Range y) {
         Figure shown = view.figure();
-        gestures.set(Adjustments.change(
+        session.set(Adjustments.change(
                 session.study(),
                 id,
                 settings -> settings.withX(zoomed(settings.x(), shown.x(), Ranges.x(shown), x))

@@ -23,7 +23,6 @@ final class TraceView extends VBox {
     /** The node {@code below} holds the spectrogram, and says when that is out of date. */
     TraceView(Workspace workspace, ChartPane spectrogram, Node below, ObservableValue<Boolean> shown) {
         TracePane trace = new TracePane(workspace, spectrogram.view(), shown);
-        spectrogram.joinZoomsOf(trace);
         getChildren().add(Controls.grid(1, trace, below));
         workspace.session().watch(study -> Optional.ofNullable(study.recording()), recorded -> {
             Study study = workspace.study();

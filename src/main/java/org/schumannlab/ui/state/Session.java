@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -24,18 +26,44 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.study.StepNames;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.study.recording.KeptSpectra;
 
-/** The study being edited, and its history. Every change goes through here, one undo step per gesture. */
+/**
+ * The study being edited, and its history. Every change goes through here, one undo step per gesture. A change of
+ * nothing but zooms is no step, and Undo and Redo leave it in place.
+ */
 public final class Session {
     private static final int MOST_STEPS = 1000;
 
     /** The history holds at most this many knots, which limits its memory when profiles are huge. */
     private static final long MOST_KNOTS = 1_000_000;
 
+    /**
+     * One step of the history.
+     *
+     * @param study the study to which it leads
+     * @param from the charts at its other end when it was made, before any later zoom
+     */
+    private record Step(Study study, Map<String, ChartSettings> from) {
+
+        /** The study to which the step leads, with the present zoom on each axis that the step does not change. */
+        Study takenFrom(Study now) {
+            Study next = study;
+            for (String key : Stream.concat(from.keySet().stream(), now.charts().keySet().stream())
+                    .toList()) {
+                ChartSettings start = from.getOrDefault(key, ChartSettings.NONE);
+                if (!start.equals(now.chart(key))) {
+                    next = next.withChart(key, chart -> study.chart(key).withZoomsSince(start, now.chart(key)));
+                }
+            }
+            return next;
+        }
+    }
+
     private final ReadOnlyObjectWrapper<Study> study;
-    private final Deque<Study> past = new ArrayDeque<>();
-    private final Deque<Study> future = new ArrayDeque<>();
+    private final Deque<Step> past = new ArrayDeque<>();
+    private final Deque<Step> future = new ArrayDeque<>();
     private final ReadOnlyBooleanWrapper canUndo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper canRedo = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
@@ -76,7 +104,7 @@ public final class Session {
     public void set(Study next) {
         if (!next.equals(study.get())) {
             if (beforeGesture == null) {
-                remember(study.get());
+                remember(study.get(), next);
             }
             study.set(next);
         }
@@ -92,10 +120,11 @@ public final class Session {
      * hold the old result get the new one too, so that no undo stops at an unfinished result.
      */
     public void amendSteps(Predicate<Study> holdsOldResult, UnaryOperator<Study> change) {
-        for (Deque<Study> steps : List.of(past, future)) {
-            Deque<Study> amended = new ArrayDeque<>();
-            while (!steps.isEmpty() && holdsOldResult.test(steps.getFirst())) {
-                amended.push(change.apply(steps.pop()));
+        for (Deque<Step> steps : List.of(past, future)) {
+            Deque<Step> amended = new ArrayDeque<>();
+            while (!steps.isEmpty() && holdsOldResult.test(steps.getFirst().study())) {
+                Step step = steps.pop();
+                amended.push(new Step(change.apply(step.study()), step.from()));
             }
             amended.forEach(steps::push);
         }
@@ -126,9 +155,7 @@ public final class Session {
         Study before = beforeGesture;
         beforeGesture = null;
         if (before != null) {
-            if (!before.equals(study.get())) {
-                remember(before);
-            }
+            remember(before, study.get());
             gestureListeners.forEach(Runnable::run);
         }
     }
@@ -199,21 +226,26 @@ public final class Session {
         return redoName.getReadOnlyProperty();
     }
 
-    private void travel(Deque<Study> from, Deque<Study> to) {
+    private void travel(Deque<Step> from, Deque<Step> to) {
         endGesture();
         if (!from.isEmpty()) {
-            to.push(study.get());
-            study.set(from.pop());
+            Study next = from.pop().takenFrom(study.get());
+            to.push(new Step(study.get(), next.charts()));
+            study.set(next);
             updateFlags();
         }
     }
 
-    private void remember(Study before) {
-        past.push(before);
+    private void remember(Study before, Study after) {
+        if (withoutZooms(before).equals(withoutZooms(after))) {
+            return;
+        }
+        past.push(new Step(before, after.charts()));
         future.clear();
         while (past.size() > MOST_STEPS
                 || past.stream()
-                                .mapToLong(old -> old.chosenProfile().profile().size())
+                                .mapToLong(old ->
+                                        old.study().chosenProfile().profile().size())
                                 .sum()
                         > MOST_KNOTS
                 || (past.size() > 1 && keptPowers() > 2 * KeptSpectra.MOST_VALUES)) {
@@ -222,10 +254,15 @@ public final class Session {
         updateFlags();
     }
 
+    private static Study withoutZooms(Study study) {
+        return study.charts().isEmpty() ? study : study.withEachChart(ChartSettings::withoutZoom);
+    }
+
     /** The number of powers in all the recordings of the past steps. A recording that several steps share counts once. */
     private long keptPowers() {
         Set<KeptSpectra> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         past.stream()
+                .map(Step::study)
                 .filter(old -> old.recording() != null)
                 .forEach(old -> kept.add(old.recorded().spectra()));
         return kept.stream().mapToLong(KeptSpectra::values).sum();
@@ -234,7 +271,10 @@ public final class Session {
     private void updateFlags() {
         canUndo.set(!past.isEmpty());
         canRedo.set(!future.isEmpty());
-        undoName.set(past.isEmpty() ? "" : StepNames.of(past.getFirst(), study.get()));
-        redoName.set(future.isEmpty() ? "" : StepNames.of(study.get(), future.getFirst()));
+        undoName.set(past.isEmpty() ? "" : StepNames.of(past.getFirst().takenFrom(study.get()), study.get()));
+        redoName.set(
+                future.isEmpty()
+                        ? ""
+                        : StepNames.of(study.get(), future.getFirst().takenFrom(study.get())));
     }
 }

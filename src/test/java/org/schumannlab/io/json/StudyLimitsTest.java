@@ -61,7 +61,7 @@ class StudyLimitsTest {
         String text =
                 StudyJson.toText(LargeStudies.of(1, 5, 2, 2, 2, 8)).replace("\"intensity_c2_km2_per_s", "\"strength");
         assertThatThrownBy(() -> StudyJson.parse(text)).hasMessageContaining("lightning.sources[0].strength");
-        assertThatThrownBy(() -> StudyJson.parse(text.replace("\"version\": 2", "\"version\": 999")))
+        assertThatThrownBy(() -> StudyJson.parse(text.replace("\"version\": 3", "\"version\": 999")))
                 .hasMessageContaining("newer version");
     }
 

@@ -148,7 +148,9 @@ class ChartControlTest extends ExportDriver {
     }
 
     @Test
-    void eachGestureIsOneUndoStep() {
+    void noZoomIsAnUndoStepOrDropsRedo() {
+        change(study -> study.withSetup(study.setup().withRadiusKm(6000)));
+        undo();
         pull(at(E, 6, 0.1), at(E, 22, 0.1));
         Study boxed = study();
         assertThat(figure(E).x().range().max()).isCloseTo(22, within(0.2));
@@ -190,11 +192,14 @@ class ChartControlTest extends ExportDriver {
             }
         });
         assertThat(study()).isNotEqualTo(panned);
+        Study zoomed = study();
+        assertThat(onFx(() -> workspace.session().canUndoProperty().get())).isFalse();
+        interact(workspace.session()::redo);
+        assertThat(study().setup().radiusKm()).isEqualTo(6000);
+        assertThat(study().charts()).isEqualTo(zoomed.charts());
         undo();
-        assertThat(study()).isEqualTo(panned);
-        undo();
-        assertThat(study()).isEqualTo(boxed);
-        undo();
+        assertThat(study()).isEqualTo(zoomed);
+        chartMenu(E, "chart-reset-zoom");
         assertThat(study().charts()).isEmpty();
         assertThat(curve(E)).hasSize(461);
     }
@@ -220,7 +225,7 @@ class ChartControlTest extends ExportDriver {
     }
 
     @Test
-    void aFitGoesOnThroughAZoomAndBothCanBeUndone() {
+    void aFitGoesOnThroughAZoomAndIsUndoneWithoutIt() {
         press("tab-fit");
         press("example-measurement");
         Study before = study();
@@ -238,9 +243,7 @@ class ChartControlTest extends ExportDriver {
         assertThat(fitted.observed().fit().state().outcome()).isEqualTo(FitState.Outcome.CONVERGED);
         assertThat(figure(FigureId.FIT_SPECTRUM).x().range()).isEqualTo(new Range(6, 10));
         undo();
-        assertThat(study()).isEqualTo(fitted.withoutCharts());
-        undo();
-        assertThat(study()).isEqualTo(before);
+        assertThat(study()).isEqualTo(before.withCharts(fitted.charts()));
     }
 
     private void undo() {

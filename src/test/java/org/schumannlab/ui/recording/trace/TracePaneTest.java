@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.recording.RecordedTraceTest;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.WindowDriver;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -88,7 +89,7 @@ class TracePaneTest extends WindowDriver {
     }
 
     @Test
-    void theWheelZoomsAboutThePointerInOneUndoStepAndTheRightButtonPans() throws IOException {
+    void theWheelZoomsAboutThePointerAndTheRightButtonPans() throws IOException {
         open(RecordedTraceTest.example(folder));
         Point2D pointer = onTrace(SPIKE_HOURS);
         moveTo(pointer).scroll(5, VerticalDirection.UP);
@@ -96,7 +97,7 @@ class TracePaneTest extends WindowDriver {
         // The robot turns the wheel by one pixel at a time, and every chart zooms by 0.4% for each.
         assertThat(Math.abs(Math.log(span().span()))).isCloseTo(0.02, within(0.004));
         assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX(), within(2.0));
-        interact(workspace.session()::undo);
+        interact(() -> workspace.session().change(study -> study.withEachChart(ChartSettings::withoutZoom)));
         drawn();
         assertThat(chart().span().span()).isCloseTo(3600, within(1e-6));
 
