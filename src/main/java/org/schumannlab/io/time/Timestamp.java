@@ -46,6 +46,7 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
 
     private static final Pattern CLOCK =
             Pattern.compile("(\\d\\d?)(?:([-:]?)(\\d\\d|(?<=:)\\d(?=:))(?:\\2(\\d\\d|(?<=:)\\d)(?:[.,](\\d+))?)?)?");
+    private static final Pattern HOUR_AND_OFFSET = Pattern.compile("(\\d[Tt ] *\\d\\d)-(\\d\\d)$");
     private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.\\d\\d?\\.\\d{4}");
     private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
     private static final Pattern SPACE = Pattern.compile("\\h");
@@ -75,9 +76,12 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
         return read(text, origin, true).checked();
     }
 
-    /** A date and time that has one meaning, as a flag or a field of the window gives it. */
+    /**
+     * A date and time that has one meaning, as a flag or a field of the window gives it. Here the dash in "2025-03-01
+     * 12-05" always begins an offset.
+     */
     public static Instant instant(String text) {
-        return of(text, "").only(text);
+        return of(HOUR_AND_OFFSET.matcher(plain(text)).replaceFirst("$1 -$2"), "").only(text);
     }
 
     /** A date that has one meaning, such as 2025-03-01. */

@@ -30,6 +30,17 @@ class TimestampTest {
         assertThat(Timestamp.instant(text)).isEqualTo(Instant.parse("2024-02-29T23:30:00Z"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "2025-03-01 12-05, 2025-03-01T17:00:00Z",
+        "2025-03-01T12-05, 2025-03-01T17:00:00Z",
+        "20250301  09-14, 2025-03-01T23:00:00Z",
+        "2025-03-01T09-13, 2025-03-01T22:00:00Z"
+    })
+    void aDashAfterTheHourBeginsAnOffsetInAFlag(String text, Instant time) {
+        assertThat(Timestamp.instant(text)).isEqualTo(time);
+    }
+
     @Test
     void datesAndTimesOfDayAreReadAlone() {
         assertThat(Timestamp.date("2025-03-01")).isEqualTo(LocalDate.of(2025, 3, 1));
@@ -46,6 +57,7 @@ class TimestampTest {
             2025-03-01T12:60Z      | minute
             2025-03-01T12:00:61Z   | second
             2025-03-01T12:00+25:00 | offset
+            2025-03-01 12-30       | offset
             2025-03-01T12.5Z       | not a time of day
             2025-03-01T12:00 IST   | not a date and time
             2025-03-01             | needs a time of day
