@@ -73,7 +73,7 @@ final class HdfSamples {
     }
 
     private static boolean isTime(HdfVariable array) {
-        return NumberedTime.isTimeName(array.name())
+        return TimeScale.isTimeName(array.name())
                 || array.text("units").matches("(?i)\\S+ +(since|after|from|ref|@) +\\d.*");
     }
 
@@ -207,7 +207,7 @@ final class HdfSamples {
 
     private static Column times(SampleFile file, HdfVariable array, @Nullable String unit) {
         String name = unit == null ? array.name() : "time " + unit;
-        if (!NumberedTime.isTimeName(name)) {
+        if (!TimeScale.isTimeName(name)) {
             file.problems.add("The unit of the times " + array.describe() + " is not known, and is not used.");
             name = "time";
         }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.time.TimeScale;
 
 /** Reads NumPy's .npy: one or two dimensions in either order, or a list of records with named fields. */
 final class NpyFile {
@@ -86,7 +87,7 @@ final class NpyFile {
                     ? field.group(1)
                     : "time " + field.group(5) + (kind.equals("M") ? " since 1970-01-01" : "");
             // A later field called T may be a temperature.
-            boolean time = timeField < 0 && NumberedTime.isTimeName(name) && (columns.isEmpty() || !name.equals("T"));
+            boolean time = timeField < 0 && TimeScale.isTimeName(name) && (columns.isEmpty() || !name.equals("T"));
             if ("iuf".contains(kind) || (time && field.group(5) != null)) {
                 SampleType type = time && kind.equals("u") ? type(field, 2).fromZero() : type(field, 2);
                 timeField = time ? columns.size() : timeField;

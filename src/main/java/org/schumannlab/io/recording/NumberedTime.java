@@ -2,14 +2,17 @@ package org.schumannlab.io.recording;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.recording.RecordingRequest.Setting;
 
 /**
  * A column of numbers that are times.
@@ -20,16 +23,12 @@ record NumberedTime(double first, TimeScale scale) {
     private static final Pattern COUNTER = Pattern.compile(
             "(?iu)\\W*(#|№|n|i|no|nr|idx|index|row|counter|record|seq(uence)?|sample([\\W_]*(no|nr|number|index|count|id))?|unnamed\\W+0)\\W*");
 
-    static boolean isTimeName(String name) {
-        return TimeScale.isTimeName(name);
-    }
-
     /** Whether a column numbers the rows, by its name or by its first values. */
     static boolean isCounter(String name, double[] values) {
         long ones = IntStream.range(1, values.length)
                 .filter(i -> values[i] - values[i - 1] == 1)
                 .count();
-        return !isTimeName(name)
+        return !TimeScale.isTimeName(name)
                 && ((ones > 1 && ones > 0.9 * (values.length - 1))
                         || (COUNTER.matcher(name).matches() && rises(values)));
     }
@@ -62,7 +61,11 @@ record NumberedTime(double first, TimeScale scale) {
         return (value - first) * scale.unitSeconds();
     }
 
-    void describe(SampleFile file) {
+    void describe(SampleFile file, ReadingSettings overrides) {
+        String doubt = scale.doubt(first);
+        if (!doubt.isEmpty() && overrides.start() == null) {
+            throw new RecordingQuestion(Setting.START, doubt, List.of());
+        }
         Instant start = start();
         if (start != null) {
             Timestamp stated = file.start;
@@ -89,7 +92,7 @@ record NumberedTime(double first, TimeScale scale) {
         double[] block = new double[(int) Math.min(length, 1 << 16)];
         column.source().read(0, block, 0, block.length);
         boolean counter = isCounter(column.name(), block);
-        if (!counter && !isTimeName(column.name()) && !(column.name().isEmpty() && rises(block))) {
+        if (!counter && !TimeScale.isTimeName(column.name()) && !(column.name().isEmpty() && rises(block))) {
             return;
         }
         file.columns = file.columns.subList(1, file.columns.size());
@@ -106,7 +109,7 @@ record NumberedTime(double first, TimeScale scale) {
         if (counter) {
             file.notes.add("The first column numbers the rows, and is no channel.");
         } else {
-            time.describe(file);
+            time.describe(file, overrides);
             steps.finish(file, overrides);
         }
     }

@@ -12,6 +12,7 @@ import org.schumannlab.Internal;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.table.TextLines;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.Recording;
@@ -95,7 +96,7 @@ public final class RecordingFiles {
                 .count();
         double[] values = layout.firstValues(layout.time);
         NumberedTime time = NumberedTime.of(layout.title(layout.time), values[0]);
-        boolean named = NumberedTime.isTimeName(layout.title(layout.time)) || time.start() != null;
+        boolean named = TimeScale.isTimeName(layout.title(layout.time)) || time.start() != null;
         return (named || (layout.title(layout.time).isEmpty() && bothSigns && 20 * crossings > first.length))
                 && isEven(Arrays.stream(values).map(time::seconds).toArray(), none);
     }

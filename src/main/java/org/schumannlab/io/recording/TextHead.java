@@ -14,6 +14,7 @@ import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextLines;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /**
@@ -201,7 +202,7 @@ final class TextHead {
         List<String> found = new ArrayList<>(header.names());
         boolean splitTime =
                 separator == Separator.SPACES && width > 1 && rows.get(0).get(1).contains(":");
-        boolean noClockName = splitTime && (found.isEmpty() || !NumberedTime.isTimeName(found.get(1)));
+        boolean noClockName = splitTime && (found.isEmpty() || !TimeScale.isTimeName(found.get(1)));
         if (noClockName || (found.isEmpty() && width > 1 && separator == Separator.TAB)) {
             TableHeader fewer = TableHeader.find(lines, between, width - 1, width - 1);
             if (!fewer.names().isEmpty()) {

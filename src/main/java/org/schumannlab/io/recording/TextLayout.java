@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
@@ -16,6 +17,7 @@ import org.schumannlab.io.table.HeaderLine;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.table.TextRow;
 import org.schumannlab.io.time.DateColumns;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Recording;
@@ -63,7 +65,7 @@ final class TextLayout {
         }
         sortColumns(overrides.channelCount() == head.width);
         for (int c = 0; c < head.width; c++) {
-            facts.addHeading(title(c), c == time || (c == time + 1 && clockFollows) || isDatePart(c));
+            facts.addHeading(title(c), holdsTime(c));
         }
     }
 
@@ -119,12 +121,12 @@ final class TextLayout {
                 head.notes.add("Column " + (c + 1) + " numbers the rows, and is no channel.");
             } else if (time < 0
                     && width > 1
-                    && (NumberedTime.isTimeName(name)
+                    && (TimeScale.isTimeName(name)
                             || (leads
-                                    && head.names.stream().noneMatch(NumberedTime::isTimeName)
+                                    && head.names.stream().noneMatch(TimeScale::isTimeName)
                                     && NumberedTime.rises(values)))) {
                 time = c;
-            } else if (NumberedTime.isTimeName(name) || name.matches("(?i)doy|record") || words) {
+            } else if (TimeScale.isTimeName(name) || name.matches("(?i)doy|record") || words) {
                 head.notes.add("Column " + (c + 1) + " holds no samples, and is not used.");
             } else {
                 checkSpelling(cells);
@@ -194,6 +196,18 @@ final class TextLayout {
             return dateColumns.text(cell);
         }
         return clockFollows ? cell.apply(time) + " " + cell.apply(time + 1) : cell.apply(time);
+    }
+
+    /** The headings of the columns that hold the time. */
+    String timeTitle() {
+        return IntStream.range(0, head.width)
+                .filter(this::holdsTime)
+                .mapToObj(this::title)
+                .collect(Collectors.joining(" "));
+    }
+
+    private boolean holdsTime(int column) {
+        return column == time || (column == time + 1 && clockFollows) || isDatePart(column);
     }
 
     /** The column's whole heading; empty if there is none. */

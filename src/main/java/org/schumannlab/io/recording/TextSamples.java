@@ -17,6 +17,7 @@ import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.table.TextRow;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.time.WrittenTimes;
 import org.schumannlab.recording.SampleSource;
@@ -140,6 +141,9 @@ final class TextSamples {
             if (written == null) {
                 Timestamp first = Timestamp.parse(text, "");
                 ZoneId zone = first == null || first.zoned() ? null : layout.facts.takeZone();
+                if ((first == null || !first.zoned()) && TimeScale.namesGps(layout.timeTitle())) {
+                    file.notes.add(TimeScale.gpsNote(layout.timeTitle()));
+                }
                 written = new WrittenTimes(text, overrides.dateOrder(), zone);
             }
             return written.seconds(text);
@@ -174,7 +178,7 @@ final class TextSamples {
             file.firstSeconds = written.firstSeconds();
             file.notes.addAll(written.notes());
         } else if (numbered != null) {
-            numbered.describe(file);
+            numbered.describe(file, overrides);
         }
         file.complete(layout.facts);
         if (layout.time >= 0) {

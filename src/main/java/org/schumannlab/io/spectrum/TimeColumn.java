@@ -106,6 +106,9 @@ final class TimeColumn {
     private static Function<String, Instant> numbered(
             Table table, String heading, double first, String place, List<String> notes) {
         TimeScale named = TimeScale.of(heading, first);
+        if (!named.doubt(first).isEmpty()) {
+            throw new BadInputException(named.doubt(first));
+        }
         TimeScale scale = named.epoch() == null
                         && !heading.matches("(?i).*since.*\\d.*")
                         && named.unitSeconds() == 1
@@ -160,6 +163,9 @@ final class TimeColumn {
         } else if (!zoned && (words.isEmpty() || !ZoneOffset.UTC.equals(zone))) {
             notes.add("The times in " + place + " are read as "
                     + String.valueOf(zone).replaceFirst("^Z$|^(?=[-+])", "UTC") + ".");
+        }
+        if (!zoned && TimeScale.namesGps(heading)) {
+            notes.add(TimeScale.gpsNote(heading));
         }
         try {
             String order = Timestamp.orderOf(stamps, given);

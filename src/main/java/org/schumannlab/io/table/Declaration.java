@@ -22,6 +22,8 @@ import org.schumannlab.io.time.Zones;
  */
 @Internal
 public record Declaration(Kind kind, String key, String value, String words) {
+    static final Pattern ABOUT_TIMES = Pattern.compile("(?iu)time|zone|tz|offset|clock|\\bdate|\\bhour|врем|пояс");
+
     private static final int MAX_LENGTH = 500;
     private static final String SAMPLING = "sampl(?:e|ing)";
     private static final String NUMBER = "[-+]?\\d+(?:\\.\\d*)?(?:e[-+]?\\d+)?";
@@ -42,6 +44,10 @@ public record Declaration(Kind kind, String key, String value, String words) {
                 "(?:data|sample|value)?units?",
                 "\\bunits? *[:=]|(?:\\bin +|[(\\[])(?-i:([fpnμumk]?[TV](?:/\\w+)?|counts))(?![\\w^/])"),
         ZONE("a time zone", "timezone|tz|(?:utc|gmt)offset", "time ?zone|часовой пояс"),
+        TIME_SCALE(
+                "a scale of time",
+                "",
+                "\\btimes?[ _]?(?:scale|system|standard|base|are|is|in)\\W+(?:in )?(?:gps|tai)\\b"),
         MARK(
                 "a mark of missing values",
                 "",
@@ -117,7 +123,10 @@ public record Declaration(Kind kind, String key, String value, String words) {
             }
         }
         String zone = Zones.mention(text);
-        if (!zone.isEmpty() && found.stream().noneMatch(other -> other.covers(Kind.ZONE))) {
+        boolean otherLocal = zone.equalsIgnoreCase("local")
+                && text.matches("(?i)\\D*local \\p{L}\\D*")
+                && !ABOUT_TIMES.matcher(text).find();
+        if (!zone.isEmpty() && !otherLocal && found.stream().noneMatch(other -> other.covers(Kind.ZONE))) {
             found.add(new Declaration(Kind.ZONE, "", zone, words));
         }
         for (Kind kind : Kind.values()) {

@@ -49,6 +49,12 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
     private static final Instant MJD_EPOCH = Instant.parse("1858-11-17T00:00:00Z");
     private static final Instant GPS_EPOCH = Instant.parse("1980-01-06T00:00:00Z");
 
+    private static final String GPS_NOTE =
+            "The time column is read as GPS time since 1980-01-06, and converted to UTC.";
+
+    /** Unix times from 2018 on give this date or a later one if they are read as GPS time. */
+    private static final Instant GPS_DOUBTED_FROM = Instant.parse("2028-01-01T00:00:00Z");
+
     /** The starts of the months before which UTC has had a leap second since GPS time began, from IERS Bulletin C. */
     private static final List<Instant> LEAPS = Stream.of(
                     198107, 198207, 198307, 198507, 198801, 199001, 199101, 199207, 199307, 199407, 199601, 199707,
@@ -137,7 +143,28 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
             int year = day.minusMonths(2).getYear();
             epoch = epoch.plusSeconds(86_400L * (year / 100 - year / 400 - 2));
         }
-        return new TimeScale(unit, epoch, false, assumed ? NO_UNIT : "");
+        boolean gps = namesGps(units) && epoch.equals(GPS_EPOCH);
+        return new TimeScale(unit, epoch, gps, assumed ? NO_UNIT : namesGps(units) && !gps ? gpsNote(units) : "");
+    }
+
+    public static boolean namesGps(String heading) {
+        return heading.matches("(?i)(?!.*unix).*gps.*");
+    }
+
+    /** The note on times that stand under a GPS heading and are not converted. */
+    public static String gpsNote(String heading) {
+        return "The times under " + Timestamp.quote(heading) + " are taken as UTC, which GPS receivers usually give."
+                + " GPS time itself has been " + LEAPS.size() + " s ahead of UTC since 2017.";
+    }
+
+    /** The question for the user if the first number under a GPS heading may as well be Unix time; otherwise empty. */
+    public String doubt(double first) {
+        Instant start = at(first);
+        Instant unix = unixTime(first);
+        return !note.equals(GPS_NOTE) || start == null || unix == null || start.isBefore(GPS_DOUBTED_FROM)
+                ? ""
+                : "The first time may be " + start + " in GPS time, or " + unix + " in Unix time from a GPS receiver."
+                        + " Name the column unix_time, or \"GPS seconds since 1980-01-06\" with its unit.";
     }
 
     private static String orFirst(@Nullable String part) {
@@ -167,17 +194,11 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
                     unit, MJD_EPOCH.minusSeconds(modified ? 0 : 2_400_000L * 86_400 + 43_200), false, note);
         }
         double bySize = unixUnit(first);
-        if (heading.matches("(?i)(?!.*unix).*gps.*")) {
+        if (namesGps(heading)) {
             double seconds = unit > 0 ? unit : bySize > 0 ? bySize : 1;
-            TimeScale gps = new TimeScale(
-                    seconds,
-                    GPS_EPOCH,
-                    true,
-                    "The time column is read as GPS time since 1980-01-06, and converted to UTC.");
-            Instant start = gps.at(first);
-            // Small numbers are seconds of the week. A time yet to come is Unix time from a GPS receiver.
-            if (first * seconds > 1e8 && start != null && start.isBefore(Instant.now())) {
-                return gps;
+            // Small numbers are seconds of the week.
+            if (first * seconds > 1e8) {
+                return new TimeScale(seconds, GPS_EPOCH, true, GPS_NOTE);
             }
         }
         if (bySize > 0 && (Double.isNaN(unit) || unit == bySize)) {

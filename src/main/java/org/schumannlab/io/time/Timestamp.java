@@ -81,7 +81,8 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
      * 12-05" always begins an offset.
      */
     public static Instant instant(String text) {
-        return of(HOUR_AND_OFFSET.matcher(plain(text)).replaceFirst("$1 -$2"), "").only(text);
+        return of(HOUR_AND_OFFSET.matcher(plain(text)).replaceFirst("$1 -$2"), "")
+                .only(text);
     }
 
     /** A date that has one meaning, such as 2025-03-01. */

@@ -67,6 +67,7 @@ class TimeScaleTest {
             MJD                                | 60735.75
             JD                                 | 2460736.25
             gps_time                           | 1424887218
+            GPS seconds since 1980-01-06       | 1424887218
             """)
     void aHeadingGivesTheEpoch(String heading, double value) {
         assertThat(TimeScale.of(heading, value).at(value)).isEqualTo(Instant.parse("2025-03-01T18:00:00Z"));
@@ -77,11 +78,6 @@ class TimeScaleTest {
         TimeScale scale = TimeScale.of("seconds since Jan 6th 1980", 1.4e9);
         assertThat(scale.epoch()).isNull();
         assertThat(scale.note()).contains("Jan 6th 1980");
-    }
-
-    @Test
-    void aGpsTimeYetToComeIsUnixTime() {
-        assertThat(TimeScale.of("gps_time", 4e9).epoch()).isEqualTo(Instant.EPOCH);
     }
 
     @ParameterizedTest

@@ -171,6 +171,30 @@ class TimesInFilesTest {
     }
 
     @Test
+    void aGpsTimeThatMayBeUnixTimeIsAskedAbout() throws IOException {
+        Form doubtful = numbered("gps_time", 1_740_848_400, 0);
+        psd(doubtful).assertRefused("2035-03-06T16:59:42Z", START.toString(), "--start");
+        Call.of("track", spectra(doubtful)).assertRefused("2035-03-06T16:59:42Z", "unix_time");
+        assertSame(psd(doubtful, "--start", START), psd(ISO));
+        assertSame(psd(numbered("unix_time", 1_740_848_400, 0)), psd(ISO));
+        assertThat(psd(numbered("GPS seconds since 1980-01-06", 1_740_848_400, 0))
+                        .out())
+                .contains("2035-03-06T16:59:42");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gps_time, yyyy-MM-dd HH:mm:ss.SSS, 18 s ahead",
+        "'date,time (GPS)', 'yyyy-MM-dd,HH:mm:ss.SSS', 18 s ahead",
+        "'# time scale: GPS\ntime', yyyy-MM-dd HH:mm:ss.SSS, time scale: GPS"
+    })
+    void writtenGpsTimesAreSaidToBeTakenAsUtc(String head, String pattern, String words) throws IOException {
+        Form form = written(head, pattern, 0);
+        assertThat(psd(form).err()).contains(words);
+        assertThat(Call.of("track", spectra(form), "--modes", 1).err()).contains(words);
+    }
+
+    @Test
     void aGivenOrderHoldsForDottedDatesToo() throws IOException {
         assertSame(psd(written("time", "MM.dd.yyyy HH:mm:ss.SSS", 0), "--date-order", "mdy"), psd(ISO));
     }
