@@ -1,7 +1,5 @@
 package org.schumannlab.io;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,29 +66,13 @@ public record FileRecognition(
 
     /** A binary file of no known format may be samples with no header. */
     private static boolean isBareBinary(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(HEAD_BYTES);
-            FileFormats.checkText(head);
-            return head.length == HEAD_BYTES && !FileFormats.isZip(head) && !TextFile.isText(head);
-        } catch (IOException | BadInputException e) {
-            return false;
-        }
+        byte[] head = FileFormats.firstBytes(file, HEAD_BYTES);
+        return head.length == HEAD_BYTES && !FileFormats.isKnown(head) && !TextFile.isText(head);
     }
 
+    /** The keywords are ASCII, so dropping all other bytes finds them in any encoding. */
     private static boolean isEsriGrid(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            // The keywords are ASCII, so dropping all other bytes finds them in any encoding.
-            String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-            return EsriGrid.isOne(TextFile.of(head.replaceAll("[^\\s!-~]", "")));
-        } catch (IOException e) {
-            // The reading that follows meets the same fault, and names it.
-            return false;
-        }
+        String head = new String(FileFormats.firstBytes(file, HEAD_BYTES), StandardCharsets.ISO_8859_1);
+        return EsriGrid.isOne(TextFile.of(head.replaceAll("[^\\s!-~]", "")));
     }
 }

@@ -20,7 +20,7 @@ import org.schumannlab.io.table.TextFile;
 
 /** An ESRI ASCII grid: lines of a key and a number, then the values from the north-west, row by row. */
 @Internal
-public final class EsriGrid implements GridSource {
+public final class EsriGrid {
     private static final Pattern START = Pattern.compile("(?im)^\\s*ncols[ \\t]+\\d+\\s*$");
     private static final Pattern ENTRY =
             Pattern.compile("(?i)(ncols|nrows|[xy]llcorner|[xy]llcenter|cellsize|dx|dy|nodata_value)\\s+(\\S+)");
@@ -123,23 +123,11 @@ public final class EsriGrid implements GridSource {
         return value;
     }
 
-    @Override
-    public double[] latitudesDeg() {
-        return latitudes;
+    GridSource source() {
+        return new GridSource(latitudes, longitudes, new GridSource.Label("", "", remarks), 1, this::visit);
     }
 
-    @Override
-    public double[] longitudesDeg() {
-        return longitudes;
-    }
-
-    @Override
-    public Label label() {
-        return new Label("", "", remarks);
-    }
-
-    @Override
-    public void visit(Visitor visitor) {
+    private void visit(GridSource.Visitor visitor) {
         for (int i = 0; i < values.length; i++) {
             visitor.cell(latitudes[i / longitudes.length], longitudes[i % longitudes.length], values[i]);
         }

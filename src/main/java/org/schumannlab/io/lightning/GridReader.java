@@ -35,7 +35,7 @@ public final class GridReader {
             }
             TextFile text = TextFile.read(file, answers.to(FileQuestion.Topic.SHEET));
             GridSource source = EsriGrid.isOne(text)
-                    ? new EsriGrid(text, answers)
+                    ? new EsriGrid(text, answers).source()
                     : tableSource(TableParser.read(text), answers, notes);
             return of(source, name, answers, notes);
         });
@@ -48,7 +48,9 @@ public final class GridReader {
 
     private static GridSource tableSource(Table table, FileAnswers answers, List<String> notes) {
         notes.addAll(table.notesBeside(Declaration.Kind.MARK));
-        return MatrixGrid.isOne(table) ? new MatrixGrid(table, answers, notes) : new ListedGrid(table, answers, notes);
+        return MatrixGrid.isOne(table)
+                ? new MatrixGrid(table, answers, notes).source()
+                : new ListedGrid(table, answers, notes).source();
     }
 
     private static GridImport of(GridSource source, String name, FileAnswers answers, List<String> notes) {

@@ -1,9 +1,17 @@
 package org.schumannlab.io.lightning;
 
 import java.util.List;
+import java.util.function.Consumer;
 
-/** The numbers of a grid as one format of file holds them, before their meaning is settled. */
-interface GridSource {
+/**
+ * The numbers of a grid as one format of file holds them, before their meaning is settled.
+ *
+ * @param latitudesDeg the cells' centres, in any order and perhaps repeated
+ * @param layerCount how many layers, such as months, are visited. The map is their mean
+ * @param cells shows every value to a visitor, as often as it is called
+ */
+@SuppressWarnings("ArrayRecordComponent") // The readers of one grid share its arrays.
+record GridSource(double[] latitudesDeg, double[] longitudesDeg, Label label, int layerCount, Consumer<Visitor> cells) {
     /** Takes one value, which is NaN if the file says that it is missing. */
     interface Visitor {
         void cell(double latitudeDeg, double longitudeDeg, double value);
@@ -18,18 +26,7 @@ interface GridSource {
      */
     record Label(String name, String unit, List<String> remarks) {}
 
-    /** The cells' centres, in any order and perhaps repeated. */
-    double[] latitudesDeg();
-
-    double[] longitudesDeg();
-
-    Label label();
-
-    /** How many layers, such as months, are visited. The map is their mean. */
-    default int layerCount() {
-        return 1;
+    void visit(Visitor visitor) {
+        cells.accept(visitor);
     }
-
-    /** Shows every value to the visitor. It may be called more than once. */
-    void visit(Visitor visitor);
 }

@@ -11,6 +11,7 @@ import org.schumannlab.Internal;
 import org.schumannlab.io.FileKind;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.lightning.CoordinateColumn.Axis;
+import org.schumannlab.io.table.TableRemarks;
 
 /** Tells whether a table may hold lightning, and whether as a list of sources or as a grid. */
 @Internal
@@ -35,7 +36,7 @@ public final class LightningKinds {
     }
 
     public List<String> remarks() {
-        return ListedGrid.remarks(table);
+        return TableRemarks.linesOf(table);
     }
 
     public boolean mayBePlaces() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
@@ -14,7 +13,7 @@ import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableRemarks;
 
 /** A table with a row for each cell: latitude, longitude, value, and perhaps a time. */
-final class ListedGrid implements GridSource {
+final class ListedGrid {
     private static final String TIME =
             "^(time|date|datetime|year|season|month|day|hour|месяц)([ _]?(\\(.*|utc|of.*))?$";
     private static final String EDGE = "(?<!\\p{L})(min|max|ll|lower|upper|left|right|corner|edge)(?!\\p{L})";
@@ -81,15 +80,6 @@ final class ListedGrid implements GridSource {
         }
     }
 
-    /** The titles, comments and notes of a table, each once. */
-    static List<String> remarks(Table table) {
-        return Stream.concat(
-                        table.titles().stream().filter(title -> title.length() <= 500),
-                        table.remarks().clauses().stream().map(TableRemarks.Clause::remark))
-                .distinct()
-                .toList();
-    }
-
     /** Columns of text are passed over, and so are row numbers and columns with no name. */
     private int valueColumn(List<Integer> others, FileAnswers answers, List<String> notes) {
         String answer = answers.to(FileQuestion.Topic.MAP);
@@ -118,28 +108,12 @@ final class ListedGrid implements GridSource {
         return likely.get(0);
     }
 
-    @Override
-    public double[] latitudesDeg() {
-        return latitudes;
+    GridSource source() {
+        var label = new GridSource.Label(table.name(valueColumn), "", TableRemarks.linesOf(table));
+        return new GridSource(latitudes, longitudes, label, layerCount, this::visit);
     }
 
-    @Override
-    public double[] longitudesDeg() {
-        return longitudes;
-    }
-
-    @Override
-    public Label label() {
-        return new Label(table.name(valueColumn), "", remarks(table));
-    }
-
-    @Override
-    public int layerCount() {
-        return layerCount;
-    }
-
-    @Override
-    public void visit(Visitor visitor) {
+    private void visit(GridSource.Visitor visitor) {
         for (int i = 0; i < rows.length; i++) {
             try {
                 visitor.cell(latitudes[i], longitudes[i], values[i]);

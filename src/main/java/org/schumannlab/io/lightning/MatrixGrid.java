@@ -12,9 +12,10 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TableRemarks;
 
 /** A table with one coordinate along the top, the other down the side, and no number in the corner. */
-final class MatrixGrid implements GridSource {
+final class MatrixGrid {
     private static final List<String> ANSWERS = List.of("latitude", "longitude");
     private static final Pattern LATITUDE = Pattern.compile("(?<!\\p{L})(lat|y(?!\\p{L})|широт)");
     private static final Pattern LONGITUDE = Pattern.compile("(?<!\\p{L})(lon|lng|x(?!\\p{L})|долгот)");
@@ -97,23 +98,12 @@ final class MatrixGrid implements GridSource {
         return Arrays.stream(degrees).allMatch(value -> Math.abs(value) <= 90);
     }
 
-    @Override
-    public double[] latitudesDeg() {
-        return transposed ? top : side;
+    GridSource source() {
+        var label = new GridSource.Label(corner, "", TableRemarks.linesOf(table));
+        return new GridSource(transposed ? top : side, transposed ? side : top, label, 1, this::visit);
     }
 
-    @Override
-    public double[] longitudesDeg() {
-        return transposed ? side : top;
-    }
-
-    @Override
-    public Label label() {
-        return new Label(corner, "", ListedGrid.remarks(table));
-    }
-
-    @Override
-    public void visit(Visitor visitor) {
+    private void visit(GridSource.Visitor visitor) {
         for (int i = 0; i < values.length; i++) {
             int row = i / top.length;
             int column = i % top.length;

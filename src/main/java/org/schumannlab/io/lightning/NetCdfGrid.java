@@ -15,7 +15,7 @@ import org.schumannlab.io.hdf.HdfVariable;
 import org.schumannlab.io.table.Cells;
 
 /** One map of a NetCDF-4 file: a variable over latitude and longitude, whose other dimensions make its layers. */
-final class NetCdfGrid implements GridSource {
+final class NetCdfGrid {
     /** A variable's dimension, and the variable with the coordinates along it. */
     private record Axis(int dimension, HdfVariable coordinates) {}
 
@@ -28,14 +28,14 @@ final class NetCdfGrid implements GridSource {
     private final int[] to;
     private final int layerCount;
 
-    static NetCdfGrid of(List<HdfVariable> variables, FileAnswers answers, List<String> notes) {
+    static GridSource of(List<HdfVariable> variables, FileAnswers answers, List<String> notes) {
         GridAnswers.checkNoRows(answers);
         if (answers.to(FileQuestion.Topic.SHEET) != null) {
             throw new BadInputException("A sheet is chosen, but this is not a workbook.");
         }
         MapVariable map = choose(maps(variables), answers);
         notes.add("The values are read from the variable " + map.values().describe() + ".");
-        return new NetCdfGrid(map, variables, answers, notes);
+        return new NetCdfGrid(map, variables, answers, notes).source();
     }
 
     private NetCdfGrid(MapVariable map, List<HdfVariable> variables, FileAnswers answers, List<String> notes) {
@@ -195,36 +195,20 @@ final class NetCdfGrid implements GridSource {
         return Arrays.stream(places).map(place -> place + shift).toArray();
     }
 
-    @Override
-    public double[] latitudesDeg() {
-        return latitudes;
-    }
-
-    @Override
-    public double[] longitudesDeg() {
-        return longitudes;
-    }
-
-    @Override
-    public Label label() {
+    GridSource source() {
         HdfVariable values = map.values();
-        return new Label(
+        var label = new GridSource.Label(
                 String.join(" ", values.name(), values.text("long_name"), values.text("standard_name"))
                         .strip(),
                 values.text("units"),
                 Stream.of(values.text("comment"), values.text("description"), values.text("cell_methods"))
                         .filter(remark -> remark.length() <= 2000)
                         .toList());
-    }
-
-    @Override
-    public int layerCount() {
-        return layerCount;
+        return new GridSource(latitudes, longitudes, label, layerCount, this::visit);
     }
 
     /** Packing with an offset can round a zero to a slightly negative value. Such a value is read as zero. */
-    @Override
-    public void visit(Visitor visitor) {
+    private void visit(GridSource.Visitor visitor) {
         double step = map.values().packingStep();
         int row = map.latitude().dimension();
         int column = map.longitude().dimension();

@@ -11,6 +11,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.lightning.CoordinateColumn.Axis;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.WrittenAngle;
 import org.schumannlab.io.time.Timestamp;
 
@@ -157,7 +158,7 @@ final class PlaceColumns {
         }
         String lat = Axis.LATITUDE.pattern();
         String lon = "(?<!\\p{L})(longitude|lons?\\b|lon_|long\\b|lng|долгот)";
-        String above = String.join(" ", SourceUnits.lines(table)).toLowerCase(Locale.ROOT);
+        String above = String.join(" ", TableRemarks.linesOf(table)).toLowerCase(Locale.ROOT);
         String[] beforeLatitude = above.split(lat, 2);
         if (beforeLatitude.length < 2
                 || !Pattern.compile(lon).matcher(beforeLatitude[0]).find()

@@ -103,19 +103,9 @@ final class SourceUnits {
                         .anyMatch(reading -> reading.factor() == 1 && reading.isPlain());
     }
 
-    /** The titles, comments and notes. */
-    static List<String> lines(Table table) {
-        return Stream.concat(
-                        table.titles().stream(),
-                        table.remarks().clauses().stream().map(TableRemarks.Clause::remark))
-                .distinct()
-                .map(line -> line.substring(0, Math.min(line.length(), 500)))
-                .toList();
-    }
-
     /** The titles, comments and notes, cut where they turn to another subject. */
     static List<String> remarks(Table table) {
-        return lines(table).stream().flatMap(PART::splitAsStream).toList();
+        return TableRemarks.linesOf(table).stream().flatMap(PART::splitAsStream).toList();
     }
 
     /** The remarks in plain form. One that gives this column's unit without naming the quantity gets its name. */

@@ -15,7 +15,7 @@ final class UnitList {
 
     /** The column's entry, if a list has one for every column. */
     static Optional<TableRemarks.Clause> entry(Table table, int column) {
-        for (String line : SourceUnits.lines(table)) {
+        for (String line : TableRemarks.linesOf(table)) {
             Matcher list = LIST.matcher(line);
             if (!list.matches()) {
                 continue;

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.StudyJson;
+import org.schumannlab.io.table.FileFormats;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.study.Study;
 
@@ -120,15 +121,7 @@ public final class FigureFile {
     }
 
     private static Optional<Format> format(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return format(in.readNBytes(HEAD_BYTES));
-        } catch (IOException e) {
-            // The reading or writing that follows meets the same fault, and names it.
-            return Optional.empty();
-        }
+        return format(FileFormats.firstBytes(file, HEAD_BYTES));
     }
 
     private static Optional<Format> format(byte[] bytes) {

@@ -21,7 +21,6 @@ import org.schumannlab.Progress;
 final class FileList {
     static final int MAX_FILES = 20_000;
     private static final int MAX_DEPTH = 5;
-    private static final String INFO = "_info.txt";
 
     /** Files in a folder that are passed over without a word. */
     private static final Set<String> DOCUMENTS = Set.of(
@@ -36,7 +35,7 @@ final class FileList {
         for (Path path : paths) {
             for (Path file : Files.isDirectory(path)
                     ? inFolder(path, progress)
-                    : isInfo(path) ? List.<Path>of() : List.of(path)) {
+                    : InfoFile.isOne(path) ? List.<Path>of() : List.of(path)) {
                 if (found.put(file.toAbsolutePath().normalize(), file) != null) {
                     throw new BadInputException(file + " is given twice, so it would overlap itself.");
                 }
@@ -44,9 +43,9 @@ final class FileList {
             checkCount(found.size());
         }
         if (found.isEmpty()) {
-            paths.stream().filter(FileList::isInfo).forEach(info -> {
+            paths.stream().filter(InfoFile::isOne).forEach(info -> {
                 String name = info.toString();
-                Path file = Path.of(name.substring(0, name.length() - INFO.length()));
+                Path file = Path.of(name.substring(0, name.length() - InfoFile.ENDING.length()));
                 found.put(file, file);
             });
         }
@@ -57,10 +56,6 @@ final class FileList {
         Map<String, Path> sorted = new TreeMap<>();
         found.values().forEach(file -> sorted.put(FileName.sortKey(file) + "\0" + file, file));
         return List.copyOf(sorted.values());
-    }
-
-    static boolean isInfo(Path file) {
-        return file.toString().endsWith(INFO);
     }
 
     private static List<Path> inFolder(Path folder, Progress progress) {
@@ -77,7 +72,7 @@ final class FileList {
 
                 @Override
                 public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                    if (!isHidden(file) && !isInfo(file) && !DOCUMENTS.contains(FileName.extension(file))) {
+                    if (!isHidden(file) && !InfoFile.isOne(file) && !DOCUMENTS.contains(FileName.extension(file))) {
                         files.add(file);
                         checkCount(files.size());
                     }

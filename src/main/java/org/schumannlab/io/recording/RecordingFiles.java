@@ -40,10 +40,7 @@ public final class RecordingFiles {
         try {
             byte[] bytes = Recordings.head(file);
             String head = new String(bytes, StandardCharsets.ISO_8859_1);
-            if (WavFile.isOne(head)
-                    || NpyFile.isOne(head)
-                    || FileList.isInfo(file)
-                    || SampleMetadata.infoFile(file) != null) {
+            if (WavFile.isOne(head) || NpyFile.isOne(head) || InfoFile.isOne(file) || InfoFile.beside(file) != null) {
                 return true;
             }
             return HdfContents.isOne(file) ? HdfSamples.holdsSamples(file) : TextLines.isText(bytes) && isTable(file);

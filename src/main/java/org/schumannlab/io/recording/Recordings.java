@@ -104,7 +104,7 @@ public final class Recordings {
         }
         SampleFile file = new SampleFile(path);
         try {
-            SampleMetadata info = SampleMetadata.beside(path, overrides);
+            SampleMetadata info = InfoFile.read(path, overrides);
             readFormat(file, info, overrides, progress);
             if (file.length() <= 0) {
                 throw new BadInputException("It has no samples.");

@@ -1,8 +1,5 @@
 package org.schumannlab.io.recording;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -11,8 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -20,10 +15,9 @@ import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Declaration.Kind;
-import org.schumannlab.io.table.TextLines;
+import org.schumannlab.io.table.DeclaredZone;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
-import org.schumannlab.io.time.Zones;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -32,9 +26,6 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 final class SampleMetadata {
     private static final int MOST_LATER = 5000;
     private static final int MOST_NOTES = 20;
-    private static final int MAX_INFO_BYTES = 1 << 20;
-    private static final Pattern QUANTITY =
-            Pattern.compile("([-+]?[\\d.,]++(?: \\d{3})?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}/]*)");
     private static final String SIERRA_NEVADA_START = "1stsampletimestamp";
 
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -43,7 +34,7 @@ final class SampleMetadata {
     /** What lines and headings declare, until it is used or reported. Attributes have readers of their own. */
     private final Set<Declaration> unused = new LinkedHashSet<>();
 
-    private @Nullable Declaration headingZone;
+    private String timeHeading = "";
     private String zoneNote = "";
     private final String origin;
     private final ReadingSettings overrides;
@@ -52,30 +43,6 @@ final class SampleMetadata {
     SampleMetadata(String origin, ReadingSettings overrides) {
         this.origin = origin;
         this.overrides = overrides;
-    }
-
-    /** Returns NAME_info.txt beside the file, where NAME is with or without the extension, or null if there is none. */
-    static @Nullable Path infoFile(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return Stream.of(name, name.replaceFirst("\\.[^.]*$", ""))
-                .map(stem -> file.resolveSibling(stem + "_info.txt"))
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** The facts of the file's info file; none if there is no such file. */
-    static SampleMetadata beside(Path file, ReadingSettings overrides) throws IOException {
-        SampleMetadata facts = new SampleMetadata("the info file", overrides);
-        Path info = infoFile(file);
-        if (info != null) {
-            try (TextLines lines = new TextLines(info)) {
-                while (lines.next() && lines.position() < MAX_INFO_BYTES) {
-                    facts.addLine(lines.text());
-                }
-            }
-        }
-        return facts;
     }
 
     void addLine(String line) {
@@ -106,17 +73,21 @@ final class SampleMetadata {
         }
     }
 
-    /** The zone in the heading of the times goes before any other. A heading's unit belongs to its column alone. */
+    /** A heading's unit belongs to its column alone. */
     void addHeading(String heading, boolean ofTimes) {
+        timeHeading = ofTimes ? (timeHeading + " " + heading).strip() : timeHeading;
         for (Declaration found : Declaration.in(heading)) {
-            if (ofTimes && found.kind() == Kind.ZONE) {
-                headingZone = new Declaration(Kind.ZONE, "zone", Zones.mention(heading), heading);
-            } else if (found.kind() == Kind.MARK) {
+            if (found.kind() == Kind.MARK) {
                 addLine(heading);
             } else if (found.kind() != Kind.UNIT && !ofTimes) {
                 unused.add(found);
             }
         }
+    }
+
+    /** The headings of the columns that hold the time. */
+    String timeHeading() {
+        return timeHeading;
     }
 
     void add(String name, String value) {
@@ -168,28 +139,23 @@ final class SampleMetadata {
     /** Returns the zone for a time that has none of its own, and asks for the start if the zone is in doubt. */
     @Nullable
     ZoneId takeZone() {
-        Declaration zone = headingZone != null
-                ? headingZone
-                : named(Kind.ZONE).stream().findFirst().orElse(null);
-        ZoneId id = zone == null ? null : zone.zone();
-        if (zone != null && id != null) {
-            unused.remove(zone);
-            zoneNote = zone.changesNothing() ? "" : "Times with no zone of their own are read in " + zone.value() + ".";
-            return id;
+        DeclaredZone zone = DeclaredZone.of(timeHeading, declared);
+        if (!zone.doubt().isEmpty() && overrides.start() == null) {
+            throw new RecordingQuestion(
+                    Setting.START,
+                    "By " + Cells.quote(zone.doubt()) + " in " + origin
+                            + ", the times may not be in UTC. Give the start in UTC,"
+                            + " or state the zone in a line such as \"time zone: UTC+2\".",
+                    List.of());
         }
-        for (Declaration found : zone == null ? declared : List.of(zone)) {
-            boolean ofTimes =
-                    zone != null || found.zone() != null || found.words().matches("(?iu).*(time|clock|врем).*");
-            if (found.kind() == Kind.ZONE && ofTimes && !found.changesNothing() && overrides.start() == null) {
-                throw new RecordingQuestion(
-                        Setting.START,
-                        "By " + Cells.quote(found.words().isEmpty() ? found.value() : found.words()) + " in " + origin
-                                + ", the times may not be in UTC. Give the start in UTC,"
-                                + " or state the zone in a line such as \"time zone: UTC+2\".",
-                        List.of());
-            }
+        Declaration source = zone.source();
+        if (source != null && zone.id() != null) {
+            unused.remove(source);
+            zoneNote = source.changesNothing()
+                    ? ""
+                    : "Times with no zone of their own are read in " + source.value() + ".";
         }
-        return null;
+        return zone.id();
     }
 
     /** Whether this is an info file of the Sierra Nevada station, whose samples are int16le and whose day is first. */
@@ -199,10 +165,10 @@ final class SampleMetadata {
 
     SampleFile.@Nullable Rate rate() {
         for (Declaration found : named(Kind.RATE, Kind.PERIOD)) {
-            double hertz = hertz(found);
+            double hertz = found.hertz();
             if (Recording.RATE.contains(hertz)) {
                 unused.removeAll(named(Kind.RATE, Kind.PERIOD).stream()
-                        .filter(other -> Math.abs(hertz(other) / hertz - 1) < 1e-4)
+                        .filter(other -> Math.abs(other.hertz() / hertz - 1) < 1e-4)
                         .toList());
                 return SampleFile.Rate.stated(hertz, origin);
             }
@@ -215,25 +181,6 @@ final class SampleMetadata {
             }
         }
         return null;
-    }
-
-    /**
-     * Returns the rate in Hz, or NaN if the value is no number, has an unknown unit, or has a comma that may group
-     * thousands.
-     */
-    private static double hertz(Declaration found) {
-        Matcher parts = QUANTITY.matcher(found.value());
-        if (!parts.matches() || (parts.group(1).contains(",") && Cells.mayGroupThousands(parts.group(1)))) {
-            return Double.NaN;
-        }
-        double number = Cells.value(parts.group(1));
-        String unit = parts.group(2).isEmpty() ? found.unitInKey() : Declaration.key(parts.group(2));
-        if (found.kind() == Kind.PERIOD) {
-            return (unit.isEmpty() ? 1 : Math.rint(1e9 / TimeScale.unitSeconds(unit)) / 1e9) / number;
-        }
-        return unit.equals("khz")
-                ? 1000 * number
-                : List.of("", "hz", "sps", "ss", "sampless").contains(unit) ? number : Double.NaN;
     }
 
     @Nullable

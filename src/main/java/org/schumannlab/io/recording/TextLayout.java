@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
@@ -196,14 +195,6 @@ final class TextLayout {
             return dateColumns.text(cell);
         }
         return clockFollows ? cell.apply(time) + " " + cell.apply(time + 1) : cell.apply(time);
-    }
-
-    /** The headings of the columns that hold the time. */
-    String timeTitle() {
-        return IntStream.range(0, head.width)
-                .filter(this::holdsTime)
-                .mapToObj(this::title)
-                .collect(Collectors.joining(" "));
     }
 
     private boolean holdsTime(int column) {

@@ -141,8 +141,8 @@ final class TextSamples {
             if (written == null) {
                 Timestamp first = Timestamp.parse(text, "");
                 ZoneId zone = first == null || first.zoned() ? null : layout.facts.takeZone();
-                if ((first == null || !first.zoned()) && TimeScale.namesGps(layout.timeTitle())) {
-                    file.notes.add(TimeScale.gpsNote(layout.timeTitle()));
+                if ((first == null || !first.zoned()) && TimeScale.namesGps(layout.facts.timeHeading())) {
+                    file.notes.add(TimeScale.gpsNote(layout.facts.timeHeading()));
                 }
                 written = new WrittenTimes(text, overrides.dateOrder(), zone);
             }

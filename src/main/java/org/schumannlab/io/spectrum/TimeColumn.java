@@ -20,10 +20,10 @@ import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Declaration.Kind;
+import org.schumannlab.io.table.DeclaredZone;
 import org.schumannlab.io.time.DateColumns;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
-import org.schumannlab.io.time.Zones;
 
 /** The times of a table of spectra: written out in one or more columns, or numbered from an epoch. */
 final class TimeColumn {
@@ -145,24 +145,18 @@ final class TimeColumn {
                 .filter(Objects::nonNull)
                 .toList();
         boolean zoned = stamps.stream().allMatch(Timestamp::zoned);
-        String words = Zones.mention(heading).isEmpty() ? "" : heading;
-        ZoneId named = words.isEmpty() ? ZoneOffset.UTC : Zones.in(heading);
-        for (Declaration remark : zones(table)) {
-            if (!zoned && words.isEmpty() && remark.words().matches("(?iu).*(time|zone|tz|offset|clock|врем|пояс).*")) {
-                words = remark.words();
-                // A sentence may as well tell the station's zone as that of the times.
-                named = remark.key().isEmpty() ? null : Zones.parse(remark.value());
-            } else {
-                notes.add(remark.unusedNote());
-            }
-        }
-        ZoneId zone = named;
-        if (!zoned && zone == null) {
-            throw new BadInputException("The times in " + place + " may not be in UTC, by " + Cells.quote(words)
-                    + ". Convert them, or name their offset in the heading, as in \"time (UTC+1)\".");
-        } else if (!zoned && (words.isEmpty() || !ZoneOffset.UTC.equals(zone))) {
-            notes.add("The times in " + place + " are read as "
-                    + String.valueOf(zone).replaceFirst("^Z$|^(?=[-+])", "UTC") + ".");
+        DeclaredZone declared = DeclaredZone.of(heading, zones(table));
+        ZoneId zone = declared.id();
+        zones(table).stream()
+                .filter(remark -> zoned || !remark.equals(declared.source()))
+                .forEach(remark -> notes.add(remark.unusedNote()));
+        if (!zoned && !declared.doubt().isEmpty()) {
+            throw new BadInputException(
+                    "The times in " + place + " may not be in UTC, by " + Cells.quote(declared.doubt())
+                            + ". Convert them, or name their offset in the heading, as in \"time (UTC+1)\".");
+        } else if (!zoned && !ZoneOffset.UTC.equals(zone)) {
+            String name = zone == null ? "UTC" : zone.getId().replaceFirst("^(?=[-+])", "UTC");
+            notes.add("The times in " + place + " are read as " + name + ".");
         }
         if (!zoned && TimeScale.namesGps(heading)) {
             notes.add(TimeScale.gpsNote(heading));

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
+import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Zones;
 
 /**
@@ -31,6 +32,8 @@ public record Declaration(Kind kind, String key, String value, String words) {
     private static final Pattern NEXT_SETTING = Pattern.compile("[,;] *(?=\\p{L}[^:=,;]*[:=])");
     private static final Pattern SETTING =
             Pattern.compile("[#%/;*!\\s\"]*+(\\d?(?:[tT]0\\b|[^\\d:=\\t,;\"])++)([:=\\t,;\"\\s]*+)(.*?)[,;\"\\s]*");
+    private static final Pattern QUANTITY =
+            Pattern.compile("([-+]?[\\d.,]++(?: \\d{3})?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}/]*)");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^a-z0-9]");
     private static final Pattern MARK = Pattern.compile("(?i)" + MISSING
             + "(?:[ _]?(?:values?|data|flag|code)){0,2}(?:\\s*[:=,;]|\\s+(?:is|are))?\\s*(" + NUMBER
@@ -172,8 +175,27 @@ public record Declaration(Kind kind, String key, String value, String words) {
                 .replaceAll("");
     }
 
+    /**
+     * Returns a rate or a period in Hz, or NaN if the value is no number, has an unknown unit, or has a comma that may group
+     * thousands.
+     */
+    public double hertz() {
+        Matcher parts = QUANTITY.matcher(value);
+        if (!parts.matches() || (parts.group(1).contains(",") && Cells.mayGroupThousands(parts.group(1)))) {
+            return Double.NaN;
+        }
+        double number = Cells.value(parts.group(1));
+        String unit = parts.group(2).isEmpty() ? unitInKey() : key(parts.group(2));
+        if (kind == Kind.PERIOD) {
+            return (unit.isEmpty() ? 1 : Math.rint(1e9 / TimeScale.unitSeconds(unit)) / 1e9) / number;
+        }
+        return unit.equals("khz")
+                ? 1000 * number
+                : List.of("", "hz", "sps", "ss", "sampless").contains(unit) ? number : Double.NaN;
+    }
+
     /** The unit at the end of the name, as in "sample_rate_khz"; empty if there is none. */
-    public String unitInKey() {
+    private String unitInKey() {
         Matcher parts = kind.keys.matcher(key);
         return parts.matches() && parts.groupCount() > 0 && parts.group(1) != null ? parts.group(1) : "";
     }

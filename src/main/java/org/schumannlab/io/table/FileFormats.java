@@ -1,6 +1,10 @@
 package org.schumannlab.io.table;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
@@ -77,8 +81,31 @@ public final class FileFormats {
 
     private FileFormats() {}
 
+    /**
+     * The first bytes of a regular file. There are none for a pipe, which can be read only once, or for a file that
+     * cannot be read, since the reading that follows meets the same fault and names it.
+     */
+    public static byte[] firstBytes(Path file, int count) {
+        if (!Files.isRegularFile(file)) {
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(count);
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
     public static boolean isZip(byte[] bytes) {
         return head(bytes).startsWith("PK\3\4");
+    }
+
+    /** Whether the bytes begin a zip file or another known format that is no table of text. */
+    public static boolean isKnown(byte[] bytes) {
+        String head = head(bytes);
+        return isZip(bytes)
+                || NOT_TEXT.stream()
+                        .anyMatch(format -> format.start().matcher(head).lookingAt());
     }
 
     /** Refuses the formats that are known not to be tables of text. */

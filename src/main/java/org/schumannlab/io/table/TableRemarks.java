@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.schumannlab.Internal;
+import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Declaration.Kind;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.io.unit.UnitText;
@@ -59,6 +60,16 @@ public final class TableRemarks {
                                 .flatMap(name -> Declaration.in(name).stream())
                                 .filter(found -> found.kind() != Kind.UNIT && found.kind() != Kind.ZONE))
                 .filter(found -> !found.changesNothing())
+                .toList();
+    }
+
+    /** The titles, comments and notes of a table, each once. */
+    public static List<String> linesOf(Table table) {
+        return Stream.concat(
+                        table.titles().stream(),
+                        table.remarks().clauses().stream().map(Clause::remark))
+                .map(line -> line.substring(0, Math.min(line.length(), MAX_LENGTH)))
+                .distinct()
                 .toList();
     }
 
