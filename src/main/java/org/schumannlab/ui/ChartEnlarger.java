@@ -70,12 +70,8 @@ final class ChartEnlarger extends StackPane {
         return enlarged == null ? work.charts() : List.of(enlarged);
     }
 
-    /** The figures of {@link #chartsOnShow}, after the trace if that is on show. */
     Stream<FigureId> figuresOnShow() {
-        boolean trace = chart.get() == null && work.showsTrace();
-        return Stream.concat(
-                trace ? Stream.of(FigureId.RECORDING_TRACE) : Stream.empty(),
-                chartsOnShow().stream().map(ChartPane::figureId));
+        return chartsOnShow().stream().map(ChartPane::figureId);
     }
 
     /** Puts the enlarged chart back, or enlarges the chart under the pointer, or else the one with the focus, or else the first. */

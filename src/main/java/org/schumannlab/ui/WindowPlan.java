@@ -24,9 +24,9 @@ final class WindowPlan {
             new TabPlan(FigureTab.METHODS, MethodsTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.PROPAGATION, PropagationTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.SOURCES, SourcesTab::new, ProfileWidth.NARROW),
+            new TabPlan(FigureTab.DAY, DayTab::new, ProfileWidth.NARROW),
             new TabPlan(FigureTab.RECORDING, RecordingTab::new, ProfileWidth.FOLDED),
-            new TabPlan(FigureTab.FIT, FitTab::new, ProfileWidth.NARROW),
-            new TabPlan(FigureTab.DAY, DayTab::new, ProfileWidth.NARROW));
+            new TabPlan(FigureTab.FIT, FitTab::new, ProfileWidth.NARROW));
 
     /**
      * One tab.
@@ -35,7 +35,7 @@ final class WindowPlan {
      */
     record TabPlan(
             FigureTab name, BiFunction<Workspace, ObservableValue<Boolean>, Node> content, ProfileWidth profile) {
-        /** A tab that is not always offered comes after those that are, so that their keys stay the same. */
+        /** A tab that is not offered keeps its key, so that the keys of the others stay the same. */
         boolean isOffered(Study study) {
             return name != FigureTab.DAY || study.kind().hasTime();
         }

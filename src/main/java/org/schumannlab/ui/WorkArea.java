@@ -99,11 +99,6 @@ final class WorkArea extends VBox {
                 .toList();
     }
 
-    /** Whether the recording's trace is on show. It is the only chart that is not a {@link ChartPane}. */
-    boolean showsTrace() {
-        return openPage.lookup("#trace") != null;
-    }
-
     private Node foldButton() {
 
         ToggleButton button = Controls.described(
@@ -143,7 +138,11 @@ final class WorkArea extends VBox {
         allTabs.add(tab);
         workspace.session().watch(plan::isOffered, offered -> {
             if (offered) {
-                tabs.getTabs().add(tab);
+                long before = allTabs.stream()
+                        .takeWhile(other -> !other.equals(tab))
+                        .filter(tabs.getTabs()::contains)
+                        .count();
+                tabs.getTabs().add((int) before, tab);
             } else {
                 if (tab.isSelected()) {
                     tabs.getSelectionModel().selectFirst();

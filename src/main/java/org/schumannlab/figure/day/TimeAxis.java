@@ -31,6 +31,7 @@ public record TimeAxis(LocalDate firstDay, int days, Place station) {
 
     public AxisSpec spec() {
         return AxisSpec.linear((days == 1 ? "Time on " : "Time from the start of ") + firstDay, "h UTC")
+                .asClock()
                 .withRange(0, 24.0 * days)
                 .withTickStep(days < 3 ? 3.0 * days : 24 * Math.ceil(days / 8.0));
     }

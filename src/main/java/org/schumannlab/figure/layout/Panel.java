@@ -115,7 +115,7 @@ public final class Panel {
     /** The height of the x axis' ticks, labels and title. */
     double belowPlot(List<String> xTitle) {
         return (TICK + 3) * chartStyle.unit()
-                + chartStyle.small().lineHeight()
+                + (Ticks.hasLabels(figure.x()) ? chartStyle.small().lineHeight() : 0)
                 + xTitle.size() * chartStyle.text().lineHeight();
     }
 

@@ -2,11 +2,14 @@ package org.schumannlab.figure.layout;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 
 /** The labelled and the small ticks of an axis. Labels are markup, and never closer than they are large. */
@@ -18,29 +21,54 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
     /** Over a longer span, ticks are whole hours with no minutes. */
     private static final int MOST_CLOCK_HOURS = 36;
 
-    private static final int[] CLOCK_STEPS_MS = IntStream.concat(
-                    IntStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500),
-                    IntStream.of(1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
-                            .map(seconds -> 1000 * seconds))
+    private static final long SECOND_MICROS = 1_000_000;
+    private static final double HOUR_MICROS = 3.6e9;
+
+    private static final long[] CLOCK_STEPS_MICROS = LongStream.concat(
+                    LongStream.iterate(1, power -> power < SECOND_MICROS, power -> 10 * power)
+                            .flatMap(power -> IntStream.of(STEPS).mapToLong(digit -> digit * power)),
+                    LongStream.of(1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200)
+                            .map(seconds -> SECOND_MICROS * seconds))
             .toArray();
 
     /**
-     * Chooses ticks.
+     * Chooses ticks. A clock axis that names no quantity stands above another that labels the same ticks, so its labels are empty.
      *
      * @param spacing the least distance between the ticks of a linear axis, in pixels
      * @param room the pixels that a label needs along the axis, with its gap
      */
     static Ticks of(AxisSpec axis, Scale scale, double spacing, ToDoubleFunction<String> room) {
+        Ticks ticks = labelled(axis, scale, spacing, room);
+        return hasLabels(axis)
+                ? ticks
+                : new Ticks(ticks.values, Collections.nCopies(ticks.values.size(), ""), ticks.minor);
+    }
+
+    static boolean hasLabels(AxisSpec axis) {
+        return !axis.clock() || !axis.quantity().isEmpty();
+    }
+
+    /** A value for a read-out, in markup. A time is given to a thousandth of the range on show, or finer. */
+    public static String readOut(AxisSpec axis, Range range, double value, int digits) {
+        if (!axis.clock() || value < 0) {
+            return Markup.number(value, digits);
+        }
+        double micros = range.span() * HOUR_MICROS / 1000;
+        long step = micros >= SECOND_MICROS ? SECOND_MICROS : micros >= 1000 ? 1000 : 1;
+        return clockText(step * Math.round(value * HOUR_MICROS / step), step);
+    }
+
+    private static Ticks labelled(AxisSpec axis, Scale scale, double spacing, ToDoubleFunction<String> room) {
         Range range = scale.range();
         if (spansDecade(range, scale.log())) {
             return logarithmic(scale, room);
         }
         int power = commonPower(range, scale.log());
         double least = range.span() * Math.min(0.4, spacing / scale.length());
-        if (axis.clock() && !scale.log() && range.min() > -1 && range.span() < MOST_CLOCK_HOURS) {
-            for (int millis : CLOCK_STEPS_MS) {
-                if (millis / 3.6e6 >= least) {
-                    Ticks ticks = clock(range, millis);
+        if (axis.clock() && !scale.log() && -range.min() <= range.max() && range.span() < MOST_CLOCK_HOURS) {
+            for (long micros : CLOCK_STEPS_MICROS) {
+                if (micros / HOUR_MICROS >= least) {
+                    Ticks ticks = clock(range, micros);
                     if (ticks.fit(scale, room)) {
                         return ticks;
                     }
@@ -122,16 +150,28 @@ public record Ticks(List<Double> values, List<String> labels, List<Double> minor
     }
 
     /** Ticks that read as times of day. The hours run on past 24, so that a later day is not taken for the first. */
-    private static Ticks clock(Range hours, int stepMs) {
+    private static Ticks clock(Range hours, long stepMicros) {
         Ticks ticks = empty();
-        long first = Math.max(0, (long) Math.ceil(hours.min() * 3.6e6 / stepMs - 1e-6));
-        for (long ms = first * stepMs; ms <= hours.max() * 3.6e6 + 1e-3; ms += stepMs) {
-            String form = "%02d:%02d" + (stepMs < 60_000 ? ":%02d" : "") + (stepMs < 1000 ? ".%03d" : "");
-            ticks.add(
-                    ms / 3.6e6,
-                    String.format(Locale.ROOT, form, ms / 3_600_000, ms / 60_000 % 60, ms / 1000 % 60, ms % 1000));
+        long first = Math.max(0, (long) Math.ceil(hours.min() * HOUR_MICROS / stepMicros - 1e-6));
+        for (long i = first; i <= hours.max() * HOUR_MICROS / stepMicros + 1e-6; i++) {
+            ticks.add(i * stepMicros / HOUR_MICROS, clockText(i * stepMicros, stepMicros));
         }
         return ticks;
+    }
+
+    private static String clockText(long micros, long stepMicros) {
+        long seconds = micros / SECOND_MICROS;
+        String whole = String.format(
+                Locale.ROOT,
+                "%02d:%02d:%02d.%06d",
+                seconds / 3600,
+                seconds / 60 % 60,
+                seconds % 60,
+                micros % SECOND_MICROS);
+        String unneeded = stepMicros >= 60 * SECOND_MICROS
+                ? ":00.000000"
+                : stepMicros >= SECOND_MICROS ? ".000000" : stepMicros >= 1000 ? "000" : "";
+        return whole.substring(0, whole.length() - unneeded.length());
     }
 
     private static Ticks logarithmic(Scale scale, ToDoubleFunction<String> room) {

@@ -7,9 +7,9 @@ public enum FigureTab {
     METHODS("Methods"),
     PROPAGATION("Propagation"),
     SOURCES("Sources"),
-    FIT("Fit"),
     DAY("Day"),
-    RECORDING("Recording");
+    RECORDING("Recording"),
+    FIT("Fit");
 
     private final String label;
 

@@ -38,12 +38,13 @@ public record RecordedTrace(
         String channel,
         Instant origin) {
     /** The samples over the span that the spectrogram shows. If the files are gone, the figure is empty and says so. */
-    private static final Result<Reading> RESULT = Result.of(
+    public static final Result<Reading> RESULT = Result.of(
                     "the trace", study -> new Span(of(study), shownSeconds(study)))
             .onlyIf(study -> study.recording() != null && study.recorded().hasTrace());
 
     public static final FigurePlan<Reading> PLAN = new FigurePlan<>(
                     "recording-trace", "Trace", View.TRACE, RESULT, RecordedTrace::draw)
+            .sharingXWith(RecordingFigures.SPECTROGRAM)
             .withCaption((study, figure) -> RecordingFigures.origin(study));
 
     /** The samples, or else why they cannot be read. */
@@ -53,7 +54,11 @@ public record RecordedTrace(
         @Override
         public Reading compute(Memory memory, Progress progress, Consumer<Reading> partial) {
             try {
-                return new Reading(source.read(seconds, memory, progress, part -> {}), "");
+                TraceReader reader = memory.get(new Reader(source), progress.part(0, 0));
+                return new Reading(
+                        reader.read(
+                                seconds.min(), seconds.max(), progress, part -> partial.accept(new Reading(part, ""))),
+                        "");
             } catch (BadInputException e) {
                 return new Reading(null, String.valueOf(e.getMessage()));
             }
@@ -106,7 +111,7 @@ public record RecordedTrace(
     }
 
     /** The study's recording must have a trace. */
-    public static RecordedTrace of(Study study) {
+    private static RecordedTrace of(Study study) {
         Recorded recorded = study.recorded();
         return new RecordedTrace(
                 recorded.request(),
@@ -114,11 +119,6 @@ public record RecordedTrace(
                 recorded.synthetic(),
                 recorded.shownChannel(),
                 RecordingAxis.of(study).origin());
-    }
-
-    /** Opens the recording if need be, and reads these seconds from the origin. */
-    public Trace read(Range seconds, Memory memory, Progress progress, Consumer<Trace> partial) {
-        return memory.get(new Reader(this), progress.part(0, 0)).read(seconds.min(), seconds.max(), progress, partial);
     }
 
     private static Range shownSeconds(Study study) {
@@ -132,14 +132,15 @@ public record RecordedTrace(
     private static Figure draw(Study study, Reading reading) {
         Recorded recorded = study.recorded();
         String channel = recorded.shownChannel();
+        String title = RecordingFigures.title(recorded, "Trace of " + channel);
+        AxisSpec time = RecordingAxis.of(study).spec();
         return reading.trace == null
-                ? Figure.of("Trace of " + channel, RecordingAxis.of(study).spec(), AxisSpec.linear(channel))
+                ? Figure.of(title, time, AxisSpec.linear(channel))
                         .withNote("The samples cannot be read. " + reading.failure)
                 : new TraceFigure(
                                 reading.trace,
                                 shownSeconds(study),
-                                recorded.spectra().leftOut(),
-                                recorded.synthetic() != null)
-                        .figure();
+                                recorded.spectra().leftOut())
+                        .figure(title, time);
     }
 }

@@ -16,6 +16,7 @@ import org.schumannlab.figure.drawing.Surface;
 import org.schumannlab.figure.drawing.TextStyle;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.layout.Panel;
+import org.schumannlab.figure.layout.Ticks;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Ink;
@@ -103,7 +104,11 @@ final class ReadOut extends ChartPlugin {
     }
 
     private static String line(AxisSpec axis, double value) {
-        return (axis.label().isEmpty() ? "" : axis.label() + ": ") + Markup.number(value, DIGITS);
+        return line(axis, Markup.number(value, DIGITS));
+    }
+
+    private static String line(AxisSpec axis, String value) {
+        return (axis.label().isEmpty() ? "" : axis.label() + ": ") + value;
     }
 
     private void show(Panel panel, Hit hit) {
@@ -113,7 +118,11 @@ final class ReadOut extends ChartPlugin {
         Box frame = panel.frame;
         double room = frame.width() - 2 * PAD - 2;
         List<String> name = bold.wrap(hit.name, room);
-        List<String> values = new ArrayList<>(font.wrap(line(panel.figure.x(), hit.x), room));
+        List<String> values = new ArrayList<>(font.wrap(
+                line(
+                        panel.figure.x(),
+                        Ticks.readOut(panel.figure.x(), panel.x.scale().range(), hit.x, DIGITS)),
+                room));
         values.addAll(font.wrap(line(panel.figure.y(), hit.y), room));
         hit.more.forEach(more -> values.addAll(font.wrap(more, room)));
         double width = Math.ceil(Math.max(bold.widest(name), font.widest(values)) + 2 * PAD);

@@ -141,6 +141,11 @@ public final class ChartPane extends StackPane {
         session.change(study -> Adjustments.change(study, id, change));
     }
 
+    /** Lets gestures move the x axis alone, so that the y axis goes on following the data. */
+    public void zoomAlongXOnly() {
+        view.setOnZoom((x, y) -> zoom(x, y == null ? null : Ranges.y(view.figure())));
+    }
+
     /** A chart whose zoom follows another's needs no button of its own. */
     public void hideResetButton() {
         getChildren().remove(reset);

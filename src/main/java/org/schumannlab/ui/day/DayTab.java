@@ -14,6 +14,7 @@ import org.schumannlab.io.report.TracksCsv;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayChoices;
 import org.schumannlab.study.day.DayComparison;
+import org.schumannlab.ui.chart.ChartColumn;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.BackgroundTasks;
@@ -58,8 +59,8 @@ public final class DayTab extends VBox {
     private Node colourMaps(ObservableValue<Boolean> shown) {
         LiveFigures figures = figures(shown, View.DAY_SPECTRA);
         List<ChartPane> charts = figures.charts();
-        charts.subList(1, 3).forEach(chart -> chart.view().linkXTo(charts.get(0).view()));
-        return figures.grid();
+        ChartColumn.link(charts, charts.get(0));
+        return figures.marking(ChartColumn.grid(1, false, charts));
     }
 
     private Node modes(ObservableValue<Boolean> shown) {
@@ -67,9 +68,9 @@ public final class DayTab extends VBox {
         List<ChartPane> charts = figures.charts();
         // The legends of the two levels already name every curve.
         charts.subList(2, 4).forEach(chart -> chart.view().setLegendVisible(false));
-        charts.get(2).view().linkXTo(charts.get(0).view());
-        charts.get(3).view().linkXTo(charts.get(1).view());
-        return figures.grid();
+        ChartColumn.link(List.of(charts.get(0), charts.get(2)), charts.get(0));
+        ChartColumn.link(List.of(charts.get(1), charts.get(3)), charts.get(1));
+        return figures.marking(ChartColumn.grid(2, true, charts));
     }
 
     /** The axes and the colour bars name the quantities, so the charts need no titles. */

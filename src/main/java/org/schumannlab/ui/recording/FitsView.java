@@ -15,6 +15,7 @@ import org.schumannlab.figure.recording.OverTimeFigures;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.recording.FitsOverTime;
 import org.schumannlab.study.recording.Recorded;
+import org.schumannlab.ui.chart.ChartColumn;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.LongRun;
@@ -95,16 +96,16 @@ final class FitsView extends VBox {
         List<ChartPane> charts = figures.charts();
         String upper = charts.get(0).figureId().key();
         figures.changed((study, figure) ->
-                (figure.id().equals(upper) ? figure : RecordingCharts.withoutSunLabels(figure)).withNote(""));
+                (figure.id().equals(upper) ? figure : ChartColumn.withoutMarkerLabels(figure)).withNote(""));
         charts.forEach(chart -> IntervalPicker.install(workspace, chart.view()));
-        RecordingCharts.shareTimeAxis(charts);
+        ChartColumn.link(charts, charts.get(0));
         charts.get(1).setLegendNeeded(view == View.DISTANCES_OVER_TIME);
         workspace
                 .session()
                 .watch(
                         study -> outOfDate(study).isEmpty(),
                         current -> charts.forEach(chart -> chart.setOpacity(current ? 1 : FADED)));
-        return figures.grid();
+        return figures.marking(ChartColumn.grid(1, view != View.DISTANCES_OVER_TIME, charts));
     }
 
     private void update() {

@@ -1,23 +1,23 @@
 package org.schumannlab.ui.recording;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.View;
+import org.schumannlab.figure.recording.RecordedTrace;
 import org.schumannlab.figure.recording.RecordingFigures;
 import org.schumannlab.figure.recording.SpectrogramCells;
 import org.schumannlab.figure.recording.TrackFigures;
-import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.study.recording.RecordedTracks;
+import org.schumannlab.ui.chart.ChartColumn;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveResult;
 import org.schumannlab.ui.state.Workspace;
@@ -58,26 +58,36 @@ final class RecordingCharts {
     Node day(ObservableValue<Boolean> shown) {
         ChartPane map = spectrogram();
         ChartPane frequency = track(FigureId.RECORDING_FREQUENCY, false);
-        shareTimeAxis(List.of(map, frequency));
-        return withRemarks(Controls.grid(1, spectra.marking(map), tracks.marking(frequency)));
+        ChartColumn.link(List.of(map, frequency), map);
+        return withRemarks(ChartColumn.grid(1, false, List.of(spectra.marking(map), tracks.marking(frequency))));
     }
 
     Node tracks(ObservableValue<Boolean> shown) {
         List<FigureId> ids = FigureId.in(View.TRACKS);
         List<ChartPane> three =
                 ids.stream().map(id -> track(id, id == ids.get(0))).toList();
-        shareTimeAxis(three);
+        ChartColumn.link(three, three.get(0));
         three.subList(1, 3).forEach(chart -> chart.setLegendNeeded(false));
-        GridPane grid = Controls.grid(1, three.toArray(Node[]::new));
-        // The first chart is higher because it has the legend, and the last because it has the title of the time axis.
-        double[] shares = {34.5, 32, 33.5};
-        IntStream.range(0, 3).forEach(i -> grid.getRowConstraints().get(i).setPercentHeight(shares[i]));
-        return withRemarks(tracks.marking(grid));
+        return withRemarks(tracks.marking(ChartColumn.grid(1, true, three)));
     }
 
     Node trace(ObservableValue<Boolean> shown) {
         ChartPane map = spectrogram();
-        return new TraceView(workspace, map, spectra.marking(map), shown);
+        ChartPane trace = new ChartPane(workspace, FigureId.RECORDING_TRACE);
+        trace.view().setTitleVisible(false);
+        trace.zoomAlongXOnly();
+        ChartColumn.link(List.of(trace, map), map);
+        LiveResult<RecordedTrace.Reading> samples =
+                LiveResult.of(workspace, RecordedTrace.RESULT, shown).draw(trace);
+        // Files that were missing may have come back while the user was elsewhere.
+        ChangeListener<Boolean> readAgain = (property, before, now) -> {
+            if (now && shown.getValue() && trace.unadjusted().series().isEmpty()) {
+                samples.lane().refresh();
+            }
+        };
+        shown.addListener(readAgain);
+        workspace.stage().focusedProperty().addListener(readAgain);
+        return ChartColumn.grid(1, true, List.of(samples.marking(trace), spectra.marking(map)));
     }
 
     private Node withRemarks(Node content) {
@@ -105,24 +115,7 @@ final class RecordingCharts {
     /** The notes stand once, under all charts, and the top chart of a column names the sunrise and the sunset for all. */
     private ChartPane track(FigureId id, boolean top) {
         ChartPane chart = pickable(workspace, id);
-        tracks.draw(chart, (study, figure) -> (top ? figure : withoutSunLabels(figure)).withNote(""));
+        tracks.draw(chart, (study, figure) -> (top ? figure : ChartColumn.withoutMarkerLabels(figure)).withNote(""));
         return chart;
-    }
-
-    static Figure withoutSunLabels(Figure figure) {
-        return figure.withMarkers(
-                figure.markers().stream().map(marker -> marker.withLabel("")).toList());
-    }
-
-    /** Gives charts in a column one time axis, which the lowest names. */
-    static void shareTimeAxis(List<ChartPane> column) {
-        column.subList(1, column.size())
-                .forEach(chart -> chart.view().linkXTo(column.get(0).view()));
-        for (ChartPane chart : column.subList(0, column.size() - 1)) {
-            chart.hideResetButton();
-            chart.view().setXLabelVisible(false);
-            chart.enlargedProperty()
-                    .addListener((property, before, enlarged) -> chart.view().setXLabelVisible(enlarged));
-        }
     }
 }

@@ -33,11 +33,23 @@ class TicksTest {
 
     @Test
     void hoursReadAsAClock() {
-        AxisSpec axis = AxisSpec.linear("").asClock().withRange(0, 24);
+        AxisSpec axis = AxisSpec.linear("Time").asClock().withRange(0, 24);
         assertThat(ticks(axis, 0, 24, 250).labels()).containsExactly("00:00", "06:00", "12:00", "18:00", "24:00");
         assertThat(ticks(axis, 4.8, 6.2, 200).labels()).containsExactly("05:00", "05:30", "06:00");
         assertThat(ticks(axis, 6, 6 + 1 / 3600.0, 250).labels())
                 .containsExactly("06:00:00.000", "06:00:00.500", "06:00:01.000");
+        assertThat(ticks(axis, 6, 6 + 1e-4 / 3600, 300).labels())
+                .containsExactly("06:00:00.000000", "06:00:00.000050", "06:00:00.000100");
+        assertThat(Ticks.readOut(axis, new Range(0, 24), 6.5, 5)).isEqualTo("06:30:00");
+        assertThat(Ticks.readOut(axis, new Range(6, 6.01), 6 + 1.25 / 3600, 5)).isEqualTo("06:00:01.250");
+    }
+
+    @Test
+    void aClockAboveAnotherHasItsTicksAndNoLabels() {
+        AxisSpec axis = AxisSpec.linear("Time").asClock();
+        Ticks upper = ticks(axis.withQuantity(""), -4, 20, 250);
+        assertThat(upper.values()).isEqualTo(ticks(axis, -4, 20, 250).values()).containsExactly(0.0, 6.0, 12.0, 18.0);
+        assertThat(upper.labels()).containsOnly("");
     }
 
     @Test

@@ -91,23 +91,24 @@ public class RecordedTraceTest {
     @Test
     void theWholeTraceHasTheSpikeTheGapAndTheMarks() throws IOException {
         Figure figure = figure(example(folder));
-        assertThat(figure.x().label()).isEqualTo("Time from 2025-03-01 04:00:00 UTC (min)");
+        assertThat(figure.x().label()).isEqualTo("Time on 2025-03-01 (h UTC)");
         assertThat(values(figure)).contains(20).containsOnlyOnce(Double.NaN);
         assertThat(figure.series().get(0).name()).isEqualTo("Least and greatest of each 64 samples");
         assertThat(figure.note()).contains("2 clipped, 60 with missing samples");
         assertThat(figure.markers()).hasSize(2);
-        assertThat(figure.markers().get(1).from()).isCloseTo(40, within(1e-9));
+        assertThat(figure.markers().get(1).from()).isCloseTo(4 + 40.0 / 60, within(1e-11));
     }
 
     @Test
     void theExportShowsTheSpanOfTheSpectrogramDownToSingleSamples() throws IOException {
         Figure figure = figure(zoomed(example(folder), SPIKE_HOURS - 0.1 / 3600, 0.2));
         Series line = figure.series().get(0);
-        assertThat(figure.x().label()).isEqualTo("Time from 2025-03-01 04:14:59 UTC (s)");
+        assertThat(figure.x().clock()).isTrue();
+        assertThat(3600 * figure.x().range().span()).isCloseTo(0.2, within(1e-9));
         assertThat(line.name()).isEqualTo("Every sample");
-        assertThat(line.size()).isEqualTo(25);
-        assertThat(line.x(12)).isEqualTo(1);
-        assertThat(line.y(12)).isEqualTo(20);
+        assertThat(line.size()).as("25 in the span, and one beyond each end").isEqualTo(27);
+        assertThat(line.x(13)).isEqualTo(SPIKE_HOURS);
+        assertThat(line.y(13)).isEqualTo(20);
     }
 
     @Test
@@ -137,7 +138,7 @@ public class RecordedTraceTest {
                                 new Recording(SyntheticDay.RATE_HZ, List.of(start), List.of(), List.of()))
                         .withSynthetic(model)),
                 0,
-                0.999);
+                0.99);
         Study edited = made.asUniform().withSources(Sources.NONE.withStation(new Place(-30, 100)));
         Study reopened = StudyJson.parse(StudyJson.toText(edited));
         assertThat(reopened.recorded().synthetic()).isEqualTo(model);

@@ -47,6 +47,7 @@ class DayViewsTest extends WindowDriver {
         open("day-maps");
         HeatMap map = figure(FigureId.DAY_NS).heatMap();
         assertThat(map.columns()).isEqualTo(3);
+        assertThat(figure(FigureId.DAY_NS).x().clock()).isTrue();
         List<String> computed = new ArrayList<>();
         interact(() -> workspace
                 .service()
@@ -91,6 +92,9 @@ class DayViewsTest extends WindowDriver {
     @Test
     void aUniformCavityTakesTheViewsAway() {
         open("day-modes");
+        assertThat(onFx(() -> lookup("#tabs").<TabPane>query().getTabs()))
+                .extracting(Tab::getText)
+                .endsWith("Sources", "Day", "Recording", "Fit");
         change(Study::asUniform);
         assertThat(onFx(() -> lookup("#tabs").<TabPane>query().getTabs()))
                 .extracting(Tab::getText)

@@ -1,15 +1,19 @@
-package org.schumannlab.ui.recording.trace;
+package org.schumannlab.ui.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.schumannlab.figure.FigureId.RECORDING_SPECTROGRAM;
+import static org.schumannlab.figure.FigureId.RECORDING_TRACE;
 import static org.schumannlab.figure.recording.RecordedTraceTest.SPIKE_HOURS;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseButton;
@@ -17,12 +21,12 @@ import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.recording.RecordedTraceTest;
 import org.schumannlab.figure.spec.Range;
+import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.Study;
-import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.WindowDriver;
 import org.testfx.util.WaitForAsyncUtils;
 
-class TracePaneTest extends WindowDriver {
+class TraceViewTest extends WindowDriver {
     private void open(Study study) {
         change(old -> study);
         clickOn("#tab-recording").clickOn("#view-recording-trace");
@@ -37,26 +41,33 @@ class TracePaneTest extends WindowDriver {
         }
     }
 
-    private TraceChart chart() {
-        return lookup(".trace-chart").query();
+    private FigureView chart() {
+        return lookup("#recording-trace").query();
     }
 
     private Bounds plot() {
-        TraceChart chart = chart();
-        return onFx(() -> chart.getCanvas().localToScreen(chart.getCanvas().getBoundsInLocal()));
+        FigureView chart = chart();
+        return onFx(() -> {
+            Rectangle2D plot = chart.plotBounds();
+            return chart.localToScreen(
+                    new BoundingBox(plot.getMinX(), plot.getMinY(), plot.getWidth(), plot.getHeight()));
+        });
     }
 
+    /** The place on the trace that stands over this time of the spectrogram. */
     private Point2D onTrace(double hours) {
         return new Point2D(at(RECORDING_SPECTROGRAM, hours, 10).getX(), plot().getCenterY());
     }
 
     /** Whether the line is drawn at this time, and at this share of the plot's height from its top. */
     private boolean isInked(double hours, double share) {
-        TraceChart chart = chart();
-        Image image = onFx(() -> chart.getCanvas().snapshot(null, null));
-        int x = (int) (onTrace(hours).getX() - plot().getMinX());
+        FigureView chart = chart();
+        Image image = onFx(() -> chart.getScene().snapshot(null));
+        Point2D onScreen = new Point2D(onTrace(hours).getX(), plot().getMinY() + share * plot().getHeight());
+        Point2D point = onFx(() -> chart.localToScene(chart.screenToLocal(onScreen)));
+        int x = (int) point.getX();
         return IntStream.rangeClosed(x - 1, x + 1).anyMatch(column -> {
-            Color colour = image.getPixelReader().getColor(column, (int) (share * image.getHeight()));
+            Color colour = image.getPixelReader().getColor(column, (int) point.getY());
             return colour.getBlue() - colour.getRed() > 0.12;
         });
     }
@@ -68,7 +79,7 @@ class TracePaneTest extends WindowDriver {
     @Test
     void theSpikeStandsOverItsTimeInTheSpectrogramAtEveryZoom() throws IOException {
         open(RecordedTraceTest.example(folder));
-        assertThat(textOf("trace-left-out")).isEqualTo("Segments left out: 2 clipped, 60 with missing samples");
+        assertThat(figure(RECORDING_TRACE).note()).startsWith("Segments left out: 2 clipped, 60 with missing samples");
         assertThat(isInked(4.5, 0.9)).isTrue();
         assertThat(isInked(4.5, 0.3)).isFalse();
         assertThat(isInked(4.71, 0.9)).as("the gap").isFalse();
@@ -79,17 +90,18 @@ class TracePaneTest extends WindowDriver {
             pull(onTrace(SPIKE_HOURS).subtract(20, 0), onTrace(SPIKE_HOURS).add(30, 0));
             drawn();
         }
-        assertThat(textOf("trace-what")).isEqualTo("Trace of NS: every sample");
-        moveTo(onTrace(SPIKE_HOURS));
-        assertThat(textOf("trace-read-out")).startsWith("2025-03-01 04:15:00.000 UTC:  20");
+        assertThat(figure(RECORDING_TRACE).series().get(0).name()).isEqualTo("Every sample");
+        moveTo(at(RECORDING_TRACE, SPIKE_HOURS, 20));
+        assertThat(onFx(() -> chart().lookup(".figure-read-out").getAccessibleText()))
+                .contains("04:15:00.000", ": 20");
 
         doubleClickOn(onTrace(SPIKE_HOURS));
         drawn();
-        assertThat(chart().span().span()).isCloseTo(3600, within(1e-6));
+        assertThat(figure(RECORDING_TRACE).x().range().span()).isCloseTo(1, within(1e-9));
     }
 
     @Test
-    void theWheelZoomsAboutThePointerAndTheRightButtonPans() throws IOException {
+    void theWheelZoomsTheTimeAloneAboutThePointerAndTheRightButtonPans() throws IOException {
         open(RecordedTraceTest.example(folder));
         Point2D pointer = onTrace(SPIKE_HOURS);
         moveTo(pointer).scroll(5, VerticalDirection.UP);
@@ -97,9 +109,10 @@ class TracePaneTest extends WindowDriver {
         // The robot turns the wheel by one pixel at a time, and every chart zooms by 0.4% for each.
         assertThat(Math.abs(Math.log(span().span()))).isCloseTo(0.02, within(0.004));
         assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX(), within(2.0));
-        interact(() -> workspace.session().change(study -> study.withEachChart(ChartSettings::withoutZoom)));
+        assertThat(study().chart(RECORDING_TRACE.key()).y().zoom()).isNull();
+        interact(chart()::resetZoom);
         drawn();
-        assertThat(chart().span().span()).isCloseTo(3600, within(1e-6));
+        assertThat(figure(RECORDING_TRACE).x().range().span()).isCloseTo(1, within(1e-9));
 
         press(MouseButton.SECONDARY)
                 .moveTo(pointer.add(50, 0))
@@ -112,10 +125,15 @@ class TracePaneTest extends WindowDriver {
     @Test
     void aMissingFileIsNamedAndTheSpectrogramStays() throws IOException {
         Study study = RecordedTraceTest.example(folder);
-        Files.delete(folder.resolve("coil.bin"));
+        Path away = Files.move(folder.resolve("coil.bin"), folder.resolve("away.bin"));
         open(study);
-        assertThat(textOf("trace-what")).contains("The samples cannot be read.", "coil.bin");
+        assertThat(figure(RECORDING_TRACE).note()).contains("The samples cannot be read.", "coil.bin");
         assertThat(figure(RECORDING_SPECTROGRAM).heatMap()).isNotNull();
+
+        Files.move(away, folder.resolve("coil.bin"));
+        clickOn("#view-recording-day").clickOn("#view-recording-trace");
+        drawn();
+        assertThat(figure(RECORDING_TRACE).series()).hasSize(1);
     }
 
     @Test
