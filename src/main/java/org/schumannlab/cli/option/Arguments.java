@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.TableReader;
+import org.schumannlab.io.table.WrittenAngle;
 import org.schumannlab.noise.Place;
 import picocli.CommandLine.TypeConversionException;
 
@@ -27,18 +28,23 @@ public final class Arguments {
 
     /** Numbers between separators, where the text must have the given form, such as {@code LO:HI}. */
     public static double[] numbers(String flag, String text, String separator, String form) {
-        String[] parts = text.split(separator, -1);
-        if (!form.endsWith("...") && parts.length != form.split(separator, -1).length) {
-            throw new BadInputException(flag + " must have the form " + form + ", not \"" + text + "\".");
-        }
+        String[] parts = parts(flag, text, separator, form);
         return within(
                 flag,
                 () -> Arrays.stream(parts).mapToDouble(TableReader::number).toArray());
     }
 
+    private static String[] parts(String flag, String text, String separator, String form) {
+        String[] parts = text.split(separator, -1);
+        if (!form.endsWith("...") && parts.length != form.split(separator, -1).length) {
+            throw new BadInputException(flag + " must have the form " + form + ", not \"" + text + "\".");
+        }
+        return parts;
+    }
+
     public static Place place(String flag, String text) {
-        double[] degrees = numbers(flag, text, ",", "LAT,LON");
-        return within(flag, () -> new Place(degrees[0], degrees[1]));
+        String[] parts = parts(flag, text, ",", "LAT,LON");
+        return within(flag, () -> new Place(WrittenAngle.latitude(parts[0]), WrittenAngle.longitude(parts[1])));
     }
 
     /** The choice with this key. */

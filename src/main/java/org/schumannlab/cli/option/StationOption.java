@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 /** The --station flag. */
 @HelpTopic(Heading.PLACE_AND_TIME)
 public final class StationOption {
-    @Option(names = "--station", paramLabel = "LAT,LON", description = "The station, in degrees north and east.")
+    @Option(
+            names = "--station",
+            paramLabel = "LAT,LON",
+            description = "The station, in degrees north and east, or as 47.6N,3.32W.")
     private @Nullable String station;
 
     public boolean isGiven() {

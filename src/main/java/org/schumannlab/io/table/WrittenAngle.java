@@ -4,7 +4,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.io.TableReader;
 
 /**
  * A coordinate as people write it: {@code 8°S}, {@code W 60.5}, {@code 5°30′15″ N} or {@code -5:30:15}.
@@ -32,6 +34,34 @@ public record WrittenAngle(double degrees, String hemisphere) {
         return Double.isNaN(size)
                 ? null
                 : new WrittenAngle(negative ? -size : size, side == null ? "" : hemisphere(side));
+    }
+
+    /** The degrees north of a typed latitude: a number, or an angle such as {@code 47.6 N}. */
+    public static double latitude(String text) {
+        return typed(text.strip(), "latitude", "N", "S");
+    }
+
+    /** The degrees east of a typed longitude: a number, or an angle such as {@code 3.32 W}. */
+    public static double longitude(String text) {
+        return typed(text.strip(), "longitude", "E", "W");
+    }
+
+    private static double typed(String text, String name, String positive, String negative) {
+        WrittenAngle angle = parse(text);
+        if (angle == null) {
+            return TableReader.number(text);
+        }
+        if (angle.hemisphere.isEmpty()) {
+            return angle.degrees;
+        }
+        if (!angle.hemisphere.equals(positive) && !angle.hemisphere.equals(negative)) {
+            throw new BadInputException(
+                    "A " + name + " is " + positive + " or " + negative + ", not " + angle.hemisphere + ".");
+        }
+        if (angle.degrees < 0) {
+            throw new BadInputException("\"" + text + "\" has both a minus sign and a hemisphere. Give only one.");
+        }
+        return angle.hemisphere.equals(negative) ? 0 - angle.degrees : angle.degrees;
     }
 
     static boolean hasHemisphere(String cell) {

@@ -23,13 +23,13 @@ final class StationForm {
     StationForm(Place first) {
         place = new SimpleObjectProperty<>(first);
         form = new Form<>(place, place::set);
-        form.number(
+        form.latitude(
                 "recording-latitude",
                 "Station’s latitude (° N)",
                 "South is negative.",
                 Place::latitudeDeg,
                 (old, degrees) -> new Place(degrees, old.longitudeDeg()));
-        form.number(
+        form.longitude(
                 "recording-longitude",
                 "Station’s longitude (° E)",
                 "West is negative.",

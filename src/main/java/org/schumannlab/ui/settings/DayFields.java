@@ -36,7 +36,7 @@ final class DayFields {
                         study -> study.display().stroke().frequencyHz(),
                         (study, hz) -> study.withStroke(stroke -> stroke.withFrequencyHz(hz)))
                 .onlyIf(shown);
-        form.number(
+        form.latitude(
                         "stroke-latitude",
                         "Latitude (°)",
                         "North is positive. You can also drag the stroke on the map.",
@@ -44,7 +44,7 @@ final class DayFields {
                         (study, degrees) -> study.withStroke(stroke -> stroke.withPlace(
                                 new Place(degrees, stroke.place().longitudeDeg()))))
                 .onlyIf(shown);
-        form.number(
+        form.longitude(
                         "stroke-longitude",
                         "Longitude (°)",
                         "East is positive.",

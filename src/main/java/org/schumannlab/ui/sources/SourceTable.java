@@ -7,6 +7,8 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.common.NumberText;
+import org.schumannlab.io.TableReader;
+import org.schumannlab.io.table.WrittenAngle;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.ui.state.Workspace;
@@ -23,11 +25,13 @@ final class SourceTable extends VBox {
         column(
                 "Latitude\n(°)",
                 source -> source.place().latitudeDeg(),
+                WrittenAngle::latitude,
                 (source, value) ->
                         source.withPlace(new Place(value, source.place().longitudeDeg())));
         column(
                 "Longitude\n(°)",
                 source -> source.place().longitudeDeg(),
+                WrittenAngle::longitude,
                 (source, value) -> source.withPlace(new Place(source.place().latitudeDeg(), value)));
         column("Radius\n(km)", Source::radiusKm, Source::withRadiusKm);
         column("Intensity\n(C²km²/s)", Source::intensity, Source::withIntensity);
@@ -76,9 +80,18 @@ final class SourceTable extends VBox {
     }
 
     private void column(String title, ToDoubleFunction<Source> read, BiFunction<Source, Double, Source> change) {
+        column(title, read, TableReader::number, change);
+    }
+
+    private void column(
+            String title,
+            ToDoubleFunction<Source> read,
+            ToDoubleFunction<String> parse,
+            BiFunction<Source, Double, Source> change) {
         table.addColumn(
                 title,
                 read,
+                parse,
                 (row, value) -> SourceActions.change(
                         workspace,
                         sources -> sources.withRegion(

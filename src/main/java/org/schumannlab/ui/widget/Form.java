@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.TableReader;
+import org.schumannlab.io.table.WrittenAngle;
 
 /**
  * Labelled fields that edit one immutable value. A field is checked as it is typed, by building the value; a refusal is
@@ -107,13 +108,35 @@ public final class Form<S> extends GridPane {
      * @param change builds the new state, and throws {@link BadInputException} for a value that it cannot take
      */
     public Row number(String id, String name, String help, ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
+        return parsed(id, name, help, read, change, TableReader::number);
+    }
+
+    /** A field for degrees north, which also takes a text such as 47.6 N. */
+    public Row latitude(
+            String id, String name, String help, ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
+        return parsed(id, name, help, read, change, WrittenAngle::latitude);
+    }
+
+    /** A field for degrees east, which also takes a text such as 3.32 W. */
+    public Row longitude(
+            String id, String name, String help, ToDoubleFunction<S> read, BiFunction<S, Double, S> change) {
+        return parsed(id, name, help, read, change, WrittenAngle::longitude);
+    }
+
+    private Row parsed(
+            String id,
+            String name,
+            String help,
+            ToDoubleFunction<S> read,
+            BiFunction<S, Double, S> change,
+            ToDoubleFunction<String> parse) {
         return shortText(
                 id,
                 name,
                 help,
                 "",
                 value -> format(read.applyAsDouble(value)),
-                (value, text) -> change.apply(value, TableReader.number(text)));
+                (value, text) -> change.apply(value, parse.applyAsDouble(text)));
     }
 
     /** A field for a few characters, beside its label. The prompt says what an empty field means. */

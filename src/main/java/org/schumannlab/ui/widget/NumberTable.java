@@ -61,7 +61,12 @@ public final class NumberTable<T> extends VBox {
     }
 
     public void addColumn(String title, ToDoubleFunction<T> read, Editor editor) {
-        column(title, read::applyAsDouble).setCellFactory(ignored -> new NumberCell(editor));
+        addColumn(title, read, TableReader::number, editor);
+    }
+
+    /** A column whose typed text is read in its own way. */
+    public void addColumn(String title, ToDoubleFunction<T> read, ToDoubleFunction<String> parse, Editor editor) {
+        column(title, read::applyAsDouble).setCellFactory(ignored -> new NumberCell(parse, editor));
     }
 
     /** A column that cannot be edited. */
@@ -161,10 +166,12 @@ public final class NumberTable<T> extends VBox {
     }
 
     private final class NumberCell extends TableCell<T, Double> {
+        private final ToDoubleFunction<String> parse;
         private final Editor editor;
         private @Nullable TextField field;
 
-        NumberCell(Editor editor) {
+        NumberCell(ToDoubleFunction<String> parse, Editor editor) {
+            this.parse = parse;
             this.editor = editor;
             setAlignment(Pos.CENTER_RIGHT);
         }
@@ -216,7 +223,7 @@ public final class NumberTable<T> extends VBox {
                 List<T> items = List.copyOf(table.getItems());
                 Platform.runLater(() -> {
                     if (items.equals(table.getItems())) {
-                        attempt(() -> editor.set(row, TableReader.number(closing.getText())));
+                        attempt(() -> editor.set(row, parse.applyAsDouble(closing.getText())));
                     }
                 });
             }
@@ -233,7 +240,7 @@ public final class NumberTable<T> extends VBox {
             field = null;
             boolean done = attempt(() -> {
                 if (open != null && !open.getText().equals(text())) {
-                    editor.set(getIndex(), TableReader.number(open.getText()));
+                    editor.set(getIndex(), parse.applyAsDouble(open.getText()));
                 }
             });
             if (!done && open != null) {
