@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -64,6 +65,23 @@ final class FiguresCommand extends BaseCommand {
     private @Nullable Double widthMm;
 
     @Option(
+            names = "--height-mm",
+            paramLabel = "H",
+            description = "The height on paper (by default it suits the width).")
+    private @Nullable Double heightMm;
+
+    @Option(
+            names = "--one-sheet",
+            description = "Put all the figures in one file, figures.png (or .svg, .pdf), as lettered panels.")
+    private boolean oneSheet;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "N",
+            description = "How many panels of the sheet stand side by side (by default it suits the width).")
+    private @Nullable Double columns;
+
+    @Option(
             names = "--font-pt",
             paramLabel = "PT",
             description = "The font size (default 9, and less in a narrow figure).")
@@ -99,35 +117,43 @@ final class FiguresCommand extends BaseCommand {
     @Override
     public void run() {
         FigureFormat format = Arguments.choice("--format", formatName, FigureFormat.values(), FigureFormat::extension);
-        ExportOptions options = options(format);
-        Study opened = input.study(this);
-        Study banded = night.apply(opened, this).withBand(frequencies.band(opened));
+
         List<FigureId> ids = only == null
                 ? FigureId.PAPER
                 : only.stream()
                         .map(name -> Arguments.choice("--only", name, FigureId.values(), FigureId::key))
+                        .distinct()
                         .toList();
+        int panels = oneSheet ? ids.size() : 1;
+        ExportOptions options = options(format, panels);
+        Study opened = input.study(this);
+        Study banded = night.apply(opened, this).withBand(frequencies.band(opened));
         Study study = atTime(spectrum.apply(banded, this), opened, ids);
         Analyses analyses = new Analyses();
         // All are drawn before any is written, so that a failure leaves no mix of old and new files.
         Map<String, byte[]> files = new LinkedHashMap<>();
         Set<String> warnings = new LinkedHashSet<>();
-        PageDefaults.warning(options, 1).ifPresent(warnings::add);
+        PageDefaults.warning(options, panels).ifPresent(warnings::add);
+        List<Figure> figures = new ArrayList<>();
         for (FigureId id : ids) {
             if (!id.appliesTo(study)) {
                 throw new BadInputException(
                         "This study has nothing for the figure " + id.key() + "." + remedy(id, study));
             }
-            List<Figure> figure = List.of(id.build(study, analyses, progress()));
-            if (figure.get(0).note().contains(Adjustments.NO_DATA)) {
+            Figure figure = id.build(study, analyses, progress());
+            figures.add(figure);
+            if (figure.note().contains(Adjustments.NO_DATA)) {
                 warnings.add("The figure " + id.key() + " is empty. " + Adjustments.NO_DATA
                         + " Open the study and reset that chart's axes.");
             }
-            Map<String, String> metadata = Provenance.of(study, figure, options, format);
+        }
+        for (int first = 0; first < figures.size(); first += panels) {
+            List<Figure> sheet = figures.subList(first, first + panels);
+            Map<String, String> metadata = Provenance.of(study, sheet, options, format);
             Provenance.warning(metadata).ifPresent(warnings::add);
             files.put(
-                    id.key() + "." + format.extension(),
-                    FigureExport.bytes(format, figure, options, metadata, Progress.NONE));
+                    (oneSheet ? "figures" : ids.get(first).key()) + "." + format.extension(),
+                    FigureExport.bytes(format, sheet, options, metadata, Progress.NONE));
         }
         warnings.forEach(this::warn);
         warnIfTopMatters(study, study.setup().band().startHz());
@@ -168,7 +194,10 @@ final class FiguresCommand extends BaseCommand {
                 : " It needs day and night, and --side makes the cavity uniform. Leave out --side.";
     }
 
-    private ExportOptions options(FigureFormat format) {
+    private ExportOptions options(FigureFormat format, int panels) {
+        if (columns != null && !oneSheet) {
+            throw new BadInputException("--columns needs --one-sheet.");
+        }
         ExportOptions options =
                 ExportOptions.DEFAULT.withBlackAndWhite(blackAndWhite).withTitles(!noTitles);
         options = Arguments.apply(
@@ -177,7 +206,17 @@ final class FiguresCommand extends BaseCommand {
             warn("--dpi has no effect on " + format + " files.");
             options = options.withDpi(ExportOptions.DEFAULT.dpi());
         }
-        options = PageDefaults.fit(Arguments.apply(options, "--width-mm", widthMm, ExportOptions::withWidthMm), 1);
+        options = Arguments.apply(options, "--width-mm", widthMm, ExportOptions::withWidthMm);
+        options = Arguments.apply(
+                options.withColumns(PageDefaults.columns(options.widthMm(), panels)),
+                "--columns",
+                columns,
+                (value, n) -> value.withColumns((int) ExportOptions.COLUMNS.checkWhole(n)));
+        options = Arguments.apply(
+                PageDefaults.fit(options, panels),
+                "--height-mm",
+                heightMm,
+                (value, mm) -> value.withHeightMm(mm, panels));
         return Arguments.apply(options, "--font-pt", fontPoints, ExportOptions::withFontPoints);
     }
 

@@ -1,6 +1,7 @@
 package org.schumannlab.figure.layout;
 
 import org.schumannlab.Limit;
+import org.schumannlab.Numbers;
 
 /**
  * The size and style of an exported image.
@@ -39,6 +40,18 @@ public record ExportOptions(
 
     public ExportOptions withAspect(double value) {
         return new ExportOptions(widthMm, value, dpi, fontPoints, blackAndWhite, titles, columns);
+    }
+
+    /** The options with the panels' shape that gives this height to a sheet of so many figures. */
+    public ExportOptions withHeightMm(double value, int figures) {
+        double perAspect = withAspect(1).heightMm(figures);
+        new Limit(
+                        "height at this width",
+                        Numbers.round(ASPECT.min() * perAspect, 6),
+                        Numbers.round(ASPECT.max() * perAspect, 6),
+                        "mm")
+                .check(value);
+        return withAspect(ASPECT.clamp(value / perAspect));
     }
 
     public ExportOptions withDpi(int value) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.drawing.Box;
-import org.schumannlab.figure.drawing.Drawing;
 import org.schumannlab.figure.drawing.Surface;
 import org.schumannlab.figure.spec.Figure;
 
@@ -16,7 +15,6 @@ public final class Sheet {
     public final int width;
     public final int height;
     final List<Panel> panels;
-    private final SheetLegend legend;
 
     /** Lays out the sheet at {@code zoom} times its size in pixels. */
     public Sheet(List<Figure> figures, ExportOptions options, double zoom) {
@@ -26,14 +24,14 @@ public final class Sheet {
         double unit = zoom * options.fontPoints() / POINTS_PER_INCH * options.dpi() / ChartStyle.FONT_UNITS;
         ChartStyle chartStyle = new ChartStyle(options.blackAndWhite() ? Palette.GREY : Palette.PRINT, unit, false);
         List<Figure> styled = options.blackAndWhite() ? Monochrome.of(figures) : figures;
-        legend = new SheetLegend(styled, chartStyle, width);
+
         List<Figure> lettered = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Figure figure = legend.withoutShared(styled.get(i));
+            Figure figure = styled.get(i);
             String letter = count == 1 ? "" : "(" + letter(i) + ") ";
             lettered.add(figure.withTitle((letter + (options.titles() ? figure.title() : "")).strip()));
         }
-        Box area = new Box(0, legend.height(), width, Math.max(1, height - legend.height()));
+        Box area = new Box(0, 0, width, height);
         panels = SheetGrid.panels(lettered, chartStyle, area, options.columnsFor(count));
     }
 
@@ -50,13 +48,13 @@ public final class Sheet {
         return sheet;
     }
 
-    static char letter(int panel) {
+    private static char letter(int panel) {
         return (char) ('a' + panel);
     }
 
     /** Paints what lies in the visible rectangle. */
     public void paint(Surface surface, Box visible) {
-        legend.paint(new Drawing(surface));
+
         PanelPainter.paint(surface, panels, visible);
     }
 }

@@ -104,11 +104,6 @@ public final class TitleAndLegend {
                 .map(Key::series);
     }
 
-    /** How far to the right the legend's first entry begins. */
-    double legendStart() {
-        return keys.isEmpty() ? 0 : keys.get(0).x;
-    }
-
     void paint(Drawing g, double left, double top) {
         double u = chartStyle.unit();
         g.setFill(chartStyle.palette().of(Ink.FOREGROUND));

@@ -169,15 +169,7 @@ record ExportPlan(List<FigureId> figures, FigureFormat format, PageWidth page, E
     }
 
     ExportPlan withHeightMm(double value) {
-        double perAspect = options.withAspect(1).heightMm(panels());
-        Limit aspect = ExportOptions.ASPECT;
-        new Limit(
-                        "height at this width",
-                        Numbers.round(aspect.min() * perAspect, 6),
-                        Numbers.round(aspect.max() * perAspect, 6),
-                        "mm")
-                .check(value);
-        return withCustom(options.withAspect(aspect.clamp(value / perAspect)));
+        return withCustom(options.withHeightMm(value, panels()));
     }
 
     /** The size in words, such as "2126 × 1318 pixels, 180 × 111.6 mm at 300 dpi". PDF and SVG have only the millimetres. */

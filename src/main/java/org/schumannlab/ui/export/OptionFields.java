@@ -54,15 +54,9 @@ final class OptionFields {
         form.number(
                 "export-height",
                 "Height (mm)",
-                "The height of the whole image on paper. It sets the panels' shape.",
+                "The height of the whole image on paper. It sets the panels' shape, which is kept when the width changes.",
                 plan -> Numbers.round(plan.heightMm(), 4),
                 ExportPlan::withHeightMm);
-        form.number(
-                "export-aspect",
-                "Panel height / width",
-                "The shape of each panel, its text included. A value of your own is kept when the width changes.",
-                plan -> Numbers.round(plan.options().aspect(), 3),
-                (plan, ratio) -> plan.withCustom(plan.options().withAspect(ratio)));
         form.number(
                         "export-columns",
                         "Columns of panels",

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,28 +72,13 @@ class SheetTest {
     }
 
     @Test
-    void sharedEntriesLeaveThePanelsAndOthersStay() {
-        List<Figure> figures = figures(FigureId.SPECTRUM_E, FigureId.SPECTRUM_H, FigureId.MAP);
-        List<Panel> panels = Sheet.checked(figures, usual(180, 3)).panels;
-        assertThat(names(figures.get(0))).contains("Earth, night");
-        assertThat(names(panels.get(0).figure)).isEmpty();
-        assertThat(names(panels.get(1).figure)).isEmpty();
-        assertThat(names(panels.get(2).figure)).isNotEmpty().isEqualTo(names(figures.get(2)));
-        assertThat(panels.get(0).frame.top()).isPositive();
-
-        Panel alone = Sheet.checked(figures.subList(0, 1), usual(180, 1)).panels.get(0);
-        assertThat(names(alone.figure)).isEqualTo(names(figures.get(0)));
-    }
-
-    @Test
-    void aPanelsLegendIsNeverSplit() {
-        List<Panel> panels = Sheet.checked(figures(FigureId.NU, FigureId.NU_ERROR), usual(180, 2)).panels;
-        assertThat(panels).allSatisfy(panel -> assertThat(names(panel.figure)).isEmpty());
-    }
-
-    @Test
-    void aSharedLegendNamesItsPanels() {
-        assertThat(SheetLegend.letters(Set.of(0, 2, 3, 4, 6, 7))).isEqualTo("(a, c–e, g, h):");
+    void eachLegendStandsInItsOwnPanel() {
+        List<Figure> figures = figures(FigureId.PAPER.toArray(FigureId[]::new));
+        List<Panel> panels = Sheet.checked(figures, usual(85, figures.size()).withBlackAndWhite(true)).panels;
+        assertThat(panels.get(0).frame.top()).isZero();
+        for (int i = 0; i < figures.size(); i++) {
+            assertThat(names(panels.get(i).figure)).isNotEmpty().isEqualTo(names(figures.get(i)));
+        }
     }
 
     @ParameterizedTest
