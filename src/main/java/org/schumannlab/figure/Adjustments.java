@@ -17,6 +17,7 @@ import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
+import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.chart.AxisSettings;
 import org.schumannlab.study.chart.ChartSettings;
@@ -45,7 +46,9 @@ public final class Adjustments {
         return new ChartSettings(
                 study.chart(id.plan().owners().x()).x(),
                 study.chart(id.plan().owners().y()).y(),
-                curves);
+                curves,
+                study.chart(id.key()).title(),
+                study.chart(id.key()).grid());
     }
 
     /** The study after a change of the choices for a figure. */
@@ -58,6 +61,7 @@ public final class Adjustments {
         return study.withChart(id.plan().owners().x(), chart -> chart.withX(next.x()))
                 .withChart(id.plan().owners().y(), chart -> chart.withY(next.y()))
                 .withChart(id.plan().owners().curves(), chart -> chart.withCurves(hidden))
+                .withChart(id.key(), chart -> chart.withTitle(next.title()).withGrid(next.grid()))
                 .withChart(ChartSettings.ALL, chart -> chart.withCurves(looks));
     }
 
@@ -85,7 +89,9 @@ public final class Adjustments {
         if (settings.equals(ChartSettings.NONE)) {
             return figure;
         }
-        Figure adjusted = figure.withX(axis(figure, true, settings.x()))
+        Figure adjusted = figure.withTitle(settings.title().isEmpty() ? figure.title() : settings.title())
+                .withGrid(figure.grid() && settings.grid())
+                .withX(axis(figure, true, settings.x()))
                 .withY(axis(figure, false, settings.y()))
                 .withSeries(figure.series().stream()
                         .map(series -> curve(series, settings.curve(series.key())))
@@ -126,15 +132,19 @@ public final class Adjustments {
                                         || values(figure, horizontal).anyMatch(value -> value > 0)));
     }
 
-    /** The style with the chosen colour and line. */
+    /** The style with the chosen colour, line, width and symbol. */
     public static SeriesStyle style(SeriesStyle own, CurveSettings settings) {
         CurveSettings.Colour colour = settings.colour();
         CurveSettings.Line line = settings.line();
-        return own.withInk(colour == null ? own.ink() : ink(colour))
+        CurveSettings.Width width = settings.width();
+        CurveSettings.Symbol symbol = settings.symbol();
+        SeriesStyle style = own.withInk(colour == null ? own.ink() : ink(colour))
                 .withDash(line == null ? own.dash() : Dash.valueOf(line.name()));
+        style = width == null ? style : style.withChosenWidth(pixels(width));
+        return symbol == null ? style : style.withChosenSymbol(Symbol.valueOf(symbol.name()));
     }
 
-    /** One axis of the figure with the chosen scale and limits. */
+    /** One axis of the figure with the chosen scale, limits and label. */
     public static AxisSpec axis(Figure figure, boolean horizontal, AxisSettings settings) {
         AxisSpec axis = horizontal ? figure.x() : figure.y();
         Boolean log = settings.log();
@@ -145,6 +155,7 @@ public final class Adjustments {
                 axis = axis.withRange(own.max() / LOG_RATIO, own.max());
             }
         }
+        axis = settings.label().isEmpty() ? axis : axis.withQuantity(settings.label());
         Range limits = AxisLimits.of(axis, settings);
         return limits == null ? axis : axis.withRange(limits);
     }
@@ -153,6 +164,15 @@ public final class Adjustments {
         Series named = series.name().isEmpty() || settings.name().isEmpty() ? series : series.withName(settings.name());
         SeriesStyle style = style(series.style(), settings);
         return settings.hidden() ? named.withStyle(style.withInk(Ink.MUTED)).asHidden() : named.withStyle(style);
+    }
+
+    private static double pixels(CurveSettings.Width width) {
+        return switch (width) {
+            case THIN -> 1;
+            case MEDIUM -> 1.75;
+            case THICK -> 2.75;
+            case VERY_THICK -> 4;
+        };
     }
 
     private static Ink ink(CurveSettings.Colour colour) {

@@ -12,7 +12,7 @@ import org.schumannlab.study.chart.CurveSettings;
 
 /**
  * Keeps all the curves of one profile alike. A further curve, such as a coil's or a sensitivity, has the profile's key
- * with a suffix. It takes the name, colour and line chosen for the profile, as far as it had the profile's own.
+ * with a suffix. It takes the name and the look chosen for the profile, as far as it had the profile's own.
  */
 public final class ProfileCurves {
     private ProfileCurves() {}
@@ -60,7 +60,8 @@ public final class ProfileCurves {
         if (style.ink() != ofProfile.ink()) {
             return series;
         }
+        CurveSettings lined = style.dash() == ofProfile.dash() ? chosen : chosen.withLine(null);
         return series.withStyle(
-                Adjustments.style(style, style.dash() == ofProfile.dash() ? chosen : chosen.withLine(null)));
+                Adjustments.style(style, style.symbol() == ofProfile.symbol() ? lined : lined.withSymbol(null)));
     }
 }

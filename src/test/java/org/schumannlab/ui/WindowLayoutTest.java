@@ -14,6 +14,7 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
+import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.Profile;
@@ -101,15 +102,25 @@ class WindowLayoutTest extends WindowDriver {
 
     @Test
     void aSettingShowsOnlyWhereItActs() {
-        List<String> some = List.of("#method", "#band-start", "#exclusion", "#log-scale", "#radius");
+        List<String> some = List.of("#method", "#band-start", "#exclusion", "#units", "#radius");
         assertThat(some).allMatch(this::isShown);
         clickOn("#tab-propagation");
-        assertThat(some).filteredOn(this::isShown).containsExactly("#band-start", "#radius");
+        assertThat(some).filteredOn(this::isShown).containsExactly("#band-start");
         clickOn("#view-model-error");
-        assertThat(some).filteredOn(this::isShown).containsExactly("#band-start", "#exclusion", "#radius");
+        assertThat(some).filteredOn(this::isShown).containsExactly("#band-start", "#exclusion");
         clickOn("#tab-fit").clickOn("#example-measurement");
         settle();
-        assertThat(some).filteredOn(this::isShown).containsExactly("#exclusion", "#log-scale", "#radius");
+        assertThat(some).filteredOn(this::isShown).containsExactly("#exclusion", "#units");
+        change(study -> study.withSetup(study.setup().withRadiusKm(3390)));
+        assertThat(isShown("#radius")).as("a radius that is not the Earth's").isTrue();
+    }
+
+    @Test
+    void aPlaceMayBeTypedWithItsHemispheres() {
+        change(study -> study.asDayNight(study.profile(), study.profile()));
+        enter("station-latitude", "47.6 N");
+        enter("station-longitude", "3.32 W");
+        assertThat(study().sources().station()).isEqualTo(new Place(47.6, -3.32));
     }
 
     @Test

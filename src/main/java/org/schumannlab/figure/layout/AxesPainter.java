@@ -25,6 +25,9 @@ final class AxesPainter {
     }
 
     void paintGrid() {
+        if (!panel.figure.grid()) {
+            return;
+        }
         g.setFill(chartStyle.palette().grid());
         for (double value : panel.x.ticks().values()) {
             g.fillRect(snap(panel.x, value), plot.top(), hair, plot.height());

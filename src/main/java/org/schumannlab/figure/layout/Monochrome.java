@@ -37,7 +37,7 @@ public final class Monochrome {
         if (series.name().isEmpty() || series.isPolygon()) {
             return style.ink() == Ink.MUTED && style.dash() == Dash.DASHED ? style.withDash(GUIDE) : style;
         }
-        if (style.width() >= BOLD) {
+        if (style.ownWidth() >= BOLD) {
             return style.withInk(Ink.FOREGROUND);
         }
         boolean plain = style.hasLine() && style.dash() == Dash.SOLID && style.symbol() == Symbol.NONE;

@@ -109,7 +109,7 @@ final class SeriesPainter {
         int columns = (int) (window.width() / cell) + 1;
         BitSet taken = new BitSet();
         for (int i = 0; i < x.length; i++) {
-            if (window.contains(x[i], y[i])) {
+            if (window.contains(x[i], y[i]) && series.hasSymbolAt(i)) {
                 int row = (int) ((y[i] - window.top()) / cell);
                 int column = (int) ((x[i] - window.left()) / cell);
                 int index = row * columns + column;

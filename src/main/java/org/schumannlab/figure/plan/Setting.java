@@ -31,6 +31,7 @@ public enum Setting {
     /** How the peaks of a recording are fitted. */
     TRACKS,
     UNITS,
+    /** The scale of power. It is set in the charts' menus. */
     LOG_SCALE;
 
     /** Whether a cavity of this kind has what the setting sets. */

@@ -20,6 +20,8 @@ public final class Series {
 
     private static final double[] EMPTY = {};
 
+    private static final int MOST_SPACED_SYMBOLS = 30;
+
     private final String name;
     private final double[] x;
     private final double[] y;
@@ -162,6 +164,11 @@ public final class Series {
 
     public double y(int index) {
         return y[index];
+    }
+
+    /** Whether the point carries the style's symbol. Spaced symbols stand at every few points of a long curve. */
+    public boolean hasSymbolAt(int index) {
+        return !style.spacedSymbols() || index % (1 + (x.length - 1) / MOST_SPACED_SYMBOLS) == 0;
     }
 
     public Spread band() {

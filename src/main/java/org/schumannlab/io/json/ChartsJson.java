@@ -22,6 +22,7 @@ final class ChartsJson {
             .optional("log", AxisSettings::log, FLAG)
             .optional("limits", AxisSettings::limits, LIMITS)
             .optional("zoom", AxisSettings::zoom, LIMITS)
+            .optional("label", AxisSettings::label, TEXT, "")
             .build();
 
     private static final JsonRecord<CurveSettings> CURVE = JsonRecord.of(CurveSettings.class)
@@ -29,12 +30,16 @@ final class ChartsJson {
             .optional("name", CurveSettings::name, TEXT, "")
             .optional("colour", CurveSettings::colour, oneOf(CurveSettings.Colour.values(), ChartsJson::word))
             .optional("line", CurveSettings::line, oneOf(CurveSettings.Line.values(), ChartsJson::word))
+            .optional("width", CurveSettings::width, oneOf(CurveSettings.Width.values(), ChartsJson::word))
+            .optional("symbol", CurveSettings::symbol, oneOf(CurveSettings.Symbol.values(), ChartsJson::word))
             .build();
 
     static final JsonRecord<ChartSettings> CHART = JsonRecord.of(ChartSettings.class)
             .optional("x", ChartSettings::x, AXIS, AxisSettings.NONE)
             .optional("y", ChartSettings::y, AXIS, AxisSettings.NONE)
             .optional("curves", ChartSettings::curves, CURVE.keyedBy("curve"), Map.of())
+            .optional("title", ChartSettings::title, TEXT, "")
+            .optional("grid", ChartSettings::grid, FLAG, true)
             .build();
 
     private ChartsJson() {}

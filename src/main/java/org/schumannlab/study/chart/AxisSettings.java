@@ -11,12 +11,14 @@ import org.schumannlab.Numbers;
  * @param log null for the figure's own scale
  * @param limits typed; null for the figure's own range
  * @param zoom shown in place of the typed limits until the zoom is reset
+ * @param label replaces the name of the quantity, but never its unit; empty for the figure's own
  */
 @Internal
 public record AxisSettings(
         @Nullable Boolean log,
         @Nullable Limits limits,
-        @Nullable Limits zoom) {
+        @Nullable Limits zoom,
+        String label) {
     public static final AxisSettings NONE = new AxisSettings(null, null);
 
     /**
@@ -48,20 +50,33 @@ public record AxisSettings(
         }
     }
 
+    public AxisSettings {
+        label = CurveSettings.oneLine(label, "An axis' label");
+    }
+
+    /** An axis with its own label. */
+    public AxisSettings(@Nullable Boolean log, @Nullable Limits limits, @Nullable Limits zoom) {
+        this(log, limits, zoom, "");
+    }
+
     /** An axis that is not zoomed. */
     public AxisSettings(@Nullable Boolean log, @Nullable Limits limits) {
         this(log, limits, null);
     }
 
     public AxisSettings withZoom(@Nullable Limits value) {
-        return new AxisSettings(log, limits, value);
+        return new AxisSettings(log, limits, value, label);
     }
 
     public AxisSettings withLog(@Nullable Boolean value) {
-        return new AxisSettings(value, limits, zoom);
+        return new AxisSettings(value, limits, zoom, label);
     }
 
     public AxisSettings withLimits(@Nullable Limits value) {
-        return new AxisSettings(log, value, zoom);
+        return new AxisSettings(log, value, zoom, label);
+    }
+
+    public AxisSettings withLabel(String value) {
+        return new AxisSettings(log, limits, zoom, value);
     }
 }

@@ -14,9 +14,11 @@ import org.schumannlab.noise.Integration;
  * What the user has chosen for one figure. No computed number depends on it.
  *
  * @param curves by the curve's key, in the order of the keys; only those with a choice
+ * @param title empty for the figure's own
  */
 @Internal
-public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSettings> curves) {
+public record ChartSettings(
+        AxisSettings x, AxisSettings y, Map<String, CurveSettings> curves, String title, boolean grid) {
     public static final ChartSettings NONE = new ChartSettings(AxisSettings.NONE, AxisSettings.NONE, Map.of());
 
     /** Stands for a figure's key in the entry that holds the curves' names, colours and lines, which all figures share. */
@@ -26,6 +28,20 @@ public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSet
         Map<String, CurveSettings> chosen = new TreeMap<>(curves);
         chosen.values().removeIf(CurveSettings.NONE::equals);
         curves = Collections.unmodifiableMap(chosen);
+        title = CurveSettings.oneLine(title, "A title");
+    }
+
+    /** The choices for a figure with its own title and a grid. */
+    public ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSettings> curves) {
+        this(x, y, curves, "", true);
+    }
+
+    public ChartSettings withTitle(String value) {
+        return new ChartSettings(x, y, curves, value, grid);
+    }
+
+    public ChartSettings withGrid(boolean value) {
+        return new ChartSettings(x, y, curves, title, value);
     }
 
     public CurveSettings curve(String key) {
@@ -33,15 +49,15 @@ public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSet
     }
 
     public ChartSettings withX(AxisSettings value) {
-        return new ChartSettings(value, y, curves);
+        return new ChartSettings(value, y, curves, title, grid);
     }
 
     public ChartSettings withY(AxisSettings value) {
-        return new ChartSettings(x, value, curves);
+        return new ChartSettings(x, value, curves, title, grid);
     }
 
     public ChartSettings withCurves(Map<String, CurveSettings> value) {
-        return new ChartSettings(x, y, value);
+        return new ChartSettings(x, y, value, title, grid);
     }
 
     public ChartSettings withCurve(String key, UnaryOperator<CurveSettings> change) {
@@ -51,7 +67,7 @@ public record ChartSettings(AxisSettings x, AxisSettings y, Map<String, CurveSet
     }
 
     public ChartSettings withoutZoom() {
-        return new ChartSettings(x.withZoom(null), y.withZoom(null), curves);
+        return new ChartSettings(x.withZoom(null), y.withZoom(null), curves, title, grid);
     }
 
     /** Takes the zoom of {@code now} on each axis that is the same here as in {@code start}. */

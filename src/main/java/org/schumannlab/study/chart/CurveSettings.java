@@ -12,7 +12,9 @@ public record CurveSettings(
         boolean hidden,
         String name,
         @Nullable Colour colour,
-        @Nullable Line line) {
+        @Nullable Line line,
+        @Nullable Width width,
+        @Nullable Symbol symbol) {
     public static final CurveSettings NONE = new CurveSettings(false, "", null, null);
 
     /** The key of the edited profile's curve, and the start of the keys of its further curves. */
@@ -44,11 +46,41 @@ public record CurveSettings(
         DASH_DOT_DOT
     }
 
+    /** The widths of a line on offer. */
+    public enum Width {
+        THIN,
+        MEDIUM,
+        THICK,
+        VERY_THICK
+    }
+
+    /** The symbols on offer. */
+    public enum Symbol {
+        NONE,
+        CIRCLE,
+        RING,
+        SQUARE,
+        DIAMOND,
+        TRIANGLE,
+        CROSS
+    }
+
     public CurveSettings {
-        name = name.replaceAll("\\p{Cntrl}", " ").strip();
-        if (name.length() > LONGEST_NAME) {
-            throw new BadInputException("A curve's name may have at most " + LONGEST_NAME + " characters.");
+        name = oneLine(name, "A curve's name");
+    }
+
+    /** The choices for a curve with its own width and symbols. */
+    public CurveSettings(boolean hidden, String name, @Nullable Colour colour, @Nullable Line line) {
+        this(hidden, name, colour, line, null, null);
+    }
+
+    /** A typed text as one line. One that is too long is refused. */
+    static String oneLine(String text, String subject) {
+        String line = text.replaceAll("\\p{Cntrl}", " ").strip();
+        if (line.length() > LONGEST_NAME) {
+            throw new BadInputException(subject + " may have at most " + LONGEST_NAME + " characters.");
         }
+        return line;
     }
 
     /** The key of a pin's curve, and the start of the keys of its further curves. */
@@ -66,18 +98,26 @@ public record CurveSettings(
     }
 
     public CurveSettings withHidden(boolean value) {
-        return new CurveSettings(value, name, colour, line);
+        return new CurveSettings(value, name, colour, line, width, symbol);
     }
 
     public CurveSettings withName(String value) {
-        return new CurveSettings(hidden, value, colour, line);
+        return new CurveSettings(hidden, value, colour, line, width, symbol);
     }
 
     public CurveSettings withColour(@Nullable Colour value) {
-        return new CurveSettings(hidden, name, value, line);
+        return new CurveSettings(hidden, name, value, line, width, symbol);
     }
 
     public CurveSettings withLine(@Nullable Line value) {
-        return new CurveSettings(hidden, name, colour, value);
+        return new CurveSettings(hidden, name, colour, value, width, symbol);
+    }
+
+    public CurveSettings withWidth(@Nullable Width value) {
+        return new CurveSettings(hidden, name, colour, line, value, symbol);
+    }
+
+    public CurveSettings withSymbol(@Nullable Symbol value) {
+        return new CurveSettings(hidden, name, colour, line, width, value);
     }
 }

@@ -20,23 +20,60 @@ import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
-/** The limits and the scale of a chart's axes. */
+/** A chart's title and grid, and the label, limits and scale of its axes. */
 final class AxesDialog {
+    /** The part whose field has the focus at first. */
+    enum Part {
+        TITLE,
+        X,
+        Y
+    }
+
     private AxesDialog() {}
 
-    static void show(Workspace workspace, ChartPane chart) {
+    static void show(Workspace workspace, ChartPane chart, Part first) {
         GridPane grid = new GridPane();
         grid.setHgap(8);
         grid.setVgap(6);
+        TextField title = words(
+                "chart-title",
+                "Title",
+                chart.settings().title(),
+                chart.unadjusted().title());
+        grid.add(Controls.label("Title"), 0, 0);
+        grid.add(title, 1, 0, 6, 1);
         Row x = new Row(chart, true, grid);
         Row y = new Row(chart, false, grid);
+        CheckBox lines =
+                Controls.described(new CheckBox("Grid"), "chart-grid", "Grid", "Lines across the plot at the ticks.");
+        lines.setSelected(chart.settings().grid());
+        grid.add(lines, 1, 3);
+        if (PowerScale.isOnY(workspace.study(), chart.figureId(), chart.unadjusted())) {
+            y.log.setText("Logarithmic, in all charts of power");
+        }
         SettingsDialog.show(
                 workspace,
                 chart,
-                "Axes",
+                "Axes and title",
                 grid,
-                "Leave both limits empty for an axis that follows the data.",
-                settings -> settings.withX(x.read()).withY(y.read()));
+                switch (first) {
+                    case TITLE -> title;
+                    case X -> x.from;
+                    case Y -> y.from;
+                },
+                "An empty field keeps the chart's own text, or follows the data. The unit is added to a label.\n"
+                        + CurvesDialog.MARKUP_HINT,
+                settings -> settings.withX(x.read())
+                        .withY(y.read())
+                        .withTitle(title.getText())
+                        .withGrid(lines.isSelected()));
+    }
+
+    private static TextField words(String id, String name, String chosen, String own) {
+        TextField field = Controls.described(new TextField(chosen), id, name, name + ".");
+        field.setPromptText(Markup.plain(own));
+        field.setPrefColumnCount(16);
+        return field;
     }
 
     /** The fields of one axis. */
@@ -46,6 +83,7 @@ final class AxesDialog {
         private final boolean horizontal;
         private final AxisSpec own;
         private final AxisSettings before;
+        private final TextField label;
         private final TextField from;
         private final TextField to;
         private final CheckBox log = new CheckBox("Logarithmic");
@@ -59,6 +97,7 @@ final class AxesDialog {
             before = horizontal ? settings.x() : settings.y();
             String letter = horizontal ? "x" : "y";
             AxisSpec shown = Adjustments.axis(figure, horizontal, before);
+            label = words(letter + "-label", "Label of the " + letter + " axis", before.label(), own.quantity());
             from = field(letter + "-from", "Lower limit of the " + letter + " axis");
             to = field(letter + "-to", "Upper limit of the " + letter + " axis");
             Range limits = AxisLimits.of(shown, before);
@@ -73,10 +112,21 @@ final class AxesDialog {
             prompt();
             atFirst = entries();
             grid.addRow(
-                    horizontal ? 0 : 1, Controls.label(Markup.plain(own.label())), from, Controls.label("to"), to, log);
+                    horizontal ? 1 : 2,
+                    Controls.label(letter + " axis"),
+                    label,
+                    Controls.label(own.unit().isEmpty() ? "" : "(" + Markup.plain(own.unit()) + ")"),
+                    from,
+                    Controls.label("to"),
+                    to,
+                    log);
         }
 
         AxisSettings read() {
+            return scaleAndLimits().withLabel(label.getText());
+        }
+
+        private AxisSettings scaleAndLimits() {
             if (entries().equals(atFirst)) {
                 return before;
             }

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.chart;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.schumannlab.figure.Adjustments;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.HeatMap;
+import org.schumannlab.study.Study;
 import org.schumannlab.study.chart.ChartSettings;
 import org.schumannlab.study.chart.CurveSettings;
 import org.schumannlab.ui.state.Workspace;
@@ -18,15 +21,20 @@ final class ChartMenu {
     private ChartMenu() {}
 
     static List<MenuItem> items(Workspace workspace, ChartPane chart) {
-        return List.of(
+        List<MenuItem> items = new ArrayList<>(List.of(
                 item(
                         "chart-curves",
                         "Curves…",
                         !CurvesDialog.curves(chart.unadjusted()).isEmpty(),
-                        () -> CurvesDialog.show(workspace, chart)),
-                item("chart-axes", "Axes…", true, () -> AxesDialog.show(workspace, chart)),
-                logItem(chart, true),
-                logItem(chart, false),
+                        () -> CurvesDialog.show(workspace, chart, "")),
+                item("chart-axes", "Axes and title…", true, () -> AxesDialog.show(workspace, chart, AxesDialog.Part.X)),
+                logItem(workspace.study(), chart, true),
+                logItem(workspace.study(), chart, false)));
+        HeatMap map = chart.unadjusted().heatMap();
+        if (map != null && PowerScale.isInColours(workspace.study(), chart.figureId(), chart.unadjusted())) {
+            items.add(logColoursItem(workspace, map));
+        }
+        items.addAll(List.of(
                 new SeparatorMenuItem(),
                 item(
                         "chart-enlarge",
@@ -38,7 +46,8 @@ final class ChartMenu {
                         "chart-reset",
                         "Reset curves and axes",
                         !chart.settings().equals(reset(chart, chart.settings())),
-                        () -> chart.change(settings -> reset(chart, settings))));
+                        () -> chart.change(settings -> reset(chart, settings)))));
+        return items;
     }
 
     /** Keeps only the choices for curves that this chart does not have. */
@@ -55,13 +64,27 @@ final class ChartMenu {
         return item;
     }
 
-    private static MenuItem logItem(ChartPane chart, boolean horizontal) {
+    private static MenuItem logColoursItem(Workspace workspace, HeatMap map) {
+        boolean log = map.scale().log();
+        CheckMenuItem item = new CheckMenuItem("Logarithmic power, in all charts");
+        item.setId("chart-log-colours");
+        item.setSelected(log);
+        // A map of great contrast is logarithmic whatever is chosen.
+        item.setDisable(log && !workspace.study().display().logScale());
+        item.setOnAction(event -> workspace.session().change(study -> PowerScale.with(study, !log)));
+        return item;
+    }
+
+    private static MenuItem logItem(Study study, ChartPane chart, boolean horizontal) {
         String letter = horizontal ? "x" : "y";
         Figure own = chart.unadjusted();
         Figure shown = chart.view().figure();
         boolean log = !(horizontal ? shown.x() : shown.y()).log();
         Boolean choice = log == (horizontal ? own.x() : own.y()).log() ? null : log;
-        CheckMenuItem item = new CheckMenuItem("Logarithmic " + letter + " axis");
+        CheckMenuItem item = new CheckMenuItem(
+                !horizontal && PowerScale.isOnY(study, chart.figureId(), own)
+                        ? "Logarithmic power, in all charts"
+                        : "Logarithmic " + letter + " axis");
         item.setId("chart-log-" + letter);
         item.setSelected(!log);
         item.setDisable(!Adjustments.canBeLog(own, horizontal));

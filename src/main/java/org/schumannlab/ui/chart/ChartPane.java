@@ -1,6 +1,5 @@
 package org.schumannlab.ui.chart;
 
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
@@ -9,9 +8,7 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.event.Event;
 import javafx.event.EventType;
-import javafx.geometry.Point2D;
 import javafx.geometry.Pos;
-import javafx.scene.Cursor;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
@@ -29,7 +26,6 @@ import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
-import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.study.chart.AxisSettings;
 import org.schumannlab.study.chart.ChartSettings;
@@ -100,9 +96,7 @@ public final class ChartPane extends StackPane {
                 menu.show(this, event.getScreenX(), event.getScreenY());
             }
         });
-        addEventFilter(
-                MouseEvent.MOUSE_MOVED, event -> setCursor(legendEntry(event).isPresent() ? Cursor.HAND : null));
-        addEventFilter(MouseEvent.MOUSE_CLICKED, this::clickLegend);
+        ChartClicks.install(workspace, this);
         session.watch(study -> Adjustments.of(study, id), settings -> {
             draw(computed);
             refined.update();
@@ -138,7 +132,7 @@ public final class ChartPane extends StackPane {
 
     /** Changes the choices for this figure in one undo step. */
     public void change(UnaryOperator<ChartSettings> change) {
-        session.change(study -> Adjustments.change(study, id, change));
+        session.change(study -> PowerScale.change(study, id, unadjusted, change));
     }
 
     /** Lets gestures move the x axis alone, so that the y axis goes on following the data. */
@@ -218,19 +212,5 @@ public final class ChartPane extends StackPane {
         return moved < UNMOVED * (max - min) || !AxisSettings.Limits.canBe(now.min(), now.max())
                 ? settings
                 : settings.withZoom(new AxisSettings.Limits(now.min(), now.max(), axis.unit()));
-    }
-
-    private void clickLegend(MouseEvent event) {
-        if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
-            legendEntry(event).ifPresent(series -> {
-                event.consume();
-                change(settings -> settings.withCurve(series.key(), curve -> curve.withHidden(!curve.hidden())));
-            });
-        }
-    }
-
-    private Optional<Series> legendEntry(MouseEvent event) {
-        Point2D point = view.sceneToLocal(event.getSceneX(), event.getSceneY());
-        return view.legendEntryAt(point.getX(), point.getY());
     }
 }

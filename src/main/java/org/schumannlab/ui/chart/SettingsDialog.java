@@ -1,6 +1,7 @@
 package org.schumannlab.ui.chart;
 
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -21,6 +22,7 @@ final class SettingsDialog {
             ChartPane chart,
             String title,
             Node fields,
+            Node focus,
             String hint,
             UnaryOperator<ChartSettings> read) {
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -47,5 +49,8 @@ final class SettingsDialog {
             }
         });
         workspace.dress(dialog, title + ": " + chart.figureId().label()).show();
+        focus.requestFocus();
+        // The dialog gives the focus to its default button as it opens.
+        Platform.runLater(focus::requestFocus);
     }
 }

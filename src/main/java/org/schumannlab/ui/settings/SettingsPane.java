@@ -12,6 +12,7 @@ import org.schumannlab.daynight.Terminator;
 import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
+import org.schumannlab.study.Setup;
 import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
@@ -35,14 +36,18 @@ public final class SettingsPane extends ScrollPane {
         addStation();
         addTerminator();
         addMethod(session);
-        form.heading("Planet");
+        // The radius acts everywhere. It stands beside the method, and on every tab unless it is the Earth's.
+        Predicate<Study> planet =
+                acts(Setting.METHOD).or(study -> study.setup().radiusKm() != Setup.STANDARD.radiusKm());
+        form.heading("Planet").onlyIf(planet);
         form.number(
-                "radius",
-                "Radius (km)",
-                "The radius a of the perfectly conducting ground. The resonance frequencies scale as 1/a.",
-                study -> study.setup().radiusKm(),
-                (study, km) -> study.withSetup(study.setup().withRadiusKm(km)));
-        form.heading("Display").onlyIf(acts(Setting.UNITS, Setting.LOG_SCALE));
+                        "radius",
+                        "Radius (km)",
+                        "The radius a of the perfectly conducting ground. The resonance frequencies scale as 1/a.",
+                        study -> study.setup().radiusKm(),
+                        (study, km) -> study.withSetup(study.setup().withRadiusKm(km)))
+                .onlyIf(planet);
+        form.heading("Display").onlyIf(acts(Setting.UNITS));
         form.choice(
                         "units",
                         "Units",
@@ -52,13 +57,6 @@ public final class SettingsPane extends ScrollPane {
                         study -> study.display().units(),
                         (study, units) -> study.withDisplay(study.display().withUnits(units)))
                 .onlyIf(acts(Setting.UNITS));
-        form.check(
-                        "log-scale",
-                        "Logarithmic power axis",
-                        "Shows the weak high modes as clearly as the first.",
-                        study -> study.display().logScale(),
-                        (study, log) -> study.withDisplay(study.display().withLogScale(log)))
-                .onlyIf(acts(Setting.LOG_SCALE));
         setId("settings");
         setContent(form);
         setFitToWidth(true);
@@ -193,19 +191,19 @@ public final class SettingsPane extends ScrollPane {
                 .or(acts(Setting.TERMINATOR).and(acts(Setting.STROKE).negate()))
                 .or(acts(Setting.STATION));
         form.heading("Station").onlyIf(placed);
-        form.number(
+        form.latitude(
                         "station-latitude",
                         "Latitude (°)",
-                        "North is positive.",
+                        "North is positive. You can also type 47.6 N.",
                         study -> study.sources().station().latitudeDeg(),
                         (study, degrees) -> study.withSources(study.sources()
                                 .withStation(new Place(
                                         degrees, study.sources().station().longitudeDeg()))))
                 .onlyIf(placed);
-        form.number(
+        form.longitude(
                         "station-longitude",
                         "Longitude (°)",
-                        "East is positive.",
+                        "East is positive. You can also type 3.32 W.",
                         study -> study.sources().station().longitudeDeg(),
                         (study, degrees) -> study.withSources(study.sources()
                                 .withStation(new Place(study.sources().station().latitudeDeg(), degrees))))

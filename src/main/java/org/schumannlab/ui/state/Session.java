@@ -135,6 +135,27 @@ public final class Session {
         set(change.apply(study.get()));
     }
 
+    /**
+     * Makes a change, and returns what takes it back with no trace in Undo or Redo. That does nothing once the study has
+     * changed again.
+     */
+    public Runnable retractable(Runnable change) {
+        Study before = study.get();
+        List<Step> earlier = List.copyOf(past);
+        List<Step> later = List.copyOf(future);
+        change.run();
+        Study after = study.get();
+        return () -> {
+            if (study.get().equals(after)) {
+                past.clear();
+                past.addAll(earlier);
+                future.clear();
+                future.addAll(later);
+                study.set(before);
+            }
+        };
+    }
+
     /** Starts again from another study, with no history. */
     public void reset(Study first) {
         beforeGesture = null;

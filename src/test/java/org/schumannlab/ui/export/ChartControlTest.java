@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
@@ -23,6 +25,7 @@ import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Ink;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.io.Samples;
@@ -50,7 +53,8 @@ class ChartControlTest extends ExportDriver {
         assertThat(E.build(study(), new Analyses(), Progress.NONE).series())
                 .extracting(Series::key)
                 .containsExactly("profile");
-        clickOn(legendEntry("pin-0"));
+        // A click this far away is not the second of a double click.
+        clickOn(legendEntry("pin-0").add(40, 0));
         assertThat(study()).isEqualTo(before);
         undo();
         assertThat(figure(E).series().get(0).isHidden()).isTrue();
@@ -65,17 +69,27 @@ class ChartControlTest extends ExportDriver {
         interact(() -> {
             lookup("#curve-colour-3").queryComboBox().setValue(Optional.of(CurveSettings.Colour.BLACK));
             lookup("#curve-line-3").queryComboBox().setValue(Optional.of(CurveSettings.Line.DOTTED));
+            lookup("#curve-width-3").queryComboBox().setValue(Optional.of(CurveSettings.Width.THIN));
+            lookup("#curve-symbol-3").queryComboBox().setValue(Optional.of(CurveSettings.Symbol.RING));
         });
         press("chart-ok");
         chartMenu(E, "chart-log-y");
         chartMenu(E, "chart-axes");
         fill("x-from", "7");
         fill("x-to", "9");
+        fill("chart-title", "First mode");
+        fill("y-label", "S_{E}");
+        clickOn("#chart-grid");
         press("chart-ok");
 
         Series own = figure(E).series().get(2);
         assertThat(List.<Object>of(own.name(), own.style().ink(), own.style().dash()))
                 .containsExactly("Model h_{e}", Ink.FOREGROUND, Dash.DOTTED);
+        assertThat(List.<Object>of(own.style().width(), own.style().symbol())).containsExactly(1.0, Symbol.RING);
+        assertThat(List.<Object>of(
+                        figure(E).title(), figure(E).y().label(), figure(E).grid()))
+                .containsExactly("First mode", "S_{E} (mV²/m²/Hz)", false);
+        assertThat(figure(FigureId.SPECTRUM_H).grid()).isTrue();
         assertThat(own.size()).isGreaterThan(461 + 250);
         assertThat(figure(E).y().log()).isTrue();
         assertThat(figure(FigureId.SPECTRUM_H).x().range()).isEqualTo(new Range(7, 9));
@@ -94,6 +108,94 @@ class ChartControlTest extends ExportDriver {
         assertThat(call.code()).as(call.err()).isZero();
         chartMenu(E, "export-chart");
         assertThat(save()).isEqualTo(Files.readAllBytes(folder.resolve("spectrum-e.png")));
+    }
+
+    @Test
+    void aDoubleClickOnALegendEntryEditsItsCurveAndChangesNothingYet() {
+        change(study -> study.pin(Samples.load("earth-night")));
+        change(study -> study.withSetup(study.setup().withRadiusKm(6000)));
+        undo();
+        Study before = study();
+        doubleClickOn(legendEntry("profile"));
+        settle();
+        assertThat(onFx(() -> lookup("#curve-name-2")
+                        .query()
+                        .getScene()
+                        .getFocusOwner()
+                        .getId()))
+                .isEqualTo("curve-name-2");
+        assertThat(onFx(() -> lookup("#curve-colour-2")
+                        .queryComboBox()
+                        .getButtonCell()
+                        .getGraphic()))
+                .isInstanceOf(javafx.scene.shape.Rectangle.class);
+        press("chart-ok");
+        assertThat(study()).isEqualTo(before);
+        assertThat(onFx(() -> workspace.session().canRedoProperty().get())).isTrue();
+    }
+
+    @Test
+    void aDoubleClickOnAnAxisEditsItAndOneInThePlotResetsTheZoom() {
+        FigureView view = onFx(() -> workspace.views().get(E));
+        interact(() -> view.zoomTo(new Range(6, 10), new Range(0, 1)));
+        settle();
+        javafx.geometry.Rectangle2D plot = onFx(view::plotBounds);
+        Map<String, Point2D> places = Map.of(
+                "x-from", new Point2D(plot.getMinX() + 60, plot.getMaxY() + 10),
+                "y-from", new Point2D(plot.getMinX() - 15, plot.getMinY() + 40),
+                "chart-title", new Point2D(30, 12));
+        places.forEach((field, place) -> {
+            doubleClickOn(onFx(() -> view.localToScreen(place)));
+            settle();
+            assertThat(onFx(() -> lookup("#chart-ok")
+                            .query()
+                            .getScene()
+                            .getFocusOwner()
+                            .getId()))
+                    .isEqualTo(field);
+            press("chart-ok");
+            assertThat(onFx(view::isZoomed)).isTrue();
+        });
+        doubleClickOn(at(E, 8, 0.5));
+        settle();
+        assertThat(study().charts()).isEmpty();
+    }
+
+    @Test
+    void allChartsOfPowerShareOneScaleAndAnOldChoiceForOneChartStillHolds() {
+        chartMenu(E, "chart-log-y");
+        assertThat(study().display().logScale()).isTrue();
+        assertThat(study().charts()).isEmpty();
+        assertThat(figure(FigureId.SPECTRUM_H).y().log()).isTrue();
+        change(study -> study.withChart(E.key(), chart -> chart.withY(chart.y().withLog(false))));
+        assertThat(figure(E).y().log()).isFalse();
+        chartMenu(E, "chart-log-y");
+        assertThat(study().charts()).isEmpty();
+        chartMenu(FigureId.SPECTRUM_H, "chart-log-y");
+        assertThat(figure(E).y().log()).isFalse();
+    }
+
+    @Test
+    void theCommandMakesTheSheetThatTheDialogMakes() throws IOException {
+        Path file = folder.resolve("study.schumann");
+        StudyJson.write(file, study());
+        interact(() ->
+                new ExportDialog(workspace, List.of(E, FigureId.SPECTRUM_H, FigureId.NU, FigureId.PROFILE)).show());
+        settle();
+        for (String height : List.of("", "230")) {
+            List<Object> words = new ArrayList<>(List.of(
+                    "figures", file, "--out", folder, "--one-sheet", "--only", "spectrum-e,spectrum-h,nu,profile"));
+            if (!height.isEmpty()) {
+                set("export-columns", "1");
+                set("export-height", height);
+                words.addAll(List.of("--columns", "1", "--height-mm", height));
+            }
+            Call call = Call.of(words.toArray());
+            assertThat(call.code()).as(call.err()).isZero();
+            assertThat(save()).isEqualTo(Files.readAllBytes(folder.resolve("figures.png")));
+        }
+        assertThat(Call.of("figures", file, "--out", folder, "--columns", "2").err())
+                .contains("needs --one-sheet");
     }
 
     @Test
