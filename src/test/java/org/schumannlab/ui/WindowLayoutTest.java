@@ -104,6 +104,9 @@ class WindowLayoutTest extends WindowDriver {
     void aSettingShowsOnlyWhereItActs() {
         List<String> some = List.of("#method", "#band-start", "#exclusion", "#units", "#radius");
         assertThat(some).allMatch(this::isShown);
+        assertThat(isShown("#no-settings")).isFalse();
+        clickOn("#tab-recording");
+        assertThat(isShown("#no-settings")).isTrue();
         clickOn("#tab-propagation");
         assertThat(some).filteredOn(this::isShown).containsExactly("#band-start");
         clickOn("#view-model-error");

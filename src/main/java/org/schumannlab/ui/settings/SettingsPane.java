@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import org.schumannlab.daynight.Terminator;
@@ -57,6 +58,10 @@ public final class SettingsPane extends ScrollPane {
                         study -> study.display().units(),
                         (study, units) -> study.withDisplay(study.display().withUnits(units)))
                 .onlyIf(acts(Setting.UNITS));
+        List<Node> rows = List.copyOf(form.getChildren());
+        Label none = Controls.note("This view has no settings.");
+        none.setId("no-settings");
+        form.wide(none).onlyIf(study -> rows.stream().noneMatch(Node::isVisible));
         setId("settings");
         setContent(form);
         setFitToWidth(true);
