@@ -2,14 +2,10 @@ package org.schumannlab.figure.common;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.schumannlab.figure.spec.Markup;
-import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.methods.MethodRules;
-import org.schumannlab.study.methods.RunComparison;
 
 /** A distinct name for each of a study's runs, in markup. Runs of the same method and effort are numbered. */
 public final class RunNames {
@@ -31,18 +27,6 @@ public final class RunNames {
                 .count();
         Integration run = runs.get(index);
         return run.method().isRandom() && randomMethods == 1 ? trials(run) + number(study, index) : full(study, index);
-    }
-
-    /** The head of the table's first column, which names the references. */
-    public static String heading(Study study, RunComparison comparison) {
-        List<String> references = Stream.of(Component.E, MethodRules.comparedMagnetic(study))
-                .map(component -> {
-                    Integration run = comparison.smooth().reference(component).integration();
-                    return QuantityNames.letter(component, study.display().units()) + " against "
-                            + Markup.plain(RunNames.withEffort(run, study)) + cap(run.method());
-                })
-                .toList();
-        return "Run: " + String.join(";\n", references);
     }
 
     /** Follows the name of the one method that sums over the whole sphere. */

@@ -103,6 +103,7 @@ public final class AccuracyFigures {
                         QuantityNames.against(power, against).withZero())
                 .with(Marker.atY(0).withDash(Dash.SOLID))
                 .withSeries(series)
+                .withNote(component == Component.E ? capNote() : "")
                 .withHint(hint());
     }
 
@@ -127,7 +128,7 @@ public final class AccuracyFigures {
                         QuantityNames.powerAxis(component, units)
                                 .withLog(study.display().logScale()))
                 .withSeries(series)
-                .withHint(component == Component.E ? "" : hint());
+                .withHint(hint());
     }
 
     /**
@@ -179,7 +180,7 @@ public final class AccuracyFigures {
         return series;
     }
 
-    /** Two true standard deviations on each side of the exact power. It has no say in the axis' range. */
+    /** Two true standard deviations on each side of the exact power. It sets the axis' range unless it reaches zero power, as it does with a small cap, where it would dwarf the runs. */
     private Series envelope(RunComparison.Envelope envelope, BiFunction<double[], RunSet, double[]> plotted) {
         double[] mean = envelope.expected().power(component);
         double[] deviation = envelope.expected().standardError(component);
@@ -187,7 +188,7 @@ public final class AccuracyFigures {
         double[] low = Arrays.stream(Curves.offset(mean, deviation, -2))
                 .map(power -> Math.max(0, power))
                 .toArray();
-        return Series.of(
+        Series band = Series.of(
                         RunNames.envelope(envelope.run()),
                         envelope.expected().frequenciesHz(),
                         plotted.apply(mean, envelope.references()),
@@ -195,20 +196,24 @@ public final class AccuracyFigures {
                 .withBand(
                         plotted.apply(low, envelope.references()),
                         plotted.apply(Curves.offset(mean, deviation, 2), envelope.references()))
-                .withKey("envelope")
-                .withoutRanging();
+                .withKey("envelope");
+        return Arrays.stream(low).allMatch(power -> power > 0) ? band : band.withoutRanging();
     }
 
-    private String hint() {
-        boolean zonalReference = reference.integration().method() == Method.ZONAL;
-        List<Method> methods = study.comparison().runs().stream()
+    private List<Method> methods() {
+        return study.comparison().runs().stream()
                 .map(Integration::method)
                 .filter(method -> MethodRules.objection(study, method).isEmpty())
                 .toList();
-        if (component != Component.E) {
-            return methods.contains(Method.ZONAL) ? SpectrumFigures.ZONAL_HAS_NO_H : "";
-        }
-        return methods.stream().anyMatch(method -> (method == Method.ZONAL) != zonalReference)
+    }
+
+    private String hint() {
+        return component != Component.E && methods().contains(Method.ZONAL) ? SpectrumFigures.ZONAL_HAS_NO_H : "";
+    }
+
+    private String capNote() {
+        boolean zonalReference = reference.integration().method() == Method.ZONAL;
+        return methods().stream().anyMatch(method -> (method == Method.ZONAL) != zonalReference)
                 ? "The offset is real: the zonal series includes the "
                         + Numbers.plain(study.setup().storms().exclusionKm())
                         + " km cap that the others leave out."

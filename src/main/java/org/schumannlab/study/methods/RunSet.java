@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.schumannlab.globe.CavityModel;
 import org.schumannlab.globe.OneProfile;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Method;
 import org.schumannlab.result.Memory;
 import org.schumannlab.study.Band;
@@ -29,11 +31,13 @@ import org.schumannlab.study.spectra.SpectrumRun;
 /**
  * Runs beside their references, at the same frequencies.
  *
+ * @param exact for the method of each run, the exact result that it tends to
  * @param runs those that have begun, in the study's order; the last may be unfinished
  * @param pinned for each pinned profile, its first run and its references
  */
 @Internal
-public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned<RunSet>> pinned) {
+public record RunSet(
+        Map<Component, Run> references, Map<Method, Run> exact, List<Run> runs, List<Pinned<RunSet>> pinned) {
     /**
      * The runs to make. Each is remembered by itself.
      *
@@ -84,6 +88,7 @@ public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned
             List<Integration> first = runs.stream().limit(1).toList();
             return new RunSet(
                     own.references,
+                    own.exact,
                     own.runs,
                     Pinned.each(
                             pins,
@@ -122,9 +127,14 @@ public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned
             references.forEach((component, reference) -> against.put(
                     component,
                     memory.get(new SpectrumRun(cavity, setup.withIntegration(reference)), progress.part(0, 0.05))));
+            Map<Method, Run> exact = new EnumMap<>(Method.class);
+            runs.forEach(run -> exact.put(run.method(), memory.get(exact(run.method()), progress.part(0.05, 0.05))));
             List<Run> finished = new ArrayList<>();
             Function<Stream<Run>, RunSet> soFar = more -> new RunSet(
-                    Map.copyOf(against), Stream.concat(finished.stream(), more).toList(), List.of());
+                    Map.copyOf(against),
+                    Map.copyOf(exact),
+                    Stream.concat(finished.stream(), more).toList(),
+                    List.of());
             double total = runs.stream().mapToDouble(Inputs::cost).sum();
             double done = 0;
             for (Integration integration : runs) {
@@ -135,6 +145,16 @@ public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned
                 done += cost(integration);
             }
             return soFar.apply(Stream.empty());
+        }
+
+        private SpectrumRun exact(Method method) {
+            Setup exact = setup.withIntegration(Integration.STANDARD);
+            // The zonal series has no cap, so its limit is the exact form with next to none.
+            return new SpectrumRun(
+                    cavity,
+                    method == Method.ZONAL
+                            ? exact.withStorms(setup.storms().withExclusionKm(Lightning.EXCLUSION.min()))
+                            : exact);
         }
 
         /** The chosen reference, or the paper's. The zonal series gives no H, so Simpson's rule stands in there; with sources or day and night, the quadrature does. */
@@ -164,10 +184,17 @@ public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned
         return requireNonNull(references.get(component));
     }
 
+    /** The method must be that of one of the runs. */
+    public Run exact(Method method) {
+        return requireNonNull(exact.get(method));
+    }
+
     /** Adds the results at higher frequencies. A pin stays only if both parts have it. */
     private RunSet followedBy(RunSet higher) {
         Map<Component, Run> allReferences = new EnumMap<>(references);
         allReferences.replaceAll((component, run) -> run.followedBy(higher.reference(component)));
+        Map<Method, Run> allExact = new HashMap<>(exact);
+        allExact.replaceAll((method, run) -> run.followedBy(higher.exact(method)));
         List<Run> allRuns = new ArrayList<>(runs);
         for (int i = 0; i < higher.runs.size(); i++) {
             allRuns.set(i, runs.get(i).followedBy(higher.runs.get(i)));
@@ -177,6 +204,6 @@ public record RunSet(Map<Component, Run> references, List<Run> runs, List<Pinned
                         .filter(high -> high.pin().equals(low.pin()))
                         .map(high -> new Pinned<>(low.pin(), low.result().followedBy(high.result()))))
                 .toList();
-        return new RunSet(Map.copyOf(allReferences), List.copyOf(allRuns), allPinned);
+        return new RunSet(Map.copyOf(allReferences), Map.copyOf(allExact), List.copyOf(allRuns), allPinned);
     }
 }

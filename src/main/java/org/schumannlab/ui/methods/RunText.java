@@ -9,18 +9,19 @@ import org.schumannlab.figure.common.RunNames;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
+import org.schumannlab.noise.Method;
 import org.schumannlab.study.Run;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.methods.MethodRules;
 import org.schumannlab.study.methods.RunComparison;
 
-/** The cells of the table of runs. */
+/** The cells of the table of runs. Its errors are against the exact result, whichever reference the charts have. */
 final class RunText {
     private RunText() {}
 
     static List<List<String>> rows(Study study, RunComparison comparison) {
         List<Component> components = List.of(Component.E, MethodRules.comparedMagnetic(study));
-        List<String> header = new ArrayList<>(List.of(RunNames.heading(study, comparison)));
+        List<String> header = new ArrayList<>(List.of("Error against " + RunNames.reference(Method.EXACT, study)));
         for (Component component : components) {
             String letter = QuantityNames.letter(component, study.display().units());
             header.addAll(List.of(letter + " max (%)", letter + " rms (%)"));
@@ -36,7 +37,11 @@ final class RunText {
                             .orElse("")));
             for (Component component : components) {
                 Optional<Run.Deviation> deviation = run.flatMap(begun -> begun.deviationFrom(
-                        comparison.partOf(integration).reference(component).spectrum(), component));
+                        comparison
+                                .partOf(integration)
+                                .exact(integration.method())
+                                .spectrum(),
+                        component));
                 cells.add(number(deviation.map(found -> 100 * found.largest())));
                 cells.add(number(deviation.map(found -> 100 * found.rms())));
             }

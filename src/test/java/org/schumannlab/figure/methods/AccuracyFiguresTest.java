@@ -38,7 +38,7 @@ class AccuracyFiguresTest {
         List<Series> series = series(id, STUDY);
         assertThat(series).extracting(Series::size).containsExactly(461, 47, 47, 47, 47, 461);
         Series envelope = series.get(0);
-        assertThat(envelope.isRanged()).isFalse();
+        assertThat(envelope.isRanged()).isTrue();
         for (int i = 1; i < 460; i++) {
             assertThat(envelope.high(i)).isCloseTo((envelope.high(i - 1) + envelope.high(i + 1)) / 2, within(0.05));
         }
@@ -78,6 +78,21 @@ class AccuracyFiguresTest {
     void theAxisSaysThatTheZonalReferenceHasNoCap() {
         assertThat(FigureId.ACCURACY_E.build(STUDY, ANALYSES, Progress.NONE).y().label())
                 .contains("no excluded cap");
+    }
+
+    @Test
+    void anExportKeepsTheNoteOnTheCap() {
+        assertThat(FigureId.ACCURACY_E.build(STUDY, ANALYSES, Progress.NONE).footer(false))
+                .contains("includes the 200 km cap");
+    }
+
+    @Test
+    void anEnvelopeThatReachesZeroPowerLeavesTheAxisToTheRuns() {
+        Study study = STUDY.withBand(new Band(6, 10, 2))
+                .withStorms(STUDY.setup().storms().withExclusionKm(1));
+        Series envelope = series(FigureId.ACCURACY_H, study).get(0);
+        assertThat(envelope.low(0)).isEqualTo(-100);
+        assertThat(envelope.isRanged()).isFalse();
     }
 
     @Test

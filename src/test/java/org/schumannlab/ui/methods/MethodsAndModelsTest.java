@@ -3,6 +3,7 @@ package org.schumannlab.ui.methods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class MethodsAndModelsTest extends WindowDriver {
                         "10^{5} trials",
                         "Simpson, 400 steps");
         assertThat(curve(FigureId.ACCURACY_E)[23]).isBetween(-2.5, -1.9);
-        assertThat(figure(FigureId.ACCURACY_E).hint()).contains("200 km cap");
+        assertThat(figure(FigureId.ACCURACY_E).note()).contains("200 km cap");
         double first = figure(FigureId.ACCURACY_E).series().get(1).y(0);
         clickOn("#new-strokes");
         settle();
@@ -49,6 +50,34 @@ class MethodsAndModelsTest extends WindowDriver {
         assertThat(Math.abs(curve(FigureId.ACCURACY_E)[23])).isLessThan(1e-4);
         assertThat(onFx(() -> lookup("#runs").<TextTable>query().text()))
                 .contains("Simpson, 100 steps", "Simpson, 800 steps");
+    }
+
+    @Test
+    void theTableHasErrorsAgainstTheExactResultAndTheChartsThePapersReferences() {
+        change(study -> study.withBand(new Band(4, 50, 2))
+                .withComparison(study.comparison()
+                        .withRuns(List.of(
+                                Integration.STANDARD.withMethod(Method.SIMPSON),
+                                Integration.STANDARD.withMethod(Method.ZONAL)))));
+        clickOn("#tab-methods");
+        settle();
+        List<String[]> rows = onFx(() -> lookup("#runs").<TextTable>query().text())
+                .lines()
+                .map(row -> row.split("\t", -1))
+                .toList();
+        assertThat(rows.get(0)[0]).isEqualTo("Error against the exact result");
+        assertThat(percent(rows.get(1)[1])).as("Simpson in E").isBetween(1e-12, 1e-3);
+        assertThat(percent(rows.get(1)[3])).as("Simpson in B").isBetween(1e-12, 1e-1);
+        assertThat(percent(rows.get(2)[1])).as("the zonal series in E").isBetween(1e-12, 1e-1);
+        assertThat(figure(FigureId.ACCURACY_E).y().label()).contains("zonal series");
+        assertThat(figure(FigureId.ACCURACY_H).y().label()).contains("Simpson");
+    }
+
+    private static double percent(String cell) {
+        return Double.parseDouble(Normalizer.normalize(cell, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replaceAll(" ?[×·] ?10", "e")
+                .replaceFirst("^10-", "1e-"));
     }
 
     @Test
