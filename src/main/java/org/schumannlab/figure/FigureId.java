@@ -7,6 +7,7 @@ import org.schumannlab.figure.common.CavityNames;
 import org.schumannlab.figure.day.DayFigures;
 import org.schumannlab.figure.fit.FitDistances;
 import org.schumannlab.figure.fit.FitFigures;
+import org.schumannlab.figure.fit.PeakFigure;
 import org.schumannlab.figure.map.MapFigure;
 import org.schumannlab.figure.map.StrokeMapFigures;
 import org.schumannlab.figure.methods.AccuracyFigures;
@@ -59,6 +60,7 @@ public enum FigureId {
     STROKE_ANTIPODE(StrokeMapFigures.ANTIPODE),
     STROKE_TO_NOON(StrokeMapFigures.TO_NOON),
     FIT_SPECTRUM(FitFigures.SPECTRUM),
+    FIT_PEAKS(PeakFigure.PLAN),
     FIT_RESIDUALS(FitFigures.RESIDUALS),
     FIT_DISTANCES(FitDistances.PLAN),
     DAY_E(DayFigures.MAP_E),

@@ -23,6 +23,7 @@ import org.schumannlab.study.fit.MeasuredChannel;
  * @param matchLevel whether the measurement and the live spectra are brought to one level
  * @param fit the fit that gave the study's profile, or null; {@link Study#isFitted} tells whether it is up to date
  * @param channels all that were measured at the same time; they share the band and the masks
+ * @param overSpectra whether the figures of the study's own spectra also show the measurement
  */
 public record Observation(
         Measurement measurement,
@@ -30,7 +31,8 @@ public record Observation(
         FitSettings settings,
         boolean matchLevel,
         @Nullable Fit fit,
-        @Internal List<MeasuredChannel> channels) {
+        @Internal List<MeasuredChannel> channels,
+        @Internal boolean overSpectra) {
     @Internal
     public Observation {
         channels = List.copyOf(channels);
@@ -51,7 +53,8 @@ public record Observation(
                 settings,
                 matchLevel,
                 fit,
-                List.of(new MeasuredChannel(measurement.name(), measurement, true)));
+                List.of(new MeasuredChannel(measurement.name(), measurement, true)),
+                true);
     }
 
     /**
@@ -99,7 +102,7 @@ public record Observation(
     @Internal
     public static Observation ofChannels(List<MeasuredChannel> channels) {
         Measurement first = firstUsed(channels);
-        return new Observation(first, Selection.standard(first), FitSettings.STANDARD, true, null, channels);
+        return new Observation(first, Selection.standard(first), FitSettings.STANDARD, true, null, channels, true);
     }
 
     @Internal
@@ -109,17 +112,22 @@ public record Observation(
 
     /** A copy with another value of {@link #selection()}. */
     public Observation withSelection(Selection value) {
-        return new Observation(measurement, value, settings, matchLevel, fit, channels);
+        return new Observation(measurement, value, settings, matchLevel, fit, channels, overSpectra);
     }
 
     /** A copy with another value of {@link #settings()}. */
     public Observation withSettings(FitSettings value) {
-        return new Observation(measurement, selection, value, matchLevel, fit, channels);
+        return new Observation(measurement, selection, value, matchLevel, fit, channels, overSpectra);
     }
 
     /** A copy with another value of {@link #matchLevel()}. */
     public Observation withMatchLevel(boolean value) {
-        return new Observation(measurement, selection, settings, value, fit, channels);
+        return new Observation(measurement, selection, settings, value, fit, channels, overSpectra);
+    }
+
+    @Internal
+    public Observation withOverSpectra(boolean value) {
+        return new Observation(measurement, selection, settings, matchLevel, fit, channels, value);
     }
 
     /** Changes one channel. The band, the masks and the settings stay. */
@@ -128,12 +136,12 @@ public record Observation(
         List<MeasuredChannel> changed = channels.stream()
                 .map(channel -> channel.name().equals(name) ? change.apply(channel) : channel)
                 .toList();
-        return new Observation(firstUsed(changed), selection, settings, matchLevel, fit, changed);
+        return new Observation(firstUsed(changed), selection, settings, matchLevel, fit, changed, overSpectra);
     }
 
     @Internal
     public Observation withFit(@Nullable Fit value) {
-        return new Observation(measurement, selection, settings, matchLevel, value, channels);
+        return new Observation(measurement, selection, settings, matchLevel, value, channels, overSpectra);
     }
 
     /** Gives a fit that has its values by position their names, and this setup as its basis. */

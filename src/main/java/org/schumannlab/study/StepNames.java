@@ -76,6 +76,7 @@ public final class StepNames {
             new Part("observation.selection.maskLines", "masking of lines"),
             new Part("observation.settings", "fit’s options"),
             new Part("observation.matchLevel", "level matching"),
+            new Part("observation.overSpectra", "measurement over the spectra"),
             new Part("observation.fit", "fit"),
             new Part("charts", "chart’s axes or curves"));
 

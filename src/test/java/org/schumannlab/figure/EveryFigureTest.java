@@ -48,11 +48,12 @@ class EveryFigureTest {
     private static final Study DAY_NIGHT = FULL.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
             .withDay(day -> day.withStepMinutes(360));
 
-    /** The maps, the fitted distances and the errors of the models do not compare profiles. */
+    /** The maps, the peaks, the fitted distances and the errors of the models do not compare profiles. */
     private static final Set<FigureId> WITHOUT_PINS = Set.of(
             FigureId.MAP,
             FigureId.DISTANCE_E,
             FigureId.DISTANCE_H,
+            FigureId.FIT_PEAKS,
             FigureId.FIT_RESIDUALS,
             FigureId.FIT_DISTANCES,
             FigureId.NU_ERROR,

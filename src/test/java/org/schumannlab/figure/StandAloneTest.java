@@ -80,8 +80,10 @@ class StandAloneTest {
     @MethodSource("ofTheModel")
     void aHintIsNeverExported(FigureId id) {
         Figure figure = build(id, Units.OBSERVATORY);
-        // A figure with day and night names its cavity in the note.
-        assertThat(figure.note().isEmpty()).isEqualTo(id.appliesTo(STUDY));
+        // A figure with day and night names its cavity in the note. Fig. 4 explains its offset, and the peaks their
+        // misfit.
+        assertThat(figure.note().isEmpty())
+                .isEqualTo(id.appliesTo(STUDY) && id != FigureId.ACCURACY_E && id != FigureId.FIT_PEAKS);
         ExportOptions options = ExportOptions.DEFAULT.withDpi(72);
         assertThat(FigureExport.png(List.of(figure.withHint("A hint.")), options, Map.of()))
                 .isEqualTo(FigureExport.png(List.of(figure.withHint("")), options, Map.of()));
@@ -91,7 +93,10 @@ class StandAloneTest {
     void theAxesAloneTellTheFiguresApart() {
         // The runs over a spectrum have that spectrum's axes, and so has the measurement.
         assertThat(withoutFiles())
-                .filteredOn(id -> id != FigureId.RUNS_E && id != FigureId.RUNS_H && id != FigureId.FIT_SPECTRUM)
+                .filteredOn(id -> id != FigureId.RUNS_E
+                        && id != FigureId.RUNS_H
+                        && id != FigureId.FIT_SPECTRUM
+                        && id != FigureId.FIT_PEAKS)
                 .extracting(id -> axes(build(id, Units.OBSERVATORY)))
                 .doesNotHaveDuplicates();
     }

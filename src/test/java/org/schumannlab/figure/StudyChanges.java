@@ -79,6 +79,7 @@ final class StudyChanges {
                     observation(
                             o -> o.withChannel(o.channels().get(0).name(), channel -> channel.withCalibrated(false)))),
             entry("observation.matchLevel", observation(o -> o.withMatchLevel(false))),
+            entry("observation.overSpectra", observation(o -> o.withOverSpectra(!o.overSpectra()))),
             entry("observation.fit.start", s -> Example.fitted(StudyFit.withResultAsStart(s))),
             entry("observation.fit.state", s -> Example.fitted(s.withProfile(Samples.load("earth-day")))));
 

@@ -164,7 +164,7 @@ class DayNightWindowTest extends WindowDriver {
 
     @Test
     void aDailyCycleIsTypedInTheTable() {
-        clickOn("#tab-sources").clickOn("#view-source-table");
+        clickOn("#tab-sources").clickOn("#show-source-table");
         settle();
         clickOn("16").write("25").type(KeyCode.ENTER);
         assertThat(textOf("sources-error")).contains("peak");
@@ -180,7 +180,7 @@ class DayNightWindowTest extends WindowDriver {
     @Test
     void nothingIsCutOffInTheLeastWindow() {
         change(study -> study.withDayNight(old -> old.withPlacedSun(new Place(0, 0))));
-        for (String view : List.of("#tab-spectra", "#tab-sources", "#view-source-table")) {
+        for (String view : List.of("#tab-spectra", "#tab-sources", "#show-source-table")) {
             clickOn(view);
             settle();
             interact(() -> {
@@ -219,7 +219,7 @@ class DayNightWindowTest extends WindowDriver {
         assertThat(isShown("day-true-sun")).isFalse();
         change(study -> study.withDayNight(old -> old.withPlacedSun(new Place(52, 93))));
         assertThat(isShown("day-true-sun")).isTrue();
-        clickOn("#tab-sources").clickOn("#view-source-table");
+        clickOn("#tab-sources").clickOn("#show-source-table");
         chooseCavity(false);
         assertThat(textOf("cycle-note")).contains("daily mean");
     }
@@ -240,7 +240,7 @@ class DayNightWindowTest extends WindowDriver {
     @Test
     void theTableOfSplitLinesExplainsItsPeaksAndCanBeSaved() {
         TextTable table = lookup("#resonances").queryAs(TextTable.class);
-        assertThat(onFx(table::text)).contains("peak of all orders");
+        assertThat(onFx(table::text)).contains("peak, all m");
         assertThat(table.getContextMenu().getItems())
                 .extracting(MenuItem::getText)
                 .anyMatch(text -> text.contains("CSV"));

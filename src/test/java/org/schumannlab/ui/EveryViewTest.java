@@ -213,6 +213,7 @@ public class EveryViewTest extends WindowDriver {
                 .withDisplay(study.display().withDay(DayChoices.STANDARD.withStepMinutes(720)))
                 .asDayNight(Samples.load("earth-day"), Samples.load("earth-night")));
         visit(workspace.stage(), check);
+        interact(() -> lookup("#show-source-table").<ToggleButton>query().setSelected(true));
         change(study -> study.withRecording(RecordedExample.twoDays()
                 .withView(view -> view.withModel(false)
                         .withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START)))));

@@ -95,8 +95,8 @@ final class RandomActions {
                 new Kind(2, choices(list -> !id(list).equals("cavity"))),
                 new Kind(
                         1,
-                        presses(button -> button instanceof CheckBox
-                                || id(button).matches("edit-(day|night)|.*-side|.*-day-and-night"))),
+                        presses(button ->
+                                button instanceof CheckBox || id(button).matches("edit-(day|night)|.*-one-side"))),
                 new Kind(3, presses(button -> BUTTONS.contains(id(button)))),
                 new Kind(2, controls(TextField.class).flatMap(this::retype).toList()),
                 new Kind(

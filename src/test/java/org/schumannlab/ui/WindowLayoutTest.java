@@ -167,7 +167,7 @@ class WindowLayoutTest extends WindowDriver {
                 "#show-parameters",
                 "#tool-knot",
                 "#tab-sources",
-                "#view-source-table",
+                "#show-source-table",
                 "#tab-spectra",
                 "#show-settings",
                 "#show-profile")) {

@@ -25,17 +25,23 @@ record ChannelLook(String label, double factor, Ink ink, Symbol symbol, Dash das
     private static final List<Symbol> SYMBOLS = List.of(Symbol.CIRCLE, Symbol.TRIANGLE, Symbol.SQUARE);
     private static final List<Dash> DASHES = List.of(Dash.SOLID, Dash.DASHED, Dash.DOTTED);
 
-    /** Channels whose levels are further apart than this many decades are brought together by a power of ten. */
+    /** Units whose levels are further apart than this many decades are brought together by a power of ten. */
     private static final double MOST_DECADES = 1;
 
+    /** Uncalibrated channels of one field are taken to be in one unit if their levels are within this many decades. */
+    private static final double MOST_DECADES_IN_ONE_UNIT = 2;
+
+    /** Channels in one unit share one factor, so that the stronger is drawn higher. */
     static List<ChannelLook> of(List<MeasuredChannel> channels, Units units) {
         List<String> names = channels.stream().map(MeasuredChannel::name).toList();
-        double first = unitFactor(channels.get(0), units) * level(channels.get(0));
+        List<MeasuredChannel> firstUnit = inUnitOf(channels.get(0), channels);
+        double first = unitFactor(firstUnit, units) * level(channels.get(0));
         return IntStream.range(0, channels.size())
                 .mapToObj(c -> {
                     MeasuredChannel channel = channels.get(c);
-                    double factor = unitFactor(channel, units);
-                    double decades = Math.log10(first / (factor * level(channel)));
+                    List<MeasuredChannel> alike = inUnitOf(channel, channels);
+                    double factor = unitFactor(alike, units);
+                    double decades = Math.log10(first / (factor * level(alike.get(0))));
                     double shift = Math.abs(decades) > MOST_DECADES ? Math.pow(10, Math.rint(decades)) : 1;
                     String unit = shareUnit(channels)
                             ? ""
@@ -76,6 +82,23 @@ record ChannelLook(String label, double factor, Ink ink, Symbol symbol, Dash das
 
     private static String power(MeasuredChannel channel, Units units) {
         return QuantityNames.powerAxis(component(channel), units).unit();
+    }
+
+    private static List<MeasuredChannel> inUnitOf(MeasuredChannel channel, List<MeasuredChannel> all) {
+        return all.stream()
+                .filter(other -> other.calibrated() == channel.calibrated()
+                        && (component(other) == Component.E) == (component(channel) == Component.E))
+                .filter(other -> channel.calibrated()
+                        || other.equals(channel)
+                        || Math.abs(Math.log10(level(other) / level(channel))) <= MOST_DECADES_IN_ONE_UNIT)
+                .toList();
+    }
+
+    private static double unitFactor(List<MeasuredChannel> alike, Units units) {
+        return alike.stream()
+                .mapToDouble(channel -> unitFactor(channel, units))
+                .min()
+                .orElseThrow();
     }
 
     private static double unitFactor(MeasuredChannel channel, Units units) {

@@ -110,14 +110,13 @@ public final class FitFigures {
         }
         return empty.withSeries(left)
                 .with(series.toArray(Series[]::new))
-                .withNote(("Data: " + origin(match) + ". " + empty.note()).strip());
+                .withNote(("Data: " + origin(match.study().observed().usedChannels()) + ". " + empty.note()).strip());
     }
 
     /** The names of the measurements without those of their channels, which the legend has. */
-    private static String origin(Match match) {
-        return match.channels().stream()
-                .flatMap(channel -> Stream.of(
-                                channel.sample().measurement().name().split(", ", -1))
+    public static String origin(List<MeasuredChannel> channels) {
+        return channels.stream()
+                .flatMap(channel -> Stream.of(channel.measurement().name().split(", ", -1))
                         .filter(part -> !part.equals(channel.name())))
                 .distinct()
                 .collect(Collectors.joining(", "));
@@ -208,10 +207,16 @@ public final class FitFigures {
                 hz[0], hz[0] < end ? Math.min(end, hz[hz.length - 1]) : hz[hz.length - 1]);
     }
 
-    /** The axes, with the band and the masks. A line of one channel among several is not shaded: its rows show it. */
     private static Figure overFrequency(Match match, String title, AxisSpec y) {
-        Sample sample = match.sample();
-        Figure figure = Figure.of(title, frequency(sample), y).withNote(match.caveat());
+        return overFrequency(
+                        match.channels().stream().map(Match.Channel::sample).toList(), title, y)
+                .withNote(match.caveat());
+    }
+
+    /** The axes, with the band and the masks. A line of one channel among several is not shaded: its rows show it. */
+    static Figure overFrequency(List<Sample> samples, String title, AxisSpec y) {
+        Sample sample = samples.get(0);
+        Figure figure = Figure.of(title, frequency(sample), y);
         Range range = requireNonNull(figure.x().range());
         Interval band = sample.selection().band();
         List<Marker> markers = new ArrayList<>();
@@ -226,8 +231,8 @@ public final class FitFigures {
                 .forEach(mask ->
                         markers.add(Marker.betweenX(mask.fromHz(), mask.toHz()).withLabel("masked")));
         sample.lines().stream()
-                .filter(line -> match.channels().stream()
-                        .allMatch(channel -> channel.sample().lines().stream()
+                .filter(line -> samples.stream()
+                        .allMatch(channel -> channel.lines().stream()
                                 .anyMatch(other -> other.fromHz() <= line.toHz() && line.fromHz() <= other.toHz())))
                 .forEach(line -> markers.add(Marker.betweenX(line.fromHz(), line.toHz())
                         .withInk(Ink.ORANGE)

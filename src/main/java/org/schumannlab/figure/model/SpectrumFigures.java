@@ -83,6 +83,7 @@ public final class SpectrumFigures {
                 .min()
                 .orElseThrow();
         List<Sample> alike = spectra.channels().stream()
+                .filter(sample -> study.observed().overSpectra())
                 .filter(sample -> (sample.measurement().component() == Component.E) == (first == Component.E))
                 .toList();
         for (int c = 0; c < alike.size(); c++) {

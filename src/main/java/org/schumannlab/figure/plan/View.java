@@ -41,6 +41,12 @@ public enum View {
             1,
             "One stroke's electric field over the globe. Its maximum near the antipode moves towards noon."),
     MEASUREMENT(FigureTab.FIT, "measurement", "Measurement and model", 1, "The measured channels over their models."),
+    PEAKS(
+            FigureTab.FIT,
+            "peaks",
+            "Peaks",
+            1,
+            "A sum of Lorentzians on a linear background, fitted over the band to the measurement and to the model alike."),
     RESIDUALS(FigureTab.FIT, "residuals", "Residuals", 1, "The measurement against the model."),
     FIT_DISTANCES(FigureTab.FIT, "distances", "Distances", 1, "How far away the fit puts the lightning."),
     DAY_SPECTRA(FigureTab.DAY, "day-maps", "Spectra", 1, "Each channel's spectrum at the station against time."),

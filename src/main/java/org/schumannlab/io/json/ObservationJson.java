@@ -18,11 +18,12 @@ import org.schumannlab.study.fit.MeasuredChannel;
 final class ObservationJson {
     private static final JsonRecord<Choices> CHOICES = JsonRecord.of(Choices.class)
             .field("match_level", Choices::matchLevel, FLAG)
+            .optional("over_spectra", Choices::overSpectra, FLAG, true)
             .inline(Choices::selection, FitInputsJson.SELECTION)
             .inline(Choices::settings, FitInputsJson.SETTINGS)
             .build();
 
-    private record Choices(boolean matchLevel, Selection selection, FitSettings settings) {}
+    private record Choices(boolean matchLevel, boolean overSpectra, Selection selection, FitSettings settings) {}
 
     private ObservationJson() {}
 
@@ -33,8 +34,8 @@ final class ObservationJson {
 
     /** One plain channel stands in the node itself, as in version 1. Any others are listed under "channels". */
     private static ObjectNode write(Observation observation, Setup setup) {
-        ObjectNode node =
-                CHOICES.write(new Choices(observation.matchLevel(), observation.selection(), observation.settings()));
+        ObjectNode node = CHOICES.write(new Choices(
+                observation.matchLevel(), observation.overSpectra(), observation.selection(), observation.settings()));
         Observation.Fit fit = observation.fit();
         if (fit != null) {
             node.set("fit", FitJson.write(fit, FitBasis.of(observation, setup)));
@@ -54,7 +55,8 @@ final class ObservationJson {
         Observation observation = field.within(() -> Observation.ofChannels(channels))
                 .withSelection(choices.selection())
                 .withSettings(choices.settings())
-                .withMatchLevel(choices.matchLevel());
+                .withMatchLevel(choices.matchLevel())
+                .withOverSpectra(choices.overSpectra());
         return observation.withFit(field.find("fit")
                 .map(fit -> FitJson.read(fit, FitBasis.of(observation, setup)))
                 .orElse(null));

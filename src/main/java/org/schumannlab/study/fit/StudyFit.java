@@ -50,4 +50,12 @@ public final class StudyFit {
     public static Study withMeasurement(Study study, Observation measured) {
         return study.withObservation(measured.withSettings(settings(study)));
     }
+
+    /** The same in the window, where a measurement stays out of the study's own spectra until the user asks for it there. */
+    public static Study withOpened(Study study, Observation measured) {
+        return withMeasurement(
+                study,
+                measured.withOverSpectra(
+                        study.observation() != null && study.observed().overSpectra()));
+    }
 }

@@ -2,7 +2,6 @@ package org.schumannlab.ui.fit;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
@@ -12,15 +11,14 @@ import org.schumannlab.ui.widget.Controls;
 
 /** Chooses the channels that are shown and fitted, and says which are calibrated. It is hidden if there is only one. */
 final class ChannelMenu extends MenuButton {
-    private static final int LONGEST_TEXT = 12;
-
     private final Session session;
 
     ChannelMenu(Session session) {
+        super("Channels");
         this.session = session;
         Controls.described(this, "fit-channels", "Channels", "The channels that are shown and fitted together.");
         getStyleClass().add("small");
-        setMnemonicParsing(false);
+        setMinWidth(USE_PREF_SIZE);
         session.watch(
                 study -> study.observation() == null
                         ? List.<MeasuredChannel>of()
@@ -32,8 +30,6 @@ final class ChannelMenu extends MenuButton {
         Controls.show(this, channels.size() > 1);
         List<MeasuredChannel> used =
                 channels.stream().filter(MeasuredChannel::used).toList();
-        String names = used.stream().map(MeasuredChannel::name).collect(Collectors.joining(" + "));
-        setText(names.length() > LONGEST_TEXT ? "Channels" : names);
         getItems().clear();
         for (MeasuredChannel channel : channels) {
             add("Use " + channel.name(), channel, channel.used(), old -> old.withUsed(!old.used()))

@@ -2,8 +2,11 @@ package org.schumannlab.ui.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.schumannlab.BadInputException;
@@ -39,7 +42,7 @@ final class FitActions {
     }
 
     static void take(Workspace workspace, Observation observation) {
-        workspace.session().change(study -> StudyFit.withMeasurement(study, observation));
+        workspace.session().change(study -> StudyFit.withOpened(study, observation));
     }
 
     static void select(Workspace workspace, UnaryOperator<Selection> change) {
@@ -94,6 +97,17 @@ final class FitActions {
         items.addAll(ofStart);
         items.addAll(List.of(
                 new SeparatorMenuItem(),
+                toggle(
+                        workspace,
+                        "Show the measurement in Spectra and Sources",
+                        Observation::overSpectra,
+                        Observation::withOverSpectra),
+                toggle(
+                        workspace,
+                        "Match its level and that of an unfitted model",
+                        Observation::matchLevel,
+                        Observation::withMatchLevel),
+                new SeparatorMenuItem(),
                 Controls.item(
                         "Reset the band and the masks",
                         "",
@@ -110,6 +124,21 @@ final class FitActions {
                                 .change(study ->
                                         StudyFit.withResultAsStart(study).withObservation(null)))));
         return items;
+    }
+
+    private static MenuItem toggle(
+            Workspace workspace,
+            String text,
+            Predicate<Observation> read,
+            BiFunction<Observation, Boolean, Observation> change) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setOnAction(event -> workspace
+                .session()
+                .change(study -> study.withObservation(change.apply(study.observed(), item.isSelected()))));
+        workspace
+                .session()
+                .watch(study -> study.observation() != null && read.test(study.observed()), item::setSelected);
+        return item;
     }
 
     private static String wave(Match match) {

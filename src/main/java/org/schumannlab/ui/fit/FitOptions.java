@@ -52,7 +52,7 @@ final class FitOptions {
         // The height has room for a refusal under a field, so the dialog keeps its size and its buttons their place.
         ScrollPane fields = new ScrollPane(form);
         fields.setFitToWidth(true);
-        fields.setPrefSize(290, 450);
+        fields.setPrefSize(290, 480);
         HBox content = new HBox(8, fields, Controls.grow(options.variables()));
         content.getStyleClass().add("padded");
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -101,6 +101,13 @@ final class FitOptions {
                 "such as 16.5-16.9; 33-34",
                 now -> MaskText.format(now.observed().selection().masks()),
                 (now, text) -> withMasks(now, MaskText.parse(text)));
+        form.check(
+                "mask-lines",
+                "Mask interference lines",
+                "Find interference lines and leave them out. Their rows are crosses.",
+                now -> now.observed().selection().maskLines(),
+                (now, on) -> now.withObservation(
+                        now.observed().withSelection(now.observed().selection().withMaskLines(on))));
         Label rows = Controls.note("");
         rows.setId("fit-rows");
         form.wide(rows);

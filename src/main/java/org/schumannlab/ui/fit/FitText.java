@@ -1,7 +1,9 @@
 package org.schumannlab.ui.fit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.figure.common.QuantityNames;
+import org.schumannlab.figure.fit.FitFigures;
 import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.FitResult;
@@ -18,10 +21,12 @@ import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.inversion.Agreement;
 import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.TotalEstimate;
+import org.schumannlab.fit.peaks.PeakCurve;
 import org.schumannlab.io.FitReport;
 import org.schumannlab.io.report.JointReport;
 import org.schumannlab.noise.Component;
 import org.schumannlab.study.Match;
+import org.schumannlab.study.Observation;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 import org.schumannlab.study.fit.FitStart;
@@ -29,7 +34,7 @@ import org.schumannlab.study.fit.MeasuredChannel;
 import org.schumannlab.study.fit.PeakComparison;
 import org.schumannlab.study.fit.StudyFit;
 
-/** The sentences under the chart, and the tables of peaks and of the fit's result. */
+/** The sentences on the fit, and the tables of peaks and of the fit's result. */
 final class FitText {
     private static final String ERRORS =
             "± one total error, which includes the model’s (see Help, Fitting). In brackets: the statistical error.";
@@ -44,12 +49,58 @@ final class FitText {
 
     /** The cells of a table, the header first, and the sentences under it. */
     record Sheet(List<List<String>> rows, String note) {
-        static Sheet saying(String sentence) {
-            return new Sheet(List.of(List.of(sentence)), "");
-        }
+        static final Sheet NONE = new Sheet(List.of(), "");
     }
 
     private FitText() {}
+
+    /** The name of the data, with the channels in use if the measurement has several. */
+    static String data(Observation observation) {
+        List<MeasuredChannel> used = observation.usedChannels();
+        if (used.size() == 1) {
+            return used.get(0).measurement().name();
+        }
+        String origin = FitFigures.origin(used);
+        return used.stream().map(MeasuredChannel::name).collect(Collectors.joining(" + "))
+                + (origin.isEmpty() ? "" : " of " + origin);
+    }
+
+    /** The outcome, and that the channels agree. If they do not, the warnings say so. */
+    static String outcome(Match match, boolean running) {
+        JointResult fit = match.joint();
+        if (running) {
+            return "Fitting…";
+        }
+        if (fit == null) {
+            return "Not fitted yet. Fit finds ν and the two heights, with their errors.";
+        }
+        if (match.isOutOfDate()) {
+            return "";
+        }
+        Agreement agreement = fit.agreement();
+        return JointReport.headline(fit)
+                + (agreement != null && agreement.agree()
+                        ? " " + agreement.verdict().split("(?<=\\.) ", 2)[0]
+                        : "");
+    }
+
+    /** The fit's ν and heights with their total errors; no rows if there is no fit. */
+    static List<List<String>> result(Match match) {
+        JointResult fit = match.joint();
+        if (fit == null) {
+            return List.of();
+        }
+        List<String> header = new ArrayList<>(List.of(title(match, "± total error")));
+        QUANTITIES.forEach(quantity -> header.add(quantity.name() + quantity.unit()));
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (JointResult.Wave wave : fit.waves()) {
+            List<String> cells = new ArrayList<>(List.of(Numbers.plain(wave.frequencyHz()) + " Hz"));
+            QUANTITIES.forEach(quantity -> cells.add(
+                    FitReport.estimate(quantity.value().apply(wave).total()).replace('-', '−')));
+            rows.add(cells);
+        }
+        return rows;
+    }
 
     static String summary(Match match, boolean running) {
         JointResult fit = running || match.isOutOfDate() ? null : match.joint();
@@ -101,7 +152,12 @@ final class FitText {
         List<List<String>> rows = new ArrayList<>(
                 List.of(List.of("Mode", "Measured f (Hz)", "Q", "Level", "Model f (Hz)", "Q", "Level")));
         List<String> notes = new ArrayList<>();
+        Map<String, List<String>> channelsByUnit = new LinkedHashMap<>();
         for (PeakComparison.Channel channel : found.channels()) {
+            PeakCurve curve = channel.measured();
+            if (curve == null) {
+                continue;
+            }
             MeasuredChannel measured = study.observed().usedChannels().stream()
                     .filter(one -> one.name().equals(channel.name()))
                     .findFirst()
@@ -109,26 +165,28 @@ final class FitText {
             Component component = measured.measurement().component();
             Units units = study.display().units() == Units.SI ? Units.SI : Units.OBSERVATORY;
             rows.addAll(peaks(
-                    channel,
+                    curve.peaks(),
+                    channel.model(),
                     several ? channel.name() + " " : "",
                     measured.calibrated() ? units.factor(new double[0], component) : 1));
-            notes.add("Levels" + (several ? " of " + channel.name() : "") + " are in "
-                    + (measured.calibrated()
-                            ? QuantityNames.powerAxis(component, units).unit()
-                            : "the data’s own unit") + ".");
+            String unit = measured.calibrated()
+                    ? QuantityNames.powerAxis(component, units).unit()
+                    : "the data’s own unit";
+            channelsByUnit.computeIfAbsent(unit, key -> new ArrayList<>()).add(channel.name());
             if (channel.model().isEmpty()) {
                 notes.add(
                         "The model" + (several ? " of " + channel.name() : "") + " has no such peaks over this band.");
             }
         }
-        notes.addAll(found.warnings());
-        return new Sheet(rows, String.join(" ", notes));
+        channelsByUnit.forEach((unit, names) -> notes.add("Levels"
+                + (channelsByUnit.size() > 1 ? " of " + String.join(" and ", names) : "") + " are in " + unit + "."));
+        return rows.size() == 1 ? Sheet.NONE : new Sheet(rows, PeakCurve.CENTRE_NOTE + " " + String.join(" ", notes));
     }
 
     static Sheet waves(Match match) {
         JointResult fit = match.joint();
         if (fit == null) {
-            return Sheet.saying("Fit the profile to see the wave's parameters with their errors.");
+            return Sheet.NONE;
         }
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of(title(match, "f (Hz)"), "Re ν", "Im ν", "Electric height (km)", "Magnetic height (km)")));
@@ -154,7 +212,7 @@ final class FitText {
         JointResult fit = match.joint();
         Agreement agreement = fit == null ? null : fit.agreement();
         if (fit == null || agreement == null) {
-            return Sheet.saying("Let a fit of several channels finish, to see what each gives alone.");
+            return Sheet.NONE;
         }
         List<String> header = new ArrayList<>(List.of(title(match, "Quantity"), "Together"));
         List<List<JointResult.Wave>> columns = new ArrayList<>(List.of(fit.waves()));
@@ -179,7 +237,7 @@ final class FitText {
     static Sheet variables(Match match) {
         JointResult fit = match.joint();
         if (fit == null) {
-            return Sheet.saying("Fit the profile to see the variables with their errors.");
+            return Sheet.NONE;
         }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of(title(match, "Variable"), "Start", "Result ± statistical error")));
@@ -210,9 +268,8 @@ final class FitText {
         return JointReport.estimate(estimate).replace('-', '−');
     }
 
-    private static List<List<String>> peaks(PeakComparison.Channel channel, String prefix, double factor) {
-        List<Peaks.Peak> measured = channel.measured().peaks();
-        List<Peaks.Peak> model = channel.model();
+    private static List<List<String>> peaks(
+            List<Peaks.Peak> measured, List<Peaks.Peak> model, String prefix, double factor) {
         List<List<String>> rows = new ArrayList<>();
         for (int i = 0; i < measured.size(); i++) {
             Peaks.Peak peak = measured.get(i);

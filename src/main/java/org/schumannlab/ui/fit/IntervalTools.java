@@ -1,6 +1,6 @@
 package org.schumannlab.ui.fit;
 
-import java.util.Locale;
+import java.util.List;
 import javafx.scene.Cursor;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -12,99 +12,110 @@ import org.schumannlab.Numbers;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.fit.Interval;
+import org.schumannlab.fit.Selection;
+import org.schumannlab.study.fit.MeasuredSample;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
-/** The buttons that say what a drag across the measurement does, and that drag. */
+/** The buttons that say what a drag across the measurement does, and that drag. While neither is down, a drag zooms. */
 final class IntervalTools extends HBox {
-    private enum Tool {
-        ZOOM("Zoom", "Drag a box to zoom, and double-click to reset."),
-        BAND("Band", "Drag across the frequencies to use, or type them under Options."),
-        MASK("Mask", "Drag across frequencies to leave them out, or type them under Options."),
-        UNMASK("Unmask", "Drag across masks, or click on a masked line, to take them back in.");
-
-        final String label;
-        final String help;
-
-        Tool(String label, String help) {
-            this.label = label;
-            this.help = help;
-        }
-    }
+    /** A shorter drag, in pixels, is a click. */
+    private static final double LEAST_DRAG = 3;
 
     private final Workspace workspace;
-    private final FigureView view;
-    private final Rectangle swept = new Rectangle();
-    private Tool tool = Tool.ZOOM;
+    private final ToggleGroup group = new ToggleGroup();
+    private final ToggleButton band;
     private double fromPixel;
 
-    IntervalTools(Workspace workspace, FigureView view) {
+    IntervalTools(Workspace workspace) {
         this.workspace = workspace;
-        this.view = view;
-        ToggleGroup group = new ToggleGroup();
-        for (Tool each : Tool.values()) {
-            ToggleButton button = Controls.described(
-                    new ToggleButton(each.label), "fit-" + each.label.toLowerCase(Locale.ROOT), each.label, each.help);
-            button.setToggleGroup(group);
-            button.setSelected(each == tool);
-            button.setOnAction(event -> button.setSelected(true));
-            button.selectedProperty().addListener((property, before, selected) -> {
-                if (selected) {
-                    use(each);
-                }
-            });
-            getChildren().add(button);
-        }
+        band = button("fit-band", "Band", "Drag across the frequencies to use, or type them under Options.");
+        getChildren()
+                .addAll(
+                        band,
+                        button(
+                                "fit-mask",
+                                "Mask",
+                                "Drag across frequencies to leave them out. Click a mask or an interference line to take it back in."));
         Controls.joinAsPills(this);
+    }
+
+    /** Lets the tools act on this chart against frequency. */
+    void workOn(FigureView view) {
+        Rectangle swept = new Rectangle();
         swept.getStyleClass().add("swept");
         swept.setManaged(false);
         swept.setVisible(false);
         view.overlay().getChildren().add(swept);
-        view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::press);
-        view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::sweep);
-        view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> release());
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> press(view, swept, event));
+        view.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> sweep(view, swept, event));
+        view.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> release(view, swept));
+        group.selectedToggleProperty().subscribe(tool -> {
+            view.setBoxZoomEnabled(tool == null);
+            view.setCursor(tool == null ? Cursor.DEFAULT : Cursor.H_RESIZE);
+        });
     }
 
-    private void use(Tool chosen) {
-        tool = chosen;
-        view.setBoxZoomEnabled(tool == Tool.ZOOM);
-        view.setCursor(tool == Tool.ZOOM ? Cursor.DEFAULT : Cursor.H_RESIZE);
-        workspace.tell(tool.help);
+    private ToggleButton button(String id, String label, String help) {
+        ToggleButton button = Controls.described(new ToggleButton(label), id, label, help);
+        button.setToggleGroup(group);
+        button.setOnAction(
+                event -> workspace.tell(button.isSelected() ? help : "Drag a box to zoom, and double-click to reset."));
+        return button;
     }
 
-    private void press(MouseEvent event) {
-        if (tool != Tool.ZOOM && event.getButton() == MouseButton.PRIMARY) {
-            fromPixel = inPlot(event);
+    private void press(FigureView view, Rectangle swept, MouseEvent event) {
+        if (group.getSelectedToggle() != null && event.getButton() == MouseButton.PRIMARY) {
+            fromPixel = inPlot(view, event);
             swept.setY(view.plotBounds().getMinY());
             swept.setHeight(view.plotBounds().getHeight());
             swept.setVisible(true);
-            sweep(event);
+            sweep(view, swept, event);
         }
     }
 
-    private void sweep(MouseEvent event) {
-        swept.setX(Math.min(fromPixel, inPlot(event)));
-        swept.setWidth(Math.abs(inPlot(event) - fromPixel));
+    private void sweep(FigureView view, Rectangle swept, MouseEvent event) {
+        swept.setX(Math.min(fromPixel, inPlot(view, event)));
+        swept.setWidth(Math.abs(inPlot(view, event) - fromPixel));
     }
 
-    private void release() {
-        boolean meant = swept.isVisible() && (swept.getWidth() > 2 || tool == Tool.UNMASK);
+    private void release(FigureView view, Rectangle swept) {
+        if (!swept.isVisible()) {
+            return;
+        }
         swept.setVisible(false);
-        if (meant) {
-            Interval interval = new Interval(hz(swept.getX() - 1), hz(swept.getX() + swept.getWidth() + 1));
+        Interval interval = new Interval(hz(view, swept.getX() - 1), hz(view, swept.getX() + swept.getWidth() + 1));
+        if (swept.getWidth() >= LEAST_DRAG) {
             FitActions.select(
                     workspace,
-                    selection -> tool == Tool.BAND
-                            ? selection.withBand(interval)
-                            : tool == Tool.MASK ? selection.masking(interval) : selection.unmasking(interval));
+                    selection -> band.isSelected() ? selection.withBand(interval) : selection.masking(interval));
+        } else if (!band.isSelected()) {
+            FitActions.select(workspace, selection -> takenBack(selection, interval));
         }
     }
 
-    private double inPlot(MouseEvent event) {
+    /** Removes the user's masks at the click. Where there are none, it spares any interference line there. */
+    private Selection takenBack(Selection selection, Interval click) {
+        List<Interval> others =
+                selection.masks().stream().filter(mask -> !overlap(mask, click)).toList();
+        if (others.size() < selection.masks().size()) {
+            return new Selection(selection.band(), others, selection.maskLines(), selection.spared());
+        }
+        boolean onLine = MeasuredSample.of(workspace.study().observation()).stream()
+                .flatMap(sample -> sample.get(workspace.analyses()).lines().stream())
+                .anyMatch(line -> overlap(line, click));
+        return onLine ? selection.unmasking(click) : selection;
+    }
+
+    private static boolean overlap(Interval a, Interval b) {
+        return a.fromHz() <= b.toHz() && b.fromHz() <= a.toHz();
+    }
+
+    private static double inPlot(FigureView view, MouseEvent event) {
         return Math.max(view.plotBounds().getMinX(), Math.min(view.plotBounds().getMaxX(), event.getX()));
     }
 
-    private double hz(double pixel) {
+    private static double hz(FigureView view, double pixel) {
         return Propagation.FREQUENCY.clamp(Numbers.round(view.toData(pixel, 0).getX(), 4));
     }
 }

@@ -21,7 +21,7 @@ final class ProfileFitJob implements LongRun.Job<Study> {
     private final Analyses analyses;
 
     private ProfileFitJob(Study study, Analyses analyses) {
-        start = study.uniformSide().withoutCharts();
+        start = uniform(study).withoutCharts();
         this.analyses = analyses;
     }
 
@@ -33,6 +33,10 @@ final class ProfileFitJob implements LongRun.Job<Study> {
                 PAUSE_MILLIS,
                 study -> new ProfileFitJob(study, workspace.analyses()),
                 BackgroundTasks.alert(workspace, "The fit failed"));
+    }
+
+    private static Study uniform(Study study) {
+        return ReplacedProfiles.of(study).pinnedIn(study).uniformSide();
     }
 
     /** A day–night study becomes uniform at once, in the fit's undo step. */
@@ -56,10 +60,11 @@ final class ProfileFitJob implements LongRun.Job<Study> {
     @Override
     public Study put(Study study, Study fitted, @Nullable Study last) {
         return last == null
-                ? study.uniformSide()
+                ? uniform(study)
                 : study.withProfile(fitted.profile())
                         .withObservation(fitted.observed()
-                                .withMatchLevel(study.observed().matchLevel()))
+                                .withMatchLevel(study.observed().matchLevel())
+                                .withOverSpectra(study.observed().overSpectra()))
                         .withCharts(study.charts());
     }
 

@@ -17,7 +17,7 @@ import org.schumannlab.study.methods.RunComparison;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.chart.LiveResult;
-import org.schumannlab.ui.chart.SideChoice;
+import org.schumannlab.ui.chart.SideNote;
 import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
@@ -36,8 +36,8 @@ public final class MethodsTab extends VBox {
         Views views = new Views(shown);
         LiveFigures.addTo(views, View.DEVIATION, on -> runs(on, View.DEVIATION, "runs"));
         LiveFigures.addTo(views, View.RUNS, on -> runs(on, View.RUNS, "runs-over-spectra"));
-        ToggleButton convergence = SideChoice.addView(workspace, views, View.CONVERGENCE, "convergence");
-        ToggleButton cap = SideChoice.addView(workspace, views, View.EXCLUSION, "exclusion");
+        ToggleButton convergence = SideNote.addView(workspace, views, View.CONVERGENCE, "convergence");
+        ToggleButton cap = SideNote.addView(workspace, views, View.EXCLUSION, "exclusion");
         Button strokes = Controls.button(
                 "new-strokes",
                 "New strokes",
@@ -94,7 +94,7 @@ public final class MethodsTab extends VBox {
         finished.bind(Bindings.createBooleanBinding(
                 () -> shown.getValue() && lane.state() == Lane.State.CURRENT, shown, lane.stateProperty()));
         RunCharts charts = new RunCharts(workspace.session(), panes.get(0), panes.get(1));
-        return new SideChoice(
+        return new SideNote(
                         workspace.session(),
                         tableId,
                         RunComparison.RESULT,

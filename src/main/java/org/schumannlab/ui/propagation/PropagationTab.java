@@ -9,7 +9,7 @@ import org.schumannlab.figure.plan.View;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.spectra.ModelWaves;
 import org.schumannlab.ui.chart.LiveFigures;
-import org.schumannlab.ui.chart.SideChoice;
+import org.schumannlab.ui.chart.SideNote;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Form;
 import org.schumannlab.ui.widget.Views;
@@ -27,7 +27,7 @@ public final class PropagationTab extends VBox {
         LiveFigures.addTo(views, View.ONE_STROKE, this::stroke);
         getChildren()
                 .addAll(
-                        new SideChoice(
+                        new SideNote(
                                 workspace.session(),
                                 "propagation",
                                 ModelWaves.RESULT,

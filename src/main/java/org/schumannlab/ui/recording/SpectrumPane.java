@@ -80,8 +80,7 @@ final class SpectrumPane extends VBox {
         workspace.attempt("There is nothing to fit", () -> {
             workspace
                     .session()
-                    .change(study ->
-                            StudyFit.withMeasurement(study, study.recorded().selectedObservation()));
+                    .change(study -> StudyFit.withOpened(study, study.recorded().selectedObservation()));
             workspace.show(FigureTab.FIT);
             List<String> notes = new ArrayList<>();
             if (workspace.study().recorded().fits() != null) {

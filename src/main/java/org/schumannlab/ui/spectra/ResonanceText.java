@@ -30,12 +30,11 @@ final class ResonanceText {
         }
         List<Component> components = study.components();
         boolean split = own.get(0).lines().size() > 1;
-        List<String> header = new ArrayList<>(List.of(split ? "Mode, order" : "Mode", "f (Hz)", "Q"));
+        List<String> header = new ArrayList<>(List.of(split ? "Mode,\norder m" : "Mode", "f (Hz)", "Q"));
         components.forEach(component ->
                 header.add(QuantityNames.letter(component, study.display().units())
-                        + (split ? " peak of\nall orders (Hz)" : " peak (Hz)")));
-        pins.forEach(pinned -> header.add("Δf (Hz) from\n" + CavityNames.of(pinned.pin(), study)));
-        pins.forEach(pinned -> header.add("ΔQ from\n" + CavityNames.of(pinned.pin(), study)));
+                        + (split ? " peak,\nall m (Hz)" : " peak (Hz)")));
+        pins.forEach(pinned -> header.addAll(List.of("Δf (Hz) from\n" + CavityNames.of(pinned.pin(), study), "ΔQ")));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (ResonanceRow row : own) {
             for (int order = 0; order < row.lines().size(); order++) {
@@ -49,8 +48,9 @@ final class ResonanceText {
                     Double peak = row.peaksHz().get(component);
                     cells.add(order > 0 ? "" : peak == null ? NONE : NumberText.fixed(peak, 2));
                 }
-                pins.forEach(pinned -> cells.add(shift(line, pinned.result(), Resonance::frequencyHz)));
-                pins.forEach(pinned -> cells.add(shift(line, pinned.result(), Resonance::q)));
+                pins.forEach(pinned -> cells.addAll(List.of(
+                        shift(line, pinned.result(), Resonance::frequencyHz),
+                        shift(line, pinned.result(), Resonance::q))));
                 rows.add(cells);
             }
         }

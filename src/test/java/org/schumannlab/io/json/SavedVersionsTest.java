@@ -91,6 +91,7 @@ class SavedVersionsTest {
         assertThat(observation.settings())
                 .isEqualTo(new FitSettings(true, true, false, Map.of("slope", new Freedom(false, -1, 1, 0.5))));
         assertThat(observation.matchLevel()).isFalse();
+        assertThat(observation.overSpectra()).as("as that release drew it").isTrue();
         assertThat(observation.measurement().powers()).hasSize(51).contains(Double.NaN);
         assertThat(observation.measurement().errors()).hasSize(51);
         FitResult fit = new Analyses().match(study, Progress.NONE).fit();

@@ -237,6 +237,7 @@ class StudyJsonTest {
                 random.doubles(random.nextBoolean() ? 10 : 0).toArray()));
         return observation
                 .withMatchLevel(random.nextBoolean())
+                .withOverSpectra(random.nextBoolean())
                 .withSelection(observation
                         .selection()
                         .masking(new Interval(5, 9))

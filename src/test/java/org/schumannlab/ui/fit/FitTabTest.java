@@ -14,12 +14,19 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.peaks.PeakCurve;
+import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.noise.Component;
+import org.schumannlab.profile.Edits;
+import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Band;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Pin;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.recording.FitsExample;
 import org.schumannlab.study.recording.Recorded;
@@ -33,6 +40,49 @@ class FitTabTest extends WindowDriver {
         settle();
     }
 
+    private void showDetails() {
+        clickOn("#view-fit-details");
+        settle();
+    }
+
+    private String table(String id) {
+        return onFx(() -> lookup("#" + id).<TextTable>query().text());
+    }
+
+    private static Study withHiddenEdit(Study study) {
+        return study.edited(Edits.bump(study.profile().profile(), 60, 10, 0.3))
+                .withBand(new Band(6, 10, 2))
+                .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
+    }
+
+    @Test
+    void aFitInDayAndNightKeepsTheEditedUniformProfileAsAPin() {
+        change(FitTabTest::withHiddenEdit);
+        openExample();
+        Study before = study();
+        NamedProfile edited = before.asUniform().profile();
+        clickOn("#fit");
+        await(() -> workspace.study().isFitted() && textOf("fit-outcome").startsWith("Converged"));
+        assertThat(study().pins()).extracting(Pin::profile).containsExactly(edited);
+        assertThat(textOf("fit-kept")).contains("“" + edited.name() + "” is kept as a pin");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(study()).isEqualTo(before);
+        assertThat(textOf("fit-kept")).isEmpty();
+    }
+
+    @Test
+    void aFitThatHasNoPinForTheEditedUniformProfileDoesNotStart() {
+        change(study -> withHiddenEdit(study)
+                .withPins(IntStream.range(0, Pin.SLOTS)
+                        .mapToObj(slot -> new Pin(Samples.load("knee").withName("Pin " + slot), slot))
+                        .toList()));
+        openExample();
+        Study before = study();
+        clickOn("#fit");
+        await(() -> lookup("The fit cannot start").tryQuery().isPresent());
+        assertThat(study()).isEqualTo(before);
+    }
+
     @Test
     void aFitIsOneUndoStepThatSurvivesSavingAndExports() throws IOException {
         openExample();
@@ -41,7 +91,10 @@ class FitTabTest extends WindowDriver {
         await(() -> workspace.study().isFitted());
         settle();
         settle();
-        assertThat(textOf("fit-summary")).startsWith("Converged");
+        assertThat(textOf("fit-outcome")).startsWith("Converged");
+        assertThat(table("fit-result"))
+                .hasLineCount(4)
+                .contains("Re ν\tIm ν\tElectric height (km)\tMagnetic height (km)", "\n8 Hz\t1.", "±");
         assertThat(figure(FigureId.PROFILE).series()).extracting(Series::band).contains(Series.Spread.X);
         Study fitted = study();
         assertThat(StudyJson.parse(StudyJson.toText(fitted))).isEqualTo(fitted);
@@ -64,7 +117,7 @@ class FitTabTest extends WindowDriver {
     void aMaskLeavesTheFitOutOfDateAndTheOptionsCountTheRows() {
         openExample();
         clickOn("#fit");
-        await(() -> workspace.study().isFitted() && textOf("fit-summary").startsWith("Converged"));
+        await(() -> workspace.study().isFitted() && textOf("fit-outcome").startsWith("Converged"));
         clickOn("#fit-options");
         assertThat(textOf("fit-rows")).contains("of 351 rows used");
         clickOn("#fit-masks").write("1-600; 700-800").push(KeyCode.TAB);
@@ -72,9 +125,11 @@ class FitTabTest extends WindowDriver {
         clickOn("OK");
         settle();
         assertThat(textOf("fit-warnings")).contains("out of date", "the masks");
+        assertThat(textOf("fit-outcome")).doesNotContain("Converged");
+        assertThat(table("fit-result")).startsWith("Out of date");
+        showDetails();
         assertThat(textOf("fit-summary")).doesNotContain("Converged");
-        clickOn("#view-distances");
-        settle();
+        assertThat(textOf("fit-details-warnings")).contains("out of date");
         assertThat(figure(FigureId.FIT_DISTANCES).note())
                 .as("the warning stands once")
                 .isEmpty();
@@ -97,6 +152,8 @@ class FitTabTest extends WindowDriver {
         assertThat(study().observed().channels())
                 .extracting(channel -> channel.name() + " " + channel.calibrated())
                 .containsExactly("NS true", "EW false");
+        assertThat(textOf("fit-data")).isEqualTo("NS + EW of coils");
+        showDetails();
         assertThat(figure(FigureId.FIT_RESIDUALS).series())
                 .extracting(Series::name)
                 .containsExactly("NS", "EW");
@@ -126,30 +183,43 @@ class FitTabTest extends WindowDriver {
         interact(() -> workspace.session().change(study -> study.withObservation(Observation.of(measurement))));
         clickOn("#tab-fit");
         settle();
+        showDetails();
         assertThat(textOf("fit-summary")).contains("3000 rows", "averaged in");
     }
 
     @Test
     void theMouseChoosesTheBandAndTheMasks() {
         openExample();
+        showDetails();
         assertThat(textOf("fit-summary")).contains("1 interference line");
+        clickOn("#view-fit-result");
+        settle();
         clickOn("#fit-band");
         pull(at(FigureId.FIT_SPECTRUM, 6, 0.2), at(FigureId.FIT_SPECTRUM, 25, 0.2));
         assertThat(study().observed().selection().band().toHz()).isCloseTo(25, within(0.3));
         clickOn("#fit-mask");
         pull(at(FigureId.FIT_SPECTRUM, 12, 0.2), at(FigureId.FIT_SPECTRUM, 10, 0.2));
-        clickOn("#fit-unmask").clickOn(at(FigureId.FIT_SPECTRUM, 16.7, 0.2));
-        settle();
+        Study masked = study();
+        clickOn(at(FigureId.FIT_SPECTRUM, 22, 0.2));
+        assertThat(study()).as("a click on no mask").isEqualTo(masked);
+        clickOn(at(FigureId.FIT_SPECTRUM, 16.7, 0.2));
+        showDetails();
         assertThat(textOf("fit-summary")).contains("masked by choice").doesNotContain("interference");
         clickOn("#view-peaks");
         settle();
         assertThat(onFx(() -> lookup("#peaks").<TextTable>query().text()))
                 .hasLineCount(4)
                 .contains("±");
+        assertThat(textOf("peaks-note")).contains(PeakCurve.CENTRE_NOTE);
+        assertThat(figure(FigureId.FIT_PEAKS).markers())
+                .extracting(Marker::label)
+                .containsOnlyOnce("masked");
+        clickOn(at(FigureId.FIT_PEAKS, 11, 0.2));
+        assertThat(study().observed().selection().masks()).isEmpty();
     }
 
     @Test
-    void aFileWithTwoSpectraAsksWhichAndThenAppearsOverTheLiveOne() throws IOException {
+    void aFileWithTwoSpectraAsksWhichAndCanAppearOverTheLiveOne() throws IOException {
         picks.add(Files.writeString(
                 folder.resolve("two.csv"),
                 IntStream.range(5, 40)
@@ -166,7 +236,14 @@ class FitTabTest extends WindowDriver {
         clickOn("Open");
         assertThat(study().observed().measurement().powers()).containsOnly(2);
         settle();
-        clickOn("#match-level").clickOn("#tab-spectra");
+        clickOn("#tab-spectra");
+        settle();
+        assertThat(figure(FigureId.SPECTRUM_H).series()).as("the model alone").hasSize(1);
+        clickOn("#tab-fit");
+        settle();
+        clickOn("#fit-files").clickOn("Show the measurement in Spectra and Sources");
+        clickOn("#fit-files").clickOn("Match its level and that of an unfitted model");
+        clickOn("#tab-spectra");
         settle();
         assertThat(figure(FigureId.SPECTRUM_H).series().get(0).y(0)).isEqualTo(2);
     }
@@ -181,9 +258,9 @@ class FitTabTest extends WindowDriver {
         clickOn("#tab-fit");
         settle();
         clickOn("#fit");
-        await(() -> workspace.study().isFitted() && textOf("fit-summary").startsWith("Converged"));
-        clickOn("#view-alone");
-        settle();
+        await(() -> workspace.study().isFitted() && textOf("fit-outcome").startsWith("Converged"));
+        await(() -> textOf("fit-outcome").contains("the channels agree"));
+        showDetails();
         assertThat(onFx(() -> lookup("#fitted-alone").<TextTable>query().text()))
                 .hasLineCount(13)
                 .contains("Electric height at 8 Hz (km)", "Magnetic height at 20 Hz (km)");

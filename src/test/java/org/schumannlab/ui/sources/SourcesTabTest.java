@@ -53,7 +53,7 @@ class SourcesTabTest extends WindowDriver {
         doubleClickOn(at(FigureId.MAP, -150, -40));
         rightClickOn(at(FigureId.MAP, 10, 10));
         assertThat(study().sources().regions()).extracting(Source::intensity).containsExactly(8e4, 7e4, 5e4);
-        clickOn("#view-source-table");
+        clickOn("#show-source-table");
         settle();
         clickOn("80000").write("-1").type(KeyCode.ENTER);
         assertThat(textOf("sources-error")).contains("intensity");

@@ -3,6 +3,7 @@ package org.schumannlab.ui.chart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.io.Samples;
@@ -13,26 +14,45 @@ import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 
 /** What the window shows of a day–night study where a uniform cavity is needed. */
-class SideChoiceTest extends WindowDriver {
+class SideNoteTest extends WindowDriver {
     private void turnToDayAndNight() {
         change(study ->
                 study.withBand(new Band(6, 10, 2)).asDayNight(Samples.load("earth-day"), Samples.load("earth-night")));
     }
 
     @Test
-    void propagationOffersEitherSideAndNamesIt() {
+    void propagationTakesTheSideOfTheProfilePaneAndNamesIt() {
         turnToDayAndNight();
         interact(() -> lookup(".tab-pane").<TabPane>query().getSelectionModel().select(2));
         settle();
         double[] day = curve(FigureId.NU);
         assertThat(figure(FigureId.NU).note()).startsWith("Day side alone");
-        clickOn("#propagation-night-side");
+        assertThat(lookup("Night side").queryAll())
+                .as("the only switch")
+                .filteredOn(ToggleButton.class::isInstance)
+                .hasSize(1);
+        clickOn("#edit-night");
         settle();
+        assertThat(textOf("propagation-side-note")).startsWith("Night side alone");
         assertThat(figure(FigureId.NU).note()).startsWith("Night side alone");
         assertThat(curve(FigureId.NU)).isNotEqualTo(day);
         change(study -> study.asUniform().withProfile(Samples.load("earth-night")));
         assertThat(figure(FigureId.NU).note()).isEmpty();
         assertThat(lookup("#propagation-sides").query().isVisible()).isFalse();
+    }
+
+    @Test
+    void theRunsTakeASideOnlyIfTheirBoxIsTicked() {
+        turnToDayAndNight();
+        change(study -> study.withComparison(
+                study.comparison().withRuns(study.comparison().runs().subList(0, 1))));
+        clickOn("#tab-methods");
+        settle();
+        assertThat(onFx(() -> lookup("#runs").<TextTable>query().text())).contains("needs a uniform cavity");
+        clickOn("#runs-one-side").clickOn("#edit-night");
+        settle();
+        assertThat(figure(FigureId.ACCURACY_E).note()).startsWith("Night side alone");
+        assertThat(onFx(() -> lookup("#runs").<TextTable>query().text())).doesNotContain("needs a uniform cavity");
     }
 
     @Test
