@@ -32,6 +32,8 @@ class ReleasedStudiesTest {
                 .containsKeys("/measurement/channels/1/powers/0", "/recording/fits/count", "/charts/1/figure");
 
         StudyJson.write(copy, StudyJson.read(copy));
+        // A study is saved in the newest version of the format.
+        released.put("/version", 3.0);
         assertThat(valuesByPath(copy)).containsAllEntriesOf(released);
     }
 
