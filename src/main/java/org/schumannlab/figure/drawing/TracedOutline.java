@@ -3,7 +3,7 @@ package org.schumannlab.figure.drawing;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 
-/** An outline written out as numbers, which can be compared, and the box that holds it. */
+/** An outline written out as numbers, which can be compared. */
 final class TracedOutline implements Outline.Tracer {
     private static final int MOVE = 0;
     private static final int LINE = 1;
@@ -12,10 +12,6 @@ final class TracedOutline implements Outline.Tracer {
 
     private double[] numbers = new double[48];
     private int size;
-    private double left = Double.POSITIVE_INFINITY;
-    private double top = Double.POSITIVE_INFINITY;
-    private double right = Double.NEGATIVE_INFINITY;
-    private double bottom = Double.NEGATIVE_INFINITY;
 
     TracedOutline(Outline outline) {
         outline.trace(this);
@@ -23,10 +19,6 @@ final class TracedOutline implements Outline.Tracer {
 
     DoubleBuffer numbers() {
         return DoubleBuffer.wrap(numbers, 0, size);
-    }
-
-    Box bounds(double margin) {
-        return new Box(left - margin, top - margin, right - left + 2 * margin, bottom - top + 2 * margin);
     }
 
     @Override
@@ -48,7 +40,7 @@ final class TracedOutline implements Outline.Tracer {
 
     @Override
     public void close() {
-        add(CLOSE, left, top);
+        add(CLOSE, 0, 0);
     }
 
     private void add(int kind, double x, double y) {
@@ -58,9 +50,5 @@ final class TracedOutline implements Outline.Tracer {
         numbers[size++] = kind;
         numbers[size++] = x;
         numbers[size++] = y;
-        left = Math.min(left, x);
-        top = Math.min(top, y);
-        right = Math.max(right, x);
-        bottom = Math.max(bottom, y);
     }
 }

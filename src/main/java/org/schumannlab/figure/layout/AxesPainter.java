@@ -37,28 +37,33 @@ final class AxesPainter {
         }
     }
 
-    void paintSurround() {
-        double left = panel.frame.left() + Panel.PAD * u;
+    void paintFrame() {
         outline(plot.left(), plot.right());
-        xAxis();
+    }
+
+    void paintYAxis() {
         uprightAxis(panel.y, plot.left(), -1, panel.yLabelled);
+    }
+
+    void paintColourBar() {
         Panel.Ruler colours = panel.colours;
         if (colours != null) {
             colourBar(colours);
         }
-        panel.header.paint(g, left, panel.frame.top() + Panel.PAD * u + panel.slack);
+    }
+
+    void paintHeader() {
+        panel.header.paint(g, panel.frame.left() + Panel.PAD * u, panel.frame.top() + Panel.PAD * u + panel.slack);
+    }
+
+    void paintNote() {
         g.setFill(chartStyle.palette().quietText());
         chartStyle
                 .small()
-                .draw(
-                        g,
-                        panel.note,
-                        left + panel.noteIndent(),
-                        plot.bottom() + panel.belowPlot(panel.x.title()) + 4 * u,
-                        0);
+                .draw(g, panel.note, panel.frame.left() + Panel.PAD * u + panel.noteIndent(), panel.noteTop(), 0);
     }
 
-    private void xAxis() {
+    void paintXAxis() {
         Ticks ticks = panel.x.ticks();
         TextStyle font = chartStyle.small();
         g.setFill(chartStyle.palette().frame());

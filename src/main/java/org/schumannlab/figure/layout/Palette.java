@@ -63,7 +63,7 @@ public enum Palette {
     }
 
     /** The fill of a polygon or a band. */
-    Colour area(Ink ink) {
+    public Colour area(Ink ink) {
         return of(
                 ink,
                 switch (ink) {

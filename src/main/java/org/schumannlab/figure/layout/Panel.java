@@ -112,6 +112,11 @@ public final class Panel {
         return header.entryAt(pixelX - frame.left() - pad, pixelY - frame.top() - pad - slack);
     }
 
+    /** Where the x axis with its title ends, and the note begins. */
+    public double noteTop() {
+        return plot.bottom() + belowPlot(x.title()) + 4 * chartStyle.unit();
+    }
+
     /** The height of the x axis' ticks, labels and title. */
     double belowPlot(List<String> xTitle) {
         return (TICK + 3) * chartStyle.unit()

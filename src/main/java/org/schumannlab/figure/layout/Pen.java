@@ -1,7 +1,6 @@
 package org.schumannlab.figure.layout;
 
 import java.util.Arrays;
-import org.schumannlab.figure.drawing.Colour;
 import org.schumannlab.figure.drawing.Drawing;
 import org.schumannlab.figure.drawing.LineStyle;
 import org.schumannlab.figure.spec.Series;
@@ -11,18 +10,26 @@ import org.schumannlab.figure.spec.Symbol;
 /** Applies a series' style to a drawing, for the plot and the legend alike. */
 public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
 
-    void setLine() {
-        set(style.width(), pattern(style));
+    /** The style's line, with its colour, its width and its dashes in pixels. */
+    public static LineStyle line(ChartStyle chartStyle, SeriesStyle style) {
+        return stroke(chartStyle, style, style.width(), pattern(style));
     }
 
-    private void set(double width, double... dashes) {
-        Colour colour = chartStyle.palette().of(style.ink());
+    private static LineStyle stroke(ChartStyle chartStyle, SeriesStyle style, double width, double... dashes) {
         double u = chartStyle.unit();
-        g.setFill(colour);
-        g.setStroke(new LineStyle(
-                colour,
+        return new LineStyle(
+                chartStyle.palette().of(style.ink()),
                 width * u,
-                Arrays.stream(dashes).mapToObj(part -> part * u).toList()));
+                Arrays.stream(dashes).mapToObj(part -> part * u).toList());
+    }
+
+    void setLine() {
+        set(line(chartStyle, style));
+    }
+
+    private void set(LineStyle line) {
+        g.setFill(line.colour());
+        g.setStroke(line);
     }
 
     /** The units of length that show a line's whole pattern and the start of its repeat, clear of any symbol. */
@@ -57,11 +64,11 @@ public record Pen(Drawing g, ChartStyle chartStyle, SeriesStyle style) {
         g.setFill(chartStyle.palette().area(style.ink()));
     }
 
-    void setSymbols() {
-        set(1.3);
+    public void setSymbols() {
+        set(stroke(chartStyle, style, 1.3));
     }
 
-    void symbol(double x, double y) {
+    public void symbol(double x, double y) {
         double r = style.symbolSize() * chartStyle.unit() / 2;
         switch (style.symbol()) {
             case NONE -> {}

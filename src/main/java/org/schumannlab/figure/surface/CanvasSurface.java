@@ -21,10 +21,15 @@ public final class CanvasSurface implements Surface, Outline.Tracer {
 
     /** Clears the canvas, and puts the layout's point (left, top) at its corner. */
     public CanvasSurface(Canvas canvas, double left, double top) {
-        g = canvas.getGraphicsContext2D();
+        this(canvas.getGraphicsContext2D());
         g.setTransform(1, 0, 0, 1, 0, 0);
         g.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         g.translate(-left, -top);
+    }
+
+    /** Paints over what is there, in the context's present coordinates. */
+    public CanvasSurface(GraphicsContext g) {
+        this.g = g;
         g.setFillRule(FillRule.EVEN_ODD);
         g.setLineCap(StrokeLineCap.BUTT);
         g.setLineJoin(StrokeLineJoin.ROUND);
@@ -58,13 +63,18 @@ public final class CanvasSurface implements Surface, Outline.Tracer {
 
     @Override
     public void stroke(Outline outline, LineStyle stroke) {
+        setStroke(stroke);
+        g.beginPath();
+        outline.trace(this);
+        g.stroke();
+    }
+
+    /** Sets the line for what is stroked next, also by others. */
+    public void setStroke(LineStyle stroke) {
         g.setStroke(paint(stroke.colour()));
         g.setLineWidth(stroke.width());
         g.setLineDashes(
                 stroke.dashes().stream().mapToDouble(Double::doubleValue).toArray());
-        g.beginPath();
-        outline.trace(this);
-        g.stroke();
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class FigureView extends Region {
     private final Map<Margins, Panel> panels = new HashMap<>();
 
     private final FigureChart chart = new FigureChart();
-    private final ReadOut readOut = new ReadOut(this);
+    private final Gestures gestures = new Gestures(this, chart);
     private final Pane overlay = new Pane();
     private final List<Runnable> redrawListeners = new ArrayList<>();
     private final BooleanProperty dark = new SimpleBooleanProperty(this, "dark");
@@ -74,10 +74,14 @@ public final class FigureView extends Region {
         overlay.setManaged(false);
         overlay.setMouseTransparent(true);
         getChildren().addAll(chart, overlay);
-        chart.getPlugins().addAll(new WheelZoom(this), new BoxZoom(this), new Pan(this), readOut);
-        chart.setOnLayout(this::redraw);
+        setPickOnBounds(true);
+        chart.setOnLayout(this::showPanel, () -> {
+            gestures.afterPainting();
+            redrawListeners.forEach(Runnable::run);
+        });
         dark.addListener(observable -> changed());
-        layoutBoundsProperty().addListener(observable -> changed());
+        widthProperty().addListener((observable, before, now) -> changed());
+        heightProperty().addListener((observable, before, now) -> changed());
     }
 
     public FigureView(Figure figure) {
@@ -138,7 +142,7 @@ public final class FigureView extends Region {
     }
 
     public void setReadOutEnabled(boolean enabled) {
-        readOut.setEnabled(enabled);
+        gestures.setReadOutEnabled(enabled);
     }
 
     public ReadOnlyBooleanProperty zoomedProperty() {
@@ -230,8 +234,12 @@ public final class FigureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        chart.resize(getWidth(), getHeight());
+        chart.resize(Math.floor(getWidth()), Math.floor(getHeight()));
         overlay.resize(getWidth(), getHeight());
+    }
+
+    FigureChart chart() {
+        return chart;
     }
 
     boolean isBoxZoomEnabled() {
@@ -285,12 +293,10 @@ public final class FigureView extends Region {
         }
     }
 
-    private void redraw() {
+    private void showPanel() {
         if (stale && getWidth() >= 1 && getHeight() >= 1) {
             stale = false;
-            chart.draw(panel());
-            readOut.refresh();
-            redrawListeners.forEach(Runnable::run);
+            chart.show(panel());
         }
     }
 }

@@ -1,8 +1,13 @@
 package org.schumannlab.figure.view;
 
-import io.fair_acc.chartfx.plugins.ChartPlugin;
+import io.fair_acc.chartfx.plugins.DataPointTooltip;
+import io.fair_acc.chartfx.renderer.Renderer;
+import io.fair_acc.dataset.DataSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseEvent;
@@ -24,8 +29,8 @@ import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.surface.CanvasSurface;
 
-/** Marks the data point nearest the pointer, and shows its series' name and its values. */
-final class ReadOut extends ChartPlugin {
+/** ChartFX's tool tip. It marks the data point nearest the pointer, and shows its series' name and its values. */
+final class ReadOut extends DataPointTooltip {
     private static final double REACH = 60;
     private static final double HEAT_MAP_REACH = 8;
     private static final double PAD = 6;
@@ -35,72 +40,80 @@ final class ReadOut extends ChartPlugin {
     private record Hit(String name, Ink ink, double x, double y, List<String> more) {}
 
     private final FigureView view;
+    private final FigureChart chart;
     private final Circle dot = new Circle(4.5);
     private final Canvas card = new Canvas();
-    private @Nullable Point2D pointer;
-    private boolean enabled = true;
+    private @Nullable MouseEvent pointer;
 
-    ReadOut(FigureView view) {
+    ReadOut(FigureView view, FigureChart chart) {
         this.view = view;
+        this.chart = chart;
         card.getStyleClass().add("figure-read-out");
-        card.setMouseTransparent(true);
-        dot.setMouseTransparent(true);
         dot.setStrokeWidth(1.5);
-        getChartChildren().addAll(dot, card);
-        view.addEventHandler(MouseEvent.MOUSE_MOVED, event -> point(new Point2D(event.getX(), event.getY())));
-        view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> point(null));
-        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> point(null));
+        view.overlay().getChildren().addAll(dot, card);
+        chart.getPlugins().add(this);
         point(null);
     }
 
-    void setEnabled(boolean on) {
-        enabled = on;
-        refresh();
-    }
-
-    private void point(@Nullable Point2D at) {
-        pointer = at;
+    /** Takes the pointer's last move, or null to show nothing. */
+    void point(@Nullable MouseEvent move) {
+        pointer = move == null ? null : move.copyFor(view, view);
         refresh();
     }
 
     void refresh() {
-        Point2D at = pointer;
-        Hit hit = enabled && at != null && view.plotBounds().contains(at) ? nearest(view.panel(), at) : null;
-        dot.setVisible(hit != null);
-        card.setVisible(hit != null);
-        if (hit != null) {
-            show(view.panel(), hit);
+        dot.setVisible(false);
+        card.setVisible(false);
+        if (pointer != null && view.plotBounds().contains(pointer.getX(), pointer.getY())) {
+            setPickingDistance(view.panel().figure.heatMap() == null ? REACH : HEAT_MAP_REACH);
+            chart.send(pointer);
         }
     }
 
-    private static @Nullable Hit nearest(Panel panel, Point2D at) {
-        HeatMap map = panel.figure.heatMap();
-        double best = Math.pow(map == null ? REACH : HEAT_MAP_REACH, 2);
-        Series found = null;
-        int index = 0;
-        for (Series series : panel.figure.series()) {
-            if (series.isPolygon() || (series.name().isEmpty() && !series.isRanged())) {
-                continue;
-            }
-            for (int i = 0; i < series.size(); i++) {
-                double x = panel.x.scale().pixel(series.x(i));
-                double y = panel.y.scale().pixel(series.y(i));
-                double distance = Math.pow(x - at.getX(), 2) + Math.pow(y - at.getY(), 2);
-                if (distance <= best && panel.plot.contains(x, y)) {
-                    best = distance;
-                    found = series;
-                    index = i;
-                }
-            }
+    /** Shows what ChartFX finds on a card of our own, since its label has no subscripts. Away from any point, that is a heat map's cell. */
+    @Override
+    protected Optional<DataPoint> findDataPoint(MouseEvent event, Bounds plotArea) {
+        if (chart.getPlotArea().equals(event.getSource())) {
+            super.findDataPoint(event, plotArea)
+                    .map(this::hit)
+                    .or(() -> cellAt(event.getX(), event.getY()))
+                    .ifPresent(hit -> show(view.panel(), hit));
         }
-        if (found != null) {
-            return new Hit(found.name(), found.style().ink(), found.x(index), found.y(index), List.of());
-        }
-        double x = panel.x.scale().value(at.getX());
-        double y = panel.y.scale().value(at.getY());
+        return Optional.empty();
+    }
+
+    /** Coasts and guides are no data. A point's label is the index of its series. */
+    @Override
+    protected Stream<DataPoint> getPointsCloseToCursor(DataSet data, Renderer renderer, Point2D at) {
+        Series series = ((SeriesData) data).series();
+        return series.isPolygon() || (series.name().isEmpty() && !series.isRanged())
+                ? Stream.empty()
+                : super.getPointsCloseToCursor(data, renderer, at)
+                        .filter(point -> chart.x.isValueOnAxis(point.x) && chart.y.isValueOnAxis(point.y));
+    }
+
+    @Override
+    protected String getDataLabelSafe(DataSet data, int point) {
+        return Integer.toString(((SeriesData) data).index);
+    }
+
+    @Override
+    protected String formatLabel(DataPoint point) {
+        return point.label;
+    }
+
+    private Hit hit(DataPoint point) {
+        Series series = chart.series(Integer.parseInt(point.formattedLabel));
+        return new Hit(series.name(), series.style().ink(), point.x, point.y, List.of());
+    }
+
+    private Optional<Hit> cellAt(double pixelX, double pixelY) {
+        HeatMap map = view.panel().figure.heatMap();
+        double x = chart.x.getValueForDisplay(pixelX);
+        double y = chart.y.getValueForDisplay(pixelY);
         return map == null || Double.isNaN(map.valueAt(x, y))
-                ? null
-                : new Hit("", Ink.FOREGROUND, x, y, List.of(line(map.scale(), map.valueAt(x, y))));
+                ? Optional.empty()
+                : Optional.of(new Hit("", Ink.FOREGROUND, x, y, List.of(line(map.scale(), map.valueAt(x, y)))));
     }
 
     private static String line(AxisSpec axis, double value) {
@@ -128,6 +141,8 @@ final class ReadOut extends ChartPlugin {
         double width = Math.ceil(Math.max(bold.widest(name), font.widest(values)) + 2 * PAD);
         double height = Math.ceil((name.size() + values.size()) * font.lineHeight() + 1.5 * PAD);
 
+        dot.setVisible(true);
+        card.setVisible(true);
         card.setWidth(width);
         card.setHeight(height);
         card.setAccessibleText(Markup.plain(String.join(" ", name) + "\n" + String.join("\n", values))

@@ -114,4 +114,23 @@ class FigureViewTest extends ApplicationTest {
         interact(() -> view.setRangesFrozen(false));
         assertThat(Headless.call(() -> view.toPixel(20, 4e-14)).getY()).isGreaterThan(before.getY() + 50);
     }
+
+    @Test
+    void aClickOfTheSecondaryButtonLeavesNoPanBehind() {
+        clickOn(at(20, 4e-14), MouseButton.SECONDARY);
+        interact(() -> view.setBoxZoomEnabled(false));
+        dragBox(MouseButton.PRIMARY);
+        assertThat(view.isZoomed()).isFalse();
+    }
+
+    @Test
+    void aFlatBoxAndTheWheelOverAnAxisZoomOneAxis() {
+        Range y = Headless.call(() -> Ranges.y(view.figure()));
+        Point2D end = at(30, 4e-14);
+        drag(at(10, 4e-14), MouseButton.PRIMARY).moveTo(end).release(MouseButton.PRIMARY);
+        assertThat(shownX().span()).isCloseTo(20, within(0.4));
+        moveTo(at(20, 0).add(0, 12)).scroll(40, VerticalDirection.UP);
+        assertThat(Math.abs(shownX().span() - 20)).isGreaterThan(2);
+        assertThat(Headless.call(() -> Ranges.y(view.figure()))).isEqualTo(y);
+    }
 }
