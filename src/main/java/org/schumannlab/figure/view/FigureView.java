@@ -55,7 +55,7 @@ public final class FigureView extends Region {
     private boolean legendVisible = true;
     private boolean xLabelVisible = true;
     private boolean boxZoom = true;
-    private double leastLeft;
+
     private boolean stale = true;
     private @Nullable Layout lastLayout;
     private @Nullable Panel unaligned;
@@ -201,14 +201,6 @@ public final class FigureView extends Region {
         changed();
     }
 
-    /** Keeps at least this many pixels left of the plot, to line up with a chart that is no FigureView. */
-    public void setLeastLeft(double pixels) {
-        if (pixels != leastLeft) {
-            leastLeft = pixels;
-            changed();
-        }
-    }
-
     public Point2D toPixel(double x, double y) {
         return new Point2D(panel().x.scale().pixel(x), panel().y.scale().pixel(y));
     }
@@ -262,7 +254,7 @@ public final class FigureView extends Region {
 
     private Panel unaligned() {
         if (unaligned == null) {
-            unaligned = layOut(new Margins(leastLeft, 0, 0, 0));
+            unaligned = layOut(Margins.NONE);
         }
         return unaligned;
     }
