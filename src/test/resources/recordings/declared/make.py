@@ -1,4 +1,4 @@
-"""Writes attributes.h5, kinds.nc, fields.npy and unsigned-times.npy, with the samples of ../make.py. The other files here are made up too."""
+"""Writes attributes.h5, kinds.nc, fields.npy, unsigned-times.npy and time-scales.h5, with the samples of ../make.py. The other files here are made up too."""
 import h5py
 import netCDF4
 import numpy as np
@@ -60,3 +60,21 @@ records = np.zeros(300, np.dtype([("NS", "i2"), ("site", "U3"), ("taken", "M8[us
 records["NS"], records["taken"] = x, np.datetime64("2025-03-01", "us") + 4000 * i
 np.save("fields.npy", records)
 np.save("unsigned-times.npy", np.rec.fromarrays([(1740787200000 + 4 * i).astype("u8"), x], names="time,NS"))
+
+with h5py.File("time-scales.h5", "w") as file:
+    gps = 1424865618
+    for name, attributes in {
+        "system": dict(sample_rate=50, start_time=gps, time_system="GPS"),
+        "epoch": dict(epoch="1980-01-06"),
+        "units": dict(sample_rate=50, start_time=3823675200, start_time_units="seconds since 1904-01-01"),
+        "unix": dict(sample_rate=50, start_time=1740830400, start_time_units="s", time_system="UTC", epoch="1970-01-01"),
+        "written": dict(sample_rate=50, start_time="2025-03-01 12:00:00", time_system="TAI"),
+        "long": {},
+        "named": {},
+    }.items():
+        file.create_group(name).attrs.update(attributes)
+        file[name]["NS"] = x
+    file["epoch/NS"].attrs.update(sample_rate=50, start_time=gps)
+    file["long/time"] = file["named/gps_time"] = gps + i / 50
+    file["long/time"].attrs.update(long_name="GPS time", units="seconds since 1980-01-06 00:00:00")
+    file["named/gps_time"].attrs["units"] = "s"

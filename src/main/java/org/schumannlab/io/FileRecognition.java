@@ -67,7 +67,7 @@ public record FileRecognition(
     /** A binary file of no known format may be samples with no header. */
     private static boolean isBareBinary(Path file) {
         byte[] head = FileFormats.firstBytes(file, HEAD_BYTES);
-        return head.length == HEAD_BYTES && !FileFormats.isKnown(head) && !TextFile.isText(head);
+        return head.length == HEAD_BYTES && FileFormats.nameOf(head).isEmpty() && !TextFile.isText(head);
     }
 
     /** The keywords are ASCII, so dropping all other bytes finds them in any encoding. */

@@ -22,6 +22,7 @@ final class SegmentMean {
     private static final double TRANSIENT_FROM_HZ = 4;
 
     private static final double TRANSIENT_TO_HZ = 45;
+    private static final int MOST_MARKS = 5;
     private static final int SAMPLES_PER_READ = 1 << 18;
 
     private final SpectrumRows rows;
@@ -117,13 +118,17 @@ final class SegmentMean {
     /** Adds one segment to the sum, or returns why not. */
     private @Nullable Reason addSegment(int offset, Sensor sensor) {
         double total = 0;
-        double largest = 0;
+        double least = samples[offset];
+        double greatest = least;
         for (int j = offset, end = offset + rows.segmentLength(); j < end; j++) {
             total += samples[j];
-            if (Math.abs(samples[j]) > largest) {
-                largest = Math.abs(samples[j]);
+            if (samples[j] > greatest) {
+                greatest = samples[j];
+            } else if (samples[j] < least) {
+                least = samples[j];
             }
         }
+        double largest = Math.max(greatest, -least);
         if (!Double.isFinite(total)) {
             return Reason.MISSING;
         }
@@ -139,6 +144,15 @@ final class SegmentMean {
                     "Channel " + sensor.name + " seems clipped: its samples stop at full scale. They are used, since"
                             + " their format has no limit. To leave such segments out, give the clip level "
                             + (likely < 1 ? "0.9999" : Numbers.plain(likely)) + ".");
+        }
+        for (double extreme : new double[] {least, greatest}) {
+            if (problems.size() < MOST_MARKS && FillValues.standsOut(extreme, samples, offset, rows.segmentLength())) {
+                String mark = Numbers.rounded(extreme, 10);
+                problems.add(
+                        "Channel " + sensor.name + " has the sample " + mark + ", far from all around it. It is used."
+                                + " If it marks a missing value, declare it in the file, as in \"missing value: " + mark
+                                + "\".");
+            }
         }
         transform.powers(samples, offset, total / rows.segmentLength(), powers);
         for (int i = 0; i < sum.length; i++) {

@@ -36,6 +36,11 @@ final class Sensor {
                         .toArray();
         Calibration calibration = settings.calibration(name);
         double scale = calibration == null ? 1 : scale(channel, calibration.per(), notes);
+        if (calibration != null && calibration.per().isEmpty() && hidesUnit(calibration, channel.unit())) {
+            notes.add("The file gives the samples of channel " + name + " in " + channel.unit()
+                    + ". That unit is not used:"
+                    + " the calibration, with any voltage that you gave, is applied to the numbers as they stand.");
+        }
         double[] hz = rows.frequenciesHz();
         factors = new double[hz.length];
         for (int i = 0; i < hz.length; i++) {
@@ -45,6 +50,11 @@ final class Sensor {
                     : scale * calibration.at(Math.max(calibration.fromHz(), Math.min(calibration.toHz(), hz[i])));
             factors[i] = rows.density(i) * gain * gain;
         }
+    }
+
+    /** A field needs no calibration, and a table may have been converted with a voltage other than the file's. */
+    private static boolean hidesUnit(Calibration calibration, String unit) {
+        return unit.matches("[fpnµμumk]?(T|G|V/k?m)") || (calibration.isTable() && Calibration.VOLTS.containsKey(unit));
     }
 
     private static boolean isInFullScale(Channel channel) {

@@ -10,7 +10,7 @@ import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.io.table.Declaration;
-import org.schumannlab.io.table.MarkedValues;
+import org.schumannlab.recording.FillValues;
 
 /** Finds the numbers that stand for "no value" in a grid, where the format has not declared them. */
 final class FillMarks {
@@ -43,7 +43,7 @@ final class FillMarks {
         }
         source.label().remarks().forEach(remark -> found.addDeclared(remark, notes));
         source.visit((latitude, longitude, value) -> found.survey(value));
-        if (MarkedValues.isUsualMark(-found.lowest) || -found.lowest >= HUGE) {
+        if (FillValues.isUsualMark(-found.lowest) || -found.lowest >= HUGE) {
             found.marks.add(found.lowest);
             notes.add(noteOn(found.lowest));
         } else if (answer == null && found.negativeCount > 1 && found.highestNegative == found.lowest) {
@@ -109,8 +109,8 @@ final class FillMarks {
             Double next = largest.lowerKey(value);
             int count = largest.getOrDefault(value, 0);
             boolean suspect = next == null
-                    ? value >= 999 && MarkedValues.isUsualMark(value) && largest.size() == 1
-                    : MarkedValues.isUsualMark(value)
+                    ? value >= 999 && FillValues.isUsualMark(value) && largest.size() == 1
+                    : FillValues.isUsualMark(value)
                             ? value > (value < 999 ? 5 : 2) * next
                             : value == largestOrdinary && value >= 1000 && value >= (count > 1 ? 1e3 : 1e4) * next;
             if (suspect || (value == largestOrdinary && next != null && value >= 100 * next)) {

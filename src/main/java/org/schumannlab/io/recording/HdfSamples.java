@@ -129,9 +129,10 @@ final class HdfSamples {
                         times.stream().filter(array -> array.folder().equals(first.folder())))
                 .findFirst()
                 .ifPresent(array -> {
-                    columns.add(times(file, array, ownFacts(array, overrides).unit()));
                     Map<String, String> values = array.attributes();
+                    boolean gps = values.entrySet().removeIf(HdfSamples::namesGpsTime);
                     values.entrySet().removeIf(entry -> kind(entry) == Kind.UNIT);
+                    columns.add(times(file, array, ownFacts(array, overrides).unit(), gps));
                     places.put("the attributes of the times", values);
                 });
         SampleMetadata firstFacts = ownFacts(first, overrides);
@@ -205,11 +206,17 @@ final class HdfSamples {
         return stated == null ? column : stated;
     }
 
-    private static Column times(SampleFile file, HdfVariable array, @Nullable String unit) {
-        String name = unit == null ? array.name() : "time " + unit;
+    private static boolean namesGpsTime(Map.Entry<String, String> attribute) {
+        return (kind(attribute) == Kind.TIME_SCALE || attribute.getKey().matches("(long|standard)_name"))
+                && attribute.getValue().matches("(?i)gps([ _](time|seconds))?");
+    }
+
+    private static Column times(SampleFile file, HdfVariable array, @Nullable String unit, boolean gps) {
+        String quantity = gps || TimeScale.namesGps(array.name()) ? "GPS time" : "time";
+        String name = unit != null ? quantity + " " + unit : gps ? quantity : array.name();
         if (!TimeScale.isTimeName(name)) {
             file.problems.add("The unit of the times " + array.describe() + " is not known, and is not used.");
-            name = "time";
+            name = quantity;
         }
         Column times = new Column(name, "", Double.POSITIVE_INFINITY, channel(file.path, array, array.values(), 0));
         // A column's name has no room for a calendar, so the numbers are moved to the standard one.
@@ -250,13 +257,14 @@ final class HdfSamples {
         }
     }
 
-    /** Sentences are not obeyed, and neither are a group's marks, or its unit if the samples have their own. */
+    /** Sentences are not obeyed, and neither are a scale of time, a group's marks, or its unit if the samples have their own. */
     private static void noteUnused(SampleFile file, Map<String, Map<String, String>> places) {
         places.forEach((place, values) -> values.entrySet().forEach(entry -> {
             boolean ofGroup = !place.equals(HdfVariable.OWN_PLACE)
                     && (kind(entry) == Kind.UNIT || entry.getKey().matches("(?i).*(fill|missing|no.?data).*"));
-            if (ofGroup || entry.getKey().matches("(?i)comments?|description|long_name|title|notes?|remarks?")) {
-                noteUnused(file, (ofGroup ? entry.getKey() + ": " : "") + entry.getValue());
+            boolean setting = ofGroup || kind(entry) == Kind.TIME_SCALE;
+            if (setting || entry.getKey().matches("(?i)comments?|description|long_name|title|notes?|remarks?")) {
+                noteUnused(file, (setting ? entry.getKey() + ": " : "") + entry.getValue());
             }
         }));
     }

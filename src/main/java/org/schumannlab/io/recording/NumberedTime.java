@@ -70,6 +70,7 @@ record NumberedTime(double first, TimeScale scale) {
         if (start != null) {
             Timestamp stated = file.start;
             file.start = Timestamp.certain(start, "the time column");
+            file.startSeemsUnixTime = scale.seemsUnixTime();
             file.offerStart(stated);
         } else if (Math.abs(first * scale.unitSeconds()) < 1e10) {
             file.firstSeconds = first * scale.unitSeconds();

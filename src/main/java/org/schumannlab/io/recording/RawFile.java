@@ -1,10 +1,14 @@
 package org.schumannlab.io.recording;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.table.FileFormats;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Reads a binary file with no header. */
@@ -23,6 +27,7 @@ final class RawFile {
         SampleType type = overrides.samples() != null ? overrides.samples() : info.sampleType();
         String origin = overrides.samples() != null ? "as given" : "from the info file";
         boolean assumed = type == null;
+        checkNoHeader(file.path, type != null || info.isSierraNevada());
         if (type == null) {
             if (!info.isSierraNevada() || (promised > 0 && size > 2 * promised * channels)) {
                 throw new RecordingQuestion(
@@ -55,6 +60,17 @@ final class RawFile {
                 throw new RecordingQuestion(Setting.SAMPLES, doubt, SampleType.COMMON);
             }
             file.notes.add(doubt + " Check the byte order.");
+        }
+    }
+
+    /** Samples may begin by chance as a gzip archive does, but hardly with a format's name in capitals. */
+    private static void checkNoHeader(Path file, boolean typeIsKnown) {
+        byte[] head = FileFormats.firstBytes(file, FileFormats.HEAD_BYTES);
+        Optional<String> format = FileFormats.nameOf(head);
+        if (format.isPresent()
+                && (!typeIsKnown || new String(head, StandardCharsets.ISO_8859_1).matches("(?s)[A-Z]{3}.*"))) {
+            throw new BadInputException("This is " + format.get()
+                    + ", which is not read as samples. Convert it to WAV, text, .npy, HDF5 or NetCDF-4.");
         }
     }
 

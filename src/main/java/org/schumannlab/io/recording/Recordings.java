@@ -110,6 +110,7 @@ public final class Recordings {
                 throw new BadInputException("It has no samples.");
             }
             file.complete(info);
+            file.checkTimeScale(overrides);
             if (file.counter != null) {
                 file.counter.finish(file, overrides.rateHz());
             }

@@ -7,7 +7,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.SampleSource;
 
 /** What one file holds. Its reader fills this in; nothing is yet compared with other files. */
@@ -89,6 +92,11 @@ public final class SampleFile {
     /** Whether it declares a zone other than UTC for its times. */
     boolean hasZone;
 
+    /** Whether only the size of a number shows that the start is in Unix time. */
+    boolean startSeemsUnixTime;
+
+    private @Nullable Declaration otherTimeScale;
+
     /** Whether the user said which channel the file holds. */
     boolean channelIsGiven;
 
@@ -148,11 +156,20 @@ public final class SampleFile {
         columns = columns.stream().map(facts::withUnit).toList();
         facts.report(notes);
         hasZone |= facts.usedZone();
+        otherTimeScale = otherTimeScale != null ? otherTimeScale : facts.otherTimeScale();
+    }
+
+    /** Asks for the start if it was taken as Unix time, and any part of the file declares another scale or epoch. */
+    void checkTimeScale(ReadingSettings overrides) {
+        if (startSeemsUnixTime && otherTimeScale != null && overrides.start() == null) {
+            throw new RecordingQuestion(RecordingRequest.Setting.START, otherTimeScale.doubtOfUnixTime(), List.of());
+        }
     }
 
     void offerStart(@Nullable Timestamp otherStart) {
         if (start == null) {
             start = otherStart;
+            startSeemsUnixTime = start != null && start.origin().endsWith(SampleMetadata.AS_UNIX_TIME);
         } else if (otherStart != null && !otherStart.agreesWith(start)) {
             notes.add("The start from " + otherStart.origin() + " differs from that from " + start.origin()
                     + ", and is not used.");

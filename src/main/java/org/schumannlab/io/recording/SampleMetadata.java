@@ -24,6 +24,8 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Names and values that describe samples: the lines of an info file or of a table's head, or HDF5 attributes. */
 final class SampleMetadata {
+    static final String AS_UNIX_TIME = " (Unix time)";
+
     private static final int MOST_LATER = 5000;
     private static final int MOST_NOTES = 20;
     private static final String SIERRA_NEVADA_START = "1stsampletimestamp";
@@ -115,6 +117,15 @@ final class SampleMetadata {
                 .toList();
     }
 
+    /** What declares another scale or epoch than that of Unix time; null if nothing does. */
+    @Nullable
+    Declaration otherTimeScale() {
+        return declared.stream()
+                .filter(found -> found.kind() == Kind.TIME_SCALE && !found.changesNothing())
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Whether times have been read in a declared zone other than UTC. */
     boolean usedZone() {
         return !zoneNote.isEmpty();
@@ -204,7 +215,7 @@ final class SampleMetadata {
                         ? Timestamp.certain(stamp.in("dmy"), origin + " (day first, as at Sierra Nevada)")
                         : found.key().endsWith("utc") ? stamp : inZone(stamp);
             } else if (unix != null) {
-                return Timestamp.certain(unix, origin + " (Unix time)");
+                return Timestamp.certain(unix, origin + AS_UNIX_TIME);
             } else if (overrides.start() == null && Cells.value(text) != 0) {
                 throw new RecordingQuestion(
                         Setting.START,

@@ -2,6 +2,7 @@ package org.schumannlab.io.recording;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -49,6 +50,9 @@ final class TextLayout {
     private final Set<String> headShapes;
     private final @Nullable DateColumns dateColumns;
     private boolean clockFollows;
+
+    /** The seconds in one unit of the column after the time, if that holds its fraction; otherwise 0. */
+    private double fractionUnit;
 
     TextLayout(TextLines lines, ReadingSettings overrides) throws IOException {
         head = new TextHead(lines, overrides);
@@ -125,6 +129,8 @@ final class TextLayout {
                                     && head.names.stream().noneMatch(TimeScale::isTimeName)
                                     && NumberedTime.rises(values)))) {
                 time = c;
+            } else if (c == time + 1 && time >= 0 && !writtenTime && isFraction(name, values)) {
+                fractionUnit = TimeScale.unitSeconds(name);
             } else if (TimeScale.isTimeName(name) || name.matches("(?i)doy|record") || words) {
                 head.notes.add("Column " + (c + 1) + " holds no samples, and is not used.");
             } else {
@@ -139,6 +145,22 @@ final class TextLayout {
             throw new BadInputException("Its rows have " + width + " cells. Each sample needs a row of its own.");
         }
         Recording.CHANNELS.check(channels.size());
+    }
+
+    /** Whether a column such as nsec holds the fractions of the whole seconds before it. NS is a channel. */
+    private boolean isFraction(String name, double[] values) {
+        double unit = TimeScale.unitSeconds(name);
+        double[] seconds = firstValues(time);
+        return unit < 1
+                && !name.equalsIgnoreCase("ns")
+                && TimeScale.of(title(time), seconds[0]).unitSeconds() == 1
+                && Arrays.stream(seconds).noneMatch(value -> value % 1 > 0)
+                && Arrays.stream(values).noneMatch(value -> value < 0 || value * unit >= 1);
+    }
+
+    /** The number of a row's time, with the fraction of a second if that has a column of its own. */
+    double timeValue(TextRow row) {
+        return row.number(time) + (fractionUnit > 0 ? fractionUnit * row.number(time + 1) : 0);
     }
 
     /** Whether a column has a few labels, under a name such as "channel" or as words that take turns. */

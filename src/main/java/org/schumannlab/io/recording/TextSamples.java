@@ -148,7 +148,7 @@ final class TextSamples {
             }
             return written.seconds(text);
         }
-        double value = row.number(layout.time);
+        double value = layout.timeValue(row);
         numbered = numbered == null ? NumberedTime.of(layout.title(layout.time), value) : numbered;
         return numbered.seconds(value);
     }

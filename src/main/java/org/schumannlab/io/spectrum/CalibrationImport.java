@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
@@ -95,16 +98,17 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
     }
 
     private static int frequencyColumn(Table table, List<Integer> numeric, List<String> notes) {
-        int column = numeric.stream()
-                .filter(other -> new SpectrumLabel(table.name(other)).isFrequency())
-                .findFirst()
-                .or(() -> numeric.stream()
-                        .filter(other -> table.nameMatches(other, FrequencyAxis.PERIOD))
-                        .findFirst())
-                .orElse(numeric.get(0));
-        if (!new SpectrumLabel(table.name(column)).isFrequency() && !table.nameMatches(column, FrequencyAxis.PERIOD)) {
+        Optional<Integer> named = Stream.<Predicate<SpectrumLabel>>of(
+                        SpectrumLabel::isFrequency,
+                        name -> name.has(FrequencyAxis.PERIOD),
+                        SpectrumLabel::hasOtherFrequency)
+                .flatMap(test -> numeric.stream().filter(other -> test.test(new SpectrumLabel(table.name(other)))))
+                .findFirst();
+        int column = named.orElse(numeric.get(0));
+        if (named.isEmpty()) {
             if (table.nameMatches(column, "gain|count|per|/")) {
-                throw new BadInputException("No column is named as the frequency. Name it frequency_hz.");
+                throw new BadInputException("No column is named as the frequency. Name it with its unit, as in"
+                        + " frequency_hz, omega (rad/s) or period (s).");
             }
             notes.add("The calibration's " + table.describe(column)
                     + " is taken as the frequency, in Hz unless it has a unit.");

@@ -27,6 +27,8 @@ import org.schumannlab.math.Constants;
 record GainUnit(String field, String per, double size, boolean response, boolean perHertz, boolean decibels) {
     private static final List<String> USUAL = List.of("mV/nT", "V/nT", "V/(nT*Hz)", "nT/V", "pT/count", "count/nT");
     private static final String RESPONSE = "sensitiv|respons|transfer|чувствит";
+    private static final String NORMALISED = "(?<!not |un|non-)normali[sz]ed|нормир|\\bper (hz|hertz|(unit )?frequency)"
+            + "|((divided|multiplied|scaled) by (the )?|/ ?)(frequency|f)\\b";
     private static final String NOT_A_GAIN =
             RESPONSE + "|magn|ampl|modul|\\b(mag|abs|re|real)\\b|[(\\[](?!(ns|ew|e)\\W)";
 
@@ -54,7 +56,9 @@ record GainUnit(String field, String per, double size, boolean response, boolean
         List<GainUnit> stated = own.isEmpty() ? meanings(remarks.stream().flatMap(GainUnit::declared)) : own;
         boolean decibels =
                 rest.isDecibels() || remarks.stream().anyMatch(clause -> new SpectrumLabel(clause.text()).isDecibels());
-        boolean settled = stated.size() == 1 && !unclear && (!decibels || stated.get(0).decibels);
+        String normalised = stated.stream().anyMatch(GainUnit::perHertz) ? "" : normalisation(table, column);
+        boolean settled =
+                stated.size() == 1 && !unclear && normalised.isEmpty() && (!decibels || stated.get(0).decibels);
         List<String> others = remarks.stream()
                 .map(TableRemarks.Clause::remark)
                 .filter(remark -> find(remark).units().stream().anyMatch(GainUnit::hasSamples))
@@ -68,6 +72,12 @@ record GainUnit(String field, String per, double size, boolean response, boolean
             }
         } else if (settled) {
             unit = stated.get(0);
+        } else if (!normalised.isEmpty()) {
+            throw new FileQuestion(
+                    FileQuestion.Topic.UNIT,
+                    subject + " may be normalised, by " + Cells.quote(normalised)
+                            + ". A response that is divided by the frequency has a unit such as mV/(nT*Hz).",
+                    Stream.concat(Stream.of("mV/(nT*Hz)"), USUAL.stream()).toList());
         } else if (bareIsGain
                 && stated.isEmpty()
                 && others.isEmpty()
@@ -103,6 +113,14 @@ record GainUnit(String field, String per, double size, boolean response, boolean
                     + (unit.perHertz ? " The frequency in its unit is applied." : ""));
         }
         return unit;
+    }
+
+    /** The name or remark which says that the values are divided by the frequency, or by something else; or empty. */
+    private static String normalisation(Table table, int column) {
+        return Stream.concat(Stream.of(table.name(column)), TableRemarks.linesOf(table).stream())
+                .filter(words -> new SpectrumLabel(words.replace('_', ' ')).has(NORMALISED))
+                .findFirst()
+                .orElse("");
     }
 
     /** The cells of a column of units count as remarks. */

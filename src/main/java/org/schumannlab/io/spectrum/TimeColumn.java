@@ -114,10 +114,15 @@ final class TimeColumn {
                         && named.unitSeconds() == 1
                         && first >= 1e8
                         && first < 1e10
-                ? new TimeScale(1, Instant.EPOCH, false, "The time column is read as Unix time.")
+                ? TimeScale.unix(1)
                 : named;
+        List<Declaration> others = table.remarks().declared(Kind.TIME_SCALE);
+        if (scale.seemsUnixTime() && !others.isEmpty() && !heading.matches("(?i).*unix.*")) {
+            throw new BadInputException(others.get(0).doubtOfUnixTime()
+                    + " Name the column unix_time, gps_seconds or \"seconds since\" that date.");
+        }
         notes.add(scale.note().isEmpty() ? "The times are counted as " + place + " says." : scale.note());
-        zones(table).forEach(zone -> notes.add(zone.unusedNote()));
+        table.remarks().declared(Kind.ZONE).forEach(zone -> notes.add(zone.unusedNote()));
         return text -> {
             Instant time = scale.at(Cells.value(text));
             if (time != null
@@ -145,9 +150,9 @@ final class TimeColumn {
                 .filter(Objects::nonNull)
                 .toList();
         boolean zoned = stamps.stream().allMatch(Timestamp::zoned);
-        DeclaredZone declared = DeclaredZone.of(heading, zones(table));
+        DeclaredZone declared = DeclaredZone.of(heading, table.remarks().declared(Kind.ZONE));
         ZoneId zone = declared.id();
-        zones(table).stream()
+        table.remarks().declared(Kind.ZONE).stream()
                 .filter(remark -> zoned || !remark.equals(declared.source()))
                 .forEach(remark -> notes.add(remark.unusedNote()));
         if (!zoned && !declared.doubt().isEmpty()) {
@@ -170,14 +175,6 @@ final class TimeColumn {
         } catch (RecordingQuestion e) {
             throw new FileQuestion(FileQuestion.Topic.DATE_ORDER, String.valueOf(e.getMessage()), e.options());
         }
-    }
-
-    private static List<Declaration> zones(Table table) {
-        return table.remarks().clauses().stream()
-                .flatMap(clause -> Declaration.in(clause.remark()).stream())
-                .filter(found -> found.kind() == Kind.ZONE && !found.changesNothing())
-                .distinct()
-                .toList();
     }
 
     Instant at(Table table, int row) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Zones;
+import org.schumannlab.recording.FillValues;
 
 /**
  * Something that a remark, a heading or an attribute says about the numbers. A reader uses it or reports it.
@@ -34,6 +35,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
             Pattern.compile("[#%/;*!\\s\"]*+(\\d?(?:[tT]0\\b|[^\\d:=\\t,;\"])++)([:=\\t,;\"\\s]*+)(.*?)[,;\"\\s]*");
     private static final Pattern QUANTITY =
             Pattern.compile("([-+]?[\\d.,]++(?: \\d{3})?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}/]*)");
+    private static final Pattern USUAL_SCALE = Pattern.compile("(?i)utc?|gmt|.*(unix|posix|1970).*");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^a-z0-9]");
     private static final Pattern MARK = Pattern.compile("(?i)" + MISSING
             + "(?:[ _]?(?:values?|data|flag|code)){0,2}(?:\\s*[:=,;]|\\s+(?:is|are))?\\s*(" + NUMBER
@@ -46,11 +48,11 @@ public record Declaration(Kind kind, String key, String value, String words) {
                 "a unit",
                 "(?:data|sample|value)?units?",
                 "\\bunits? *[:=]|(?:\\bin +|[(\\[])(?-i:([fpnμumk]?[TV](?:/\\w+)?|counts))(?![\\w^/])"),
-        ZONE("a time zone", "timezone|tz|(?:utc|gmt)offset", "time ?zone|часовой пояс"),
+        ZONE("a time zone", "timezone|tz|(?:utc|gmt)offset|(?:time)?offsetfrom(?:utc|gmt)", "time ?zone|часовой пояс"),
         TIME_SCALE(
-                "a scale of time",
-                "",
-                "\\btimes?[ _]?(?:scale|system|standard|base|are|is|in)\\W+(?:in )?(?:gps|tai)\\b"),
+                "a scale or an epoch of the times",
+                "time(?:scale|sys|system|standard|origin)|(?:time|reference)?epoch|(?:start|starttime|t0)(?:units?|epoch)",
+                "\\btime(?:s|stamps?)? (?:are|is|in) (?:in )?(?:gps|tai)\\b|\\b(?:gps|tai)[ _](?:seconds|time)\\b(?!\\W(?:sync|lock|source|ref))"),
         MARK(
                 "a mark of missing values",
                 "",
@@ -108,7 +110,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
             Matcher parts = SETTING.matcher(part);
             if (parts.matches() && !parts.group(3).isEmpty()) {
                 Declaration setting = of(parts.group(1), parts.group(3), words);
-                boolean inWords = setting.kind == Kind.UNIT || setting.kind == Kind.ZONE;
+                boolean inWords = List.of(Kind.UNIT, Kind.ZONE, Kind.TIME_SCALE).contains(setting.kind);
                 if (inWords ? !parts.group(2).isEmpty() : hasDigit(setting.value)) {
                     found.add(setting);
                 }
@@ -120,7 +122,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
             // "Missing: 12" may as well count the missing cells.
             if (value < 0
                     || value >= 1e6
-                    || MarkedValues.isUsualMark(value)
+                    || FillValues.isUsualMark(value)
                     || text.matches("(?i).*(fill|data|value).*")) {
                 found.add(new Declaration(Kind.MARK, "", number, words));
             }
@@ -202,13 +204,24 @@ public record Declaration(Kind kind, String key, String value, String words) {
 
     /** Whether it only confirms what is assumed anyway, or is of no kind that a reader must heed. */
     public boolean changesNothing() {
-        return kind == Kind.OTHER || (kind == Kind.ZONE && ZoneOffset.UTC.equals(zone()));
+        return switch (kind) {
+            case OTHER -> true;
+            case ZONE -> ZoneOffset.UTC.equals(zone());
+            case TIME_SCALE -> USUAL_SCALE.matcher(value).matches() || TimeScale.unitSeconds(value) <= 1;
+            default -> false;
+        };
     }
 
     /** The zone that the value names; null if its offset is not known. */
     public @Nullable ZoneId zone() {
         ZoneId whole = Zones.parse(value.equals("0") ? "UTC" : value);
         return whole != null ? whole : Zones.in(value);
+    }
+
+    /** Why a first time that looks like Unix time is in doubt, if this declares another scale or epoch. */
+    public String doubtOfUnixTime() {
+        return "The first time looks like Unix time, but by "
+                + Cells.quote(words.isEmpty() ? key + ": " + value : words) + " it may count from another date.";
     }
 
     /** The note for a declaration that the reader does not use. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
@@ -100,22 +101,23 @@ public final class FileFormats {
         return head(bytes).startsWith("PK\3\4");
     }
 
-    /** Whether the bytes begin a zip file or another known format that is no table of text. */
-    public static boolean isKnown(byte[] bytes) {
+    /** The known format, other than a table of text, that the bytes begin, in words such as "a FITS file". */
+    public static Optional<String> nameOf(byte[] bytes) {
+        return isZip(bytes) ? Optional.of("a zip archive") : find(bytes).map(Format::name);
+    }
+
+    private static Optional<Format> find(byte[] bytes) {
         String head = head(bytes);
-        return isZip(bytes)
-                || NOT_TEXT.stream()
-                        .anyMatch(format -> format.start().matcher(head).lookingAt());
+        return NOT_TEXT.stream()
+                .filter(format -> format.start().matcher(head).lookingAt())
+                .findFirst();
     }
 
     /** Refuses the formats that are known not to be tables of text. */
     public static void checkText(byte[] bytes) {
-        String head = head(bytes);
-        for (Format format : NOT_TEXT) {
-            if (format.start().matcher(head).lookingAt()) {
-                throw refusal(format.name(), format.advice());
-            }
-        }
+        find(bytes).ifPresent(format -> {
+            throw refusal(format.name(), format.advice());
+        });
     }
 
     /** The refusal of a zip file that is no .xlsx workbook, by the names of its parts. */

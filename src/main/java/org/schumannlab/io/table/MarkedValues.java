@@ -2,27 +2,15 @@ package org.schumannlab.io.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.Table;
+import org.schumannlab.recording.FillValues;
 
 /** Finds the numbers that stand for "no value" in a column of a profile or a spectrum. */
 @Internal
 public final class MarkedValues {
-    /** A mark that no remark declares is at least this large. */
-    private static final double LEAST_MARK = 999;
-
-    /** A mark that no remark declares is also this many times larger than the nearest values before and after it. */
-    private static final double LEAST_JUMP = 5;
-
-    private static final Set<Double> INTEGER_ENDS =
-            Set.of(255.0, 32766.0, 32767.0, 32768.0, 65534.0, 65535.0, 2147483647.0, 2147483648.0, 4294967295.0);
-
-    private static final Pattern NINES = Pattern.compile("9{2,}(\\.9+)?|9\\.9+[eE]\\+?\\d+");
-
     private MarkedValues() {}
 
     /** The cells with NaN in place of each mark: a number that a remark declares, or one like 9999 that stands out. */
@@ -59,17 +47,9 @@ public final class MarkedValues {
 
     private static boolean standsOut(double value, double before, double after) {
         double size = Math.abs(value);
-        return size >= LEAST_MARK
-                && !(LEAST_JUMP * Math.abs(before) > size)
-                && !(LEAST_JUMP * Math.abs(after) > size)
-                && isUsualMark(size);
-    }
-
-    /** Whether the size is all nines, as 999.9 is, or the end of a type of integer. */
-    public static boolean isUsualMark(double size) {
-        return size >= 99
-                && (INTEGER_ENDS.contains(size)
-                        || NINES.matcher(Numbers.rounded(size, 7)).matches()
-                        || NINES.matcher(Numbers.plain(size)).matches());
+        return size >= FillValues.LEAST_MARK
+                && !(FillValues.LEAST_JUMP * Math.abs(before) > size)
+                && !(FillValues.LEAST_JUMP * Math.abs(after) > size)
+                && FillValues.isUsualMark(size);
     }
 }

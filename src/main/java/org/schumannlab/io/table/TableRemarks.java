@@ -46,7 +46,7 @@ public final class TableRemarks {
     private final List<Declaration> declarations;
     private final List<String> names;
 
-    /** The columns' names may declare things too, but their units and zones are left to each reader. */
+    /** The columns' names may declare things too, but their units, zones and scales of time are left to each reader. */
     TableRemarks(List<String> lines, List<String> names) {
         this.names = names;
         this.lines = lines.stream()
@@ -58,7 +58,8 @@ public final class TableRemarks {
                         names.stream()
                                 .limit(MAX_NAMES)
                                 .flatMap(name -> Declaration.in(name).stream())
-                                .filter(found -> found.kind() != Kind.UNIT && found.kind() != Kind.ZONE))
+                                .filter(found -> !List.of(Kind.UNIT, Kind.ZONE, Kind.TIME_SCALE)
+                                        .contains(found.kind())))
                 .filter(found -> !found.changesNothing())
                 .toList();
     }
@@ -78,6 +79,13 @@ public final class TableRemarks {
                 .flatMap(line -> BREAK.splitAsStream(line)
                         .filter(SETTING.asPredicate().negate())
                         .map(part -> new Clause(MEASURE.matcher(part).replaceAll(" "), line)))
+                .toList();
+    }
+
+    public List<Declaration> declared(Kind kind) {
+        return declarations.stream()
+                .filter(found -> found.kind() == kind)
+                .distinct()
                 .toList();
     }
 

@@ -144,7 +144,13 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
             epoch = epoch.plusSeconds(86_400L * (year / 100 - year / 400 - 2));
         }
         boolean gps = namesGps(units) && epoch.equals(GPS_EPOCH);
-        return new TimeScale(unit, epoch, gps, assumed ? NO_UNIT : namesGps(units) && !gps ? gpsNote(units) : "");
+        return new TimeScale(
+                unit,
+                epoch,
+                gps,
+                assumed
+                        ? NO_UNIT
+                        : gps ? "The GPS times are converted to UTC." : namesGps(units) ? gpsNote(units) : "");
     }
 
     public static boolean namesGps(String heading) {
@@ -202,13 +208,22 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
             }
         }
         if (bySize > 0 && (Double.isNaN(unit) || unit == bySize)) {
-            return new TimeScale(bySize, Instant.EPOCH, false, "The time column is read as Unix time.");
+            return unix(bySize);
         }
         String note = isTimeName(heading)
                 ? NO_UNIT
                 : "The first column" + (heading.isEmpty() ? "" : ", " + Timestamp.quote(heading) + ",")
                         + " rises steadily, and is taken as the time in seconds. If it is a channel, give the number of channels.";
         return unit > 0 ? new TimeScale(unit, null, false, "") : new TimeScale(1, null, false, note);
+    }
+
+    /** The scale of numbers whose size is that of Unix time. */
+    public static TimeScale unix(double unitSeconds) {
+        return new TimeScale(unitSeconds, Instant.EPOCH, false, "The time column is read as Unix time.");
+    }
+
+    public boolean seemsUnixTime() {
+        return equals(unix(unitSeconds));
     }
 
     /** The time of a number, to the microsecond. It is null if there is no epoch or the number is no time. */
@@ -228,7 +243,7 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
 
     /** A time since 1970 in s, ms, µs or ns, told apart by size; null if it is none from 1990 to 2100. */
     public static @Nullable Instant unixTime(double value) {
-        return new TimeScale(unixUnit(value), Instant.EPOCH, false, "").at(value);
+        return unix(unixUnit(value)).at(value);
     }
 
     private static double unixUnit(double value) {

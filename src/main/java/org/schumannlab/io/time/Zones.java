@@ -33,6 +33,15 @@ public final class Zones {
     private static final Pattern SHORT = word("WET|HKT|SGT|[A-Z]{1,2}[SD]T(?<!TEST|LAST|EAST|WEST|FAST|POST|LIST)"
             + "|(?iu:msk|мск|lst|[ecmp]st|[bi]st|" + NAMES + ")");
     private static final Pattern LOCAL = word("(?iu:lt|local(?:time)?|ortszeit|местное)");
+
+    /** An offset or a region's time in words: "9 hours ahead of UTC", "Japan Standard Time", "Time: Beijing time". */
+    private static final Pattern IN_WORDS =
+            word("(?i:(?:ahead of|behind|east of|west of|offset (?:from|to)|hours? from) (?:utc|gmt))"
+                    + "|(?i:(?:standard|daylight|savings?|summer|civil|european|eastern|central|mountain|pacific|moscow|beijing) time)"
+                    + "|(?iu:московск\\p{L}+ врем\\p{L}+)"
+                    + "|(?<=(?i:times?|stamps?|clock)\\W{1,3}(?:are |is )?(?:in )?)(?!Uni|Coord|Greenw|Epoch|Elapsed|Posix|Relative|Sampl|Start|Date)"
+                    + "(?:\\p{Lu}\\p{Ll}+ ){1,3}[Tt]ime");
+
     private static final Pattern UNIVERSAL = word("(?i:utc?|gmt)");
 
     private Zones() {}
@@ -60,7 +69,7 @@ public final class Zones {
 
     /** The most exact words in a heading or remark that speak of a zone, for {@link #parse}; empty if there are none. */
     public static String mention(String text) {
-        return Stream.of(EXACT, SHORT, LOCAL, UNIVERSAL)
+        return Stream.of(EXACT, SHORT, LOCAL, IN_WORDS, UNIVERSAL)
                 .flatMap(pattern -> pattern.matcher(text).results())
                 .map(MatchResult::group)
                 .findFirst()

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.recording.Recording;
 
 /** What a binary file declares is used or reported. A twin holds the same samples in a plain form. */
@@ -64,6 +65,30 @@ class DeclaredFormatsTest extends RecordingDriver {
         assertThat(samples(recording, 0)[51]).isEqualTo(256);
         assertThat(samples(recording, 0)[52]).isNaN();
         assertThat(recording.notes()).anyMatch(note -> note.contains(words));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"system,GPS", "epoch,1980-01-06", "units,1904-01-01"})
+    void aNumberedStartBesideAnotherEpochIsAskedAbout(String group, String words) {
+        Path file = FILES.resolve("time-scales.h5");
+        assertThatThrownBy(() -> open(file, "DATASET=" + group + "/NS"))
+                .isInstanceOf(RecordingQuestion.class)
+                .hasMessageContaining(words);
+        assertThat(open(file, "DATASET=" + group + "/NS", "START=2025-03-01T12:00Z")
+                        .start())
+                .isEqualTo("2025-03-01T12:00:00Z");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"unix,Unix time,0", "long,converted to UTC,0", "named,converted to UTC,0", "written,time_system: TAI,1"
+    })
+    void aScaleOfTimeIsUsedOrNoted(String group, String words, int unused) {
+        Recording recording = open(FILES.resolve("time-scales.h5"), "DATASET=" + group + "/NS");
+        assertThat(recording.start()).isEqualTo("2025-03-01T12:00:00Z");
+        assertThat(recording.notes()).anyMatch(note -> note.contains(words));
+        assertThat(recording.notes())
+                .filteredOn(note -> note.contains("not used"))
+                .hasSize(unused);
     }
 
     @Test

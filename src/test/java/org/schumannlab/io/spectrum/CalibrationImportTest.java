@@ -60,6 +60,35 @@ class CalibrationImportTest {
                 .hasMessageContaining(words);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Normalized response (per Hz)", "Magnitude divided by frequency", "Amplitudes normalised by f"})
+    void aResponseThatARemarkCallsNormalisedIsAskedAbout(String remark) {
+        String text = "# " + remark + "\nf (Hz),response (mV/nT)\n5,10\n20,10\n";
+        assertThatThrownBy(() -> read(text)).isInstanceOf(FileQuestion.class).hasMessageContaining(remark);
+        FileAnswers answer = FileAnswers.NONE.with(FileQuestion.Topic.UNIT, "mV/(nT*Hz)");
+        assertThat(CalibrationImport.of(TextFile.of(text), answer, true)
+                        .calibrations()
+                        .get("")
+                        .gains())
+                .containsExactly(20.0, 5.0);
+        assertThat(read(text.replace("mV/nT", "mV/(nT*Hz)"))
+                        .calibrations()
+                        .get("")
+                        .gains())
+                .containsExactly(20.0, 5.0);
+    }
+
+    @Test
+    void angularFrequenciesAreConverted() {
+        assertThat(read("gain (nT/V),omega (rad/s)\n1," + 10 * Math.PI + "\n2," + 40 * Math.PI)
+                        .calibrations()
+                        .get("")
+                        .frequenciesHz())
+                .containsExactly(5.0, 20.0);
+        assertThatThrownBy(() -> read("omega,gain (nT/V)\n30,1\n120,2")).hasMessageContaining("with their unit");
+    }
+
     @Test
     void columnsAndRowsMayComeInAnyOrder() {
         CalibrationImport table =

@@ -82,6 +82,8 @@ class TimesInFilesTest {
                 written("time (UTC+2)", "yyyy-MM-dd HH:mm:ss.SSS", 2),
                 written("time (America/Chicago)", "yyyy-MM-dd HH:mm:ss.SSS", -6),
                 written("# time zone: UTC-3\ntime", "yyyy-MM-dd HH:mm:ss.SSS", -3),
+                written("# Offset from UTC: +3 h\ntime", "yyyy-MM-dd HH:mm:ss.SSS", 3),
+                written("# UTC offset: -4\ntime", "yyyy-MM-dd HH:mm:ss.SSS", -4),
                 written("year,month,day,hour,minute,second", "yyyy,M,d,H,m,s.SSS", 0),
                 written("yy,doy,hh,mm,ss,ms", "yy,D,H,m,s,SSS", 0));
     }
@@ -192,6 +194,47 @@ class TimesInFilesTest {
         Form form = written(head, pattern, 0);
         assertThat(psd(form).err()).contains(words);
         assertThat(Call.of("track", spectra(form), "--modes", 1).err()).contains(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Time offset from UTC: 3 h",
+                "Timestamps: Japan Standard Time",
+                "Times in Central European Time",
+                "Time: Beijing time",
+                "Times are in Hong Kong time",
+                "Logger clock is 9 hours ahead of UTC"
+            })
+    void aZoneInWordsIsAskedAbout(String remark) throws IOException {
+        Form form = written("# " + remark + "\ntime", "yyyy-MM-dd HH:mm:ss.SSS", 0);
+        psd(form).assertRefused(remark, "--start");
+        Call.of("track", spectra(form)).assertRefused(remark);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Times in Coordinated Universal Time", "Integration time in seconds", "Time system: UTC"})
+    void otherWordsOnTimeBringNoNote(String remark) throws IOException {
+        String pattern = "yyyy-MM-dd HH:mm:ss.SSS";
+        assertThat(psd(written("# " + remark + "\ntime", pattern, 0))).isEqualTo(psd(written("time", pattern, 0)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Time system: GPS", "epoch = 1980-01-06", "The times are GPS seconds"})
+    void numbersAreNotTakenForUnixTimeBesideAnotherEpoch(String remark) throws IOException {
+        Form form = numbered("# " + remark + "\ntime", 1_424_883_618, 0);
+        psd(form).assertRefused(remark, "--start");
+        psd(numbered("# start: 1424883618\n# " + remark + "\nt (s)", 0, 0)).assertRefused(remark, "--start");
+        Call.of("track", spectra(form)).assertRefused(remark, "gps_seconds");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'sec,nsec', 1000000", "'time,usec', 1000", "'seconds,ms', 1"})
+    void theFractionOfASecondMayHaveAColumnOfItsOwn(String head, long perMilli) throws IOException {
+        Form parts = new Form(head, ms -> (1_740_848_400 + (ms + 700) / 1000) + "," + (ms + 700) % 1000 * perMilli);
+        Call call = psd(parts);
+        assertSame(call, psd(new Form(ISO.head, ms -> ISO.cells.apply(ms + 700))));
+        assertThat(call.err()).contains("17:00:00.7").doesNotContain("scatter");
     }
 
     @Test
