@@ -12,9 +12,11 @@ import org.schumannlab.Limit;
  * @param channels at least one; they share the rate, but may differ in their starts and gaps
  * @param notes sentences that say where the rate and the start come from, and what was assumed
  * @param problems a sentence for each file that was passed over or read only in part
+ * @param where what the files say about the place
  */
 @Internal
-public record Recording(double rateHz, List<Channel> channels, List<String> notes, List<String> problems) {
+public record Recording(
+        double rateHz, List<Channel> channels, List<String> notes, List<String> problems, StatedPlace where) {
     public static final Limit RATE = new Limit("sample rate", 1, 768_000, "Hz");
     public static final Limit CHANNELS = new Limit("number of channels", 1, 16, "");
 
@@ -22,6 +24,11 @@ public record Recording(double rateHz, List<Channel> channels, List<String> note
         channels = List.copyOf(channels);
         notes = List.copyOf(notes);
         problems = List.copyOf(problems);
+    }
+
+    /** A recording that does not name its place. */
+    public Recording(double rateHz, List<Channel> channels, List<String> notes, List<String> problems) {
+        this(rateHz, channels, notes, problems, StatedPlace.NONE);
     }
 
     /** The time of the first sample of any channel. */

@@ -24,6 +24,7 @@ public final class StepNames {
             new Part("recording.welch", "recording"),
             new Part("recording.synthetic", "recording"),
             new Part("recording.request", "recording’s files"),
+            new Part("recording.place", "recording’s place"),
             new Part("recording.fits", "fits of the intervals"),
             new Part("recording.tracking", "tracks’ settings"),
             new Part("recording.view.channel", "channel on show"),

@@ -31,6 +31,9 @@ final class StatusBar extends HBox {
     private final Timeline ticker = new Timeline(new KeyFrame(TICK, event -> showProgress()));
     private List<Lane<?, ?>> started = List.of();
 
+    /** The busy lanes, the one that has run longest first. The bar follows that one, so that short work beside it does not throw it back. */
+    private List<Lane<?, ?>> running = List.of();
+
     StatusBar(Workspace workspace) {
         service = workspace.service();
         session = workspace.session();
@@ -39,7 +42,7 @@ final class StatusBar extends HBox {
         cancel = Controls.button(
                 "cancel",
                 "Cancel",
-                "Stop the computation. The last result stays, marked as out of date.",
+                "Stop the computation. What is done stays on show, and is marked if it is out of date.",
                 service::cancelAll);
         cancel.getStyleClass().add("small");
         bar.setPrefWidth(160);
@@ -71,6 +74,9 @@ final class StatusBar extends HBox {
         }
         List<Lane<?, ?>> busy = service.busy();
         started = Stream.concat(started.stream(), busy.stream()).distinct().toList();
+        running = Stream.concat(running.stream().filter(busy::contains), busy.stream())
+                .distinct()
+                .toList();
         if (!busy.isEmpty()) {
             ticker.play();
             return;
@@ -105,7 +111,7 @@ final class StatusBar extends HBox {
     private void showProgress() {
         List<Lane<?, ?>> busy = service.busy();
         activity.setText(busy.stream().map(Lane::name).distinct().collect(Collectors.joining(", ", "Computing ", "…")));
-        bar.setProgress(busy.stream().mapToDouble(Lane::progress).min().orElse(0));
+        bar.setProgress(running.stream().mapToDouble(Lane::progress).findFirst().orElse(0));
         Controls.show(bar, true);
         Controls.show(cancel, true);
     }

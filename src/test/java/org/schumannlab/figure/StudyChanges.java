@@ -118,7 +118,8 @@ final class StudyChanges {
                             r.tracking(),
                             r.view(),
                             null,
-                            r.fits()))),
+                            r.fits(),
+                            r.place()))),
             entry(
                     "recording.origin",
                     recording(r -> new Recorded(
@@ -130,7 +131,8 @@ final class StudyChanges {
                             r.tracking(),
                             r.view(),
                             null,
-                            r.fits()))),
+                            r.fits(),
+                            r.place()))),
             entry(
                     "recording.welch",
                     recording(r -> new Recorded(
@@ -142,7 +144,9 @@ final class StudyChanges {
                             r.tracking(),
                             r.view(),
                             null,
-                            r.fits()))),
+                            r.fits(),
+                            r.place()))),
+            entry("recording.place", recording(r -> r.withPlace(new Place(-20, 120)))),
             entry("recording.request", recording(r -> r.withPaths(path -> path.resolveSibling("gone.bin")))),
             entry("recording.synthetic", recording(r -> r.withSynthetic(SyntheticModel.of(Example.DAY_NIGHT.study())))),
             entry(

@@ -58,13 +58,14 @@ public enum View {
             1,
             "One channel’s spectra against time, above one mode’s frequency."),
     TRACKS(FigureTab.RECORDING, "recording-tracks", "Tracks", 1, "One mode’s frequency f, Q and level A against time."),
-    NU_OVER_TIME(FigureTab.RECORDING, "recording-nu", "ν", 1, "The propagation constant against time."),
+    NU_OVER_TIME(
+            FigureTab.RECORDING, "recording-nu", "Fitted ν", 1, "The propagation constant, fitted in every interval."),
     HEIGHTS_OVER_TIME(
             FigureTab.RECORDING,
             "recording-heights",
-            "Heights",
+            "Fitted heights",
             1,
-            "The electric and the magnetic height against time."),
+            "The electric and the magnetic height, fitted in every interval."),
     DISTANCES_OVER_TIME(
             FigureTab.RECORDING,
             "recording-distances",

@@ -14,6 +14,7 @@ import org.schumannlab.figure.spec.Range;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.recording.KeptSpectra;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.ShownSpectra;
 
 /** The time axis that all charts of a recording share: hours from the midnight before its first spectrum. */
@@ -35,7 +36,7 @@ public final class RecordingAxis {
     }
 
     public static RecordingAxis of(Study study) {
-        return new RecordingAxis(study.recorded().shown(), study.sources().station());
+        return new RecordingAxis(study.recorded().shown(), Recorded.placeIn(study));
     }
 
     /** The time at which the axis is 0. */

@@ -1,8 +1,11 @@
 package org.schumannlab.figure.recording;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.schumannlab.figure.common.CavityNames;
 import org.schumannlab.figure.common.QuantityNames;
 import org.schumannlab.figure.common.Styles;
@@ -10,12 +13,16 @@ import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
+import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.track.TrackedSpectrum;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Spectrogram;
@@ -33,7 +40,8 @@ public final class RecordingFigures {
                     View.SPECTROGRAM,
                     SpectrogramCells.RESULT,
                     RecordingFigures::spectrogram)
-            .withSettings(Setting.STATION, Setting.LOG_SCALE)
+            .withSettings(Setting.LOG_SCALE)
+            .withSettingsIf(RecordingFigures::takesStudysStation, Setting.STATION)
             .withCaption((study, figure) -> originAndStation(study));
 
     public static final FigurePlan<SelectedSpectra> SPECTRUM = new FigurePlan<>(
@@ -42,7 +50,7 @@ public final class RecordingFigures {
                     View.SELECTION,
                     SelectedSpectra.RESULT,
                     RecordingFigures::spectrum)
-            .withSettings(Setting.LOG_SCALE)
+            .withSettings(Setting.LOG_SCALE, Setting.TRACKS)
             .onlyIf(study -> study.recorded().view().selected() != null)
             .withCaption((study, figure) -> origin(study));
 
@@ -55,7 +63,8 @@ public final class RecordingFigures {
     static <R> FigurePlan<R> againstTime(
             String key, String label, View view, Result<R> result, BiFunction<Study, R, Figure> draw) {
         return new FigurePlan<>(key, label, view, result, draw)
-                .withSettings(Setting.STATION, Setting.TRACKS)
+                .withSettings(Setting.TRACKS)
+                .withSettingsIf(RecordingFigures::takesStudysStation, Setting.STATION)
                 .sharingXWith(SPECTROGRAM)
                 .withCaption((study, figure) -> originAndStation(study));
     }
@@ -102,9 +111,50 @@ public final class RecordingFigures {
                     mean.getValue().frequenciesHz(),
                     mean.getValue().powers(),
                     SeriesStyle.line(Styles.ink(recorded.channels(), mean.getKey()))
-                            .withWidth(1.25)));
+                            .withWidth(1)));
         }
-        return figure.series().isEmpty() ? figure.withNote("No segment of these intervals could be used.") : figure;
+        return figure.series().isEmpty()
+                ? figure.withNote("No segment of these intervals could be used.")
+                : withFits(figure, recorded, selected.fits());
+    }
+
+    /** Adds each channel's fitted curve and masks. Only the chosen channel gets its single Lorentzians, since more would hide the data. */
+    private static Figure withFits(Figure spectra, Recorded recorded, Map<String, TrackedSpectrum> fits) {
+        List<Series> curves = new ArrayList<>(spectra.series());
+        List<Marker> masks = new ArrayList<>();
+        fits.forEach((channel, fit) -> {
+            Ink ink = Styles.ink(recorded.channels(), channel);
+            fit.lines()
+                    .forEach(line -> masks.add(
+                            Marker.betweenX(line.fromHz(), line.toHz()).withInk(ink)));
+            Measurement sum = fit.sum();
+            if (sum != null) {
+                curves.add(Series.of(
+                        channel + ", fit",
+                        sum.frequenciesHz(),
+                        sum.powers(),
+                        SeriesStyle.line(ink).withWidth(2.25)));
+                if (channel.equals(recorded.shownChannel())) {
+                    curves.add(Series.of(
+                            channel + ", Lorentzians",
+                            apart(fit.modes(), Measurement::frequenciesHz),
+                            apart(fit.modes(), Measurement::powers),
+                            SeriesStyle.line(Ink.FOREGROUND, Dash.DASHED).withWidth(1)));
+                }
+            }
+        });
+        recorded.tracking().masks().forEach(mask -> masks.add(Marker.betweenX(mask.fromHz(), mask.toHz())));
+        return spectra.withSeries(curves)
+                .withMarkers(masks)
+                .withNote(masks.isEmpty() ? "" : "Shaded frequencies are masked in the fit.");
+    }
+
+    /** One column of several curves, with a gap after each. */
+    private static double[] apart(List<Measurement> curves, Function<Measurement, double[]> column) {
+        return curves.stream()
+                .flatMapToDouble(
+                        curve -> DoubleStream.concat(DoubleStream.of(column.apply(curve)), DoubleStream.of(Double.NaN)))
+                .toArray();
     }
 
     /** The first spectrum of each channel, on a logarithmic axis. */
@@ -161,8 +211,12 @@ public final class RecordingFigures {
         return origin(study)
                 + (study.recorded().spectra().isDated()
                         ? (hasDefaultStation(study) ? " Default station at " : " Station at ")
-                                + CavityNames.place(study.sources().station()) + "."
+                                + CavityNames.place(Recorded.placeIn(study)) + "."
                         : "");
+    }
+
+    private static boolean takesStudysStation(Study study) {
+        return study.recording() != null && study.recorded().place() == null;
     }
 
     /** Whether a measured recording is shown for the default station, which need not be where it was made. */
@@ -170,7 +224,7 @@ public final class RecordingFigures {
         Recorded recorded = study.recording();
         return recorded != null
                 && recorded.origin() != Recorded.Origin.SYNTHETIC
-                && study.sources().station().equals(Sources.NONE.station());
+                && Recorded.placeIn(study).equals(Sources.NONE.station());
     }
 
     static String title(Recorded recorded, String title) {

@@ -10,6 +10,7 @@ import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.result.Computation;
 import org.schumannlab.result.Memory;
 import org.schumannlab.study.Result;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.ShownSpectra;
 
 /**
@@ -29,9 +30,7 @@ public record SpectrogramCells(
     static final Result<SpectrogramCells> RESULT = Result.of(
                     "the spectrogram",
                     study -> new Inputs(
-                            study.recorded().shown(),
-                            study.recorded().shownChannel(),
-                            study.sources().station()))
+                            study.recorded().shown(), study.recorded().shownChannel(), Recorded.placeIn(study)))
             .onlyIf(study -> study.recording() != null);
 
     /** Beyond these numbers, a cell is the mean of several. */

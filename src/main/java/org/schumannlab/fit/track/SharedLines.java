@@ -83,8 +83,13 @@ final class SharedLines {
 
     /** All the lines of one spectrum, given those of its block. */
     List<Interval> inSpectrum(Spectrogram.Slice slice, Map<String, List<Interval>> ofBlock) {
-        List<Interval> known = ofBlock.getOrDefault(slice.channel(), List.of());
-        return settings.maskLines() ? withOwnLines(measurement(slice), known) : known;
+        return inSpectrum(measurement(slice), ofBlock);
+    }
+
+    /** The same for a {@link #measurement}, which has its channel's name. */
+    List<Interval> inSpectrum(Measurement rows, Map<String, List<Interval>> ofBlock) {
+        List<Interval> known = ofBlock.getOrDefault(rows.name(), List.of());
+        return settings.maskLines() ? withOwnLines(rows, known) : known;
     }
 
     UncalibratedRise rise(String channel) {
@@ -160,7 +165,7 @@ final class SharedLines {
                 measurement, new Interval(hz[0], hz[hz.length - 1]), both(settings.masks(), known), radiusKm);
     }
 
-    private Measurement measurement(String channel, double[] powers) {
+    Measurement measurement(String channel, double[] powers) {
         return new Measurement(
                 channel, MeanSpectrum.component(channel), hz, rise(channel).removed(hz, powers), new double[0]);
     }

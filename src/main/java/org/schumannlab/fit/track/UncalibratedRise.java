@@ -36,6 +36,11 @@ record UncalibratedRise(double exponent) {
         return level;
     }
 
+    /** The reverse of {@link #removed}. */
+    double[] restored(double[] hz, double[] level) {
+        return new UncalibratedRise(-exponent).removed(hz, level);
+    }
+
     /** The point with its level in the spectra's own unit. */
     Tracks.Point restored(Tracks.Point point) {
         Peaks.Peak peak = point.peak();

@@ -97,6 +97,7 @@ final class RecordedJson {
             .field("view", Recorded::view, VIEW)
             .optional("synthetic_model", Recorded::synthetic, MODEL)
             .optional("fits", Recorded::fits, FitsOverTimeJson.FITS)
+            .optional("place", Recorded::place, StormsJson.PLACE)
             .build();
 
     private RecordedJson() {}

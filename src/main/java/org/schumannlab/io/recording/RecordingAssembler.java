@@ -113,7 +113,14 @@ final class RecordingAssembler {
         Instant origin = Objects.requireNonNullElse(overrides.start(), Instant.EPOCH);
         List<Channel> channels = new ArrayList<>();
         parts.forEach((name, list) -> channels.add(Timeline.join(name, list, rateHz, origin, notes)));
-        Recording recording = new Recording(rateHz, channels, List.copyOf(notes), problems);
+        Recording recording = new Recording(
+                rateHz,
+                channels,
+                List.copyOf(notes),
+                problems,
+                StationPlaces.common(files.keySet().stream()
+                        .flatMap(file -> file.places.stream())
+                        .toList()));
         if (Timeline.seconds(recording.start(), recording.end()) > MAX_DAYS * 86_400) {
             throw new BadInputException("The recording runs from " + recording.start() + " to " + recording.end()
                     + ", longer than the limit of 400 days.");

@@ -12,6 +12,7 @@ import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.SampleSource;
+import org.schumannlab.recording.StatedPlace;
 
 /** What one file holds. Its reader fills this in; nothing is yet compared with other files. */
 @Internal
@@ -105,6 +106,8 @@ public final class SampleFile {
 
     final List<String> problems = new ArrayList<>();
 
+    final List<StatedPlace> places = new ArrayList<>();
+
     SampleFile(Path path) {
         this.path = path;
     }
@@ -153,6 +156,7 @@ public final class SampleFile {
                     + " is not used.");
         }
         offerStart(facts.start());
+        facts.place().ifPresent(places::add);
         columns = columns.stream().map(facts::withUnit).toList();
         facts.report(notes);
         hasZone |= facts.usedZone();

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
+import org.schumannlab.recording.StatedPlace;
 
 /** Names and values that describe samples: the lines of an info file or of a table's head, or HDF5 attributes. */
 final class SampleMetadata {
@@ -172,6 +174,12 @@ final class SampleMetadata {
     /** Whether this is an info file of the Sierra Nevada station, whose samples are int16le and whose day is first. */
     boolean isSierraNevada() {
         return values.containsKey(SIERRA_NEVADA_START) && values.containsKey("samplingperiodusec");
+    }
+
+    /** The place that is stated, or else that of the station whose info file this is. */
+    Optional<StatedPlace> place() {
+        return StationPlaces.in(values, origin)
+                .or(() -> isSierraNevada() ? Optional.of(StationPlaces.SIERRA_NEVADA) : Optional.empty());
     }
 
     SampleFile.@Nullable Rate rate() {

@@ -36,7 +36,10 @@ final class StationHeads {
     /** The angles D and I are in minutes of arc, and the other elements in nT. 88888 marks what is not recorded. */
     private static List<String> iaga(List<String> head) {
         List<String> lines = new ArrayList<>(List.of("missing value: 99999", "missing value: 88888"));
-        head.stream().limit(head.size() - 1L).forEach(line -> lines.add("remark: " + line.replace("|", "")));
+        head.stream()
+                .limit(head.size() - 1L)
+                .forEach(line ->
+                        lines.add((line.strip().startsWith("Geodetic") ? "" : "remark: ") + line.replace("|", "")));
         lines.add(Separator.SPACES.split(head.get(head.size() - 1).replace("|", "")).stream()
                 .map(name -> name.matches("(?i)date|time|doy")
                         ? name

@@ -47,7 +47,7 @@ public record FitsOverTime(Basis basis, int count, List<IntervalFit> fits) {
             return new Basis(
                     StudyFit.start(study),
                     study.setup().radiusKm(),
-                    study.setup().storms(),
+                    Recorded.stormsIn(study),
                     StudyFit.settings(study),
                     study.recorded().tracking());
         }

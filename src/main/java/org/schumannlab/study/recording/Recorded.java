@@ -20,10 +20,13 @@ import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Place;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.Observation;
+import org.schumannlab.study.Storms;
+import org.schumannlab.study.Study;
 import org.schumannlab.study.fit.MeasuredChannel;
 
 /**
@@ -34,6 +37,7 @@ import org.schumannlab.study.fit.MeasuredChannel;
  * @param welch the settings that gave the spectra; they have no meaning for a table
  * @param synthetic what a synthetic day was made from; else null
  * @param fits of its intervals, or null
+ * @param place where it was made; null for one that takes the study's station, as those of older studies do
  */
 @Internal
 public record Recorded(
@@ -45,7 +49,8 @@ public record Recorded(
         TrackSettings tracking,
         RecordingView view,
         @Nullable SyntheticModel synthetic,
-        @Nullable FitsOverTime fits) {
+        @Nullable FitsOverTime fits,
+        @Nullable Place place) {
 
     /** Where the spectra come from. */
     public enum Origin {
@@ -65,7 +70,7 @@ public record Recorded(
             KeptSpectra spectra,
             TrackSettings tracking,
             RecordingView view) {
-        this(name, origin, request, welch, spectra, tracking, view, null, null);
+        this(name, origin, request, welch, spectra, tracking, view, null, null, null);
     }
 
     public List<String> channels() {
@@ -201,15 +206,39 @@ public record Recorded(
 
     public Recorded withSpectra(KeptSpectra value) {
         return new Recorded(
-                name, origin, request, welch, value, tracking, view, synthetic, value.equals(spectra) ? fits : null);
+                name,
+                origin,
+                request,
+                welch,
+                value,
+                tracking,
+                view,
+                synthetic,
+                value.equals(spectra) ? fits : null,
+                place);
+    }
+
+    public Recorded withPlace(Place value) {
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, synthetic, fits, value);
+    }
+
+    /** Where the study's recording was made. */
+    public static Place placeIn(Study study) {
+        return Objects.requireNonNullElse(
+                study.recorded().place, study.sources().station());
+    }
+
+    /** The study's lightning, as seen from where its recording was made. */
+    public static Storms stormsIn(Study study) {
+        return study.setup().storms().withSources(study.sources().withStation(placeIn(study)));
     }
 
     public Recorded withFits(@Nullable FitsOverTime value) {
-        return new Recorded(name, origin, request, welch, spectra, tracking, view, synthetic, value);
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, synthetic, value, place);
     }
 
     public Recorded withSynthetic(@Nullable SyntheticModel value) {
-        return new Recorded(name, origin, request, welch, spectra, tracking, view, value, fits);
+        return new Recorded(name, origin, request, welch, spectra, tracking, view, value, fits, place);
     }
 
     /** Whether there are samples to show on the time axis. A table and a mean day have none. */
@@ -218,14 +247,17 @@ public record Recorded(
     }
 
     public Recorded withPaths(UnaryOperator<Path> change) {
-        return new Recorded(name, origin, request.withPaths(change), welch, spectra, tracking, view, synthetic, fits);
+        return new Recorded(
+                name, origin, request.withPaths(change), welch, spectra, tracking, view, synthetic, fits, place);
     }
 
     public Recorded withTracking(UnaryOperator<TrackSettings> change) {
-        return new Recorded(name, origin, request, welch, spectra, change.apply(tracking), view, synthetic, fits);
+        return new Recorded(
+                name, origin, request, welch, spectra, change.apply(tracking), view, synthetic, fits, place);
     }
 
     public Recorded withView(UnaryOperator<RecordingView> change) {
-        return new Recorded(name, origin, request, welch, spectra, tracking, change.apply(view), synthetic, fits);
+        return new Recorded(
+                name, origin, request, welch, spectra, tracking, change.apply(view), synthetic, fits, place);
     }
 }

@@ -26,7 +26,7 @@ import org.schumannlab.study.day.StationDay;
  *
  * @param measured as they are shown: those of the mean day if the days are folded
  * @param fit what was chosen for the fits; null while intervals are missing
- * @param model the study's cavity at its station on the recording's middle date, or null
+ * @param model the study's cavity at the recording's place on its middle date, or null
  * @param noModel why the model that is asked for is missing; or empty
  */
 @Internal
@@ -115,7 +115,9 @@ public record RecordedTracks(
         return Result.of("the tracks", study -> {
                     Recorded recorded = study.recorded();
                     Model model = recorded.view().model() && recorded.spectra().isDated()
-                            ? new Model(CavityKinds.model(study).under(new Place(0, 0)), study.lightning())
+                            ? new Model(
+                                    CavityKinds.model(study).under(new Place(0, 0)),
+                                    Recorded.stormsIn(study).lightning())
                             : null;
                     return new Inputs(
                             recorded.shown(),

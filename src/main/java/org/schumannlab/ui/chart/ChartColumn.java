@@ -15,6 +15,9 @@ public final class ChartColumn {
 
     private static final double AXIS = 30;
 
+    /** In a low window, the rows give up their extra room before any gets lower than this. */
+    private static final double LEAST_ROW = 100;
+
     private ChartColumn() {}
 
     /** Links the charts, which are given from the top, to the leader. That is the one whose figure comes first. */
@@ -37,11 +40,12 @@ public final class ChartColumn {
         for (int i = 0; i < rows.size(); i++) {
             RowConstraints row = rows.get(i);
             row.setPercentHeight(-1);
-            row.setMinHeight(0);
-            row.setPrefHeight((i == 0 && legendOnTop ? LEGEND : 0) + (i == rows.size() - 1 ? AXIS : 0));
+            row.setMinHeight(LEAST_ROW);
+            row.setPrefHeight(LEAST_ROW + (i == 0 && legendOnTop ? LEGEND : 0) + (i == rows.size() - 1 ? AXIS : 0));
             row.setMaxHeight(Double.MAX_VALUE);
             row.setVgrow(Priority.ALWAYS);
         }
+        grid.setMinHeight(0);
         return grid;
     }
 

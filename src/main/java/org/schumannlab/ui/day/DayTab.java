@@ -8,6 +8,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
+import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.day.DayFigures;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.io.report.TracksCsv;
@@ -75,7 +76,14 @@ public final class DayTab extends VBox {
 
     /** The axes and the colour bars name the quantities, so the charts need no titles. */
     private LiveFigures figures(ObservableValue<Boolean> shown, View view) {
-        return LiveFigures.calm(workspace, shown, view).withoutTitles().changed(DayFigures::withTimeMarked);
+        List<String> topRow = FigureId.in(view).stream()
+                .limit(view.columns())
+                .map(FigureId::key)
+                .toList();
+        return LiveFigures.calm(workspace, shown, view)
+                .withoutTitles()
+                .changed((study, figure) -> DayFigures.withTimeMarked(
+                        study, topRow.contains(figure.id()) ? figure : ChartColumn.withoutMarkerLabels(figure)));
     }
 
     private Node shownMode() {

@@ -42,8 +42,7 @@ final class EmptyRecordingPane extends VBox {
                         buttons,
                         centred(
                                 Controls.note(
-                                        "Files or a folder of WAV, binary, text, .npy or HDF5 samples, or a table of spectra with a time column. The files are only read.")),
-                        new ProgressRow(workspace));
+                                        "Files or a folder of WAV, binary, text, .npy or HDF5 samples, or a table of spectra with a time column. The files are only read.")));
         getStyleClass().add("drop-zone");
         setAlignment(Pos.CENTER);
         setMaxSize(560, USE_PREF_SIZE);

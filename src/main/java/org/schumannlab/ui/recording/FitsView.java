@@ -1,13 +1,14 @@
 package org.schumannlab.ui.recording;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.plan.View;
@@ -22,67 +23,57 @@ import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
-import org.schumannlab.ui.widget.Views;
 
-/** The fits of a recording's intervals against time, with the button that makes them. */
+/** One view of the fits of a recording's intervals: their result in a line, the button that makes them, and two charts against time. */
 final class FitsView extends VBox {
     private static final double FADED = 0.45;
 
     private final Workspace workspace;
     private final LongRun<?> run;
     private final Button fit;
-    private final ProgressBar bar = new ProgressBar(0);
+    private final Label result = Controls.label("", Styles.TEXT_BOLD);
     private final Label summary = Controls.note("");
     private final Label stale = Controls.note("");
     private final Choice<Integer> frequency;
-    private final ToggleButton distances;
+    private final View view;
 
-    FitsView(Workspace workspace, ObservableValue<Boolean> shown) {
+    FitsView(Workspace workspace, View view, LongRun<?> run, ObservableValue<Boolean> shown) {
         this.workspace = workspace;
-        run = IntervalFitsJob.runIn(workspace);
+        this.view = view;
+        this.run = run;
         fit = Controls.button(
                 "recording-fit-all",
                 "Fit every interval",
-                "Fit all channels together in each interval, always from the same start and with the Fit tab’s options. Stop keeps what is done.",
-                () -> {
-                    if (run.runningProperty().get()) {
-                        run.stop();
-                    } else {
-                        run.start();
-                    }
-                });
-        fit.getStyleClass().add("accent");
-        fit.setPrefWidth(130);
-        bar.setPrefWidth(90);
-        bar.getStyleClass().add("small");
+                "Fit all channels together in each interval, always from the same start and with the Fit tab’s options. Cancel keeps what is done.",
+                run::start);
+        fit.getStyleClass().addAll("small", "accent");
+        fit.setMinWidth(USE_PREF_SIZE);
+        result.setId("recording-fits-result");
+        result.setTooltip(
+                new Tooltip("The median of the intervals’ values, with the median total error of one interval."));
+        result.setWrapText(true);
+        result.setMinHeight(USE_PREF_SIZE);
         frequency = new Choice<>(
                 "recording-fit-frequency",
                 "Frequency",
                 "The frequency at which ν and the heights are drawn.",
                 List.of(),
                 this::frequencyName,
-                place -> RecordingActions.changeView(workspace, view -> view.withMode(place + 1)));
+                place -> RecordingActions.changeView(workspace, old -> old.withMode(place + 1)));
         frequency.getStyleClass().add("small");
         summary.setId("recording-fits-summary");
         summary.getStyleClass().add("aside");
         stale.setId("recording-fits-stale");
         stale.getStyleClass().add("caution");
 
-        Views views = new Views(shown);
-        LiveFigures.addTo(views, View.NU_OVER_TIME, on -> pair(on, View.NU_OVER_TIME));
-        LiveFigures.addTo(views, View.HEIGHTS_OVER_TIME, on -> pair(on, View.HEIGHTS_OVER_TIME));
-        distances = LiveFigures.addTo(views, View.DISTANCES_OVER_TIME, on -> pair(on, View.DISTANCES_OVER_TIME));
-        views.addTools(bar, frequency, fit);
-        getChildren().addAll(views, stale, summary);
+        frequency.setMinWidth(USE_PREF_SIZE);
+        HBox lead = Controls.row(result, Controls.spacer(), frequency, fit);
+        lead.getStyleClass().add("tools");
+        lead.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(lead, pair(shown), stale, summary);
         setMinSize(0, 0);
         workspace.session().watch(study -> update());
         run.runningProperty().addListener((property, before, now) -> update());
-        distances.selectedProperty().addListener((property, before, now) -> update());
-    }
-
-    /** Whether the chosen channel acts on what is on show. */
-    ObservableValue<Boolean> showsChannel() {
-        return distances.selectedProperty();
     }
 
     private String frequencyName(int place) {
@@ -91,7 +82,7 @@ final class FitsView extends VBox {
     }
 
     /** Two charts on one time axis. Their notes stand once, under both. */
-    private Node pair(ObservableValue<Boolean> shown, View view) {
+    private Node pair(ObservableValue<Boolean> shown) {
         LiveFigures figures = LiveFigures.calm(workspace, shown, view).withoutTitles();
         List<ChartPane> charts = figures.charts();
         String upper = charts.get(0).figureId().key();
@@ -118,10 +109,10 @@ final class FitsView extends VBox {
         FitsOverTime fits = recorded.fits();
         String changed = outOfDate(study);
         boolean unfinished = fits != null && !fits.isComplete() && changed.isEmpty();
-        fit.setText(running ? "Stop" : unfinished ? "Fit the rest" : "Fit every interval");
-        fit.setDisable(!running && (recorded.spectra().isFilling() || recorded.isFolded()));
-        Controls.show(bar, running);
-        bar.setProgress(fits != null && unfinished ? (double) fits.fits().size() / fits.count() : 0);
+        fit.setText(running ? "Fitting…" : unfinished ? "Fit the rest" : "Fit every interval");
+        fit.setDisable(running || recorded.spectra().isFilling() || recorded.isFolded());
+        result.setText(FitsSummary.of(study, view));
+        result.setOpacity(changed.isEmpty() ? 1 : FADED);
         stale.setText(changed);
         Controls.show(stale, !changed.isEmpty());
         summary.setText(summary(study, running));
@@ -130,7 +121,7 @@ final class FitsView extends VBox {
                         .boxed()
                         .toList(),
                 OverTimeFigures.shownFrequency(study));
-        Controls.show(frequency, !distances.isSelected());
+        Controls.show(frequency, view != View.DISTANCES_OVER_TIME);
     }
 
     private String summary(Study study, boolean running) {
@@ -141,10 +132,10 @@ final class FitsView extends VBox {
         if (fits == null) {
             return running
                     ? "Fitting…"
-                    : "No interval is fitted yet. Each fit will start from "
+                    : "Each fit will start from "
                             + FitsOverTime.Basis.of(study).start().name() + ", and use all channels together.";
         }
-        String bands = !distances.isSelected()
+        String bands = view != View.DISTANCES_OVER_TIME
                 ? ""
                 : fits.basis().settings().rings()
                         ? "Bands are ±1 total error. "

@@ -50,7 +50,8 @@ public final class RecordingActions {
 
     /** Shows what the files are understood to hold, and runs {@code taken} once the user has started the analysis. */
     public static void openSamples(Workspace workspace, List<Path> paths, Runnable taken) {
-        new RecordingDialog(workspace, nameOf(paths), RecordingRequest.of(paths), WelchSettings.DEFAULT, taken).show();
+        new RecordingDialog(workspace, nameOf(paths), RecordingRequest.of(paths), WelchSettings.DEFAULT, null, taken)
+                .show();
     }
 
     /** Reads a table of spectra with times, and runs {@code taken} once the study has them. */
@@ -102,12 +103,13 @@ public final class RecordingActions {
                             SyntheticDay.WELCH,
                             progress -> workspace.analyses().get(model, progress),
                             model,
+                            model.storms().sources().station(),
                             dayAndNight)
                     .startIn(workspace);
         });
     }
 
-    /** The study with other spectra. The tracks' settings stay, and so does the view if the files are the same. */
+    /** The study with other spectra. If the files are the same, the tracks' settings, the view and the place stay. */
     static Study withNew(
             Study study,
             String name,
@@ -119,13 +121,17 @@ public final class RecordingActions {
         boolean sameFiles = old != null && old.request().sources().equals(request.sources());
         return withoutZoom(study)
                 .withRecording(new Recorded(
-                        name,
-                        origin,
-                        request,
-                        welch,
-                        spectra,
-                        old != null && sameFiles ? old.tracking() : TrackSettings.STANDARD,
-                        old != null && sameFiles ? old.view().withSelected(null) : RecordingView.STANDARD));
+                                name,
+                                origin,
+                                request,
+                                welch,
+                                spectra,
+                                old != null && sameFiles ? old.tracking() : TrackSettings.STANDARD,
+                                old != null && sameFiles ? old.view().withSelected(null) : RecordingView.STANDARD)
+                        .withPlace(
+                                sameFiles
+                                        ? Recorded.placeIn(study)
+                                        : study.sources().station()));
     }
 
     /** The study without the zoom of the recording's charts. Limits that were chosen for other data would leave them empty. */
@@ -154,7 +160,14 @@ public final class RecordingActions {
     static List<MenuItem> menuItems(Workspace workspace) {
         MenuItem again = item("again", "Reading and spectra…", () -> {
             Recorded recorded = workspace.study().recorded();
-            new RecordingDialog(workspace, recorded.name(), recorded.request(), recorded.welch(), () -> {}).show();
+            new RecordingDialog(
+                            workspace,
+                            recorded.name(),
+                            recorded.request(),
+                            recorded.welch(),
+                            Recorded.placeIn(workspace.study()),
+                            () -> {})
+                    .show();
         });
         watch(workspace, Recorded::origin, origin -> again.setVisible(origin == Recorded.Origin.SAMPLES));
         MenuItem fits = item("save-fits", "Save the fits of the intervals…", () -> saveFits(workspace));

@@ -1,7 +1,10 @@
 package org.schumannlab.ui.recording;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -19,9 +22,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.figure.recording.RecordingFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.noise.Place;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
@@ -35,6 +40,9 @@ import org.schumannlab.ui.widget.Controls;
 final class RecordingDialog {
     private static final ButtonType ANALYSE = new ButtonType("Analyse", ButtonBar.ButtonData.OK_DONE);
 
+    private static final double WIDTH = 520;
+    private static final int MOST_OFFERS = 4;
+
     private final Workspace workspace;
     private final String name;
     private final Runnable taken;
@@ -44,10 +52,22 @@ final class RecordingDialog {
     private final Label objection = Controls.note("");
     private final FlowPane answers = new FlowPane(6, 6);
     private final Label notes = Controls.note("");
+    private final FlowPane offers = new FlowPane(6, 6);
+    private final StationForm station;
     private final FigureView chart = new FigureView();
     private final ObjectProperty<@Nullable RecordingPreview> ready = new SimpleObjectProperty<>();
 
-    RecordingDialog(Workspace workspace, String name, RecordingRequest request, WelchSettings welch, Runnable taken) {
+    /** The place is the one that the recording has already, or null for a new recording. */
+    RecordingDialog(
+            Workspace workspace,
+            String name,
+            RecordingRequest request,
+            WelchSettings welch,
+            @Nullable Place place,
+            Runnable taken) {
+        station = new StationForm(
+                Objects.requireNonNullElse(place, workspace.study().sources().station()),
+                place != null && !RecordingFigures.hasDefaultStation(workspace.study()));
         this.workspace = workspace;
         this.name = name;
         this.taken = taken;
@@ -81,10 +101,10 @@ final class RecordingDialog {
         scroll.setFitToWidth(true);
         scroll.setPrefHeight(100);
         scroll.setMinHeight(90);
-        StationForm station = new StationForm(workspace.study().sources().station());
-        VBox right =
-                Controls.grow(new VBox(8, summary, objection, answers, Controls.grow(chart), scroll, station.form));
-        right.setPrefSize(520, 480);
+        Controls.show(offers, false);
+        VBox right = Controls.grow(new VBox(8, summary, objection, answers, offers, Controls.grow(chart), scroll));
+        right.setPrefSize(WIDTH, 520);
+        fields.addPlace(station.form);
         HBox content = new HBox(20, fields, right);
         content.getStyleClass().add("padded");
 
@@ -121,7 +141,8 @@ final class RecordingDialog {
                                 preview.welch(),
                                 progress -> recording,
                                 null,
-                                station::placed)
+                                station.place(),
+                                UnaryOperator.identity())
                         .startIn(workspace);
                 taken.run();
             }
@@ -141,8 +162,11 @@ final class RecordingDialog {
             chart.setFigure(spectrum);
         }
         if (recording != null) {
+            station.offer(recording.where());
             fields.setChannels(recording.channels().stream().map(Channel::name).toList());
         }
+        offerCalibrations(
+                recording != null && preview.welch().calibrations().isEmpty() ? preview.calibrations() : List.of());
         BadInputException refusal = preview.refusal();
         object(
                 refusal != null
@@ -162,6 +186,24 @@ final class RecordingDialog {
             });
         }
         Controls.show(answers, !answers.getChildren().isEmpty());
+    }
+
+    private void offerCalibrations(List<Path> files) {
+        Label text = Controls.note(
+                "A calibration lies beside the samples. Without one, the receiver’s response shifts the peaks.");
+        text.getStyleClass().add("caution");
+        text.setPrefWidth(WIDTH);
+        offers.getChildren().setAll(text);
+        files.stream().limit(MOST_OFFERS).forEach(file -> {
+            Button button = Controls.button(
+                    "recording-offer-" + offers.getChildren().size(),
+                    "Calibrate with " + file.getFileName() + "…",
+                    "Shows its curve before it is used.",
+                    () -> fields.showTable(file));
+            button.setMnemonicParsing(false);
+            offers.getChildren().add(button);
+        });
+        Controls.show(offers, !files.isEmpty());
     }
 
     private void object(String text) {

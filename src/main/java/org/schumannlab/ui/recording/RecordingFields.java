@@ -1,5 +1,6 @@
 package org.schumannlab.ui.recording;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.Interval;
@@ -155,6 +157,12 @@ final class RecordingFields extends GridPane {
                         channel, text.isBlank() ? null : Calibration.ofGain(TableReader.number(text))));
     }
 
+    void addPlace(Region place) {
+        heading("Station");
+
+        add(place, 0, getRowCount(), 2, 1);
+    }
+
     ObservableValue<Choices> choices() {
         return choices;
     }
@@ -256,12 +264,16 @@ final class RecordingFields extends GridPane {
                         "Open a calibration table",
                         FilePicker.TABLES,
                         FilePicker.ALL)
-                .ifPresent(file -> FileQuestions.read(
-                        workspace,
-                        "the calibration",
-                        answers -> CalibrationImport.read(file, answers, false),
-                        read -> CalibrationDialog.show(
-                                workspace, String.valueOf(file.getFileName()), read, this::calibrate)));
+                .ifPresent(this::showTable);
+    }
+
+    /** Shows the file's calibration, which is used only if the user then agrees. */
+    void showTable(Path file) {
+        FileQuestions.read(
+                workspace,
+                "the calibration",
+                answers -> CalibrationImport.read(file, answers, false),
+                read -> CalibrationDialog.show(workspace, String.valueOf(file.getFileName()), read, this::calibrate));
     }
 
     private void calibrate(CalibrationImport imported) {

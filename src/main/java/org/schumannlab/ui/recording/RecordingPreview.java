@@ -2,6 +2,7 @@ package org.schumannlab.ui.recording;
 
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -12,6 +13,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.figure.recording.RecordingFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.io.recording.Recordings;
+import org.schumannlab.io.spectrum.CalibrationFinder;
 import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
@@ -27,6 +29,7 @@ import org.schumannlab.study.recording.KeptSpectra;
  * @param welch the settings that will be used
  * @param recording null if the files cannot be read
  * @param spectrum the spectrum of the first minutes; null if there is a refusal
+ * @param calibrations the files beside the samples that may be their calibration
  */
 record RecordingPreview(
         RecordingRequest request,
@@ -34,6 +37,7 @@ record RecordingPreview(
         @Nullable Recording recording,
         @Nullable Figure spectrum,
         List<String> notes,
+        List<Path> calibrations,
         @Nullable BadInputException refusal) {
     /** The band of the first seven modes, below the mains. */
     static final double USUAL_FROM_HZ = 3;
@@ -49,6 +53,7 @@ record RecordingPreview(
     static RecordingPreview of(RecordingFields.Choices choices, @Nullable RecordingPreview last, Progress progress) {
         RecordingRequest request = choices.request();
         Recording recording = last != null && last.request.equals(request) ? last.recording : null;
+        List<Path> calibrations = last != null ? last.calibrations : CalibrationFinder.beside(request.paths());
         List<String> notes = new ArrayList<>();
         try {
             if (recording == null) {
@@ -61,9 +66,15 @@ record RecordingPreview(
             notes.addAll(welch.notes());
             KeptSpectra.checkSize(welch.count(), welch.spectrogram(List.of()).frequenciesHz().length);
             return new RecordingPreview(
-                    request, settings, recording, start(recording, settings, progress.part(0.9, 1)), notes, null);
+                    request,
+                    settings,
+                    recording,
+                    start(recording, settings, progress.part(0.9, 1)),
+                    notes,
+                    calibrations,
+                    null);
         } catch (BadInputException e) {
-            return new RecordingPreview(request, choices.welch(), recording, null, notes, e);
+            return new RecordingPreview(request, choices.welch(), recording, null, notes, calibrations, e);
         }
     }
 
@@ -89,7 +100,8 @@ record RecordingPreview(
                 recording.rateHz(),
                 recording.channels(),
                 shortened.apply(recording.notes()),
-                shortened.apply(recording.problems()));
+                shortened.apply(recording.problems()),
+                recording.where());
     }
 
     private static Figure start(Recording recording, WelchSettings settings, Progress progress) {

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -22,6 +20,7 @@ import org.schumannlab.figure.plan.View;
 import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.RecordingView;
 import org.schumannlab.ui.chart.LiveFigures;
+import org.schumannlab.ui.state.LongRun;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Choice;
 import org.schumannlab.ui.widget.Controls;
@@ -50,16 +49,12 @@ public final class RecordingTab extends StackPane {
         Views views = new Views(shown);
         ToggleButton day = LiveFigures.addTo(views, View.SPECTROGRAM, charts::day);
         ToggleButton tracks = LiveFigures.addTo(views, View.TRACKS, charts::tracks);
-        BooleanProperty fitsShowChannel = new SimpleBooleanProperty();
-        ToggleButton fits = views.add(
-                "recording-fits",
-                "Fits",
-                "ν, the heights and the lightning’s distances, fitted in every interval.",
-                on -> {
-                    FitsView view = new FitsView(workspace, on);
-                    fitsShowChannel.bind(view.showsChannel());
-                    return view;
-                });
+        LongRun<?> run = IntervalFitsJob.runIn(workspace);
+        Function<View, ToggleButton> addFits =
+                view -> LiveFigures.addTo(views, view, on -> new FitsView(workspace, view, run, on));
+        ToggleButton nu = addFits.apply(View.NU_OVER_TIME);
+        ToggleButton heights = addFits.apply(View.HEIGHTS_OVER_TIME);
+        ToggleButton distances = addFits.apply(View.DISTANCES_OVER_TIME);
         ToggleButton trace = LiveFigures.addTo(views, View.TRACE, charts::trace);
         RecordingActions.watch(workspace, Recorded::hasTrace, has -> views.offer(trace, has));
 
@@ -74,7 +69,7 @@ public final class RecordingTab extends StackPane {
         CheckBox model = check(
                 "recording-model",
                 "Model",
-                "Lays the model’s day at the study’s station over the tracks.",
+                "Lays the model’s day at the recording’s place over the tracks.",
                 RecordingView::model,
                 on -> RecordingActions.changeView(workspace, view -> view.withModel(on)));
         CheckBox fold = check(
@@ -90,16 +85,13 @@ public final class RecordingTab extends StackPane {
         Runnable offer =
                 () -> Optional.ofNullable(workspace.study().recording()).ifPresent(recorded -> {
                     boolean curves = day.isSelected() || tracks.isSelected();
+                    boolean ofAllChannels = nu.isSelected() || heights.isSelected();
                     Controls.show(mode, curves);
                     Controls.show(model, curves && recorded.spectra().isDated());
-                    Controls.show(
-                            fold,
-                            (curves && recorded.spectra().canFold()) || (fits.isSelected() && recorded.isFolded()));
-                    Controls.show(
-                            channel, recorded.channels().size() > 1 && (!fits.isSelected() || fitsShowChannel.get()));
+                    Controls.show(fold, curves ? recorded.spectra().canFold() : recorded.isFolded());
+                    Controls.show(channel, recorded.channels().size() > 1 && !ofAllChannels);
                 });
-        fitsShowChannel.addListener((property, before, now) -> offer.run());
-        List.of(day, tracks, fits)
+        List.of(day, tracks, nu, heights, distances, trace)
                 .forEach(view -> view.selectedProperty().addListener((property, before, now) -> offer.run()));
         RecordingActions.watch(
                 workspace, recorded -> List.of(recorded.spectra(), recorded.isFolded()), now -> offer.run());
@@ -124,11 +116,8 @@ public final class RecordingTab extends StackPane {
                 changed ->
                         summary.setText(RecordingNotes.summary(workspace.study().recorded())));
         Label hint = Controls.note("Click or drag for a spectrum. The wheel zooms.");
-        ProgressRow progress = new ProgressRow(workspace);
-        hint.visibleProperty().bind(progress.visibleProperty().not());
-        StackPane right = new StackPane(hint, progress);
-        right.setAlignment(Pos.CENTER_RIGHT);
-        HBox footer = Controls.row(StationForm.button(workspace), summary, Controls.spacer(), right);
+
+        HBox footer = Controls.row(StationForm.button(workspace), summary, Controls.spacer(), hint);
         footer.getStyleClass().add("quiet-row");
         return footer;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.fit.Peaks;
+import org.schumannlab.fit.peaks.PeakCurve;
 import org.schumannlab.fit.track.MeanDay;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.study.recording.Recorded;
@@ -35,8 +36,11 @@ record SelectedPeaks(List<List<String>> rows, String note) {
         // A mean day of one slot is the mean of all its points.
         Tracks mean = MeanDay.of(within, Duration.ofDays(1), recorded.spectra().middleDate());
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Mode", "f (Hz)", "Q", "Level A")));
-        Set<String> notes =
-                new LinkedHashSet<>(one ? List.of() : List.of("Means of the intervals’ values, with standard errors."));
+        Set<String> notes = new LinkedHashSet<>(List.of(PeakCurve.CENTRE_NOTE));
+        if (!one) {
+            notes.add(
+                    "The table has the means of the intervals’ values, and the curves are fitted to their mean spectrum.");
+        }
         for (Tracks.Point point : mean.points()) {
             Peaks.Peak peak = point.peak();
             String name = point.channel() + " " + point.mode();

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
+import org.schumannlab.noise.Place;
 import org.schumannlab.recording.LeftOut;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
@@ -38,9 +39,10 @@ record SpectraJob(
         WelchSettings welch,
         Function<Progress, Recording> samples,
         @Nullable SyntheticModel synthetic,
+        Place place,
         UnaryOperator<Study> alsoChange)
         implements LongRun.Job<KeptSpectra> {
-    static final String LANE_NAME = "the recording’s spectra";
+    private static final String LANE_NAME = "the recording’s spectra";
 
     private static final long PAUSE_MILLIS = 300;
 
@@ -75,7 +77,8 @@ record SpectraJob(
     public Study put(Study study, KeptSpectra spectra, @Nullable KeptSpectra last) {
         return last == null
                 ? RecordingActions.withNew(alsoChange.apply(study), name, origin, request, welch, spectra)
-                        .withRecorded(recorded -> recorded.withSynthetic(synthetic))
+                        .withRecorded(
+                                recorded -> recorded.withSynthetic(synthetic).withPlace(place))
                 : study.withRecorded(recorded -> recorded.withSpectra(spectra));
     }
 

@@ -9,8 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.common.CavityNames;
 import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.noise.Place;
 import org.schumannlab.study.fit.StudyFit;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.SelectedSpectra;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveResult;
@@ -78,11 +81,17 @@ final class SpectrumPane extends VBox {
 
     private void fit() {
         workspace.attempt("There is nothing to fit", () -> {
+            Place place = Recorded.placeIn(workspace.study());
+            List<String> notes = new ArrayList<>();
+            if (!place.equals(workspace.study().sources().station())) {
+                notes.add("The study’s station is now the recording’s, " + CavityNames.place(place) + ".");
+            }
             workspace
                     .session()
-                    .change(study -> StudyFit.withOpened(study, study.recorded().selectedObservation()));
+                    .change(study -> StudyFit.withOpened(
+                            study.withSources(study.sources().withStation(place)),
+                            study.recorded().selectedObservation()));
             workspace.show(FigureTab.FIT);
-            List<String> notes = new ArrayList<>();
             if (workspace.study().recorded().fits() != null) {
                 notes.add(
                         "A fit here can differ from the series, which also masks the lines found in other intervals.");

@@ -194,6 +194,8 @@ public final class SettingsPane extends ScrollPane {
         Predicate<Study> placed = acts(Setting.LIGHTNING)
                 .and(study -> !study.sources().isEmpty())
                 .or(acts(Setting.TERMINATOR).and(acts(Setting.STROKE).negate()))
+                // A recording has a place of its own.
+                .and(acts(Setting.TRACKS).negate())
                 .or(acts(Setting.STATION));
         form.heading("Station").onlyIf(placed);
         form.latitude(

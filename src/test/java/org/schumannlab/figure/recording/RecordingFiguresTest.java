@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
@@ -16,9 +17,15 @@ import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.fit.Peaks;
+import org.schumannlab.fit.peaks.PeakCurve;
+import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Source;
+import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
@@ -26,6 +33,7 @@ import org.schumannlab.study.day.StationDay;
 import org.schumannlab.study.recording.KeptSpectra;
 import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.RecordedExample;
+import org.schumannlab.study.recording.RecordedTracks;
 import org.schumannlab.study.recording.RecordingView;
 
 class RecordingFiguresTest {
@@ -176,5 +184,75 @@ class RecordingFiguresTest {
     void theNightReachesBackBeforeTheFirstMidnight() {
         TimeAxis axis = new TimeAxis(LocalDate.of(2025, 3, 1), 1, new Place(37, -3));
         assertThat(axis.nights(-0.25, 3)).containsExactly(Marker.betweenX(-0.25, 3));
+    }
+
+    @Test
+    void aRecordingsOwnPlaceActsAsTheStudysStationDid() {
+        Place place = new Place(37, -3);
+        Study stormy = STUDY.withSources(Sources.NONE.withRegions(List.of(new Source(new Place(0, 20), 8e4, 0))));
+        Study older = stormy.withSources(stormy.sources().withStation(place));
+        Study own = stormy.withRecorded(recorded -> recorded.withPlace(place));
+        Figure track = figure(FigureId.RECORDING_FREQUENCY, own);
+        assertThat(track)
+                .usingRecursiveComparison()
+                .withComparatorForType(Double::compare, Double.class)
+                .isEqualTo(figure(FigureId.RECORDING_FREQUENCY, older));
+        assertThat(track.series().get(2).y(5))
+                .isNotEqualTo(figure(FigureId.RECORDING_FREQUENCY, stormy)
+                        .series()
+                        .get(2)
+                        .y(5));
+        assertThat(Recorded.stormsIn(own)).isEqualTo(older.setup().storms());
+    }
+
+    @Test
+    void theSelectedSpectrumHasItsMasksAndTheLorentziansOfItsTracks() {
+        Study study = viewed(view -> view.withModel(false).withSelected(new RecordingView.Span(START, START)))
+                .withRecorded(old -> old.withTracking(rows -> rows.withMasks(List.of(new Interval(16, 17)))));
+        Figure figure = figure(FigureId.RECORDING_SPECTRUM, study);
+        assertThat(figure.series())
+                .extracting(Series::name)
+                .containsExactly("NS", "EW", "NS, fit", "NS, Lorentzians", "EW, fit");
+        assertThat(figure.markers()).contains(Marker.betweenX(16, 17));
+
+        List<Peaks.Peak> peaks = RecordedTracks.RESULT.get(study, analyses, Progress.NONE).measured().points().stream()
+                .filter(point -> point.time().equals(START) && point.channel().equals("EW"))
+                .map(Tracks.Point::peak)
+                .toList();
+        Series fit = figure.series().get(4);
+        double[] lorentzians = new PeakCurve(0, 0, peaks)
+                .at(IntStream.range(0, fit.size()).mapToDouble(fit::x).toArray());
+        double[] background = IntStream.range(0, fit.size())
+                .mapToDouble(i -> fit.y(i) - lorentzians[i])
+                .toArray();
+        assertThat(background[0]).as("that of the example").isCloseTo(0.2, within(0.02));
+        for (int i = 2; i < background.length; i++) {
+            assertThat(background[i] - background[i - 1])
+                    .as("a straight line")
+                    .isCloseTo(background[1] - background[0], within(1e-9));
+        }
+    }
+
+    @Test
+    void theCurveOfAnUncalibratedCoilLiesOnItsSpectrumAndALineIsShaded() {
+        Spectrogram all = STUDY.recorded().spectra().all();
+        double[] hz = all.frequenciesHz();
+        Spectrogram rising = all.withSlices(all.slices().stream()
+                .map(slice -> new Spectrogram.Slice(
+                        slice.time(),
+                        slice.channel(),
+                        IntStream.range(0, hz.length)
+                                .mapToDouble(i -> slice.power(i) * Math.pow(hz[i], 3) * (i == 117 ? 10 : 1))
+                                .toArray()))
+                .toList());
+        Figure figure = figure(
+                FigureId.RECORDING_SPECTRUM,
+                viewed(view -> view.withSelected(new RecordingView.Span(START, START)))
+                        .withRecorded(
+                                old -> old.withSpectra(new KeptSpectra(rising, List.of(), List.of(), List.of()))));
+        Series fit = figure.series().get(2);
+        int at = (int) Math.round((hz[150] - fit.x(0)) / 0.1);
+        assertThat(fit.y(at) / figure.series().get(0).y(150)).isCloseTo(1, within(0.05));
+        assertThat(figure.markers()).anyMatch(mask -> mask.from() <= hz[117] && hz[117] <= mask.to());
     }
 }

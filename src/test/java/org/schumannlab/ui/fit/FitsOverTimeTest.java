@@ -1,8 +1,10 @@
 package org.schumannlab.ui.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.control.ButtonBase;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.FigureId;
@@ -34,14 +36,14 @@ class FitsOverTimeTest extends WindowDriver {
         change(study -> study.withRecording(FitsExample.of(INTERVALS)));
         interact(() -> workspace.show(FigureTab.RECORDING));
         settle();
-        fire("view-recording-fits");
+        fire("view-recording-nu");
         settle();
         Study before = study();
         boolean[] stopped = {false};
         interact(() -> workspace.session().watch(study -> {
             if (study.recorded().fits() != null && !stopped[0]) {
                 stopped[0] = true;
-                lookup("#recording-fit-all").<ButtonBase>query().fire();
+                lookup("#cancel").<ButtonBase>query().fire();
             }
         }));
         fire("recording-fit-all");
@@ -67,6 +69,17 @@ class FitsOverTimeTest extends WindowDriver {
         assertThat(List.of(total.x(3), total.y(3), total.high(3)))
                 .containsExactly(3.5, nu.value(), nu.value() + nu.totalSd());
         assertThat(total.y(1)).isNaN();
+        double[] values = IntStream.range(0, INTERVALS)
+                .mapToDouble(total::y)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        assertThat(Double.parseDouble(
+                        textOf("recording-fits-result").replaceFirst("Median: Re ν = (\\S+) ± .*, Im ν = .*", "$1")))
+                .isCloseTo((values[5] + values[6]) / 2, within(nu.totalSd() / 10));
+        fire("view-recording-heights");
+        assertThat(textOf("recording-fits-result")).matches("Median: electric .* km, magnetic .* km");
+        fire("view-recording-nu");
         assertThat(FitTables.all(fits, List.of("NS", "EW"), "").toString().lines())
                 .hasSize(1 + 3 * INTERVALS);
 

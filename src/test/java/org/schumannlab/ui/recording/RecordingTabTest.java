@@ -36,6 +36,8 @@ import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.io.report.SpectraCsv;
 import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.recording.RecordedExample;
@@ -223,6 +225,7 @@ class RecordingTabTest extends WindowDriver {
         assertThat(study().recorded().view().selected()).isEqualTo(new RecordingView.Span(second, second));
         assertThat(onFx(() -> lookup("#recording-peaks").<TextTable>query().text()))
                 .contains("EW 3");
+        assertThat(textOf("recording-peaks-note")).contains("centre of a fitted Lorentzian", "bias");
         type(KeyCode.LEFT);
         assertThat(study().recorded().view().selected().first()).isEqualTo(RecordedExample.START);
 
@@ -260,6 +263,47 @@ class RecordingTabTest extends WindowDriver {
         assertThat(textOf("recording-station")).isEqualTo("Station: 47.6° N 1.7° E");
         assertThat(figure(FigureId.RECORDING_SPECTROGRAM).markers().get(0).from())
                 .isCloseTo(sunrise + 1, within(0.01));
+        assertThat(study().sources().station()).isEqualTo(Sources.NONE.station());
+
+        change(study -> study.withSources(study.sources().withStation(new Place(0, 100))));
+        settle();
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).markers().get(0).from())
+                .isCloseTo(sunrise + 1, within(0.01));
+        assertThat(onFx(() -> shows("station-latitude"))).isFalse();
+        assertThat(StudyJson.parse(StudyJson.toText(study())).recorded().place())
+                .isEqualTo(new Place(47.6, 1.7));
+
+        clickOn(at(FigureId.RECORDING_SPECTROGRAM, 8, 15));
+        settle();
+        fire("recording-fit");
+        assertThat(study().sources().station()).isEqualTo(new Place(47.6, 1.7));
+    }
+
+    @Test
+    void theDialogOffersTheCalibrationBesideTheSamplesAndTheirPlace() throws IOException {
+        Path data = folder.resolve("station");
+        samples(data.resolve("coils.bin"));
+        Files.writeString(
+                data.resolve("coils_info.txt"),
+                "samples: int16le\nchannels: 2\nsample rate: 100\nstart: 2025-03-01T06:00:00Z\nlatitude: 37.03 N\nlongitude: 3.32 W\n");
+        Files.writeString(data.resolve("coil.csv"), "frequency_hz,pt_per_count\n4,2\n40,0.2\n");
+        Files.writeString(data.resolve("spectrum.csv"), "frequency_hz,power\n4,2\n40,0.2\n");
+        interact(() -> workspace.open(List.of(data)));
+        await(() -> shows("recording-offer-1"));
+        assertThat(textOf("recording-offer-1")).contains("coil.csv");
+        assertThat(onFx(() -> shows("recording-offer-2"))).isFalse();
+        assertThat(textOf("recording-place-note")).startsWith("The place is from the info file.");
+
+        fire("recording-offer-1");
+        await(() -> shows("calibration-curve"));
+        assertThat(lookup("#recording-gain").<TextField>query().getText()).isEmpty();
+        fire("calibration-use");
+        assertThat(onFx(() -> shows("recording-offer-1"))).isFalse();
+        fire("recording-analyse");
+        await(() -> workspace.study().recording() != null);
+        assertThat(study().recorded().lacksCalibration()).isFalse();
+        assertThat(study().recorded().place()).isEqualTo(new Place(37.03, -3.32));
+        assertThat(study().sources().station()).isEqualTo(Sources.NONE.station());
     }
 
     @Test
@@ -281,7 +325,7 @@ class RecordingTabTest extends WindowDriver {
         showExample();
         change(study -> study.withRecorded(old -> old.withView(
                 view -> view.withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START)))));
-        for (String view : List.of("day", "tracks")) {
+        for (String view : List.of("day", "tracks", "nu", "heights", "distances")) {
             fire("view-recording-" + view);
             interact(() -> {
                 Parent root = workspace.stage().getScene().getRoot();
@@ -320,8 +364,8 @@ class RecordingTabTest extends WindowDriver {
         interact(() -> {
             workspace.session().watch(study -> study.recording() != null, has -> {
                 if (has) {
-                    Platform.runLater(() ->
-                            lookup("#recording-cancel").<ButtonBase>query().fire());
+                    Platform.runLater(
+                            () -> lookup("#cancel").<ButtonBase>query().fire());
                 }
             });
             lookup("#try-synthetic-day").<ButtonBase>query().fire();
@@ -329,6 +373,8 @@ class RecordingTabTest extends WindowDriver {
         await(() -> shows("recording-problems"));
         assertThat(textOf("recording-problems")).matches("Only the first \\d+ of 144 spectra were computed.");
         assertThat(study().recorded().spectra().isFilling()).isFalse();
+        settle();
+        assertThat(figure(FigureId.RECORDING_SPECTROGRAM).heatMap()).isNotNull();
     }
 
     @Test
