@@ -78,9 +78,10 @@ final class SeriesRenderer extends ErrorDataSetRenderer {
                                 && isNear(series.x(i), series.high(i)));
     }
 
-    /** ChartFX leaves out a line's point between two gaps, which the painter shows as a dot. */
+    /** ChartFX leaves out a line's point between two gaps, which the painter shows as a dot. Nor can it space symbols. */
     boolean drawsLine(Series series) {
-        if (series.size() > MANY_POINTS && series.style().symbol() != Symbol.NONE) {
+        if ((series.size() > MANY_POINTS || series.style().spacedSymbols())
+                && series.style().symbol() != Symbol.NONE) {
             return false;
         }
         int run = 0;

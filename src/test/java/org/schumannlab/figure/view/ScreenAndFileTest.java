@@ -23,6 +23,7 @@ import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
+import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.figure.surface.Headless;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Method;
@@ -122,6 +123,8 @@ class ScreenAndFileTest {
             view.setFigure(figure);
             assertThat(ChartDrawingTest.pixelsUnlikeAFullRedraw(view)).isZero();
             assertThat(view.chart().curves.drawsLine(own)).isTrue();
+            Series ringed = own.withStyle(own.style().withChosenSymbol(Symbol.RING));
+            assertThat(view.chart().curves.drawsLine(ringed)).isFalse();
             assertThat(view.chart().bands.drawsBand(own)).isTrue();
             return null;
         });

@@ -179,6 +179,26 @@ class SavedVersionsTest {
                 .doesNotContain("Ночь");
     }
 
+    @Test
+    void version3HasTheChartsTextsAndLooksAndTheRecordingsPlace() throws IOException {
+        Study study = StudyJson.parse(text("version-3.schumann"));
+        Study older = StudyJson.parse(text("version-2.schumann"));
+        assertThat(study.chart("spectrum-e"))
+                .isEqualTo(older.chart("spectrum-e")
+                        .withTitle("First mode")
+                        .withGrid(false)
+                        .withY(older.chart("spectrum-e").y().withLabel("S_{E}"))
+                        .withCurve(
+                                "profile",
+                                curve -> curve.withWidth(CurveSettings.Width.VERY_THICK)
+                                        .withSymbol(CurveSettings.Symbol.RING)));
+        assertThat(study.recorded().place()).isEqualTo(new Place(37.03, -3.32));
+        assertThat(study.observed().overSpectra()).isFalse();
+        assertThat(older.recorded().place()).isNull();
+        assertThat(older.observed().overSpectra()).isTrue();
+        assertThat(StudyJson.parse(StudyJson.toText(study))).isEqualTo(study);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "10.5, 5, from 6 to 5",

@@ -227,13 +227,7 @@ class ChartControlTest extends ExportDriver {
     void theTableOfRunsNamesItsReferencesAndCountsItsFrequencies() {
         press("tab-methods");
         assertThat(onFx(() -> lookup("#runs").<TextTable>query().text()))
-                .contains(
-                        "E against Zonal series",
-                        "(no cap)",
-                        "B against Simpson",
-                        "\tFrequencies\t",
-                        "\t47\t",
-                        "\t461\t");
+                .contains("Error against the exact result", "\tFrequencies\t", "\t47\t", "\t461\t");
     }
 
     @Test
