@@ -70,7 +70,7 @@ public final class PeakFigure {
                         .strip());
     }
 
-    /** The background, each Lorentzian on it, and their sum. */
+    /** The background, each Lorentzian by itself, and their sum. Broad Lorentzians can drive the background off the chart. */
     private static List<Series> curves(PeakComparison.Channel channel, PeakCurve curve, ChannelLook look, boolean one) {
         double[] used = channel.sample().usedHz();
         double step = (used[used.length - 1] - used[0]) / (POINTS - 1);
@@ -82,14 +82,18 @@ public final class PeakFigure {
                 .flatMapToDouble(peak -> followedBy(hz, hz[POINTS - 1]))
                 .toArray();
         double[] each = curve.peaks().stream()
-                .flatMapToDouble(peak -> followedBy(curve.only(peak).at(hz), Double.NaN))
+                .flatMapToDouble(peak -> followedBy(new PeakCurve(0, 0, List.of(peak)).at(hz), Double.NaN))
                 .toArray();
+        double[] background = curve.background().at(hz);
         String prefix = channel.name() + ", ";
         return List.of(
                 Series.of(
-                                one ? "Background" : prefix + "background",
+                                (one ? "Background" : prefix + "background")
+                                        + (Math.min(background[0], background[POINTS - 1]) < 0
+                                                ? " (goes below 0)"
+                                                : ""),
                                 hz,
-                                Curves.scaled(curve.background().at(hz), look.factor()),
+                                Curves.scaled(background, look.factor()),
                                 SeriesStyle.line(ink, Dash.DOTTED).withWidth(1))
                         .withKey("background/" + channel.name())
                         .withoutRanging(),

@@ -65,7 +65,9 @@ final class IntervalTools extends HBox {
     }
 
     private void press(FigureView view, Rectangle swept, MouseEvent event) {
-        if (group.getSelectedToggle() != null && event.getButton() == MouseButton.PRIMARY) {
+        boolean atPlotHeight = event.getY() >= view.plotBounds().getMinY()
+                && event.getY() <= view.plotBounds().getMaxY();
+        if (group.getSelectedToggle() != null && atPlotHeight && event.getButton() == MouseButton.PRIMARY) {
             fromPixel = inPlot(view, event);
             swept.setY(view.plotBounds().getMinY());
             swept.setHeight(view.plotBounds().getHeight());

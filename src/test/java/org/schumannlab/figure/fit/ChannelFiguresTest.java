@@ -99,9 +99,16 @@ class ChannelFiguresTest {
             double f = sum.x(i);
             assertThat(sum.y(i)).isCloseTo(power(f), within(1e-6));
             assertThat(figure.series().get(2).y(i)).isCloseTo(background(f), within(1e-6));
-            assertThat(each.y(i)).isCloseTo(background(f) + lorentzian(f, 1), within(1e-6));
-            assertThat(each.y(sum.size() + 1 + i)).isCloseTo(background(f) + lorentzian(f, 2), within(1e-6));
+            assertThat(each.y(i)).isCloseTo(lorentzian(f, 1), within(1e-6));
+            assertThat(each.y(sum.size() + 1 + i)).isCloseTo(lorentzian(f, 2), within(1e-6));
         }
+    }
+
+    @Test
+    void theLegendSaysWhenTheBackgroundLeavesTheChart() {
+        assertThat(peaks(Observation.of(EXAMPLE)).series())
+                .extracting(Series::name)
+                .contains("Background (goes below 0)");
     }
 
     @Test
