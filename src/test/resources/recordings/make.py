@@ -50,3 +50,7 @@ with h5py.File("damaged.h5", "w") as file:
     data = file.create_dataset("data", data=x[:, 0], chunks=(50,), compression="gzip")
     data.attrs["sample_rate"] = 256
     data.id.write_direct_chunk((100,), bytes(40))
+
+with h5py.File("placed.h5", "w") as file:
+    file.attrs.update(latitude=37.5, longitude=np.float32(-3.25))
+    file.create_dataset("data", data=x).attrs["sample_rate"] = 256

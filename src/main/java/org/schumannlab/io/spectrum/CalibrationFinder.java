@@ -1,10 +1,11 @@
 package org.schumannlab.io.spectrum;
+import org.schumannlab.io.FileRecognition;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
@@ -37,14 +38,10 @@ public final class CalibrationFinder {
                 .distinct()
                 .flatMap(folder -> tablesIn(folder).stream())
                 .toList();
-        List<Path> found = new ArrayList<>(
-                tables.stream().filter(CalibrationFinder::isNamedSo).toList());
-        found.addAll(tables.stream()
-                .filter(file -> !isNamedSo(file))
-                .limit(MOST_READ)
-                .filter(CalibrationFinder::readsAsOne)
-                .toList());
-        return found;
+        return Stream.concat(
+ tables.stream().filter(CalibrationFinder::isNamedSo).limit(MOST_READ),
+ tables.stream().filter(file -> !isNamedSo(file)).limit(MOST_READ).filter(CalibrationFinder::readsAsOne))
+ .filter(file -> !FileRecognition.isRecording(file)).toList();
     }
 
     private static List<Path> tablesIn(Path folder) {
