@@ -1,16 +1,15 @@
 package org.schumannlab.io.spectrum;
-import org.schumannlab.io.FileRecognition;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.FileRecognition;
 
 /** Finds the files beside a recording's samples that may be their calibration. The user decides whether one is. */
 @Internal
@@ -39,9 +38,13 @@ public final class CalibrationFinder {
                 .flatMap(folder -> tablesIn(folder).stream())
                 .toList();
         return Stream.concat(
- tables.stream().filter(CalibrationFinder::isNamedSo).limit(MOST_READ),
- tables.stream().filter(file -> !isNamedSo(file)).limit(MOST_READ).filter(CalibrationFinder::readsAsOne))
- .filter(file -> !FileRecognition.isRecording(file)).toList();
+                        tables.stream().filter(CalibrationFinder::isNamedSo).limit(MOST_READ),
+                        tables.stream()
+                                .filter(file -> !isNamedSo(file))
+                                .limit(MOST_READ)
+                                .filter(CalibrationFinder::readsAsOne))
+                .filter(file -> !FileRecognition.isRecording(file))
+                .toList();
     }
 
     private static List<Path> tablesIn(Path folder) {

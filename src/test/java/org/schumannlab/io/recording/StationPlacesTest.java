@@ -81,9 +81,12 @@ class StationPlacesTest {
                 .isEqualTo(new Place(40.137, -105));
     }
 
-@Test
-void attributesGiveThePlace() {
-Path file = Path.of("src/test/resources/recordings/placed.h5");
-assertThat(Recordings.open(RecordingRequest.of(List.of(file)), Progress.NONE).where().place()).isEqualTo(new Place(37.5, -3.25));
-}
+    @Test
+    void attributesGiveThePlace() {
+        Path file = Path.of("src/test/resources/recordings/placed.h5");
+        assertThat(Recordings.open(RecordingRequest.of(List.of(file)), Progress.NONE)
+                        .where()
+                        .place())
+                .isEqualTo(new Place(37.5, -3.25));
+    }
 }

@@ -15,7 +15,8 @@ class CalibrationFinderTest {
 
     @Test
     void offersTablesByTheirNameOrTheirUnitAndNeverTheSamples() throws IOException {
-        Path samples = Files.copy(Path.of("src/test/resources/recordings/text/twin-samples.csv"), folder.resolve("high-gain.csv"));
+        Path samples = Files.copy(
+                Path.of("src/test/resources/recordings/text/twin-samples.csv"), folder.resolve("high-gain.csv"));
         Path bare = Files.writeString(folder.resolve("response.txt"), "4 100\n40 500\n");
         Path withUnit = Files.writeString(folder.resolve("coil.csv"), "frequency_hz,pt_per_count\n4,2\n40,0.2\n");
         Files.writeString(folder.resolve("local.csv"), "frequency_hz,power\n4,2\n40,0.2\n");
@@ -23,6 +24,7 @@ class CalibrationFinderTest {
 
         assertThat(CalibrationFinder.beside(List.of(folder))).containsExactly(bare, withUnit);
         assertThat(CalibrationFinder.beside(List.of(samples))).containsExactly(bare, withUnit);
-        assertThat(CalibrationFinder.beside(List.of(folder.resolve("gone/coil.bin")))).isEmpty();
+        assertThat(CalibrationFinder.beside(List.of(folder.resolve("gone/coil.bin"))))
+                .isEmpty();
     }
 }

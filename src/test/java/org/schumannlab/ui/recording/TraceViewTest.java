@@ -104,10 +104,10 @@ class TraceViewTest extends WindowDriver {
     void theWheelZoomsTheTimeAloneAboutThePointerAndTheRightButtonPans() throws IOException {
         open(RecordedTraceTest.example(folder));
         Point2D pointer = onTrace(SPIKE_HOURS);
-        moveTo(pointer).scroll(5, VerticalDirection.UP);
+        moveTo(pointer).scroll(20, VerticalDirection.UP);
         drawn();
-        // The robot turns the wheel by one pixel at a time, and every chart zooms by 0.4% for each.
-        assertThat(Math.abs(Math.log(span().span()))).isCloseTo(0.02, within(0.004));
+        // The robot turns the wheel by one pixel at a time, and every chart zooms by 10% for 20 pixels.
+        assertThat(Math.abs(Math.log(span().span()))).isCloseTo(-Math.log(0.9), within(0.004));
         assertThat(onTrace(SPIKE_HOURS).getX()).isCloseTo(pointer.getX(), within(2.0));
         assertThat(study().chart(RECORDING_TRACE.key()).y().zoom()).isNull();
         interact(chart()::resetZoom);
