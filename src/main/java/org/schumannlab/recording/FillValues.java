@@ -28,10 +28,12 @@ public final class FillValues {
 
     /** Whether the size is all nines, as 999.9 is, or the end of a type of integer. */
     public static boolean isUsualMark(double size) {
-        return size >= 99
-                && (INTEGER_ENDS.contains(size)
-                        || NINES.matcher(Numbers.rounded(size, 7)).matches()
-                        || NINES.matcher(Numbers.plain(size)).matches());
+        // Each segment of a recording asks, so a number is written out only if it begins with two nines.
+        boolean nines = size >= 99 && Math.log10(size) % 1 > Math.log10(9.89);
+        return INTEGER_ENDS.contains(size)
+                || (nines
+                        && (NINES.matcher(Numbers.rounded(size, 7)).matches()
+                                || NINES.matcher(Numbers.plain(size)).matches()));
     }
 
     /** Whether the least or greatest of some samples is a usual mark, and lies far outside the range of the others. */
