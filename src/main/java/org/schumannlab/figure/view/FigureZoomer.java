@@ -5,7 +5,6 @@ import io.fair_acc.chartfx.plugins.Zoomer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javafx.event.Event;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -123,7 +122,9 @@ final class FigureZoomer extends Zoomer {
         int steps = (int) Math.min(MOST_STEPS, Math.abs(unusedPixels) / PIXELS_PER_STEP);
         unusedPixels %= PIXELS_PER_STEP;
         setAxisMode(panel.figure.equalAspect() || (alongX && alongY) ? AxisMode.XY : alongX ? AxisMode.X : AxisMode.Y);
-        propose(panel, () -> IntStream.range(0, steps).forEach(step -> chart.send(event)));
+        for (int step = 0; step < steps; step++) {
+            propose(view.panel(), () -> chart.send(event));
+        }
         event.consume();
     }
 

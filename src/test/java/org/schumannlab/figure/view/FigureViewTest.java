@@ -9,6 +9,7 @@ import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -132,5 +133,37 @@ class FigureViewTest extends ApplicationTest {
         moveTo(at(20, 0).add(0, 12)).scroll(40, VerticalDirection.UP);
         assertThat(Math.abs(shownX().span() - 20)).isGreaterThan(2);
         assertThat(Headless.call(() -> Ranges.y(view.figure()))).isEqualTo(y);
+    }
+
+    @Test
+    void aWholeNotchTakesTwoStepsAboutThePointer() {
+        Point2D before = at(12, 4e-14);
+        interact(() -> {
+            Point2D at = view.localToScene(view.toPixel(12, 4e-14));
+            view.fireEvent(new ScrollEvent(
+                    ScrollEvent.SCROLL,
+                    at.getX(),
+                    at.getY(),
+                    0,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    false,
+                    0,
+                    40,
+                    0,
+                    40,
+                    ScrollEvent.HorizontalTextScrollUnits.NONE,
+                    0,
+                    ScrollEvent.VerticalTextScrollUnits.NONE,
+                    0,
+                    0,
+                    null));
+        });
+        assertThat(shownX().span()).isCloseTo(46 * 0.81, within(1e-6));
+        assertThat(at(12, 4e-14).getX()).isCloseTo(before.getX(), within(1.0));
     }
 }
