@@ -131,11 +131,10 @@ final class ReadOut extends DataPointTooltip {
         Box frame = panel.frame;
         double room = frame.width() - 2 * PAD - 2;
         List<String> name = bold.wrap(hit.name, room);
-        List<String> values = new ArrayList<>(font.wrap(
-                line(
-                        panel.figure.x(),
-                        Ticks.readOut(panel.figure.x(), panel.x.scale().range(), hit.x, DIGITS)),
-                room));
+        // The panel of an upper chart in a stack has no label on this axis.
+        AxisSpec x = view.figure().x();
+        List<String> values = new ArrayList<>(
+                font.wrap(line(x, Ticks.readOut(x, panel.x.scale().range(), hit.x, DIGITS)), room));
         values.addAll(font.wrap(line(panel.figure.y(), hit.y), room));
         hit.more.forEach(more -> values.addAll(font.wrap(more, room)));
         double width = Math.ceil(Math.max(bold.widest(name), font.widest(values)) + 2 * PAD);

@@ -9,7 +9,6 @@ import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -82,6 +81,7 @@ class FigureViewTest extends ApplicationTest {
 
     @Test
     void readsOutTheNearestPoint() {
+        interact(() -> view.setXLabelVisible(false));
         Series exact = view.figure().series().get(0);
         moveTo(at(exact.x(50), exact.y(50)));
         Node card = view.lookup(".figure-read-out");
@@ -138,31 +138,7 @@ class FigureViewTest extends ApplicationTest {
     @Test
     void aWholeNotchTakesTwoStepsAboutThePointer() {
         Point2D before = at(12, 4e-14);
-        interact(() -> {
-            Point2D at = view.localToScene(view.toPixel(12, 4e-14));
-            view.fireEvent(new ScrollEvent(
-                    ScrollEvent.SCROLL,
-                    at.getX(),
-                    at.getY(),
-                    0,
-                    0,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    false,
-                    0,
-                    40,
-                    0,
-                    40,
-                    ScrollEvent.HorizontalTextScrollUnits.NONE,
-                    0,
-                    ScrollEvent.VerticalTextScrollUnits.NONE,
-                    0,
-                    0,
-                    null));
-        });
+        interact(() -> Wheel.notch(view, 12, 4e-14));
         assertThat(shownX().span()).isCloseTo(46 * 0.81, within(1e-6));
         assertThat(at(12, 4e-14).getX()).isCloseTo(before.getX(), within(1.0));
     }

@@ -16,7 +16,6 @@ import javafx.scene.Parent;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.ScrollEvent;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.Progress;
 import org.schumannlab.cli.Call;
@@ -27,6 +26,7 @@ import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.figure.view.Wheel;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
@@ -260,31 +260,8 @@ class ChartControlTest extends ExportDriver {
         Study panned = study();
         assertThat(panned).isNotEqualTo(boxed);
         interact(() -> {
-            FigureView view = workspace.views().get(E);
-            Point2D at = view.localToScene(view.toPixel(12, 0.1));
             for (int i = 0; i < 3; i++) {
-                view.fireEvent(new ScrollEvent(
-                        ScrollEvent.SCROLL,
-                        at.getX(),
-                        at.getY(),
-                        0,
-                        0,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        false,
-                        0,
-                        40,
-                        0,
-                        40,
-                        ScrollEvent.HorizontalTextScrollUnits.NONE,
-                        0,
-                        ScrollEvent.VerticalTextScrollUnits.NONE,
-                        0,
-                        0,
-                        null));
+                Wheel.notch(workspace.views().get(E), 12, 0.1);
             }
         });
         assertThat(study()).isNotEqualTo(panned);

@@ -85,7 +85,7 @@ class DialogKeysTest extends FilesDriver {
 
     @Test
     void chartDialogs() {
-        checkKeys("OK", () -> chartItem("Axes…"));
+        checkKeys("OK", () -> chartItem("Axes and title…"));
         checkKeys("OK", () -> chartItem("Curves…"));
     }
 
