@@ -120,8 +120,13 @@ public final class Adjustments {
                 shown.series().stream().filter(series -> !series.isHidden()).toList());
     }
 
+    /** A clock is not offered: its zero is arbitrary, and a trace's merged samples would spread into false waves. */
+    public static boolean offersLog(Figure figure, boolean horizontal) {
+        return !(horizontal ? figure.x() : figure.y()).clock() && canBeLog(figure, horizontal);
+    }
+
     /** Whether the axis has positive values to show, and is not a map's. */
-    public static boolean canBeLog(Figure figure, boolean horizontal) {
+    static boolean canBeLog(Figure figure, boolean horizontal) {
         AxisSpec axis = horizontal ? figure.x() : figure.y();
         Range range = axis.range();
         return !figure.equalAspect()

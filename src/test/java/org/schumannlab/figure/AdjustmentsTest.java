@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.layout.ExportOptions;
 import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.figure.spec.AxisSpec;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
@@ -161,6 +162,15 @@ class AdjustmentsTest {
                 STUDY, FigureId.NU_ERROR, chart -> chart.withY(chart.y().withLog(true)));
         assertThat(build(FigureId.NU_ERROR, study).note()).contains("zero or below");
         assertThat(Adjustments.canBeLog(build(FigureId.MAP, STUDY), true)).isFalse();
+    }
+
+    @Test
+    void aClockIsNotOfferedAsLogarithmic() {
+        AxisSpec hours = AxisSpec.linear("Time", "h").withRange(1, 24);
+        assertThat(Adjustments.offersLog(Figure.of("day", "", hours, hours), true))
+                .isTrue();
+        assertThat(Adjustments.offersLog(Figure.of("day", "", hours.asClock(), hours), true))
+                .isFalse();
     }
 
     @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.schumannlab.figure.spec;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.schumannlab.BadInputException;
 
 /** Values on a regular grid of cells, drawn under the series with a colour bar. NaN cells stay empty. */
@@ -58,12 +59,25 @@ public final class HeatMap {
         return values[row][column];
     }
 
+    /** The middle of a cell, and its value. */
+    public record Cell(double x, double y, double value) {}
+
+    /** The cell that holds the point. There is none outside the grid, or where the value is NaN. */
+    public Optional<Cell> cellAt(double atX, double atY) {
+        if (!x.contains(atX) || !y.contains(atY)) {
+            return Optional.empty();
+        }
+        int row = Math.min(rows() - 1, (int) ((atY - y.min()) / y.span() * rows()));
+        int column = Math.min(columns() - 1, (int) ((atX - x.min()) / x.span() * columns()));
+        return Optional.of(new Cell(
+                        x.min() + (column + 0.5) * x.span() / columns(),
+                        y.min() + (row + 0.5) * y.span() / rows(),
+                        value(row, column)))
+                .filter(cell -> !Double.isNaN(cell.value));
+    }
+
     /** The value of the cell that holds the point, or NaN outside the grid. */
     public double valueAt(double atX, double atY) {
-        if (!x.contains(atX) || !y.contains(atY)) {
-            return Double.NaN;
-        }
-        return value(Math.min(rows() - 1, (int) ((atY - y.min()) / y.span() * rows())), Math.min(columns() - 1, (int)
-                ((atX - x.min()) / x.span() * columns())));
+        return cellAt(atX, atY).map(Cell::value).orElse(Double.NaN);
     }
 }

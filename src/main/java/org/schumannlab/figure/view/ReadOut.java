@@ -82,7 +82,7 @@ final class ReadOut extends DataPointTooltip {
         return Optional.empty();
     }
 
-    /** Coasts and guides are no data. A point's label is the index of its series. */
+    /** Coasts and guides are no data. A point's label is the index of its series, and then its own. */
     @Override
     protected Stream<DataPoint> getPointsCloseToCursor(DataSet data, Renderer renderer, Point2D at) {
         Series series = ((SeriesData) data).series();
@@ -94,7 +94,7 @@ final class ReadOut extends DataPointTooltip {
 
     @Override
     protected String getDataLabelSafe(DataSet data, int point) {
-        return Integer.toString(((SeriesData) data).index);
+        return ((SeriesData) data).index + " " + point;
     }
 
     @Override
@@ -103,17 +103,25 @@ final class ReadOut extends DataPointTooltip {
     }
 
     private Hit hit(DataPoint point) {
-        Series series = chart.series(Integer.parseInt(point.formattedLabel));
-        return new Hit(series.name(), series.style().ink(), point.x, point.y, List.of());
+        String[] indices = point.formattedLabel.split(" ", 2);
+        Series series = chart.series(Integer.parseInt(indices[0]));
+        int i = Integer.parseInt(indices[1]);
+        List<String> band = series.band() == Series.Spread.NONE || Double.isNaN(series.low(i) + series.high(i))
+                ? List.of()
+                : List.of("Band: " + Markup.number(series.low(i), DIGITS) + " to "
+                        + Markup.number(series.high(i), DIGITS));
+        return new Hit(series.name(), series.style().ink(), point.x, point.y, band);
     }
 
     private Optional<Hit> cellAt(double pixelX, double pixelY) {
         HeatMap map = view.panel().figure.heatMap();
         double x = chart.x.getValueForDisplay(pixelX);
         double y = chart.y.getValueForDisplay(pixelY);
-        return map == null || Double.isNaN(map.valueAt(x, y))
+        return map == null
                 ? Optional.empty()
-                : Optional.of(new Hit("", Ink.FOREGROUND, x, y, List.of(line(map.scale(), map.valueAt(x, y)))));
+                : map.cellAt(x, y)
+                        .map(cell -> new Hit(
+                                "", Ink.FOREGROUND, cell.x(), cell.y(), List.of(line(map.scale(), cell.value()))));
     }
 
     private static String line(AxisSpec axis, double value) {
@@ -155,7 +163,10 @@ final class ReadOut extends DataPointTooltip {
         bold.draw(g, name, PAD, 0.75 * PAD, 0);
         font.draw(g, values, PAD, 0.75 * PAD + name.size() * font.lineHeight(), 0);
 
-        Point2D at = view.toPixel(hit.x, hit.y);
+        // The middle of a cell can lie outside a zoomed plot.
+        Point2D at = view.toPixel(
+                Math.max(chart.x.getMin(), Math.min(chart.x.getMax(), hit.x)),
+                Math.max(chart.y.getMin(), Math.min(chart.y.getMax(), hit.y)));
         dot.setCenterX(at.getX());
         dot.setCenterY(at.getY());
         dot.setFill(CanvasSurface.paint(palette.of(hit.ink)));

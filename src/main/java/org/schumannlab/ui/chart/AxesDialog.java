@@ -107,7 +107,7 @@ final class AxesDialog {
             }
             Controls.described(log, letter + "-log", "Logarithmic " + letter + " axis", "Shows positive values only.");
             log.setSelected(shown.log());
-            log.setDisable(!Adjustments.canBeLog(figure, horizontal));
+            log.setDisable(!shown.log() && !Adjustments.offersLog(figure, horizontal));
             log.setOnAction(event -> prompt());
             prompt();
             atFirst = entries();

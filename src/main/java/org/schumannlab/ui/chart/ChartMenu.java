@@ -87,7 +87,7 @@ final class ChartMenu {
                         : "Logarithmic " + letter + " axis");
         item.setId("chart-log-" + letter);
         item.setSelected(!log);
-        item.setDisable(!Adjustments.canBeLog(own, horizontal));
+        item.setDisable(!item.isSelected() && !Adjustments.offersLog(own, horizontal));
         item.setOnAction(event -> chart.change(settings -> horizontal
                 ? settings.withX(settings.x().withLog(choice))
                 : settings.withY(settings.y().withLog(choice))));

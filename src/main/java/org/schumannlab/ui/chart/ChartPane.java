@@ -44,6 +44,9 @@ public final class ChartPane extends StackPane {
     /** An axis whose ends move by less than this share of its span has not been zoomed. */
     private static final double UNMOVED = 1e-6;
 
+    /** With fewer pixels than this under the plot, a button there would cover the axis' numbers. */
+    private static final double ROOM_FOR_BUTTON = 32;
+
     private final Session session;
     private final FigureId id;
     private final FigureView view = new FigureView();
@@ -77,6 +80,10 @@ public final class ChartPane extends StackPane {
         reset.getStyleClass().addAll("small", "over-chart");
         reset.visibleProperty().bind(view.zoomedProperty());
         StackPane.setAlignment(reset, Pos.BOTTOM_RIGHT);
+        view.addRedrawListener(() -> {
+            double below = view.getHeight() - view.plotBounds().getMaxY();
+            reset.setTranslateY(below < ROOM_FOR_BUTTON ? -below : 0);
+        });
         getChildren().addAll(view, reset, enlargeButton());
         ChangeListener<Boolean> legend =
                 (property, before, now) -> view.setLegendVisible(legendNeeded.get() || enlarged.get());

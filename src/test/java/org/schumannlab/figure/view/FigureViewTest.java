@@ -14,7 +14,11 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.schumannlab.figure.layout.Ranges;
 import org.schumannlab.figure.layout.SampleFigures;
+import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Ink;
+import org.schumannlab.figure.spec.Markup;
 import org.schumannlab.figure.spec.Range;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
@@ -86,7 +90,14 @@ class FigureViewTest extends ApplicationTest {
         moveTo(at(exact.x(50), exact.y(50)));
         Node card = view.lookup(".figure-read-out");
         assertThat(card.isVisible()).isTrue();
-        assertThat(card.getAccessibleText()).contains("Exact", "Frequency (Hz): 9");
+        assertThat(card.getAccessibleText())
+                .contains("Exact", "Frequency (Hz): 9")
+                .doesNotContain("Band");
+        Series banded = view.figure().series().get(1);
+        moveTo(at(banded.x(38), banded.y(38)));
+        assertThat(card.getAccessibleText())
+                .endsWith("Band: "
+                        + Markup.plain(Markup.number(banded.low(38), 5) + " to " + Markup.number(banded.high(38), 5)));
     }
 
     @Test
@@ -141,5 +152,15 @@ class FigureViewTest extends ApplicationTest {
         interact(() -> Wheel.notch(view, 12, 4e-14));
         assertThat(shownX().span()).isCloseTo(46 * 0.81, within(1e-6));
         assertThat(at(12, 4e-14).getX()).isCloseTo(before.getX(), within(1.0));
+    }
+
+    @Test
+    void readsOutACellAtItsOwnCoordinates() {
+        HeatMap map =
+                HeatMap.of(AxisSpec.linear("P"), new Range(0, 4), new Range(0, 20), new double[][] {{1, 2}, {3, 4}});
+        interact(() -> view.setFigure(Figure.of("cells", "", AxisSpec.linear("x"), AxisSpec.linear("y"))
+                .withHeatMap(map)));
+        moveTo(at(3.6, 2));
+        assertThat(view.lookup(".figure-read-out").getAccessibleText()).isEqualTo("x: 3\ny: 5\nP: 2");
     }
 }
