@@ -9,6 +9,7 @@ import io.fair_acc.dataset.events.ChartBits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.event.Event;
 import javafx.event.EventDispatchChain;
@@ -44,7 +45,7 @@ final class FigureChart extends XYChart {
     private final Pane note = new Pane(noteCanvas);
     private final SurroundCanvas paintedNote = new SurroundCanvas(noteCanvas, Surround.NOTE);
     private final List<SeriesData> data = new ArrayList<>();
-    private Runnable beforeLayout = () -> {};
+    private BooleanSupplier beforeLayout = () -> false;
     private Runnable afterPainting = () -> {};
     private @Nullable Panel panel;
 
@@ -78,8 +79,8 @@ final class FigureChart extends XYChart {
         setMouseTransparent(true);
     }
 
-    /** Sets what to do at the start of a layout, which comes at most once a frame, and after a layout that has painted. */
-    void setOnLayout(Runnable before, Runnable after) {
+    /** Sets what to do at the start of a layout, which comes at most once a frame, and at its end if the first gave true. */
+    void setOnLayout(BooleanSupplier before, Runnable after) {
         beforeLayout = before;
         afterPainting = after;
     }
@@ -147,8 +148,7 @@ final class FigureChart extends XYChart {
     /** ChartFX paints after the scene's layout, in a frame. This chart paints in its own, so that a snapshot is never old or blank. */
     @Override
     public void layoutChildren() {
-        beforeLayout.run();
-        boolean paints = painter != null;
+        boolean paints = beforeLayout.getAsBoolean();
         runPreLayout();
         super.layoutChildren();
         titleLegendPane.layout();

@@ -285,10 +285,12 @@ public final class FigureView extends Region {
         }
     }
 
-    private void showPanel() {
-        if (stale && getWidth() >= 1 && getHeight() >= 1) {
-            stale = false;
-            chart.show(panel());
+    private boolean showPanel() {
+        if (!stale || getWidth() < 1 || getHeight() < 1) {
+            return false;
         }
+        stale = false;
+        chart.show(panel());
+        return true;
     }
 }
