@@ -18,7 +18,8 @@ public final class RuntimeSettings {
     private static final String COMPILER_DIRECTIVE = """
             [{match: ["javafx/*.*", "com/sun/javafx/*.*", "com/sun/glass/*.*", "com/sun/scenario/*.*", "com/sun/prism/*.*",
                       "org/schumannlab/ui/*.*", "org/schumannlab/figure/drawing/*.*",
-                      "org/schumannlab/figure/layout/*.*", "org/schumannlab/figure/view/*.*"],
+                      "org/schumannlab/figure/layout/*.*", "org/schumannlab/figure/view/*.*",
+                      "org/schumannlab/figure/surface/*.*", "io/fair_acc/*.*"],
               c2: {Exclude: true}}]
             """;
 

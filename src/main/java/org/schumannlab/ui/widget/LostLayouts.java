@@ -1,6 +1,7 @@
 package org.schumannlab.ui.widget;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -33,8 +34,10 @@ public final class LostLayouts {
         if (parent.isNeedsLayout()) {
             marked.add(parent);
         }
-        for (Node child : parent.getChildrenUnmodifiable()) {
-            if (child instanceof Parent inner && inner.isVisible()) {
+        // This runs in every frame, where an iterator for each node is slow.
+        List<Node> children = parent.getChildrenUnmodifiable();
+        for (int i = 0, count = children.size(); i < count; i++) {
+            if (children.get(i) instanceof Parent inner && inner.isVisible()) {
                 collectMarked(inner, marked);
             }
         }
