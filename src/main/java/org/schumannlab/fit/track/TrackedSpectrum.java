@@ -32,7 +32,7 @@ public record TrackedSpectrum(@Nullable Measurement sum, List<Measurement> modes
      * Fits means of the spectra from {@code first} to {@code last}. A single interval gets the values of its tracks.
      *
      * @param means by channel
-     * @throws BadInputException if the spectra cannot be tracked
+     * @throws org.schumannlab.BadInputException if the spectra cannot be tracked
      */
     public static Map<String, TrackedSpectrum> of(
             Spectrogram spectra,
