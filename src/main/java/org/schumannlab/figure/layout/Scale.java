@@ -58,12 +58,4 @@ public final class Scale {
         boolean usable = size < LARGEST && max - min > NARROWEST * size && (log ? min : size) > 1 / LARGEST;
         return usable ? new Range(min, max) : range;
     }
-
-    public Range scaledAbout(double pixel, double factor) {
-        return between(pixel + (start - pixel) * factor, pixel + (end - pixel) * factor);
-    }
-
-    public Range shifted(double pixels) {
-        return between(start - pixels, end - pixels);
-    }
 }
