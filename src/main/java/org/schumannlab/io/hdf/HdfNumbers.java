@@ -57,7 +57,7 @@ public final class HdfNumbers {
         int[] shape = chunks.shape;
         int[] origin = new int[shape.length];
         int[] within = new int[shape.length];
-        int stride = Arrays.stream(shape, axis + 1, shape.length).reduce(size, (a, b) -> a * b);
+        int stride = stride(axis);
         for (int done = 0, now; done < count; done += now) {
             for (int d = 0; d < shape.length; d++) {
                 int index = first[d] + (d == axis ? done : 0);
@@ -81,25 +81,42 @@ public final class HdfNumbers {
             throw chunks.refusal("unpacks to " + (long) Math.ceil(megabytes)
                     + " MB, more than the limit of 400 MB. Save the layers that you need in a file of their own.");
         }
-        int last = shape.length - 1;
-        double[] row = new double[ROW_LENGTH];
         int[] chunk = firstChunk.clone();
         do {
             int[] origin = each(d -> chunk[d] * shape[d]);
-            int[] low = each(d -> Math.max(from[d], origin[d]));
-            int[] high = each(d -> Math.min(to[d], origin[d] + shape[d]));
-            byte[] bytes = chunks.at(origin);
-            long start = position(origin, shape);
-            int[] index = low.clone();
-            do {
-                int step = (index[last] - low[last]) % ROW_LENGTH;
-                if (step == 0) {
-                    int count = Math.min(ROW_LENGTH, high[last] - index[last]);
-                    decode(bytes, (int) (position(index, shape) - start) * size, size, row, 0, count);
+            visitChunk(
+                    origin,
+                    each(d -> Math.max(from[d], origin[d])),
+                    each(d -> Math.min(to[d], origin[d] + shape[d])),
+                    visitor);
+        } while (advance(chunk, firstChunk, endChunk, shape.length));
+    }
+
+    /** The values are decoded in rows, along the last axis that has more than one of them. */
+    private void visitChunk(int[] origin, int[] low, int[] high, Visitor visitor) {
+        int axis = IntStream.range(0, low.length)
+                .filter(d -> high[d] - low[d] > 1)
+                .max()
+                .orElse(0);
+        int stride = stride(axis);
+        byte[] bytes = chunks.at(origin);
+        long start = position(origin, chunks.shape);
+        double[] row = new double[Math.min(ROW_LENGTH, high[axis] - low[axis])];
+        int[] index = low.clone();
+        do {
+            for (index[axis] = low[axis]; index[axis] < high[axis]; ) {
+                int count = Math.min(row.length, high[axis] - index[axis]);
+                decode(bytes, (int) (position(index, chunks.shape) - start) * size, stride, row, 0, count);
+                for (int i = 0; i < count; i++, index[axis]++) {
+                    visitor.number(index, row[i]);
                 }
-                visitor.number(index, row[step]);
-            } while (advance(index, low, high));
-        } while (advance(chunk, firstChunk, endChunk));
+            }
+        } while (advance(index, low, high, axis));
+    }
+
+    /** The bytes in a chunk from one value to the next along an axis. */
+    private int stride(int axis) {
+        return Arrays.stream(chunks.shape, axis + 1, chunks.shape.length).reduce(size, (a, b) -> a * b);
     }
 
     private int[] each(IntUnaryOperator ofAxis) {
@@ -146,9 +163,9 @@ public final class HdfNumbers {
         return whole;
     }
 
-    /** Steps to the next index, the last axis fastest. Returns false after the last index. */
-    private static boolean advance(int[] index, int[] from, int[] to) {
-        for (int d = index.length - 1; d >= 0; d--) {
+    /** Steps to the next index in the first so many axes, the last fastest. Returns false after the last index. */
+    private static boolean advance(int[] index, int[] from, int[] to, int axes) {
+        for (int d = axes - 1; d >= 0; d--) {
             if (++index[d] < to[d]) {
                 return true;
             }
