@@ -3,7 +3,7 @@ package org.schumannlab.io;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.schumannlab.io.json.JsonDocument;
-import org.schumannlab.io.json.StudyFormat;
+import org.schumannlab.io.json.RecordingPaths;
 import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
@@ -46,6 +46,8 @@ public sealed interface Opened {
             }
             return JsonDocument.read(text.reader()).opened();
         });
-        return opened instanceof OfStudy found ? new OfStudy(StudyFormat.resolvedAgainst(file, found.study())) : opened;
+        return opened instanceof OfStudy found
+                ? new OfStudy(RecordingPaths.resolvedAgainst(file, found.study()))
+                : opened;
     }
 }

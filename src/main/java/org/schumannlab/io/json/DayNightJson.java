@@ -23,13 +23,13 @@ final class DayNightJson {
             (terminator, node) -> node.put("terminator_deg", terminator.angleDeg())
                     .put("terminator_width_deg", terminator.widthDeg()),
             field -> {
-                double angleDeg = field.get("terminator_deg").number(Terminator.ANGLE);
+                double angleDeg = JsonCodec.number(Terminator.ANGLE).read(field.get("terminator_deg"));
                 return NUMBER.as(widthDeg -> new Terminator(angleDeg, widthDeg), Terminator::widthDeg)
                         .read(field.get("terminator_width_deg"));
             });
 
     static final JsonRecord<DayNight> DAY_NIGHT = JsonRecord.of(DayNight.class)
-            .field("night", DayNight::night, ProfileFormat.codec())
+            .field("night", DayNight::night, ProfileFormat.PROFILE)
             .inline(DayNight::terminator, TERMINATOR)
             .field("time_utc", DayNight::time, TEXT.as(Timestamp::instant, Instant::toString))
             .optional("sun", DayNight::placedSun, StormsJson.PLACE)
@@ -45,7 +45,7 @@ final class DayNightJson {
 
     static final JsonCodec<List<CavityState>> OTHER_CAVITIES = JsonRecord.of(CavityState.class)
             .inline(CavityState::kind, KIND)
-            .field("profile", CavityState::profile, ProfileFormat.codec())
+            .field("profile", CavityState::profile, ProfileFormat.PROFILE)
             .optional("day_night", CavityState::dayNight, DAY_NIGHT)
             .build()
             .as(List::of, others -> others.get(0));

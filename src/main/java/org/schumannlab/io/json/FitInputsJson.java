@@ -21,8 +21,8 @@ import org.schumannlab.study.fit.MeasuredChannel;
 
 /** The parts of the study file that say what is fitted and how: the channels, the rows and the options. */
 final class FitInputsJson {
-    private static final JsonCodec<Interval> INTERVAL = JsonCodec.of(
-            interval -> Json.numbers(new double[] {interval.fromHz(), interval.toHz()}), FitInputsJson::interval);
+    private static final JsonCodec<Interval> INTERVAL = JsonCodec.numbers(2, "two frequencies")
+            .as(ends -> new Interval(ends[0], ends[1]), band -> new double[] {band.fromHz(), band.toHz()});
 
     static final JsonRecord<Selection> SELECTION = JsonRecord.of(Selection.class)
             .field("band_hz", Selection::band, INTERVAL)
@@ -80,12 +80,4 @@ final class FitInputsJson {
     }
 
     private FitInputsJson() {}
-
-    private static Interval interval(JsonField field) {
-        double[] ends = field.numbers();
-        if (ends.length != 2) {
-            throw field.refusal("must be two frequencies");
-        }
-        return field.within(() -> new Interval(ends[0], ends[1]));
-    }
 }

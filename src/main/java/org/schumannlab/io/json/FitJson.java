@@ -19,11 +19,6 @@ import org.schumannlab.study.fit.FitBasis;
 final class FitJson {
     private static final JsonCodec<FitState.Outcome> OUTCOME = oneOf(FitState.Outcome.values(), FitState.Outcome::key);
 
-    private static final JsonRecord<Double> VALUE = JsonRecord.of(Value.class)
-            .field("value", Value::value, NUMBER)
-            .build()
-            .as(Value::value, Value::new);
-
     private static final JsonRecord<JointState.Channel> CHANNEL = JsonRecord.of(JointState.Channel.class)
             .field("name", JointState.Channel::name, TEXT)
             .field("noise", JointState.Channel::noise, NUMBER)
@@ -32,7 +27,10 @@ final class FitJson {
             .build();
 
     private static final JsonRecord<JointState> STATE = JsonRecord.of(JointState.class)
-            .field("variables", JointState::values, VALUE.keyedBy("key"))
+            .field(
+                    "variables",
+                    JointState::values,
+                    JsonRecord.single("value", NUMBER).keyedBy("key"))
             .field("channels", JointState::channels, CHANNEL.list())
             .field("ring_prior", JointState::ringPrior, NUMBER)
             .field("outcome", JointState::outcome, OUTCOME)
@@ -47,8 +45,6 @@ final class FitJson {
             .field("outcome", FitState::outcome, OUTCOME)
             .build();
 
-    private record Value(double value) {}
-
     private record Saved(JointState state, NamedProfile start, FitBasis basis) {}
 
     private FitJson() {}
@@ -60,7 +56,7 @@ final class FitJson {
     static Observation.Fit read(JsonField field, FitBasis now) {
         if (field.find("values").isPresent()) {
             return new Observation.Fit(
-                    ProfileFormat.codec().read(field.get("start")), VERSION_1.readBeside(field, "start"));
+                    ProfileFormat.PROFILE.read(field.get("start")), VERSION_1.readBeside(field, List.of("start")));
         }
         Saved saved = saved(now).read(field);
         return field.within(() -> Observation.Fit.of(saved.start(), saved.state(), saved.basis()));
@@ -81,7 +77,7 @@ final class FitJson {
                 .build();
         return JsonRecord.of(Saved.class)
                 .inline(Saved::state, STATE)
-                .field("start", Saved::start, ProfileFormat.codec())
+                .field("start", Saved::start, ProfileFormat.PROFILE)
                 .optional("made_with", Saved::basis, basis, now)
                 .build();
     }

@@ -7,7 +7,6 @@ import static org.schumannlab.io.json.JsonCodec.TIME;
 import static org.schumannlab.io.json.JsonCodec.count;
 import static org.schumannlab.io.json.JsonCodec.number;
 
-import java.util.List;
 import org.schumannlab.Limit;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.fit.inversion.JointResult;
@@ -21,9 +20,9 @@ import org.schumannlab.study.recording.KeptSpectra;
 final class FitsOverTimeJson {
     private static final Limit COUNT = new Limit("number of intervals", 1, KeptSpectra.MOST_SPECTRA, "");
 
-    private static final JsonCodec<TotalEstimate> ESTIMATE = JsonCodec.of(
-            estimate -> Json.numbers(new double[] {estimate.value(), estimate.sd(), estimate.totalSd()}),
-            FitsOverTimeJson::estimate);
+    private static final JsonCodec<TotalEstimate> ESTIMATE = JsonCodec.numbers(
+                    3, "a value, its statistical error and its total error")
+            .as(x -> new TotalEstimate(x[0], x[1], x[2]), x -> new double[] {x.value(), x.sd(), x.totalSd()});
 
     private static final JsonRecord<JointResult.Wave> WAVE = JsonRecord.of(JointResult.Wave.class)
             .field("frequency_hz", JointResult.Wave::frequencyHz, NUMBER)
@@ -38,7 +37,7 @@ final class FitsOverTimeJson {
             .field("mean_km", SourceDistances::meanKm, ESTIMATE)
             .field("from_km", SourceDistances::fromKm, NUMBER)
             .field("to_km", SourceDistances::toKm, NUMBER)
-            .field("shares", SourceDistances::shares, JsonCodec.of(NUMBER_LIST::write, FitsOverTimeJson::shares))
+            .field("shares", SourceDistances::shares, NUMBER_LIST.where(list -> !list.isEmpty(), "must not be empty"))
             .build();
 
     private static final JsonRecord<IntervalFit> INTERVAL = JsonRecord.of(IntervalFit.class)
@@ -50,7 +49,7 @@ final class FitsOverTimeJson {
             .build();
 
     private static final JsonRecord<FitsOverTime.Basis> BASIS = JsonRecord.of(FitsOverTime.Basis.class)
-            .field("start", FitsOverTime.Basis::start, ProfileFormat.codec())
+            .field("start", FitsOverTime.Basis::start, ProfileFormat.PROFILE)
             .field("radius_km", FitsOverTime.Basis::radiusKm, number(Cavity.RADIUS))
             .field("lightning", FitsOverTime.Basis::storms, StormsJson.STORMS)
             .field("options", FitsOverTime.Basis::settings, FitInputsJson.SETTINGS)
@@ -64,20 +63,4 @@ final class FitsOverTimeJson {
             .build();
 
     private FitsOverTimeJson() {}
-
-    private static TotalEstimate estimate(JsonField field) {
-        double[] numbers = field.numbers();
-        if (numbers.length != 3) {
-            throw field.refusal("must be a value, its statistical error and its total error");
-        }
-        return new TotalEstimate(numbers[0], numbers[1], numbers[2]);
-    }
-
-    private static List<Double> shares(JsonField field) {
-        List<Double> shares = NUMBER_LIST.read(field);
-        if (shares.isEmpty()) {
-            throw field.refusal("must not be empty");
-        }
-        return shares;
-    }
 }

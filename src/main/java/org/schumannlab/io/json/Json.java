@@ -21,7 +21,7 @@ import org.schumannlab.Numbers;
 
 /** Builds JSON trees and passes them to Jackson's generator. It does without the ObjectMapper, which is slow to start. */
 final class Json {
-    private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+    static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)

@@ -10,7 +10,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.schumannlab.Limit;
 
 /** How one kind of value is written as JSON and read back. A refusal names the field. */
@@ -47,16 +49,25 @@ interface JsonCodec<T> {
     }
 
     static JsonCodec<Double> number(Limit limit) {
-        return of(DoubleNode::valueOf, field -> field.number(limit));
+        return NUMBER.as(limit::check, value -> value);
     }
 
     static JsonCodec<Integer> count(Limit limit) {
-        return of(IntNode::valueOf, field -> field.count(limit));
+        return of(IntNode::valueOf, NUMBER.as(value -> (int) limit.checkWhole(value), Integer::doubleValue)::read);
+    }
+
+    /** A list of so many numbers. The refusal of any other says that it must be {@code what}. */
+    static JsonCodec<double[]> numbers(int count, String what) {
+        return NUMBERS.where(numbers -> numbers.length == count, "must be " + what);
     }
 
     /** One of the options, written as its key. */
     static <T> JsonCodec<T> oneOf(T[] options, Function<T, String> key) {
-        return of(option -> TextNode.valueOf(key.apply(option)), field -> field.oneOf(List.of(options), key));
+        List<String> keys = Arrays.stream(options).map(key).toList();
+        return of(option -> TextNode.valueOf(key.apply(option)), field -> {
+            field.expect(keys.contains(field.text()), "one of " + String.join(", ", keys));
+            return options[keys.indexOf(field.text())];
+        });
     }
 
     /** The constant's name in small letters. */
@@ -79,5 +90,10 @@ interface JsonCodec<T> {
             T value = read(field);
             return field.within(() -> fromFile.apply(value));
         });
+    }
+
+    /** Refuses a value that fails the test, in words that follow the field's name. */
+    default JsonCodec<T> where(Predicate<T> test, String demand) {
+        return of(this::write, field -> Optional.of(read(field)).filter(test).orElseThrow(() -> field.refusal(demand)));
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.Opened;
@@ -24,27 +25,24 @@ public final class JsonDocument {
 
     private static final int HEAD_BYTES = 4096;
 
+    private static final Map<String, Supplier<LongList<?>>> LONG_LISTS = Map.of(
+            "lightning.sources", StormsJson::sourceList,
+            "lightning.grid.values", StormsJson::gridRows,
+            "recording.spectra.intervals", KeptSpectraJson::sliceList);
+
     private final JsonField root;
 
     private JsonDocument(JsonField root) {
         this.root = root;
     }
 
-    Study study() {
+    public Study study() {
         return StudyFormat.fromDocument(root);
     }
 
     /** Reads the text and closes it. */
     public static JsonDocument read(Reader text) {
-        return new JsonDocument(JsonReader.read(
-                text,
-                Map.of(
-                        "lightning.sources",
-                        StormsJson::sourceList,
-                        "lightning.grid.values",
-                        StormsJson::gridRows,
-                        "recording.spectra.intervals",
-                        KeptSpectraJson::sliceList)));
+        return new JsonDocument(JsonReader.read(text, LONG_LISTS));
     }
 
     /** Reads a JSON file that is too large for a {@link TextFile}, straight from the disk. Empty for any other file. */

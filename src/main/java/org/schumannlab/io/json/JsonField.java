@@ -3,15 +3,12 @@ package org.schumannlab.io.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.Limit;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TextFile;
@@ -50,10 +47,10 @@ record JsonField(JsonNode node, String path) {
     }
 
     /** Refuses any other field, so that a misspelt one is not passed over. */
-    JsonField allowOnly(String... names) {
+    JsonField allowOnly(List<String> names) {
         expect(node.isObject(), "an object in braces");
         for (Map.Entry<String, JsonNode> field : node.properties()) {
-            if (!Arrays.asList(names).contains(field.getKey())) {
+            if (!names.contains(field.getKey())) {
                 throw child(field.getKey()).refusal("is unknown. The fields here are " + String.join(", ", names));
             }
         }
@@ -103,11 +100,6 @@ record JsonField(JsonNode node, String path) {
         return node.doubleValue();
     }
 
-    double number(Limit limit) {
-        double value = number();
-        return within(() -> limit.check(value));
-    }
-
     /** A list of numbers, in which null reads as NaN. */
     double[] numbers() {
         expectList();
@@ -116,21 +108,9 @@ record JsonField(JsonNode node, String path) {
                 .toArray();
     }
 
-    int count(Limit limit) {
-        double value = number();
-        return within(() -> (int) limit.checkWhole(value));
-    }
-
     long whole() {
         expect(node.isNumber() && node.canConvertToExactIntegral() && node.canConvertToLong(), "a whole number");
         return node.longValue();
-    }
-
-    /** The option whose key is this field's text. */
-    <T> T oneOf(List<T> options, Function<T, String> key) {
-        List<String> keys = options.stream().map(key).toList();
-        expect(keys.contains(text()), "one of " + String.join(", ", keys));
-        return options.get(keys.indexOf(text()));
     }
 
     /** Builds a value, and puts this field's name in front of a refusal. */
@@ -158,7 +138,7 @@ record JsonField(JsonNode node, String path) {
         return new JsonField(node.path(name), path.isEmpty() ? name : path + "." + name);
     }
 
-    private void expect(boolean met, String what) {
+    void expect(boolean met, String what) {
         if (!met) {
             String found = node.isTextual() ? "the text " + Cells.quote(node.asText()) : node.asText();
             throw refusal("must be " + what + (node.isContainerNode() ? "" : ", not " + found));

@@ -1,8 +1,6 @@
 package org.schumannlab.io.json;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
@@ -32,6 +30,14 @@ record JsonRecord<T>(List<String> names, BiConsumer<T, ObjectNode> writer, Funct
         return new Builder<>(type);
     }
 
+    /** An object with one field. */
+    static <T> JsonRecord<T> single(String name, JsonCodec<T> codec) {
+        return new JsonRecord<>(
+                List.of(name),
+                (value, node) -> node.set(name, codec.write(value)),
+                field -> codec.read(field.get(name)));
+    }
+
     @Override
     public ObjectNode write(T value) {
         ObjectNode node = Json.object();
@@ -41,13 +47,13 @@ record JsonRecord<T>(List<String> names, BiConsumer<T, ObjectNode> writer, Funct
 
     @Override
     public T read(JsonField field) {
-        return readBeside(field);
+        return readBeside(field, List.of());
     }
 
     /** Reads an object that may also have the named fields, which the caller reads. */
-    T readBeside(JsonField field, String... others) {
+    T readBeside(JsonField field, List<String> others) {
         return reader.apply(
-                field.allowOnly(Stream.concat(Stream.of(others), names.stream()).toArray(String[]::new)));
+                field.allowOnly(Stream.concat(others.stream(), names.stream()).toList()));
     }
 
     @Override
@@ -60,31 +66,32 @@ record JsonRecord<T>(List<String> names, BiConsumer<T, ObjectNode> writer, Funct
 
     /** A map as a list of these objects, each with its key in one more field. */
     JsonCodec<Map<String, T>> keyedBy(String keyName) {
-        return JsonCodec.of(
-                map -> {
-                    ArrayNode list = JsonNodeFactory.instance.arrayNode();
-                    map.forEach((key, value) ->
-                            writer.accept(value, list.addObject().put(keyName, key)));
-                    return list;
-                },
-                list -> {
-                    Map<String, T> map = new LinkedHashMap<>();
-                    for (JsonField element : list.elements()) {
-                        T value = readBeside(element, keyName);
-                        JsonField key = element.get(keyName);
-                        if (map.put(key.text(), value) != null) {
-                            throw key.refusal("repeats " + Cells.quote(key.text()));
-                        }
-                    }
-                    return map;
-                });
+        return JsonCodec.of(map -> writeKeyed(map, keyName), list -> readKeyed(list, keyName));
+    }
+
+    private ArrayNode writeKeyed(Map<String, T> map, String keyName) {
+        ArrayNode list = Json.NODES.arrayNode();
+        map.forEach((key, value) -> writer.accept(value, list.addObject().put(keyName, key)));
+        return list;
+    }
+
+    private Map<String, T> readKeyed(JsonField list, String keyName) {
+        Map<String, T> map = new LinkedHashMap<>();
+        for (JsonField element : list.elements()) {
+            T value = readBeside(element, List.of(keyName));
+            JsonField key = element.get(keyName);
+            if (map.put(key.text(), value) != null) {
+                throw key.refusal("repeats " + Cells.quote(key.text()));
+            }
+        }
+        return map;
     }
 
     static final class Builder<T extends Record> {
         private final Class<T> type;
         private final List<String> names = new ArrayList<>();
-        private final List<BiConsumer<T, ObjectNode>> writers = new ArrayList<>();
         private final List<Function<JsonField, @Nullable Object>> readers = new ArrayList<>();
+        private BiConsumer<T, ObjectNode> writer = (value, node) -> {};
 
         private Builder(Class<T> type) {
             this.type = type;
@@ -92,10 +99,7 @@ record JsonRecord<T>(List<String> names, BiConsumer<T, ObjectNode> writer, Funct
 
         /** A field that must be in the file. */
         <V> Builder<T> field(String name, Function<T, V> getter, JsonCodec<V> codec) {
-            names.add(name);
-            writers.add((value, node) -> node.set(name, codec.write(getter.apply(value))));
-            readers.add(field -> codec.read(field.get(name)));
-            return this;
+            return inline(getter, single(name, codec));
         }
 
         /** A field that is left out while its value is null. */
@@ -106,19 +110,30 @@ record JsonRecord<T>(List<String> names, BiConsumer<T, ObjectNode> writer, Funct
         /** A field that is left out while it has the standard value. Older files then stay readable. */
         <V> Builder<T> optional(
                 String name, Function<T, @Nullable V> getter, JsonCodec<V> codec, @Nullable V standard) {
-            return withStandard(name, getter, codec, standard, false);
+            names.add(name);
+            writer = writer.andThen((value, node) -> {
+                V component = getter.apply(value);
+                if (!Objects.equals(component, standard)) {
+                    node.set(name, component == null ? node.nullNode() : codec.write(component));
+                }
+            });
+            readers.add(field -> field.find(name).map(codec::read).orElse(standard));
+            return this;
         }
 
         /** A field that is always written, but has the standard value if a file lacks it. */
         <V> Builder<T> defaulted(
                 String name, Function<T, @Nullable V> getter, JsonCodec<V> codec, @Nullable V standard) {
-            return withStandard(name, getter, codec, standard, true);
+            // The standard value is written first, and any other replaces it.
+            writer = writer.andThen(
+                    (value, node) -> node.set(name, standard == null ? node.nullNode() : codec.write(standard)));
+            return optional(name, getter, codec, standard);
         }
 
         /** A component whose own fields stand directly in this object. */
         <V> Builder<T> inline(Function<T, V> getter, JsonRecord<V> part) {
             names.addAll(part.names());
-            writers.add((value, node) -> part.writer().accept(getter.apply(value), node));
+            writer = writer.andThen((value, node) -> part.writer().accept(getter.apply(value), node));
             readers.add(field -> part.reader().apply(field));
             return this;
         }
@@ -132,43 +147,17 @@ record JsonRecord<T>(List<String> names, BiConsumer<T, ObjectNode> writer, Funct
                 throw new IllegalStateException(type.getSimpleName() + " has " + types.length
                         + " components, but its JSON declares " + readers.size() + ".");
             }
-            Constructor<T> constructor;
-            try {
-                constructor = type.getDeclaredConstructor(types);
-            } catch (NoSuchMethodException e) {
-                throw new IllegalStateException(e);
-            }
-            constructor.setAccessible(true);
-            return new JsonRecord<>(
-                    List.copyOf(names),
-                    (value, node) -> writers.forEach(writer -> writer.accept(value, node)),
-                    field -> {
-                        Object[] components = readers.stream()
-                                .map(reader -> reader.apply(field))
-                                .toArray();
-                        return field.within(() -> construct(constructor, components));
-                    });
-        }
-
-        private <V> Builder<T> withStandard(
-                String name,
-                Function<T, @Nullable V> getter,
-                JsonCodec<V> codec,
-                @Nullable V standard,
-                boolean always) {
-            names.add(name);
-            writers.add((value, node) -> {
-                V component = getter.apply(value);
-                if (always || !Objects.equals(component, standard)) {
-                    node.set(name, component == null ? NullNode.instance : codec.write(component));
-                }
+            return new JsonRecord<>(List.copyOf(names), writer, field -> {
+                Object[] components =
+                        readers.stream().map(read -> read.apply(field)).toArray();
+                return field.within(() -> construct(types, components));
             });
-            readers.add(field -> field.find(name).map(codec::read).orElse(standard));
-            return this;
         }
 
-        private T construct(Constructor<T> constructor, Object[] components) {
+        private T construct(Class<?>[] types, Object[] components) {
             try {
+                Constructor<T> constructor = type.getDeclaredConstructor(types);
+                constructor.setAccessible(true);
                 return constructor.newInstance(components);
             } catch (ReflectiveOperationException e) {
                 throw e.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(e);

@@ -1,6 +1,5 @@
 package org.schumannlab.io.json;
 
-import static org.schumannlab.io.json.JsonCodec.NUMBER_LIST;
 import static org.schumannlab.io.json.JsonCodec.TEXT;
 import static org.schumannlab.io.json.JsonCodec.TIME;
 import static org.schumannlab.io.json.JsonCodec.count;
@@ -32,13 +31,16 @@ final class KeptSpectraJson {
     private static final Limit STEP = new Limit("time step", 1e-3, 1e9, "s");
     private static final Limit RESOLUTION = new Limit("resolution", 0, 1e6, "Hz");
 
+    private static final JsonCodec<byte[]> BYTES =
+            JsonCodec.of(bytes -> TEXT.write(Base64.getEncoder().encodeToString(bytes)), KeptSpectraJson::decode);
+
     private static final JsonRecord<Spectrogram.Slice> SLICE = JsonRecord.of(PackedSlice.class)
             .field("time", PackedSlice::time, TIME)
             .field("channel", PackedSlice::channel, TEXT)
             .field("segments", PackedSlice::segments, count(COUNT))
             .field("left_out", PackedSlice::leftOut, count(COUNT))
             .field("exponent", PackedSlice::exponent, count(EXPONENT))
-            .field("powers", PackedSlice::floats, JsonCodec.of(KeptSpectraJson::encode, KeptSpectraJson::decode))
+            .field("powers", PackedSlice::floats, BYTES)
             .build()
             .as(PackedSlice::unpack, PackedSlice::of);
 
@@ -50,24 +52,20 @@ final class KeptSpectraJson {
             .field("segments", LeftOut::segments, count(COUNT))
             .build();
 
-    private static final JsonRecord<String> UNIT =
-            JsonRecord.of(Unit.class).field("unit", Unit::unit, TEXT).build().as(Unit::unit, Unit::new);
-
     private static final JsonRecord<Saved> SAVED = JsonRecord.of(Saved.class)
             .field("step_s", Saved::stepSeconds, number(STEP))
             .field("resolution_hz", Saved::resolutionHz, number(RESOLUTION))
-            .field("units", Saved::units, UNIT.keyedBy("channel"))
+            .field("units", Saved::units, JsonRecord.single("unit", TEXT).keyedBy("channel"))
             .field("notes", Saved::notes, TEXT.list())
             .field("problems", Saved::problems, TEXT.list())
             .field("left_out", Saved::leftOut, LEFT_OUT.list())
-            .field("frequencies_hz", Saved::hz, NUMBER_LIST)
+            .field("frequencies_hz", Saved::hz, JsonCodec.NUMBERS.where(KeptSpectraJson::rises, "must rise"))
             .field("intervals", Saved::slices, SLICE.list())
             .build();
 
     static final JsonCodec<KeptSpectra> SPECTRA = JsonCodec.of(KeptSpectraJson::write, KeptSpectraJson::read);
 
-    private record Unit(String unit) {}
-
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Saved(
             double stepSeconds,
             double resolutionHz,
@@ -75,11 +73,11 @@ final class KeptSpectraJson {
             List<String> notes,
             List<String> problems,
             List<LeftOut> leftOut,
-            List<Double> hz,
+            double[] hz,
             List<Spectrogram.Slice> slices) {}
 
-    private record PackedSlice(
-            Instant time, String channel, int segments, int leftOut, int exponent, ByteBuffer floats) {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record PackedSlice(Instant time, String channel, int segments, int leftOut, int exponent, byte[] floats) {
         static PackedSlice of(Spectrogram.Slice slice) {
             double[] powers = slice.powers();
             double largest = Arrays.stream(powers)
@@ -88,16 +86,18 @@ final class KeptSpectraJson {
                     .max()
                     .orElse(0);
             int exponent = Math.max(-900, Math.getExponent(largest) - 100);
-            ByteBuffer floats = ByteBuffer.allocate(Float.BYTES * powers.length);
+            byte[] floats = new byte[Float.BYTES * powers.length];
+            ByteBuffer buffer = ByteBuffer.wrap(floats);
             for (double power : powers) {
-                floats.putFloat((float) Math.scalb(power, -exponent));
+                buffer.putFloat((float) Math.scalb(power, -exponent));
             }
             return new PackedSlice(slice.time(), slice.channel(), slice.segments(), slice.leftOut(), exponent, floats);
         }
 
         Spectrogram.Slice unpack() {
-            double[] powers = new double[floats.capacity() / Float.BYTES];
-            Arrays.setAll(powers, i -> Math.scalb((double) floats.getFloat(Float.BYTES * i), exponent));
+            ByteBuffer buffer = ByteBuffer.wrap(floats);
+            double[] powers = new double[floats.length / Float.BYTES];
+            Arrays.setAll(powers, i -> Math.scalb((double) buffer.getFloat(Float.BYTES * i), exponent));
             return new Spectrogram.Slice(time, channel, powers, segments, leftOut);
         }
     }
@@ -124,16 +124,13 @@ final class KeptSpectraJson {
                 kept.notes(),
                 kept.problems(),
                 kept.leftOut(),
-                Arrays.stream(all.frequenciesHz()).boxed().toList(),
+                all.frequenciesHz(),
                 all.slices()));
     }
 
     private static KeptSpectra read(JsonField field) {
         Saved saved = SAVED.read(field);
-        double[] hz = saved.hz().stream().mapToDouble(Double::doubleValue).toArray();
-        if (!IntStream.range(0, hz.length).allMatch(i -> i == 0 ? hz[0] >= 0 : hz[i] > hz[i - 1])) {
-            throw field.get("frequencies_hz").refusal("must rise");
-        }
+        double[] hz = saved.hz();
         List<Spectrogram.Slice> slices = saved.slices();
         for (int i = 0; i < slices.size(); i++) {
             if (slices.get(i).powers().length != hz.length) {
@@ -151,14 +148,13 @@ final class KeptSpectraJson {
                 saved.problems()));
     }
 
-    @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array of its own.
-    private static JsonNode encode(ByteBuffer bytes) {
-        return TEXT.write(Base64.getEncoder().encodeToString(bytes.array()));
+    private static boolean rises(double[] hz) {
+        return IntStream.range(0, hz.length).allMatch(i -> i == 0 ? hz[0] >= 0 : hz[i] > hz[i - 1]);
     }
 
-    private static ByteBuffer decode(JsonField field) {
+    private static byte[] decode(JsonField field) {
         try {
-            return ByteBuffer.wrap(Base64.getDecoder().decode(field.text()));
+            return Base64.getDecoder().decode(field.text());
         } catch (IllegalArgumentException e) {
             throw field.refusal("must be Base64 text");
         }

@@ -3,9 +3,9 @@ package org.schumannlab.io.json;
 import static org.schumannlab.io.json.JsonCodec.FLAG;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Selection;
@@ -47,9 +47,10 @@ final class ObservationJson {
 
     private static Observation read(JsonField field, Setup setup) {
         Optional<JsonField> list = field.find("channels");
-        List<String> data = list.isPresent() ? List.of("channels") : FitInputsJson.MEASUREMENT.names();
-        Choices choices = CHOICES.readBeside(
-                field, Stream.concat(data.stream(), Stream.of("fit")).toArray(String[]::new));
+        List<String> others =
+                new ArrayList<>(list.isPresent() ? List.of("channels") : FitInputsJson.MEASUREMENT.names());
+        others.add("fit");
+        Choices choices = CHOICES.readBeside(field, others);
         List<MeasuredChannel> channels = list.map(FitInputsJson.CHANNEL.list()::read)
                 .orElseGet(() -> plain(FitInputsJson.MEASUREMENT.reader().apply(field)));
         Observation observation = field.within(() -> Observation.ofChannels(channels))

@@ -1,5 +1,7 @@
 package org.schumannlab.io.json;
 
+import static org.schumannlab.io.json.JsonCodec.number;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -23,21 +25,19 @@ public final class ProfileFormat {
     /** Room for the last digits of a formula's table to differ between Java runtimes. */
     private static final double FORMULA_TOLERANCE = 1e-9;
 
+    /** A profile inside another document, with no format or version of its own. */
+    static final JsonRecord<NamedProfile> PROFILE = new JsonRecord<>(
+            List.of("name", "source", "parametric", "knots"), ProfileFormat::write, ProfileFormat::profile);
+
     private ProfileFormat() {}
 
     static NamedProfile fromDocument(JsonField root) {
         root.checkFormat(FORMAT, VERSION);
-        return profile(root.allowOnly("format", "version", "name", "source", "parametric", "knots"));
+        return PROFILE.readBeside(root, List.of("format", "version"));
     }
 
-    /** A profile inside another document, with no format or version of its own. */
-    static JsonCodec<NamedProfile> codec() {
-        return JsonCodec.of(
-                ProfileFormat::toNode, field -> profile(field.allowOnly("name", "source", "parametric", "knots")));
-    }
-
-    private static ObjectNode toNode(NamedProfile profile) {
-        ObjectNode node = Json.object().put("name", profile.name()).put("source", profile.source());
+    private static void write(NamedProfile profile, ObjectNode node) {
+        node.put("name", profile.name()).put("source", profile.source());
         Parametric parametric = profile.parametric();
         if (parametric != null) {
             ObjectNode formula = node.putObject("parametric")
@@ -51,7 +51,6 @@ public final class ProfileFormat {
         for (Knot knot : profile.profile().knots()) {
             knots.addArray().add(knot.altitudeKm()).add(knot.lgSigma());
         }
-        return node;
     }
 
     private static NamedProfile profile(JsonField field) {
@@ -82,25 +81,23 @@ public final class ProfileFormat {
         if (pair.size() != 2) {
             throw field.refusal("must be a pair: [altitude in km, lg σ]");
         }
-        return new Knot(pair.get(0).number(Knot.ALTITUDE), pair.get(1).number(Knot.LG_SIGMA));
+        return new Knot(
+                number(Knot.ALTITUDE).read(pair.get(0)), number(Knot.LG_SIGMA).read(pair.get(1)));
     }
 
     private static Parametric parametric(JsonField field) {
-        Family family = field.get("family").oneOf(List.of(Family.values()), Family::key);
-        field.allowOnly(
-                Stream.concat(Stream.of("family"), family.parameters().stream().map(Parameter::key))
-                        .toArray(String[]::new));
-        return new Parametric(
-                family,
-                family.parameters().stream()
-                        .map(parameter -> field.get(parameter.key()).number(parameter.limit()))
-                        .toList());
+        Family family = JsonCodec.oneOf(Family.values(), Family::key).read(field.get("family"));
+        List<Parameter> parameters = family.parameters();
+        field.allowOnly(Stream.concat(Stream.of("family"), parameters.stream().map(Parameter::key))
+                .toList());
+        List<Double> values = parameters.stream()
+                .map(parameter -> number(parameter.limit()).read(field.get(parameter.key())))
+                .toList();
+        return new Parametric(family, values);
     }
 
     public static String toText(NamedProfile profile) {
-        ObjectNode document = Json.document(FORMAT, VERSION);
-        document.setAll(toNode(profile));
-        return Json.write(document);
+        return Json.write(Json.document(FORMAT, VERSION).setAll(PROFILE.write(profile)));
     }
 
     public static NamedProfile read(TextFile text) {

@@ -9,8 +9,6 @@ import static org.schumannlab.io.json.JsonCodec.count;
 import static org.schumannlab.io.json.JsonCodec.number;
 import static org.schumannlab.io.json.JsonCodec.oneOf;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import org.schumannlab.cavity.Cavity;
 import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.RecordingRequest.Setting;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.RecordingView;
@@ -36,12 +35,14 @@ final class RecordedJson {
             .field("paths", RecordingRequest.Source::paths, PATH.list())
             .build();
 
+    private static final JsonRecord<Map<Setting, String>> READING = new JsonRecord<>(
+            Stream.of(Setting.values()).map(JsonCodec::key).toList(),
+            (settings, node) -> settings.forEach((setting, text) -> node.put(JsonCodec.key(setting), text)),
+            RecordedJson::readSettings);
+
     private static final JsonRecord<RecordingRequest> REQUEST = JsonRecord.of(RecordingRequest.class)
             .field("files", RecordingRequest::sources, FILES.list())
-            .field(
-                    "reading",
-                    RecordingRequest::settings,
-                    JsonCodec.of(RecordedJson::writeSettings, RecordedJson::readSettings))
+            .field("reading", RecordingRequest::settings, READING)
             .build();
 
     private static final String[] SAMPLE_UNITS = Stream.concat(
@@ -81,7 +82,7 @@ final class RecordedJson {
             .build();
 
     private static final JsonRecord<SyntheticModel> MODEL = JsonRecord.of(SyntheticModel.class)
-            .field("profile", SyntheticModel::day, ProfileFormat.codec())
+            .field("profile", SyntheticModel::day, ProfileFormat.PROFILE)
             .field("day_night", SyntheticModel::dayNight, DayNightJson.DAY_NIGHT)
             .field("radius_km", SyntheticModel::radiusKm, number(Cavity.RADIUS))
             .field("lightning", SyntheticModel::storms, StormsJson.STORMS)
@@ -111,20 +112,12 @@ final class RecordedJson {
         }
     }
 
-    private static JsonNode writeSettings(Map<RecordingRequest.Setting, String> settings) {
-        ObjectNode node = Json.object();
-        settings.forEach((setting, text) -> node.put(JsonCodec.key(setting), text));
-        return node;
-    }
-
-    private static Map<RecordingRequest.Setting, String> readSettings(JsonField field) {
-        field.allowOnly(
-                Stream.of(RecordingRequest.Setting.values()).map(JsonCodec::key).toArray(String[]::new));
-        RecordingRequest request = new RecordingRequest(List.of(), Map.of());
-        for (RecordingRequest.Setting setting : RecordingRequest.Setting.values()) {
-            request = request.with(
-                    setting,
-                    field.find(JsonCodec.key(setting)).map(JsonField::text).orElse(null));
+    private static Map<Setting, String> readSettings(JsonField field) {
+        RecordingRequest request = RecordingRequest.of(List.of());
+        for (Setting setting : Setting.values()) {
+            String text =
+                    field.find(JsonCodec.key(setting)).map(JsonField::text).orElse(null);
+            request = request.with(setting, text);
         }
         return request.settings();
     }

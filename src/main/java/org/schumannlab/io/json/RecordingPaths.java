@@ -3,14 +3,16 @@ package org.schumannlab.io.json;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.schumannlab.Internal;
 import org.schumannlab.study.Study;
 
 /** Changes the paths of a study's recording on the way to a file and back. */
-final class RecordingPaths {
+@Internal
+public final class RecordingPaths {
     private RecordingPaths() {}
 
     /** The study with its recording's paths relative to the folder of this file. A path on another drive stays. */
-    static Study relativeTo(Path file, Study study) {
+    public static Study relativeTo(Path file, Study study) {
         Path folder = folderOf(file);
         return withPaths(study, path -> {
             Path whole = path.toAbsolutePath().normalize();
@@ -22,7 +24,7 @@ final class RecordingPaths {
     }
 
     /** The study that was read from this file, with whole paths. */
-    static Study resolvedAgainst(Path file, Study study) {
+    public static Study resolvedAgainst(Path file, Study study) {
         return withPaths(study, path -> folderOf(file).resolve(path).normalize());
     }
 

@@ -71,23 +71,17 @@ final class StormsJson {
 
     private record Grid(String name, FlashMap.Axis latitudes, FlashMap.Axis longitudes, List<double[]> rows) {
         static Grid of(FlashMap map) {
-            return new Grid(
-                    map.name(),
-                    map.latitudes(),
-                    map.longitudes(),
-                    IntStream.range(0, map.latitudes().count())
-                            .mapToObj(row -> IntStream.range(0, map.longitudes().count())
-                                    .mapToDouble(column -> map.density(row, column))
-                                    .toArray())
-                            .toList());
+            List<double[]> rows = IntStream.range(0, map.latitudes().count())
+                    .mapToObj(row -> IntStream.range(0, map.longitudes().count())
+                            .mapToDouble(column -> map.density(row, column))
+                            .toArray())
+                    .toList();
+            return new Grid(map.name(), map.latitudes(), map.longitudes(), rows);
         }
 
         FlashMap toMap() {
-            return new FlashMap(
-                    name,
-                    latitudes,
-                    longitudes,
-                    rows.stream().flatMapToDouble(Arrays::stream).toArray());
+            double[] values = rows.stream().flatMapToDouble(Arrays::stream).toArray();
+            return new FlashMap(name, latitudes, longitudes, values);
         }
     }
 

@@ -82,13 +82,7 @@ public record StudyExcerpt(String text, List<String> leftOut) {
 
             @Override
             public void write(int value) throws IOException {
-                write(new byte[1], 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int from, int length) throws IOException {
-                written += length;
-                if (written > mostBytes) {
+                if (++written > mostBytes) {
                     throw new IOException("The text is too long.");
                 }
             }

@@ -5,12 +5,9 @@ import static org.schumannlab.io.json.JsonCodec.count;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.schumannlab.Internal;
-import org.schumannlab.io.table.TextFile;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Setup;
 import org.schumannlab.study.Study;
@@ -23,38 +20,18 @@ public final class StudyFormat {
     private static final int VERSION = 3;
 
     private static final JsonRecord<Pin> PIN = JsonRecord.of(Pin.class)
-            .field("profile", Pin::profile, ProfileFormat.codec())
+            .field("profile", Pin::profile, ProfileFormat.PROFILE)
             .field("slot", Pin::slot, count(Pin.SLOT))
             .build();
 
     private StudyFormat() {}
 
-    public static Study read(Path file) {
-        return RecordingPaths.resolvedAgainst(
-                file,
-                TextFile.naming(
-                        file,
-                        () -> JsonDocument.readIfLarge(file)
-                                .orElseGet(() ->
-                                        JsonDocument.read(TextFile.read(file).reader()))
-                                .study()));
-    }
-
-    public static Study parse(String json) {
-        return JsonDocument.read(new StringReader(json.startsWith("\uFEFF") ? json.substring(1) : json))
-                .study();
+    public static void write(Study study, OutputStream out) throws IOException {
+        Json.write(toNode(study), out);
     }
 
     public static String toText(Study study) {
         return Json.write(toNode(study));
-    }
-
-    public static void write(Study study, Path file, OutputStream out) throws IOException {
-        Json.write(toNode(RecordingPaths.relativeTo(file, study)), out);
-    }
-
-    public static Study resolvedAgainst(Path file, Study study) {
-        return RecordingPaths.resolvedAgainst(file, study);
     }
 
     static ObjectNode toNode(Study study) {
@@ -66,14 +43,14 @@ public final class StudyFormat {
     static Study fromDocument(JsonField root) {
         root.checkFormat(FORMAT, VERSION);
         StudyExcerpt.refuseIfIncomplete(root);
-        return fields(SetupJson.SETUP.reader().apply(root)).readBeside(root, "format", "version");
+        return fields(SetupJson.SETUP.reader().apply(root)).readBeside(root, List.of("format", "version"));
     }
 
     /** The study's fields. The setup is read and written apart from them, since the measurement's fit needs it. */
     private static JsonRecord<Study> fields(Setup setup) {
         JsonRecord<Setup> known = new JsonRecord<>(SetupJson.SETUP.names(), (value, node) -> {}, root -> setup);
         return JsonRecord.of(Study.class)
-                .field("profile", Study::profile, ProfileFormat.codec())
+                .field("profile", Study::profile, ProfileFormat.PROFILE)
                 .field("pins", Study::pins, PIN.list())
                 .inline(Study::setup, known)
                 .field("display", Study::display, DisplayJson.DISPLAY)
