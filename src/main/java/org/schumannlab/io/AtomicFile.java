@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import org.schumannlab.BadInputException;
 
 /** Saves a file whole or not at all. A failure is a {@link BadInputException} that names the file and the cause. */
@@ -130,7 +131,7 @@ public final class AtomicFile {
             } catch (NoSuchFileException | AtomicMoveNotSupportedException lasting) {
                 throw lasting;
             } catch (FileSystemException e) {
-                if (attempt == PAUSES_MS.length || !pause(PAUSES_MS[attempt])) {
+                if (attempt == PAUSES_MS.length || Thread.currentThread().isInterrupted()) {
                     String reason = e.getReason() == null
                             ? "access denied"
                             : e.getReason().strip().replaceFirst("\\.$", "");
@@ -139,18 +140,8 @@ public final class AtomicFile {
                                     + "). Close it there, or save under another name",
                             e);
                 }
+                LockSupport.parkNanos(1_000_000L * PAUSES_MS[attempt]);
             }
-        }
-    }
-
-    /** Returns false if the thread is interrupted. */
-    private static boolean pause(int milliseconds) {
-        try {
-            Thread.sleep(milliseconds);
-            return true;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
         }
     }
 

@@ -1,6 +1,7 @@
 package org.schumannlab.io;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,13 +31,10 @@ public final class CsvWriter {
     /** A table of named columns. Below the end of a short one the cells are empty. */
     public static CsvWriter columns(Map<String, double[]> columns) {
         CsvWriter table = new CsvWriter(List.copyOf(columns.keySet()));
-        IntStream.range(
-                        0,
-                        columns.values().stream()
-                                .mapToInt(column -> column.length)
-                                .max()
-                                .orElse(0))
-                .forEach(i -> table.row(columns.values().stream()
+        Collection<double[]> all = columns.values();
+        int rows = all.stream().mapToInt(column -> column.length).max().orElse(0);
+        IntStream.range(0, rows)
+                .forEach(i -> table.row(all.stream()
                         .mapToDouble(column -> i < column.length ? column[i] : Double.NaN)
                         .toArray()));
         return table;

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.Version;
@@ -12,6 +11,7 @@ import org.schumannlab.fit.Estimate;
 import org.schumannlab.fit.FitResult;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Sample;
+import org.schumannlab.io.report.FitTables;
 
 /** A fit as text and as a table. */
 public final class FitReport {
@@ -19,12 +19,8 @@ public final class FitReport {
 
     /** Every row of the measurement, as power. A missing value leaves its cell empty. */
     public static CsvWriter curves(Sample sample, FitResult result) {
-        CsvWriter table = new CsvWriter("frequency_hz", "measured", "model", "used");
-        double[] hz = sample.measurement().frequenciesHz();
-        double[] powers = sample.measurement().powers();
-        IntStream.range(0, hz.length)
-                .forEach(row -> table.row(
-                        hz[row], powers[row], result.model().get(row), sample.use(row) == Sample.Use.USED ? 1 : 0));
+        CsvWriter table = FitTables.curvesTable(List.of());
+        FitTables.addCurves(table, sample, sample.measurement().powers(), result.model(), List.of());
         return table;
     }
 

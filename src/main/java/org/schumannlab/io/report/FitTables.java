@@ -3,11 +3,10 @@ package org.schumannlab.io.report;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.FitState;
@@ -92,50 +91,46 @@ public final class FitTables {
 
     /** The first line of the curves over time. */
     public static String curvesHeader(boolean joint) {
-        return curvesTable(joint).toString();
+        return curvesTable(ending(joint, "channel", TIMES)).toString();
     }
 
     /** The lines of one interval's curves. An interval with no spectrum has one line, with its time and status. */
     public static String curves(IntervalFitter.Done done, boolean joint) {
-        CsvWriter table = curvesTable(joint);
-        Instant time = done.fit().time();
-        Function<String, List<Object>> end = channel -> joined(
-                joint ? List.of(channel) : List.of(), List.of(time, done.fit().status()));
-        addCurves(table, done.channels(), done.result(), end);
+        CsvWriter table = curvesTable(ending(joint, "channel", TIMES));
+        List<String> times = List.of(done.fit().time().toString(), done.fit().status());
+        JointResult result = done.result();
+        for (int c = 0; c < done.channels().size(); c++) {
+            FitChannel channel = done.channels().get(c);
+            double[] powers = Arrays.stream(channel.sample().measurement().powers())
+                    .map(power -> Double.isNaN(power) ? power : Numbers.round(power, KEPT_DIGITS))
+                    .toArray();
+            List<Double> model = result == null
+                    ? Collections.nCopies(powers.length, Double.NaN)
+                    : result.channels().get(c).model();
+            addCurves(table, channel.sample(), powers, model, ending(joint, channel.name(), times));
+        }
         if (done.channels().isEmpty()) {
-            table.cells(joined(List.of(Double.NaN, Double.NaN, Double.NaN, 0), end.apply("")));
+            table.cells(joined(List.of(Double.NaN, Double.NaN, Double.NaN, 0), ending(joint, "", times)));
         }
         return table.toString().substring(curvesHeader(joint).length());
     }
 
-    private static CsvWriter curvesTable(boolean joint) {
-        return new CsvWriter(joined(
-                joined(List.of("frequency_hz", "measured", "model", "used"), joint ? List.of("channel") : List.of()),
-                TIMES));
+    private static List<String> ending(boolean joint, String channel, List<String> times) {
+        return joint ? joined(List.of(channel), times) : times;
     }
 
-    private static void addCurves(
-            CsvWriter table,
-            List<FitChannel> channels,
-            @Nullable JointResult result,
-            Function<String, List<Object>> end) {
-        for (int c = 0; c < channels.size(); c++) {
-            Sample sample = channels.get(c).sample();
-            double[] hz = sample.measurement().frequenciesHz();
-            double[] powers = sample.measurement().powers();
-            List<Object> last = end.apply(channels.get(c).name());
-            for (int row = 0; row < hz.length; row++) {
-                double model = result == null
-                        ? Double.NaN
-                        : result.channels().get(c).model().get(row);
-                table.cells(joined(
-                        List.of(
-                                hz[row],
-                                Double.isNaN(powers[row]) ? Double.NaN : Numbers.round(powers[row], KEPT_DIGITS),
-                                model,
-                                sample.use(row) == Sample.Use.USED ? 1 : 0),
-                        last));
-            }
+    /** An empty table of measured and fitted powers, with more columns at its end. */
+    public static CsvWriter curvesTable(List<String> ending) {
+        return new CsvWriter(joined(List.of("frequency_hz", "measured", "model", "used"), ending));
+    }
+
+    /** Adds a row for each of the sample's frequencies. All rows end in the same cells. */
+    public static void addCurves(
+            CsvWriter table, Sample sample, double[] measured, List<Double> model, List<String> ending) {
+        double[] hz = sample.measurement().frequenciesHz();
+        for (int row = 0; row < hz.length; row++) {
+            int used = sample.use(row) == Sample.Use.USED ? 1 : 0;
+            table.cells(joined(List.of(hz[row], measured[row], model.get(row), used), ending));
         }
     }
 

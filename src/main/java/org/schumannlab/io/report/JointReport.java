@@ -10,7 +10,6 @@ import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.Version;
 import org.schumannlab.fit.FitState;
-import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Variable;
 import org.schumannlab.fit.inversion.Agreement;
 import org.schumannlab.fit.inversion.JointResult;
@@ -33,19 +32,10 @@ public final class JointReport {
         if (match.channels().size() == 1) {
             return FitReport.curves(match.sample(), result.ofChannel(0));
         }
-        CsvWriter table = new CsvWriter("frequency_hz", "measured", "model", "used", "channel");
+        CsvWriter table = FitTables.curvesTable(List.of("channel"));
         for (Match.Channel channel : match.channels()) {
-            Sample sample = channel.sample();
-            double[] hz = sample.measurement().frequenciesHz();
-            double[] powers = sample.measurement().powers();
-            for (int row = 0; row < hz.length; row++) {
-                table.cells(List.of(
-                        hz[row],
-                        powers[row],
-                        channel.model().powers().get(row),
-                        sample.use(row) == Sample.Use.USED ? 1 : 0,
-                        channel.name()));
-            }
+            double[] powers = channel.sample().measurement().powers();
+            FitTables.addCurves(table, channel.sample(), powers, channel.model().powers(), List.of(channel.name()));
         }
         return table;
     }

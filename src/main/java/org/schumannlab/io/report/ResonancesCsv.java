@@ -13,17 +13,14 @@ public final class ResonancesCsv {
     /** Takes the lines of each mode by their order. Split modes get a column for it. */
     public static CsvWriter table(List<List<Resonance>> modes) {
         boolean split = modes.stream().anyMatch(lines -> lines.size() > 1);
-        CsvWriter table = split
-                ? new CsvWriter("mode", "frequency_hz", "q", "order")
-                : new CsvWriter("mode", "frequency_hz", "q");
+        int width = split ? 4 : 3;
+        CsvWriter table =
+                new CsvWriter(List.of("mode", "frequency_hz", "q", "order").subList(0, width));
         for (List<Resonance> lines : modes) {
             for (int order = 0; order < lines.size(); order++) {
                 Resonance line = lines.get(order);
-                if (split) {
-                    table.row(line.mode(), line.frequencyHz(), line.q(), order);
-                } else {
-                    table.row(line.mode(), line.frequencyHz(), line.q());
-                }
+                table.cells(List.of(line.mode(), line.frequencyHz(), line.q(), order)
+                        .subList(0, width));
             }
         }
         return table;

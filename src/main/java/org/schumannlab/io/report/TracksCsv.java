@@ -21,15 +21,11 @@ public final class TracksCsv {
     private TracksCsv() {}
 
     public static CsvWriter table(Tracks tracks) {
-        return write(tracks, null);
+        return table(tracks, null);
     }
 
-    /** The table with a last column for the unit of the levels, which is that of the fitted spectra. */
-    public static CsvWriter table(Tracks tracks, Spectrogram fitted) {
-        return write(tracks, fitted);
-    }
-
-    private static CsvWriter write(Tracks tracks, @Nullable Spectrogram fitted) {
+    /** With the spectra that were fitted, a last column gives the unit of the levels. */
+    public static CsvWriter table(Tracks tracks, @Nullable Spectrogram fitted) {
         CsvWriter table = new CsvWriter((COLUMNS + (fitted == null ? "" : ",level_unit")).split(",", -1));
         for (Tracks.Point point : tracks.points()) {
             List<Object> cells = new ArrayList<>(List.of(point.time(), point.channel(), point.mode()));
