@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.hdf.HdfNumbers;
 import org.schumannlab.io.hdf.HdfVariable;
 import org.schumannlab.io.table.Cells;
 
@@ -212,14 +213,8 @@ final class NetCdfGrid {
         double step = map.values().packingStep();
         int row = map.latitude().dimension();
         int column = map.longitude().dimension();
-        map.values()
-                .values()
-                .visit(
-                        from,
-                        to,
-                        (index, value) -> visitor.cell(
-                                latitudes[index[row]],
-                                longitudes[index[column]],
-                                value < 0 && value > -step ? 0 : value));
+        HdfNumbers.Visitor cells = (index, value) ->
+                visitor.cell(latitudes[index[row]], longitudes[index[column]], value < 0 && value > -step ? 0 : value);
+        map.values().values().visit(from, to, cells);
     }
 }

@@ -77,10 +77,6 @@ final class HdfSamples {
                 || array.text("units").matches("(?i)\\S+ +(since|after|from|ref|@) +\\d.*");
     }
 
-    private static List<String> paths(List<HdfVariable> arrays) {
-        return arrays.stream().map(array -> "/" + array.path()).toList();
-    }
-
     private List<HdfVariable> choose(List<String> names) {
         if (!names.isEmpty()) {
             return names.stream().map(this::named).toList();
@@ -110,9 +106,10 @@ final class HdfSamples {
     }
 
     private static RecordingQuestion question(String cause, List<HdfVariable> options) {
-        String choice = " It has " + paths(options).stream().limit(20).collect(Collectors.joining(", "))
-                + (options.size() > 20 ? " and more." : ".");
-        return new RecordingQuestion(Setting.DATASET, cause + (options.isEmpty() ? "" : choice), paths(options));
+        List<String> paths = options.stream().map(array -> "/" + array.path()).toList();
+        String choice = " It has " + paths.stream().limit(20).collect(Collectors.joining(", "))
+                + (paths.size() > 20 ? " and more." : ".");
+        return new RecordingQuestion(Setting.DATASET, cause + (paths.isEmpty() ? "" : choice), paths);
     }
 
     private SampleFile describe(SampleFile file, ReadingSettings overrides) {
@@ -152,13 +149,10 @@ final class HdfSamples {
             }
             HdfNumbers numbers = array.samples(file.notes);
             int count = shape(array).channels();
+            String unit = array.isInteger() ? Channel.COUNTS : "";
             for (int c = 0; c < count; c++) {
                 String name = count == 1 ? array.name() : chosen.size() == 1 ? "" : array.name() + " " + (c + 1);
-                Column column = new Column(
-                        name,
-                        array.isInteger() ? Channel.COUNTS : "",
-                        array.halfRange() - 1,
-                        channel(file.path, array, numbers, c));
+                Column column = new Column(name, unit, array.halfRange() - 1, channel(file.path, array, numbers, c));
                 columns.add(inUnit(array, column, own.unit(), file.notes));
             }
             file.notes.add("The samples are those of the dataset /" + array.path() + ".");
@@ -270,13 +264,12 @@ final class HdfSamples {
     }
 
     private static void noteUnused(SampleFile file, String words) {
-        Declaration.in(words).stream()
-                .filter(found -> !found.changesNothing()
-                        && (found.value().isEmpty()
-                                || !found.value()
-                                        .equals(file.columns
-                                                .get(file.columns.size() - 1)
-                                                .unit())))
-                .forEach(found -> file.notes.add(found.unusedNote()));
+        String unit = file.columns.get(file.columns.size() - 1).unit();
+        for (Declaration found : Declaration.in(words)) {
+            if (!found.changesNothing()
+                    && (found.value().isEmpty() || !found.value().equals(unit))) {
+                file.notes.add(found.unusedNote());
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,55 +17,49 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest.Setting;
+import org.schumannlab.recording.StatedPlace;
 
 /** Makes one recording of files that have been read: settles the rate and the starts, and says where they come from. */
 final class RecordingAssembler {
     private static final double MAX_DAYS = 400;
-    private static final int DATE_DIGITS = 8;
-    private static final int MOST_NAMES = 5;
 
     private final ReadingSettings overrides;
 
     /** Each file, with the channel of each of its columns; "-" for a column that is left out. */
-    private final Map<SampleFile, List<String>> files;
+    private final Map<SampleFile, List<String>> files = new LinkedHashMap<>();
 
     private final Set<String> notes = new LinkedHashSet<>();
-    private final List<String> problems = new ArrayList<>();
-    private final List<Path> passedOver = new ArrayList<>();
+    private final Map<Path, String> passedOver = new LinkedHashMap<>();
+    private final List<String> otherTables = new ArrayList<>();
 
-    /**
-     * Starts an assembly.
-     *
-     * @param unread the files that could not be read, with the reasons
-     * @param otherTables the names of tables in a folder that hold no samples
-     */
-    RecordingAssembler(
-            Map<SampleFile, List<String>> files,
-            ReadingSettings overrides,
-            Map<Path, String> unread,
-            List<String> otherTables) {
-        this.files = new LinkedHashMap<>(files);
+    RecordingAssembler(ReadingSettings overrides) {
         this.overrides = overrides;
-        unread.forEach(this::report);
-        if (!otherTables.isEmpty()) {
-            notes.add("Tables of frequencies are not read as samples: "
-                    + otherTables.stream().limit(MOST_NAMES).collect(Collectors.joining(", "))
-                    + (otherTables.size() > MOST_NAMES ? " and more." : "."));
+    }
+
+    void add(SampleFile file, List<String> channels) {
+        files.put(file, channels);
+    }
+
+    /** Takes a file that could not be read. A table of another kind is no problem if it only lies in a given folder. */
+    void passOver(Path file, BadInputException refusal, boolean fromFolder) {
+        if (refusal instanceof NotSamplesException && fromFolder) {
+            otherTables.add(String.valueOf(file.getFileName()));
+        } else {
+            passedOver.put(file, String.valueOf(refusal.getMessage()));
         }
     }
 
-    private void report(Path file, String reason) {
-        passedOver.add(file);
-        problems.add(file + " is passed over: " + reason);
-    }
-
     Recording recording() {
+        if (!otherTables.isEmpty()) {
+            notes.add("Tables of frequencies are not read as samples: " + FileQuestion.list(otherTables) + ".");
+        }
         if (overrides.rateHz() == null) {
             passOver(file -> file.rate == null, "sample rate");
         }
@@ -74,7 +69,7 @@ final class RecordingAssembler {
         Map<String, List<Timeline.Part>> parts = new LinkedHashMap<>();
         files.forEach((file, names) -> {
             notes.addAll(file.notes);
-            file.problems.forEach(problem -> problems.add(file.path + ": " + problem));
+
             for (int c = 0; c < names.size(); c++) {
                 if (!names.get(c).equals(ChannelNames.LEFT_OUT)) {
                     parts.computeIfAbsent(names.get(c), name -> new ArrayList<>())
@@ -87,40 +82,13 @@ final class RecordingAssembler {
             notes.add(
                     "The files have no starts of their own. They are joined in the order of their names, with no gaps.");
         }
-        if (starts.isEmpty()) {
-            problems.addAll(
-                    0,
-                    parts.values().stream()
-                            .flatMap(list ->
-                                    NamedOrder.warning(
-                                            list.stream()
-                                                    .map(Timeline.Part::file)
-                                                    .toList(),
-                                            passedOver)
-                                            .stream())
-                            .distinct()
-                            .toList());
-        }
-        if (overrides.start() == null) {
-            files.keySet().stream()
-                    .filter(file -> !file.unreadTime.isEmpty())
-                    .findFirst()
-                    .ifPresent(file -> problems.add(
-                            0,
-                            "The start may be wrong: " + Cells.quote(file.unreadTime) + " in the name " + file.name()
-                                    + " may be a time or a zone, and is not read. If it is one, give the start."));
-        }
+
         Instant origin = Objects.requireNonNullElse(overrides.start(), Instant.EPOCH);
         List<Channel> channels = new ArrayList<>();
         parts.forEach((name, list) -> channels.add(Timeline.join(name, list, rateHz, origin, notes)));
-        Recording recording = new Recording(
-                rateHz,
-                channels,
-                List.copyOf(notes),
-                problems,
-                StationPlaces.common(files.keySet().stream()
-                        .flatMap(file -> file.places.stream())
-                        .toList()));
+        StatedPlace place = StationPlaces.common(files.keySet());
+        List<String> problems = problems(starts.isEmpty() ? parts.values() : List.of());
+        Recording recording = new Recording(rateHz, channels, List.copyOf(notes), problems, place);
         if (Timeline.seconds(recording.start(), recording.end()) > MAX_DAYS * 86_400) {
             throw new BadInputException("The recording runs from " + recording.start() + " to " + recording.end()
                     + ", longer than the limit of 400 days.");
@@ -128,18 +96,36 @@ final class RecordingAssembler {
         return recording;
     }
 
+    /** Lists the problems. The parts of the {@code unstarted} channels are joined in the order of their names. */
+    private List<String> problems(Collection<List<Timeline.Part>> unstarted) {
+        List<String> problems = new ArrayList<>();
+        files.keySet().stream()
+                .filter(file -> overrides.start() == null && !file.unreadTime.isEmpty())
+                .findFirst()
+                .ifPresent(file -> problems.add(
+                        "The start may be wrong: " + Cells.quote(file.unreadTime) + " in the name " + file.name()
+                                + " may be a time or a zone, and is not read. If it is one, give the start."));
+        unstarted.stream()
+                .map(parts -> parts.stream().map(Timeline.Part::file).toList())
+                .flatMap(joined -> NamedOrder.warning(joined, List.copyOf(passedOver.keySet())).stream())
+                .distinct()
+                .forEach(problems::add);
+        passedOver.forEach((file, reason) -> problems.add(file + " is passed over: " + reason));
+        files.keySet().forEach(file -> file.problems.forEach(problem -> problems.add(file.path + ": " + problem)));
+        return problems;
+    }
+
     /** Passes over the files that lack what others of their channel have. */
     private void passOver(Predicate<SampleFile> lacks, String what) {
         Set<String> complete = new HashSet<>();
         files.forEach((file, names) -> complete.addAll(lacks.test(file) ? List.of() : names));
-        for (SampleFile file : List.copyOf(files.keySet())) {
-            if (lacks.test(file) && !complete.isEmpty()) {
-                if (!file.channelIsGiven || complete.containsAll(Objects.requireNonNull(files.get(file)))) {
-                    report(file.path, "It has no " + what + ", while other files have one.");
-                    files.remove(file);
-                }
+        Map<SampleFile, List<String>> all = new LinkedHashMap<>(files);
+        all.forEach((file, names) -> {
+            if (lacks.test(file) && !complete.isEmpty() && (!file.channelIsGiven || complete.containsAll(names))) {
+                passedOver.put(file.path, "It has no " + what + ", while other files have one.");
+                files.remove(file);
             }
-        }
+        });
     }
 
     private double rate() {
@@ -155,11 +141,7 @@ final class RecordingAssembler {
                 throw new RecordingQuestion(
                         Setting.SAMPLE_RATE, file.path + ": The sample rate is not known.", List.of());
             }
-            if (rate != null
-                    && longest != null
-                    && stated != null
-                    && !(Math.abs(rate.hertz() - stated.hertz())
-                            <= (rate.tolerance() + stated.tolerance()) * stated.hertz())) {
+            if (rate != null && longest != null && stated != null && !stated.agreesWith(rate)) {
                 throw new BadInputException("The sample rates differ: " + longest.path + " has " + hertz(stated.hertz())
                         + ", and " + file.path + " has " + hertz(rate.hertz())
                         + ". Take the files of one rate at a time.");
@@ -205,8 +187,7 @@ final class RecordingAssembler {
         if (given != null && oneText && files.keySet().stream().allMatch(file -> file.firstSeconds == 0)) {
             // The order of day and month does not matter. Files that share a date with no time of day follow each
             // other.
-            if (stamps.values().stream()
-                    .anyMatch(stamp -> stamp.text().replaceAll("\\D", "").length() > DATE_DIGITS)) {
+            if (stamps.values().stream().anyMatch(RecordingAssembler::hasTimeOfDay)) {
                 stamps.keySet().forEach(file -> starts.put(file, given));
             }
         } else if (!stamps.isEmpty()) {
@@ -240,13 +221,16 @@ final class RecordingAssembler {
         return starts;
     }
 
+    private static boolean hasTimeOfDay(Timestamp stamp) {
+        return stamp.text().replaceAll("\\D", "").length() > "yyyymmdd".length();
+    }
+
     /** A time column with no date counts from midnight if the file has only a date. */
     private Instant withSeconds(SampleFile file, Instant start) {
         if (file.firstSeconds == 0) {
             return start;
         }
-        boolean dateAlone =
-                file.start != null && file.start.text().replaceAll("\\D", "").length() <= DATE_DIGITS;
+        boolean dateAlone = file.start != null && !hasTimeOfDay(file.start);
         boolean fromMidnight = (dateAlone || start.getEpochSecond() % 86_400 == 0)
                 && file.firstSeconds > 0
                 && file.firstSeconds < 86_400;

@@ -6,8 +6,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -50,30 +48,25 @@ public final class Recordings {
         if (total == 0) {
             throw new BadInputException("No file is given.");
         }
-        Map<SampleFile, List<String>> files = new LinkedHashMap<>();
-        Map<Path, String> passedOver = new LinkedHashMap<>();
-        List<String> otherTables = new ArrayList<>();
+        RecordingAssembler assembler = new RecordingAssembler(overrides);
         int done = 0;
         for (int s = 0; s < lists.size(); s++) {
             String channel = request.sources().get(s).channel();
             Map<String, String> renamed = channel.isEmpty() ? ChannelNames.renaming(lists.get(s), overrides) : Map.of();
             ReadingSettings forFile = renamed.isEmpty() ? overrides : overrides.withoutChannels();
-            int before = files.size();
+            boolean anyRead = false;
             BadInputException refusal = null;
             for (Path path : lists.get(s)) {
                 progress.checkCancelled();
                 try {
                     SampleFile file = read(path, forFile, progress.part(done / total, (done + 1) / total));
-                    files.put(file, ChannelNames.of(file, channel, forFile, renamed));
+                    assembler.add(file, ChannelNames.of(file, channel, forFile, renamed));
+                    anyRead = true;
                 } catch (BadInputException e) {
                     if (e instanceof RecordingQuestion question && question.setting() == Setting.DATE_ORDER) {
                         throw naming(path, e);
                     }
-                    if (e instanceof NotSamplesException && !request.paths().contains(path)) {
-                        otherTables.add(String.valueOf(path.getFileName()));
-                    } else {
-                        passedOver.put(path, String.valueOf(e.getMessage()));
-                    }
+                    assembler.passOver(path, e, !request.paths().contains(path));
                     if (refusal == null
                             || (e instanceof RecordingQuestion && !(refusal instanceof RecordingQuestion))) {
                         refusal = naming(path, e);
@@ -81,11 +74,11 @@ public final class Recordings {
                 }
                 progress.report(++done / total);
             }
-            if (files.size() == before && refusal != null) {
+            if (!anyRead && refusal != null) {
                 throw refusal;
             }
         }
-        return new RecordingAssembler(files, overrides, passedOver, otherTables).recording();
+        return assembler.recording();
     }
 
     private static BadInputException naming(Path file, BadInputException refusal) {

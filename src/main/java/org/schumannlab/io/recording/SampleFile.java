@@ -63,6 +63,10 @@ public final class SampleFile {
         static Rate stated(double hertz, String origin) {
             return new Rate(hertz, 1e-7, origin);
         }
+
+        boolean agreesWith(Rate other) {
+            return Math.abs(other.hertz - hertz) <= (other.tolerance + tolerance) * hertz;
+        }
     }
 
     final Path path;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
@@ -16,21 +17,11 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 record SampleType(Kind kind, int bytes, ByteOrder order) {
     private static final Pattern NAME = Pattern.compile("(int|uint|float)(8|16|24|32|64)(le|be)?");
 
-    static final List<String> COMMON = List.of(
-            "int16le",
-            "int16be",
-            "int24le",
-            "int24be",
-            "int32le",
-            "int32be",
-            "float32le",
-            "float32be",
-            "float64le",
-            "float64be",
-            "uint16le",
-            "uint16be",
-            "int8",
-            "uint8");
+    static final List<String> COMMON = Stream.concat(
+                    Stream.of("int16", "int24", "int32", "float32", "float64", "uint16")
+                            .flatMap(type -> Stream.of(type + "le", type + "be")),
+                    Stream.of("int8", "uint8"))
+            .toList();
 
     enum Kind {
         INT,

@@ -1,5 +1,6 @@
 package org.schumannlab.io.recording;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,17 +39,17 @@ final class StationPlaces {
         }
         double north = degrees(latitude, "N", "S");
         double east = degrees(longitude, "E", "W");
-        return Optional.of(
-                Place.LATITUDE.contains(north) && Place.LONGITUDE.contains(east)
-                        ? new StatedPlace(new Place(north, east), "The place is from " + origin + ".")
-                        : new StatedPlace(
-                                null,
-                                "The latitude " + Cells.quote(latitude) + " and the longitude " + Cells.quote(longitude)
-                                        + " from " + origin + " give no certain place."));
+        if (Place.LATITUDE.contains(north) && Place.LONGITUDE.contains(east)) {
+            return Optional.of(new StatedPlace(new Place(north, east), "The place is from " + origin + "."));
+        }
+        String stated = "The latitude " + Cells.quote(latitude) + " and the longitude " + Cells.quote(longitude);
+        return Optional.of(new StatedPlace(null, stated + " from " + origin + " give no certain place."));
     }
 
     /** The one place of all that the files state. */
-    static StatedPlace common(List<StatedPlace> stated) {
+    static StatedPlace common(Collection<SampleFile> files) {
+        List<StatedPlace> stated =
+                files.stream().flatMap(file -> file.places.stream()).toList();
         List<Place> places =
                 stated.stream().map(StatedPlace::place).filter(Objects::nonNull).toList();
         if (places.stream().anyMatch(place -> place.angleTo(places.get(0)) > SAME_RADIANS)) {

@@ -7,9 +7,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.recording.SampleFile.Run;
@@ -19,15 +19,19 @@ import org.schumannlab.recording.SampleSource;
 import org.schumannlab.recording.Stretch;
 
 /** Puts the files of one channel in order of time, and joins those that follow each other. */
-@Internal
-public final class Timeline {
+final class Timeline {
     private static final double JOIN_SECONDS = 1;
 
     /** A gap in a time column up to this length becomes missing samples; a longer one ends the stretch. */
     private static final double FILL_SECONDS = 10;
 
     /** One channel of one file. The start is null if no file has one. */
-    record Part(SampleFile file, Column column, @Nullable Instant start) {}
+    record Part(SampleFile file, Column column, @Nullable Instant start) {
+        Part withoutClipped() {
+            DoubleUnaryOperator drop = x -> Math.abs(x) >= column.clipLevel() ? Double.NaN : x;
+            return new Part(file, column.mapped(Double.POSITIVE_INFINITY, drop), start);
+        }
+    }
 
     /** Rows of a file at their place in a stretch. */
     private record Piece(long at, long first, long length, SampleSource source) {}
@@ -79,11 +83,10 @@ public final class Timeline {
                     + " they get up to " + Numbers.rounded(Math.abs(line.drift), 3) + " s "
                     + (line.drift > 0 ? "ahead of" : "behind") + " the files' own starts.");
         }
-        double clip = parts.stream()
-                .mapToDouble(part -> part.column().clipLevel())
-                .min()
-                .orElseThrow();
-        boolean mixed = parts.stream().anyMatch(part -> part.column().clipLevel() != clip);
+        var levels =
+                parts.stream().mapToDouble(part -> part.column().clipLevel()).summaryStatistics();
+        double clip = levels.getMin();
+        boolean mixed = levels.getMax() != clip;
         if (mixed) {
             notes.add("The files of channel " + name
                     + " have different types of samples. The lowest clip level is used.");
@@ -100,15 +103,7 @@ public final class Timeline {
             return parts;
         }
         notes.add("The files of channel " + name + " differ in their range. A clipped sample counts as missing.");
-        return parts.stream()
-                .map(part -> new Part(
-                        part.file(),
-                        part.column()
-                                .mapped(
-                                        Double.POSITIVE_INFINITY,
-                                        x -> Math.abs(x) >= part.column().clipLevel() ? Double.NaN : x),
-                        part.start()))
-                .toList();
+        return parts.stream().map(Part::withoutClipped).toList();
     }
 
     /** An integer format's clip level is one count below its full scale. */
@@ -179,7 +174,7 @@ public final class Timeline {
         start = nextStart;
     }
 
-    public static double seconds(Instant from, Instant to) {
+    static double seconds(Instant from, Instant to) {
         return (double) (to.getEpochSecond() - from.getEpochSecond()) + (to.getNano() - from.getNano()) / 1e9;
     }
 
