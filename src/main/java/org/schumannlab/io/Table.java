@@ -16,7 +16,6 @@ import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.TableRows;
-import org.schumannlab.io.table.TextFile;
 
 /**
  * Rows of cells under optional column names. Rows and columns count from 0. A cell is judged only when it is asked for
@@ -79,14 +78,8 @@ public final class Table {
     @Internal
     public Table belowFirstRow() {
         List<String> first = rows.cells(0);
-        TableHeader names = new TableHeader(List.copyOf(first.subList(0, Cells.width(first))), titles(), false);
+        TableHeader names = new TableHeader(first, titles(), false);
         return new Table(names, remarks, notes, rows.withoutFirst());
-    }
-
-    /** The rows in the text that follows this table's own, under the same names. */
-    @Internal
-    public Table continued(TextFile text) {
-        return new Table(header, remarks, notes, rows.continued(text));
     }
 
     /** The column as a message calls it: {@code column 2 ("sigma")}. */
@@ -210,8 +203,7 @@ public final class Table {
 
     /** The cell as written, without quotes; empty beyond the row's end. */
     public String text(int row, int column) {
-        List<String> cells = rows.cells(row);
-        return column < cells.size() ? Cells.unguarded(cells.get(column)) : "";
+        return Cells.unguarded(rows.cell(row, column));
     }
 
     /** The cell's finite number. Anything else is refused with its line, text and cause. */

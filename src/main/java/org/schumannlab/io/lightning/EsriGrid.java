@@ -15,8 +15,8 @@ import org.schumannlab.Numbers;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Separator;
-import org.schumannlab.io.table.TableLines;
 import org.schumannlab.io.table.TextFile;
+import org.schumannlab.io.table.TextLines;
 
 /** An ESRI ASCII grid: lines of a key and a number, then the values from the north-west, row by row. */
 @Internal
@@ -40,8 +40,8 @@ public final class EsriGrid {
     EsriGrid(TextFile text, FileAnswers answers) {
         GridAnswers.checkOneMap(answers);
         GridAnswers.checkNoRows(answers);
-        TableLines lines = new TableLines(text);
-        int firstLine = readHeader(lines);
+        TextLines lines = text.lines();
+        boolean more = readHeader(lines);
         int rows = (int) COUNT.checkWhole(entry("nrows"));
         int columns = (int) COUNT.checkWhole(entry("ncols"));
         GridAxes.checkSize(rows, columns);
@@ -53,10 +53,10 @@ public final class EsriGrid {
         values = new double[rows * columns];
         double noData = header.getOrDefault("nodata_value", Double.NaN);
         int count = 0;
-        for (int line = firstLine; line < lines.count(); line++) {
-            Matcher words = WORD.matcher(Separator.isComment(lines.get(line)) ? "" : lines.get(line));
+        for (; more; more = lines.next()) {
+            Matcher words = WORD.matcher(Separator.isComment(lines.text()) ? "" : lines.text());
             for (; words.find(); count++) {
-                double value = number(words.group(), lines.number(line));
+                double value = number(words.group(), lines.number());
                 if (count < values.length) {
                     values[count] = (float) value == (float) noData ? Double.NaN : value;
                 }
@@ -68,23 +68,23 @@ public final class EsriGrid {
         }
     }
 
-    /** Returns the first line of values. */
-    private int readHeader(TableLines lines) {
-        for (int line = 0; line < lines.count(); line++) {
-            String text = lines.get(line).strip();
+    /** Stops at the first line of values, and tells whether there is one. */
+    private boolean readHeader(TextLines lines) {
+        while (lines.next()) {
+            String text = lines.text().strip();
             Matcher entry = ENTRY.matcher(text);
             if (entry.matches()) {
                 String key = entry.group(1).toLowerCase(Locale.ROOT);
-                if (header.put(key, number(entry.group(2), lines.number(line))) != null) {
+                if (header.put(key, number(entry.group(2), lines.number())) != null) {
                     throw new BadInputException("The header of this ESRI grid gives " + key + " twice.");
                 }
             } else if (!text.isEmpty() && !header.isEmpty() && !Separator.isComment(text)) {
-                return line;
+                return true;
             } else if (!text.isEmpty() && text.length() <= 500 && remarks.size() < 100) {
                 remarks.add(text);
             }
         }
-        return lines.count();
+        return false;
     }
 
     private double entry(String key) {
@@ -114,7 +114,7 @@ public final class EsriGrid {
     }
 
     /** The format has no thousands separators, so a comma is a decimal mark. */
-    private static double number(String word, int line) {
+    private static double number(String word, long line) {
         double value = Cells.value(word);
         if (Double.isNaN(value) && !Cells.isMissing(word)) {
             throw new BadInputException(

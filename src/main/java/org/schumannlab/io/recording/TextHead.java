@@ -1,6 +1,5 @@
 package org.schumannlab.io.recording;
 
-import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,35 +8,25 @@ import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
-import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
-import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextLines;
+import org.schumannlab.io.table.TextOpening;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
-/**
- * The first lines of a table of samples, parted into remarks, names and rows. The separator and the header are found as
- * for any table. But a doubtful line above the rows is a remark here, since a row too many would shift all times.
- */
+/** The first rows of a table of samples, and which lines of its head name the channels and which are remarks. */
 final class TextHead {
-    private static final int PROBE_ROWS = 500;
-    private static final int MAX_HEAD_LINES = 1000;
-    private static final Pattern BEGINS_AS_ROW =
-            Pattern.compile("(?i)[-+−–—－＋.,;|\"\\s]*+(\\p{Nd}|(nan?|null|inf)\\b).*");
+    private static final int MAX_ROW_LENGTH = 1 << 14;
 
-    /** A date alone, or the names that pandas gives to columns that have none. */
-    private static final Pattern NO_ROW =
-            Pattern.compile("(19|20)\\d\\d ?\\d\\d ?\\d\\d[\\d ]{0,9}\\W*|,0(,1(,\\d+)*)?");
+    /** The names that pandas gives to columns that have none. */
+    private static final Pattern NUMBERED_NAMES = Pattern.compile(",0(,1(,\\d+)*)?");
 
     private static final Pattern SETTING = Pattern.compile("[^(\\[]*(=|(?<!\\d|hh|mm):).*");
     private static final Pattern ONE_COMMA = Pattern.compile("[-+]?\\d+(,\\d+([eE][-+]?\\d+)?)?");
     private static final Pattern ONLY_DECIMAL = Pattern.compile("-0,.*|.*,0\\d.*|.*,\\d+[eE].*");
 
     final Separator separator;
-    final long firstRow;
-    final int firstLine;
 
     /** The cells in a row, without empty ones at its end. */
     final int width;
@@ -52,88 +41,38 @@ final class TextHead {
     final List<String> notes = new ArrayList<>();
     List<String> names = List.of();
 
-    private record Line(String text, long position, int number) {}
-
-    TextHead(TextLines source, ReadingSettings overrides) throws IOException {
-        List<Line> lines = new ArrayList<>();
-        for (int n = 1, found = 0; found < PROBE_ROWS && n < MAX_HEAD_LINES + PROBE_ROWS && source.next(); n++) {
-            String text = source.text();
-            if (TableParser.hasContent(text)) {
-                lines.add(new Line(text, source.position(), n));
-                found += beginsAsRow(text) ? 1 : 0;
-            }
+    /** Leaves the lines before the first row. */
+    TextHead(TextLines lines, ReadingSettings overrides) {
+        TextOpening opening = TextOpening.read(lines);
+        separator = settled(opening, overrides);
+        if (separator != opening.separator()) {
+            opening = opening.splitBy(separator);
         }
-        List<String> texts = lines.stream().map(Line::text).toList();
-        List<String> likely = texts.stream().filter(TextHead::beginsAsRow).toList();
-        List<String> sample = likely.subList(Math.max(likely.size() / 2, likely.size() - 40), likely.size());
-        if (sample.isEmpty()) {
-            throw noRows(texts);
+        TextLines.Line first = opening.firstRow();
+        lines.seek(first.position(), first.number());
+        above = new ArrayList<>(opening.head());
+        notes.addAll(opening.notes());
+        List<String> texts = opening.numberedRows();
+        if (NUMBERED_NAMES.matcher(first.text()).matches() && lines.next()) {
+            above.add(first.text());
+            texts = texts.stream().dropWhile(first.text()::equals).toList();
         }
-        Separator usual = Separator.detect(sample);
-        List<String> model = usual.split(sample.get(sample.size() / 2));
-        int first = 0;
-        while (first < texts.size() && !startsRows(texts, first, usual, model)) {
-            first++;
+        if (texts.isEmpty() || texts.get(0).length() > MAX_ROW_LENGTH) {
+            throw new BadInputException(
+                    first.describe() + " is no row of samples. A row needs to begin with its time or"
+                            + " a sample. Each sample needs a row of its own, and each channel a column.");
         }
-        if (first == texts.size()) {
-            throw noRows(texts);
-        }
-        firstRow = lines.get(first).position();
-        firstLine = lines.get(first).number();
-        above = List.copyOf(texts.subList(0, first));
-        List<String> below =
-                texts.stream().skip(first).filter(TextHead::beginsAsRow).toList();
-        separator = settled(usual, below, overrides);
-        below.forEach(text -> rows.add(separator.split(text)));
+        texts.forEach(text -> rows.add(separator.split(text)));
         width = rows.stream().mapToInt(Cells::width).sorted().toArray()[rows.size() * 9 / 10];
         rows.removeIf(cells -> Cells.width(cells) != width);
         findNames(StationHeads.inPlainForm(above, width));
     }
 
-    private static boolean beginsAsRow(String line) {
-        return BEGINS_AS_ROW.matcher(line).matches();
-    }
-
-    private static BadInputException noRows(List<String> texts) {
-        return new BadInputException("It has no rows of numbers."
-                + (texts.isEmpty()
-                        ? ""
-                        : " A line reads " + Cells.quote(texts.get(texts.size() - 1)) + ". A row needs"
-                                + " to begin with its time or a sample, and each channel needs a column of its own."));
-    }
-
-    /** A row has no more words than the model row, whose words are its date, its time or a status. */
-    private static boolean startsRows(List<String> texts, int index, Separator separator, List<String> model) {
-        String line = texts.get(index);
-        if (!beginsAsRow(line)) {
-            return false;
-        }
-        boolean rowFollows = index + 1 == texts.size() || beginsAsRow(texts.get(index + 1));
-        if (NO_ROW.matcher(line).matches() && (line.startsWith(",") || !rowFollows)) {
-            return false;
-        }
-        if (!rowFollows
-                && texts.subList(0, index).stream().noneMatch(Declaration::isMadeIn)
-                && texts.stream()
-                        .skip(index + 1L)
-                        .takeWhile(next -> !beginsAsRow(next))
-                        .anyMatch(Declaration::isMadeIn)) {
-            return false;
-        }
-        List<String> cells = separator.split(line);
-        cells.replaceAll(cell -> cell.matches("(?i)[-+]?inf") ? "NaN" : cell);
-        boolean timed = cells.size() == model.size()
-                && cells.size() > 1
-                && cells.get(0).contains(":")
-                && model.get(0).contains(":");
-        int words = Cells.countWords(cells);
-        return timed
-                || (words <= Cells.countWords(model) && (words == 0 || cells.size() >= Cells.width(model)))
-                || (separator != Separator.SPACES && cells.size() > 2 && Cells.number(cells.get(1)) != null);
-    }
-
     /** Only samples come in one column, so only here may the single comma in "5,25" be a decimal one. */
-    private Separator settled(Separator usual, List<String> lines, ReadingSettings overrides) {
+    private static Separator settled(TextOpening opening, ReadingSettings overrides) {
+        Separator usual = opening.separator();
+        List<String> lines = opening.numberedRows();
+        List<String> above = opening.head();
         if (usual == Separator.TAB && most(lines, line -> line.strip().contains("\t\t"))) {
             return Separator.SPACES;
         }
@@ -163,8 +102,7 @@ final class TextHead {
     private static boolean most(List<String> lines, Predicate<String> test) {
         return lines.stream().filter(test).count() > 0.8 * lines.size();
     }
-
-    /** The names are in the last lines that are neither settings nor damaged rows. All other lines are remarks. */
+    /** The names are in the last lines that are neither settings nor numbers. All other lines are remarks. */
     private void findNames(List<String> head) {
         List<String> candidates = new ArrayList<>();
         for (int i = 0; i < head.size(); i++) {
@@ -172,8 +110,7 @@ final class TextHead {
                     Normalizer.normalize(head.get(i), Normalizer.Form.NFKC).replaceFirst("^\\s*[#%!/]+ *", "");
             List<String> cells = separator.split(line);
             boolean numbers = cells.stream().skip(1).anyMatch(cell -> Cells.number(cell) != null);
-            boolean damaged =
-                    i == head.size() - 1 && numbers && cells.size() == width && !Separator.isComment(head.get(i));
+
             boolean title = line.matches("\\d+( |[-./]\\d).*")
                     || (width == 1
                             && line.strip().contains(" ")
@@ -183,15 +120,11 @@ final class TextHead {
             } else {
                 candidates.add(line);
             }
-            if (damaged && line.matches("[^\\p{L}]*(?:[TZeE][^\\p{L}]+)*") && !line.startsWith(",0")) {
-                notes.add("The line " + Cells.quote(line) + " above the first whole row is not used.");
-            }
         }
         while (!candidates.isEmpty() && !takeNames(candidates)) {
             remarks.add(candidates.remove(candidates.size() - 1));
         }
     }
-
     /** One name may stand over a date and a time of day, and between tabs the first column may have none. */
     private boolean takeNames(List<String> lines) {
         String last = lines.get(lines.size() - 1);

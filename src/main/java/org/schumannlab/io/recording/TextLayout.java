@@ -1,6 +1,5 @@
 package org.schumannlab.io.recording;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +53,7 @@ final class TextLayout {
     /** The seconds in one unit of the column after the time, if that holds its fraction; otherwise 0. */
     private double fractionUnit;
 
-    TextLayout(TextLines lines, ReadingSettings overrides) throws IOException {
+    TextLayout(TextLines lines, ReadingSettings overrides) {
         head = new TextHead(lines, overrides);
         headShapes = head.above.stream().map(TextLayout::shape).collect(Collectors.toSet());
         facts = new SampleMetadata("the head of the file", overrides);
@@ -274,5 +273,10 @@ final class TextLayout {
     /** Whether a row's cells are in their columns. If not, its samples are missing. */
     boolean isWhole(TextRow row) {
         return row.count() >= head.width && row.width() <= head.width;
+    }
+
+    /** Whether the times, if there are any, can be counted from this row. */
+    boolean canStart(TextRow row) {
+        return time < 0 || (isWhole(row) && (writtenTime ? row.beginsAsNumber(time) : row.isNumber(time)));
     }
 }

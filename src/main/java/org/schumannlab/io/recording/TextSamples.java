@@ -44,7 +44,7 @@ final class TextSamples {
         public void read(long first, double[] into, int offset, int count) {
             try (TextLines lines = new TextLines(path)) {
                 TextRow row = new TextRow(layout.head.separator);
-                lines.seek(marks.get((int) (first / ROWS_PER_MARK)));
+                lines.seek(marks.get((int) (first / ROWS_PER_MARK)), 1);
                 for (int i = (int) -(first % ROWS_PER_MARK); i < count; ) {
                     if (!lines.next()) {
                         throw new EOFException();
@@ -81,10 +81,16 @@ final class TextSamples {
         long emptyLine = 0;
         file.counter =
                 layout.time < 0 && layout.counter >= 0 ? new RowCounter(layout.firstValues(layout.counter)) : null;
-        lines.seek(layout.head.firstRow);
-        for (long line = layout.head.firstLine; lines.next(); line++) {
-            if (!row.split(lines) || !layout.isRow(row, lines)) {
+        while (lines.next()) {
+            long line = lines.number();
+            boolean filled = row.split(lines);
+            if (filled && rows == 0 && !layout.canStart(row)) {
+                file.notes.add(lines.line().leftOutAs("a row with no certain time"));
+                continue;
+            }
+            if (!filled || !layout.isRow(row, lines)) {
                 emptyLine = lines.length() == 0 && emptyLine == 0 ? line : emptyLine;
+
                 laterLines.add(lines.text(), line);
                 continue;
             }

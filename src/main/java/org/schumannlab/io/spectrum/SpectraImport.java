@@ -54,9 +54,10 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             Table rows = part;
             if (layout == null) {
                 rows = SpectraLayout.withHeader(part);
-                notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
+
                 layout = finder.apply(rows);
             }
+            notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
             layout.read(rows, collector);
         }
 

@@ -18,14 +18,14 @@ final class EdgeRows {
      * What the first line of numbers is, if it is no row.
      *
      * @param next the first few rows after it
-     * @param rowCount the number of all rows after it
+     * @param rowCount the number of all rows after it, or −1 if that is not known
      * @param named whether it stands directly below a header, and in order with the rows
      * @throws BadInputException if it could be either
      */
     static Optional<String> opening(
             List<String> line, List<List<String>> next, int rowCount, int width, boolean named) {
         List<String> cells = line.subList(0, Cells.width(line));
-        if (next.size() < 2 || cells.isEmpty() || !cells.stream().allMatch(WHOLE.asMatchPredicate())) {
+        if (next.size() < 2 || !areWhole(cells)) {
             return Optional.empty();
         }
         List<Integer> numbers = cells.stream().map(Integer::valueOf).toList();
@@ -51,6 +51,10 @@ final class EdgeRows {
         return numbersColumns(cells, width) && !continuesSteps(numbers.get(0), next) && (otherSpelling || width > 2)
                 ? Optional.of("the numbers of the columns")
                 : Optional.empty();
+    }
+
+    static boolean areWhole(List<String> line) {
+        return Cells.width(line) > 0 && line.stream().limit(Cells.width(line)).allMatch(WHOLE.asMatchPredicate());
     }
 
     /** Whether the first column starts anew after this line. */

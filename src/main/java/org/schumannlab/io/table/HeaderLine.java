@@ -10,9 +10,12 @@ import org.schumannlab.io.unit.Unit;
 /** One line above the rows, cut into a name for each column where that is possible. */
 @Internal
 public final class HeaderLine {
-    private static final Pattern UNIT = Pattern.compile(
-            "(?iu)[(\\[].*[)\\]]|k?m|к?м|ft|[km]?hz|гц|deg(rees?)?(_?\\p{L}+)?|°"
-                    + "|\\S{0,3}(s/c?m|см/м)|(1?/)?c?m\\^?[-⁻]?[3³]|db\\S*|[fpn]t(\\^?[2²])?(/\\S+)?|[mµμu]?v(rms|pk|/\\S+)|ka");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
+
+    /** What may follow a unit and is no part of its grammar, as in degrees_north, dBm and Vpk. */
+    private static final Pattern QUALIFIER = Pattern.compile(
+            "(?i)(?<=^deg|^degrees)(?!ree)_?\\p{L}+|(?<=^db)\\S+|(?<=v)pk|(?<=[fpn]t|[fpn]t[2²]|[fpn]t\\^2|[mµμu]v)/\\S+");
+
     private static final Pattern NO_UNIT = Pattern.compile("[-−–—]{1,3}|[(\\[][-−–— ]*[)\\]]");
     private static final Pattern QUANTITY =
             Pattern.compile("(?iu)(?<!\\p{L})(alt|height|sigma|cond|dens|freq|lat|lon|intens"
@@ -99,10 +102,29 @@ public final class HeaderLine {
 
     /** Whether these cells are a row of units, in which a dash stands for no unit. */
     static boolean areUnits(List<String> cells) {
-        return cells.stream().anyMatch(UNIT.asMatchPredicate().or(NO_UNIT.asMatchPredicate()))
+        return cells.stream().anyMatch(cell -> isUnit(cell) || isNoUnit(cell))
                 || cells.stream()
-                        .allMatch(cell -> cell.matches("[-=]*|UTC|m?s|[µμu]s|sec|(мк?)?с") || isUnitOfSamples(cell))
+                        .allMatch(cell -> cell.matches("[-=]*|UTC") || isUnitOfTime(cell) || isUnitOfSamples(cell))
                 || (!nameQuantities(cells) && cells.stream().anyMatch(cell -> cell.matches("(?![NE]/[SW]).*/.*")));
+    }
+
+    /** Whether the word is surely a unit. Units of time and most single letters are as often names: "day", "h", "A". */
+    private static boolean isUnit(String word) {
+        return BRACKETED.matcher(word).matches()
+                || Unit.parse(QUALIFIER.matcher(word).replaceFirst(""))
+                        .filter(unit -> unit.decibels()
+                                || Stream.of("m", "Hz", "deg", "S/m", "m^-3").anyMatch(unit::isLike)
+                                || (word.length() > 1
+                                        && Stream.of("T", "T^2", "V", "V/m", "A")
+                                                .anyMatch(unit::isLike)))
+                        .isPresent();
+    }
+
+    /** NS is a channel, and longer units name the parts of a date. */
+    private static boolean isUnitOfTime(String word) {
+        return Unit.parse(word)
+                .filter(unit -> unit.in("s") >= 1e-6 && unit.in("s") <= 1)
+                .isPresent();
     }
 
     /** Whether the word is a unit of a field, a voltage or a converter's counts. A small t is the time. */
@@ -131,7 +153,7 @@ public final class HeaderLine {
             boolean continues = previous.matches("(?i)lg|ln|log|log10|electron|in")
                     || last.matches(".*[(\\[][^)\\]]{0,40}")
                     || word.equals("in")
-                    || UNIT.matcher(word.replaceFirst("[,;]$", "")).matches()
+                    || isUnit(word.replaceFirst("[,;]$", ""))
                     || word.startsWith("(")
                     || word.startsWith("[");
             names.add(continues && !names.isEmpty() ? names.remove(names.size() - 1) + " " + word : word);

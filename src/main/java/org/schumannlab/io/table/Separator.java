@@ -1,7 +1,9 @@
 package org.schumannlab.io.table;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 
 /** What stands between cells, in the order of preference when several fit equally well. */
@@ -30,6 +32,13 @@ public enum Separator {
         return symbol;
     }
 
+    static @Nullable Separator of(char symbol) {
+        return Arrays.stream(values())
+                .filter(s -> s.symbol == symbol)
+                .findFirst()
+                .orElse(null);
+    }
+
     public static boolean isComment(String line) {
         return !line.isEmpty()
                 && !Character.isLetterOrDigit(line.charAt(0))
@@ -37,7 +46,7 @@ public enum Separator {
     }
 
     /** The separator that turns most of these lines into rows of numbers. */
-    public static Separator detect(List<String> lines) {
+    static Separator detect(List<String> lines) {
         Separator best = SPACES;
         int bestScore = 0;
         for (Separator separator : values()) {

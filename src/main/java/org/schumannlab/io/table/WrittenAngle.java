@@ -65,7 +65,7 @@ public record WrittenAngle(double degrees, String hemisphere) {
     }
 
     static boolean hasHemisphere(String cell) {
-        WrittenAngle angle = parse(cell);
+        WrittenAngle angle = cell.chars().anyMatch(Character::isLetter) ? parse(cell) : null;
         return angle != null && !angle.hemisphere().isEmpty();
     }
 
