@@ -11,11 +11,12 @@ import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
-import org.schumannlab.io.table.PatternCache;
 import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.TableRows;
+import org.schumannlab.io.table.TextFile;
+import org.schumannlab.io.unit.Wording;
 
 /**
  * Rows of cells under optional column names. Rows and columns count from 0. A cell is judged only when it is asked for
@@ -164,7 +165,7 @@ public final class Table {
     /** Whether the pattern, in small letters, is found in the column's name. */
     @Internal
     public boolean nameMatches(int column, String pattern) {
-        return PatternCache.find(pattern, name(column).toLowerCase(Locale.ROOT));
+        return new Wording(name(column)).has(pattern);
     }
 
     /** The column whose name has the pattern, if there is one. Several are refused. */

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.schumannlab.io.lightning.LightningKinds;
 import org.schumannlab.io.profile.ColumnLabel;
 import org.schumannlab.io.spectrum.SpectrumLabel;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.ColumnSample;
+import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.WrittenAngle;
 
 /** Tells what a table holds: from the names of its columns, then from the text above it, then from its numbers. */
@@ -84,15 +84,17 @@ final class TableKinds {
 
     /** A title may give the place of a profile or a spectrum, so coordinates count only if nothing else is named. */
     private List<FileKind> byTitles() {
-        boolean profile = inTitles(title -> new ColumnLabel(title).isValue())
-                && inTitles(title -> new ColumnLabel(title).isAltitude());
-        boolean spectrum = inTitles(Pattern.compile("spectr|psd|спектр").asPredicate())
-                && inTitles(Pattern.compile("freq|hz|частот|гц").asPredicate());
+        List<ColumnLabel> titles = TableRemarks.linesOf(table).stream()
+                .map(title -> new ColumnLabel(title.toLowerCase(Locale.ROOT)))
+                .toList();
+        Predicate<String> said = pattern -> titles.stream().anyMatch(title -> title.has(pattern));
+        boolean profile = titles.stream().anyMatch(ColumnLabel::isValue)
+                && titles.stream().anyMatch(ColumnLabel::isAltitude);
+        boolean spectrum = said.test("spectr|psd|спектр") && said.test("freq|hz|частот|гц");
         if (profile != spectrum) {
             return List.of(profile ? PROFILE : SPECTRUM);
         }
-        boolean places = inTitles(Pattern.compile(LightningKinds.LATITUDE_NAME).asPredicate())
-                && inTitles(Pattern.compile(LightningKinds.LONGITUDE_NAME).asPredicate());
+        boolean places = said.test(LightningKinds.LATITUDE_NAME) && said.test(LightningKinds.LONGITUDE_NAME);
         return places && axes().isEmpty() ? lightning.kinds() : List.of();
     }
 
@@ -153,12 +155,6 @@ final class TableKinds {
 
     private boolean isConstant(int column) {
         return samples.get(column).min() == samples.get(column).max();
-    }
-
-    private boolean inTitles(Predicate<String> test) {
-        return lightning.remarks().stream()
-                .map(title -> title.toLowerCase(Locale.ROOT))
-                .anyMatch(test);
     }
 
     /** The first column that passes the test, or −1. */

@@ -1,20 +1,20 @@
 package org.schumannlab.io.lightning;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Limit;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TableRemarks.Clause;
 import org.schumannlab.io.table.WrittenAngle;
+import org.schumannlab.io.unit.Wording;
 import org.schumannlab.noise.Place;
 
 /** The latitudes or longitudes of a table, in degrees north or east whichever way they are written. */
 final class CoordinateColumn {
-    private static final Pattern RADIANS = Pattern.compile("(?<!\\p{L})rad(ians?)?(?!\\p{L})");
+
     private static final String OTHER_MEASURE =
             "(?<!\\p{L})(co[-_ ]lat|(geo)?mag|aacgm|k?m(?!\\p{L})|utm|d{2,3}\\.?mm(?![:'′ ]))"
                     + "|(milli|micro|centi)deg|tenths|hundredths|\\de[-+]?\\d|10[\\^⁻²³⁴-⁹0]|[x×*/] ?10|0\\.0*1";
@@ -56,7 +56,7 @@ final class CoordinateColumn {
     private final Axis axis;
     private final List<Integer> parts;
     private final int letters;
-    private final List<String> notes = new ArrayList<>();
+
     private boolean radians;
     private boolean reversed;
 
@@ -80,23 +80,15 @@ final class CoordinateColumn {
         }
         readName();
         SourceUnits.remarks(table).forEach(this::readRemark);
-        if (radians) {
-            notes.add("The " + axis.word() + "s are converted from radians.");
-        }
-        if (reversed) {
-            notes.add("The " + axis.word() + "s are read as degrees " + axis.back + ".");
-        }
     }
 
     private void readName() {
-        String back = "(?<!\\p{L})(deg(rees?)?)?(" + axis.back + "(wards?)?|" + axis.back.charAt(0)
-                + (axis == Axis.LATITUDE ? "|ю\\.? ?ш" : "|з\\.? ?д") + ")(?!\\p{L})";
-        String ahead = "(?<!\\p{L})(" + axis.ahead + "|" + axis.ahead.charAt(0) + ")(?!\\p{L})";
-        radians = table.nameMatches(column(), RADIANS.pattern())
-                || UnitList.entry(table, column())
-                        .filter(unit -> RADIANS.matcher(unit.text().toLowerCase(Locale.ROOT))
-                                .find())
-                        .isPresent();
+        String back = Wording.word("(deg(rees?)?)?(" + axis.back + "(wards?)?|" + axis.back.charAt(0)
+                + (axis == Axis.LATITUDE ? "|ю\\.? ?ш)" : "|з\\.? ?д)"));
+        String ahead = Wording.word(axis.ahead + "|" + axis.ahead.charAt(0));
+        String listed = SourceUnits.listed(table, column()).map(Clause::text).orElse("");
+        radians = new Wording(table.name(column()) + ", " + listed)
+                .hasTerm(term -> term.symbol().name().equals("rad"));
         reversed = table.nameMatches(column(), positive(back));
         signIsOpen = !reversed
                 && table.nameMatches(column(), back)
@@ -106,19 +98,14 @@ final class CoordinateColumn {
     }
 
     private void readRemark(String remark) {
-        String text = remark.toLowerCase(Locale.ROOT);
-        boolean own = Pattern.compile(axis.pattern() + "|coordinates|angles|positions")
-                .matcher(text)
-                .find();
-        radians |= own && text.contains("radian") && !text.contains("deg") && !table.nameMatches(column(), "deg|°");
+        Wording said = new Wording(remark);
+        boolean own = said.has(axis.pattern() + "|coordinates|angles|positions");
+        radians |= own && said.has("radian") && !said.has("deg") && !table.nameMatches(column(), "deg|°");
         String back = axis.back + "(wards?|ern)?";
-        boolean positive = Pattern.compile(positive(back)).matcher(text).find();
+        boolean positive = said.has(positive(back));
         boolean unit = own
-                && !text.contains("neg")
-                && !text.contains(axis.ahead)
-                && Pattern.compile("(in |[(\\[:] ?)(deg(rees)?[ _.]*|° ?)(" + back + "|" + axis.back.charAt(0) + ")\\b")
-                        .matcher(text)
-                        .find();
+                && !said.has("neg|" + axis.ahead)
+                && said.has("(in |[(\\[:] ?)(deg(rees)?[ _.]*|° ?)(" + back + "|" + axis.back.charAt(0) + ")\\b");
         if (positive || unit) {
             if (table.nameMatches(column(), axis.ahead)) {
                 throw new BadInputException("The remark " + Cells.quote(remark) + " contradicts the name of "
@@ -139,13 +126,19 @@ final class CoordinateColumn {
         return parts.get(0);
     }
 
-    IntStream columns() {
-        return IntStream.concat(
-                parts.stream().mapToInt(part -> part), IntStream.of(letters).filter(column -> column >= 0));
+    /** All its columns, with those of minutes, seconds and hemispheres. */
+    Stream<Integer> columns() {
+        return Stream.concat(parts.stream(), Stream.of(letters).filter(column -> column >= 0));
     }
 
-    List<String> notes() {
-        return notes;
+    /** Tells the user how the coordinates are converted. */
+    void addNotes(List<String> notes) {
+        if (radians) {
+            notes.add("The " + axis.word() + "s are converted from radians.");
+        }
+        if (reversed) {
+            notes.add("The " + axis.word() + "s are read as degrees " + axis.back + ".");
+        }
     }
 
     double degrees(int row) {
@@ -159,32 +152,23 @@ final class CoordinateColumn {
                 throw table.refusal(row, column(), "Degrees must be whole, and their minutes and seconds below 60.");
             }
         }
-        value = signed(
-                row, radians && angle == null ? Math.toDegrees(value) : value, angle == null ? "" : angle.hemisphere());
-        try {
-            return axis.limit().check(value);
-        } catch (BadInputException e) {
-            throw table.refusal(row, column(), String.valueOf(e.getMessage()));
-        }
+        double degrees = radians && angle == null ? Math.toDegrees(value) : value;
+        double signed = signed(row, degrees, angle == null ? "" : angle.hemisphere());
+        return Columns.at(table, row, column(), () -> axis.limit().check(signed));
     }
 
     private double signed(int row, double value, String own) {
         String side = letters < 0 ? own : letter(table.text(row, letters), axis);
         if (letters >= 0 && ((side.isEmpty() && value > 0) || (!own.isEmpty() && !own.equals(side)))) {
-            throw table.refusal(
-                    row,
-                    letters,
-                    "The " + axis.word() + "'s hemisphere is needed here, not " + Cells.quote(table.text(row, letters))
-                            + ".");
+            String cell = Cells.quote(table.text(row, letters));
+            throw table.refusal(row, letters, "The " + axis.word() + "'s hemisphere is needed here, not " + cell + ".");
         }
         if (side.isEmpty()) {
             if (signIsOpen && value < 0) {
+                String advice =
+                        "Write \"positive " + axis.back + "\" or \"positive " + axis.ahead + "\" in the column's name.";
                 throw table.refusal(
-                        row,
-                        column(),
-                        "A negative number of degrees " + axis.back
-                                + " is ambiguous. Write \"positive " + axis.back + "\" or \"positive " + axis.ahead
-                                + "\" in the column's name.");
+                        row, column(), "A negative number of degrees " + axis.back + " is ambiguous. " + advice);
             }
             return reversed ? -value : value;
         }

@@ -1,13 +1,15 @@
 package org.schumannlab.io.lightning;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.unit.Wording;
 import org.schumannlab.noise.DailyCycle;
 
 /**
@@ -22,11 +24,11 @@ record CycleColumns(Table table, int depth, int peak, boolean perCent) {
     private static final String DEPTH = "(" + DAILY + "|modulation).*(depth|amplitude)|^depth";
     private static final String PEAK = "peak\\P{L}*(hour|time|local|(hr?|lt|lmt|utc?)(?!\\p{L}))|(" + DAILY
             + ").*peak|^t.?peak|(hour|time).of.*peak";
-    private static final String NOT_LOCAL_HOURS = ".*(?<!\\p{L})(utc?|gmt|universal|min|minutes|s|deg|rad)(?!\\p{L}).*";
+    private static final String NOT_LOCAL_HOURS = Wording.word("utc?|gmt|universal|min|minutes|s|deg|rad");
 
     /** Returns null if the table has no daily cycles. A lone "depth" or "peak time" is taken to be something else. */
     static @Nullable CycleColumns of(Table table, List<String> notes) {
-        List<Integer> depths = table.columns(column -> table.nameMatches(column, DEPTH));
+        List<Integer> depths = Columns.named(table, DEPTH);
         List<Integer> peaks = table.columns(column -> table.nameMatches(column, PEAK) && !depths.contains(column));
         if (depths.isEmpty() || peaks.isEmpty()) {
             List<Integer> found = depths.isEmpty() ? peaks : depths;
@@ -42,8 +44,7 @@ record CycleColumns(Table table, int depth, int peak, boolean perCent) {
         }
         int peak = peaks.get(0);
         if (table.nameMatches(peak, NOT_LOCAL_HOURS)
-                || table.titles().stream()
-                        .anyMatch(title -> title.toLowerCase(Locale.ROOT).matches(".*peak[^,;.]*\\b(utc?|gmt)\\b.*"))) {
+                || table.titles().stream().anyMatch(title -> new Wording(title).has("peak[^,;.]*\\b(utc?|gmt)\\b"))) {
             throw new BadInputException("The daily peak in " + table.describe(peak)
                     + " must be in hours of mean local time at the storm, which is UTC plus 1 h for each 15° east.");
         }
@@ -52,11 +53,12 @@ record CycleColumns(Table table, int depth, int peak, boolean perCent) {
         if (columns.perCent) {
             notes.add("The depths of the daily cycles are converted from per cent.");
         }
-        if (IntStream.range(0, table.rowCount())
-                        .mapToObj(columns::cycle)
-                        .allMatch(cycle -> cycle.depth() == 0 || cycle.peakHour() < 1)
-                && IntStream.range(0, table.rowCount())
-                        .anyMatch(row -> columns.cycle(row).depth() > 0)) {
+        OptionalDouble latestPeak = IntStream.range(0, table.rowCount())
+                .mapToObj(columns::cycle)
+                .filter(cycle -> cycle.depth() > 0)
+                .mapToDouble(DailyCycle::peakHour)
+                .max();
+        if (latestPeak.orElse(1) < 1) {
             notes.add(
                     "The daily peaks are read as hours, so all are before 01:00. If they are parts of a day, multiply them by 24.");
         }
@@ -71,23 +73,14 @@ record CycleColumns(Table table, int depth, int peak, boolean perCent) {
         }
         double share = table.number(row, depth) / (perCent ? 100 : 1);
         double hour = hour(row);
-        try {
-            return new DailyCycle(share, hour);
-        } catch (BadInputException e) {
-            throw table.refusal(row, depth, String.valueOf(e.getMessage()));
-        }
+        return Columns.at(table, row, depth, () -> new DailyCycle(share, hour));
     }
 
     private double hour(int row) {
         // A workbook gives a cell with only a time of day the first date of its calendar.
         String cell = table.text(row, peak).replaceFirst("^(1899-12-3[01]|1904-01-01)T", "");
-        if (!cell.contains(":")) {
-            return table.number(row, peak, DailyCycle.PEAK_HOUR);
-        }
-        try {
-            return Timestamp.timeOfDay(cell).toNanoOfDay() / 3600e9;
-        } catch (BadInputException e) {
-            throw table.refusal(row, peak, String.valueOf(e.getMessage()));
-        }
+        return cell.contains(":")
+                ? Columns.at(table, row, peak, () -> Timestamp.timeOfDay(cell)).toNanoOfDay() / 3600e9
+                : table.number(row, peak, DailyCycle.PEAK_HOUR);
     }
 }

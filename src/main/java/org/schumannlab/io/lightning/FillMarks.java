@@ -41,11 +41,14 @@ final class FillMarks {
         if (answer != null) {
             found.marks.add(TableReader.number(answer));
         }
-        source.label().remarks().forEach(remark -> found.addDeclared(remark, notes));
+        for (String remark : source.label().remarks()) {
+            for (double mark : Declaration.marks(Declaration.in(remark))) {
+                found.add(mark, notes);
+            }
+        }
         source.visit((latitude, longitude, value) -> found.survey(value));
         if (FillValues.isUsualMark(-found.lowest) || -found.lowest >= HUGE) {
-            found.marks.add(found.lowest);
-            notes.add(noteOn(found.lowest));
+            found.add(found.lowest, notes);
         } else if (answer == null && found.negativeCount > 1 && found.highestNegative == found.lowest) {
             throw new FileQuestion(
                     FileQuestion.Topic.FILL,
@@ -67,11 +70,9 @@ final class FillMarks {
         return "The number " + Numbers.rounded(mark, 10) + " is read as the mark of a missing value.";
     }
 
-    private void addDeclared(String remark, List<String> notes) {
-        Declaration.marks(Declaration.in(remark)).forEach(mark -> {
-            marks.add(mark);
-            notes.add(noteOn(mark));
-        });
+    private void add(double mark, List<String> notes) {
+        marks.add(mark);
+        notes.add(noteOn(mark));
     }
 
     /** Marks pass through single precision, so they are compared in it. */

@@ -49,8 +49,8 @@ public final class GridReader {
     private static GridSource tableSource(Table table, FileAnswers answers, List<String> notes) {
         notes.addAll(table.notesBeside(Declaration.Kind.MARK));
         return MatrixGrid.isOne(table)
-                ? new MatrixGrid(table, answers, notes).source()
-                : new ListedGrid(table, answers, notes).source();
+                ? MatrixGrid.read(table, answers, notes)
+                : ListedGrid.read(table, answers, notes);
     }
 
     private static GridImport of(GridSource source, String name, FileAnswers answers, List<String> notes) {

@@ -8,24 +8,18 @@ import java.util.List;
 import java.util.Set;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.FileKind;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.lightning.CoordinateColumn.Axis;
-import org.schumannlab.io.table.TableRemarks;
 
 /** Tells whether a table may hold lightning, and whether as a list of sources or as a grid. */
 @Internal
-public final class LightningKinds {
+public record LightningKinds(Table table) {
     private static final String FLASH_RATE = "(?<!\\p{L})rate|flash.?rate|dens|km.?-[2²]|(/|per.?)km.?[2²]";
     private static final int ROWS_TRIED = 10;
     public static final String LATITUDE_NAME = Axis.LATITUDE.pattern();
     public static final String LONGITUDE_NAME = Axis.LONGITUDE.pattern();
-
-    private final Table table;
-
-    public LightningKinds(Table table) {
-        this.table = table;
-    }
 
     public boolean isMatrix() {
         return MatrixGrid.isOne(table);
@@ -35,16 +29,12 @@ public final class LightningKinds {
         return !table.columns(c -> PlaceColumns.holdsTimes(table, c)).isEmpty();
     }
 
-    public List<String> remarks() {
-        return TableRemarks.linesOf(table);
-    }
-
     public boolean mayBePlaces() {
         try {
             PlaceColumns places = PlaceColumns.of(table);
             for (int row = 0; row < Math.min(table.rowCount(), ROWS_TRIED); row++) {
-                places.latitude(row);
-                places.longitude(row);
+                places.latitude().degrees(row);
+                places.longitude().degrees(row);
             }
             return true;
         } catch (BadInputException e) {
@@ -66,8 +56,8 @@ public final class LightningKinds {
         Set<String> latitudes = new HashSet<>();
         Set<String> longitudes = new HashSet<>();
         for (int row = 0; row < table.rowCount(); row++) {
-            latitudes.add(table.text(row, places.latitudeColumn()));
-            longitudes.add(table.text(row, places.longitudeColumn()));
+            latitudes.add(table.text(row, places.latitude().column()));
+            longitudes.add(table.text(row, places.longitude().column()));
         }
         long cells = (long) latitudes.size() * longitudes.size();
         boolean repeats = Math.min(latitudes.size(), longitudes.size()) > 1
@@ -83,6 +73,6 @@ public final class LightningKinds {
     }
 
     private boolean hasName(String pattern) {
-        return !table.columns(c -> table.nameMatches(c, pattern)).isEmpty();
+        return !Columns.named(table, pattern).isEmpty();
     }
 }

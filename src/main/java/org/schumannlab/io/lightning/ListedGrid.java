@@ -1,5 +1,6 @@
 package org.schumannlab.io.lightning;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,44 +12,40 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.unit.Wording;
 
 /** A table with a row for each cell: latitude, longitude, value, and perhaps a time. */
 final class ListedGrid {
     private static final String TIME =
             "^(time|date|datetime|year|season|month|day|hour|месяц)([ _]?(\\(.*|utc|of.*))?$";
-    private static final String EDGE = "(?<!\\p{L})(min|max|ll|lower|upper|left|right|corner|edge)(?!\\p{L})";
+    private static final String EDGE = Wording.word("min|max|ll|lower|upper|left|right|corner|edge");
 
-    private final Table table;
-    private final int valueColumn;
-    private final int layerCount;
-    private final int[] rows;
-    private final double[] latitudes;
-    private final double[] longitudes;
-    private final double[] values;
+    private ListedGrid() {}
 
-    ListedGrid(Table table, FileAnswers answers, List<String> notes) {
+    static GridSource read(Table table, FileAnswers answers, List<String> notes) {
         // With a number in the corner, a bare block of values could not be told from a labelled one.
         if (table.columnCount() < 3 || (table.columnCount() > 3 && !table.hasHeader())) {
             throw new BadInputException(
                     "A grid has three columns (latitude, longitude, value), or is a matrix with longitudes along the top, latitudes down the side and no number in the corner.");
         }
         GridAnswers.checkNoRows(answers);
-        this.table = table;
+
         PlaceColumns places = PlaceColumns.of(table);
         if (!table.hasHeader()) {
             notes.add("The table has no header. Its columns are read as latitude, longitude and value.");
         }
-        if (table.nameMatches(places.latitudeColumn(), EDGE) || table.nameMatches(places.longitudeColumn(), EDGE)) {
+        List<Integer> coordinates =
+                List.of(places.latitude().column(), places.longitude().column());
+        if (coordinates.stream().anyMatch(column -> table.nameMatches(column, EDGE))) {
             notes.add("The coordinates are named as the cells' edges, but are read as their centres."
                     + " Shift them by half a step.");
         }
-        List<Integer> others =
-                table.columns(column -> column != places.latitudeColumn() && column != places.longitudeColumn());
+        List<Integer> others = new ArrayList<>(table.columns(column -> !coordinates.contains(column)));
         List<Integer> times = others.stream()
                 .filter(column -> others.size() > 1 && table.nameMatches(column, TIME))
                 .toList();
-        valueColumn = valueColumn(
-                others.stream().filter(column -> !times.contains(column)).toList(), answers, notes);
+        others.removeAll(times);
+        int valueColumn = valueColumn(table, others, answers, notes);
 
         Map<List<String>, Integer> layers = new HashMap<>();
         int[] layerOfRow = new int[table.rowCount()];
@@ -56,8 +53,7 @@ final class ListedGrid {
             int at = row;
             List<String> time =
                     times.stream().map(column -> table.text(at, column)).toList();
-            layers.putIfAbsent(time, layers.size());
-            layerOfRow[row] = layers.getOrDefault(time, 0);
+            layerOfRow[row] = layers.computeIfAbsent(time, first -> layers.size());
             if (layers.size() > 10_000) {
                 throw new BadInputException("There are more than 10 000 times in " + table.describe(times)
                         + ". Single strokes are read as a list of sources.");
@@ -66,22 +62,31 @@ final class ListedGrid {
         int count = Math.max(1, layers.size());
         OptionalInt layer =
                 GridAnswers.layer(answers, count, table.describe(times) + ", counted in the file's order", notes);
-        layerCount = layer.isPresent() ? 1 : count;
-        rows = IntStream.range(0, table.rowCount())
+        int[] rows = IntStream.range(0, table.rowCount())
                 .filter(row -> layer.isEmpty() || layerOfRow[row] == layer.getAsInt())
                 .toArray();
-        latitudes = new double[rows.length];
-        longitudes = new double[rows.length];
-        values = new double[rows.length];
+        double[] latitudes = new double[rows.length];
+        double[] longitudes = new double[rows.length];
+        double[] values = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
-            latitudes[i] = places.latitude(rows[i]);
-            longitudes[i] = places.longitude(rows[i]);
+            latitudes[i] = places.latitude().degrees(rows[i]);
+            longitudes[i] = places.longitude().degrees(rows[i]);
             values[i] = table.numberOrMissing(rows[i], valueColumn);
         }
+        var label = new GridSource.Label(table.name(valueColumn), "", TableRemarks.linesOf(table));
+        return new GridSource(latitudes, longitudes, label, layer.isPresent() ? 1 : count, visitor -> {
+            for (int i = 0; i < rows.length; i++) {
+                try {
+                    visitor.cell(latitudes[i], longitudes[i], values[i]);
+                } catch (BadInputException e) {
+                    throw table.refusal(rows[i], valueColumn, String.valueOf(e.getMessage()));
+                }
+            }
+        });
     }
 
     /** Columns of text are passed over, and so are row numbers and columns with no name. */
-    private int valueColumn(List<Integer> others, FileAnswers answers, List<String> notes) {
+    private static int valueColumn(Table table, List<Integer> others, FileAnswers answers, List<String> notes) {
         String answer = answers.to(FileQuestion.Topic.MAP);
         if (answer == null && table.columnCount() == 3) {
             return others.get(0);
@@ -106,20 +111,5 @@ final class ListedGrid {
         }
         notes.add("The values are read from " + table.describe(likely.get(0)) + ".");
         return likely.get(0);
-    }
-
-    GridSource source() {
-        var label = new GridSource.Label(table.name(valueColumn), "", TableRemarks.linesOf(table));
-        return new GridSource(latitudes, longitudes, label, layerCount, this::visit);
-    }
-
-    private void visit(GridSource.Visitor visitor) {
-        for (int i = 0; i < rows.length; i++) {
-            try {
-                visitor.cell(latitudes[i], longitudes[i], values[i]);
-            } catch (BadInputException e) {
-                throw table.refusal(rows[i], valueColumn, String.valueOf(e.getMessage()));
-            }
-        }
     }
 }

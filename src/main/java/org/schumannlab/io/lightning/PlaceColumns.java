@@ -8,29 +8,23 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.lightning.CoordinateColumn.Axis;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.WrittenAngle;
 import org.schumannlab.io.time.Timestamp;
+import org.schumannlab.io.unit.Wording;
 
 /** The columns of a table that hold latitude and longitude: by name, or else the first ones after any date and time. */
-final class PlaceColumns {
+record PlaceColumns(CoordinateColumn latitude, CoordinateColumn longitude) {
     private static final int SAMPLE_ROWS = 200;
     private static final Pattern CLOCK = Pattern.compile("\\d\\d:\\d\\d:\\d\\d([.,]\\d+)?Z?");
     private static final String HEMISPHERE = "hem|quadrant|^(n.?s|e.?w|s.?n|w.?e)(?!\\p{L})|полушар";
     static final String NO_HEMISPHERE = "type|motion|heading|wind|polar|flag|region|name";
     private static final String MINUTES = "(?<!\\p{L})(arc)?(m|min|mins|minutes?)(?!\\p{L})|['′]";
     private static final String SECONDS = "(?<!\\p{L})(arc)?(s|sec|secs|seconds?)(?!\\p{L})|[\"″]";
-
-    private final CoordinateColumn latitude;
-    private final CoordinateColumn longitude;
-
-    private PlaceColumns(CoordinateColumn latitude, CoordinateColumn longitude) {
-        this.latitude = latitude;
-        this.longitude = longitude;
-    }
 
     static PlaceColumns of(Table table) {
         return isNamed(table)
@@ -42,52 +36,21 @@ final class PlaceColumns {
      * Whether the columns have names. A sentence that was cut into as many pieces as there are columns does not count.
      */
     static boolean isNamed(Table table) {
+        String linking = "^(in|of|vs|versus|the|for|from|at|is|are|and|with)\\b";
         return table.hasHeader()
-                && !(table.namesMayBeSentence()
-                        && !table.columns(c ->
-                                        table.nameMatches(c, "^(in|of|vs|versus|the|for|from|at|is|are|and|with)\\b"))
-                                .isEmpty());
+                && (!table.namesMayBeSentence() || Columns.named(table, linking).isEmpty());
     }
 
     /** Whether the column holds dates or times of day. */
     static boolean holdsTimes(Table table, int column) {
-        return mostly(
-                table,
-                column,
-                CLOCK.asMatchPredicate()
-                        .or(text -> Timestamp.isDate(text)
-                                && Cells.number(text) == null
-                                && !text.matches("\\d+ \\d+ \\d.*")));
-    }
-
-    int latitudeColumn() {
-        return latitude.column();
-    }
-
-    int longitudeColumn() {
-        return longitude.column();
+        Predicate<String> isDate =
+                text -> Timestamp.isDate(text) && Cells.number(text) == null && !text.matches("\\d+ \\d+ \\d.*");
+        return mostly(table, column, isDate.or(CLOCK.asMatchPredicate()));
     }
 
     /** All columns that tell the place, with those of minutes, seconds and hemispheres. */
     List<Integer> columns() {
-        return IntStream.concat(latitude.columns(), longitude.columns())
-                .sorted()
-                .boxed()
-                .toList();
-    }
-
-    /** Sentences for the user about converted coordinates. */
-    List<String> notes() {
-        return Stream.concat(latitude.notes().stream(), longitude.notes().stream())
-                .toList();
-    }
-
-    double latitude(int row) {
-        return latitude.degrees(row);
-    }
-
-    double longitude(int row) {
-        return longitude.degrees(row);
+        return Stream.concat(latitude.columns(), longitude.columns()).sorted().toList();
     }
 
     private static CoordinateColumn named(Table table, Axis axis) {
@@ -113,10 +76,11 @@ final class PlaceColumns {
             throw new BadInputException(
                     "More than one column may be the " + axis.word() + ": " + table.describe(found) + ".");
         }
-        List<Integer> letters = table.columns(c -> holdsLetters(table, c, axis)
-                && (table.nameMatches(c, HEMISPHERE + "|" + axis.pattern())
+        List<Integer> letters = letterColumns(table, axis)
+                .filter(c -> table.nameMatches(c, HEMISPHERE + "|" + axis.pattern())
                         || ((c == parts.get(0) - 1 || c == parts.get(0) + parts.size())
-                                && !table.nameMatches(c, NO_HEMISPHERE))));
+                                && !table.nameMatches(c, NO_HEMISPHERE)))
+                .toList();
         if (letters.size() > 1) {
             throw new BadInputException("More than one column may be the hemisphere: " + table.describe(letters) + ".");
         }
@@ -130,8 +94,8 @@ final class PlaceColumns {
                 && (first > 0 || WrittenAngle.parse(table.text(0, first)) == null || !holdsTimes(table, 1))) {
             first++;
         }
-        int north = letterColumn(table, Axis.LATITUDE);
-        int east = letterColumn(table, Axis.LONGITUDE);
+        int north = letterColumns(table, Axis.LATITUDE).findFirst().orElse(-1);
+        int east = letterColumns(table, Axis.LONGITUDE).findFirst().orElse(-1);
         int size = Math.abs(north - east) - 1;
         if (north >= 0 && east >= 0 && size >= 1 && size <= 3) {
             int offset = Math.min(north, east) == first ? 1 : -size;
@@ -156,12 +120,12 @@ final class PlaceColumns {
         if (angle != null && !angle.hemisphere().isEmpty()) {
             return Axis.LONGITUDE.has(angle.hemisphere());
         }
-        String lat = Axis.LATITUDE.pattern();
+
         String lon = "(?<!\\p{L})(longitude|lons?\\b|lon_|long\\b|lng|долгот)";
         String above = String.join(" ", TableRemarks.linesOf(table)).toLowerCase(Locale.ROOT);
-        String[] beforeLatitude = above.split(lat, 2);
+        String[] beforeLatitude = above.split(Axis.LATITUDE.pattern(), 2);
         if (beforeLatitude.length < 2
-                || !Pattern.compile(lon).matcher(beforeLatitude[0]).find()
+                || !new Wording(beforeLatitude[0]).has(lon)
                 || exceedsLatitudes(table, first + 1)) {
             return false;
         }
@@ -173,25 +137,22 @@ final class PlaceColumns {
     }
 
     private static boolean exceedsLatitudes(Table table, int column) {
-        return IntStream.range(0, table.rowCount())
-                .anyMatch(row -> Math.abs(Cells.value(table.text(row, column))) > 90);
+        return Columns.texts(table, column).anyMatch(cell -> Math.abs(Cells.value(cell)) > 90);
     }
 
     private static List<Integer> range(int from, int count) {
         return IntStream.range(from, from + count).boxed().toList();
     }
 
-    private static int letterColumn(Table table, Axis axis) {
-        return table.columns(c -> holdsLetters(table, c, axis)).stream()
-                .findFirst()
-                .orElse(-1);
+    private static Stream<Integer> letterColumns(Table table, Axis axis) {
+        return table.columns(c -> holdsLetters(table, c, axis)).stream();
     }
 
     static boolean holdsLetters(Table table, int column, Axis axis) {
-        boolean named = table.nameMatches(column, HEMISPHERE + "|" + axis.pattern());
-        Predicate<String> isLetter = cell ->
-                named ? !CoordinateColumn.letter(cell, axis).isEmpty() : axis.has(WrittenAngle.hemisphere(cell));
-        return named ? sample(table, column).anyMatch(isLetter) : mostly(table, column, isLetter);
+        return table.nameMatches(column, HEMISPHERE + "|" + axis.pattern())
+                ? sample(table, column)
+                        .anyMatch(cell -> !CoordinateColumn.letter(cell, axis).isEmpty())
+                : mostly(table, column, cell -> axis.has(WrittenAngle.hemisphere(cell)));
     }
 
     private static boolean mostly(Table table, int column, Predicate<String> test) {

@@ -1,153 +1,207 @@
 package org.schumannlab.io.lightning;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Limit;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.lightning.CoordinateColumn.Axis;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.unit.Wording;
+import org.schumannlab.noise.DailyCycle;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Source;
 
-/**
- * What the columns of a list of sources or strokes hold.
- *
- * @param strength the intensities or weights; absent if all rows count alike
- * @param absolute whether the strengths are intensities, rather than shares of a total
- */
-record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute, OptionalInt radius) {
+/** Finds what the columns of a list of sources or strokes hold, and reads its rows. */
+final class SourceColumns {
     private static final String WEIGHT = "^((total|flash|stroke|strike|lightning).?)?counts?$"
             + "|^(n|num|number)?.?(of.)?(flashes|strokes|strikes)$|^(weight|share|fraction)s?\\b";
+    private static final String RELATIVE =
+            "%|" + Wording.word("rel(ative)?|percent(age)?|fraction|share|arb(itrary)?|a\\.u|normali[sz]ed");
     private static final String TIME = "time|date|utc|epoch|tai93|^(z?day|year|hour|t)(\\b|_)|время|дата";
     private static final String OF_A_STROKE =
             "peak|current|(?<!\\p{L})(ka|id)(?!\\p{L})|polar|multipl|type|^$|^unnamed";
+    private static final String NO_VALUES = Wording.word("err|error|unc|uncertainty|sd|std|accuracy") + "|[ _]units?$";
+    private static final int ABSENT = -1;
 
-    /** Finds the columns. What was assumed, and the columns that were left out, are added to the notes. */
-    static SourceColumns of(Table table, @Nullable CycleColumns cycles, List<String> notes) {
-        PlaceColumns places;
+    private final Table table;
+    private final List<String> notes;
+    private final @Nullable CycleColumns cycles;
+    private final PlaceColumns places;
+
+    /** The columns that tell neither the place nor the cycle. */
+    private final List<Integer> others;
+
+    /** The column of intensities or weights. Without one, all rows count alike. */
+    private int strength = ABSENT;
+
+    private int radius = ABSENT;
+    private boolean absolute;
+
+    /** What was assumed, and the columns that were left out, are added to the notes. */
+    SourceColumns(Table table, List<String> notes) {
+        this.table = table;
+        this.notes = notes;
+        cycles = CycleColumns.of(table, notes);
         try {
             places = PlaceColumns.of(table);
         } catch (BadInputException e) {
-            throw question(table, String.valueOf(e.getMessage()));
+            throw question(String.valueOf(e.getMessage()));
         }
-        notes.addAll(places.notes());
+        places.latitude().addNotes(notes);
+        places.longitude().addNotes(notes);
         List<Integer> placed = places.columns();
-        List<Integer> others = table.columns(column ->
-                !placed.contains(column) && (cycles == null || (column != cycles.depth() && column != cycles.peak())));
-        SourceColumns columns =
-                PlaceColumns.isNamed(table) ? named(table, places, others) : unnamed(table, places, others, notes);
+        others = table.columns(
+                c -> !placed.contains(c) && (cycles == null || (c != cycles.depth() && c != cycles.peak())));
+        if (PlaceColumns.isNamed(table)) {
+            findByName();
+        } else {
+            findByOrder();
+        }
         List<Integer> unused = new ArrayList<>(others);
-        IntStream.concat(columns.strength().stream(), columns.radius().stream())
-                .boxed()
-                .forEach(unused::remove);
-        unused.forEach(column -> checkUnits(table, column));
-        unused.forEach(column -> checkLetters(table, places, column));
+        unused.removeAll(List.of(strength, radius));
+        unused.forEach(this::checkUnits);
+        unused.forEach(this::checkLetters);
         unused.removeIf(column -> table.isRowIndex(column)
-                || !(holdsNumbers(table, column)
+                || !(holdsNumbers(column)
                         || Stream.of(Axis.values()).anyMatch(axis -> PlaceColumns.holdsLetters(table, column, axis))));
         if (!unused.isEmpty()) {
             notes.add("No use is made of " + table.describe(unused) + ".");
         }
-        return columns;
     }
 
-    private static SourceColumns named(Table table, PlaceColumns places, List<Integer> others) {
-        OptionalInt radius = only(table, others, "the radius", SourceUnits.RADIUS);
-        OptionalInt intensity = only(table, others, "the intensity", SourceUnits.INTENSITY);
-        if (intensity.isPresent()) {
-            return new SourceColumns(places, intensity, !SourceUnits.isRelative(table, intensity.getAsInt()), radius);
+    /** Whether the rows have intensities, rather than shares of a total. */
+    boolean isAbsolute() {
+        return absolute;
+    }
+
+    /** The start of a sentence on how a total is shared out. */
+    String describeShares() {
+        return strength == ABSENT
+                ? "The list has no intensities, so its " + table.rowCount() + " rows get equal shares of"
+                : "The rows get shares, in proportion to " + table.describe(strength) + ", of";
+    }
+
+    List<Source> sources() {
+        double unit = absolute ? SourceUnits.INTENSITIES.factor(table, strength, notes) : 1;
+        double km = radiusFactor();
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> new Source(
+                        new Place(
+                                places.latitude().degrees(row),
+                                places.longitude().degrees(row)),
+                        strength == ABSENT ? 1 : converted(row, strength, unit, Source.INTENSITY),
+                        radius == ABSENT ? 0 : converted(row, radius, km, Source.RADIUS),
+                        cycles == null ? DailyCycle.NONE : cycles.cycle(row)))
+                .toList();
+    }
+
+    private double radiusFactor() {
+        if (radius == ABSENT) {
+            notes.add("There is no column of radii, so the sources are points.");
+            return 0;
         }
-        if (others.stream().anyMatch(c -> table.nameMatches(c, "(?<!\\p{L})rate|flash.?rate|dens|km.?-?[2²]"))
-                && others.stream().noneMatch(c -> table.nameMatches(c, "peak|current|energy|radiance"))) {
+        double km = SourceUnits.RADII.factor(table, radius, notes);
+        if (!table.nameMatches(radius, "diamet|диаметр")) {
+            return km;
+        }
+        notes.add("The radii are half of " + table.describe(radius) + ".");
+        return km / 2;
+    }
+
+    private double converted(int row, int column, double factor, Limit limit) {
+        double value = table.number(row, column) * factor;
+        return Columns.at(table, row, column, () -> limit.check(value));
+    }
+
+    private void findByName() {
+        radius = only("the radius", SourceUnits.RADIUS);
+        strength = only("the intensity", SourceUnits.INTENSITY);
+        if (strength != ABSENT) {
+            absolute = !table.nameMatches(strength, RELATIVE);
+            return;
+        }
+        if (anyNamed("(?<!\\p{L})rate|flash.?rate|dens|km.?-?[2²]") && !anyNamed("peak|current|energy|radiance")) {
             throw new BadInputException("No column is named as the intensity. A list of sources has latitude_deg,"
                     + " longitude_deg, intensity_c2_km2_per_s and radius_km; a map of flash rates is read as a grid.");
         }
-        OptionalInt weight = only(table, others, "the weight", WEIGHT);
-        boolean timed = others.stream().anyMatch(c -> table.nameMatches(c, TIME) || PlaceColumns.holdsTimes(table, c));
+        strength = only("the weight", WEIGHT);
+        boolean timed = anyNamed(TIME) || others.stream().anyMatch(c -> PlaceColumns.holdsTimes(table, c));
         List<Integer> unknown = others.stream()
-                .filter(c -> c != radius.orElse(-1)
-                        && holdsNumbers(table, c)
-                        && !table.isRowIndex(c)
-                        && !table.nameMatches(c, OF_A_STROKE))
+                .filter(c ->
+                        c != radius && holdsNumbers(c) && !table.isRowIndex(c) && !table.nameMatches(c, OF_A_STROKE))
                 .toList();
-        if (weight.isEmpty() && !timed && !unknown.isEmpty()) {
-            throw question(
-                    table, "No column is named as the intensity, which may be in " + table.describe(unknown) + ".");
+        if (strength == ABSENT && !timed && !unknown.isEmpty()) {
+            throw question("No column is named as the intensity, which may be in " + table.describe(unknown) + ".");
         }
-        return new SourceColumns(places, weight, false, radius);
     }
 
-    private static SourceColumns unnamed(Table table, PlaceColumns places, List<Integer> others, List<String> notes) {
+    private void findByOrder() {
+        String order = places.latitude().column() < places.longitude().column()
+                ? "latitude, longitude"
+                : "longitude, latitude";
         boolean strokes = others.isEmpty() || others.get(0) == 0;
-        if (!strokes && others.size() > 2) {
-            throw question(table, "The table has " + table.columnCount() + " columns and no header.");
-        }
-        String above = String.join(" ", table.titles()).toLowerCase(Locale.ROOT);
-        boolean otherOrder =
-                above.matches(".*(\\bradius\\S*( \\(.*\\))?,? intens|\\bintens\\S*( \\(.*\\))?,? l(at|on)).*");
-        if (!strokes && otherOrder) {
-            throw question(table, "The table has no header, and the text above it suggests an unusual order.");
-        }
-        String order =
-                places.latitudeColumn() < places.longitudeColumn() ? "latitude, longitude" : "longitude, latitude";
         if (strokes) {
-            notes.add("The table has no header. Columns " + (places.columns().get(0) + 1) + " to "
-                    + (places.columns().get(places.columns().size() - 1) + 1) + " are read as " + order + ".");
-            return new SourceColumns(places, OptionalInt.empty(), false, OptionalInt.empty());
+            notes.add("The table has no header. Columns " + (Collections.min(places.columns()) + 1) + " to "
+                    + (Collections.max(places.columns()) + 1) + " are read as " + order + ".");
+            return;
         }
+        if (others.size() > 2) {
+            throw question("The table has " + table.columnCount() + " columns and no header.");
+        }
+        Wording above = new Wording(String.join(" ", table.titles()));
+        if (above.has("\\bradius\\S*( \\(.*\\))?,? intens|\\bintens\\S*( \\(.*\\))?,? l(at|on)")) {
+            throw question("The table has no header, and the text above it suggests an unusual order.");
+        }
+        absolute = true;
+        strength = others.get(0);
+        radius = others.size() == 2 ? others.get(1) : ABSENT;
         notes.add("The table has no header. Its columns are read as " + order + ", intensity in C²km²/s"
-                + (others.size() == 2 ? " and radius in km." : "."));
-        return new SourceColumns(
-                places,
-                OptionalInt.of(others.get(0)),
-                true,
-                others.size() == 2 ? OptionalInt.of(others.get(1)) : OptionalInt.empty());
+                + (radius == ABSENT ? "." : " and radius in km."));
     }
 
-    private static OptionalInt only(Table table, List<Integer> columns, String what, String pattern) {
-        List<Integer> found = columns.stream()
-                .filter(c -> table.nameMatches(c, pattern)
-                        && !table.nameMatches(
-                                c, "(?<!\\p{L})(err|error|unc|uncertainty|sd|std|accuracy)(?!\\p{L})|[ _]units?$"))
+    private boolean anyNamed(String pattern) {
+        return others.stream().anyMatch(c -> table.nameMatches(c, pattern));
+    }
+
+    private int only(String what, String pattern) {
+        List<Integer> found = others.stream()
+                .filter(c -> table.nameMatches(c, pattern) && !table.nameMatches(c, NO_VALUES))
                 .toList();
         if (found.size() > 1) {
-            throw question(table, "More than one column may be " + what + ": " + table.describe(found) + ".");
+            throw question("More than one column may be " + what + ": " + table.describe(found) + ".");
         }
-        return found.stream().mapToInt(column -> column).findFirst();
+        return found.isEmpty() ? ABSENT : found.get(0);
     }
 
-    private static boolean holdsNumbers(Table table, int column) {
-        return IntStream.range(0, Math.min(table.rowCount(), 1000))
-                .anyMatch(row -> Cells.number(table.text(row, column)) != null);
+    private boolean holdsNumbers(int column) {
+        return Columns.texts(table, column).limit(1000).anyMatch(cell -> Cells.number(cell) != null);
     }
 
     /** Letters far from their coordinate may be its hemispheres, unless the numbers have signs of their own. */
-    private static void checkLetters(Table table, PlaceColumns places, int column) {
-        if (table.name(column).isEmpty() || table.nameMatches(column, PlaceColumns.NO_HEMISPHERE)) {
-            return;
-        }
+    private void checkLetters(int column) {
         for (Axis axis : Axis.values()) {
-            IntToDoubleFunction degrees = axis == Axis.LATITUDE ? places::latitude : places::longitude;
-            if (PlaceColumns.holdsLetters(table, column, axis)
-                    && IntStream.range(0, table.rowCount()).mapToDouble(degrees).allMatch(value -> value >= 0)
-                    && IntStream.range(0, table.rowCount())
-                            .anyMatch(row -> CoordinateColumn.letter(table.text(row, column), axis)
-                                    .matches("[SW]"))) {
-                throw question(
-                        table,
-                        "The hemispheres of the " + axis.word() + "s may be in " + table.describe(column)
-                                + ". If so, call it " + (axis == Axis.LATITUDE ? "NS." : "EW."));
+            CoordinateColumn coordinate = axis == Axis.LATITUDE ? places.latitude() : places.longitude();
+            if (!table.nameMatches(column, "^$|" + PlaceColumns.NO_HEMISPHERE)
+                    && PlaceColumns.holdsLetters(table, column, axis)
+                    && IntStream.range(0, table.rowCount()).allMatch(row -> coordinate.degrees(row) >= 0)
+                    && Columns.texts(table, column)
+                            .anyMatch(
+                                    cell -> CoordinateColumn.letter(cell, axis).matches("[SW]"))) {
+                throw question("The hemispheres of the " + axis.word() + "s may be in " + table.describe(column)
+                        + ". If so, call it " + (axis == Axis.LATITUDE ? "NS." : "EW."));
             }
         }
     }
 
     /** A column of units must say only what is assumed anyway. */
-    private static void checkUnits(Table table, int column) {
+    private void checkUnits(int column) {
         if (!table.nameMatches(column, "^((intens|radius)\\w*.)?units?$")) {
             return;
         }
@@ -160,11 +214,9 @@ record SourceColumns(PlaceColumns places, OptionalInt strength, boolean absolute
         }
     }
 
-    private static FileQuestion question(Table table, String cause) {
+    private FileQuestion question(String cause) {
         String rest = table.columnCount() < 3 ? "" : table.columnCount() == 4 ? ",intensity,radius" : ",intensity";
-        return new FileQuestion(
-                FileQuestion.Topic.COLUMNS,
-                cause + " The first row is " + table.quoteRow(0) + ".",
-                List.of("lat,lon" + rest, "lon,lat" + rest));
+        String message = cause + " The first row is " + table.quoteRow(0) + ".";
+        return new FileQuestion(FileQuestion.Topic.COLUMNS, message, List.of("lat,lon" + rest, "lon,lat" + rest));
     }
 }

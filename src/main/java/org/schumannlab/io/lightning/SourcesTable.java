@@ -4,12 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
-import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.FileAnswers;
@@ -20,7 +17,6 @@ import org.schumannlab.io.TableReader;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.table.Workbook;
 import org.schumannlab.noise.DailyCycle;
-import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 
@@ -42,20 +38,16 @@ public final class SourcesTable {
     public static SourcesImport of(Table table, @Nullable String total, boolean askTotal) {
         Sources.REGION_COUNT.check(table.rowCount());
         List<String> notes = new ArrayList<>(table.notes());
-        CycleColumns cycles = CycleColumns.of(table, notes);
-        SourceColumns columns = SourceColumns.of(table, cycles, notes);
-        List<Source> regions = regions(table, columns, cycles, notes);
+        SourceColumns columns = new SourceColumns(table, notes);
+        List<Source> regions = columns.sources();
         double sum = regions.stream().mapToDouble(Source::intensity).sum();
         if (sum == 0) {
             throw new BadInputException("Every source has zero intensity.");
         }
-        if (columns.absolute() && total == null) {
+        if (columns.isAbsolute() && total == null) {
             return new SourcesImport(regions, List.copyOf(notes));
         }
-        String shares = columns.strength().isEmpty()
-                ? "The list has no intensities, so its " + regions.size() + " rows get equal shares of"
-                : "The rows get shares, in proportion to "
-                        + table.describe(columns.strength().getAsInt()) + ", of";
+        String shares = columns.describeShares();
         if (total == null && askTotal) {
             throw new FileQuestion(
                     FileQuestion.Topic.TOTAL,
@@ -73,34 +65,6 @@ public final class SourcesTable {
                         .map(source -> source.withIntensity(source.intensity() * wanted / sum))
                         .toList(),
                 List.copyOf(notes));
-    }
-
-    private static List<Source> regions(
-            Table table, SourceColumns columns, @Nullable CycleColumns cycles, List<String> notes) {
-        OptionalInt strength = columns.strength();
-        OptionalInt radius = columns.radius();
-        double unit = columns.absolute() ? SourceUnits.intensity(table, strength.getAsInt(), notes) : 1;
-        double km = radius.isPresent() ? SourceUnits.radius(table, radius.getAsInt(), notes) : 1;
-        if (radius.isEmpty()) {
-            notes.add("There is no column of radii, so the sources are points.");
-        }
-        PlaceColumns places = columns.places();
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> new Source(
-                        new Place(places.latitude(row), places.longitude(row)),
-                        strength.isEmpty() ? 1 : converted(table, row, strength.getAsInt(), unit, Source.INTENSITY),
-                        radius.isEmpty() ? 0 : converted(table, row, radius.getAsInt(), km, Source.RADIUS),
-                        cycles == null ? DailyCycle.NONE : cycles.cycle(row)))
-                .toList();
-    }
-
-    private static double converted(Table table, int row, int column, double factor, Limit limit) {
-        double value = table.number(row, column) * factor;
-        try {
-            return limit.check(value);
-        } catch (BadInputException e) {
-            throw table.refusal(row, column, String.valueOf(e.getMessage()));
-        }
     }
 
     public static SourcesImport mergedTo(SourcesImport list, int limit) {

@@ -1,13 +1,12 @@
 package org.schumannlab.io.profile;
 
 import java.util.List;
-import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.OpenChoiceException.Choice;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.Table;
-import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.ColumnSample;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.profile.Knot;
@@ -15,7 +14,7 @@ import org.schumannlab.profile.Knot;
 /** Settles the open parts of {@link ProfileColumns}: from the header first, then from the values, saying so. */
 final class ColumnDetector {
     private final Table table;
-    private final boolean strict;
+
     private final DetectionNotes findings;
     private final List<ColumnLabel> labels;
     private final List<ColumnSample> samples;
@@ -30,7 +29,7 @@ final class ColumnDetector {
     /** If {@code strict} is false, an ambiguous choice takes the likeliest answer instead of asking. */
     ColumnDetector(Table table, boolean strict) {
         this.table = table;
-        this.strict = strict;
+
         findings = new DetectionNotes(strict);
         labels = table.columns(c -> true).stream()
                 .map(c -> new ColumnLabel(table.name(c)))
@@ -39,10 +38,7 @@ final class ColumnDetector {
     }
 
     Result detect(ProfileColumns given) {
-        if (strict && table.columnCount() < 2) {
-            throw new BadInputException("A profile needs two columns, altitude and conductivity, but line "
-                    + table.line(0) + " has only " + Cells.quote(table.text(0, 0)) + ".");
-        }
+
         int chosen = given.valueColumn() == null ? -1 : table.column(given.valueColumn());
         int altitude = given.altitudeColumn() == null ? altitudeColumn(chosen) : table.column(given.altitudeColumn());
         int value = chosen < 0 ? valueColumn(altitude) : chosen;
@@ -66,9 +62,8 @@ final class ColumnDetector {
             int column = only(named, Choice.ALTITUDE_COLUMN, "altitude");
             return table.namesMayBeSentence() ? checkedByValues(column, taken) : column;
         }
-        List<Integer> free = withoutRowIndex(table.columns(c -> c != taken
-                && (table.namesMayBeSentence() || !labels.get(c).isValue())
-                && !samples.get(c).isEmpty()));
+        List<Integer> free = table.columns(c -> isFree(c, taken)
+                && (table.namesMayBeSentence() || !labels.get(c).isValue()));
         List<Integer> likely = free.stream().filter(this::mayBeAltitudes).toList();
         List<Integer> even =
                 likely.stream().filter(c -> samples.get(c).isEvenlySpaced()).toList();
@@ -116,18 +111,13 @@ final class ColumnDetector {
         if (!named.isEmpty()) {
             return only(named, Choice.VALUE_COLUMN, "conductivity");
         }
-        List<Integer> free =
-                withoutRowIndex(table.columns(c -> c != taken && !samples.get(c).isEmpty()));
-        int column = only(free, Choice.VALUE_COLUMN, "conductivity");
+        int column = only(table.columns(c -> isFree(c, taken)), Choice.VALUE_COLUMN, "conductivity");
         findings.note("The values were taken from " + table.describe(column));
         return column;
     }
 
-    /** With no header, 0, 1, 2… may as well be altitudes in km. */
-    private List<Integer> withoutRowIndex(List<Integer> columns) {
-        return table.hasHeader() && table.columnCount() > 2
-                ? columns.stream().filter(c -> !table.isRowIndex(c)).toList()
-                : columns;
+    private boolean isFree(int column, int taken) {
+        return column != taken && !samples.get(column).isEmpty() && !Columns.isSpareIndex(table, column);
     }
 
     private int only(List<Integer> candidates, Choice choice, String what) {
@@ -155,7 +145,7 @@ final class ColumnDetector {
         AltitudeUnit unit = top > Knot.ALTITUDE.max() ? AltitudeUnit.M : AltitudeUnit.KM;
         for (TableRemarks.Clause clause : table.remarks().clauses()) {
             ColumnLabel said = new ColumnLabel(clause.text());
-            if (said.mentionsFeetOrMiles()) {
+            if (said.hasWord("k?ft|feet|miles")) {
                 askToConvert(clause.describe());
             }
             if (said.isAltitude() && said.unit() == AltitudeUnit.M && unit == AltitudeUnit.KM) {

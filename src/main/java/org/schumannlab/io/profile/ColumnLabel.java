@@ -1,7 +1,6 @@
 package org.schumannlab.io.profile;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,74 +8,59 @@ import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileColumns.Quantity;
-import org.schumannlab.io.table.Logarithm;
+import org.schumannlab.io.unit.Base;
+import org.schumannlab.io.unit.Logarithm;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.io.unit.UnitText;
+import org.schumannlab.io.unit.Wording;
 
 /** What the name of a profile's column, or a remark, says about its content. */
 @Internal
-public final class ColumnLabel {
-    private static final Pattern ALTITUDE =
-            word("alt|altitudes?|heights?|hgt|ht|h(?!\\+)|z|elevation|h(ö|oe)he|altura|hauteur|высот\\p{L}*");
-    private static final Pattern OTHER_LENGTH = word("k?ft|feet|foot|[dh]m|dam|yd|re|radius|[hk]?pa");
-    private static final Pattern FEET_OR_MILES = word("k?ft|feet|miles");
-    private static final Pattern SIGMA =
-            word("sig|sigma|σ|ς|сигма|cond|conductivi\\p{L}*|leitf\\p{L}*|\\p{L}*проводимост\\p{L}*");
+public final class ColumnLabel extends Wording {
+    private static final String ALTITUDE =
+            "alt|altitudes?|heights?|hgt|ht|h(?!\\+)|z|elevation|h(ö|oe)he|altura|hauteur|высот\\p{L}*";
+    private static final String SIGMA =
+            "sig|sigma|σ|ς|сигма|cond|conductivi\\p{L}*|leitf\\p{L}*|\\p{L}*проводимост\\p{L}*";
+    private static final String DENSITY = "n ?e|electrons?|edens?|концентрац\\p{L}*|электрон\\p{L}*";
+    private static final String NOT_DENSITY =
+            "nmf|temp\\p{L}*|te|collisions?|frequency|ratio|percent\\p{L}*|tec|content";
+    private static final String LOG_OF_VALUE =
+            "(?<!\\p{L})(natural log|(lg|ln|log)( of)?( the)?[ (\\[]+(sig|σ|ς|cond|n ?e(?!\\p{L})|electron|dens))";
+    private static final String OTHER_LOG = "log ?2|db";
 
     /** In "10⁶ el/cm³" the electrons stand where the grammar of units has nothing. */
     private static final Pattern ELECTRONS = Pattern.compile("(?i)(?<=[\\d⁰¹²³⁴-⁹]) ?(el?\\.?|electrons) ?(?=/|c?m)");
 
-    private static final Pattern OTHER_SIGMA_UNIT = word("([mμunpfk]|milli|micro|nano|pico)(s|siemens|mhos?)"
-            + "|(s|mhos?) ?(/|per)? ?[cmk]m|(?<!(per|/) ?)s ?-1|1/s(ec)?|per s(?! per)|esu|cgse?|сгсэ?|1/с|с ?-1"
-            + "|(м|мк|н|п)см|см/см|resistivity");
-    private static final Pattern DENSITY = word("n ?e|electrons?|edens?|концентрац\\p{L}*|электрон\\p{L}*");
-    private static final Pattern NOT_DENSITY =
-            word("nmf|temp\\p{L}*|te|collisions?|frequency|ratio|percent\\p{L}*|tec|content");
-    private static final Pattern LOG = word("log|logarithm\\p{L}*");
-    private static final Pattern LG = word("lg");
-    private static final Pattern LN = word("ln|log ?e|natural log\\p{L}*");
-    private static final Pattern OTHER_LOG = word("log ?2|db");
-    private static final Pattern LOG_OF_VALUE = Pattern.compile(
-            "(?<!\\p{L})(natural log|(lg|ln|log|logarithm)( of)?( the)?[ (\\[]+(sig|σ|ς|cond|n ?e(?!\\p{L})|electron|dens))");
-    private static final Pattern UNITS = word("units?|единиц\\p{L}*");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]");
-    private static final Pattern FACTOR = Pattern.compile("10 ?[-+]\\d|\\de[-+]?\\d|[x×*·/(\\[] ?10|(?<!\\d)1000?\\b");
 
     private final String name;
-    private final String text;
-    private final UnitText sigmaUnit;
-    private final UnitText densityUnit;
-    private final UnitText lengthUnit;
+    private final UnitText length;
+
+    /** It has the unit of conductivity, or else that of density. */
+    private final UnitText value;
 
     public ColumnLabel(String name) {
+        super(UnitText.plain(parted(name)));
         this.name = name;
-        String words = name.replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ").replaceAll("(?i)log_? ?(10|₁₀)", "lg ");
-        text = lower(words);
-        sigmaUnit = UnitText.like(words, "S/m");
-        densityUnit =
-                UnitText.of(ELECTRONS.matcher(words).replaceAll(" "), unit -> unit.isLike("m-3") || unit.isLike("m3"));
-        lengthUnit = UnitText.like(words, "m");
+        length = UnitText.like(text(), "m");
+        UnitText sigma = UnitText.like(text(), "S/m");
+        value = sigma.unit().isPresent()
+                ? sigma
+                : UnitText.of(
+                        ELECTRONS.matcher(parted(name)).replaceAll(" "),
+                        unit -> unit.isLike("m-3") || unit.isLike("m3"));
     }
 
-    private static String lower(String words) {
-        return UnitText.plain(words)
-                .replaceAll("10(?=\\^)", "×10")
-                .replace("^", "")
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("log ?10", "lg ")
-                .replaceAll("(?<!\\p{L})(lg|log|ln)(?=sig|σ|ς|cond|ne)", "$1 ");
-    }
-
-    private static Pattern word(String alternatives) {
-        return Pattern.compile("(?<!\\p{L})(?:" + alternatives + ")(?!\\p{L})");
-    }
-
-    private boolean has(Pattern pattern) {
-        return pattern.matcher(text).find();
+    /** Parts the words that touch, as in "logSigma" and "log10ne", and takes the 10 from a logarithm's name. */
+    private static String parted(String name) {
+        return name.replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ")
+                .replaceAll("(?i)logarithm\\p{L}*", "log")
+                .replaceAll("(?i)log[_ {]*(10|₁₀)", "lg ")
+                .replaceAll("(?iu)(?<!\\p{L})(lg|log|ln)(?=sig|σ|ς|cond|ne)", "$1 ");
     }
 
     public boolean isAltitude() {
-        return !isValue() && (has(ALTITUDE) || unit() == AltitudeUnit.KM || text.matches("[(\\[]?[mм][)\\]]?"));
+        return !isValue() && (hasWord(ALTITUDE) || unit() == AltitudeUnit.KM || has("^[(\\[]?[mм][)\\]]?$"));
     }
 
     public boolean isValue() {
@@ -84,29 +68,20 @@ public final class ColumnLabel {
     }
 
     private boolean isSigma() {
-        return has(SIGMA) || sigmaUnit.unit().isPresent();
+        return hasWord(SIGMA) || hasSigmaUnit();
+    }
+
+    private boolean hasSigmaUnit() {
+        return value.unit().filter(unit -> unit.isLike("S/m")).isPresent();
     }
 
     boolean isDensity() {
-        return !isSigma() && !has(NOT_DENSITY) && (has(DENSITY) || densityUnit() == Quantity.NE_CM3);
-    }
-
-    boolean isAboutUnits() {
-        return has(UNITS);
+        return !isSigma() && !hasWord(NOT_DENSITY) && (hasWord(DENSITY) || densityUnit() == Quantity.NE_CM3);
     }
 
     /** Returns this name with further words. */
     ColumnLabel and(String words) {
         return words.isBlank() ? this : new ColumnLabel(name + " " + words);
-    }
-
-    /** Whether the name says "log" with no base. */
-    boolean hasOpenBase() {
-        return has(LOG) && !has(LG) && !has(LN);
-    }
-
-    Logarithm logarithm() {
-        return has(LN) ? Logarithm.NATURAL : has(LG) || has(LOG) ? Logarithm.DECIMAL : Logarithm.NONE;
     }
 
     /** Returns "lg" or "ln" if a remark speaks of that logarithm of σ or of a density, or else an empty text. */
@@ -115,56 +90,66 @@ public final class ColumnLabel {
     }
 
     boolean hasUnsupportedLength() {
-        return has(OTHER_LENGTH)
-                || lengthUnit.units().stream().anyMatch(unit -> unit.factor() != 1 && unit.factor() != 1000)
-                || has(FACTOR)
-                || has(LG)
-                || has(LOG);
+        return hasWord("k?ft|feet|foot|[dh]m|dam|yd|re|radius|[hk]?pa|lg|log")
+                || length.units().stream()
+                        .anyMatch(unit -> unit.scale() != 1 || (unit.factor() != 1 && unit.factor() != 1000))
+                || hasFactor(length);
     }
 
     boolean hasUnsupportedQuantity() {
-        return has(OTHER_LOG)
-                || text.matches("\\s*- ?(lg|log|ln).*")
+        return hasWord(OTHER_LOG)
+                || has("^\\s*- ?(lg|log|ln)")
                 || lgOfUnit() != powerOfTen()
-                || FACTOR.matcher(withoutUnit()).find()
-                || (!isDensity() && OTHER_SIGMA_UNIT.matcher(withoutUnit()).find());
+                || hasFactor(value)
+                || (!isDensity() && hasOtherSigmaUnit(new Wording(value.rest())));
     }
 
-    /**
-     * Whether a remark names a unit or logarithm that cannot be read. A bare number in a remark does not count as a
-     * factor.
-     */
+    /** Whether a remark names a unit or logarithm that cannot be read. A bare number in a remark does not count as a factor. */
     boolean mentionsUnsupportedUnit() {
-        return hasUnit() ? hasUnsupportedQuantity() : has(OTHER_LOG) || has(OTHER_SIGMA_UNIT);
+        return hasUnit() ? hasUnsupportedQuantity() : hasWord(OTHER_LOG) || hasOtherSigmaUnit(this);
     }
 
-    boolean mentionsFeetOrMiles() {
-        return has(FEET_OR_MILES);
+    /** A 10 right after a word, as in ne_10, is an hour or a number. */
+    private static boolean hasFactor(UnitText said) {
+        return said.hasOpenFactor()
+                || UnitText.Factor.in(said.rest().replaceAll("(?<=\\p{L}{2}) 10\\b", ""))
+                                .value()
+                        != 1;
+    }
+
+    /** Finds a conductance such as mS, also in small letters, and the Gaussian unit, which is s⁻¹. */
+    private static boolean hasOtherSigmaUnit(Wording label) {
+        return label.hasWord("esu|cgse?|сгсэ?|resistivity")
+                || label.hasTerm(term -> term.symbol().name().matches(".[sS]"))
+                || label.hasUnit(unit -> unit.power(Base.METRE) <= 0
+                        && unit.terms().stream()
+                                .anyMatch(term -> term.power() == -1
+                                        && term.symbol().name().equals("s")));
     }
 
     @Nullable
     AltitudeUnit unit() {
-        List<Double> metres = lengthUnit.units().stream().map(Unit::factor).toList();
+        List<Double> metres = length.units().stream().map(Unit::factor).toList();
         return metres.contains(1000.0) ? AltitudeUnit.KM : metres.contains(1.0) ? AltitudeUnit.M : null;
     }
 
     @Nullable
     Quantity densityUnit() {
-        return densityUnit
-                .unit()
+        return value.unit()
+                .filter(unit -> !hasSigmaUnit())
                 .map(unit -> unit.terms().get(0).symbol().name().startsWith("cm") ? Quantity.NE_CM3 : Quantity.NE_M3)
                 .orElse(null);
     }
 
     /** Whether it has a unit of conductivity or of density. */
     boolean hasUnit() {
-        return sigmaUnit.unit().isPresent() || (!has(SIGMA) && densityUnit() != null);
+        return hasSigmaUnit() || (!hasWord(SIGMA) && densityUnit() != null);
     }
 
     /** The unit in one spelling, which reads back as the same unit. */
     String unitKey() {
         return "(1e" + powerOfTen()
-                + (sigmaUnit.unit().isPresent() ? " S/m)" : densityUnit() == Quantity.NE_CM3 ? " cm-3)" : " m-3)");
+                + (hasSigmaUnit() ? " S/m)" : densityUnit() == Quantity.NE_CM3 ? " cm-3)" : " m-3)");
     }
 
     /** The unit is 10 to this power times S/m, or times the unit of density. */
@@ -174,31 +159,19 @@ public final class ColumnLabel {
 
     /** A density's unit may have lost the sign of its power, as in ne_cm3. */
     private double lgOfUnit() {
-        double usual = densityUnit() == Quantity.NE_CM3 ? 1e6 : 1;
-        double size = sigmaUnit
-                .unit()
-                .map(Unit::factor)
-                .or(() -> densityUnit
-                        .unit()
-                        .map(unit -> unit.isLike("m-3") ? unit.factor() : unit.scale() * unit.scale() / unit.factor())
-                        .map(perCubicMetre -> perCubicMetre / usual))
+        double size = value.unit()
+                .map(unit -> unit.isLike("m3") ? unit.scale() * unit.scale() / unit.factor() : unit.factor())
                 .orElse(1.0);
-        return Math.log10(Numbers.round(size, 12));
+        return Math.log10(Numbers.round(size / (densityUnit() == Quantity.NE_CM3 ? 1e6 : 1), 12));
     }
 
     /** The first text in brackets that is neither a unit nor a name of the quantity. */
     Optional<String> unknownInBrackets() {
         return BRACKETS.matcher(name)
                 .results()
-                .map(found -> found.group(1).strip())
-                .filter(inside -> {
-                    ColumnLabel label = new ColumnLabel(inside);
-                    return !label.isValue() && !label.isAltitude() && !label.hasUnit();
-                })
+                .map(found -> new ColumnLabel(found.group(1).strip()))
+                .filter(inside -> !inside.isValue() && !inside.isAltitude() && !inside.hasUnit())
+                .map(inside -> inside.name)
                 .findFirst();
-    }
-
-    private String withoutUnit() {
-        return lower((sigmaUnit.unit().isPresent() ? sigmaUnit : densityUnit).rest());
     }
 }

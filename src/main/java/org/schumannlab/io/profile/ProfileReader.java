@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileColumns.AltitudeUnit;
 import org.schumannlab.io.ProfileImport;
 import org.schumannlab.io.Table;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.io.table.TableRemarks;
@@ -36,6 +37,10 @@ public final class ProfileReader {
     }
 
     public static ProfileImport read(Table table, String name, ProfileColumns columns) {
+        if (table.columnCount() < 2) {
+            throw new BadInputException("A profile needs two columns, altitude and conductivity, but line "
+                    + table.line(0) + " has only " + Cells.quote(table.text(0, 0)) + ".");
+        }
         ColumnDetector.Result found = new ColumnDetector(table, true).detect(columns);
         List<String> assumptions = new ArrayList<>(found.assumptions());
         assumptions.addAll(table.notesBeside(Declaration.Kind.MARK));
@@ -91,17 +96,19 @@ public final class ProfileReader {
                         + " is below the ground, and was read as 0.");
             }
             double km = raised ? 0 : stated;
-            atCell(table, row, found.altitude(), () -> Knot.ALTITUDE.check(km));
+            Columns.at(table, row, found.altitude(), () -> Knot.ALTITUDE.check(km));
             Integer earlier = lineAtAltitude.put(km, table.line(row));
             if (earlier != null) {
                 boolean startsOver = knots.size() > 2 && knots.get(0).altitudeKm() == km;
-                throw givenTwice(km, earlier, table.line(row), startsOver);
+                throw new BadInputException("The altitude " + Numbers.plain(km) + " km is given twice, on lines "
+                        + earlier + " and " + table.line(row) + "."
+                        + (startsOver ? " The table seems to hold several profiles or runs. Keep one in a file." : ""));
             }
             if (lineAtAltitude.size() > Profile.KNOT_COUNT.max()) {
                 throw new BadInputException(
                         "A profile can have at most 10 000 knots, but the table has " + table.rowCount() + " rows.");
             }
-            double lgSigma = atCell(table, row, found.value(), () -> reading.lgSigma(km, value));
+            double lgSigma = Columns.at(table, row, found.value(), () -> reading.lgSigma(km, value));
             if (lgSigma > Knot.LG_SIGMA.max()) {
                 tooHigh.add(table.line(row));
             } else {
@@ -122,20 +129,6 @@ public final class ProfileReader {
                 + " and the ions of the knee model were added for the lower atmosphere."
                 + " This suits only the Earth.");
         return LowerAtmosphere.beneath(Profile.sorted(knots));
-    }
-
-    private static BadInputException givenTwice(double km, int first, int second, boolean startsOver) {
-        return new BadInputException("The altitude " + Numbers.plain(km) + " km is given twice, on lines " + first
-                + " and " + second + "."
-                + (startsOver ? " The table seems to hold several profiles or runs. Keep one in a file." : ""));
-    }
-
-    private static double atCell(Table table, int row, int column, DoubleSupplier conversion) {
-        try {
-            return conversion.getAsDouble();
-        } catch (BadInputException e) {
-            throw table.refusal(row, column, String.valueOf(e.getMessage()));
-        }
     }
 
     private static void noteLeftOut(List<Integer> lines, String cause, List<String> assumptions) {

@@ -11,8 +11,8 @@ import org.schumannlab.io.ProfileColumns.Quantity;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.ColumnSample;
-import org.schumannlab.io.table.Logarithm;
 import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.unit.Logarithm;
 import org.schumannlab.profile.Knot;
 
 /** Finds what a profile's value column holds: from its name, then from the remarks, then from the values' size. */
@@ -50,7 +50,7 @@ final class QuantityDetector {
         Quantity quantity = given != null ? given : quantity(label, altitudes, unit);
         boolean density = quantity == Quantity.NE_M3 || quantity == Quantity.NE_CM3;
         boolean applies = label.isValue() ? label.isDensity() == density : !density;
-        Logarithm logarithm = quantity == Quantity.SIGMA || !applies ? Logarithm.NONE : label.logarithm();
+        Logarithm logarithm = quantity == Quantity.SIGMA || !applies ? Logarithm.NONE : logarithm(label);
         if (quantity == Quantity.LG_SIGMA && logarithm == Logarithm.NONE) {
             logarithm = Logarithm.DECIMAL;
         }
@@ -77,7 +77,9 @@ final class QuantityDetector {
             if (name.isValue() && said.isValue() && said.isDensity() != name.isDensity()) {
                 continue;
             }
-            if (!name.hasUnit() && said.mentionsUnsupportedUnit() && (said.isValue() || said.isAboutUnits())) {
+            if (!name.hasUnit()
+                    && said.mentionsUnsupportedUnit()
+                    && (said.isValue() || said.hasWord("units?|единиц\\p{L}*"))) {
                 doubt(
                         settled,
                         "The unit or scale in " + clause.describe() + " is not understood."
@@ -95,8 +97,8 @@ final class QuantityDetector {
         if (name.hasUnit()) {
             units.remove(name.unitKey());
             units.values().stream()
-                    .limit(1)
-                    .forEach(clause -> findings.note("The name of " + place + " was followed, though "
+                    .findFirst()
+                    .ifPresent(clause -> findings.note("The name of " + place + " was followed, though "
                             + clause.describe() + " has another unit"));
             return name.and(more);
         }
@@ -109,6 +111,11 @@ final class QuantityDetector {
             return name.and(more);
         }
         return name.and(more + " " + String.join("", units.keySet()));
+    }
+
+    /** A profile's "log" with no base is decimal. */
+    private static Logarithm logarithm(ColumnLabel label) {
+        return label.hasOpenBase() ? Logarithm.DECIMAL : label.logarithm();
     }
 
     private void doubt(boolean settled, String sentence) {
@@ -127,7 +134,7 @@ final class QuantityDetector {
             return namedSigma(label);
         }
         boolean logarithm = values.min() < -1
-                && (values.max() <= Knot.LG_SIGMA.max() || label.logarithm() != Logarithm.NONE)
+                && (values.max() <= Knot.LG_SIGMA.max() || label.isLogarithm())
                 && !values.hasTinyValues();
         if (!logarithm && !values.hasTinyValues() && !label.hasUnit()) {
             findings.ask(Choice.QUANTITY, "Nothing says whether " + place + " holds σ, lg σ or an electron density");
@@ -149,7 +156,7 @@ final class QuantityDetector {
     }
 
     private Quantity namedSigma(ColumnLabel label) {
-        boolean logarithm = label.logarithm() != Logarithm.NONE;
+        boolean logarithm = label.isLogarithm();
         if (!logarithm && values.max() < 0 && !values.isEmpty()) {
             findings.ask(
                     Choice.QUANTITY,
@@ -164,7 +171,7 @@ final class QuantityDetector {
     }
 
     private Quantity density(ColumnLabel label) {
-        if (!name.isValue() && label.logarithm() == Logarithm.NONE && values.min() < -1) {
+        if (!name.isValue() && !label.isLogarithm() && values.min() < -1) {
             findings.ask(
                     Choice.QUANTITY,
                     "A remark speaks of an electron density, but the values in " + place + " look like lg σ");
@@ -177,7 +184,7 @@ final class QuantityDetector {
             }
             return stated;
         }
-        if (label.logarithm().undo(values.max()) > DENSITY_DIVIDE) {
+        if (logarithm(label).undo(values.max()) > DENSITY_DIVIDE) {
             findings.note("The electron density in " + place + " was read in m⁻³, as it is too high for cm⁻³");
             return Quantity.NE_M3;
         }

@@ -3,7 +3,7 @@ package org.schumannlab.io.profile;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.ProfileColumns.Quantity;
-import org.schumannlab.io.table.Logarithm;
+import org.schumannlab.io.unit.Logarithm;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.LowerAtmosphere;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.schumannlab.Internal;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.io.spectrum.UnitColumn;
+import org.schumannlab.io.spectrum.PowerUnit;
 import org.schumannlab.recording.Spectrogram;
 
 /** The table of {@code psd}, one spectrum at a time. A day has a million rows, so they are put together as bytes. */
@@ -50,7 +50,7 @@ public final class SpectraCsv {
     /** A spectrum's lines. A power has eight digits, as many as a slice keeps; one that is not known is left empty. */
     public String lines(Spectrogram.Slice slice) {
         byte[] before = bytes(slice.time() + "," + CsvWriter.text(slice.channel()) + ",");
-        String unit = withUnit ? "," + CsvWriter.text(UnitColumn.cell(layout.unit(slice.channel()))) : "";
+        String unit = withUnit ? "," + CsvWriter.text(PowerUnit.cell(layout.unit(slice.channel()))) : "";
         byte[] after = bytes("," + slice.segments() + unit + "\n");
         int room = frequencies.length * (before.length + 2 * NUMBER_LENGTH + 1 + after.length);
         if (text.length < room) {

@@ -9,7 +9,7 @@ import org.schumannlab.Internal;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.io.spectrum.UnitColumn;
+import org.schumannlab.io.spectrum.PowerUnit;
 import org.schumannlab.recording.Spectrogram;
 
 /** Writes tracks as a table with a row for each time, channel and mode. */
@@ -38,7 +38,7 @@ public final class TracksCsv {
             }
             cells.add(point.status());
             if (fitted != null) {
-                cells.add(UnitColumn.cell(fitted.unit(point.channel())));
+                cells.add(PowerUnit.cell(fitted.unit(point.channel())));
             }
             table.cells(cells);
         }

@@ -16,11 +16,13 @@ import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
+import org.schumannlab.io.unit.Wording;
 import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.WelchSettings;
 
@@ -54,7 +56,7 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         Table table = named(TableParser.read(section), notes);
         notes.addAll(table.notes());
         List<Integer> numeric = table.columns(column -> table.holdsNumbers(column)
-                && !(table.hasHeader() && table.columnCount() > 2 && table.isRowIndex(column))
+                && !Columns.isSpareIndex(table, column)
                 && !table.nameMatches(column, PHASE));
         if (numeric.size() < 2) {
             throw new BadInputException("A calibration table needs a column of frequencies and one of gains.");
@@ -89,7 +91,7 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
 
     /** Makers often say above three bare columns that these are a magnitude and a phase. */
     private static Table named(Table table, List<String> notes) {
-        SpectrumLabel above = new SpectrumLabel(String.join(" ", table.titles()));
+        Wording above = new Wording(String.join(" ", table.titles()));
         if (table.hasHeader() || table.columnCount() != 3 || !above.has("(magn|ampl).*phase") || above.has("imag")) {
             return table;
         }
@@ -102,7 +104,8 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
                         SpectrumLabel::isFrequency,
                         name -> name.has(FrequencyAxis.PERIOD),
                         SpectrumLabel::hasOtherFrequency)
-                .flatMap(test -> numeric.stream().filter(other -> test.test(new SpectrumLabel(table.name(other)))))
+                .flatMap(test -> SpectrumLabel.columns(table, test).stream())
+                .filter(numeric::contains)
                 .findFirst();
         int column = named.orElse(numeric.get(0));
         if (named.isEmpty()) {

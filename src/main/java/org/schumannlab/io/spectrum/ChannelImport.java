@@ -3,13 +3,12 @@ package org.schumannlab.io.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
-import org.schumannlab.noise.Component;
 import org.schumannlab.study.fit.MeasuredChannel;
 
 /**
@@ -28,12 +27,11 @@ public record ChannelImport(List<MeasuredChannel> channels, List<SpectrumColumns
     public static List<SpectrumColumns> detect(Table table) {
         List<Integer> values = table.columns(column -> table.holdsNumbers(column)
                 && !table.isRowIndex(column)
-                && !label(table, column).isFrequency()
-                && !label(table, column).isError());
+                && !SpectrumLabel.of(table, column).isFrequency()
+                && !SpectrumLabel.of(table, column).isError());
         long antennas = values.stream()
-                .map(column -> label(table, column).component())
-                .flatMap(Optional::stream)
-                .filter(component -> component != Component.B)
+                .map(column -> SpectrumLabel.of(table, column).channel())
+                .filter(channel -> !channel.isEmpty())
                 .distinct()
                 .count();
         return values.size() > 1 && antennas == values.size()
@@ -74,25 +72,14 @@ public record ChannelImport(List<MeasuredChannel> channels, List<SpectrumColumns
         if (all.size() == 1) {
             return List.of(all.get(0).measurement().name());
         }
-        List<Integer> values = all.stream()
-                .map(one -> table.column(Objects.requireNonNull(one.columns().value())))
-                .toList();
         List<String> usual = new ArrayList<>();
+        List<String> numbered = new ArrayList<>();
         for (MeasurementImport one : all) {
-            usual.add(
-                    switch (one.measurement().component()) {
-                        case E -> "E";
-                        case B_NS -> "NS";
-                        case B_EW -> "EW";
-                        case B -> MeasurementReader.columnName(table, values.get(usual.size()));
-                    });
+            int column = table.column(Objects.requireNonNull(one.columns().value()));
+            String channel = SpectrumLabel.channel(one.measurement().component());
+            usual.add(channel.isEmpty() ? MeasurementReader.columnName(table, column) : channel);
+            numbered.add("column " + (column + 1));
         }
-        return usual.stream().distinct().count() == all.size()
-                ? usual
-                : values.stream().map(column -> "column " + (column + 1)).toList();
-    }
-
-    private static SpectrumLabel label(Table table, int column) {
-        return new SpectrumLabel(table.name(column));
+        return Set.copyOf(usual).size() == all.size() ? usual : numbered;
     }
 }

@@ -17,10 +17,10 @@ final class FrequencyAxis {
 
     /** The unit must stand in the column's name. Without one the cells are hertz, unless a remark says otherwise. */
     static DoubleUnaryOperator of(Table table, int column, List<String> notes) {
-        SpectrumLabel name = new SpectrumLabel(table.name(column));
-        UnitText said = units(name.name(), !name.isFrequency());
+        SpectrumLabel name = SpectrumLabel.of(table, column);
+        UnitText said = units(name.text(), !name.isFrequency());
         Unit unit = said.unit().orElse(null);
-        boolean period = table.nameMatches(column, PERIOD) || name.name().matches("T[ _,/(\\[].*");
+        boolean period = table.nameMatches(column, PERIOD) || name.text().matches("T[ _,/(\\[].*");
         String wanted = "The frequencies in " + table.describe(column)
                 + " must be in Hz, or be named with their unit, as in f (kHz) or period (s)";
         if (said.hasOpenFactor()
@@ -59,9 +59,7 @@ final class FrequencyAxis {
         SpectrumLabel said = new SpectrumLabel(remark);
         boolean otherUnit = said.hasOtherFrequency()
                 || units(remark, false).units().stream().anyMatch(unit -> unit.in("Hz") != 1);
-        boolean periods = !name.isFrequency()
-                && said.has(PERIOD)
-                && UnitText.of(remark, FrequencyAxis::isTime).unit().isPresent();
+        boolean periods = !name.isFrequency() && said.has(PERIOD) && said.hasUnit(FrequencyAxis::isTime);
         return !said.isAboutEquipment() && (periods || (said.isFrequency() && otherUnit));
     }
 }

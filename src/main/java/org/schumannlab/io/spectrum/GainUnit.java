@@ -2,18 +2,20 @@ package org.schumannlab.io.spectrum;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.table.TableRemarks.Clause;
 import org.schumannlab.io.unit.Base;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.io.unit.UnitText;
+import org.schumannlab.io.unit.Wording;
 import org.schumannlab.math.Constants;
 
 /**
@@ -46,21 +48,24 @@ record GainUnit(String field, String per, double size, boolean response, boolean
     static GainUnit of(Table table, int column, @Nullable String answer, boolean bareIsGain, List<String> notes) {
         String subject = "The calibration's " + table.describe(column);
         UnitText name = find(table.name(column).replaceAll("(?i)(per|for)[ _](one|1|a)[ _]", "per "));
-        SpectrumLabel rest = new SpectrumLabel(name.rest().replaceAll("(?i)(/|per) ?(unit|sample)", ""));
-        if (name.hasOpenFactor() || rest.isLogarithm() || rest.has("power|psd|squared?|[tvm] ?\\^?2")) {
+        Wording rest = new Wording(name.rest().replaceAll("(?i)(/|per) ?(unit|sample)", ""));
+        if (name.hasOpenFactor()
+                || (rest.isLogarithm() && !rest.isDecibels())
+                || rest.has("power|psd|square")
+                || rest.hasTerm(term -> Math.abs(term.power()) == 2)) {
             throw new BadInputException(subject + " is not a plain amplitude. Give it in a unit such as mV/nT.");
         }
-        List<TableRemarks.Clause> remarks = remarks(table);
-        boolean unclear = rest.has("/|\\bper\\b") || mentionsUnit(rest.name()) || rest.has("\\bhz");
+        List<Clause> remarks = remarks(table);
+        boolean unclear = rest.has("/|\\bper\\b") || rest.hasUnit(GainUnit::isOfSignal) || rest.has("\\bhz");
         List<GainUnit> own = unclear ? List.of() : meanings(name.units().stream());
         List<GainUnit> stated = own.isEmpty() ? meanings(remarks.stream().flatMap(GainUnit::declared)) : own;
         boolean decibels =
-                rest.isDecibels() || remarks.stream().anyMatch(clause -> new SpectrumLabel(clause.text()).isDecibels());
+                rest.isDecibels() || remarks.stream().anyMatch(clause -> new Wording(clause.text()).isDecibels());
         String normalised = stated.stream().anyMatch(GainUnit::perHertz) ? "" : normalisation(table, column);
         boolean settled =
                 stated.size() == 1 && !unclear && normalised.isEmpty() && (!decibels || stated.get(0).decibels);
         List<String> others = remarks.stream()
-                .map(TableRemarks.Clause::remark)
+                .map(Clause::remark)
                 .filter(remark -> find(remark).units().stream().anyMatch(GainUnit::hasSamples))
                 .distinct()
                 .toList();
@@ -84,10 +89,7 @@ record GainUnit(String field, String per, double size, boolean response, boolean
                 && !decibels
                 && !unclear
                 && !rest.has(NOT_A_GAIN)
-                && remarks.stream()
-                        .noneMatch(clause -> mentionsUnit(clause.text().replaceAll("(?i)counts?", "")))
-                && remarks.stream()
-                        .noneMatch(clause -> new SpectrumLabel(clause.remark()).has(RESPONSE + "|\\bunits? ?[:=]"))) {
+                && remarks.stream().noneMatch(GainUnit::hintsAtUnit)) {
             notes.add(subject + " has no unit. It is taken as pT, or mV/m for E, for one unit of the samples,"
                     + " and multiplies them. If it is a response, such as mV/nT, give that unit.");
             return new GainUnit("", "", 1, false, false, false);
@@ -118,32 +120,32 @@ record GainUnit(String field, String per, double size, boolean response, boolean
     /** The name or remark which says that the values are divided by the frequency, or by something else; or empty. */
     private static String normalisation(Table table, int column) {
         return Stream.concat(Stream.of(table.name(column)), TableRemarks.linesOf(table).stream())
-                .filter(words -> new SpectrumLabel(words.replace('_', ' ')).has(NORMALISED))
+                .filter(words -> new Wording(words.replace('_', ' ')).has(NORMALISED))
                 .findFirst()
                 .orElse("");
     }
 
     /** The cells of a column of units count as remarks. */
-    private static List<TableRemarks.Clause> remarks(Table table) {
-        Stream<TableRemarks.Clause> cells = table.columns(column -> table.nameMatches(column, "^units?$")).stream()
-                .flatMap(column -> IntStream.range(0, table.rowCount()).mapToObj(row -> table.text(row, column)))
+    private static List<Clause> remarks(Table table) {
+        Stream<Clause> cells = Columns.named(table, PowerUnit.COLUMN).stream()
+                .flatMap(column -> Columns.texts(table, column))
                 .distinct()
-                .map(cell -> new TableRemarks.Clause("unit: " + cell, "unit: " + cell));
+                .map(cell -> new Clause("unit: " + cell, "unit: " + cell));
         return Stream.concat(table.remarks().clauses().stream(), cells).toList();
     }
 
-    private static boolean mentionsUnit(String text) {
-        return UnitText.of(
-                        text,
-                        unit -> !unit.isLetter()
-                                && Stream.of(Base.VOLT, Base.TESLA, Base.COUNT).anyMatch(base -> unit.power(base) != 0))
-                .unit()
-                .isPresent();
+    private static boolean hintsAtUnit(Clause clause) {
+        return new Wording(clause.text().replaceAll("(?i)counts?", "")).hasUnit(GainUnit::isOfSignal)
+                || new Wording(clause.remark()).has(RESPONSE + "|\\bunits? ?[:=]");
+    }
+
+    private static boolean isOfSignal(Unit unit) {
+        return !unit.isLetter() && Stream.of(Base.VOLT, Base.TESLA, Base.COUNT).anyMatch(base -> unit.power(base) != 0);
     }
 
     /** A remark's measures, such as "nominally 800 mV/nT", declare nothing, but the 1 of "dB re 1 nT/V" is none. */
-    private static Stream<Unit> declared(TableRemarks.Clause clause) {
-        boolean aboutUnits = new SpectrumLabel(clause.text()).has("\\b(units?|gains?)\\b");
+    private static Stream<Unit> declared(Clause clause) {
+        boolean aboutUnits = new Wording(clause.text()).has("\\b(units?|gains?)\\b");
         return Stream.concat(
                 find(clause.text()).units().stream().filter(unit -> aboutUnits || hasSamples(unit)),
                 find(clause.remark()).units().stream().filter(Unit::decibels));

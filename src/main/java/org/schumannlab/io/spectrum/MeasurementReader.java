@@ -2,19 +2,18 @@ package org.schumannlab.io.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
@@ -26,111 +25,88 @@ import org.schumannlab.noise.Component;
 /** Reads a table as one measured spectrum. */
 @Internal
 public final class MeasurementReader {
-    private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf(inity)?|∞)");
-
     private static final String NO_UNIT = "No unit of a field is given";
 
-    private MeasurementReader() {}
+    private final Table table;
+    private final List<String> notes;
+
+    private MeasurementReader(Table table) {
+        this.table = table;
+        notes = new ArrayList<>(table.notesBeside(Declaration.Kind.MARK));
+    }
 
     public static MeasurementImport read(Table table, String name, SpectrumColumns given) {
         Measurement.ROW_COUNT.check(table.rowCount());
-        List<String> notes = new ArrayList<>(table.notesBeside(Declaration.Kind.MARK));
-        int frequency = frequencyColumn(table, given.frequency(), notes);
+        return new MeasurementReader(table).read(name, given);
+    }
+
+    private MeasurementImport read(String name, SpectrumColumns given) {
+        int frequency = frequencyColumn(given.frequency());
         List<Integer> candidates = table.columns(column -> column != frequency
-                && !label(table, column).isError()
+                && !label(column).isError()
                 && !table.nameMatches(column, SpectraList.SEGMENTS)
                 && table.holdsNumbers(column)
                 && !(table.columnCount() > 2 && table.isRowIndex(column)));
-        int value = given.value() != null ? table.column(given.value()) : only(table, candidates);
-        OptionalInt error = errorColumn(table, given.error(), value, candidates);
-        if (value == frequency || error.equals(OptionalInt.of(value)) || error.equals(OptionalInt.of(frequency))) {
+        int value = given.value() != null ? table.column(given.value()) : only(candidates);
+        Optional<Integer> error = errorColumn(given.error(), value, candidates);
+        if (value == frequency
+                || error.filter(column -> column == value || column == frequency)
+                        .isPresent()) {
             throw new BadInputException("The frequencies, the values and their errors must be different columns.");
         }
-        double[] cells = MarkedValues.removed(table, value, numbers(table, value), notes);
-        SpectrumReading named = SpectrumReading.detect(table, value, cells, given.scale(), notes);
-        SpectrumReading reading = UnitColumn.of(table, named)
-                .map(units -> units.applyTo(table, named, notes))
-                .orElse(named);
-        SpectrumLabel label = reading.label();
-        Component component = given.component() != null
-                ? given.component()
-                : fieldOfChannel(table).or(label::component).orElseGet(() -> {
-                    notes.add("The table does not say which field this is. It is read as the magnetic one.");
-                    return Component.B;
-                });
-        if (label.unit().isEmpty()) {
+        double[] cells = MarkedValues.removed(table, value, SpectrumReading.cells(table, value), notes);
+        SpectrumReading reading = SpectrumReading.detect(table, value, cells, given.scale(), notes)
+                .withUnitOfRows(table, notes);
+        Component component = given.component() != null ? given.component() : component(reading.label());
+        if (reading.unit().name().isEmpty()) {
             notes.add(NO_UNIT + ", so the power is read in " + (component == Component.E ? "mV²/m²/Hz" : "pT²/Hz")
                     + ". Only fitted levels depend on that.");
         }
-
-        if (!table.columns(column -> table.nameMatches(column, SpectraList.SEGMENTS))
-                .isEmpty()) {
-            notes.add(
-                    "The table counts segments, as that of psd does. Its powers are then one-sided, so a fitted intensity is twice the lightning’s.");
+        if (!Columns.named(table, SpectraList.SEGMENTS).isEmpty()) {
+            notes.add("The table counts segments, as that of psd does. Its powers are then one-sided,"
+                    + " so a fitted intensity is twice the lightning’s.");
         }
-
-        DoubleUnaryOperator hertz = FrequencyAxis.of(table, frequency, notes);
-        boolean twoSided = isTwoSided(table, frequency, notes);
-        double[] hz = IntStream.range(0, table.rowCount())
-                .mapToDouble(row ->
-                        twoSided ? table.number(row, frequency) : table.number(row, frequency, Measurement.FREQUENCY))
-                .map(hertz)
-                .toArray();
-        double[] powers = reading.powers(cells);
-        int[] order = IntStream.range(0, hz.length)
-                .filter(row -> hz[row] >= 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> hz[row]))
-                .mapToInt(row -> row)
-                .toArray();
-        for (int i = 1; i < order.length; i++) {
-            if (hz[order[i]] == hz[order[i - 1]]) {
-                throw table.refusal(
-                        order[i],
-                        frequency,
-                        Numbers.plain(hz[order[i]]) + " Hz is on line " + table.line(order[i - 1]) + " too.");
-            }
-        }
-        double[] errors = errors(table, error, notes);
+        NavigableMap<Double, Integer> rows = rowsByFrequency(frequency);
+        double[] errors = error.map(this::errors).orElse(new double[0]);
         Measurement measurement = new Measurement(
                 candidates.size() > 1 ? name + ", " + columnName(table, value) : name,
                 component,
-                Arrays.stream(order).mapToDouble(row -> hz[row]).toArray(),
-                Arrays.stream(order).mapToDouble(row -> powers[row]).toArray(),
-                Arrays.stream(order)
+                rows.keySet().stream().mapToDouble(hz -> hz).toArray(),
+                rows.values().stream()
+                        .mapToDouble(row -> reading.power(cells[row]))
+                        .toArray(),
+                rows.values().stream()
                         .limit(errors.length)
                         .mapToDouble(row -> reading.powerError(cells[row], errors[row]))
                         .toArray());
-        return new MeasurementImport(
-                measurement,
-                new SpectrumColumns(
-                        table.reference(frequency),
-                        table.reference(value),
-                        errors.length > 0 ? table.reference(error.getAsInt()) : SpectrumColumns.NO_ERRORS,
-                        reading.scale(),
-                        component),
-                List.copyOf(notes));
+        String errorName = errors.length > 0 ? table.reference(error.orElseThrow()) : SpectrumColumns.NO_ERRORS;
+        var used = new SpectrumColumns(
+                table.reference(frequency), table.reference(value), errorName, reading.scale(), component);
+        return new MeasurementImport(measurement, used, List.copyOf(notes));
     }
 
-    /** The field of a table whose column of channels has NS, EW or E in every row. */
-    private static Optional<Component> fieldOfChannel(Table table) {
-        return SpectraLayout.channelColumn(table)
-                .map(column -> IntStream.range(0, table.rowCount())
-                        .mapToObj(row -> table.text(row, column))
-                        .distinct()
-                        .toList())
-                .filter(names -> names.size() == 1 && names.get(0).matches("(?i)ns|ew|e"))
-                .flatMap(names -> new SpectrumLabel(names.get(0)).component());
+    /** A column of channels that has NS, EW or E in every row goes before the name of the values. */
+    private Component component(SpectrumLabel label) {
+        List<String> channels = SpectraLayout.channelColumn(table).stream()
+                .flatMap(column -> Columns.texts(table, column))
+                .distinct()
+                .toList();
+        boolean named = channels.size() == 1 && channels.get(0).matches("(?i)ns|ew|e");
+        Optional<Component> component = (named ? new SpectrumLabel(channels.get(0)) : label).component();
+        if (component.isEmpty()) {
+            notes.add("The table does not say which field this is. It is read as the magnetic one.");
+        }
+        return component.orElse(Component.B);
     }
 
-    private static int frequencyColumn(Table table, @Nullable String given, List<String> notes) {
-        List<Integer> named = given != null
-                ? List.of(table.column(given))
-                : table.columns(column -> label(table, column).isFrequency());
-        if (named.isEmpty() || (given == null && table.namesMayBeSentence())) {
+    private int frequencyColumn(@Nullable String given) {
+        if (given != null) {
+            return table.column(given);
+        }
+        List<Integer> named = SpectrumLabel.columns(table, SpectrumLabel::isFrequency);
+        if (named.isEmpty() || table.namesMayBeSentence()) {
             List<ColumnSample> samples = ColumnSample.of(table);
-            List<Integer> axes = table.columns(column -> samples.get(column).isMonotone()
-                    && !(table.hasHeader() && table.columnCount() > 2 && table.isRowIndex(column)));
+            List<Integer> axes = table.columns(c -> samples.get(c).isMonotone() && !Columns.isSpareIndex(table, c));
             if (named.isEmpty() || !axes.containsAll(named)) {
                 named = axes;
                 named.forEach(column -> notes.add("The frequencies are read from " + table.describe(column)
@@ -146,14 +122,9 @@ public final class MeasurementReader {
         return named.get(0);
     }
 
-    /** The frequency of a row, in Hz. */
-    static IntToDoubleFunction frequencies(Table table, int column, List<String> notes) {
+    /** A spectrum is two-sided if about half of its frequencies are negative. A few negative ones are a fault. */
+    private NavigableMap<Double, Integer> rowsByFrequency(int column) {
         DoubleUnaryOperator hertz = FrequencyAxis.of(table, column, notes);
-        return row -> hertz.applyAsDouble(table.number(row, column, Measurement.FREQUENCY));
-    }
-
-    /** Whether about half of the frequencies are negative. A few negative ones are a fault. */
-    private static boolean isTwoSided(Table table, int column, List<String> notes) {
         long negative =
                 Arrays.stream(table.numbersOrMissing(column)).filter(f -> f < 0).count();
         boolean twoSided = negative > 1 && Math.abs(table.rowCount() - 2 * negative) <= 2;
@@ -161,82 +132,74 @@ public final class MeasurementReader {
             notes.add(
                     "The spectrum is two-sided. Its negative frequencies are left out, and the powers are not doubled.");
         }
-        return twoSided;
+        NavigableMap<Double, Integer> rows = new TreeMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            double cell = twoSided ? table.number(row, column) : table.number(row, column, Measurement.FREQUENCY);
+            // Adding zero makes −0 the same key as 0.
+            double hz = hertz.applyAsDouble(cell) + 0.0;
+            Integer earlier = hz < 0 ? null : rows.put(hz, row);
+            if (earlier != null) {
+                throw table.refusal(row, column, Numbers.plain(hz) + " Hz is on line " + table.line(earlier) + " too.");
+            }
+        }
+        return rows;
     }
 
-    private static int only(Table table, List<Integer> candidates) {
-        if (candidates.size() != 1) {
+    private int only(List<Integer> candidates) {
+        if (candidates.isEmpty()) {
+            throw new BadInputException("There is no column of values beside the frequencies. Line " + table.line(0)
+                    + " has " + table.quoteRow(0) + ".");
+        }
+        if (candidates.size() > 1) {
             throw new BadInputException(
-                    candidates.isEmpty()
-                            ? "There is no column of values beside the frequencies. Line " + table.line(0) + " has "
-                                    + table.quoteRow(0) + "."
-                            : "The spectrum may be in " + table.describe(candidates) + ". Choose the value column.");
+                    "The spectrum may be in " + table.describe(candidates) + ". Choose the value column.");
         }
         return candidates.get(0);
     }
 
-    /** The one named after the values, or else the one that follows them and is named after no others. */
-    private static OptionalInt errorColumn(Table table, @Nullable String given, int value, List<Integer> candidates) {
+    private Optional<Integer> errorColumn(@Nullable String given, int value, List<Integer> candidates) {
         if (SpectrumColumns.NO_ERRORS.equals(given)) {
-            return OptionalInt.empty();
+            return Optional.empty();
         }
-        List<Integer> all =
-                table.columns(column -> column != value && label(table, column).isError());
-        Optional<Integer> found = given != null
-                ? Optional.of(table.column(given))
-                : all.stream()
-                        .filter(column -> label(table, column).belongsTo(label(table, value)))
-                        .findFirst()
-                        .or(() -> all.stream()
-                                .filter(column -> (column == value + 1 || candidates.size() == 1)
-                                        && candidates.stream()
-                                                .noneMatch(other ->
-                                                        label(table, column).belongsTo(label(table, other))))
-                                .findFirst());
-        if (found.isPresent() && label(table, found.get()).isRelative()) {
-            throw new BadInputException(
-                    "The errors in " + table.describe(found.get())
-                            + " look relative, and must be in the values' unit. Convert them, or choose none as the error column.");
-        }
-        if (found.isPresent() && given == null && label(table, found.get()).isMultipleOfError()) {
-            throw new BadInputException("The errors in " + table.describe(found.get())
-                    + " look wider than one standard error. Convert them, or choose none as the error column.");
-        }
-        return found.map(OptionalInt::of).orElse(OptionalInt.empty());
+        Optional<Integer> found = given != null ? Optional.of(table.column(given)) : errorsOf(value, candidates);
+        found.ifPresent(column -> {
+            boolean relative = label(column).has("%|percent|(?<!\\p{L})rel");
+            boolean wider = label(column).hasWord("(?<![\\d^])[23] ?[_*×-]?(sd|se|std|sigma|σ)|ci|confidence");
+            if (relative || (wider && given == null)) {
+                throw new BadInputException("The errors in " + table.describe(column) + " look "
+                        + (relative ? "relative, and must be in the values' unit" : "wider than one standard error")
+                        + ". Convert them, or choose none as the error column.");
+            }
+        });
+        return found;
     }
 
-    /**
-     * Reads the standard errors. A column of zeros is not used, since programs write zeros where they have no errors.
-     */
-    private static double[] errors(Table table, OptionalInt column, List<String> notes) {
-        if (column.isEmpty()) {
-            return new double[0];
-        }
-        double[] errors = numbers(table, column.getAsInt());
+    /** The column that is named after the values, or else the one that follows them and is named after no others. */
+    private Optional<Integer> errorsOf(int value, List<Integer> candidates) {
+        List<Integer> all =
+                table.columns(column -> column != value && label(column).isError());
+        Stream<Integer> named = all.stream().filter(column -> label(column).belongsTo(label(value)));
+        Stream<Integer> following = all.stream()
+                .filter(column -> column == value + 1 || candidates.size() == 1)
+                .filter(column -> candidates.stream().map(this::label).noneMatch(label(column)::belongsTo));
+        return Stream.concat(named, following).findFirst();
+    }
+
+    /** A column of zeros is not used, since programs write zeros where they have no errors. */
+    private double[] errors(int column) {
+        double[] errors = SpectrumReading.cells(table, column);
         long absent = Arrays.stream(errors).filter(error -> !(error > 0)).count();
-        String place = table.describe(column.getAsInt());
         if (absent == errors.length) {
-            notes.add("No error in " + place + " is above zero, so the column is not used.");
+            notes.add("No error in " + table.describe(column) + " is above zero, so the column is not used.");
             return new double[0];
         }
-        notes.add("The standard errors are read from " + place + ", in the values' unit."
+        notes.add("The standard errors are read from " + table.describe(column) + ", in the values' unit."
                 + (absent > 0 ? " Rows whose error is not above zero are left out: " + absent + "." : ""));
         return errors;
     }
 
-    static double[] numbers(Table table, int column) {
-        return IntStream.range(0, table.rowCount())
-                .mapToDouble(row -> numberOrInfinity(table, row, column))
-                .toArray();
-    }
-
-    /** The logarithm of a zero power is printed as −inf, and counts as missing. */
-    static double numberOrInfinity(Table table, int row, int column) {
-        return INFINITY.matcher(table.text(row, column)).matches() ? Double.NaN : table.numberOrMissing(row, column);
-    }
-
-    private static SpectrumLabel label(Table table, int column) {
-        return new SpectrumLabel(table.name(column));
+    private SpectrumLabel label(int column) {
+        return SpectrumLabel.of(table, column);
     }
 
     static String columnName(Table table, int column) {

@@ -4,13 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,38 +34,6 @@ import org.schumannlab.recording.Spectrogram;
  */
 @Internal
 public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
-    /** Takes the parts of a table. */
-    private static final class Reader implements Consumer<Table> {
-        private final SpectraCollector collector;
-        private final Function<Table, SpectraLayout> finder;
-        private final List<String> notes = new ArrayList<>();
-        private @Nullable SpectraLayout layout;
-
-        Reader(SpectraCollector collector, Function<Table, SpectraLayout> finder) {
-            this.collector = collector;
-            this.finder = finder;
-        }
-
-        @Override
-        public void accept(Table part) {
-            Table rows = part;
-            if (layout == null) {
-                rows = SpectraLayout.withHeader(part);
-
-                layout = finder.apply(rows);
-            }
-            notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
-            layout.read(rows, collector);
-        }
-
-        SpectraImport result(List<String> chosen) {
-            SpectraLayout found = Objects.requireNonNull(layout);
-            notes.addAll(found.notes);
-            return new SpectraImport(
-                    onlyChannels(collector.spectrogram(found.units), found.channelsAmong(chosen)),
-                    notes.stream().distinct().toList());
-        }
-    }
 
     /** Reads all frequencies, with the scale that the table gives. A refusal starts with the file's name. */
     public static SpectraImport read(Path file, Progress progress) {
@@ -92,17 +57,31 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             Progress progress) {
         String order = Timestamp.order(answers.to(FileQuestion.Topic.DATE_ORDER));
         return TextFile.naming(file, () -> {
-            Reader reader = new Reader(
-                    new SpectraCollector(new Interval(0, highestHz)),
-                    table -> SpectraLayout.of(table, order, scale, chosen));
-            TableParts.forEach(file, answers.to(FileQuestion.Topic.SHEET), progress, reader);
-            return reader.result(chosen);
+            SpectraCollector collector = new SpectraCollector(new Interval(0, highestHz));
+            AtomicReference<@Nullable SpectraLayout> found = new AtomicReference<>();
+            TableParts.forEach(file, answers.to(FileQuestion.Topic.SHEET), progress, part -> {
+                SpectraLayout layout = found.get();
+                Table rows = layout == null ? WideSpectra.withHeader(part) : part;
+                if (layout == null) {
+                    layout = WideSpectra.isOne(rows)
+                            ? new WideSpectra(rows, order, scale)
+                            : new SpectraList(rows, order, scale, chosen);
+                    found.set(layout);
+}
+layout.notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
+                layout.read(rows, collector);
+            });
+            SpectraLayout layout = Objects.requireNonNull(found.get());
+            List<String> channels = new ArrayList<>(chosen);
+            channels.removeAll(layout.columnNames);
+            Spectrogram spectra = onlyChannels(collector.spectrogram(layout.units), channels);
+            return new SpectraImport(spectra, layout.notes.stream().distinct().toList());
         });
     }
 
     /** Whether the file starts as a table of several spectra with times. */
     public static boolean isOne(Path file, @Nullable String sheet) {
-        return starts(file, sheet, table -> isWide(table) || isList(table));
+        return starts(file, sheet, table -> WideSpectra.isOne(table) || SpectraList.isOne(table));
     }
 
     /** The spectra of the named channels, or of all if none is named. */
@@ -124,16 +103,11 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
 
     /** Whether {@link #isOne} holds, or the file is a single spectrum with columns for its time and its channel. */
     public static boolean hasTimes(Path file, @Nullable String sheet) {
-        return starts(
-                file,
-                sheet,
-                table -> isWide(table)
-                        || isList(table)
-                        || (table.hasHeader()
-                                && !table.columns(c -> table.name(c).equals("time_utc"))
-                                        .isEmpty()
-                                && SpectraLayout.channelColumn(table).isPresent()
-                                && !SpectraList.frequencyColumns(table).isEmpty()));
+        Predicate<Table> single =
+                table -> !table.columns(c -> table.name(c).equals("time_utc")).isEmpty()
+                        && SpectraLayout.channelColumn(table).isPresent()
+                        && !SpectraList.frequencyColumns(table).isEmpty();
+        return starts(file, sheet, single.or(WideSpectra::isOne).or(SpectraList::isOne));
     }
 
     /** The time of a single spectrum whose table has that one time in every row. */
@@ -157,34 +131,18 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
         return starts(
                 file,
                 sheet,
-                table -> isWide(table) || !SpectraList.frequencyColumns(table).isEmpty());
+                table -> WideSpectra.isOne(table)
+                        || !SpectraList.frequencyColumns(table).isEmpty());
     }
 
     private static boolean starts(Path file, @Nullable String sheet, Predicate<Table> test) {
         try {
-            return Files.isRegularFile(file) && test.test(SpectraLayout.withHeader(TableParts.first(file, sheet)));
+            return Files.isRegularFile(file) && test.test(WideSpectra.withHeader(TableParts.first(file, sheet)));
         } catch (FileQuestion e) {
             throw e;
         } catch (BadInputException e) {
             // The reader that takes the file instead names the fault.
             return false;
         }
-    }
-
-    private static boolean isWide(Table table) {
-        return SpectraInRows.isOne(table) || SpectraInColumns.isOne(table);
-    }
-
-    /** A single spectrum may have a time in every row too, but it has each frequency once. */
-    private static boolean isList(Table table) {
-        List<Integer> frequency = SpectraList.frequencyColumns(table);
-        if (frequency.isEmpty() || TimeColumn.of(table).isEmpty()) {
-            return false;
-        }
-        Set<String> seen = new HashSet<>();
-        long repeats = IntStream.range(0, table.rowCount())
-                .filter(row -> !seen.add(table.text(row, frequency.get(0))))
-                .count();
-        return repeats >= Measurement.ROW_COUNT.min();
     }
 }

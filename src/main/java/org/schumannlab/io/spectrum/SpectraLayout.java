@@ -1,24 +1,34 @@
 package org.schumannlab.io.spectrum;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.io.SpectrumColumns.Scale;
+import org.schumannlab.fit.Measurement;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.Table;
-import org.schumannlab.io.table.Cells;
-import org.schumannlab.io.unit.Base;
+import org.schumannlab.io.table.MarkedValues;
 
 /**
- * The places of the times, channels, frequencies and powers in a table of spectra. They are found from the table's
- * first part.
+ * Reads the parts of a table of spectra. A power's time, channel and frequency each stand either in a column of its row
+ * or in the name of its column. A subclass finds out which, from the table's first part.
  */
 abstract class SpectraLayout {
     /** The name of a channel that the table does not name. */
     static final String UNNAMED = "1";
+
+    static final int ABSENT = -1;
+
+    /** A column of powers. Its time, channel and frequency count where no column gives them. */
+    record Values(int column, SpectrumReading reading, Instant time, String channel, double hz) {}
 
     /** Sentences about what was assumed. They may repeat. */
     final List<String> notes = new ArrayList<>();
@@ -26,60 +36,27 @@ abstract class SpectraLayout {
     /** The unit of power by channel, where the table gives one. */
     final Map<String, String> units = new HashMap<>();
 
-    /**
-     * Returns the names given to {@link #of} that the table has no column for, and that can therefore only be
-     * channels.
-     */
-    List<String> channelsAmong(List<String> names) {
-        return names;
-    }
+    /** The chosen names that were taken for columns. The others can only be channels. */
+    final List<String> columnNames = new ArrayList<>();
 
-    /** Adds the powers of a part of the table. */
-    abstract void read(Table part, SpectraCollector collector);
+    final List<Values> values = new ArrayList<>();
 
-    /** The first part, with its first row as the names if that is a row of frequencies or of times. */
-    static Table withHeader(Table table) {
-        if (table.rowCount() < 2) {
-            return table;
-        }
-        String corner = table.text(0, 0);
-        if (Cells.number(corner) != null || TimeColumn.isDated(corner)) {
-            return table;
-        }
-        Table named = table.belowFirstRow();
-        return SpectraInRows.isOne(named) || SpectraInColumns.isOne(named) ? named : table;
-    }
+    @Nullable
+    TimeColumn time;
 
-    /**
-     * Finds the layout. For a list with no column of channels, {@code columns} chooses the columns of values; empty
-     * means all.
-     */
-    static SpectraLayout of(Table table, @Nullable String order, @Nullable Scale scale, List<String> columns) {
-        if (SpectraInColumns.isOne(table)) {
-            return new SpectraInColumns(table, order, scale);
-        }
-        return SpectraInRows.isOne(table)
-                ? new SpectraInRows(table, order, scale)
-                : new SpectraList(table, order, scale, columns);
-    }
+    int frequency = ABSENT;
+    int channel = ABSENT;
+    int segments = ABSENT;
+    int unit = ABSENT;
+
+    private final Map<String, PowerUnit> unitOfCell = new HashMap<>();
 
     static Optional<Integer> channelColumn(Table table) {
-        return table
-                .columns(c -> table.nameMatches(
-                        c, "^\\W*(ch|chan|channel|component|coil|sensor|antenna|канал)([ _]?(name|id))?\\W*$"))
-                .stream()
-                .findFirst();
+        String name = "^\\W*(ch|chan|channel|component|coil|sensor|antenna|канал)([ _]?(name|id))?\\W*$";
+        return Columns.named(table, name).stream().findFirst();
     }
 
-    /** The channel that a cell names, with the three usual ones in capitals. */
-    static String channel(Table table, int row, int column) {
-        String name = table.text(row, column);
-        if (name.isEmpty()) {
-            throw table.refusal(row, column, "The channel needs a name.");
-        }
-        return channel(name);
-    }
-
+    /** A channel's name, with the three usual ones in capitals. */
     static String channel(String name) {
         for (String usual : List.of("NS", "EW", "E")) {
             if (usual.equalsIgnoreCase(name)) {
@@ -89,26 +66,81 @@ abstract class SpectraLayout {
         return name;
     }
 
-    /** The scale of a wide table's cells. Its names are times or frequencies, so only its remarks can tell. */
-    final SpectrumReading readingOfCells(Table table, List<Integer> columns, @Nullable Scale scale) {
-        double[] cells = columns.stream()
-                .mapToDouble(column -> MeasurementReader.numberOrInfinity(table, 0, column))
-                .toArray();
-        Table unnamed = table.withNames(
-                IntStream.range(0, table.columnCount()).mapToObj(column -> "").toList());
-        return SpectrumReading.detect(unnamed, columns.get(0), cells, scale, notes);
-    }
+    /** Words for a note on this column of powers. */
+    abstract String place(Table part, int column);
 
-    final void noteUnit(String channel, SpectrumReading reading) {
-        reading.label().unit().ifPresent(unit -> {
-            String usual = unit.power(Base.VOLT) > 0 ? "mV²/m²/Hz" : "pT²/Hz";
-            if (units.putIfAbsent(channel, usual) == null && reading.label().powerFactor() != 1) {
-                notes.add("The powers are converted to " + usual + ".");
+    /** Adds the powers of a part of the table. */
+    final void read(Table part, SpectraCollector collector) {
+        DoubleUnaryOperator hertz = frequency == ABSENT ? null : FrequencyAxis.of(part, frequency, notes);
+        List<Row> rows = new ArrayList<>();
+        for (int row = 0; row < part.rowCount(); row++) {
+            double hz = hertz == null
+                    ? Double.NaN
+                    : hertz.applyAsDouble(part.number(row, frequency, Measurement.FREQUENCY));
+            if (hertz == null || collector.keeps(hz)) {
+                rows.add(row(part, row, hz));
             }
-        });
+        }
+        // A mark is told by its neighbours in frequency.
+        for (int k = 0; k < values.size() && hertz != null; k++) {
+            int at = k;
+            double[] cells = rows.stream().mapToDouble(row -> row.cells[at]).toArray();
+            double[] known = MarkedValues.removed(part, place(part, values.get(k).column), cells, notes);
+            IntStream.range(0, known.length).forEach(i -> rows.get(i).cells[at] = known[i]);
+        }
+        for (Row row : rows) {
+            add(
+                    part,
+                    row,
+                    hertz == null ? MarkedValues.removed(part, "the table", row.cells, notes) : row.cells,
+                    collector);
+        }
     }
 
-    static RuntimeException repeated(Table table, int row, int column) {
-        return table.refusal(row, column, "The table already has a power for this time, channel and frequency.");
+    /** What a row says. A part that the table has no column for is null or NaN. */
+    @SuppressWarnings("ArrayRecordComponent") // The marks are taken out of the cells in place.
+    private record Row(
+            int index, @Nullable Instant time, @Nullable String channel, double hz, int segments, double[] cells) {}
+
+    private Row row(Table part, int row, double hz) {
+        Instant when = time == null ? null : time.at(part, row);
+        String name = channel == ABSENT ? null : channel(part.text(row, channel));
+        if ("".equals(name)) {
+            throw part.refusal(row, channel, "The channel needs a name.");
+        }
+        int count = segments == ABSENT ? 0 : (int) Math.max(0, part.numberOrMissing(row, segments));
+        double[] cells = new double[values.size()];
+        Arrays.setAll(cells, k -> SpectrumReading.cell(part, row, values.get(k).column));
+        return new Row(row, when, name, hz, count, cells);
+    }
+
+    private void add(Table part, Row row, double[] cells, SpectraCollector collector) {
+        for (int k = 0; k < cells.length; k++) {
+            Values column = values.get(k);
+            String name = requireNonNullElse(row.channel, column.channel);
+            double power = column.reading.power(cells[k]);
+            PowerUnit own = column.reading.unit();
+            if (unit != ABSENT && !Double.isNaN(power)) {
+                power *= unitOfRow(part, row.index, name).factor();
+            } else if (!own.name().isEmpty() && units.putIfAbsent(name, own.name()) == null && own.factor() != 1) {
+                notes.add("The powers are converted to " + own.name() + ".");
+            }
+            double hz = frequency == ABSENT ? column.hz : row.hz;
+            if (!collector.add(requireNonNullElse(row.time, column.time), name, hz, power, row.segments)) {
+                throw part.refusal(
+                        row.index,
+                        column.column,
+                        "The table already has a power for this time, channel and frequency.");
+            }
+        }
+    }
+
+    /** The row's unit, which is then that of its channel. */
+    private PowerUnit unitOfRow(Table part, int row, String name) {
+        PowerUnit own = unitOfCell.computeIfAbsent(part.text(row, unit), cell -> PowerUnit.of(cell, notes));
+        if (!units.computeIfAbsent(name, first -> own.name()).equals(own.name())) {
+            throw part.refusal(row, unit, "The earlier rows of channel " + name + " have another unit.");
+        }
+        return own;
     }
 }

@@ -3,157 +3,145 @@ package org.schumannlab.io.spectrum;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
-import org.schumannlab.io.SpectrumColumns;
-import org.schumannlab.io.table.Logarithm;
-import org.schumannlab.io.table.PatternCache;
+import org.schumannlab.io.SpectrumColumns.Scale;
+import org.schumannlab.io.Table;
 import org.schumannlab.io.unit.Base;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.io.unit.UnitText;
+import org.schumannlab.io.unit.Wording;
 import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 
 /** What the name of a spectrum's column, or a remark, says about it. */
 @Internal
-public final class SpectrumLabel {
-    private static final String START = "(?<!\\p{L})";
-    private static final String END = "(?!\\p{L})";
-    private static final String SQUARE = "(?<!1/)([tтлvвam)|]|rms|pk|counts?)(\\^|\\*\\*)?[2²]|squared";
-    private static final String ROOT = "sqrt|√|rt_?hz|hz\\W{0,4}(1/2|½|0[.,]5)";
+public final class SpectrumLabel extends Wording {
+    /** The square of something that the grammar of units does not know, as in |B|² or Vpk2. */
+    private static final String SQUARE = "([)|]|rms|pk)(\\^|\\*\\*)?[2²]|\\p{L}{3}(\\^2|²)|squared";
 
     /** Plain volts, as a spectrum analyser writes them. */
-    private static final String VOLTS = START + "[mµμun]?(v_?(rms|pk|pp|peak)|volts?)" + END + "|[(\\[][mµμun]?v[)\\]]";
+    private static final String VOLTS = word("[mµμun]?(v_?(rms|pk|pp|peak)|volts?)") + "|[(\\[][mµμun]?v[)\\]]";
 
-    private static final Pattern ERROR = Pattern.compile(
-            START + "(sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка)"
-                    + END + "|±");
-
-    private final String name;
-
-    /** These two are kept once they are found, since each row of a table asks for them. */
-    private @Nullable List<Unit> units;
-
-    private double powerFactor = Double.NaN;
+    private static final String ERROR =
+            word("sd|se|std|stdev|stddev|stderr|err|errors?|sigma|unc|uncertaint\\p{L}*|σ|погрешност\\p{L}*|ошибка")
+                    + "|±";
 
     public SpectrumLabel(String name) {
-        this.name = name;
+        super(name);
     }
 
-    String name() {
-        return name;
+    static SpectrumLabel of(Table table, int column) {
+        return new SpectrumLabel(table.name(column));
+    }
+
+    /** The columns whose names pass the test. */
+    static List<Integer> columns(Table table, Predicate<SpectrumLabel> test) {
+        return table.columns(column -> test.test(of(table, column)));
     }
 
     public boolean isFrequency() {
-        return has("^f(_?hz)?" + END + "(?!\\d)|freq|частот|^\\W*[km]?(hz|гц)\\W*$");
+        return has("^f(_?hz)?(?![\\p{L}\\d])|freq|частот|^\\W*[km]?(hz|гц)\\W*$");
     }
 
     /** Whether it speaks of an angular frequency, or of a unit whose prefix may be milli or mega. */
     boolean hasOtherFrequency() {
-        return has(START + "(mhz|мгц|rad|omega|ω|angular|[cr]pm)" + END);
+        return hasWord("mhz|мгц|rad|omega|ω|angular|[cr]pm");
     }
 
     boolean isError() {
-        return ERROR.matcher(lower()).find();
+        return has(ERROR);
     }
 
     /** Whether this column of errors is named after that column of values. */
     boolean belongsTo(SpectrumLabel value) {
-        String stem = ERROR.matcher(lower())
-                .replaceAll("")
-                .replaceAll("[^\\p{L}\\d]+", " ")
-                .strip();
-        return !stem.isEmpty()
-                && (value.lower().replaceAll("[^\\p{L}\\d]+", " ").strip() + " ").startsWith(stem + " ");
+        String stem = words(text().toLowerCase(Locale.ROOT).replaceAll(ERROR, ""));
+        return !stem.isBlank() && words(value.text()).startsWith(stem);
     }
 
-    boolean isRelative() {
-        return has("%|percent|" + START + "rel");
-    }
-
-    /** Whether the errors are stated as a multiple of the standard error, or as a confidence interval. */
-    boolean isMultipleOfError() {
-        return has("(?<![\\p{L}\\d^])[23] ?[_*×-]?(sd|se|std|sigma|σ)" + END + "|" + START + "(ci|confidence)" + END);
-    }
-
-    /** Whether it says "log" with no base, which may be decimal, natural, or a loose word for decibels. */
-    boolean hasOpenBase() {
-        return has(START + "log(?!\\p{L}|_?(10|e" + END + "))") && logarithm() == Logarithm.NONE && !isDecibels();
-    }
-
-    /** Decibels are a scale of their own, and do not count here. */
-    Logarithm logarithm() {
-        if (isDecibels()) {
-            return Logarithm.NONE;
-        }
-        if (has(START + "(lg" + END + "|log_?(10|₁₀))")) {
-            return Logarithm.DECIMAL;
-        }
-        return has(START + "(ln|log_?e|natural log\\p{L}*)" + END) ? Logarithm.NATURAL : Logarithm.NONE;
-    }
-
-    boolean isLogarithm() {
-        return hasOpenBase() || logarithm() != Logarithm.NONE;
-    }
-
-    boolean isDecibels() {
-        return has(START + "(db|дб)|decibel|(?<!\\d)[12]0 ?[*·×_]? ?(lg|log)");
+    private static String words(String text) {
+        return text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip() + " ";
     }
 
     /** Whether the name has a word that is often used loosely, and no unit that bears it out. */
     boolean hasLooseScale() {
-        return !isDecibels() && !isUnitOfPower() && !has(SQUARE) && !has(ROOT) && !has(VOLTS);
+        return scaleByUnit().isEmpty() && !has(SQUARE);
     }
 
     /** Whether a remark is about the instrument or the processing, whose decibels and volts are not the values'. */
     boolean isAboutEquipment() {
         return has(
-                "(?<!a)gain|atten|sampl(e|ing) (rate|freq)|snr|signal.to.noise|filter|range|sensitiv|threshold|amplifier|усилен|"
-                        + START + "ref");
+                "(?<!a)gain|atten|sampl(e|ing) (rate|freq)|snr|signal.to.noise|filter|range|sensitiv|threshold|amplifier|усилен|(?<!\\p{L})ref");
     }
 
-    public Optional<SpectrumColumns.Scale> scale() {
+    public Optional<Scale> scale() {
+        return scaleByUnit().or(() -> Optional.ofNullable(scaleByWord()));
+    }
+
+    private Optional<Scale> scaleByUnit() {
         if (isDecibels()) {
-            return Optional.of(SpectrumColumns.Scale.DECIBEL);
+            return Optional.of(Scale.DECIBEL);
         }
         if (isUnitOfPower()) {
-            return Optional.of(SpectrumColumns.Scale.POWER);
+            return Optional.of(Scale.POWER);
         }
-        if (has(ROOT) || has(VOLTS) || has(START + "asd" + END + "|ampl(?!if)|амплитуд")) {
-            return Optional.of(SpectrumColumns.Scale.AMPLITUDE);
+        boolean root = has("sqrt|√") || hasTerm(term -> Math.abs(term.power()) == 0.5);
+        return root || has(VOLTS) ? Optional.of(Scale.AMPLITUDE) : Optional.empty();
+    }
+
+    private @Nullable Scale scaleByWord() {
+        if (hasWord("asd") || has("ampl(?!if)|амплитуд")) {
+            return Scale.AMPLITUDE;
         }
         if (has("psd|power|мощност")) {
-            return Optional.of(SpectrumColumns.Scale.POWER);
+            return Scale.POWER;
         }
-        return has(START + "(rms|mag|magnitude|abs|modulus|voltage)" + END + "|\\|.+\\|")
-                ? Optional.of(SpectrumColumns.Scale.AMPLITUDE)
-                : Optional.empty();
+        return hasWord("rms|mag|magnitude|abs|modulus|voltage") || has("\\|.+\\|") ? Scale.AMPLITUDE : null;
+    }
+
+    private boolean isUnitOfPower() {
+        return (has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]"))
+                || hasTerm(term -> Math.abs(term.power()) == 2 && term.symbol().base() != Base.SECOND);
     }
 
     Optional<Component> component() {
-        if (has(START + "[bh]?(ns|n-s)" + END + "|north")) {
+        if (hasWord("[bh]?(ns|n-s)") || has("north")) {
             return Optional.of(Component.B_NS);
         }
-        if (has(START + "[bh]?(ew|e-w)" + END + "|east")) {
+        if (hasWord("[bh]?(ew|e-w)") || has("east")) {
             return Optional.of(Component.B_EW);
         }
-        if (has("^\\W*e[rz]?" + END + "|electric")
-                || unit().filter(unit -> unit.power(Base.VOLT) > 0).isPresent()) {
+        if (has("^\\W*e[rz]?(?!\\p{L})|electric") || hasVolts()) {
             return Optional.of(Component.E);
         }
-        return has("^\\W*[bh][xyφ]?" + END + "|magnet") || unit().isPresent()
+        return has("^\\W*[bh][xyφ]?(?!\\p{L})|magnet") || unit().isPresent()
                 ? Optional.of(Component.B)
                 : Optional.empty();
     }
 
+    /** The channel that the name tells, or an empty text if it tells no direction. */
+    String channel() {
+        return channel(component().orElse(Component.B));
+    }
+
+    static String channel(Component component) {
+        return switch (component) {
+            case B_NS -> "NS";
+            case B_EW -> "EW";
+            case E -> "E";
+            case B -> "";
+        };
+    }
+
     /** The unit, if it is that of a field or of its square, with or without hertz. */
     Optional<Unit> unit() {
-        if (units == null) {
-            units = UnitText.of(name, this::isOfField).units();
-        }
-        return units.stream().findFirst();
+        return UnitText.of(text(), this::isOfField).units().stream().findFirst();
+    }
+
+    private boolean hasVolts() {
+        return unit().filter(unit -> unit.power(Base.VOLT) > 0).isPresent();
     }
 
     /** An analyser's plain volts are no field, and a lone letter outside brackets is a name. */
@@ -173,23 +161,17 @@ public final class SpectrumLabel {
         };
     }
 
-    /** The factor that turns the power into mV²/m²/Hz or pT²/Hz. A voltage counts as one for each metre. */
-    double powerFactor() {
-        if (Double.isNaN(powerFactor)) {
-            powerFactor = findPowerFactor();
-        }
-        return powerFactor;
-    }
-
-    private double findPowerFactor() {
+    /** A field's power becomes mV²/m²/Hz or pT²/Hz. A voltage counts as one for each metre. */
+    PowerUnit powerUnit() {
         Unit unit = unit().orElse(null);
         if (unit == null) {
-            return Math.pow(scaleOfUnit(), isUnitOfPower() ? 1 : 2);
+            return new PowerUnit("", Math.pow(scaleOfUnit(), isUnitOfPower() ? 1 : 2));
         }
-        Unit.Term field = unit.terms().get(0);
-        double usual = field.symbol().base() == Base.VOLT ? 1e6 : 1e24;
-        return Numbers.round(unit.pow(2 / unit.power(field.symbol().base())).factor() * usual, 13)
-                * (field.symbol().base() == Base.AMPERE ? Constants.MU_0 * Constants.MU_0 : 1);
+        Base field = unit.terms().get(0).symbol().base();
+        double factor = Numbers.round(unit.pow(2 / unit.power(field)).factor() * (field == Base.VOLT ? 1e6 : 1e24), 13);
+        return new PowerUnit(
+                hasVolts() ? "mV²/m²/Hz" : "pT²/Hz",
+                factor * (field == Base.AMPERE ? Constants.MU_0 * Constants.MU_0 : 1));
     }
 
     /** The number that is written in the unit, as in "(10⁻³ pT²/Hz)". */
@@ -197,26 +179,8 @@ public final class SpectrumLabel {
         return scaled().unit().map(Unit::scale).orElse(1.0);
     }
 
-    /** Whether it has a factor that is not plainly a part of the unit, as in "PSD × 10³". */
-    boolean hasOpenFactor() {
-        return scaled().hasOpenFactor();
-    }
-
-    private UnitText scaled() {
-        return UnitText.of(name.replaceAll("(?i)\\b(units?|arb\\w*)\\b", "counts"), unit -> unit.scale() != 1);
-    }
-
-    private boolean isUnitOfPower() {
-        return (has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]"))
-                || unit().filter(unit -> unit.power(unit.terms().get(0).symbol().base()) == 2)
-                        .isPresent();
-    }
-
-    private String lower() {
-        return name.toLowerCase(Locale.ROOT);
-    }
-
-    boolean has(String pattern) {
-        return PatternCache.find(pattern, lower());
+    /** Parts a unit with a number in it from the other words, whose factor is open, as in "PSD × 10³". */
+    UnitText scaled() {
+        return UnitText.of(text().replaceAll("(?i)\\b(units?|arb\\w*)\\b", "counts"), unit -> unit.scale() != 1);
     }
 }

@@ -3,14 +3,20 @@ package org.schumannlab.io.spectrum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
-import org.schumannlab.io.table.Logarithm;
-import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.table.TableRemarks.Clause;
 import org.schumannlab.io.unit.Base;
+import org.schumannlab.io.unit.Logarithm;
 
 /**
  * How the cells of a spectrum's column become power densities.
@@ -18,25 +24,34 @@ import org.schumannlab.io.unit.Base;
  * @param label the column's name, with the unit from the remarks if it has none
  * @param logarithm undone first; then the scale and the unit apply
  */
-record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
+record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale, PowerUnit unit) {
+    private static final Pattern INFINITY = Pattern.compile("(?i)[-+−]?(inf(inity)?|∞)");
+
+    /** The logarithm of a zero power is printed as −inf, and counts as missing. */
+    static double cell(Table table, int row, int column) {
+        return INFINITY.matcher(table.text(row, column)).matches() ? Double.NaN : table.numberOrMissing(row, column);
+    }
+
+    static double[] cells(Table table, int column) {
+        return IntStream.range(0, table.rowCount())
+                .mapToDouble(row -> cell(table, row, column))
+                .toArray();
+    }
 
     /** Takes the scale from the name, then from the remarks, and says what it assumes. */
     static SpectrumReading detect(Table table, int column, double[] cells, @Nullable Scale given, List<String> notes) {
         String place = table.describe(column);
-        SpectrumLabel name = new SpectrumLabel(table.name(column));
-        List<TableRemarks.Clause> remarks = table.remarks().clauses().stream()
-                .filter(clause -> !said(clause).isAboutEquipment())
-                .toList();
+        SpectrumLabel name = SpectrumLabel.of(table, column);
         SpectrumLabel label = name;
         if (name.hasLooseScale()) {
-            Optional<TableRemarks.Clause> remark = scaleRemark(remarks, name, place, given != null);
+            Optional<Clause> remark = scaleRemark(table, name, place, given != null);
             if (remark.isPresent()) {
-                label = new SpectrumLabel(name.name() + " " + remark.get().text());
+                label = new SpectrumLabel(name.text() + " " + remark.get().text());
                 notes.add("The scale or unit of " + place + " is taken from "
                         + remark.get().describe() + ".");
             }
         }
-        if (name.hasOpenFactor()) {
+        if (name.scaled().hasOpenFactor()) {
             throw new BadInputException("The factor in the name of " + place + " may multiply the values or their unit."
                     + " Write it as a part of the unit, as in (10^-3 pT^2/Hz), or remove it.");
         }
@@ -49,7 +64,8 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
                 .isPresent()) {
             notes.add("The unit of " + place + " is a voltage. It is read as that voltage for each metre.");
         }
-        Logarithm logarithm = given == Scale.DECIBEL ? Logarithm.NONE : label.logarithm();
+        // Decibels are a scale of their own, which undoes their logarithm.
+        Logarithm logarithm = given == Scale.DECIBEL || label.isDecibels() ? Logarithm.NONE : label.logarithm();
         if (logarithm != Logarithm.NONE) {
             notes.add("The values in " + place + " are read as "
                     + (logarithm == Logarithm.DECIMAL ? "decimal" : "natural") + " logarithms.");
@@ -58,7 +74,7 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
             if (label.scale().filter(stated -> stated != given).isPresent()) {
                 notes.add("The chosen scale is followed, though the table gives another for " + place + ".");
             }
-            return new SpectrumReading(label, logarithm, given);
+            return new SpectrumReading(label, logarithm, given, label.powerUnit());
         }
         boolean linear = logarithm == Logarithm.NONE && label.scale().orElse(null) != Scale.DECIBEL;
         if (linear
@@ -74,22 +90,17 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
         } else if (name.hasLooseScale() && scale == Scale.AMPLITUDE) {
             notes.add("The values in " + place + " are read as amplitudes, and squared.");
         }
-        return new SpectrumReading(label, logarithm, scale);
+        return new SpectrumReading(label, logarithm, scale, label.powerUnit());
     }
 
     /** The remark that says most about the scale. One with a unit or a logarithm goes before one with a word alone. */
-    private static Optional<TableRemarks.Clause> scaleRemark(
-            List<TableRemarks.Clause> remarks, SpectrumLabel name, String place, boolean settled) {
-        List<TableRemarks.Clause> firm = remarks.stream()
-                .filter(clause -> !said(clause).hasLooseScale() || said(clause).logarithm() != Logarithm.NONE)
-                .toList();
-        List<TableRemarks.Clause> found = !firm.isEmpty() || name.scale().isPresent()
-                ? firm
-                : remarks.stream()
-                        .filter(clause -> said(clause).scale().isPresent())
-                        .toList();
+    private static Optional<Clause> scaleRemark(Table table, SpectrumLabel name, String place, boolean settled) {
+        List<Clause> found = remarks(table, said -> !said.hasLooseScale() || said.logarithm() != Logarithm.NONE);
+        if (found.isEmpty() && name.scale().isEmpty()) {
+            found = remarks(table, said -> said.scale().isPresent());
+        }
         List<Scale> scales = found.stream()
-                .flatMap(clause -> said(clause).scale().stream())
+                .flatMap(clause -> new SpectrumLabel(clause.text()).scale().stream())
                 .distinct()
                 .toList();
         boolean againstName = name.scale().isPresent()
@@ -104,19 +115,34 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale) {
                 + found.get(found.size() - 1).describe() + ". Choose the scale.");
     }
 
-    private static SpectrumLabel said(TableRemarks.Clause clause) {
-        return new SpectrumLabel(clause.text());
+    private static List<Clause> remarks(Table table, Predicate<SpectrumLabel> test) {
+        Predicate<SpectrumLabel> wanted = test.and(said -> !said.isAboutEquipment());
+        return table.remarks().clauses().stream()
+                .filter(clause -> wanted.test(new SpectrumLabel(clause.text())))
+                .toList();
     }
 
-    /** Converts the cells to powers, which are in pT²/Hz or mV²/m²/Hz if the unit is known. */
-    double[] powers(double[] cells) {
-        double factor = label.powerFactor();
-        return Arrays.stream(cells)
-                .map(cell -> factor * scale.toPower(logarithm.undo(cell)))
-                .toArray();
+    /** The reading of a single spectrum, with the unit of its rows if they all have the same field's. */
+    SpectrumReading withUnitOfRows(Table table, List<String> notes) {
+        List<String> cells = PowerUnit.column(table, this).stream()
+                .flatMap(column -> Columns.texts(table, column))
+                .distinct()
+                .toList();
+        Set<PowerUnit> units =
+                cells.stream().map(cell -> PowerUnit.of(cell, notes)).collect(Collectors.toSet());
+        if (units.size() != 1 || !PowerUnit.isField(cells.get(0))) {
+            return this;
+        }
+        SpectrumLabel whole = new SpectrumLabel(label.text() + " (" + cells.get(0) + ")");
+        return new SpectrumReading(whole, logarithm, scale, whole.powerUnit());
+    }
+
+    /** Converts a cell to a power, which is in pT²/Hz or mV²/m²/Hz if the unit is known. */
+    double power(double cell) {
+        return unit.factor() * scale.toPower(logarithm.undo(cell));
     }
 
     double powerError(double cell, double error) {
-        return label.powerFactor() * scale.toPowerError(logarithm.undo(cell), logarithm.undoError(cell, error));
+        return unit.factor() * scale.toPowerError(logarithm.undo(cell), logarithm.undoError(cell, error));
     }
 }

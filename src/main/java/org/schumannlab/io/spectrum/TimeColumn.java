@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.daynight.Sun;
+import org.schumannlab.io.Columns;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.Table;
@@ -55,13 +56,12 @@ final class TimeColumn {
             }
             // The T in "B (T²/Hz)" is the tesla, and not a time.
             found = table.columns(c -> (table.nameMatches(c, NAME) || TimeScale.isTimeName(table.name(c)))
-                    && new SpectrumLabel(table.name(c)).unit().isEmpty());
+                    && SpectrumLabel.of(table, c).unit().isEmpty());
         }
         return found.stream().findFirst().map(first -> {
             List<Integer> clocks = table.columns(c -> table.text(0, c).matches("\\d\\d?:\\d\\d.*"));
             boolean days = Timestamp.isDate(table.text(0, first))
-                    && IntStream.rangeClosed(0, last)
-                            .noneMatch(row -> day(table.text(row, first)).matches(".*(:|\\dT\\d).*"));
+                    && Columns.texts(table, first).noneMatch(text -> day(text).matches(".*(:|\\dT\\d).*"));
             if (days && !clocks.isEmpty()) {
                 return new TimeColumn(
                         List.of(first, clocks.get(0)),
@@ -180,11 +180,7 @@ final class TimeColumn {
     Instant at(Table table, int row) {
         String text = text(table, row);
         if (!text.equals(latestText)) {
-            try {
-                latest = reader.apply(text);
-            } catch (BadInputException e) {
-                throw table.refusal(row, columns.get(0), String.valueOf(e.getMessage()));
-            }
+            latest = Columns.at(table, row, columns.get(0), () -> reader.apply(text));
             latestText = text;
         }
         return latest;

@@ -39,6 +39,31 @@ public record UnitText(List<Unit> units, String rest) {
     private static final Pattern FACTOR = Pattern.compile(
             "(?<![\\p{L}\\d])(10 ?[\\^+-]\\(?[-+]?|\\d(\\.\\d+)?[eE][-+]?)\\d|((?<!\\p{L})x|[×*·/]) ?10(0+(?!\\d)|\\^)");
 
+    /**
+     * The first round number in a text in plain form, such as 10^4, 2.5e3, 1000 or 0.01.
+     *
+     * @param value 1 if there is none
+     * @param signed whether a sign of multiplication stands before it
+     * @param rest the text without it
+     */
+    public record Factor(double value, boolean signed, String rest) {
+        private static final Pattern ROUND = Pattern.compile(
+                "(?:(?<!\\p{L})([x×*]) ?|(?<![\\p{L}\\d^.]))"
+                        + "((?:\\d+(?:\\.\\d+)? ?[x×*·] ?)?10\\^\\(?[-+]?\\d{1,2}\\)?|\\d+(?:\\.\\d+)?e[-+]?\\d{1,2}|10+|0\\.0*1)(?![\\d.^])");
+
+        public static Factor in(String text) {
+            Matcher found = ROUND.matcher(text);
+            if (!found.find()) {
+                return new Factor(1, false, text);
+            }
+            String number = found.group(2)
+                    .replaceAll("[ ()]", "")
+                    .replaceFirst("[x×*·]10\\^", "e")
+                    .replace("10^", "1e");
+            return new Factor(Double.parseDouble(number), found.group(1) != null, found.replaceFirst(" "));
+        }
+    }
+
     /** Finds the wanted units. Each is read as far as it goes, so "V/nT" holds neither V nor nT. */
     public static UnitText of(String text, Predicate<Unit> wanted) {
         String plain = plain(text.substring(0, Math.min(text.length(), MAX_LENGTH)));

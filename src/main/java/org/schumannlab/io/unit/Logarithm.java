@@ -1,4 +1,4 @@
-package org.schumannlab.io.table;
+package org.schumannlab.io.unit;
 
 import org.schumannlab.Internal;
 import org.schumannlab.math.Constants;
