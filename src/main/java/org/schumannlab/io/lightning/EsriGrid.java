@@ -29,15 +29,12 @@ public final class EsriGrid {
 
     private final Map<String, Double> header = new HashMap<>();
     private final List<String> remarks = new ArrayList<>();
-    private final double[] latitudes;
-    private final double[] longitudes;
-    private final double[] values;
 
     public static boolean isOne(TextFile text) {
         return START.matcher(text.text(0, Math.min(text.length(), 2048))).find();
     }
 
-    EsriGrid(TextFile text, FileAnswers answers) {
+    GridSource read(TextFile text, FileAnswers answers) {
         GridAnswers.checkOneMap(answers);
         GridAnswers.checkNoRows(answers);
         TextLines lines = text.lines();
@@ -45,12 +42,9 @@ public final class EsriGrid {
         int rows = (int) COUNT.checkWhole(entry("nrows"));
         int columns = (int) COUNT.checkWhole(entry("ncols"));
         GridAxes.checkSize(rows, columns);
-        double[] northwards = centres("y", rows, 90);
-        latitudes = IntStream.range(0, rows)
-                .mapToDouble(row -> northwards[rows - 1 - row])
-                .toArray();
-        longitudes = centres("x", columns, 360);
-        values = new double[rows * columns];
+        double[] latitudes = centres("y", rows, 90);
+        double[] longitudes = centres("x", columns, 360);
+        double[] values = new double[rows * columns];
         double noData = header.getOrDefault("nodata_value", Double.NaN);
         int count = 0;
         for (; more; more = lines.next()) {
@@ -66,6 +60,11 @@ public final class EsriGrid {
             throw new BadInputException("The header of this ESRI grid promises " + rows + " × " + columns
                     + " values, but the file has " + count + ".");
         }
+        return new GridSource(latitudes, longitudes, new GridSource.Label("", "", remarks), 1, visitor -> {
+            for (int i = 0; i < values.length; i++) {
+                visitor.cell(latitudes[rows - 1 - i / columns], longitudes[i % columns], values[i]);
+            }
+        });
     }
 
     /** Stops at the first line of values, and tells whether there is one. */
@@ -121,15 +120,5 @@ public final class EsriGrid {
                     "Line " + line + " of this ESRI grid: " + Cells.quote(word) + " is not a number.");
         }
         return value;
-    }
-
-    GridSource source() {
-        return new GridSource(latitudes, longitudes, new GridSource.Label("", "", remarks), 1, this::visit);
-    }
-
-    private void visit(GridSource.Visitor visitor) {
-        for (int i = 0; i < values.length; i++) {
-            visitor.cell(latitudes[i / longitudes.length], longitudes[i % longitudes.length], values[i]);
-        }
     }
 }

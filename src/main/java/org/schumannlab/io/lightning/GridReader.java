@@ -35,7 +35,7 @@ public final class GridReader {
             }
             TextFile text = TextFile.read(file, answers.to(FileQuestion.Topic.SHEET));
             GridSource source = EsriGrid.isOne(text)
-                    ? new EsriGrid(text, answers).source()
+                    ? new EsriGrid().read(text, answers)
                     : tableSource(TableParser.read(text), answers, notes);
             return of(source, name, answers, notes);
         });

@@ -49,10 +49,10 @@ record GainUnit(String field, String per, double size, boolean response, boolean
         String subject = "The calibration's " + table.describe(column);
         UnitText name = find(table.name(column).replaceAll("(?i)(per|for)[ _](one|1|a)[ _]", "per "));
         Wording rest = new Wording(name.rest().replaceAll("(?i)(/|per) ?(unit|sample)", ""));
-        if (name.hasOpenFactor()
-                || (rest.isLogarithm() && !rest.isDecibels())
-                || rest.has("power|psd|square")
-                || rest.hasTerm(term -> Math.abs(term.power()) == 2)) {
+        boolean squared = rest.has("power|psd|square")
+                || rest.hasTerm(term ->
+                        Math.abs(term.power()) == 2 && term.symbol().name().matches(".?[TVm]"));
+        if (squared || name.hasOpenFactor() || (rest.isLogarithm() && !rest.isDecibels())) {
             throw new BadInputException(subject + " is not a plain amplitude. Give it in a unit such as mV/nT.");
         }
         List<Clause> remarks = remarks(table);

@@ -66,9 +66,6 @@ abstract class SpectraLayout {
         return name;
     }
 
-    /** Words for a note on this column of powers. */
-    abstract String place(Table part, int column);
-
     /** Adds the powers of a part of the table. */
     final void read(Table part, SpectraCollector collector) {
         DoubleUnaryOperator hertz = frequency == ABSENT ? null : FrequencyAxis.of(part, frequency, notes);
@@ -85,15 +82,19 @@ abstract class SpectraLayout {
         for (int k = 0; k < values.size() && hertz != null; k++) {
             int at = k;
             double[] cells = rows.stream().mapToDouble(row -> row.cells[at]).toArray();
-            double[] known = MarkedValues.removed(part, place(part, values.get(k).column), cells, notes);
+            String place = time == null ? "the table" : part.describe(values.get(k).column);
+            double[] known = MarkedValues.removed(part, place, cells, notes);
             IntStream.range(0, known.length).forEach(i -> rows.get(i).cells[at] = known[i]);
         }
-        for (Row row : rows) {
-            add(
-                    part,
-                    row,
-                    hertz == null ? MarkedValues.removed(part, "the table", row.cells, notes) : row.cells,
-                    collector);
+        // The collector is fastest if the powers of one time come together.
+        if (time == null) {
+            IntStream.range(0, values.size()).forEach(k -> rows.forEach(row -> add(part, row, k, collector)));
+        } else {
+            for (Row row : rows) {
+                for (int k = 0; k < values.size(); k++) {
+                    add(part, row, k, collector);
+                }
+            }
         }
     }
 
@@ -111,27 +112,24 @@ abstract class SpectraLayout {
         int count = segments == ABSENT ? 0 : (int) Math.max(0, part.numberOrMissing(row, segments));
         double[] cells = new double[values.size()];
         Arrays.setAll(cells, k -> SpectrumReading.cell(part, row, values.get(k).column));
-        return new Row(row, when, name, hz, count, cells);
+        double[] known = frequency == ABSENT ? MarkedValues.removed(part, "the table", cells, notes) : cells;
+        return new Row(row, when, name, hz, count, known);
     }
 
-    private void add(Table part, Row row, double[] cells, SpectraCollector collector) {
-        for (int k = 0; k < cells.length; k++) {
-            Values column = values.get(k);
-            String name = requireNonNullElse(row.channel, column.channel);
-            double power = column.reading.power(cells[k]);
-            PowerUnit own = column.reading.unit();
-            if (unit != ABSENT && !Double.isNaN(power)) {
-                power *= unitOfRow(part, row.index, name).factor();
-            } else if (!own.name().isEmpty() && units.putIfAbsent(name, own.name()) == null && own.factor() != 1) {
-                notes.add("The powers are converted to " + own.name() + ".");
-            }
-            double hz = frequency == ABSENT ? column.hz : row.hz;
-            if (!collector.add(requireNonNullElse(row.time, column.time), name, hz, power, row.segments)) {
-                throw part.refusal(
-                        row.index,
-                        column.column,
-                        "The table already has a power for this time, channel and frequency.");
-            }
+    private void add(Table part, Row row, int k, SpectraCollector collector) {
+        Values column = values.get(k);
+        String name = requireNonNullElse(row.channel, column.channel);
+        double power = column.reading.power(row.cells[k]);
+        PowerUnit own = column.reading.unit();
+        if (unit != ABSENT && !Double.isNaN(power)) {
+            power *= unitOfRow(part, row.index, name).factor();
+        } else if (!own.name().isEmpty() && units.putIfAbsent(name, own.name()) == null && own.factor() != 1) {
+            notes.add("The powers are converted to " + own.name() + ".");
+        }
+        double hz = frequency == ABSENT ? column.hz : row.hz;
+        if (!collector.add(requireNonNullElse(row.time, column.time), name, hz, power, row.segments)) {
+            String cause = "The table already has a power for this time, channel and frequency.";
+            throw part.refusal(row.index, column.column, cause);
         }
     }
 

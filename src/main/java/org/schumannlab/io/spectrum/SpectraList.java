@@ -124,9 +124,4 @@ final class SpectraList extends SpectraLayout {
             notes.add("Not used: " + table.describe(columns) + ".");
         }
     }
-
-    @Override
-    String place(Table part, int column) {
-        return part.describe(column);
-    }
 }

@@ -1,8 +1,10 @@
 package org.schumannlab.io.spectrum;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
@@ -20,7 +22,13 @@ import org.schumannlab.noise.Component;
 @Internal
 public final class SpectrumLabel extends Wording {
     /** The square of something that the grammar of units does not know, as in |B|² or Vpk2. */
-    private static final String SQUARE = "([)|]|rms|pk)(\\^|\\*\\*)?[2²]|\\p{L}{3}(\\^2|²)|squared";
+    private static final String SQUARE = "([)|]|rms|pk|tude|muv)(\\^|\\*\\*)?[2²]|squared";
+
+    /** A root that is no part of a unit which the grammar reads, as in sqrt(PSD) or Hz(1/2). */
+    private static final String ROOT = "sqrt|√|rthz|hz\\W{1,4}(1/2|½|0[.,]5)";
+
+    /** The square of any other symbol is a channel's name, as S2 is, or belongs to the time. */
+    private static final Set<Base> SQUARED = EnumSet.of(Base.TESLA, Base.VOLT, Base.AMPERE, Base.METRE, Base.COUNT);
 
     /** Plain volts, as a spectrum analyser writes them. */
     private static final String VOLTS = word("[mµμun]?(v_?(rms|pk|pp|peak)|volts?)") + "|[(\\[][mµμun]?v[)\\]]";
@@ -87,7 +95,7 @@ public final class SpectrumLabel extends Wording {
         if (isUnitOfPower()) {
             return Optional.of(Scale.POWER);
         }
-        boolean root = has("sqrt|√") || hasTerm(term -> Math.abs(term.power()) == 0.5);
+        boolean root = has(ROOT) || hasTerm(term -> Math.abs(term.power()) == 0.5);
         return root || has(VOLTS) ? Optional.of(Scale.AMPLITUDE) : Optional.empty();
     }
 
@@ -103,7 +111,8 @@ public final class SpectrumLabel extends Wording {
 
     private boolean isUnitOfPower() {
         return (has(SQUARE) && !has("(sqrt|√) ?\\([^)]*[2²]"))
-                || hasTerm(term -> Math.abs(term.power()) == 2 && term.symbol().base() != Base.SECOND);
+                || hasTerm(term -> Math.abs(term.power()) == 2
+                        && SQUARED.contains(term.symbol().base()));
     }
 
     Optional<Component> component() {

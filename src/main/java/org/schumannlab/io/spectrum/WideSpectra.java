@@ -104,9 +104,4 @@ final class WideSpectra extends SpectraLayout {
         Matcher parts = TIME.matcher(name);
         return parts.matches() ? parts.group(2) : name;
     }
-
-    @Override
-    String place(Table part, int column) {
-        return "the table";
-    }
 }

@@ -73,6 +73,10 @@ class SpectrumMeaningTest {
                 "f,CH1 (V)|amplitude",
                 "f,Power (Vrms)|amplitude",
                 "f,magnitude|amplitude",
+                "f,amplitude S2|amplitude",
+                "f,PSD (pT/root Hz)|amplitude",
+                "f,amplitude^2|power",
+                "# log10 of the power~f,ln(power)|ln",
                 "f,B (10^2 nG/sqrt(Hz))|amplitude/10",
                 "f,PSD (nG^2/Hz)|nG2",
                 "f,Ex ((V/km)^2/Hz)|power",
@@ -175,5 +179,12 @@ class SpectrumMeaningTest {
     void anAxisIsConvertedToHertz(String name, double top) {
         double[] hz = read(table(name + ",psd", "power", "")).measurement().frequenciesHz();
         assertThat(hz[hz.length - 1] / top).isCloseTo(1, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nT^2/Hz", "nT2/Hz", "нТл²/Гц"})
+    void aColumnOfUnitsIsReadInAnySpelling(String unit) {
+        assertThat(read(table("f,power,unit", "nT2", "," + unit)).measurement().powers())
+                .containsExactly(POWERS, within(1e-12));
     }
 }
