@@ -15,7 +15,6 @@ import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
 import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.TableRows;
-import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.unit.Wording;
 
 /**

@@ -67,8 +67,8 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
                             ? new WideSpectra(rows, order, scale)
                             : new SpectraList(rows, order, scale, chosen);
                     found.set(layout);
-}
-layout.notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
+                }
+                layout.notes.addAll(part.notesBeside(Declaration.Kind.MARK, Declaration.Kind.ZONE));
                 layout.read(rows, collector);
             });
             SpectraLayout layout = Objects.requireNonNull(found.get());

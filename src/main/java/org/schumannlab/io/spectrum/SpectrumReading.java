@@ -17,6 +17,7 @@ import org.schumannlab.io.Table;
 import org.schumannlab.io.table.TableRemarks.Clause;
 import org.schumannlab.io.unit.Base;
 import org.schumannlab.io.unit.Logarithm;
+import org.schumannlab.io.unit.Wording;
 
 /**
  * How the cells of a spectrum's column become power densities.
@@ -77,8 +78,12 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale, Po
             return new SpectrumReading(label, logarithm, given, label.powerUnit());
         }
         boolean linear = logarithm == Logarithm.NONE && label.scale().orElse(null) != Scale.DECIBEL;
+        boolean decibelRows = name.hasLooseScale()
+                && Columns.named(table, PowerUnit.COLUMN).stream()
+                        .anyMatch(units -> new Wording(table.text(0, units)).isDecibels());
         if (linear
                 && (label.hasOpenBase()
+                        || decibelRows
                         || Arrays.stream(cells).filter(x -> x < 0).count() > cells.length / 4)) {
             throw new BadInputException("The values in " + place + " look like logarithms, and nothing says which."
                     + " Put log10 or ln in the column's name, or, if they are decibels, choose that scale.");

@@ -187,4 +187,10 @@ class SpectrumMeaningTest {
         assertThat(read(table("f,power,unit", "nT2", "," + unit)).measurement().powers())
                 .containsExactly(POWERS, within(1e-12));
     }
+
+    @Test
+    void decibelsInAColumnOfUnitsAreNotTakenForPowers() {
+        assertThatThrownBy(() -> read(table("f,power,unit", "db", ",dB re 1 pT^2/Hz")))
+                .hasMessageContaining("choose that scale");
+    }
 }
