@@ -5,6 +5,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
+import org.schumannlab.io.table.Workbook;
 
 /** Reads a table of numbers as people and programs save it. The rules are in docs/files.md. */
 public final class TableReader {
@@ -12,7 +13,7 @@ public final class TableReader {
 
     /** Reads a file of up to 50 MB. A refusal starts with the file's name. */
     public static Table read(Path file) {
-        return TextFile.naming(file, () -> TableParser.read(TextFile.read(file)));
+        return Workbook.table(file, null);
     }
 
     /** Reads text, such as a paste from a spreadsheet. */

@@ -31,8 +31,7 @@ public final class ColumnSample {
         double[][] cells = new double[table.columnCount()][(table.rowCount() + step - 1) / step];
         for (int row = table.rowCount() - 1; row >= 0; row -= step) {
             for (int column = 0; column < cells.length; column++) {
-                String number = Cells.number(table.text(row, column));
-                cells[column][row / step] = number == null ? Double.NaN : Double.parseDouble(number.replace(',', '.'));
+                cells[column][row / step] = Cells.value(table.text(row, column));
             }
         }
         return Arrays.stream(cells).map(ColumnSample::new).toList();

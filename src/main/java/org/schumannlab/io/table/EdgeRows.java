@@ -71,10 +71,7 @@ final class EdgeRows {
 
     /** Whether the cells count the columns from 0 or from 1. */
     static boolean numbersColumns(List<String> cells, int width) {
-        return Cells.width(cells) == width
-                && IntStream.of(0, 1)
-                        .anyMatch(from -> IntStream.range(0, width)
-                                .allMatch(i -> cells.get(i).equals(String.valueOf(from + i))));
+        return Cells.width(cells) == width && Cells.countUp(cells.subList(0, width));
     }
 
     /** Whether the first column steps from this value to the next row about as it steps on from there. */

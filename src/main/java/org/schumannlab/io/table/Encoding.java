@@ -68,6 +68,9 @@ record Encoding(Charset charset, int unitBytes, boolean bigEndian, int start) {
 
     /** The code unit at a position, which equals the character if that is ASCII. */
     int unit(byte[] bytes, int position) {
+        if (unitBytes == 1) {
+            return bytes[position] & 0xFF;
+        }
         int unit = 0;
         for (int i = 0; i < unitBytes; i++) {
             unit = unit << 8 | (bytes[position + (bigEndian ? i : unitBytes - 1 - i)] & 0xFF);

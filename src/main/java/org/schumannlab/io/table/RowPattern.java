@@ -32,7 +32,10 @@ record RowPattern(Separator separator, int numbers, int words, int width, boolea
 
     static RowPattern of(Separator separator, List<String> sample) {
         List<List<String>> all = sample.stream().map(separator::split).toList();
-        int numbers = all.stream().filter(row -> Cells.countNumbers(row) > 1).count() > all.size() / 20 ? 2 : 1;
+        long single = all.stream()
+                .filter(row -> Cells.countNumbers(row) == 1 && Cells.width(row) == row.size())
+                .count();
+        int numbers = all.stream().filter(row -> Cells.countNumbers(row) > 1).count() > single / 20 ? 2 : 1;
         List<List<String>> rows =
                 all.stream().filter(row -> Cells.countNumbers(row) >= numbers).toList();
         int words = commonest(rows.stream().mapToInt(Cells::countWords));
@@ -59,11 +62,16 @@ record RowPattern(Separator separator, int numbers, int words, int width, boolea
 
     /** Whether the line is more than a blank row, bare separators or a ruled line. */
     static boolean hasContent(String line) {
-        return line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '*');
+        return startsWithDigit(line) || line.chars().anyMatch(c -> Character.isLetterOrDigit(c) || c == '*');
     }
 
     static boolean beginsAsRow(String line) {
-        return BEGINS_AS_ROW.matcher(line).lookingAt();
+        return startsWithDigit(line) || BEGINS_AS_ROW.matcher(line).lookingAt();
+    }
+
+    /** This quick test settles nearly all lines. */
+    private static boolean startsWithDigit(String line) {
+        return line.length() > 1 && Character.isDigit(line.charAt(line.charAt(0) == '-' ? 1 : 0));
     }
 
     private static boolean beginsWithTime(String line) {

@@ -50,31 +50,25 @@ public enum Separator {
         Separator best = SPACES;
         int bestScore = 0;
         for (Separator separator : values()) {
-            int score = 0;
-            for (String line : lines) {
-                List<String> cells = separator.split(line);
-                int numbers = Cells.countNumbers(cells);
-                // The spaces within "5 30 N" separate nothing.
-                score += separator != SPACES
-                                && cells.stream()
-                                                .limit(20)
-                                                .filter(WrittenAngle::hasHemisphere)
-                                                .count()
-                                        > 1
-                        ? 2
-                        : 0;
-                boolean cutsTime =
-                        separator == SPACES && TIME_AND_SEPARATOR.matcher(line).lookingAt();
-                if (cells.size() > 1 && numbers > 0 && !cutsTime) {
-                    score += Math.min(numbers, 2) + (Cells.countWords(cells) == 0 ? 1 : 0);
-                }
-            }
+            int score = lines.stream().mapToInt(separator::score).sum();
             if (score > bestScore) {
                 best = separator;
                 bestScore = score;
             }
         }
         return best;
+    }
+
+    private int score(String line) {
+        List<String> cells = split(line);
+        int numbers = Cells.countNumbers(cells);
+        // The spaces within "5 30 N" separate nothing.
+        long angles = this == SPACES
+                ? 0
+                : cells.stream().limit(20).filter(WrittenAngle::hasHemisphere).count();
+        boolean cutsTime = this == SPACES && TIME_AND_SEPARATOR.matcher(line).lookingAt();
+        boolean row = cells.size() > 1 && numbers > 0 && !cutsTime;
+        return (angles > 1 ? 2 : 0) + (row ? Math.min(numbers, 2) + (Cells.countWords(cells) == 0 ? 1 : 0) : 0);
     }
 
     /** The cells, unquoted and trimmed, without a remark at the end of the line. */

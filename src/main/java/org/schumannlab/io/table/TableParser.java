@@ -1,8 +1,11 @@
 package org.schumannlab.io.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +31,10 @@ public final class TableParser {
     private final List<String> notes = new ArrayList<>();
     private @Nullable TableHeader header;
     private int maxWidth;
+
+    /** How many rows have each width. A column may be blank throughout the opening. */
+    private final Map<Integer, Integer> widths = new TreeMap<>();
+
     private boolean points;
     private boolean commas;
 
@@ -112,11 +119,17 @@ public final class TableParser {
         below.forEach(this::addRemark);
         boolean pointIsDecimal = !commas && (points || pattern.separator() != Separator.SEMICOLON);
         return table(rows.build(
-                new TableRows.Layout(pattern.separator(), width(), pointIsDecimal, commas && !points), count));
+                new TableRows.Layout(pattern.separator(), usualWidth(), pointIsDecimal, commas && !points), count));
     }
 
     private int width() {
         return Math.max(pattern.width(), fields.ends().size());
+    }
+
+    private int usualWidth() {
+        return Math.max(
+                width(),
+                Collections.max(widths.entrySet(), Map.Entry.comparingByValue()).getKey());
     }
 
     private List<String> cells(String line) {
@@ -144,6 +157,7 @@ public final class TableParser {
     /** Every row counts for the decimal mark, since a single number with the other mark puts 1,234 in doubt. */
     private void judge(List<String> cells) {
         maxWidth = Math.max(maxWidth, cells.size());
+        widths.merge(Cells.width(cells), 1, Integer::sum);
         for (String cell : cells) {
             boolean news = (!points && cell.contains(".")) || (!commas && cell.contains(","));
             String number = news ? Cells.number(cell) : null;
@@ -162,11 +176,11 @@ public final class TableParser {
             boolean numbered = Cells.countUp(IntStream.range(0, Math.min(rows.count(), 200))
                     .mapToObj(index -> rows.cell(index, 0))
                     .toList());
-            int most = Math.min(Math.max(maxWidth, width()), MAX_COLUMNS);
+            int most = Math.min(Math.max(maxWidth, rows.width()), MAX_COLUMNS);
             List<String> head = new ArrayList<>(opening.head());
             head.removeAll(opening.titles);
-            TableHeader found =
-                    TableHeader.find(head, new TableHeader.Rows(pattern.separator(), width(), most, numbered, fields));
+            TableHeader found = TableHeader.find(
+                    head, new TableHeader.Rows(pattern.separator(), rows.width(), most, numbered, fields));
             Stream<String> titles = Stream.concat(
                     found.titles().stream(), opening.titles.stream().map(String::strip));
             header = new TableHeader(found.names(), titles.toList(), found.sentence());

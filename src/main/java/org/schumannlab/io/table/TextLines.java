@@ -136,9 +136,17 @@ public final class TextLines implements AutoCloseable {
     /** Copies the printable bytes that follow in one quick loop, and takes the code unit after them. */
     private int copyAsciiAndTake() {
         int most = encoding.unitBytes() > 1 ? 0 : Math.min(filled - at, chars.length - length);
+        byte[] from = buffer;
+        char[] to = chars;
+        int start = at;
+        int offset = length;
         int count = 0;
-        for (; count < most && buffer[at + count] >= ' ' && buffer[at + count] != '"'; count++) {
-            chars[length + count] = (char) buffer[at + count];
+        for (; count < most; count++) {
+            byte next = from[start + count];
+            if (next < ' ' || next == '"') {
+                break;
+            }
+            to[offset + count] = (char) next;
         }
         at += count;
         length += count;

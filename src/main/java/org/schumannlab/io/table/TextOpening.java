@@ -3,7 +3,6 @@ package org.schumannlab.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,10 @@ public final class TextOpening {
 
     private static final int ROWS = 500;
     private static final int SAMPLE_LINES = 100;
+
+    /** So many lines are enough where all of them are rows. */
+    private static final int SAMPLE_ROWS = 25;
+
     private static final int MAX_LINES = 100_000;
     private static final int MAX_BYTES = 1 << 24;
 
@@ -32,7 +35,7 @@ public final class TextOpening {
     private static final int FEW_ROWS = 20;
     private static final int MAX_NOTES = 5;
     private static final int MAX_FIXED_FIELDS = 200;
-    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[\\s,;]*");
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=.\"?[\\s,;]*");
     private static final Pattern SETTING = Pattern.compile("\\W*\\p{L}[^,;\\t|:=]*([:=](?!\\d\\d:)|=).*");
 
     private static final Pattern DATE_ALONE = Pattern.compile("(19|20)\\d\\d ?\\d\\d ?\\d\\d[\\d ]{0,9}\\W*");
@@ -62,13 +65,12 @@ public final class TextOpening {
         source.keepAll();
         while (!enough && source.next()) {
             Line line = source.line();
-            Matcher separator = SEPARATOR_LINE.matcher(line.text());
-            if (line.number() == 1 && separator.matches()) {
-                declared = Separator.of(separator.group(1).charAt(0));
+            if (line.number() == 1 && SEPARATOR_LINE.matcher(line.text()).matches()) {
+                declared = Separator.of(line.text().charAt(line.text().indexOf('=') + 1));
             } else if (RowPattern.hasContent(line.text())) {
                 lines.add(line);
                 plain += Separator.isComment(line.text()) ? 0 : 1;
-                rows += RowPattern.beginsAsRow(line.text()) ? 1 : 0;
+                rows += RowPattern.beginsAsRow(line.text()) && !endsBlank(line.text()) ? 1 : 0;
             }
             enough = rows == ROWS
                     || plain == MAX_REMARKS + ROWS
@@ -83,11 +85,19 @@ public final class TextOpening {
         return opening;
     }
 
+    /** Such rows tell little. A map may open with hundreds of them, for the latitudes that were not observed. */
+    private static boolean endsBlank(String line) {
+        return line.endsWith(",,") || line.endsWith(";;") || line.endsWith("\t\t");
+    }
+
     private TextOpening(List<Line> lines, boolean whole, @Nullable Separator given) {
         this.lines = lines;
         this.whole = whole;
         List<String> plain = plain(0).stream().map(Line::text).toList();
-        List<String> sample = sample(plain.subList(whole ? 0 : plain.size() / 2, plain.size()));
+        boolean endsInRows = !whole && !plain.isEmpty() && RowPattern.beginsAsRow(plain.get(plain.size() - 1));
+        List<String> sample = endsInRows
+                ? sample(plain.subList(plain.size() / 2, plain.size()), SAMPLE_ROWS)
+                : sample(plain, SAMPLE_LINES);
         pattern = RowPattern.of(given != null ? given : Separator.detect(sample), sample);
         first = afterCount(startOfRows(0));
     }
@@ -144,10 +154,10 @@ public final class TextOpening {
     }
 
     /** Lines spread evenly from the last one up, to a modest total length. */
-    private static List<String> sample(List<String> lines) {
+    private static List<String> sample(List<String> lines, int most) {
         List<String> sample = new ArrayList<>();
         int length = 0;
-        for (int i = lines.size() - 1; i >= 0 && length < 200_000; i -= 1 + lines.size() / SAMPLE_LINES) {
+        for (int i = lines.size() - 1; i >= 0 && length < 200_000; i -= 1 + lines.size() / most) {
             sample.add(lines.get(i));
             length += lines.get(i).length();
         }
@@ -263,12 +273,15 @@ public final class TextOpening {
 
     /** Whether the first row proves to be the count of the others, now that a long text has been read to its end. */
     boolean firstRowCounts(int others) {
-        return !whole && isNoRow(first, first + 1, others);
+        return !whole && counting < 0 && isNoRow(first, first + 1, others);
     }
 
     private boolean isNoRow(int index, int next, int rowCount) {
         List<String> cells = separator().split(text(index));
-        List<List<String>> rows = cells(next, Math.min(FEW_ROWS, rowCount < 0 ? FEW_ROWS : rowCount));
+        List<List<String>> rows = plain(next).stream()
+                .limit(rowCount < 0 ? FEW_ROWS : Math.min(FEW_ROWS, rowCount))
+                .map(line -> separator().split(line.text()))
+                .toList();
         boolean named =
                 namesQuantities(text(index - 1)) && cells.size() == pattern.width() && !EdgeRows.standsOut(cells, rows);
         Optional<String> what = EdgeRows.opening(cells, rows, rowCount, pattern.width(), named);
@@ -277,20 +290,13 @@ public final class TextOpening {
         return what.isPresent();
     }
 
-    private List<List<String>> cells(int from, int count) {
-        return plain(from).stream()
-                .limit(count)
-                .map(line -> separator().split(line.text()))
-                .toList();
-    }
-
     /** More fields than most rows have cells are believed only if the header has as many words. */
     FixedFields fixedFields() {
         if (separator() != Separator.SPACES || pattern.width() > MAX_FIXED_FIELDS) {
             return FixedFields.NONE;
         }
         FixedFields fields = FixedFields.of(sample(
-                plain(first).stream().map(Line::text).filter(pattern::mayBeRow).toList()));
+                plain(first).stream().map(Line::text).filter(pattern::mayBeRow).toList(), SAMPLE_LINES));
         int count = fields.ends().size();
         return count == pattern.width() || separator().split(text(first - 1)).size() >= count
                 ? fields

@@ -64,4 +64,18 @@ class FirstRowsTest extends RecordingDriver {
         assertThat(parts.stream().mapToInt(Table::rowCount).sum()).isEqualTo(300_000);
         assertThat(parts.get(parts.size() - 1).notes().toString()).contains("Line 300001", "Line 300002");
     }
+
+    @Test
+    void aMapMayOpenWithManyBlankRows() {
+        String blank = "-80.5,,,\n".repeat(600);
+        Table table = TableReader.parse("lat,10,20,30\n" + blank + "0.5,1.5,2.5,3.5\n".repeat(2000));
+        assertThat(table.columnCount()).isEqualTo(4);
+        assertThat(table.rowCount()).isEqualTo(2601);
+    }
+
+    @Test
+    void aColumnMayBeBlankThroughoutTheOpening() {
+        Table table = TableReader.parse("7.5,\n".repeat(600) + "8.5,2.5\n".repeat(2000));
+        assertThat(table.number(600, 1)).isEqualTo(2.5);
+    }
 }
