@@ -21,6 +21,7 @@ class LayersTest {
             "noise",
             "daynight",
             "globe",
+            "magnetised",
             "recording",
             "fit",
             "study",
@@ -92,7 +93,7 @@ class LayersTest {
         noClasses().should().callMethod(Study.class, "isDayNight").check(SOURCE);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("org.schumannlab.globe")
+                .resideOutsideOfPackages("org.schumannlab.globe", "org.schumannlab.magnetised")
                 .and()
                 .doNotHaveSimpleName("CavityKinds")
                 .should()

@@ -54,15 +54,21 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
     /** The mode whose two heights lie at this share of the way from this mode's to the other's, at the same frequency. */
     @Internal
     public Mode towards(Mode other, double share) {
-        Heights between = heights().towards(other.heights(), share);
-        return ofEigenvalue(
-                frequencyHz,
-                between.eigenvalue(new Complex(frequencyHz), radiusMetres / 1e3),
-                between.electricKm().multiply(1e3),
-                radiusMetres);
+        return of(frequencyHz, heights().towards(other.heights(), share), radiusMetres / 1e3);
     }
 
-    private Heights heights() {
+    /** The mode of a uniform cavity with these heights. */
+    @Internal
+    public static Mode of(double frequencyHz, Heights heights, double radiusKm) {
+        return ofEigenvalue(
+                frequencyHz,
+                heights.eigenvalue(new Complex(frequencyHz), radiusKm),
+                heights.electricKm().multiply(1e3),
+                1e3 * radiusKm);
+    }
+
+    @Internal
+    public Heights heights() {
         return new Heights(heightMetres.divide(1e3), magneticHeightMetres().divide(1e3));
     }
 

@@ -100,7 +100,7 @@ final class FieldSeries {
             double[] weights = orders.decay(Math.abs(s - station), count);
             Arrays.setAll(weights, j -> weights[j] * orders.weight[j]);
             Route.Stop stop = s < station ? fromNoon.stop(s, count) : fromMidnight.stop(-s, count);
-            rings.add(new Ring(SunFrame.nightShare(band.terminator, chi), s < station, stop, weights, columns));
+            rings.add(new Ring(band.terminator.nightShareOfPlace(chi), s < station, stop, weights, columns));
         }
     }
 
@@ -127,7 +127,7 @@ final class FieldSeries {
         }
         Heights day = media.fromNoon().near().heights;
         Heights night = media.fromNoon().far().heights;
-        Heights here = day.towards(night, SunFrame.nightShare(band.terminator, stationChi));
+        Heights here = day.towards(night, band.terminator.nightShareOfPlace(stationChi));
         Complex electric = here.electricKm().reciprocal();
         double cosecant = 1 / Math.sin(stationChi);
         Complex magnetic = here.magneticKm().reciprocal().multiply(cosecant);

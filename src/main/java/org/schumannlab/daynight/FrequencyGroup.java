@@ -107,8 +107,12 @@ final class FrequencyGroup {
         return IntStream.of(size() - 1, size() / 2, 0).distinct().toArray();
     }
 
+    SphereMesh.Scale scale() {
+        return new SphereMesh.Scale(degree, terminator, contrast());
+    }
+
     /** The largest |ln(h_night/h_day)| of the electric and magnetic heights at the tested frequencies. */
-    double contrast() {
+    private double contrast() {
         return IntStream.of(tested())
                 .mapToObj(this::transition)
                 .flatMapToDouble(t -> DoubleStream.of(

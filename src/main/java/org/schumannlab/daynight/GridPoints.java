@@ -35,13 +35,14 @@ final class GridPoints {
     private final double middle;
     private final double width;
 
-    GridPoints(MeshWeights weights, FrequencyGroup band, SunFrame frame, double capAngle) {
+    GridPoints(MeshWeights weights, SunFrame frame, double capAngle) {
         this.weights = weights;
         this.frame = frame;
         this.capAngle = capAngle;
-        longest = PER_DEGREE / (band.degree + 2);
-        middle = Math.toRadians(band.terminator.angleDeg());
-        width = Math.toRadians(band.terminator.widthDeg());
+        SphereMesh.Scale scale = weights.mesh.scale;
+        longest = PER_DEGREE / (scale.degree() + 2);
+        middle = Math.toRadians(scale.terminator().angleDeg());
+        width = Math.toRadians(scale.terminator().widthDeg());
     }
 
     void add(FlashMap map, double intensity, Progress progress) {

@@ -1,21 +1,14 @@
 package org.schumannlab.daynight;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
-import org.schumannlab.noise.FlashMap;
 import org.schumannlab.noise.Lightning;
-import org.schumannlab.noise.LocalFrame;
-import org.schumannlab.noise.Source;
 
 /**
- * Sums the power of any mix of lightning in one band, without random numbers. A few points are summed one by one, and all
- * else on a mesh. A rule is accepted when the next finer one agrees with it at three frequencies of the band. One
+ * Sums the power of any mix of lightning in one band, without random numbers.  A rule is accepted when the next finer one agrees with it at three frequencies of the band. One
  * instance serves one thread.
  */
 final class Quadrature {
@@ -33,50 +26,28 @@ final class Quadrature {
     private static final double AREA_TOLERANCE = 2e-5;
     private static final double VARIANCE_TOLERANCE = 1e-3;
 
-    private static final int FEW_POINTS = 64;
-
-    /** Below this angular radius, under a metre on the Earth, a disc is a point. */
-    private static final double POINT_RADIUS = 1e-7;
-
     final SphereMesh mesh;
 
     private final FrequencyGroup band;
     private final SunFrame frame;
-    private final Lightning lightning;
-    private final double radiusKm;
-    private final double capAngle;
+    private final LightningNodes lightning;
+
     private final Progress progress;
 
-    /** The sources that add something: points outside the cap, and discs. */
-    private final List<Source> points = new ArrayList<>();
-
-    private final List<Source> discs = new ArrayList<>();
     private @Nullable MeshWeights weights;
     private int nodeCount;
 
     Quadrature(FrequencyGroup band, SunFrame frame, Lightning lightning, double radiusKm, Progress progress) {
         this.band = band;
         this.frame = frame;
-        this.lightning = lightning;
-        this.radiusKm = radiusKm;
         this.progress = progress;
-        capAngle = lightning.capAngle(1e3 * radiusKm);
-        mesh = new SphereMesh(band, frame.chi, capAngle);
-        for (Source source : lightning.sources().regions()) {
-            if (source.intensity() == 0) {
-                continue;
-            }
-            if (source.angularRadius(radiusKm) > POINT_RADIUS) {
-                discs.add(source);
-            } else if (LocalFrame.angle(frame.station.see(source.place())) >= capAngle) {
-                points.add(source);
-            }
-        }
+        this.lightning = new LightningNodes(band.scale(), frame, lightning, radiusKm, progress);
+        mesh = this.lightning.mesh;
     }
 
     /** At each frequency, the sums over all strokes of the intensity times the three {@link SunFrame#powers}. */
     double[][] powers() {
-        return sums(false, hasArea() ? AREA_TOLERANCE : POINT_TOLERANCE);
+        return sums(false, lightning.hasArea() ? AREA_TOLERANCE : POINT_TOLERANCE);
     }
 
     /** The same sums as {@link #powers}, with each stroke's powers squared. */
@@ -87,21 +58,12 @@ final class Quadrature {
     /** The cells in which a stroke can fall. It throws if the power cannot be summed to its stated accuracy. */
     IntPredicate struckCells() {
         accept(false, AREA_TOLERANCE);
-        boolean[] struck = new boolean[mesh.cellCount()];
-        points.forEach(point -> struck[mesh.cell(spot(point))] = true);
-        MeshWeights spread = weights(USUAL_NODES);
-        return cell -> struck[cell] || spread.isUsed(cell);
+        return lightning.struckCells(weights(USUAL_NODES));
     }
 
     /** The number of nodes in the rule of the latest sum. */
     int nodeCount() {
         return nodeCount;
-    }
-
-    private boolean hasArea() {
-        return !discs.isEmpty()
-                || lightning.uniformIntensity() > 0
-                || lightning.sources().map() != null;
     }
 
     private double[][] sums(boolean squared, double tolerance) {
@@ -125,36 +87,12 @@ final class Quadrature {
         throw band.inaccurate(failed);
     }
 
-    private SunFrame.Spot spot(Source source) {
-        return frame.spot(frame.station.see(source.place()));
-    }
-
     private MeshWeights weights(int nodes) {
         MeshWeights found = weights;
-        if (found != null && found.rule.size >= nodes) {
-            return found;
+        if (found == null || found.rule.size < nodes) {
+            found = lightning.weights(nodes <= USUAL_NODES ? USUAL_NODES : NODES[NODES.length - 1]);
+            weights = found;
         }
-        found = new MeshWeights(
-                mesh, GaussRule.of(nodes <= USUAL_NODES ? USUAL_NODES : NODES[NODES.length - 1]), frame, capAngle);
-        if (lightning.uniformIntensity() > 0) {
-            found.addDisc(Vector3D.PLUS_K, Math.PI, lightning.uniformIntensity());
-        }
-        for (Source disc : discs) {
-            progress.checkCancelled();
-            found.addDisc(frame.station.see(disc.place()), disc.angularRadius(radiusKm), disc.intensity());
-        }
-        if (points.size() > FEW_POINTS) {
-            for (Source point : points) {
-                progress.checkCancelled();
-                found.addPoint(spot(point), point.intensity());
-            }
-        }
-        FlashMap map = lightning.sources().map();
-        if (map != null) {
-            new GridPoints(found, band, frame, capAngle)
-                    .add(map, lightning.sources().mapIntensity(), progress);
-        }
-        weights = found;
         return found;
     }
 
@@ -170,16 +108,9 @@ final class Quadrature {
 
         Rule(int level, boolean squared) {
             this.squared = squared;
-            MeshWeights spread = weights(NODES[level]);
-            SphereMesh.Nodes nodes = mesh.nodes(GaussRule.of(NODES[level]), spread::isUsed);
-            List<FieldSeries.Patch> patches = new ArrayList<>(nodes.patches);
-            List<Source> single = points.size() > FEW_POINTS ? List.of() : points;
-            intensities = Arrays.copyOf(spread.of(nodes), 2 * (nodes.count + single.size()));
-            for (int i = 0; i < single.size(); i++) {
-                patches.add(FieldSeries.Patch.of(spot(single.get(i))));
-                intensities[2 * (nodes.count + i)] = single.get(i).intensity();
-            }
-            series = new FieldSeries(band, frame.chi, patches, SHARPNESS[level], progress);
+            LightningNodes.Placed placed = lightning.placed(weights(NODES[level]), NODES[level]);
+            intensities = placed.intensities();
+            series = new FieldSeries(band, frame.chi, placed.patches(), SHARPNESS[level], progress);
         }
 
         double[] at(int frequency) {

@@ -7,10 +7,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 
 /**
- * The three powers at many frequencies from solutions at a few dozen of them. A spectrum's singularities are the cavity's
+ * A station's powers at many frequencies from solutions at a few dozen of them. A spectrum's singularities are the cavity's
  * resonances, so a rational function of ln f needs far fewer samples than a polynomial does.
  *
  * <p>Two samples in three are the support points of a barycentric formula, and the others give its weights by least
@@ -18,13 +19,14 @@ import org.schumannlab.Progress;
  * formulas differ most. The sweep ends when they agree at every frequency. If they never do, the band is halved, and in
  * the end each frequency is solved.
  */
-final class RationalSweep {
+@Internal
+public final class RationalSweep {
     private static final int FIRST_SAMPLES = 28;
     private static final int ADDED_SAMPLES = 7;
     private static final int MOST_SAMPLES = 112;
 
     /**
-     * A coil's error is measured against its own power, or against this share of the sum of all three powers if that is
+     * A coil's error is measured against its own power, or against this share of the sum of the first three powers if that is
      * larger.
      */
     private static final double FLOOR = 1e-5;
@@ -46,18 +48,18 @@ final class RationalSweep {
     }
 
     /**
-     * The powers of E and of the two coils at each frequency.
+     * The powers of E, of the two coils and of any mixtures of the coils, at each frequency.
      *
      * @param hz rising frequencies
-     * @param solve gives the three powers for the index of a frequency
+     * @param solve gives the powers for the index of a frequency, on any thread
      */
-    static double[][] of(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
+    public static double[][] of(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
         RationalSweep sweep = new RationalSweep(hz, solve, tolerance, progress);
         sweep.fill(0, hz.length);
         return sweep.values;
     }
 
-    /** The largest relative difference of three powers from the true ones. */
+    /** The largest relative difference of the powers from the true ones. */
     static double difference(double[] powers, double[] truth) {
         double largest = 0;
         for (int k = 0; k < truth.length; k++) {
@@ -73,7 +75,7 @@ final class RationalSweep {
 
     private void fill(int from, int to) {
         if (to - from <= 2 * FIRST_SAMPLES) {
-            IntStream.range(from, to).forEach(this::sample);
+            sample(IntStream.range(from, to));
         } else if (!interpolate(from, to)) {
             fill(from, (from + to) / 2);
             fill((from + to) / 2, to);
@@ -81,20 +83,22 @@ final class RationalSweep {
         progress.report((double) to / x.length);
     }
 
-    private void sample(int index) {
-        if (!solved[index]) {
-            progress.checkCancelled();
-            values[index] = solve.apply(index);
-            solved[index] = true;
-        }
+    private void sample(IntStream indices) {
+        Arrays.stream(indices.distinct().filter(index -> !solved[index]).toArray())
+                .parallel()
+                .forEach(index -> {
+                    progress.checkCancelled();
+                    values[index] = solve.apply(index);
+                    solved[index] = true;
+                });
     }
 
     private boolean interpolate(int from, int to) {
-        for (int i = 0; i < FIRST_SAMPLES; i++) {
-            // The first samples lie half-way between even spacing and Chebyshev's.
-            double even = i / (FIRST_SAMPLES - 1.0);
-            sample(from + (int) Math.round((to - 1 - from) * (even + (1 - Math.cos(Math.PI * even)) / 2) / 2));
-        }
+        // The first samples lie half-way between even spacing and Chebyshev's.
+        sample(IntStream.range(0, FIRST_SAMPLES)
+                .mapToDouble(i -> i / (FIRST_SAMPLES - 1.0))
+                .mapToInt(even ->
+                        from + (int) Math.round((to - 1 - from) * (even + (1 - Math.cos(Math.PI * even)) / 2) / 2)));
         if (IntStream.range(from, to).allMatch(i -> !solved[i] || values[i][0] == 0)) {
             return false;
         }
@@ -133,7 +137,7 @@ final class RationalSweep {
                     .ifPresent(peaks::add);
         }
         peaks.sort((a, b) -> Double.compare(differences[b - from], differences[a - from]));
-        peaks.stream().limit(ADDED_SAMPLES).forEach(this::sample);
+        sample(peaks.stream().limit(ADDED_SAMPLES).mapToInt(Integer::intValue));
         return !peaks.isEmpty();
     }
 
@@ -149,7 +153,7 @@ final class RationalSweep {
         List<double[]> rows = new ArrayList<>();
         for (int i = phase; i < samples.length; i += 3) {
             int at = samples[i];
-            for (int k = 0; k < 3; k++) {
+            for (int k = 0; k < values[at].length; k++) {
                 double[] row = new double[support.length];
                 for (int j = 0; j < support.length; j++) {
                     row[j] = (values[at][k] - values[support[j]][k]) / (x[at] - x[support[j]]) / scale(values[at], k);
@@ -166,19 +170,19 @@ final class RationalSweep {
     }
 
     private double[] barycentric(double at, int[] support, double[] weights) {
-        double electric = 0;
-        double northSouth = 0;
-        double eastWest = 0;
+        double[] powers = new double[values[support[0]].length];
         double sum = 0;
         for (int j = 0; j < support.length; j++) {
             double share = weights[j] / (at - x[support[j]]);
-            double[] powers = values[support[j]];
-            electric += share * powers[0];
-            northSouth += share * powers[1];
-            eastWest += share * powers[2];
+            for (int k = 0; k < powers.length; k++) {
+                powers[k] += share * values[support[j]][k];
+            }
             sum += share;
         }
-        return new double[] {electric / sum, northSouth / sum, eastWest / sum};
+        for (int k = 0; k < powers.length; k++) {
+            powers[k] /= sum;
+        }
+        return powers;
     }
 
     /** The vector that the matrix shrinks most, by inverse iteration on RᵀR. */

@@ -28,12 +28,23 @@ final class SphereMesh {
     /** The number of each row's first cell, and then the number of cells. */
     final int[] firstCell;
 
-    SphereMesh(FrequencyGroup band, double stationChi, double capAngle) {
-        double widest = Math.min(0.8, 3.5 / (band.degree + 0.5));
+    final Scale scale;
+
+    /**
+     * What sets the size of the cells.
+     *
+     * @param degree the largest |ν|
+     * @param contrast the largest |ln(h_night/h_day)|
+     */
+    record Scale(double degree, Terminator terminator, double contrast) {}
+
+    SphereMesh(Scale scale, double stationChi, double capAngle) {
+        this.scale = scale;
+        double widest = Math.min(0.8, 3.5 / (scale.degree + 0.5));
         Circle cap = new Circle(stationChi, Math.min(capAngle, LARGEST_CAP));
         double low = Math.max(0, stationChi - cap.radius() / 2);
         double high = Math.min(Math.PI, stationChi + cap.radius() / 2);
-        rows = rowEdges(band, stationChi, cap.radius() / 2, widest);
+        rows = rowEdges(scale, stationChi, cap.radius() / 2, widest);
         columns = new double[rows.length - 1][];
         firstCell = new int[rows.length];
         double station = Transition.s(stationChi);
@@ -50,14 +61,14 @@ final class SphereMesh {
         }
     }
 
-    private static double[] rowEdges(FrequencyGroup band, double stationChi, double nearest, double widest) {
+    private static double[] rowEdges(Scale scale, double stationChi, double nearest, double widest) {
         DoubleStream.Builder cuts = DoubleStream.builder().add(0).add(Math.PI);
         for (double distance = nearest; distance < widest; distance *= GROWTH) {
             cuts.add(stationChi - distance).add(stationChi + distance);
         }
-        double width = Math.toRadians(band.terminator.widthDeg());
-        double start = Math.toRadians(band.terminator.angleDeg()) - width / 2;
-        int parts = 1 + (int) (3 * band.contrast());
+        double width = Math.toRadians(scale.terminator.widthDeg());
+        double start = Math.toRadians(scale.terminator.angleDeg()) - width / 2;
+        int parts = 1 + (int) (3 * scale.contrast);
         for (int i = 0; i <= parts; i++) {
             cuts.add(width == 0 ? start + SunFrame.ON_TERMINATOR : start + width * i / parts);
         }

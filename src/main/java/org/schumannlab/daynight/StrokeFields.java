@@ -67,7 +67,7 @@ final class StrokeFields {
      */
     static double[] onMap(
             FrequencyGroup band, SunFrame frame, List<SunFrame.Spot> spots, double nearest, Progress progress) {
-        SphereMesh mesh = new SphereMesh(band, frame.chi, nearest);
+        SphereMesh mesh = new SphereMesh(band.scale(), frame.chi, nearest);
         boolean[] used = new boolean[mesh.cellCount()];
         spots.forEach(spot -> used[mesh.cell(spot)] = true);
         double[] coarse = {};

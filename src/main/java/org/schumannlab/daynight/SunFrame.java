@@ -43,11 +43,6 @@ final class SunFrame {
         return Math.max(OFF_AXIS, Math.min(Math.PI - OFF_AXIS, chi));
     }
 
-    /** The weight of the night's heights at a place. */
-    static double nightShare(Terminator terminator, double chi) {
-        return terminator.nightShare(terminator.widthDeg() == 0 ? chi - ON_TERMINATOR : chi);
-    }
-
     /**
      * The coordinates χ and φ of a place.
      *
@@ -87,5 +82,14 @@ final class SunFrame {
 
     private static double square(double re, double im) {
         return re * re + im * im;
+    }
+
+    /** The inverse of {@link #spot}: a place's unit vector, as its parts east, north and up at the station. */
+    Vector3D seen(double placeChi, double phi) {
+        double x = Math.sin(placeChi) * Math.cos(phi);
+        double y = Math.sin(placeChi) * Math.sin(phi);
+        double z = Math.cos(placeChi);
+        double away = cosine * x - sine * z;
+        return new Vector3D(away * awayEast - y * awayNorth, away * awayNorth + y * awayEast, sine * x + cosine * z);
     }
 }

@@ -1,6 +1,7 @@
 package org.schumannlab.daynight;
 
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.Numbers;
 
@@ -41,5 +42,11 @@ public record Terminator(double angleDeg, double widthDeg) {
         }
         double t = Math.max(0, Math.min(1, beyond / widthDeg + 0.5));
         return t * t * (3 - 2 * t);
+    }
+
+    /** As {@link #nightShare}, but a place that rounding puts just beyond a sharp terminator still counts as day. */
+    @Internal
+    public double nightShareOfPlace(double chi) {
+        return nightShare(widthDeg == 0 ? chi - SunFrame.ON_TERMINATOR : chi);
     }
 }

@@ -1,7 +1,10 @@
 package org.schumannlab.globe;
 
 import java.util.List;
+import java.util.Optional;
 import org.schumannlab.Internal;
+import org.schumannlab.Limit;
+import org.schumannlab.cavity.Propagation;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.noise.Method;
 import org.schumannlab.noise.Place;
@@ -35,6 +38,21 @@ public interface CavityKind {
 
     /** Whether the station's place acts even under uniform lightning, so that the two coils differ. */
     boolean hasStation();
+
+    /** The magnetic field that acts in it. Its profiles then give the conductivity along that field. */
+    default Optional<Dipole> dipole() {
+        return Optional.empty();
+    }
+
+    /** The same kind with another dipole. One with no magnetic field stays as it is. */
+    default CavityKind withDipole(Dipole value) {
+        return this;
+    }
+
+    /** The frequencies at which it is solved. */
+    default Limit frequencies() {
+        return Propagation.FREQUENCY;
+    }
 
     /** Whether this method can sum the lightning in it. */
     boolean allows(Method method);

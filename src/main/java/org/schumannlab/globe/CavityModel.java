@@ -1,8 +1,10 @@
 package org.schumannlab.globe;
 
 import java.util.List;
+import java.util.Optional;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.Warned;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.daynight.StationField;
 import org.schumannlab.noise.Integration;
@@ -28,19 +30,25 @@ public interface CavityModel {
     /** The same cavity with the Sun over this place. */
     CavityModel under(Place sun);
 
+    /** The same cavity with quicker spectra that err by a few per cent; empty if it is quick enough to follow a drag itself. */
+    default Optional<CavityModel> draft() {
+        return Optional.empty();
+    }
+
     /** The uniform cavity whose two heights are this one's means over the globe. */
     UniformModel mean();
 
     Spectra at(double[] frequenciesHz, Memory memory, Progress progress);
 
     /** The lines into which the resonance n is split. */
-    List<Resonance> lines(int n, Memory memory);
+    List<Resonance> lines(int n, Memory memory, Progress progress);
 
     /** The field at the station of an impulse with this moment in A·m·s, for each frequency. */
-    List<StationField> field(double[] hz, Place station, Place stroke, double moment, Memory memory, Progress progress);
+    Warned<List<StationField>> field(
+            double[] hz, Place station, Place stroke, double moment, Memory memory, Progress progress);
 
     /** |E| of that impulse at each of the places, in V·s/m. */
-    double[] electricField(
+    Warned<double[]> electricField(
             double hz, Place stroke, double moment, List<Place> places, Memory memory, Progress progress);
 
     default Spectrum spectrum(

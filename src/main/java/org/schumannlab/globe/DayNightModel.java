@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.schumannlab.Progress;
+import org.schumannlab.Warned;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.daynight.DayNightCavity;
@@ -67,19 +68,19 @@ record DayNightModel(TwoSides sides, Place sun) implements CavityModel {
 
     /** The lines of the orders 0…n. */
     @Override
-    public List<Resonance> lines(int n, Memory memory) {
-        return memory.get(new Lines(sides, n), Progress.NONE);
+    public List<Resonance> lines(int n, Memory memory, Progress progress) {
+        return memory.get(new Lines(sides, n), progress);
     }
 
     @Override
-    public List<StationField> field(
+    public Warned<List<StationField>> field(
             double[] hz, Place station, Place stroke, double moment, Memory memory, Progress progress) {
-        return memory.get(sides, progress).field(hz, sun, station, stroke, moment, progress);
+        return Warned.not(memory.get(sides, progress).field(hz, sun, station, stroke, moment, progress));
     }
 
     @Override
-    public double[] electricField(
+    public Warned<double[]> electricField(
             double hz, Place stroke, double moment, List<Place> places, Memory memory, Progress progress) {
-        return memory.get(sides, progress).electricField(hz, sun, stroke, moment, places, progress);
+        return Warned.not(memory.get(sides, progress).electricField(hz, sun, stroke, moment, places, progress));
     }
 }

@@ -44,7 +44,7 @@ public record OneProfile(Profile profile, double radiusKm, Model model) implemen
     }
 
     @Override
-    public List<Resonance> lines(int n, Memory memory) {
+    public List<Resonance> lines(int n, Memory memory, Progress progress) {
         return List.of(propagation().resonance(n));
     }
 

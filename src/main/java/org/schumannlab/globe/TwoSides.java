@@ -45,7 +45,7 @@ public record TwoSides(Profile day, Profile night, double radiusKm, Terminator t
         }
 
         @Override
-        public List<Resonance> lines(int n, Memory memory) {
+        public List<Resonance> lines(int n, Memory memory, Progress progress) {
             throw new ComputationException("The cavity with the mean heights is known at real frequencies only.");
         }
     }

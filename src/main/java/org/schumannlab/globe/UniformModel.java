@@ -3,6 +3,7 @@ package org.schumannlab.globe;
 import java.util.List;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.Warned;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.daynight.StationField;
@@ -45,26 +46,27 @@ public interface UniformModel extends CavityModel {
 
     /** H_φ points along r̂ × θ̂, where θ̂ leads away from the stroke. That is east for a stroke in the north. */
     @Override
-    default List<StationField> field(
+    default Warned<List<StationField>> field(
             double[] hz, Place station, Place stroke, double moment, Memory memory, Progress progress) {
         double bearing = station.bearingTo(stroke);
-        return modes(hz, memory, progress).stream()
+        return Warned.not(modes(hz, memory, progress).stream()
                 .map(mode -> StrokeField.of(mode, station.angleTo(stroke) * radiusKm(), moment))
                 .map(field -> new StationField(
                         field.electric(),
                         field.magnetic().multiply(-Math.sin(bearing)),
                         field.magnetic().multiply(Math.cos(bearing))))
-                .toList();
+                .toList());
     }
 
     @Override
-    default double[] electricField(
+    default Warned<double[]> electricField(
             double hz, Place stroke, double moment, List<Place> places, Memory memory, Progress progress) {
         double[] distancesKm = places.stream()
                 .mapToDouble(place -> stroke.angleTo(place) * radiusKm())
                 .toArray();
-        return StrokeField.along(modes(new double[] {hz}, memory, progress).get(0), distancesKm, moment).stream()
-                .mapToDouble(field -> field.electric().abs())
-                .toArray();
+        return Warned.not(
+                StrokeField.along(modes(new double[] {hz}, memory, progress).get(0), distancesKm, moment).stream()
+                        .mapToDouble(field -> field.electric().abs())
+                        .toArray());
     }
 }

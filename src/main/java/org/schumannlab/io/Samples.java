@@ -26,7 +26,8 @@ import org.schumannlab.study.Storms;
 
 /** The published profiles that come with the program. */
 public final class Samples {
-    private static final List<String> IDS = List.of("earth-mean", "earth-day", "earth-night", "earth-median", "knee");
+    private static final List<String> IDS = List.of(
+            "earth-mean", "earth-day", "earth-night", "earth-median", "knee", "earth-plasma-day", "earth-plasma-night");
 
     private Samples() {}
 

@@ -25,13 +25,29 @@ public final class Spectrum {
     private final Map<Component, double[]> error = new EnumMap<>(Component.class);
     private final double effort;
 
+    /** Empty if the cross-spectrum was not computed. */
+    private final List<Complex> cross;
+
+    private final List<String> warnings;
+
     private Spectrum(double[] frequenciesHz, List<Component> components, double effort) {
         this.frequenciesHz = frequenciesHz;
         this.effort = effort;
+        cross = List.of();
+        warnings = List.of();
         for (Component component : components) {
             power.put(component, new double[frequenciesHz.length]);
             error.put(component, new double[frequenciesHz.length]);
         }
+    }
+
+    private Spectrum(Spectrum powers, List<Complex> cross, List<String> warnings) {
+        frequenciesHz = powers.frequenciesHz;
+        effort = powers.effort;
+        power.putAll(powers.power);
+        error.putAll(powers.error);
+        this.cross = List.copyOf(cross);
+        this.warnings = List.copyOf(warnings);
     }
 
     static Spectrum of(List<Mode> modes, Sums[] sums, Lightning lightning, Method method) {
@@ -72,6 +88,22 @@ public final class Spectrum {
         return spectrum;
     }
 
+    /** A copy with the cross-spectrum, from intensity-weighted sums of H_north·conj(H_east)/M_c² in SI units. */
+    @Internal
+    public Spectrum withCross(List<Complex> sums, Lightning lightning) {
+        return new Spectrum(
+                this,
+                IntStream.range(0, size())
+                        .mapToObj(i -> sums.get(i).multiply(MAGNETIC_UNIT * lightning.decayFactor(frequenciesHz[i])))
+                        .toList(),
+                warnings);
+    }
+
+    @Internal
+    public Spectrum withWarnings(List<String> value) {
+        return new Spectrum(this, cross, value);
+    }
+
     private void set(Component component, int index, double value, double standardError) {
         if (!Double.isFinite(value)) {
             throw new ComputationException(
@@ -104,7 +136,13 @@ public final class Spectrum {
             }
             at += part.size();
         }
-        return whole;
+        return new Spectrum(
+                whole,
+                parts.stream().flatMap(part -> part.cross.stream()).toList(),
+                parts.stream()
+                        .flatMap(part -> part.warnings.stream())
+                        .distinct()
+                        .toList());
     }
 
     /** The number of frequencies. */
@@ -156,6 +194,35 @@ public final class Spectrum {
     /** The standard error of a Monte Carlo estimate, in the unit of {@link #power}; zeros for any other method. */
     public double[] standardError(Component component) {
         return column(error, component).clone();
+    }
+
+    /** Whether the coils' cross-spectrum was computed. */
+    public boolean hasCross() {
+        return !cross.isEmpty();
+    }
+
+    /** The cross-spectrum B_NS·conj(B_EW) at each frequency, in pT²/Hz and two-sided as the {@link #power} is. */
+    public List<Complex> cross() {
+        if (cross.isEmpty()) {
+            throw new BadInputException("This spectrum has no cross-spectrum.");
+        }
+        return cross;
+    }
+
+    /**
+     * The circularity 2 Im cross/(B_NS + B_EW) at each frequency, from −1 to 1. It is negative where the field turns
+     * anticlockwise, seen from above, and zero where the coils receive nothing.
+     */
+    public double[] circularity() {
+        double[] mean = powerLike(Component.B);
+        return IntStream.range(0, size())
+                .mapToDouble(i -> mean[i] == 0 ? 0 : cross().get(i).getImaginary() / mean[i])
+                .toArray();
+    }
+
+    /** What the user must know about this spectrum's accuracy, in whole sentences. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** The mean number of strokes, nodes or terms summed at one frequency. */

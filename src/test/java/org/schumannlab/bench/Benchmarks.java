@@ -42,6 +42,8 @@ public final class Benchmarks {
         for (String name : List.of("sunPoints", "sunDiscs", "sunUniform", "sunWholeDay", "sunDayWithPeaks")) {
             ratio(times, name, "update");
         }
+        ratio(times, "magnetisedDiscs", "update");
+        ratio(times, "magnetisedWholeDay", "magnetisedDiscs");
         ratio(times, "afresh", "oneCore");
         ratio(times, "oneCore", "twoCores");
         ratio(times, "psdTenDays", "psdDay");

@@ -14,7 +14,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.noise.Spectrum;
 
 /** The cavities, lightning and measures of error that the solver's tests share. */
-final class Examples {
+public final class Examples {
     static final Cavity DAY = new Cavity(Reference.profile("earth-day"));
     static final Cavity NIGHT = new Cavity(Reference.profile("earth-night"));
     static final DayNightCavity EARTH = earth(98, 8);
@@ -27,11 +27,11 @@ final class Examples {
         return new DayNightCavity(DAY, NIGHT, new Terminator(angleDeg, widthDeg));
     }
 
-    static Lightning storms(Place station, List<Source> regions) {
+    public static Lightning storms(Place station, List<Source> regions) {
         return new Lightning(0, 200, 0, Sources.NONE.withStation(station).withRegions(regions));
     }
 
-    static Lightning tropics(double radiusKm) {
+    public static Lightning tropics(double radiusKm) {
         return storms(
                 Sources.NONE.station(),
                 Sources.TROPICAL_EXAMPLE.stream()
@@ -39,7 +39,7 @@ final class Examples {
                         .toList());
     }
 
-    static Place anywhere(Random random) {
+    public static Place anywhere(Random random) {
         return new Place(Math.toDegrees(Math.asin(2 * random.nextDouble() - 1)), 360 * random.nextDouble() - 180);
     }
 
@@ -53,7 +53,7 @@ final class Examples {
     }
 
     /** The larger of the relative errors of E and of the whole H. */
-    static double error(StationField field, StationField truth) {
+    public static double error(StationField field, StationField truth) {
         double magnetic = Math.hypot(
                         field.north().subtract(truth.north()).abs(),
                         field.east().subtract(truth.east()).abs())
@@ -62,7 +62,7 @@ final class Examples {
     }
 
     /** The largest relative error of any component at any frequency. */
-    static double error(Spectrum spectrum, Spectrum truth) {
+    public static double error(Spectrum spectrum, Spectrum truth) {
         double largest = 0;
         for (Component component : COMPONENTS) {
             double[] values = spectrum.power(component);

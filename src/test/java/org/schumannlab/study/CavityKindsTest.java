@@ -58,16 +58,18 @@ class CavityKindsTest {
         Place station = study.sources().station();
         // A source of 10⁴ C²km²/s has the power of one stroke a second with this moment.
         double moment = 1e5;
-        StationField field =
-                cavity.field(HZ, station, STROKE, moment, memory, Progress.NONE).get(0);
+        StationField field = cavity.field(HZ, station, STROKE, moment, memory, Progress.NONE)
+                .value()
+                .get(0);
         Spectrum spectrum = cavity.spectrum(HZ, Integration.STANDARD, study.lightning(), memory, Progress.NONE);
         assertThat(spectrum.power(Component.E)[0])
                 .isCloseTo(Math.pow(1e3 * field.electric().abs(), 2), withinPercentage(0.1));
         assertThat(spectrum.power(Component.B_NS)[0])
                 .isCloseTo(Math.pow(1e12 * Constants.MU_0 * field.north().abs(), 2), withinPercentage(0.1));
-        assertThat(cavity.electricField(HZ[0], STROKE, moment, List.of(station), memory, Progress.NONE)[0])
+        assertThat(cavity.electricField(HZ[0], STROKE, moment, List.of(station), memory, Progress.NONE)
+                        .value()[0])
                 .isCloseTo(field.electric().abs(), withinPercentage(0.5));
-        assertThat(cavity.lines(1, memory))
+        assertThat(cavity.lines(1, memory, Progress.NONE))
                 .isNotEmpty()
                 .allSatisfy(line -> assertThat(line.frequencyHz()).isBetween(7.0, 8.6));
     }

@@ -106,7 +106,8 @@ final class FieldCommand extends TableCommand {
                         place,
                         study.setup().storms().moment(),
                         new Memory(),
-                        progress());
+                        progress())
+                .value();
         qualify(study, hz);
         CsvWriter table = new CsvWriter(
                 "frequency_hz",

@@ -35,7 +35,7 @@ final class ResonancesCommand extends TableCommand {
         Progress progress = progress();
         List<List<Resonance>> modes = new ArrayList<>();
         for (int mode = 1; mode <= last; mode++) {
-            modes.add(cavity.lines(mode, memory));
+            modes.add(cavity.lines(mode, memory, progress()));
             progress.report(mode * (mode + 3.0) / (last * (last + 3.0)));
         }
         qualify(study, Propagation.FREQUENCY.clamp(modes.get(0).get(0).frequencyHz()));

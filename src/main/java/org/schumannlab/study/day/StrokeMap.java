@@ -101,7 +101,9 @@ public final class StrokeMap {
         radiusKm = inputs.cavity.radiusKm();
         double hz = stroke.frequencyHz();
         double moment = inputs.moment;
-        Field field = (places, part) -> inputs.cavity.electricField(hz, stroke.place(), moment, places, memory, part);
+        Field field = (places, part) -> inputs.cavity
+                .electricField(hz, stroke.place(), moment, places, memory, part)
+                .value();
         Mode mean = inputs.cavity
                 .mean()
                 .modes(new double[] {hz}, memory, progress.part(0, 0))

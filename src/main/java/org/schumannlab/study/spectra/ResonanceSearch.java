@@ -45,7 +45,7 @@ public record ResonanceSearch(CavityModel cavity, double stopHz, Lightning light
         try {
             for (int n = 1; n <= MOST; n++) {
                 progress.checkCancelled();
-                List<Resonance> lines = cavity.lines(n, memory);
+                List<Resonance> lines = cavity.lines(n, memory, progress.part(0, 0));
                 if (n > FEWEST && lines.get(0).frequencyHz() > stopHz) {
                     break;
                 }
