@@ -8,6 +8,7 @@ import org.schumannlab.globe.CavityModel;
 import org.schumannlab.globe.DayNightKind;
 import org.schumannlab.globe.OneProfile;
 import org.schumannlab.globe.UniformKind;
+import org.schumannlab.magnetised.MagnetisedKind;
 import org.schumannlab.noise.Place;
 import org.schumannlab.profile.NamedProfile;
 
@@ -18,7 +19,7 @@ public final class CavityKinds {
     public static final CavityKind DAY_NIGHT = new DayNightKind();
 
     /** Every kind with its standard settings, in the window's order. */
-    public static final List<CavityKind> ALL = List.of(UNIFORM, DAY_NIGHT);
+    public static final List<CavityKind> ALL = List.of(UNIFORM, DAY_NIGHT, new MagnetisedKind());
 
     private CavityKinds() {}
 

@@ -13,6 +13,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.globe.CavityKind;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
@@ -368,6 +369,12 @@ public record Study(
     /** A copy without this pin. */
     public Study unpin(Pin removed) {
         return withPins(pins.stream().filter(pin -> !pin.equals(removed)).toList());
+    }
+
+    /** A copy with another magnetic field. A cavity that has none stays as it is. */
+    @Internal
+    public Study withDipole(Dipole value) {
+        return with(next -> next.kind = kind.withDipole(value));
     }
 
     @Internal

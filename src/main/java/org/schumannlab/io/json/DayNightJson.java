@@ -5,17 +5,19 @@ import static org.schumannlab.io.json.JsonCodec.NUMBER;
 import static org.schumannlab.io.json.JsonCodec.TEXT;
 import static org.schumannlab.io.json.JsonCodec.oneOf;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.globe.CavityKind;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.CavityState;
 import org.schumannlab.study.DayNight;
 import org.schumannlab.study.Side;
 
-/** The parts of the study file that hold the day–night cavity, and the cavity that is not in use. */
+/** The parts of the study file that hold the kind of cavity, its night side, and the cavities that are not in use. */
 final class DayNightJson {
     /** The width's limit depends on the angle, so the width's field makes the terminator. */
     private static final JsonRecord<Terminator> TERMINATOR = new JsonRecord<>(
@@ -37,18 +39,54 @@ final class DayNightJson {
             .defaulted("runs_on_side", DayNight::runsOnSide, FLAG, false)
             .build();
 
-    /** The kind has no field of its own. It follows from whether the object has a night side. */
-    static final JsonRecord<CavityKind> KIND = new JsonRecord<>(
-            List.of(),
-            (kind, node) -> {},
-            field -> field.find("day_night").isPresent() ? CavityKinds.DAY_NIGHT : CavityKinds.UNIFORM);
+    private static final JsonRecord<Dipole> DIPOLE = JsonRecord.of(Dipole.class)
+            .field("g10_nt", Dipole::g10Nt, JsonCodec.number(Dipole.COEFFICIENT))
+            .field("g11_nt", Dipole::g11Nt, JsonCodec.number(Dipole.COEFFICIENT))
+            .field("h11_nt", Dipole::h11Nt, JsonCodec.number(Dipole.COEFFICIENT))
+            .build();
 
-    static final JsonCodec<List<CavityState>> OTHER_CAVITIES = JsonRecord.of(CavityState.class)
+    private static final JsonCodec<CavityKind> KEY = oneOf(CavityKinds.ALL.toArray(CavityKind[]::new), CavityKind::key);
+
+    /** The uniform and the day–night cavity are not named, since they follow from whether the object has a night side. */
+    static final JsonRecord<CavityKind> KIND =
+            new JsonRecord<>(List.of("cavity", "dipole"), DayNightJson::writeKind, DayNightJson::readKind);
+
+    private static final JsonRecord<CavityState> OTHER_CAVITY = JsonRecord.of(CavityState.class)
             .inline(CavityState::kind, KIND)
             .field("profile", CavityState::profile, ProfileFormat.PROFILE)
             .optional("day_night", CavityState::dayNight, DAY_NIGHT)
-            .build()
-            .as(List::of, others -> others.get(0));
+            .build();
+
+    /** One cavity is an object, and several are a list of such objects. */
+    static final JsonCodec<List<CavityState>> OTHER_CAVITIES = JsonCodec.of(
+            others -> others.size() == 1
+                    ? OTHER_CAVITY.write(others.get(0))
+                    : OTHER_CAVITY.list().write(others),
+            field -> field.node().isArray() ? OTHER_CAVITY.list().read(field) : List.of(OTHER_CAVITY.read(field)));
 
     private DayNightJson() {}
+
+    private static void writeKind(CavityKind kind, ObjectNode node) {
+        if (!kind.equals(unnamedKind(kind.hasTwoSides()))) {
+            node.set("cavity", KEY.write(kind));
+        }
+        kind.dipole().ifPresent(dipole -> node.set("dipole", DIPOLE.write(dipole)));
+    }
+
+    private static CavityKind readKind(JsonField field) {
+        CavityKind kind = field.find("cavity")
+                .map(KEY::read)
+                .orElseGet(() -> unnamedKind(field.find("day_night").isPresent()));
+        if (kind.dipole().isPresent()) {
+            return kind.withDipole(DIPOLE.read(field.get("dipole")));
+        }
+        if (field.find("dipole").isPresent()) {
+            throw field.get("dipole").refusal("has no effect in the " + kind.key() + " cavity");
+        }
+        return kind;
+    }
+
+    private static CavityKind unnamedKind(boolean twoSides) {
+        return twoSides ? CavityKinds.DAY_NIGHT : CavityKinds.UNIFORM;
+    }
 }
