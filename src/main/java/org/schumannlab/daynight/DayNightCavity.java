@@ -96,7 +96,7 @@ public final class DayNightCavity {
                 .toList();
     }
 
-    /** The spectra E, B_NS and B_EW at the station of the lightning's sources, by the method EXACT or MONTE_CARLO. */
+    /** The spectra E, B_NS and B_EW and the coils' cross-spectrum at the station of the lightning's sources, by the method EXACT or MONTE_CARLO. */
     public Spectrum spectrum(double[] hz, Place sun, Lightning lightning, Integration integration, Progress progress) {
         SunFrame frame = new SunFrame(sun, lightning.sources().station());
         if (!isRandom(integration)) {
@@ -134,10 +134,10 @@ public final class DayNightCavity {
                 (band, part) -> quadrature(band, frame, lightning, part).squaredPowers());
         double total = lightning.totalIntensity();
         for (int i = 0; i < hz.length; i++) {
-            sums[i] = Arrays.copyOf(sums[i], 6);
+            sums[i] = Arrays.copyOf(sums[i], 2 * StrokeSampler.PRODUCTS);
             for (int k = 0; k < 3; k++) {
                 double variance = total * squares[i][k] - sums[i][k] * sums[i][k];
-                sums[i][3 + k] = Math.sqrt(Math.max(0, variance) / (double) integration.trials());
+                sums[i][StrokeSampler.PRODUCTS + k] = Math.sqrt(Math.max(0, variance) / (double) integration.trials());
             }
         }
         return spectrum(hz, sums, lightning, 0);
@@ -195,18 +195,22 @@ public final class DayNightCavity {
     /**
      * Converts sums of the series' squared values into a spectrum.
      *
-     * @param sums at each frequency the three powers, and then their standard errors if there are any
+     * @param sums at each frequency the five {@link SunFrame#powers}, and then their standard errors if there are any
      */
     private Spectrum spectrum(double[] hz, double[][] sums, Lightning lightning, double effort) {
         double[][] scaled = new double[hz.length][6];
+        List<Complex> cross = new ArrayList<>();
         for (int i = 0; i < hz.length; i++) {
-            for (int k = 0; k < sums[i].length; k++) {
-                double factor = k % 3 == 0 ? electricFactor(hz[i]) : magneticFactor();
+            double[] own = Arrays.copyOf(sums[i], 2 * StrokeSampler.PRODUCTS);
+            for (int k = 0; k < 3; k++) {
+                double factor = k == 0 ? electricFactor(hz[i]) : magneticFactor();
                 // Where the true power is zero, the interpolation can make it slightly negative.
-                scaled[i][k] = Math.max(0, sums[i][k]) * factor * factor;
+                scaled[i][k] = Math.max(0, own[k]) * factor * factor;
+                scaled[i][3 + k] = own[StrokeSampler.PRODUCTS + k] * factor * factor;
             }
+            cross.add(new Complex(own[3], own[4]).multiply(magneticFactor() * magneticFactor()));
         }
-        return Spectrum.ofStation(hz, scaled, lightning, effort);
+        return Spectrum.ofStation(hz, scaled, lightning, effort).withCross(cross, lightning);
     }
 
     /** The results of each band, in the order of the frequencies as they were given. */

@@ -6,9 +6,10 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.noise.Lightning;
+import org.schumannlab.noise.StrokeSampler;
 
 /**
- * Sums the power of any mix of lightning in one band, without random numbers.  A rule is accepted when the next finer one agrees with it at three frequencies of the band. One
+ * Sums the power of any mix of lightning in one band, without random numbers. A rule is accepted when the next finer one agrees with it at three frequencies of the band. One
  * instance serves one thread.
  */
 final class Quadrature {
@@ -25,6 +26,9 @@ final class Quadrature {
 
     private static final double AREA_TOLERANCE = 2e-5;
     private static final double VARIANCE_TOLERANCE = 1e-3;
+
+    /** The powers of E and of the two coils stand before the cross-spectrum. */
+    private static final int POWERS = 3;
 
     final SphereMesh mesh;
 
@@ -45,12 +49,16 @@ final class Quadrature {
         mesh = this.lightning.mesh;
     }
 
-    /** At each frequency, the sums over all strokes of the intensity times the three {@link SunFrame#powers}. */
+    /** At each frequency, the sums over all strokes of the intensity times the five {@link SunFrame#powers}. */
     double[][] powers() {
-        return sums(false, lightning.hasArea() ? AREA_TOLERANCE : POINT_TOLERANCE);
+        double[][] sums = sums(false, lightning.hasArea() ? AREA_TOLERANCE : POINT_TOLERANCE);
+        for (double[] sum : sums) {
+            shiftCross(sum, -1);
+        }
+        return sums;
     }
 
-    /** The same sums as {@link #powers}, with each stroke's powers squared. */
+    /** The first three sums of {@link #powers}, with each stroke's powers squared. */
     double[][] squaredPowers() {
         return sums(true, VARIANCE_TOLERANCE);
     }
@@ -64,6 +72,16 @@ final class Quadrature {
     /** The number of nodes in the rule of the latest sum. */
     int nodeCount() {
         return nodeCount;
+    }
+
+    /**
+     * Adds a multiple of both coils' power to the two parts of the cross-spectrum. With the multiple 1 they are positive, and so
+     * can be interpolated and checked as powers are.
+     */
+    private static void shiftCross(double[] sums, double multiple) {
+        for (int k = POWERS; k < sums.length; k++) {
+            sums[k] += multiple * (sums[1] + sums[2]);
+        }
     }
 
     private double[][] sums(boolean squared, double tolerance) {
@@ -116,14 +134,15 @@ final class Quadrature {
         double[] at(int frequency) {
             if (known[frequency].length == 0) {
                 double[] field = series.at(frequency, progress);
-                double[] sums = new double[3];
-                double[] powers = new double[3];
+                double[] sums = new double[squared ? POWERS : StrokeSampler.PRODUCTS];
+                double[] powers = new double[StrokeSampler.PRODUCTS];
                 for (int i = 0; i < intensities.length; i++) {
                     frame.powers(field, i / 2 * FieldSeries.VALUES, i % 2 == 0 ? 1 : -1, powers);
-                    for (int k = 0; k < 3; k++) {
+                    for (int k = 0; k < sums.length; k++) {
                         sums[k] += intensities[i] * powers[k] * (squared ? powers[k] : 1);
                     }
                 }
+                shiftCross(sums, 1);
                 known[frequency] = sums;
             }
             return known[frequency];

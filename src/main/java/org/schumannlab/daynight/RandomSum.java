@@ -15,7 +15,7 @@ final class RandomSum {
 
     private RandomSum() {}
 
-    /** At each frequency, the three sums of {@link Quadrature#powers} and then their standard errors. */
+    /** At each frequency, the five sums of {@link Quadrature#powers} and then their standard errors. */
     static double[][] of(
             FrequencyGroup band, SunFrame frame, Quadrature quadrature, StrokeSampler sampler, Progress progress) {
         SphereMesh.Nodes nodes = quadrature.mesh.nodes(GaussRule.of(NODES), quadrature.struckCells());
@@ -27,7 +27,7 @@ final class RandomSum {
                     double[] field = series.at(i, progress);
                     double[] values = new double[FieldSeries.VALUES];
                     double[] sums = nodes.count == 0
-                            ? new double[6]
+                            ? new double[2 * StrokeSampler.PRODUCTS]
                             : sampler.estimate(band.hz(i), progress, (seen, powers) -> {
                                 SunFrame.Spot spot = frame.spot(seen);
                                 nodes.interpolate(field, spot, values);

@@ -69,15 +69,21 @@ final class SunFrame {
     }
 
     /**
-     * Writes the squared moduli of E, of H's northward part and of its eastward part.
+     * Writes the squared moduli of E, of H's northward part and of its eastward part, and then the real and imaginary parts of H_north·conj(H_east).
      *
      * @param at where a node's values start in the {@link FieldSeries#at field}
      * @param sign −1 for the node's mirror image at −φ, otherwise 1
      */
     void powers(double[] field, int at, double sign, double[] out) {
         out[0] = square(field[at], field[at + 1]);
-        out[1] = square(north(field[at + 2], sign * field[at + 4]), north(field[at + 3], sign * field[at + 5]));
-        out[2] = square(east(field[at + 2], sign * field[at + 4]), east(field[at + 3], sign * field[at + 5]));
+        double northRe = north(field[at + 2], sign * field[at + 4]);
+        double northIm = north(field[at + 3], sign * field[at + 5]);
+        double eastRe = east(field[at + 2], sign * field[at + 4]);
+        double eastIm = east(field[at + 3], sign * field[at + 5]);
+        out[1] = square(northRe, northIm);
+        out[2] = square(eastRe, eastIm);
+        out[3] = northRe * eastRe + northIm * eastIm;
+        out[4] = northIm * eastRe - northRe * eastIm;
     }
 
     private static double square(double re, double im) {

@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 
 /**
  * A disc as the station sees it. The circle at the angle θ around the station crosses it in an arc of bearings α₀ ± β,
- * over which sin²α and cos²α integrate in closed form. That leaves one integral over θ.
+ * over which sin²α, cos²α and sin α cos α integrate in closed form. That leaves one integral over θ.
  *
  * @param distance the angle to the disc's centre
  * @param radius the disc's angular radius
- * @param northSouthShare sin²α₀
+ * @param bearing the bearing α₀ of its centre
  */
-record Disc(double distance, double radius, double northSouthShare, double intensity) {
+record Disc(double distance, double radius, Bearing bearing, double intensity) {
     /**
      * The intervals in θ are halved this many times towards each rim, because the integrand changes fast where a rim
      * passes near the station or its antipode.
@@ -58,8 +58,9 @@ record Disc(double distance, double radius, double northSouthShare, double inten
                 double beta = halfArc(theta);
                 distances.add(
                         theta,
-                        weight * distances.coilWeight.overArc(northSouthShare, beta),
-                        weight * distances.coilWeight.overArc(1 - northSouthShare, beta));
+                        weight * distances.coilWeight.overArc(bearing.share(), beta),
+                        weight * distances.coilWeight.overArc(1 - bearing.share(), beta),
+                        weight * bearing.cross() * Math.sin(2 * beta));
             }
         }
     }

@@ -32,13 +32,6 @@ public final class LocalFrame {
         return FastMath.atan2(Math.sqrt(seen.getX() * seen.getX() + seen.getY() * seen.getY()), seen.getZ());
     }
 
-    /** sin²α, the share of the place's magnetic power that a north–south coil sees. */
-    static double northSouthShare(Vector3D seen) {
-        double eastSquared = seen.getX() * seen.getX();
-        double level = eastSquared + seen.getY() * seen.getY();
-        return level == 0 ? 0.5 : eastSquared / level;
-    }
-
     /** The plain scalar product. That of Commons Math is exact to the last bit, and several times slower. */
     private static double dot(Vector3D a, Vector3D b) {
         return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();

@@ -133,7 +133,7 @@ final class MapQuadrature {
     }
 
     private void add(Vector3D seen, double theta, double intensity) {
-        distances.addPoint(theta, LocalFrame.northSouthShare(seen), intensity);
+        distances.addPoint(theta, Bearing.of(seen), intensity);
     }
 
     /** A range of angles, with the cosine and sine at its two Gauss points. */

@@ -18,15 +18,17 @@ final class SourceMonteCarlo implements Integrator {
         StrokeTable table = new StrokeTable(mode, StrokeTable.Placement.AREA, trials);
         double[] sums = sampler.estimate(mode.frequencyHz(), progress, (seen, powers) -> {
             table.evaluate(StrokeSampler.nearerShare(seen));
-            double share = LocalFrame.northSouthShare(seen);
+            Bearing bearing = Bearing.of(seen);
             powers[0] = table.electric;
-            powers[1] = share * table.magnetic;
-            powers[2] = (1 - share) * table.magnetic;
+            powers[1] = bearing.share() * table.magnetic;
+            powers[2] = (1 - bearing.share()) * table.magnetic;
+            powers[3] = bearing.cross() * table.magnetic;
         });
         return new Sums(
-                new Sums.Estimate(sums[0], sums[3]),
-                new Sums.Estimate(sums[1], sums[4]),
-                new Sums.Estimate(sums[2], sums[5]),
+                new Sums.Estimate(sums[0], sums[5]),
+                new Sums.Estimate(sums[1], sums[6]),
+                new Sums.Estimate(sums[2], sums[7]),
+                sums[3],
                 trials);
     }
 }

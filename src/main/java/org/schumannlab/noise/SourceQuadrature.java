@@ -50,17 +50,18 @@ final class SourceQuadrature implements Integrator {
             progress.checkCancelled();
             Vector3D seen = frame.see(source.place());
             double theta = LocalFrame.angle(seen);
-            double share = LocalFrame.northSouthShare(seen);
+            Bearing bearing = Bearing.of(seen);
             double radius = source.angularRadius(radiusMetres / 1e3);
             if (radius > POINT_RADIUS) {
-                new Disc(theta, radius, share, source.intensity()).addTo(distances);
+                new Disc(theta, radius, bearing, source.intensity()).addTo(distances);
             } else if (theta >= cap && rings.size() < FEW_POINTS) {
                 rings.add(new Distances.Ring(
                         theta,
-                        source.intensity() * coilWeight.at(share),
-                        source.intensity() * coilWeight.at(1 - share)));
+                        source.intensity() * coilWeight.at(bearing.share()),
+                        source.intensity() * coilWeight.at(1 - bearing.share()),
+                        source.intensity() * bearing.cross()));
             } else {
-                distances.addPoint(theta, share, source.intensity());
+                distances.addPoint(theta, bearing, source.intensity());
             }
         }
         FlashMap map = sources.map();
@@ -79,18 +80,21 @@ final class SourceQuadrature implements Integrator {
         double electric = even.electric().value();
         double northSouth = even.northSouth().value();
         double eastWest = even.eastWest().value();
+        double cross = 0;
         Legendre legendre = new Legendre(mode.nu());
         for (Distances.Ring ring : rings) {
             Legendre.Value value = legendre.at(ring.theta());
             electric += (ring.northSouth() + ring.eastWest()) * value.power();
             northSouth += ring.northSouth() * value.slopePower();
             eastWest += ring.eastWest() * value.slopePower();
+            cross += ring.cross() * value.slopePower();
         }
         // Where the true power is zero, rounding in the interpolation can make it slightly negative.
         return new Sums(
                 Sums.Estimate.exactly(Math.max(0, electric)),
                 Sums.Estimate.exactly(Math.max(0, northSouth)),
                 Sums.Estimate.exactly(Math.max(0, eastWest)),
+                cross,
                 even.effort() + rings.size());
     }
 }

@@ -66,7 +66,15 @@ public final class Spectrum {
                 spectrum.set(component, i, factor * sum.value(), factor * sum.error());
             }
         }
-        return spectrum;
+        if (!spectrum.has(Component.B_NS)) {
+            return spectrum;
+        }
+        List<Complex> cross = IntStream.range(0, sums.length)
+                .mapToObj(i -> new Complex(factor(modes.get(i), Component.B_NS)
+                        * lightning.decayFactor(spectrum.frequenciesHz[i])
+                        * sums[i].cross()))
+                .toList();
+        return new Spectrum(spectrum, cross, List.of());
     }
 
     /**
@@ -196,7 +204,7 @@ public final class Spectrum {
         return column(error, component).clone();
     }
 
-    /** Whether the coils' cross-spectrum was computed. */
+    /** Whether it has the coils' cross-spectrum, as every spectrum with B_NS and B_EW does. */
     public boolean hasCross() {
         return !cross.isEmpty();
     }

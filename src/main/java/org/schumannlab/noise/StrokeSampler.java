@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
@@ -13,6 +14,9 @@ import org.schumannlab.Progress;
 /** Random strokes drawn from any mix of lightning: first a part, in proportion to its intensity, then a place within it. */
 @Internal
 public final class StrokeSampler {
+    /** A stroke gives the powers of E and of the two coils, and the real and imaginary parts of the coils' cross-spectrum. */
+    public static final int PRODUCTS = 5;
+
     private final Integration settings;
     private final double capAngle;
 
@@ -63,16 +67,16 @@ public final class StrokeSampler {
     }
 
     /**
-     * The intensity-weighted sums of three powers over the strokes of one frequency, and then their standard errors. A
+     * The intensity-weighted sums of the {@link #PRODUCTS} over the strokes of one frequency, and then their standard errors. A
      * stroke inside the cap adds zero and still counts.
      *
-     * @param powers takes a stroke as the station sees it, and writes its powers for E and the two coils
+     * @param powers takes a stroke as the station sees it, and writes its products
      */
     public double[] estimate(double frequencyHz, Progress progress, BiConsumer<Vector3D, double[]> powers) {
         double cap = StrokeTable.Placement.AREA.u(capAngle);
         RandomStrokes random = new RandomStrokes(settings, frequencyHz);
-        Tally[] tallies = {new Tally(), new Tally(), new Tally()};
-        double[] stroke = new double[3];
+        Tally[] tallies = Stream.generate(Tally::new).limit(PRODUCTS).toArray(Tally[]::new);
+        double[] stroke = new double[PRODUCTS];
         for (long trial = 0; trial < settings.trials(); trial++) {
             if (trial % UniformMonteCarlo.BATCH == 0) {
                 progress.checkCancelled();
@@ -80,16 +84,16 @@ public final class StrokeSampler {
             Vector3D seen = parts.get(random.pick(cumulative)).apply(random);
             if (nearerShare(seen) >= cap) {
                 powers.accept(seen, stroke);
-                for (int k = 0; k < 3; k++) {
+                for (int k = 0; k < PRODUCTS; k++) {
                     tallies[k].add(stroke[k]);
                 }
             }
         }
-        double[] sums = new double[6];
-        for (int k = 0; k < 3; k++) {
+        double[] sums = new double[2 * PRODUCTS];
+        for (int k = 0; k < PRODUCTS; k++) {
             Sums.Estimate mean = tallies[k].mean(settings.trials(), cumulative[cumulative.length - 1]);
             sums[k] = mean.value();
-            sums[3 + k] = mean.error();
+            sums[PRODUCTS + k] = mean.error();
         }
         return sums;
     }

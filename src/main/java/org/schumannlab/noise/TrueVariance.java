@@ -52,8 +52,8 @@ final class TrueVariance implements Integrator {
             double theta = panels.node(i);
             double weight = intensity * panels.weight(i) * Math.sin(theta) / 2 * placement.weight(theta);
             double coil = weight * (byArea ? MEAN_FOURTH_POWER : 0.25);
-            electric.add(new Distances.Ring(theta, weight / 2, weight / 2));
-            magnetic.add(new Distances.Ring(theta, coil, coil));
+            electric.add(new Distances.Ring(theta, weight / 2, weight / 2, 0));
+            magnetic.add(new Distances.Ring(theta, coil, coil, 0));
         }
     }
 
@@ -77,6 +77,7 @@ final class TrueVariance implements Integrator {
                 estimate(exact.electric(), electricSquares),
                 estimate(exact.northSouth(), northSouthSquares),
                 estimate(exact.eastWest(), eastWestSquares),
+                exact.cross(),
                 exact.effort());
     }
 

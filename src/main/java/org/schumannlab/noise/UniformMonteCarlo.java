@@ -36,6 +36,6 @@ record UniformMonteCarlo(double intensity, double capAngle, Integration settings
             table.addTo(electric, magnetic, places, shares, count, cap);
         }
         Sums.Estimate antenna = magnetic.mean(settings.trials(), intensity);
-        return new Sums(electric.mean(settings.trials(), intensity), antenna, antenna, settings.trials());
+        return new Sums(electric.mean(settings.trials(), intensity), antenna, antenna, 0, settings.trials());
     }
 }
