@@ -35,6 +35,11 @@ public interface CavityModel {
         return Optional.empty();
     }
 
+    /** Whether its full results are too slow to follow a drag. */
+    default boolean isSlow() {
+        return draft().isPresent();
+    }
+
     /** The uniform cavity whose two heights are this one's means over the globe. */
     UniformModel mean();
 

@@ -1,5 +1,6 @@
 package org.schumannlab.result;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
@@ -21,6 +22,14 @@ public interface Computation<R> {
 
     /** The memory that the result and these inputs hold, in units of one frequency of a spectrum: about 50 bytes. */
     int cost(R result);
+
+    /**
+     * What is computed in this one's place during a drag: itself, a draft with a coarser result, or nothing if it is so slow that it
+     * must wait for the release.
+     */
+    default Optional<Computation<R>> duringDrag() {
+        return Optional.of(this);
+    }
 
     /** False for a result that also depends on something outside, such as files that may go. */
     default boolean isRemembered() {

@@ -95,6 +95,9 @@ public final class StepNames {
                 && after.equals(before.withComparison(before.comparison().withNewStrokes()))) {
             return "the new strokes";
         }
+        if (before.kind().key().equals(after.kind().key()) && differ(before, after, "kind")) {
+            return "change of the dipole";
+        }
         return PARTS.stream()
                 .filter(part -> differ(before, after, part.path()))
                 .map(part -> "change of the " + part.name())

@@ -40,7 +40,7 @@ final class StudyBar extends HBox {
         Choice<CavityKind> choice = new Choice<>(
                 "cavity",
                 "Cavity",
-                "One profile all round the globe, or a day and a night profile that turn with the Sun. Each kind keeps its own profiles while you use another.",
+                "One profile all round the globe, or a day and a night profile that turn with the Sun, with or without the planet’s magnetic field. Each kind keeps its own profiles while you use another.",
                 CavityKinds.ALL,
                 CavityKind::label,
                 kind -> session.change(study -> CavityKinds.turnedTo(
@@ -90,8 +90,8 @@ final class StudyBar extends HBox {
                 new SplitMenuButton(),
                 "pin",
                 "Pin",
-                "Keep this profile in every chart while you edit on. A pin is one profile all round the globe, so with day"
-                        + " and night it keeps the chosen side as a uniform cavity. The arrow pins a sample or removes a pin.");
+                "Keep this profile in every chart while you edit on. A pin is one profile all round the globe, so of two"
+                        + " sides it keeps the chosen one, as a uniform cavity with no magnetic field. The arrow pins a sample or removes a pin.");
         session.watch(study -> study.kind().hasTwoSides(), sides -> button.setText(sides ? "Pin side" : "Pin"));
         button.setMinWidth(USE_PREF_SIZE);
         button.setOnAction(event -> pin(study -> study.pin(study.chosenProfile())));

@@ -13,6 +13,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.HeatMap;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
@@ -82,6 +83,7 @@ class FigureSettingsTest {
                 study.kind().hasTwoSides()
                         ? StudyChanges.OF_TWO_SIDES.get("dayNight.terminator").apply(study)
                         : study;
+            case DIPOLE -> study.withDipole(new Dipole(20_000, 5000, 0));
             case TIME ->
                 study.kind().hasTime()
                         ? StudyChanges.OF_TWO_SIDES.get("dayNight.time").apply(study)

@@ -103,6 +103,7 @@ public final class DayFigures {
                         Setting.MOMENT,
                         Setting.DECAY,
                         Setting.TERMINATOR,
+                        Setting.DIPOLE,
                         Setting.TIME)
                 .withCaption(DayFigures::caption);
     }

@@ -44,7 +44,7 @@ public final class MapFigure {
 
     public static final FigurePlan<Optional<HeatMap>> PLAN = new FigurePlan<>(
                     "map", "Map", View.MAP, GRID, MapFigure::draw)
-            .withSettings(Setting.LIGHTNING, Setting.STATION, Setting.TERMINATOR, Setting.TIME);
+            .withSettings(Setting.LIGHTNING, Setting.STATION, Setting.TERMINATOR, Setting.DIPOLE, Setting.TIME);
 
     /** With more regions than this, paths and labels would hide the map. */
     private static final int MOST_PATHS = 12;

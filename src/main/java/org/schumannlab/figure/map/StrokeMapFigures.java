@@ -88,7 +88,13 @@ public final class StrokeMapFigures {
                         StrokeMap.RESULT,
                         (study, map) -> draw.apply(new StrokeMapFigures(map, study, cells.apply(map))))
                 .withSettings(
-                        Setting.STROKE, Setting.MOMENT, Setting.DECAY, Setting.UNITS, Setting.TERMINATOR, Setting.TIME)
+                        Setting.STROKE,
+                        Setting.MOMENT,
+                        Setting.DECAY,
+                        Setting.UNITS,
+                        Setting.TERMINATOR,
+                        Setting.DIPOLE,
+                        Setting.TIME)
                 .withCaption((study, figure) -> CavityNames.withSides(
                         "Stroke at "
                                 + CavityNames.place(study.display().stroke().place()) + ", "

@@ -79,7 +79,8 @@ public final class AccuracyFigures {
     private static FigurePlan<RunComparison> plan(
             String key, String label, View view, BiFunction<Study, RunComparison, Figure> draw) {
         return new FigurePlan<>(key, label, view, RunComparison.RESULT, draw)
-                .withSettings(Setting.BAND, Setting.STEP, Setting.LIGHTNING, Setting.TERMINATOR, Setting.TIME)
+                .withSettings(
+                        Setting.BAND, Setting.STEP, Setting.LIGHTNING, Setting.TERMINATOR, Setting.DIPOLE, Setting.TIME)
                 .refinedBy(RunComparison.WITHOUT_RANDOM_RUNS)
                 .withCaption((study, figure) ->
                         CavityNames.withSides(CavityNames.own(study) + ". " + CavityNames.station(study), study));

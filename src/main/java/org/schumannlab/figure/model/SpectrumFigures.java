@@ -58,6 +58,7 @@ public final class SpectrumFigures {
                         Setting.UNITS,
                         Setting.LOG_SCALE,
                         Setting.TERMINATOR,
+                        Setting.DIPOLE,
                         Setting.TIME)
                 .refinedBy(LiveSpectra.RESULT)
                 .withCaption((study, figure) -> CavityNames.withSides(CavityNames.station(study), study));

@@ -18,6 +18,8 @@ public enum Setting {
     METHOD,
     /** The terminator's angle and width. Where they act, the station's place does too, even under uniform lightning. */
     TERMINATOR,
+    /** The three coefficients of the magnetic field. */
+    DIPOLE,
     /** The date, the time and the Sun's place. They are in the time bar. */
     TIME,
     /** The time step of a day at the station. */
@@ -38,6 +40,7 @@ public enum Setting {
     public boolean actsIn(CavityKind kind) {
         return switch (this) {
             case TERMINATOR -> kind.hasTwoSides();
+            case DIPOLE -> kind.dipole().isPresent();
             case TIME -> kind.hasTime();
             default -> true;
         };

@@ -89,7 +89,8 @@ public final class TrackFigures {
                                 && study.recorded().view().model(),
                         Setting.LIGHTNING,
                         Setting.DECAY,
-                        Setting.TERMINATOR);
+                        Setting.TERMINATOR,
+                        Setting.DIPOLE);
     }
 
     /** What the tracks lack, and what the model is. */

@@ -1,9 +1,13 @@
 package org.schumannlab.study.day;
 
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.daynight.Sun;
 import org.schumannlab.globe.CavityModel;
 import org.schumannlab.globe.OneProfile;
 import org.schumannlab.noise.Integration;
@@ -39,6 +43,11 @@ public record DayComparison(StationDay own, @Nullable StationDay uniform) {
         }
 
         @Override
+        public Optional<Computation<DayComparison>> duringDrag() {
+            return own.cavity().isSlow() ? Optional.empty() : Optional.of(this);
+        }
+
+        @Override
         public int cost(DayComparison result) {
             return result.own.size();
         }
@@ -49,7 +58,13 @@ public record DayComparison(StationDay own, @Nullable StationDay uniform) {
         double radiusKm = study.setup().radiusKm();
         CavityModel beside = switch (study.display().day().beside()) {
             case NONE -> null;
-            case MEAN -> own.mean();
+            // The day does not depend on the study's time, so the means are those of noon.
+            case MEAN ->
+                own.under(Sun.at(study.dayAndNight()
+                                .date()
+                                .atTime(LocalTime.NOON)
+                                .toInstant(ZoneOffset.UTC)))
+                        .mean();
             case DAY -> new OneProfile(study.profile(Side.DAY).profile(), radiusKm);
             case NIGHT -> new OneProfile(study.profile(Side.NIGHT).profile(), radiusKm);
         };

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
 import org.schumannlab.Throttle;
+import org.schumannlab.Warned;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.fit.Interval;
@@ -51,6 +52,7 @@ final class DayRun {
     private record Step(
             List<Spectrogram.Slice> slices,
             List<Tracks.Point> points,
+            List<String> warnings,
             @Nullable ComputationException failure) {}
 
     private final StationDay.Inputs inputs;
@@ -154,7 +156,7 @@ final class DayRun {
             for (Component component : StationDay.COMPONENTS) {
                 points.addAll(Tracks.empty(time, StationDay.channel(component), modes, String.valueOf(e.getMessage())));
             }
-            return new Step(slices, points, e);
+            return new Step(slices, points, List.of(), e);
         }
         for (Component component : StationDay.COMPONENTS) {
             String channel = StationDay.channel(component);
@@ -166,7 +168,7 @@ final class DayRun {
                 points.addAll(Tracks.empty(time, channel, modes, "The method gives E alone."));
             }
         }
-        return new Step(slices, points, null);
+        return new Step(slices, points, spectrum.warnings(), null);
     }
 
     private List<Tracks.Point> peaks(Instant time, Component component, double[] powers) {
@@ -190,7 +192,9 @@ final class DayRun {
                         mapHz,
                         step,
                         steps.stream().flatMap(one -> one.slices().stream()).toList()),
-                new Tracks(steps.stream().flatMap(one -> one.points().stream()).toList()));
+                new Tracks(steps.stream().flatMap(one -> one.points().stream()).toList()),
+                Warned.worstOfEach(
+                        steps.stream().flatMap(one -> one.warnings().stream()).toList()));
     }
 
     /** The band's own frequencies if they are evenly spaced and not too many, and else such ones between its ends. */

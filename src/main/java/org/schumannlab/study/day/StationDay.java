@@ -22,9 +22,11 @@ import org.schumannlab.study.Study;
 /**
  * A day at the station, in steps from 00:00 UTC: the spectra of E, NS and EW, and their Lorentzian peaks. The Sun and the
  * storms' daily cycles follow the time, so a Sun that the user has placed has no effect.
+ *
+ * @param warnings those of the spectra, each once
  */
 @Internal
-public record StationDay(Spectrogram spectra, Tracks tracks) {
+public record StationDay(Spectrogram spectra, Tracks tracks, List<String> warnings) {
     public static final List<Component> COMPONENTS = List.of(Component.E, Component.B_NS, Component.B_EW);
 
     /** The name of a component as a channel: E, NS or EW. */

@@ -77,6 +77,11 @@ public record RunComparison(
         }
 
         @Override
+        public Optional<Computation<RunComparison>> duringDrag() {
+            return all.cavity().isSlow() ? Optional.empty() : Optional.of(this);
+        }
+
+        @Override
         public int cost(RunComparison result) {
             return (2 + all.runs().size() + all.pins().size())
                     * result.smooth.reference(Component.E).spectrum().size();
@@ -131,6 +136,14 @@ public record RunComparison(
         return partOf(run).runs().stream()
                 .filter(begun -> begun.integration().equals(run))
                 .findFirst();
+    }
+
+    /** The warnings about the references' accuracy. */
+    public List<String> warnings() {
+        return smooth.references().values().stream()
+                .flatMap(run -> run.spectrum().warnings().stream())
+                .distinct()
+                .toList();
     }
 
     /** The study's first run, for each pinned profile. */

@@ -1,6 +1,7 @@
 package org.schumannlab.study.recording;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -28,13 +29,20 @@ import org.schumannlab.study.day.StationDay;
  * @param fit what was chosen for the fits; null while intervals are missing
  * @param model the study's cavity at the recording's place on its middle date, or null
  * @param noModel why the model that is asked for is missing; or empty
+ * @param warnings about the model's accuracy
  */
 @Internal
 public record RecordedTracks(
         Tracks measured,
         Tracker.@Nullable Result fit,
         @Nullable Tracks model,
-        String noModel) {
+        String noModel,
+        List<String> warnings) {
+
+    /** Tracks with no warning. */
+    public RecordedTracks(Tracks measured, Tracker.@Nullable Result fit, @Nullable Tracks model, String noModel) {
+        this(measured, fit, model, noModel, List.of());
+    }
     /** The tracks of the spectra that there are so far. */
     public static final Result<RecordedTracks> SO_FAR = result(false);
 
@@ -99,10 +107,15 @@ public record RecordedTracks(
                                 Integration.STANDARD,
                                 null),
                         progress.part(share, 1));
-                return new RecordedTracks(alone.measured, found.fit, day.tracks(), "");
+                return new RecordedTracks(alone.measured, found.fit, day.tracks(), "", day.warnings());
             } catch (ComputationException | BadInputException e) {
                 return new RecordedTracks(alone.measured, found.fit, null, String.valueOf(e.getMessage()));
             }
+        }
+
+        @Override
+        public Optional<Computation<RecordedTracks>> duringDrag() {
+            return model != null && model.cavity.isSlow() ? Optional.empty() : Optional.of(this);
         }
 
         @Override

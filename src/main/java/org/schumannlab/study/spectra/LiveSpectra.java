@@ -2,6 +2,7 @@ package org.schumannlab.study.spectra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
@@ -39,7 +40,7 @@ public record LiveSpectra(
             Setup setup = own.setup();
             double share = 1.0 / (1 + pins.size());
             Spectrum current = memory.get(own, progress.part(0, share)).spectrum();
-            List<String> warnings = new ArrayList<>();
+            List<String> warnings = new ArrayList<>(current.warnings());
             if (setup.integration().method() == Method.SIMPSON) {
                 SpectrumRun exact = new SpectrumRun(own.cavity(), setup.withIntegration(Integration.STANDARD));
                 Overview.simpsonWarning(
@@ -58,6 +59,12 @@ public record LiveSpectra(
                     pinned,
                     measured.stream().map(channel -> channel.get(memory)).toList(),
                     List.copyOf(warnings));
+        }
+
+        @Override
+        public Optional<Computation<LiveSpectra>> duringDrag() {
+            return Optional.of(new Inputs(
+                    new SpectrumRun(own.cavity().draft().orElse(own.cavity()), own.setup()), pins, measured));
         }
 
         @Override

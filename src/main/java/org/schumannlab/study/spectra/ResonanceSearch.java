@@ -46,7 +46,7 @@ public record ResonanceSearch(CavityModel cavity, double stopHz, Lightning light
             for (int n = 1; n <= MOST; n++) {
                 progress.checkCancelled();
                 List<Resonance> lines = cavity.lines(n, memory, progress.part(0, 0));
-                if (n > FEWEST && lines.get(0).frequencyHz() > stopHz) {
+                if (n > FEWEST && ResonanceRow.centre(lines).frequencyHz() > stopHz) {
                     break;
                 }
                 resonances.add(lines);
@@ -58,7 +58,7 @@ public record ResonanceSearch(CavityModel cavity, double stopHz, Lightning light
             return List.of();
         }
         double[] grid = resonances.stream()
-                .flatMapToDouble(lines -> around(lines.get(0)))
+                .flatMapToDouble(lines -> around(ResonanceRow.centre(lines)))
                 .toArray();
         Spectrum spectrum = cavity.spectrum(grid, Integration.STANDARD, lightning, memory, progress);
         return IntStream.range(0, resonances.size())
@@ -67,7 +67,8 @@ public record ResonanceSearch(CavityModel cavity, double stopHz, Lightning light
                     for (Component component : spectrum.components()) {
                         peak(grid, spectrum.power(component), i * SAMPLES).ifPresent(hz -> peaks.put(component, hz));
                     }
-                    return new ResonanceRow(resonances.get(i).get(0), Map.copyOf(peaks), resonances.get(i));
+                    return new ResonanceRow(
+                            ResonanceRow.centre(resonances.get(i)), Map.copyOf(peaks), resonances.get(i));
                 })
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.schumannlab.study.spectra;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
@@ -37,6 +38,11 @@ public record ResonanceTable(List<ResonanceRow> own, List<Pinned<List<ResonanceR
                                             own.lightning()),
                                     part),
                             warning -> {}));
+        }
+
+        @Override
+        public Optional<Computation<ResonanceTable>> duringDrag() {
+            return own.cavity().isSlow() ? Optional.empty() : Optional.of(this);
         }
 
         @Override

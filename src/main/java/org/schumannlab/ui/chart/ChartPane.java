@@ -12,6 +12,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -55,6 +56,7 @@ public final class ChartPane extends StackPane {
             "reset-zoom", "Reset zoom", "Return to the typed limits, or else to the whole figure.", view::resetZoom);
     private final BooleanProperty enlarged = new SimpleBooleanProperty();
     private final BooleanProperty legendNeeded = new SimpleBooleanProperty(true);
+    private final Label draftMark = Controls.label("Draft", "draft-mark");
     private final RefinedFigure refined;
 
     private Figure computed = view.figure();
@@ -80,11 +82,17 @@ public final class ChartPane extends StackPane {
         reset.getStyleClass().addAll("small", "over-chart");
         reset.visibleProperty().bind(view.zoomedProperty());
         StackPane.setAlignment(reset, Pos.BOTTOM_RIGHT);
+        draftMark.setVisible(false);
+        draftMark.setMouseTransparent(true);
+        StackPane.setAlignment(draftMark, Pos.TOP_LEFT);
         view.addRedrawListener(() -> {
+            draftMark.setTranslateX(
+                    view.plotBounds().getMinX() + (view.plotBounds().getWidth() - draftMark.getWidth()) / 2);
+            draftMark.setTranslateY(view.plotBounds().getMinY() + 4);
             double below = view.getHeight() - view.plotBounds().getMaxY();
             reset.setTranslateY(below < ROOM_FOR_BUTTON ? -below : 0);
         });
-        getChildren().addAll(view, reset, enlargeButton());
+        getChildren().addAll(view, draftMark, reset, enlargeButton());
         ChangeListener<Boolean> legend =
                 (property, before, now) -> view.setLegendVisible(legendNeeded.get() || enlarged.get());
         legendNeeded.addListener(legend);
@@ -125,7 +133,12 @@ public final class ChartPane extends StackPane {
 
     /** Takes the figure as computed, with none of the user's choices. */
     public void show(Figure figure) {
-        refined.show(figure);
+        show(figure, false);
+    }
+
+    void show(Figure figure, boolean draft) {
+        draftMark.setVisible(draft);
+        refined.show(figure, draft);
     }
 
     /** The figure on show, before the user's choices. */

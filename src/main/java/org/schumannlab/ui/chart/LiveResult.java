@@ -2,6 +2,7 @@ package org.schumannlab.ui.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import javafx.animation.PauseTransition;
@@ -21,13 +22,22 @@ import org.schumannlab.ui.state.Workspace;
 /**
  * Keeps one result of the study on show. It is computed again when its inputs change, and drawn again after any other change of
  * the study, so no part of the study can be left out of what is shown. A hidden pane starts nothing, and work that it has begun
- * goes on until its inputs change.
+ * goes on until its inputs change. During a drag, a slow result gives way to its {@link Computation#duringDrag draft} or waits.
  */
 public final class LiveResult<R> {
     private static final Duration CALM_PAUSE = Duration.millis(160);
 
-    /** The subject is the study that the inputs were taken from. */
-    private record Request<R>(Computation<R> inputs, Study subject) {}
+    /**
+     * One request to the lane.
+     *
+     * @param computed the inputs themselves, or their draft
+     * @param subject the study that the inputs were taken from
+     */
+    private record Request<R>(Computation<R> inputs, Computation<R> computed, Study subject) {
+        boolean isDraft() {
+            return !computed.equals(inputs);
+        }
+    }
 
     private record Answer<R>(Request<R> request, R value) {}
 
@@ -37,15 +47,20 @@ public final class LiveResult<R> {
     private final Lane<Request<R>, Answer<R>> lane;
     private final List<BiConsumer<Study, R>> viewers = new ArrayList<>();
     private final PauseTransition pause = new PauseTransition(CALM_PAUSE);
-    private final boolean calm;
 
     /** The study that the viewers were last given, without the choices on its charts. */
     private @Nullable Study drawn;
 
+    /** Whether the viewers were last given a draft. */
+    private boolean draft;
+
+    /** The inputs at the latest move of a drag. */
+    private @Nullable Computation<R> dragged;
+
     private LiveResult(Workspace workspace, Result<R> result, ObservableValue<Boolean> shown, boolean calm) {
         this.result = result;
         this.shown = shown;
-        this.calm = calm;
+
         session = workspace.session();
         lane = workspace
                 .service()
@@ -56,14 +71,14 @@ public final class LiveResult<R> {
                                 workspace
                                         .analyses()
                                         .get(
-                                                request.inputs,
+                                                request.computed,
                                                 progress,
                                                 part -> partial.accept(new Answer<>(request, part)))),
                         this::deliver);
-        pause.setOnFinished(event -> update(false));
-        shown.addListener((property, before, now) -> update(false));
-        session.onGestureEnd(() -> update(false));
-        session.watch(study -> update(session.inGesture()));
+        pause.setOnFinished(event -> update(true));
+        shown.addListener((property, before, now) -> update(true));
+        session.onGestureEnd(() -> update(true));
+        session.watch(study -> update(!calm || !session.inGesture()));
     }
 
     /** Follows every change at once. */
@@ -90,7 +105,7 @@ public final class LiveResult<R> {
             throw new IllegalArgumentException(chart.figureId() + " is no figure of " + result.name() + ".");
         }
         FigurePlan<R> plan = (FigurePlan<R>) chart.figureId().plan();
-        return show((study, value) -> chart.show(change.apply(study, plan.draw(study, value))));
+        return show((study, value) -> chart.show(change.apply(study, plan.draw(study, value)), draft));
     }
 
     public LiveResult<R> draw(ChartPane chart) {
@@ -99,36 +114,50 @@ public final class LiveResult<R> {
 
     /** Wraps what shows this result, so that it is marked while it is out of date. */
     public ResultPane marking(Node content) {
-        return new ResultPane(content, lane);
+        return new ResultPane(
+                content, lane, () -> draft && dragged != null && (session.inGesture() || lane.isAskedFor(dragged)));
     }
 
     public Lane<?, ?> lane() {
         return lane;
     }
 
-    private void update(boolean dragging) {
+    private void update(boolean atOnce) {
         Study study = session.study();
         if (!result.appliesTo(study)) {
             lane.clear();
-        } else if (!shown.getValue()) {
-            if (lane.state() != Lane.State.CURRENT
-                    && lane.state() != Lane.State.IDLE
-                    && !lane.isAskedFor(result.inputs(study))) {
+        } else if (shown.getValue()) {
+            follow(result.subject(study), atOnce);
+        } else if (lane.state() != Lane.State.CURRENT && lane.state() != Lane.State.IDLE) {
+            Computation<R> inputs = result.inputs(study);
+            if (!lane.isAskedFor(inputs) || forNow(inputs).isEmpty()) {
                 lane.rest();
             }
-        } else {
-            Study subject = result.subject(study);
-            Computation<R> inputs = result.take().apply(subject);
-            if (lane.isAskedFor(inputs)) {
-                if (!subject.withoutCharts().equals(drawn)) {
-                    lane.showAgain();
-                }
-            } else if (calm && dragging) {
-                pause.play();
-            } else {
-                lane.request(new Request<>(inputs, subject), inputs);
-            }
         }
+    }
+
+    private void follow(Study subject, boolean atOnce) {
+        Computation<R> inputs = result.take().apply(subject);
+        Computation<R> computed =
+                lane.isAskedFor(inputs) ? inputs : forNow(inputs).orElse(null);
+        if (computed == null) {
+            lane.clear();
+        } else if (lane.isAskedFor(computed)) {
+            if (!subject.withoutCharts().equals(drawn)) {
+                lane.showAgain();
+            }
+        } else if (!atOnce) {
+            pause.play();
+        } else if (computed.equals(inputs)) {
+            lane.request(new Request<>(inputs, inputs, subject), inputs);
+        } else {
+            dragged = inputs;
+            lane.requestDraft(new Request<>(inputs, computed, subject), computed);
+        }
+    }
+
+    private Optional<Computation<R>> forNow(Computation<R> inputs) {
+        return session.inGesture() ? inputs.duringDrag() : Optional.of(inputs);
     }
 
     /** A result that the present study no longer has is drawn with the study that asked for it. */
@@ -137,6 +166,7 @@ public final class LiveResult<R> {
         boolean holds = result.appliesTo(now) && result.inputs(now).equals(answer.request.inputs);
         Study subject = holds ? result.subject(now) : answer.request.subject;
         drawn = subject.withoutCharts();
+        draft = answer.request.isDraft();
         viewers.forEach(viewer -> viewer.accept(subject, answer.value));
     }
 }

@@ -31,6 +31,7 @@ final class RefinedFigure {
     private final PauseTransition wait = new PauseTransition(PATIENCE);
     private @Nullable Lane<Refinement, Refined> lane;
     private @Nullable Figure coarse;
+    private boolean draft;
 
     /** The study at the time when the coarse figure came, without the choices on its charts. */
     private @Nullable Study studyOfCoarse;
@@ -44,8 +45,9 @@ final class RefinedFigure {
         shown.addListener((property, before, now) -> update());
     }
 
-    /** Takes the pane's newest figure. */
-    void show(Figure figure) {
+    /** Takes the pane's newest figure. A draft is not refined. */
+    void show(Figure figure, boolean isDraft) {
+        draft = isDraft;
         boolean first = coarse == null;
         coarse = figure;
         studyOfCoarse = workspace.study().withoutCharts();
@@ -60,7 +62,7 @@ final class RefinedFigure {
     /** Follows a change of the zoom. */
     void update() {
         List<Band> bands = Refinement.of(id, workspace.study()).bands();
-        if (bands.isEmpty() || !shown.getValue()) {
+        if (bands.isEmpty() || draft || !shown.getValue()) {
             if (lane != null) {
                 lane.cancel();
                 workspace.service().release(lane);

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.chart;
 
+import java.util.function.BooleanSupplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -26,6 +27,11 @@ public final class ResultPane extends StackPane {
     private final PauseTransition wait = new PauseTransition(PATIENCE);
 
     public ResultPane(Node content, Lane<?, ?> lane) {
+        this(content, lane, () -> false);
+    }
+
+    /** Content that is a draft of the result on its way is not faded, since it has a mark of its own. */
+    ResultPane(Node content, Lane<?, ?> lane, BooleanSupplier showsDraft) {
         this.content = content;
         this.lane = lane;
         reason.setWrapText(true);
@@ -41,11 +47,17 @@ public final class ResultPane extends StackPane {
         getChildren().addAll(new LayoutBoundary(content), banner);
         setMinSize(0, 0);
         Controls.grow(this);
-        wait.setOnFinished(event -> mark("Out of date. Computing " + lane.name() + "…"));
+        wait.setOnFinished(event -> {
+            if (showsDraft.getAsBoolean()) {
+                wait.playFromStart();
+            } else {
+                mark("Out of date. Computing " + lane.name() + "…");
+            }
+        });
         lane.stateProperty().addListener((property, before, now) -> update());
         // During a drag the lane is never idle, yet its results keep up with the pointer.
         lane.onLaggingResult(seconds -> {
-            if (seconds < PATIENCE.toSeconds()) {
+            if (seconds < PATIENCE.toSeconds() || showsDraft.getAsBoolean()) {
                 mark("");
                 wait.playFromStart();
             }

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.chart;
 
+import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -10,13 +11,14 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.study.Result;
+import org.schumannlab.study.Study;
 import org.schumannlab.study.methods.RunComparison;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.Views;
 
-/** In a day–night study, the row that says that a view shows one side as a uniform cavity. The profile pane chooses the side. */
+/** In a cavity with two sides, the row that says that a view shows one side as a uniform cavity. The profile pane chooses the side. */
 public final class SideNote extends HBox {
     /**
      * The row is on show while results of this kind take a side. The runs may take one or not, so their row is on show in
@@ -25,6 +27,11 @@ public final class SideNote extends HBox {
      * @param id put before the ids of the row and its box
      */
     public SideNote(Session session, String id, Result<?> result, String reason) {
+        this(session, id, result, study -> reason);
+    }
+
+    /** A row whose reason depends on the study. */
+    public SideNote(Session session, String id, Result<?> result, Function<Study, String> reason) {
         super(8);
         boolean optional = result.equals(RunComparison.RESULT);
         if (optional) {
@@ -44,8 +51,10 @@ public final class SideNote extends HBox {
         text.setMinWidth(0);
         session.watch(
                 study -> result.takesSide(study)
-                        ? study.chosenSide().label() + " alone, as chosen in the profile pane. " + reason
-                        : reason,
+                        ? study.chosenSide().label() + " alone, as chosen in the profile pane"
+                                + (study.kind().dipole().isPresent() ? ", with no magnetic field. " : ". ")
+                                + reason.apply(study)
+                        : reason.apply(study),
                 text::setText);
         setId(id + "-sides");
         getStyleClass().add("side-row");

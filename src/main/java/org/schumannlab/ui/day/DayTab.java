@@ -111,7 +111,7 @@ public final class DayTab extends VBox {
                 "day-beside",
                 "Uniform cavity",
                 "Adds the curves of a uniform cavity under the same storms. They change only with the storms, so the difference is"
-                        + " the terminator’s. The mean heights are the day–night cavity’s, averaged over the globe.",
+                        + " that of the terminator, and of any magnetic field. The mean heights are this cavity’s, averaged over the globe.",
                 List.of(DayChoices.Beside.values()),
                 DayChoices.Beside::label,
                 beside -> session.change(study -> study.withDay(day -> day.withBeside(beside))));

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Method;
 import org.schumannlab.study.methods.ConvergenceRuns;
 import org.schumannlab.study.methods.RunComparison;
 import org.schumannlab.ui.chart.ChartPane;
@@ -98,7 +99,9 @@ public final class MethodsTab extends VBox {
                         workspace.session(),
                         tableId,
                         RunComparison.RESULT,
-                        "Simpson, the zonal series and Monte Carlo in angle need a uniform cavity.")
+                        study -> "Simpson, the zonal series and Monte Carlo"
+                                + (study.kind().allows(Method.MONTE_CARLO) ? " in angle" : "")
+                                + " need a uniform cavity.")
                 .above(live.marking(
                         Split.above(charts, table, 123, workspace.preferences().number("layout." + tableId))));
     }

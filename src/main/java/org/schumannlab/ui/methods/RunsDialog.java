@@ -188,7 +188,7 @@ final class RunsDialog {
         Choice<Optional<Method>> method = new Choice<>(
                 "reference-method",
                 "Reference",
-                "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources or day and night, the quadrature stands in.",
+                "What the runs are measured against. The paper takes the zonal series for E and Simpson's rule for H; with sources or two sides, the quadrature stands in.",
                 options,
                 option -> option.map(known -> MethodRules.label(RunComparison.RESULT.subject(workspace.study()), known))
                         .orElse("As in the paper"),

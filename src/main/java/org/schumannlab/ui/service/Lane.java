@@ -28,6 +28,9 @@ public final class Lane<K, R> {
      */
     private static final long GRACE_NANOS = 200_000_000;
 
+    /** A draft has longer, since nothing quicker can take its place. */
+    private static final long DRAFT_GRACE_NANOS = 1_500_000_000;
+
     /** The computation, run on a worker thread. */
     public interface Work<K, R> {
         /**
@@ -76,10 +79,19 @@ public final class Lane<K, R> {
 
     /** Asks for a result that depends on this key alone. A request with the key of the last one is ignored. */
     public void request(K input, Object key) {
+        request(input, key, GRACE_NANOS);
+    }
+
+    /** Asks for the draft of a slow result. */
+    public void requestDraft(K input, Object key) {
+        request(input, key, DRAFT_GRACE_NANOS);
+    }
+
+    private void request(K input, Object key, long graceNanos) {
         if (isAskedFor(key)) {
             return;
         }
-        Job job = new Job(input, key);
+        Job job = new Job(input, key, graceNanos);
         newest = job;
         if (running == null) {
             start(job);
@@ -208,6 +220,7 @@ public final class Lane<K, R> {
     private final class Job implements Progress {
         final K input;
         final Object key;
+        final long graceNanos;
 
         final long requestedNanos = System.nanoTime();
         volatile boolean cancelled;
@@ -218,7 +231,8 @@ public final class Lane<K, R> {
 
         private @Nullable R latest;
 
-        Job(K input, Object key) {
+        Job(K input, Object key, long graceNanos) {
+            this.graceNanos = graceNanos;
             this.input = input;
             this.key = key;
         }
@@ -230,7 +244,7 @@ public final class Lane<K, R> {
 
         @Override
         public boolean isCancelled() {
-            return cancelled || (superseded && System.nanoTime() - startNanos > GRACE_NANOS);
+            return cancelled || (superseded && System.nanoTime() - startNanos > graceNanos);
         }
 
         /** Does the work, and returns what the JavaFX thread should do about it. */

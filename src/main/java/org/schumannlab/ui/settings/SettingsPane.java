@@ -36,6 +36,7 @@ public final class SettingsPane extends ScrollPane {
         addLightning();
         addStation();
         addTerminator();
+        DipoleFields.add(form, acts(Setting.DIPOLE));
         addMethod(session);
         // The radius acts everywhere. It stands beside the method, and on every tab unless it is the Earth's.
         Predicate<Study> planet =
@@ -88,14 +89,18 @@ public final class SettingsPane extends ScrollPane {
                         "From (Hz)",
                         "The lowest frequency of the spectra, from 0.1 Hz.",
                         study -> study.setup().band().startHz(),
-                        (study, hz) -> study.withBand(study.setup().band().withStartHz(hz)))
+                        (study, hz) -> study.withBand(study.setup()
+                                .band()
+                                .withStartHz(study.kind().frequencies().check(hz))))
                 .onlyIf(acts(Setting.BAND));
         form.number(
                         "band-stop",
                         "To (Hz)",
-                        "The highest frequency of the spectra, up to 1000 Hz.",
+                        "The highest frequency of the spectra, up to 1000 Hz. The magnetised cavity is solved up to 120 Hz.",
                         study -> study.setup().band().stopHz(),
-                        (study, hz) -> study.withBand(study.setup().band().withStopHz(hz)))
+                        (study, hz) -> study.withBand(study.setup()
+                                .band()
+                                .withStopHz(study.kind().frequencies().check(hz))))
                 .onlyIf(acts(Setting.BAND));
         form.number(
                         "band-step",

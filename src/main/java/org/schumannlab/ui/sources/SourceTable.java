@@ -73,7 +73,7 @@ final class SourceTable extends VBox {
                         dayNight -> cycles.setText(
                                 dayNight
                                         ? "Cycle is the depth of the daily change of intensity. Its peak is in the storm’s local time."
-                                        : "Cycle and Peak act with day and night. A uniform cavity takes each storm’s daily mean."));
+                                        : "Cycle and Peak act in a cavity with a time of day. A uniform cavity takes each storm’s daily mean."));
         buttons.getChildren().add(cycles);
         buttons.getStyleClass().add("tools");
         getChildren().addAll(Controls.grow(table), buttons);

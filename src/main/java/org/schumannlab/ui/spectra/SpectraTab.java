@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.plan.View;
+import org.schumannlab.noise.Method;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.spectra.LiveSpectra;
 import org.schumannlab.study.spectra.ResonanceTable;
@@ -62,7 +63,8 @@ public final class SpectraTab extends VBox {
                                 workspace.session(),
                                 "spectra",
                                 LiveSpectra.RESULT,
-                                "This method needs a uniform cavity. For day and night, take the quadrature or Monte Carlo in area."),
+                                study -> "This method needs a uniform cavity. For the whole cavity, take the quadrature"
+                                        + (study.kind().allows(Method.MONTE_CARLO) ? " or Monte Carlo in area." : ".")),
                         warnings,
                         above(
                                 figures,
