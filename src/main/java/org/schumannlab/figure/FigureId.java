@@ -14,6 +14,7 @@ import org.schumannlab.figure.methods.AccuracyFigures;
 import org.schumannlab.figure.methods.CapFigure;
 import org.schumannlab.figure.methods.ConvergenceFigures;
 import org.schumannlab.figure.model.DistanceFigures;
+import org.schumannlab.figure.model.LatitudeFigures;
 import org.schumannlab.figure.model.ProfileFigures;
 import org.schumannlab.figure.model.PropagationFigures;
 import org.schumannlab.figure.model.SpectrumFigures;
@@ -34,6 +35,7 @@ public enum FigureId {
     SENSITIVITY(ProfileFigures.SENSITIVITY),
     SPECTRUM_E(SpectrumFigures.ELECTRIC),
     SPECTRUM_H(SpectrumFigures.MAGNETIC),
+    CIRCULARITY(SpectrumFigures.CIRCULARITY),
     ACCURACY_E(AccuracyFigures.DEVIATION_E),
     ACCURACY_H(AccuracyFigures.DEVIATION_H),
     RUNS_E(AccuracyFigures.SPECTRA_E),
@@ -53,12 +55,15 @@ public enum FigureId {
     MODEL_ERROR_H(PropagationFigures.ERROR_H),
     STROKE_E(PropagationFigures.STROKE_E),
     STROKE_H(PropagationFigures.STROKE_H),
+    LATITUDE_HEIGHT(LatitudeFigures.REAL),
+    LATITUDE_LOSS(LatitudeFigures.IMAGINARY),
     MAP(MapFigure.PLAN),
     DISTANCE_E(DistanceFigures.ELECTRIC),
     DISTANCE_H(DistanceFigures.MAGNETIC),
     STROKE_MAP(StrokeMapFigures.GLOBE),
     STROKE_ANTIPODE(StrokeMapFigures.ANTIPODE),
     STROKE_TO_NOON(StrokeMapFigures.TO_NOON),
+    STROKE_EAST_WEST(StrokeMapFigures.EAST_AND_WEST),
     FIT_SPECTRUM(FitFigures.SPECTRUM),
     FIT_PEAKS(PeakFigure.PLAN),
     FIT_RESIDUALS(FitFigures.RESIDUALS),

@@ -18,6 +18,7 @@ import org.schumannlab.study.day.MappedStroke;
  * @param models the approximate models that stand beside the full-wave solution
  * @param day the choices for a day at the station
  * @param stroke the stroke whose field is mapped over the globe
+ * @param magnetic the choices for the effects of the magnetic field
  */
 public record Display(
         Units units,
@@ -26,7 +27,8 @@ public record Display(
         double distanceKm,
         List<Model> models,
         @Internal DayChoices day,
-        @Internal MappedStroke stroke) {
+        @Internal MappedStroke stroke,
+        @Internal MagneticChoices magnetic) {
     /** The choices of a new study. */
     public static final Display STANDARD = new Display(
             Units.OBSERVATORY, false, 1, 2000, List.of(Model.KNEE, Model.TWO_SCALE, Model.DAY_NIGHT, Model.EMPIRICAL));
@@ -42,44 +44,57 @@ public record Display(
                 .toList();
     }
 
-    /** These choices, with the standard ones for a day at the station and for the map of a stroke. */
+    /** These choices, with the standard ones for a day at the station, the map of a stroke and the magnetic field. */
     public Display(Units units, boolean logScale, int sensitivityMode, double distanceKm, List<Model> models) {
-        this(units, logScale, sensitivityMode, distanceKm, models, DayChoices.STANDARD, MappedStroke.STANDARD);
+        this(
+                units,
+                logScale,
+                sensitivityMode,
+                distanceKm,
+                models,
+                DayChoices.STANDARD,
+                MappedStroke.STANDARD,
+                MagneticChoices.STANDARD);
     }
 
     @Internal
     public Display withDay(DayChoices value) {
-        return new Display(units, logScale, sensitivityMode, distanceKm, models, value, stroke);
+        return new Display(units, logScale, sensitivityMode, distanceKm, models, value, stroke, magnetic);
+    }
+
+    @Internal
+    public Display withMagnetic(MagneticChoices value) {
+        return new Display(units, logScale, sensitivityMode, distanceKm, models, day, stroke, value);
     }
 
     @Internal
     public Display withStroke(MappedStroke value) {
-        return new Display(units, logScale, sensitivityMode, distanceKm, models, day, value);
+        return new Display(units, logScale, sensitivityMode, distanceKm, models, day, value, magnetic);
     }
 
     /** A copy with another value of {@link #units()}. */
     public Display withUnits(Units value) {
-        return new Display(value, logScale, sensitivityMode, distanceKm, models, day, stroke);
+        return new Display(value, logScale, sensitivityMode, distanceKm, models, day, stroke, magnetic);
     }
 
     /** A copy with another value of {@link #logScale()}. */
     public Display withLogScale(boolean value) {
-        return new Display(units, value, sensitivityMode, distanceKm, models, day, stroke);
+        return new Display(units, value, sensitivityMode, distanceKm, models, day, stroke, magnetic);
     }
 
     /** A copy with another value of {@link #sensitivityMode()}. */
     public Display withSensitivityMode(int value) {
-        return new Display(units, logScale, value, distanceKm, models, day, stroke);
+        return new Display(units, logScale, value, distanceKm, models, day, stroke, magnetic);
     }
 
     /** A copy with another value of {@link #distanceKm()}, in km. */
     public Display withDistanceKm(double value) {
-        return new Display(units, logScale, sensitivityMode, value, models, day, stroke);
+        return new Display(units, logScale, sensitivityMode, value, models, day, stroke, magnetic);
     }
 
     /** A copy with another value of {@link #models()}. */
     public Display withModels(List<Model> value) {
-        return new Display(units, logScale, sensitivityMode, distanceKm, value, day, stroke);
+        return new Display(units, logScale, sensitivityMode, distanceKm, value, day, stroke, magnetic);
     }
 
     /** A copy that shows this approximate model, or leaves it out. */

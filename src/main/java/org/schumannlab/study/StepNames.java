@@ -70,6 +70,8 @@ public final class StepNames {
             new Part("display.day.beside", "uniform cavity on show"),
             new Part("display.stroke.place", "stroke’s place"),
             new Part("display.stroke.frequencyHz", "map’s frequency"),
+            new Part("display.magnetic.circularity", "magnetic chart"),
+            new Part("display.magnetic.heightsHz", "heights’ frequency"),
             new Part("comparison", "runs to compare"),
             new Part("observation.selection.band", "fit’s band"),
             new Part("observation.selection.masks", "masks"),

@@ -139,6 +139,11 @@ public record Study(
     }
 
     @Internal
+    public Study withMagnetic(UnaryOperator<MagneticChoices> change) {
+        return withDisplay(display.withMagnetic(change.apply(display.magnetic())));
+    }
+
+    @Internal
     public Study withStroke(UnaryOperator<MappedStroke> change) {
         return withDisplay(display.withStroke(change.apply(display.stroke())));
     }

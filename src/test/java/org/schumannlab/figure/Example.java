@@ -28,6 +28,7 @@ import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Comparison;
 import org.schumannlab.study.Match;
 import org.schumannlab.study.Observation;
@@ -43,6 +44,7 @@ public enum Example {
     UNIFORM,
     FITTED,
     DAY_NIGHT,
+    MAGNETISED,
     RECORDED;
 
     static final Integration RANDOM =
@@ -65,10 +67,17 @@ public enum Example {
     public static List<Example> having(FigureId id) {
         List<Example> found = Stream.of(values())
                 .filter(example -> example != RECORDED || id.tab() == FigureTab.RECORDING)
+                .filter(example -> example != MAGNETISED || triedInMagneticField(id))
                 .filter(example -> id.appliesTo(example.study()))
                 .toList();
         assertThat(found).as("the examples that have the figure " + id).isNotEmpty();
         return found;
+    }
+
+    /** The magnetised cavity is slow, so it leaves to the day–night one the figures of one side, and all but one of a day. */
+    private static boolean triedInMagneticField(FigureId id) {
+        return !id.plan().result().takesSide(MAGNETISED.study())
+                && (id.tab() != FigureTab.DAY || id == FigureId.DAY_NS);
     }
 
     private Study make() {
@@ -86,6 +95,11 @@ public enum Example {
                         .withBand(new Band(8, 14, 6))
                         .withDay(day -> day.withStepMinutes(800))
                         .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
+            case MAGNETISED ->
+                CavityKinds.turnedTo(
+                        DAY_NIGHT.study(),
+                        CavityKinds.named("magnetised"),
+                        List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night")));
             case RECORDED -> recorded();
         };
     }

@@ -113,7 +113,7 @@ class ResultContractTest {
             case DAY_NIGHT ->
                 StudyChanges.OF_TWO_SIDES.containsKey(part)
                         || !id.plan().result().takesSide(example.study());
-            case UNIFORM, RECORDED -> true;
+            case UNIFORM, MAGNETISED, RECORDED -> true;
         };
     }
 

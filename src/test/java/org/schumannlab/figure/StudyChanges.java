@@ -4,11 +4,13 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.fit.Interval;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
@@ -59,6 +61,8 @@ final class StudyChanges {
             entry(
                     "display.stroke.frequencyHz",
                     display(d -> d.withStroke(d.stroke().withFrequencyHz(14)))),
+            entry("display.magnetic.circularity", s -> s.withMagnetic(m -> m.withCircularity(true))),
+            entry("display.magnetic.heightsHz", s -> s.withMagnetic(m -> m.withHeightsHz(20))),
             entry("comparison.runs", s -> s.withComparison(s.comparison().withNewStrokes())),
             entry(
                     "comparison.reference",
@@ -176,6 +180,21 @@ final class StudyChanges {
         if (example == Example.DAY_NIGHT || example == Example.RECORDED) {
             changes.keySet().removeIf(part -> part.startsWith("observation.fit"));
             changes.putAll(example == Example.RECORDED ? OF_A_RECORDING : OF_TWO_SIDES);
+        }
+        if (example == Example.MAGNETISED) {
+            // Each change is slow here, so these are only the parts that its own inputs take in another way.
+            changes.putAll(OF_TWO_SIDES);
+            changes.keySet()
+                    .retainAll(Set.of(
+                            "profile",
+                            "setup.radiusKm",
+                            "dayNight.night",
+                            "dayNight.terminator",
+                            "dayNight.time",
+                            "display.stroke.place",
+                            "display.stroke.frequencyHz",
+                            "display.magnetic.heightsHz"));
+            changes.put("kind", study -> study.withDipole(new Dipole(20_000, 5000, 0)));
         }
         return changes;
     }

@@ -34,7 +34,6 @@ import org.schumannlab.io.AtomicFile;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayComparison;
-import org.schumannlab.study.spectra.LiveSpectra;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -142,6 +141,7 @@ final class FiguresCommand extends BaseCommand {
             }
             Figure figure = id.build(study, analyses, progress());
             figures.add(figure);
+            warnings.addAll(id.plan().warnings(study, analyses, Progress.NONE));
             if (figure.note().contains(Adjustments.NO_DATA)) {
                 warnings.add("The figure " + id.key() + " is empty. " + Adjustments.NO_DATA
                         + " Open the study and reset that chart's axes.");
@@ -157,9 +157,7 @@ final class FiguresCommand extends BaseCommand {
         }
         warnings.forEach(this::warn);
         warnIfTopMatters(study, study.setup().band().startHz());
-        if (ids.contains(FigureId.SPECTRUM_E) || ids.contains(FigureId.SPECTRUM_H)) {
-            LiveSpectra.RESULT.get(study, analyses, Progress.NONE).warnings().forEach(this::warn);
-        }
+
         Path folder = folder();
         files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
     }

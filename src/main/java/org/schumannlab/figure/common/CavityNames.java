@@ -1,6 +1,8 @@
 package org.schumannlab.figure.common;
 
 import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.schumannlab.Numbers;
 import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.plan.Setting;
@@ -43,10 +45,23 @@ public final class CavityNames {
         DayNight dayNight = study.dayNight();
         return dayNight == null
                 ? ""
-                : circumstances + "Day side: " + study.profile(Side.DAY).name() + ". Night side: "
-                        + study.profile(Side.NIGHT).name() + ". Terminator at "
+                : circumstances + profilesAndField(study) + " Terminator at "
                         + Numbers.plain(dayNight.terminator().angleDeg()) + "°, "
                         + Numbers.plain(dayNight.terminator().widthDeg()) + "° wide.";
+    }
+
+    /** The two profiles, and the dipole if the cavity has one. */
+    public static String profilesAndField(Study study) {
+        return "Day side: " + study.profile(Side.DAY).name() + ". Night side: "
+                + study.profile(Side.NIGHT).name() + "."
+                + study.kind()
+                        .dipole()
+                        .map(dipole -> " Dipole: g_{1}^{0}, g_{1}^{1}, h_{1}^{1} = "
+                                + Stream.of(dipole.g10Nt(), dipole.g11Nt(), dipole.h11Nt())
+                                        .map(nt -> Numbers.plain(nt).replace('-', '−'))
+                                        .collect(Collectors.joining(", "))
+                                + " nT.")
+                        .orElse("");
     }
 
     public static String station(Study study) {

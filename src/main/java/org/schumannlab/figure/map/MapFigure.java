@@ -79,6 +79,7 @@ public final class MapFigure {
             figure = NightShade.shaded(figure, dayNight.sun(), dayNight.terminator());
             figure = NightShade.outlined(figure, dayNight.sun(), dayNight.terminator());
         }
+        figure = withDipoleEquator(figure, study, Ink.GREEN);
         Outlines discs = new Outlines();
         Outlines rims = new Outlines();
         sources.regions().stream()
@@ -150,6 +151,21 @@ public final class MapFigure {
                         : Coasts.LAND
                                 .asLine()
                                 .withStyle(SeriesStyle.line(Ink.MUTED).withWidth(0.75)));
+    }
+
+    /** Adds the line where the magnetic field is horizontal, if the cavity has a field. */
+    static Figure withDipoleEquator(Figure map, Study study, Ink ink) {
+        return study.kind()
+                .dipole()
+                .filter(dipole -> dipole.strengthNt() > 0)
+                .map(dipole -> {
+                    Outlines equator = new Outlines();
+                    equator.add(MapShapes.rim(dipole.northPole(), Math.PI / 2));
+                    return map.with(equator.lines(
+                            "Dipole’s equator",
+                            SeriesStyle.line(ink, Dash.DASH_DOT).withWidth(1.5)));
+                })
+                .orElse(map);
     }
 
     /** Says when the Sun is there, so that an exported map tells its time. */

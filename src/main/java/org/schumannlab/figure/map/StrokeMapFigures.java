@@ -28,12 +28,12 @@ import org.schumannlab.noise.Component;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 import org.schumannlab.study.day.DayChoices;
+import org.schumannlab.study.day.EastAndWest;
 import org.schumannlab.study.day.MappedStroke;
 import org.schumannlab.study.day.StrokeMap;
 
 /**
- * One stroke's |E| over the globe, around its antipode, and along the line through the antipode towards noon. The maximum
- * moves by about two degrees, which only the last two can show.
+ * One stroke's |E| over the globe, around its antipode, and along the line through the antipode towards noon. In the day–night cavity the maximum moves by about two degrees, which only the last two can show. With a dipole, a fourth figure compares east and west. Day and night make those differ too, so it also has the reversed dipole, which shows the magnetic field's share.
  */
 public final class StrokeMapFigures {
     public static final FigurePlan<StrokeMap> GLOBE =
@@ -42,6 +42,18 @@ public final class StrokeMapFigures {
             "stroke-antipode", "Stroke’s field, antipode", StrokeMap::nearAntipode, StrokeMapFigures::nearAntipode);
     public static final FigurePlan<StrokeMap> TO_NOON = plan(
             "stroke-to-noon", "Stroke’s field, towards noon", StrokeMap::nearAntipode, StrokeMapFigures::towardsNoon);
+
+    public static final FigurePlan<StrokeMap> EAST_AND_WEST = plan(
+                    "stroke-east-west",
+                    "Stroke’s field, east and west",
+                    map -> map.ways().stream()
+                            .flatMap(ways -> Stream.of(ways.east(), ways.west()))
+                            .toArray(double[][]::new),
+                    StrokeMapFigures::eastAndWest)
+            .onlyIf(study -> study.kind().dipole().isPresent())
+            .withCaption(
+                    (study, figure) -> GLOBE.caption(study, figure)
+                            + " The model leaves out the magnetic field’s horizontal part, which matters near the dipole’s equator.");
 
     private static final int CIRCLE_POINTS = 1440;
     /** This share of the globe's cells is weaker than the highest colour. The rest are those near the stroke. */
@@ -95,6 +107,7 @@ public final class StrokeMapFigures {
                         Setting.TERMINATOR,
                         Setting.DIPOLE,
                         Setting.TIME)
+                .withWarnings(StrokeMap::warnings)
                 .withCaption((study, figure) -> CavityNames.withSides(
                         "Stroke at "
                                 + CavityNames.place(study.display().stroke().place()) + ", "
@@ -123,12 +136,42 @@ public final class StrokeMapFigures {
                         values));
         Outlines terminator = new Outlines();
         terminator.add(MapShapes.rim(study.sun(), terminatorAngle()));
-        return MapFigure.withCoasts(figure, study.setup().radiusKm())
+        return MapFigure.withDipoleEquator(
+                        MapFigure.withCoasts(figure, study.setup().radiusKm()), study, Ink.DEEP_RED)
                 .with(
                         terminator.lines("Terminator", TERMINATOR),
                         NightShade.sun("Noon", study.sun()),
                         MapShapes.marks("Stroke", List.of(stroke.place()), mark(Ink.DEEP_RED, Symbol.TRIANGLE)),
                         MapShapes.marks("Antipode", List.of(stroke.antipode()), mark(Ink.DEEP_BLUE, Symbol.CROSS)));
+    }
+
+    private Figure eastAndWest() {
+        Figure figure = Figure.of(
+                title("due east and due west"),
+                AxisSpec.linear("From the stroke, along a great circle", "km").withZero(),
+                quantity.withZero());
+        if (map.ways().isEmpty()) {
+            return figure;
+        }
+        double[] km = Curves.scaled(EastAndWest.angles(), study.setup().radiusKm());
+        EastAndWest own = map.ways().get(0);
+        EastAndWest reversed = map.ways().get(1);
+        SeriesStyle west = SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(2);
+        return figure.with(
+                        Curves.of("East", km, Curves.scaled(own.east(), factor), Styles.CURRENT),
+                        Curves.of("West", km, Curves.scaled(own.west(), factor), west),
+                        Curves.of(
+                                "East, dipole reversed",
+                                km,
+                                Curves.scaled(reversed.east(), factor),
+                                Styles.CURRENT.withWidth(0.75)),
+                        Curves.of(
+                                "West, dipole reversed",
+                                km,
+                                Curves.scaled(reversed.west(), factor),
+                                west.withWidth(0.75)))
+                .withNote("Mean power, east over west: " + NumberText.fixed(own.eastOverWestDb(), 2)
+                        + " dB; with the dipole reversed, " + NumberText.fixed(reversed.eastOverWestDb(), 2) + " dB.");
     }
 
     private Figure nearAntipode() {
@@ -192,13 +235,27 @@ public final class StrokeMapFigures {
         }
         StrokeMap.Offset noon = map.towardsNoon(1);
         double km = maximum.get().eastKm() * noon.eastKm() + maximum.get().northKm() * noon.northKm();
-        // The field is the same on both sides of this line, so a maximum that is off it is one of a pair.
-        return maximum.get().distanceKm() - Math.abs(km) > 1
-                ? figure.withNote("The field has two maxima, one on each side of this line.")
-                : figure.with(Marker.atX(km)
-                        .withInk(Ink.VERMILION)
-                        .withDash(Dash.SOLID)
-                        .withLabel("Maximum at " + NumberText.fixed(Math.rint(km) + 0.0, 0) + " km"));
+        double asideKm = maximum.get().eastKm() * noon.northKm() - maximum.get().northKm() * noon.eastKm();
+        boolean onLine = maximum.get().distanceKm() - Math.abs(km) <= 1;
+        // With no magnetic field, the field is the same on both sides of this line, so a maximum that is off it is one
+        // of a pair.
+        if (study.kind().dipole().filter(dipole -> dipole.strengthNt() > 0).isEmpty()) {
+            return onLine
+                    ? figure.with(maximumAt(km))
+                    : figure.withNote("The field has two maxima, one on each side of this line.");
+        }
+        return Math.abs(asideKm) < 1
+                ? figure.with(maximumAt(km))
+                : figure.withNote("The maximum is off this line: at " + wholeKm(km) + " along it, and "
+                        + wholeKm(Math.abs(asideKm)) + " to its " + (asideKm > 0 ? "right" : "left") + ".");
+    }
+
+    private static Marker maximumAt(double km) {
+        return Marker.atX(km).withInk(Ink.VERMILION).withDash(Dash.SOLID).withLabel("Maximum at " + wholeKm(km));
+    }
+
+    private static String wholeKm(double km) {
+        return NumberText.fixed(Math.rint(km) + 0.0, 0) + " km";
     }
 
     private String noMaximum() {

@@ -14,7 +14,9 @@ import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.spec.AxisSpec;
+import org.schumannlab.figure.spec.Dash;
 import org.schumannlab.figure.spec.Figure;
+import org.schumannlab.figure.spec.Marker;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.fit.Interval;
@@ -35,8 +37,28 @@ public final class SpectrumFigures {
     public static final FigurePlan<LiveSpectra> MAGNETIC =
             plan("spectrum-h", "Horizontal magnetic field", false).sharingXWith(ELECTRIC);
 
+    /** A uniform cavity is left out, since each of its strokes gives a linear polarisation. The lightning's strength cancels. */
+    public static final FigurePlan<LiveSpectra> CIRCULARITY = new FigurePlan<>(
+                    "circularity", "Circularity", View.CIRCULARITY, LiveSpectra.RESULT, SpectrumFigures::circularity)
+            .onlyIf(study -> study.kind().hasStation())
+            .withSettings(
+                    Setting.BAND,
+                    Setting.STEP,
+                    Setting.LIGHTNING,
+                    Setting.METHOD,
+                    Setting.TERMINATOR,
+                    Setting.DIPOLE,
+                    Setting.TIME)
+            .sharingXWith(ELECTRIC)
+            .refinedBy(LiveSpectra.RESULT)
+            .withWarnings(LiveSpectra::warnings)
+            .withCaption(ELECTRIC::caption);
+
     public static final String ZONAL_HAS_NO_H =
             "The zonal series gives E alone: it sums over the whole sphere, and there the magnetic power of the nearest strokes diverges.";
+
+    /** The axis reaches at least this far, so that a nearly linear polarisation looks like one. */
+    private static final double LEAST_CIRCULARITY = 0.05;
 
     private SpectrumFigures() {}
 
@@ -61,6 +83,7 @@ public final class SpectrumFigures {
                         Setting.DIPOLE,
                         Setting.TIME)
                 .refinedBy(LiveSpectra.RESULT)
+                .withWarnings(LiveSpectra::warnings)
                 .withCaption((study, figure) -> CavityNames.withSides(CavityNames.station(study), study));
     }
 
@@ -115,6 +138,36 @@ public final class SpectrumFigures {
         }
         boolean silent = Arrays.stream(current.power(Component.E)).allMatch(value -> value == 0);
         return figure.withNote(silent ? "There is no lightning outside the exclusion radius." : "");
+    }
+
+    private static Figure circularity(Study study, LiveSpectra spectra) {
+        Figure figure = Figure.of(
+                "Circularity of the magnetic field",
+                QuantityNames.bandAxis(study),
+                AxisSpec.linear("Circularity").withZero());
+        Spectrum spectrum = spectra.current();
+        if (study.kind().isUniform()) {
+            return figure.withNote("Its circularity is zero. For that of the whole cavity, take the quadrature.");
+        }
+        if (!spectrum.hasCross()) {
+            return figure.withNote("This method gives no cross-spectrum of the coils. Take the quadrature.");
+        }
+        Integration integration = study.setup().integration();
+
+        double[] values = spectrum.circularity();
+        boolean small = Arrays.stream(values).allMatch(value -> Math.abs(value) < LEAST_CIRCULARITY);
+        return figure.withY(small ? figure.y().withRange(-LEAST_CIRCULARITY, LEAST_CIRCULARITY) : figure.y())
+                .with(Marker.atY(0).withDash(Dash.SOLID))
+                .with(Curves.of(
+                                CavityNames.own(study)
+                                        + (integration.method() == Method.EXACT
+                                                ? ""
+                                                : " · " + RunNames.withEffort(integration, study)),
+                                spectrum.frequenciesHz(),
+                                values,
+                                Styles.CURRENT)
+                        .withKey(CurveSettings.PROFILE + "/circularity"))
+                .withNote("Negative is anticlockwise, seen from above.");
     }
 
     /** The spectrum is interpolated to the measured frequencies, which is ample for a median. */

@@ -35,6 +35,7 @@ public final class FigurePlan<R> {
     private Function<Study, Set<Setting>> settings = study -> Set.of();
     private Predicate<Study> applies = study -> true;
     private BiFunction<Study, Figure, String> caption = (study, figure) -> "";
+    private Function<R, List<String>> warnings = value -> List.of();
     private @Nullable Result<R> refined;
     private Owners owners;
 
@@ -77,6 +78,11 @@ public final class FigurePlan<R> {
     /** Gives the sentences that a file needs, since it has no window around it. */
     public FigurePlan<R> withCaption(BiFunction<Study, Figure, String> sentences) {
         return changed(next -> next.caption = sentences);
+    }
+
+    /** Gives what the user must know about the result's accuracy. */
+    public FigurePlan<R> withWarnings(Function<R, List<String>> sentences) {
+        return changed(next -> next.warnings = sentences);
     }
 
     /** Says that the curves of this result are smooth functions over the band, so that a zoom may add frequencies to them. */
@@ -143,6 +149,11 @@ public final class FigurePlan<R> {
         return caption.apply(study, figure);
     }
 
+    /** The warnings of the figure's result. This is quick once the memory has that result. */
+    public List<String> warnings(Study study, Memory memory, Progress progress) {
+        return warnings.apply(result.get(study, memory, progress));
+    }
+
     /** The figure of a result and its subject, before the user's choices on the chart. */
     public Figure draw(Study subject, R value) {
         return draw.apply(subject, value).withId(key);
@@ -158,6 +169,7 @@ public final class FigurePlan<R> {
         next.settings = settings;
         next.applies = applies;
         next.caption = caption;
+        next.warnings = warnings;
         next.refined = refined;
         next.owners = owners;
         change.accept(next);

@@ -4,6 +4,8 @@ package org.schumannlab.figure.plan;
 public enum View {
     PROFILE(FigureTab.PROFILE, "profile", "Profile", 2, "The profile beside its sensitivity."),
     SPECTRA(FigureTab.SPECTRA, "station-spectra", "Spectra", 1, "The spectra at the station."),
+    CIRCULARITY(
+            FigureTab.SPECTRA, "circularity", "Circularity", 1, "How much of the magnetic field turns in a circle."),
     DEVIATION(
             FigureTab.METHODS,
             "deviation",
@@ -27,6 +29,12 @@ public enum View {
             1,
             "Each model's spectra against the full-wave ones (eq. 1 against eq. 2)."),
     ONE_STROKE(FigureTab.PROPAGATION, "stroke", "One stroke", 1, "The field of a single stroke at a chosen distance."),
+    LATITUDE(
+            FigureTab.PROPAGATION,
+            "latitude",
+            "By latitude",
+            2,
+            "The magnetic heights of the two circular polarisations against magnetic latitude."),
     MAP(FigureTab.SOURCES, "map", "Map", 1, "The storm regions and the station."),
     DISTANCE(
             FigureTab.SOURCES,
@@ -39,7 +47,7 @@ public enum View {
             "stroke-map",
             "Stroke’s field",
             1,
-            "One stroke's electric field over the globe. Its maximum near the antipode moves towards noon."),
+            "One stroke's electric field over the globe, and its maximum near the antipode."),
     MEASUREMENT(FigureTab.FIT, "measurement", "Measurement and model", 1, "The measured channels over their models."),
     PEAKS(
             FigureTab.FIT,

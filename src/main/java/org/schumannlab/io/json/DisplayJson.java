@@ -10,6 +10,7 @@ import org.schumannlab.cavity.Model;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.study.Display;
+import org.schumannlab.study.MagneticChoices;
 import org.schumannlab.study.Units;
 import org.schumannlab.study.day.DayChoices;
 import org.schumannlab.study.day.MappedStroke;
@@ -28,6 +29,11 @@ final class DisplayJson {
             .field("frequency_hz", MappedStroke::frequencyHz, number(Propagation.FREQUENCY))
             .build();
 
+    private static final JsonRecord<MagneticChoices> MAGNETIC = JsonRecord.of(MagneticChoices.class)
+            .field("circularity", MagneticChoices::circularity, FLAG)
+            .field("heights_hz", MagneticChoices::heightsHz, number(Propagation.FREQUENCY))
+            .build();
+
     static final JsonRecord<Display> DISPLAY = JsonRecord.of(Display.class)
             .field("units", Display::units, oneOf(Units.values(), Units::key))
             .field("log_scale", Display::logScale, FLAG)
@@ -36,6 +42,7 @@ final class DisplayJson {
             .field("models", Display::models, oneOf(Model.values(), Model::key).list())
             .optional("day", Display::day, DAY, DayChoices.STANDARD)
             .optional("stroke", Display::stroke, STROKE, MappedStroke.STANDARD)
+            .optional("magnetic", Display::magnetic, MAGNETIC, MagneticChoices.STANDARD)
             .build();
 
     private DisplayJson() {}

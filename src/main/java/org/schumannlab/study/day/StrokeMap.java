@@ -8,9 +8,11 @@ import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
+import org.schumannlab.Warned;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.globe.CavityModel;
@@ -31,6 +33,10 @@ public final class StrokeMap {
                     "the stroke’s field",
                     study -> new Inputs(
                             CavityKinds.model(study),
+                            study.kind()
+                                    .dipole()
+                                    .map(dipole -> CavityKinds.model(study.withDipole(dipole.reversed())))
+                                    .orElse(null),
                             study.sun(),
                             study.display().stroke(),
                             study.setup().storms().moment()
@@ -55,8 +61,9 @@ public final class StrokeMap {
         double[] at(List<Place> places, Progress progress);
     }
 
-    /** The moment is that at the stroke's frequency, in A·m·s. */
-    private record Inputs(CavityModel cavity, Place sun, MappedStroke stroke, double moment)
+    /** The moment is that at the stroke's frequency, in A·m·s. A cavity with no magnetic field has no reversed one. */
+    private record Inputs(
+            CavityModel cavity, @Nullable CavityModel reversed, Place sun, MappedStroke stroke, double moment)
             implements Computation<StrokeMap> {
         @Override
         public StrokeMap compute(Memory memory, Progress progress, Consumer<StrokeMap> partial) {
@@ -94,6 +101,8 @@ public final class StrokeMap {
     private final double[] alongLine;
     private final double[] uniformAlongLine;
     private final @Nullable Offset maximum;
+    private final List<EastAndWest> ways;
+    private final List<String> warnings = new ArrayList<>();
 
     private StrokeMap(Inputs inputs, Memory memory, Progress progress) {
         stroke = inputs.stroke;
@@ -101,16 +110,16 @@ public final class StrokeMap {
         radiusKm = inputs.cavity.radiusKm();
         double hz = stroke.frequencyHz();
         double moment = inputs.moment;
-        Field field = (places, part) -> inputs.cavity
-                .electricField(hz, stroke.place(), moment, places, memory, part)
-                .value();
+        Field field = field(inputs.cavity, moment, memory);
         Mode mean = inputs.cavity
                 .mean()
                 .modes(new double[] {hz}, memory, progress.part(0, 0))
                 .get(0);
         // Near the antipode |E| falls as J₀((ν + ½)·angle), whose first zero is at 2.4. The square ends well within
-        // that.
-        reachKm = radiusKm * Math.min(0.17, 0.8 / (mean.nu().getReal() + 0.5));
+        // that. A magnetic field moves the maximum further, so it gets a larger square.
+        reachKm = radiusKm
+                * Math.min(
+                        inputs.reversed == null ? 0.17 : 0.35, 0.8 / (mean.nu().getReal() + 0.5));
         double cellKm = 2 * reachKm / CELLS_ACROSS;
         List<Offset> square = square(new Offset(0, 0), CELLS_ACROSS / 2, cellKm);
         double[] near = field.at(places(square), progress.part(0, 0.2));
@@ -127,6 +136,33 @@ public final class StrokeMap {
                 .mapToDouble(one -> one.electric().abs())
                 .toArray();
         globe = rows(globeField(field, progress.part(0.25, 1)), 2 * LATITUDES);
+        ways = inputs.reversed == null
+                ? List.of()
+                : Stream.of(field, field(inputs.reversed, moment, memory))
+                        .map(one -> EastAndWest.of(stroke.place(), places -> one.at(places, progress.part(1, 1))))
+                        .toList();
+    }
+
+    private Field field(CavityModel cavity, double moment, Memory memory) {
+        return (places, progress) -> {
+            Warned<double[]> field =
+                    cavity.electricField(stroke.frequencyHz(), stroke.place(), moment, places, memory, progress);
+            // The reversed dipole has nearly the same error, so it is reported only if the cavity's own is not.
+            if (warnings.isEmpty()) {
+                warnings.addAll(field.warnings());
+            }
+            return field.value();
+        };
+    }
+
+    /** What the user must know about the field's accuracy, in whole sentences. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The field to the east and the west with the cavity's dipole, and then with that dipole reversed. Empty with no dipole. */
+    public List<EastAndWest> ways() {
+        return ways;
     }
 
     /** The field over the globe, by row from the south and then by column from 180° W. Cells at the stroke are NaN. */

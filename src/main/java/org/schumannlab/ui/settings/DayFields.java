@@ -34,7 +34,8 @@ final class DayFields {
                         "Frequency (Hz)",
                         "The frequency at which the stroke's field is mapped.",
                         study -> study.display().stroke().frequencyHz(),
-                        (study, hz) -> study.withStroke(stroke -> stroke.withFrequencyHz(hz)))
+                        (study, hz) -> study.withStroke(stroke -> stroke.withFrequencyHz(
+                                study.kind().frequencies().check(hz))))
                 .onlyIf(shown);
         form.latitude(
                         "stroke-latitude",

@@ -4,18 +4,22 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
-import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Place;
+import org.schumannlab.study.day.StrokeMap;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.Session;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
+import org.schumannlab.ui.widget.Views;
 
 /** One stroke's |E| over the globe and around its antipode. The stroke can be dragged. */
 final class StrokeMapView extends VBox {
@@ -28,11 +32,29 @@ final class StrokeMapView extends VBox {
                 LiveFigures.calm(workspace, shown, View.STROKE_MAP).withoutTitles();
         List<ChartPane> charts = figures.charts();
         makeStrokeDraggable(charts.get(0).view());
+        Label warnings = Controls.note("");
+        warnings.setId("stroke-warnings");
+        warnings.getStyleClass().add("caution");
+        Controls.show(warnings, false);
+        figures.result(StrokeMap.RESULT).show((study, map) -> {
+            warnings.setText(String.join("\n", map.warnings()));
+            Controls.show(warnings, !map.warnings().isEmpty());
+        });
+        ChartPane eastAndWest = charts.get(3);
+        HBox top = new HBox(charts.get(0));
+        top.setMinSize(0, 0);
+        List.of(charts.get(0), eastAndWest).forEach(chart -> chart.setPrefWidth(0));
+        session.watch(FigureId.STROKE_EAST_WEST::appliesTo, applies -> {
+
+            // The first announcement puts an enlarged chart back.
+            Views.announceChange(this);
+            top.getChildren().setAll(applies ? List.of(charts.get(0), eastAndWest) : List.of(charts.get(0)));
+            Views.announceChange(this);
+        });
         getChildren()
-                .add(figures.marking(Controls.grid(
-                        1,
-                        charts.get(0),
-                        Controls.grid(2, charts.stream().skip(1).toArray(Node[]::new)))));
+                .addAll(
+                        warnings,
+                        figures.marking(Controls.grid(1, top, Controls.grid(2, charts.get(1), charts.get(2)))));
     }
 
     private void makeStrokeDraggable(FigureView view) {

@@ -68,19 +68,20 @@ public final class SpectraTab extends VBox {
                         warnings,
                         above(
                                 figures,
+                                new MagneticChart(workspace, shown, figures),
                                 table.marking(resonances),
                                 workspace.preferences().number("layout.resonances")));
     }
 
     /** The two plots are equally tall, and where they would be too low the table gives way. */
-    private static Split above(LiveFigures figures, Region table, DoubleProperty chosenShare) {
+    private static Split above(LiveFigures figures, MagneticChart lower, Region table, DoubleProperty chosenShare) {
         ChartPane upper = figures.charts().get(0);
-        ChartPane lower = figures.charts().get(1);
+
         upper.view().setXLabelVisible(false);
         upper.enlargedProperty()
                 .addListener((property, before, now) -> upper.view().setXLabelVisible(now));
         DoubleExpression forUpper = PlotRoom.neededBy(upper);
-        DoubleExpression forLower = PlotRoom.neededBy(lower);
+        DoubleExpression forLower = lower.neededHeight();
         GridPane charts = Controls.grid(1, upper, lower);
         charts.getRowConstraints().setAll(row(forUpper), row(forLower));
         DoubleUnaryOperator usual = total -> Math.max(

@@ -78,6 +78,11 @@ public final class Views extends VBox {
         Controls.joinAsPills(buttons);
     }
 
+    /** Puts a row between the buttons and the views. */
+    public void addUnderButtons(Node row) {
+        getChildren().add(getChildren().indexOf(stage), row);
+    }
+
     /** Puts controls at the right end of the row of buttons. */
     public void addTools(Node... tools) {
         for (Node tool : tools) {
