@@ -6,6 +6,7 @@ import org.schumannlab.daynight.Terminator;
 import org.schumannlab.globe.CavityKind;
 import org.schumannlab.globe.CavityModel;
 import org.schumannlab.globe.DayNightKind;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.globe.OneProfile;
 import org.schumannlab.globe.UniformKind;
 import org.schumannlab.magnetised.MagnetisedKind;
@@ -22,6 +23,11 @@ public final class CavityKinds {
     public static final List<CavityKind> ALL = List.of(UNIFORM, DAY_NIGHT, new MagnetisedKind());
 
     private CavityKinds() {}
+
+    /** The kind that has this magnetic field. */
+    public static CavityKind inField(Dipole dipole) {
+        return new MagnetisedKind(dipole);
+    }
 
     /** The kind with this key and its standard settings. */
     public static CavityKind named(String key) {

@@ -8,7 +8,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
@@ -16,10 +18,12 @@ import org.schumannlab.Throttle;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.TopEffect;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.Messages;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.io.ProfilePurpose;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Model.CommandSpec;
@@ -95,22 +99,26 @@ abstract class BaseCommand implements Runnable, Messages {
         return fraction -> throttle.run(() -> tell(Math.round(100 * fraction) + "% done"));
     }
 
-    /** For a day–night study, the warning names the side. */
+    /** The warnings of samples that were made for another cavity than the study's. */
+    static List<String> misplacedSamples(Study study) {
+        return Stream.of(Side.values())
+                .flatMap(side -> ProfilePurpose.warning(study.profile(side), study.kind()).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The effect is that in an isotropic cavity. With two profiles, the warning names the side. */
     final void warnIfTopMatters(Study study, double frequencyHz) {
-        if (!study.kind().hasTwoSides()) {
-            warnIfTopMatters(study.cavity(), frequencyHz);
-            return;
-        }
-        for (Side side : Side.values()) {
+        boolean twoProfiles = study.kind().hasTwoSides() && !CavityOptions.hasOneProfileInField(study);
+        String inField = study.kind().dipole().isPresent()
+                ? " That is without the magnetic field, in which the wave reaches higher."
+                : "";
+        for (Side side : twoProfiles ? List.of(Side.values()) : List.of(Side.DAY)) {
             TopEffect.ifItMatters(
                             new Cavity(
                                     study.profile(side).profile(), study.setup().radiusKm()),
                             frequencyHz)
-                    .ifPresent(top -> warn(side.label() + ": " + top.describe()));
+                    .ifPresent(top -> warn((twoProfiles ? side.label() + ": " : "") + top.describe() + inField));
         }
-    }
-
-    final void warnIfTopMatters(Cavity cavity, double frequencyHz) {
-        TopEffect.ifItMatters(cavity, frequencyHz).ifPresent(top -> warn(top.describe()));
     }
 }

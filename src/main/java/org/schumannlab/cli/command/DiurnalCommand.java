@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.HelpTopic;
 import org.schumannlab.cli.option.HelpTopic.Heading;
-import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SpectrumOptions;
 import org.schumannlab.fit.Peaks;
@@ -32,7 +32,7 @@ final class DiurnalCommand extends BaseCommand {
     private ProfileInput input = new ProfileInput();
 
     @Mixin
-    private NightOptions night = new NightOptions();
+    private CavityOptions cavityFlags = new CavityOptions();
 
     @HelpTopic(Heading.PLACE_AND_TIME)
     @Option(names = "--date", paramLabel = "D", description = "The day, as in 2025-03-20. It starts at 00:00 UTC.")
@@ -54,16 +54,23 @@ final class DiurnalCommand extends BaseCommand {
     @Override
     public void run() {
         Study opened = input.study(this);
-        Study study = withChoices(options.apply(night.apply(opened, this), this));
-        options.checkDayNight(study, opened);
+        Study study = withChoices(options.apply(cavityFlags.apply(opened, this), this));
+        options.checkCavity(study, opened);
         LocalDate day = date(opened);
         if (!study.kind().hasTime() && !study.sources().hasDailyCycle()) {
             tell("Note: The cavity is uniform and no storm has a daily cycle, so all times have the same values.");
         }
+        if (CavityOptions.hasOneProfileInField(study) && !study.sources().hasDailyCycle()) {
+            tell(
+                    "Note: One profile holds everywhere and no storm has a daily cycle, so all times have the same values.");
+        }
         if (study.kind().hasTime() && study.dayAndNight().placedSun() != null) {
             tell("Note: The study's Sun was placed by hand. The day takes the true Sun instead.");
         }
-        Tracks tracks = StationDay.tracks(study, day, new Analyses(), progress());
+        StationDay result = StationDay.withoutSpectra(study, day, new Analyses(), progress());
+        Tracks tracks = result.tracks();
+        result.warnings().forEach(this::warn);
+        misplacedSamples(study).forEach(this::warn);
         warnIfTopMatters(study, Peaks.usualBand(1, study.setup().radiusKm()).fromHz());
         tell("Note: " + UNITS);
         warnOfEmptyRows(tracks);

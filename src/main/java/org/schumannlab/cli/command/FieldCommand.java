@@ -3,11 +3,12 @@ package org.schumannlab.cli.command;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Warned;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.StrokeField;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.FrequencyOption;
-import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.StationOption;
 import org.schumannlab.cli.option.StrokeOptions;
 import org.schumannlab.cli.option.SunOptions;
@@ -45,7 +46,7 @@ final class FieldCommand extends TableCommand {
     private StrokeOptions stroke = new StrokeOptions();
 
     @Mixin
-    private NightOptions night = new NightOptions();
+    private CavityOptions cavityFlags = new CavityOptions();
 
     @Mixin
     private SunOptions sun = new SunOptions();
@@ -55,11 +56,12 @@ final class FieldCommand extends TableCommand {
         // The storms and their daily cycles have no part in the field of one stroke.
         Sources stationAlone =
                 Sources.NONE.withStation(station.apply(given.sources()).station());
-        Study study = night.apply(given, this)
+        Study study = cavityFlags
+                .apply(given, this)
                 .withStorms(stroke.apply(given.setup().storms()).withSources(stationAlone));
         if (distanceKm != null) {
             if (!study.kind().isUniform()) {
-                throw NightOptions.needsUniform("--distance-km", "--station LAT,LON and --stroke LAT,LON");
+                throw CavityOptions.needsUniform(study, "--distance-km", "--station LAT,LON and --stroke LAT,LON");
             }
             if (strokePlace != null || station.isGiven()) {
                 throw new BadInputException("Give either --distance-km, or --station and --stroke.");
@@ -69,7 +71,7 @@ final class FieldCommand extends TableCommand {
         if (strokePlace == null) {
             throw new BadInputException(
                     !study.kind().isUniform()
-                            ? "Day and night need the stroke's place. Give it with --stroke LAT,LON."
+                            ? CavityOptions.needs(study) + " the stroke's place. Give it with --stroke LAT,LON."
                             : "Give --distance-km D, or --station LAT,LON and --stroke LAT,LON.");
         }
         Place place = Arguments.place("--stroke", strokePlace);
@@ -99,15 +101,15 @@ final class FieldCommand extends TableCommand {
                 study.sources().station().angleTo(place) * study.setup().radiusKm(),
                 study);
         double[] hz = frequencies.frequenciesHz(study);
-        List<StationField> fields = cavity(study)
+        Warned<List<StationField>> fields = cavity(study)
                 .field(
                         hz,
                         study.sources().station(),
                         place,
                         study.setup().storms().moment(),
                         new Memory(),
-                        progress())
-                .value();
+                        progress());
+        fields.warnings().forEach(this::warn);
         qualify(study, hz);
         CsvWriter table = new CsvWriter(
                 "frequency_hz",
@@ -118,7 +120,7 @@ final class FieldCommand extends TableCommand {
                 "h_east_re_a_s_per_m",
                 "h_east_im_a_s_per_m");
         for (int i = 0; i < hz.length; i++) {
-            StationField field = fields.get(i).times(study.lightning().sourceSpectrum(hz[i]));
+            StationField field = fields.value().get(i).times(study.lightning().sourceSpectrum(hz[i]));
             table.row(
                     hz[i],
                     field.electric().getReal(),

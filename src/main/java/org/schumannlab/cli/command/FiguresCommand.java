@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.FrequencyOption;
-import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SpectrumOptions;
 import org.schumannlab.cli.option.SunOptions;
@@ -30,8 +30,11 @@ import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.AtomicFile;
+import org.schumannlab.io.ProfilePurpose;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayComparison;
 import picocli.CommandLine.Command;
@@ -98,7 +101,7 @@ final class FiguresCommand extends BaseCommand {
             paramLabel = "NAME",
             completionCandidates = Names.class,
             description =
-                    "Make these figures instead of the five: ${COMPLETION-CANDIDATES}. Some need a study with day and night, a fit or a recording.")
+                    "Make these figures instead of the five: ${COMPLETION-CANDIDATES}. Some need day and night, the magnetic field, a fit or a recording.")
     private @Nullable List<String> only;
 
     @Mixin
@@ -108,7 +111,7 @@ final class FiguresCommand extends BaseCommand {
     private SpectrumOptions spectrum = new SpectrumOptions();
 
     @Mixin
-    private NightOptions night = new NightOptions();
+    private CavityOptions cavityFlags = new CavityOptions();
 
     @Mixin
     private SunOptions sun = new SunOptions();
@@ -126,19 +129,24 @@ final class FiguresCommand extends BaseCommand {
         int panels = oneSheet ? ids.size() : 1;
         ExportOptions options = options(format, panels);
         Study opened = input.study(this);
-        Study banded = night.apply(opened, this).withBand(frequencies.band(opened));
+        Study cavity = cavityFlags.apply(opened, this);
+        Study banded = cavity.withBand(frequencies.band(cavity));
         Study study = atTime(spectrum.apply(banded, this), opened, ids);
         Analyses analyses = new Analyses();
         // All are drawn before any is written, so that a failure leaves no mix of old and new files.
         Map<String, byte[]> files = new LinkedHashMap<>();
         Set<String> warnings = new LinkedHashSet<>();
         PageDefaults.warning(options, panels).ifPresent(warnings::add);
+        study.pins()
+                .forEach(pin -> ProfilePurpose.warning(pin.profile(), CavityKinds.UNIFORM)
+                        .ifPresent(warnings::add));
         List<Figure> figures = new ArrayList<>();
         for (FigureId id : ids) {
             if (!id.appliesTo(study)) {
                 throw new BadInputException(
                         "This study has nothing for the figure " + id.key() + "." + remedy(id, study));
             }
+            warnings.addAll(misplacedSamples(id.plan().result().subject(study)));
             Figure figure = id.build(study, analyses, progress());
             figures.add(figure);
             warnings.addAll(id.plan().warnings(study, analyses, Progress.NONE));
@@ -169,10 +177,13 @@ final class FiguresCommand extends BaseCommand {
         if (!needsSun) {
             return study;
         }
-        spectrum.checkDayNight(study, opened);
-        if (study.kind().hasTime()
-                && study.dayAndNight().placedSun() != null
-                && ids.stream().anyMatch(id -> id.plan().result().equals(DayComparison.RESULT))) {
+        spectrum.checkCavity(study, opened);
+        boolean ofDay = study.kind().hasTime()
+                && ids.stream().anyMatch(id -> id.plan().result().equals(DayComparison.RESULT));
+        if (ofDay && !opened.kind().hasTime() && !sun.isGiven()) {
+            throw new BadInputException("The figures of a day need its date. Give --time T, as in 2025-03-01T12:00Z.");
+        }
+        if (ofDay && study.dayAndNight().placedSun() != null) {
             if (!opened.kind().hasTime()) {
                 throw new BadInputException(
                         "The figures of a day need its date, and --sun gives none. Give --time T instead, as in 2025-03-01T12:00Z.");
@@ -184,6 +195,12 @@ final class FiguresCommand extends BaseCommand {
     }
 
     private String remedy(FigureId id, Study study) {
+        if (study.kind().dipole().isEmpty()
+                && !id.plan().names(Setting.TIME, study)
+                && id.appliesTo(CavityKinds.turnedTo(
+                        study, CavityKinds.inField(Dipole.EARTH_2025), List.of(study.profile())))) {
+            return " It needs the magnetic field: give --geomagnetic.";
+        }
         if (!id.plan().names(Setting.TIME, study)) {
             return "";
         }

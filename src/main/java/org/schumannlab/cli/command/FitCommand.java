@@ -126,6 +126,7 @@ final class FitCommand extends BaseCommand {
                     + whole.chosenProfile().name() + ".");
         }
         Study opened = whole.uniformSide();
+        misplacedSamples(opened).forEach(this::warn);
         Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
         StudyMasksWarning.notTaken(whole, data.table.rows(), kind != FitInput.Kind.SPECTRUM)
                 .forEach(this::warn);

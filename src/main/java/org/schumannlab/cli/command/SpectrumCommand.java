@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
+import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.FrequencyOption;
-import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.SpectrumOptions;
 import org.schumannlab.cli.option.SunOptions;
 import org.schumannlab.globe.CavityModel;
@@ -21,6 +23,7 @@ import org.schumannlab.study.Overview;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description =
@@ -29,11 +32,16 @@ final class SpectrumCommand extends TableCommand {
     @Mixin
     private FrequencyOption frequencies = new FrequencyOption();
 
+    @Option(
+            names = "--cross",
+            description = "Add the coils' cross-spectrum B_NS*conj(B_EW) and the circularity. It needs a station.")
+    private boolean cross;
+
     @Mixin
     private SpectrumOptions options = new SpectrumOptions();
 
     @Mixin
-    private NightOptions night = new NightOptions();
+    private CavityOptions cavityFlags = new CavityOptions();
 
     @Mixin
     private SunOptions sun = new SunOptions();
@@ -41,8 +49,11 @@ final class SpectrumCommand extends TableCommand {
     @Override
     CsvWriter table(Study given) {
         Study study = SunOptions.withStormsSettled(
-                sun.apply(options.apply(night.apply(given, this), this), given, this), input(), this);
-        options.checkDayNight(study, given);
+                sun.apply(options.apply(cavityFlags.apply(given, this), this), given, this), input(), this);
+        options.checkCavity(study, given);
+        if (cross && !options.columns(study).contains(Component.B_NS)) {
+            throw new BadInputException("--cross needs a station. Give it with --station LAT,LON.");
+        }
         Integration integration = study.setup().integration();
         double[] hz = frequencies.frequenciesHz(study);
         Spectrum spectrum = spectrum(study, hz);
@@ -61,10 +72,30 @@ final class SpectrumCommand extends TableCommand {
                             column.column().replaceFirst("_(?=mv2|pt2)", "_sd_"),
                             spectrum.standardError(computed.apply(column))));
         }
+        if (cross) {
+            addCross(spectrum, columns);
+        }
         if (Arrays.stream(spectrum.power(Component.E)).allMatch(power -> power == 0)) {
             warn("There is no lightning outside the exclusion radius.");
         }
         return CsvWriter.columns(columns);
+    }
+
+    private static void addCross(Spectrum spectrum, Map<String, double[]> columns) {
+        // Uniform lightning in a uniform cavity has no cross-spectrum: it is zero, or left empty where B is.
+        double[] none = new double[spectrum.has(Component.B) ? spectrum.size() : 0];
+        boolean has = spectrum.hasCross();
+        columns.put(
+                "cross_re_pt2_per_hz",
+                has ? spectrum.cross().stream().mapToDouble(Complex::getReal).toArray() : none);
+        columns.put(
+                "cross_im_pt2_per_hz",
+                has
+                        ? spectrum.cross().stream()
+                                .mapToDouble(Complex::getImaginary)
+                                .toArray()
+                        : none);
+        columns.put("circularity", has ? spectrum.circularity() : none);
     }
 
     private Spectrum spectrum(Study study, double[] hz) {
@@ -73,6 +104,7 @@ final class SpectrumCommand extends TableCommand {
         CavityModel cavity = cavity(study);
         Memory memory = new Memory();
         Spectrum spectrum = cavity.spectrum(hz, integration, lightning, memory, progress());
+        spectrum.warnings().forEach(this::warn);
         qualify(study, hz);
         if (integration.method() == Method.SIMPSON) {
             Overview.simpsonWarning(

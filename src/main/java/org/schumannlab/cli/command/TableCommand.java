@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Model;
 import org.schumannlab.cli.option.Arguments;
+import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.HelpTopic;
 import org.schumannlab.cli.option.HelpTopic.Heading;
-import org.schumannlab.cli.option.NightOptions;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.globe.CavityModel;
 import org.schumannlab.globe.OneProfile;
@@ -49,6 +49,7 @@ abstract class TableCommand extends BaseCommand {
     /** Says what else the result rests on. */
     final void qualify(Study study, double lowestHz) {
         if (model().usesProfile()) {
+            misplacedSamples(study).forEach(this::warn);
             warnIfTopMatters(study, lowestHz);
         } else {
             tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect.");
@@ -61,7 +62,7 @@ abstract class TableCommand extends BaseCommand {
             return uniform(study);
         }
         if (model() != Model.FULL_WAVE) {
-            throw NightOptions.needsUniform("The model " + model().key(), "--model " + Model.FULL_WAVE.key());
+            throw CavityOptions.needsUniform(study, "The model " + model().key(), "--model " + Model.FULL_WAVE.key());
         }
         return CavityKinds.model(study);
     }

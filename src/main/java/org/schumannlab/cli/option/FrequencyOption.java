@@ -2,7 +2,6 @@ package org.schumannlab.cli.option;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.cavity.Propagation;
 import org.schumannlab.study.Band;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Option;
@@ -25,14 +24,17 @@ public final class FrequencyOption {
         double[] list = Arguments.numbers(FLAG, text, ",", "F,F,...");
         return Arguments.within(FLAG, () -> {
             Band.COUNT.check(list.length);
-            return Arrays.stream(list).map(Propagation.FREQUENCY::check).toArray();
+            return Arrays.stream(list).map(study.kind().frequencies()::check).toArray();
         });
     }
 
     public Band band(Study study) {
-        if (text == null) {
-            return study.setup().band();
-        }
+        Band band = text == null ? study.setup().band() : read(text);
+        Arguments.within(FLAG, () -> study.kind().frequencies().check(band.stopHz()));
+        return band;
+    }
+
+    private static Band read(String text) {
         double[] parts = Arguments.numbers(FLAG, text, ":", "START:STOP:STEP");
         return Arguments.within(FLAG, () -> new Band(parts[0], parts[1], parts[2]));
     }

@@ -16,6 +16,7 @@ public @interface HelpTopic {
         GENERAL("Options"),
         CAVITY("The cavity"),
         DAY_NIGHT("Day and night"),
+        MAGNETIC_FIELD("The magnetic field"),
         PLACE_AND_TIME("Place and time"),
         LIGHTNING("Lightning"),
         METHOD("Summing the lightning"),

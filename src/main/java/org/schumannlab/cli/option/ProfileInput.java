@@ -27,7 +27,7 @@ public final class ProfileInput {
             index = "0",
             paramLabel = "PROFILE",
             description =
-                    "A table, a JSON profile, a study, an exported figure, or a sample: earth-mean, earth-day, earth-night, earth-median, knee. Flags override a study's settings.")
+                    "A table, a JSON profile, a study, an exported figure, or a sample: earth-mean, earth-day, earth-night, earth-median, knee; for the magnetic field, earth-plasma-day and earth-plasma-night. Flags override a study's settings.")
     private String name = "";
 
     @Option(

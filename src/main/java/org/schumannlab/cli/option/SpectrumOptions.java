@@ -1,6 +1,8 @@
 package org.schumannlab.cli.option;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Limit;
 import org.schumannlab.cli.option.HelpTopic.Heading;
@@ -71,15 +73,21 @@ public final class SpectrumOptions {
         return sources.hasStation() ? List.of(Component.E, Component.B_NS, Component.B_EW) : study.components();
     }
 
-    /** Refuses what the day–night cavity cannot do: a station that nobody chose, or a method for the uniform cavity. */
-    public void checkDayNight(Study study, Study opened) {
+    /** Refuses a station that nobody chose, or a method that the cavity does not allow. */
+    public void checkCavity(Study study, Study opened) {
         if (study.kind().isUniform()) {
             return;
         }
-        sources.station().require(opened);
+        sources.station().require(opened, CavityOptions.needs(study));
         Method chosen = study.setup().integration().method();
         if (!study.kind().allows(chosen)) {
-            throw NightOptions.needsUniform("The method " + chosen.key(), "--method exact or monte-carlo");
+            throw CavityOptions.needsUniform(
+                    study,
+                    "The method " + chosen.key(),
+                    Stream.of(Method.values())
+                            .filter(study.kind()::allows)
+                            .map(Method::key)
+                            .collect(Collectors.joining(" or ", "--method ", "")));
         }
     }
 

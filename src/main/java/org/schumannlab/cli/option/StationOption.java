@@ -24,12 +24,7 @@ public final class StationOption {
         return station == null ? sources : sources.withStation(Arguments.place("--station", station));
     }
 
-    /** Refuses to go on with a station that nobody chose. A study with sources, or with day and night, has its own. */
-    void require(Study opened) {
-        require(opened, "Day and night need");
-    }
-
-    /** Refuses if no station is known. The refusal starts with {@code whatNeeds}, which includes its verb. */
+    /** Refuses a station that nobody chose. A study with sources, or with two sides, has its own. The refusal starts with {@code whatNeeds}, which includes its verb. */
     public void require(Study opened, String whatNeeds) {
         if (station == null && !opened.kind().hasStation() && opened.sources().isEmpty()) {
             throw new BadInputException(whatNeeds + " a station. Give it with --station LAT,LON.");

@@ -15,6 +15,9 @@ import picocli.CommandLine.Option;
 /** The flags that set the time, or place the Sun by hand. */
 @HelpTopic(Heading.PLACE_AND_TIME)
 public final class SunOptions {
+    private static final String NO_TIME =
+            "Note: No time is given, so the storms have their daily mean intensities. --time T sets one.";
+
     @Option(
             names = "--time",
             paramLabel = "T",
@@ -33,6 +36,10 @@ public final class SunOptions {
     public Study apply(Study study, Study opened, Messages messages) {
         if (time != null && sun != null) {
             throw new BadInputException("--time and --sun both set the Sun's place. Give only one of them.");
+        }
+        if (isGiven() && CavityOptions.hasOneProfileInField(study)) {
+            messages.tell(
+                    "Note: One profile holds everywhere, so the Sun has no effect. --night NIGHT gives a night side.");
         }
         if (time != null) {
             String text = time;
@@ -55,11 +62,18 @@ public final class SunOptions {
                             : "their mean intensities."));
             return opened.kind().hasTime() ? placed : steady(placed);
         }
-        if (study.kind().hasTime() && !opened.kind().hasTime()) {
+        if (!study.kind().hasTime() || opened.kind().hasTime()) {
+            return study;
+        }
+        if (!CavityOptions.hasOneProfileInField(study)) {
             throw new BadInputException(
                     "Day and night need the Sun's place. Give --time T, as in 2025-03-01T12:00Z, or --sun LAT,LON.");
         }
-        return study;
+        if (!study.sources().hasDailyCycle()) {
+            return study;
+        }
+        messages.tell(NO_TIME);
+        return steady(study);
     }
 
     public boolean isGiven() {
@@ -73,8 +87,7 @@ public final class SunOptions {
         }
         Instant time = input.timeOfSide();
         if (time == null) {
-            messages.tell(
-                    "Note: No time is given, so the storms have their daily mean intensities. --time T sets one.");
+            messages.tell(NO_TIME);
             return study;
         }
         messages.tell("Note: The storms have their intensities at the study's time, " + time + ".");

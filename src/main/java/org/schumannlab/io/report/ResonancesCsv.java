@@ -10,9 +10,11 @@ import org.schumannlab.io.CsvWriter;
 public final class ResonancesCsv {
     private ResonancesCsv() {}
 
-    /** Takes the lines of each mode by their order. Split modes get a column for it. */
+    /** Takes the lines of each mode n. Those of the orders 0…n get a column for the order; the 2n + 1 in a magnetic field have none. */
     public static CsvWriter table(List<List<Resonance>> modes) {
-        boolean split = modes.stream().anyMatch(lines -> lines.size() > 1);
+        boolean split = modes.stream()
+                .anyMatch(lines ->
+                        lines.size() > 1 && lines.size() == lines.get(0).mode() + 1);
         int width = split ? 4 : 3;
         CsvWriter table =
                 new CsvWriter(List.of("mode", "frequency_hz", "q", "order").subList(0, width));

@@ -64,20 +64,19 @@ public record StationDay(Spectrogram spectra, Tracks tracks, List<String> warnin
         }
     }
 
-    /** The tracks alone, by the study's method. The cavity may be uniform. */
-    public static Tracks tracks(Study study, LocalDate date, Memory memory, Progress progress) {
+    /** The tracks and their warnings, with no spectra, by the study's method. The cavity may be uniform. */
+    public static StationDay withoutSpectra(Study study, LocalDate date, Memory memory, Progress progress) {
         DayChoices day = study.display().day();
         return memory.get(
-                        new Inputs(
-                                CavityKinds.model(study),
-                                date,
-                                day.stepMinutes(),
-                                day.modes(),
-                                study.lightning(),
-                                study.setup().integration(),
-                                null),
-                        progress)
-                .tracks();
+                new Inputs(
+                        CavityKinds.model(study),
+                        date,
+                        day.stepMinutes(),
+                        day.modes(),
+                        study.lightning(),
+                        study.setup().integration(),
+                        null),
+                progress);
     }
 
     /** What it costs a cache, in the frequencies of a spectrum with three components. */

@@ -47,7 +47,7 @@ class DayNightCommandsTest {
     }
 
     /** E relative to |E|, and each part of H relative to the whole |H|. */
-    private static void assertField(Call call, int index, Row expected, double tolerance) {
+    static void assertField(Call call, int index, Row expected, double tolerance) {
         Complex electric = expected.complex("e_re_v_s_per_m", "e_im_v_s_per_m");
         Complex north = expected.complex("h_north_re_a_s_per_m", "h_north_im_a_s_per_m");
         Complex east = expected.complex("h_east_re_a_s_per_m", "h_east_im_a_s_per_m");
@@ -62,7 +62,7 @@ class DayNightCommandsTest {
                 .isLessThan(tolerance);
     }
 
-    private Path storms(String more, String each) throws IOException {
+    static Path storms(Path folder, String more, String each) throws IOException {
         return Files.writeString(
                 folder.resolve("storms.csv"),
                 "latitude_deg,longitude_deg,intensity_c2_km2_per_s," + more + "\n10,10,1e5," + each + "\n0,-80,8e4,"
@@ -99,7 +99,7 @@ class DayNightCommandsTest {
     @ParameterizedTest
     @CsvSource({"points,0,1e-6", "discs,1000,1e-4", "uniform,,1e-4"})
     void theSpectraAreThoseOfTheReference(String lightning, String radiusKm, double tolerance) throws IOException {
-        String sources = radiusKm == null ? "" : " --sources " + storms("radius_km", radiusKm);
+        String sources = radiusKm == null ? "" : " --sources " + storms(folder, "radius_km", radiusKm);
         List<Row> rows = Reference.rows("day-night-spectra").stream()
                 .filter(row -> cells(row, "lightning").equals(lightning))
                 .toList();
@@ -169,7 +169,7 @@ class DayNightCommandsTest {
                 .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
                 .withDayNight(old -> old.withTime(Instant.parse(TIME)));
         Path file = Files.writeString(folder.resolve("a.schumann"), StudyJson.toText(study));
-        String flags = STATION + " --freq 8,14 --sources " + storms("radius_km", "0");
+        String flags = STATION + " --freq 8,14 --sources " + storms(folder, "radius_km", "0");
         assertThat(Call.line("spectrum " + file + flags))
                 .isEqualTo(Call.line("spectrum" + CAVITY + " --time " + TIME + flags));
         assertThat(Call.line("spectrum " + file + " --side night" + flags))
@@ -181,7 +181,7 @@ class DayNightCommandsTest {
 
     @Test
     void aFigureHoldsItsDayAndNight() throws IOException {
-        String flags = STATION + " --time " + TIME + " --freq 6:10:2 --sources " + storms("radius_km", "0");
+        String flags = STATION + " --time " + TIME + " --freq 6:10:2 --sources " + storms(folder, "radius_km", "0");
         Call figures = Call.line("figures" + CAVITY + flags + " --only spectrum-h --format svg --out " + folder);
         assertThat(figures.code()).as(figures.err()).isZero();
         assertThat(Call.of("spectrum", folder.resolve("spectrum-h.svg")).out())
@@ -237,7 +237,7 @@ class DayNightCommandsTest {
                 .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
                 .withDayNight(old -> old.withTime(Instant.parse(TIME)));
         Path file = Files.writeString(folder.resolve("a.schumann"), StudyJson.toText(study));
-        String flags = STATION + " --freq 8 --sources " + storms("cycle_depth,peak_hour", "0.8,16");
+        String flags = STATION + " --freq 8 --sources " + storms(folder, "cycle_depth,peak_hour", "0.8,16");
         Call side = Call.line("spectrum " + file + " --side night" + flags);
         Call mean = Call.line("spectrum earth-night" + flags);
         assertThat(side.out())

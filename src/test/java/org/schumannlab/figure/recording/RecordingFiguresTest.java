@@ -68,7 +68,8 @@ class RecordingFiguresTest {
 
     @Test
     void theModelIsThatOfTheStationsDayAndItsLevelIsScaled() {
-        double expected = StationDay.tracks(STUDY, LocalDate.of(2025, 3, 1), analyses, Progress.NONE)
+        double expected = StationDay.withoutSpectra(STUDY, LocalDate.of(2025, 3, 1), analyses, Progress.NONE)
+                .tracks()
                 .of("EW", 1)
                 .get(0)
                 .peak()

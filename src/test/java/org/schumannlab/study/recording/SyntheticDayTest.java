@@ -55,7 +55,8 @@ class SyntheticDayTest {
         Tracks found = Tracker.run(
                         spectra, TrackSettings.STANDARD.withModes(3), Cavity.EARTH_RADIUS_KM, Progress.NONE, part -> {})
                 .tracks();
-        Tracks model = StationDay.tracks(STUDY, STUDY.dayAndNight().date(), ANALYSES, Progress.NONE);
+        Tracks model = StationDay.withoutSpectra(STUDY, STUDY.dayAndNight().date(), ANALYSES, Progress.NONE)
+                .tracks();
         SoftAssertions.assertSoftly(softly -> {
             for (String channel : List.of("E", "NS", "EW")) {
                 for (int mode = 1; mode <= 3; mode++) {
