@@ -128,7 +128,17 @@ public enum FigureId {
     /** The figure for a file, with all that the user has chosen on its chart. */
     public Figure build(Study study, Memory memory, Progress progress) {
         Figure figure = ProfileCurves.inherit(Refinement.of(this, study).build(memory, progress), study);
-        return Adjustments.forExport(CavityNames.forExport(figure, plan, study), Adjustments.of(study, this));
+        Figure named = CavityNames.forExport(figure, plan, study);
+        String warnings = String.join(" ", warnings(study, figure, memory, progress.part(1, 1)));
+        return Adjustments.forExport(
+                named.withNote((named.note() + " " + warnings).strip()), Adjustments.of(study, this));
+    }
+
+    /** All that must stand beside the figure's numbers. This is quick once the memory has its result. */
+    public List<String> warnings(Study study, Figure figure, Memory memory, Progress progress) {
+        return Stream.concat(
+                        plan.profileWarnings(study, figure).stream(), plan.warnings(study, memory, progress).stream())
+                .toList();
     }
 
     /** The figure before the user's choices. */

@@ -74,6 +74,12 @@ public final class CsvWriter {
                 + knots(profile.profile().knots(), ",");
     }
 
+    /** The text of a table or a report, under a comment for each warning. */
+    @Internal
+    public static String warned(List<String> warnings, String text) {
+        return comments("Warning:", String.join("\n", warnings)) + text;
+    }
+
     /** Knots under a header, separated by tabs, as spreadsheets take them from the clipboard. */
     public static String clipboard(List<Knot> knots) {
         return knots(knots, "\t");

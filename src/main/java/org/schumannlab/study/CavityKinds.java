@@ -1,6 +1,7 @@
 package org.schumannlab.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.schumannlab.Internal;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.globe.CavityKind;
@@ -21,6 +22,9 @@ public final class CavityKinds {
 
     /** Every kind with its standard settings, in the window's order. */
     public static final List<CavityKind> ALL = List.of(UNIFORM, DAY_NIGHT, new MagnetisedKind());
+
+    /** The end of the source of a profile that has left a cavity in which it gave the conductivity along the field. */
+    public static final String FROM_MAGNETISED = "Taken from a magnetised cavity.";
 
     private CavityKinds() {}
 
@@ -48,8 +52,20 @@ public final class CavityKinds {
                 .findFirst()
                 .orElseGet(() -> new CavityState(
                         kind,
-                        profiles.isEmpty() ? study.profile() : profiles.get(0),
+                        profiles.isEmpty() ? takenFrom(study, study.profile()) : profiles.get(0),
                         kind.hasTwoSides() ? DayNight.of(profiles.get(profiles.size() - 1)) : null)));
+    }
+
+    /** The profile for use in another cavity. If it is a side of the study's magnetised one, its source then says so. */
+    static NamedProfile takenFrom(Study study, NamedProfile profile) {
+        boolean own = Stream.of(Side.values()).map(study::profile).anyMatch(profile::equals);
+        return own && study.kind().dipole().isPresent() && !profile.source().contains(FROM_MAGNETISED)
+                ? new NamedProfile(
+                        profile.name(),
+                        (profile.source() + " " + FROM_MAGNETISED).strip(),
+                        profile.profile(),
+                        profile.parametric())
+                : profile;
     }
 
     /** The study's cavity as it is set, under the Sun of its time. */

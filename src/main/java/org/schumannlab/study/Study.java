@@ -296,7 +296,8 @@ public record Study(
         return kind.isUniform()
                 ? this
                 : with(next -> {
-                    next.turnTo(new CavityState(CavityKinds.UNIFORM, chosenProfile(), null));
+                    next.turnTo(
+                            new CavityState(CavityKinds.UNIFORM, CavityKinds.takenFrom(this, chosenProfile()), null));
                     next.dropFit();
                 });
     }
@@ -367,7 +368,9 @@ public record Study(
         if (pins.stream().anyMatch(pin -> pin.profile().profile().equals(pinned.profile()))) {
             return this;
         }
-        return withPins(Stream.concat(pins.stream(), Stream.of(NewPin.of(pinned, pins, chart(ChartSettings.ALL))))
+        return withPins(Stream.concat(
+                        pins.stream(),
+                        Stream.of(NewPin.of(CavityKinds.takenFrom(this, pinned), pins, chart(ChartSettings.ALL))))
                 .toList());
     }
 

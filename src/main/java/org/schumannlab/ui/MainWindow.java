@@ -1,8 +1,10 @@
 package org.schumannlab.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -14,11 +16,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import org.schumannlab.Limit;
+import org.schumannlab.Numbers;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.layout.Palette;
 import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.surface.CanvasSurface;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.export.Exports;
 import org.schumannlab.ui.files.Documents;
@@ -29,6 +34,7 @@ import org.schumannlab.ui.widget.Controls;
 import org.schumannlab.ui.widget.LostLayouts;
 import org.schumannlab.ui.widget.Theme;
 import org.schumannlab.ui.widget.Views;
+import org.schumannlab.ui.widget.WarningRow;
 
 /** Puts the panes together: the profile at the left, the tabs in the middle, the settings at the right. */
 public final class MainWindow {
@@ -37,6 +43,7 @@ public final class MainWindow {
     private final ChartEnlarger enlarger;
     private final SettingsPane settings;
     private final TimeBar timeBar;
+    private final WarningRow warnings = new WarningRow();
     private List<FigureId> shownFigures = List.of();
 
     /** Builds the window on its workspace's stage, without showing it. */
@@ -56,11 +63,17 @@ public final class MainWindow {
         timeBar = new TimeBar(workspace);
         BorderPane middle = new BorderPane(enlarger);
         middle.setMinSize(0, 0);
+        work.column().setTop(warnings);
         work.column().setBottom(timeBar);
-        enlarger.chartProperty()
-                .addListener((property, before, chart) -> (chart == null ? work.column() : middle).setBottom(timeBar));
+        enlarger.chartProperty().addListener((property, before, chart) -> {
+            BorderPane around = chart == null ? work.column() : middle;
+            around.setTop(warnings);
+            around.setBottom(timeBar);
+        });
         showSettingsThatAct();
         workspace.session().watch(study -> offerSettings());
+        workspace.session().onGestureEnd(this::showWarnings);
+        enlarger.addEventHandler(ChartPane.WARNED, event -> showWarnings());
         enlarger.addEventHandler(Views.CHANGED, event -> showSettingsThatAct());
         enlarger.chartProperty().addListener((property, before, now) -> showSettingsThatAct());
 
@@ -158,6 +171,33 @@ public final class MainWindow {
                 .collect(Collectors.toSet());
         settings.showOnly(acting);
         timeBar.showIf(acting.contains(Setting.TIME));
+        showWarnings();
+    }
+
+    /** The row does not change during a drag, since that would move the chart under the pointer. */
+    private void showWarnings() {
+        if (!workspace.session().inGesture()) {
+            warnings.show(Stream.concat(
+                            bandRefusal().stream(),
+                            enlarger.chartsOnShow().stream().flatMap(chart -> chart.warnings().stream()))
+                    .distinct()
+                    .toList());
+        }
+    }
+
+    /** Another cavity may have left a band that is too high for this one. It is kept, so that nothing is lost on turning back. */
+    private Optional<String> bandRefusal() {
+        Study study = workspace.study();
+        double stopHz = study.setup().band().stopHz();
+        Limit solved = study.kind().frequencies();
+        return solved.contains(stopHz)
+                        || shownFigures.stream()
+                                .map(FigureId::plan)
+                                .noneMatch(plan -> plan.names(Setting.BAND, study)
+                                        && !plan.result().takesSide(study))
+                ? Optional.empty()
+                : Optional.of("The band ends at " + Numbers.plain(stopHz) + " Hz, but this cavity is solved up to "
+                        + Numbers.plain(solved.max()) + " Hz. Lower the band’s end, or take another cavity.");
     }
 
     private List<FigureId> figuresOnShow() {

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
@@ -22,10 +23,13 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.view.FigureView;
+import org.schumannlab.globe.CavityKind;
 import org.schumannlab.io.Samples;
-import org.schumannlab.noise.Component;
+import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.spectra.LiveSpectra;
 import org.schumannlab.ui.MainWindow;
 import org.schumannlab.ui.RuntimeSettings;
 import org.schumannlab.ui.WarmUp;
@@ -35,7 +39,8 @@ import org.schumannlab.ui.state.Workspace;
 
 /**
  * Drags the profile in a real window with 60 pointer moves a second. For each move it times how long it takes until the
- * spectra of that move, or of a later one, have been rendered.
+ * spectra of that move, or of a later one, have been rendered. With the argument {@code magnetised}, it times the drafts of three
+ * storms in that cavity.
  */
 public final class DragLatency {
     private static final int WARM_UP_MOVES = 600;
@@ -51,34 +56,45 @@ public final class DragLatency {
     private final Map<Integer, Integer> moveAtPixel = new ConcurrentHashMap<>();
     private final List<Edit> edits = Collections.synchronizedList(new ArrayList<>());
     private final List<Frame> frames = Collections.synchronizedList(new ArrayList<>());
+    private final Study first;
     private Workspace workspace;
     private int handledMove;
 
-    private DragLatency() {}
+    private DragLatency(Study first) {
+        this.first = first;
+    }
 
     public static void main(String[] args) throws Exception {
         System.setProperty("prism.order", "sw");
-        DragLatency run = new DragLatency();
+        Study plain = Study.of(Samples.load("earth-mean"));
+        DragLatency run = new DragLatency(args.length == 0 ? plain : inCavity(plain, CavityKinds.named(args[0])));
         Preferences preferences = new Preferences(Files.createTempDirectory("latency"));
         RuntimeSettings.startJavaFx(() -> run.open(preferences));
-        Thread.sleep(5000);
+        Thread.sleep(args.length == 0 ? 5000 : 12_000);
         run.drag(CompletableFuture.supplyAsync(run::grip, Platform::runLater).get());
         run.report();
         System.exit(0);
+    }
+
+    private static Study inCavity(Study study, CavityKind kind) {
+        return CavityKinds.turnedTo(
+                        study,
+                        kind,
+                        kind.sampleIds().stream().map(Samples::load).toList())
+                .withSources(Sources.NONE.withRegions(Sources.TROPICAL_EXAMPLE));
     }
 
     private void open(Preferences preferences) {
         preferences.put("window.width", 1280);
         preferences.put("window.height", 720);
         Stage stage = new Stage();
-        workspace = new Workspace(
-                stage, Study.of(Samples.load("earth-mean")), preferences, new NativeFilePicker(preferences));
+        workspace = new Workspace(stage, first, preferences, new NativeFilePicker(preferences));
         new MainWindow(workspace);
         stage.addEventFilter(
                 MouseEvent.MOUSE_DRAGGED, event -> handledMove = moveAtPixel.getOrDefault((int) event.getScreenX(), 0));
         workspace.session().watch(study -> edits.add(new Edit(handledMove, System.nanoTime(), study)));
         FigureView view = workspace.views().get(FigureId.SPECTRUM_H);
-        view.addRedrawListener(() -> view.figure().series().forEach(line -> {
+        view.addRedrawListener(() -> view.figure().series().stream().limit(1).forEach(line -> {
             long drawn = System.nanoTime();
             // This job queues behind the painting of the present frame.
             Platform.runLater(() -> Toolkit.getToolkit()
@@ -114,19 +130,18 @@ public final class DragLatency {
 
     private void report() {
         IdentityHashMap<Edit, Double> powers = new IdentityHashMap<>();
-        edits.forEach(edit -> powers.put(
-                edit,
-                new Analyses()
-                        .run(edit.study().profile().profile(), edit.study().setup(), Progress.NONE)
-                        .spectrum()
-                        .power(Component.B)[0]));
+
         double[] latencies = new double[sent.length];
         int answered = 0;
         for (Frame frame : frames) {
-            int shown = edits.stream()
-                    .filter(edit -> edit.nanos() < frame.drawnNanos() && powers.get(edit) == frame.power())
+            // The search starts at the newest edit, so that few spectra are computed again.
+            int shown = IntStream.range(0, edits.size())
+                    .mapToObj(i -> edits.get(edits.size() - 1 - i))
+                    .filter(edit -> edit.nanos() < frame.drawnNanos())
+                    .limit(120)
+                    .filter(edit -> powers.computeIfAbsent(edit, DragLatency::power) == frame.power())
                     .mapToInt(Edit::move)
-                    .max()
+                    .findFirst()
                     .orElse(-1);
             for (; answered <= shown; answered++) {
                 latencies[answered] = (frame.renderedNanos() - sent[answered]) / 1e6;
@@ -136,6 +151,14 @@ public final class DragLatency {
         print("First 10 s", Arrays.copyOf(latencies, WARM_UP_MOVES));
         print("Next 20 s", Arrays.copyOfRange(latencies, WARM_UP_MOVES, WARM_UP_MOVES + MOVES));
         System.out.printf(Locale.ROOT, "%.0f frames a second%n", frames.size() * 60.0 / sent.length);
+    }
+
+    private static double power(Edit edit) {
+        Study study = edit.study();
+        return new Analyses()
+                .get(LiveSpectra.RESULT.inputs(study).duringDrag().orElseThrow(), Progress.NONE)
+                .current()
+                .power(study.magnetic())[0];
     }
 
     private static void print(String part, double[] latencies) {

@@ -1,15 +1,18 @@
 package org.schumannlab.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.schumannlab.Progress;
 import org.schumannlab.daynight.StationField;
 import org.schumannlab.globe.CavityKind;
 import org.schumannlab.globe.CavityModel;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
 import org.schumannlab.math.Constants;
@@ -85,6 +88,19 @@ class CavityKindsTest {
         assertThat(Math.abs(power(cavity.under(new Place(0, 180)), study.lightning()) / usual - 1) > 1e-6)
                 .isEqualTo(kind.hasTime());
         assertThat(Math.abs(power(cavity, elsewhere) / usual - 1) > 1e-6).isEqualTo(kind.hasStation());
+    }
+
+    @Test
+    void aFileHoldsTheDipoleAndNamesOnlyTheKindsThatNeedIt() {
+        Study study = turnedTo(turnedTo(PLAIN, CavityKinds.DAY_NIGHT), CavityKinds.named("magnetised"))
+                .withDipole(new Dipole(100, -20, 3));
+        String text = StudyJson.toText(study);
+
+        assertThat(StudyJson.parse(text)).isEqualTo(study);
+        assertThat(StudyJson.parse(StudyJson.toText(study.asUniform()))).isEqualTo(study.asUniform());
+        assertThat(text).containsOnlyOnce("\"cavity\"");
+        assertThatThrownBy(() -> StudyJson.parse(text.replace("\"magnetised\"", "\"day-night\"")))
+                .hasMessageContaining("dipole");
     }
 
     private static double power(CavityModel cavity, Lightning lightning) {

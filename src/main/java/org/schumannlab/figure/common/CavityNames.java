@@ -14,7 +14,7 @@ import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.chart.CurveSettings;
 
-/** Says which cavity a figure shows, so that in a day–night study no uniform result passes for a day–night one. */
+/** Says which cavity a figure shows, so that no result of one side passes for that of the whole cavity. */
 public final class CavityNames {
 
     private CavityNames() {}
@@ -68,7 +68,7 @@ public final class CavityNames {
         return "Station at " + place(study.sources().station()) + ". ";
     }
 
-    /** The name of the study's own spectra: its profile, or the day–night cavity with its time. */
+    /** The name of the study's own spectra: its profile, or its cavity with the time. */
     public static String own(Study study) {
         if (!study.kind().hasTime()) {
             return study.profile().name();
@@ -104,11 +104,15 @@ public final class CavityNames {
 
     /** A pin is one profile, and so always a uniform cavity. */
     public static String of(Pin pin, Study study) {
-        return pin.profile().name() + (study.kind().isUniform() ? "" : " (uniform)");
+        return pin.profile().name()
+                + (study.kind().isUniform()
+                        ? ""
+                        : study.kind().dipole().isPresent() ? " (uniform, isotropic)" : " (uniform)");
     }
 
     public static String sideAlone(Study study) {
-        return study.chosenSide().label() + " alone, as a uniform cavity.";
+        return study.chosenSide().label() + " alone, as a uniform cavity"
+                + (study.kind().dipole().isPresent() ? " with no magnetic field." : ".");
     }
 
     /** Such as "47.6° N 16.7° E". */

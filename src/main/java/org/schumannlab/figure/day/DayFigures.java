@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.schumannlab.figure.common.CavityNames;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.common.QuantityNames;
 import org.schumannlab.figure.common.Styles;
 import org.schumannlab.figure.plan.FigurePlan;
@@ -24,6 +25,7 @@ import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.noise.Component;
 import org.schumannlab.recording.Spectrogram;
+import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.Units;
 import org.schumannlab.study.day.DayChoices;
@@ -105,7 +107,26 @@ public final class DayFigures {
                         Setting.TERMINATOR,
                         Setting.DIPOLE,
                         Setting.TIME)
+                .withWarnings(day -> day.own().warnings())
+                .withProfileWarnings(DayFigures::profileWarnings)
                 .withCaption(DayFigures::caption);
+    }
+
+    private static List<String> profileWarnings(Study study, Figure figure) {
+        Stream<Side> beside = switch (study.display().day().beside()) {
+            case DAY -> Stream.of(Side.DAY);
+            case NIGHT -> Stream.of(Side.NIGHT);
+            case NONE, MEAN -> Stream.empty();
+        };
+        return Stream.concat(
+                        ProfileWarnings.of(study).stream(),
+                        beside.filter(side -> !figure.series().isEmpty())
+                                .flatMap(side ->
+                                        ProfileWarnings.of(study.withDayNight(old -> old.withSide(side))
+                                                        .uniformSide())
+                                                .stream()))
+                .distinct()
+                .toList();
     }
 
     private static String caption(Study study, Figure figure) {

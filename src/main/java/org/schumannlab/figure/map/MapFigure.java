@@ -44,6 +44,7 @@ public final class MapFigure {
 
     public static final FigurePlan<Optional<HeatMap>> PLAN = new FigurePlan<>(
                     "map", "Map", View.MAP, GRID, MapFigure::draw)
+            .withProfileWarnings((study, figure) -> List.of())
             .withSettings(Setting.LIGHTNING, Setting.STATION, Setting.TERMINATOR, Setting.DIPOLE, Setting.TIME);
 
     /** With more regions than this, paths and labels would hide the map. */

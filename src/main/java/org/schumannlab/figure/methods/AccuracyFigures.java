@@ -82,6 +82,7 @@ public final class AccuracyFigures {
                 .withSettings(
                         Setting.BAND, Setting.STEP, Setting.LIGHTNING, Setting.TERMINATOR, Setting.DIPOLE, Setting.TIME)
                 .refinedBy(RunComparison.WITHOUT_RANDOM_RUNS)
+                .withWarnings(RunComparison::warnings)
                 .withCaption((study, figure) ->
                         CavityNames.withSides(CavityNames.own(study) + ". " + CavityNames.station(study), study));
     }

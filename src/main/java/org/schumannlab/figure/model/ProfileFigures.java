@@ -10,6 +10,7 @@ import org.schumannlab.cavity.Sensitivity;
 import org.schumannlab.figure.common.CavityNames;
 import org.schumannlab.figure.common.Curves;
 import org.schumannlab.figure.common.NumberText;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.common.Styles;
 import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.plan.View;
@@ -22,6 +23,7 @@ import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.spec.SeriesStyle;
 import org.schumannlab.figure.spec.Symbol;
 import org.schumannlab.fit.FitResult;
+import org.schumannlab.io.ProfilePurpose;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Pin;
 import org.schumannlab.study.Pinned;
@@ -34,15 +36,19 @@ import org.schumannlab.study.spectra.ProfileSensitivity;
 /** The profile (Galuk's Fig. 1) and the sensitivity beside it. */
 public final class ProfileFigures {
     public static final FigurePlan<Optional<ProfileSensitivity>> PROFILE = new FigurePlan<>(
-            "profile",
-            "Conductivity profile",
-            View.PROFILE,
-            ProfileSensitivity.IF_ANY,
-            (study, found) -> profile(study, found.orElse(null)));
+                    "profile",
+                    "Conductivity profile",
+                    View.PROFILE,
+                    ProfileSensitivity.IF_ANY,
+                    (study, found) -> profile(study, found.orElse(null)))
+            // Only the marks of the heights read the profile, and their labels say how.
+            .withProfileWarnings((study, figure) -> List.of());
 
     public static final FigurePlan<ProfileSensitivity> SENSITIVITY = new FigurePlan<>(
                     "sensitivity", "Sensitivity", View.PROFILE, ProfileSensitivity.RESULT, ProfileFigures::sensitivity)
-            .sharingYWith(PROFILE);
+            .sharingYWith(PROFILE)
+            .withProfileWarnings((study, figure) ->
+                    ProfileWarnings.withPins(ProfileWarnings.of(study.uniformSide()), study, figure));
 
     /** Above this many knots their marks would merge into the line. */
     private static final int MOST_MARKED_KNOTS = 150;
@@ -100,7 +106,13 @@ public final class ProfileFigures {
                         "Sensitivity of resonance " + n + " to a decade of σ over 1 km" + ofSide(study),
                         AxisSpec.linear("Sensitivity", "%/km"),
                         altitude(study))
-                .withNote(study.kind().hasTwoSides() ? CavityNames.sideAlone(study) : "");
+                .withNote(study.kind().hasTwoSides() ? CavityNames.sideAlone(study) : "")
+                .withHint(
+                        study.kind().dipole().isEmpty()
+                                        && (readsPlasma(study)
+                                                || study.pins().stream().anyMatch(pin -> isPlasma(pin.profile())))
+                                ? "A plasma profile is read as isotropic."
+                                : "");
         if (found == null) {
             return figure;
         }
@@ -172,6 +184,14 @@ public final class ProfileFigures {
         return side == Side.DAY ? Styles.CURRENT : NIGHT;
     }
 
+    private static boolean readsPlasma(Study study) {
+        return isPlasma(study.chosenProfile());
+    }
+
+    private static boolean isPlasma(NamedProfile profile) {
+        return ProfilePurpose.of(profile) == ProfilePurpose.PLASMA;
+    }
+
     private static String ofSide(Study study) {
         return study.kind().hasTwoSides() ? ", " + study.chosenSide().key() : "";
     }
@@ -207,7 +227,8 @@ public final class ProfileFigures {
     }
 
     private static List<Marker> heights(Study study, Mode mode) {
-        String unit = " km" + ofSide(study);
+        String unit = " km" + ofSide(study)
+                + (study.kind().dipole().isPresent() || readsPlasma(study) ? ", if isotropic" : "");
         double electric = mode.heightMetres().getReal() / 1e3;
         double magnetic = mode.magneticHeightMetres().getReal() / 1e3;
         return List.of(

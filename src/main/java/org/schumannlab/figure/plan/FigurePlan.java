@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.globe.CavityKind;
 import org.schumannlab.result.Memory;
@@ -36,6 +37,7 @@ public final class FigurePlan<R> {
     private Predicate<Study> applies = study -> true;
     private BiFunction<Study, Figure, String> caption = (study, figure) -> "";
     private Function<R, List<String>> warnings = value -> List.of();
+    private @Nullable BiFunction<Study, Figure, List<String>> profileWarnings;
     private @Nullable Result<R> refined;
     private Owners owners;
 
@@ -83,6 +85,11 @@ public final class FigurePlan<R> {
     /** Gives what the user must know about the result's accuracy. */
     public FigurePlan<R> withWarnings(Function<R, List<String>> sentences) {
         return changed(next -> next.warnings = sentences);
+    }
+
+    /** Gives the {@link #profileWarnings} of a figure that reads other profiles than those of its result's cavity and its pins. */
+    public FigurePlan<R> withProfileWarnings(BiFunction<Study, Figure, List<String>> sentences) {
+        return changed(next -> next.profileWarnings = sentences);
     }
 
     /** Says that the curves of this result are smooth functions over the band, so that a zoom may add frequencies to them. */
@@ -154,6 +161,20 @@ public final class FigurePlan<R> {
         return warnings.apply(result.get(study, memory, progress));
     }
 
+    /** The warnings of the profiles that the figure reads in a cavity that they were not made for. A recording's reads none, unless it has a model. */
+    public List<String> profileWarnings(Study study, Figure figure) {
+        if (profileWarnings != null) {
+            return profileWarnings.apply(study, figure);
+        }
+        return view.tab() == FigureTab.RECORDING && !names(Setting.TERMINATOR, study)
+                ? List.of()
+                : ProfileWarnings.withPins(ProfileWarnings.of(result.subject(study)), study, figure);
+    }
+
+    public List<String> warnings(R value) {
+        return warnings.apply(value);
+    }
+
     /** The figure of a result and its subject, before the user's choices on the chart. */
     public Figure draw(Study subject, R value) {
         return draw.apply(subject, value).withId(key);
@@ -169,6 +190,7 @@ public final class FigurePlan<R> {
         next.settings = settings;
         next.applies = applies;
         next.caption = caption;
+        next.profileWarnings = profileWarnings;
         next.warnings = warnings;
         next.refined = refined;
         next.owners = owners;

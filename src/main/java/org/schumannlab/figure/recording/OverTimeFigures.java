@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.schumannlab.Numbers;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.common.Styles;
 import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.plan.View;
@@ -79,6 +80,7 @@ public final class OverTimeFigures {
                         view,
                         KEPT,
                         (study, none) -> new OverTimeFigures(study).wave(AxisSpec.linear(name, unit), quantity))
+                .withProfileWarnings((study, figure) -> profileWarnings(study))
                 .onlyIf(study -> shownFits(study).isPresent());
     }
 
@@ -90,9 +92,19 @@ public final class OverTimeFigures {
                         View.DISTANCES_OVER_TIME,
                         KEPT,
                         (study, none) -> draw.apply(new OverTimeFigures(study)))
+                .withProfileWarnings((study, figure) -> profileWarnings(study))
                 .onlyIf(study -> shownFits(study)
                         .filter(kept -> kept.basis().settings().rings())
                         .isPresent());
+    }
+
+    /** The warning, if any, of the profile that the fits have started from, or will start from. */
+    public static List<String> profileWarnings(Study study) {
+        if (study.recording() == null) {
+            return List.of();
+        }
+        FitsOverTime kept = study.recorded().fits();
+        return ProfileWarnings.asIsotropic((kept == null ? FitsOverTime.Basis.of(study) : kept.basis()).start());
     }
 
     /** A mean day has none. Without them, a chart in the window has only its axes. */

@@ -90,7 +90,8 @@ public final class TrackFigures {
                         Setting.LIGHTNING,
                         Setting.DECAY,
                         Setting.TERMINATOR,
-                        Setting.DIPOLE);
+                        Setting.DIPOLE)
+                .withWarnings(RecordedTracks::warnings);
     }
 
     /** What the tracks lack, and what the model is. */

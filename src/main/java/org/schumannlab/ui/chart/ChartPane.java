@@ -1,7 +1,9 @@
 package org.schumannlab.ui.chart;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ChangeListener;
@@ -42,6 +44,9 @@ public final class ChartPane extends StackPane {
     /** Asks the window to enlarge the chart, or to put it back. */
     public static final EventType<Event> ENLARGE = new EventType<>(Event.ANY, "ENLARGE_CHART");
 
+    /** Tells the window that the {@link #warnings} have changed. */
+    public static final EventType<Event> WARNED = new EventType<>(Event.ANY, "CHART_WARNED");
+
     /** An axis whose ends move by less than this share of its span has not been zoomed. */
     private static final double UNMOVED = 1e-6;
 
@@ -59,6 +64,8 @@ public final class ChartPane extends StackPane {
     private final Label draftMark = Controls.label("Draft", "draft-mark");
     private final RefinedFigure refined;
 
+    private List<String> resultWarnings = List.of();
+    private List<String> warnings = List.of();
     private Figure computed = view.figure();
     private Figure unadjusted = view.figure();
 
@@ -133,10 +140,12 @@ public final class ChartPane extends StackPane {
 
     /** Takes the figure as computed, with none of the user's choices. */
     public void show(Figure figure) {
-        show(figure, false);
+        show(figure, List.of(), false);
     }
 
-    void show(Figure figure, boolean draft) {
+    /** A draft's error is not estimated, so the warnings of the last full result stay. */
+    void show(Figure figure, List<String> ofResult, boolean draft) {
+        resultWarnings = draft ? resultWarnings : ofResult;
         draftMark.setVisible(draft);
         refined.show(figure, draft);
     }
@@ -144,6 +153,11 @@ public final class ChartPane extends StackPane {
     /** The figure on show, before the user's choices. */
     public Figure unadjusted() {
         return unadjusted;
+    }
+
+    /** What must stand beside the figure on show. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public ChartSettings settings() {
@@ -203,6 +217,12 @@ public final class ChartPane extends StackPane {
         computed = figure;
         unadjusted =
                 CavityNames.withSideNamed(ProfileCurves.inherit(figure, session.study()), id.plan(), session.study());
+        List<String> before = warnings;
+        warnings = Stream.concat(id.plan().profileWarnings(session.study(), figure).stream(), resultWarnings.stream())
+                .toList();
+        if (!warnings.equals(before)) {
+            fireEvent(new Event(WARNED));
+        }
         ChartSettings settings = settings();
         Figure adjusted = Adjustments.forWindow(unadjusted, settings);
         view.setFigure(adjusted);

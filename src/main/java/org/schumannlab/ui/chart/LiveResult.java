@@ -105,7 +105,8 @@ public final class LiveResult<R> {
             throw new IllegalArgumentException(chart.figureId() + " is no figure of " + result.name() + ".");
         }
         FigurePlan<R> plan = (FigurePlan<R>) chart.figureId().plan();
-        return show((study, value) -> chart.show(change.apply(study, plan.draw(study, value)), draft));
+        return show((study, value) ->
+                chart.show(change.apply(study, plan.draw(study, value)), plan.warnings(value), draft));
     }
 
     public LiveResult<R> draw(ChartPane chart) {

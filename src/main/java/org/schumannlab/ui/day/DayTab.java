@@ -2,6 +2,7 @@ package org.schumannlab.ui.day;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -9,12 +10,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.day.DayFigures;
 import org.schumannlab.figure.plan.View;
+import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.report.TracksCsv;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayChoices;
 import org.schumannlab.study.day.DayComparison;
+import org.schumannlab.study.day.StationDay;
 import org.schumannlab.ui.chart.ChartColumn;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
@@ -122,14 +126,14 @@ public final class DayTab extends VBox {
 
     private void saveTable() {
         Study study = session.study();
-        BackgroundTasks.saveText(
-                workspace,
-                "Save the day’s modes as CSV",
-                "day.csv",
-                progress -> TracksCsv.table(DayComparison.RESULT
-                                .get(study, workspace.analyses(), progress)
-                                .own()
-                                .tracks())
-                        .toString());
+        BackgroundTasks.saveText(workspace, "Save the day’s modes as CSV", "day.csv", progress -> {
+            StationDay day = DayComparison.RESULT
+                    .get(study, workspace.analyses(), progress)
+                    .own();
+            return CsvWriter.warned(
+                    Stream.concat(ProfileWarnings.of(study).stream(), day.warnings().stream())
+                            .toList(),
+                    TracksCsv.table(day.tracks()).toString());
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.schumannlab.ui.editor;
 
+import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -7,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.VBox;
 import org.schumannlab.figure.common.NumberText;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.profile.Edits;
 import org.schumannlab.study.Simplification;
 import org.schumannlab.study.Study;
@@ -30,20 +32,24 @@ final class SimplifyDialog {
             workspace.tell("The profile has only two knots.");
             return;
         }
+        String caution = ProfileWarnings.of(original.uniformSide()).stream()
+                .map(warning -> "\n" + warning)
+                .collect(Collectors.joining());
         Label count = Controls.label("", "heading");
         Label errors = Controls.label("");
         errors.setId("simplify-errors");
         errors.setWrapText(true);
-        errors.setMinSize(400, 64);
+        errors.setMinSize(400, caution.isEmpty() ? 64 : 112);
         errors.setMaxWidth(400);
         errors.setAlignment(Pos.TOP_LEFT);
+
         Lane<Integer, Simplification> lane = workspace
                 .service()
                 .lane(
                         "the error",
                         (knots, progress, partial) ->
                                 Simplification.of(original.uniformSide(), knots, workspace.analyses(), progress),
-                        result -> errors.setText(describe(result)));
+                        result -> errors.setText(describe(result) + caution));
         lane.stateProperty().addListener((property, before, now) -> {
             errors.setOpacity(lane.isBusy() ? 0.6 : 1);
             if (now == Lane.State.FAILED) {

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.schumannlab.Numbers;
 import org.schumannlab.cavity.TopEffect;
+import org.schumannlab.io.ProfilePurpose;
 import org.schumannlab.io.Samples;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Study;
@@ -50,13 +51,27 @@ final class TopWarning extends HBox {
         workspace.session().onGestureEnd(update);
         Lane<?, ?> lane = LiveResult.of(workspace, ProfileTop.RESULT, atRest)
                 .show((study, effect) -> {
-                    effect.ifPresent(top -> {
-                        boolean quiet = isThatOfASample(top, study);
-                        text.setText(quiet ? plainWords(top) : top.describe());
-                        text.setTooltip(quiet ? Controls.tooltip(top.describe()) : null);
-                        getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
-                    });
-                    Controls.show(this, effect.isPresent());
+                    boolean magnetised = workspace.study().kind().dipole().isPresent();
+                    String reading = magnetised || ProfilePurpose.of(study.profile()) == ProfilePurpose.PLASMA
+                            ? "Read as isotropic: "
+                            : "";
+                    boolean quiet =
+                            effect.map(top -> isThatOfASample(top, study)).orElse(true);
+                    // A wave in the magnetic field reaches higher, so an isotropic check that finds nothing proves
+                    // nothing there.
+                    text.setText(
+                            effect.map(top -> reading + (quiet ? plainWords(top) : top.describe()))
+                                    .orElse(
+                                            "In the magnetic field the wave can reach the table’s top. Extend it to see the effect."));
+                    text.setTooltip(effect.filter(top -> quiet)
+                            .map(top -> Controls.tooltip(reading + top.describe()))
+                            .orElse(null));
+                    getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
+                    Controls.show(
+                            this,
+                            effect.isPresent()
+                                    || (magnetised
+                                            && study.profile().profile().top().lgSigma() < 0));
                 })
                 .lane();
         lane.stateProperty().addListener((property, before, now) -> {

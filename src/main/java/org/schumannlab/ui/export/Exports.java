@@ -20,6 +20,7 @@ import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.metadata.FigureFile;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.Study;
 import org.schumannlab.ui.state.BackgroundTasks;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
@@ -136,11 +137,7 @@ public final class Exports {
         if (isLoneProfile(id)) {
             saveProfile();
         } else {
-            BackgroundTasks.saveText(
-                    workspace,
-                    "Save numbers as CSV",
-                    id.key() + ".csv",
-                    figure(id).andThen(FigureTable::csv));
+            BackgroundTasks.saveText(workspace, "Save numbers as CSV", id.key() + ".csv", table(id, FigureTable::csv));
         }
     }
 
@@ -148,7 +145,7 @@ public final class Exports {
         NamedProfile profile = workspace.study().chosenProfile();
         Function<Progress, String> table = isLoneProfile(id)
                 ? progress -> CsvWriter.clipboard(profile.profile().knots())
-                : figure(id).andThen(FigureTable::tabbed);
+                : table(id, FigureTable::tabbed);
         BackgroundTasks.start(
                 workspace,
                 "the table",
@@ -171,6 +168,17 @@ public final class Exports {
         return id == FigureId.PROFILE
                 && !workspace.study().kind().hasTwoSides()
                 && workspace.study().pins().isEmpty();
+    }
+
+    /** A function that writes the figure's numbers under its warnings. */
+    private Function<Progress, String> table(FigureId id, Function<Figure, String> numbers) {
+        Study study = workspace.study();
+        Function<Progress, Figure> figure = figure(id);
+        return progress -> {
+            Figure built = figure.apply(progress);
+            return CsvWriter.warned(
+                    id.warnings(study, built, workspace.analyses(), progress.part(1, 1)), numbers.apply(built));
+        };
     }
 
     /** A function that builds the figure for the present study. It may be called later, on any thread. */

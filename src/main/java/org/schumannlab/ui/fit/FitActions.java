@@ -10,6 +10,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.schumannlab.BadInputException;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.inversion.JointResult;
@@ -158,6 +159,8 @@ final class FitActions {
                 workspace,
                 title,
                 name,
-                progress -> text.apply(workspace.analyses().match(study, progress)));
+                progress -> CsvWriter.warned(
+                        ProfileWarnings.of(study),
+                        text.apply(workspace.analyses().match(study, progress))));
     }
 }

@@ -16,6 +16,7 @@ import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.figure.recording.OverTimeFigures;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.FileAnswers;
@@ -238,7 +239,8 @@ public final class RecordingActions {
                 progress -> FitTables.all(
                                 fits.withRestEmpty(recorded.spectra().all()),
                                 recorded.channels(),
-                                fits.outOfDate(study))
+                                (fits.outOfDate(study) + " " + String.join(" ", OverTimeFigures.profileWarnings(study)))
+                                        .strip())
                         .toString());
     }
 

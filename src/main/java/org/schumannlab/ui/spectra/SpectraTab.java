@@ -7,13 +7,14 @@ import javafx.beans.binding.DoubleExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.plan.View;
+import org.schumannlab.io.CsvWriter;
 import org.schumannlab.noise.Method;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.spectra.LiveSpectra;
@@ -34,7 +35,6 @@ public final class SpectraTab extends VBox {
     private static final double LEAST_TABLE_HEIGHT = 80;
 
     private final TextTable resonances = new TextTable("resonances", "Resonances", 1);
-    private final Label warnings = Controls.note("");
 
     public SpectraTab(Workspace workspace, ObservableValue<Boolean> shown) {
         LiveFigures figures = LiveFigures.of(workspace, shown, View.SPECTRA);
@@ -45,14 +45,10 @@ public final class SpectraTab extends VBox {
                     workspace,
                     "Save the resonances as CSV",
                     "resonances.csv",
-                    progress -> ResonanceText.csv(ResonanceTable.RESULT.get(study, workspace.analyses(), progress)));
+                    progress -> CsvWriter.warned(
+                            ProfileWarnings.of(ResonanceTable.RESULT.subject(study)),
+                            ResonanceText.csv(ResonanceTable.RESULT.get(study, workspace.analyses(), progress))));
         }));
-        warnings.getStyleClass().add("caution");
-        Controls.show(warnings, false);
-        figures.result(LiveSpectra.RESULT).show((study, spectra) -> {
-            warnings.setText(String.join("\n", spectra.warnings()));
-            Controls.show(warnings, !spectra.warnings().isEmpty());
-        });
 
         // The table has a lane of its own, because it takes longer than the spectra.
         LiveResult<ResonanceTable> table = LiveResult.calm(workspace, ResonanceTable.RESULT, shown)
@@ -65,7 +61,6 @@ public final class SpectraTab extends VBox {
                                 LiveSpectra.RESULT,
                                 study -> "This method needs a uniform cavity. For the whole cavity, take the quadrature"
                                         + (study.kind().allows(Method.MONTE_CARLO) ? " or Monte Carlo in area." : ".")),
-                        warnings,
                         above(
                                 figures,
                                 new MagneticChart(workspace, shown, figures),

@@ -12,6 +12,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.text.TextAlignment;
+import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.table.Cells;
 
 /** A read-only table that is cheap enough to fill at every pointer move. Its context menu copies it. */
@@ -32,7 +33,8 @@ public final class TextTable extends ScrollPane {
         setContent(grid);
         setFitToWidth(true);
         grid.setMinWidth(Region.USE_PREF_SIZE);
-        setContextMenu(new ContextMenu(Controls.item("Copy table", "", () -> Controls.copy(text()))));
+        setContextMenu(new ContextMenu(Controls.item(
+                "Copy table", "", () -> Controls.copy(CsvWriter.warned(WarningRow.around(this), text())))));
     }
 
     /**
