@@ -3,15 +3,18 @@ package org.schumannlab.ui;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.image.WritableImage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
+import org.schumannlab.study.CavityKinds;
 
 /** Retakes the pictures in docs/images. It is not part of the test suite: run {@code mvn test -Dtest=GuideScreenshots}. */
 class GuideScreenshots extends WindowDriver {
@@ -40,6 +43,16 @@ class GuideScreenshots extends WindowDriver {
                 .withSources(study.sources().withRegions(Sources.TROPICAL_EXAMPLE)));
         clickOn("#tab-day");
         save("day", workspace.stage());
+    }
+
+    @Test
+    void magnetic() throws IOException {
+        change(study -> CavityKinds.turnedTo(
+                study,
+                CavityKinds.inField(Dipole.EARTH_2025),
+                List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night"))));
+        clickOn("#show-circularity");
+        save("magnetic", workspace.stage());
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
@@ -30,6 +31,7 @@ import org.schumannlab.figure.plan.Setting;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.surface.FigureExport;
 import org.schumannlab.figure.surface.FigureFormat;
+import org.schumannlab.globe.CavityKind;
 import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.ProfilePurpose;
@@ -195,10 +197,10 @@ final class FiguresCommand extends BaseCommand {
     }
 
     private String remedy(FigureId id, Study study) {
+        Predicate<CavityKind> hasIt = kind -> id.appliesTo(CavityKinds.turnedTo(study, kind, List.of(study.profile())));
         if (study.kind().dipole().isEmpty()
-                && !id.plan().names(Setting.TIME, study)
-                && id.appliesTo(CavityKinds.turnedTo(
-                        study, CavityKinds.inField(Dipole.EARTH_2025), List.of(study.profile())))) {
+                && !hasIt.test(CavityKinds.DAY_NIGHT)
+                && hasIt.test(CavityKinds.inField(Dipole.EARTH_2025))) {
             return " It needs the magnetic field: give --geomagnetic.";
         }
         if (!id.plan().names(Setting.TIME, study)) {

@@ -233,6 +233,7 @@ class MagnetisedCommandsTest {
             spectrum --geomagnetic --station 47,16 --terminator-deg 90         | one profile has no terminator
             spectrum --dipole 1,2 --station 47,16                              | G10,G11,H11
             spectrum --dipole 1e9,0,0 --station 47,16                          | --dipole:
+            figures --only stroke-east-west --out unused                       | give --geomagnetic
             spectrum --cross                                                   | --cross needs a station
             """)
     void whatCannotBeDoneIsRefused(String command, String reason) {
