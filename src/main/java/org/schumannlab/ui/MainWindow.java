@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.schumannlab.Limit;
@@ -63,13 +64,12 @@ public final class MainWindow {
         timeBar = new TimeBar(workspace);
         BorderPane middle = new BorderPane(enlarger);
         middle.setMinSize(0, 0);
-        work.column().setTop(warnings);
-        work.column().setBottom(timeBar);
-        enlarger.chartProperty().addListener((property, before, chart) -> {
-            BorderPane around = chart == null ? work.column() : middle;
-            around.setTop(warnings);
-            around.setBottom(timeBar);
-        });
+        // Under the view, the warnings do not move its buttons when they come and go.
+        VBox under = new VBox(warnings, timeBar);
+        under.setMinWidth(0);
+        work.column().setBottom(under);
+        enlarger.chartProperty()
+                .addListener((property, before, chart) -> (chart == null ? work.column() : middle).setBottom(under));
         showSettingsThatAct();
         workspace.session().watch(study -> offerSettings());
         workspace.session().onGestureEnd(this::showWarnings);

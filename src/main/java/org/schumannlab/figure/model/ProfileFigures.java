@@ -227,8 +227,8 @@ public final class ProfileFigures {
     }
 
     private static List<Marker> heights(Study study, Mode mode) {
-        String unit = " km" + ofSide(study)
-                + (study.kind().dipole().isPresent() || readsPlasma(study) ? ", if isotropic" : "");
+        String unit =
+                " km" + ofSide(study) + (study.kind().dipole().isPresent() || readsPlasma(study) ? ", isotropic" : "");
         double electric = mode.heightMetres().getReal() / 1e3;
         double magnetic = mode.magneticHeightMetres().getReal() / 1e3;
         return List.of(
