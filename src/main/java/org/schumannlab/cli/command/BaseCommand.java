@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
@@ -23,7 +22,6 @@ import org.schumannlab.cli.option.Messages;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
-import org.schumannlab.io.ProfilePurpose;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,14 +95,6 @@ abstract class BaseCommand implements Runnable, Messages {
     final Progress progress() {
         Throttle throttle = Throttle.everyMillis(PROGRESS_MILLIS);
         return fraction -> throttle.run(() -> tell(Math.round(100 * fraction) + "% done"));
-    }
-
-    /** The warnings of samples that were made for another cavity than the study's. */
-    static List<String> misplacedSamples(Study study) {
-        return Stream.of(Side.values())
-                .flatMap(side -> ProfilePurpose.warning(study.profile(side), study.kind()).stream())
-                .distinct()
-                .toList();
     }
 
     /** The effect is that in an isotropic cavity. With two profiles, the warning names the side. */

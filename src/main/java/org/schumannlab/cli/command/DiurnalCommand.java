@@ -9,6 +9,7 @@ import org.schumannlab.cli.option.HelpTopic;
 import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SpectrumOptions;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.report.TracksCsv;
@@ -70,7 +71,7 @@ final class DiurnalCommand extends BaseCommand {
         StationDay result = StationDay.withoutSpectra(study, day, new Analyses(), progress());
         Tracks tracks = result.tracks();
         result.warnings().forEach(this::warn);
-        misplacedSamples(study).forEach(this::warn);
+        ProfileWarnings.of(study).forEach(this::warn);
         warnIfTopMatters(study, Peaks.usualBand(1, study.setup().radiusKm()).fromHz());
         tell("Note: " + UNITS);
         warnOfEmptyRows(tracks);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
@@ -34,11 +35,12 @@ import org.schumannlab.figure.surface.FigureFormat;
 import org.schumannlab.globe.CavityKind;
 import org.schumannlab.globe.Dipole;
 import org.schumannlab.io.AtomicFile;
-import org.schumannlab.io.ProfilePurpose;
+import org.schumannlab.noise.Method;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayComparison;
+import org.schumannlab.study.methods.RunComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -133,25 +135,23 @@ final class FiguresCommand extends BaseCommand {
         Study opened = input.study(this);
         Study cavity = cavityFlags.apply(opened, this);
         Study banded = cavity.withBand(frequencies.band(cavity));
-        Study study = atTime(spectrum.apply(banded, this), opened, ids);
+        Study study = withMethodsToCompare(atTime(spectrum.apply(banded, this), opened, ids), ids);
         Analyses analyses = new Analyses();
         // All are drawn before any is written, so that a failure leaves no mix of old and new files.
         Map<String, byte[]> files = new LinkedHashMap<>();
         Set<String> warnings = new LinkedHashSet<>();
         PageDefaults.warning(options, panels).ifPresent(warnings::add);
-        study.pins()
-                .forEach(pin -> ProfilePurpose.warning(pin.profile(), CavityKinds.UNIFORM)
-                        .ifPresent(warnings::add));
+
         List<Figure> figures = new ArrayList<>();
         for (FigureId id : ids) {
             if (!id.appliesTo(study)) {
                 throw new BadInputException(
                         "This study has nothing for the figure " + id.key() + "." + remedy(id, study));
             }
-            warnings.addAll(misplacedSamples(id.plan().result().subject(study)));
+
             Figure figure = id.build(study, analyses, progress());
             figures.add(figure);
-            warnings.addAll(id.plan().warnings(study, analyses, Progress.NONE));
+            warnings.addAll(id.warnings(study, figure, analyses, Progress.NONE));
             if (figure.note().contains(Adjustments.NO_DATA)) {
                 warnings.add("The figure " + id.key() + " is empty. " + Adjustments.NO_DATA
                         + " Open the study and reset that chart's axes.");
@@ -170,6 +170,17 @@ final class FiguresCommand extends BaseCommand {
 
         Path folder = folder();
         files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+    }
+
+    /** A cavity with one method would leave the figures that compare methods empty, so they take one side. */
+    private Study withMethodsToCompare(Study study, List<FigureId> ids) {
+        if (Stream.of(Method.values()).filter(study.kind()::allows).count() > 1
+                || ids.stream().noneMatch(id -> id.plan().result().equals(RunComparison.RESULT))) {
+            return study;
+        }
+        tell("Note: This cavity has one method, so the methods are compared on its "
+                + study.chosenSide().key() + " side as an isotropic uniform cavity.");
+        return study.withDayNight(dayNight -> dayNight.withRunsOnSide(true));
     }
 
     /** Only the figures that depend on the Sun ask for it and for a station. */

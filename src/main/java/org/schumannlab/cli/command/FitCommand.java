@@ -21,6 +21,7 @@ import org.schumannlab.cli.option.Arguments;
 import org.schumannlab.cli.option.MeasurementInput;
 import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SourceOptions;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.fit.FitSettings;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Freedom;
@@ -126,7 +127,7 @@ final class FitCommand extends BaseCommand {
                     + whole.chosenProfile().name() + ".");
         }
         Study opened = whole.uniformSide();
-        misplacedSamples(opened).forEach(this::warn);
+        ProfileWarnings.of(opened).forEach(this::warn);
         Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
         StudyMasksWarning.notTaken(whole, data.table.rows(), kind != FitInput.Kind.SPECTRUM)
                 .forEach(this::warn);

@@ -10,6 +10,7 @@ import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.HelpTopic;
 import org.schumannlab.cli.option.HelpTopic.Heading;
 import org.schumannlab.cli.option.ProfileInput;
+import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.globe.CavityModel;
 import org.schumannlab.globe.OneProfile;
 import org.schumannlab.io.CsvWriter;
@@ -49,7 +50,7 @@ abstract class TableCommand extends BaseCommand {
     /** Says what else the result rests on. */
     final void qualify(Study study, double lowestHz) {
         if (model().usesProfile()) {
-            misplacedSamples(study).forEach(this::warn);
+            ProfileWarnings.of(study).forEach(this::warn);
             warnIfTopMatters(study, lowestHz);
         } else {
             tell("Note: The model " + model().key() + " has fixed heights, so the profile has no effect.");

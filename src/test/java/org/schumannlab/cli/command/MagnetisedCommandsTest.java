@@ -212,6 +212,15 @@ class MagnetisedCommandsTest {
     }
 
     @Test
+    void thePapersFiguresCompareTheMethodsOnOneSideAndSaySo() throws IOException {
+        Call call = Call.line("figures" + CAVITY + STATION + " --sun 0,0 --freq 7:9:1 --format svg --out " + folder);
+
+        assertThat(warnings(call)).singleElement().asString().contains("read as isotropic");
+        assertThat(Files.readString(folder.resolve("accuracy-e.svg")).replaceAll("(?s)<metadata>.*</metadata>", ""))
+                .contains("Simpson", "isotropic");
+    }
+
+    @Test
     void aFitFromAPlasmaSampleIsWarnedOf() {
         assertThat(Call.line("fit example --start earth-plasma-day").err()).containsOnlyOnce("read as isotropic");
     }
