@@ -74,10 +74,10 @@ public enum Example {
         return found;
     }
 
-    /** The magnetised cavity is slow, so it leaves to the day–night one the figures of one side, and all but one of a day. */
+    /** The magnetised cavity is slow, so it leaves to the day–night one the figures of one side and those of a day. */
     private static boolean triedInMagneticField(FigureId id) {
         return !id.plan().result().takesSide(MAGNETISED.study())
-                && (id.tab() != FigureTab.DAY || id == FigureId.DAY_NS);
+                && id.tab() != FigureTab.DAY;
     }
 
     private Study make() {

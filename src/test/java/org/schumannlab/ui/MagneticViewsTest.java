@@ -36,15 +36,15 @@ class MagneticViewsTest extends WindowDriver {
         clickOn("#tab-sources").clickOn("#view-stroke-map");
         settle();
         assertThat(chartsOnShow()).contains(FigureId.STROKE_EAST_WEST);
-        assertThat(textOf("stroke-warnings")).isEmpty();
+        assertThat(textOf("warnings")).isEmpty();
         change(study -> study.withStroke(stroke -> stroke.withFrequencyHz(110)));
-        assertThat(textOf("stroke-warnings")).startsWith("The numerical error of the map");
+        assertThat(textOf("warnings")).startsWith("The numerical error of the map");
 
         change(study ->
                 study.withStroke(stroke -> stroke.withFrequencyHz(8)).asDayNight(study.profile(), study.profile()));
         assertThat(chartsOnShow())
                 .containsExactly(FigureId.STROKE_MAP, FigureId.STROKE_ANTIPODE, FigureId.STROKE_TO_NOON);
-        assertThat(textOf("stroke-warnings")).isEmpty();
+        assertThat(textOf("warnings")).isEmpty();
         clickOn("#tab-propagation");
         assertThat(chartsOnShow()).contains(FigureId.NU);
         change(Study::asUniform);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
-import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -32,14 +31,7 @@ final class StrokeMapView extends VBox {
                 LiveFigures.calm(workspace, shown, View.STROKE_MAP).withoutTitles();
         List<ChartPane> charts = figures.charts();
         makeStrokeDraggable(charts.get(0).view());
-        Label warnings = Controls.note("");
-        warnings.setId("stroke-warnings");
-        warnings.getStyleClass().add("caution");
-        Controls.show(warnings, false);
-        figures.result(StrokeMap.RESULT).show((study, map) -> {
-            warnings.setText(String.join("\n", map.warnings()));
-            Controls.show(warnings, !map.warnings().isEmpty());
-        });
+        
         ChartPane eastAndWest = charts.get(3);
         HBox top = new HBox(charts.get(0));
         top.setMinSize(0, 0);
@@ -52,8 +44,7 @@ final class StrokeMapView extends VBox {
             Views.announceChange(this);
         });
         getChildren()
-                .addAll(
-                        warnings,
+                .add(
                         figures.marking(Controls.grid(1, top, Controls.grid(2, charts.get(1), charts.get(2)))));
     }
 

@@ -40,7 +40,7 @@ final class MagneticChart extends StackPane {
                 new ToggleButton("Circularity"),
                 "show-circularity",
                 "Circularity",
-                "Show how much of the magnetic field turns in a circle, in place of its power.");
+                "Show how much of the magnetic field turns in a circle, in place of its power. Negative is anticlockwise, seen from above.");
         button.getStyleClass().add("small");
         button.selectedProperty().addListener((property, before, now) -> {
             if (now != circular.get()) {
@@ -70,11 +70,7 @@ final class MagneticChart extends StackPane {
                 Views.announceChange(this);
             }
         });
-        figures.result(LiveSpectra.RESULT).show((subject, spectra) -> {
-            if (showsCircularity(workspace.study())) {
-                circularity.show(SpectrumFigures.CIRCULARITY.draw(subject, spectra));
-            }
-        });
+        figures.result(LiveSpectra.RESULT).drawIf(circularity, MagneticChart::showsCircularity);
     }
 
     /** The height that the chart on show needs. */
