@@ -76,8 +76,7 @@ public enum Example {
 
     /** The magnetised cavity is slow, so it leaves to the day–night one the figures of one side and those of a day. */
     private static boolean triedInMagneticField(FigureId id) {
-        return !id.plan().result().takesSide(MAGNETISED.study())
-                && id.tab() != FigureTab.DAY;
+        return !id.plan().result().takesSide(MAGNETISED.study()) && id.tab() != FigureTab.DAY;
     }
 
     private Study make() {

@@ -247,7 +247,8 @@ public final class StrokeMapFigures {
         return Math.abs(asideKm) < 1
                 ? figure.with(maximumAt(km))
                 : figure.withNote("The maximum is off this line: at " + wholeKm(km) + " along it, and "
-                        + wholeKm(Math.abs(asideKm)) + " to the " + (asideKm > 0 ? "right" : "left") + ", facing noon.");
+                        + wholeKm(Math.abs(asideKm)) + " to the " + (asideKm > 0 ? "right" : "left")
+                        + ", facing noon.");
     }
 
     private static Marker maximumAt(double km) {

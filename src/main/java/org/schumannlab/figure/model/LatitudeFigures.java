@@ -53,8 +53,8 @@ public final class LatitudeFigures {
         for (Side side : Side.values()) {
             // The width tells the sides apart in black and white, and the dashes the polarisations.
             SeriesStyle style = side == Side.DAY
-                    ? SeriesStyle.line(Ink.VERMILION).withWidth(1)
-                    : SeriesStyle.line(Ink.INDIGO).withWidth(2.25);
+                    ? SeriesStyle.line(Ink.BLUE).withWidth(1)
+                    : SeriesStyle.line(Ink.FOREGROUND).withWidth(2.25);
             figure = figure.with(
                     curve("h_{+}, " + side.key(), heights.plusKm(side), part, style),
                     curve("h_{−}, " + side.key(), heights.minusKm(side), part, style.withDash(Dash.DASHED)));

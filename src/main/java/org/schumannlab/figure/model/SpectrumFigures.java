@@ -52,7 +52,8 @@ public final class SpectrumFigures {
             .sharingXWith(ELECTRIC)
             .refinedBy(LiveSpectra.RESULT)
             .withWarnings(LiveSpectra::warnings)
-            .withCaption((study, figure) -> ELECTRIC.caption(study, figure) + " Negative is anticlockwise, seen from above.");
+            .withCaption((study, figure) ->
+                    ELECTRIC.caption(study, figure) + " Negative is anticlockwise, seen from above.");
 
     public static final String ZONAL_HAS_NO_H =
             "The zonal series gives E alone: it sums over the whole sphere, and there the magnetic power of the nearest strokes diverges.";
@@ -166,8 +167,7 @@ public final class SpectrumFigures {
                                 spectrum.frequenciesHz(),
                                 values,
                                 Styles.CURRENT)
-                        .withKey(CurveSettings.PROFILE + "/circularity"))
-                ;
+                        .withKey(CurveSettings.PROFILE + "/circularity"));
     }
 
     /** The spectrum is interpolated to the measured frequencies, which is ample for a median. */

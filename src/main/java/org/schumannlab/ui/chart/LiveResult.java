@@ -1,11 +1,11 @@
 package org.schumannlab.ui.chart;
-import java.util.function.Predicate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -100,26 +100,26 @@ public final class LiveResult<R> {
     }
 
     /** Draws a figure of this result in the chart, after a change that is for the window alone. */
-public LiveResult<R> draw(ChartPane chart, BiFunction<Study, Figure, Figure> change) {
-return draw(chart, change, study -> true);
-}
+    public LiveResult<R> draw(ChartPane chart, BiFunction<Study, Figure, Figure> change) {
+        return draw(chart, change, study -> true);
+    }
 
-/** Draws a chart that is on show only while the window's study meets a condition. */
-public LiveResult<R> drawIf(ChartPane chart, Predicate<Study> onShow) {
-return draw(chart, (study, figure) -> figure, onShow);
-}
+    /** Draws a chart that is on show only while the window's study meets a condition. */
+    public LiveResult<R> drawIf(ChartPane chart, Predicate<Study> onShow) {
+        return draw(chart, (study, figure) -> figure, onShow);
+    }
 
-@SuppressWarnings("unchecked") // The two results are the same object, so their types are equal.
-private LiveResult<R> draw(ChartPane chart, BiFunction<Study, Figure, Figure> change, Predicate<Study> onShow) {
+    @SuppressWarnings("unchecked") // The two results are the same object, so their types are equal.
+    private LiveResult<R> draw(ChartPane chart, BiFunction<Study, Figure, Figure> change, Predicate<Study> onShow) {
         if (!chart.figureId().plan().result().equals(result)) {
             throw new IllegalArgumentException(chart.figureId() + " is no figure of " + result.name() + ".");
         }
         FigurePlan<R> plan = (FigurePlan<R>) chart.figureId().plan();
         return show((study, value) -> {
-if (onShow.test(session.study())) {
-chart.show(change.apply(study, plan.draw(study, value)), plan.warnings(value), draft);
-}
-});
+            if (onShow.test(session.study())) {
+                chart.show(change.apply(study, plan.draw(study, value)), plan.warnings(value), draft);
+            }
+        });
     }
 
     public LiveResult<R> draw(ChartPane chart) {

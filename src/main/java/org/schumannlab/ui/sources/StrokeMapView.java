@@ -12,7 +12,6 @@ import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.noise.Place;
-import org.schumannlab.study.day.StrokeMap;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveFigures;
 import org.schumannlab.ui.state.Session;
@@ -31,7 +30,7 @@ final class StrokeMapView extends VBox {
                 LiveFigures.calm(workspace, shown, View.STROKE_MAP).withoutTitles();
         List<ChartPane> charts = figures.charts();
         makeStrokeDraggable(charts.get(0).view());
-        
+
         ChartPane eastAndWest = charts.get(3);
         HBox top = new HBox(charts.get(0));
         top.setMinSize(0, 0);
@@ -43,9 +42,7 @@ final class StrokeMapView extends VBox {
             top.getChildren().setAll(applies ? List.of(charts.get(0), eastAndWest) : List.of(charts.get(0)));
             Views.announceChange(this);
         });
-        getChildren()
-                .add(
-                        figures.marking(Controls.grid(1, top, Controls.grid(2, charts.get(1), charts.get(2)))));
+        getChildren().add(figures.marking(Controls.grid(1, top, Controls.grid(2, charts.get(1), charts.get(2)))));
     }
 
     private void makeStrokeDraggable(FigureView view) {

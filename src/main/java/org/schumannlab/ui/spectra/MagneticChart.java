@@ -10,7 +10,6 @@ import javafx.geometry.Pos;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.StackPane;
 import org.schumannlab.figure.FigureId;
-import org.schumannlab.figure.model.SpectrumFigures;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.spectra.LiveSpectra;
 import org.schumannlab.ui.chart.ChartPane;
