@@ -15,6 +15,7 @@ import org.schumannlab.noise.Place;
 /** The latitudes or longitudes of a table, in degrees north or east whichever way they are written. */
 final class CoordinateColumn {
 
+    private static final String OTHER_ANGLE = "(?<!\\p{L})(([mµμu]|milli|micro)rad|arc[ _-]?(min|sec)|gons?(?!\\p{L}))";
     private static final String OTHER_MEASURE =
             "(?<!\\p{L})(co[-_ ]lat|(geo)?mag|aacgm|k?m(?!\\p{L})|utm|d{2,3}\\.?mm(?![:'′ ]))"
                     + "|(milli|micro|centi)deg|tenths|hundredths|\\de[-+]?\\d|10[\\^⁻²³⁴-⁹0]|[x×*/] ?10|0\\.0*1";
@@ -74,12 +75,16 @@ final class CoordinateColumn {
         this.axis = axis;
         this.parts = parts;
         this.letters = letters;
-        if (table.nameMatches(column(), OTHER_MEASURE)) {
+        requireDegrees(!table.nameMatches(column(), OTHER_MEASURE));
+        readName();
+        SourceUnits.remarks(table).forEach(this::readRemark);
+    }
+
+    private void requireDegrees(boolean plain) {
+        if (!plain) {
             throw new BadInputException(
                     "The values in " + table.describe(column()) + " must be plain geographic degrees.");
         }
-        readName();
-        SourceUnits.remarks(table).forEach(this::readRemark);
     }
 
     private void readName() {
@@ -87,8 +92,9 @@ final class CoordinateColumn {
                 + (axis == Axis.LATITUDE ? "|ю\\.? ?ш)" : "|з\\.? ?д)"));
         String ahead = Wording.word(axis.ahead + "|" + axis.ahead.charAt(0));
         String listed = SourceUnits.listed(table, column()).map(Clause::text).orElse("");
-        radians = new Wording(table.name(column()) + ", " + listed)
-                .hasTerm(term -> term.symbol().name().equals("rad"));
+        Wording unit = new Wording(table.name(column()) + ", " + listed);
+        requireDegrees(!unit.has(OTHER_ANGLE));
+        radians = unit.hasTerm(term -> term.symbol().name().equals("rad"));
         reversed = table.nameMatches(column(), positive(back));
         signIsOpen = !reversed
                 && table.nameMatches(column(), back)
@@ -100,6 +106,7 @@ final class CoordinateColumn {
     private void readRemark(String remark) {
         Wording said = new Wording(remark);
         boolean own = said.has(axis.pattern() + "|coordinates|angles|positions");
+        requireDegrees(!own || !said.has("(\\bin |[(\\[:] ?)" + OTHER_ANGLE));
         radians |= own && said.has("radian") && !said.has("deg") && !table.nameMatches(column(), "deg|°");
         String back = axis.back + "(wards?|ern)?";
         boolean positive = said.has(positive(back));

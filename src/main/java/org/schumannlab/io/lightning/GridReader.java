@@ -48,6 +48,7 @@ public final class GridReader {
 
     private static GridSource tableSource(Table table, FileAnswers answers, List<String> notes) {
         notes.addAll(table.notesBeside(Declaration.Kind.MARK));
+        table.remarks().checkLinear(false, notes);
         return MatrixGrid.isOne(table)
                 ? MatrixGrid.read(table, answers, notes)
                 : ListedGrid.read(table, answers, notes);

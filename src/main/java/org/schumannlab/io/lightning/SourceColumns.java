@@ -91,6 +91,7 @@ final class SourceColumns {
     List<Source> sources() {
         double unit = absolute ? SourceUnits.INTENSITIES.factor(table, strength, notes) : 1;
         double km = radiusFactor();
+        table.remarks().checkLinear(false, notes);
         return IntStream.range(0, table.rowCount())
                 .mapToObj(row -> new Source(
                         new Place(

@@ -14,6 +14,7 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.SourcesImport;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.TableReader;
+import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.table.Workbook;
 import org.schumannlab.noise.DailyCycle;
@@ -37,7 +38,7 @@ public final class SourcesTable {
 
     public static SourcesImport of(Table table, @Nullable String total, boolean askTotal) {
         Sources.REGION_COUNT.check(table.rowCount());
-        List<String> notes = new ArrayList<>(table.notes());
+        List<String> notes = new ArrayList<>(table.notesBeside(Declaration.Kind.FACTOR));
         SourceColumns columns = new SourceColumns(table, notes);
         List<Source> regions = columns.sources();
         double sum = regions.stream().mapToDouble(Source::intensity).sum();

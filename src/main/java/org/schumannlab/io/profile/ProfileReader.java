@@ -17,6 +17,7 @@ import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.io.table.TableRemarks;
+import org.schumannlab.io.unit.Logarithm;
 import org.schumannlab.profile.Knot;
 import org.schumannlab.profile.LowerAtmosphere;
 import org.schumannlab.profile.NamedProfile;
@@ -44,6 +45,9 @@ public final class ProfileReader {
         ColumnDetector.Result found = new ColumnDetector(table, true).detect(columns);
         List<String> assumptions = new ArrayList<>(found.assumptions());
         assumptions.addAll(table.notesBeside(Declaration.Kind.MARK));
+        if (found.reading().logarithm() == Logarithm.NONE) {
+            table.remarks().checkLinear(columns.quantity() != null, assumptions);
+        }
         Profile profile = profile(table, found, assumptions);
         List<String> names = tagged(table, TableRemarks.NAME_TAG);
         NamedProfile named =

@@ -40,6 +40,7 @@ final class SampleMetadata {
 
     private String timeHeading = "";
     private String zoneNote = "";
+    private boolean startHasZone;
     private final String origin;
     private final ReadingSettings overrides;
 
@@ -128,14 +129,14 @@ final class SampleMetadata {
                 .orElse(null);
     }
 
-    /** Whether times have been read in a declared zone other than UTC. */
+    /** Whether times have been read in a zone of their own, or in a declared one other than UTC. */
     boolean usedZone() {
-        return !zoneNote.isEmpty();
+        return startHasZone || !zoneNote.isEmpty();
     }
 
     /** Notes the zone, and all that is declared and has not been used. */
     void report(List<String> notes) {
-        notes.addAll(usedZone() ? List.of(zoneNote) : List.of());
+        notes.addAll(zoneNote.isEmpty() ? List.of() : List.of(zoneNote));
         unused.stream()
                 .filter(found -> !found.changesNothing())
                 .limit(MOST_NOTES)
@@ -238,6 +239,7 @@ final class SampleMetadata {
     }
 
     private Timestamp inZone(Timestamp stamp) {
+        startHasZone |= stamp.zoned();
         return stamp.zoned() ? stamp : stamp.inZone(takeZone());
     }
 

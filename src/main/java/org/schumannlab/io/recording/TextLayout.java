@@ -15,6 +15,7 @@ import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.HeaderLine;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.table.TextRow;
+import org.schumannlab.io.time.ClockColumns;
 import org.schumannlab.io.time.DateColumns;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
@@ -24,8 +25,8 @@ import org.schumannlab.recording.Recording;
 /** What each column of a table of samples holds, as its first lines show. */
 final class TextLayout {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
-    private static final Pattern UNIT =
-            Pattern.compile("(.*?)(?:\\s*[(\\[](.+)[)\\]]|(?:(?:[_, ]+in)?[_, ]+|^(?=..))([^_, (\\[]+))");
+    private static final Pattern UNIT = Pattern.compile("(.*?)(?:\\s*[(\\[](.+)[)\\]]|(?:(?:[_, ]+in)?[_, ]+|^(?=..))"
+            + "((?:(?:100+|0\\.\\d+|1e-?\\d+) )?[^_, (\\[]+(?:" + HeaderLine.OPEN_FACTOR + ")?))");
     private static final Pattern FREQUENCY = Pattern.compile("(?iu)(freq|частот).*|f[ _(\\[,]*k?hz.*");
     private static final Pattern CHANNEL =
             Pattern.compile("(?iu)(chan(nel)?|comp(onent)?|sensor|канал)([ _]?(id|name|no))?");
@@ -49,6 +50,7 @@ final class TextLayout {
     private final Set<String> headShapes;
     private final @Nullable DateColumns dateColumns;
     private boolean clockFollows;
+    private ClockColumns clock = ClockColumns.NONE;
 
     /** The seconds in one unit of the column after the time, if that holds its fraction; otherwise 0. */
     private double fractionUnit;
@@ -91,6 +93,7 @@ final class TextLayout {
      */
     private void sortColumns(boolean allSamples) {
         int width = head.width;
+        List<Integer> idle = new ArrayList<>();
         for (int c = 0; c < width; c++) {
             String name = title(c);
             List<String> cells = cells(c);
@@ -131,12 +134,20 @@ final class TextLayout {
             } else if (c == time + 1 && time >= 0 && !writtenTime && isFraction(name, values)) {
                 fractionUnit = TimeScale.unitSeconds(name);
             } else if (TimeScale.isTimeName(name) || name.matches("(?i)doy|record") || words) {
-                head.notes.add("Column " + (c + 1) + " holds no samples, and is not used.");
+                idle.add(c);
             } else {
                 checkSpelling(cells);
                 channels.add(c);
             }
         }
+        if (writtenTime) {
+            List<String> first = head.rows.get(0);
+            clock = ClockColumns.of(width, this::title, first::get, this::holdsTime, timeText(first::get));
+            channels.removeAll(clock.columns());
+            idle.removeAll(clock.columns());
+            head.notes.addAll(clock.notes());
+        }
+        idle.forEach(c -> head.notes.add("Column " + (c + 1) + " holds no samples, and is not used."));
         if (channels.isEmpty()) {
             throw new BadInputException("It has no column of samples.");
         }
@@ -213,9 +224,9 @@ final class TextLayout {
     /** Joins the cells of a row's written time. */
     String timeText(IntFunction<String> cell) {
         if (dateColumns != null) {
-            return dateColumns.text(cell);
+            return clock.after(dateColumns.text(cell), cell);
         }
-        return clockFollows ? cell.apply(time) + " " + cell.apply(time + 1) : cell.apply(time);
+        return clock.after(clockFollows ? cell.apply(time) + " " + cell.apply(time + 1) : cell.apply(time), cell);
     }
 
     private boolean holdsTime(int column) {

@@ -150,6 +150,7 @@ final class TextSamples {
                 if ((first == null || !first.zoned()) && TimeScale.namesGps(layout.facts.timeHeading())) {
                     file.notes.add(TimeScale.gpsNote(layout.facts.timeHeading()));
                 }
+                file.hasZone |= first != null && first.zoned();
                 written = new WrittenTimes(text, overrides.dateOrder(), zone);
             }
             return written.seconds(text);

@@ -61,6 +61,9 @@ record GainUnit(String field, String per, double size, boolean response, boolean
         List<GainUnit> stated = own.isEmpty() ? meanings(remarks.stream().flatMap(GainUnit::declared)) : own;
         boolean decibels =
                 rest.isDecibels() || remarks.stream().anyMatch(clause -> new Wording(clause.text()).isDecibels());
+        if (!decibels) {
+            table.remarks().checkLinear(false, notes);
+        }
         String normalised = stated.stream().anyMatch(GainUnit::perHertz) ? "" : normalisation(table, column);
         boolean settled =
                 stated.size() == 1 && !unclear && normalised.isEmpty() && (!decibels || stated.get(0).decibels);

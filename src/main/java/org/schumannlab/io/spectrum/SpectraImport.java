@@ -60,6 +60,7 @@ public record SpectraImport(Spectrogram spectrogram, List<String> assumptions) {
             SpectraCollector collector = new SpectraCollector(new Interval(0, highestHz));
             AtomicReference<@Nullable SpectraLayout> found = new AtomicReference<>();
             TableParts.forEach(file, answers.to(FileQuestion.Topic.SHEET), progress, part -> {
+                part.remarks().checkOneZone();
                 SpectraLayout layout = found.get();
                 Table rows = layout == null ? WideSpectra.withHeader(part) : part;
                 if (layout == null) {

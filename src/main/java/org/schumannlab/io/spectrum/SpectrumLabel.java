@@ -185,11 +185,17 @@ public final class SpectrumLabel extends Wording {
 
     /** The number that is written in the unit, as in "(10⁻³ pT²/Hz)". */
     double scaleOfUnit() {
-        return scaled().unit().map(Unit::scale).orElse(1.0);
+        return scaled().units().stream()
+                .mapToDouble(Unit::scale)
+                .filter(scale -> scale != 1)
+                .findFirst()
+                .orElse(1);
     }
 
-    /** Parts a unit with a number in it from the other words, whose factor is open, as in "PSD × 10³". */
+    /** Parts the values' unit from the other words, whose factor is open, as in "PSD × 10³". */
     UnitText scaled() {
-        return UnitText.of(text().replaceAll("(?i)\\b(units?|arb\\w*)\\b", "counts"), unit -> unit.scale() != 1);
+        return UnitText.of(
+                text().replaceAll("(?i)\\b(units?|arb\\w*)\\b", "counts"),
+                unit -> !unit.isMeasure() && !unit.terms().isEmpty());
     }
 }

@@ -52,13 +52,16 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale, Po
                         + remark.get().describe() + ".");
             }
         }
+        if (!label.isDecibels() && !label.isLogarithm() && given != Scale.DECIBEL) {
+            table.remarks().checkLinear(given != null, notes);
+        }
         if (name.scaled().hasOpenFactor()) {
             throw new BadInputException("The factor in the name of " + place + " may multiply the values or their unit."
                     + " Write it as a part of the unit, as in (10^-3 pT^2/Hz), or remove it.");
         }
         if (label.scaleOfUnit() != 1) {
-            notes.add("The unit of " + place + " has the factor " + Numbers.plain(label.scaleOfUnit())
-                    + ", which is applied.");
+            notes.add("The unit of " + place + " has the factor "
+                    + Numbers.plain(Numbers.round(label.scaleOfUnit(), 13)) + ", which is applied.");
         }
         if (label.unit()
                 .filter(unit -> unit.power(Base.VOLT) > 0 && unit.power(Base.METRE) == 0)

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.daynight.Sun;
@@ -22,6 +23,7 @@ import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Declaration.Kind;
 import org.schumannlab.io.table.DeclaredZone;
+import org.schumannlab.io.time.ClockColumns;
 import org.schumannlab.io.time.DateColumns;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
@@ -35,13 +37,16 @@ final class TimeColumn {
 
     private final List<Integer> columns;
     private final Function<IntFunction<String>, String> joined;
+    private final ClockColumns clock;
     private Function<String, Instant> reader = Timestamp::instant;
     private String latestText = "\n";
     private Instant latest = Instant.EPOCH;
 
-    private TimeColumn(List<Integer> columns, Function<IntFunction<String>, String> joined) {
-        this.columns = columns;
-        this.joined = joined;
+    private TimeColumn(Table table, List<Integer> columns, Function<IntFunction<String>, String> joined) {
+        IntFunction<String> first = column -> table.text(0, column);
+        clock = ClockColumns.of(table.columnCount(), table::name, first, columns::contains, joined.apply(first));
+        this.columns = Stream.concat(columns.stream(), clock.columns().stream()).toList();
+        this.joined = cell -> clock.after(joined.apply(cell), cell);
     }
 
     /** The first column with dates, or else the columns of a date's parts, or else the first that is named as a time. */
@@ -52,7 +57,7 @@ final class TimeColumn {
             DateColumns parts = DateColumns.of(
                     table.columns(c -> true).stream().map(table::name).toList());
             if (parts != null) {
-                return Optional.of(new TimeColumn(parts.columns(), parts::text));
+                return Optional.of(new TimeColumn(table, parts.columns(), parts::text));
             }
             // The T in "B (T²/Hz)" is the tesla, and not a time.
             found = table.columns(c -> (table.nameMatches(c, NAME) || TimeScale.isTimeName(table.name(c)))
@@ -64,6 +69,7 @@ final class TimeColumn {
                     && Columns.texts(table, first).noneMatch(text -> day(text).matches(".*(:|\\dT\\d).*"));
             if (days && !clocks.isEmpty()) {
                 return new TimeColumn(
+                        table,
                         List.of(first, clocks.get(0)),
                         cell -> day(cell.apply(first)) + " " + cell.apply(clocks.get(0)));
             }
@@ -71,7 +77,7 @@ final class TimeColumn {
             boolean hours = days
                     && !table.columns(c -> c != first && table.nameMatches(c, "^(hours?|hr|час|time|utc?)\\b"))
                             .isEmpty();
-            return new TimeColumn(List.of(first), cell -> hours ? day(cell.apply(first)) : cell.apply(first));
+            return new TimeColumn(table, List.of(first), cell -> hours ? day(cell.apply(first)) : cell.apply(first));
         });
     }
 
@@ -96,6 +102,7 @@ final class TimeColumn {
                 .toList();
         String heading = String.join(" ", columns.stream().map(table::name).toList());
         String place = table.describe(columns);
+        notes.addAll(clock.notes());
         reader = Cells.number(texts.get(0)) != null
                 ? numbered(table, heading, Cells.value(texts.get(0)), place, notes)
                 : written(table, heading, texts, place, order, notes);

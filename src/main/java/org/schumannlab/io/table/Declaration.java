@@ -37,8 +37,10 @@ public record Declaration(Kind kind, String key, String value, String words) {
             Pattern.compile("([-+]?[\\d.,]++(?: \\d{3})?(?:[eE][-+]?\\d+)?)\\s*([\\p{L}/]*)");
     private static final Pattern USUAL_SCALE = Pattern.compile("(?i)utc?|gmt|.*(unix|posix|1970).*");
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^a-z0-9]");
-    private static final Pattern MARK = Pattern.compile("(?i)" + MISSING
-            + "(?:[ _]?(?:values?|data|flag|code)){0,2}(?:\\s*[:=,;]|\\s+(?:is|are))?\\s*(" + NUMBER
+    private static final String WRITTEN_AS = "(?:filled|marked|flagged|replaced|written|set) (?:with|as|by|to)";
+    private static final Pattern MARK = Pattern.compile("(?i)(?:" + MISSING
+            + "(?:[ _]?(?:values?|data|flag|code)){0,2}(?:\\s*[:=,;]|\\s+(?:is|are))?|(?:" + MISSING
+            + "|\\bgaps?) (?:\\p{L}+ ){0,2}" + WRITTEN_AS + "(?! *0\\b))\\s*(" + NUMBER
             + ")f?\\s*(?:$|[;,)\\]]|\\.(?!\\d))|(" + NUMBER + ")\\s*(?:=|means|marks|is|for|indicates)\\s*(?:a )?"
             + MISSING);
 
@@ -56,8 +58,15 @@ public record Declaration(Kind kind, String key, String value, String words) {
         MARK(
                 "a mark of missing values",
                 "",
-                "(?:" + MISSING + "|invalid|bad|gaps?|dummy|пропуск).*(?:(?<![\\w.])-\\d|999|\\de\\+?\\d)"
-                        + "|(?:-9|999).*" + MISSING),
+                "(?:" + MISSING + "|invalid|bad|gaps?|dummy|пропуск).*(?:(?<![\\w.])-\\d|999|\\de\\+?\\d|" + WRITTEN_AS
+                        + " \\d)" + "|(?:-9|999).*" + MISSING),
+        /** Only the form "values × 1000" has a value, which a list of sources applies. */
+        FACTOR(
+                "a factor",
+                "",
+                "^(?:all )?(?:values|data) (?:are )?[x×*] ?(10\\S*)|(?:multipl(?:y|ied)|divided?|scaled) (?:\\S+ ){0,2}by [\\d(]"
+                        + "|(?:scal(?:e|ing)[ _]?factor|multiplier)\\W{1,4}(?!1(?:\\.0*)?\\s*$)\\d|умножен"
+                        + "|^(?-i:0\\.\\d+ ?[fpnμum][TV]|[fpnμum][TV] ?[x×*/] ?\\d\\S*)$"),
         RATE(
                 "a sample rate",
                 "(?:(?:" + SAMPLING + ")?rate|" + SAMPLING
@@ -120,11 +129,13 @@ public record Declaration(Kind kind, String key, String value, String words) {
             String number = mark.group(mark.group(1) == null ? 2 : 1);
             double value = Double.parseDouble(number);
             // "Missing: 12" may as well count the missing cells.
-            if (value < 0
+            boolean certain = value < 0
                     || value >= 1e6
                     || FillValues.isUsualMark(value)
-                    || text.matches("(?i).*(fill|data|value).*")) {
-                found.add(new Declaration(Kind.MARK, "", number, words));
+                    || number.matches("([1-9])\\1{3,}(\\.\\d*)?")
+                    || text.matches("(?i).*(fill|data|value|" + WRITTEN_AS + ").*");
+            if (certain || value > 0) {
+                found.add(new Declaration(Kind.MARK, "", certain ? number : "", words));
             }
         }
         String zone = Zones.mention(text);
@@ -227,6 +238,6 @@ public record Declaration(Kind kind, String key, String value, String words) {
     /** The note for a declaration that the reader does not use. */
     public String unusedNote() {
         return "The words \"" + words.replaceAll("\\p{Cntrl}", " ") + "\" speak of " + kind.noun
-                + ", which is not used.";
+                + ", which is not used." + (kind == Kind.FACTOR ? " The numbers are read as they stand." : "");
     }
 }

@@ -10,11 +10,15 @@ import org.schumannlab.io.unit.Unit;
 /** One line above the rows, cut into a name for each column where that is possible. */
 @Internal
 public final class HeaderLine {
+    /** The pattern for a factor after a unit, as in "pT x 100". */
+    public static final String OPEN_FACTOR = " ?[x×*/] ?\\d\\S*";
+
     private static final Pattern BRACKETED = Pattern.compile("[(\\[].*[)\\]]");
 
     /** What may follow a unit and is no part of its grammar, as in degrees_north, dBm and Vpk. */
     private static final Pattern QUALIFIER = Pattern.compile(
-            "(?i)(?<=^deg|^degrees)(?!ree)_?\\p{L}+|(?<=^db)\\S+|(?<=v)pk|(?<=[fpn]t|[fpn]t[2²]|[fpn]t\\^2|[mµμu]v)/\\S+");
+            OPEN_FACTOR + "$|"
+                    + "(?i)(?<=^deg|^degrees)(?!ree)_?\\p{L}+|(?<=^db)\\S+|(?<=v)pk|(?<=[fpn]t|[fpn]t[2²]|[fpn]t\\^2|[mµμu]v)/\\S+");
 
     private static final Pattern NO_UNIT = Pattern.compile("[-−–—]{1,3}|[(\\[][-−–— ]*[)\\]]");
     private static final Pattern QUANTITY =
@@ -112,6 +116,7 @@ public final class HeaderLine {
     private static boolean isUnit(String word) {
         return BRACKETED.matcher(word).matches()
                 || Unit.parse(QUALIFIER.matcher(word).replaceFirst(""))
+                        .filter(unit -> unit.scale() == 1 || !word.matches("[\\d.]+ ?\\p{L}+"))
                         .filter(unit -> unit.decibels()
                                 || Stream.of("m", "Hz", "deg", "S/m", "m^-3").anyMatch(unit::isLike)
                                 || (word.length() > 1
@@ -130,7 +135,7 @@ public final class HeaderLine {
     /** Whether the word is a unit of a field, a voltage or a converter's counts. A small t is the time. */
     public static boolean isUnitOfSamples(String word) {
         return !word.equals("t")
-                && Unit.parse(word)
+                && Unit.parse(word.replaceFirst(OPEN_FACTOR + "$", ""))
                         .filter(unit -> Stream.of("T", "V", "V/m", "counts").anyMatch(unit::isLike))
                         .isPresent();
     }

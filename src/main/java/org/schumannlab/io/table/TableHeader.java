@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.schumannlab.Internal;
+import org.schumannlab.io.time.TimeScale;
 
 /**
  * What stands above the rows.
@@ -93,7 +94,11 @@ public record TableHeader(List<String> names, List<String> titles, boolean sente
     /** How many of the block's last rows are the header: the names, and below them units or other remarks. */
     private static int headerRows(List<List<String>> block) {
         for (int i = block.size() - 1; i >= 0; i--) {
-            if (i > 0 && HeaderLine.areUnits(block.get(i))) {
+            // A row that is blank under the name of the times cannot hold the names.
+            if (i > 0
+                    && (HeaderLine.areUnits(block.get(i))
+                            || (block.get(i).get(0).isEmpty()
+                                    && TimeScale.isTimeName(block.get(i - 1).get(0))))) {
                 return block.size() - i + 1;
             }
             if (HeaderLine.nameQuantities(block.get(i))) {

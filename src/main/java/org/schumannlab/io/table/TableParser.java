@@ -2,6 +2,7 @@ package org.schumannlab.io.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,11 +54,17 @@ public final class TableParser {
         }
         fields = opening.fixedFields();
         row = new TextRow(pattern.separator());
-        heading = opening.head().stream().map(String::strip).collect(Collectors.toSet());
+        heading = opening.head().stream().map(String::strip).collect(Collectors.toCollection(HashSet::new));
     }
 
     public static Table read(TextFile text) {
         return new TableParser(text, text.lines()).next(Integer.MAX_VALUE);
+    }
+
+    /** The first rows, to tell the file's kind by. A repeated heading is left for the reader of that kind to refuse. */
+    Table glance(int characters) {
+        heading.clear();
+        return next(characters);
     }
 
     long position() {
@@ -187,14 +194,10 @@ public final class TableParser {
         }
         TableRemarks all = new TableRemarks(
                 Stream.concat(header.titles().stream(), remarks.stream()).toList(), header.names());
-        Stream<String> factors = all.aboutFactors().stream()
-                .map(remark -> "The remark " + Cells.quote(remark)
-                        + " speaks of a factor. It was not applied: the numbers were read as they stand.");
         return new Table(
                 header,
                 all,
-                Stream.concat(Stream.concat(opening.notes().stream(), notes.stream()), factors)
-                        .toList(),
+                Stream.concat(opening.notes().stream(), notes.stream()).toList(),
                 rows);
     }
 }

@@ -22,7 +22,7 @@ public final class TableParts {
 
     /** Reads the first part. The file must be a regular one, since it will be read again. */
     public static Table first(Path file, @Nullable String sheet) {
-        return read(file, sheet, parser -> parser.next(PART_CHARACTERS));
+        return read(file, sheet, parser -> parser.glance(PART_CHARACTERS));
     }
 
     /** Reads the file once, so it may be a pipe. Each part has the notes and remarks up to its end. */

@@ -1,13 +1,17 @@
 package org.schumannlab.io.table;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Declaration.Kind;
+import org.schumannlab.io.unit.Logarithm;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.io.unit.UnitText;
+import org.schumannlab.io.unit.Wording;
 
 /**
  * The text around the rows: titles, comments and notes below the table. It may say what the columns hold, so each reader
@@ -25,14 +29,18 @@ public final class TableRemarks {
 
     /** A setting with its value, as in "Gain (dB): 40" or "step = 5 km". It says nothing about a column's unit. */
     private static final Pattern SETTING =
-            Pattern.compile("[:=,\t]\\s*[-+−]?(?!10\\^|1[eE]|1/)\\d[\\d.,eE+-]*\\s*\\S*\\s*$");
+            Pattern.compile("(?<!\\b(?i:units?) ?)[:=,\t]\\s*[-+−]?(?!10\\^|1[eE]|1/)\\d[\\d.,eE+-]*\\s*\\S*\\s*$");
 
     /** A measure, as in "40 dB" or "2500 m", but not a power of ten before a unit, nor "10 log". */
     private static final Pattern MEASURE = Pattern.compile(
             "(?<![\\p{L}\\d^*.+−-])(?!1(\\.0*)?[eE]|10(\\^|\\*\\*|[-⁻⁰¹²³⁴-⁹])|[12]0 ?[*·]? ?l|1/)[-+−]?\\d[\\d.]*+([eE][-+]?\\d++)?+ ?\\p{L}\\S*");
 
-    private static final Pattern FACTOR = Pattern.compile("(?iu)(multipl(y|ied)|divided?|scaled) (\\S+ ){0,2}by [\\d(]"
-            + "|(scal(e|ing)[ _]?factor|multiplier)\\W{1,4}(?!1(\\.0*)?\\s*$)\\d|умножен");
+    private static final Pattern BEFORE_UNIT = Pattern.compile(".*" + UnitText.LEAD);
+
+    /** A remark on a scale that has only these words, beside its units, is about the table's values. */
+    private static final String ON_VALUES = Wording.word("(?i)all|the|an?|are|is|in|as|of|on|given|values?|data|levels?"
+            + "|powers?|psd|asd|spectr\\p{L}+|amplitudes?|intensit\\p{L}+|densit\\p{L}+|scale|units?|y|axis|log\\p{L}*|lg|ln"
+            + "|natural|decimal|base|db|decibels?");
 
     /** A part of a remark, without the measures that it quotes, and the whole remark for messages. */
     public record Clause(String text, String remark) {
@@ -60,7 +68,6 @@ public final class TableRemarks {
                                 .flatMap(name -> Declaration.in(name).stream())
                                 .filter(found -> !List.of(Kind.UNIT, Kind.ZONE, Kind.TIME_SCALE)
                                         .contains(found.kind())))
-                .filter(found -> !found.changesNothing())
                 .toList();
     }
 
@@ -78,13 +85,24 @@ public final class TableRemarks {
         return lines.stream()
                 .flatMap(line -> BREAK.splitAsStream(line)
                         .filter(SETTING.asPredicate().negate())
-                        .map(part -> new Clause(MEASURE.matcher(part).replaceAll(" "), line)))
+                        .map(part -> new Clause(withoutMeasures(part), line)))
                 .toList();
+    }
+
+    /** In "dB re 0.01 pT²/Hz" the number is a part of the unit, and stays. */
+    private static String withoutMeasures(String part) {
+        return MEASURE.matcher(part)
+                .replaceAll(found ->
+                        BEFORE_UNIT.matcher(part).region(0, found.start()).matches()
+                                        && new Wording(found.group())
+                                                .hasUnit(unit -> !unit.isMeasure() && !unit.decibels())
+                                ? "$0"
+                                : " ");
     }
 
     public List<Declaration> declared(Kind kind) {
         return declarations.stream()
-                .filter(found -> found.kind() == kind)
+                .filter(found -> found.kind() == kind && !found.changesNothing())
                 .distinct()
                 .toList();
     }
@@ -97,7 +115,7 @@ public final class TableRemarks {
     /** The notes on what is declared, for a reader that heeds only units and these kinds. */
     public List<String> unused(List<Kind> heeded) {
         return declarations.stream()
-                .filter(found -> !found.words().startsWith(SOURCE_TAG))
+                .filter(found -> !found.changesNothing() && !found.words().startsWith(SOURCE_TAG))
                 .filter(found -> switch (found.kind()) {
                     case UNIT -> isOverruled(found.value());
                     case ZONE ->
@@ -125,8 +143,47 @@ public final class TableRemarks {
                         && !own.stream().flatMap(List::stream).toList().containsAll(declared);
     }
 
-    /** The remarks which say that values were multiplied or divided. No reader applies such a factor. */
-    List<String> aboutFactors() {
-        return lines.stream().filter(FACTOR.asPredicate()).limit(3).toList();
+    /**
+     * Looks for remarks on decibels or logarithms, for a reader that takes the numbers as they stand. One that is plainly
+     * about the values is refused, unless the user has {@code chosen} their scale. Any other gets a note.
+     */
+    public void checkLinear(boolean chosen, List<String> notes) {
+        boolean ofOtherColumn = names.stream()
+                .limit(MAX_NAMES)
+                .map(Wording::new)
+                .anyMatch(name -> name.isDecibels() || name.isLogarithm());
+        for (Clause clause : clauses()) {
+            Wording said = new Wording(clause.text());
+            if (clause.remark().startsWith(SOURCE_TAG)
+                    || !(said.isDecibels()
+                            || said.logarithm() != Logarithm.NONE
+                            || said.has("logarithm|log.scale|(are|in|:) log\\b"))) {
+                continue;
+            }
+            String rest = UnitText.of(clause.text(), unit -> !unit.isMeasure()).rest();
+            if (!chosen && !ofOtherColumn && rest.replaceAll(ON_VALUES, "").matches("\\P{L}*")) {
+                throw new BadInputException(
+                        "By " + clause.describe() + " the values are decibels or logarithms, but no"
+                                + " column's name says so. Put dB, log10 or ln in the name, convert the values, or remove the remark.");
+            }
+            String note = "The scale in " + clause.describe() + " is not used.";
+            if (!notes.contains(note) && notes.size() < MAX_NOTES) {
+                notes.add(note);
+            }
+        }
+    }
+
+    /** Refuses settings of different zones, since it is not known which rows each holds for. */
+    public void checkOneZone() {
+        List<Declaration> zones = declarations.stream()
+                .filter(found -> found.kind() == Kind.ZONE && !found.key().isEmpty() && found.zone() != null)
+                .toList();
+        for (Declaration other : zones) {
+            if (!Objects.equals(other.zone(), zones.get(0).zone())) {
+                throw new BadInputException(
+                        "It states two time zones, " + Cells.quote(zones.get(0).words()) + " and "
+                                + Cells.quote(other.words()) + ". Keep one, or write each time with its zone.");
+            }
+        }
     }
 }

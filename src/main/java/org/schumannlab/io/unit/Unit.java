@@ -77,6 +77,13 @@ public record Unit(double scale, List<Term> terms, boolean decibels) {
                 && terms.get(0).symbol.name().length() == 1;
     }
 
+    /** Whether it is a plain time, frequency, length or angle. A number before such a unit is often no factor. */
+    public boolean isMeasure() {
+        return terms.size() == 1
+                && terms.get(0).power == 1
+                && Stream.of("s", "Hz", "m", "rad").anyMatch(this::isLike);
+    }
+
     public Unit without(Term term) {
         List<Term> others = new ArrayList<>(terms);
         others.remove(term);

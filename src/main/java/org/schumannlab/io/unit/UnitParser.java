@@ -23,6 +23,13 @@ final class UnitParser {
     private static final Pattern RELATIVE = Pattern.compile("(?iu) ?((re|rel|ref|relative|отн)\\b[.:]?( to)? ?)?");
     private static final Pattern NUMBER = Pattern.compile(
             "[x×*·]?(?:(?:(\\d+(?:\\.\\d+)?)(?: ?[x×*·] ?10\\^|[eE])|10 ?(?:\\^|(?=[-+])))\\(?([-+]?\\d{1,2})(?:(?<=\\(.{1,3})\\))?|1(?:\\.0)?(?=[ /\\p{L}]))(?![\\d.]) ?[*·]? ?");
+
+    /** 104 may be a 10⁴ that has lost its raised power. */
+    private static final Pattern PLAIN = Pattern.compile("(?!10[1-9])(\\d+(?:\\.\\d+)?) ?(?=\\p{L})");
+
+    /** A plain number is a factor only where a unit must begin. Elsewhere it may be part of a name, as in "coil 2 pT". */
+    private static final Pattern UNIT_BEGINS = Pattern.compile("(?<=[(\\[] ?|" + UnitText.LEAD + ")");
+
     private static final Pattern OVER = Pattern.compile("(?i) ?(/|per(?!\\p{L})) ?");
     private static final Pattern TIMES = Pattern.compile(" ?[*·×] ?|[.-](?=\\p{L})| (?![(\\[])|(?<=\\d)(?=\\p{L})");
     private static final Pattern ROOT = Pattern.compile("(?i)(√|sqrt|root|rt(?= ?hz)) ?");
@@ -69,25 +76,25 @@ final class UnitParser {
     private @Nullable Unit unit() {
         int start = at;
         if (take(DECIBELS) == null) {
-            return quotient();
+            return quotient(depth > 0 || take(UNIT_BEGINS) != null);
         }
         int end = at;
         take(RELATIVE);
-        Unit reference = quotient();
+        Unit reference = quotient(true);
         if (reference == null) {
             at = end < text.length() && Character.isLetter(text.charAt(end)) ? start : end;
         }
         return at == start ? null : new Unit(1, List.of(), true).times(reference == null ? ONE : reference);
     }
 
-    private @Nullable Unit quotient() {
+    private @Nullable Unit quotient(boolean takesPlain) {
         MatchResult number = take(NUMBER);
-        Unit unit = number == null || number.group(2) == null
-                ? ONE
-                : new Unit(
-                        Double.parseDouble((number.group(1) == null ? "1" : number.group(1)) + "e" + number.group(2)),
-                        List.of(),
-                        false);
+        MatchResult plain = number == null && takesPlain ? take(PLAIN) : null;
+        String scale = plain == null ? "1" : plain.group(1);
+        if (number != null && number.group(2) != null) {
+            scale = (number.group(1) == null ? "1" : number.group(1)) + "e" + number.group(2);
+        }
+        Unit unit = new Unit(Double.parseDouble(scale), List.of(), false);
         Unit above = product(1);
         unit = above == null ? unit : unit.times(above);
         for (int end = at; take(OVER) != null; end = at) {
@@ -98,7 +105,12 @@ final class UnitParser {
             }
             unit = unit.times(below);
         }
-        if (unit.terms().isEmpty()) {
+        // In "(2 km steps)" the number is no factor.
+        if (unit.terms().isEmpty()
+                || unit.scale() == 0
+                || (plain != null
+                        && unit.isMeasure()
+                        && !CLOSE.matcher(text.substring(at)).lookingAt())) {
             return null;
         }
         unit = withSiemens(unit);

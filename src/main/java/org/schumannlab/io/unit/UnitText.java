@@ -17,12 +17,16 @@ import org.schumannlab.Internal;
  */
 @Internal
 public record UnitText(List<Unit> units, String rest) {
+    /** The pattern for the words that announce a unit. */
+    public static final String LEAD = "\\b(?i:in|re|rel\\.?|relative to|units? of|units? ?[:=]) ";
+
     private static final int MAX_LENGTH = 1000;
     private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁻⁺⁰¹²³⁴-⁹]+");
     private static final Pattern SPACES = Pattern.compile("[_\\s]+");
     private static final Pattern MARKUP = Pattern.compile("[{}$\\\\]");
     private static final Pattern LONG_NAME =
-            Pattern.compile("(?i)(full)[ -](scale)|(milli|micro|nano|pico|femto)[ -](siemens|tesla|volt|mho)");
+            Pattern.compile("(?i)(full)[ -](scale)|(milli|micro|nano|pico|femto)[ -](siemens|tesla|volt|mho)"
+                    + "|(?<=[(\\[])([fpnμumk]) ((?-i:[TVS]))(?!\\p{L})");
 
     /** Finds the first of two symbols that touch, as in Sm⁻¹. */
     private static final Pattern JOINED =
@@ -36,8 +40,10 @@ public record UnitText(List<Unit> units, String rest) {
     /** In "t/ms" and "σ/(S/m)" the stroke parts a name from its unit. */
     private static final Pattern NAME_OVER_UNIT = Pattern.compile("[thrHT]? ?/");
 
+    /** Two spaces stand only where a unit was taken out, so the last form finds a number directly before a unit. */
     private static final Pattern FACTOR = Pattern.compile(
-            "(?<![\\p{L}\\d])(10 ?[\\^+-]\\(?[-+]?|\\d(\\.\\d+)?[eE][-+]?)\\d|((?<!\\p{L})x|[×*·/]) ?10(0+(?!\\d)|\\^)");
+            "(?<![\\p{L}\\d])(10 ?[\\^+-]\\(?[-+]?|\\d(\\.\\d+)?[eE][-+]?)\\d|((?<!\\p{L})x|[×*·/]) ?10(0+(?!\\d)|\\^)"
+                    + "|(?<![\\p{L}\\d.^-]|log )(10\\d+|(?<!\\p{L}{2} )10|\\d+\\.\\d+) {2}");
 
     /**
      * The first round number in a text in plain form, such as 10^4, 2.5e3, 1000 or 0.01.
@@ -99,7 +105,7 @@ public record UnitText(List<Unit> units, String rest) {
         return units.isEmpty() ? Optional.empty() : Optional.of(units.get(units.size() - 1));
     }
 
-    /** Whether a power of ten stands outside the units. */
+    /** Whether a factor stands outside the units. */
     public boolean hasOpenFactor() {
         return FACTOR.matcher(rest).find();
     }
@@ -115,6 +121,6 @@ public record UnitText(List<Unit> units, String rest) {
                 .replace('⁄', '/')
                 .replace('⋅', '·');
         plain = SPACES.matcher(MARKUP.matcher(plain).replaceAll("")).replaceAll(" ");
-        return LONG_NAME.matcher(JOINED.matcher(plain).replaceAll("$1 ")).replaceAll("$1$2$3$4");
+        return LONG_NAME.matcher(JOINED.matcher(plain).replaceAll("$1 ")).replaceAll("$1$2$3$4$5$6");
     }
 }

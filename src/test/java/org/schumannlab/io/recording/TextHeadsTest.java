@@ -103,6 +103,30 @@ class TextHeadsTest extends RecordingDriver {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"missing = 88888", "Gaps are filled with 88888", "Missing samples are set to 88888."})
+    void aMarkMayBePositive(String remark) throws IOException {
+        Path file = text("a.txt", CLEAN + "# " + remark + "\nNS\n", 100, i -> i == 7 ? "88888" : "1.5");
+        assertThat(samples(open(file), 0)[7]).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pT x 100, NS, pT x 100", "0.1 nT, NS, 0.1 nT", "furlongs, NS furlongs, ''"})
+    void aRowOfUnitsDoesNotReplaceTheNames(String cell, String name, String unit) throws IOException {
+        Recording recording = open(text("a.csv", "time,NS\n," + cell + "\n", 100, i -> i / 50.0 + ",1.5"));
+        assertThat(names(recording)).containsExactly(name);
+        assertThat(recording.channels().get(0).unit()).isEqualTo(unit);
+    }
+
+    @Test
+    void aStartWithItsOwnZoneIsNotSaidToBeTakenAsUtc() throws IOException {
+        assertThat(open(file("rate: 50\nStart: 2024-05-17 17:00:00 JST\nNS"))
+                        .notes()
+                        .toString())
+                .contains("2024-05-17T08:00:00Z")
+                .doesNotContain("taken as UTC");
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "time zone: UTC+2, 06:00",
         "TZ=Europe/Berlin, 06:00",
@@ -126,6 +150,12 @@ class TextHeadsTest extends RecordingDriver {
             strings = {
                 "unit: mV",
                 "values in pT",
+                "Scale factor: 0.01",
+                "all values multiplied by 100",
+                "values x 100",
+                "pT x 100",
+                "missing: 12",
+                "Gaps are filled with 0",
                 "dt = 0.01",
                 "sampled at 100 Hz",
                 "begin: 2024-05-18 08:00:00",

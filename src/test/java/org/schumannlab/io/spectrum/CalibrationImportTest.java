@@ -26,6 +26,7 @@ class CalibrationImportTest {
         "pt_per_count,1,pT",
         "Gain (nT/count),1000,pT",
         "fT/LSB,0.001,pT",
+        "Gain (0.5 nT/count),500,pT",
         "µT/V,1e6,pT",
         "T/count,1e12,pT",
         "mv_per_m_per_count,1,mV/m",

@@ -38,6 +38,7 @@ class SpectrumMeaningTest {
             case "milli" -> power -> power * 1e3;
             case "amplitude/10" -> power -> Math.sqrt(power) / 10;
             case "amplitude/100" -> power -> Math.sqrt(power) / 100;
+            case "db+20" -> power -> 10 * Math.log10(power) + 20;
             case "nG2" -> power -> power * 100;
             case "uA" -> power -> Math.sqrt(power) / (1e6 * Constants.MU_0);
             default -> power -> power;
@@ -88,6 +89,13 @@ class SpectrumMeaningTest {
                 "f,10*log10(PSD)|db",
                 "f,20log10(B)|db",
                 "f,lg PSD|lg",
+                "f,PSD (0.001 pT^2/Hz)|milli",
+                "f,PSD (1000 fT^2/Hz)|milli",
+                "f,PSD ((0.1 pT)^2/Hz)|nG2",
+                "f,ASD (dB re 100 fT/sqrt(Hz))|db+20",
+                "# PSD in dB re 0.01 pT^2/Hz~f,y|db+20",
+                "# Units: 0.001 pT^2/Hz~f,psd|milli",
+                "f,PSD (10 min)|power",
                 "f,PSD (10^-3 pT^2/Hz)|milli",
                 "f,PSD (x10^-3 pT^2/Hz)|milli",
                 "f,PSD [10⁻³ pT²/Hz]|milli",
@@ -123,6 +131,11 @@ class SpectrumMeaningTest {
                 "time (s),psd||named with their unit",
                 "# against the period in s~x,psd||says otherwise",
                 "f,log PSD||log10 or ln",
+                "# values in dB~f,PSD (pT^2/Hz)||values in dB",
+                "# Scale: dB~f,NS (pT/sqrt(Hz))||Scale: dB",
+                "# values are log10~f,PSD (pT^2/Hz)||values are log10",
+                "# The data are logarithms~f,psd||are logarithms",
+                "f,PSD~Hz,0.001 pT^2/Hz||may multiply the values or their unit",
                 "f,PSD x 1000||may multiply the values or their unit",
                 "f,PSD*10^3 (pT^2/Hz)||may multiply the values or their unit",
                 "# in pT/sqrt(Hz)~f,psd||more than one scale",
@@ -132,6 +145,17 @@ class SpectrumMeaningTest {
     void doubtsNameTheirCause(String header, String rowEnd, String words) {
         assertThatThrownBy(() -> read(table(header, "power", rowEnd == null ? "" : rowEnd)))
                 .hasMessageContaining(words);
+    }
+
+    @Test
+    void aChosenScaleSettlesARemarkAndOtherWordsOnDecibelsAreReported() {
+        Table table = table("# values in dB~f,PSD (pT^2/Hz)", "db", "");
+        SpectrumColumns decibels = read(table("f,PSD (dB)", "db", "")).columns();
+        assertThat(MeasurementImport.of(table, "test", decibels).measurement().powers())
+                .containsExactly(POWERS, within(1e-9));
+        assertThat(read(table("# levels were once in dB~f,B (pT^2/Hz)", "power", ""))
+                        .assumptions())
+                .anyMatch(note -> note.contains("once in dB"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.schumannlab.io.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,11 +66,26 @@ class TableRemarksTest {
                 "sample rate: 256 Hz",
                 "start: 2025-03-01T04:00Z",
                 "units: furlongs",
+                "Scale factor: 0.01",
+                "missing: 12",
                 "bad values are written as -9999"
             })
     void eachKindOfTableReportsWhatItDoesNotUse(String remark) throws IOException {
         assertThat(notesOfEachKind("# " + remark + "\n"))
                 .allMatch(notes -> notes.toString().contains(remark));
+    }
+
+    @Test
+    void aRemarkOnLogarithmsIsNotPassedOverBesideAUnit() throws IOException {
+        String head = "# values are log10\n";
+        Path coil = Files.writeString(folder.resolve("coil.csv"), head + "f,gain (pT/count)\n" + rows("N,0.5"));
+        assertThatThrownBy(() -> CalibrationImport.read(coil, FileAnswers.NONE, false))
+                .hasMessageContaining("values are log10");
+        Table profile = table(head + "h (km),Ne (cm^-3)\n" + rows("N,N.5"));
+        assertThatThrownBy(() -> ProfileReader.read(profile, "p", ProfileColumns.DETECT))
+                .hasMessageContaining("values are log10");
+        Table grid = table("# values in dB\nlat,lon,density\n0,0,1.5\n0,10,2.5\n10,0,1.5\n10,10,2.5\n");
+        assertThatThrownBy(() -> GridReader.of(grid, "g")).hasMessageContaining("values in dB");
     }
 
     @Test

@@ -85,6 +85,13 @@ class TimesInFilesTest {
                 written("# Offset from UTC: +3 h\ntime", "yyyy-MM-dd HH:mm:ss.SSS", 3),
                 written("# UTC offset: -4\ntime", "yyyy-MM-dd HH:mm:ss.SSS", -4),
                 written("year,month,day,hour,minute,second", "yyyy,M,d,H,m,s.SSS", 0),
+                written("date,time,ampm", "yyyy-MM-dd,hh:mm:ss.SSS,a", 0),
+                written("time,zone", "yyyy-MM-dd HH:mm:ss.SSS,'CET'", 1),
+                written("date,time,tz,half", "yyyy-MM-dd,hh:mm:ss.SSS,'JST',a", 9),
+                written("local time,utc_offset", "yyyy-MM-dd HH:mm:ss.SSS,xxx", 2),
+                written("time,UTC offset (h)", "yyyy-MM-dd HH:mm:ss.SSS,'3'", 3),
+                written("time_utc,utc_offset", "yyyy-MM-dd HH:mm:ss.SSS,'+02:00'", 0),
+                written("time,zone", "yyyy-MM-dd'T'HH:mm:ss.SSS'Z,CET'", 0),
                 written("yy,doy,hh,mm,ss,ms", "yy,D,H,m,s,SSS", 0));
     }
 
@@ -164,6 +171,23 @@ class TimesInFilesTest {
         psd(ISO, "--start", "03/01/2025 17:00").assertRefused("year, month and day");
         assertSame(psd(slashed, "--date-order", "mdy"), psd(ISO));
         assertSame(Call.of("track", spectra(slashed), "--date-order", "mdy"), Call.of("track", spectra(ISO)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"IST", "-300", "5.5"})
+    void aColumnOfZonesThatAreNotCertainIsRefused(String zone) throws IOException {
+        Form form = written("time,utc_offset", "yyyy-MM-dd HH:mm:ss.SSS,'" + zone + "'", 0);
+        psd(form).assertRefused(zone, "known zone");
+        Call.of("track", spectra(form)).assertRefused(zone, "known zone");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', two time zones", "'time,frequency_hz,power', repeats the heading"})
+    void aLaterHeadWithAnotherZoneIsRefusedForThatCause(String names, String cause) throws IOException {
+        Path file = spectra(written("# time zone: UTC\ntime", "yyyy-MM-dd HH:mm", 0));
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        lines.addAll(lines.size() / 2 + 1, List.of("# time zone: UTC+2", names));
+        Call.of("track", Files.write(file, lines)).assertRefused(cause);
     }
 
     @Test

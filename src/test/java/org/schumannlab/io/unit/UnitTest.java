@@ -44,6 +44,8 @@ class UnitTest {
             mSm⁻¹              | S/m       | 1e-3
             µVm-1              | V/m       | 1e-6
             nTHz^-1/2          | pT/rtHz   | 1e3
+            (0.1 nT)^2/Hz      | pT2/Hz    | 1e4
+            0.25 mV/nT         | V/nT      | 2.5e-4
             1/cc               | m-3       | 1e6
             1e4 C2km2/s        | C2 m2/s   | 1e10
             (kC km)^2 per hour | C2 km2/h  | 1e6
@@ -84,6 +86,13 @@ class UnitTest {
             Magnitude unit = mV/nT  | V/nT     | 1e-3
             σ (×10⁻³ S/m)           | S/m      | 1e-3
             σ × 10³ S/m             | S/m      | 1
+            PSD (100 fT^2/Hz)       | pT2/Hz   | 1e-4
+            PSD in 0.5 pT^2/Hz      | pT2/Hz   | 0.5
+            PSD (p T^2/Hz)          | pT2/Hz   | 1
+            t (0.1 ms)              | s        | 1e-4
+            coil 2 (pT^2/Hz)        | pT2/Hz   | 1
+            coil 2 pT^2/Hz          | pT2/Hz   | 1
+            h (2 km steps)          | km       | 1
             """)
     void aUnitIsFoundAmongOtherWords(String text, String other, double size) {
         assertThat(UnitText.like(text, other).unit().orElseThrow().in(other)).isEqualTo(size);
