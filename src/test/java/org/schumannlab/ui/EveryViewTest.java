@@ -48,6 +48,7 @@ import org.schumannlab.io.Samples;
 import org.schumannlab.profile.Family;
 import org.schumannlab.profile.NamedProfile;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.DayChoices;
 import org.schumannlab.study.recording.RecordedExample;
@@ -217,6 +218,11 @@ public class EveryViewTest extends WindowDriver {
         change(study -> study.withRecording(RecordedExample.twoDays()
                 .withView(view -> view.withModel(false)
                         .withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START)))));
+        visit(workspace.stage(), check);
+        change(study -> CavityKinds.turnedTo(
+                study.withRecording(null).withDay(day -> day.withStepMinutes(1440)),
+                CavityKinds.named("magnetised"),
+                List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night"))));
         visit(workspace.stage(), check);
     }
 

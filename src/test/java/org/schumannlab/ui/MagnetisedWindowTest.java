@@ -113,7 +113,7 @@ class MagnetisedWindowTest extends WindowDriver {
     void aPlasmaPinIsNamedInAnotherCavityAndInItsSavedNumbers() throws Exception {
         clickOn("#pin");
         choose("uniform");
-        assertThat(textOf("warnings")).contains(AS_ISOTROPIC);
+        assertThat(textOf("warnings")).contains("The pin " + AS_ISOTROPIC);
 
         picks.add(folder.resolve("numbers.csv"));
         interact(() -> workspace.exportItems(FigureId.SPECTRUM_E).stream()
@@ -121,7 +121,8 @@ class MagnetisedWindowTest extends WindowDriver {
                 .forEach(MenuItem::fire));
         settle();
 
-        assertThat(Files.readAllLines(folder.resolve("numbers.csv")).get(0)).contains("# Warning: " + AS_ISOTROPIC);
+        assertThat(Files.readAllLines(folder.resolve("numbers.csv")).get(0))
+                .contains("# Warning: The pin " + AS_ISOTROPIC);
     }
 
     private void choose(String key) {

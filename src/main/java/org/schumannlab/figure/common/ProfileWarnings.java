@@ -43,7 +43,8 @@ public final class ProfileWarnings {
                         own.stream(),
                         study.pins().stream()
                                 .filter(pin -> owners.contains(CurveSettings.keyOf(pin)))
-                                .flatMap(pin -> asIsotropic(pin.profile()).stream()))
+                                .flatMap(pin -> asIsotropic(pin.profile()).stream())
+                                .map(warning -> "The pin " + warning))
                 .distinct()
                 .toList();
     }

@@ -124,7 +124,8 @@ public final class DayFigures {
                                 .flatMap(side ->
                                         ProfileWarnings.of(study.withDayNight(old -> old.withSide(side))
                                                         .uniformSide())
-                                                .stream()))
+                                                .stream())
+                                .map(warning -> "In the uniform cavity, " + warning))
                 .distinct()
                 .toList();
     }
