@@ -120,6 +120,11 @@ final class BandTransform {
             }
         }
 
+        /** X(k) of the last segment, as real and imaginary parts. A factor of modulus 1 that all segments share may be missing. */
+        double[] amplitudes() {
+            return sum;
+        }
+
         /** One step of Horner's rule for the sum over r. */
         private void turnAndAdd(int first) {
             for (int i = 0; i < sum.length; i += 2) {

@@ -13,6 +13,9 @@ import org.schumannlab.Numbers;
  * through gaps. An interval starts at the sample nearest to its time.
  */
 final class Intervals {
+    /** The channel of an interval of a {@link CoilPair}. */
+    static final int BOTH_COILS = Integer.MAX_VALUE;
+
     private static final int MAX_COUNT = 500_000;
 
     /** Whole segments that overlap by half, from the sample {@code first} of a stretch on. */
@@ -52,6 +55,22 @@ final class Intervals {
         return intervals;
     }
 
+    /** The intervals in which both coils have a whole segment, by time. Their runs are those of NS. */
+    static List<Interval> of(CoilPair pair, Instant origin, Duration step, SpectrumRows rows) {
+        List<Interval> intervals = new ArrayList<>();
+        for (Stretch stretch : pair.stretches()) {
+            cut(
+                    stretch,
+                    BOTH_COILS,
+                    seconds(Duration.between(origin, stretch.start())),
+                    seconds(step),
+                    rows,
+                    intervals);
+        }
+        intervals.sort(Comparator.comparingLong(Interval::index));
+        return intervals;
+    }
+
     private static void cut(
             Stretch stretch, int channel, double start, double seconds, SpectrumRows rows, List<Interval> into) {
         // A logger's files start a little early or late. Such a stretch counts its intervals from its own first sample.
@@ -75,7 +94,7 @@ final class Intervals {
         }
     }
 
-    private static double seconds(Duration duration) {
+    static double seconds(Duration duration) {
         return duration.toSeconds() + duration.toNanosPart() / 1e9;
     }
 }

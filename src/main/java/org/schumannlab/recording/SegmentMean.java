@@ -5,163 +5,160 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.BadInputException;
-import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.recording.Intervals.Interval;
 import org.schumannlab.recording.Intervals.Run;
 import org.schumannlab.recording.LeftOut.Reason;
 
-/** Averages the usable segments of one interval after another. It holds one thread's arrays. */
+/** Averages the usable segments of one interval after another, for one channel or for both coils. It holds one thread's arrays. */
 final class SegmentMean {
+
     /** Transients are judged at these frequencies, where neither drift nor the mains can hide them. */
     private static final double TRANSIENT_FROM_HZ = 4;
 
     private static final double TRANSIENT_TO_HZ = 45;
-    private static final int MOST_MARKS = 5;
-    private static final int SAMPLES_PER_READ = 1 << 18;
 
     private final SpectrumRows rows;
-    private final BandTransform.Worker transform;
+    private final BandTransform transform;
     private final @Nullable Double transientRatio;
+    private final double[] hz;
     private final int[] judgedRows;
     private final Progress progress;
-    private final double[] samples;
-    private final double[] powers;
-    private final double[] sum;
+    private final List<SegmentReader> readers = new ArrayList<>();
     private final Set<String> problems = new LinkedHashSet<>();
 
     /** The progress serves only for cancelling, and gets no reports. */
     SegmentMean(SpectrumRows rows, BandTransform transform, @Nullable Double transientRatio, Progress progress) {
         this.rows = rows;
-        this.transform = transform.new Worker();
+        this.transform = transform;
         this.transientRatio = transientRatio;
         this.progress = progress;
-        double[] hz = rows.frequenciesHz();
+        hz = rows.frequenciesHz();
         int[] within = IntStream.range(0, hz.length)
                 .filter(i -> hz[i] >= TRANSIENT_FROM_HZ && hz[i] <= TRANSIENT_TO_HZ)
                 .toArray();
         judgedRows = within.length > 0 ? within : IntStream.range(0, hz.length).toArray();
-        samples = new double[Math.max(SAMPLES_PER_READ, rows.segmentLength())];
-        powers = new double[rows.count()];
-        sum = new double[rows.count()];
     }
 
-    Welch.Part of(Interval interval, Instant time, Sensor sensor) {
-        @Nullable Reason[] reasons = new Reason[interval.segments()];
-        problems.clear();
-        double[] levels = new double[reasons.length];
-        int used = add(interval, sensor, reasons, levels);
-        // Subtracting a strong transient from the sum would lose digits, so the rest is summed afresh.
-        if (markTransients(reasons, levels)) {
-            used = add(interval, sensor, reasons, levels);
+    /**
+     * The means of one interval. A segment that one sensor loses is left out of all.
+     *
+     * @param sensors one, or NS and EW if there is a pair
+     */
+    Welch.Part of(Interval interval, Instant time, List<Sensor> sensors, @Nullable CoilPair pair) {
+        while (readers.size() < sensors.size()) {
+            readers.add(new SegmentReader(rows, transform, problems, progress));
         }
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = used == 0 ? Double.NaN : sum[i] * sensor.factors[i] / used;
+        problems.clear();
+        @Nullable Reason[] reasons = new Reason[interval.segments()];
+        double[][] levels = new double[sensors.size()][reasons.length];
+        double[][] sums = sums(interval, sensors, pair, reasons, levels);
+        boolean transients = false;
+        for (double[] ofSensor : levels) {
+            transients |= markTransients(reasons, ofSensor);
+        }
+        // Subtracting a strong transient from the sum would lose digits, so the rest is summed afresh.
+        if (transients) {
+            sums = sums(interval, sensors, pair, reasons, levels);
+        }
+        int used = (int) Arrays.stream(reasons).filter(Objects::isNull).count();
+        List<Spectrogram.Slice> slices = new ArrayList<>();
+        for (int k = 0; k < sums.length; k++) {
+            double[] factors = k < sensors.size() ? sensors.get(k).factors : crossFactors(sensors);
+            double[] sum = sums[k];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = used == 0 ? Double.NaN : sum[i] * factors[i] / used;
+            }
+            String name = pair == null ? sensors.get(0).name : Polarisation.CHANNELS.get(k);
+            slices.add(new Spectrogram.Slice(time, name, sum, used, reasons.length - used));
         }
         return new Welch.Part(
-                new Spectrogram.Slice(time, sensor.name, sum, used, reasons.length - used),
-                spans(interval, sensor.name, reasons),
+                slices,
+                spans(interval, pair == null ? sensors.get(0).name : CoilPair.NAME, reasons),
                 List.copyOf(problems));
     }
 
-    /** Sums the segments that have no reason against them, gives new faults their reason, and returns the count. */
-    private int add(Interval interval, Sensor sensor, @Nullable Reason[] reasons, double[] levels) {
-        Arrays.fill(sum, 0);
-        int length = rows.segmentLength();
-        int hop = rows.hop();
-        int perRead = (samples.length - length) / hop + 1;
+    private double[] crossFactors(List<Sensor> coils) {
+        return IntStream.range(0, hz.length)
+                .mapToDouble(i -> Math.sqrt(coils.get(0).factors[i]) * Math.sqrt(coils.get(1).factors[i]))
+                .toArray();
+    }
+
+    /**
+     * Sums the segments that have no reason against them, and gives new faults their reason. The sums are each sensor's powers, and
+     * then for a pair the real and the imaginary part of N·conj(E).
+     */
+    private double[][] sums(
+            Interval interval,
+            List<Sensor> sensors,
+            @Nullable CoilPair pair,
+            @Nullable Reason[] reasons,
+            double[][] levels) {
+        double[][] sums = new double[pair == null ? 1 : Polarisation.CHANNELS.size()][hz.length];
+        int perRead = readers.get(0).segmentsPerRead();
         int index = 0;
-        int used = 0;
         for (Run run : interval.runs()) {
+            CoilPair.Partner partner = pair == null ? null : pair.partnerOf(run.stretch());
+            double[] cross = new double[partner == null ? 0 : 2 * hz.length];
             for (int done = 0; done < run.segments(); done += perRead) {
                 int count = Math.min(perRead, run.segments() - done);
-                int kept = done == 0 ? 0 : length - hop;
-                System.arraycopy(samples, perRead * hop, samples, 0, kept);
-                read(run.stretch(), run.first() + (long) done * hop + kept, kept, (count - 1) * hop + length - kept);
-                for (int offset = 0; offset < count * hop; offset += hop, index++) {
+                readers.get(0).readSegments(run.stretch(), run.first(), done, count);
+                if (partner != null) {
+                    readers.get(1).readSegments(partner.stretch(), run.first(), done, count);
+                }
+                for (int offset = 0; offset < count * rows.hop(); offset += rows.hop(), index++) {
                     progress.checkCancelled();
-                    if (reasons[index] == null) {
-                        reasons[index] = addSegment(offset, sensor);
+                    for (int k = 0; k < sensors.size() && reasons[index] == null; k++) {
+                        reasons[index] = readers.get(k).transform(offset, sensors.get(k));
                     }
                     if (reasons[index] == null) {
-                        used++;
-                        levels[index] = transientRatio == null ? 0 : level(sensor.factors);
+                        for (int k = 0; k < sensors.size(); k++) {
+                            add(readers.get(k).powers, sums[k]);
+                            levels[k][index] =
+                                    transientRatio == null ? 0 : level(readers.get(k).powers, sensors.get(k).factors);
+                        }
+                        if (partner != null) {
+                            addProduct(
+                                    readers.get(0).amplitudes(), readers.get(1).amplitudes(), cross);
+                        }
                     }
                 }
             }
+            if (partner != null) {
+                addTurned(cross, partner.lagSeconds(), sums[2], sums[3]);
+            }
         }
-        return used;
+        return sums;
     }
 
-    /** Reads samples. If that fails, smaller parts are tried, down to half a segment, and the unreadable ones count as missing. */
-    private void read(Stretch stretch, long first, int offset, int count) {
-        try {
-            stretch.read(first, samples, offset, count);
-        } catch (BadInputException e) {
-            progress.checkCancelled();
-            if (count <= rows.hop()) {
-                Arrays.fill(samples, offset, offset + count, Double.NaN);
-                problems.add(e.getMessage() + " The segments that need them are left out.");
-            } else {
-                int half = Math.max(1, count / rows.hop() / 2) * rows.hop();
-                read(stretch, first, offset, half);
-                read(stretch, first + half, offset + half, count - half);
-            }
-        }
-    }
-
-    /** Adds one segment to the sum, or returns why not. */
-    private @Nullable Reason addSegment(int offset, Sensor sensor) {
-        double total = 0;
-        double least = samples[offset];
-        double greatest = least;
-        for (int j = offset, end = offset + rows.segmentLength(); j < end; j++) {
-            total += samples[j];
-            if (samples[j] > greatest) {
-                greatest = samples[j];
-            } else if (samples[j] < least) {
-                least = samples[j];
-            }
-        }
-        double largest = Math.max(greatest, -least);
-        if (!Double.isFinite(total)) {
-            return Reason.MISSING;
-        }
-        if (largest >= sensor.clipLevel) {
-            return Reason.CLIPPED;
-        }
-        if (sensor.dropouts.areIn(samples, offset)) {
-            return Reason.DROPOUT;
-        }
-        double likely = sensor.likelyClipLevel(samples, offset, rows.segmentLength(), largest);
-        if (!Double.isNaN(likely)) {
-            problems.add(
-                    "Channel " + sensor.name + " seems clipped: its samples stop at full scale. They are used, since"
-                            + " their format has no limit. To leave such segments out, give the clip level "
-                            + (likely < 1 ? "0.9999" : Numbers.plain(likely)) + ".");
-        }
-        for (double extreme : new double[] {least, greatest}) {
-            if (problems.size() < MOST_MARKS && FillValues.standsOut(extreme, samples, offset, rows.segmentLength())) {
-                String mark = Numbers.rounded(extreme, 10);
-                problems.add(
-                        "Channel " + sensor.name + " has the sample " + mark + ", far from all around it. It is used."
-                                + " If it marks a missing value, declare it in the file, as in \"missing value: " + mark
-                                + "\".");
-            }
-        }
-        transform.powers(samples, offset, total / rows.segmentLength(), powers);
+    private static void add(double[] powers, double[] sum) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += powers[i];
         }
-        return null;
     }
 
-    private double level(double[] factors) {
+    private static void addProduct(double[] north, double[] east, double[] cross) {
+        for (int i = 0; i < cross.length; i += 2) {
+            cross[i] += north[i] * east[i] + north[i + 1] * east[i + 1];
+            cross[i + 1] += north[i + 1] * east[i] - north[i] * east[i + 1];
+        }
+    }
+
+    /** Samples of EW that are taken τ later give E·exp(iωτ), so N·conj(E) is turned back by exp(iωτ). */
+    private void addTurned(double[] cross, double lagSeconds, double[] re, double[] im) {
+        for (int i = 0; i < hz.length; i++) {
+            double angle = 2 * Math.PI * hz[i] * lagSeconds;
+            re[i] += cross[2 * i] * Math.cos(angle) - cross[2 * i + 1] * Math.sin(angle);
+            im[i] += cross[2 * i] * Math.sin(angle) + cross[2 * i + 1] * Math.cos(angle);
+        }
+    }
+
+    private double level(double[] powers, double[] factors) {
         double level = 0;
         for (int row : judgedRows) {
             level += powers[row] * factors[row];

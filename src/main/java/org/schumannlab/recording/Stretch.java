@@ -1,7 +1,9 @@
 package org.schumannlab.recording;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 
 /**
@@ -9,9 +11,26 @@ import org.schumannlab.Internal;
  *
  * @param start the time of the first sample
  * @param length the number of samples
+ * @param marks where each of its files begins, in order and from sample 0; none if it is not from files
  */
 @Internal
-public record Stretch(Instant start, long length, SampleSource source) {
+public record Stretch(Instant start, long length, SampleSource source, List<Mark> marks) {
+
+    /**
+     * The sample at which a file begins, or goes on after a gap.
+     *
+     * @param time as the file states it, which can differ from the time that is counted through the stretch; null if it states none
+     */
+    public record Mark(long sample, @Nullable Instant time, String file) {}
+
+    public Stretch {
+        marks = List.copyOf(marks);
+    }
+
+    /** Samples that are not from files. */
+    public Stretch(Instant start, long length, SampleSource source) {
+        this(start, length, source, List.of());
+    }
 
     /** Samples in memory. The array is not copied. */
     public static Stretch of(Instant start, double[] samples) {

@@ -1,13 +1,17 @@
 package org.schumannlab.recording;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -16,6 +20,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
@@ -25,7 +31,8 @@ import org.schumannlab.recording.Intervals.Interval;
 /**
  * The one-sided spectra of a recording by Welch's method: the mean power density of segments that overlap by half, each
  * with its mean removed, under a periodic Hann window. They agree with SciPy's {@code welch} to a relative 10⁻⁷, which is
- * the rounding of {@link Spectrogram.Slice}, and do not depend on the number of cores.
+ * the rounding of {@link Spectrogram.Slice}, and do not depend on the number of cores. The cross-spectrum of two coils is
+ * made in the same way; see {@link Polarisation}.
  */
 @Internal
 public final class Welch {
@@ -36,11 +43,22 @@ public final class Welch {
     private static final int SAMPLES_PER_ROW = 16;
 
     /**
-     * One channel's spectrum in one interval, and the segments that are not in it.
+     * One channel's spectrum in one interval, or the coils' polarisation, and the segments that are not in it.
      *
+     * @param slices one spectrum, or one for each of {@link Polarisation#CHANNELS}
      * @param problems sentences on files that could not be read and on likely clipping; other parts may repeat them
      */
-    public record Part(Spectrogram.Slice slice, List<LeftOut> leftOut, List<String> problems) {}
+    public record Part(List<Spectrogram.Slice> slices, List<LeftOut> leftOut, List<String> problems) {
+
+        /** The first slice. All have the same time and segments. */
+        public Spectrogram.Slice slice() {
+            return slices.get(0);
+        }
+
+        public boolean isPolarisation() {
+            return slices.size() > 1;
+        }
+    }
 
     /** All spectra, and the segments that are not in them. */
     public record Result(Spectrogram spectrogram, List<LeftOut> leftOut) {}
@@ -50,13 +68,20 @@ public final class Welch {
     private final Duration step;
     private final SpectrumRows rows;
     private final List<Interval> intervals;
-    private final List<Sensor> sensors = new ArrayList<>();
-    private final Map<String, String> units = new HashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Recording recording;
+    private final @Nullable CoilPair pair;
+    private final List<Sensor> sensors;
+    private final Map<String, String> units;
+    private final Set<String> notes;
 
     /** Prepares the analysis, and reads no samples yet. Throws {@link BadInputException} if the settings do not suit the recording. */
     public Welch(Recording recording, WelchSettings settings) {
+        this.recording = recording;
         this.settings = settings;
+        pair = null;
+        sensors = new ArrayList<>();
+        units = new HashMap<>();
+        notes = new LinkedHashSet<>();
         checkCalibrations(recording, settings);
         start = recording.start();
         step = Duration.ofNanos(Math.round(settings.intervalMinutes() * 60e9));
@@ -79,6 +104,66 @@ public final class Welch {
                     channel.name(),
                     powerUnit(calibration == null ? channel.unit() : calibration.unitOf(channel.name())));
         }
+    }
+
+    private Welch(Welch channels, CoilPair pair, List<Interval> intervals) {
+        this.pair = pair;
+        this.intervals = intervals;
+        recording = channels.recording;
+        settings = channels.settings;
+        start = channels.start;
+        step = channels.step;
+        rows = channels.rows;
+        sensors = channels.sensors;
+        units = channels.units;
+        notes = new LinkedHashSet<>(channels.notes);
+        if (pair.isSeparate()) {
+            notes.add("NS and EW lie in separate files. The polarisation holds only if one clock took their samples.");
+        }
+        if (!spectrogram(List.of()).isCalibrated(Polarisation.NS)) {
+            notes.add("The coils are not calibrated, so the polarisation takes their gains as equal.");
+        }
+    }
+
+    /**
+     * The analysis that gives the coils' polarisation in place of the channels' spectra.
+     *
+     * @throws BadInputException if a coil is missing, or if the two differ in their units or have no segment in common
+     */
+    public Welch polarisation() {
+        String missing = Polarisation.missingCoil(
+                recording.channels().stream().map(Channel::name).toList());
+        if (!missing.isEmpty()) {
+            throw new BadInputException(missing);
+        }
+        if (!Objects.equals(units.get(Polarisation.NS), units.get(Polarisation.EW))) {
+            throw new BadInputException(
+                    "The polarisation needs NS and EW in one unit, but their units differ. Give each a gain or a calibration.");
+        }
+        CoilPair coils = new CoilPair(recording);
+        List<Interval> common = Intervals.of(coils, start, step, rows);
+        if (common.isEmpty()) {
+            throw new BadInputException(
+                    "The polarisation needs NS and EW at the same time, but they have no segment of "
+                            + Numbers.plain(settings.segmentSeconds()) + " s in common. Check their starts.");
+        }
+        return new Welch(this, coils, common);
+    }
+
+    /** The analysis that gives the channels' spectra, and after those of each interval its {@link #polarisation}. */
+    public Welch withPolarisation() {
+        Welch coils = polarisation();
+        return new Welch(
+                this,
+                requireNonNull(coils.pair),
+                Stream.concat(intervals.stream(), coils.intervals.stream())
+                        .sorted(Comparator.comparingLong(Interval::index))
+                        .toList());
+    }
+
+    /** Sentences on how the coils' samples are paired, if there is doubt or loss. */
+    public List<String> warnings() {
+        return pair == null ? List.of() : pair.warnings();
     }
 
     private static void checkCalibrations(Recording recording, WelchSettings settings) {
@@ -111,7 +196,7 @@ public final class Welch {
         return List.copyOf(notes);
     }
 
-    /** How many spectra there will be. */
+    /** How many parts there will be. */
     public int count() {
         return intervals.size();
     }
@@ -131,6 +216,7 @@ public final class Welch {
                 Math.min(
                         Runtime.getRuntime().availableProcessors(),
                         SAMPLES_IN_MEMORY
+                                / (pair == null ? 1 : 2)
                                 / (Math.max(1 << 18, rows.segmentLength()) + SAMPLES_PER_ROW * rows.count())));
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "welch");
@@ -163,13 +249,27 @@ public final class Welch {
             while (begun < Math.min(count(), done + ahead)) {
                 Interval interval = intervals.get(begun++);
                 Instant time = start.plus(step.multipliedBy(interval.index()));
-                pending.add(pool.submit(() -> means.get().of(interval, time, sensors.get(interval.channel()))));
+                pending.add(pool.submit(() -> mean(means.get(), interval, time)));
             }
             Part part = await(pending.remove());
             progress.checkCancelled();
             receiver.accept(part);
             progress.report((done + 1.0) / count());
         }
+    }
+
+    private Part mean(SegmentMean mean, Interval interval, Instant time) {
+        if (interval.channel() != Intervals.BOTH_COILS) {
+            return mean.of(interval, time, List.of(sensors.get(interval.channel())), null);
+        }
+        CoilPair coils = requireNonNull(pair);
+        return mean.of(
+                interval,
+                time,
+                Stream.of(coils.north, coils.east)
+                        .map(coil -> sensors.get(recording.channels().indexOf(coil)))
+                        .toList(),
+                coils);
     }
 
     private static Part await(Future<Part> part) {
@@ -204,7 +304,7 @@ public final class Welch {
         List<LeftOut> leftOut = new ArrayList<>();
         stream(
                 part -> {
-                    slices.add(part.slice());
+                    slices.addAll(part.slices());
                     leftOut.addAll(part.leftOut());
                 },
                 progress);

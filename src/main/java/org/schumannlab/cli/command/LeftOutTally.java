@@ -27,7 +27,8 @@ final class LeftOutTally {
     void add(Welch.Part part) {
         problems.addAll(part.problems());
         anyUsed |= part.slice().segments() > 0;
-        Counts counts = channels.computeIfAbsent(part.slice().channel(), name -> new Counts());
+        Counts counts = channels.computeIfAbsent(
+                part.isPolarisation() ? "both coils" : "channel " + part.slice().channel(), name -> new Counts());
         counts.segments += part.slice().segments() + part.slice().leftOut();
         counts.emptyIntervals += part.slice().segments() == 0 ? 1 : 0;
         part.leftOut().forEach(span -> counts.leftOut.merge(span.reason(), (long) span.segments(), Long::sum));
@@ -54,7 +55,7 @@ final class LeftOutTally {
 
     private static String sentence(String channel, Counts counts) {
         int empty = counts.emptyIntervals;
-        return "Left out of the " + counts.segments + " segments of channel " + channel + ": "
+        return "Left out of the " + counts.segments + " segments of " + channel + ": "
                 + counts.leftOut.entrySet().stream()
                         .map(entry -> entry.getValue() + " " + words(entry.getKey()))
                         .collect(Collectors.joining(", "))

@@ -12,8 +12,8 @@ import org.schumannlab.cli.option.Arguments;
 
 /** Keeps a command's output from replacing a file of the recording that it reads. */
 final class RecordingGuard {
-    private static final List<String> OWN_TABLES =
-            List.of("time_utc,channel,", "frequency_hz,measured,model,", "frequency_hz,nu_re,");
+    private static final List<String> OWN_TABLES = List.of(
+            "time_utc,channel,", "time_utc,frequency_hz,ns,ew,", "frequency_hz,measured,model,", "frequency_hz,nu_re,");
 
     private RecordingGuard() {}
 

@@ -29,8 +29,18 @@ import picocli.CommandLine.ScopeType;
 public final class SchumannCommand implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
-    private static final List<String> COMMANDS =
-            List.of("modes", "resonances", "field", "spectrum", "diurnal", "psd", "track", "figures", "peaks", "fit");
+    private static final List<String> COMMANDS = List.of(
+            "modes",
+            "resonances",
+            "field",
+            "spectrum",
+            "diurnal",
+            "psd",
+            "polarisation",
+            "track",
+            "figures",
+            "peaks",
+            "fit");
 
     @Parameters(
             arity = "0..1",
@@ -83,6 +93,7 @@ public final class SchumannCommand implements Runnable {
             case "diurnal" -> new DiurnalCommand();
             case "track" -> new TrackCommand();
             case "psd" -> new PsdCommand();
+            case "polarisation" -> new PolarisationCommand();
             case "figures" -> new FiguresCommand();
             case "peaks" -> new PeaksCommand();
             case "fit" -> new FitCommand();

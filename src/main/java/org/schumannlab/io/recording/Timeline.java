@@ -39,6 +39,7 @@ final class Timeline {
     private final double rateHz;
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
+    private final List<Stretch.Mark> marks = new ArrayList<>();
     private Instant start = Instant.EPOCH;
     private long length;
     private double drift;
@@ -148,6 +149,11 @@ final class Timeline {
             }
             pieces.add(
                     new Piece(length, run.first(), run.length(), part.column().source()));
+            Instant stated = part.start();
+            marks.add(new Stretch.Mark(
+                    length,
+                    stated == null ? null : after(stated, run.seconds()),
+                    part.file().path.toString()));
             length += run.length();
             before = run;
         }
@@ -156,7 +162,7 @@ final class Timeline {
     private void endStretch(Instant nextStart) {
         List<Piece> all = List.copyOf(pieces);
         long[] places = all.stream().mapToLong(Piece::at).toArray();
-        stretches.add(new Stretch(start, length, (first, into, offset, count) -> {
+        SampleSource source = (first, into, offset, count) -> {
             Arrays.fill(into, offset, offset + count, Double.NaN);
             int found = Arrays.binarySearch(places, first);
             for (int i = found < 0 ? -found - 2 : found; i < places.length && places[i] < first + count; i++) {
@@ -168,7 +174,9 @@ final class Timeline {
                             (to - from));
                 }
             }
-        }));
+        };
+        stretches.add(new Stretch(start, length, source, marks));
+        marks.clear();
         pieces.clear();
         length = 0;
         start = nextStart;

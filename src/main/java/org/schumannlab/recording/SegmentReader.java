@@ -1,0 +1,113 @@
+package org.schumannlab.recording;
+
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.schumannlab.BadInputException;
+import org.schumannlab.Numbers;
+import org.schumannlab.Progress;
+import org.schumannlab.recording.LeftOut.Reason;
+
+/** Reads one channel's segments, checks them and transforms them. It holds one thread's arrays. */
+final class SegmentReader {
+
+    private static final int MOST_MARKS = 5;
+    private static final int SAMPLES_PER_READ = 1 << 18;
+
+    /** |X(k)|² of the last segment. */
+    final double[] powers;
+
+    private final SpectrumRows rows;
+    private final BandTransform.Worker transform;
+    private final Progress progress;
+    private final double[] samples;
+    private final Set<String> problems;
+
+    /** Sentences on unreadable or suspect samples are added to {@code problems}. */
+    SegmentReader(SpectrumRows rows, BandTransform transform, Set<String> problems, Progress progress) {
+        this.rows = rows;
+        this.transform = transform.new Worker();
+        this.problems = problems;
+        this.progress = progress;
+        samples = new double[Math.max(SAMPLES_PER_READ, rows.segmentLength())];
+        powers = new double[rows.count()];
+    }
+
+    int segmentsPerRead() {
+        return (samples.length - rows.segmentLength()) / rows.hop() + 1;
+    }
+
+    /** Reads so many segments of a run that begins at the sample {@code first}. Those that are done must have filled whole reads. */
+    void readSegments(Stretch stretch, long first, int done, int count) {
+        int hop = rows.hop();
+        int kept = done == 0 ? 0 : rows.segmentLength() - hop;
+        System.arraycopy(samples, segmentsPerRead() * hop, samples, 0, kept);
+        read(stretch, first + (long) done * hop + kept, kept, (count - 1) * hop + rows.segmentLength() - kept);
+    }
+
+    /** Reads samples. If that fails, smaller parts are tried, down to half a segment, and the unreadable ones count as missing. */
+    private void read(Stretch stretch, long first, int offset, int count) {
+        try {
+            stretch.read(first, samples, offset, count);
+        } catch (BadInputException e) {
+            progress.checkCancelled();
+            if (count <= rows.hop()) {
+                Arrays.fill(samples, offset, offset + count, Double.NaN);
+                problems.add(e.getMessage() + " The segments that need them are left out.");
+            } else {
+                int half = Math.max(1, count / rows.hop() / 2) * rows.hop();
+                read(stretch, first, offset, half);
+                read(stretch, first + half, offset + half, count - half);
+            }
+        }
+    }
+    /** Transforms the segment that starts at the offset, or returns why it cannot be used. */
+    @Nullable
+    Reason transform(int offset, Sensor sensor) {
+        double total = 0;
+        double least = samples[offset];
+        double greatest = least;
+        for (int j = offset, end = offset + rows.segmentLength(); j < end; j++) {
+            total += samples[j];
+            if (samples[j] > greatest) {
+                greatest = samples[j];
+            } else if (samples[j] < least) {
+                least = samples[j];
+            }
+        }
+        double largest = Math.max(greatest, -least);
+        if (!Double.isFinite(total)) {
+            return Reason.MISSING;
+        }
+        if (largest >= sensor.clipLevel) {
+            return Reason.CLIPPED;
+        }
+        if (sensor.dropouts.areIn(samples, offset)) {
+            return Reason.DROPOUT;
+        }
+        double likely = sensor.likelyClipLevel(samples, offset, rows.segmentLength(), largest);
+        if (!Double.isNaN(likely)) {
+            problems.add(
+                    "Channel " + sensor.name + " seems clipped: its samples stop at full scale. They are used, since"
+                            + " their format has no limit. To leave such segments out, give the clip level "
+                            + (likely < 1 ? "0.9999" : Numbers.plain(likely)) + ".");
+        }
+        for (double extreme : new double[] {least, greatest}) {
+            if (problems.size() < MOST_MARKS && FillValues.standsOut(extreme, samples, offset, rows.segmentLength())) {
+                String mark = Numbers.rounded(extreme, 10);
+                problems.add(
+                        "Channel " + sensor.name + " has the sample " + mark + ", far from all around it. It is used."
+                                + " If it marks a missing value, declare it in the file, as in \"missing value: " + mark
+                                + "\".");
+            }
+        }
+        transform.powers(samples, offset, total / rows.segmentLength(), powers);
+
+        return null;
+    }
+
+    /** See {@link BandTransform.Worker#amplitudes}. */
+    double[] amplitudes() {
+        return transform.amplitudes();
+    }
+}
