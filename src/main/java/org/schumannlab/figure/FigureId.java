@@ -22,6 +22,7 @@ import org.schumannlab.figure.plan.FigurePlan;
 import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.plan.View;
 import org.schumannlab.figure.recording.OverTimeFigures;
+import org.schumannlab.figure.recording.PolarisationFigures;
 import org.schumannlab.figure.recording.RecordedTrace;
 import org.schumannlab.figure.recording.RecordingFigures;
 import org.schumannlab.figure.recording.TrackFigures;
@@ -85,6 +86,12 @@ public enum FigureId {
     RECORDING_MAGNETIC_HEIGHT(OverTimeFigures.MAGNETIC_HEIGHT),
     RECORDING_DISTANCES(OverTimeFigures.DISTANCES),
     RECORDING_MEAN_DISTANCE(OverTimeFigures.MEAN_DISTANCE),
+    RECORDING_CIRCULARITY(PolarisationFigures.againstTime(PolarisationFigures.Quantity.CIRCULARITY)),
+    RECORDING_CIRCULARITY_MEAN(PolarisationFigures.mean(PolarisationFigures.Quantity.CIRCULARITY)),
+    RECORDING_BEARING(PolarisationFigures.againstTime(PolarisationFigures.Quantity.BEARING)),
+    RECORDING_BEARING_MEAN(PolarisationFigures.mean(PolarisationFigures.Quantity.BEARING)),
+    RECORDING_COHERENCE(PolarisationFigures.againstTime(PolarisationFigures.Quantity.COHERENCE)),
+    RECORDING_COHERENCE_MEAN(PolarisationFigures.mean(PolarisationFigures.Quantity.COHERENCE)),
     RECORDING_SPECTRUM(RecordingFigures.SPECTRUM),
     RECORDING_TRACE(RecordedTrace.PLAN);
 

@@ -31,6 +31,7 @@ public final class StepNames {
             new Part("recording.view.mode", "mode on show"),
             new Part("recording.view.folded", "mean day"),
             new Part("recording.view.model", "model on show"),
+            new Part("recording.view.reversed", "coil’s sign"),
             new Part("recording.view.selected", "selected intervals"),
             new Part("observation.measurement", "measurement"),
             new Part("observation.channels", "measurement"),

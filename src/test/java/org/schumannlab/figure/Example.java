@@ -119,7 +119,7 @@ public enum Example {
                             spectra.origin(),
                             files,
                             spectra.welch(),
-                            spectra.spectra(),
+                            RecordedExample.polarised(spectra.spectra()),
                             spectra.tracking(),
                             spectra.view()
                                     .withSelected(

@@ -155,7 +155,8 @@ final class StudyChanges {
             entry("recording.synthetic", recording(r -> r.withSynthetic(SyntheticModel.of(Example.DAY_NIGHT.study())))),
             entry(
                     "recording.spectra",
-                    recording(r -> r.withSpectra(RecordedExample.twoDays().spectra()))),
+                    recording(r -> r.withSpectra(
+                            RecordedExample.polarised(RecordedExample.twoDays().spectra())))),
             entry("recording.tracking", recording(r -> r.withTracking(t -> t.withModes(2)))),
             entry(
                     "recording.fits",
@@ -164,8 +165,10 @@ final class StudyChanges {
             entry("recording.view.mode", recording(r -> r.withView(v -> v.withMode(2)))),
             entry(
                     "recording.view.folded",
-                    recording(r ->
-                            r.withSpectra(RecordedExample.twoDays().spectra()).withView(v -> v.withFolded(true)))),
+                    recording(r -> r.withSpectra(RecordedExample.polarised(
+                                    RecordedExample.twoDays().spectra()))
+                            .withView(v -> v.withFolded(true)))),
+            entry("recording.view.reversed", recording(r -> r.withView(v -> v.withReversed(true)))),
             entry("recording.view.model", recording(r -> r.withView(v -> v.withModel(false)))),
             entry(
                     "recording.view.selected",

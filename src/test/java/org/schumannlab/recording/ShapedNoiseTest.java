@@ -48,4 +48,14 @@ class ShapedNoiseTest {
             assertThat(fourth / (variance * variance)).isCloseTo(3, within(0.06));
         }
     }
+
+    @Test
+    void theSamplesAreThoseOfRelease110() {
+        double[] samples = new double[3];
+        new ShapedNoise(128, 8000, 1, step -> hz -> 1 + 2 * step, 7).read(500_000, samples, 0, samples.length);
+
+        assertThat(samples)
+                .containsExactly(
+                        new double[] {27.83656140610341, 4.885477907290265, 2.8542522399498793}, within(1e-13));
+    }
 }

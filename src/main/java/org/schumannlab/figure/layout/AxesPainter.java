@@ -1,5 +1,7 @@
 package org.schumannlab.figure.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.drawing.Drawing;
@@ -117,7 +119,11 @@ final class AxesPainter {
     private void colourBar(Panel.Ruler ruler) {
         double left = plot.right() + Math.rint(Panel.BAR_GAP * u);
         double width = Math.rint(Panel.BAR_WIDTH * u);
-        HeatPainter.paintBar(g, chartStyle.palette(), new Box(left, plot.top(), width, plot.height()));
+        HeatPainter.paintBar(
+                g,
+                chartStyle.palette(),
+                requireNonNull(panel.figure.heatMap()),
+                new Box(left, plot.top(), width, plot.height()));
         outline(left, left + width);
         uprightAxis(ruler, left + width, 1, true);
     }

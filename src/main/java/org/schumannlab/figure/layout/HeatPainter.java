@@ -24,7 +24,7 @@ final class HeatPainter {
         }
         Box box = new Box(left, top, width, height);
         double step = g.surface.imagePixel(box);
-        int[] shades = shades(panel.chartStyle.palette());
+        int[] shades = shades(panel.chartStyle.palette(), map);
         Scale shade = new Scale(colours, map.scale().log(), 0, SHADES - 1);
         int[] columns = new int[(int) Math.ceil(width / step)];
         int rows = (int) Math.ceil(height / step);
@@ -49,8 +49,8 @@ final class HeatPainter {
     }
 
     /** Draws all the shades, the highest at the top. */
-    static void paintBar(Drawing g, Palette palette, Box box) {
-        int[] shades = shades(palette);
+    static void paintBar(Drawing g, Palette palette, HeatMap map, Box box) {
+        int[] shades = shades(palette, map);
         g.surface.image(
                 IntStream.range(0, SHADES).map(row -> shades[SHADES - 1 - row]).toArray(), 1, box);
     }
@@ -59,9 +59,10 @@ final class HeatPainter {
         return edges.contains(value) ? Math.min(count - 1, (int) ((value - edges.min()) / edges.span() * count)) : -1;
     }
 
-    private static int[] shades(Palette palette) {
+    private static int[] shades(Palette palette, HeatMap map) {
         return IntStream.range(0, SHADES)
-                .map(i -> 0xff000000 | palette.heat(i / (SHADES - 1.0)).rgb())
+                .map(i -> 0xff000000
+                        | palette.heat(map.shades(), i / (SHADES - 1.0)).rgb())
                 .toArray();
     }
 }

@@ -3,6 +3,7 @@ package org.schumannlab.figure.layout;
 import java.util.Arrays;
 import java.util.List;
 import org.schumannlab.figure.drawing.Colour;
+import org.schumannlab.figure.spec.HeatMap;
 import org.schumannlab.figure.spec.Ink;
 
 /** The colours of one theme. */
@@ -35,6 +36,11 @@ public enum Palette {
     /** Nine even samples of viridis (van der Walt and Smith, CC0), whose lightness rises steadily. */
     private static final List<Colour> VIRIDIS =
             colours("440154 472d7b 3b528b 2c728e 21918c 28ae80 5ec962 addc30 fde725");
+
+    private static final List<Colour> BLUE_TO_RED = colours("123f7a 3a7dbb 9cc4df f2f0ee f0ac8c cc5a45 7d1424");
+
+    /** A circle of hues with nearly the same lightness, so that no direction stands out. */
+    private static final List<Colour> HUES = colours("e0607e d9822b a39a1f 4aa85a 12a8a0 3a9ad9 8f7fe0 cc68c0 e0607e");
 
     private final String background;
     private final String frame;
@@ -88,13 +94,18 @@ public enum Palette {
     }
 
     /** The colour of a heat map at a share of its range, from 0 to 1. */
-    Colour heat(double share) {
+    Colour heat(HeatMap.Shades shades, double share) {
         if (this == GREY) {
             return Colour.grey(0.12 + 0.84 * share);
         }
-        double position = share * (VIRIDIS.size() - 1);
-        int below = Math.min((int) position, VIRIDIS.size() - 2);
-        return VIRIDIS.get(below).towards(VIRIDIS.get(below + 1), position - below);
+        List<Colour> stops = switch (shades) {
+            case RISING -> VIRIDIS;
+            case SIGNED -> BLUE_TO_RED;
+            case CYCLIC -> HUES;
+        };
+        double position = share * (stops.size() - 1);
+        int below = Math.min((int) position, stops.size() - 2);
+        return stops.get(below).towards(stops.get(below + 1), position - below);
     }
 
     private static List<Colour> colours(String list) {

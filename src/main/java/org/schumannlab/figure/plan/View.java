@@ -80,6 +80,12 @@ public enum View {
             "Distances",
             1,
             "Each ring’s share of the lightning that one channel sees, above each channel’s mean distance."),
+    POLARISATION(
+            FigureTab.RECORDING,
+            "recording-polarisation",
+            "Polarisation",
+            2,
+            "The coils’ circularity, bearing and coherence against time, and their means beside the model’s."),
     SELECTION(
             FigureTab.RECORDING,
             "recording-selection",

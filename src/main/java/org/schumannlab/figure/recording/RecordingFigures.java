@@ -84,8 +84,7 @@ public final class RecordingFigures {
                         QuantityNames.FREQUENCY.withRange(grid.frequencies()))
                 .withMarkers(axis.sunLines())
                 .withHeatMap(HeatMap.of(colours, grid.hours(), grid.frequencies(), grid.cells()))
-                .withNote(
-                        grid.perColumn() == 1 ? "" : "Each column is the mean of " + grid.perColumn() + " intervals.");
+                .withNote(grid.note());
     }
 
     /** Channels of another unit than the chosen one's are left out, since they would need another axis. */
@@ -207,7 +206,7 @@ public final class RecordingFigures {
     }
 
     /** The station's place matters to a figure that marks its sunrise. */
-    private static String originAndStation(Study study) {
+    static String originAndStation(Study study) {
         return origin(study)
                 + (study.recorded().spectra().isDated()
                         ? (hasDefaultStation(study) ? " Default station at " : " Station at ")
@@ -215,7 +214,7 @@ public final class RecordingFigures {
                         : "");
     }
 
-    private static boolean takesStudysStation(Study study) {
+    static boolean takesStudysStation(Study study) {
         return study.recording() != null && study.recorded().place() == null;
     }
 

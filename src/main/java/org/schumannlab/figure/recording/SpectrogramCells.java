@@ -46,48 +46,54 @@ public record SpectrogramCells(
     private record Inputs(ShownSpectra shown, String channel, Place station) implements Computation<SpectrogramCells> {
         @Override
         public SpectrogramCells compute(Memory memory, Progress progress, Consumer<SpectrogramCells> partial) {
-            RecordingAxis axis = new RecordingAxis(shown, station);
-            Spectrogram spectra = shown.spectrogram();
-            double[] hz = spectra.frequenciesHz();
-            Range whole = axis.whole();
-            double stepHours = spectra.step().toMillis() / 3.6e6;
-            long intervals = Math.max(1, Math.round(whole.span() / stepHours));
-            long perColumn = (intervals + MOST_COLUMNS - 1) / MOST_COLUMNS;
-            int perRow = (hz.length + MOST_ROWS - 1) / MOST_ROWS;
-            int columns = (int) ((intervals + perColumn - 1) / perColumn);
-            double[][] cells = new double[(hz.length + perRow - 1) / perRow][columns];
-            int[][] counts = new int[cells.length][columns];
-            double columnHours = stepHours * perColumn;
-            for (Spectrogram.Slice slice : spectra.of(channel)) {
-                int column = (int) Math.max(
-                        0, Math.min(columns - 1, (axis.middle(slice.time()) - whole.min()) / columnHours));
-                double[] powers = slice.powers();
-                for (int row = 0; row < hz.length; row++) {
-                    if (Double.isFinite(powers[row])) {
-                        cells[row / perRow][column] += powers[row];
-                        counts[row / perRow][column]++;
-                    }
-                }
-            }
-            for (int row = 0; row < cells.length; row++) {
-                for (int column = 0; column < columns; column++) {
-                    cells[row][column] /= counts[row][column];
-                }
-            }
-            double stepHz = (hz[hz.length - 1] - hz[0]) / (hz.length - 1);
-            Range frequencies = new Range(hz[0] - stepHz / 2, hz[0] + stepHz * (cells.length * perRow - 0.5));
-            return new SpectrogramCells(
-                    cells,
-                    new Range(whole.min(), whole.min() + columns * columnHours),
-                    frequencies,
-                    bulkOf(cells),
-                    perColumn);
+            return of(shown.spectrogram(), channel, new RecordingAxis(shown, station));
         }
 
         @Override
         public int cost(SpectrogramCells result) {
             return shown.cost();
         }
+    }
+
+    static SpectrogramCells of(Spectrogram spectra, String channel, RecordingAxis axis) {
+        double[] hz = spectra.frequenciesHz();
+        Range whole = axis.whole();
+        double stepHours = spectra.step().toMillis() / 3.6e6;
+        long intervals = Math.max(1, Math.round(whole.span() / stepHours));
+        long perColumn = (intervals + MOST_COLUMNS - 1) / MOST_COLUMNS;
+        int perRow = (hz.length + MOST_ROWS - 1) / MOST_ROWS;
+        int columns = (int) ((intervals + perColumn - 1) / perColumn);
+        double[][] cells = new double[(hz.length + perRow - 1) / perRow][columns];
+        int[][] counts = new int[cells.length][columns];
+        double columnHours = stepHours * perColumn;
+        for (Spectrogram.Slice slice : spectra.of(channel)) {
+            int column =
+                    (int) Math.max(0, Math.min(columns - 1, (axis.middle(slice.time()) - whole.min()) / columnHours));
+            double[] powers = slice.powers();
+            for (int row = 0; row < hz.length; row++) {
+                if (Double.isFinite(powers[row])) {
+                    cells[row / perRow][column] += powers[row];
+                    counts[row / perRow][column]++;
+                }
+            }
+        }
+        for (int row = 0; row < cells.length; row++) {
+            for (int column = 0; column < columns; column++) {
+                cells[row][column] /= counts[row][column];
+            }
+        }
+        double stepHz = (hz[hz.length - 1] - hz[0]) / (hz.length - 1);
+        Range frequencies = new Range(hz[0] - stepHz / 2, hz[0] + stepHz * (cells.length * perRow - 0.5));
+        return new SpectrogramCells(
+                cells,
+                new Range(whole.min(), whole.min() + columns * columnHours),
+                frequencies,
+                bulkOf(cells),
+                perColumn);
+    }
+
+    String note() {
+        return perColumn == 1 ? "" : "Each column is the mean of " + perColumn + " intervals.";
     }
 
     private static @Nullable Range bulkOf(double[][] cells) {

@@ -6,12 +6,23 @@ import org.schumannlab.BadInputException;
 
 /** Values on a regular grid of cells, drawn under the series with a colour bar. NaN cells stay empty. */
 public final class HeatMap {
+    /** How values become colours. In black and white, all go from dark to light. */
+    public enum Shades {
+        RISING,
+        /** The middle of the scale is pale, and its two halves have two hues. */
+        SIGNED,
+        /** The two ends of the scale have the same colour. */
+        CYCLIC
+    }
+
+    private final Shades shades;
     private final AxisSpec scale;
     private final Range x;
     private final Range y;
     private final double[][] values;
 
-    private HeatMap(AxisSpec scale, Range x, Range y, double[][] values) {
+    private HeatMap(Shades shades, AxisSpec scale, Range x, Range y, double[][] values) {
+        this.shades = shades;
         this.scale = scale;
         this.x = x;
         this.y = y;
@@ -32,7 +43,19 @@ public final class HeatMap {
             throw new BadInputException("A heat map needs at least one cell, and rows of equal length.");
         }
         return new HeatMap(
-                scale, x, y, Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
+                Shades.RISING,
+                scale,
+                x,
+                y,
+                Arrays.stream(values).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    public HeatMap withShades(Shades value) {
+        return new HeatMap(value, scale, x, y, values);
+    }
+
+    public Shades shades() {
+        return shades;
     }
 
     public AxisSpec scale() {

@@ -53,7 +53,7 @@ public final class MeanSpectrum {
     }
 
     /** Row by row, the mean of the known powers, or NaN if there is none. A spectrum counts by its segments, if known. */
-    static double[] mean(List<Spectrogram.Slice> slices, int rows) {
+    public static double[] mean(List<Spectrogram.Slice> slices, int rows) {
         double[] sums = new double[rows];
         double[] weights = new double[rows];
         for (Spectrogram.Slice slice : slices) {

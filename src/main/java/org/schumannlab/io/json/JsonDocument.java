@@ -26,9 +26,14 @@ public final class JsonDocument {
     private static final int HEAD_BYTES = 4096;
 
     private static final Map<String, Supplier<LongList<?>>> LONG_LISTS = Map.of(
-            "lightning.sources", StormsJson::sourceList,
-            "lightning.grid.values", StormsJson::gridRows,
-            "recording.spectra.intervals", KeptSpectraJson::sliceList);
+            "lightning.sources",
+            StormsJson::sourceList,
+            "lightning.grid.values",
+            StormsJson::gridRows,
+            "recording.spectra.intervals",
+            KeptSpectraJson::sliceList,
+            "recording.spectra.polarisation",
+            KeptSpectraJson::sliceList);
 
     private final JsonField root;
 

@@ -61,6 +61,8 @@ final class KeptSpectraJson {
             .field("left_out", Saved::leftOut, LEFT_OUT.list())
             .field("frequencies_hz", Saved::hz, JsonCodec.NUMBERS.where(KeptSpectraJson::rises, "must rise"))
             .field("intervals", Saved::slices, SLICE.list())
+            .optional("polarisation", Saved::polarisation, SLICE.list(), List.of())
+            .optional("no_polarisation", Saved::noPolarisation, TEXT, "")
             .build();
 
     static final JsonCodec<KeptSpectra> SPECTRA = JsonCodec.of(KeptSpectraJson::write, KeptSpectraJson::read);
@@ -74,7 +76,9 @@ final class KeptSpectraJson {
             List<String> problems,
             List<LeftOut> leftOut,
             double[] hz,
-            List<Spectrogram.Slice> slices) {}
+            List<Spectrogram.Slice> slices,
+            List<Spectrogram.Slice> polarisation,
+            String noPolarisation) {}
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record PackedSlice(Instant time, String channel, int segments, int leftOut, int exponent, byte[] floats) {
@@ -125,27 +129,35 @@ final class KeptSpectraJson {
                 kept.problems(),
                 kept.leftOut(),
                 all.frequenciesHz(),
-                all.slices()));
+                all.slices(),
+                kept.polarisation().slices(),
+                kept.noPolarisation()));
     }
 
     private static KeptSpectra read(JsonField field) {
         Saved saved = SAVED.read(field);
         double[] hz = saved.hz();
         List<Spectrogram.Slice> slices = saved.slices();
-        for (int i = 0; i < slices.size(); i++) {
-            if (slices.get(i).powers().length != hz.length) {
-                throw field.get("intervals").element(i).refusal("must have a power for each frequency");
-            }
-            if (i > 0 && slices.get(i).time().isBefore(slices.get(i - 1).time())) {
-                throw field.get("intervals").element(i).refusal("is before the time of the spectrum above it");
-            }
-        }
+        check(slices, hz.length, field, "intervals");
+        check(saved.polarisation(), hz.length, field, "polarisation");
         Duration step = Duration.ofNanos(Math.round(1e9 * saved.stepSeconds()));
         return field.within(() -> new KeptSpectra(
-                new Spectrogram(hz, step, slices, saved.resolutionHz(), saved.units()),
-                saved.leftOut(),
-                saved.notes(),
-                saved.problems()));
+                        new Spectrogram(hz, step, slices, saved.resolutionHz(), saved.units()),
+                        saved.leftOut(),
+                        saved.notes(),
+                        saved.problems())
+                .withPolarisation(saved.polarisation(), saved.noPolarisation()));
+    }
+
+    private static void check(List<Spectrogram.Slice> slices, int rows, JsonField parent, String name) {
+        for (int i = 0; i < slices.size(); i++) {
+            if (slices.get(i).powers().length != rows) {
+                throw parent.get(name).element(i).refusal("must have a power for each frequency");
+            }
+            if (i > 0 && slices.get(i).time().isBefore(slices.get(i - 1).time())) {
+                throw parent.get(name).element(i).refusal("is before the time of the spectrum above it");
+            }
+        }
     }
 
     private static boolean rises(double[] hz) {

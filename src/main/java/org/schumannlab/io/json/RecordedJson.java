@@ -79,6 +79,7 @@ final class RecordedJson {
             .field("mean_day", RecordingView::folded, FLAG)
             .field("model", RecordingView::model, FLAG)
             .optional("selected", RecordingView::selected, SPAN)
+            .optional("reversed_coil", RecordingView::reversed, FLAG, false)
             .build();
 
     private static final JsonRecord<SyntheticModel> MODEL = JsonRecord.of(SyntheticModel.class)
@@ -86,6 +87,8 @@ final class RecordedJson {
             .field("day_night", SyntheticModel::dayNight, DayNightJson.DAY_NIGHT)
             .field("radius_km", SyntheticModel::radiusKm, number(Cavity.RADIUS))
             .field("lightning", SyntheticModel::storms, StormsJson.STORMS)
+            .inline(SyntheticModel::kind, DayNightJson.KIND)
+            .optional("polarised", SyntheticModel::polarised, FLAG, false)
             .build();
 
     static final JsonRecord<Recorded> RECORDED = JsonRecord.of(Recorded.class)

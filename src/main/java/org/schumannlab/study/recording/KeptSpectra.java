@@ -15,6 +15,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.Measurement;
 import org.schumannlab.recording.LeftOut;
+import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.Spectrogram;
 
 /** A recording's spectra as a study keeps them, with what was left out and what was assumed. Equal by content. */
@@ -33,6 +34,8 @@ public final class KeptSpectra {
     private static final int MOST_NOTES = 1000;
 
     private final Spectrogram all;
+    private final Spectrogram polarisation;
+    private final String noPolarisation;
     private final List<LeftOut> leftOut;
     private final List<String> notes;
     private final List<String> problems;
@@ -58,10 +61,15 @@ public final class KeptSpectra {
         this.notes = shortened(told);
         this.problems = shortened(problems);
         channels = all.channels();
+        polarisation = all.withSlices(List.of());
+        noPolarisation = "";
         expectedLast = null;
     }
 
-    private KeptSpectra(KeptSpectra from, @Nullable Instant expectedLast) {
+    private KeptSpectra(
+            KeptSpectra from, Spectrogram polarisation, String noPolarisation, @Nullable Instant expectedLast) {
+        this.polarisation = polarisation;
+        this.noPolarisation = noPolarisation;
         all = from.all;
         leftOut = from.leftOut;
         notes = from.notes;
@@ -73,12 +81,53 @@ public final class KeptSpectra {
 
     /** These spectra as the first of a run that will go on to about this time. That is not saved. */
     public KeptSpectra fillingUpTo(Instant time) {
-        return new KeptSpectra(this, time.isAfter(last()) ? time : last());
+        return new KeptSpectra(this, polarisation, noPolarisation, time.isAfter(last()) ? time : last());
     }
 
     /** These spectra, with no more to come. */
     public KeptSpectra asItIs() {
-        return new KeptSpectra(this, null);
+        return new KeptSpectra(this, polarisation, noPolarisation, null);
+    }
+
+    /**
+     * These spectra with the coils' polarisation.
+     *
+     * @param slices for each time, one for each of {@link Polarisation#CHANNELS}
+     * @param whyNone a sentence, if it could not be computed; else empty
+     */
+    public KeptSpectra withPolarisation(List<Spectrogram.Slice> slices, String whyNone) {
+        int size = Polarisation.CHANNELS.size();
+        for (int i = 0; i < slices.size(); i++) {
+            Spectrogram.Slice slice = slices.get(i);
+            Spectrogram.Slice first = slices.get(i - i % size);
+            if (slices.size() % size != 0
+                    || !slice.channel().equals(Polarisation.CHANNELS.get(i % size))
+                    || !slice.time().equals(first.time())
+                    || slice.segments() != first.segments()) {
+                throw new BadInputException("The polarisation must have " + String.join(", ", Polarisation.CHANNELS)
+                        + " at each time, from the same segments.");
+            }
+        }
+        return new KeptSpectra(this, all.withSlices(slices), whyNone, expectedLast);
+    }
+
+    /** The coils' powers and cross-spectrum, as {@link Polarisation#CHANNELS}. It may have no slices. */
+    public Spectrogram polarisation() {
+        return polarisation;
+    }
+
+    public boolean hasPolarisation() {
+        return !polarisation.slices().isEmpty();
+    }
+
+    /** Why the polarisation could not be computed; empty if it was, or if that was not tried. */
+    public String noPolarisation() {
+        return noPolarisation;
+    }
+
+    /** Whether a study can keep so many spectra. */
+    public static boolean hasRoomFor(long spectra, int frequencies) {
+        return spectra <= MOST_SPECTRA && spectra * frequencies <= MOST_VALUES;
     }
 
     public boolean isFilling() {
@@ -94,7 +143,7 @@ public final class KeptSpectra {
             throw new BadInputException("Each spectrum has " + frequencies + " frequencies, but it must have from 8 to "
                     + MOST_FREQUENCIES + ". Change the band or the step.");
         }
-        if (spectra > MOST_SPECTRA || spectra * frequencies > MOST_VALUES) {
+        if (!hasRoomFor(spectra, frequencies)) {
             throw new BadInputException("That makes " + spectra + " spectra of " + frequencies
                     + " frequencies. A study keeps up to " + MOST_SPECTRA + " spectra and " + MOST_VALUES / 1_000_000
                     + " million values. Take longer intervals, a narrower band, a larger step or fewer files.");
@@ -123,7 +172,7 @@ public final class KeptSpectra {
 
     /** The number of powers in all spectra. */
     public long values() {
-        return (long) rows * all.slices().size();
+        return (long) rows * (all.slices().size() + polarisation.slices().size());
     }
 
     public Instant first() {
@@ -173,9 +222,15 @@ public final class KeptSpectra {
                 && Arrays.equals(one.powers(), other.powers());
     }
 
+    private static boolean same(List<Spectrogram.Slice> one, List<Spectrogram.Slice> other) {
+        return one.size() == other.size()
+                && IntStream.range(0, one.size()).allMatch(i -> same(one.get(i), other.get(i)));
+    }
+
     private List<Object> outline() {
         return List.of(
                 isFilling(),
+                noPolarisation,
                 all.slices().size(),
                 all.step(),
                 all.resolutionHz(),
@@ -191,9 +246,8 @@ public final class KeptSpectra {
                 || (other instanceof KeptSpectra that
                         && outline().equals(that.outline())
                         && Arrays.equals(all.frequenciesHz(), that.all.frequenciesHz())
-                        && IntStream.range(0, all.slices().size())
-                                .allMatch(i -> same(
-                                        all.slices().get(i), that.all.slices().get(i))));
+                        && same(all.slices(), that.all.slices())
+                        && same(polarisation.slices(), that.polarisation.slices()));
     }
 
     @Override

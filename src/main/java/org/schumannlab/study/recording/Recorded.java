@@ -21,6 +21,7 @@ import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Place;
+import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
@@ -96,6 +97,21 @@ public record Recorded(
         return origin == Origin.SAMPLES
                 && channels().stream()
                         .anyMatch(channel -> welch.calibration(channel) == null && !isCalibrated(channel));
+    }
+
+    /** Says why there is no polarisation, and what to do. Empty if there is one. */
+    public String noPolarisation() {
+        if (spectra.hasPolarisation() || !spectra.noPolarisation().isEmpty()) {
+            return spectra.noPolarisation();
+        }
+        if (origin == Origin.TABLE) {
+            return "The polarisation needs the samples of the two coils. A table of powers has no phases.";
+        }
+        if (spectra.isFilling()) {
+            return "No interval with both coils has been computed yet.";
+        }
+        String missing = Polarisation.missingCoil(channels());
+        return missing.isEmpty() ? "The polarisation needs the spectra to be computed again." : missing;
     }
 
     /** Whether the days are shown as one mean day. */

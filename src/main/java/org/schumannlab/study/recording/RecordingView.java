@@ -12,8 +12,9 @@ import org.schumannlab.Limit;
  * @param channel that of the spectrogram; empty for the first
  * @param mode that of the tracks
  * @param folded whether several days are shown as one mean day
- * @param model whether the model's day lies over the tracks
+ * @param model whether the model's day lies over the tracks, and its polarisation beside the measured one
  * @param selected the intervals whose mean spectrum is shown, or null
+ * @param reversed whether the polarisation takes one coil as wired the other way round
  */
 @Internal
 public record RecordingView(
@@ -21,9 +22,10 @@ public record RecordingView(
         int mode,
         boolean folded,
         boolean model,
-        @Nullable Span selected) {
+        @Nullable Span selected,
+        boolean reversed) {
     public static final Limit MODE = new Limit("mode on show", 1, 100, "");
-    public static final RecordingView STANDARD = new RecordingView("", 1, false, true, null);
+    public static final RecordingView STANDARD = new RecordingView("", 1, false, true, null, false);
 
     /** The spectra whose times lie from the first to the last, both included. */
     public record Span(Instant first, Instant last) {
@@ -43,23 +45,27 @@ public record RecordingView(
     }
 
     public RecordingView withChannel(String value) {
-        return new RecordingView(value, mode, folded, model, selected);
+        return new RecordingView(value, mode, folded, model, selected, reversed);
     }
 
     public RecordingView withMode(int value) {
-        return new RecordingView(channel, value, folded, model, selected);
+        return new RecordingView(channel, value, folded, model, selected, reversed);
     }
 
     /** A mean day has other times, so the selection goes. */
     public RecordingView withFolded(boolean value) {
-        return new RecordingView(channel, mode, value, model, value == folded ? selected : null);
+        return new RecordingView(channel, mode, value, model, value == folded ? selected : null, reversed);
     }
 
     public RecordingView withModel(boolean value) {
-        return new RecordingView(channel, mode, folded, value, selected);
+        return new RecordingView(channel, mode, folded, value, selected, reversed);
     }
 
     public RecordingView withSelected(@Nullable Span value) {
-        return new RecordingView(channel, mode, folded, model, value);
+        return new RecordingView(channel, mode, folded, model, value, reversed);
+    }
+
+    public RecordingView withReversed(boolean value) {
+        return new RecordingView(channel, mode, folded, model, selected, value);
     }
 }

@@ -19,6 +19,11 @@ public record ShownSpectra(KeptSpectra kept, boolean folded, Duration toMiddle) 
         return folded ? MeanDay.of(kept.all(), kept.middleDate()) : kept.all();
     }
 
+    /** The coils' powers and cross-spectrum, folded as the spectra are. */
+    public Spectrogram polarisation() {
+        return folded ? MeanDay.of(kept.polarisation(), kept.middleDate()) : kept.polarisation();
+    }
+
     /** The tracks of all the spectra, folded as these are. */
     public Tracks folding(Tracks tracks) {
         return folded ? MeanDay.of(tracks, kept.all().step(), kept.middleDate()) : tracks;

@@ -29,7 +29,7 @@ final class EmptyRecordingPane extends VBox {
         Button synthetic = Controls.button(
                 "try-synthetic-day",
                 "Try a synthetic day",
-                "Noise with the day–night model’s spectra at this study’s station, from a fixed seed. It is not a measurement.",
+                "Noise with the model’s spectra and polarisation at this study’s station, from a fixed seed. It is not a measurement.",
                 () -> RecordingActions.makeSyntheticDay(workspace));
         FlowPane buttons = new FlowPane(8, 8, files, folder, synthetic);
         buttons.setAlignment(Pos.CENTER);

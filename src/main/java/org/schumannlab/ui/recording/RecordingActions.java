@@ -1,6 +1,5 @@
 package org.schumannlab.ui.recording;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,29 +10,19 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.stage.FileChooser;
-import org.schumannlab.Progress;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.FigureTab;
-import org.schumannlab.figure.recording.OverTimeFigures;
 import org.schumannlab.fit.track.TrackSettings;
-import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.Samples;
-import org.schumannlab.io.report.FitTables;
-import org.schumannlab.io.report.SpectraCsv;
-import org.schumannlab.io.report.TracksCsv;
 import org.schumannlab.io.spectrum.SpectraImport;
 import org.schumannlab.recording.RecordingRequest;
-import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.chart.AxisSettings;
-import org.schumannlab.study.recording.FitsOverTime;
 import org.schumannlab.study.recording.KeptSpectra;
 import org.schumannlab.study.recording.Recorded;
-import org.schumannlab.study.recording.RecordedTracks;
 import org.schumannlab.study.recording.RecordingView;
 import org.schumannlab.study.recording.SyntheticDay;
 import org.schumannlab.study.recording.SyntheticModel;
@@ -43,7 +32,7 @@ import org.schumannlab.ui.state.FileQuestions;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
-/** The commands that bring a recording into the study, and take its results out. */
+/** The commands that bring a recording into the study, and its menu. */
 public final class RecordingActions {
     static final String PURPOSE = "recording";
 
@@ -90,8 +79,9 @@ public final class RecordingActions {
 
     /** Makes a day from the study's model. A uniform cavity gives way to day and night, in the same undo step. */
     static void makeSyntheticDay(Workspace workspace) {
-        UnaryOperator<Study> dayAndNight =
-                study -> study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
+        UnaryOperator<Study> dayAndNight = study -> study.kind().hasTime()
+                ? study
+                : study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
         workspace.attempt("The synthetic day was not made", () -> {
             SyntheticModel model = SyntheticModel.of(dayAndNight.apply(workspace.study()));
             if (!workspace.study().kind().hasTime()) {
@@ -158,28 +148,39 @@ public final class RecordingActions {
                 .watch(study -> Optional.ofNullable(study.recording()).map(part), value -> value.ifPresent(listener));
     }
 
+    /** Offers the reading and the settings of the study's samples again. A synthetic day is made anew. */
+    static void computeAgain(Workspace workspace) {
+        Recorded recorded = workspace.study().recorded();
+        if (recorded.origin() == Recorded.Origin.SYNTHETIC) {
+            makeSyntheticDay(workspace);
+            return;
+        }
+        new RecordingDialog(
+                        workspace,
+                        recorded.name(),
+                        recorded.request(),
+                        recorded.welch(),
+                        Recorded.placeIn(workspace.study()),
+                        () -> {})
+                .show();
+    }
+
     static List<MenuItem> menuItems(Workspace workspace) {
-        MenuItem again = item("again", "Reading and spectra…", () -> {
-            Recorded recorded = workspace.study().recorded();
-            new RecordingDialog(
-                            workspace,
-                            recorded.name(),
-                            recorded.request(),
-                            recorded.welch(),
-                            Recorded.placeIn(workspace.study()),
-                            () -> {})
-                    .show();
-        });
+        MenuItem again = item("again", "Reading and spectra…", () -> computeAgain(workspace));
         watch(workspace, Recorded::origin, origin -> again.setVisible(origin == Recorded.Origin.SAMPLES));
-        MenuItem fits = item("save-fits", "Save the fits of the intervals…", () -> saveFits(workspace));
+        MenuItem fits = item("save-fits", "Save the fits of the intervals…", () -> RecordingTables.saveFits(workspace));
         watch(workspace, recorded -> recorded.fits() != null, has -> fits.setDisable(!has));
+        MenuItem polarisation =
+                item("save-polarisation", "Save the polarisation…", () -> RecordingTables.savePolarisation(workspace));
+        watch(workspace, recorded -> recorded.spectra().hasPolarisation(), has -> polarisation.setDisable(!has));
         return List.of(
                 item("notes", "What was read and assumed…", () -> RecordingNotes.show(workspace)),
                 again,
                 new SeparatorMenuItem(),
-                item("save-tracks", "Save the tracks…", () -> saveTracks(workspace)),
+                item("save-tracks", "Save the tracks…", () -> RecordingTables.saveTracks(workspace)),
                 fits,
-                item("save-spectra", "Save the spectra…", () -> saveSpectra(workspace)),
+                item("save-spectra", "Save the spectra…", () -> RecordingTables.saveSpectra(workspace)),
+                polarisation,
                 new SeparatorMenuItem(),
                 item("other-files", "Open other files…", () -> chooseFiles(workspace)),
                 item("other-folder", "Open another folder…", () -> chooseFolder(workspace)),
@@ -212,68 +213,6 @@ public final class RecordingActions {
         Path first = paths.stream().sorted().findFirst().orElseThrow();
         return Objects.requireNonNullElse(first.getFileName(), first)
                 + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
-    }
-
-    private static void saveTracks(Workspace workspace) {
-        Study study = workspace.study().withRecorded(recorded -> recorded.withView(view -> view.withModel(false)));
-        BackgroundTasks.saveText(
-                workspace,
-                "Save the tracks as CSV",
-                study.recorded().fileName("tracks") + ".csv",
-                progress -> TracksCsv.table(
-                                RecordedTracks.SO_FAR
-                                        .get(study, workspace.analyses(), progress)
-                                        .measured(),
-                                study.recorded().spectra().all())
-                        .toString());
-    }
-
-    private static void saveFits(Workspace workspace) {
-        Study study = workspace.study();
-        Recorded recorded = study.recorded().withView(view -> view.withFolded(false));
-        FitsOverTime fits = Objects.requireNonNull(recorded.fits());
-        BackgroundTasks.saveText(
-                workspace,
-                "Save the fits as CSV",
-                recorded.fileName("fits") + ".csv",
-                progress -> FitTables.all(
-                                fits.withRestEmpty(recorded.spectra().all()),
-                                recorded.channels(),
-                                (fits.outOfDate(study) + " " + String.join(" ", OverTimeFigures.profileWarnings(study)))
-                                        .strip())
-                        .toString());
-    }
-
-    private static void saveSpectra(Workspace workspace) {
-        Recorded recorded = workspace.study().recorded();
-        workspace
-                .files()
-                .save(
-                        workspace.stage(),
-                        "export",
-                        "Save the spectra as CSV",
-                        recorded.fileName("spectra") + ".csv",
-                        new FileChooser.ExtensionFilter("CSV file", "*.csv"))
-                .ifPresent(file -> BackgroundTasks.start(
-                        workspace,
-                        "the file",
-                        progress -> write(file, recorded.shown().spectrogram(), progress),
-                        saved -> workspace.tell("Saved " + saved.getFileName() + "."),
-                        BackgroundTasks.alert(workspace, "The file could not be saved")));
-    }
-
-    /** Writes the spectra one at a time, since a month has millions of rows. */
-    private static Path write(Path file, Spectrogram spectra, Progress progress) {
-        SpectraCsv table = new SpectraCsv(spectra, true);
-        AtomicFile.write(file, out -> {
-            out.write(table.header().getBytes(StandardCharsets.UTF_8));
-            for (int i = 0; i < spectra.slices().size(); i++) {
-                progress.checkCancelled();
-                progress.report((double) i / spectra.slices().size());
-                out.write(table.lines(spectra.slices().get(i)).getBytes(StandardCharsets.UTF_8));
-            }
-        });
-        return file;
     }
 
     private static MenuItem item(String id, String text, Runnable action) {

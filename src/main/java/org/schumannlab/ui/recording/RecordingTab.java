@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -17,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.figure.plan.View;
+import org.schumannlab.recording.Polarisation;
 import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.RecordingView;
 import org.schumannlab.ui.chart.LiveFigures;
@@ -45,10 +49,16 @@ public final class RecordingTab extends StackPane {
     }
 
     private Node bench(ObservableValue<Boolean> shown) {
-        RecordingCharts charts = new RecordingCharts(workspace, shown);
+        // The polarisation needs no tracks, whose model would take the processor from its own.
+        BooleanProperty tracked = new SimpleBooleanProperty(shown.getValue());
+        RecordingCharts charts = new RecordingCharts(workspace, tracked);
         Views views = new Views(shown);
         ToggleButton day = LiveFigures.addTo(views, View.SPECTROGRAM, charts::day);
         ToggleButton tracks = LiveFigures.addTo(views, View.TRACKS, charts::tracks);
+        ToggleButton polarisation =
+                LiveFigures.addTo(views, View.POLARISATION, on -> new PolarisationView(workspace, on));
+        tracked.bind(BooleanExpression.booleanExpression(shown)
+                .and(polarisation.selectedProperty().not()));
         LongRun<?> run = IntervalFitsJob.runIn(workspace);
         Function<View, ToggleButton> addFits =
                 view -> LiveFigures.addTo(views, view, on -> new FitsView(workspace, view, run, on));
@@ -69,7 +79,7 @@ public final class RecordingTab extends StackPane {
         CheckBox model = check(
                 "recording-model",
                 "Model",
-                "Lays the model’s day at the recording’s place over the tracks.",
+                "Lays the model’s day at the recording’s place over the tracks, and its polarisation beside the mean.",
                 RecordingView::model,
                 on -> RecordingActions.changeView(workspace, view -> view.withModel(on)));
         CheckBox fold = check(
@@ -81,29 +91,42 @@ public final class RecordingTab extends StackPane {
                         .session()
                         .change(study -> RecordingActions.withoutZoom(study)
                                 .withRecorded(old -> old.withView(view -> view.withFolded(on)))));
+        CheckBox reverse = check(
+                "recording-reverse",
+                "Reverse a coil",
+                Polarisation.CAUTION + " This undoes the change of sign, for either coil.",
+                RecordingView::reversed,
+                on -> RecordingActions.changeView(workspace, view -> view.withReversed(on)));
         Node channel = channel();
         Runnable offer =
                 () -> Optional.ofNullable(workspace.study().recording()).ifPresent(recorded -> {
                     boolean curves = day.isSelected() || tracks.isSelected();
-                    boolean ofAllChannels = nu.isSelected() || heights.isSelected();
+                    boolean coils =
+                            polarisation.isSelected() && recorded.spectra().hasPolarisation();
+                    boolean ofAllChannels = nu.isSelected() || heights.isSelected() || polarisation.isSelected();
                     Controls.show(mode, curves);
-                    Controls.show(model, curves && recorded.spectra().isDated());
-                    Controls.show(fold, curves ? recorded.spectra().canFold() : recorded.isFolded());
+                    Controls.show(reverse, coils);
+                    Controls.show(model, (curves || coils) && recorded.spectra().isDated());
+                    Controls.show(fold, (curves || coils) ? recorded.spectra().canFold() : recorded.isFolded());
                     Controls.show(channel, recorded.channels().size() > 1 && !ofAllChannels);
                 });
-        List.of(day, tracks, nu, heights, distances, trace)
+        List.of(day, tracks, polarisation, nu, heights, distances, trace)
                 .forEach(view -> view.selectedProperty().addListener((property, before, now) -> offer.run()));
         RecordingActions.watch(
                 workspace, recorded -> List.of(recorded.spectra(), recorded.isFolded()), now -> offer.run());
-        views.addTools(channel, mode, model, fold, more);
+        views.addTools(channel, mode, reverse, model, fold, more);
 
         SpectrumPane spectrum = new SpectrumPane(workspace, shown, charts.peaks());
         SelectionLayout layout = new SelectionLayout(views, spectrum);
-        RecordingActions.watch(workspace, recorded -> recorded.view().selected() != null, selected -> {
-            spectrum.setVisible(selected);
+        // The polarisation has means of its own in the spectrum's place.
+        Runnable place = () -> {
+            Recorded recorded = workspace.study().recording();
+            spectrum.setVisible(recorded != null && recorded.view().selected() != null && !polarisation.isSelected());
             layout.requestLayout();
             Views.announceChange(this);
-        });
+        };
+        RecordingActions.watch(workspace, recorded -> recorded.view().selected() != null, selected -> place.run());
+        polarisation.selectedProperty().addListener((property, before, now) -> place.run());
         return new VBox(new StatusRows(workspace, shown), Controls.grow(layout), footer());
     }
 

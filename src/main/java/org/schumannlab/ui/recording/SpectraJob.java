@@ -1,24 +1,17 @@
 package org.schumannlab.ui.recording;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.noise.Place;
-import org.schumannlab.recording.LeftOut;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
-import org.schumannlab.recording.Spectrogram;
-import org.schumannlab.recording.Welch;
 import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.GrowingSpectra;
 import org.schumannlab.study.recording.KeptSpectra;
 import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.SyntheticModel;
@@ -60,17 +53,8 @@ record SpectraJob(
 
     @Override
     public KeptSpectra compute(Progress progress, Consumer<Supplier<KeptSpectra>> offer) {
-        Recording recording = samples.apply(progress.part(0, 0.1));
-        Welch method = new Welch(recording, welch);
-        KeptSpectra.checkSize(method.count(), method.spectrogram(List.of()).frequenciesHz().length);
-        Collected collected = new Collected(recording, method);
-        method.stream(
-                part -> {
-                    collected.add(part.slice(), part.leftOut(), part.problems());
-                    offer.accept(collected::spectra);
-                },
-                progress.part(0.1, 1));
-        return collected.spectra();
+        GrowingSpectra collector = new GrowingSpectra(samples.apply(progress.part(0, 0.1)), welch);
+        return collector.compute(progress.part(0.1, 1), () -> offer.accept(collector::spectra));
     }
 
     @Override
@@ -91,39 +75,5 @@ record SpectraJob(
     @Override
     public KeptSpectra ended(KeptSpectra spectra) {
         return spectra.isFilling() ? spectra.asItIs() : spectra;
-    }
-
-    /** The spectra so far. The worker adds to them, and the JavaFX thread reads them after a stop. */
-    private static final class Collected {
-        private final Recording recording;
-        private final Welch method;
-        private final List<Spectrogram.Slice> slices = new ArrayList<>();
-        private final List<LeftOut> leftOut = new ArrayList<>();
-        private final Set<String> faults;
-
-        Collected(Recording recording, Welch method) {
-            this.recording = recording;
-            this.method = method;
-            faults = new LinkedHashSet<>(recording.problems());
-        }
-
-        synchronized void add(Spectrogram.Slice slice, List<LeftOut> segments, List<String> problems) {
-            slices.add(slice);
-            leftOut.addAll(segments);
-            faults.addAll(problems);
-        }
-
-        synchronized KeptSpectra spectra() {
-            Spectrogram spectrogram = method.spectrogram(slices);
-            List<String> notes = Stream.concat(recording.notes().stream(), method.notes().stream())
-                    .toList();
-            List<String> problems = new ArrayList<>(faults);
-            if (slices.size() == method.count()) {
-                return new KeptSpectra(spectrogram, leftOut, notes, problems);
-            }
-            problems.add(0, "Only the first " + slices.size() + " of " + method.count() + " spectra were computed.");
-            return new KeptSpectra(spectrogram, leftOut, notes, problems)
-                    .fillingUpTo(recording.end().minus(spectrogram.step()));
-        }
     }
 }

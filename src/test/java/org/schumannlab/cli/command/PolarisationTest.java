@@ -23,11 +23,17 @@ import org.schumannlab.cli.Call;
 class PolarisationTest {
 
     private static final Instant START = Instant.parse("2025-03-01T12:00:00Z");
-    private static final DoubleUnaryOperator NORTH = t -> 3000 * Math.sin(2 * Math.PI * 8 * t);
-    private static final DoubleUnaryOperator EAST = t -> 3000 * Math.cos(2 * Math.PI * 8 * t);
 
     @TempDir
     Path folder;
+
+    private static double north(double t) {
+        return 3000 * Math.sin(2 * Math.PI * 8 * t);
+    }
+
+    private static double east(double t) {
+        return 3000 * Math.cos(2 * Math.PI * 8 * t);
+    }
 
     /** Writes a file at 100 Hz, with its start in an info file. */
     private Path file(String name, double from, double seconds, DoubleUnaryOperator field) throws IOException {
@@ -64,7 +70,7 @@ class PolarisationTest {
 
     @Test
     void anAnticlockwiseFieldIsNegativeUntilACoilIsReversed() throws IOException {
-        Call call = run(NORTH, EAST);
+        Call call = run(PolarisationTest::north, PolarisationTest::east);
 
         assertThat(call.header())
                 .isEqualTo("time_utc,frequency_hz,ns,ew,cross_re,cross_im,coherence,bearing_deg,circularity,segments");
@@ -78,45 +84,53 @@ class PolarisationTest {
         assertThat(call.err())
                 .contains("changes the sign", "phase responses", "--reverse", "gains as equal")
                 .doesNotContain("Warning");
-        assertThat(run(NORTH, EAST, "--reverse", "ew").column("cross_im")[0]).isEqualTo(-call.column("cross_im")[0]);
-        run(NORTH, EAST, "--reverse", "both").assertRefused("NS or EW");
+        assertThat(run(PolarisationTest::north, PolarisationTest::east, "--reverse", "ew")
+                        .column("cross_im")[0])
+                .isEqualTo(-call.column("cross_im")[0]);
+        run(PolarisationTest::north, PolarisationTest::east, "--reverse", "both")
+                .assertRefused("NS or EW");
     }
 
     @Test
     void theBearingIsAcrossTheFieldAndFollowsTheGains() throws IOException {
         // A field along the north-east belongs to waves along the south-east.
-        assertThat(run(NORTH, NORTH).column("bearing_deg")[0]).isCloseTo(135, within(1e-4));
-        assertThat(run(NORTH, NORTH, "--reverse", "NS").column("bearing_deg")[0])
+        assertThat(run(PolarisationTest::north, PolarisationTest::north).column("bearing_deg")[0])
+                .isCloseTo(135, within(1e-4));
+        assertThat(run(PolarisationTest::north, PolarisationTest::north, "--reverse", "NS")
+                        .column("bearing_deg")[0])
                 .isCloseTo(45, within(1e-4));
 
         Path table = Files.writeString(folder.resolve("coil.csv"), "frequency_hz,pt_per_count\n4,4\n16,1\n");
-        Call call = run(NORTH, NORTH, "--gain", "NS=0.5", "--calibration", "EW=" + table);
+        Call call = run(
+                PolarisationTest::north, PolarisationTest::north, "--gain", "NS=0.5", "--calibration", "EW=" + table);
         assertThat(call.column("cross_re")[0] / call.column("ns")[0]).isCloseTo(4, within(1e-6));
         assertThat(call.column("bearing_deg")[0]).isCloseTo(90 + Math.toDegrees(Math.atan(4)), within(1e-4));
-        run(NORTH, NORTH, "--gain", "NS=0.5").assertRefused("in one unit");
+        run(PolarisationTest::north, PolarisationTest::north, "--gain", "NS=0.5")
+                .assertRefused("in one unit");
     }
 
     @Test
     void aSegmentThatEitherCoilLosesIsLeftOutOfBoth() throws IOException {
         // Each coil is disturbed just where the other is clipped.
         Call call = run(
-                t -> t == 12 ? 32767 : t == 42 ? 30_000 : NORTH.applyAsDouble(t),
-                t -> t == 42 ? 32767 : t == 12 ? 30_000 : EAST.applyAsDouble(t));
-        Call clean = run(NORTH, EAST);
+                t -> t == 12 ? 32767 : t == 42 ? 30_000 : north(t), t -> t == 42 ? 32767 : t == 12 ? 30_000 : east(t));
+        Call clean = run(PolarisationTest::north, PolarisationTest::east);
 
         assertThat(call.column("segments")).containsExactly(7);
         for (String column : List.of("ns", "ew", "cross_im")) {
             assertThat(call.column(column)[0] / clean.column(column)[0]).isCloseTo(1, within(1e-6));
         }
         assertThat(call.err()).contains("11 segments of both coils: 4 clipped");
-        Call burst = run(NORTH, t -> (t > 21 && t < 24 ? 10 : 1) * EAST.applyAsDouble(t), "--transient-ratio", "4");
+        Call burst = run(PolarisationTest::north, t -> (t > 21 && t < 24 ? 10 : 1) * east(t), "--transient-ratio", "4");
         assertThat(burst.column("segments")).containsExactly(9);
         assertThat(burst.column("circularity")[0]).isCloseTo(-1, within(1e-6));
     }
 
     @Test
     void coilsThatStartApartArePairedByTimeEvenBetweenSamples() throws IOException {
-        Call call = run(List.of(file("ns", 0, 120, NORTH)), List.of(file("ew", 20.034, 100, EAST)));
+        Call call = run(
+                List.of(file("ns", 0, 120, PolarisationTest::north)),
+                List.of(file("ew", 20.034, 100, PolarisationTest::east)));
 
         assertThat(call.column("circularity")).containsExactly(new double[] {-1, -1}, within(1e-5));
         assertThat(call.column("segments")).containsExactly(6, 11);
@@ -127,9 +141,10 @@ class PolarisationTest {
     @Test
     void filesArePairedByTheirOwnStartsAndNotByTheCountThroughJoinedOnes() throws IOException {
         // The second files begin 0.53 s late. That of NS is joined to the first, which EW lacks.
-        List<Path> ns = List.of(file("ns1", 0, 60, NORTH), file("ns2", 60.53, 60, NORTH));
+        List<Path> ns =
+                List.of(file("ns1", 0, 60, PolarisationTest::north), file("ns2", 60.53, 60, PolarisationTest::north));
 
-        Call call = run(ns, List.of(file("ew2", 60.53, 60, EAST)));
+        Call call = run(ns, List.of(file("ew2", 60.53, 60, PolarisationTest::east)));
 
         assertThat(call.column("circularity")).containsExactly(new double[] {-1}, within(1e-6));
         assertThat(call.err()).contains("60 s in which only NS").doesNotContain("apart");
@@ -138,8 +153,8 @@ class PolarisationTest {
     @Test
     void segmentsRunOnThroughFilesThatBothCoilsJoin() throws IOException {
         Call call = run(
-                List.of(file("ns1", 0, 32, NORTH), file("ns2", 31.75, 28, NORTH)),
-                List.of(file("ew1", 0, 32, EAST), file("ew2", 31.75, 28, EAST)));
+                List.of(file("ns1", 0, 32, PolarisationTest::north), file("ns2", 31.75, 28, PolarisationTest::north)),
+                List.of(file("ew1", 0, 32, PolarisationTest::east), file("ew2", 31.75, 28, PolarisationTest::east)));
 
         assertThat(call.column("segments")).containsExactly(11);
         assertThat(call.column("circularity")[0]).isCloseTo(-1, within(1e-6));
@@ -148,8 +163,8 @@ class PolarisationTest {
 
     @Test
     void itSaysWhatIsMissingOrAssumed() throws IOException {
-        Path ns = file("ns", 0, 60, NORTH);
-        Path ew = file("ew", 100, 60, EAST);
+        Path ns = file("ns", 0, 60, PolarisationTest::north);
+        Path ew = file("ew", 100, 60, PolarisationTest::east);
         Call.of("polarisation", "--ns", ns, "--samples", "int16le")
                 .assertRefused("EW is missing", "only the channel NS", "--ew");
         run(List.of(ns), List.of(ew)).assertRefused("no segment of 10 s in common");

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.recording.LeftOut;
+import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.WelchSettings;
@@ -58,6 +59,35 @@ public final class RecordedExample {
     /** Two days in intervals of six hours. */
     public static Recorded twoDays() {
         return of(START, Duration.ofHours(6), 8, 0.1);
+    }
+
+    /** Gives the coils a cross-spectrum that turns with frequency and grows with time, from 100 segments in each interval. */
+    public static KeptSpectra polarised(KeptSpectra spectra) {
+        double[] hz = spectra.all().frequenciesHz();
+        List<Spectrogram.Slice> norths = spectra.all().of("NS");
+        List<Spectrogram.Slice> slices = new ArrayList<>();
+        for (int i = 0; i < norths.size(); i++) {
+            double[] ns = norths.get(i).powers();
+            double size = 0.8 * (i + 1) / norths.size();
+            List<double[]> columns = List.of(
+                    ns,
+                    spectra.all().of("EW").get(i).powers(),
+                    IntStream.range(0, hz.length)
+                            .mapToDouble(row -> size * ns[row] * Math.cos(hz[row]))
+                            .toArray(),
+                    IntStream.range(0, hz.length)
+                            .mapToDouble(row -> size * ns[row] * Math.sin(hz[row]))
+                            .toArray());
+            for (int k = 0; k < columns.size(); k++) {
+                slices.add(new Spectrogram.Slice(
+                        norths.get(i).time(),
+                        Polarisation.CHANNELS.get(k),
+                        columns.get(k),
+                        Double.isNaN(ns[0]) ? 0 : 100,
+                        0));
+            }
+        }
+        return spectra.withPolarisation(slices, "");
     }
 
     private static double line(double hz, double centre, double q) {

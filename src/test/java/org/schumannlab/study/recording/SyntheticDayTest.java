@@ -1,9 +1,13 @@
 package org.schumannlab.study.recording;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
@@ -16,11 +20,18 @@ import org.schumannlab.fit.track.TrackSettings;
 import org.schumannlab.fit.track.Tracker;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.Samples;
+import org.schumannlab.io.StudyJson;
+import org.schumannlab.noise.Place;
+import org.schumannlab.noise.Sources;
 import org.schumannlab.recording.Channel;
+import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.Recording;
+import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.recording.Welch;
+import org.schumannlab.recording.WelchSettings;
 import org.schumannlab.study.Analyses;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.day.StationDay;
 
@@ -32,12 +43,12 @@ class SyntheticDayTest {
 
     @Test
     void itIsLabelledAndAlwaysTheSame() {
-        Recording recording = SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES);
+        Recording recording = SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES, Progress.NONE);
         assertThat(recording.notes().get(0)).contains("synthetic, not measured");
         assertThat(recording.channels()).extracting(Channel::unit).containsExactly("mV/m", "pT", "pT");
         assertThat(recording.start()).isEqualTo("2025-03-20T00:00:00Z");
         assertThat(recording.end()).isEqualTo("2025-03-21T00:00:00Z");
-        assertThat(atNoon(SyntheticDay.of(SyntheticModel.of(STUDY), new Analyses())))
+        assertThat(atNoon(SyntheticDay.of(SyntheticModel.of(STUDY), new Analyses(), Progress.NONE)))
                 .isEqualTo(atNoon(recording));
     }
 
@@ -49,7 +60,8 @@ class SyntheticDayTest {
 
     @Test
     void welchAndTheTrackerRecoverTheModelsTracks() {
-        Spectrogram spectra = new Welch(SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES), SyntheticDay.WELCH)
+        Spectrogram spectra = new Welch(
+                        SyntheticDay.of(SyntheticModel.of(STUDY), ANALYSES, Progress.NONE), SyntheticDay.WELCH)
                 .compute(Progress.NONE)
                 .spectrogram();
         Tracks found = Tracker.run(
@@ -99,5 +111,64 @@ class SyntheticDayTest {
         softly.assertThat(rows).as(name + ": intervals with a value").hasSize(47);
         softly.assertThat(Math.abs(bias)).as(name + ": relative bias").isLessThan(name.endsWith("f") ? 0.0015 : 0.03);
         softly.assertThat(scatter).as(name + ": scatter in standard errors").isBetween(0.6, 1.3);
+    }
+
+    /** The numbers are those of release 1.1.0, whose solver gave spectra that differ by about 10⁻⁶. */
+    @Test
+    void aDayOfAnOlderStudyKeepsItsSamples() {
+        Study saved = StudyJson.read(Path.of("src/test/resources/org/schumannlab/io/version-2.schumann"));
+        Recording recording = ANALYSES.get(requireNonNull(saved.recorded().synthetic()), Progress.NONE);
+
+        double[] samples = new double[6];
+        for (int channel = 0; channel < 3; channel++) {
+            recording.channels().get(channel).stretches().get(0).read(44_000 * 128, samples, 2 * channel, 2);
+        }
+        assertThat(samples)
+                .containsExactly(
+                        new double[] {
+                            -1.1659095179473074,
+                            -0.7035505471786583,
+                            -2.177370408931028,
+                            -2.4861372393385595,
+                            -1.4259494022034223,
+                            -1.8588870023667352
+                        },
+                        within(1e-5));
+    }
+
+    @Test
+    void theCoilsOfAMagnetisedDayGiveBackTheModelsPolarisation() {
+        Study study = CavityKinds.turnedTo(
+                        STUDY,
+                        CavityKinds.named("magnetised"),
+                        List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night")))
+                .withSources(Sources.NONE.withStation(new Place(37.03, -3.32)).withRegions(Sources.TROPICAL_EXAMPLE));
+        SyntheticModel model = SyntheticModel.of(study);
+        WelchSettings welch = SyntheticDay.WELCH.withBand(6.0, 11.0);
+        KeptSpectra spectra =
+                new GrowingSpectra(ANALYSES.get(model, Progress.NONE), welch).compute(Progress.NONE, () -> {});
+        study = study.withRecording(new Recorded(
+                        SyntheticDay.NAME,
+                        Recorded.Origin.SYNTHETIC,
+                        new RecordingRequest(List.of(), Map.of()),
+                        welch,
+                        spectra,
+                        TrackSettings.STANDARD,
+                        RecordingView.STANDARD)
+                .withSynthetic(model));
+
+        MeanPolarisation mean = MeanPolarisation.RESULT.get(study, ANALYSES, Progress.NONE);
+
+        // The standard error of the circularity and the coherence is about 0.006 in 17 000 segments.
+        for (int half = 0; half <= 10; half++) {
+            Polarisation measured = mean.measured().get(5 * half);
+            Polarisation wanted = mean.model().get(2 * half);
+            assertThat(measured.circularity()).isCloseTo(wanted.circularity(), within(0.025));
+            assertThat(measured.coherence()).isCloseTo(wanted.coherence(), within(0.025));
+            assertThat(measured.crossRe() / measured.ns()).isCloseTo(wanted.crossRe() / wanted.ns(), within(0.03));
+            assertThat(measured.ew() / wanted.ew()).isCloseTo(SyntheticDay.ONE_SIDED, within(0.1));
+        }
+        assertThat(mean.measured().get(15).circularity()).as("at 7.5 Hz").isBetween(-0.36, -0.27);
+        assertThat(StudyJson.parse(StudyJson.toText(study))).isEqualTo(study);
     }
 }

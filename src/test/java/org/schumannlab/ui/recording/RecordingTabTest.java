@@ -21,6 +21,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DialogPane;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
@@ -385,5 +386,27 @@ class RecordingTabTest extends WindowDriver {
             return table.text();
         });
         assertThat(copied).isEqualTo("Name\tChange\n'=1+1\t-0.5 ± 0.1\n");
+    }
+
+    @Test
+    void thePolarisationIsComputedWithTheSpectraOrSaysWhatIsMissing() throws IOException {
+        showExample();
+        fire("view-recording-polarisation");
+        assertThat(lookup("#recording-no-polarisation").<Labeled>query().getText())
+                .contains("computed again");
+        assertThat(shows("recording-reverse")).isFalse();
+
+        analyse(samples(folder.resolve("coils.bin")));
+        await(() -> shows("recording-polarisation-remarks")
+                && lookup("#recording-polarisation-remarks")
+                        .<Labeled>query()
+                        .getText()
+                        .contains("Model: uniform"));
+        fire("recording-reverse");
+
+        assertThat(lookup("#recording-polarisation-remarks").<Labeled>query().getText())
+                .contains("357 segments", "Not calibrated");
+        assertThat(study().recorded().view().reversed()).isTrue();
+        assertThat(shows("recording-no-polarisation")).isFalse();
     }
 }
