@@ -98,7 +98,7 @@ public enum Example {
                 CavityKinds.turnedTo(
                         DAY_NIGHT.study(),
                         CavityKinds.named("magnetised"),
-                        List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night")));
+                        List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night"))).withDayNight(old -> old.withRunsOnSide(true));
             case RECORDED -> recorded();
         };
     }
