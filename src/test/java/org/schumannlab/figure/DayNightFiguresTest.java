@@ -132,7 +132,11 @@ class DayNightFiguresTest {
         Study study =
                 STUDY.withIntegration(SIMPSON).withObservation(measured).withDayNight(old -> old.withRunsOnSide(true));
         if (!id.plan().result().takesSide(study)) {
-            assertThat(id.tab()).isNotIn(FigureTab.METHODS, FigureTab.PROPAGATION, FigureTab.FIT);
+            assertThat(id.appliesTo(study)
+                            && List.of(FigureTab.METHODS, FigureTab.PROPAGATION, FigureTab.FIT)
+                                    .contains(id.tab()))
+                    .as("a figure of the whole cavity in a tab of uniform ones")
+                    .isFalse();
             return;
         }
         Figure figure = build(id, study);

@@ -96,9 +96,10 @@ public enum Example {
                         .asDayNight(Samples.load("earth-day"), Samples.load("earth-night"));
             case MAGNETISED ->
                 CavityKinds.turnedTo(
-                        DAY_NIGHT.study(),
-                        CavityKinds.named("magnetised"),
-                        List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night"))).withDayNight(old -> old.withRunsOnSide(true));
+                                DAY_NIGHT.study(),
+                                CavityKinds.named("magnetised"),
+                                List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night")))
+                        .withDayNight(old -> old.withRunsOnSide(true));
             case RECORDED -> recorded();
         };
     }
