@@ -66,7 +66,10 @@ class StandAloneTest {
         if (id.tab() == FigureTab.RECORDING) {
             return STUDY.withRecording(RecordedExample.twoDays().withView(view -> view.withModel(false)));
         }
-        return id.appliesTo(DAY_NIGHT) && !id.appliesTo(STUDY) ? DAY_NIGHT : STUDY;
+        if (!id.appliesTo(DAY_NIGHT) && id.appliesTo(Example.MAGNETISED.study())) {
+return Example.MAGNETISED.study();
+}
+return id.appliesTo(DAY_NIGHT) && !id.appliesTo(STUDY) ? DAY_NIGHT : STUDY;
     }
 
     private static String axes(Figure figure) {
