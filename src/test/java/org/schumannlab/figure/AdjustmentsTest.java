@@ -196,8 +196,8 @@ class AdjustmentsTest {
         } else if (!id.appliesTo(base)) {
             base = base.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
                     .withDay(day -> day.withStepMinutes(720));
-base = id.appliesTo(base) ? base : Example.MAGNETISED.study();
-}
+            base = id.appliesTo(base) ? base : Example.MAGNETISED.study();
+        }
         Study study = Adjustments.change(
                 base,
                 id,

@@ -114,7 +114,7 @@ class MagneticFiguresTest {
         List<Series> curves = figure.series();
         assertThat(curves)
                 .extracting(Series::name)
-                .containsExactly("East", "West", "East, dipole reversed", "West, dipole reversed");
+                .containsExactly("East, dipole reversed", "West, dipole reversed", "East", "West");
         for (int i = 0; i < curves.get(0).size(); i++) {
             assertThat(curves.get(3).y(i)).isCloseTo(curves.get(0).y(i), within(1e-4));
             assertThat(curves.get(2).y(i)).isCloseTo(curves.get(1).y(i), within(1e-4));
@@ -122,10 +122,10 @@ class MagneticFiguresTest {
         // The map's cells are 2° wide. These are at 1° N, and 41° east and west of the stroke.
         HeatMap globe = build(FigureId.STROKE_MAP, study).heatMap();
         int at = 2 * (41 - 9);
-        assertThat(curves.get(0).y(at))
+        assertThat(curves.get(2).y(at))
                 .isCloseTo(globe.valueAt(-139, 1), within(1e-3))
-                .isGreaterThan(1.5 * curves.get(1).y(at));
-        assertThat(curves.get(1).y(at)).isCloseTo(globe.valueAt(139, 1), within(1e-3));
+                .isGreaterThan(1.5 * curves.get(3).y(at));
+        assertThat(curves.get(3).y(at)).isCloseTo(globe.valueAt(139, 1), within(1e-3));
         assertThat(figure.note())
                 .containsPattern("east over west: 1\\.\\d+ dB; with the dipole reversed, −1\\.\\d+ dB");
     }

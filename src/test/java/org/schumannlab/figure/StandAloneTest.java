@@ -67,9 +67,9 @@ class StandAloneTest {
             return STUDY.withRecording(RecordedExample.twoDays().withView(view -> view.withModel(false)));
         }
         if (!id.appliesTo(DAY_NIGHT) && id.appliesTo(Example.MAGNETISED.study())) {
-return Example.MAGNETISED.study();
-}
-return id.appliesTo(DAY_NIGHT) && !id.appliesTo(STUDY) ? DAY_NIGHT : STUDY;
+            return Example.MAGNETISED.study();
+        }
+        return id.appliesTo(DAY_NIGHT) && !id.appliesTo(STUDY) ? DAY_NIGHT : STUDY;
     }
 
     private static String axes(Figure figure) {

@@ -158,8 +158,6 @@ public final class StrokeMapFigures {
         EastAndWest reversed = map.ways().get(1);
         SeriesStyle west = SeriesStyle.line(Ink.VERMILION, Dash.DASHED).withWidth(2);
         return figure.with(
-                        Curves.of("East", km, Curves.scaled(own.east(), factor), Styles.CURRENT),
-                        Curves.of("West", km, Curves.scaled(own.west(), factor), west),
                         Curves.of(
                                 "East, dipole reversed",
                                 km,
@@ -169,7 +167,9 @@ public final class StrokeMapFigures {
                                 "West, dipole reversed",
                                 km,
                                 Curves.scaled(reversed.west(), factor),
-                                west.withWidth(0.75)))
+                                west.withWidth(0.75)),
+                        Curves.of("East", km, Curves.scaled(own.east(), factor), Styles.CURRENT),
+                        Curves.of("West", km, Curves.scaled(own.west(), factor), west))
                 .withNote("Mean power, east over west: " + NumberText.fixed(own.eastOverWestDb(), 2)
                         + " dB; with the dipole reversed, " + NumberText.fixed(reversed.eastOverWestDb(), 2) + " dB.");
     }

@@ -145,7 +145,7 @@ public final class SpectrumFigures {
         Figure figure = Figure.of(
                 "Circularity of the magnetic field",
                 QuantityNames.bandAxis(study),
-                AxisSpec.linear("Circularity").withZero());
+                AxisSpec.linear("Model’s circularity").withZero());
         Spectrum spectrum = spectra.current();
         if (study.kind().isUniform()) {
             return figure.withNote("Its circularity is zero. For that of the whole cavity, take the quadrature.");
