@@ -1,5 +1,7 @@
 package org.schumannlab.cavity;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +13,7 @@ final class EigenSolver {
     /** The bound on the estimated relative error of λ and N⁰. */
     private static final double TOLERANCE = 5e-10;
 
-    private static final double RELATIVE_STEP = 0.1;
-    private static final int MAX_PARTS = 256;
+    static final int MOST_HALVINGS = 8;
     private static final int MAX_ITERATIONS = 12;
 
     /**
@@ -21,7 +22,7 @@ final class EigenSolver {
     private static final double CONTRACTION = 0.25;
 
     private final Radial radial;
-    private final Mesh mesh;
+    final Mesh mesh;
 
     /** ∂N⁰/∂λ from the first two sweeps. It corrects N⁰ for the last Newton step, which saves a sweep. */
     private Complex heightSlope = Complex.ZERO;
@@ -32,41 +33,69 @@ final class EigenSolver {
      */
     private double slopeError = Double.NaN;
 
+    /** The roots on the mesh and on its halvings, and the best estimate from each with the one before. */
+    private final List<Root> roots = new ArrayList<>();
+
+    private final List<Root> estimates = new ArrayList<>();
+
     EigenSolver(Layers layers, Radial radial, Complex guess) {
-        this.radial = radial;
-        mesh = new Mesh(layers, radial, guess, RELATIVE_STEP);
+        this(radial, Mesh.forRoots(layers, radial, guess, 1));
     }
 
-    /** The root on the coarsest mesh, or null if the guess does not lead straight to one. */
+    EigenSolver(Radial radial, Mesh mesh) {
+        this.radial = radial;
+        this.mesh = mesh;
+    }
+
+    /** The root on the coarsest mesh, or null if the guess does not lead straight to one. It is asked for once, and first. */
     @Nullable
     Root rough(Complex guess) {
-        return newton(guess, 1);
+        Root root = newton(guess, 1);
+        if (root != null) {
+            roots.add(root);
+            estimates.add(root);
+        }
+        return root;
     }
 
     /** The root to full accuracy, or null if the estimates do not settle. */
     @Nullable
-    Root refine(Root rough) {
-        Root coarse = rough;
-        Root previous = null;
-        Complex guess = rough.lambda();
-        for (int parts = 2; parts <= MAX_PARTS; parts *= 2) {
-            Root fine = newton(guess, parts);
-            if (fine == null) {
-                return null;
+    Root refine() {
+        for (int level = 1; level <= MOST_HALVINGS && reaches(level); level++) {
+            if (isSettled(level)) {
+                return estimate(level);
             }
-            Root best = new Root(
-                    extrapolate(coarse.lambda(), fine.lambda()),
-                    extrapolate(coarse.heightMetres(), fine.heightMetres()));
-            // The error of an extrapolated value is proportional to h⁶. So two successive values differ by 2⁶ − 1 = 63
-            // times the error of the later one.
-            if (agree(best, fine, TOLERANCE) || (previous != null && agree(best, previous, 30 * TOLERANCE))) {
-                return best;
-            }
-            guess = best.lambda().add(fine.lambda().subtract(best.lambda()).divide(16));
-            previous = best;
-            coarse = fine;
         }
         return null;
+    }
+
+    /** Solves on the meshes up to this number of halvings, and tells whether the root was found on each. */
+    boolean reaches(int level) {
+        for (int next = roots.size(); next <= level; next++) {
+            Root coarse = roots.get(next - 1);
+            Complex best = estimate(next - 1).lambda();
+            Root fine = newton(best.add(coarse.lambda().subtract(best).divide(16)), 1 << next);
+            if (fine == null) {
+                return false;
+            }
+            roots.add(fine);
+            estimates.add(new Root(
+                    extrapolate(coarse.lambda(), fine.lambda()),
+                    extrapolate(coarse.heightMetres(), fine.heightMetres())));
+        }
+        return true;
+    }
+
+    /** The best estimate after a number of halvings that the solver has reached. */
+    Root estimate(int level) {
+        return estimates.get(level);
+    }
+
+    boolean isSettled(int level) {
+        // The error of an extrapolated value is proportional to h⁶. So two successive values differ by 2⁶ − 1 = 63
+        // times the error of the later one.
+        return agree(estimate(level), roots.get(level), TOLERANCE)
+                || (level > 1 && agree(estimate(level), estimate(level - 1), 30 * TOLERANCE));
     }
 
     private @Nullable Root newton(Complex guess, int parts) {

@@ -12,6 +12,9 @@ import org.apache.commons.math3.complex.Complex;
 final class MagnusStep {
     private static final double COMMUTATOR = Math.sqrt(3) / 12;
 
+    /** Below this |m|, K = 1 + m/3 to 1e-12. That holds in most of the air. */
+    private static final double SMALL = 5e-6;
+
     double br;
     double bi;
     double cr;
@@ -27,38 +30,36 @@ final class MagnusStep {
     double dBigKr;
     double dBigKi;
 
-    /** Sets Ω for a step of length h, from the radius and σ at its two Gauss points. */
-    void setOmega(Radial radial, Complex lambda, double h, double r1, double sigma1, double r2, double sigma2) {
+    /** Sets Ω for one of the steps. */
+    void setOmega(Radial radial, Complex lambda, Steps steps, int index) {
+        double h = steps.length[index];
+        double sigma1 = steps.upperSigma[index];
+        double sigma2 = steps.lowerSigma[index];
         double lambdaR = lambda.getReal();
         double lambdaI = lambda.getImaginary();
-        double kr = radial.kSquared.getReal();
-        double ki = radial.kSquared.getImaginary();
         double eps1r = 1 + sigma1 * radial.epsilonPerSigma.getReal();
         double eps1i = sigma1 * radial.epsilonPerSigma.getImaginary();
         double eps2r = 1 + sigma2 * radial.epsilonPerSigma.getReal();
         double eps2i = sigma2 * radial.epsilonPerSigma.getImaginary();
 
-        // p = 1/(r²ε) at the two Gauss points.
-        double inverse1 = 1 / (r1 * r1 * (eps1r * eps1r + eps1i * eps1i));
-        double inverse2 = 1 / (r2 * r2 * (eps2r * eps2r + eps2i * eps2i));
-        double p1r = eps1r * inverse1;
-        double p1i = -eps1i * inverse1;
-        double p2r = eps2r * inverse2;
-        double p2i = -eps2i * inverse2;
+        // At each of the two Gauss points, 1/(r²ε) is conj ε times this.
+        double inverse1 = steps.upperInverseSquare[index] / (eps1r * eps1r + eps1i * eps1i);
+        double inverse2 = steps.lowerInverseSquare[index] / (eps2r * eps2r + eps2i * eps2i);
+
+        double half = -0.5 * h;
+        br = half * (eps1r + eps2r);
+        bi = half * (eps1i + eps2i);
+        der = half * (eps1r * inverse1 + eps2r * inverse2);
+        dei = -half * (eps1i * inverse1 + eps2i * inverse2);
+        er = lambdaR * der - lambdaI * dei + h * radial.kSquared.getReal();
+        ei = lambdaR * dei + lambdaI * der + h * radial.kSquared.getImaginary();
 
         double g = COMMUTATOR * h * h;
-        br = -h / 2 * (eps1r + eps2r);
-        bi = -h / 2 * (eps1i + eps2i);
-        der = -h / 2 * (p1r + p2r);
-        dei = -h / 2 * (p1i + p2i);
-        er = lambdaR * der - lambdaI * dei + h * kr;
-        ei = lambdaR * dei + lambdaI * der + h * ki;
-        dcr = g * (eps2r * p1r - eps2i * p1i - (eps1r * p2r - eps1i * p2i));
-        dci = g * (eps2r * p1i + eps2i * p1r - (eps1r * p2i + eps1i * p2r));
-        double jumpR = g * (eps2r - eps1r);
-        double jumpI = g * (eps2i - eps1i);
-        cr = lambdaR * dcr - lambdaI * dci - (kr * jumpR - ki * jumpI);
-        ci = lambdaR * dci + lambdaI * dcr - (kr * jumpI + ki * jumpR);
+        dcr = g * (eps2r * eps1r + eps2i * eps1i) * (inverse1 - inverse2);
+        dci = g * (eps2i * eps1r - eps2r * eps1i) * (inverse1 + inverse2);
+        double jump = g * (sigma2 - sigma1);
+        cr = lambdaR * dcr - lambdaI * dci - jump * radial.kSquaredPerSigma.getReal();
+        ci = lambdaR * dci + lambdaI * dcr - jump * radial.kSquaredPerSigma.getImaginary();
     }
 
     /** Sets K from Ω. The mesh keeps m small, and the series is taken to eighth order in h. */
@@ -67,6 +68,13 @@ final class MagnusStep {
         double mi = 2 * cr * ci + (br * ei + bi * er);
         double dmr = 2 * (cr * dcr - ci * dci) + (br * der - bi * dei);
         double dmi = 2 * (cr * dci + ci * dcr) + (br * dei + bi * der);
+        if (Math.abs(mr) + Math.abs(mi) < SMALL) {
+            bigKr = 1 + mr * (1. / 3);
+            bigKi = mi * (1. / 3);
+            dBigKr = dmr * (1. / 3);
+            dBigKi = dmi * (1. / 3);
+            return;
+        }
 
         // K = 1 + m/3 + m²t with t = −1/45 + 2m/945, and dK/dm = 1/3 − 2m/45 + 2m²/315.
         double squareR = mr * mr - mi * mi;

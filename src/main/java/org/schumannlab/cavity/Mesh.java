@@ -1,6 +1,8 @@
 package org.schumannlab.cavity;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -14,6 +16,12 @@ final class Mesh {
     /** What lies above this depth changes the result by exp(−2 · 13) = 5e-12 or less. */
     private static final double DEPTH_NEPERS = 13;
 
+    /** The largest relative error of w/u at the top, times its damping on the way down. It changes λ by a tenth of that or less. */
+    private static final double START_ERROR = 2e-10;
+
+    /** The longest step in the search for a root, as a share of the altitude plus 100 km. */
+    private static final double ROOT_STEP = 0.1;
+
     private static final double SCALE_HEIGHTS_PER_STEP = 0.9;
     private static final double RADIANS_PER_STEP = 0.7;
 
@@ -26,6 +34,8 @@ final class Mesh {
     private double[] steps = new double[FIELDS * 160];
 
     private int size;
+    private final double radiusMetres;
+    private final Map<Integer, Steps> cut = new HashMap<>();
 
     /**
      * Lays steps from the ground up to where the wave has died out.
@@ -34,7 +44,18 @@ final class Mesh {
      * @param relativeStep the longest step, as a share of the altitude plus 100 km
      */
     Mesh(Layers layers, Radial radial, Complex lambda, double relativeStep) {
-        Complex perSigma = radial.kSquared.multiply(radial.epsilonPerSigma);
+        this(layers, radial, lambda, relativeStep, 1, false);
+    }
+
+    /** The steps for finding an eigenvalue, at this frequency and up to a multiple of it. They end as low as they can. */
+    static Mesh forRoots(Layers layers, Radial radial, Complex lambda, double multiple) {
+        return new Mesh(layers, radial, lambda, ROOT_STEP, multiple, true);
+    }
+
+    private Mesh(
+            Layers layers, Radial radial, Complex lambda, double relativeStep, double multiple, boolean endsEarly) {
+        radiusMetres = radial.radiusMetres;
+        Complex perSigma = radial.kSquaredPerSigma;
         double depth = 0;
         for (int i = 0; i < layers.sigma.length && depth < DEPTH_NEPERS; i++) {
             double rate = layers.rate[i];
@@ -49,8 +70,19 @@ final class Mesh {
                         - radial.kSquared.getImaginary()
                         - sigma * perSigma.getImaginary();
                 double modulus = Math.sqrt(re * re + im * im);
+                // Above the last knot only 1/r² changes, so the start w/u = −γ/ε errs by a mere λ/(2r³γ³).
+                if (endsEarly
+                        && size > 0
+                        && i == layers.sigma.length - 1
+                        && lambda.abs() * Math.sqrt(multiple) * Math.exp(-2 * depth)
+                                < 2 * START_ERROR * Math.pow(r * r * modulus, 1.5)) {
+                    return;
+                }
+                // In a conductor the depth grows as √f, so the higher frequencies die out first. In air γ grows as f.
+                double alive = Math.min(multiple, DEPTH_NEPERS * DEPTH_NEPERS / (depth * depth));
+                double highest = Math.max(alive * modulus, alive * alive * Math.abs(re));
                 double perMetre = Math.max(
-                        Math.max(Math.abs(rate) / SCALE_HEIGHTS_PER_STEP, Math.sqrt(modulus) / RADIANS_PER_STEP),
+                        Math.max(Math.abs(rate) / SCALE_HEIGHTS_PER_STEP, Math.sqrt(highest) / RADIANS_PER_STEP),
                         1 / (relativeStep * (z + 1e5)));
                 double step = left / Math.ceil(left * perMetre);
                 left -= step;
@@ -62,6 +94,10 @@ final class Mesh {
                 add(z + step, step, sigma, upper, 1 / (growth * upper));
             }
         }
+    }
+
+    Steps steps(int parts) {
+        return cut.computeIfAbsent(parts, count -> new Steps(this, count, radiusMetres));
     }
 
     int size() {

@@ -20,7 +20,9 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
 
     /** λ = ν(ν + 1), the eigenvalue of the radial problem (Galuk, eq. 3). */
     public Complex eigenvalue() {
-        return nu.multiply(nu.add(1));
+        double re = nu.getReal();
+        double im = nu.getImaginary();
+        return new Complex(re * (re + 1) - im * im, re * im + im * (re + 1));
     }
 
     /** The complex magnetic height λN⁰/(ka)². */
@@ -41,9 +43,9 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
     /** The factor of the electric field: E_r/(M_c G) = iλ/(4a²N⁰ε₀ω), in SI units (Galuk, eq. 2). */
     public Complex electricFactor() {
         double omega = 2 * Math.PI * frequencyHz;
-        return Complex.I
-                .multiply(eigenvalue())
-                .divide(heightMetres.multiply(4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega));
+        Complex ratio = eigenvalue().divide(heightMetres);
+        double scale = 1 / (4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega);
+        return new Complex(-scale * ratio.getImaginary(), scale * ratio.getReal());
     }
 
     /** The factor of the magnetic field: H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */

@@ -2,6 +2,7 @@ package org.schumannlab.cavity;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Progress;
 import org.schumannlab.math.Chebyshev;
@@ -66,13 +67,18 @@ final class ModeTable {
     private boolean interpolate(int from, int to) {
         double low = Math.log(rising[from]);
         double high = Math.max(Math.log(rising[to - 1]), low + 1e-9);
+        double[] nodes = IntStream.range(0, Chebyshev.SIZE)
+                .mapToDouble(j -> Math.exp(Chebyshev.node(low, high, j)))
+                .toArray();
+        Root[] roots = NodeRoots.of(tracker.along(nodes, progress));
+        if (roots == null || Arrays.stream(roots).anyMatch(root -> root.lambda().getImaginary() >= 0)) {
+            return false;
+        }
         Complex[] reduced = new Complex[Chebyshev.SIZE];
         Complex[] heights = new Complex[Chebyshev.SIZE];
         for (int j = 0; j < Chebyshev.SIZE; j++) {
-            double frequency = Math.exp(Chebyshev.node(low, high, j));
-            Root root = rootAt(frequency);
-            reduced[j] = root.lambda().divide(frequency * frequency);
-            heights[j] = root.heightMetres();
+            reduced[j] = roots[j].lambda().divide(nodes[j] * nodes[j]);
+            heights[j] = roots[j].heightMetres();
         }
         Chebyshev lambda = new Chebyshev(low, high, reduced);
         Chebyshev height = new Chebyshev(low, high, heights);

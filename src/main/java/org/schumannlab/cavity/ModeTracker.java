@@ -1,7 +1,10 @@
 package org.schumannlab.cavity;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.schumannlab.Progress;
 
 /**
  * Follows the zero-order mode through the complex frequency plane. It starts at 1 Hz, where that mode is the only one
@@ -34,8 +37,7 @@ final class ModeTracker {
 
     /** The mode at this frequency, to full accuracy. */
     Root at(Complex frequencyHz) {
-        Position here = moveTo(frequencyHz);
-        Root root = here.solver.refine(here.root);
+        Root root = moveTo(frequencyHz, null).solver.refine();
         if (root == null || (frequencyHz.getImaginary() == 0 && root.lambda().getImaginary() >= 0)) {
             throw layers.lost(frequencyHz.abs());
         }
@@ -44,19 +46,34 @@ final class ModeTracker {
 
     /** λ on the coarsest mesh: good to about 1e-5, at a quarter of the cost. */
     Complex roughEigenvalue(Complex frequencyHz) {
-        return moveTo(frequencyHz).root.lambda();
+        return moveTo(frequencyHz, null).root.lambda();
     }
 
-    private Position moveTo(Complex frequencyHz) {
+    /** Solvers with their rough roots at rising frequencies, all on one mesh. */
+    List<EigenSolver> along(double[] hz, Progress progress) {
+        Complex lowest = new Complex(hz[0]);
+        Mesh mesh = Mesh.forRoots(
+                layers, new Radial(lowest, radiusMetres), roughEigenvalue(lowest), hz[hz.length - 1] / hz[0]);
+
+        return Arrays.stream(hz)
+                .mapToObj(f -> {
+                    progress.checkCancelled();
+                    return moveTo(new Complex(f), mesh).solver;
+                })
+                .toList();
+    }
+
+    /** With no mesh given, each frequency gets its own. */
+    private Position moveTo(Complex frequencyHz, @Nullable Mesh mesh) {
         double realHz = frequencyHz.abs();
         layers.requireWall(realHz);
         Complex target = frequencyHz.log();
         Position here = position == null ? start(realHz) : position;
         double reach = LONGEST_STEP;
-        while (!here.logFrequency.equals(target)) {
+        while (!here.logFrequency.equals(target) || (mesh != null && !mesh.equals(here.solver.mesh))) {
             Complex way = target.subtract(here.logFrequency);
-            Position next =
-                    step(here, way.abs() <= reach ? target : here.logFrequency.add(way.multiply(reach / way.abs())));
+            Position next = step(
+                    here, way.abs() <= reach ? target : here.logFrequency.add(way.multiply(reach / way.abs())), mesh);
             if (next != null) {
                 here = next;
                 reach = Math.min(LONGEST_STEP, 1.5 * reach);
@@ -85,10 +102,11 @@ final class ModeTracker {
         throw layers.lost(wantedHz);
     }
 
-    private @Nullable Position step(Position from, Complex logFrequency) {
+    private @Nullable Position step(Position from, Complex logFrequency, @Nullable Mesh mesh) {
         Complex way = logFrequency.subtract(from.logFrequency);
         Complex guess = from.root.lambda().multiply(from.slope.multiply(way).exp());
-        EigenSolver solver = new EigenSolver(layers, new Radial(logFrequency.exp(), radiusMetres), guess);
+        Radial radial = new Radial(logFrequency.exp(), radiusMetres);
+        EigenSolver solver = mesh == null ? new EigenSolver(layers, radial, guess) : new EigenSolver(radial, mesh);
         Root root = solver.rough(guess);
         if (root == null
                 || EigenSolver.distance(root.lambda(), guess) > LARGEST_CHANGE

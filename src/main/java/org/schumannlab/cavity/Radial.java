@@ -18,6 +18,9 @@ final class Radial {
     /** The factor 1/(iωε₀) in the relative permittivity ε = 1 + σ/(iωε₀). */
     final Complex epsilonPerSigma;
 
+    /** The product of the two above. */
+    final Complex kSquaredPerSigma;
+
     Radial(Complex frequencyHz, double radiusMetres) {
         this.frequencyHz = frequencyHz;
         this.radiusMetres = radiusMetres;
@@ -26,6 +29,7 @@ final class Radial {
                 .multiply(frequencyHz)
                 .multiply(2 * Math.PI * Constants.EPSILON_0)
                 .reciprocal();
+        kSquaredPerSigma = kSquared.multiply(epsilonPerSigma);
     }
 
     Complex epsilon(double sigma) {

@@ -41,45 +41,23 @@ final class Sweep {
         }
         MagnusStep[] batch = new MagnusStep[observer == null ? BATCH : 1];
         Arrays.setAll(batch, i -> new MagnusStep());
-        int waiting = 0;
+        Steps steps = mesh.steps(parts);
         Complex scale = Complex.ONE;
-        double share = 1.0 / parts;
-        for (int i = mesh.size() - 1; i >= 0; i--) {
-            double h = mesh.length(i) * share;
-            double toFirst = mesh.upperShare(i);
-            double toSecond = mesh.lowerShare(i);
-            for (int cut = 1; cut < parts; cut *= 2) {
-                toFirst = Math.sqrt(toFirst);
-                toSecond = Math.sqrt(toSecond);
+        for (int first = 0; first < steps.length.length; first += batch.length) {
+            int count = Math.min(batch.length, steps.length.length - first);
+            for (int i = 0; i < count; i++) {
+                batch[i].setOmega(radial, lambda, steps, first + i);
             }
-            double sigma = mesh.sigmaAtTop(i);
-            double r = radial.radiusMetres + mesh.top(i);
-            for (int j = 0; j < parts; j++) {
-                batch[waiting++].setOmega(
-                        radial,
-                        lambda,
-                        h,
-                        r - h * Mesh.UPPER,
-                        sigma * toFirst,
-                        r - h * (1 - Mesh.UPPER),
-                        sigma * toSecond);
-                if (waiting == batch.length) {
-                    advance(batch, waiting);
-                    waiting = 0;
-                }
-                sigma *= toFirst * toSecond;
-                r -= h;
-                if (observer != null) {
-                    scale = scale.divide(batch[0].excess());
-                    observer.at(
-                            r - radial.radiusMetres,
-                            radial.epsilon(sigma),
-                            scale.multiply(new Complex(ur, ui)),
-                            scale.multiply(new Complex(wr, wi)));
-                }
+            advance(batch, count);
+            if (observer != null) {
+                scale = scale.divide(batch[0].excess());
+                observer.at(
+                        steps.bottom[first],
+                        radial.epsilon(steps.bottomSigma[first]),
+                        scale.multiply(new Complex(ur, ui)),
+                        scale.multiply(new Complex(wr, wi)));
             }
         }
-        advance(batch, waiting);
     }
 
     /** N⁰ = ika² ∂δ/∂λ = −a² ∂(w/u)/∂λ on the ground. */

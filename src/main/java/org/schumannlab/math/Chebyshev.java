@@ -15,20 +15,29 @@ public final class Chebyshev {
 
     private final double from;
     private final double to;
-    private final double[] re = new double[SIZE];
-    private final double[] im = new double[SIZE];
+    private final int degree;
+    private final double[] re;
+    private final double[] im;
 
     /**
      * Finds the polynomial through the function's values.
      *
-     * @param values the function's value at each {@link #node}
+     * @param values the function's value at each {@link #node}, or at every second, third or sixth one
      */
     public Chebyshev(double from, double to, Complex[] values) {
         this.from = from;
         this.to = to;
-        for (int k = 0; k < SIZE; k++) {
-            for (int j = 0; j < SIZE; j++) {
-                double weight = COSINES[k * (DEGREE - j) % (2 * DEGREE)] * endWeight(j) * endWeight(k) * 2 / DEGREE;
+        degree = values.length - 1;
+        re = new double[values.length];
+        im = new double[values.length];
+        int stride = DEGREE / degree;
+        if (stride * degree != DEGREE) {
+            throw new IllegalArgumentException(values.length + " values do not lie on the nodes.");
+        }
+        for (int k = 0; k <= degree; k++) {
+            for (int j = 0; j <= degree; j++) {
+                double weight =
+                        COSINES[stride * k * (degree - j) % (2 * DEGREE)] * endWeight(j) * endWeight(k) * 2 / degree;
                 re[k] += weight * values[j].getReal();
                 im[k] += weight * values[j].getImaginary();
             }
@@ -42,8 +51,11 @@ public final class Chebyshev {
 
     /** An estimate of the relative error, from the last two coefficients. */
     public double error() {
-        return (Math.hypot(re[DEGREE], im[DEGREE]) + Math.hypot(re[DEGREE - 1], im[DEGREE - 1]))
-                / Math.hypot(re[0], im[0]);
+        return (size(degree) + size(degree - 1)) / size(0);
+    }
+
+    private double size(int k) {
+        return Math.sqrt(re[k] * re[k] + im[k] * im[k]);
     }
 
     /** The polynomial's value at x, by Clenshaw's recurrence. */
@@ -53,7 +65,7 @@ public final class Chebyshev {
         double re2 = 0;
         double im1 = 0;
         double im2 = 0;
-        for (int k = DEGREE; k > 0; k--) {
+        for (int k = degree; k > 0; k--) {
             double nextRe = re[k] - re2 + 2 * s * re1;
             double nextIm = im[k] - im2 + 2 * s * im1;
             re2 = re1;
@@ -64,7 +76,7 @@ public final class Chebyshev {
         return new Complex(re[0] - re2 + s * re1, im[0] - im2 + s * im1);
     }
 
-    private static double endWeight(int index) {
-        return index == 0 || index == DEGREE ? 0.5 : 1;
+    private double endWeight(int index) {
+        return index == 0 || index == degree ? 0.5 : 1;
     }
 }

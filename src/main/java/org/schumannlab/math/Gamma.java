@@ -1,6 +1,7 @@
 package org.schumannlab.math;
 
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
 
 /** The parts of the complex gamma family that the Legendre functions need, for Re z > 0 (DLMF §5.11). */
 final class Gamma {
@@ -28,18 +29,21 @@ final class Gamma {
             shiftRe += x * scale;
             shiftIm -= y * scale;
         }
-        Complex inverse = new Complex(x, y).reciprocal();
-        Complex square = inverse.multiply(inverse);
-        return new Complex(0.5 * Math.log(x * x + y * y) - shiftRe, Math.atan(y / x) - shiftIm)
-                .subtract(inverse.multiply(0.5))
-                .subtract(polynomial(DIGAMMA, square).multiply(square));
+        double norm = x * x + y * y;
+        double inverseRe = x / norm;
+        double inverseIm = -y / norm;
+        Complex square = new Complex(inverseRe * inverseRe - inverseIm * inverseIm, 2 * inverseRe * inverseIm);
+        Complex tail = polynomial(DIGAMMA, square).multiply(square);
+        return new Complex(
+                0.5 * (Math.log(norm) - inverseRe) - shiftRe - tail.getReal(),
+                FastMath.atan(y / x) - 0.5 * inverseIm - shiftIm - tail.getImaginary());
     }
 
     /** The ratio Γ(z)/Γ(z + ½), found without either factor, so that nothing overflows. */
     static Complex halfStepRatio(Complex z) {
         Complex factor = Complex.ONE;
         Complex w = z;
-        for (; w.abs() < LARGE; w = w.add(1)) {
+        for (; w.getReal() * w.getReal() + w.getImaginary() * w.getImaginary() < LARGE * LARGE; w = w.add(1)) {
             factor = factor.multiply(w.add(0.5)).divide(w);
         }
         Complex inverse = w.reciprocal();

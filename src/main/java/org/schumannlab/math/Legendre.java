@@ -57,11 +57,15 @@ public final class Legendre {
         double size = Math.exp(Math.PI * im);
         // expm1 is slow, and needed only for a nearly real degree.
         double lost = im < -0.05 ? 1 - size * size : -Math.expm1(2 * Math.PI * im);
-        Complex oneMinusSquare = new Complex(2 * size * size * sin * sin + lost, 2 * size * size * sin * cos);
-        Complex pole = Complex.I.divide(oneMinusSquare);
-        cosecant = pole.multiply(new Complex(cos, -sin)).multiply((long) nearest % 2 == 0 ? 2 * size : -2 * size);
-        Complex cotangent = pole.multiply(2).subtract(Complex.I);
-        sourceConstant = Gamma.digamma(nu.add(1)).add(Gamma.EULER).multiply(2).add(cotangent.multiply(Math.PI));
+        double denominatorRe = 2 * size * size * sin * sin + lost;
+        double denominatorIm = 2 * size * size * sin * cos;
+        Complex pole = Complex.I.divide(new Complex(denominatorRe, denominatorIm));
+        double scale = (long) nearest % 2 == 0 ? 2 * size : -2 * size;
+        cosecant = pole.multiply(new Complex(scale * cos, -scale * sin));
+        Complex digamma = Gamma.digamma(new Complex(re + 1, im));
+        sourceConstant = new Complex(
+                2 * (digamma.getReal() + Gamma.EULER + Math.PI * pole.getReal()),
+                2 * digamma.getImaginary() + Math.PI * (2 * pole.getImaginary() - 1));
         waveAmplitude = handOver < Math.PI / 2
                 ? pole.multiply(Gamma.halfStepRatio(nu.add(1))).multiply(Math.sqrt(2 / Math.PI))
                 : Complex.NaN;

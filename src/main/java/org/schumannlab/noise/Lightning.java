@@ -78,8 +78,8 @@ public record Lightning(double uniformIntensity, double exclusionKm, double deca
 
     /** The factor on power: the squared modulus of {@link #sourceSpectrum}, 1/(1 + ω²τ²). */
     public double decayFactor(double frequencyHz) {
-        Complex source = sourceSpectrum(frequencyHz);
-        return source.multiply(source.conjugate()).getReal();
+        double turn = 2 * Math.PI * frequencyHz * decayMs / 1e3;
+        return 1 / (1 + turn * turn);
     }
 
     /** The intensity of all parts together, in C²km²/s. */
