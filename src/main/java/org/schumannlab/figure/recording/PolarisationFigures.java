@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.schumannlab.figure.common.Curves;
 import org.schumannlab.figure.common.NumberText;
-import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.figure.common.QuantityNames;
 import org.schumannlab.figure.common.Styles;
 import org.schumannlab.figure.plan.FigurePlan;
@@ -97,6 +96,7 @@ public final class PolarisationFigures {
                                 && study.recorded().view().model(),
                         Setting.LIGHTNING,
                         Setting.TERMINATOR)
+                .withWarnings(MeanPolarisation::warnings)
                 .withCaption((study, figure) -> caption(study, quantity));
         if (quantity == Quantity.CIRCULARITY) {
             return plan;
@@ -196,7 +196,7 @@ public final class PolarisationFigures {
                 SeriesStyle.line(Ink.FOREGROUND).withWidth(1.5));
     }
 
-    /** What the means are of, and the model's warnings. */
+    /** What the means are of. */
     private static String remarks(Study study, MeanPolarisation mean) {
         if (mean.segments() == 0) {
             return "No segment of these intervals could be used in both coils.";
@@ -209,15 +209,11 @@ public final class PolarisationFigures {
                         + (mean.modelTimes() == 1 ? " time" : " times") + " of that span."
                         + (mean.model().stream().allMatch(value -> Double.isNaN(value.bearingDeg()))
                                 ? " It has no bearing."
-                                : "")
-                        + ProfileWarnings.of(study).stream()
-                                .map(warning -> " " + warning)
-                                .collect(Collectors.joining());
+                                : "");
         return sentences(
                 "Mean of " + NumberText.count(mean.segments()) + " segments, "
                         + (span == null ? "the whole recording" : recorded.describe(span)) + ".",
-                model,
-                String.join(" ", mean.remarks()));
+                model);
     }
 
     /** The text under the charts in the window. */

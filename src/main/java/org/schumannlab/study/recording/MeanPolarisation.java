@@ -29,7 +29,7 @@ import org.schumannlab.study.Study;
  * @param segments the number of segments in the measured mean
  * @param model at the {@code modelHz}; both are empty while it is computed, or if it is not wanted or cannot be had
  * @param modelTimes the number of times in the model's mean
- * @param remarks the model's warnings, or why it is missing
+ * @param warnings those of the model, or why it is missing
  */
 @Internal
 public record MeanPolarisation(
@@ -38,7 +38,7 @@ public record MeanPolarisation(
         List<Double> modelHz,
         List<Polarisation> model,
         int modelTimes,
-        List<String> remarks) {
+        List<String> warnings) {
 
     public static final Result<MeanPolarisation> RESULT = Result.of("the mean polarisation", MeanPolarisation::inputs)
             .onlyIf(study ->
