@@ -22,6 +22,9 @@ public final class Views extends VBox {
     /** The event that passes up through the window when other charts have come on show. */
     public static final EventType<Event> CHANGED = new EventType<>(Event.ANY, "VIEW_CHANGED");
 
+    /** So many buttons fit into the least window only with narrower margins. */
+    private static final int MANY = 7;
+
     private final ObservableValue<Boolean> shown;
     private final ToggleGroup group = new ToggleGroup();
     private final HBox buttons = new HBox();
@@ -62,6 +65,9 @@ public final class Views extends VBox {
         group.selectedToggleProperty().addListener((property, before, now) -> update.run());
         shown.addListener((property, before, now) -> update.run());
         buttons.getChildren().add(button);
+        if (buttons.getChildren().size() == MANY) {
+            buttons.getStyleClass().add("many-views");
+        }
         Controls.joinAsPills(buttons);
         button.setSelected(group.getToggles().size() == 1);
         return button;

@@ -326,7 +326,8 @@ class RecordingTabTest extends WindowDriver {
         showExample();
         change(study -> study.withRecorded(old -> old.withView(
                 view -> view.withSelected(new RecordingView.Span(RecordedExample.START, RecordedExample.START)))));
-        for (String view : List.of("day", "tracks", "nu", "heights", "distances")) {
+        change(study -> study.withRecorded(old -> old.withSpectra(RecordedExample.polarised(old.spectra()))));
+        for (String view : List.of("day", "polarisation", "tracks", "nu", "heights", "distances")) {
             fire("view-recording-" + view);
             interact(() -> {
                 Parent root = workspace.stage().getScene().getRoot();
@@ -336,8 +337,8 @@ class RecordingTabTest extends WindowDriver {
                             .as("%s at %s px", view, size[0])
                             .isEmpty();
                     assertThat(EveryViewTest.cutShort(root)).isEmpty();
-                    TextTable table = lookup("#recording-peaks").query();
-                    if (size[0] > 1280) {
+                    if (size[0] > 1280 && !view.equals("polarisation")) {
+                        TextTable table = lookup("#recording-peaks").query();
                         assertThat(table.getContent().prefWidth(-1)).isLessThan(table.getWidth());
                     }
                 }
