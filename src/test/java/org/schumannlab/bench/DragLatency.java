@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
@@ -52,7 +52,7 @@ public final class DragLatency {
 
     private record Frame(double power, long drawnNanos, long renderedNanos) {}
 
-    private final long[] sent = new long[WARM_UP_MOVES + MOVES + 60];
+    private final long[] sent = new long[WARM_UP_MOVES + MOVES + 240];
     private final Map<Integer, Integer> moveAtPixel = new ConcurrentHashMap<>();
     private final List<Edit> edits = Collections.synchronizedList(new ArrayList<>());
     private final List<Frame> frames = Collections.synchronizedList(new ArrayList<>());
@@ -133,16 +133,25 @@ public final class DragLatency {
 
         double[] latencies = new double[sent.length];
         int answered = 0;
-        for (Frame frame : frames) {
-            // The search starts at the newest edit, so that few spectra are computed again.
-            int shown = IntStream.range(0, edits.size())
-                    .mapToObj(i -> edits.get(edits.size() - 1 - i))
+        Frame last = new Frame(0, 0, 0);
+        for (Frame frame : List.copyOf(frames)) {
+            if (frame.power() == last.power()
+                    || frame.drawnNanos() > sent[sent.length - 1]
+                    || frame.drawnNanos() < sent[0]) {
+                continue;
+            }
+            // A result is begun about when the one before is drawn. The search starts there, so that few spectra are
+            // computed again.
+            long begun = last.drawnNanos();
+            int shown = edits.stream()
                     .filter(edit -> edit.nanos() < frame.drawnNanos())
-                    .limit(120)
+                    .sorted(Comparator.comparingLong(edit -> Math.abs(edit.nanos() - begun)))
+                    .limit(8)
                     .filter(edit -> powers.computeIfAbsent(edit, DragLatency::power) == frame.power())
                     .mapToInt(Edit::move)
                     .findFirst()
                     .orElse(-1);
+            last = frame;
             for (; answered <= shown; answered++) {
                 latencies[answered] = (frame.renderedNanos() - sent[answered]) / 1e6;
             }

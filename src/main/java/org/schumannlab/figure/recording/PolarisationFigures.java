@@ -95,7 +95,8 @@ public final class PolarisationFigures {
                         study -> study.recording() != null
                                 && study.recorded().view().model(),
                         Setting.LIGHTNING,
-                        Setting.TERMINATOR)
+                        Setting.TERMINATOR,
+                        Setting.DIPOLE)
                 .withWarnings(MeanPolarisation::warnings)
                 .withCaption((study, figure) -> caption(study, quantity));
         if (quantity == Quantity.CIRCULARITY) {

@@ -2,6 +2,7 @@ package org.schumannlab.study.recording;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -104,6 +105,11 @@ public record MeanPolarisation(
             return spectra.of(channel).stream()
                     .filter(slice -> slice.segments() > 0 && (span == null || span.contains(slice.time())))
                     .toList();
+        }
+
+        @Override
+        public Optional<Computation<MeanPolarisation>> duringDrag() {
+            return model != null && model.cavity.isSlow() ? Optional.empty() : Optional.of(this);
         }
 
         @Override

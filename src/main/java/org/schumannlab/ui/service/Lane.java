@@ -28,9 +28,6 @@ public final class Lane<K, R> {
      */
     private static final long GRACE_NANOS = 200_000_000;
 
-    /** A draft has longer, since nothing quicker can take its place. */
-    private static final long DRAFT_GRACE_NANOS = 1_500_000_000;
-
     /** The computation, run on a worker thread. */
     public interface Work<K, R> {
         /**
@@ -79,23 +76,23 @@ public final class Lane<K, R> {
 
     /** Asks for a result that depends on this key alone. A request with the key of the last one is ignored. */
     public void request(K input, Object key) {
-        request(input, key, GRACE_NANOS);
+        request(input, key, false);
     }
 
-    /** Asks for the draft of a slow result. */
+    /** Asks for the draft of a slow result. A draft that is running then finishes, since nothing quicker can take its place. */
     public void requestDraft(K input, Object key) {
-        request(input, key, DRAFT_GRACE_NANOS);
+        request(input, key, true);
     }
 
-    private void request(K input, Object key, long graceNanos) {
+    private void request(K input, Object key, boolean draft) {
         if (isAskedFor(key)) {
             return;
         }
-        Job job = new Job(input, key, graceNanos);
+        Job job = new Job(input, key, draft);
         newest = job;
         if (running == null) {
             start(job);
-        } else {
+        } else if (!draft || !running.draft) {
             running.superseded = true;
         }
         state.set(State.RUNNING);
@@ -220,7 +217,7 @@ public final class Lane<K, R> {
     private final class Job implements Progress {
         final K input;
         final Object key;
-        final long graceNanos;
+        final boolean draft;
 
         final long requestedNanos = System.nanoTime();
         volatile boolean cancelled;
@@ -231,8 +228,8 @@ public final class Lane<K, R> {
 
         private @Nullable R latest;
 
-        Job(K input, Object key, long graceNanos) {
-            this.graceNanos = graceNanos;
+        Job(K input, Object key, boolean draft) {
+            this.draft = draft;
             this.input = input;
             this.key = key;
         }
@@ -244,7 +241,7 @@ public final class Lane<K, R> {
 
         @Override
         public boolean isCancelled() {
-            return cancelled || (superseded && System.nanoTime() - startNanos > graceNanos);
+            return cancelled || (superseded && System.nanoTime() - startNanos > GRACE_NANOS);
         }
 
         /** Does the work, and returns what the JavaFX thread should do about it. */

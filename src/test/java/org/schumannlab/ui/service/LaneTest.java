@@ -82,6 +82,32 @@ class LaneTest {
         assertThat(lane.state()).isEqualTo(Lane.State.CURRENT);
     }
 
+    @Test
+    void aSlowDraftOutlastsTheNextDraftButNotTheFullRequest() throws InterruptedException {
+        Lane<String, String> lane = new Lane<>(
+                "a test",
+                started::add,
+                (input, progress, partial) -> {
+                    progress.checkCancelled();
+                    return input;
+                },
+                shown::add);
+        for (boolean released : List.of(false, true)) {
+            onFx(() -> {
+                lane.requestDraft("first", "first");
+                lane.requestDraft("second", "second");
+                if (released) {
+                    lane.request("full");
+                }
+            });
+            // Superseded work may go on for 200 ms in any case.
+            Thread.sleep(250);
+            finishWork();
+        }
+
+        assertThat(shown).containsExactly("first", "second", "full");
+    }
+
     private Lane<String, String> lane(Consumer<String> show) {
         return new Lane<>(
                 "a test",
