@@ -498,7 +498,7 @@
       <id>bench</id>
       <properties>
         <bench.main>Benchmarks</bench.main>
-        <bench.only>.</bench.only>
+        <bench.args/>
       </properties>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -524,7 +524,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx256m -XX:+UseSerialGC -classpath %classpath org.schumannlab.bench.${bench.main} ${bench.only}</commandlineArgs>
+              <commandlineArgs>-Xmx256m -XX:+UseSerialGC -classpath %classpath org.schumannlab.bench.${bench.main} ${bench.args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
