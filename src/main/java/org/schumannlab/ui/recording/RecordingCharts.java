@@ -20,6 +20,7 @@ import org.schumannlab.study.recording.RecordedTracks;
 import org.schumannlab.ui.chart.ChartColumn;
 import org.schumannlab.ui.chart.ChartPane;
 import org.schumannlab.ui.chart.LiveResult;
+import org.schumannlab.ui.service.Lane;
 import org.schumannlab.ui.state.Workspace;
 import org.schumannlab.ui.widget.Controls;
 
@@ -53,6 +54,13 @@ final class RecordingCharts {
 
     ObservableValue<SelectedPeaks> peaks() {
         return peaks;
+    }
+
+    /** Stops unfinished tracks. They start again when they are next on show. */
+    void restTracks() {
+        if (tracks.lane().state() == Lane.State.RUNNING || tracks.lane().state() == Lane.State.FILLING) {
+            tracks.lane().rest();
+        }
     }
 
     Node day(ObservableValue<Boolean> shown) {

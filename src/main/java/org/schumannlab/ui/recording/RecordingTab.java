@@ -59,6 +59,11 @@ public final class RecordingTab extends StackPane {
                 LiveFigures.addTo(views, View.POLARISATION, on -> new PolarisationView(workspace, on));
         tracked.bind(BooleanExpression.booleanExpression(shown)
                 .and(polarisation.selectedProperty().not()));
+        polarisation.selectedProperty().addListener((property, before, now) -> {
+            if (now) {
+                charts.restTracks();
+            }
+        });
         LongRun<?> run = IntervalFitsJob.runIn(workspace);
         Function<View, ToggleButton> addFits =
                 view -> LiveFigures.addTo(views, view, on -> new FitsView(workspace, view, run, on));
