@@ -11,7 +11,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * have corrected a result. The tests hold the accuracy.
  */
 final class Agreement {
-    private static final double MOST_MISSING = 0.05;
+    /** The present version may lack this share of the values that the earlier one gave. */
+    private static final double MOST_LOST = 0.05;
 
     private Agreement() {}
 
@@ -46,7 +47,9 @@ final class Agreement {
                 earlier.length,
                 median,
                 Arrays.stream(differences).max().orElse(Double.NaN));
-        if (differences.length < (1 - MOST_MISSING) * earlier.length || median > limit) {
+        long known =
+                Arrays.stream(earlier).filter(value -> !Double.isNaN(value)).count();
+        if (differences.length < (1 - MOST_LOST) * known || 2 * known < earlier.length || median > limit) {
             throw new IllegalStateException("The versions' results cannot be compared. Relative differences: " + text);
         }
         return text;
