@@ -23,6 +23,16 @@ public record Interval(double fromHz, double toHz) {
         return hz >= fromHz && hz <= toHz;
     }
 
+    @Internal
+    public static boolean anyContains(List<Interval> intervals, double hz) {
+        for (Interval interval : intervals) {
+            if (interval.contains(hz)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean overlaps(Interval other) {
         return fromHz <= other.toHz && other.fromHz <= toHz;
     }

@@ -61,11 +61,9 @@ public final class Sample {
                         ? Use.OUT_OF_BAND
                         : !measurement.isValid(row)
                                 ? Use.INVALID
-                                : selection.masks().stream().anyMatch(mask -> mask.contains(all[row]))
+                                : Interval.anyContains(selection.masks(), all[row])
                                         ? Use.MASKED
-                                        : lines.stream().anyMatch(line -> line.contains(all[row]))
-                                                ? Use.LINE
-                                                : Use.USED);
+                                        : Interval.anyContains(lines, all[row]) ? Use.LINE : Use.USED);
         frequenciesHz = used(all);
         powers = used(measurement.powers());
         errors = used(measurement.errors());

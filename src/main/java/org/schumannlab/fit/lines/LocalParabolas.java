@@ -2,12 +2,6 @@ package org.schumannlab.fit.lines;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.statistics.RobustStatistics;
 
@@ -40,11 +34,8 @@ final class LocalParabolas {
             return List.of();
         }
         int reach = (int) Math.min((rows.size() - 1) / 2.0, Math.max(LEAST_REACH_ROWS, REACH_HZ / rows.stepHz));
-        double[] rise = rises(rows.hz, Arrays.stream(rows.powers).map(Math::log).toArray(), reach);
-        double noise = Math.max(
-                RobustStatistics.scatter(rows.powers),
-                RobustStatistics.SD_PER_MEDIAN
-                        * RobustStatistics.median(Arrays.stream(rise).map(Math::abs)));
+        double[] rise = rises(rows.hz, Rows.map(rows.powers, Math::log), reach);
+        double noise = Math.max(RobustStatistics.scatter(rows.powers), RobustStatistics.deviation(rise));
         double peak = Math.max(5 * noise, LEAST_RISE * Math.max(1, Math.pow(rows.stepHz / FINE_STEP_HZ, 2)));
         return rows.runsAbove(Math.max(2 * noise, LEAST_RISE / 4), rise).stream()
                 .filter(run -> run.exceeds(rise, peak, leastRiseAtEnd) && run.widthAtHalfHeightHz(rise) < WIDEST_HZ)
@@ -71,27 +62,57 @@ final class LocalParabolas {
      * removes the downward bias of that choice.
      */
     private static double[] aboveParabola(double[] hz, double[] values) {
-        double middle = hz[hz.length / 2];
-        double span = hz[hz.length - 1] - hz[0];
-        double[][] terms = Arrays.stream(hz)
-                .map(f -> (f - middle) / span)
-                .mapToObj(x -> new double[] {1, x, x * x})
-                .toArray(double[][]::new);
         double[] rise = new double[hz.length];
+        double[] rank = new double[hz.length];
         for (int round = 0; round < 6; round++) {
-            double[] rank =
-                    round < 3 ? rise : Arrays.stream(rise).map(Math::abs).toArray();
-            double limit = new Percentile().evaluate(rank, 100 * KEPT_SHARE) * (round < 4 ? 1 : 2.5);
-            int[] kept =
-                    IntStream.range(0, hz.length).filter(i -> rank[i] <= limit).toArray();
-            RealVector c = new QRDecomposition(new Array2DRowRealMatrix(
-                            Arrays.stream(kept).mapToObj(i -> terms[i]).toArray(double[][]::new), false))
-                    .getSolver()
-                    .solve(new ArrayRealVector(
-                            Arrays.stream(kept).mapToDouble(i -> values[i]).toArray(), false));
-            Arrays.setAll(
-                    rise, i -> values[i] - c.getEntry(0) - c.getEntry(1) * terms[i][1] - c.getEntry(2) * terms[i][2]);
+            for (int i = 0; i < rank.length; i++) {
+                rank[i] = round < 3 ? rise[i] : Math.abs(rise[i]);
+            }
+            double limit = RobustStatistics.quantile(rank, KEPT_SHARE) * (round < 4 ? 1 : 2.5);
+            subtractParabola(hz, values, rank, limit, rise);
         }
         return rise;
+    }
+
+    /**
+     * Fits the values whose rank is within the limit, and gives what is left of all values. With x counted from the mean of their
+     * frequencies, the terms 1, x and x² − x Σx³/Σx² − Σx²/n are orthogonal, so each coefficient is a ratio of sums.
+     */
+    private static void subtractParabola(double[] hz, double[] values, double[] rank, double limit, double[] rise) {
+        int count = 0;
+        double middle = 0;
+        double mean = 0;
+        for (int i = 0; i < hz.length; i++) {
+            if (rank[i] <= limit) {
+                count++;
+                middle += hz[i];
+                mean += values[i];
+            }
+        }
+        middle /= count;
+        mean /= count;
+        double x2 = 0;
+        double x3 = 0;
+        double x4 = 0;
+        double xy = 0;
+        double x2y = 0;
+        for (int i = 0; i < hz.length; i++) {
+            if (rank[i] <= limit) {
+                double x = hz[i] - middle;
+                x2 += x * x;
+                x3 += x * x * x;
+                x4 += x * x * x * x;
+                xy += x * (values[i] - mean);
+                x2y += x * x * (values[i] - mean);
+            }
+        }
+        double skew = x3 / x2;
+        double spread = x2 / count;
+        double slope = xy / x2;
+        double curvature = (x2y - skew * xy) / (x4 - skew * x3 - spread * x2);
+        for (int i = 0; i < hz.length; i++) {
+            double x = hz[i] - middle;
+            rise[i] = values[i] - mean - slope * x - curvature * (x * (x - skew) - spread);
+        }
     }
 }

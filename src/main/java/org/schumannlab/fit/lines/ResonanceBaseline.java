@@ -1,6 +1,5 @@
 package org.schumannlab.fit.lines;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.schumannlab.fit.Interval;
@@ -37,6 +36,10 @@ final class ResonanceBaseline {
     private static final int TRIMMING_ROUNDS = 2;
     private static final int SEARCHING_ROUNDS = 3;
 
+    /** The rises above the curve, less the median rise of the kept rows. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Rises(double[] ofAll, double[] ofKept) {}
+
     private final Rows rows;
     private final double leastRiseAtEnd;
     private ResonanceCurve curve;
@@ -52,18 +55,17 @@ final class ResonanceBaseline {
         this.leastRiseAtEnd = leastRiseAtEnd;
         curve = start;
         Rows kept = rows;
-        double[] firstRise = refit(kept);
+        Rises first = refit(kept);
         for (int round = 0;
                 round < TRIMMING_ROUNDS + SEARCHING_ROUNDS && kept.size() > curve.parameterCount();
                 round++) {
-            double[] rise = round == 0 ? firstRise : refit(kept);
-            double[] keptRise = centred(curve.rises(kept), kept);
-            double sd = RobustStatistics.SD_PER_MEDIAN
-                    * RobustStatistics.median(Arrays.stream(keptRise).map(Math::abs));
+            Rises rises = round == 0 ? first : refit(kept);
+            double sd = RobustStatistics.deviation(rises.ofKept);
             if (round < TRIMMING_ROUNDS) {
-                kept = rows.where(row -> rise[row] < TRIMMED_SDS * Math.max(sd, LEAST_RISE / PEAK_SDS));
+                kept = rows.where(row -> rises.ofAll[row] < TRIMMED_SDS * Math.max(sd, LEAST_RISE / PEAK_SDS));
             } else {
-                lines = search(rise, firstRise, sd, RowNoise.of(kept.hz, keptRise, curve.parameterCount()));
+                lines = search(
+                        rises.ofAll, first.ofAll, sd, RowNoise.of(kept.hz, rises.ofKept, curve.parameterCount()));
                 if (lines.isEmpty()) {
                     break;
                 }
@@ -80,16 +82,12 @@ final class ResonanceBaseline {
         return curve;
     }
 
-    /** Fits the curve to the kept rows, and gives the rise of all rows above it. */
-    private double[] refit(Rows kept) {
+    /** Fits the curve to the kept rows. */
+    private Rises refit(Rows kept) {
         curve = curve.fittedTo(kept);
-        return centred(curve.rises(rows), kept);
-    }
-
-    /** The rises less the median rise of the kept rows. */
-    private double[] centred(double[] rises, Rows kept) {
-        double middle = RobustStatistics.median(Arrays.stream(curve.rises(kept)));
-        return Arrays.stream(rises).map(rise -> rise - middle).toArray();
+        double[] ofKept = curve.rises(kept);
+        double middle = RobustStatistics.median(ofKept);
+        return new Rises(Rows.map(curve.rises(rows), rise -> rise - middle), Rows.map(ofKept, rise -> rise - middle));
     }
 
     /** The first rises are those above the curve that was fitted to all rows. */
@@ -100,8 +98,7 @@ final class ResonanceBaseline {
         // With the rises cut off, a narrow line does not pass for a broad one.
         double cut = Math.max(PEAK_SDS * sd, 2 * LEAST_RISE);
         double sdOfMeans = sd * Math.sqrt(Math.min(1, noise.rowsAsOne(rows.stepHz) * rows.stepHz / BROAD_HZ));
-        double[] excess =
-                rows.runningMeans(Arrays.stream(rise).map(Math::expm1).toArray(), Double.POSITIVE_INFINITY, BROAD_HZ);
+        double[] excess = rows.runningMeans(Rows.map(rise, Math::expm1), Double.POSITIVE_INFINITY, BROAD_HZ);
         return Interval.joined(Stream.concat(
                         runs(rise, firstRise, sd, excess),
                         runs(

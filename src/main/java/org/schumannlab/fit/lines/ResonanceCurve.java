@@ -65,7 +65,7 @@ final class ResonanceCurve {
             System.arraycopy(
                     new double[] {range.toHz(), HIGHEST_Q, Double.POSITIVE_INFINITY, largestSkew}, 0, high, at, TERMS);
         }
-        return new ResonanceCurve(parameters, low, high, RobustStatistics.median(Arrays.stream(rows.powers)));
+        return new ResonanceCurve(parameters, low, high, RobustStatistics.median(rows.powers));
     }
 
     /** The start of a fit with any Q. Each mode begins as a sharp peak at the highest row near its usual frequency. */
@@ -115,7 +115,7 @@ final class ResonanceCurve {
         double[] binHz = new double[rows.size()];
         double[] means = new double[rows.size()];
         double[] weights = new double[rows.size()];
-        double least = RobustStatistics.median(Arrays.stream(rows.powers)) / unit / 5;
+        double least = RobustStatistics.median(rows.powers) / unit / 5;
         int count = 0;
         int from = 0;
         while (from < rows.size()) {
@@ -143,10 +143,12 @@ final class ResonanceCurve {
 
     /** ln(power/curve) at each row. Where the curve falls below a fiftieth of the median power, that is taken instead. */
     double[] rises(Rows rows) {
-        return IntStream.range(0, rows.size())
-                .mapToDouble(row -> Math.log(
-                        rows.powers[row] / unit / Math.max(0.02, Lorentzians.value(parameters, TERMS, rows.hz[row]))))
-                .toArray();
+        double[] rises = new double[rows.size()];
+        for (int row = 0; row < rises.length; row++) {
+            double curve = Math.max(0.02, Lorentzians.value(parameters, TERMS, rows.hz[row]));
+            rises[row] = Math.log(rows.powers[row] / unit / curve);
+        }
+        return rises;
     }
 
     /** The mean of |ln(power/curve)| over the rows. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.schumannlab.cavity.Propagation;
@@ -32,10 +33,25 @@ final class Rows {
     }
 
     private static Rows pick(double[] hz, double[] powers, IntPredicate wanted) {
-        int[] rows = IntStream.range(0, hz.length).filter(wanted).toArray();
-        return new Rows(
-                Arrays.stream(rows).mapToDouble(row -> hz[row]).toArray(),
-                Arrays.stream(rows).mapToDouble(row -> powers[row]).toArray());
+        double[] keptHz = new double[hz.length];
+        double[] keptPowers = new double[hz.length];
+        int count = 0;
+        for (int row = 0; row < hz.length; row++) {
+            if (wanted.test(row)) {
+                keptHz[count] = hz[row];
+                keptPowers[count++] = powers[row];
+            }
+        }
+        return new Rows(Arrays.copyOf(keptHz, count), Arrays.copyOf(keptPowers, count));
+    }
+
+    /** A function of each value. On arrays this short, a stream would cost more than the function. */
+    static double[] map(double[] values, DoubleUnaryOperator function) {
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = function.applyAsDouble(values[i]);
+        }
+        return mapped;
     }
 
     int size() {
@@ -51,7 +67,7 @@ final class Rows {
     }
 
     Rows without(List<Interval> intervals) {
-        return where(row -> intervals.stream().noneMatch(interval -> interval.contains(hz[row])));
+        return where(row -> !Interval.anyContains(intervals, hz[row]));
     }
 
     /** The row with the greatest power in the interval, if it holds a row. */
@@ -92,7 +108,11 @@ final class Rows {
 
         /** The greatest of the run's values, given those of all rows. */
         double top(double[] values) {
-            return Arrays.stream(values, from, to).max().orElseThrow();
+            double top = values[from];
+            for (int row = from + 1; row < to; row++) {
+                top = Math.max(top, values[row]);
+            }
+            return top;
         }
 
         double widthHz() {
@@ -122,7 +142,7 @@ final class Rows {
 
     /** The means over this width of the rises, each cut off at the given height. Absent rows count as zero, so that a mean beside a gap is no noisier than the others. */
     double[] runningMeans(double[] rise, double cut, double widthHz) {
-        double[] values = Arrays.stream(rise).map(value -> Math.min(value, cut)).toArray();
+        double[] values = map(rise, value -> Math.min(value, cut));
         double[] means = new double[values.length];
         int reach = (int) Math.round(widthHz / 2 / stepHz);
         double reachHz = (reach + 0.5) * stepHz;

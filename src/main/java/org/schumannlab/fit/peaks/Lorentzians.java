@@ -88,31 +88,37 @@ public final class Lorentzians {
     private LeastSquaresOptimizer.Optimum solve(
             LeastSquaresOptimizer optimizer, double[] start, double[] low, double[] high, int mostEvaluations) {
         int count = start.length;
-        ParameterValidator clamp = point -> new ArrayRealVector(
-                IntStream.range(0, count)
-                        .mapToDouble(k -> Math.max(low[k], Math.min(high[k], point.getEntry(k))))
-                        .toArray(),
-                false);
+        ParameterValidator clamp = point -> {
+            double[] p = point.toArray();
+            for (int k = 0; k < count; k++) {
+                p[k] = Math.max(low[k], Math.min(high[k], p[k]));
+            }
+            return new ArrayRealVector(p, false);
+        };
+        double[][] columns = new double[count + 1][count + 1 + Math.min(BLOCK_ROWS, hz.length)];
         return optimizer.optimize(new LeastSquaresBuilder()
                 .start(start)
                 .parameterValidator(clamp)
-                .model(point -> {
-                    RealMatrix factor = triangle(point.toArray());
-                    RealVector misfit = factor.getColumnVector(count);
-                    RealMatrix jacobian = factor.getSubMatrix(0, count, 0, count - 1);
-                    RealVector gradient = jacobian.preMultiply(misfit);
-                    // A parameter that presses on its bound is held there by a column of zeros.
-                    for (int k = 0; k < count; k++) {
-                        if (gradient.getEntry(k) > 0 ? point.getEntry(k) <= low[k] : point.getEntry(k) >= high[k]) {
-                            jacobian.setColumn(k, new double[count + 1]);
-                        }
-                    }
-                    return new Pair<>(misfit, jacobian);
-                })
+                .model(point -> linearised(point.toArray(), low, high, columns))
                 .target(new double[count + 1])
                 .maxEvaluations(mostEvaluations)
                 .maxIterations(mostEvaluations)
                 .build());
+    }
+
+    /** The misfits and the Jacobian, as {@link #triangle} shortens them. */
+    private Pair<RealVector, RealMatrix> linearised(double[] p, double[] low, double[] high, double[][] columns) {
+        double[][] factor = triangle(p, columns);
+        double[] misfit = factor[p.length];
+        double[][] jacobian = new double[misfit.length][p.length];
+        for (int k = 0; k < p.length; k++) {
+            // A parameter that presses on its bound is held there by a column of zeros.
+            boolean held = dot(factor[k], misfit, misfit.length) > 0 ? p[k] <= low[k] : p[k] >= high[k];
+            for (int i = 0; i <= k && !held; i++) {
+                jacobian[i][k] = factor[k][i];
+            }
+        }
+        return new Pair<>(new ArrayRealVector(misfit, false), new Array2DRowRealMatrix(jacobian, false));
     }
 
     /** Returns the standard errors by the sandwich estimate. The error of a parameter which is held at a bound, or has no effect, has no meaning. */
@@ -121,7 +127,7 @@ public final class Lorentzians {
         RealMatrix covariances = inverseOfNormal(best);
         double[] variances = new double[p.length];
         for (int i = 0; i < hz.length; i++) {
-            double[] row = row(p, i);
+            double[] row = row(p, i, new double[p.length + 1]);
             double[] influence = covariances.operate(Arrays.copyOf(row, p.length));
             for (int k = 0; k < p.length; k++) {
                 variances[k] += Math.pow(influence[k] * row[p.length], 2);
@@ -146,7 +152,7 @@ public final class Lorentzians {
             // The fit has no weights, so in a deep trough it may come near zero or fall below it.
             double level = Math.max(value, powers[i] / 10);
             residuals[i] = (powers[i] - value) / level;
-            influences[i] = covariances.operate(Arrays.copyOf(row(p, i), p.length));
+            influences[i] = covariances.operate(Arrays.copyOf(row(p, i, new double[p.length + 1]), p.length));
             MathArrays.scaleInPlace(weights[i] * level, influences[i]);
         }
         RowNoise noise = RowNoise.of(hz, residuals, p.length);
@@ -175,27 +181,62 @@ public final class Lorentzians {
     }
 
     /**
-     * The square factor R of the QR decomposition of all rows. Its columns have the same inner products as theirs, so the
+     * The columns of the square factor R of the QR decomposition of all rows. They have the same inner products as the rows' columns, so the
      * optimiser sees the same cost and takes the same steps.
      */
-    private RealMatrix triangle(double[] p) {
-        double[][] factor = new double[p.length + 1][p.length + 1];
+    private double[][] triangle(double[] p, double[][] columns) {
+        int size = p.length + 1;
+        double[][] factor = new double[size][size];
+        double[] row = new double[size];
         for (int first = 0; first < hz.length; first += BLOCK_ROWS) {
-            double[][] stack = Arrays.copyOf(factor, factor.length + Math.min(BLOCK_ROWS, hz.length - first));
-            for (int i = factor.length; i < stack.length; i++) {
-                stack[i] = row(p, first + i - factor.length);
+            int count = Math.min(BLOCK_ROWS, hz.length - first);
+            for (int i = 0; i < count; i++) {
+                store(row(p, first + i, row), columns, i);
             }
-            factor = new QRDecomposition(new Array2DRowRealMatrix(stack, false))
-                    .getR()
-                    .getSubMatrix(0, p.length, 0, p.length)
-                    .getData();
+            for (int k = 0; k < size; k++) {
+                System.arraycopy(factor[k], 0, columns[k], count, size);
+            }
+            factor = orthogonalise(columns, first == 0 ? count : count + size);
         }
-        return new Array2DRowRealMatrix(factor, false);
+        return factor;
     }
 
-    /** The derivatives of a row's weighted misfit, and then that misfit. */
-    private double[] row(double[] p, int i) {
-        double[] row = new double[p.length + 1];
+    private static void store(double[] row, double[][] columns, int i) {
+        for (int k = 0; k < row.length; k++) {
+            columns[k][i] = row[k];
+        }
+    }
+
+    /** The columns of R by the modified Gram–Schmidt method, which gives R as accurately as Householder's reflections do. */
+    private static double[][] orthogonalise(double[][] columns, int length) {
+        double[][] factor = new double[columns.length][columns.length];
+        for (int k = 0; k < columns.length; k++) {
+            double norm = Math.sqrt(dot(columns[k], columns[k], length));
+            factor[k][k] = norm;
+            for (int later = k + 1; later < columns.length && norm != 0; later++) {
+                factor[later][k] = dot(columns[k], columns[later], length) / norm;
+                subtract(factor[later][k] / norm, columns[k], columns[later], length);
+            }
+        }
+        return factor;
+    }
+
+    private static double dot(double[] a, double[] b, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static void subtract(double times, double[] column, double[] from, int length) {
+        for (int i = 0; i < length; i++) {
+            from[i] -= times * column[i];
+        }
+    }
+
+    /** Fills the array with the derivatives of a row's weighted misfit, and then that misfit. */
+    private double[] row(double[] p, int i, double[] row) {
         double w = weights[i];
         double value = p[0] + p[1] * hz[i];
         row[0] = w;

@@ -85,11 +85,11 @@ public final class PeakFit {
     private static List<Candidate> fit(
             Sample sample, double[] powers, List<Integer> modes, double radiusKm, Kind kind) {
         int count = modes.size();
-        double unit = RobustStatistics.median(Arrays.stream(powers));
+        double unit = RobustStatistics.median(powers);
         double[] hz = sample.usedHz();
         double[] y = Arrays.stream(powers).map(power -> power / unit).toArray();
         double[] errors = sample.usedErrors();
-        double typical = errors.length == 0 ? 1 : RobustStatistics.median(Arrays.stream(errors));
+        double typical = errors.length == 0 ? 1 : RobustStatistics.median(errors);
         double[] weights = IntStream.range(0, y.length)
                 .mapToDouble(i -> errors.length == 0 ? 1 : typical / errors[i])
                 .toArray();

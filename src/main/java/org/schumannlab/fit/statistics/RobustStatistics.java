@@ -1,8 +1,8 @@
 package org.schumannlab.fit.statistics;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.util.KthSelector;
 import org.schumannlab.Internal;
 
 /** Statistics that a few wild values do not move. */
@@ -11,23 +11,71 @@ public final class RobustStatistics {
     /** The standard deviation of a normal distribution over the median of its absolute deviations. */
     public static final double SD_PER_MEDIAN = 1.4826;
 
+    private static final KthSelector SELECTOR = new KthSelector();
+
     private RobustStatistics() {}
 
     public static double median(DoubleStream values) {
-        return new Median().evaluate(values.toArray());
+        return median(values.toArray());
+    }
+
+    public static double median(double[] values) {
+        return quantile(values, 0.5);
+    }
+
+    /**
+     * The value at the rank share × (n + 1), counted from 1 and interpolated. NaN is passed over, and is the result if no other value
+     * is left. Commons Math's Percentile gives the same, but fills a table of 1023 pivots for each call.
+     */
+    public static double quantile(double[] values, double share) {
+        double[] work = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                work[count++] = value;
+            }
+        }
+        if (count == 0) {
+            return Double.NaN;
+        }
+        work = count == work.length ? work : Arrays.copyOf(work, count);
+        double rank = Math.max(1, Math.min(count, share * (count + 1)));
+        int below = (int) rank;
+        double lower = SELECTOR.select(work, null, below - 1);
+        if (rank == below) {
+            return lower;
+        }
+        double upper = work[below];
+        for (int i = below + 1; i < count; i++) {
+            upper = Math.min(upper, work[i]);
+        }
+        return lower + (rank - below) * (upper - lower);
+    }
+
+    /** The standard deviation of normal values around zero, by the median of their sizes. */
+    public static double deviation(double[] values) {
+        double[] sizes = new double[values.length];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(values[i]);
+        }
+        return SD_PER_MEDIAN * median(sizes);
     }
 
     /** The usual distance between rising frequencies. */
     public static double step(double[] hz) {
-        return median(IntStream.range(1, hz.length).mapToDouble(i -> hz[i] - hz[i - 1]));
+        double[] steps = new double[Math.max(0, hz.length - 1)];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = hz[i + 1] - hz[i];
+        }
+        return median(steps);
     }
 
     /** The relative noise from one row to the next, by the second differences of the logarithms. */
     public static double scatter(double[] powers) {
-        return SD_PER_MEDIAN
-                / Math.sqrt(6)
-                * median(IntStream.range(2, powers.length)
-                        .mapToDouble(
-                                i -> Math.abs(Math.log(powers[i] / powers[i - 1] * powers[i - 2] / powers[i - 1]))));
+        double[] differences = new double[Math.max(0, powers.length - 2)];
+        for (int i = 2; i < powers.length; i++) {
+            differences[i - 2] = Math.log(powers[i] / powers[i - 1] * powers[i - 2] / powers[i - 1]);
+        }
+        return deviation(differences) / Math.sqrt(6);
     }
 }

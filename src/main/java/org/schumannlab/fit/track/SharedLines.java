@@ -141,10 +141,17 @@ final class SharedLines {
         double[] sums = new double[hz.length];
         int[] counts = new int[hz.length];
         for (Spectrogram.Slice slice : among) {
-            double[] logs =
-                    Arrays.stream(fitted.cut(slice.powers())).map(Math::log).toArray();
-            double level =
-                    Arrays.stream(logs).filter(Double::isFinite).average().orElse(0);
+            double[] logs = fitted.cut(slice.powers());
+            double total = 0;
+            int known = 0;
+            for (int row = 0; row < hz.length; row++) {
+                logs[row] = Math.log(logs[row]);
+                if (Double.isFinite(logs[row])) {
+                    total += logs[row];
+                    known++;
+                }
+            }
+            double level = total / known;
             for (int row = 0; row < hz.length; row++) {
                 if (Double.isFinite(logs[row])) {
                     sums[row] += logs[row] - level;
