@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Numbers;
 import org.schumannlab.cavity.Heights;
@@ -96,6 +97,11 @@ final class FrequencyGroup {
 
     int size() {
         return day.size();
+    }
+
+    /** The modes of both sides. */
+    Stream<Mode> modes() {
+        return Stream.concat(day.stream(), night.stream());
     }
 
     double hz(int index) {

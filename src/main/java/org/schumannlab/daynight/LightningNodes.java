@@ -23,10 +23,10 @@ public final class LightningNodes {
     private static final double POINT_RADIUS = 1e-7;
 
     final SphereMesh mesh;
+    final double capAngle;
     private final SunFrame frame;
     private final Lightning lightning;
     private final double radiusKm;
-    private final double capAngle;
     private final Progress progress;
 
     /** The sources that add something: points outside the cap, and discs. */
@@ -102,6 +102,13 @@ public final class LightningNodes {
         return !discs.isEmpty()
                 || lightning.uniformIntensity() > 0
                 || lightning.sources().map() != null;
+    }
+
+    /** The intensity per steradian if there is only uniform lightning, and otherwise 0. */
+    double densityIfUniform() {
+        boolean alone =
+                points.isEmpty() && discs.isEmpty() && lightning.sources().map() == null;
+        return alone ? lightning.uniformIntensity() / (4 * Math.PI) : 0;
     }
 
     /** The cells that hold a point or have weights. */

@@ -27,6 +27,9 @@ final class Quadrature {
     private static final double AREA_TOLERANCE = 2e-5;
     private static final double VARIANCE_TOLERANCE = 1e-3;
 
+    /** Nodes on the borders cost little, so those rules must agree more closely. */
+    private static final double BORDER_TOLERANCE = 2e-6;
+
     /** The powers of E and of the two coils stand before the cross-spectrum. */
     private static final int POWERS = 3;
 
@@ -40,6 +43,7 @@ final class Quadrature {
 
     private @Nullable MeshWeights weights;
     private int nodeCount;
+    private int failedFrequency;
 
     Quadrature(FrequencyGroup band, SunFrame frame, Lightning lightning, double radiusKm, Progress progress) {
         this.band = band;
@@ -91,18 +95,61 @@ final class Quadrature {
     }
 
     private IntFunction<double[]> accept(boolean squared, double tolerance) {
-        Rule rule = new Rule(0, squared);
-        int failed = 0;
+        boolean byBorders =
+                !squared && lightning.densityIfUniform() > 0 && BorderSums.applies(band, frame.chi, lightning.capAngle);
+        Rule rule = byBorders ? agreed(this::onBorders, BORDER_TOLERANCE) : null;
+        if (rule == null) {
+            rule = agreed(level -> onMesh(level, squared), tolerance);
+        }
+        if (rule == null) {
+            throw band.inaccurate(failedFrequency);
+        }
+        nodeCount = rule.nodeCount;
+        return rule::at;
+    }
+
+    /** The coarsest rule with which the next one agrees, or null if there is none. */
+    private @Nullable Rule agreed(IntFunction<Rule> atLevel, double tolerance) {
+        Rule rule = atLevel.apply(0);
         for (int level = 1; level < NODES.length; level++) {
-            Rule finer = new Rule(level, squared);
-            failed = rule.disagreement(finer, tolerance);
-            if (failed < 0) {
-                nodeCount = rule.intensities.length / 2;
-                return rule::at;
+            Rule finer = atLevel.apply(level);
+            failedFrequency = rule.disagreement(finer, tolerance);
+            if (failedFrequency < 0) {
+                return rule;
             }
             rule = finer;
         }
-        throw band.inaccurate(failed);
+        return null;
+    }
+
+    private Rule onBorders(int level) {
+        BorderSums borders =
+                new BorderSums(band, frame.chi, lightning.capAngle, mesh, GaussRule.of(NODES[level]), SHARPNESS[level]);
+        double density = lightning.densityIfUniform();
+        return new Rule(borders.nodeCount(), frequency -> {
+            double[] sums = borders.at(frequency);
+            return frame.evenPowers(density * sums[0], density * sums[1], density * sums[2]);
+        });
+    }
+
+    private Rule onMesh(int level, boolean squared) {
+        LightningNodes.Placed placed = lightning.placed(weights(NODES[level]), NODES[level]);
+        double[] intensities = placed.intensities();
+        FieldSeries series = new FieldSeries(band, frame.chi, placed.patches(), SHARPNESS[level], progress);
+        return new Rule(intensities.length / 2, frequency -> sum(series.at(frequency, progress), intensities, squared));
+    }
+
+    /** Sums the powers of a field. Each node has the intensity at φ and that at −φ. */
+    private double[] sum(double[] field, double[] intensities, boolean squared) {
+        double[] sums = new double[squared ? POWERS : StrokeSampler.PRODUCTS];
+        double[] powers = new double[StrokeSampler.PRODUCTS];
+        for (int i = 0; i < intensities.length; i++) {
+            frame.powers(field, i / 2 * FieldSeries.VALUES, i % 2 == 0 ? 1 : -1, powers);
+            for (int k = 0; k < sums.length; k++) {
+                sums[k] += intensities[i] * powers[k] * (squared ? powers[k] : 1);
+            }
+        }
+        return sums;
     }
 
     private MeshWeights weights(int nodes) {
@@ -114,34 +161,20 @@ final class Quadrature {
         return found;
     }
 
-    /** Nodes and their weights at one level of refinement. */
+    /** The sums at one level of refinement. */
     private final class Rule {
-        private final boolean squared;
-        private final FieldSeries series;
-
-        /** For each node, the intensity at φ and that at −φ. */
-        private final double[] intensities;
-
+        private final int nodeCount;
+        private final IntFunction<double[]> solve;
         private final double[][] known = new double[band.size()][0];
 
-        Rule(int level, boolean squared) {
-            this.squared = squared;
-            LightningNodes.Placed placed = lightning.placed(weights(NODES[level]), NODES[level]);
-            intensities = placed.intensities();
-            series = new FieldSeries(band, frame.chi, placed.patches(), SHARPNESS[level], progress);
+        Rule(int nodeCount, IntFunction<double[]> solve) {
+            this.nodeCount = nodeCount;
+            this.solve = solve;
         }
 
         double[] at(int frequency) {
             if (known[frequency].length == 0) {
-                double[] field = series.at(frequency, progress);
-                double[] sums = new double[squared ? POWERS : StrokeSampler.PRODUCTS];
-                double[] powers = new double[StrokeSampler.PRODUCTS];
-                for (int i = 0; i < intensities.length; i++) {
-                    frame.powers(field, i / 2 * FieldSeries.VALUES, i % 2 == 0 ? 1 : -1, powers);
-                    for (int k = 0; k < sums.length; k++) {
-                        sums[k] += intensities[i] * powers[k] * (squared ? powers[k] : 1);
-                    }
-                }
+                double[] sums = solve.apply(frequency);
                 shiftCross(sums, 1);
                 known[frequency] = sums;
             }

@@ -58,6 +58,14 @@ final class RegularSolution {
         }
     }
 
+    /** Multiplies y and the slope of each order by b, the amplitude of the wave that the transition reflects into the far side. */
+    void reflect(Waves waves) {
+        match();
+        for (int j = 0; j < route.orders.m.length; j++) {
+            waves.multiply(j, amplitudes.slopeRe[j], amplitudes.slopeIm[j]);
+        }
+    }
+
     private Waves atEdge(int edge) {
         int count = route.orders.m.length;
         for (; edgesKnown <= edge; edgesKnown++) {
@@ -77,9 +85,7 @@ final class RegularSolution {
     }
 
     private void onFarSide(Route.Stop stop, Waves out) {
-        if (!amplitudesKnown) {
-            match();
-        }
+        match();
         medium.far.regular(stop.s(), route.orders, stop.count(), out);
         medium.far.regular(-stop.s(), route.orders, stop.count(), mirrored);
         for (int j = 0; j < stop.count(); j++) {
@@ -96,8 +102,11 @@ final class RegularSolution {
         }
     }
 
-    /** Finds the amplitudes from the continuity of y and y′/h_m at the last edge. */
+    /** Finds the amplitudes from the continuity of y and y′/h_m at the last edge, unless they are known. */
     private void match() {
+        if (amplitudesKnown) {
+            return;
+        }
         int count = route.orders.m.length;
         int last = route.edges.length - 1;
         Waves arriving = atEdge(last);

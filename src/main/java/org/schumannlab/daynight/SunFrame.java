@@ -86,6 +86,17 @@ final class SunFrame {
         out[4] = northIm * eastRe - northRe * eastIm;
     }
 
+    /** The five {@link #powers} of lightning that is alike at φ and −φ, from those of E and of the gradient's parts along χ and φ. */
+    double[] evenPowers(double electric, double alongChi, double alongPhi) {
+        return new double[] {
+            electric,
+            alongChi * awayEast * awayEast + alongPhi * awayNorth * awayNorth,
+            alongChi * awayNorth * awayNorth + alongPhi * awayEast * awayEast,
+            (alongPhi - alongChi) * awayEast * awayNorth,
+            0
+        };
+    }
+
     private static double square(double re, double im) {
         return re * re + im * im;
     }

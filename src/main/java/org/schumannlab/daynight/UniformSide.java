@@ -17,10 +17,11 @@ final class UniformSide {
     private static final double ROUNDING = 1e-16;
 
     final Heights heights;
+    final Complex lambda;
+    final Legendre legendre;
 
     private final double lambdaRe;
     private final double lambdaIm;
-    private final Legendre legendre;
     private final Complex sine;
 
     /** From this order on, the power series for x ≤ ½ loses at most four digits. */
@@ -28,7 +29,7 @@ final class UniformSide {
 
     UniformSide(Mode mode) {
         heights = heights(mode);
-        Complex lambda = mode.eigenvalue();
+        lambda = mode.eigenvalue();
         lambdaRe = lambda.getReal();
         lambdaIm = lambda.getImaginary();
         legendre = new Legendre(mode.nu());

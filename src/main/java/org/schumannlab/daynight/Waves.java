@@ -49,8 +49,11 @@ final class Waves {
     /** Divides y and the slope of one order by a number. */
     void divide(int j, Complex divisor) {
         double size = divisor.getReal() * divisor.getReal() + divisor.getImaginary() * divisor.getImaginary();
-        double byRe = divisor.getReal() / size;
-        double byIm = -divisor.getImaginary() / size;
+        multiply(j, divisor.getReal() / size, -divisor.getImaginary() / size);
+    }
+
+    /** Multiplies y and the slope of one order by a complex number. */
+    void multiply(int j, double byRe, double byIm) {
         double next = re[j] * byRe - im[j] * byIm;
         im[j] = re[j] * byIm + im[j] * byRe;
         re[j] = next;
