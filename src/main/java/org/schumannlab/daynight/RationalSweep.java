@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.QRDecomposition;
-import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 
 /**
@@ -19,8 +18,7 @@ import org.schumannlab.Progress;
  * formulas differ most. The sweep ends when they agree at every frequency. If they never do, the band is halved, and in
  * the end each frequency is solved.
  */
-@Internal
-public final class RationalSweep {
+final class RationalSweep {
     private static final int FIRST_SAMPLES = 28;
     private static final int ADDED_SAMPLES = 7;
     private static final int MOST_SAMPLES = 112;
@@ -53,7 +51,7 @@ public final class RationalSweep {
      * @param hz rising frequencies
      * @param solve gives the powers for the index of a frequency, on any thread
      */
-    public static double[][] of(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
+    static double[][] of(double[] hz, IntFunction<double[]> solve, double tolerance, Progress progress) {
         RationalSweep sweep = new RationalSweep(hz, solve, tolerance, progress);
         sweep.fill(0, hz.length);
         return sweep.values;

@@ -70,4 +70,11 @@ final class Frequencies {
         return new Medium(
                 day, dayModes.get(index).heights(), night, nightModes.get(index).heights(), new Complex(hz[index]));
     }
+
+    /** The smaller |Im ν| of the two sides, which is a resonance's half width in ν. */
+    double leastLoss(int index) {
+        return Math.min(
+                Math.abs(dayModes.get(index).nu().getImaginary()),
+                Math.abs(nightModes.get(index).nu().getImaginary()));
+    }
 }

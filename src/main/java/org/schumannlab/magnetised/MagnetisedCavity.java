@@ -67,7 +67,13 @@ public final class MagnetisedCavity {
         Frequencies frequencies = new Frequencies(day, night, hz, progress);
         Place station = lightning.sources().station();
         List<LightningNodes.Node> nodes = LightningNodes.of(
-                lightning, day.radiusKm(), terminator, sun, frequencies.largestNu(), draft ? 3 : 5, progress);
+                lightning,
+                day.radiusKm(),
+                terminator,
+                sun,
+                draft ? frequencies.largestNu() / 2 : frequencies.largestNu(),
+                draft ? 3 : 5,
+                progress);
         StationPowers sum = new StationPowers(frequencies, anchor(sun, station), nodes, progress);
         List<String> warnings = new ArrayList<>(cautions(station));
         double[][] powers;

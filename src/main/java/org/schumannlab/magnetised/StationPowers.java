@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Progress;
 import org.schumannlab.daynight.LightningNodes;
-import org.schumannlab.daynight.RationalSweep;
 import org.schumannlab.daynight.StationField;
 
 /**
@@ -18,11 +17,6 @@ import org.schumannlab.daynight.StationField;
 final class StationPowers {
 
     private static final int COUNT = 5;
-
-    /** The powers are solved at a few dozen frequencies, and interpolated between them to this relative error. */
-    private static final double SWEEP_TOLERANCE = 2e-3;
-
-    private static final double DRAFT_SWEEP_TOLERANCE = 3e-2;
 
     /** A coil's error is measured against its own power, or against this share of both coils' if that is larger. */
     private static final double FLOOR = 1e-4;
@@ -63,15 +57,15 @@ final class StationPowers {
             return known >= 0 ? test.value().get(known) : at(i, test.resolution());
         };
         return new Resolution.Checked<>(
-                test.resolution(), RationalSweep.of(frequencies.hz(), solve, SWEEP_TOLERANCE, progress), test.error());
+                test.resolution(),
+                new PowerSweep(frequencies, solve, progress)
+                        .refined(StationPowers::difference)
+                        .powers(),
+                test.error());
     }
 
     double[][] draft() {
-        return RationalSweep.of(
-                frequencies.hz(),
-                i -> at(i, Resolution.draft(frequencies.largestNu())),
-                DRAFT_SWEEP_TOLERANCE,
-                progress);
+        return new PowerSweep(frequencies, i -> at(i, Resolution.draft(frequencies.largestNu())), progress).powers();
     }
 
     /** The sum of N·conj(E), from the five powers. */
@@ -81,6 +75,7 @@ final class StationPowers {
     }
 
     private double[] at(int frequency, Resolution resolution) {
+
         Green green = Green.atStation(resolution, frequencies.medium(frequency), station, progress);
         double[] sums = new double[COUNT];
         for (int i = 0; i < intensities.length; i++) {
