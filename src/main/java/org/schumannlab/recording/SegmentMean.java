@@ -101,6 +101,7 @@ final class SegmentMean {
             double[][] levels) {
         double[][] sums = new double[pair == null ? 1 : Polarisation.CHANNELS.size()][hz.length];
         int perRead = readers.get(0).segmentsPerRead();
+        int[] indices = new int[transform.batchSize()];
         int index = 0;
         for (Run run : interval.runs()) {
             CoilPair.Partner partner = pair == null ? null : pair.partnerOf(run.stretch());
@@ -111,21 +112,19 @@ final class SegmentMean {
                 if (partner != null) {
                     readers.get(1).readSegments(partner.stretch(), run.first(), done, count);
                 }
-                for (int offset = 0; offset < count * rows.hop(); offset += rows.hop(), index++) {
+                for (int segment = 0; segment < count; ) {
                     progress.checkCancelled();
-                    for (int k = 0; k < sensors.size() && reasons[index] == null; k++) {
-                        reasons[index] = readers.get(k).transform(offset, sensors.get(k));
+                    int taken = 0;
+                    for (; segment < count && taken < indices.length; segment++, index++) {
+                        for (int k = 0; k < sensors.size() && reasons[index] == null; k++) {
+                            reasons[index] = readers.get(k).take(segment * rows.hop(), sensors.get(k), taken);
+                        }
+                        if (reasons[index] == null) {
+                            indices[taken++] = index;
+                        }
                     }
-                    if (reasons[index] == null) {
-                        for (int k = 0; k < sensors.size(); k++) {
-                            add(readers.get(k).powers, sums[k]);
-                            levels[k][index] =
-                                    transientRatio == null ? 0 : level(readers.get(k).powers, sensors.get(k).factors);
-                        }
-                        if (partner != null) {
-                            addProduct(
-                                    readers.get(0).amplitudes(), readers.get(1).amplitudes(), cross);
-                        }
+                    if (taken > 0) {
+                        addBatch(sensors, Arrays.copyOf(indices, taken), sums, levels, cross);
                     }
                 }
             }
@@ -136,10 +135,30 @@ final class SegmentMean {
         return sums;
     }
 
-    private static void add(double[] powers, double[] sum) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += powers[i];
+    /** Adds the segments that the readers have taken, which have these numbers in the interval. */
+    private void addBatch(List<Sensor> sensors, int[] indices, double[][] sums, double[][] levels, double[] cross) {
+        double[][][] amplitudes = new double[sensors.size()][][];
+        for (int k = 0; k < sensors.size(); k++) {
+            amplitudes[k] = readers.get(k).amplitudes(indices.length);
+            for (int place = 0; place < indices.length; place++) {
+                addPowers(amplitudes[k][place], sums[k]);
+                levels[k][indices[place]] =
+                        transientRatio == null ? 0 : level(amplitudes[k][place], sensors.get(k).factors);
+            }
         }
+        for (int place = 0; sensors.size() > 1 && place < indices.length; place++) {
+            addProduct(amplitudes[0][place], amplitudes[1][place], cross);
+        }
+    }
+
+    private static void addPowers(double[] amplitudes, double[] sum) {
+        for (int row = 0; row < sum.length; row++) {
+            sum[row] += power(amplitudes, row);
+        }
+    }
+
+    private static double power(double[] amplitudes, int row) {
+        return amplitudes[2 * row] * amplitudes[2 * row] + amplitudes[2 * row + 1] * amplitudes[2 * row + 1];
     }
 
     private static void addProduct(double[] north, double[] east, double[] cross) {
@@ -158,10 +177,10 @@ final class SegmentMean {
         }
     }
 
-    private double level(double[] powers, double[] factors) {
+    private double level(double[] amplitudes, double[] factors) {
         double level = 0;
         for (int row : judgedRows) {
-            level += powers[row] * factors[row];
+            level += power(amplitudes, row) * factors[row];
         }
         return level;
     }

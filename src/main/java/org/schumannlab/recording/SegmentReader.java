@@ -14,23 +14,23 @@ final class SegmentReader {
     private static final int MOST_MARKS = 5;
     private static final int SAMPLES_PER_READ = 1 << 18;
 
-    /** |X(k)|² of the last segment. */
-    final double[] powers;
-
     private final SpectrumRows rows;
     private final BandTransform.Worker transform;
     private final Progress progress;
     private final double[] samples;
     private final Set<String> problems;
+    private final int[] offsets;
+    private final double[] means;
 
     /** Sentences on unreadable or suspect samples are added to {@code problems}. */
     SegmentReader(SpectrumRows rows, BandTransform transform, Set<String> problems, Progress progress) {
         this.rows = rows;
-        this.transform = transform.new Worker();
+        this.transform = transform.newWorker();
         this.problems = problems;
         this.progress = progress;
         samples = new double[Math.max(SAMPLES_PER_READ, rows.segmentLength())];
-        powers = new double[rows.count()];
+        offsets = new int[transform.batchSize()];
+        means = new double[offsets.length];
     }
 
     int segmentsPerRead() {
@@ -61,22 +61,15 @@ final class SegmentReader {
             }
         }
     }
-    /** Transforms the segment that starts at the offset, or returns why it cannot be used. */
+
+    /** Puts the segment that starts at the offset at this place in the batch, or returns why it cannot be used. */
     @Nullable
-    Reason transform(int offset, Sensor sensor) {
-        double total = 0;
-        double least = samples[offset];
-        double greatest = least;
-        for (int j = offset, end = offset + rows.segmentLength(); j < end; j++) {
-            total += samples[j];
-            if (samples[j] > greatest) {
-                greatest = samples[j];
-            } else if (samples[j] < least) {
-                least = samples[j];
-            }
-        }
+    Reason take(int offset, Sensor sensor, int place) {
+        Summary summary = Summary.of(samples, offset, offset + rows.segmentLength());
+        double least = summary.least;
+        double greatest = summary.greatest;
         double largest = Math.max(greatest, -least);
-        if (!Double.isFinite(total)) {
+        if (!Double.isFinite(summary.total)) {
             return Reason.MISSING;
         }
         if (largest >= sensor.clipLevel) {
@@ -101,13 +94,30 @@ final class SegmentReader {
                                 + "\".");
             }
         }
-        transform.powers(samples, offset, total / rows.segmentLength(), powers);
-
+        offsets[place] = offset;
+        means[place] = summary.total / rows.segmentLength();
         return null;
     }
 
-    /** See {@link BandTransform.Worker#amplitudes}. */
-    double[] amplitudes() {
-        return transform.amplitudes();
+    /** Transforms the first places of the batch. See {@link BandTransform.Worker#amplitudes}. */
+    double[][] amplitudes(int count) {
+        return transform.amplitudes(samples, offsets, means, count);
+    }
+
+    private record Summary(double total, double least, double greatest) {
+        static Summary of(double[] samples, int from, int to) {
+            double total = 0;
+            double least = samples[from];
+            double greatest = least;
+            for (int j = from; j < to; j++) {
+                total += samples[j];
+                if (samples[j] > greatest) {
+                    greatest = samples[j];
+                } else if (samples[j] < least) {
+                    least = samples[j];
+                }
+            }
+            return new Summary(total, least, greatest);
+        }
     }
 }

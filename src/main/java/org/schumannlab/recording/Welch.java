@@ -211,26 +211,35 @@ public final class Welch {
      * in memory at once. An interval in which no segment is usable has NaN for its powers.
      */
     public void stream(Consumer<Part> receiver, Progress progress) {
+        BandTransform transform = BandTransform.of(rows, mostSegments());
         int threads = Math.max(
                 1,
                 Math.min(
                         Runtime.getRuntime().availableProcessors(),
                         SAMPLES_IN_MEMORY
                                 / (pair == null ? 1 : 2)
-                                / (Math.max(1 << 18, rows.segmentLength()) + SAMPLES_PER_ROW * rows.count())));
+                                / (Math.max(1 << 18, rows.segmentLength())
+                                        + SAMPLES_PER_ROW * rows.count()
+                                        + transform.workerSize())));
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "welch");
             thread.setDaemon(true);
             return thread;
         });
         try {
-            stream(receiver, progress, pool, 4 * threads);
+            stream(receiver, progress, transform, pool, 4 * threads);
         } finally {
             pool.shutdownNow();
         }
     }
 
-    private void stream(Consumer<Part> receiver, Progress progress, ExecutorService pool, int ahead) {
+    /** This follows from the settings alone, so an interval's digits do not depend on the rest of the recording. */
+    private int mostSegments() {
+        return (int) Math.min(Integer.MAX_VALUE, 60 * settings.intervalMinutes() * rows.rateHz() / rows.hop() - 1);
+    }
+
+    private void stream(
+            Consumer<Part> receiver, Progress progress, BandTransform transform, ExecutorService pool, int ahead) {
         Progress stop = new Progress() {
             @Override
             public void report(double fraction) {}
@@ -240,7 +249,7 @@ public final class Welch {
                 return progress.isCancelled() || pool.isShutdown();
             }
         };
-        BandTransform transform = new BandTransform(rows.window(), rows.paddedLength(), rows.first(), rows.count());
+
         ThreadLocal<SegmentMean> means =
                 ThreadLocal.withInitial(() -> new SegmentMean(rows, transform, settings.transientRatio(), stop));
         Queue<Future<Part>> pending = new ArrayDeque<>();

@@ -100,6 +100,10 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
             }
             return;
         }
+        if (kind == Kind.INT && bytes == 2) {
+            decodeShorts(stored, from, stride, into, offset, count);
+            return;
+        }
         long middle = kind == Kind.UINT ? -1L << (8 * bytes - 1) : 0;
         long mask = kind == Kind.COUNT ? -1L >>> (64 - 8 * bytes) : -1;
         int high = order.equals(ByteOrder.BIG_ENDIAN) ? 0 : 2;
@@ -112,6 +116,14 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
                 default -> buffer.getLong(at);
             };
             into[offset + i] = (double) ((signed < 0 ? signed - middle : signed + middle) & mask);
+        }
+    }
+
+    /** Most stations store this type, and a loop of its own is several times faster. */
+    private void decodeShorts(byte[] stored, int from, int stride, double[] into, int offset, int count) {
+        int high = order.equals(ByteOrder.BIG_ENDIAN) ? 0 : 1;
+        for (int i = 0, at = from; i < count; i++, at += stride) {
+            into[offset + i] = stored[at + high] << 8 | (stored[at + 1 - high] & 0xFF);
         }
     }
 }
