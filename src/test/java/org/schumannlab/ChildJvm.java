@@ -13,9 +13,8 @@ import java.util.concurrent.TimeUnit;
 public final class ChildJvm {
     private ChildJvm() {}
 
-    /** Returns the exit code, and leaves all that the process printed in the console file. */
-    public static int run(List<String> arguments, Map<String, String> environment, Path console)
-            throws IOException, InterruptedException {
+    /** The process, not yet started. */
+    public static ProcessBuilder of(List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
@@ -25,6 +24,13 @@ public final class ChildJvm {
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeAll(List.of("DISPLAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        return builder;
+    }
+
+    /** Returns the exit code, and leaves all that the process printed in the console file. */
+    public static int run(List<String> arguments, Map<String, String> environment, Path console)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = of(arguments);
         builder.environment().putAll(environment);
         Process process = builder.redirectErrorStream(true)
                 .redirectOutput(console.toFile())

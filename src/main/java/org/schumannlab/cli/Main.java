@@ -20,7 +20,7 @@ public final class Main {
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.out), ConsoleWriter.charset("stdout")));
         PrintWriter err = new PrintWriter(
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.err), ConsoleWriter.charset("stderr")), true);
-        System.exit(SchumannCommand.run(out, err, args));
+        System.exit(SchumannCommand.run(out, err, ConsoleWriter::isTerminal, args));
     }
 
     /** A command's standard error is for its own notes. jHDF would log there each file that it opens. */

@@ -1,5 +1,7 @@
 package org.schumannlab.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,14 +11,18 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.schumannlab.BadInputException;
+import org.schumannlab.Internal;
 
 /** Saves a file whole or not at all. A failure is a {@link BadInputException} that names the file and the cause. */
 public final class AtomicFile {
@@ -55,6 +61,41 @@ public final class AtomicFile {
      */
     public static void write(Path file, Content content) {
         write(file, content, AtomicFile::flushAndMove);
+    }
+
+    /**
+     * The same for content that may break off. If it is not complete once it is written, it is saved under
+     * {@link #incompleteName}, and the file stays as it was.
+     *
+     * @return where the content is
+     */
+    @Internal
+    public static Path writeOrSetAside(Path file, Content content, BooleanSupplier complete) {
+        AtomicReference<Path> written = new AtomicReference<>(file);
+        write(file, content, (draft, target) -> {
+            Path place = target;
+            if (!complete.getAsBoolean()) {
+                // The draft cannot leave the file system of a link's target.
+                place = incompleteName(Files.isSymbolicLink(file) ? target : file);
+                written.set(place);
+            }
+            flushAndMove(draft, place);
+        });
+        return requireNonNull(written.get());
+    }
+
+    /** A free name beside the file: day.incomplete.csv for day.csv, or else day.incomplete-2.csv and so on. */
+    @Internal
+    public static Path incompleteName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int end = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        for (int number = 1; ; number++) {
+            Path free = file.resolveSibling(
+                    name.substring(0, end) + ".incomplete" + (number == 1 ? "" : "-" + number) + name.substring(end));
+            if (!Files.exists(free, LinkOption.NOFOLLOW_LINKS)) {
+                return free;
+            }
+        }
     }
 
     static void write(Path file, Content content, Move move) {

@@ -80,6 +80,16 @@ public final class CsvWriter {
         return comments("Warning:", String.join("\n", warnings)) + text;
     }
 
+    /**
+     * The last line of a table that was interrupted. It is a comment, and has as many cells as the header, so that a reader that
+     * knows no comments takes it as a row.
+     */
+    @Internal
+    public static String incompleteMark(String header, int intervals) {
+        return "# " + TableRemarks.INCOMPLETE_TAG + " interrupted after " + intervals
+                + (intervals == 1 ? " interval" : " intervals") + header.replaceAll("[^,]", "") + "\n";
+    }
+
     /** Knots under a header, separated by tabs, as spreadsheets take them from the clipboard. */
     public static String clipboard(List<Knot> knots) {
         return knots(knots, "\t");

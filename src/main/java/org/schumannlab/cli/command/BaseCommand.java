@@ -2,42 +2,39 @@ package org.schumannlab.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
-import org.schumannlab.Throttle;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.TopEffect;
-import org.schumannlab.cli.option.Arguments;
 import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.Messages;
 import org.schumannlab.fit.track.Tracks;
-import org.schumannlab.io.AtomicFile;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What all commands share: the two streams, and progress on standard error for a run that takes long. */
+/** What all commands share: the two streams, the progress, and the writing of tables. */
 abstract class BaseCommand implements Runnable, Messages {
-    private static final long PROGRESS_MILLIS = 3000;
-
-    /** A text that is made while it is written. */
-    interface Pieces {
-        void writeTo(Consumer<String> out);
-    }
 
     @Spec
     private @Nullable CommandSpec spec;
+
+    private @Nullable Outputs outputs;
+
+    final void setOutputs(Outputs value) {
+        outputs = value;
+    }
+
+    final Outputs outputs() {
+        return requireNonNull(outputs);
+    }
 
     @Override
     public final void tell(String message) {
@@ -46,45 +43,34 @@ abstract class BaseCommand implements Runnable, Messages {
 
     /** Writes a table to the file, or to standard output if there is none. */
     final void write(CsvWriter table, @Nullable String file) {
-        if (file == null) {
-            requireNonNull(spec).commandLine().getOut().print(table);
-        } else {
-            AtomicFile.write(Arguments.path(file), table.toString());
-        }
+        outputs().write(table, file);
     }
 
-    /** Writes a table piece by piece, for one that may not fit into memory. */
-    final void write(Pieces table, @Nullable String file) {
-        if (file != null) {
-            AtomicFile.write(Arguments.path(file), bytes -> {
-                Writer out = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
-                try {
-                    table.writeTo(piece -> append(out, piece));
-                } catch (UncheckedIOException e) {
-                    throw e.getCause();
-                }
-                out.flush();
-            });
-            return;
-        }
-        PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        table.writeTo(piece -> {
-            out.write(piece);
-            if (out.checkError()) {
-                throw new ComputationException("The output could not be written in full.");
+    /**
+     * Computes tracks and writes them. An interruption keeps those that the work has last handed to its consumer.
+     */
+    final void writeTracks(
+            Function<Consumer<Tracks>, Tracks> work, Function<Tracks, CsvWriter> table, @Nullable String file) {
+        AtomicReference<Tracks> finished = new AtomicReference<>(new Tracks(List.of()));
+        outputs().together(() -> {
+            try {
+                Tracks tracks = work.apply(finished::set);
+
+                warnOfEmptyRows(tracks);
+                write(table.apply(tracks), file);
+            } catch (CancellationException interrupted) {
+                Tracks tracks = requireNonNull(finished.get());
+                long intervals = tracks.points().stream()
+                        .map(Tracks.Point::time)
+                        .distinct()
+                        .count();
+                outputs().keep(table.apply(tracks), (int) intervals, file);
+                throw interrupted;
             }
         });
     }
 
-    private static void append(Writer out, String piece) {
-        try {
-            out.write(piece);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    final void warnOfEmptyRows(Tracks tracks) {
+    private void warnOfEmptyRows(Tracks tracks) {
         long empty =
                 tracks.points().stream().filter(point -> point.peak() == null).count();
         if (empty > 0) {
@@ -93,8 +79,7 @@ abstract class BaseCommand implements Runnable, Messages {
     }
 
     final Progress progress() {
-        Throttle throttle = Throttle.everyMillis(PROGRESS_MILLIS);
-        return fraction -> throttle.run(() -> tell(Math.round(100 * fraction) + "% done"));
+        return outputs().progress();
     }
 
     /** The effect is that in an isotropic cavity. With two profiles, the warning names the side. */

@@ -11,7 +11,6 @@ import org.schumannlab.cli.option.ProfileInput;
 import org.schumannlab.cli.option.SpectrumOptions;
 import org.schumannlab.figure.common.ProfileWarnings;
 import org.schumannlab.fit.Peaks;
-import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.report.TracksCsv;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.study.Analyses;
@@ -68,14 +67,19 @@ final class DiurnalCommand extends BaseCommand {
         if (study.kind().hasTime() && study.dayAndNight().placedSun() != null) {
             tell("Note: The study's Sun was placed by hand. The day takes the true Sun instead.");
         }
-        StationDay result = StationDay.withoutSpectra(study, day, new Analyses(), progress());
-        Tracks tracks = result.tracks();
-        result.warnings().forEach(this::warn);
-        ProfileWarnings.of(study).forEach(this::warn);
-        warnIfTopMatters(study, Peaks.usualBand(1, study.setup().radiusKm()).fromHz());
-        tell("Note: " + UNITS);
-        warnOfEmptyRows(tracks);
-        write(TracksCsv.table(tracks), out);
+        writeTracks(
+                finished -> {
+                    StationDay result = StationDay.withoutSpectra(
+                            study, day, new Analyses(), progress(), part -> finished.accept(part.tracks()));
+                    result.warnings().forEach(this::warn);
+                    ProfileWarnings.of(study).forEach(this::warn);
+                    warnIfTopMatters(
+                            study, Peaks.usualBand(1, study.setup().radiusKm()).fromHz());
+                    tell("Note: " + UNITS);
+                    return result.tracks();
+                },
+                TracksCsv::table,
+                out);
     }
 
     private Study withChoices(Study study) {

@@ -149,7 +149,10 @@ final class FiguresCommand extends BaseCommand {
                         "This study has nothing for the figure " + id.key() + "." + remedy(id, study));
             }
 
-            Figure figure = id.build(study, analyses, progress());
+            Figure figure = id.build(
+                    study,
+                    analyses,
+                    progress().part((double) figures.size() / ids.size(), (figures.size() + 1.0) / ids.size()));
             figures.add(figure);
             warnings.addAll(id.warnings(study, figure, analyses, Progress.NONE));
             if (figure.note().contains(Adjustments.NO_DATA)) {
@@ -169,7 +172,7 @@ final class FiguresCommand extends BaseCommand {
         warnIfTopMatters(study, study.setup().band().startHz());
 
         Path folder = folder();
-        files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+        outputs().save(folder, () -> files.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes)));
     }
 
     /** A cavity with one method would leave the figures that compare methods empty, so they take one side. */

@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ import org.schumannlab.io.report.FitTables;
 import org.schumannlab.io.report.JointReport;
 import org.schumannlab.study.Analyses;
 import org.schumannlab.study.Match;
+import org.schumannlab.study.Storms;
 import org.schumannlab.study.Study;
 import org.schumannlab.study.fit.StudyFit;
 import org.schumannlab.study.recording.FitsOverTime;
@@ -108,7 +111,7 @@ final class FitCommand extends BaseCommand {
             names = "--save-wave",
             paramLabel = "FILE",
             description =
-                    "Write nu at 8, 14 and 20 Hz, with its statistical and total errors. The total error adds that of a uniform cavity, which was found from the difference of two coils on one day at one station. It does not average out over intervals.")
+                    "Write nu and the two heights at 8, 14 and 20 Hz, and the mean distance of the lightning, with their statistical and total errors. The total error adds that of a uniform cavity, which was found from the difference of two coils on one day at one station. It does not average out over intervals.")
     private @Nullable String saveWave;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the curves here instead of to standard output.")
@@ -128,7 +131,11 @@ final class FitCommand extends BaseCommand {
         }
         Study opened = whole.uniformSide();
         ProfileWarnings.of(opened).forEach(this::warn);
-        Study placed = opened.withStorms(sources.apply(opened.setup().storms(), this));
+        // The window fits a study's recording at the recording's own place.
+        Storms storms = kind != FitInput.Kind.SPECTRUM && opened.recording() != null
+                ? Recorded.stormsIn(opened)
+                : opened.setup().storms();
+        Study placed = opened.withStorms(sources.apply(storms, this));
         StudyMasksWarning.notTaken(whole, data.table.rows(), kind != FitInput.Kind.SPECTRUM)
                 .forEach(this::warn);
         if (kind == FitInput.Kind.SPECTRUM) {
@@ -139,7 +146,7 @@ final class FitCommand extends BaseCommand {
     }
 
     private void fitOnce(Study placed, FitSettings settings) {
-        MeasurementInput.Single single = data.table.read(data.file(), this);
+        MeasurementInput.Single single = data.table.readForFit(data.file(), this);
         Analyses analyses = new Analyses();
         Study study = Match.fit(
                 placed.withObservation(single.observation().withSettings(settings)),
@@ -152,17 +159,12 @@ final class FitCommand extends BaseCommand {
         tell(JointReport.text(match).stripTrailing());
         write(JointReport.curves(match), out);
         if (saveWave != null) {
-            write(
-                    single.time()
-                            .map(time -> FitTables.waves(
-                                    List.of(IntervalFit.of(time, result)),
-                                    study.setup().radiusKm()))
-                            .orElseGet(() -> FitTables.wave(result)),
-                    saveWave);
+            write(FitTables.wave(match, single.time().orElse(null)), saveWave);
             FitTables.whyNoWave(result).ifPresent(reason -> warn("--save-wave leaves ν empty. " + reason));
         }
         if (saveProfile != null) {
-            FitFiles.save(match, saveProfile);
+            String name = saveProfile;
+            outputs().save(Arguments.path(name), () -> FitFiles.save(match, name));
         }
         if (!converged) {
             throw new ComputationException(
@@ -184,28 +186,28 @@ final class FitCommand extends BaseCommand {
         Study study = saveProfile == null ? null : withRecording(placed, timed, basis, count);
         IntervalFitter fitter = basis.fitter(timed.spectra());
         note(fitter.notes());
-        boolean joint = timed.spectra().channels().size() > 1;
+        List<String> channels = timed.spectra().channels();
+        boolean joint = channels.size() > 1;
         List<IntervalFit> done = new ArrayList<>();
         UnusedRows unused = new UnusedRows(timed.spectra().frequenciesHz());
-        write(
-                piece -> {
-                    piece.accept(FitTables.curvesHeader(joint));
-                    fitter.run(0, progress.part(READING_SHARE, 1), interval -> {
-                        done.add(interval.fit());
-                        interval.channels().forEach(unused::add);
-                        piece.accept(FitTables.curves(interval, joint));
-                    });
-                },
-                out);
-        FitsOverTime fits = new FitsOverTime(basis, count, done);
-        if (saveWave != null) {
-            write(FitTables.waves(done, basis.radiusKm()), saveWave);
-        }
-        if (study != null) {
-            StudyJson.write(
-                    Arguments.path(requireNonNull(saveProfile)),
-                    study.withRecorded(recorded -> recorded.withFits(fits)));
-        }
+        Supplier<FitsOverTime> soFar = () -> new FitsOverTime(basis, count, done);
+        outputs().together(() -> {
+            try {
+                outputs().stream(
+                        FitTables.curvesHeader(joint),
+                        out,
+                        rows -> fitter.run(0, progress.part(READING_SHARE, 1), interval -> {
+                            done.add(interval.fit());
+                            interval.channels().forEach(unused::add);
+                            rows.addWhole(1, FitTables.curves(interval, joint));
+                        }));
+            } catch (CancellationException interrupted) {
+                keep(soFar.get(), channels, study);
+                throw interrupted;
+            }
+            save(soFar.get(), channels, study);
+        });
+        FitsOverTime fits = soFar.get();
         note(unused.notes());
         done.stream()
                 .filter(fit -> !fit.warnings().isEmpty())
@@ -217,6 +219,33 @@ final class FitCommand extends BaseCommand {
         }
         tell("Fitted " + good + " of " + count + " intervals."
                 + (saveWave == null ? " --save-wave FILE writes their ν." : ""));
+    }
+
+    private void save(FitsOverTime fits, List<String> channels, @Nullable Study study) {
+        if (saveWave != null) {
+            write(FitTables.waves(fits.fits(), fits.basis().radiusKm(), channels), saveWave);
+        }
+        if (study != null) {
+            Path file = Arguments.path(requireNonNull(saveProfile));
+            outputs().save(file, () -> StudyJson.write(file, study.withRecorded(recorded -> recorded.withFits(fits))));
+        }
+    }
+
+    /** Saves the fits of an interrupted run. The window can go on from those in the study. */
+    private void keep(FitsOverTime fits, List<String> channels, @Nullable Study study) {
+        if (saveWave != null) {
+            outputs()
+                    .keep(
+                            FitTables.waves(fits.fits(), fits.basis().radiusKm(), channels),
+                            fits.fits().size(),
+                            saveWave);
+        }
+        if (study != null && !fits.fits().isEmpty()) {
+            outputs()
+                    .keep(
+                            Arguments.path(requireNonNull(saveProfile)),
+                            file -> StudyJson.write(file, study.withRecorded(recorded -> recorded.withFits(fits))));
+        }
     }
 
     /** A study keeps its fit options with a measurement, so options that are not the standard ones bring the mean spectrum. */
@@ -273,9 +302,7 @@ final class FitCommand extends BaseCommand {
     }
 
     private FitSettings settings(Study study) {
-        FitSettings settings = study.observation() == null
-                ? FitSettings.STANDARD
-                : study.observed().settings();
+        FitSettings settings = StudyFit.settings(study);
         settings = settings.withRings(settings.rings() && !ownSources && !sources.hasSources())
                 .withBackground(settings.background() && !noBackground);
         for (Map.Entry<String, String> bound : bounds.entrySet()) {

@@ -69,17 +69,14 @@ final class PolarisationCommand extends BaseCommand {
         welch.warnings().forEach(this::warn);
         PolarisationCsv table = new PolarisationCsv(layout, reverse != null, unitColumn);
         LeftOutTally tally = new LeftOutTally();
-        write(
-                text -> {
-                    text.accept(table.header());
-                    welch.stream(
-                            part -> {
-                                tally.add(part);
-                                text.accept(table.lines(part.slices()));
-                            },
-                            progress());
-                    tally.report(this);
-                },
-                out);
+        outputs().stream(table.header(), out, rows -> {
+            welch.stream(
+                    part -> {
+                        tally.add(part);
+                        rows.addPart(part.slice().time(), table.lines(part.slices()));
+                    },
+                    progress());
+            tally.report(this);
+        });
     }
 }

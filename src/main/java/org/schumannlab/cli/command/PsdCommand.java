@@ -43,17 +43,14 @@ final class PsdCommand extends BaseCommand {
         note(List.of(RecordingSpectra.units(recording, layout)));
         SpectraCsv table = new SpectraCsv(layout, unitColumn);
         LeftOutTally tally = new LeftOutTally();
-        write(
-                text -> {
-                    text.accept(table.header());
-                    welch.stream(
-                            part -> {
-                                tally.add(part);
-                                text.accept(table.lines(part.slice()));
-                            },
-                            progress());
-                    tally.report(this);
-                },
-                out);
+        outputs().stream(table.header(), out, rows -> {
+            welch.stream(
+                    part -> {
+                        tally.add(part);
+                        rows.addPart(part.slice().time(), table.lines(part.slice()));
+                    },
+                    progress());
+            tally.report(this);
+        });
     }
 }

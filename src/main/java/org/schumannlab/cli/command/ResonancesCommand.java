@@ -45,15 +45,19 @@ final class ResonancesCommand extends TableCommand {
         long last = Arguments.within("--modes", () -> Propagation.MODE_NUMBER.checkWhole(count));
         CavityModel cavity = cavity(study);
         Memory memory = new Memory();
-        Progress progress = progress();
+        double first = magnetised ? 2 / (last + 3.0) : 0;
         if (magnetised) {
             // A mode above the highest frequency is refused before the work on the others.
-            cavity.lines((int) last, memory, progress());
+            cavity.lines((int) last, memory, progress().part(0, first));
         }
+        Progress progress = progress().part(first, 1);
         List<List<Resonance>> modes = new ArrayList<>();
+        double done = 0;
         for (int mode = 1; mode <= last; mode++) {
-            modes.add(cavity.lines(mode, memory, progress()));
-            progress.report(mode * (mode + 3.0) / (last * (last + 3.0)));
+            double next = mode * (mode + 3.0) / (last * (last + 3.0));
+            modes.add(cavity.lines(mode, memory, progress.part(done, next)));
+            progress.report(next);
+            done = next;
         }
         qualify(study, Propagation.FREQUENCY.clamp(modes.get(0).get(0).frequencyHz()));
         return ResonancesCsv.table(modes);

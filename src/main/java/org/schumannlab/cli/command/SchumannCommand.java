@@ -3,6 +3,8 @@ package org.schumannlab.cli.command;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
@@ -25,7 +27,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = SchumannCommand.VersionText.class,
         sortOptions = false,
         description = "Schumann resonance spectra from a conductivity profile. With no command, the window opens.",
-        footer = "%nExit code: 0 success, 1 failed computation, 2 bad input.")
+        footer = "%nExit code: 0 success, 1 failed computation, 2 bad input, 130 or 143 interrupted.")
 public final class SchumannCommand implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -48,14 +50,46 @@ public final class SchumannCommand implements Runnable {
             description = "A study, an exported figure, a profile or a sample's name, to open in the window.")
     private @Nullable String file;
 
-    /** Runs one command line and returns its exit code. */
+    /** Runs one command line with no terminal, and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(out, err, descriptor -> false, args);
+    }
+
+    /** The same, with a test of whether standard output (1) or standard error (2) is a terminal. */
+    public static int run(PrintWriter out, PrintWriter err, IntPredicate isTerminal, String... args) {
+        ProgressLine progress = new ProgressLine(err, isTerminal, System::nanoTime);
+        PrintWriter messages = new PrintWriter(progress, true);
+        Interruption interruption = new Interruption();
+        Thread hook = new Thread(() -> {
+            String message = interruption.stop();
+            progress.close();
+            report(messages, message, Interruption.EXIT_CODE);
+        });
+        // The window has its own way to end.
+        if (args.length > 0 && COMMANDS.contains(args[0])) {
+            Runtime.getRuntime().addShutdownHook(hook);
+        }
+        try {
+            return execute(out, messages, new Outputs(out, progress, interruption), args);
+        } finally {
+            progress.close();
+            try {
+                Runtime.getRuntime().removeShutdownHook(hook);
+            } catch (IllegalStateException ending) {
+                // The hook is running, and gives the last message.
+            }
+        }
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, Outputs outputs, String... args) {
         CommandLine line = new CommandLine(new SchumannCommand());
         // Setting a command up takes time, so only the one that is asked for is added.
         for (String name : args.length > 0 && COMMANDS.contains(args[0])
                 ? List.of(args[0])
                 : args.length == 0 ? List.<String>of() : COMMANDS) {
-            line.addSubcommand(name, command(name));
+            BaseCommand command = command(name);
+            command.setOutputs(outputs);
+            line.addSubcommand(name, command);
         }
         line.setOut(out)
                 .setErr(err)
@@ -84,7 +118,7 @@ public final class SchumannCommand implements Runnable {
         Launcher.open(file);
     }
 
-    private static Object command(String name) {
+    private static BaseCommand command(String name) {
         return switch (name) {
             case "modes" -> new ModesCommand();
             case "resonances" -> new ResonancesCommand();
@@ -110,6 +144,9 @@ public final class SchumannCommand implements Runnable {
     }
 
     private static int report(PrintWriter err, Exception failure) {
+        if (failure instanceof CancellationException) {
+            return Interruption.EXIT_CODE;
+        }
         if (failure instanceof BadInputException || failure instanceof ComputationException) {
             return report(
                     err,

@@ -93,12 +93,16 @@ final class TrackCommand extends BaseCommand {
         Spectrogram spectra = table.isPresent()
                 ? read(table.get(), progress.part(0, SPECTRA_SHARE))
                 : compute(welch, settings, progress.part(0, SPECTRA_SHARE));
-        Tracker.Result result =
-                Tracker.run(spectra, settings, RADIUS_KM, progress.part(SPECTRA_SHARE, 1), partial -> {});
-        note(result.notes());
-        result.warnings().forEach(this::warn);
-        warnOfEmptyRows(result.tracks());
-        write(unitColumn ? TracksCsv.table(result.tracks(), spectra) : TracksCsv.table(result.tracks()), out);
+        writeTracks(
+                finished -> {
+                    Tracker.Result result =
+                            Tracker.run(spectra, settings, RADIUS_KM, progress.part(SPECTRA_SHARE, 1), finished);
+                    note(result.notes());
+                    result.warnings().forEach(this::warn);
+                    return result.tracks();
+                },
+                tracks -> TracksCsv.table(tracks, unitColumn ? spectra : null),
+                out);
     }
 
     /** The one file, if it has frequencies. A pipe is a table too, since a recording must be read more than once. */

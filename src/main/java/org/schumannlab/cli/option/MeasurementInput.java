@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,17 @@ public final class MeasurementInput {
                 !keepLines);
     }
 
+    /** Reads the powers as the table has them. */
     public Single read(Path file, Messages messages) {
+        return read(file, UnaryOperator.identity(), messages);
+    }
+
+    /** Reads the powers as the window does for a fit. */
+    public Single readForFit(Path file, Messages messages) {
+        return read(file, ChannelImport::forFit, messages);
+    }
+
+    private Single read(Path file, UnaryOperator<ChannelImport> prepare, Messages messages) {
         Single single;
         if (isExample(file) && columns.size() < 2) {
             single = new Single(Observation.of(Samples.syntheticSpectrum()), Optional.empty());
@@ -110,7 +121,9 @@ public final class MeasurementInput {
             throw new BadInputException("The example has one channel, so it gives no joint fit.");
         } else {
             Table table = sheet.table(file);
-            single = new Single(observation(table, file, messages), SpectraImport.onlyTime(table));
+            ChannelImport imported = prepare.apply(channels(table, file));
+            messages.note(imported.assumptions());
+            single = new Single(Observation.ofChannels(imported.channels()), SpectraImport.onlyTime(table));
         }
         TrackSettings rows = rows();
         Selection selection = Arguments.apply(
@@ -132,7 +145,7 @@ public final class MeasurementInput {
         return field == null ? null : Arguments.choice("--field", field, Component.values(), Component::key);
     }
 
-    private Observation observation(Table table, Path file, Messages messages) {
+    private ChannelImport channels(Table table, Path file) {
         int count = Math.max(1, columns.size());
         if (count > 1 && errorColumns.size() == 1 && !errorColumns.contains(SpectrumColumns.NO_ERRORS)) {
             throw new BadInputException("Give --error-column once for each --column, or once as none.");
@@ -145,10 +158,8 @@ public final class MeasurementInput {
                         scale(),
                         field(i, count)))
                 .toList();
-        ChannelImport imported = namingFlags(() ->
+        return namingFlags(() ->
                 Arguments.within(file.toString(), () -> ChannelImport.of(table, ProfileImport.nameOf(file), chosen)));
-        messages.note(imported.assumptions());
-        return Observation.ofChannels(imported.channels());
     }
 
     private SpectrumColumns.@Nullable Scale scale() {

@@ -110,6 +110,9 @@ public final class IntervalFitter {
                 + " is fitted from " + Numbers.rounded(Math.max(hz[0], band.fromHz()), 5) + " to "
                 + Numbers.rounded(Math.min(hz[hz.length - 1], band.toHz()), 5) + " Hz, starting from " + start.name()
                 + "."));
+        if (spectra.countsSegments()) {
+            notes.add(MeanSpectrum.HALVED);
+        }
         notes.addAll(lines.notes());
         return notes;
     }
@@ -247,7 +250,8 @@ public final class IntervalFitter {
     }
 
     private Measurement measurement(Spectrogram.Slice slice) {
-        return new Measurement(
+        Measurement given = new Measurement(
                 slice.channel(), MeanSpectrum.component(slice.channel()), hz, slice.powers(), new double[0]);
+        return spectra.countsSegments() ? MeanSpectrum.halved(given) : given;
     }
 }

@@ -12,6 +12,10 @@ import org.schumannlab.recording.Spectrogram;
 /** The mean of a channel's spectra over a range of intervals, as a measurement that can be fitted. */
 @Internal
 public final class MeanSpectrum {
+    /** What the user is told of {@link #halved} powers. */
+    public static final String HALVED =
+            "The one-sided powers are halved, as the model’s have no factor 2. A fitted intensity is then the lightning’s.";
+
     private MeanSpectrum() {}
 
     /**
@@ -68,5 +72,19 @@ public final class MeanSpectrum {
         }
         Arrays.setAll(sums, row -> sums[row] / weights[row]);
         return sums;
+    }
+
+    /** Halves one-sided powers and their errors for a fit, as the model's spectra have no factor 2. */
+    public static Measurement halved(Measurement oneSided) {
+        return new Measurement(
+                oneSided.name(),
+                oneSided.component(),
+                oneSided.frequenciesHz(),
+                halves(oneSided.powers()),
+                halves(oneSided.errors()));
+    }
+
+    private static double[] halves(double[] values) {
+        return Arrays.stream(values).map(value -> value / 2).toArray();
     }
 }

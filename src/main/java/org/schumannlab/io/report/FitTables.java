@@ -1,5 +1,8 @@
 package org.schumannlab.io.report;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,8 +10,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
+import org.schumannlab.Progress;
 import org.schumannlab.fit.FitState;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.inversion.FitChannel;
@@ -17,7 +22,14 @@ import org.schumannlab.fit.inversion.SourceDistances;
 import org.schumannlab.fit.inversion.TotalEstimate;
 import org.schumannlab.fit.track.IntervalFit;
 import org.schumannlab.fit.track.IntervalFitter;
+import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.result.Memory;
+import org.schumannlab.study.Match;
+import org.schumannlab.study.Observation;
+import org.schumannlab.study.fit.FitBasis;
+import org.schumannlab.study.fit.MeasuredChannel;
+import org.schumannlab.study.fit.StudyFit;
 import org.schumannlab.study.recording.FitsOverTime;
 
 /** The tables of a fit's wave, and those of fits over time. Their columns are in docs/command-line.md. */
@@ -34,13 +46,31 @@ public final class FitTables {
     private FitTables() {}
 
     /**
-     * The table of ν for one fit. Its values are empty if there is a {@link #whyNoWave reason}, since the table has no
-     * place for a warning.
+     * The table of ν, the heights and the distances for a study's fit. With no time, its values are empty if there is a
+     * {@link #whyNoWave reason}, since the table has no place for a warning.
+     *
+     * @param time if given, the table is that of {@link #waves}
      */
-    public static CsvWriter wave(JointResult result) {
-        boolean empty = whyNoWave(result).isPresent();
-        CsvWriter table = new CsvWriter(WAVE);
-        result.waves().forEach(wave -> table.cells(cells(empty ? blank(wave.frequencyHz()) : wave)));
+    public static CsvWriter wave(Match match, @Nullable Instant time) {
+        JointResult result = requireNonNull(match.joint());
+        Observation.Fit saved = requireNonNull(StudyFit.of(match.study()));
+        FitBasis basis = saved.madeWith();
+        IntervalFit judged = IntervalFit.of(requireNonNullElse(time, Instant.EPOCH), result);
+        boolean empty = time == null ? whyNoWave(result).isPresent() : !judged.hasValues();
+        List<SourceDistances> distances = empty || !basis.settings().rings()
+                ? List.of()
+                : basis.inversion(saved.start(), new Memory()).distances(saved.named(), Progress.NONE);
+        IntervalFit fit = new IntervalFit(
+                judged.time(), judged.status(), empty ? List.of() : result.waves(), distances, List.of());
+        List<String> channels =
+                basis.channels().stream().map(MeasuredChannel::name).toList();
+        // A lone channel has the name of its file, which must not get into a column's name.
+        List<String> names = channels.size() > 1
+                ? channels
+                : List.of(MeanSpectrum.channel(
+                        basis.channels().get(0).measurement().component()));
+        CsvWriter table = new CsvWriter(header(time == null ? List.of() : TIMES, names));
+        rows(fit, basis.radiusKm(), time != null, channels).forEach(table::cells);
         return table;
     }
 
@@ -52,41 +82,48 @@ public final class FitTables {
                 : Optional.empty();
     }
 
-    /** The table of ν, ordered by time and then by frequency. */
-    public static CsvWriter waves(List<IntervalFit> fits, double radiusKm) {
-        CsvWriter table = new CsvWriter(joined(WAVE, TIMES));
-        for (IntervalFit fit : fits) {
-            wavesOrBlanks(fit, radiusKm)
-                    .forEach(wave -> table.cells(joined(cells(wave), List.of(fit.time(), fit.status()))));
-        }
+    /** The table of ν, the heights and each channel's mean distance, ordered by time and then by frequency. */
+    public static CsvWriter waves(List<IntervalFit> fits, double radiusKm, List<String> channels) {
+        CsvWriter table = new CsvWriter(header(TIMES, channels));
+        fits.forEach(fit -> rows(fit, radiusKm, true, channels).forEach(table::cells));
         return table;
     }
 
     /**
-     * The columns of {@link #waves}, and then the heights, each channel's mean distance and the warnings.
+     * The columns of {@link #waves}, and then the warnings.
      *
      * @param remark goes into every row's warnings, unless it is empty
      */
     public static CsvWriter all(FitsOverTime fits, List<String> channels, String remark) {
-        List<String> header = joined(WAVE, TIMES);
+        CsvWriter table = new CsvWriter(joined(header(TIMES, channels), List.of("warnings")));
+        for (IntervalFit fit : fits.fits()) {
+            String warnings = (remark + " " + String.join(" ", fit.warnings())).strip();
+            rows(fit, fits.basis().radiusKm(), true, channels)
+                    .forEach(row -> table.cells(joined(row, List.of(warnings))));
+        }
+        return table;
+    }
+
+    private static List<String> header(List<String> times, List<String> channels) {
+        List<String> header = joined(WAVE, times);
         Stream.concat(
                         Stream.of("electric_height", "magnetic_height"),
                         channels.stream().map(channel -> "mean_distance_" + channel))
                 .forEach(name -> header.addAll(List.of(name + "_km", name + "_sd_km", name + "_total_sd_km")));
-        header.add("warnings");
-        CsvWriter table = new CsvWriter(header);
-        for (IntervalFit fit : fits.fits()) {
-            for (JointResult.Wave wave : wavesOrBlanks(fit, fits.basis().radiusKm())) {
-                List<Object> row = joined(cells(wave), List.of(fit.time(), fit.status()));
-                row.addAll(cells(wave.electricHeightKm()));
-                row.addAll(cells(wave.magneticHeightKm()));
-                channels.forEach(channel -> row.addAll(cells(
-                        fit.distancesOf(channel).map(SourceDistances::meanKm).orElse(NONE))));
-                row.add((remark + " " + String.join(" ", fit.warnings())).strip());
-                table.cells(row);
-            }
+        return header;
+    }
+
+    private static List<List<Object>> rows(IntervalFit fit, double radiusKm, boolean timed, List<String> channels) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (JointResult.Wave wave : wavesOrBlanks(fit, radiusKm)) {
+            List<Object> row = joined(cells(wave), timed ? List.of(fit.time(), fit.status()) : List.of());
+            row.addAll(cells(wave.electricHeightKm()));
+            row.addAll(cells(wave.magneticHeightKm()));
+            channels.forEach(channel -> row.addAll(
+                    cells(fit.distancesOf(channel).map(SourceDistances::meanKm).orElse(NONE))));
+            rows.add(row);
         }
-        return table;
+        return rows;
     }
 
     /** The first line of the curves over time. */

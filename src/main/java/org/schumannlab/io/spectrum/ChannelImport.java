@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
+import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.io.MeasurementImport;
 import org.schumannlab.io.SpectrumColumns;
 import org.schumannlab.io.Table;
@@ -65,6 +67,21 @@ public record ChannelImport(List<MeasuredChannel> channels, List<SpectrumColumns
         }
         return new ChannelImport(
                 List.copyOf(channels), columns, notes.stream().distinct().toList());
+    }
+
+    /** The channels as a fit takes them: halved if the table is known to be one-sided. */
+    public ChannelImport forFit() {
+        if (!assumptions.contains(MeasurementReader.ONE_SIDED)) {
+            return this;
+        }
+        return new ChannelImport(
+                channels.stream()
+                        .map(one -> new MeasuredChannel(
+                                one.name(), MeanSpectrum.halved(one.measurement()), one.calibrated()))
+                        .toList(),
+                columns,
+                Stream.concat(assumptions.stream(), Stream.of(MeanSpectrum.HALVED))
+                        .toList());
     }
 
     /** The first kind of name that tells the channels apart. */

@@ -25,6 +25,8 @@ import org.schumannlab.noise.Component;
 /** Reads a table as one measured spectrum. */
 @Internal
 public final class MeasurementReader {
+    static final String ONE_SIDED = "The table counts segments, as that of psd does. Its powers are then one-sided.";
+
     private static final String NO_UNIT = "No unit of a field is given";
 
     private final Table table;
@@ -63,8 +65,7 @@ public final class MeasurementReader {
                     + ". Only fitted levels depend on that.");
         }
         if (!Columns.named(table, SpectraList.SEGMENTS).isEmpty()) {
-            notes.add("The table counts segments, as that of psd does. Its powers are then one-sided,"
-                    + " so a fitted intensity is twice the lightning’s.");
+            notes.add(ONE_SIDED);
         }
         NavigableMap<Double, Integer> rows = rowsByFrequency(frequency);
         double[] errors = error.map(this::errors).orElse(new double[0]);

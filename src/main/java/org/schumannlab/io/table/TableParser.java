@@ -146,8 +146,12 @@ public final class TableParser {
     }
 
     private void addRemark(Line line) {
-        if (remarks.size() < 2 * TextOpening.MAX_REMARKS) {
-            remarks.add(TableHeader.title(line.text(), pattern.separator()));
+        String remark = TableHeader.title(line.text(), pattern.separator());
+        if (remark.startsWith(TableRemarks.INCOMPLETE_TAG)) {
+            notes.add("The table is marked as incomplete: "
+                    + remark.substring(TableRemarks.INCOMPLETE_TAG.length()).strip() + ".");
+        } else if (remarks.size() < 2 * TextOpening.MAX_REMARKS) {
+            remarks.add(remark);
         }
     }
 

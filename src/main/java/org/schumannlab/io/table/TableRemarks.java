@@ -21,6 +21,7 @@ import org.schumannlab.io.unit.Wording;
 public final class TableRemarks {
     public static final String NAME_TAG = "name:";
     public static final String SOURCE_TAG = "source:";
+    public static final String INCOMPLETE_TAG = "INCOMPLETE:";
 
     private static final int MAX_LENGTH = 500;
     private static final int MAX_NAMES = 100;

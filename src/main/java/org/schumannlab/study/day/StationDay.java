@@ -66,6 +66,12 @@ public record StationDay(Spectrogram spectra, Tracks tracks, List<String> warnin
 
     /** The tracks and their warnings, with no spectra, by the study's method. The cavity may be uniform. */
     public static StationDay withoutSpectra(Study study, LocalDate date, Memory memory, Progress progress) {
+        return withoutSpectra(study, date, memory, progress, part -> {});
+    }
+
+    /** The same, which hands over the finished steps from time to time. */
+    public static StationDay withoutSpectra(
+            Study study, LocalDate date, Memory memory, Progress progress, Consumer<StationDay> partial) {
         DayChoices day = study.display().day();
         return memory.get(
                 new Inputs(
@@ -76,7 +82,8 @@ public record StationDay(Spectrogram spectra, Tracks tracks, List<String> warnin
                         study.lightning(),
                         study.setup().integration(),
                         null),
-                progress);
+                progress,
+                partial);
     }
 
     /** What it costs a cache, in the frequencies of a spectrum with three components. */

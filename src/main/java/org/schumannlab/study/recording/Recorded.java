@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
@@ -152,21 +151,11 @@ public record Recorded(
                         && Arrays.stream(slice.powers()).anyMatch(Double::isFinite));
     }
 
-    /**
-     * One-sided powers are halved, as the model's have no factor 2. Rows that come from padding would make a fit's errors
-     * too small, so about one row in each resolution is kept.
-     */
+    /** Rows that come from padding stay, as in the fits of all intervals. A fit allows for the likeness of neighbouring rows. */
     private Measurement forFit(Measurement mean, String label) {
-        double[] hz = mean.frequenciesHz();
-        double sides = isFromWelch() ? SyntheticDay.ONE_SIDED : 1;
-        double[] powers =
-                Arrays.stream(mean.powers()).map(power -> power / sides).toArray();
-        double rowsInResolution = Math.rint(spectra.all().resolutionHz() / (hz[1] - hz[0]));
-        int stride = (int) Math.max(1, Math.min(rowsInResolution, hz.length / Measurement.ROW_COUNT.min()));
-        UnaryOperator<double[]> thinned = values -> IntStream.iterate(0, i -> i < values.length, i -> i + stride)
-                .mapToDouble(i -> values[i])
-                .toArray();
-        return new Measurement(label, mean.component(), thinned.apply(hz), thinned.apply(powers), new double[0]);
+        Measurement named =
+                new Measurement(label, mean.component(), mean.frequenciesHz(), mean.powers(), new double[0]);
+        return isFromWelch() ? MeanSpectrum.halved(named) : named;
     }
 
     private String label(String channel) {
@@ -206,8 +195,11 @@ public record Recorded(
             throw new BadInputException("No segment of the selected intervals could be used.");
         }
         Observation usual = Observation.ofChannels(all);
-        return usual.withSelection(
-                new Selection(usual.selection().band(), tracking.masks(), tracking.maskLines(), List.of()));
+        return usual.withSelection(new Selection(
+                Objects.requireNonNullElse(tracking.band(), usual.selection().band()),
+                tracking.masks(),
+                tracking.maskLines(),
+                List.of()));
     }
 
     /** Whether the channel's powers are known to be in the unit of its field. */

@@ -150,7 +150,7 @@ final class FitActions {
         FitTables.whyNoWave(result).ifPresent(reason -> {
             throw new BadInputException(reason + " The report has the fit’s ν, with that warning.");
         });
-        return FitTables.wave(result).toString();
+        return FitTables.wave(match, null).toString();
     }
 
     private static void save(Workspace workspace, String title, String name, Function<Match, String> text) {

@@ -92,7 +92,8 @@ public final class MeasurementDialog {
                 .service()
                 .lane(
                         "the preview",
-                        (columns, progress, partial) -> ChannelImport.of(table, name, columns),
+                        (columns, progress, partial) ->
+                                ChannelImport.of(table, name, columns).forFit(),
                         this::show);
     }
 

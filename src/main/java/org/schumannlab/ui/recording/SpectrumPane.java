@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.common.CavityNames;
 import org.schumannlab.figure.plan.FigureTab;
+import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.noise.Place;
 import org.schumannlab.study.fit.StudyFit;
 import org.schumannlab.study.recording.Recorded;
@@ -97,8 +98,7 @@ final class SpectrumPane extends VBox {
                         "A fit here can differ from the series, which also masks the lines found in other intervals.");
             }
             if (workspace.study().recorded().isFromWelch()) {
-                notes.add(
-                        "The one-sided powers are halved, as the model’s have no factor 2. A fitted intensity is then the lightning’s.");
+                notes.add(MeanSpectrum.HALVED);
             }
             if (!notes.isEmpty()) {
                 workspace.tell(String.join(" ", notes));

@@ -28,10 +28,16 @@ import org.schumannlab.study.recording.FitsOverTime;
 @Tag("slow")
 class FitOverTimeTest {
     private static final String WAVE = "frequency_hz,nu_re,nu_re_sd,nu_re_total_sd,nu_im,nu_im_sd,nu_im_total_sd";
+    private static final String HEIGHTS = errors("electric_height") + errors("magnetic_height");
+    private static final String COILS = errors("mean_distance_NS") + errors("mean_distance_EW");
     private static final Spectrogram SPECTRA = FitsExample.of(4).spectra().all();
 
     @TempDir
     Path folder;
+
+    private static String errors(String name) {
+        return "," + name + "_km," + name + "_sd_km," + name + "_total_sd_km";
+    }
 
     /** As the command psd writes it. */
     private Path list(int fromSlice, int toSlice) throws IOException {
@@ -83,14 +89,16 @@ class FitOverTimeTest {
         Call joint = Call.of("fit", file, "--column", "ns", "--column", "ew", "--save-wave", wave());
         assertThat(joint.header()).isEqualTo("frequency_hz,measured,model,used,channel");
         assertThat(joint.out()).contains(",NS\n", ",EW\n");
-        assertThat(savedWave().header()).isEqualTo(WAVE);
+        assertThat(savedWave().header()).isEqualTo(WAVE + HEIGHTS + COILS);
+        assertThat(savedWave().column("mean_distance_EW_km")[0])
+                .isCloseTo(10_008, within(3 * savedWave().column("mean_distance_EW_sd_km")[0]));
         assertThat(savedWave().column("frequency_hz")).containsExactly(8, 14, 20);
         assertTruthIn(1);
 
         assertThat(Call.of("fit", columns(true, 0), "--column", "ew", "--save-wave", wave())
                         .header())
                 .isEqualTo("frequency_hz,measured,model,used");
-        assertThat(savedWave().header()).isEqualTo(WAVE + ",time_utc,status");
+        assertThat(savedWave().header()).isEqualTo(WAVE + ",time_utc,status" + HEIGHTS + errors("mean_distance_EW"));
         assertTruthIn(1);
     }
 
@@ -101,10 +109,11 @@ class FitOverTimeTest {
         assertThat(call.header()).isEqualTo("frequency_hz,measured,model,used,channel,time_utc,status");
         assertThat(call.err()).contains("No values in 2 of 4 intervals");
         List<String> rows = Files.readAllLines(wave());
-        assertThat(rows).hasSize(13).startsWith(WAVE + ",time_utc,status");
-        assertThat(rows.get(4)).isEqualTo("8,,,,,,,2025-03-01T01:00:00Z,The interval has no usable spectrum.");
+        assertThat(rows).hasSize(13).startsWith(WAVE + ",time_utc,status" + HEIGHTS + COILS);
+        assertThat(rows.get(4))
+                .isEqualTo("8,,,,,,,2025-03-01T01:00:00Z,The interval has no usable spectrum." + ",".repeat(12));
         assertThat(rows.get(7)).startsWith("8,,,,,,,2025-03-01T02:00:00Z,").contains("does not match");
-        assertThat(rows.get(10)).endsWith("2025-03-01T03:00:00Z,ok");
+        assertThat(rows.get(10)).contains("2025-03-01T03:00:00Z,ok,");
         assertTruthIn(1);
         assertTruthIn(10);
 
@@ -197,7 +206,12 @@ class FitOverTimeTest {
         Call call =
                 Call.of("fit", columns(false, 2), "--column", "ns", "--save-wave", wave(), "--save-profile", profile);
         assertThat(call.err()).contains("--save-wave leaves ν empty", "does not match");
-        assertThat(Files.readAllLines(wave())).containsExactly(WAVE, "8,,,,,,", "14,,,,,,", "20,,,,,,");
+        assertThat(Files.readAllLines(wave()))
+                .containsExactly(
+                        WAVE + HEIGHTS + errors("mean_distance_NS"),
+                        "8" + ",".repeat(15),
+                        "14" + ",".repeat(15),
+                        "20" + ",".repeat(15));
         assertThat(Files.readString(profile)).contains("Do not rely on this profile");
         assertThat(Call.of("resonances", profile).header()).contains("frequency_hz");
     }
@@ -220,6 +234,6 @@ class FitOverTimeTest {
         assertThat(call.err())
                 .contains("Warning: 2025-03-01T00:00:00Z: ", "Warning: 2025-03-01T03:00:00Z: ", "at its bound")
                 .containsPattern("no interval of NS used: 10–10.4, 24\\.");
-        assertThat(Files.readAllLines(wave()).subList(1, 7)).allMatch(row -> row.endsWith(",ok"));
+        assertThat(Files.readAllLines(wave()).subList(1, 7)).allMatch(row -> row.contains(",ok,"));
     }
 }

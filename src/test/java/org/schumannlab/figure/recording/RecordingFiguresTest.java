@@ -134,15 +134,15 @@ class RecordingFiguresTest {
     }
 
     @Test
-    void paddedRowsAreShownButNotFitted() {
+    void paddedRowsAreShownAndFitted() {
         Recorded padded = RecordedExample.of(START, Duration.ofMinutes(10), 3, 0.025)
                 .withView(view -> view.withSelected(new RecordingView.Span(START, START.plusSeconds(600))));
         Figure spectrum = figure(FigureId.RECORDING_SPECTRUM, STUDY.withRecording(padded));
         assertThat(spectrum.title()).isEqualTo("2025-03-01, 00:00–00:20 UTC");
         assertThat(spectrum.series().get(0).size()).isEqualTo(801);
         Measurement toFit = padded.selectedObservation().measurement();
-        assertThat(toFit.size()).isEqualTo(201);
-        assertThat(toFit.powers()[10])
+        assertThat(toFit.size()).isEqualTo(801);
+        assertThat(toFit.powers()[40])
                 .as("one-sided powers are halved")
                 .isEqualTo(spectrum.series().get(0).y(40) / 2);
         assertThat(toFit.name()).endsWith("halved");
