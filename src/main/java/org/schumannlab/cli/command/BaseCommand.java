@@ -79,7 +79,12 @@ abstract class BaseCommand implements Runnable, Messages {
     }
 
     final Progress progress() {
-        return outputs().progress();
+        return outputs().progress("");
+    }
+
+    /** Opening a recording takes no time for binary files and long for text, so it is counted by itself. */
+    final Progress opening() {
+        return outputs().progress("Opening ");
     }
 
     /** The effect is that in an isotropic cavity. With two profiles, the warning names the side. */

@@ -174,7 +174,7 @@ final class FitCommand extends BaseCommand {
 
     private void fitOverTime(FitInput.Kind kind, Study placed, FitSettings settings) {
         Progress progress = progress();
-        FitInput.Timed timed = data.timed(kind, this, progress.part(0, READING_SHARE));
+        FitInput.Timed timed = data.timed(kind, this, opening(), progress.part(0, READING_SHARE));
         int count = IntervalFitter.count(timed.spectra());
         FitsOverTime.Basis basis = new FitsOverTime.Basis(
                 StudyFit.start(placed),

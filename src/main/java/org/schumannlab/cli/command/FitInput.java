@@ -111,7 +111,7 @@ final class FitInput {
         return Objects.requireNonNullElse(copyOfPipe, file);
     }
 
-    Timed timed(Kind kind, Messages messages, Progress progress) {
+    Timed timed(Kind kind, Messages messages, Progress opening, Progress progress) {
         TrackSettings rows = table.rows();
         Interval band = rows.band();
         if (kind == Kind.SPECTRA) {
@@ -122,7 +122,7 @@ final class FitInput {
         }
         WelchSettings usual = welch.settings(sentence -> messages.note(List.of(sentence)));
         WelchSettings settings = band == null ? usual : usual.withBand(band.fromHz(), band.toHz());
-        Recording recording = files.open(messages);
+        Recording recording = files.open(messages, opening);
         Spectrogram spectra = RecordingSpectra.compute(
                 recording, settings, hz -> band == null ? upTo(HIGHEST_HZ, hz) : all -> all, messages, progress);
         return new Timed(

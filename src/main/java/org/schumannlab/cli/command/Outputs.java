@@ -84,16 +84,19 @@ final class Outputs {
     private final PrintWriter out;
     private final ProgressLine line;
     private final Interruption interruption;
-    private final Progress progress;
 
     Outputs(PrintWriter out, ProgressLine line, Interruption interruption) {
         this.out = out;
         this.line = line;
         this.interruption = interruption;
-        progress = new Progress() {
+    }
+
+    /** The progress of the whole command, or of a named stage before it. An interruption cancels it. */
+    Progress progress(String stage) {
+        return new Progress() {
             @Override
             public void report(double fraction) {
-                line.report(fraction);
+                line.report(stage, fraction);
             }
 
             @Override
@@ -101,11 +104,6 @@ final class Outputs {
                 return interruption.isRequested();
             }
         };
-    }
-
-    /** The progress of the whole command, which an interruption cancels. */
-    Progress progress() {
-        return progress;
     }
 
     /** Makes an interruption wait for work that has several outputs. The work must heed {@link #progress}. */

@@ -25,7 +25,7 @@ final class ProgressLine extends Writer {
     /** A terminal echoes Ctrl+C as two characters after the line. */
     private static final int ECHO_LENGTH = 2;
 
-    private record Point(double seconds, double fraction) {}
+    private record Point(String stage, double seconds, double fraction) {}
 
     private final PrintWriter err;
     private final IntPredicate isTerminal;
@@ -43,11 +43,15 @@ final class ProgressLine extends Writer {
         startNanos = clockNanos.getAsLong();
     }
 
-    /** Takes the share of the work that is done. Any thread may call it, as often as it likes. */
-    void report(double fraction) {
+    /**
+     * Takes the share of the work that is done. Any thread may call it, as often as it likes.
+     *
+     * @param stage words before the bar, for work that is counted by itself; else empty
+     */
+    void report(String stage, double fraction) {
         double seconds = (clockNanos.getAsLong() - startNanos) / 1e9;
         if (seconds >= dueSeconds) {
-            show(new Point(seconds, Math.max(0, Math.min(1, fraction))));
+            show(new Point(stage, seconds, Math.max(0, Math.min(1, fraction))));
         }
     }
 
@@ -60,6 +64,7 @@ final class ProgressLine extends Writer {
             return;
         }
         dueSeconds = now.seconds + PAUSE_SECONDS;
+        recent.removeIf(point -> !point.stage.equals(now.stage));
         Point from = recent.isEmpty() ? now : recent.getFirst();
         recent.add(now);
         while (recent.getFirst().seconds < now.seconds - Math.max(LEAST_SPAN_SECONDS, now.seconds / 4)) {
@@ -75,8 +80,8 @@ final class ProgressLine extends Writer {
 
     private static String text(Point from, Point now) {
         int filled = (int) (BAR_LENGTH * now.fraction);
-        String done = "[" + "#".repeat(filled) + "-".repeat(BAR_LENGTH - filled) + "] " + (int) (100 * now.fraction)
-                + "% done";
+        String done = now.stage + "[" + "#".repeat(filled) + "-".repeat(BAR_LENGTH - filled) + "] "
+                + (int) (100 * now.fraction) + "% done";
         double speed = (now.fraction - from.fraction) / (now.seconds - from.seconds);
         return speed > 0 && now.fraction < 1
                 ? done + ", about " + duration((1 - now.fraction) / speed) + " left"

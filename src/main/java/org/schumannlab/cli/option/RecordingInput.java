@@ -108,9 +108,9 @@ public class RecordingInput {
     }
 
     /** The command notes what was assumed, and warns of the files that were passed over. */
-    public Recording open(Messages messages) {
+    public Recording open(Messages messages, Progress progress) {
         try {
-            Recording recording = Recordings.open(request(), Progress.NONE);
+            Recording recording = Recordings.open(request(), progress);
             messages.note(recording.notes());
             recording.problems().forEach(messages::warn);
             return recording;

@@ -19,7 +19,7 @@ class ProgressLineTest {
 
     private void report(ProgressLine line, int seconds, double fraction) {
         nanos = seconds * 1_000_000_000L;
-        line.report(fraction);
+        line.report("", fraction);
     }
 
     /** What a terminal would show, where a carriage return goes back to the start of the line. */
@@ -38,8 +38,9 @@ class ProgressLineTest {
     @Test
     void theTimeLeftFollowsThePresentSpeed() {
         ProgressLine line = line(descriptor -> descriptor == 2);
-        report(line, 0, 0);
+        line.report("Opening ", 0.9);
         assertThat(screen.toString()).as("a short command shows nothing").isEmpty();
+        report(line, 1, 0.125);
         report(line, 2, 0.25);
         assertThat(shown()).containsExactly("[#####---------------] 25% done, about 6 s left");
         for (int step = 1; step <= 16; step++) {
