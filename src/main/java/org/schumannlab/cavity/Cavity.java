@@ -43,7 +43,13 @@ public final class Cavity implements Propagation {
 
     @Override
     public List<Mode> modes(double[] frequenciesHz, Progress progress) {
-        return ModeTable.solve(layers, radiusMetres, frequenciesHz, progress);
+        return ModeTable.solve(layers, radiusMetres, frequenciesHz, false, progress);
+    }
+
+    /** The modes with λ and N⁰ good to 2·10⁻⁶, which is enough for a fit. They take fewer solutions than {@link #modes}. */
+    @Internal
+    public List<Mode> quickModes(double[] frequenciesHz, Progress progress) {
+        return ModeTable.solve(layers, radiusMetres, frequenciesHz, true, progress);
     }
 
     @Override

@@ -144,7 +144,7 @@ final class EigenSolver {
     }
 
     /** Im λ sets the peaks' heights, so its convergence is checked separately: it can be far smaller than Re λ. */
-    private static boolean agree(Root a, Root b, double tolerance) {
+    static boolean agree(Root a, Root b, double tolerance) {
         double loss = Math.abs(a.lambda().getImaginary());
         return distance(a.lambda(), b.lambda()) < tolerance
                 && distance(a.heightMetres(), b.heightMetres()) < tolerance

@@ -89,11 +89,12 @@ final class MagnusStep {
         dBigKi = slopeR * dmi + slopeI * dmr;
     }
 
-    /** The factor √(K² − m) by which K + Ω exceeds exp Ω, whose determinant is 1. */
-    Complex excess() {
-        return new Complex(bigKr + cr, bigKi + ci)
-                .multiply(new Complex(bigKr - cr, bigKi - ci))
-                .subtract(new Complex(br, bi).multiply(new Complex(er, ei)))
-                .sqrt();
+    /** The real part of K² − m, the determinant of K + Ω. */
+    double determinantRe() {
+        return bigKr * bigKr - bigKi * bigKi - (cr * cr - ci * ci) - (br * er - bi * ei);
+    }
+
+    double determinantIm() {
+        return 2 * (bigKr * bigKi - cr * ci) - (br * ei + bi * er);
     }
 }

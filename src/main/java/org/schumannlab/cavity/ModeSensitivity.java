@@ -1,8 +1,10 @@
 package org.schumannlab.cavity;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Internal;
+import org.schumannlab.profile.Profile;
 
 /**
  * How a mode at a real frequency changes with a small change of the profile, from the same kernel as {@link
@@ -31,10 +33,16 @@ public final class ModeSensitivity {
     public record Change(Complex nu, Complex electricHeight, Complex magneticHeight) {}
 
     private final Mode mode;
+    private final Complex perHeight;
+    private final Complex growth;
+    private final Complex perStep;
     private final double[] altitudesKm;
 
-    /** At each altitude, the weights of δ(lg σ) in the real and imaginary parts of δλ, and then in those of δN⁰/N⁰. */
-    private final double[][] weights;
+    /** Each altitude has four numbers here: the weights of δ(lg σ) in the real and imaginary parts of the kernel's integral, at λ and then a step beside it. */
+    private final double[] weights;
+
+    /** The same for each knot of the profile. */
+    private final double[] knotWeights;
 
     /** Prepares the kernel of a mode, which must have been computed for this cavity. */
     public ModeSensitivity(Cavity cavity, Mode mode) {
@@ -43,42 +51,96 @@ public final class ModeSensitivity {
         Complex lambda = mode.eigenvalue();
         Complex step = lambda.multiply(DIFFERENCE);
         Mesh mesh = new Mesh(cavity.layers(), radial, lambda, RELATIVE_STEP);
-        Kernel here = Kernel.of(radial, mesh, PARTS, lambda);
-        Kernel beside = Kernel.of(radial, mesh, PARTS, lambda.add(step));
+        Kernel here = new Kernel(radial, mesh, PARTS, lambda);
+        Kernel beside = new Kernel(radial, mesh, PARTS, lambda.add(step));
         // N⁰ = −∂(a²w/u)/∂λ, so δN⁰ = (∂N⁰/∂λ) δλ − ∂(the kernel's integral)/∂λ.
-        Complex perHeight = here.heightMetres().reciprocal();
-        Complex growth = beside.heightMetres().multiply(perHeight);
-        Complex perStep = perHeight.divide(step);
+        perHeight = here.heightMetres.reciprocal();
+        growth = beside.heightMetres.multiply(perHeight);
+        perStep = perHeight.divide(step);
         altitudesKm = new double[RULE.length * mesh.size() + 1];
-        weights = new double[altitudesKm.length][];
-        for (int i = 0; i < altitudesKm.length; i++) {
-            boolean above = i == altitudesKm.length - 1;
-            int place = PARTS * (i / RULE.length) + (above ? 0 : 1 + i % RULE.length);
-            double km = above ? 1 : RULE[i % RULE.length] * mesh.length(i / RULE.length) / 1e3;
-            Complex value = above ? here.above() : here.points().get(place).value();
-            Complex other = above ? beside.above() : beside.points().get(place).value();
-            Complex ofLambda = value.multiply(perHeight).multiply(km);
-            Complex ofHeight =
-                    value.multiply(growth).subtract(other).multiply(perStep).multiply(km);
-            altitudesKm[i] = here.points().get(place).altitudeKm();
-            weights[i] = new double[] {
-                ofLambda.getReal(), ofLambda.getImaginary(), ofHeight.getReal(), ofHeight.getImaginary()
-            };
+        weights = new double[4 * altitudesKm.length];
+        for (int i = 0; i < mesh.size(); i++) {
+            setStep(i, here, beside);
         }
+        int last = altitudesKm.length - 1;
+        altitudesKm[last] = here.altitudesKm[PARTS * mesh.size()];
+        set(last, here.above.getReal(), here.above.getImaginary(), beside.above.getReal(), beside.above.getImaginary());
+        knotWeights = atKnots(cavity.profile());
+    }
+
+    private void setStep(int step, Kernel here, Kernel beside) {
+        int first = PARTS * step;
+        double lengthKm = here.altitudesKm[first + PARTS] - here.altitudesKm[first];
+        for (int k = 0; k < RULE.length; k++) {
+            double km = RULE[k] * lengthKm;
+            int place = first + 1 + k;
+            altitudesKm[RULE.length * step + k] = here.altitudesKm[place];
+            set(
+                    RULE.length * step + k,
+                    km * here.re[place],
+                    km * here.im[place],
+                    km * beside.re[place],
+                    km * beside.im[place]);
+        }
+    }
+
+    private void set(int point, double re, double im, double besideRe, double besideIm) {
+        weights[4 * point] = re;
+        weights[4 * point + 1] = im;
+        weights[4 * point + 2] = besideRe;
+        weights[4 * point + 3] = besideIm;
+    }
+
+    /** Shares each altitude's weights between the knots on its two sides, as linear interpolation does. */
+    private double[] atKnots(Profile profile) {
+        double[] shared = new double[4 * profile.size()];
+        int below = 0;
+        for (int i = 0; i < altitudesKm.length; i++) {
+            while (below < profile.size() - 2 && profile.knot(below + 1).altitudeKm() <= altitudesKm[i]) {
+                below++;
+            }
+            double lowKm = profile.knot(below).altitudeKm();
+            double upper = Math.max(
+                    0,
+                    Math.min(
+                            1,
+                            (altitudesKm[i] - lowKm) / (profile.knot(below + 1).altitudeKm() - lowKm)));
+            for (int k = 0; k < 4; k++) {
+                shared[4 * below + k] += (1 - upper) * weights[4 * i + k];
+                shared[4 * below + 4 + k] += upper * weights[4 * i + k];
+            }
+        }
+        return shared;
     }
 
     /** The change of the mode for δ(lg σ) as a function of the altitude in km. */
     public Change change(DoubleUnaryOperator lgSigmaChange) {
-        double[] sums = new double[4];
-        for (int i = 0; i < altitudesKm.length; i++) {
-            double change = lgSigmaChange.applyAsDouble(altitudesKm[i]);
-            for (int k = 0; k < sums.length; k++) {
-                sums[k] += weights[i][k] * change;
-            }
-        }
-        Complex lambda = new Complex(sums[0], sums[1]);
-        Complex height = new Complex(sums[2], sums[3]);
+        return change(weights, Arrays.stream(altitudesKm).map(lgSigmaChange).toArray());
+    }
+
+    /** The change of the mode for δ(lg σ) at each knot of the profile, if the knots keep their altitudes. */
+    public Change change(double[] atKnots) {
+        return change(knotWeights, atKnots);
+    }
+
+    private Change change(double[] weights, double[] changes) {
+        double[] sums = sums(weights, changes);
+        Complex here = new Complex(sums[0], sums[1]);
+        Complex lambda = here.multiply(perHeight);
+        Complex height =
+                here.multiply(growth).subtract(new Complex(sums[2], sums[3])).multiply(perStep);
         return new Change(
                 lambda.divide(mode.nu().multiply(2).add(1)), height, height.add(lambda.divide(mode.eigenvalue())));
+    }
+
+    private static double[] sums(double[] weights, double[] changes) {
+        double[] sums = new double[4];
+        for (int i = 0; i < changes.length; i++) {
+            sums[0] += weights[4 * i] * changes[i];
+            sums[1] += weights[4 * i + 1] * changes[i];
+            sums[2] += weights[4 * i + 2] * changes[i];
+            sums[3] += weights[4 * i + 3] * changes[i];
+        }
+        return sums;
     }
 }

@@ -2,7 +2,6 @@ package org.schumannlab.cavity;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Progress;
 import org.schumannlab.math.Chebyshev;
@@ -17,13 +16,21 @@ final class ModeTable {
     /** The largest ratio of frequencies over which one panel usually meets the tolerance. */
     private static final double WIDEST_PANEL = 20;
 
+    /** A quick panel has this bound on its error estimate. The true error is about ten times less. */
+    private static final double QUICK_TOLERANCE = 2e-6;
+
+    /** Up to this ratio of frequencies, a quick panel needs only every second node. */
+    private static final double WIDEST_SPARSE_PANEL = 5;
+
+    private final boolean quick;
     private final ModeTracker tracker;
     private final double radiusMetres;
     private final Progress progress;
     private final double[] rising;
     private final Mode[] modes;
 
-    private ModeTable(Layers layers, double radiusMetres, double[] rising, Progress progress) {
+    private ModeTable(Layers layers, double radiusMetres, double[] rising, boolean quick, Progress progress) {
+        this.quick = quick;
         this.tracker = new ModeTracker(layers, radiusMetres);
         this.radiusMetres = radiusMetres;
         this.progress = progress;
@@ -31,13 +38,14 @@ final class ModeTable {
         this.modes = new Mode[rising.length];
     }
 
-    static List<Mode> solve(Layers layers, double radiusMetres, double[] frequenciesHz, Progress progress) {
+    static List<Mode> solve(
+            Layers layers, double radiusMetres, double[] frequenciesHz, boolean quick, Progress progress) {
         double[] rising = frequenciesHz.clone();
         Arrays.sort(rising);
         for (double frequency : rising) {
             layers.requireWall(Propagation.FREQUENCY.check(frequency));
         }
-        ModeTable table = new ModeTable(layers, radiusMetres, rising, progress);
+        ModeTable table = new ModeTable(layers, radiusMetres, rising, quick, progress);
         table.fill(0, rising.length);
         return Arrays.equals(rising, frequenciesHz)
                 ? List.of(table.modes)
@@ -52,7 +60,8 @@ final class ModeTable {
                 Root root = rootAt(rising[i]);
                 modes[i] = Mode.ofEigenvalue(rising[i], root.lambda(), root.heightMetres(), radiusMetres);
             }
-        } else if (rising[to - 1] > WIDEST_PANEL * rising[from] || !interpolate(from, to)) {
+        } else if (rising[to - 1] > WIDEST_PANEL * rising[from]
+                || !((quick && interpolate(from, to, true)) || interpolate(from, to, false))) {
             double middle = Math.sqrt(rising[from] * rising[to - 1]);
             int split = from + 1;
             while (split < to - 1 && rising[split] < middle) {
@@ -64,25 +73,27 @@ final class ModeTable {
         progress.report((double) to / Math.max(1, rising.length));
     }
 
-    private boolean interpolate(int from, int to) {
+    private boolean interpolate(int from, int to, boolean quickly) {
         double low = Math.log(rising[from]);
         double high = Math.max(Math.log(rising[to - 1]), low + 1e-9);
-        double[] nodes = IntStream.range(0, Chebyshev.SIZE)
-                .mapToDouble(j -> Math.exp(Chebyshev.node(low, high, j)))
-                .toArray();
-        Root[] roots = NodeRoots.of(tracker.along(nodes, progress));
+        int stride = quickly && rising[to - 1] <= WIDEST_SPARSE_PANEL * rising[from] ? 2 : 1;
+        double[] nodes = new double[(Chebyshev.SIZE - 1) / stride + 1];
+        Arrays.setAll(nodes, j -> Math.exp(Chebyshev.node(low, high, stride * j)));
+        List<EigenSolver> solvers = tracker.along(nodes, progress);
+        Root[] roots = quickly ? NodeRoots.quickly(solvers) : NodeRoots.of(solvers);
         if (roots == null || Arrays.stream(roots).anyMatch(root -> root.lambda().getImaginary() >= 0)) {
             return false;
         }
-        Complex[] reduced = new Complex[Chebyshev.SIZE];
-        Complex[] heights = new Complex[Chebyshev.SIZE];
-        for (int j = 0; j < Chebyshev.SIZE; j++) {
+        Complex[] reduced = new Complex[nodes.length];
+        Complex[] heights = new Complex[nodes.length];
+        for (int j = 0; j < nodes.length; j++) {
             reduced[j] = roots[j].lambda().divide(nodes[j] * nodes[j]);
             heights[j] = roots[j].heightMetres();
         }
         Chebyshev lambda = new Chebyshev(low, high, reduced);
         Chebyshev height = new Chebyshev(low, high, heights);
-        if (lambda.error() > TOLERANCE || height.error() > TOLERANCE) {
+        double tolerance = quickly ? QUICK_TOLERANCE : TOLERANCE;
+        if (lambda.error() > tolerance || height.error() > tolerance) {
             return false;
         }
         for (int i = from; i < to; i++) {

@@ -18,7 +18,28 @@ final class NodeRoots {
     /** Every sixth node is tried first, then every third, every second, and all. */
     private static final int[] STRIDES = {6, 3, 2, 1};
 
+    /** One halving of the mesh is enough for a fit, if it moves no root by more than this share. */
+    private static final double QUICK_CHANGE = 1e-4;
+
     private NodeRoots() {}
+
+    /** The roots to about 10⁻⁶, from solvers at every node or every second one. Returns null if one halving is not enough for that. */
+    static Root @Nullable [] quickly(List<EigenSolver> solvers) {
+        int spacing = (Chebyshev.SIZE - 1) / (solvers.size() - 1);
+        Change change = Change.of(solvers, STRIDES[0] / spacing, 1);
+        if (change == null || change.error() > QUICK_CHANGE / 20) {
+            return null;
+        }
+        Root[] roots = new Root[solvers.size()];
+        for (int j = 0; j < roots.length; j++) {
+            Root rough = solvers.get(j).estimate(0);
+            roots[j] = change.apply(rough, spacing * j);
+            if (!EigenSolver.agree(roots[j], rough, QUICK_CHANGE)) {
+                return null;
+            }
+        }
+        return roots;
+    }
 
     /** Takes a solver with its rough root for each node. Returns null if a root does not settle. */
     static Root @Nullable [] of(List<EigenSolver> solvers) {
@@ -36,33 +57,15 @@ final class NodeRoots {
         for (int level = 1; level <= EigenSolver.MOST_HALVINGS; level++) {
             for (int stride : STRIDES) {
 
-                Complex[] lambdas = new Complex[(Chebyshev.SIZE - 1) / stride + 1];
-                Complex[] heights = new Complex[lambdas.length];
-                boolean settled = true;
-                for (int j = 0; j < lambdas.length; j++) {
-                    EigenSolver solver = solvers.get(j * stride);
-                    if (!solver.reaches(level)) {
-                        return null;
-                    }
-                    lambdas[j] = solver.estimate(level)
-                            .lambda()
-                            .divide(solver.estimate(level - 1).lambda());
-                    heights[j] = solver.estimate(level)
-                            .heightMetres()
-                            .divide(solver.estimate(level - 1).heightMetres());
-                    settled &= solver.isSettled(level);
+                Change change = Change.of(solvers, stride, level);
+                if (change == null) {
+                    return null;
                 }
-                Chebyshev lambda = new Chebyshev(0, 1, lambdas);
-                Chebyshev height = new Chebyshev(0, 1, heights);
-
-                if (stride == 1 || Math.max(lambda.error(), height.error()) <= tolerance) {
+                if (stride == 1 || change.error() <= tolerance) {
                     for (int j = 0; j < roots.length; j++) {
-                        double x = Chebyshev.node(0, 1, j);
-                        roots[j] = new Root(
-                                roots[j].lambda().multiply(lambda.at(x)),
-                                roots[j].heightMetres().multiply(height.at(x)));
+                        roots[j] = change.apply(roots[j], j);
                     }
-                    if (settled) {
+                    if (change.settled) {
                         return roots;
                     }
                     break;
@@ -70,5 +73,39 @@ final class NodeRoots {
             }
         }
         return null;
+    }
+
+    /** The factors by which one halving of the mesh changes λ and N⁰ across the panel. */
+    private record Change(Chebyshev lambda, Chebyshev height, boolean settled) {
+        /** Takes the solvers that are a stride apart. Returns null if one of them loses its root. */
+        static @Nullable Change of(List<EigenSolver> solvers, int stride, int level) {
+            Complex[] lambdas = new Complex[(solvers.size() - 1) / stride + 1];
+            Complex[] heights = new Complex[lambdas.length];
+            boolean settled = true;
+            for (int j = 0; j < lambdas.length; j++) {
+                EigenSolver solver = solvers.get(j * stride);
+                if (!solver.reaches(level)) {
+                    return null;
+                }
+                lambdas[j] = solver.estimate(level)
+                        .lambda()
+                        .divide(solver.estimate(level - 1).lambda());
+                heights[j] = solver.estimate(level)
+                        .heightMetres()
+                        .divide(solver.estimate(level - 1).heightMetres());
+                settled &= solver.isSettled(level);
+            }
+            return new Change(new Chebyshev(0, 1, lambdas), new Chebyshev(0, 1, heights), settled);
+        }
+
+        double error() {
+            return Math.max(lambda.error(), height.error());
+        }
+
+        Root apply(Root root, int node) {
+            double x = Chebyshev.node(0, 1, node);
+            return new Root(
+                    root.lambda().multiply(lambda.at(x)), root.heightMetres().multiply(height.at(x)));
+        }
     }
 }

@@ -40,4 +40,10 @@ final class Radial {
     Complex idealEigenvalue() {
         return kSquared.multiply(radiusMetres * radiusMetres);
     }
+
+    /** A wave that only goes up varies locally as exp(−γz), with γ² = λ/r² − k²ε and Re γ > 0. γ is per metre. */
+    Complex gamma(Complex lambda, double altitudeMetres, double sigma) {
+        double r = radiusMetres + altitudeMetres;
+        return lambda.divide(r * r).subtract(kSquared.multiply(epsilon(sigma))).sqrt();
+    }
 }

@@ -1,6 +1,7 @@
 package org.schumannlab.cavity;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -40,14 +41,15 @@ public record Sensitivity(Resonance resonance, List<Point> points) {
         Radial radial = new Radial(f, cavity.radiusMetres());
         Mesh mesh = new Mesh(cavity.layers(), radial, root.lambda(), RELATIVE_STEP);
         Complex scale = root.heightMetres().multiply(slope).reciprocal().negate();
+        Kernel kernel = new Kernel(radial, mesh, mesh.size() > 2000 ? 1 : PARTS, root.lambda());
         return new Sensitivity(
                 resonance,
-                Kernel.of(radial, mesh, mesh.size() > 2000 ? 1 : PARTS, root.lambda()).points().stream()
-                        .map(point -> {
-                            Complex shift = point.value().multiply(scale);
+                IntStream.range(0, kernel.altitudesKm.length)
+                        .mapToObj(point -> {
+                            Complex shift = kernel.value(point).multiply(scale);
                             double q = resonance.q()
                                     * (shift.getReal() / f.getReal() - shift.getImaginary() / f.getImaginary());
-                            return new Point(point.altitudeKm(), shift.getReal(), q);
+                            return new Point(kernel.altitudesKm[point], shift.getReal(), q);
                         })
                         .toList());
     }

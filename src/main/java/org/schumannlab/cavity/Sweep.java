@@ -1,6 +1,5 @@
 package org.schumannlab.cavity;
 
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +14,6 @@ final class Sweep {
     /** Steps are taken in batches, stage by stage, because the processor then overlaps their arithmetic. */
     private static final int BATCH = 16;
 
-    /** Receives the solution at the top of the mesh, and after each step. */
-    interface Observer {
-        void at(double altitudeMetres, Complex epsilon, Complex u, Complex w);
-    }
-
     private final Radial radial;
 
     private double ur = 1;
@@ -31,31 +25,41 @@ final class Sweep {
     private double dwr;
     private double dwi;
 
-    /** Runs the sweep, with each step of the mesh cut into {@code parts}, a power of two. */
-    Sweep(Radial radial, Mesh mesh, int parts, Complex lambda, @Nullable Observer observer) {
+    /** The true u² and w² are this factor times the squares of the carried values. */
+    private double scaleR = 1;
+
+    private double scaleI;
+
+    /**
+     * Runs the sweep, with each step of the mesh cut into {@code parts}, a power of two.
+     *
+     * @param squares if given, takes the real and imaginary parts of u² and w²: four numbers at the top of the mesh, and four after each step
+     */
+    Sweep(Radial radial, Mesh mesh, int parts, Complex lambda, double @Nullable [] squares) {
         this.radial = radial;
         start(mesh, lambda);
-        if (observer != null) {
-            int top = mesh.size() - 1;
-            observer.at(mesh.top(top), radial.epsilon(mesh.sigmaAtTop(top)), Complex.ONE, new Complex(wr, wi));
+        if (squares != null) {
+            record(squares, 0);
         }
-        MagnusStep[] batch = new MagnusStep[observer == null ? BATCH : 1];
-        Arrays.setAll(batch, i -> new MagnusStep());
+        MagnusStep[] batch = new MagnusStep[BATCH];
+        for (int i = 0; i < BATCH; i++) {
+            batch[i] = new MagnusStep();
+        }
         Steps steps = mesh.steps(parts);
-        Complex scale = Complex.ONE;
-        for (int first = 0; first < steps.length.length; first += batch.length) {
-            int count = Math.min(batch.length, steps.length.length - first);
+        for (int first = 0; first < steps.length.length; first += BATCH) {
+            int count = Math.min(BATCH, steps.length.length - first);
             for (int i = 0; i < count; i++) {
                 batch[i].setOmega(radial, lambda, steps, first + i);
             }
-            advance(batch, count);
-            if (observer != null) {
-                scale = scale.divide(batch[0].excess());
-                observer.at(
-                        steps.bottom[first],
-                        radial.epsilon(steps.bottomSigma[first]),
-                        scale.multiply(new Complex(ur, ui)),
-                        scale.multiply(new Complex(wr, wi)));
+            for (int i = 0; i < count; i++) {
+                batch[i].setK();
+            }
+            for (int i = 0; i < count; i++) {
+                apply(batch[i]);
+                if (squares != null) {
+                    removeExcess(batch[i]);
+                    record(squares, 4 * (first + i + 1));
+                }
             }
         }
     }
@@ -74,12 +78,11 @@ final class Sweep {
         return new Complex(wr, wi).divide(new Complex(ur, ui));
     }
 
-    /** At the top the wave only goes up: w/u = −γ/ε with γ² = λ/r² − k²ε and Re γ > 0. */
+    /** At the top the wave only goes up: w/u = −γ/ε. */
     private void start(Mesh mesh, Complex lambda) {
         double r = radial.radiusMetres + mesh.top(mesh.size() - 1);
         Complex epsilon = radial.epsilon(mesh.sigmaAtTop(mesh.size() - 1));
-        Complex gamma =
-                lambda.divide(r * r).subtract(radial.kSquared.multiply(epsilon)).sqrt();
+        Complex gamma = radial.gamma(lambda, mesh.top(mesh.size() - 1), mesh.sigmaAtTop(mesh.size() - 1));
         Complex w = gamma.divide(epsilon).negate();
         Complex dw = gamma.multiply(epsilon).multiply(-2 * r * r).reciprocal();
         wr = w.getReal();
@@ -88,14 +91,25 @@ final class Sweep {
         dwi = dw.getImaginary();
     }
 
-    /** Takes the first {@code count} steps of the batch. */
-    private void advance(MagnusStep[] batch, int count) {
-        for (int i = 0; i < count; i++) {
-            batch[i].setK();
-        }
-        for (int i = 0; i < count; i++) {
-            apply(batch[i]);
-        }
+    /** A step's matrix K + Ω exceeds exp Ω, whose determinant is 1, by the root of its own determinant. */
+    private void removeExcess(MagnusStep step) {
+        double re = step.determinantRe();
+        double im = step.determinantIm();
+        double inverse = 1 / (re * re + im * im);
+        double next = (scaleR * re + scaleI * im) * inverse;
+        scaleI = (scaleI * re - scaleR * im) * inverse;
+        scaleR = next;
+    }
+
+    private void record(double[] squares, int at) {
+        double re = ur * ur - ui * ui;
+        double im = 2 * ur * ui;
+        squares[at] = scaleR * re - scaleI * im;
+        squares[at + 1] = scaleR * im + scaleI * re;
+        re = wr * wr - wi * wi;
+        im = 2 * wr * wi;
+        squares[at + 2] = scaleR * re - scaleI * im;
+        squares[at + 3] = scaleR * im + scaleI * re;
     }
 
     private void apply(MagnusStep step) {

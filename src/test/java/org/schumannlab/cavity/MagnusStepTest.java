@@ -62,6 +62,9 @@ class MagnusStepTest {
     @Test
     void theExcessIsTheRootOfTheDeterminant() {
         Complex k = new Complex(step.bigKr, step.bigKi);
-        assertThat(error(step.excess(), k.multiply(k).subtract(m(0)).sqrt())).isLessThan(1e-14);
+        assertThat(error(
+                        new Complex(step.determinantRe(), step.determinantIm()),
+                        k.multiply(k).subtract(m(0))))
+                .isLessThan(1e-14);
     }
 }

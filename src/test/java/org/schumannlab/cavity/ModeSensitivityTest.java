@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.schumannlab.Reference;
@@ -34,6 +36,21 @@ class ModeSensitivityTest {
                         change.magneticHeight().multiply(mode.magneticHeightMetres()),
                         slope(up.magneticHeightMetres(), down.magneticHeightMetres())))
                 .isLessThan(1e-3);
+    }
+
+    /** The table begins above the ground and the wave passes its top, so the first and last knots act beyond themselves. */
+    @Test
+    void aChangeAtTheKnotsActsAsItsInterpolation() {
+        double[] km = {10, 52, 70, 88};
+        double[] changes = {0.7, -1, 0.4, 2};
+        Cavity cavity = new Cavity(Profile.of(km, new double[] {-12.5, -9.3, -7, -4.5}));
+        ModeSensitivity kernel = new ModeSensitivity(cavity, cavity.mode(8));
+        ModeSensitivity.Change expected = kernel.change(z -> z <= km[0]
+                ? changes[0]
+                : new LinearInterpolator().interpolate(km, changes).value(Math.min(z, km[3])));
+        assertThat(Reference.error(kernel.change(changes).nu(), expected.nu())).isLessThan(1e-10);
+        assertThat(Reference.error(kernel.change(changes).electricHeight(), expected.electricHeight()))
+                .isLessThan(1e-8);
     }
 
     private static Cavity moved(Profile profile, DoubleUnaryOperator shape, double step) {

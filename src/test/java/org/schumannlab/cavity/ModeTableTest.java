@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.schumannlab.Progress;
 import org.schumannlab.Reference;
@@ -80,5 +81,22 @@ class ModeTableTest {
     void everyModelCanBeCancelledPartWay(Model model) {
         assertThatThrownBy(() -> model.of(MEAN).modes(Reference.band(), WatchedProgress.cancelledAfter(3)))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"earth-mean,6,25", "earth-day,4,48", "earth-night,4,20", "knee,6,25", "knee,4,48", "earth-mean,1,900"})
+    void quickModesAgreeWithFullOnes(String name, double fromHz, double toHz) {
+        Cavity cavity = new Cavity(Reference.profile(name));
+        double[] hz = IntStream.rangeClosed(0, 200)
+                .mapToDouble(i -> fromHz * Math.pow(toHz / fromHz, i / 200.0))
+                .toArray();
+        List<Mode> full = cavity.modes(hz, Progress.NONE);
+        List<Mode> quick = cavity.quickModes(hz, Progress.NONE);
+        for (int i = 0; i < hz.length; i++) {
+            assertThat(Reference.error(quick.get(i).eigenvalue(), full.get(i).eigenvalue()))
+                    .isLessThan(2e-6);
+            assertThat(Reference.error(quick.get(i).heightMetres(), full.get(i).heightMetres()))
+                    .isLessThan(2e-6);
+        }
     }
 }

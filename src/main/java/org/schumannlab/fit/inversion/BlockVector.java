@@ -2,10 +2,6 @@ package org.schumannlab.fit.inversion;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /**
  * A column of the least-squares problem, in blocks of rows. A block that is all zeros is not stored. Most columns touch
@@ -30,10 +26,7 @@ final class BlockVector {
             if (blocks[block].length == 0) {
                 blocks[block] = new double[sizes[block]];
             }
-            double[] sum = blocks[block];
-            for (int i = 0; i < values.length; i++) {
-                sum[i] += factor * values[i];
-            }
+            add(blocks[block], factor, values, 0, values.length);
         }
         return this;
     }
@@ -41,6 +34,22 @@ final class BlockVector {
     BlockVector add(double factor, BlockVector other) {
         for (int block = 0; block < blocks.length; block++) {
             add(block, factor, other.blocks[block]);
+        }
+        return this;
+    }
+
+    /** Makes these values, which are not copied, one block. */
+    BlockVector set(int block, double[] values) {
+        blocks[block] = values;
+        return this;
+    }
+
+    /** Multiplies this column by the factor. */
+    BlockVector scale(double factor) {
+        for (double[] block : blocks) {
+            for (int i = 0; i < block.length; i++) {
+                block[i] *= factor;
+            }
         }
         return this;
     }
@@ -62,17 +71,49 @@ final class BlockVector {
     double dot(BlockVector other) {
         double sum = 0;
         for (int block = 0; block < blocks.length; block++) {
-            double[] a = blocks[block];
-            double[] b = other.blocks[block];
-            for (int i = 0; i < Math.min(a.length, b.length); i++) {
-                sum += a[i] * b[i];
+            if (blocks[block].length > 0 && other.blocks[block].length > 0) {
+                sum += dot(blocks[block], other.blocks[block], 0, sizes[block]);
             }
         }
         return sum;
     }
 
-    RealVector dots(List<BlockVector> others) {
-        return new ArrayRealVector(others.stream().mapToDouble(this::dot).toArray(), false);
+    double[] dots(List<BlockVector> others) {
+        double[] dots = new double[others.size()];
+        for (int k = 0; k < dots.length; k++) {
+            dots[k] = dot(others.get(k));
+        }
+        return dots;
+    }
+
+    static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    /** Σ aᵢbᵢ over a range. Four partial sums let the processor overlap the additions. */
+    static double dot(double[] a, double[] b, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
+        }
+        for (; i < to; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + (third + fourth);
+    }
+
+    /** Adds factor × values to the sum, over a range. */
+    static void add(double[] sum, double factor, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sum[i] += factor * values[i];
+        }
     }
 
     /** Returns all rows, followed by {@code more} zeros. */
@@ -87,7 +128,7 @@ final class BlockVector {
     }
 
     /** The products of all pairs, with a constant added to the diagonal. */
-    static RealMatrix gram(List<BlockVector> columns, double diagonal) {
+    static double[][] gram(List<BlockVector> columns, double diagonal) {
         double[][] gram = new double[columns.size()][columns.size()];
         for (int j = 0; j < gram.length; j++) {
             for (int k = 0; k <= j; k++) {
@@ -96,6 +137,13 @@ final class BlockVector {
             }
             gram[j][j] += diagonal;
         }
-        return new Array2DRowRealMatrix(gram, false);
+        return gram;
+    }
+
+    /** Multiplies each value by the factor and by its own weight. */
+    static void multiply(double[] values, double factor, double[] weights) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] *= factor * weights[i];
+        }
     }
 }

@@ -2,16 +2,7 @@ package org.schumannlab.fit.inversion;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.Pair;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
 import org.schumannlab.fit.Variable;
@@ -19,9 +10,15 @@ import org.schumannlab.fit.Variable;
 /** One run of Levenberg–Marquardt within the bounds. It remembers the best point that it has seen. */
 final class Descent {
     private static final int MOST_ITERATIONS = 60;
+    private static final int MOST_TRIALS = 5 * MOST_ITERATIONS;
 
-    /** The run ends when a step lowers χ² by less than this. */
+    /** From the third iteration on, the run ends when a step lowers χ² by less than this. */
     private static final double SETTLED = 0.02;
+
+    /** It also ends when χ² can fall by less than this share, or when the steps are less than that share of the way. */
+    private static final double LEAST_FALL = 1e-7;
+
+    private static final double LEAST_STEP = 1e-6;
 
     private final Objective objective;
     private final Unknowns unknowns;
@@ -29,7 +26,6 @@ final class Descent {
     private final Progress progress;
     private final Consumer<TrialSolution> improved;
     private TrialSolution best;
-    private double bestCost;
 
     Descent(TrialSolution start, Progress progress, Consumer<TrialSolution> improved) {
         objective = start.objective;
@@ -38,7 +34,6 @@ final class Descent {
         this.improved = improved;
         free = unknowns.free();
         best = start;
-        bestCost = best.residuals(free).getNorm();
     }
 
     TrialSolution best() {
@@ -47,107 +42,102 @@ final class Descent {
 
     /** Runs the optimiser, and returns whether it converged. */
     boolean run() {
-        if (free.length == 0) {
-            return true;
-        }
-        // The optimiser's coordinates are (value − this origin)/(width of the prior), so that all have a similar scale.
-        double[] origin = best.values;
-        int rows = best.residuals(free).getDimension();
-        LeastSquaresProblem problem = new LeastSquaresBuilder()
-                .start(new double[free.length])
-                .target(new double[rows])
-                .model(new Residuals(origin, rows))
-                .lazyEvaluation(true)
-                .parameterValidator(point -> new ArrayRealVector(
-                        IntStream.range(0, free.length)
-                                .mapToDouble(
-                                        k -> (values(origin, point.toArray())[free[k]] - origin[free[k]]) / width(k))
-                                .toArray(),
-                        false))
-                .checker((iteration, before, now) -> {
-                    progress.report(1 - Math.pow(0.8, iteration));
-                    return iteration > 2
-                            && Math.abs(before.getCost() * before.getCost() - now.getCost() * now.getCost()) < SETTLED;
-                })
-                .maxIterations(MOST_ITERATIONS)
-                .maxEvaluations(5 * MOST_ITERATIONS)
-                .build();
         try {
-            new LevenbergMarquardtOptimizer()
-                    .withCostRelativeTolerance(1e-7)
-                    .withParameterRelativeTolerance(1e-6)
-                    .optimize(problem);
-            return true;
-        } catch (MathIllegalStateException | ComputationException e) {
+            return free.length == 0 || descend();
+        } catch (ComputationException e) {
             return false;
         }
     }
 
+    /** The coordinates are the values over the widths of their priors, so that all have a similar scale. */
+    private boolean descend() {
+        TrustRegion region = new TrustRegion(free.length);
+        double[] origin = best.values;
+        TrialSolution here = best;
+        int trials = 1;
+        for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+            if (!centre(region, here)) {
+                return true;
+            }
+            double before = here.squares();
+            for (boolean accepted = false; !accepted; ) {
+                if (++trials > MOST_TRIALS) {
+                    return false;
+                }
+                double[] step = region.step();
+                TrialSolution trial = trial(here, step);
+                // A profile that forms no cavity counts as a large misfit, so the next step is shorter.
+                double squares = trial == null ? Double.POSITIVE_INFINITY : trial.squares();
+                TrustRegion.Fall fall = region.judge(step, before, squares);
+                if (trial != null && fall.isAccepted()) {
+                    accepted = true;
+                    here = trial;
+                    progress.report(1 - Math.pow(0.8, iteration));
+                }
+                if ((accepted && iteration > 2 && before - squares < SETTLED)
+                        || (Math.abs(fall.actual()) <= LEAST_FALL
+                                && fall.predicted() <= LEAST_FALL
+                                && fall.ratio() <= 2)
+                        || region.radius() <= LEAST_STEP * region.length(way(origin, here.values))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Linearises the problem at a point, and holds the variables that press on a bound. Returns whether any way leads down. */
+    private boolean centre(TrustRegion region, TrialSolution point) {
+        double[][] columns = point.jacobian(free);
+        double[] residuals = point.residuals(free);
+        double[] factors = new double[free.length];
+        double[] gradient = new double[free.length];
+        double[][] curvature = new double[free.length][free.length];
+        boolean slopes = false;
+        for (int k = 0; k < free.length; k++) {
+            Variable variable = unknowns.all.get(free[k]);
+            double value = point.values[free[k]];
+            double slope = BlockVector.dot(columns[k], residuals);
+            boolean pressed = slope > 0 ? value <= variable.min() + 1e-9 : value >= variable.max() - 1e-9;
+            factors[k] = pressed ? 0 : width(k);
+            gradient[k] = factors[k] * slope;
+            for (int j = 0; j <= k; j++) {
+                curvature[k][j] = factors[k] * factors[j] * BlockVector.dot(columns[k], columns[j]);
+                curvature[j][k] = curvature[k][j];
+            }
+            slopes |= Math.abs(gradient[k]) > 1e-10 * Math.sqrt(curvature[k][k] * point.squares());
+        }
+        region.centre(curvature, gradient);
+        return slopes;
+    }
+
+    /** The solution after a step, which is cut at the bounds. It is null if the profile forms no cavity. */
+    private @Nullable TrialSolution trial(TrialSolution from, double[] step) {
+        progress.checkCancelled();
+        double[] values = from.values.clone();
+        for (int k = 0; k < free.length; k++) {
+            values[free[k]] = unknowns.all.get(free[k]).clamp(values[free[k]] + step[k] * width(k));
+        }
+        try {
+            TrialSolution trial = new TrialSolution(
+                    objective, new ForwardModel(objective.problem, values, progress), from.following());
+            if (trial.squares() < best.squares()) {
+                best = trial;
+                improved.accept(best);
+            }
+            return trial;
+        } catch (ComputationException e) {
+            return null;
+        }
+    }
+
+    private double[] way(double[] from, double[] to) {
+        double[] way = new double[free.length];
+        Arrays.setAll(way, k -> (to[free[k]] - from[free[k]]) / width(k));
+        return way;
+    }
+
     private double width(int k) {
         return unknowns.all.get(free[k]).priorSd();
-    }
-
-    private double[] values(double[] origin, double[] coordinates) {
-        double[] values = origin.clone();
-        for (int k = 0; k < free.length; k++) {
-            values[free[k]] = unknowns.all.get(free[k]).clamp(origin[free[k]] + coordinates[k] * width(k));
-        }
-        return values;
-    }
-
-    private final class Residuals implements ValueAndJacobianFunction {
-        private final double[] origin;
-        private final int rows;
-        private TrialSolution latest = best;
-
-        Residuals(double[] origin, int rows) {
-            this.origin = origin;
-            this.rows = rows;
-        }
-
-        @Override
-        public RealVector computeValue(double[] coordinates) {
-            try {
-                RealVector residuals = at(coordinates).residuals(free);
-                if (residuals.getNorm() < bestCost) {
-                    best = latest;
-                    bestCost = residuals.getNorm();
-                    improved.accept(best);
-                }
-                return residuals;
-            } catch (ComputationException e) {
-                // A profile that forms no cavity is treated as a large misfit, so the optimiser shortens its step.
-                return new ArrayRealVector(rows, 10 * bestCost);
-            }
-        }
-
-        @Override
-        public RealMatrix computeJacobian(double[] coordinates) {
-            TrialSolution point = at(coordinates);
-            RealMatrix jacobian = point.jacobian(free);
-            RealVector gradient = jacobian.preMultiply(point.residuals(free));
-            for (int k = 0; k < free.length; k++) {
-                Variable variable = unknowns.all.get(free[k]);
-                double value = point.values[free[k]];
-                boolean pressed =
-                        gradient.getEntry(k) > 0 ? value <= variable.min() + 1e-9 : value >= variable.max() - 1e-9;
-                jacobian.setColumnVector(k, jacobian.getColumnVector(k).mapMultiply(pressed ? 0 : width(k)));
-            }
-            return jacobian;
-        }
-
-        @Override
-        public Pair<RealVector, RealMatrix> value(RealVector point) {
-            return new Pair<>(computeValue(point.toArray()), computeJacobian(point.toArray()));
-        }
-
-        private TrialSolution at(double[] coordinates) {
-            progress.checkCancelled();
-            double[] values = values(origin, coordinates);
-            if (!Arrays.equals(values, latest.values)) {
-                latest = new TrialSolution(objective, new ForwardModel(objective.problem, values, progress));
-            }
-            return latest;
-        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -63,8 +64,12 @@ final class FitUncertainty {
             responses = List.of(new ArrayRealVector(1), new ArrayRealVector(1));
             return;
         }
-        RealMatrix jacobian = point.jacobian(uncertain);
-        RealMatrix information = jacobian.transpose().multiply(jacobian);
+        double[][] jacobian = point.jacobian(uncertain);
+        RealMatrix information = new Array2DRowRealMatrix(
+                Arrays.stream(jacobian)
+                        .map(column -> products(jacobian, column))
+                        .toArray(double[][]::new),
+                false);
         covariance = inverse(information);
         int[] places = Arrays.stream(free)
                 .map(index -> Arrays.binarySearch(uncertain, index))
@@ -72,7 +77,7 @@ final class FitUncertainty {
         freeCovariance = free.length == 0 ? covariance : inverse(information.getSubMatrix(places, places));
         responses = Stream.of(point.changeWithNu(modelError.reShare(), 0), point.changeWithNu(0, modelError.imShare()))
                 .map(change -> covariance.operate(
-                        jacobian.preMultiply(new ArrayRealVector(change.toArray(uncertain.length), false))))
+                        new ArrayRealVector(products(jacobian, change.toArray(uncertain.length)), false)))
                 .toList();
     }
 
@@ -106,8 +111,9 @@ final class FitUncertainty {
         List<JointResult.Wave> waves = new ArrayList<>();
         for (Mode mode : point.forward.cavity.modes(hz, point.forward.cancellation)) {
             ModeSensitivity kernel = new ModeSensitivity(point.forward.cavity, mode);
-            List<ModeSensitivity.Change> changes =
-                    profileSlopes.stream().map(kernel::change).toList();
+            List<ModeSensitivity.Change> changes = Arrays.stream(uncertain)
+                    .mapToObj(variable -> point.forward.change(variable).apply(kernel))
+                    .toList();
             Complex electricKm = mode.heightMetres().divide(1e3);
             Complex magneticKm = mode.magneticHeightMetres().divide(1e3);
             waves.add(new JointResult.Wave(
@@ -164,6 +170,12 @@ final class FitUncertainty {
     private TotalEstimate estimate(double value, RealVector gradient, double modelSd) {
         double sd = Math.sqrt(Math.max(0, covariance.operate(gradient).dotProduct(gradient)));
         return new TotalEstimate(value, sd, Math.hypot(sd, modelSd));
+    }
+
+    private static double[] products(double[][] columns, double[] other) {
+        return Arrays.stream(columns)
+                .mapToDouble(column -> BlockVector.dot(column, other))
+                .toArray();
     }
 
     private static RealMatrix inverse(RealMatrix matrix) {

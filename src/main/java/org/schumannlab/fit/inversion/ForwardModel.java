@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.Limit;
@@ -20,7 +20,7 @@ import org.schumannlab.profile.Profile;
  * The cavity and the basis spectra at one set of values, and their derivatives. None of this depends on the noise or the
  * priors, so passes share it. It is not thread-safe.
  *
- * <p>A spectrum depends on the profile only through ν and |N⁰|. So two differences, in Re ν and Im ν, serve all
+ * <p>A spectrum depends on the profile only through ν and |N⁰|. So its derivatives by Re ν and Im ν serve all
  * variables by the chain rule. The changes of ν and N⁰ come from the sensitivity kernel at a few frequencies, and a
  * polynomial in ln f through these. The derivatives are good to about 10⁻³.
  */
@@ -45,8 +45,6 @@ final class ForwardModel {
     private final List<List<double[][]>> shifted = new ArrayList<>();
     private final List<ModeSensitivity> kernels = new ArrayList<>();
     private final Map<Integer, double[][]> modeSlopes = new HashMap<>();
-    private final int[] nodes;
-    private double[][] interpolation = {};
 
     ForwardModel(InverseProblem problem, double[] values, Progress progress) {
         this.problem = problem;
@@ -62,9 +60,8 @@ final class ForwardModel {
         };
         table = problem.unknowns.table(values);
         cavity = new Cavity(table, problem.radiusKm);
-        modes = cavity.modes(problem.frequenciesHz, cancellation);
+        modes = cavity.quickModes(problem.frequenciesHz, cancellation);
         spectra = problem.basis.at(modes, slope(), problem.components, cancellation);
-        nodes = nodes(problem.frequenciesHz);
     }
 
     double slope() {
@@ -73,6 +70,9 @@ final class ForwardModel {
 
     /** The derivatives by Re ν and by Im ν of a channel's power under these intensities, at the problem's frequencies. */
     double[][] byNu(int channel, double[] intensities) {
+        if (problem.basis.hasRings()) {
+            return problem.basis.byNu(modes, slope(), problem.components.get(channel), intensities, NU_STEP);
+        }
         if (shifted.isEmpty()) {
             shifted.addAll(Stream.of(new Complex(NU_STEP, 0), new Complex(0, -NU_STEP))
                     .parallel()
@@ -104,25 +104,35 @@ final class ForwardModel {
     }
 
     private double[][] findModeSlopes(int variable) {
+        int[] nodes = problem.kernelNodes.places;
         if (kernels.isEmpty()) {
             Arrays.stream(nodes).forEach(node -> kernels.add(new ModeSensitivity(cavity, modes.get(node))));
-            interpolation = lagrangeWeights(problem.frequenciesHz, nodes);
         }
         cancellation.checkCancelled();
-        DoubleUnaryOperator profileSlope = profileSlope(variable);
+        Function<ModeSensitivity, ModeSensitivity.Change> changeOf = change(variable);
         double[][] slopes = new double[3][modes.size()];
         for (int j = 0; j < nodes.length; j++) {
-            ModeSensitivity.Change change = kernels.get(j).change(profileSlope);
+            ModeSensitivity.Change change = changeOf.apply(kernels.get(j));
             // δν/f is interpolated, since it varies less with the frequency than δν does.
             Complex perHz = change.nu().divide(problem.frequenciesHz[nodes[j]]);
-            for (int i = 0; i < modes.size(); i++) {
-                double weight = interpolation[j][i];
-                slopes[0][i] += weight * problem.frequenciesHz[i] * perHz.getReal();
-                slopes[1][i] += weight * problem.frequenciesHz[i] * perHz.getImaginary();
-                slopes[2][i] += weight * change.electricHeight().getReal();
-            }
+            double[] weights = problem.kernelNodes.weights[j];
+            BlockVector.add(slopes[0], perHz.getReal(), weights, 0, weights.length);
+            BlockVector.add(slopes[1], perHz.getImaginary(), weights, 0, weights.length);
+            BlockVector.add(slopes[2], change.electricHeight().getReal(), weights, 0, weights.length);
         }
+        BlockVector.multiply(slopes[0], 1, problem.frequenciesHz);
+        BlockVector.multiply(slopes[1], 1, problem.frequenciesHz);
         return slopes;
+    }
+
+    /** The derivatives by a variable of the mode whose kernel is given. */
+    Function<ModeSensitivity, ModeSensitivity.Change> change(int variable) {
+        if (problem.unknowns.isParameter(variable)) {
+            DoubleUnaryOperator slope = profileSlope(variable);
+            return kernel -> kernel.change(slope);
+        }
+        double[] slopes = problem.unknowns.knotSlopes(variable, values, table);
+        return kernel -> kernel.change(slopes);
     }
 
     /** The derivative of lg σ by a variable, against the altitude in km. */
@@ -134,35 +144,5 @@ final class ForwardModel {
         moved[variable] += step;
         Profile other = problem.unknowns.table(moved);
         return km -> (other.lgSigmaAt(km) - table.lgSigmaAt(km)) / step;
-    }
-
-    /** The places of the frequencies that are nearest to Chebyshev's points in ln f. */
-    private static int[] nodes(double[] hz) {
-        double span = Math.log(hz[hz.length - 1] / hz[0]);
-        int steps = 2 + (int) Math.ceil(1.5 * span);
-        return IntStream.rangeClosed(0, steps)
-                .map(j -> {
-                    double wanted = hz[0] * Math.exp(span * (1 - Math.cos(Math.PI * j / steps)) / 2);
-                    int found = Arrays.binarySearch(hz, wanted);
-                    int above = Math.max(1, Math.min(hz.length - 1, found >= 0 ? found : -found - 1));
-                    return wanted - hz[above - 1] < hz[above] - wanted ? above - 1 : above;
-                })
-                .distinct()
-                .toArray();
-    }
-
-    /** Returns the weights of Lagrange's interpolation, as [node][frequency]. */
-    private static double[][] lagrangeWeights(double[] hz, int[] nodes) {
-        double[] x = Arrays.stream(hz).map(Math::log).toArray();
-        double[][] weights = new double[nodes.length][hz.length];
-        for (int j = 0; j < nodes.length; j++) {
-            Arrays.fill(weights[j], 1);
-            for (int other : nodes) {
-                for (int i = 0; other != nodes[j] && i < hz.length; i++) {
-                    weights[j][i] *= (x[i] - x[other]) / (x[nodes[j]] - x[other]);
-                }
-            }
-        }
-        return weights;
     }
 }

@@ -13,7 +13,6 @@ import org.schumannlab.fit.Variable;
 import org.schumannlab.fit.statistics.Bins;
 import org.schumannlab.fit.statistics.RobustStatistics;
 import org.schumannlab.noise.Component;
-import org.schumannlab.noise.Lightning;
 import org.schumannlab.profile.NamedProfile;
 
 /** All that stays the same through a fit: the channels, the unknowns, the basis and the rough levels. Immutable. */
@@ -31,14 +30,17 @@ final class InverseProblem {
     /** The frequencies of all channels' bins, rising. */
     final double[] frequenciesHz;
 
+    final KernelNodes kernelNodes;
+
     /** The element [channel][bin] is the index of that bin in {@link #frequenciesHz}. */
     private final int[][] places;
 
     /** A channel's level is its power divided by that of uniform lightning of unit intensity, under the starting profile. */
     private final double[] levels;
 
-    InverseProblem(
-            List<FitChannel> given, NamedProfile start, double radiusKm, Lightning lightning, FitSettings settings) {
+    InverseProblem(List<FitChannel> given, FitSetup setup) {
+        NamedProfile start = setup.start;
+        FitSettings settings = setup.settings;
         channels = List.copyOf(given);
         coupling = new LightningSharing(channels, settings.rings());
         for (int c = 0; c < size(); c++) {
@@ -48,7 +50,7 @@ final class InverseProblem {
                 throw size() == 1 ? e : new BadInputException(about(c, String.valueOf(e.getMessage())));
             }
         }
-        this.radiusKm = radiusKm;
+        radiusKm = setup.radiusKm;
         background = settings.background();
         components = channels.stream().map(FitChannel::component).toList();
         noises = channels.stream()
@@ -58,15 +60,16 @@ final class InverseProblem {
                 start,
                 settings,
                 IntStream.range(0, size()).filter(coupling::hasGain).toArray());
-        basis = new SpectralBasis(lightning, radiusKm, settings.rings());
+        basis = setup.basis;
         frequenciesHz = channels.stream()
                 .flatMapToDouble(channel -> Arrays.stream(channel.sample().bins().frequenciesHz))
                 .sorted()
                 .distinct()
                 .toArray();
+        kernelNodes = new KernelNodes(frequenciesHz);
         places = new int[size()][];
         List<double[][]> terms = basis.at(
-                new Cavity(start.profile(), radiusKm).modes(frequenciesHz, Progress.NONE),
+                new Cavity(start.profile(), radiusKm).quickModes(frequenciesHz, Progress.NONE),
                 0,
                 components,
                 Progress.NONE);

@@ -35,9 +35,7 @@ public final class JointInversion {
     public static final int LEAST_ROWS = 30;
 
     private final InverseProblem problem;
-    private final NamedProfile start;
-    private final Lightning lightning;
-    private final FitSettings settings;
+    private final FitSetup setup;
 
     /**
      * Sets the problem up.
@@ -47,10 +45,13 @@ public final class JointInversion {
      */
     public JointInversion(
             List<FitChannel> channels, NamedProfile start, double radiusKm, Lightning lightning, FitSettings settings) {
-        problem = new InverseProblem(channels, start, radiusKm, lightning, settings);
-        this.start = start;
-        this.lightning = lightning;
-        this.settings = settings;
+        this(channels, new FitSetup(start, radiusKm, lightning, settings));
+    }
+
+    /** Sets up one of many fits that differ only in their channels. */
+    public JointInversion(List<FitChannel> channels, FitSetup setup) {
+        problem = new InverseProblem(channels, setup);
+        this.setup = setup;
     }
 
     /**
@@ -171,7 +172,7 @@ public final class JointInversion {
     }
 
     private InverseProblem alone(int channel) {
-        return new InverseProblem(List.of(problem.channels.get(channel)), start, problem.radiusKm, lightning, settings);
+        return new InverseProblem(List.of(problem.channels.get(channel)), setup);
     }
 
     private static TrialSolution point(InverseProblem problem, JointState state, Progress progress) {

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 
@@ -30,7 +25,7 @@ final class MeanDistance {
     private final List<BlockVector> columns = new ArrayList<>();
 
     private final double[] lengths;
-    private final DecompositionSolver information;
+    private final SymmetricSolver information;
 
     private MeanDistance(TrialSolution point) {
         this.point = point;
@@ -51,11 +46,11 @@ final class MeanDistance {
             lengths[k] = Math.max(Double.MIN_NORMAL, Math.sqrt(all.get(k).dot(all.get(k)) + priors[k]));
             columns.add(all.get(k).times(1 / lengths[k]));
         }
-        RealMatrix gram = BlockVector.gram(columns, TrialSolution.RIDGE);
+        double[][] gram = BlockVector.gram(columns, TrialSolution.RIDGE);
         for (int k = terms; k < lengths.length; k++) {
-            gram.addToEntry(k, k, priors[k] / lengths[k] / lengths[k]);
+            gram[k][k] += priors[k] / lengths[k] / lengths[k];
         }
-        information = new LUDecomposition(gram, 0).getSolver();
+        information = new SymmetricSolver(gram);
     }
 
     /** Gives the distances for each channel that sees any lightning. The fit must be one with rings. */
@@ -74,18 +69,18 @@ final class MeanDistance {
         double[] intensities = point.intensities(channel);
         double total = Arrays.stream(intensities).sum();
         double meanKm = moment(intensities, 0) / total;
-        RealVector gradient = new ArrayRealVector(lengths.length);
+        double[] gradient = new double[lengths.length];
         for (int k = 0; k < following.length; k++) {
             double[] unit = new double[point.design.size()];
             unit[following[k]] = 1 / lengths[k];
-            gradient.setEntry(k, moment(point.objective.intensities(channel, unit), meanKm) / total);
+            gradient[k] = moment(point.objective.intensities(channel, unit), meanKm) / total;
         }
-        RealVector weights = information.solve(gradient);
-        double sd = Math.sqrt(Math.max(0, weights.dotProduct(gradient)));
+        double[] weights = information.solve(gradient);
+        double sd = Math.sqrt(Math.max(0, BlockVector.dot(weights, gradient)));
         ModelError error = ModelError.of(problem);
         double modelSd = Math.hypot(
-                weights.dotProduct(point.changeWithNu(error.reShare(), 0).dots(columns)),
-                weights.dotProduct(point.changeWithNu(0, error.imShare()).dots(columns)));
+                BlockVector.dot(weights, point.changeWithNu(error.reShare(), 0).dots(columns)),
+                BlockVector.dot(weights, point.changeWithNu(0, error.imShare()).dots(columns)));
         return new SourceDistances(
                 problem.channels.get(channel).name(),
                 new TotalEstimate(meanKm, sd, Math.hypot(sd, modelSd)),

@@ -1,12 +1,8 @@
 package org.schumannlab.fit.inversion;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 
 /** Chooses the rings' prior and the kind of background at the end of a pass, from the problem linearised at its best point. */
 final class ModelSelection {
@@ -31,17 +27,13 @@ final class ModelSelection {
     /** Whether a term steeper than 1/f would improve this channel's fit by more than chance, with all else free. */
     boolean asksForSteepBackground(int channel) {
         List<BlockVector> moving = point.projected(slopes);
+        SymmetricSolver curvature = new SymmetricSolver(withPriors(BlockVector.gram(moving, 0)));
+        double[] gradient = withPriors(point.misfits.dots(moving));
         for (BlockVector term : point.projected(point.objective.steepColumns(channel))) {
-            double pull = -term.dot(point.misfits);
-            double information = term.dot(term);
-            if (free.length > 0) {
-                RealVector overlap = term.dots(moving);
-                RealVector taken = new LUDecomposition(withPriors(BlockVector.gram(moving, 0)), 0)
-                        .getSolver()
-                        .solve(overlap);
-                pull += taken.dotProduct(point.misfits.dots(moving).add(priorGradient(free.length)));
-                information -= taken.dotProduct(overlap);
-            }
+            double[] overlap = term.dots(moving);
+            double[] taken = curvature.solve(overlap);
+            double pull = BlockVector.dot(taken, gradient) - term.dot(point.misfits);
+            double information = term.dot(term) - BlockVector.dot(taken, overlap);
             if (pull > SIGNIFICANT * Math.sqrt(information)) {
                 return true;
             }
@@ -62,24 +54,24 @@ final class ModelSelection {
                 columns.stream().map(column -> column.part(0, channels)).toList();
         List<BlockVector> ofRings =
                 columns.stream().map(column -> column.part(channels, blocks)).toList();
-        RealMatrix dataCurvature = withPriors(BlockVector.gram(ofData, TrialSolution.RIDGE));
-        RealMatrix ringCurvature = BlockVector.gram(ofRings, 0);
-        RealVector dataGradient = point.misfits.dots(ofData).add(priorGradient(columns.size()));
-        RealVector ringGradient = point.misfits.dots(ofRings);
+        double[][] dataCurvature = withPriors(BlockVector.gram(ofData, TrialSolution.RIDGE));
+        double[][] ringCurvature = BlockVector.gram(ofRings, 0);
+        double[] dataGradient = withPriors(point.misfits.dots(ofData));
+        double[] ringGradient = point.misfits.dots(ofRings);
         double ringSquares = point.misfits.part(channels, blocks).dot(point.misfits);
         double current = point.objective.state.ringPrior();
         double likeliest = current;
         double lowest = Double.POSITIVE_INFINITY;
         for (double prior : Objective.RING_PRIORS) {
             double weight = Math.pow(current / prior, 2);
-            LUDecomposition curvature = new LUDecomposition(dataCurvature.add(ringCurvature.scalarMultiply(weight)), 0);
-            RealVector gradient = dataGradient.add(ringGradient.mapMultiply(weight));
+            double[][] sum = new double[columns.size()][];
+            Arrays.setAll(sum, k -> plus(dataCurvature[k], weight, ringCurvature[k]));
+            SymmetricSolver curvature = new SymmetricSolver(sum);
+            double[] gradient = plus(dataGradient, weight, ringGradient);
             double cost = weight * ringSquares
-                    - gradient.dotProduct(curvature.getSolver().solve(gradient))
+                    - BlockVector.dot(gradient, curvature.solve(gradient))
                     + 2 * problem.coupling.sets() * (problem.basis.count() - 1) * Math.log(prior)
-                    + IntStream.range(0, columns.size())
-                            .mapToDouble(k -> Math.log(Math.abs(curvature.getU().getEntry(k, k))))
-                            .sum();
+                    + curvature.logDeterminant();
             if (cost < lowest - PREFERENCE) {
                 lowest = cost;
                 likeliest = prior;
@@ -89,21 +81,26 @@ final class ModelSelection {
     }
 
     /** Adds the variables' priors to a curvature whose first columns are theirs. */
-    private RealMatrix withPriors(RealMatrix curvature) {
+    private double[][] withPriors(double[][] curvature) {
         for (int j = 0; j < free.length; j++) {
-            curvature.addToEntry(j, j, precision(j));
+            curvature[j][j] += precision(j);
         }
         return curvature;
     }
 
-    private RealVector priorGradient(int size) {
-        RealVector gradient = new ArrayRealVector(size);
+    /** Adds them to a gradient likewise. */
+    private double[] withPriors(double[] gradient) {
         for (int j = 0; j < free.length; j++) {
-            gradient.setEntry(
-                    j,
-                    (point.values[free[j]] - problem.unknowns.all.get(free[j]).start()) * precision(j));
+            gradient[j] +=
+                    (point.values[free[j]] - problem.unknowns.all.get(free[j]).start()) * precision(j);
         }
         return gradient;
+    }
+
+    private static double[] plus(double[] first, double factor, double[] second) {
+        double[] sum = first.clone();
+        BlockVector.add(sum, factor, second, 0, sum.length);
+        return sum;
     }
 
     private double precision(int j) {

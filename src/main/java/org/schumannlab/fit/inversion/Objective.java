@@ -49,11 +49,13 @@ final class Objective {
 
     /** Adds powers at a channel's bins to a column, divided by the noise. */
     BlockVector addPowers(BlockVector column, int channel, double factor, double[] powers) {
-        double[] weighted = new double[powers.length];
-        for (int i = 0; i < powers.length; i++) {
-            weighted[i] = powers[i] * weights[channel][i];
-        }
-        return column.add(channel, factor, weighted);
+        return column.add(channel, 1, weighted(channel, factor, powers.clone()));
+    }
+
+    /** Multiplies powers at a channel's bins by factor/noise, in place. */
+    private double[] weighted(int channel, double factor, double[] powers) {
+        BlockVector.multiply(powers, factor, weights[channel]);
+        return powers;
     }
 
     /** Returns the exponents of the terms in a channel's background. */
@@ -80,32 +82,31 @@ final class Objective {
                 .toList();
     }
 
-    /** One column for each linear term. */
+    /** One new column for each linear term. */
     List<BlockVector> columns(ForwardModel forward) {
-        double[] shares = problem.basis.shares;
-        double total = Arrays.stream(shares).sum();
+
         List<BlockVector> columns = new ArrayList<>();
         for (int set = 0; set < problem.coupling.sets(); set++) {
-            for (int term = 0; term < shares.length; term++) {
+            for (int term = 0; term < problem.basis.count(); term++) {
                 BlockVector column = zeros();
                 for (int c = 0; c < problem.size(); c++) {
                     double factor = problem.coupling.weight(c, set) * problem.gain(c, forward.values);
                     if (factor > 0) {
-                        addPowers(
-                                column,
+                        column.set(
                                 c,
-                                factor,
-                                problem.atBins(c, forward.spectra.get(c)[term]));
+                                weighted(
+                                        c,
+                                        factor,
+                                        problem.atBins(c, forward.spectra.get(c)[term])));
                     }
                 }
-                double[] prior = new double[shares.length];
-                for (int ring = 0; ring < shares.length; ring++) {
-                    prior[ring] = (ring == term ? 1 : 0) - shares[ring] / total;
-                }
-                columns.add(column.add(problem.size() + set, 1 / (state.ringPrior() * problem.level(set)), prior));
+                columns.add(column.add(
+                        problem.size() + set,
+                        1 / (state.ringPrior() * problem.level(set)),
+                        problem.basis.unevenness[term]));
             }
         }
-        columns.addAll(backgrounds);
+        backgrounds.forEach(column -> columns.add(column.times(1)));
         return columns;
     }
 

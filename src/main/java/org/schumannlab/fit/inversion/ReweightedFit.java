@@ -77,9 +77,8 @@ final class ReweightedFit {
         }
         Objective common = new Objective(
                 problem, withSteep(rival, c -> own.channels().get(c).steepBackground()));
-        int[] free = problem.unknowns.free();
-        return new TrialSolution(common, point.forward).residuals(free).getNorm()
-                < new TrialSolution(common, other.forward).residuals(free).getNorm();
+
+        return new TrialSolution(common, point.forward).squares() < new TrialSolution(common, other.forward).squares();
     }
 
     private TrialSolution passes(ForwardModel start, Progress progress, Consumer<JointState> improved, int mostPasses) {

@@ -2,85 +2,222 @@ package org.schumannlab.fit.inversion;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.cavity.Mode;
-import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Rings;
 
 /**
- * The powers of {@link Rings} at many rising frequencies from fewer. The resonances come from the factor 1/|1 −
- * exp(−2iπν)|². Without it a ring's power is smooth, and is taken from a polynomial through six frequencies. The error is
- * below 10⁻⁴ of the ring's power at the resonances nearby.
+ * The powers of {@link Rings} for one field, from a lattice in the plane of ν. A ring's power is |λ|²/|N⁰ sin πν|² times
+ * a function of ν alone, and over f² for E. That function is an integral of |P_ν|² or |P_ν′/λ|², so it has no poles and
+ * serves every profile. It is interpolated through 6 × 6 nodes, with an error below 2·10⁻⁵ of the ring's power at the resonances nearby.
+ *
+ * <p>A node is computed when it is first needed. Its value does not depend on that, so neither does any result. Thread-safe.
  */
 final class RingTable {
-    private static final int STENCIL = 6;
+    private static final int SIDE = 6;
 
-    /** The widest step between nodes, in ka and in ln f. It does not depend on ν, so the result is smooth in ν. */
-    private static final double KA_STEP = 0.045;
+    /** The nodes are this far apart. They lie half a step off the real axis, where the power can be infinite. */
+    private static final double STEP = 0.05;
 
-    private static final double LOG_STEP = 0.08;
+    /** Beyond this many nodes or cells, about 10 MB in all, the table begins anew. */
+    private static final int MOST_KEPT = 20_000;
 
-    private RingTable() {}
+    /** For each node j of a side, 1/Π(j − k) over the other nodes k. */
+    private static final double[] RECIPROCALS = {-1. / 120, 1. / 24, -1. / 12, 1. / 12, -1. / 24, 1. / 120};
 
-    static double[][] powers(List<Mode> modes, double[] edgesKm, Component component) {
-        double[] hz = modes.stream().mapToDouble(Mode::frequencyHz).toArray();
-        double kaStepHz =
-                KA_STEP * Constants.SPEED_OF_LIGHT / (2 * Math.PI * modes.get(0).radiusMetres());
-        double[] steps =
-                Arrays.stream(hz).map(f -> Math.min(kaStepHz, LOG_STEP * f)).toArray();
-        int[] nodes = nodes(hz, steps);
-        // For each row, the first node of its stencil, or −1 if it is computed: at a node, and beside a gap.
-        int[] firsts = new int[hz.length];
-        Arrays.setAll(firsts, i -> {
-            int found = Arrays.binarySearch(nodes, i);
-            int first = Math.min(nodes.length - STENCIL, Math.max(0, -found - 1 - STENCIL / 2));
-            return found >= 0 || first < 0 || hz[nodes[first + STENCIL - 1]] - hz[nodes[first]] > STENCIL * steps[i]
-                    ? -1
-                    : first;
-        });
-        int[] computed =
-                IntStream.range(0, hz.length).filter(i -> firsts[i] < 0).toArray();
-        double[][] known =
-                Rings.powers(Arrays.stream(computed).mapToObj(modes::get).toList(), edgesKm, component);
-        double[][] powers = new double[known.length][hz.length];
-        for (int ring = 0; ring < known.length; ring++) {
-            for (int k = 0; k < computed.length; k++) {
-                powers[ring][computed[k]] = known[ring][k];
-            }
-        }
-        double[] denominators =
-                modes.stream().mapToDouble(RingTable::denominator).toArray();
-        for (int i = 0; i < hz.length; i++) {
-            for (int j = firsts[i]; firsts[i] >= 0 && j < firsts[i] + STENCIL; j++) {
-                double weight = denominators[nodes[j]] / denominators[i];
-                for (int k = firsts[i]; k < firsts[i] + STENCIL; k++) {
-                    weight *= k == j ? 1 : (hz[i] - hz[nodes[k]]) / (hz[nodes[j]] - hz[nodes[k]]);
-                }
-                for (double[] ring : powers) {
-                    ring[i] += weight * ring[nodes[j]];
-                }
+    /** The factor by which exp(2π Im ν) falls from one line of nodes to the next below it. */
+    private static final double FALL = Math.exp(-2 * Math.PI * STEP);
+
+    private final double[] edgesKm;
+    private final double radiusMetres;
+    private final Component component;
+
+    /** A node holds each ring's function times 4 exp(2π Im ν), which keeps it from overflowing. */
+    private final Map<Long, double[]> nodes = new ConcurrentHashMap<>();
+
+    private final Map<Long, Cell> cells = new ConcurrentHashMap<>();
+
+    RingTable(double[] edgesKm, double radiusKm, Component component) {
+        this.edgesKm = edgesKm;
+        radiusMetres = 1e3 * radiusKm;
+        this.component = component;
+    }
+
+    /** Returns the power of each ring at each mode, times that mode's factor. */
+    double[][] powers(List<Mode> modes, double[] factors) {
+        double[][] powers = new double[edgesKm.length - 1][modes.size()];
+        for (int i = 0; i < modes.size(); i++) {
+            Mode mode = modes.get(i);
+            double[] rings = cell(mode.nu()).powers(mode.nu(), factors[i] * scale(mode));
+            for (int ring = 0; ring < rings.length; ring++) {
+                powers[ring][i] = rings[ring];
             }
         }
         return powers;
     }
 
-    private static int[] nodes(double[] hz, double[] steps) {
-        IntStream.Builder nodes = IntStream.builder();
-        int last = 0;
-        for (int i = 0; i < hz.length; i++) {
-            if (i == 0 || i == hz.length - 1 || hz[i + 1] - hz[last] > steps[i]) {
-                nodes.add(i);
-                last = i;
+    /** Returns the derivatives by Re ν and by Im ν of the sum of {@link #powers} under these intensities, from differences over the step. */
+    double[][] byNu(List<Mode> modes, double[] factors, double[] intensities, double step) {
+        double[][] slopes = new double[2][modes.size()];
+        double[] totals = {};
+        Cell last = null;
+        for (int i = 0; i < modes.size(); i++) {
+            Complex nu = modes.get(i).nu();
+            Cell cell = cell(nu);
+            if (!cell.equals(last)) {
+                last = cell;
+                totals = cell.totals(intensities);
             }
+            double scale = factors[i] * scale(modes.get(i)) / step;
+            double here = cell.power(nu.getReal(), nu.getImaginary(), totals);
+            slopes[0][i] = scale * (cell.power(nu.getReal() + step, nu.getImaginary(), totals) - here);
+            slopes[1][i] = scale * (here - cell.power(nu.getReal(), nu.getImaginary() - step, totals));
         }
-        return nodes.build().toArray();
+        return slopes;
     }
 
-    /** |1 − exp(−2iπν)|². */
-    private static double denominator(Mode mode) {
-        double lost = -Math.expm1(2 * Math.PI * mode.nu().getImaginary());
-        double sin = Math.sin(Math.PI * mode.nu().getReal());
-        return lost * lost + 4 * (1 - lost) * sin * sin;
+    /** The power over that of a mode with the same ν, f = 1 Hz and N⁰ = 1 m. */
+    private double scale(Mode mode) {
+        Complex height = mode.heightMetres();
+        double hz = component == Component.E ? mode.frequencyHz() : 1;
+        return 1 / (hz * hz * (height.getReal() * height.getReal() + height.getImaginary() * height.getImaginary()));
+    }
+
+    /** |λ|²/|1 − exp(−2iπν)|², which holds the resonances. */
+    private static double resonances(double re, double im) {
+        double q = Math.exp(2 * Math.PI * im);
+        double sin = Math.sin(Math.PI * re);
+        return (re * re + im * im) * ((re + 1) * (re + 1) + im * im) / ((1 - q) * (1 - q) + 4 * q * sin * sin);
+    }
+
+    private Cell cell(Complex nu) {
+        int column = firstNode(nu.getReal());
+        int row = firstNode(nu.getImaginary());
+        Cell cell = cells.get(key(column, row));
+        return cell != null ? cell : newCell(column, row);
+    }
+
+    private Cell newCell(int column, int row) {
+        if (Math.max(nodes.size(), cells.size()) > MOST_KEPT) {
+            nodes.clear();
+            cells.clear();
+        }
+        double[][] values = new double[SIDE * SIDE][];
+        Arrays.setAll(values, k -> node(column + k % SIDE, row + k / SIDE));
+        Cell cell = new Cell(position(column), position(row), values);
+        cells.put(key(column, row), cell);
+        return cell;
+    }
+
+    private double[] node(int column, int row) {
+        return nodes.computeIfAbsent(key(column, row), key -> {
+            Complex nu = new Complex(position(column), position(row));
+            double resonances = resonances(nu.getReal(), nu.getImaginary());
+            return Arrays.stream(Rings.powers(List.of(new Mode(1, nu, Complex.ONE, radiusMetres)), edgesKm, component))
+                    .mapToDouble(ring -> ring[0] / resonances)
+                    .toArray();
+        });
+    }
+
+    private static int firstNode(double part) {
+        return (int) Math.floor(part / STEP - 0.5) - (SIDE / 2 - 1);
+    }
+
+    private static double position(int node) {
+        return (node + 0.5) * STEP;
+    }
+
+    private static long key(int column, int row) {
+        return column * 1_000_000_007L + row;
+    }
+
+    /** The nodes round one square of the lattice. */
+    private static final class Cell {
+        private final double firstRe;
+        private final double firstIm;
+
+        /** The nodes are in the order of Im ν, and within that of Re ν. */
+        private final double[][] values;
+
+        Cell(double firstRe, double firstIm, double[][] values) {
+            this.firstRe = firstRe;
+            this.firstIm = firstIm;
+            this.values = values;
+        }
+
+        double[] totals(double[] intensities) {
+            double[] totals = new double[values.length];
+            for (int k = 0; k < totals.length; k++) {
+                totals[k] = BlockVector.dot(values[k], intensities);
+            }
+            return totals;
+        }
+
+        /** The power at ν of the sum of rings whose totals at the nodes are given. */
+        double power(double re, double im, double[] totals) {
+            double[] across = lagrange((re - firstRe) / STEP);
+            double[] up = lagrange((im - firstIm) / STEP);
+            double power = 0;
+            double factor = lowestFactor(re, im);
+            for (int line = 0; line < SIDE; line++, factor *= FALL) {
+                for (int k = 0; k < SIDE; k++) {
+                    power += factor * up[line] * across[k] * totals[SIDE * line + k];
+                }
+            }
+            return power;
+        }
+
+        /** Each ring's power at ν, times the scale. */
+        double[] powers(Complex nu, double scale) {
+            double[] across = lagrange((nu.getReal() - firstRe) / STEP);
+            double[] up = lagrange((nu.getImaginary() - firstIm) / STEP);
+            double[] sums = new double[values[0].length];
+            double factor = scale * lowestFactor(nu.getReal(), nu.getImaginary());
+            for (int line = 0; line < SIDE; line++, factor *= FALL) {
+                addLine(line, factor * up[line], across, sums);
+            }
+            return sums;
+        }
+
+        /** The factor that turns the values of the lowest line into powers at ν. */
+        private double lowestFactor(double re, double im) {
+            return resonances(re, im) * Math.exp(2 * Math.PI * (im - firstIm));
+        }
+
+        /** Adds to each ring's sum the weighted nodes of one line of constant Im ν. */
+        private void addLine(int line, double factor, double[] weights, double[] sums) {
+            double[] a = values[SIDE * line];
+            double[] b = values[SIDE * line + 1];
+            double[] c = values[SIDE * line + 2];
+            double[] d = values[SIDE * line + 3];
+            double[] e = values[SIDE * line + 4];
+            double[] f = values[SIDE * line + 5];
+            for (int ring = 0; ring < sums.length; ring++) {
+                sums[ring] += factor
+                        * (weights[0] * a[ring]
+                                + weights[1] * b[ring]
+                                + weights[2] * c[ring]
+                                + (weights[3] * d[ring] + weights[4] * e[ring] + weights[5] * f[ring]));
+            }
+        }
+    }
+
+    /** The weights of the nodes 0 to 5 in Lagrange's polynomial at x. */
+    private static double[] lagrange(double x) {
+        double[] weights = new double[SIDE];
+        double product = 1;
+        for (int j = 0; j < SIDE; j++) {
+            weights[j] = product * RECIPROCALS[j];
+            product *= x - j;
+        }
+        product = 1;
+        for (int j = SIDE - 1; j >= 0; j--) {
+            weights[j] *= product;
+            product *= x - j;
+        }
+        return weights;
     }
 }

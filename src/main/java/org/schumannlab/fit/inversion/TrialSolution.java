@@ -2,14 +2,10 @@ package org.schumannlab.fit.inversion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.schumannlab.fit.Variable;
 
 /**
@@ -31,10 +27,17 @@ final class TrialSolution {
     final BlockVector misfits;
 
     private final InverseProblem problem;
-    private final RealMatrix gram;
+    private final double[][] gram;
     private final double[] coefficients;
+    private final double squares;
+    private final Map<Integer, double[][]> byNu = new HashMap<>();
 
     TrialSolution(Objective objective, ForwardModel forward) {
+        this(objective, forward, new int[0]);
+    }
+
+    /** Takes a guess of the linear terms that are not zero, which saves time. An empty guess stands for all. */
+    TrialSolution(Objective objective, ForwardModel forward, int[] guess) {
         this.objective = objective;
         this.forward = forward;
         problem = objective.problem;
@@ -43,16 +46,23 @@ final class TrialSolution {
         double[] lengths = new double[columns.size()];
         for (int k = 0; k < lengths.length; k++) {
             lengths[k] = Math.max(Double.MIN_NORMAL, Math.sqrt(columns.get(k).dot(columns.get(k))));
-            design.add(columns.get(k).times(1 / lengths[k]));
+            design.add(columns.get(k).scale(1 / lengths[k]));
         }
         gram = BlockVector.gram(design, RIDGE);
-        double[] scaled = NonNegativeLeastSquares.solve(gram, objective.target.dots(design));
+        double[] scaled = NonNegativeLeastSquares.solve(gram, objective.target.dots(design), guess);
         coefficients = new double[lengths.length];
         misfits = objective.target.times(-1);
         for (int k = 0; k < lengths.length; k++) {
             coefficients[k] = scaled[k] / lengths[k];
             misfits.add(scaled[k], design.get(k));
         }
+        double[] residuals = residuals(problem.unknowns.free());
+        squares = BlockVector.dot(residuals, residuals);
+    }
+
+    /** χ², with the priors of the rings and of the free variables. */
+    double squares() {
+        return squares;
     }
 
     /** The lightning that a channel sees, before its gain. */
@@ -78,7 +88,7 @@ final class TrialSolution {
     double[] model(int channel, double[] hz) {
         double[][] terms = problem.basis
                 .at(
-                        forward.cavity.modes(hz, forward.cancellation),
+                        forward.cavity.quickModes(hz, forward.cancellation),
                         forward.slope(),
                         List.of(problem.components.get(channel)),
                         forward.cancellation)
@@ -99,17 +109,17 @@ final class TrialSolution {
     }
 
     /** The {@link #misfits}, and then the rows of the given variables' priors. */
-    RealVector residuals(int[] variables) {
+    double[] residuals(int[] variables) {
         double[] rows = misfits.toArray(variables.length);
         for (int j = 0; j < variables.length; j++) {
             Variable variable = problem.unknowns.all.get(variables[j]);
             rows[rows.length - variables.length + j] = (values[variables[j]] - variable.start()) / variable.priorSd();
         }
-        return new ArrayRealVector(rows, false);
+        return rows;
     }
 
-    /** The derivatives of {@link #residuals} by the variables, when the coefficients that are not zero are fitted anew at each value. */
-    RealMatrix jacobian(int[] variables) {
+    /** The derivatives of {@link #residuals}, as [variable][row], when the coefficients that are not zero are fitted anew at each value. */
+    double[][] jacobian(int[] variables) {
         List<BlockVector> slopes = projected(slopes(variables));
         double[][] columns = new double[variables.length][];
         for (int j = 0; j < variables.length; j++) {
@@ -117,7 +127,7 @@ final class TrialSolution {
             columns[j][columns[j].length - variables.length + j] =
                     1 / problem.unknowns.all.get(variables[j]).priorSd();
         }
-        return new Array2DRowRealMatrix(columns, false).transpose();
+        return columns;
     }
 
     /** The linear terms that are not zero. */
@@ -130,21 +140,22 @@ final class TrialSolution {
     /** Subtracts from each column its projection on the linear terms that are not zero. */
     List<BlockVector> projected(List<BlockVector> columns) {
         int[] following = following();
-        if (following.length == 0) {
-            return columns;
-        }
         List<BlockVector> part = Arrays.stream(following).mapToObj(design::get).toList();
-        DecompositionSolver solver = new LUDecomposition(gram.getSubMatrix(following, following), 0).getSolver();
-        return columns.stream()
-                .map(column -> {
-                    RealVector taken = solver.solve(column.dots(part));
-                    BlockVector rest = column.times(1);
-                    for (int k = 0; k < following.length; k++) {
-                        rest.add(-taken.getEntry(k), part.get(k));
-                    }
-                    return rest;
-                })
-                .toList();
+        SymmetricSolver solver = new SymmetricSolver(gram, following);
+        List<BlockVector> rests = new ArrayList<>();
+        for (BlockVector column : columns) {
+            double[] taken = solver.solve(column.dots(part));
+            BlockVector rest = column.times(1);
+            for (int k = 0; k < following.length; k++) {
+                rest.add(-taken[k], part.get(k));
+            }
+            rests.add(rest);
+        }
+        return rests;
+    }
+
+    private double[][] byNu(int channel) {
+        return byNu.computeIfAbsent(channel, c -> forward.byNu(c, amplified(c)));
     }
 
     /** The derivatives of the {@link #misfits} by the variables, with the coefficients held. */
@@ -154,29 +165,46 @@ final class TrialSolution {
                 Arrays.stream(variables).mapToObj(j -> objective.zeros()).toList();
         for (int c = 0; c < problem.size() && variables.length > 0; c++) {
             double[] power = SpectralBasis.sum(forward.spectra.get(c), amplified(c));
-            double[][] byNu = forward.byNu(c, amplified(c));
+            double[][] byNu = byNu(c);
             for (int j = 0; j < variables.length; j++) {
-                double[] slope = new double[power.length];
                 if (variables[j] < unknowns.slope()) {
-                    double[][] mode = forward.modeSlopes(variables[j]);
-                    Arrays.setAll(
-                            slope, i -> byNu[0][i] * mode[0][i] + byNu[1][i] * mode[1][i] - 2 * power[i] * mode[2][i]);
+                    objective.addPowers(
+                            slopes.get(j),
+                            c,
+                            1,
+                            problem.atBins(c, chained(power, byNu, forward.modeSlopes(variables[j]))));
                 } else if (variables[j] == unknowns.slope()) {
-                    Arrays.setAll(slope, i -> power[i] * Math.log(problem.frequenciesHz[i] / SpectralBasis.PIVOT_HZ));
+                    objective.addPowers(slopes.get(j), c, 1, problem.atBins(c, bySourceSlope(power)));
                 } else if (problem.coupling.hasGain(c) && variables[j] == unknowns.gain(c)) {
-                    Arrays.setAll(slope, i -> power[i]);
+                    objective.addPowers(slopes.get(j), c, 1, problem.atBins(c, power));
                 }
-                objective.addPowers(slopes.get(j), c, 1, problem.atBins(c, slope));
             }
         }
         return slopes;
+    }
+
+    /** The derivative of a power by a variable of the profile, from those of Re ν, Im ν and ln |N⁰|. */
+    private static double[] chained(double[] power, double[][] byNu, double[][] mode) {
+        double[] slope = new double[power.length];
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] = byNu[0][i] * mode[0][i] + byNu[1][i] * mode[1][i] - 2 * power[i] * mode[2][i];
+        }
+        return slope;
+    }
+
+    private double[] bySourceSlope(double[] power) {
+        double[] slope = new double[power.length];
+        for (int i = 0; i < slope.length; i++) {
+            slope[i] = power[i] * Math.log(problem.frequenciesHz[i] / SpectralBasis.PIVOT_HZ);
+        }
+        return slope;
     }
 
     /** The change of the {@link #misfits} if Re ν and Im ν grew by these shares at every frequency. */
     BlockVector changeWithNu(double reShare, double imShare) {
         BlockVector change = objective.zeros();
         for (int c = 0; c < problem.size(); c++) {
-            double[][] byNu = forward.byNu(c, amplified(c));
+            double[][] byNu = byNu(c);
             double[] powers = new double[forward.modes.size()];
             Arrays.setAll(
                     powers,

@@ -59,6 +59,11 @@ final class Unknowns {
     private final int firstOffset;
     private final int slope;
     private final int[] gainChannels;
+    private final int[] free;
+    private final boolean usesOffsets;
+
+    /** This is null if the grid depends on a formula's parameters, or if none is needed. */
+    private final @Nullable Grid fixedGrid;
 
     /** The formula's parameters if it is kept, the offsets, the slope, and last the gains. */
     final List<Variable> all;
@@ -93,6 +98,11 @@ final class Unknowns {
         slope = variables.size() - 1;
         variables.addAll(Collections.nCopies(gainChannels.length, GAIN));
         all = List.copyOf(variables);
+        free = IntStream.range(0, all.size())
+                .filter(i -> isFitted(i) && all.get(i).isFree())
+                .toArray();
+        usesOffsets = IntStream.of(uncertain()).anyMatch(i -> i >= firstOffset && i < slope);
+        fixedGrid = usesOffsets && formula == null ? new Grid(Edits.extendTop(start.profile())) : null;
     }
 
     int slope() {
@@ -123,9 +133,7 @@ final class Unknowns {
 
     /** The indices that the fit moves. */
     int[] free() {
-        return IntStream.range(0, all.size())
-                .filter(i -> isFitted(i) && all.get(i).isFree())
-                .toArray();
+        return free.clone();
     }
 
     /** The indices of the variables whose uncertainty enters the errors of the profile and of ν. */
@@ -157,22 +165,69 @@ final class Unknowns {
 
     /** The table for these values. Its top is continued, so that the magnetic height is free to rise. */
     Profile table(double[] values) {
-        Profile base =
-                formula == null ? start.profile() : member(formula, values).toProfile();
-        if (IntStream.of(uncertain()).noneMatch(i -> i >= firstOffset && i < slope())) {
-            return base;
+        if (!usesOffsets) {
+            return base(values);
         }
-        Profile extended = formula == null ? Edits.extendTop(base) : base;
-        DoubleStream between = DoubleStream.iterate(
-                        0,
-                        z -> z < Math.min(extended.top().altitudeKm(), NODES_KM[NODES_KM.length - 1] + 1),
-                        z -> z + SPACING_KM)
-                .filter(z ->
-                        Math.abs(extended.knot(Edits.nearestKnot(extended, z)).altitudeKm() - z) > 0.4 * SPACING_KM)
-                .limit((long) Profile.KNOT_COUNT.max() - extended.size());
-        return Profile.sorted(DoubleStream.concat(Arrays.stream(extended.altitudesKm()), between)
-                .mapToObj(z -> new Knot(z, Knot.LG_SIGMA.clamp(extended.lgSigmaAt(z) + offset(values, z))))
-                .toList());
+        Grid grid = grid(values);
+        double[] offsets = new double[grid.altitudesKm.length];
+        for (int node = 0; node < NODES_KM.length; node++) {
+            BlockVector.add(offsets, values[firstOffset + node], grid.shapes[node], 0, offsets.length);
+        }
+        Knot[] knots = new Knot[offsets.length];
+        for (int i = 0; i < knots.length; i++) {
+            knots[i] = new Knot(grid.altitudesKm[i], Knot.LG_SIGMA.clamp(grid.lgSigmas[i] + offsets[i]));
+        }
+        return new Profile(List.of(knots));
+    }
+
+    /** Whether a variable is a parameter of the formula. Only these can move the table's knots in altitude. */
+    boolean isParameter(int index) {
+        return index < firstOffset;
+    }
+
+    /** The derivative of lg σ at each knot of the table for these values, by a variable that is no parameter. */
+    double[] knotSlopes(int index, double[] values, Profile table) {
+        double[] slopes =
+                index < slope ? grid(values).shapes[index - firstOffset].clone() : new double[table.size()];
+        for (int i = 0; i < slopes.length; i++) {
+            double lgSigma = table.knot(i).lgSigma();
+            if (lgSigma == Knot.LG_SIGMA.min() || lgSigma == Knot.LG_SIGMA.max()) {
+                slopes[i] = 0;
+            }
+        }
+        return slopes;
+    }
+
+    private Profile base(double[] values) {
+        return formula == null ? start.profile() : member(formula, values).toProfile();
+    }
+
+    private Grid grid(double[] values) {
+        return fixedGrid != null ? fixedGrid : new Grid(base(values));
+    }
+
+    /** The table's knots before the offsets are added, and each offset's spline at these knots. */
+    private static final class Grid {
+        final double[] altitudesKm;
+        final double[] lgSigmas;
+        final double[][] shapes;
+
+        Grid(Profile base) {
+            double lastKm = NODES_KM[NODES_KM.length - 1];
+            DoubleStream between = DoubleStream.iterate(
+                            0, z -> z < Math.min(base.top().altitudeKm(), lastKm + 1), z -> z + SPACING_KM)
+                    .filter(z -> Math.abs(base.knot(Edits.nearestKnot(base, z)).altitudeKm() - z) > 0.4 * SPACING_KM)
+                    .limit((long) Profile.KNOT_COUNT.max() - base.size());
+            altitudesKm = DoubleStream.concat(Arrays.stream(base.altitudesKm()), between)
+                    .sorted()
+                    .toArray();
+            lgSigmas = Arrays.stream(altitudesKm).map(base::lgSigmaAt).toArray();
+            shapes = SHAPES.stream()
+                    .map(shape -> Arrays.stream(altitudesKm)
+                            .map(z -> shape.value(Math.min(z, lastKm)))
+                            .toArray())
+                    .toArray(double[][]::new);
+        }
     }
 
     NamedProfile profile(double[] values, String measurement) {
@@ -190,14 +245,5 @@ final class Unknowns {
         return new Parametric(
                 formula.family(),
                 Arrays.stream(values, 0, formula.values().size()).boxed().toList());
-    }
-
-    private double offset(double[] values, double altitudeKm) {
-        double z = Math.min(altitudeKm, NODES_KM[NODES_KM.length - 1]);
-        double sum = 0;
-        for (int i = 0; i < NODES_KM.length; i++) {
-            sum += values[firstOffset + i] * SHAPES.get(i).value(z);
-        }
-        return sum;
     }
 }

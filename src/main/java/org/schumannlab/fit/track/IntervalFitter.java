@@ -28,6 +28,7 @@ import org.schumannlab.fit.Measurement;
 import org.schumannlab.fit.Sample;
 import org.schumannlab.fit.Selection;
 import org.schumannlab.fit.inversion.FitChannel;
+import org.schumannlab.fit.inversion.FitSetup;
 import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.fit.inversion.JointResult;
 import org.schumannlab.fit.inversion.JointState;
@@ -60,8 +61,7 @@ public final class IntervalFitter {
     private final List<String> channels;
     private final TrackSettings rows;
     private final NamedProfile start;
-    private final double radiusKm;
-    private final Lightning lightning;
+    private final FitSetup setup;
     private final FitSettings settings;
     private final double[] hz;
     private final Interval band;
@@ -83,8 +83,7 @@ public final class IntervalFitter {
         this.spectra = spectra;
         this.rows = rows;
         this.start = start;
-        this.radiusKm = radiusKm;
-        this.lightning = lightning;
+        setup = new FitSetup(start, radiusKm, lightning, settings);
         this.settings = settings;
         channels = spectra.channels();
         hz = spectra.frequenciesHz();
@@ -216,7 +215,7 @@ public final class IntervalFitter {
     }
 
     private Done solve(Instant time, List<FitChannel> present, Progress progress) {
-        JointInversion inversion = new JointInversion(present, start, radiusKm, lightning, settings);
+        JointInversion inversion = new JointInversion(present, setup);
         JointState state = inversion.solve(progress, better -> {});
         JointResult result = inversion.result(state, progress);
         IntervalFit judged = IntervalFit.of(time, result);

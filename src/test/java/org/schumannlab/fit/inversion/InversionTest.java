@@ -216,7 +216,11 @@ class InversionTest {
                             .limit(20)
                             .toArray(double[][]::new));
             RealVector b = new ArrayRealVector(random.doubles(20, -1, 1).toArray());
-            double[] x = NonNegativeLeastSquares.solve(a.transpose().multiply(a), a.preMultiply(b));
+            int[] guess = IntStream.range(0, trial % 2 == 0 ? 0 : 8)
+                    .filter(j -> random.nextBoolean())
+                    .toArray();
+            double[] x = NonNegativeLeastSquares.solve(
+                    a.transpose().multiply(a).getData(), a.preMultiply(b).toArray(), guess);
             RealVector pull = a.preMultiply(b.subtract(a.operate(new ArrayRealVector(x))));
             for (int j = 0; j < x.length; j++) {
                 assertThat(x[j]).isNotNegative();

@@ -85,10 +85,11 @@ class JointInversionTest {
     void theDerivativesAgreeWithDifferencesOfFullSolutions(boolean formula) {
         InverseProblem problem = new InverseProblem(
                 List.of(NS, changed(E, false, (hz, power) -> 50 * power)),
-                formula ? NamedProfile.of(Family.KNEE.standard()) : MEAN,
-                Cavity.EARTH_RADIUS_KM,
-                Lightning.STANDARD,
-                FitSettings.STANDARD);
+                new FitSetup(
+                        formula ? NamedProfile.of(Family.KNEE.standard()) : MEAN,
+                        Cavity.EARTH_RADIUS_KM,
+                        Lightning.STANDARD,
+                        FitSettings.STANDARD));
         JointState state = new ReweightedFit(problem, true).run(Progress.NONE, better -> {}, 1);
         double[] values = problem.values(state);
         Objective objective = new Objective(problem, state);
