@@ -1,8 +1,10 @@
 package org.schumannlab.cavity;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.schumannlab.ComputationException;
+import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.profile.Edits;
 
@@ -20,10 +22,12 @@ public record TopEffect(double topKm, double frequencyHz, double change) {
      * highest.
      */
     static TopEffect of(Cavity cavity, double frequencyHz) {
-        Complex held = cavity.mode(frequencyHz).nu();
-        Complex continued = new Cavity(Edits.extendTop(cavity.profile()), cavity.radiusKm())
-                .mode(frequencyHz)
-                .nu();
+        return of(cavity, frequencyHz, each -> each.mode(frequencyHz).nu());
+    }
+
+    private static TopEffect of(Cavity cavity, double frequencyHz, Function<Cavity, Complex> nu) {
+        Complex held = nu.apply(cavity);
+        Complex continued = nu.apply(new Cavity(Edits.extendTop(cavity.profile()), cavity.radiusKm()));
         double change = Math.max(
                 Math.abs(continued.getReal() / held.getReal() - 1),
                 Math.abs(continued.getImaginary() / held.getImaginary() - 1));
@@ -35,8 +39,14 @@ public record TopEffect(double topKm, double frequencyHz, double change) {
      * itself reports.
      */
     public static Optional<TopEffect> ifItMatters(Cavity cavity, double frequencyHz) {
+        return ifItMatters(cavity, frequencyHz, each -> each.mode(frequencyHz).nu());
+    }
+
+    /** The same with another way to find ν at that frequency. */
+    @Internal
+    public static Optional<TopEffect> ifItMatters(Cavity cavity, double frequencyHz, Function<Cavity, Complex> nu) {
         try {
-            return Optional.of(of(cavity, frequencyHz)).filter(top -> top.change > THRESHOLD);
+            return Optional.of(of(cavity, frequencyHz, nu)).filter(top -> top.change > THRESHOLD);
         } catch (ComputationException e) {
             return Optional.empty();
         }

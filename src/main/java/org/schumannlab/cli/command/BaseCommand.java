@@ -9,14 +9,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
-import org.schumannlab.cavity.Cavity;
-import org.schumannlab.cavity.TopEffect;
 import org.schumannlab.cli.option.CavityOptions;
 import org.schumannlab.cli.option.Messages;
 import org.schumannlab.fit.track.Tracks;
 import org.schumannlab.io.CsvWriter;
+import org.schumannlab.result.Memory;
 import org.schumannlab.study.Side;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.spectra.ProfileTop;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -90,15 +90,11 @@ abstract class BaseCommand implements Runnable, Messages {
     /** The effect is that in an isotropic cavity. With two profiles, the warning names the side. */
     final void warnIfTopMatters(Study study, double frequencyHz) {
         boolean twoProfiles = study.kind().hasTwoSides() && !CavityOptions.hasOneProfileInField(study);
-        String inField = study.kind().dipole().isPresent()
-                ? " That is without the magnetic field, in which the wave reaches higher."
-                : "";
+
         for (Side side : twoProfiles ? List.of(Side.values()) : List.of(Side.DAY)) {
-            TopEffect.ifItMatters(
-                            new Cavity(
-                                    study.profile(side).profile(), study.setup().radiusKm()),
-                            frequencyHz)
-                    .ifPresent(top -> warn((twoProfiles ? side.label() + ": " : "") + top.describe() + inField));
+            new Memory()
+                    .get(ProfileTop.of(study, List.of(side), frequencyHz), Progress.NONE)
+                    .ifPresent(top -> warn((twoProfiles ? side.label() + ": " : "") + top.describe()));
         }
     }
 }

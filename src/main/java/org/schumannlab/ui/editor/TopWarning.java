@@ -50,28 +50,21 @@ final class TopWarning extends HBox {
         workspace.session().watch(study -> update.run());
         workspace.session().onGestureEnd(update);
         Lane<?, ?> lane = LiveResult.of(workspace, ProfileTop.RESULT, atRest)
-                .show((study, effect) -> {
-                    boolean magnetised = workspace.study().kind().dipole().isPresent();
-                    String reading = magnetised || ProfilePurpose.of(study.profile()) == ProfilePurpose.PLASMA
-                            ? "Read as isotropic: "
-                            : "";
-                    boolean quiet =
-                            effect.map(top -> isThatOfASample(top, study)).orElse(true);
-                    // A wave in the magnetic field reaches higher, so an isotropic check that finds nothing proves
-                    // nothing there.
-                    text.setText(
-                            effect.map(top -> reading + (quiet ? plainWords(top) : top.describe()))
-                                    .orElse(
-                                            "In the magnetic field the wave can reach the table’s top. Extend it to see the effect."));
-                    text.setTooltip(effect.filter(top -> quiet)
-                            .map(top -> Controls.tooltip(reading + top.describe()))
-                            .orElse(null));
-                    getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
-                    Controls.show(
-                            this,
-                            effect.isPresent()
-                                    || (magnetised
-                                            && study.profile().profile().top().lgSigma() < 0));
+                .show((study, found) -> {
+                    found.ifPresent(top -> {
+                        boolean edited = top.side() == study.chosenSide();
+                        String start = top.inField()
+                                ? (edited ? "" : top.side().label() + ": ")
+                                : ProfilePurpose.of(study.chosenProfile()) == ProfilePurpose.PLASMA
+                                        ? "Read as isotropic: "
+                                        : "";
+                        boolean quiet = isThatOfASample(top, study);
+                        text.setText(start + (quiet ? plainWords(top) : top.describe()));
+                        text.setTooltip(quiet ? Controls.tooltip(start + top.describe()) : null);
+                        getStyleClass().setAll(quiet ? "quiet-row" : "caution-row");
+                        Controls.show(extend, edited);
+                    });
+                    Controls.show(this, found.isPresent());
                 })
                 .lane();
         lane.stateProperty().addListener((property, before, now) -> {
@@ -81,19 +74,22 @@ final class TopWarning extends HBox {
         });
     }
 
-    /** Whether the effect is small and the profile is a sample, or an edited sample that still ends at the same altitude. */
-    private boolean isThatOfASample(TopEffect top, Study study) {
-        return top.change() < SMALL_CHANGE
+    /** Whether the effect is small, or as usual in a magnetic field, and the profile is a sample, or an edited sample that still ends at the same altitude. */
+    private boolean isThatOfASample(ProfileTop.Found top, Study study) {
+        NamedProfile profile = study.profile(top.side());
+        return (top.inField() || top.effect().change() < SMALL_CHANGE)
                 && samples.stream()
-                        .anyMatch(sample ->
-                                sample.profile().equals(study.chosenProfile().profile())
-                                        || (study.chosenProfile().name().startsWith(sample.name())
-                                                && sample.profile().top().altitudeKm() == top.topKm()));
+                        .anyMatch(sample -> sample.profile().equals(profile.profile())
+                                || (profile.name().startsWith(sample.name())
+                                        && sample.profile().top().altitudeKm()
+                                                == top.effect().topKm()));
     }
 
-    private static String plainWords(TopEffect top) {
+    private static String plainWords(ProfileTop.Found found) {
+        TopEffect top = found.effect();
         return "The table ends at " + Numbers.rounded(top.topKm(), 4)
                 + " km. Extending it changes the wave’s speed or loss by about "
-                + Numbers.rounded(100 * top.change(), 1) + "%.";
+                + Numbers.rounded(100 * top.change(), 1)
+                + (found.inField() ? "%, and the polarisation by more." : "%.");
     }
 }

@@ -38,10 +38,25 @@ class MagnetisedCommandsTest {
         return " --sources " + DayNightCommandsTest.storms(folder, more, each);
     }
 
+    /** All but those about the profiles' tops, which every run with the samples has. */
     private static List<String> warnings(Call call) {
         assertThat(call.code()).as(call.err()).isZero();
         assertThat(call.out()).doesNotContain("Warning");
-        return call.err().lines().filter(line -> line.startsWith("Warning:")).toList();
+        return call.err()
+                .lines()
+                .filter(line -> line.startsWith("Warning:") && !line.contains("The profile ends at"))
+                .toList();
+    }
+
+    @Test
+    void theTopIsJudgedInTheField() {
+        String line = "spectrum" + CAVITY + STATION + " --sun 0,0 --freq 7.8";
+
+        assertThat(Call.line(line).err())
+                .containsPattern("Night side: The profile ends at 110 km.* by 17%. That is in the magnetic field");
+        assertThat(Call.line(line.replace("--geomagnetic", "")).err())
+                .contains("read as isotropic")
+                .doesNotContain("The profile ends at");
     }
 
     private static String table(String line) {
@@ -62,7 +77,7 @@ class MagnetisedCommandsTest {
                 + row.get("frequency_hz"));
 
         assertThat(call.header()).isEqualTo(POWERS + CROSS);
-        assertThat(call.err()).isEmpty();
+        assertThat(warnings(call)).isEmpty();
         for (String column : POWERS.split(",", -1)) {
             assertThat(Reference.error(call.column(column)[0], row.get(column)))
                     .as(column)
