@@ -50,6 +50,9 @@ final class BatchTransform implements BandTransform {
 
     private final double[] sines;
 
+    /** Whether any row needs a grid point that a split leads to. */
+    private final boolean[] needed;
+
     /** For each tap of each row: where the FFT leaves its grid point, and the weights of its two parts. */
     private final int[] places;
 
@@ -97,6 +100,12 @@ final class BatchTransform implements BandTransform {
                 realWeights[row * TAPS + tap] = weight;
                 // X is the conjugate of P.
                 imaginaryWeights[row * TAPS + tap] = conjugate ? weight : -weight;
+            }
+        }
+        needed = new boolean[grid];
+        for (int place : places) {
+            for (int split = grid / 2 + place; !needed[split]; split /= 2) {
+                needed[split] = true;
             }
         }
     }
@@ -197,13 +206,14 @@ final class BatchTransform implements BandTransform {
         }
 
         private void split(int split, int first, int half, int count) {
+            if (half == 0 || !needed[split]) {
+                return;
+            }
             for (int j = first; j < first + half; j++) {
                 butterfly(re[j], im[j], re[j + half], im[j + half], cosines[split], sines[split], count);
             }
-            if (half > 1) {
-                split(2 * split, first, half / 2, count);
-                split(2 * split + 1, first + half, half / 2, count);
-            }
+            split(2 * split, first, half / 2, count);
+            split(2 * split + 1, first + half, half / 2, count);
         }
 
         private void interpolate(int row, int count) {

@@ -3,9 +3,9 @@ package org.schumannlab.recording;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -66,21 +66,26 @@ final class SegmentMean {
         if (transients) {
             sums = sums(interval, sensors, pair, reasons, levels);
         }
-        int used = (int) Arrays.stream(reasons).filter(Objects::isNull).count();
+        int used = Collections.frequency(Arrays.asList(reasons), null);
         List<Spectrogram.Slice> slices = new ArrayList<>();
         for (int k = 0; k < sums.length; k++) {
             double[] factors = k < sensors.size() ? sensors.get(k).factors : crossFactors(sensors);
-            double[] sum = sums[k];
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] = used == 0 ? Double.NaN : sum[i] * factors[i] / used;
-            }
+            double[] mean = mean(sums[k], factors, used);
             String name = pair == null ? sensors.get(0).name : Polarisation.CHANNELS.get(k);
-            slices.add(new Spectrogram.Slice(time, name, sum, used, reasons.length - used));
+            slices.add(new Spectrogram.Slice(time, name, mean, used, reasons.length - used));
         }
         return new Welch.Part(
                 slices,
                 spans(interval, pair == null ? sensors.get(0).name : CoilPair.NAME, reasons),
                 List.copyOf(problems));
+    }
+
+    private static double[] mean(double[] sum, double[] factors, int used) {
+        double[] mean = new double[sum.length];
+        for (int i = 0; i < sum.length; i++) {
+            mean[i] = used == 0 ? Double.NaN : sum[i] * factors[i] / used;
+        }
+        return mean;
     }
 
     private double[] crossFactors(List<Sensor> coils) {

@@ -63,11 +63,9 @@ final class LocalParabolas {
      */
     private static double[] aboveParabola(double[] hz, double[] values) {
         double[] rise = new double[hz.length];
-        double[] rank = new double[hz.length];
-        for (int round = 0; round < 6; round++) {
-            for (int i = 0; i < rank.length; i++) {
-                rank[i] = round < 3 ? rise[i] : Math.abs(rise[i]);
-            }
+        subtractParabola(hz, values, new double[hz.length], 0, rise);
+        for (int round = 1; round < 6; round++) {
+            double[] rank = round < 3 ? rise.clone() : Rows.map(rise, Math::abs);
             double limit = RobustStatistics.quantile(rank, KEPT_SHARE) * (round < 4 ? 1 : 2.5);
             subtractParabola(hz, values, rank, limit, rise);
         }

@@ -1,18 +1,13 @@
 package org.schumannlab.fit.peaks;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.ParameterValidator;
+import java.util.function.Function;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.util.Pair;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.Peaks;
@@ -69,68 +64,40 @@ public final class Lorentzians {
     /**
      * The optimum between bounds, which may be infinite. Throws Commons Math's exceptions if it does not converge.
      */
-    LeastSquaresOptimizer.Optimum solve(double[] start, double[] low, double[] high, int mostEvaluations) {
-        return solve(new LevenbergMarquardtOptimizer(), start, low, high, mostEvaluations);
+    TrustRegion.Optimum solve(double[] start, double[] low, double[] high, int mostEvaluations) {
+        return TrustRegion.solve(model(start.length), start, low, high, TrustRegion.TOLERANCE, mostEvaluations);
     }
 
     /** As {@link #solve}, but it stops when a step lowers the misfit by less than a thousandth. */
     public double[] solveRoughly(double[] start, double[] low, double[] high, int mostEvaluations) {
-        return solve(
-                        new LevenbergMarquardtOptimizer().withCostRelativeTolerance(1e-3),
-                        start,
-                        low,
-                        high,
-                        mostEvaluations)
-                .getPoint()
-                .toArray();
+        return TrustRegion.solve(model(start.length), start, low, high, 1e-3, mostEvaluations)
+                .point();
     }
 
-    private LeastSquaresOptimizer.Optimum solve(
-            LeastSquaresOptimizer optimizer, double[] start, double[] low, double[] high, int mostEvaluations) {
-        int count = start.length;
-        ParameterValidator clamp = point -> {
-            double[] p = point.toArray();
-            for (int k = 0; k < count; k++) {
-                p[k] = Math.max(low[k], Math.min(high[k], p[k]));
+    /** The equations at any parameters. The function is for one thread. */
+    private Function<double[], NormalEquations> model(int count) {
+        double[][] columns = new double[count + 1][Math.min(BLOCK_ROWS, hz.length)];
+        return p -> {
+            NormalEquations equations = new NormalEquations(count);
+            for (int first = 0; first < hz.length; first += BLOCK_ROWS) {
+                int rows = Math.min(BLOCK_ROWS, hz.length - first);
+                derive(p, first, rows, columns);
+                equations.add(columns, rows);
             }
-            return new ArrayRealVector(p, false);
+            return equations;
         };
-        double[][] columns = new double[count + 1][count + 1 + Math.min(BLOCK_ROWS, hz.length)];
-        return optimizer.optimize(new LeastSquaresBuilder()
-                .start(start)
-                .parameterValidator(clamp)
-                .model(point -> linearised(point.toArray(), low, high, columns))
-                .target(new double[count + 1])
-                .maxEvaluations(mostEvaluations)
-                .maxIterations(mostEvaluations)
-                .build());
-    }
-
-    /** The misfits and the Jacobian, as {@link #triangle} shortens them. */
-    private Pair<RealVector, RealMatrix> linearised(double[] p, double[] low, double[] high, double[][] columns) {
-        double[][] factor = triangle(p, columns);
-        double[] misfit = factor[p.length];
-        double[][] jacobian = new double[misfit.length][p.length];
-        for (int k = 0; k < p.length; k++) {
-            // A parameter that presses on its bound is held there by a column of zeros.
-            boolean held = dot(factor[k], misfit, misfit.length) > 0 ? p[k] <= low[k] : p[k] >= high[k];
-            for (int i = 0; i <= k && !held; i++) {
-                jacobian[i][k] = factor[k][i];
-            }
-        }
-        return new Pair<>(new ArrayRealVector(misfit, false), new Array2DRowRealMatrix(jacobian, false));
     }
 
     /** Returns the standard errors by the sandwich estimate. The error of a parameter which is held at a bound, or has no effect, has no meaning. */
-    double[] standardErrors(LeastSquaresOptimizer.Optimum best) {
-        double[] p = best.getPoint().toArray();
-        RealMatrix covariances = inverseOfNormal(best);
+    double[] standardErrors(TrustRegion.Optimum best) {
+        double[] p = best.point();
+        double[][] covariances = inverseOfNormal(best);
+        double[][] columns = new double[p.length + 1][1];
         double[] variances = new double[p.length];
         for (int i = 0; i < hz.length; i++) {
-            double[] row = row(p, i, new double[p.length + 1]);
-            double[] influence = covariances.operate(Arrays.copyOf(row, p.length));
+            double[] influence = influence(p, i, covariances, columns);
             for (int k = 0; k < p.length; k++) {
-                variances[k] += Math.pow(influence[k] * row[p.length], 2);
+                variances[k] += Math.pow(influence[k] * columns[p.length][0], 2);
             }
         }
         double freedom = (double) hz.length / (hz.length - p.length);
@@ -142,9 +109,10 @@ public final class Lorentzians {
      *
      * @throws ComputationException if the residuals are large and mostly no noise, so that errors would mean nothing
      */
-    double[] correlatedErrors(LeastSquaresOptimizer.Optimum best) {
-        double[] p = best.getPoint().toArray();
-        RealMatrix covariances = inverseOfNormal(best);
+    double[] correlatedErrors(TrustRegion.Optimum best) {
+        double[] p = best.point();
+        double[][] covariances = inverseOfNormal(best);
+        double[][] columns = new double[p.length + 1][1];
         double[] residuals = new double[hz.length];
         double[][] influences = new double[hz.length][];
         for (int i = 0; i < hz.length; i++) {
@@ -152,7 +120,7 @@ public final class Lorentzians {
             // The fit has no weights, so in a deep trough it may come near zero or fall below it.
             double level = Math.max(value, powers[i] / 10);
             residuals[i] = (powers[i] - value) / level;
-            influences[i] = covariances.operate(Arrays.copyOf(row(p, i, new double[p.length + 1]), p.length));
+            influences[i] = influence(p, i, covariances, columns);
             MathArrays.scaleInPlace(weights[i] * level, influences[i]);
         }
         RowNoise noise = RowNoise.of(hz, residuals, p.length);
@@ -162,12 +130,19 @@ public final class Lorentzians {
         return noise.deviationsOfSums(hz, influences);
     }
 
-    private static RealMatrix inverseOfNormal(LeastSquaresOptimizer.Optimum best) {
-        RealMatrix normal = best.getJacobian().transpose().multiply(best.getJacobian());
-        IntStream.range(0, normal.getRowDimension())
-                .filter(k -> normal.getEntry(k, k) == 0)
-                .forEach(k -> normal.setEntry(k, k, 1));
-        return new QRDecomposition(normal, 1e-14).getSolver().getInverse();
+    private static double[][] inverseOfNormal(TrustRegion.Optimum best) {
+        double[][] normal = best.equations().matrix();
+        for (int k = 0; k < normal.length; k++) {
+            normal[k][k] = normal[k][k] == 0 ? 1 : normal[k][k];
+        }
+        DecompositionSolver solver = new QRDecomposition(new Array2DRowRealMatrix(normal, false), 1e-14).getSolver();
+        double[][] inverse = new double[normal.length][];
+        for (int k = 0; k < normal.length; k++) {
+            RealVector unit = new ArrayRealVector(normal.length);
+            unit.setEntry(k, 1);
+            inverse[k] = solver.solve(unit).toArray();
+        }
+        return inverse;
     }
 
     /** The curve of these parameters, with so many for each mode. */
@@ -180,85 +155,60 @@ public final class Lorentzians {
         return value;
     }
 
-    /**
-     * The columns of the square factor R of the QR decomposition of all rows. They have the same inner products as the rows' columns, so the
-     * optimiser sees the same cost and takes the same steps.
-     */
-    private double[][] triangle(double[] p, double[][] columns) {
-        int size = p.length + 1;
-        double[][] factor = new double[size][size];
-        double[] row = new double[size];
-        for (int first = 0; first < hz.length; first += BLOCK_ROWS) {
-            int count = Math.min(BLOCK_ROWS, hz.length - first);
-            for (int i = 0; i < count; i++) {
-                store(row(p, first + i, row), columns, i);
-            }
-            for (int k = 0; k < size; k++) {
-                System.arraycopy(factor[k], 0, columns[k], count, size);
-            }
-            factor = orthogonalise(columns, first == 0 ? count : count + size);
-        }
-        return factor;
-    }
-
-    private static void store(double[] row, double[][] columns, int i) {
-        for (int k = 0; k < row.length; k++) {
-            columns[k][i] = row[k];
+    /** Fills the columns with the derivatives of some rows' weighted misfits, and the last one with those misfits. */
+    private void derive(double[] p, int first, int rows, double[][] columns) {
+        deriveBackground(p, first, rows, columns);
+        for (int at = 2; at < p.length; at += terms) {
+            deriveMode(p, at, first, rows, columns);
         }
     }
 
-    /** The columns of R by the modified Gram–Schmidt method, which gives R as accurately as Householder's reflections do. */
-    private static double[][] orthogonalise(double[][] columns, int length) {
-        double[][] factor = new double[columns.length][columns.length];
-        for (int k = 0; k < columns.length; k++) {
-            double norm = Math.sqrt(dot(columns[k], columns[k], length));
-            factor[k][k] = norm;
-            for (int later = k + 1; later < columns.length && norm != 0; later++) {
-                factor[later][k] = dot(columns[k], columns[later], length) / norm;
-                subtract(factor[later][k] / norm, columns[k], columns[later], length);
-            }
+    private void deriveBackground(double[] p, int first, int rows, double[][] columns) {
+        for (int i = 0; i < rows; i++) {
+            double w = weights[first + i];
+            columns[0][i] = w;
+            columns[1][i] = w * hz[first + i];
+            columns[p.length][i] = w * (p[0] + p[1] * hz[first + i] - powers[first + i]);
         }
-        return factor;
     }
 
-    private static double dot(double[] a, double[] b, int length) {
+    private void deriveMode(double[] p, int at, int first, int rows, double[][] columns) {
+        double q = p[at + 1];
+        double level = p[at + 2];
+        double skew = terms == TERMS ? 0 : p[at + 3];
+        double perHz = -2 * q / (p[at] * p[at]);
+        for (int i = 0; i < rows; i++) {
+            double detuning = 2 * (hz[first + i] / p[at] - 1);
+            double x = q * detuning;
+            double shape = 1 / (1 + x * x);
+            double weighted = weights[first + i] * shape;
+            double perX = level * weighted * (skew - 2 * x * shape * (1 + skew * x));
+            columns[at][i] = perX * perHz * hz[first + i];
+            columns[at + 1][i] = perX * detuning;
+            columns[at + 2][i] = weighted * (1 + skew * x);
+            if (terms == SKEWED_TERMS) {
+                columns[at + 3][i] = level * weighted * x;
+            }
+            columns[p.length][i] += level * columns[at + 2][i];
+        }
+    }
+
+    /** The derivatives of a row's weighted misfit, multiplied by the covariances. */
+    private double[] influence(double[] p, int row, double[][] covariances, double[][] columns) {
+        derive(p, row, 1, columns);
+        double[] influence = new double[p.length];
+        for (int k = 0; k < p.length; k++) {
+            influence[k] = timesFirstRow(covariances[k], columns);
+        }
+        return influence;
+    }
+
+    private static double timesFirstRow(double[] factors, double[][] columns) {
         double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += a[i] * b[i];
+        for (int k = 0; k < factors.length; k++) {
+            sum += factors[k] * columns[k][0];
         }
         return sum;
-    }
-
-    private static void subtract(double times, double[] column, double[] from, int length) {
-        for (int i = 0; i < length; i++) {
-            from[i] -= times * column[i];
-        }
-    }
-
-    /** Fills the array with the derivatives of a row's weighted misfit, and then that misfit. */
-    private double[] row(double[] p, int i, double[] row) {
-        double w = weights[i];
-        double value = p[0] + p[1] * hz[i];
-        row[0] = w;
-        row[1] = w * hz[i];
-        for (int at = 2; at < p.length; at += terms) {
-            double detuning = 2 * (hz[i] / p[at] - 1);
-            double x = p[at + 1] * detuning;
-            double shape = 1 / (1 + x * x);
-            double perX = -2 * x * shape * shape * p[at + 2] * w;
-            if (terms == SKEWED_TERMS) {
-                double skew = 1 + p[at + 3] * x;
-                row[at + 3] = w * p[at + 2] * x * shape;
-                perX = perX * skew + w * p[at + 2] * p[at + 3] * shape;
-                shape *= skew;
-            }
-            value += p[at + 2] * shape;
-            row[at] = -perX * 2 * p[at + 1] * hz[i] / (p[at] * p[at]);
-            row[at + 1] = perX * detuning;
-            row[at + 2] = w * shape;
-        }
-        row[p.length] = w * (value - powers[i]);
-        return row;
     }
 
     private static double[] reciprocals(double[] values) {

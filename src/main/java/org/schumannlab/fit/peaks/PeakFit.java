@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresOptimizer;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
@@ -114,11 +113,11 @@ public final class PeakFit {
             low[at + 2] = 0;
         }
         try {
-            LeastSquaresOptimizer.Optimum best = first.solve(start, low, high, MOST_EVALUATIONS);
+            TrustRegion.Optimum best = first.solve(start, low, high, MOST_EVALUATIONS);
             if (sample.bins().averagesRows()) {
-                best = rows.solve(best.getPoint().toArray(), low, high, MOST_FINAL_EVALUATIONS);
+                best = rows.solve(best.point(), low, high, MOST_FINAL_EVALUATIONS);
             }
-            double[] p = best.getPoint().toArray();
+            double[] p = best.point();
             double[] sd =
                     kind == Kind.BOUNDED_WITH_CORRELATED_ROWS ? rows.correlatedErrors(best) : rows.standardErrors(best);
             return IntStream.range(0, count)

@@ -1,8 +1,6 @@
 package org.schumannlab.fit.statistics;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.util.KthSelector;
 import org.schumannlab.Internal;
 
 /** Statistics that a few wild values do not move. */
@@ -10,8 +8,6 @@ import org.schumannlab.Internal;
 public final class RobustStatistics {
     /** The standard deviation of a normal distribution over the median of its absolute deviations. */
     public static final double SD_PER_MEDIAN = 1.4826;
-
-    private static final KthSelector SELECTOR = new KthSelector();
 
     private RobustStatistics() {}
 
@@ -25,7 +21,7 @@ public final class RobustStatistics {
 
     /**
      * The value at the rank share × (n + 1), counted from 1 and interpolated. NaN is passed over, and is the result if no other value
-     * is left. Commons Math's Percentile gives the same, but fills a table of 1023 pivots for each call.
+     * is left. Commons Math's Percentile gives the same, but is several times slower for few values.
      */
     public static double quantile(double[] values, double share) {
         double[] work = new double[values.length];
@@ -38,10 +34,10 @@ public final class RobustStatistics {
         if (count == 0) {
             return Double.NaN;
         }
-        work = count == work.length ? work : Arrays.copyOf(work, count);
+
         double rank = Math.max(1, Math.min(count, share * (count + 1)));
         int below = (int) rank;
-        double lower = SELECTOR.select(work, null, below - 1);
+        double lower = select(work, count, below - 1);
         if (rank == below) {
             return lower;
         }
@@ -50,6 +46,29 @@ public final class RobustStatistics {
             upper = Math.min(upper, work[i]);
         }
         return lower + (rank - below) * (upper - lower);
+    }
+
+    /** Hoare's selection: returns the value of this rank, counted from 0, and moves the greater ones behind it. */
+    private static double select(double[] values, int count, int rank) {
+        for (int from = 0, to = count - 1; from < to; ) {
+            double pivot = values[(from + to) >>> 1];
+            int left = from;
+            int right = to;
+            while (left <= right) {
+                if (values[left] < pivot) {
+                    left++;
+                } else if (values[right] > pivot) {
+                    right--;
+                } else {
+                    double swapped = values[left];
+                    values[left++] = values[right];
+                    values[right--] = swapped;
+                }
+            }
+            from = right < rank ? left : from;
+            to = rank < left ? right : to;
+        }
+        return values[rank];
     }
 
     /** The standard deviation of normal values around zero, by the median of their sizes. */

@@ -81,6 +81,12 @@ public record RowNoise(double variance, double widthHz, double smoothVariance) {
         return correlations;
     }
 
+    private static void addProducts(double weight, double[] some, double[] others, double[] sums) {
+        for (int k = 0; k < sums.length; k++) {
+            sums[k] += weight * some[k] * others[k];
+        }
+    }
+
     /** For each column of factors, the standard deviation of Σ factor × relative noise over the rows. */
     public double[] deviationsOfSums(double[] hz, double[][] factors) {
         double step = RobustStatistics.step(hz);
@@ -92,10 +98,7 @@ public record RowNoise(double variance, double widthHz, double smoothVariance) {
                 if (lag >= correlations.length) {
                     break;
                 }
-                double weight = (j == i ? 1 : 2) * correlations[(int) lag];
-                for (int k = 0; k < sums.length; k++) {
-                    sums[k] += weight * factors[i][k] * factors[j][k];
-                }
+                addProducts((j == i ? 1 : 2) * correlations[(int) lag], factors[i], factors[j], sums);
             }
         }
         return Arrays.stream(sums).map(sum -> Math.sqrt(variance * sum)).toArray();

@@ -207,7 +207,7 @@ public final class IntervalFitter {
         }
         return present.stream()
                 .map(FitChannel::name)
-                .filter(name -> !lines.rise(name).equals(UncalibratedRise.NONE))
+                .filter(name -> lines.rise(name).exists())
                 .findFirst()
                 .map(
                         name -> "The power of " + name

@@ -130,8 +130,12 @@ final class SharedLines {
         if (settings.maskLines()) {
             among.stream()
                     .collect(Collectors.groupingBy(Spectrogram.Slice::channel, LinkedHashMap::new, Collectors.toList()))
-                    .forEach((channel, own) ->
-                            lines.put(channel, finder.apply(measurement(channel, geometricMean(own)))));
+                    .entrySet()
+                    .parallelStream()
+                    .map(own -> Map.entry(
+                            own.getKey(), finder.apply(measurement(own.getKey(), geometricMean(own.getValue())))))
+                    .toList()
+                    .forEach(found -> lines.put(found.getKey(), found.getValue()));
         }
         return Collections.unmodifiableMap(lines);
     }

@@ -113,7 +113,7 @@ public final class Tracker {
     private List<String> notes(Spectrogram spectra) {
         List<String> notes = new ArrayList<>(List.of(fitted.describe()));
         for (String channel : spectra.channels()) {
-            if (!lines.rise(channel).equals(UncalibratedRise.NONE)) {
+            if (lines.rise(channel).exists()) {
                 notes.add(lines.rise(channel).describe(channel));
             }
         }

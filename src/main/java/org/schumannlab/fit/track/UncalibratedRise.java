@@ -30,6 +30,10 @@ record UncalibratedRise(double exponent) {
                 : NONE;
     }
 
+    boolean exists() {
+        return exponent != 0;
+    }
+
     double[] removed(double[] hz, double[] powers) {
         double[] level = new double[hz.length];
         Arrays.setAll(level, row -> powers[row] / Math.pow(hz[row] / UNIT_HZ, exponent));

@@ -26,9 +26,11 @@ public final class HdfContents {
 
     /**
      * jHDF logs each file that it opens. Its logger is kept in a field, since a logger that nobody holds forgets its
-     * level.
+     * level. The field has a class of its own, so that Java's logging starts only for a file in HDF5.
      */
-    private static final Logger JHDF_LOG = Logger.getLogger("io.jhdf");
+    private static final class Log {
+        static final Logger JHDF = Logger.getLogger("io.jhdf");
+    }
 
     private final List<HdfVariable> variables = new ArrayList<>();
     private int nodeCount;
@@ -58,7 +60,7 @@ public final class HdfContents {
 
     /** The variables, which are in the order of their paths, can be used only while the function runs. */
     public static <T> T read(Path file, Function<List<HdfVariable>, T> reading) {
-        JHDF_LOG.setLevel(Level.OFF);
+        Log.JHDF.setLevel(Level.OFF);
         String damaged = "This NetCDF-4 or HDF5 file is damaged or cut short";
         try (HdfFile hdf = new HdfFile(file)) {
             if (hdf.size() < hdf.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {

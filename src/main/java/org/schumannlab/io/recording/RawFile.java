@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.FileFormats;
@@ -78,8 +77,10 @@ final class RawFile {
     private static double roughness(Path file, SampleType type, int stride, int count) {
         double[] samples = new double[count];
         new BinarySamples(file, type, 0, stride).read(0, samples, 0, count);
-        return IntStream.range(1, count)
-                .mapToDouble(i -> Math.abs(samples[i] - samples[i - 1]))
-                .sum();
+        double sum = 0;
+        for (int i = 1; i < count; i++) {
+            sum += Math.abs(samples[i] - samples[i - 1]);
+        }
+        return sum;
     }
 }

@@ -165,6 +165,21 @@ record GainUnit(String field, String per, double size, boolean response, boolean
                         FileQuestion.Topic.UNIT, Cells.quote(answer) + " is no unit of a calibration.", USUAL));
     }
 
+    /** Java generates some fifty classes for the first use of a record's own equals and hashCode, which delays a command. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GainUnit that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    private List<Object> parts() {
+        return List.of(field, per, size, response, perHertz, decibels);
+    }
+
     private static UnitText find(String text) {
         return UnitText.of(text, unit -> meaning(unit).isPresent());
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,21 @@ public record Declaration(Kind kind, String key, String value, String words) {
             this.keys = Pattern.compile(keys);
             this.mention = Pattern.compile("(?iu)" + mention);
         }
+    }
+
+    /** Java generates some fifty classes for the first use of a record's own equals and hashCode, which delays every command. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Declaration that
+                && kind == that.kind
+                && key.equals(that.key)
+                && value.equals(that.value)
+                && words.equals(that.words);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(key, value, words);
     }
 
     /** Makes the declaration of a name with a value, such as an attribute. */

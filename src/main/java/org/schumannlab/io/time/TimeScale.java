@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
@@ -25,22 +26,23 @@ import org.schumannlab.Internal;
 @Internal
 public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps, String note) {
     /** The year and the month are those of UDUNITS, as section 4.4 of the CF conventions has them. */
-    private static final Map<String, Double> UNITS = Map.of(
-            "ns|nsecs?|nanos(ec(ond)?s?)?|нс", 1e-9,
-            "us|usecs?|micros(ec(ond)?s?)?|мкс(ек)?|微秒", 1e-6,
-            "ms|msecs?|millis(ec(ond)?s?)?|мс(ек)?|毫秒", 1e-3,
-            "s|secs?|seconds?|sek(unden)?|с|сек(унды?)?|秒", 1.0,
-            "mins?|minutes?|мин(уты?)?|хв", 60.0,
-            "h|hrs?|hours?|ч|час(ы|ов)?", 3600.0,
-            "d|days?|m?jd|сут(ки)?|дни", 86_400.0,
-            "weeks?", 604_800.0,
-            "months?", 365.242198781 * 7200,
-            "yr|years?", 365.242198781 * 86_400);
+    private static final Map<Pattern, Double> UNITS = Map.of(
+            Pattern.compile("ns|nsecs?|nanos(ec(ond)?s?)?|нс"), 1e-9,
+            Pattern.compile("us|usecs?|micros(ec(ond)?s?)?|мкс(ек)?|微秒"), 1e-6,
+            Pattern.compile("ms|msecs?|millis(ec(ond)?s?)?|мс(ек)?|毫秒"), 1e-3,
+            Pattern.compile("s|secs?|seconds?|sek(unden)?|с|сек(унды?)?|秒"), 1.0,
+            Pattern.compile("mins?|minutes?|мин(уты?)?|хв"), 60.0,
+            Pattern.compile("h|hrs?|hours?|ч|час(ы|ов)?"), 3600.0,
+            Pattern.compile("d|days?|m?jd|сут(ки)?|дни"), 86_400.0,
+            Pattern.compile("weeks?"), 604_800.0,
+            Pattern.compile("months?"), 365.242198781 * 7200,
+            Pattern.compile("yr|years?"), 365.242198781 * 86_400);
 
     private static final Pattern NAME = Pattern.compile(
             "(?:(?:gps|unix|posix|utc|epoch|elapsed|local) ?)?(?:t|times?|time ?stamps?|ts|date ?time|zeit|время"
                     + "|tiempo|temps|czas|时间|時間|(?<=utc|unix|posix|epoch|elapsed)|(?<=gps)(?= ?s)|(?=sec|ms$|millis|micros|nanos|m?jd$))"
-                    + "(?: ?(?:utc|unix|gps|in|в))? ?(|" + String.join("|", UNITS.keySet()) + ")");
+                    + "(?: ?(?:utc|unix|gps|in|в))? ?(|"
+                    + UNITS.keySet().stream().map(Pattern::pattern).collect(Collectors.joining("|")) + ")");
     private static final Pattern SINCE = Pattern.compile(
             "(?i)(.*?)[ _]+(?:since|(?:after|from|ref|@)(?= +\\d))[ _]*(.*?)[])]?( *[(\\[](?!UT|GMT)\\p{Ll}+[])])?");
     private static final Pattern EPOCH =
@@ -89,7 +91,7 @@ public record TimeScale(double unitSeconds, @Nullable Instant epoch, boolean gps
     public static double unitSeconds(String unit) {
         String word = plain(unit);
         return UNITS.entrySet().stream()
-                .filter(entry -> word.matches(entry.getKey()))
+                .filter(entry -> entry.getKey().matcher(word).matches())
                 .mapToDouble(Map.Entry::getValue)
                 .findFirst()
                 .orElse(Double.NaN);

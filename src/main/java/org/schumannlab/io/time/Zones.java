@@ -2,9 +2,9 @@ package org.schumannlab.io.time;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -39,15 +39,16 @@ public final class Zones {
             word("(?i:(?:ahead of|behind|east of|west of|offset (?:from|to)|hours? from) (?:utc|gmt))"
                     + "|(?i:(?:standard|daylight|savings?|summer|civil|european|eastern|central|mountain|pacific|moscow|beijing) time)"
                     + "|(?iu:московск\\p{L}+ врем\\p{L}+)"
-                    + "|(?<=(?i:times?|stamps?|clock)\\W{1,3}(?:are |is )?(?:in )?)(?!Uni|Coord|Greenw|Epoch|Elapsed|Posix|Relative|Sampl|Start|Date)"
+                    + "|(?=\\p{Lu})(?<=(?i:times?|stamps?|clock)\\W{1,3}(?:are |is )?(?:in )?)(?!Uni|Coord|Greenw|Epoch|Elapsed|Posix|Relative|Sampl|Start|Date)"
                     + "(?:\\p{Lu}\\p{Ll}+ ){1,3}[Tt]ime");
 
     private static final Pattern UNIVERSAL = word("(?i:utc?|gmt)");
 
     private Zones() {}
 
+    /** Each form begins with a letter or a sign. Saying so first spares trying them all at each digit. */
     private static Pattern word(String forms) {
-        return Pattern.compile("(?<!\\p{L})(?:" + forms + ")(?!\\p{L})");
+        return Pattern.compile("(?=[-+\\p{L}])(?<!\\p{L})(?:" + forms + ")(?!\\p{L})");
     }
 
     /** Reads Z, UTC, UTC+2, -05, +05:30, CET or Europe/Berlin. Gives null for other words, such as "local" or IST. */
@@ -69,10 +70,12 @@ public final class Zones {
 
     /** The most exact words in a heading or remark that speak of a zone, for {@link #parse}; empty if there are none. */
     public static String mention(String text) {
-        return Stream.of(EXACT, SHORT, LOCAL, IN_WORDS, UNIVERSAL)
-                .flatMap(pattern -> pattern.matcher(text).results())
-                .map(MatchResult::group)
-                .findFirst()
-                .orElse("");
+        for (Pattern pattern : List.of(EXACT, SHORT, LOCAL, IN_WORDS, UNIVERSAL)) {
+            Matcher found = pattern.matcher(text);
+            if (found.find()) {
+                return found.group();
+            }
+        }
+        return "";
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 
@@ -16,6 +17,7 @@ import org.schumannlab.Internal;
  */
 @Internal
 public record Symbol(String name, double size, Base base, int power) {
+    private static final Pattern HAS_PLURAL = Pattern.compile("[a-z]{2,}");
     private static final Map<Character, String> PREFIXES = Map.of(
             'f', "1e-15 f ф femto",
             'p', "1e-12 p п pico",
@@ -67,7 +69,7 @@ public record Symbol(String name, double size, Base base, int power) {
     }
 
     private static void put(String word, String stem, Symbol symbol) {
-        for (String form : stem.matches("[a-z]{2,}") ? List.of(word, word + "s") : List.of(word)) {
+        for (String form : HAS_PLURAL.matcher(stem).matches() ? List.of(word, word + "s") : List.of(word)) {
             EXACT.putIfAbsent(form, symbol);
             ANY_CASE.putIfAbsent(form.toLowerCase(Locale.ROOT), symbol);
         }

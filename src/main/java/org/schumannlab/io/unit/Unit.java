@@ -86,7 +86,12 @@ public record Unit(double scale, List<Term> terms, boolean decibels) {
 
     public Unit without(Term term) {
         List<Term> others = new ArrayList<>(terms);
-        others.remove(term);
+        for (int i = 0; i < others.size(); i++) {
+            if (others.get(i).power == term.power && others.get(i).symbol.name().equals(term.symbol.name())) {
+                others.remove(i);
+                break;
+            }
+        }
         return new Unit(scale, others, decibels);
     }
 
