@@ -12,6 +12,8 @@ public final class Main {
 
     public static void main(String[] args) {
         silenceUnsafeWarning();
+        // No flag has one of these types, and picocli would load all their classes at each start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         // The window takes one argument at most, and keeps the libraries' messages in its log.
         if (args.length > 1) {
             silenceLibraries();
