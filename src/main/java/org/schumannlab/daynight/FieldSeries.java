@@ -26,7 +26,10 @@ final class FieldSeries {
     private final List<Ring> rings = new ArrayList<>();
     private final int size;
 
-    /** A grid of nodes: each χ makes a ring, which has a node at each φ. */
+    /**
+     * A grid of nodes: each χ makes a ring, which has a node at each φ. With no φ, one node stands for the whole ring. Its values are
+     * real, and their squares are the integrals of the squared moduli over φ.
+     */
     @SuppressWarnings("ArrayRecordComponent")
     record Patch(double[] chis, double[] phis) {
         static Patch of(SunFrame.Spot spot) {
@@ -58,6 +61,9 @@ final class FieldSeries {
         double highest = truncation.flat();
         for (Patch patch : patches) {
             double gap = gap(patch, station);
+            if (patch.phis.length == 0) {
+                highest = Math.max(highest, truncation.end(0, 2 * gap));
+            }
             for (double phi : patch.phis) {
                 highest = Math.max(highest, truncation.end(phi, gap));
             }
@@ -71,7 +77,7 @@ final class FieldSeries {
             progress.checkCancelled();
             add(patch, station);
         }
-        size = rings.stream().mapToInt(ring -> ring.columns.size()).sum();
+        size = rings.stream().mapToInt(ring -> Math.max(1, ring.columns.size())).sum();
     }
 
     private static double gap(Patch patch, double station) {
@@ -84,7 +90,8 @@ final class FieldSeries {
     private void add(Patch patch, double station) {
         double gap = gap(patch, station);
         List<Column> columns = new ArrayList<>();
-        int count = 0;
+        // The power of a whole ring decays with the order twice as fast as the field does.
+        int count = patch.phis.length == 0 ? orders.taper(0, 2 * gap).length : 0;
         for (double phi : patch.phis) {
             double[] cosines = orders.taper(phi, gap);
             double[] sines = new double[cosines.length];
@@ -140,6 +147,10 @@ final class FieldSeries {
             multiply(terms, ring.weights, ring.sunward ? forSunward : forNightward);
             Complex stroke = day.towards(night, ring.nightShare).electricKm().reciprocal();
             Complex[] factors = {stroke.multiply(electric), stroke.multiply(cosecant), stroke.multiply(magnetic)};
+            if (ring.columns.isEmpty()) {
+                sumOverRing(terms, ring.weights.length, factors, field, at);
+                at += VALUES;
+            }
             for (Column column : ring.columns) {
                 sum(terms, column, factors, field, at);
                 at += VALUES;
@@ -180,6 +191,22 @@ final class FieldSeries {
         store(re, im, factors[0], field, at);
         store(chiRe, chiIm, factors[1], field, at + 2);
         store(phiRe, phiIm, factors[2], field, at + 4);
+    }
+
+    /** Over a whole ring the orders add in power, by Parseval's theorem. Each term already holds its order's weight. */
+    private void sumOverRing(Waves terms, int count, Complex[] factors, double[] field, int at) {
+        double electric = 0;
+        double alongChi = 0;
+        double alongPhi = 0;
+        for (int j = 0; j < count; j++) {
+            double power = (terms.re[j] * terms.re[j] + terms.im[j] * terms.im[j]) / orders.weight[j];
+            electric += power;
+            alongChi += (terms.slopeRe[j] * terms.slopeRe[j] + terms.slopeIm[j] * terms.slopeIm[j]) / orders.weight[j];
+            alongPhi += power * orders.m[j] * orders.m[j];
+        }
+        field[at] = Math.sqrt(electric) * factors[0].abs();
+        field[at + 2] = Math.sqrt(alongChi) * factors[1].abs();
+        field[at + 4] = Math.sqrt(alongPhi) * factors[2].abs();
     }
 
     private static void store(double re, double im, Complex factor, double[] field, int at) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
@@ -152,6 +153,35 @@ public final class LightningNodes {
             intensities[2 * (nodes.count + i)] = single.get(i).intensity();
         }
         return new Placed(patches, intensities);
+    }
+
+    /** The uniform lightning alone. Only the rows that the cap cuts have nodes in φ; the others have whole rings. */
+    Placed placedOnRings(int perSide) {
+        GaussRule rule = GaussRule.of(perSide);
+        MeshWeights spread = new MeshWeights(mesh, rule, frame, capAngle);
+        spread.addDisc(Vector3D.PLUS_K, Math.PI, lightning.uniformIntensity(), this::isCut);
+        SphereMesh.Nodes nodes = mesh.nodes(rule, spread::isUsed);
+        List<FieldSeries.Patch> patches = new ArrayList<>(nodes.patches);
+        DoubleStream.Builder intensities = DoubleStream.builder();
+        Arrays.stream(spread.of(nodes)).forEach(intensities);
+        for (int row = 0; row < mesh.columns.length; row++) {
+            if (!isCut(row)) {
+                double[] chis = mesh.rings(rule, row);
+                patches.add(new FieldSeries.Patch(chis, new double[0]));
+                double perRadian = densityIfUniform() * (mesh.rows[row + 1] - mesh.rows[row]);
+                for (int i = 0; i < chis.length; i++) {
+                    // With half at φ and half at −φ, the products of the parts along χ and φ cancel, as they do over a
+                    // ring.
+                    double half = perRadian * Math.sin(chis[i]) * rule.weights[i] / 2;
+                    intensities.add(half).add(half);
+                }
+            }
+        }
+        return new Placed(patches, intensities.build().toArray());
+    }
+
+    private boolean isCut(int row) {
+        return mesh.rows[row] < frame.chi + capAngle && mesh.rows[row + 1] > frame.chi - capAngle;
     }
 
     private SunFrame.Spot spot(Source source) {

@@ -1,6 +1,7 @@
 package org.schumannlab.daynight;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.schumannlab.noise.LocalFrame;
@@ -54,6 +55,11 @@ final class MeshWeights {
      * station.
      */
     void addDisc(Vector3D centre, double radius, double intensity) {
+        addDisc(centre, radius, intensity, row -> true);
+    }
+
+    /** Adds the part of a disc that lies outside the cap and in the chosen rows. */
+    void addDisc(Vector3D centre, double radius, double intensity, IntPredicate rows) {
         SunFrame.Spot spot = frame.spot(centre);
         Circle disc = new Circle(spot.chi(), radius);
         double density = intensity / (4 * Math.PI * Math.pow(Math.sin(radius / 2), 2));
@@ -64,7 +70,7 @@ final class MeshWeights {
             int row = SphereMesh.interval(mesh.rows, middle);
             // An arc's length has a square-root singularity at a rim. The substitution χ = middle − half·cos t removes
             // it.
-            for (int i = 0; i < RINGS.size; i++) {
+            for (int i = 0; rows.test(row) && i < RINGS.size; i++) {
                 double t = Math.PI * RINGS.nodes[i];
                 double chi = middle - half * Math.cos(t);
                 double weight = density * Math.sin(chi) * half * Math.sin(t) * Math.PI * RINGS.weights[i];

@@ -95,8 +95,7 @@ final class Quadrature {
     }
 
     private IntFunction<double[]> accept(boolean squared, double tolerance) {
-        boolean byBorders =
-                !squared && lightning.densityIfUniform() > 0 && BorderSums.applies(band, frame.chi, lightning.capAngle);
+        boolean byBorders = hasWholeRings(squared) && BorderSums.applies(band, frame.chi, lightning.capAngle);
         Rule rule = byBorders ? agreed(this::onBorders, BORDER_TOLERANCE) : null;
         if (rule == null) {
             rule = agreed(level -> onMesh(level, squared), tolerance);
@@ -106,6 +105,11 @@ final class Quadrature {
         }
         nodeCount = rule.nodeCount;
         return rule::at;
+    }
+
+    /** Whether a whole ring about the Sun's axis can be summed at once, as the powers of uniform lightning can. */
+    private boolean hasWholeRings(boolean squared) {
+        return !squared && lightning.densityIfUniform() > 0;
     }
 
     /** The coarsest rule with which the next one agrees, or null if there is none. */
@@ -133,7 +137,9 @@ final class Quadrature {
     }
 
     private Rule onMesh(int level, boolean squared) {
-        LightningNodes.Placed placed = lightning.placed(weights(NODES[level]), NODES[level]);
+        LightningNodes.Placed placed = hasWholeRings(squared)
+                ? lightning.placedOnRings(NODES[level])
+                : lightning.placed(weights(NODES[level]), NODES[level]);
         double[] intensities = placed.intensities();
         FieldSeries series = new FieldSeries(band, frame.chi, placed.patches(), SHARPNESS[level], progress);
         return new Rule(intensities.length / 2, frequency -> sum(series.at(frequency, progress), intensities, squared));

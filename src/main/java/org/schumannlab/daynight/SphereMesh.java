@@ -128,6 +128,17 @@ final class SphereMesh {
         return firstCell[row] + interval(columns[row], Math.abs(spot.phi()));
     }
 
+    /** The values of χ at the Gauss nodes of a row. */
+    double[] rings(GaussRule rule, int row) {
+        return Arrays.stream(place(rule, rows, row)).map(SunFrame::offAxis).toArray();
+    }
+
+    private static double[] place(GaussRule rule, double[] edges, int interval) {
+        return Arrays.stream(rule.nodes)
+                .map(x -> edges[interval] + x * (edges[interval + 1] - edges[interval]))
+                .toArray();
+    }
+
     /** The Gauss nodes of the chosen cells. */
     Nodes nodes(GaussRule rule, IntPredicate chosen) {
         return new Nodes(rule, chosen);
@@ -155,23 +166,15 @@ final class SphereMesh {
                 for (int i = 0; i < cells.length; i++) {
                     first[cells[i]] = next + i * rule.size;
                     ringSize[cells[i]] = phis.length;
-                    System.arraycopy(place(columns[row], cells[i] - firstCell[row]), 0, phis, i * rule.size, rule.size);
+                    System.arraycopy(
+                            place(rule, columns[row], cells[i] - firstCell[row]), 0, phis, i * rule.size, rule.size);
                 }
                 if (cells.length > 0) {
-                    double[] chis = Arrays.stream(place(rows, row))
-                            .map(SunFrame::offAxis)
-                            .toArray();
-                    patches.add(new FieldSeries.Patch(chis, phis));
+                    patches.add(new FieldSeries.Patch(rings(rule, row), phis));
                 }
                 next += rule.size * phis.length;
             }
             count = next;
-        }
-
-        private double[] place(double[] edges, int interval) {
-            return Arrays.stream(rule.nodes)
-                    .map(x -> edges[interval] + x * (edges[interval + 1] - edges[interval]))
-                    .toArray();
         }
 
         /** The number of the first node on one ring of a chosen cell. */

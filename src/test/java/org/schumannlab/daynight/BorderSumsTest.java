@@ -12,12 +12,12 @@ import org.schumannlab.noise.Source;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.noise.Spectrum;
 
-/** The sums along the borders against those on the mesh, which share no step of the integration. */
+/** The short sums of uniform lightning against the sum over all of the mesh. */
 class BorderSumsTest {
     private static final double[] HZ = {4, 7.8, 17, 45, 120};
 
-    /** The mesh has thousands of nodes, so a smaller count shows that the borders were summed. */
-    private static final int MOST_NODES = 400;
+    /** The borders have fewer nodes than this, and every other sum has more. */
+    private static final int MOST_NODES = 100;
 
     @ParameterizedTest(name = "terminator {0}°, {1}° wide; station {2}, {3}; cap {4} km")
     @CsvSource({
@@ -53,14 +53,24 @@ class BorderSumsTest {
         }
     }
 
-    /** In the first three the cap reaches the transition. In the others the border integrals would lose too many digits. */
+    /** In the first four the cap reaches the transition. In the others the border integrals would lose too many digits. */
     @ParameterizedTest
-    @CsvSource({"92.21, 200, 8", "98, 200, 8", "103.79, 200, 8", "93.99, 0.01, 8", "40, 200, 0.1"})
-    void otherStationsAreLeftToTheMesh(double lon, double capKm, double hz) {
+    @CsvSource({
+        "92.21, 200, 8",
+        "98, 200, 45",
+        "103.79, 200, 8",
+        "60, 12000, 8",
+        "93.99, 0.01, 8",
+        "40, 200, 0.1",
+        "0, 200, 0.1"
+    })
+    void otherStationsHaveWholeRingsBesideTheCap(double lon, double capKm, double frequencyHz) {
+        double[] hz = {frequencyHz};
         Lightning lightning = uniform(new Place(0, lon), capKm);
-        assertThat(Examples.exact(Examples.EARTH, new double[] {hz}, Examples.SUN, lightning)
-                        .effort())
-                .isGreaterThan(MOST_NODES);
+        Spectrum rings = Examples.exact(Examples.EARTH, hz, Examples.SUN, lightning);
+        Spectrum mesh = Examples.exact(Examples.EARTH, hz, Examples.SUN, withFaintPoint(lightning));
+        assertThat(rings.effort()).isStrictlyBetween((double) MOST_NODES, mesh.effort());
+        assertThat(Examples.error(rings, mesh)).isLessThan(2e-5);
     }
 
     private static Lightning uniform(Place station, double capKm) {
