@@ -124,10 +124,14 @@ public final class Sample {
 
     /** The used rows of a column of the measurement. */
     public double[] used(double[] column) {
-        return IntStream.range(0, column.length)
-                .filter(row -> uses[row] == Use.USED)
-                .mapToDouble(row -> column[row])
-                .toArray();
+        double[] used = new double[column.length];
+        int count = 0;
+        for (int row = 0; row < column.length; row++) {
+            if (uses[row] == Use.USED) {
+                used[count++] = column[row];
+            }
+        }
+        return Arrays.copyOf(used, count);
     }
 
     /** A column for the measurement: the curve at the rows within the interval, and NaN at the others. */

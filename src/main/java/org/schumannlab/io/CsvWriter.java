@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.schumannlab.Internal;
@@ -14,6 +15,8 @@ import org.schumannlab.profile.NamedProfile;
 
 /** Builds a CSV text with one header line, the same in every locale. */
 public final class CsvWriter {
+    private static final Pattern UNQUOTED = Pattern.compile("[^,;\t\"#]*");
+
     private final StringBuilder text = new StringBuilder();
     private final int width;
 
@@ -123,7 +126,7 @@ public final class CsvWriter {
     @Internal
     public static String text(String value) {
         String safe = Cells.guarded(value);
-        return safe.matches("[^,;\t\"#]*") ? safe : quote(safe);
+        return UNQUOTED.matcher(safe).matches() ? safe : quote(safe);
     }
 
     private static String quote(String value) {

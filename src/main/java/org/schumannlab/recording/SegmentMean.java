@@ -121,8 +121,8 @@ final class SegmentMean {
                     progress.checkCancelled();
                     int taken = 0;
                     for (; segment < count && taken < indices.length; segment++, index++) {
-                        for (int k = 0; k < sensors.size() && reasons[index] == null; k++) {
-                            reasons[index] = readers.get(k).take(segment * rows.hop(), sensors.get(k), taken);
+                        if (reasons[index] == null) {
+                            reasons[index] = take(segment * rows.hop(), sensors, taken);
                         }
                         if (reasons[index] == null) {
                             indices[taken++] = index;
@@ -138,6 +138,12 @@ final class SegmentMean {
             }
         }
         return sums;
+    }
+
+    /** Gives a segment of each sensor this place in its batch, or returns the first reason against one. */
+    private @Nullable Reason take(int offset, List<Sensor> sensors, int place) {
+        Reason reason = readers.get(0).take(offset, sensors.get(0), place);
+        return reason != null || sensors.size() == 1 ? reason : readers.get(1).take(offset, sensors.get(1), place);
     }
 
     /** Adds the segments that the readers have taken, which have these numbers in the interval. */

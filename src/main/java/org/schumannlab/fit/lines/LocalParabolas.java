@@ -1,6 +1,5 @@
 package org.schumannlab.fit.lines;
 
-import java.util.Arrays;
 import java.util.List;
 import org.schumannlab.fit.Interval;
 import org.schumannlab.fit.statistics.RobustStatistics;
@@ -22,7 +21,21 @@ final class LocalParabolas {
 
     private static final double KEPT_SHARE = 0.65;
 
-    private LocalParabolas() {}
+    /** These arrays hold one window of rows after another. */
+    private final double[] hz;
+
+    private final double[] values;
+    private final double[] rise;
+    private final double[] rank;
+    private final double[] sorted;
+
+    private LocalParabolas(int width) {
+        hz = new double[width];
+        values = new double[width];
+        rise = new double[width];
+        rank = new double[width];
+        sorted = new double[width];
+    }
 
     /**
      * The lines that stand above the parabolas. There are none if the rows are too few to tell.
@@ -46,13 +59,16 @@ final class LocalParabolas {
     /** Each value's height above its local parabola. Neighbouring rows share one, so the time is linear in the rows. */
     private static double[] rises(double[] hz, double[] values, int reach) {
         double[] rise = new double[hz.length];
+        LocalParabolas window = new LocalParabolas(2 * reach + 1);
         int block = Math.max(1, reach / 4);
+        int fitted = -1;
         for (int first = 0; first < hz.length; first += block) {
             int start = Math.max(0, Math.min(hz.length - 2 * reach - 1, first + block / 2 - reach));
-            double[] local = aboveParabola(
-                    Arrays.copyOfRange(hz, start, start + 2 * reach + 1),
-                    Arrays.copyOfRange(values, start, start + 2 * reach + 1));
-            System.arraycopy(local, first - start, rise, first, Math.min(block, hz.length - first));
+            if (start != fitted) {
+                window.fit(hz, values, start);
+                fitted = start;
+            }
+            System.arraycopy(window.rise, first - start, rise, first, Math.min(block, hz.length - first));
         }
         return rise;
     }
@@ -61,22 +77,28 @@ final class LocalParabolas {
      * Fits a parabola again to the lowest values, twice, to leave out the lines. A last fit to the values nearest to it
      * removes the downward bias of that choice.
      */
-    private static double[] aboveParabola(double[] hz, double[] values) {
-        double[] rise = new double[hz.length];
-        subtractParabola(hz, values, new double[hz.length], 0, rise);
-        for (int round = 1; round < 6; round++) {
-            double[] rank = round < 3 ? rise.clone() : Rows.map(rise, Math::abs);
-            double limit = RobustStatistics.quantile(rank, KEPT_SHARE) * (round < 4 ? 1 : 2.5);
-            subtractParabola(hz, values, rank, limit, rise);
+    private void fit(double[] allHz, double[] allValues, int start) {
+        System.arraycopy(allHz, start, hz, 0, hz.length);
+        System.arraycopy(allValues, start, values, 0, hz.length);
+        for (int round = 0; round < 6; round++) {
+            subtractParabola(round == 0 ? Double.POSITIVE_INFINITY : limit(round >= 3) * (round < 4 ? 1 : 2.5));
         }
-        return rise;
+    }
+
+    /** Ranks the rows by their rises or the sizes of these, and returns the rank below which the kept share lies. */
+    private double limit(boolean bySize) {
+        for (int i = 0; i < rank.length; i++) {
+            rank[i] = bySize ? Math.abs(rise[i]) : rise[i];
+            sorted[i] = rank[i];
+        }
+        return RobustStatistics.quantileInPlace(sorted, sorted.length, KEPT_SHARE);
     }
 
     /**
-     * Fits the values whose rank is within the limit, and gives what is left of all values. With x counted from the mean of their
+     * Fits the values whose rank is within the limit, and leaves what remains of all values as their rises. With x counted from the mean of their
      * frequencies, the terms 1, x and x² − x Σx³/Σx² − Σx²/n are orthogonal, so each coefficient is a ratio of sums.
      */
-    private static void subtractParabola(double[] hz, double[] values, double[] rank, double limit, double[] rise) {
+    private void subtractParabola(double limit) {
         int count = 0;
         double middle = 0;
         double mean = 0;

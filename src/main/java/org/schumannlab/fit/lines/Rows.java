@@ -67,7 +67,7 @@ final class Rows {
     }
 
     Rows without(List<Interval> intervals) {
-        return where(row -> !Interval.anyContains(intervals, hz[row]));
+        return intervals.isEmpty() ? this : where(row -> !Interval.anyContains(intervals, hz[row]));
     }
 
     /** The row with the greatest power in the interval, if it holds a row. */

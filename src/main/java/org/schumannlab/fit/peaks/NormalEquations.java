@@ -12,6 +12,8 @@ final class NormalEquations {
     /** The inner products of the columns of J, with r as a last column. */
     private final double[][] products;
 
+    private final double[] sums = new double[4];
+
     NormalEquations(int parameters) {
         size = parameters;
         products = new double[size + 1][];
@@ -30,7 +32,7 @@ final class NormalEquations {
     /** Four sums in one loop do not wait for each other, and so take little longer than one. */
     private void addProducts(int k, double[][] columns, int rows) {
         for (int other = 0; other <= k; other += 4) {
-            double[] sums = fourProducts(columns, k, other, rows);
+            fourProducts(columns, k, other, rows);
             for (int i = other; i <= Math.min(k, other + 3); i++) {
                 products[k][i] += sums[i - other];
                 products[i][k] = products[k][i];
@@ -38,7 +40,7 @@ final class NormalEquations {
         }
     }
 
-    private static double[] fourProducts(double[][] columns, int k, int first, int rows) {
+    private void fourProducts(double[][] columns, int k, int first, int rows) {
         double[] own = columns[k];
         double[] a = columns[first];
         double[] b = columns[Math.min(k, first + 1)];
@@ -54,7 +56,10 @@ final class NormalEquations {
             withC += own[i] * c[i];
             withD += own[i] * d[i];
         }
-        return new double[] {withA, withB, withC, withD};
+        sums[0] = withA;
+        sums[1] = withB;
+        sums[2] = withC;
+        sums[3] = withD;
     }
 
     private static double dot(double[] a, double[] b, int length) {

@@ -31,9 +31,11 @@ public final class RobustStatistics {
                 work[count++] = value;
             }
         }
-        if (count == 0) {
-            return Double.NaN;
-        }
+        return count == 0 ? Double.NaN : quantileInPlace(work, count, share);
+    }
+
+    /** The {@link #quantile} of the first values, which it puts in another order. There must be one at least, and no NaN. */
+    public static double quantileInPlace(double[] work, int count, double share) {
 
         double rank = Math.max(1, Math.min(count, share * (count + 1)));
         int below = (int) rank;

@@ -23,6 +23,8 @@ public final class Cells {
     private static final Pattern FORTRAN_NO_LETTER = Pattern.compile("^([-+]?\\d?\\.\\d+)([-+]\\d{3})$");
     private static final Pattern SUPERSCRIPT = Pattern.compile("10(?=[⁻⁺⁰¹²³⁴-⁹])");
     private static final Pattern POWER = Pattern.compile("^(?:([-+]?[\\d.,]+) ?[×x*·⋅] ?)?10\\^([-+]?\\d+)$");
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+    private static final Pattern FORMULA_START = Pattern.compile("(^|[;\t]\\s*+)(?=['\"\\s]*[-+=@])|^(?=\t)");
     private static final int MAX_LENGTH = 80;
 
     private Cells() {}
@@ -102,7 +104,7 @@ public final class Cells {
 
     /** Puts an apostrophe wherever a spreadsheet would find the start of a formula. */
     public static String guarded(String text) {
-        return text.replaceAll("\\R", " ").replaceAll("(^|[;\t]\\s*+)(?=['\"\\s]*[-+=@])|^(?=\t)", "$1'");
+        return FORMULA_START.matcher(LINE_END.matcher(text).replaceAll(" ")).replaceAll("$1'");
     }
 
     /** Takes away the apostrophes that {@link #guarded} puts. */
