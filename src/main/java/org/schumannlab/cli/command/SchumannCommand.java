@@ -43,6 +43,8 @@ public final class SchumannCommand implements Runnable {
             "figures",
             "peaks",
             "fit");
+    private static final List<String> WITH_PROFILE =
+            List.of("modes", "resonances", "field", "spectrum", "diurnal", "figures", "fit");
 
     @Parameters(
             arity = "0..1",
@@ -82,6 +84,10 @@ public final class SchumannCommand implements Runnable {
     }
 
     private static int execute(PrintWriter out, PrintWriter err, Outputs outputs, String... args) {
+        HeadStart headStart = new HeadStart();
+        if (args.length > 1 && WITH_PROFILE.contains(args[0])) {
+            headStart.start();
+        }
         CommandLine line = new CommandLine(new SchumannCommand());
         // Setting a command up takes time, so only the one that is asked for is added.
         for (String name : args.length > 0 && COMMANDS.contains(args[0])
@@ -99,6 +105,7 @@ public final class SchumannCommand implements Runnable {
                 .registerConverter(double.class, Arguments::number)
                 .setParameterExceptionHandler((failure, ignored) -> report(err, usageMessage(failure, args), BAD_INPUT))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(err, failure));
+        headStart.await();
         try {
             int code = line.execute(args);
             return out.checkError() && code == 0
