@@ -59,30 +59,26 @@ public final class ModeSensitivity {
         perStep = perHeight.divide(step);
         altitudesKm = new double[RULE.length * mesh.size() + 1];
         weights = new double[4 * altitudesKm.length];
-        for (int i = 0; i < mesh.size(); i++) {
-            setStep(i, here, beside);
-        }
+        setSteps(mesh.size(), here, beside);
         int last = altitudesKm.length - 1;
         altitudesKm[last] = here.altitudesKm[PARTS * mesh.size()];
         set(last, here.above.getReal(), here.above.getImaginary(), beside.above.getReal(), beside.above.getImaginary());
         knotWeights = atKnots(cavity.profile());
     }
 
-    private void setStep(int step, Kernel here, Kernel beside) {
-        int first = PARTS * step;
-        double lengthKm = here.altitudesKm[first + PARTS] - here.altitudesKm[first];
-        for (int k = 0; k < RULE.length; k++) {
-            double km = RULE[k] * lengthKm;
-            int place = first + 1 + k;
-            altitudesKm[RULE.length * step + k] = here.altitudesKm[place];
-            set(
-                    RULE.length * step + k,
-                    km * here.re[place],
-                    km * here.im[place],
-                    km * beside.re[place],
-                    km * beside.im[place]);
-        }
-    }
+    private void setSteps(int count, Kernel here, Kernel beside) {
+for (int step = 0; step < count; step++) {
+int first = PARTS * step;
+double lengthKm = here.altitudesKm[first + PARTS] - here.altitudesKm[first];
+for (int k = 0; k < RULE.length; k++) {
+double km = RULE[k] * lengthKm;
+int place = first + 1 + k;
+int point = RULE.length * step + k;
+altitudesKm[point] = here.altitudesKm[place];
+set(point, km * here.re[place], km * here.im[place], km * beside.re[place], km * beside.im[place]);
+}
+}
+}
 
     private void set(int point, double re, double im, double besideRe, double besideIm) {
         weights[4 * point] = re;

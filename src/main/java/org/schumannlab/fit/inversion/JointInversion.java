@@ -1,4 +1,5 @@
 package org.schumannlab.fit.inversion;
+import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -131,7 +132,19 @@ public final class JointInversion {
 
     /** The curves, the errors and the warnings at a state. It can be cancelled, and reports no progress. */
     public JointResult result(JointState state, Progress progress) {
-        TrialSolution point = point(problem, state, progress);
+return result(point(problem, state, progress), state, progress);
+}
+
+/** A result, and the distances on request. They share one solution of the model, so they are for one thread. */
+public record Report(JointResult result, Supplier<List<SourceDistances>> distances) {}
+
+/** Gives {@link #result} and {@link #distances} together, for less work. */
+public Report report(JointState state, Progress progress) {
+TrialSolution point = point(problem, state, progress);
+return new Report(result(point, state, progress), () -> MeanDistance.of(point));
+}
+
+private JointResult result(TrialSolution point, JointState state, Progress progress) {
         FitUncertainty errors = new FitUncertainty(point);
         FitWarnings remarks = new FitWarnings(point);
         NamedProfile profile = profile(state);
@@ -163,7 +176,7 @@ public final class JointInversion {
 
     /** The distances of the lightning, for each channel that sees any. The fit must be one with rings. */
     public List<SourceDistances> distances(JointState state, Progress progress) {
-        return MeanDistance.of(problem, state, progress);
+        return MeanDistance.of(point(problem, state, progress));
     }
 
     /** The frequencies at which ν and the heights are reported: 8, 14 and 20 Hz on the Earth. */

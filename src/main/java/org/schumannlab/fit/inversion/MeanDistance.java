@@ -54,11 +54,9 @@ final class MeanDistance {
     }
 
     /** Gives the distances for each channel that sees any lightning. The fit must be one with rings. */
-    static List<SourceDistances> of(InverseProblem problem, JointState state, Progress progress) {
-        TrialSolution point = new TrialSolution(
-                new Objective(problem, state), new ForwardModel(problem, problem.values(state), progress));
+    static List<SourceDistances> of(TrialSolution point) {
         MeanDistance mean = new MeanDistance(point);
-        return IntStream.range(0, problem.size())
+        return IntStream.range(0, mean.problem.size())
                 .filter(c -> Arrays.stream(point.intensities(c)).sum() > 0)
                 .mapToObj(mean::of)
                 .toList();

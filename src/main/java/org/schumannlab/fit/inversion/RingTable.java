@@ -195,13 +195,15 @@ final class RingTable {
             double[] d = values[SIDE * line + 3];
             double[] e = values[SIDE * line + 4];
             double[] f = values[SIDE * line + 5];
-            for (int ring = 0; ring < sums.length; ring++) {
-                sums[ring] += factor
-                        * (weights[0] * a[ring]
-                                + weights[1] * b[ring]
-                                + weights[2] * c[ring]
-                                + (weights[3] * d[ring] + weights[4] * e[ring] + weights[5] * f[ring]));
-            }
+            double wa = factor * weights[0];
+double wb = factor * weights[1];
+double wc = factor * weights[2];
+double wd = factor * weights[3];
+double we = factor * weights[4];
+double wf = factor * weights[5];
+for (int ring = 0; ring < sums.length; ring++) {
+sums[ring] += wa * a[ring] + wb * b[ring] + wc * c[ring] + (wd * d[ring] + we * e[ring] + wf * f[ring]);
+}
         }
     }
 

@@ -217,7 +217,8 @@ public final class IntervalFitter {
     private Done solve(Instant time, List<FitChannel> present, Progress progress) {
         JointInversion inversion = new JointInversion(present, setup);
         JointState state = inversion.solve(progress, better -> {});
-        JointResult result = inversion.result(state, progress);
+        JointInversion.Report report = inversion.report(state, progress);
+JointResult result = report.result();
         IntervalFit judged = IntervalFit.of(time, result);
         if (!judged.hasValues()) {
             return new Done(judged, present, null);
@@ -227,7 +228,7 @@ public final class IntervalFitter {
                 .filter(name ->
                         present.stream().noneMatch(channel -> channel.name().equals(name)))
                 .forEach(name -> warnings.add(name + " has no spectrum, so the fit is without it."));
-        List<SourceDistances> distances = settings.rings() ? inversion.distances(state, progress) : List.of();
+        List<SourceDistances> distances = settings.rings() ? report.distances().get() : List.of();
         return new Done(new IntervalFit(time, Tracks.OK, result.waves(), distances, warnings), present, result);
     }
 
