@@ -46,7 +46,7 @@ public final class Cavity implements Propagation {
         return ModeTable.solve(layers, radiusMetres, frequenciesHz, false, progress);
     }
 
-    /** The modes with λ and N⁰ good to 2·10⁻⁶, which is enough for a fit. They take fewer solutions than {@link #modes}. */
+    /** The modes with λ and N⁰ good to 2·10⁻⁶, which is enough for a fit. In a narrow band they take fewer solutions than {@link #modes}. */
     @Internal
     public List<Mode> quickModes(double[] frequenciesHz, Progress progress) {
         return ModeTable.solve(layers, radiusMetres, frequenciesHz, true, progress);

@@ -67,18 +67,18 @@ public final class ModeSensitivity {
     }
 
     private void setSteps(int count, Kernel here, Kernel beside) {
-for (int step = 0; step < count; step++) {
-int first = PARTS * step;
-double lengthKm = here.altitudesKm[first + PARTS] - here.altitudesKm[first];
-for (int k = 0; k < RULE.length; k++) {
-double km = RULE[k] * lengthKm;
-int place = first + 1 + k;
-int point = RULE.length * step + k;
-altitudesKm[point] = here.altitudesKm[place];
-set(point, km * here.re[place], km * here.im[place], km * beside.re[place], km * beside.im[place]);
-}
-}
-}
+        for (int step = 0; step < count; step++) {
+            int first = PARTS * step;
+            double lengthKm = here.altitudesKm[first + PARTS] - here.altitudesKm[first];
+            for (int k = 0; k < RULE.length; k++) {
+                double km = RULE[k] * lengthKm;
+                int place = first + 1 + k;
+                int point = RULE.length * step + k;
+                altitudesKm[point] = here.altitudesKm[place];
+                set(point, km * here.re[place], km * here.im[place], km * beside.re[place], km * beside.im[place]);
+            }
+        }
+    }
 
     private void set(int point, double re, double im, double besideRe, double besideIm) {
         weights[4 * point] = re;

@@ -19,8 +19,8 @@ final class ModeTable {
     /** A quick panel has this bound on its error estimate. The true error is about ten times less. */
     private static final double QUICK_TOLERANCE = 2e-6;
 
-    /** Up to this ratio of frequencies, a quick panel needs only every second node. */
-    private static final double WIDEST_SPARSE_PANEL = 5;
+    /** A quick panel has only every second node, so it spans at most this ratio of frequencies. Wider ones are solved in full. */
+    private static final double WIDEST_QUICK_PANEL = 5;
 
     private final boolean quick;
     private final ModeTracker tracker;
@@ -61,7 +61,8 @@ final class ModeTable {
                 modes[i] = Mode.ofEigenvalue(rising[i], root.lambda(), root.heightMetres(), radiusMetres);
             }
         } else if (rising[to - 1] > WIDEST_PANEL * rising[from]
-                || !((quick && interpolate(from, to, true)) || interpolate(from, to, false))) {
+                || !((quick && rising[to - 1] <= WIDEST_QUICK_PANEL * rising[from] && interpolate(from, to, true))
+                        || interpolate(from, to, false))) {
             double middle = Math.sqrt(rising[from] * rising[to - 1]);
             int split = from + 1;
             while (split < to - 1 && rising[split] < middle) {
@@ -76,7 +77,7 @@ final class ModeTable {
     private boolean interpolate(int from, int to, boolean quickly) {
         double low = Math.log(rising[from]);
         double high = Math.max(Math.log(rising[to - 1]), low + 1e-9);
-        int stride = quickly && rising[to - 1] <= WIDEST_SPARSE_PANEL * rising[from] ? 2 : 1;
+        int stride = quickly ? 2 : 1;
         double[] nodes = new double[(Chebyshev.SIZE - 1) / stride + 1];
         Arrays.setAll(nodes, j -> Math.exp(Chebyshev.node(low, high, stride * j)));
         List<EigenSolver> solvers = tracker.along(nodes, progress);
@@ -96,12 +97,16 @@ final class ModeTable {
         if (lambda.error() > tolerance || height.error() > tolerance) {
             return false;
         }
+        setModes(from, to, lambda, height);
+        return true;
+    }
+
+    private void setModes(int from, int to, Chebyshev reduced, Chebyshev height) {
         for (int i = from; i < to; i++) {
             double f = rising[i];
             double x = Math.log(f);
-            modes[i] = Mode.ofEigenvalue(f, lambda.at(x).multiply(f * f), height.at(x), radiusMetres);
+            modes[i] = Mode.ofEigenvalue(f, reduced.at(x).multiply(f * f), height.at(x), radiusMetres);
         }
-        return true;
     }
 
     private Root rootAt(double frequencyHz) {

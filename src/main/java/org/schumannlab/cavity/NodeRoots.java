@@ -23,17 +23,16 @@ final class NodeRoots {
 
     private NodeRoots() {}
 
-    /** The roots to about 10⁻⁶, from solvers at every node or every second one. Returns null if one halving is not enough for that. */
+    /** The roots to about 10⁻⁶, from solvers at every second node. Returns null if one halving is not enough for that. */
     static Root @Nullable [] quickly(List<EigenSolver> solvers) {
-        int spacing = (Chebyshev.SIZE - 1) / (solvers.size() - 1);
-        Change change = Change.of(solvers, STRIDES[0] / spacing, 1);
+        Change change = Change.of(solvers, 3, 1);
         if (change == null || change.error() > QUICK_CHANGE / 20) {
             return null;
         }
         Root[] roots = new Root[solvers.size()];
         for (int j = 0; j < roots.length; j++) {
             Root rough = solvers.get(j).estimate(0);
-            roots[j] = change.apply(rough, spacing * j);
+            roots[j] = change.apply(rough, 2 * j);
             if (!EigenSolver.agree(roots[j], rough, QUICK_CHANGE)) {
                 return null;
             }

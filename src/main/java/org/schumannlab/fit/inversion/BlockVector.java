@@ -38,6 +38,25 @@ final class BlockVector {
         return this;
     }
 
+    /** Adds factor × Σ coefficient × column. */
+    BlockVector add(double factor, double[] coefficients, List<BlockVector> columns) {
+        for (int k = 0; k < coefficients.length; k++) {
+            add(factor * coefficients[k], columns.get(k));
+        }
+        return this;
+    }
+
+    /** Scales each column to unit length, and returns the lengths that they had. */
+    static double[] normalise(List<BlockVector> columns) {
+        double[] lengths = new double[columns.size()];
+        for (int k = 0; k < lengths.length; k++) {
+            BlockVector column = columns.get(k);
+            lengths[k] = Math.max(Double.MIN_NORMAL, Math.sqrt(column.dot(column)));
+            column.scale(1 / lengths[k]);
+        }
+        return lengths;
+    }
+
     /** Makes these values, which are not copied, one block. */
     BlockVector set(int block, double[] values) {
         blocks[block] = values;
@@ -78,55 +97,54 @@ final class BlockVector {
         return sum;
     }
 
-double[] dots(List<BlockVector> others) {
-double[] dots = new double[others.size()];
-addDots(others.toArray(BlockVector[]::new), dots.length, dots);
-return dots;
-}
+    double[] dots(List<BlockVector> others) {
+        double[] dots = new double[others.size()];
+        addDots(others.toArray(BlockVector[]::new), dots.length, dots);
+        return dots;
+    }
 
-/** Adds the products with the first {@code count} others. They are taken four at a time, so this column is read less often. */
-private void addDots(BlockVector[] others, int count, double[] dots) {
-int[] waiting = new int[4];
-for (int block = 0; block < blocks.length; block++) {
-int filled = 0;
-for (int k = 0; k < count && blocks[block].length > 0; k++) {
-if (others[k].blocks[block].length > 0) {
-waiting[filled++] = k;
-}
-if (filled == waiting.length) {
-addFourDots(block, others, waiting, dots);
-filled = 0;
-}
-}
-for (int j = 0; j < filled; j++) {
-dots[waiting[j]] += dot(blocks[block], others[waiting[j]].blocks[block]);
-}
-}
-}
+    /** Adds the products with the first {@code count} others. They are taken four at a time, so this column is read less often. */
+    private void addDots(BlockVector[] others, int count, double[] dots) {
+        int[] waiting = new int[4];
+        for (int block = 0; block < blocks.length; block++) {
+            int filled = 0;
+            for (int k = 0; k < count && blocks[block].length > 0; k++) {
+                if (others[k].blocks[block].length > 0) {
+                    waiting[filled++] = k;
+                }
+                if (filled == waiting.length) {
+                    addFourDots(block, others, waiting, dots);
+                    filled = 0;
+                }
+            }
+            for (int j = 0; j < filled; j++) {
+                dots[waiting[j]] += dot(blocks[block], others[waiting[j]].blocks[block]);
+            }
+        }
+    }
 
-private void addFourDots(int block, BlockVector[] others, int[] which, double[] dots) {
-double[] own = blocks[block];
-double[] a = others[which[0]].blocks[block];
-double[] b = others[which[1]].blocks[block];
-double[] c = others[which[2]].blocks[block];
-double[] d = others[which[3]].blocks[block];
-double first = 0;
-double second = 0;
-double third = 0;
-double fourth = 0;
-for (int i = 0; i < own.length; i++) {
-double value = own[i];
-first += value * a[i];
-second += value * b[i];
-third += value * c[i];
-fourth += value * d[i];
-}
-dots[which[0]] += first;
-dots[which[1]] += second;
-dots[which[2]] += third;
-dots[which[3]] += fourth;
-}
-
+    private void addFourDots(int block, BlockVector[] others, int[] which, double[] dots) {
+        double[] own = blocks[block];
+        double[] a = others[which[0]].blocks[block];
+        double[] b = others[which[1]].blocks[block];
+        double[] c = others[which[2]].blocks[block];
+        double[] d = others[which[3]].blocks[block];
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int i = 0; i < own.length; i++) {
+            double value = own[i];
+            first += value * a[i];
+            second += value * b[i];
+            third += value * c[i];
+            fourth += value * d[i];
+        }
+        dots[which[0]] += first;
+        dots[which[1]] += second;
+        dots[which[2]] += third;
+        dots[which[3]] += fourth;
+    }
 
     static double dot(double[] a, double[] b) {
         return dot(a, b, 0, a.length);
@@ -173,10 +191,10 @@ dots[which[3]] += fourth;
     static double[][] gram(List<BlockVector> columns, double diagonal) {
         double[][] gram = new double[columns.size()][columns.size()];
         BlockVector[] all = columns.toArray(BlockVector[]::new);
-for (int j = 0; j < gram.length; j++) {
-all[j].addDots(all, j + 1, gram[j]);
-for (int k = 0; k < j; k++) {
-gram[k][j] = gram[j][k];
+        for (int j = 0; j < gram.length; j++) {
+            all[j].addDots(all, j + 1, gram[j]);
+            for (int k = 0; k < j; k++) {
+                gram[k][j] = gram[j][k];
             }
             gram[j][j] += diagonal;
         }

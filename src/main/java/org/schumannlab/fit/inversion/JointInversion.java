@@ -1,5 +1,4 @@
 package org.schumannlab.fit.inversion;
-import java.util.function.Supplier;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -132,19 +132,19 @@ public final class JointInversion {
 
     /** The curves, the errors and the warnings at a state. It can be cancelled, and reports no progress. */
     public JointResult result(JointState state, Progress progress) {
-return result(point(problem, state, progress), state, progress);
-}
+        return result(point(problem, state, progress), state, progress);
+    }
 
-/** A result, and the distances on request. They share one solution of the model, so they are for one thread. */
-public record Report(JointResult result, Supplier<List<SourceDistances>> distances) {}
+    /** A result, and the distances on request. They share one solution of the model, so they are for one thread. */
+    public record Report(JointResult result, Supplier<List<SourceDistances>> distances) {}
 
-/** Gives {@link #result} and {@link #distances} together, for less work. */
-public Report report(JointState state, Progress progress) {
-TrialSolution point = point(problem, state, progress);
-return new Report(result(point, state, progress), () -> MeanDistance.of(point));
-}
+    /** Gives {@link #result} and {@link #distances} together, for less work. */
+    public Report report(JointState state, Progress progress) {
+        TrialSolution point = point(problem, state, progress);
+        return new Report(result(point, state, progress), () -> MeanDistance.of(point));
+    }
 
-private JointResult result(TrialSolution point, JointState state, Progress progress) {
+    private JointResult result(TrialSolution point, JointState state, Progress progress) {
         FitUncertainty errors = new FitUncertainty(point);
         FitWarnings remarks = new FitWarnings(point);
         NamedProfile profile = profile(state);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.schumannlab.Numbers;
-import org.schumannlab.Progress;
 
 /**
  * The mean distance D = ΣIₖdₖ/ΣIₖ of a fit's rings, with the errors of the linearised posterior over the rings, the

@@ -196,14 +196,14 @@ final class RingTable {
             double[] e = values[SIDE * line + 4];
             double[] f = values[SIDE * line + 5];
             double wa = factor * weights[0];
-double wb = factor * weights[1];
-double wc = factor * weights[2];
-double wd = factor * weights[3];
-double we = factor * weights[4];
-double wf = factor * weights[5];
-for (int ring = 0; ring < sums.length; ring++) {
-sums[ring] += wa * a[ring] + wb * b[ring] + wc * c[ring] + (wd * d[ring] + we * e[ring] + wf * f[ring]);
-}
+            double wb = factor * weights[1];
+            double wc = factor * weights[2];
+            double wd = factor * weights[3];
+            double we = factor * weights[4];
+            double wf = factor * weights[5];
+            for (int ring = 0; ring < sums.length; ring++) {
+                sums[ring] += wa * a[ring] + wb * b[ring] + wc * c[ring] + (wd * d[ring] + we * e[ring] + wf * f[ring]);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.schumannlab.fit.Variable;
 
 /**
@@ -21,7 +22,7 @@ final class TrialSolution {
     final double[] values;
 
     /** The linear terms' columns, scaled to unit length. */
-    final List<BlockVector> design = new ArrayList<>();
+    final List<BlockVector> design;
 
     /** (model − data)/noise for each bin, and then the rows of the rings' priors. */
     final BlockVector misfits;
@@ -43,19 +44,12 @@ final class TrialSolution {
         problem = objective.problem;
         values = forward.values;
         List<BlockVector> columns = objective.columns(forward);
-        double[] lengths = new double[columns.size()];
-        for (int k = 0; k < lengths.length; k++) {
-            lengths[k] = Math.max(Double.MIN_NORMAL, Math.sqrt(columns.get(k).dot(columns.get(k))));
-            design.add(columns.get(k).scale(1 / lengths[k]));
-        }
+        double[] lengths = BlockVector.normalise(columns);
+        design = columns;
         gram = BlockVector.gram(design, RIDGE);
         double[] scaled = NonNegativeLeastSquares.solve(gram, objective.target.dots(design), guess);
-        coefficients = new double[lengths.length];
-        misfits = objective.target.times(-1);
-        for (int k = 0; k < lengths.length; k++) {
-            coefficients[k] = scaled[k] / lengths[k];
-            misfits.add(scaled[k], design.get(k));
-        }
+        coefficients = MathArrays.ebeDivide(scaled, lengths);
+        misfits = objective.target.times(-1).add(1, scaled, design);
         double[] residuals = residuals(problem.unknowns.free());
         squares = BlockVector.dot(residuals, residuals);
     }
@@ -144,12 +138,7 @@ final class TrialSolution {
         SymmetricSolver solver = new SymmetricSolver(gram, following);
         List<BlockVector> rests = new ArrayList<>();
         for (BlockVector column : columns) {
-            double[] taken = solver.solve(column.dots(part));
-            BlockVector rest = column.times(1);
-            for (int k = 0; k < following.length; k++) {
-                rest.add(-taken[k], part.get(k));
-            }
-            rests.add(rest);
+            rests.add(column.times(1).add(-1, solver.solve(column.dots(part)), part));
         }
         return rests;
     }

@@ -218,7 +218,7 @@ public final class IntervalFitter {
         JointInversion inversion = new JointInversion(present, setup);
         JointState state = inversion.solve(progress, better -> {});
         JointInversion.Report report = inversion.report(state, progress);
-JointResult result = report.result();
+        JointResult result = report.result();
         IntervalFit judged = IntervalFit.of(time, result);
         if (!judged.hasValues()) {
             return new Done(judged, present, null);
