@@ -22,7 +22,10 @@ import java.util.Arrays;
  * <p>Under a Hann window the error of an amplitude is below 10⁻¹⁴ of the largest amplitude.
  */
 final class BatchTransform implements BandTransform {
-    private static final int BATCH = 64;
+    /** Longer loops are quicker, so a batch is as large as these two limits allow. */
+    private static final int MOST_SEGMENTS = 128;
+
+    private static final int MOST_GRID_POINTS = 1 << 19;
 
     /** A longer grid would take too much memory for a batch. */
     private static final int LONGEST_GRID = 16_384;
@@ -41,6 +44,7 @@ final class BatchTransform implements BandTransform {
 
     private final int rows;
     private final int grid;
+    private final int batch;
 
     /** The window over the kernel's transform, with the sign that z^(−G/2) = −i gives to the first half. */
     private final double[] factors;
@@ -72,6 +76,7 @@ final class BatchTransform implements BandTransform {
     BatchTransform(double[] window, int paddedLength, int firstRow, int rows) {
         this.rows = rows;
         grid = grid(window.length);
+ batch = Math.min(MOST_SEGMENTS, MOST_GRID_POINTS / grid);
         double b = Math.PI * (2 - (double) window.length / grid);
         factors = new double[window.length];
         for (int i = 0; i < window.length; i++) {
@@ -139,12 +144,12 @@ final class BatchTransform implements BandTransform {
 
     @Override
     public int batchSize() {
-        return BATCH;
+        return batch;
     }
 
     @Override
     public int workerSize() {
-        return BATCH * (grid + 2 * rows);
+        return batch * (grid + 2 * rows);
     }
 
     @Override
@@ -153,11 +158,11 @@ final class BatchTransform implements BandTransform {
     }
 
     private final class Batch implements Worker {
-        private final double[][] re = new double[grid / 2][BATCH];
-        private final double[][] im = new double[grid / 2][BATCH];
-        private final double[] rowRe = new double[BATCH];
-        private final double[] rowIm = new double[BATCH];
-        private final double[][] amplitudes = new double[BATCH][2 * rows];
+        private final double[][] re = new double[grid / 2][batch];
+        private final double[][] im = new double[grid / 2][batch];
+        private final double[] rowRe = new double[batch];
+        private final double[] rowIm = new double[batch];
+        private final double[][] amplitudes = new double[batch][2 * rows];
 
         @Override
         public double[][] amplitudes(double[] samples, int[] offsets, double[] means, int count) {
