@@ -37,7 +37,9 @@ final class BatchTransform implements BandTransform {
     private static final int REACH = 9;
 
     private static final int TAPS = 2 * REACH;
-    private static final int TAPS_PER_PASS = 6;
+
+    /** Java 17 does not always vectorise a loop over six taps. */
+    private static final int TAPS_PER_PASS = 3;
 
     /** So many samples of all segments fit into the processor's first cache. */
     private static final int TILE = 32;
@@ -76,7 +78,7 @@ final class BatchTransform implements BandTransform {
     BatchTransform(double[] window, int paddedLength, int firstRow, int rows) {
         this.rows = rows;
         grid = grid(window.length);
- batch = Math.min(MOST_SEGMENTS, MOST_GRID_POINTS / grid);
+        batch = Math.min(MOST_SEGMENTS, MOST_GRID_POINTS / grid);
         double b = Math.PI * (2 - (double) window.length / grid);
         factors = new double[window.length];
         for (int i = 0; i < window.length; i++) {
@@ -260,17 +262,11 @@ final class BatchTransform implements BandTransform {
         double[] a = values[places[tap]];
         double[] b = values[places[tap + 1]];
         double[] c = values[places[tap + 2]];
-        double[] d = values[places[tap + 3]];
-        double[] e = values[places[tap + 4]];
-        double[] f = values[places[tap + 5]];
         double wa = weights[tap];
         double wb = weights[tap + 1];
         double wc = weights[tap + 2];
-        double wd = weights[tap + 3];
-        double we = weights[tap + 4];
-        double wf = weights[tap + 5];
         for (int i = 0; i < count; i++) {
-            sum[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i] + we * e[i] + wf * f[i];
+            sum[i] += wa * a[i] + wb * b[i] + wc * c[i];
         }
     }
 }
