@@ -56,7 +56,7 @@ record Version(Path jar, Optional<Path> source) {
 
     /** Runs this version's own benchmark of the given name. */
     Run ownBenchmark(String name) throws IOException, InterruptedException {
-        return run(source.orElseThrow(), List.of(MAVEN, "-q", "-B", "-Pbench", "-Dbench.main=" + name));
+        return run(source.orElseThrow(), List.of(MAVEN, "-q", "-B", "-Dquick", "-Pbench", "-Dbench.main=" + name));
     }
 
     private static Run run(Path folder, List<String> command) throws IOException, InterruptedException {
