@@ -54,7 +54,7 @@ class MagnetisedCommandsTest {
 
         assertThat(Call.line(line).err())
                 .containsPattern("Night side: The profile ends at 110 km.* by 17%. That is in the magnetic field");
-        assertThat(Call.line(line.replace("--geomagnetic", "")).err())
+        assertThat(Call.line(line.replace(" --geomagnetic", "")).err())
                 .contains("read as isotropic")
                 .doesNotContain("The profile ends at");
     }
