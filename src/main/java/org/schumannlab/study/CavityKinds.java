@@ -1,6 +1,7 @@
 package org.schumannlab.study;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.schumannlab.Internal;
 import org.schumannlab.daynight.Terminator;
@@ -39,7 +40,7 @@ public final class CavityKinds {
     }
 
     /**
-     * Turns to a cavity as it was left, and keeps the present one.
+     * Turns to a cavity as it was left, and keeps the present one. The time and the placed Sun are shared by all cavities.
      *
      * @param profiles its day side and its night side, if the study has not had this kind; with none, it takes the study's profile
      */
@@ -47,13 +48,20 @@ public final class CavityKinds {
         if (study.kind().key().equals(kind.key())) {
             return study;
         }
+        DayNight clock = Stream.concat(
+                        Stream.of(study.dayNight()),
+                        study.otherCavities().stream().map(CavityState::dayNight))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         return study.withCavity(study.otherCavities().stream()
                 .filter(other -> other.kind().key().equals(kind.key()))
                 .findFirst()
                 .orElseGet(() -> new CavityState(
                         kind,
                         profiles.isEmpty() ? takenFrom(study, study.profile()) : profiles.get(0),
-                        kind.hasTwoSides() ? DayNight.of(profiles.get(profiles.size() - 1)) : null)));
+                        kind.hasTwoSides() ? DayNight.of(profiles.get(profiles.size() - 1)) : null))
+                .atTimeOf(clock));
     }
 
     /** The profile for use in another cavity. If it is a side of the study's magnetised one, its source then says so. */

@@ -13,4 +13,12 @@ import org.schumannlab.profile.NamedProfile;
  */
 @Internal
 public record CavityState(
-        CavityKind kind, NamedProfile profile, @Nullable DayNight dayNight) {}
+        CavityKind kind, NamedProfile profile, @Nullable DayNight dayNight) {
+
+    /** This cavity at the other's time and under its Sun. It stays as it is if either has no time. */
+    CavityState atTimeOf(@Nullable DayNight other) {
+        return dayNight == null || other == null
+                ? this
+                : new CavityState(kind, profile, dayNight.withTime(other.time()).withPlacedSun(other.placedSun()));
+    }
+}

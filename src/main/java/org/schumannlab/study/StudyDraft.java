@@ -56,10 +56,11 @@ final class StudyDraft {
         observation = observation == null ? null : observation.withFit(null);
     }
 
-    /** Puts this cavity in use, in place of any kept one of its kind, and keeps the present one. */
+    /** Puts this cavity in use, in place of any kept one of its kind, and keeps the present one. All kept ones take its time. */
     void turnTo(CavityState next) {
         otherCavities = Stream.concat(otherCavities.stream(), Stream.of(new CavityState(kind, profile, dayNight)))
                 .filter(other -> !other.kind().key().equals(next.kind().key()))
+                .map(other -> other.atTimeOf(dayNight))
                 .toList();
         kind = next.kind();
         profile = next.profile();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +107,23 @@ class CavityKindsTest {
     private static double power(CavityModel cavity, Lightning lightning) {
         return cavity.spectrum(HZ, Integration.STANDARD, lightning, new Memory(), Progress.NONE)
                 .power(Component.E)[0];
+    }
+
+    @Test
+    void theTimeAndThePlacedSunAreSharedEvenByWayOfTheUniformCavity() {
+        CavityKind magnetised = CavityKinds.named("magnetised");
+        Instant time = Instant.parse("2025-06-01T03:30:00Z");
+        Study first = turnedTo(PLAIN, magnetised)
+                .withDayNight(old -> old.withTime(time).withPlacedSun(STROKE));
+        Study second = turnedTo(first, CavityKinds.DAY_NIGHT);
+        assertThat(second.dayAndNight().time()).isEqualTo(time);
+        assertThat(second.sun()).isEqualTo(STROKE);
+
+        Study later = second.withDayNight(old -> old.withTime(time.plusSeconds(60)));
+        for (CavityKind kind : List.of(magnetised, CavityKinds.DAY_NIGHT)) {
+            Study back = turnedTo(later.asUniform(), kind);
+            assertThat(back.dayAndNight().time()).isEqualTo(time.plusSeconds(60));
+            assertThat(back.sun()).isEqualTo(later.sun());
+        }
     }
 }
