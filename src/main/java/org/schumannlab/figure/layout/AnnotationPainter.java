@@ -3,7 +3,7 @@ package org.schumannlab.figure.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.schumannlab.figure.drawing.Box;
 import org.schumannlab.figure.drawing.Drawing;
 import org.schumannlab.figure.drawing.LineStyle;
@@ -21,7 +21,12 @@ final class AnnotationPainter {
     /** The number of places along a marker that its label may take. */
     private static final int STOPS = 9;
 
+    /** The share of its width to which the label of a horizontal marker is wrapped, where one line has no clear place. */
+    private static final double WRAPPED_SHARE = 0.6;
+
     private record Corner(double x, double y) {}
+
+    private record Text(List<String> lines, Box box) {}
 
     private final Drawing g;
     private final Panel panel;
@@ -80,10 +85,16 @@ final class AnnotationPainter {
 
     void paintTexts(List<SeriesPainter> curves) {
         for (Label label : panel.figure.labels()) {
-            place(label.text(), label.ink(), places(label), box -> isClear(box, curves));
+            place(texts(List.of(label.text()), places(label)), label.ink(), curves);
         }
         for (Marker marker : panel.figure.markers()) {
-            place(marker.label(), marker.ink(), places(marker), box -> isClear(box, curves));
+            List<String> line = List.of(marker.label());
+            Stream<Text> texts = texts(line, places(marker, line));
+            if (!marker.vertical() && !marker.label().isEmpty()) {
+                List<String> lines = font.wrap(marker.label(), WRAPPED_SHARE * font.width(marker.label()));
+                texts = Stream.concat(texts, texts(lines, places(marker, lines)));
+            }
+            place(texts, marker.ink(), curves);
         }
     }
 
@@ -112,7 +123,7 @@ final class AnnotationPainter {
      * The places on both sides of the marker, the best first: from the top down if it is vertical, and else its ends
      * before its middle.
      */
-    private List<Corner> places(Marker marker) {
+    private List<Corner> places(Marker marker, List<String> lines) {
         double from = Math.min(pixel(marker, marker.from()), pixel(marker, marker.to()));
         double to = Math.max(pixel(marker, marker.from()), pixel(marker, marker.to()));
         from = Math.max(from, marker.vertical() ? plot.left() : plot.top());
@@ -120,8 +131,8 @@ final class AnnotationPainter {
         if (marker.label().isEmpty() || !(from <= to)) {
             return List.of();
         }
-        double width = font.width(marker.label());
-        double height = font.lineHeight();
+        double width = font.widest(lines);
+        double height = lines.size() * font.lineHeight();
         double middle = (from + to) / 2;
         List<Corner> places = new ArrayList<>();
         for (int stop = 0; stop < STOPS; stop++) {
@@ -158,22 +169,32 @@ final class AnnotationPainter {
                 && (marker.vertical() ? at > box.left() && at < box.right() : at > box.top() && at < box.bottom());
     }
 
-    private void place(String text, Ink ink, List<Corner> places, Predicate<Box> clear) {
-        List<Box> free = places.stream()
-                .map(at -> new Box(at.x() - gap / 2, at.y(), font.width(text) + gap, font.lineHeight()))
-                .filter(box -> plot.contains(box) && taken.stream().noneMatch(box::intersects))
+    private Stream<Text> texts(List<String> lines, List<Corner> places) {
+        return places.stream()
+                .map(at -> new Text(
+                        lines,
+                        new Box(at.x() - gap / 2, at.y(), font.widest(lines) + gap, lines.size() * font.lineHeight())));
+    }
+
+    private void place(Stream<Text> choices, Ink ink, List<SeriesPainter> curves) {
+        List<Text> free = choices.filter(
+                        text -> plot.contains(text.box) && taken.stream().noneMatch(text.box::intersects))
                 .toList();
         if (free.isEmpty()) {
             return;
         }
-        Box box = free.stream().filter(clear).findFirst().orElse(free.get(0));
+        Text chosen = free.stream()
+                .filter(text -> isClear(text.box, curves))
+                .findFirst()
+                .orElse(free.get(0));
+        Box box = chosen.box;
         taken.add(box);
         if (panel.colours != null) {
             g.setFill(panel.chartStyle.palette().background().withOpacity(0.85));
             g.fillRounded(box, gap / 2);
         }
         g.setFill(panel.chartStyle.palette().of(ink));
-        font.draw(g, List.of(text), box.left() + gap / 2, box.top(), 0);
+        font.draw(g, chosen.lines, box.left() + gap / 2, box.top(), 0);
     }
 
     private double insideX(double left, double width) {

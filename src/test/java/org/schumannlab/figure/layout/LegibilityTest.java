@@ -106,4 +106,19 @@ class LegibilityTest {
                 () -> new TitleAndLegend(figure, STYLE, 300, 2.5 * STYLE.small().lineHeight()));
         assertThat(header.entryAt(5, 5).map(Series::name)).contains("A curve that has a long name");
     }
+
+    @Test
+    void aMarkersLabelTakesTwoLinesWhereOneWouldCrossACurve() throws IOException {
+        Figure bare = SQUARE.with(Series.of("", new double[] {0.5, 0.5}, ENDS, SeriesStyle.line(Ink.BLUE)));
+        BufferedImage without = render(bare.with(Marker.atY(0.5)));
+        BufferedImage with = render(bare.with(Marker.atY(0.5)
+                .withLabel("h_{m} = 97.7 km, on the day side of the cavity, where it is read as isotropic")));
+
+        int[] changedColumns = IntStream.range(0, with.getWidth())
+                .filter(x ->
+                        IntStream.range(0, with.getHeight()).anyMatch(y -> with.getRGB(x, y) != without.getRGB(x, y)))
+                .toArray();
+        assertThat(changedColumns).isNotEmpty();
+        assertThat(changedColumns[0]).isGreaterThan(with.getWidth() / 2);
+    }
 }
