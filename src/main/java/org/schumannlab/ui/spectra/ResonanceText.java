@@ -11,6 +11,7 @@ import org.schumannlab.figure.common.NumberText;
 import org.schumannlab.figure.common.QuantityNames;
 import org.schumannlab.io.report.ResonancesCsv;
 import org.schumannlab.noise.Component;
+import org.schumannlab.study.Pin;
 import org.schumannlab.study.Pinned;
 import org.schumannlab.study.ResonanceRow;
 import org.schumannlab.study.Study;
@@ -37,7 +38,7 @@ final class ResonanceText {
                 .forEach(component -> header.add(
                         QuantityNames.letter(component, study.display().units())
                                 + (split ? " peak,\nall m (Hz)" : full ? " peak\n(Hz)" : " peak (Hz)")));
-        pins.forEach(pinned -> header.addAll(List.of("Δf (Hz) from\n" + CavityNames.of(pinned.pin(), study), "ΔQ")));
+        pins.forEach(pinned -> header.addAll(List.of(shiftHeading(pinned.pin(), study), "ΔQ")));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         if (full) {
             // The means come first, so that the modes can be compared without scrolling past their many lines.
@@ -64,6 +65,13 @@ final class ResonanceText {
             }
         }
         return rows;
+    }
+
+    /** Beside a magnetised cavity, a pin's full name would push its columns out of sight. */
+    private static String shiftHeading(Pin pin, Study study) {
+        return study.kind().dipole().isPresent()
+                ? "Δf (Hz) from isotropic\n" + pin.profile().name()
+                : "Δf (Hz) from\n" + CavityNames.of(pin, study);
     }
 
     private static List<String> cells(

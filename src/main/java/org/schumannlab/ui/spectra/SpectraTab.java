@@ -6,6 +6,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.DoubleExpression;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -34,6 +35,8 @@ public final class SpectraTab extends VBox {
     private static final double TABLE_HEIGHT = 121;
     private static final double LEAST_TABLE_HEIGHT = 80;
 
+    private static final PseudoClass DENSE = PseudoClass.getPseudoClass("dense");
+
     private final TextTable resonances = new TextTable("resonances", "Resonances", 1);
 
     public SpectraTab(Workspace workspace, ObservableValue<Boolean> shown) {
@@ -49,6 +52,12 @@ public final class SpectraTab extends VBox {
                             ProfileWarnings.of(ResonanceTable.RESULT.subject(study)),
                             ResonanceText.csv(ResonanceTable.RESULT.get(study, workspace.analyses(), progress))));
         }));
+
+        workspace
+                .session()
+                .watch(
+                        study -> study.kind().dipole().isPresent(),
+                        manyLines -> resonances.pseudoClassStateChanged(DENSE, manyLines));
 
         // The table has a lane of its own, because it takes longer than the spectra.
         LiveResult<ResonanceTable> table = LiveResult.calm(workspace, ResonanceTable.RESULT, shown)

@@ -1,5 +1,7 @@
 package org.schumannlab.ui.spectra;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,6 +12,7 @@ import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.Samples;
 import org.schumannlab.noise.Sources;
 import org.schumannlab.study.Band;
+import org.schumannlab.study.CavityKinds;
 import org.schumannlab.ui.WindowDriver;
 import org.schumannlab.ui.widget.TextTable;
 
@@ -27,6 +30,25 @@ class PlotRoomTest extends WindowDriver {
         change(study ->
                 study.withPins(List.of()).withObservation(study.observed().withOverSpectra(true)));
         assertRoom("with the measurement over the spectra");
+    }
+
+    @Test
+    void withAPinTheMagnetisedTableShowsThreeModesAndAllItsColumns() {
+        change(study -> CavityKinds.turnedTo(
+                        study.withBand(new Band(4, 22, 6)).withPins(List.of()),
+                        CavityKinds.named("magnetised"),
+                        List.of(Samples.load("earth-plasma-day"), Samples.load("earth-plasma-night")))
+                .pin(Samples.load("earth-mean")));
+        assertRoom("in the magnetised cavity");
+
+        clickOn("#tab-spectra");
+        settle();
+        interact(() -> {
+            TextTable table = lookup("#resonances").query();
+            assertThat(table.text()).contains("isotropic");
+            assertThat(from(table).lookup("3, mean").query().getBoundsInParent().getMaxY())
+                    .isLessThanOrEqualTo(table.getViewportBounds().getHeight());
+        });
     }
 
     private void assertRoom(String when) {
