@@ -11,14 +11,22 @@ import org.schumannlab.Internal;
  * @param clipLevel a sample of this magnitude or more is at the end of its format's range; infinite if there is no end
  * @param fullScaleCounts the counts in full scale, for samples in either unit; 0 if it is not known
  * @param stretches in order of time, with no overlap; at least one
+ * @param missing the samples within the stretches that are known to be missing; reading them may show more
  */
 @Internal
-public record Channel(String name, String unit, double clipLevel, double fullScaleCounts, List<Stretch> stretches) {
+public record Channel(
+        String name, String unit, double clipLevel, double fullScaleCounts, List<Stretch> stretches, long missing) {
+
     public static final String COUNTS = "counts";
     public static final String FULL_SCALE = "full scale";
 
     public Channel {
         stretches = List.copyOf(stretches);
+    }
+
+    /** A channel with no sample that is known to be missing. */
+    public Channel(String name, String unit, double clipLevel, double fullScaleCounts, List<Stretch> stretches) {
+        this(name, unit, clipLevel, fullScaleCounts, stretches, 0);
     }
 
     /** A channel whose full scale is not known. */

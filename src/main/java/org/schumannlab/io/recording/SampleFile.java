@@ -21,28 +21,39 @@ public final class SampleFile {
      * One channel of the file.
      *
      * @param name empty if the file gives none
+     * @param missing the samples that are known to be missing
      */
-    record Column(String name, String unit, double clipLevel, SampleSource source) {
+    record Column(String name, String unit, double clipLevel, SampleSource source, long missing) {
+
+        Column(String name, String unit, double clipLevel, SampleSource source) {
+            this(name, unit, clipLevel, source, 0);
+        }
+
         static Column of(SampleType type, SampleSource source) {
             return new Column("", type.unit(), type.clipLevel(), source);
         }
 
         Column named(String other) {
-            return new Column(other, unit, clipLevel, source);
+            return new Column(other, unit, clipLevel, source, missing);
         }
 
         /** Returns this column with each sample changed, and with another clip level. */
         Column mapped(double level, DoubleUnaryOperator change) {
-            return new Column(name, unit, level, (first, into, offset, count) -> {
-                source.read(first, into, offset, count);
-                for (int i = offset; i < offset + count; i++) {
-                    into[i] = change.applyAsDouble(into[i]);
-                }
-            });
+            return new Column(
+                    name,
+                    unit,
+                    level,
+                    (first, into, offset, count) -> {
+                        source.read(first, into, offset, count);
+                        for (int i = offset; i < offset + count; i++) {
+                            into[i] = change.applyAsDouble(into[i]);
+                        }
+                    },
+                    missing);
         }
 
         Column inUnit(String other) {
-            return new Column(name, other, clipLevel, source);
+            return new Column(name, other, clipLevel, source, missing);
         }
     }
 

@@ -34,6 +34,10 @@ final class TextSamples {
     private @Nullable WrittenTimes written;
     private @Nullable NumberedTime numbered;
     private long[] marks = new long[16];
+
+    /** The rows that lack a number, by the column's place among the channels. */
+    private final long[] missing;
+
     private long rows;
     private long badRows;
     private long firstBadLine;
@@ -63,6 +67,7 @@ final class TextSamples {
         this.file = file;
         this.layout = layout;
         this.overrides = overrides;
+        missing = new long[layout.channels.size()];
         laterLines = new LaterLines(file, layout, info, overrides);
     }
 
@@ -120,8 +125,12 @@ final class TextSamples {
                 file.problems.add("Line " + emptyLine + " is empty. Empty lines are not counted as samples.");
                 emptyLine = -1;
             }
-            for (int c = 0; good && c < layout.channels.size(); c++) {
-                good = row.isNumber(layout.channels.get(c));
+            boolean whole = good;
+            for (int c = 0; c < missing.length; c++) {
+                if (!whole || !row.isNumber(layout.channels.get(c))) {
+                    missing[c]++;
+                    good = false;
+                }
             }
             if (!good && badRows++ == 0) {
                 firstBadLine = line;
@@ -168,7 +177,8 @@ final class TextSamples {
                         layout.name(c),
                         TextLayout.unitIn(layout.title(c)),
                         Double.POSITIVE_INFINITY,
-                        new ColumnSource(file.path, layout, LongBuffer.wrap(marks), c)))
+                        new ColumnSource(file.path, layout, LongBuffer.wrap(marks), c),
+                        missing[layout.channels.indexOf(c)]))
                 .toList();
         file.setLength(rows, Math.max(rows, Math.max(layout.facts.sampleCount(), info.sampleCount())));
         laterLines.finish(rows);

@@ -42,6 +42,7 @@ final class Timeline {
     private final List<Stretch.Mark> marks = new ArrayList<>();
     private Instant start = Instant.EPOCH;
     private long length;
+    private long missing;
     private double drift;
 
     private Timeline(double rateHz) {
@@ -93,7 +94,7 @@ final class Timeline {
                     + " have different types of samples. The lowest clip level is used.");
         }
         String unit = Unit.spelling(first.column().unit());
-        return new Channel(name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches);
+        return new Channel(name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches, line.missing);
     }
 
     /** Files that are scaled each by its own factor have no common clip level, so their clipped samples become missing. */
@@ -137,12 +138,14 @@ final class Timeline {
     }
 
     private void add(Part part) {
+        missing += part.column().missing();
         Run before = null;
         for (Run run : part.file().runs) {
             if (before != null) {
                 double gap = Math.max(1 / rateHz, run.seconds() - before.seconds() - before.length() / rateHz);
                 if (gap <= FILL_SECONDS) {
                     length += Math.round(gap * rateHz);
+                    missing += Math.round(gap * rateHz);
                 } else {
                     endStretch(after(start, length / rateHz + gap));
                 }

@@ -71,7 +71,7 @@ final class RecordingNotes {
                 + (leftOut == 0 ? "" : " · " + counted(leftOut, "segment") + " left out");
     }
 
-    /** A summary of the samples, before any spectrum is computed. */
+    /** A summary of the samples, before any spectrum is computed. It never says that none is missing, since not all have been read. */
     static String summary(Recording recording) {
         List<String> lines = new ArrayList<>();
         lines.add(TIME.format(recording.start()) + " to " + TIME.format(recording.end()) + " UTC, at "
@@ -79,9 +79,10 @@ final class RecordingNotes {
         for (Channel channel : recording.channels()) {
             int gaps = channel.stretches().size() - 1;
             lines.add(channel.name() + ": "
-                    + length(Duration.ofMillis(Math.round(1000 * channel.length() / recording.rateHz())))
-                    + (channel.unit().isEmpty() ? "" : " in " + channel.unit()) + ", "
-                    + (gaps == 0 ? "no gap" : counted(gaps, "gap")));
+                    + length(channel.length(), recording)
+                    + (channel.unit().isEmpty() ? "" : " in " + channel.unit())
+                    + (channel.missing() == 0 ? "" : ", " + length(channel.missing(), recording) + " of it missing")
+                    + (gaps == 0 ? "" : ", " + counted(gaps, "gap")));
         }
         return lines.get(0) + "\n" + String.join(" · ", lines.subList(1, lines.size()));
     }
@@ -117,8 +118,12 @@ final class RecordingNotes {
         return all;
     }
 
+    private static String length(long samples, Recording recording) {
+        return length(Duration.ofNanos(Math.round(1e9 * (samples / recording.rateHz()))));
+    }
+
     private static String length(Duration duration) {
-        double seconds = duration.toMillis() / 1e3;
+        double seconds = duration.toNanos() / 1e9;
         return seconds < 60
                 ? Numbers.rounded(seconds, 3) + " s"
                 : seconds < 3599
