@@ -35,20 +35,13 @@ class FigureSettingsTest {
             assertThat(usual).as("the values in " + example).isNotEmpty();
             Set<Setting> shown = id.plan().settings(study);
             for (Setting setting : Setting.values()) {
-                if (!isOnShow(setting, shown, study)) {
+                if (!shown.contains(setting)) {
                     assertThat(values(id, changed(study, setting)))
                             .as(setting + " in " + example)
                             .containsExactly(usual, within(1e-7));
                 }
             }
         }
-    }
-
-    /** The station's rows also come with the sources and with the terminator.  */
-    private static boolean isOnShow(Setting setting, Set<Setting> shown, Study study) {
-        boolean placed = (shown.contains(Setting.LIGHTNING) && !study.sources().isEmpty())
-                || (shown.contains(Setting.TERMINATOR) && !shown.contains(Setting.STROKE));
-        return shown.contains(setting) || (setting == Setting.STATION && placed);
     }
 
     private static double[] values(FigureId id, Study study) {

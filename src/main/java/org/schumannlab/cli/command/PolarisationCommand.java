@@ -8,6 +8,7 @@ import org.schumannlab.cli.option.RecordingInput;
 import org.schumannlab.cli.option.WelchOptions;
 import org.schumannlab.io.report.PolarisationCsv;
 import org.schumannlab.recording.Channel;
+import org.schumannlab.recording.CoilFaults;
 import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.Spectrogram;
@@ -19,7 +20,17 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "The one-sided powers and cross-spectrum of a raw recording's coils NS and EW, with their coherence, bearing and circularity, for each interval.")
+                "The one-sided powers and cross-spectrum of a raw recording's coils NS and EW, with their coherence, bearing and circularity, for each interval.",
+        footer = {
+            "%nConventions, with N and E the Fourier transforms of the coils:",
+            "  cross        The mean of N conj(E), as SciPy's csd(ew, ns).",
+            "  circularity  2 Im cross/(NS + EW). It is negative where the field turns",
+            "               anticlockwise, seen from above.",
+            "  bearing      The waves' line of travel, 0 to 180 degrees east of north.",
+            "               It lies across the magnetic field's major axis.",
+            "  coherence    The squared one, |cross|^2/(NS EW). Independent noise gives",
+            "               about 1/segments."
+        })
 final class PolarisationCommand extends BaseCommand {
 
     @Mixin
@@ -69,13 +80,16 @@ final class PolarisationCommand extends BaseCommand {
         welch.warnings().forEach(this::warn);
         PolarisationCsv table = new PolarisationCsv(layout, reverse != null, unitColumn);
         LeftOutTally tally = new LeftOutTally();
+        CoilFaults faults = new CoilFaults();
         outputs().stream(table.header(), out, rows -> {
             welch.stream(
                     part -> {
                         tally.add(part);
+                        faults.add(part.slices());
                         rows.addPart(part.slice().time(), table.lines(part.slices()));
                     },
                     progress());
+            faults.warnings().forEach(this::warn);
             tally.report(this);
         });
     }

@@ -144,12 +144,19 @@ public final class FigurePlan<R> {
         return settings.apply(study).contains(setting);
     }
 
-    /** The settings that act in the cavity that the figure shows. */
+    /** The settings that act in the cavity that the figure shows. The station comes with the sources and with the terminator. */
     public Set<Setting> settings(Study study) {
         CavityKind kind = result.takesSide(study) ? CavityKinds.UNIFORM : study.kind();
-        return settings.apply(study).stream()
+        Set<Setting> acting = settings.apply(study).stream()
                 .filter(setting -> setting.actsIn(kind))
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        boolean placed = (acting.contains(Setting.LIGHTNING) && !study.sources().isEmpty())
+                || (acting.contains(Setting.TERMINATOR) && !acting.contains(Setting.STROKE));
+        // A recording has a place of its own, and its figures name the station where they take the study's.
+        if (placed && view.tab() != FigureTab.RECORDING) {
+            acting.add(Setting.STATION);
+        }
+        return acting;
     }
 
     public String caption(Study study, Figure figure) {

@@ -42,7 +42,7 @@ public final class PolarisationFigures {
                 AxisSpec.linear("Bearing", "°").withRange(0, HALF_TURN_DEG).withTickStep(45),
                 HeatMap.Shades.CYCLIC,
                 "The waves’ line of travel, east of north."),
-        COHERENCE(AxisSpec.linear("Coherence"), HeatMap.Shades.RISING, "");
+        COHERENCE(AxisSpec.linear("Coherence"), HeatMap.Shades.RISING, "The squared coherence, |cross|²/(NS·EW).");
 
         @SuppressWarnings("ImmutableEnumChecker") // It is a record of values.
         private final AxisSpec axis;
@@ -69,6 +69,10 @@ public final class PolarisationFigures {
         }
     }
 
+    /** The three quantities' conventions in one line, for the window. */
+    public static final String CONVENTIONS =
+            "Negative circularity is anticlockwise from above. The bearing is the line of travel, east of north. The coherence is squared.";
+
     private PolarisationFigures() {}
 
     public static FigurePlan<PolarisationCells> againstTime(Quantity quantity) {
@@ -80,6 +84,7 @@ public final class PolarisationFigures {
                         (study, cells) -> map(study, cells, quantity))
                 .withSettingsIf(RecordingFigures::takesStudysStation, Setting.STATION)
                 .sharingXWith(RecordingFigures.SPECTROGRAM)
+                .withWarnings(PolarisationCells::warnings)
                 .withCaption((study, figure) -> caption(study, quantity));
     }
 
@@ -91,12 +96,7 @@ public final class PolarisationFigures {
                         MeanPolarisation.RESULT,
                         (study, mean) -> curves(study, mean, quantity))
                 .withSettingsIf(RecordingFigures::takesStudysStation, Setting.STATION)
-                .withSettingsIf(
-                        study -> study.recording() != null
-                                && study.recorded().view().model(),
-                        Setting.LIGHTNING,
-                        Setting.TERMINATOR,
-                        Setting.DIPOLE)
+                .withSettingsIf(Recorded::showsModel, Setting.LIGHTNING, Setting.TERMINATOR, Setting.DIPOLE)
                 .withWarnings(MeanPolarisation::warnings)
                 .withCaption((study, figure) -> caption(study, quantity));
         if (quantity == Quantity.CIRCULARITY) {
@@ -137,7 +137,7 @@ public final class PolarisationFigures {
                 .withMarkers(axis.sunLines())
                 .withHeatMap(HeatMap.of(colours, grid.hours(), grid.frequencies(), values)
                         .withShades(quantity.shades))
-                .withNote(grid.note());
+                .withNote(sentences(grid.note(), cells.blankNote()));
     }
 
     /** The least multiple of 0.1 that is above the size of nearly all values. */

@@ -85,12 +85,7 @@ public final class TrackFigures {
                         RecordedTracks.RESULT,
                         (study, tracks) -> new TrackFigures(study, tracks, quantity).figure())
                 .withSettingsIf(
-                        study -> study.recording() != null
-                                && study.recorded().view().model(),
-                        Setting.LIGHTNING,
-                        Setting.DECAY,
-                        Setting.TERMINATOR,
-                        Setting.DIPOLE)
+                        Recorded::showsModel, Setting.LIGHTNING, Setting.DECAY, Setting.TERMINATOR, Setting.DIPOLE)
                 .withWarnings(RecordedTracks::warnings);
     }
 

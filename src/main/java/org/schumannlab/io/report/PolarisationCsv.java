@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.schumannlab.Internal;
 import org.schumannlab.io.CsvWriter;
 import org.schumannlab.io.spectrum.PowerUnit;
+import org.schumannlab.recording.CoilFaults;
 import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.Spectrogram;
 
@@ -19,14 +20,10 @@ public final class PolarisationCsv {
             "time_utc,frequency_hz,ns,ew,cross_re,cross_im,coherence,bearing_deg,circularity,segments";
 
     private static final byte[] COMMA = bytes(",");
-    private static final List<ToDoubleFunction<Polarisation>> COLUMNS = List.of(
-            Polarisation::ns,
-            Polarisation::ew,
-            Polarisation::crossRe,
-            Polarisation::crossIm,
-            Polarisation::coherence,
-            Polarisation::bearingDeg,
-            Polarisation::circularity);
+    private static final List<ToDoubleFunction<Polarisation>> MEANS =
+            List.of(Polarisation::ns, Polarisation::ew, Polarisation::crossRe, Polarisation::crossIm);
+    private static final List<ToDoubleFunction<Polarisation>> DERIVED =
+            List.of(Polarisation::coherence, Polarisation::bearingDeg, Polarisation::circularity);
 
     private final byte[][] frequencies;
     private final boolean reversed;
@@ -60,14 +57,20 @@ public final class PolarisationCsv {
         byte[] after = bytes("," + slices.get(0).segments() + unit + "\n");
         List<Polarisation> rows =
                 Polarisation.of(slices.stream().map(Spectrogram.Slice::powers).toList());
-        text.start(rows.size() * (before.length + (COLUMNS.size() + 1) * (RowBytes.NUMBER_LENGTH + 1) + after.length));
+        boolean dead = CoilFaults.hasDeadCoil(slices);
+        text.start(rows.size()
+                * (before.length + (MEANS.size() + DERIVED.size() + 1) * (RowBytes.NUMBER_LENGTH + 1) + after.length));
         for (int i = 0; i < rows.size(); i++) {
             Polarisation row = rows.get(i).reversedIf(reversed);
             text.append(before);
             text.append(frequencies[i]);
-            for (ToDoubleFunction<Polarisation> column : COLUMNS) {
+            for (ToDoubleFunction<Polarisation> column : MEANS) {
                 text.append(COMMA);
                 text.append(column.applyAsDouble(row));
+            }
+            for (ToDoubleFunction<Polarisation> column : DERIVED) {
+                text.append(COMMA);
+                text.append(dead ? Double.NaN : column.applyAsDouble(row));
             }
             text.append(after);
         }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.ComputationException;
@@ -15,6 +16,7 @@ import org.schumannlab.fit.track.MeanSpectrum;
 import org.schumannlab.globe.CavityModel;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Place;
+import org.schumannlab.recording.CoilFaults;
 import org.schumannlab.recording.Polarisation;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.result.Computation;
@@ -30,7 +32,7 @@ import org.schumannlab.study.Study;
  * @param segments the number of segments in the measured mean
  * @param model at the {@code modelHz}; both are empty while it is computed, or if it is not wanted or cannot be had
  * @param modelTimes the number of times in the model's mean
- * @param warnings those of the model, or why it is missing
+ * @param warnings those of the measurement and of the model, or why the model is missing
  */
 @Internal
 public record MeanPolarisation(
@@ -49,9 +51,7 @@ public record MeanPolarisation(
 
     private static Inputs inputs(Study study) {
         Recorded recorded = study.recorded();
-        boolean wanted = recorded.view().model()
-                && recorded.spectra().isDated()
-                && !recorded.spectra().isFilling();
+        boolean wanted = Recorded.showsModel(study) && !recorded.spectra().isFilling();
         return new Inputs(
                 recorded.shown(),
                 recorded.view().selected(),
@@ -69,18 +69,24 @@ public record MeanPolarisation(
 
         @Override
         public MeanPolarisation compute(Memory memory, Progress progress, Consumer<MeanPolarisation> partial) {
-            Spectrogram spectra = shown.polarisation();
+            Warned<Spectrogram> coils = shown.polarisation();
+            Spectrogram spectra = coils.value();
             double[] hz = spectra.frequenciesHz();
             List<Spectrogram.Slice> intervals = chosen(spectra, Polarisation.NS);
+            long segments =
+                    intervals.stream().mapToLong(Spectrogram.Slice::segments).sum();
+            List<String> few = CoilFaults.areFew(segments)
+                    ? List.of("The mean is of " + CoilFaults.FEW_SEGMENTS + ". " + CoilFaults.BIAS)
+                    : List.of();
             MeanPolarisation alone = new MeanPolarisation(
                     Polarisation.of(Polarisation.CHANNELS.stream()
                             .map(name -> MeanSpectrum.mean(chosen(spectra, name), hz.length))
                             .toList()),
-                    intervals.stream().mapToLong(Spectrogram.Slice::segments).sum(),
+                    segments,
                     List.of(),
                     List.of(),
                     0,
-                    List.of());
+                    both(coils.warnings(), few));
             if (model == null || intervals.isEmpty()) {
                 return alone;
             }
@@ -95,7 +101,12 @@ public record MeanPolarisation(
                 Warned<List<Polarisation>> found =
                         memory.get(new ModelPolarisation(model.cavity, model.lightning, times, modelHz), progress);
                 return new MeanPolarisation(
-                        alone.measured, alone.segments, modelHz, found.value(), times.size(), found.warnings());
+                        alone.measured,
+                        alone.segments,
+                        modelHz,
+                        found.value(),
+                        times.size(),
+                        both(alone.warnings, found.warnings()));
             } catch (ComputationException | BadInputException e) {
                 return alone.withoutModel(String.valueOf(e.getMessage()));
             }
@@ -120,6 +131,15 @@ public record MeanPolarisation(
 
     private MeanPolarisation withoutModel(String reason) {
         return new MeanPolarisation(
-                measured, segments, List.of(), List.of(), 0, List.of("The model is missing. " + reason));
+                measured,
+                segments,
+                List.of(),
+                List.of(),
+                0,
+                both(warnings, List.of("The model is missing. " + reason)));
+    }
+
+    private static List<String> both(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -236,6 +236,12 @@ public record Recorded(
                 study.recorded().place, study.sources().station());
     }
 
+    /** Whether the model is shown with the study's recording. That needs the recording's start. */
+    public static boolean showsModel(Study study) {
+        Recorded recorded = study.recording();
+        return recorded != null && recorded.view.model() && recorded.spectra.isDated();
+    }
+
     /** The study's lightning, as seen from where its recording was made. */
     public static Storms stormsIn(Study study) {
         return study.setup().storms().withSources(study.sources().withStation(placeIn(study)));

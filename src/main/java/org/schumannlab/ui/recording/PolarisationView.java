@@ -1,6 +1,8 @@
 package org.schumannlab.ui.recording;
 
 import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -11,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.schumannlab.figure.plan.View;
+import org.schumannlab.figure.recording.PolarisationCells;
 import org.schumannlab.figure.recording.PolarisationFigures;
 import org.schumannlab.study.recording.MeanPolarisation;
 import org.schumannlab.study.recording.Recorded;
@@ -26,6 +29,9 @@ import org.schumannlab.ui.widget.Views;
 final class PolarisationView extends VBox {
 
     private static final double MAPS_PERCENT = 58;
+
+    /** In a lower view, in pixels, the charts need the room of the line of conventions. */
+    private static final double CONVENTIONS_HEIGHT = 420;
 
     PolarisationView(Workspace workspace, ObservableValue<Boolean> shown) {
         Node charts = charts(workspace, shown);
@@ -78,8 +84,14 @@ final class PolarisationView extends VBox {
         Label remarks = Controls.note("");
         remarks.setId("recording-polarisation-remarks");
 
+        Label conventions = Controls.note(PolarisationFigures.CONVENTIONS);
+        conventions.setId("recording-polarisation-conventions");
+        StringProperty ofMeans = new SimpleStringProperty("");
+        StringProperty ofMaps = new SimpleStringProperty("");
+        remarks.textProperty().bind(ofMeans.concat(" ").concat(ofMaps));
+        figures.result(PolarisationCells.RESULT).show((study, cells) -> ofMaps.set(cells.blankNote()));
         LiveResult<MeanPolarisation> mean = figures.result(MeanPolarisation.RESULT);
-        mean.show((study, value) -> remarks.setText(PolarisationFigures.explanation(study, value)));
+        mean.show((study, value) -> ofMeans.set(PolarisationFigures.explanation(study, value)));
         GridPane columns = Controls.grid(
                 2,
                 figures.result(maps.get(0).figureId().plan().result()).marking(ChartColumn.grid(1, true, maps)),
@@ -95,11 +107,13 @@ final class PolarisationView extends VBox {
         whole.setMinWidth(USE_PREF_SIZE);
         RecordingActions.watch(
                 workspace, recorded -> recorded.view().selected() != null, selected -> Controls.show(whole, selected));
-        HBox footer = Controls.row(remarks, Controls.spacer(), whole);
+        HBox footer = Controls.row(new VBox(remarks, conventions), Controls.spacer(), whole);
         footer.getStyleClass().add("quiet-row");
         footer.setMinHeight(USE_PREF_SIZE);
         VBox box = Controls.grow(new VBox(Controls.grow(columns), footer));
         box.setMinSize(0, 0);
+        box.heightProperty()
+                .subscribe(height -> Controls.show(conventions, height.doubleValue() >= CONVENTIONS_HEIGHT));
         return box;
     }
 }

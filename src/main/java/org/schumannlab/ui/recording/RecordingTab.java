@@ -145,7 +145,12 @@ public final class RecordingTab extends StackPane {
                         summary.setText(RecordingNotes.summary(workspace.study().recorded())));
         Label hint = Controls.note("Click or drag for a spectrum. The wheel zooms.");
 
-        HBox footer = Controls.row(StationForm.button(workspace), summary, Controls.spacer(), hint);
+        Label noStart = Controls.note("No start time, so no model.");
+        noStart.setId("recording-no-start");
+        noStart.setMinWidth(USE_PREF_SIZE);
+        RecordingActions.watch(
+                workspace, recorded -> recorded.spectra().isDated(), dated -> Controls.show(noStart, !dated));
+        HBox footer = Controls.row(StationForm.button(workspace), noStart, summary, Controls.spacer(), hint);
         footer.getStyleClass().add("quiet-row");
         return footer;
     }

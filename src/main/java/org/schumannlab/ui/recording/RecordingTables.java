@@ -74,7 +74,14 @@ final class RecordingTables {
         Recorded recorded = workspace.study().recorded();
         PolarisationCsv table =
                 new PolarisationCsv(recorded.spectra().all(), recorded.view().reversed(), true);
-        save(workspace, "polarisation", table.header(), recorded.shown()::polarisation, table::lines);
+        save(
+                workspace,
+                "polarisation",
+                table.header(),
+                () -> recorded.isFolded()
+                        ? recorded.shown().polarisation().value()
+                        : recorded.spectra().polarisation(),
+                table::lines);
     }
 
     private static void save(

@@ -196,12 +196,7 @@ public final class SettingsPane extends ScrollPane {
      * difference.
      */
     private void addStation() {
-        Predicate<Study> placed = acts(Setting.LIGHTNING)
-                .and(study -> !study.sources().isEmpty())
-                .or(acts(Setting.TERMINATOR).and(acts(Setting.STROKE).negate()))
-                // A recording has a place of its own.
-                .and(acts(Setting.TRACKS).negate())
-                .or(acts(Setting.STATION));
+        Predicate<Study> placed = acts(Setting.STATION);
         form.heading("Station").onlyIf(placed);
         form.latitude(
                         "station-latitude",

@@ -174,4 +174,33 @@ class PolarisationTest {
         assertThat(run(List.of(ns), List.of(ew), "--sample-rate", "100").err())
                 .contains("Warning: NS and EW lie in separate files that state no start");
     }
+
+    @Test
+    void aDeadCoilGivesAWarningAndNoDerivedValues() throws IOException {
+        for (double stuck : new double[] {0, 37}) {
+            Call call = run(PolarisationTest::north, t -> stuck);
+
+            assertThat(call.err()).contains("Warning: The coil EW has no signal in 1 interval");
+            assertThat(call.out()).endsWith(",,,,11\n");
+            assertThat(call.column("ns")[0]).isPositive();
+        }
+    }
+
+    @Test
+    void anIntervalOfFewSegmentsKeepsItsNumbersWithAWarning() throws IOException {
+        Call call = run(
+                List.of(file("ns", 0, 70, PolarisationTest::north)),
+                List.of(file("ew", 0, 70, PolarisationTest::east)));
+
+        assertThat(call.column("segments")).containsExactly(11, 1);
+        assertThat(call.column("coherence")[1]).isCloseTo(1, within(1e-6));
+        assertThat(call.err())
+                .contains("Warning: There are fewer than 8 segments in 1 interval, at 2025-03-01T12:01:00Z");
+    }
+
+    @Test
+    void theHelpGivesTheConventions() {
+        assertThat(Call.of("polarisation", "--help").out().replaceAll("\\s+", " "))
+                .contains("anticlockwise", "line of travel", "squared");
+    }
 }

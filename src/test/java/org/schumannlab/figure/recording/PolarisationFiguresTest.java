@@ -41,15 +41,23 @@ class PolarisationFiguresTest {
 
     /** The first hour is weak and circular. The second is nine times as strong, and linear along the north-east. */
     private static Study study() {
+        return study(new double[] {9, 9, 9, 0}, 100);
+    }
+
+    private static Study study(double[] second, int segments) {
         Recorded plain = RecordedExample.of(START, Duration.ofHours(1), 2, 1);
-        double[][] values = {{1, 1, 0, -1}, {9, 9, 9, 0}};
+        double[][] values = {{1, 1, 0, -1}, second};
         List<Spectrogram.Slice> slices = new ArrayList<>();
         for (int hour = 0; hour < 2; hour++) {
             for (int k = 0; k < 4; k++) {
                 double[] row = new double[21];
                 Arrays.fill(row, values[hour][k]);
                 slices.add(new Spectrogram.Slice(
-                        START.plusSeconds(3600L * hour), Polarisation.CHANNELS.get(k), row, hour == 0 ? 300 : 100, 0));
+                        START.plusSeconds(3600L * hour),
+                        Polarisation.CHANNELS.get(k),
+                        row,
+                        hour == 0 ? 300 : segments,
+                        0));
             }
         }
         return Study.of(Samples.load("earth-mean"))
@@ -120,5 +128,36 @@ class PolarisationFiguresTest {
         assertThat(spectra.channels()).containsExactly("NS");
         assertThat(StudyJson.parse(StudyJson.toText(study)).recorded().noPolarisation())
                 .contains("EW is missing");
+    }
+
+    @Test
+    void anIntervalWithADeadCoilIsBlankAndNotInTheMean() {
+        Study study = study(new double[] {9, 0, 0, 0}, 100);
+
+        assertThat(requireNonNull(figure(FigureId.RECORDING_BEARING, study).heatMap())
+                        .value(0, 1))
+                .isNaN();
+        assertThat(first(FigureId.RECORDING_CIRCULARITY_MEAN, study, 0)).isEqualTo(-1);
+        for (FigureId id : List.of(FigureId.RECORDING_BEARING, FigureId.RECORDING_BEARING_MEAN)) {
+            assertThat(id.plan().warnings(study, ANALYSES, Progress.NONE))
+                    .anyMatch(text -> text.contains("EW has no signal in 1 interval"));
+        }
+    }
+
+    @Test
+    void anIntervalOfFewSegmentsIsBlankAndItsOwnMeanHasAWarning() {
+        Study study = study(new double[] {9, 9, 9, 0}, 1);
+        Figure map = figure(FigureId.RECORDING_COHERENCE, study);
+        Instant last = START.plusSeconds(3600);
+        Study alone =
+                study.withRecorded(old -> old.withView(view -> view.withSelected(new RecordingView.Span(last, last))));
+
+        assertThat(requireNonNull(map.heatMap()).value(0, 0)).isEqualTo(1);
+        assertThat(requireNonNull(map.heatMap()).value(0, 1)).isNaN();
+        assertThat(map.note()).contains("1 interval with fewer than 8 segments", "squared");
+        assertThat(FigureId.RECORDING_COHERENCE_MEAN.plan().warnings(study, ANALYSES, Progress.NONE))
+                .isEmpty();
+        assertThat(FigureId.RECORDING_COHERENCE_MEAN.plan().warnings(alone, ANALYSES, Progress.NONE))
+                .anyMatch(text -> text.contains("fewer than 8 segments"));
     }
 }

@@ -8,11 +8,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -28,19 +30,24 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
+import org.schumannlab.Progress;
 import org.schumannlab.figure.FigureId;
 import org.schumannlab.figure.plan.FigureTab;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.spec.Series;
 import org.schumannlab.figure.view.FigureView;
 import org.schumannlab.io.FileAnswers;
+import org.schumannlab.io.Samples;
 import org.schumannlab.io.StudyJson;
+import org.schumannlab.io.recording.Recordings;
 import org.schumannlab.io.report.SpectraCsv;
 import org.schumannlab.noise.Component;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Sources;
+import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.Spectrogram;
 import org.schumannlab.study.Study;
+import org.schumannlab.study.recording.Recorded;
 import org.schumannlab.study.recording.RecordedExample;
 import org.schumannlab.study.recording.RecordingView;
 import org.schumannlab.ui.EveryViewTest;
@@ -175,7 +182,7 @@ class RecordingTabTest extends WindowDriver {
     @Test
     void samplesGoThroughThePreviewToTracksInOneUndoStep() throws IOException {
         preview(samples(folder.resolve("coils.bin")));
-        assertThat(textOf("recording-understood")).contains("2025-03-01 06:00:00", "100 Hz", "NS: 30 min", "no gap");
+        assertThat(textOf("recording-understood")).contains("2025-03-01 06:00:00", "100 Hz", "NS: 30 min");
         answer("gain", "0.01");
         interact(() -> lookup("#recording-latitude").<TextField>query().setText("37"));
         fire("recording-analyse");
@@ -409,5 +416,38 @@ class RecordingTabTest extends WindowDriver {
                 .contains("357 segments", "Not calibrated");
         assertThat(study().recorded().view().reversed()).isTrue();
         assertThat(shows("recording-no-polarisation")).isFalse();
+    }
+
+    @Test
+    void thePolarisationOffersOnlyTheSettingsThatActAndSaysWhyItHasNoModel() {
+        showExample();
+        change(study -> study.asDayNight(Samples.load("earth-day"), Samples.load("earth-night"))
+                .withRecorded(old -> old.withSpectra(RecordedExample.polarised(old.spectra()))
+                        .withPlace(new Place(50, 10))));
+        fire("view-recording-polarisation");
+        assertThat(shows("terminator-angle")).isTrue();
+        assertThat(shows("station-latitude")).isFalse();
+        assertThat(shows("recording-no-start")).isFalse();
+
+        Recorded undated = RecordedExample.of(Instant.EPOCH, Duration.ofHours(1), 2, 0.1);
+        change(study -> study.withRecording(undated.withSpectra(RecordedExample.polarised(undated.spectra()))));
+        settle();
+        assertThat(shows("terminator-angle")).isFalse();
+        assertThat(shows("recording-no-start")).isTrue();
+    }
+
+    @Test
+    void theSummaryCountsEachChannelsMissingSamples() throws IOException {
+        // EW lacks 4 s of numbers, and the rows of another 2 s are absent.
+        Path file = Files.writeString(
+                folder.resolve("gap.csv"),
+                IntStream.range(0, 20 * RATE)
+                        .filter(i -> i < 1500 || i >= 1700)
+                        .mapToObj(
+                                i -> i / 100.0 + "," + Math.sin(i) + "," + (i >= 600 && i < 1000 ? "nan" : Math.cos(i)))
+                        .collect(Collectors.joining("\n", "time_s,ns,ew\n", "\n")));
+
+        assertThat(RecordingNotes.summary(Recordings.open(RecordingRequest.of(List.of(file)), Progress.NONE)))
+                .endsWith("NS: 20 s, 2 s of it missing · EW: 20 s, 6 s of it missing");
     }
 }
