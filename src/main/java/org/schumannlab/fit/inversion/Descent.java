@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Progress;
 import org.schumannlab.fit.Variable;
+import org.schumannlab.fit.statistics.NormalEquations;
+import org.schumannlab.fit.statistics.TrustRegion;
 
 /** One run of Levenberg–Marquardt within the bounds. It remembers the best point that it has seen. */
 final class Descent {
@@ -51,12 +53,13 @@ final class Descent {
 
     /** The coordinates are the values over the widths of their priors, so that all have a similar scale. */
     private boolean descend() {
-        TrustRegion region = new TrustRegion(free.length);
+        NormalEquations first = equations(best);
+        TrustRegion region = new TrustRegion(new double[free.length], first);
         double[] origin = best.values;
         TrialSolution here = best;
         int trials = 1;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
-            if (!centre(region, here)) {
+            if (!region.centre(iteration == 1 ? first : equations(here))) {
                 return true;
             }
             double before = here.squares();
@@ -64,21 +67,19 @@ final class Descent {
                 if (++trials > MOST_TRIALS) {
                     return false;
                 }
-                double[] step = region.step();
-                TrialSolution trial = trial(here, step);
+                double[] back = region.stepBack();
+                TrialSolution trial = trial(here, back);
                 // A profile that forms no cavity counts as a large misfit, so the next step is shorter.
                 double squares = trial == null ? Double.POSITIVE_INFINITY : trial.squares();
-                TrustRegion.Fall fall = region.judge(step, before, squares);
+                TrustRegion.Fall fall = region.judge(back, squares);
                 if (trial != null && fall.isAccepted()) {
                     accepted = true;
                     here = trial;
                     progress.report(1 - Math.pow(0.8, iteration));
                 }
                 if ((accepted && iteration > 2 && before - squares < SETTLED)
-                        || (Math.abs(fall.actual()) <= LEAST_FALL
-                                && fall.predicted() <= LEAST_FALL
-                                && fall.ratio() <= 2)
-                        || region.radius() <= LEAST_STEP * region.length(way(origin, here.values))) {
+                        || fall.isBelow(LEAST_FALL)
+                        || region.isWithin(LEAST_STEP, way(origin, here.values))) {
                     return true;
                 }
             }
@@ -86,37 +87,34 @@ final class Descent {
         return false;
     }
 
-    /** Linearises the problem at a point, and holds the variables that press on a bound. Returns whether any way leads down. */
-    private boolean centre(TrustRegion region, TrialSolution point) {
-        double[][] columns = point.jacobian(free);
-        double[] residuals = point.residuals(free);
-        double[] factors = new double[free.length];
-        double[] gradient = new double[free.length];
-        double[][] curvature = new double[free.length][free.length];
-        boolean slopes = false;
+    /** Linearises the problem at a point, and holds the variables that press on a bound.  */
+    private NormalEquations equations(TrialSolution point) {
+        double[][] columns = Arrays.copyOf(point.jacobian(free), free.length + 1);
+        for (int k = 0; k < free.length; k++) {
+            double[] column = columns[k];
+            double width = width(k);
+            columns[k] = new double[column.length];
+            Arrays.setAll(columns[k], i -> width * column[i]);
+        }
+        columns[free.length] = point.residuals(free);
+        NormalEquations equations = new NormalEquations(free.length);
+        equations.add(columns, columns[free.length].length);
         for (int k = 0; k < free.length; k++) {
             Variable variable = unknowns.all.get(free[k]);
             double value = point.values[free[k]];
-            double slope = BlockVector.dot(columns[k], residuals);
-            boolean pressed = slope > 0 ? value <= variable.min() + 1e-9 : value >= variable.max() - 1e-9;
-            factors[k] = pressed ? 0 : width(k);
-            gradient[k] = factors[k] * slope;
-            for (int j = 0; j <= k; j++) {
-                curvature[k][j] = factors[k] * factors[j] * BlockVector.dot(columns[k], columns[j]);
-                curvature[j][k] = curvature[k][j];
+            if (equations.gradient(k) > 0 ? value <= variable.min() + 1e-9 : value >= variable.max() - 1e-9) {
+                equations.hold(k);
             }
-            slopes |= Math.abs(gradient[k]) > 1e-10 * Math.sqrt(curvature[k][k] * point.squares());
         }
-        region.centre(curvature, gradient);
-        return slopes;
+        return equations;
     }
 
-    /** The solution after a step, which is cut at the bounds. It is null if the profile forms no cavity. */
-    private @Nullable TrialSolution trial(TrialSolution from, double[] step) {
+    /** The solution after a step back, which is cut at the bounds. It is null if the profile forms no cavity. */
+    private @Nullable TrialSolution trial(TrialSolution from, double[] back) {
         progress.checkCancelled();
         double[] values = from.values.clone();
         for (int k = 0; k < free.length; k++) {
-            values[free[k]] = unknowns.all.get(free[k]).clamp(values[free[k]] + step[k] * width(k));
+            values[free[k]] = unknowns.all.get(free[k]).clamp(values[free[k]] - back[k] * width(k));
         }
         try {
             TrialSolution trial = new TrialSolution(

@@ -12,6 +12,7 @@ import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
 import org.schumannlab.fit.Peaks;
 import org.schumannlab.fit.statistics.Bins;
+import org.schumannlab.fit.statistics.NormalEquations;
 import org.schumannlab.fit.statistics.RowNoise;
 
 /**
@@ -64,13 +65,14 @@ public final class Lorentzians {
     /**
      * The optimum between bounds, which may be infinite. Throws Commons Math's exceptions if it does not converge.
      */
-    TrustRegion.Optimum solve(double[] start, double[] low, double[] high, int mostEvaluations) {
-        return TrustRegion.solve(model(start.length), start, low, high, TrustRegion.TOLERANCE, mostEvaluations);
+    BoundedLeastSquares.Optimum solve(double[] start, double[] low, double[] high, int mostEvaluations) {
+        return BoundedLeastSquares.solve(
+                model(start.length), start, low, high, BoundedLeastSquares.TOLERANCE, mostEvaluations);
     }
 
     /** As {@link #solve}, but it stops when a step lowers the misfit by less than a thousandth. */
     public double[] solveRoughly(double[] start, double[] low, double[] high, int mostEvaluations) {
-        return TrustRegion.solve(model(start.length), start, low, high, 1e-3, mostEvaluations)
+        return BoundedLeastSquares.solve(model(start.length), start, low, high, 1e-3, mostEvaluations)
                 .point();
     }
 
@@ -89,7 +91,7 @@ public final class Lorentzians {
     }
 
     /** Returns the standard errors by the sandwich estimate. The error of a parameter which is held at a bound, or has no effect, has no meaning. */
-    double[] standardErrors(TrustRegion.Optimum best) {
+    double[] standardErrors(BoundedLeastSquares.Optimum best) {
         double[] p = best.point();
         double[][] covariances = inverseOfNormal(best);
         double[][] columns = new double[p.length + 1][1];
@@ -109,7 +111,7 @@ public final class Lorentzians {
      *
      * @throws ComputationException if the residuals are large and mostly no noise, so that errors would mean nothing
      */
-    double[] correlatedErrors(TrustRegion.Optimum best) {
+    double[] correlatedErrors(BoundedLeastSquares.Optimum best) {
         double[] p = best.point();
         double[][] covariances = inverseOfNormal(best);
         double[][] columns = new double[p.length + 1][1];
@@ -130,7 +132,7 @@ public final class Lorentzians {
         return noise.deviationsOfSums(hz, influences);
     }
 
-    private static double[][] inverseOfNormal(TrustRegion.Optimum best) {
+    private static double[][] inverseOfNormal(BoundedLeastSquares.Optimum best) {
         double[][] normal = best.equations().matrix();
         for (int k = 0; k < normal.length; k++) {
             normal[k][k] = normal[k][k] == 0 ? 1 : normal[k][k];

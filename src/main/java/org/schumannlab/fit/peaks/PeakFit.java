@@ -113,7 +113,7 @@ public final class PeakFit {
             low[at + 2] = 0;
         }
         try {
-            TrustRegion.Optimum best = first.solve(start, low, high, MOST_EVALUATIONS);
+            BoundedLeastSquares.Optimum best = first.solve(start, low, high, MOST_EVALUATIONS);
             if (sample.bins().averagesRows()) {
                 best = rows.solve(best.point(), low, high, MOST_FINAL_EVALUATIONS);
             }

@@ -1,9 +1,11 @@
-package org.schumannlab.fit.peaks;
+package org.schumannlab.fit.statistics;
 
 import java.util.Arrays;
+import org.schumannlab.Internal;
 
 /** The sums JᵀJ, Jᵀr and rᵀr of a least-squares problem with the misfits r and their derivatives J. */
-final class NormalEquations {
+@Internal
+public final class NormalEquations {
     /** A column depends on the earlier ones if less than this share of its squared norm is its own. */
     private static final double LEAST_OWN_SHARE = 1e-14;
 
@@ -14,7 +16,7 @@ final class NormalEquations {
 
     private final double[] sums = new double[4];
 
-    NormalEquations(int parameters) {
+    public NormalEquations(int parameters) {
         size = parameters;
         products = new double[size + 1][];
         for (int k = 0; k <= size; k++) {
@@ -23,7 +25,7 @@ final class NormalEquations {
     }
 
     /** Adds so many rows, given as the columns of J and then r. */
-    void add(double[][] columns, int rows) {
+    public void add(double[][] columns, int rows) {
         for (int k = 0; k <= size; k++) {
             addProducts(k, columns, rows);
         }
@@ -71,22 +73,22 @@ final class NormalEquations {
     }
 
     /** Makes a parameter's column zero, so that no step moves it. */
-    void hold(int parameter) {
+    public void hold(int parameter) {
         for (int k = 0; k <= size; k++) {
             products[k][parameter] = 0;
             products[parameter][k] = 0;
         }
     }
 
-    double squares() {
+    public double squares() {
         return products[size][size];
     }
 
-    double gradient(int parameter) {
+    public double gradient(int parameter) {
         return products[size][parameter];
     }
 
-    double columnNorm(int parameter) {
+    public double columnNorm(int parameter) {
         return Math.sqrt(products[parameter][parameter]);
     }
 
@@ -100,7 +102,7 @@ final class NormalEquations {
     }
 
     /** A copy of JᵀJ. */
-    double[][] matrix() {
+    public double[][] matrix() {
         double[][] matrix = new double[size][];
         Arrays.setAll(matrix, k -> Arrays.copyOf(products[k], size));
         return matrix;

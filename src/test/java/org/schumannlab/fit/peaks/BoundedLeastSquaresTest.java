@@ -15,9 +15,10 @@ import org.apache.commons.math3.util.Pair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.schumannlab.fit.statistics.NormalEquations;
 
 /** The problem is Rosenbrock's valley, with a third parameter that has no effect. */
-class TrustRegionTest {
+class BoundedLeastSquaresTest {
     private static final double[] LOW = {-1e9, -1e9, -1e9};
     private static final double[] HIGH = {1e9, 1e9, 1e9};
 
@@ -32,7 +33,7 @@ class TrustRegionTest {
     }
 
     private static double[] solve(Function<double[], NormalEquations> model, double[] start, double[] high, int most) {
-        return TrustRegion.solve(model, start, LOW, high, TrustRegion.TOLERANCE, most)
+        return BoundedLeastSquares.solve(model, start, LOW, high, BoundedLeastSquares.TOLERANCE, most)
                 .point();
     }
 
@@ -76,15 +77,15 @@ class TrustRegionTest {
 
     @Test
     void aBoundHoldsItsParameterAndTheOthersGoOn() {
-        assertThat(solve(TrustRegionTest::valley, new double[] {-1.2, 1, 7}, new double[] {0.5, 9, 9}, 200))
+        assertThat(solve(BoundedLeastSquaresTest::valley, new double[] {-1.2, 1, 7}, new double[] {0.5, 9, 9}, 200))
                 .containsExactly(new double[] {0.5, 0.25, 7}, within(1e-9));
     }
 
     @Test
     void aSearchThatDoesNotEndOrHasNoNumbersFails() {
-        assertThatThrownBy(() -> solve(TrustRegionTest::valley, new double[] {-1.2, 1, 7}, HIGH, 3))
+        assertThatThrownBy(() -> solve(BoundedLeastSquaresTest::valley, new double[] {-1.2, 1, 7}, HIGH, 3))
                 .isInstanceOf(MathIllegalStateException.class);
-        assertThatThrownBy(() -> solve(TrustRegionTest::valley, new double[] {Double.NaN, 1, 7}, HIGH, 200))
+        assertThatThrownBy(() -> solve(BoundedLeastSquaresTest::valley, new double[] {Double.NaN, 1, 7}, HIGH, 200))
                 .isInstanceOf(MathIllegalStateException.class);
     }
 }
