@@ -45,7 +45,7 @@ import org.schumannlab.study.day.StationDay;
  * density keeps the value at its edge. The coils have the model's cross-spectrum, and E is independent of them. There are
  * no single strokes and no local noise.
  *
- * <p>A slow cavity gives its draft, only every two hours. That is computed at once, so that its warnings are known.
+ * <p>A slow cavity is solved only every two hours. That is done at once, so that its warnings are known.
  */
 @Internal
 public final class SyntheticDay {
@@ -78,9 +78,8 @@ public final class SyntheticDay {
 
     private SyntheticDay(Study study, Memory memory) {
         start = study.dayAndNight().date().atStartOfDay(ZoneOffset.UTC).toInstant();
-        CavityModel full = CavityKinds.model(study);
-        CavityModel cavity = full.draft().orElse(full);
-        slow = full.draft().isPresent();
+        CavityModel cavity = CavityKinds.model(study);
+        slow = cavity.draft().isPresent();
         steps = slow ? SLOW_STEPS : STEPS;
         Function<Instant, Spectrum> model = time -> cavity.under(Sun.at(time))
                 .spectrum(HZ, Integration.STANDARD, study.lightning().at(time), memory, Progress.NONE);
@@ -108,7 +107,7 @@ public final class SyntheticDay {
                                         : east)),
                 List.of("This recording is synthetic, not measured: Gaussian noise with the "
                         + model.kind().label().toLowerCase(Locale.ROOT) + " model’s spectra, from the seed " + SEED
-                        + "." + (day.slow ? " They are its quick ones, which err by a few per cent." : "")),
+                        + "."),
                 day.slow ? day.warnings(progress) : List.of());
     }
 
