@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.util.MathArrays;
 import org.schumannlab.bench.Version.Run;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -119,13 +120,22 @@ public final class Speedup implements Callable<Integer> {
 
     private void time(Row row, Path folder) throws IOException, InterruptedException {
         switch (row) {
-            case FIT -> timeCommand(onDay(folder, "fit"), 3, "model", 1e-2);
-            case TRACK -> timeCommand(onDay(folder, "track"), 1.5, "frequency_hz", 1e-3);
-            case PSD -> timeCommand(onDay(folder, "psd", "--step-hz", "0.03125"), 1.5, "power", 1e-6);
-            case DIURNAL -> timeCommand(DIURNAL, 2, "level", 1e-4);
+            case FIT -> timeCommand(onDay(folder, "fit"), 3, Speedup::modelOverMeasured, 1e-2);
+            case TRACK -> timeCommand(onDay(folder, "track"), 1.5, column("frequency_hz"), 1e-3);
+            case PSD -> timeCommand(onDay(folder, "psd", "--step-hz", "0.03125"), 1.5, column("power"), 1e-6);
+            case DIURNAL -> timeCommand(DIURNAL, 2, column("level"), 1e-4);
             case LIVE -> timeLiveUpdate();
             case DRAG -> timeDrag();
         }
+    }
+
+    private static Function<List<String>, double[]> column(String name) {
+        return table -> Agreement.column(table, name);
+    }
+
+    /** Release 1.1.0 did not halve a recording's one-sided powers, which this ratio does not feel. */
+    private static double[] modelOverMeasured(List<String> table) {
+        return MathArrays.ebeDivide(Agreement.column(table, "model"), Agreement.column(table, "measured"));
     }
 
     private List<String> onDay(Path folder, String... command) throws IOException {
@@ -134,10 +144,11 @@ public final class Speedup implements Callable<Integer> {
         return arguments;
     }
 
-    private void timeCommand(List<String> arguments, double required, String column, double limit)
+    private void timeCommand(
+            List<String> arguments, double required, Function<List<String>, double[]> values, double limit)
             throws IOException, InterruptedException {
         Runs made = inTurn(version -> version.command(arguments));
-        print(arguments.get(0), made, Run::seconds, required, made.agreement(t -> Agreement.column(t, column), limit));
+        print(arguments.get(0), made, Run::seconds, required, made.agreement(values, limit));
     }
 
     private void timeLiveUpdate() throws IOException, InterruptedException {

@@ -58,7 +58,7 @@ final class FitCommand extends BaseCommand {
     private static final Pattern TIME = Pattern.compile("\\d{4}-?\\d\\d-?\\d\\d([T ].*)?");
 
     /** The share of the time that goes to reading spectra over time, roughly. */
-    private static final double READING_SHARE = 0.1;
+    private static final double READING_SHARE = 0.25;
 
     @Spec
     private @Nullable CommandSpec spec;

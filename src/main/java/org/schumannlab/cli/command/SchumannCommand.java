@@ -43,8 +43,7 @@ public final class SchumannCommand implements Runnable {
             "figures",
             "peaks",
             "fit");
-    private static final List<String> WITH_PROFILE =
-            List.of("modes", "resonances", "field", "spectrum", "diurnal", "figures", "fit");
+    private static final List<String> WITH_RECORDING = List.of("psd", "polarisation", "track", "peaks");
 
     @Parameters(
             arity = "0..1",
@@ -84,8 +83,8 @@ public final class SchumannCommand implements Runnable {
     }
 
     private static int execute(PrintWriter out, PrintWriter err, Outputs outputs, String... args) {
-        HeadStart headStart = new HeadStart();
-        if (args.length > 1 && WITH_PROFILE.contains(args[0])) {
+        HeadStart headStart = new HeadStart(args.length > 1 && WITH_RECORDING.contains(args[0]));
+        if (args.length > 1 && COMMANDS.contains(args[0])) {
             headStart.start();
         }
         CommandLine line = new CommandLine(new SchumannCommand());

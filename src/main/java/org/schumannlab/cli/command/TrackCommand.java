@@ -46,7 +46,7 @@ final class TrackCommand extends BaseCommand {
             Set.of("--modes", "--band", "--mask", "--keep-lines", "--unit-column", "--date-order", "--out");
 
     /** The share of the time that goes to the spectra, roughly. */
-    private static final double SPECTRA_SHARE = 0.4;
+    private static final double SPECTRA_SHARE = 0.55;
 
     @Spec
     private @Nullable CommandSpec spec;
