@@ -14,7 +14,6 @@ import org.schumannlab.Internal;
 import org.schumannlab.Progress;
 import org.schumannlab.cavity.Cavity;
 import org.schumannlab.cavity.StrokeField;
-import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Integration;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.LocalFrame;
@@ -87,11 +86,11 @@ public final class DayNightCavity {
                 .mapToObj(i -> {
                     double[] v = values[i];
                     return new StationField(
-                            new Complex(-v[1], v[0]).multiply(moment * electricFactor(hz[i])),
+                            new Complex(-v[1], v[0]).multiply(moment * FieldUnits.electric(hz[i])),
                             new Complex(frame.north(v[2], v[4]), frame.north(v[3], v[5]))
-                                    .multiply(moment * magneticFactor()),
+                                    .multiply(moment * FieldUnits.magnetic(day.radiusKm())),
                             new Complex(frame.east(v[2], v[4]), frame.east(v[3], v[5]))
-                                    .multiply(moment * magneticFactor()));
+                                    .multiply(moment * FieldUnits.magnetic(day.radiusKm())));
                 })
                 .toList();
     }
@@ -164,7 +163,7 @@ public final class DayNightCavity {
         double[] values = StrokeFields.onMap(band, frame, spots, nearest, progress);
         for (int i = 0, next = 0; i < field.length; i++) {
             if (field[i] == 0) {
-                field[i] = values[next++] * Math.abs(moment) * electricFactor(hz);
+                field[i] = values[next++] * Math.abs(moment) * FieldUnits.electric(hz);
             }
         }
         return field;
@@ -183,15 +182,6 @@ public final class DayNightCavity {
         return new Quadrature(band, frame, lightning, day.radiusKm(), progress);
     }
 
-    /** The factor that turns an electric value of a {@link FieldSeries}, in 1/km, into |E|/M_c in SI units. */
-    private static double electricFactor(double hz) {
-        return 2 * Math.PI * hz * Constants.MU_0 / 1e3;
-    }
-
-    private double magneticFactor() {
-        return 1 / (1e6 * day.radiusKm());
-    }
-
     /**
      * Converts sums of the series' squared values into a spectrum.
      *
@@ -203,12 +193,13 @@ public final class DayNightCavity {
         for (int i = 0; i < hz.length; i++) {
             double[] own = Arrays.copyOf(sums[i], 2 * StrokeSampler.PRODUCTS);
             for (int k = 0; k < 3; k++) {
-                double factor = k == 0 ? electricFactor(hz[i]) : magneticFactor();
+                double factor = k == 0 ? FieldUnits.electric(hz[i]) : FieldUnits.magnetic(day.radiusKm());
                 // Where the true power is zero, the interpolation can make it slightly negative.
                 scaled[i][k] = Math.max(0, own[k]) * factor * factor;
                 scaled[i][3 + k] = own[StrokeSampler.PRODUCTS + k] * factor * factor;
             }
-            cross.add(new Complex(own[3], own[4]).multiply(magneticFactor() * magneticFactor()));
+            cross.add(new Complex(own[3], own[4])
+                    .multiply(FieldUnits.magnetic(day.radiusKm()) * FieldUnits.magnetic(day.radiusKm())));
         }
         return Spectrum.ofStation(hz, scaled, lightning, effort).withCross(cross, lightning);
     }

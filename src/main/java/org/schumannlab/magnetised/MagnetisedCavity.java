@@ -16,11 +16,11 @@ import org.schumannlab.cavity.Mode;
 import org.schumannlab.cavity.Propagation;
 import org.schumannlab.cavity.Resonance;
 import org.schumannlab.cavity.StrokeField;
+import org.schumannlab.daynight.FieldUnits;
 import org.schumannlab.daynight.LightningNodes;
 import org.schumannlab.daynight.StationField;
 import org.schumannlab.daynight.Terminator;
 import org.schumannlab.globe.Dipole;
-import org.schumannlab.math.Constants;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.noise.Place;
 import org.schumannlab.noise.Spectrum;
@@ -89,9 +89,11 @@ public final class MagnetisedCavity {
         for (int i = 0; i < hz.length; i++) {
             double[] own = powers[frequencies.indexOf(hz[i])];
             for (int k = 0; k < 3; k++) {
-                scaled[i][k] = Math.max(0, own[k]) * Math.pow(k == 0 ? electricFactor(hz[i]) : magneticFactor(), 2);
+                scaled[i][k] = Math.max(0, own[k])
+                        * Math.pow(k == 0 ? FieldUnits.electric(hz[i]) : FieldUnits.magnetic(day.radiusKm()), 2);
             }
-            cross.add(StationPowers.cross(own).multiply(magneticFactor() * magneticFactor()));
+            cross.add(StationPowers.cross(own)
+                    .multiply(FieldUnits.magnetic(day.radiusKm()) * FieldUnits.magnetic(day.radiusKm())));
         }
         return Spectrum.ofStation(hz, scaled, lightning, nodes.size())
                 .withCross(cross, lightning)
@@ -134,9 +136,9 @@ public final class MagnetisedCavity {
                                 solved.get(i)
                                         .value()
                                         .electric()
-                                        .multiply(new Complex(0, moment * electricFactor(hz[i]))),
-                                solved.get(i).value().north().multiply(moment * magneticFactor()),
-                                solved.get(i).value().east().multiply(moment * magneticFactor())))
+                                        .multiply(new Complex(0, moment * FieldUnits.electric(hz[i]))),
+                                solved.get(i).value().north().multiply(moment * FieldUnits.magnetic(day.radiusKm())),
+                                solved.get(i).value().east().multiply(moment * FieldUnits.magnetic(day.radiusKm()))))
                         .toList(),
                 warnings);
     }
@@ -156,7 +158,7 @@ public final class MagnetisedCavity {
         return new ElectricMap(
                 new Frequencies(day, night, new double[] {hz}, progress),
                 anchor(sun, stroke),
-                electricFactor(hz),
+                FieldUnits.electric(hz),
                 progress);
     }
 
@@ -193,14 +195,5 @@ public final class MagnetisedCavity {
                                 coarse.north().subtract(fine.north()).abs(),
                                 coarse.east().subtract(fine.east()).abs())
                         / Math.hypot(fine.north().abs(), fine.east().abs()));
-    }
-
-    /** The factor that turns an electric value of a {@link Green}, in 1/km, into |E|/M_c in SI units. */
-    private static double electricFactor(double hz) {
-        return 2 * Math.PI * hz * Constants.MU_0 / 1e3;
-    }
-
-    private double magneticFactor() {
-        return 1 / (1e6 * day.radiusKm());
     }
 }
