@@ -15,6 +15,7 @@ FILTERS = {
     "lzf": dict(compression="lzf"),
     "shuffle+lzf": dict(compression="lzf", shuffle=True),
     "shuffle+gzip+checksum": dict(compression="gzip", shuffle=True, fletcher32=True),
+    "checksum": dict(fletcher32=True),
     "early": {},
 }
 TYPES = itertools.cycle(["<i2", ">f4", "<f8", ">u2", "<i8", "u1", ">i4"])
@@ -62,3 +63,12 @@ else:
         add(file, (2, 300), (1, 1), (1,), 1, "most", "plain")
     with h5py.File("earliest.h5", "w") as file:
         add(file, *SMALL[2], (1,), 1, "some", "shuffle+lzf")
+    with h5py.File("checksums.h5", "w") as file:
+        for name, values, packing in [
+            ("odd length", random.integers(1, 256, 999).astype("u1"), "checksum"),
+            ("sums of 65535", np.full(8, -1, "i2"), "checksum"),
+            ("zeros", np.zeros(8, "f4"), "checksum"),
+            ("packed", random.integers(1, 100, 999).astype("f4"), "shuffle+gzip+checksum"),
+        ]:
+            file.create_dataset(name, data=values, chunks=values.shape, **FILTERS[packing])
+            file[name + " expected"] = values.astype("f4")

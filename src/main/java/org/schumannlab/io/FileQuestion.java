@@ -1,9 +1,13 @@
 package org.schumannlab.io;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** A file that can be read only once the user has answered a question. Read it again with {@link FileAnswers}. */
 public final class FileQuestion extends BadInputException {
@@ -32,17 +36,49 @@ public final class FileQuestion extends BadInputException {
         /** The unit of a calibration's values, such as {@code mV/nT}. */
         UNIT,
         /** One of a calibration's sections, such as {@code chopper on}. */
-        SECTION
+        SECTION,
+        /** A setting of a recording. */
+        @Internal
+        RECORDING
     }
 
     private final Topic topic;
+    private final @Nullable Setting setting;
     private final String[] options;
 
     @Internal
     public FileQuestion(Topic topic, String message, List<String> options) {
+        this(topic, null, message, options);
+    }
+
+    /** A question whose answer goes into a recording's request. Tables may ask for the order of dates too. */
+    @Internal
+    public FileQuestion(Setting setting, String message, List<String> options) {
+        this(setting == Setting.DATE_ORDER ? Topic.DATE_ORDER : Topic.RECORDING, setting, message, options);
+    }
+
+    @Internal
+    public FileQuestion(Setting setting, String message) {
+        this(setting, message, List.of());
+    }
+
+    private FileQuestion(Topic topic, @Nullable Setting setting, String message, List<String> options) {
         super(message);
         this.topic = topic;
+        this.setting = setting;
         this.options = options.toArray(String[]::new);
+    }
+
+    /** The same question, with the file's name in front. */
+    @Internal
+    public FileQuestion about(Path file) {
+        return new FileQuestion(topic, setting, file + ": " + getMessage(), options());
+    }
+
+    /** The setting that answers a question about a recording. */
+    @Internal
+    public Setting setting() {
+        return Objects.requireNonNull(setting);
     }
 
     /** What is asked for. */

@@ -10,6 +10,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Limit;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.DecimalMark;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
@@ -72,6 +73,25 @@ public final class Table {
     @Internal
     public Table withNames(List<String> names) {
         return new Table(new TableHeader(names, titles(), false), remarks, notes, rows);
+    }
+
+    /** With no header, a unit after each of a column's numbers, as in "4 Hz 0.5 pT", becomes its name. */
+    @Internal
+    public Table withUnitsAsNames() {
+        List<String> names =
+                columns(c -> !hasHeader()).stream().map(this::unitAfter).toList();
+        return names.stream().allMatch(String::isEmpty) ? this : withNames(names);
+    }
+
+    private String unitAfter(int column) {
+        String unit = text(0, column + 1);
+        if (unit.length() < 2 || Cells.number(text(0, column)) == null || !Cells.isMeasure("1 " + unit)) {
+            return "";
+        }
+        if (!Columns.texts(this, column + 1).allMatch(unit::equals)) {
+            throw new BadInputException("The rows have different units in " + describe(column + 1) + ". Use one.");
+        }
+        return "(" + unit + ")";
     }
 
     /** The table whose names are this one's first row. */
@@ -182,11 +202,11 @@ public final class Table {
         return IntStream.range(0, rowCount()).anyMatch(row -> Cells.number(text(row, column)) != null);
     }
 
-    /** The row's first cells in quotes, which shows where it was split. */
+    /** A sentence with the row's first cells in quotes, which shows where it was split. */
     @Internal
     public String quoteRow(int row) {
-        return String.join(
-                ", ", rows.cells(row).stream().limit(12).map(Cells::quote).toList());
+        return "Line " + line(row) + " has " + FileQuestion.list(rows.cells(row)) + "."
+                + Cells.causeIn(rows.cells(row));
     }
 
     @Internal
@@ -220,11 +240,7 @@ public final class Table {
     @Internal
     public double number(int row, int column, Limit limit) {
         double value = number(row, column);
-        try {
-            return limit.check(value);
-        } catch (BadInputException e) {
-            throw refusal(row, column, String.valueOf(e.getMessage()));
-        }
+        return Columns.at(this, row, column, () -> limit.check(value));
     }
 
     /** Returns the cell's number, or NaN for a cell that is blank or says NaN, NA or the like. */
@@ -236,14 +252,10 @@ public final class Table {
         }
         String number = Cells.number(cell);
         if (number == null) {
-            throw refusal(row, column, Cells.quote(cell) + whyNoNumber(cell));
+            throw refusal(row, column, Cells.whyNoNumber(cell));
         }
-        if (!rows.hasDecimalMark(number) && Cells.mayGroupThousands(number)) {
-            throw refusal(
-                    row,
-                    column,
-                    Cells.quote(cell) + " is ambiguous: its mark may be decimal or may group thousands. "
-                            + "Use one decimal mark throughout, and no thousands separators.");
+        if (rows.mark().isInDoubt(number)) {
+            throw refusal(row, column, Cells.quote(cell) + DecimalMark.DOUBT);
         }
         double value = Double.parseDouble(number.replace(',', '.'));
         if (Double.isInfinite(value)) {
@@ -262,14 +274,5 @@ public final class Table {
     /** An error that puts the cell's place in front of a sentence. */
     public BadInputException refusal(int row, int column, String sentence) {
         return new BadInputException("Line " + line(row) + ", " + describe(column) + ": " + sentence);
-    }
-
-    private static String whyNoNumber(String cell) {
-        if (Cells.isOverflow(cell)) {
-            return " stands for a number that did not fit its Fortran format.";
-        }
-        return cell.matches("[-+]?\\d{1,3}([.,]\\d{3}){1,5}[.,]\\d+")
-                ? " has thousands separators. Save the numbers without them."
-                : " is not a number.";
     }
 }

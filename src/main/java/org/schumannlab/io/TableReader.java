@@ -3,6 +3,7 @@ package org.schumannlab.io;
 import java.nio.file.Path;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.DecimalMark;
 import org.schumannlab.io.table.TableParser;
 import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.table.Workbook;
@@ -29,7 +30,7 @@ public final class TableReader {
             throw new BadInputException(
                     typed.isEmpty() ? "A number is needed." : Cells.quote(typed) + " is not a number.");
         }
-        if (number.contains(",") && Cells.mayGroupThousands(number)) {
+        if (new DecimalMark(true).isInDoubt(number)) {
             throw new BadInputException(
                     Cells.quote(typed) + " is ambiguous. Use a decimal point, or leave the comma out.");
         }

@@ -12,10 +12,17 @@ import org.schumannlab.Internal;
  * @param fullScaleCounts the counts in full scale, for samples in either unit; 0 if it is not known
  * @param stretches in order of time, with no overlap; at least one
  * @param missing the samples within the stretches that are known to be missing; reading them may show more
+ * @param hasNoMarks whether the user has said that a sample such as −9999 is a true one
  */
 @Internal
 public record Channel(
-        String name, String unit, double clipLevel, double fullScaleCounts, List<Stretch> stretches, long missing) {
+        String name,
+        String unit,
+        double clipLevel,
+        double fullScaleCounts,
+        List<Stretch> stretches,
+        long missing,
+        boolean hasNoMarks) {
 
     public static final String COUNTS = "counts";
     public static final String FULL_SCALE = "full scale";
@@ -26,7 +33,7 @@ public record Channel(
 
     /** A channel with no sample that is known to be missing. */
     public Channel(String name, String unit, double clipLevel, double fullScaleCounts, List<Stretch> stretches) {
-        this(name, unit, clipLevel, fullScaleCounts, stretches, 0);
+        this(name, unit, clipLevel, fullScaleCounts, stretches, 0, false);
     }
 
     /** A channel whose full scale is not known. */
@@ -35,7 +42,11 @@ public record Channel(
     }
 
     public Channel withStretches(List<Stretch> others) {
-        return new Channel(name, unit, clipLevel, fullScaleCounts, others);
+        return new Channel(name, unit, clipLevel, fullScaleCounts, others, 0, hasNoMarks);
+    }
+
+    public Channel withNoMarks(boolean none) {
+        return new Channel(name, unit, clipLevel, fullScaleCounts, stretches, missing, none);
     }
 
     /** The number of samples in all stretches. */

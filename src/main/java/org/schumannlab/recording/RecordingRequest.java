@@ -41,7 +41,11 @@ public record RecordingRequest(List<Source> sources, Map<Setting, String> settin
         /** The HDF5 datasets to read, between commas. */
         DATASET,
         /** {@code dmy}, {@code mdy} or {@code ymd}, for dates that can be read in more than one way. */
-        DATE_ORDER
+        DATE_ORDER,
+        /** The number that multiplies the samples to give the unit that their file states. */
+        SAMPLE_FACTOR,
+        /** The numbers that mark a missing sample, between commas, beside those that a file declares; or {@code none}. */
+        MISSING_VALUE
     }
 
     public RecordingRequest {

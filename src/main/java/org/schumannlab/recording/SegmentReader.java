@@ -86,12 +86,17 @@ final class SegmentReader {
                             + (likely < 1 ? "0.9999" : Numbers.plain(likely)) + ".");
         }
         for (double extreme : new double[] {least, greatest}) {
-            if (problems.size() < MOST_MARKS && FillValues.standsOut(extreme, samples, offset, rows.segmentLength())) {
+            if (!sensor.hasNoMarks && FillValues.standsOut(extreme, samples, offset, rows.segmentLength())) {
                 String mark = Numbers.rounded(extreme, 10);
-                problems.add(
-                        "Channel " + sensor.name + " has the sample " + mark + ", far from all around it. It is used."
-                                + " If it marks a missing value, declare it in the file, as in \"missing value: " + mark
-                                + "\".");
+                String doubt = "Channel " + sensor.name + " has the sample " + mark + ", far from all around it."
+                        + " If it marks a missing value, give --missing-value " + mark
+                        + ", and otherwise --missing-value none."
+                        + " In the window, fill in Missing value.";
+                if (!sensor.dropsTransients) {
+                    throw new BadInputException(doubt);
+                } else if (problems.size() < MOST_MARKS) {
+                    problems.add(doubt);
+                }
             }
         }
         offsets[place] = offset;

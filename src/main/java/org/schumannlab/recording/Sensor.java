@@ -16,6 +16,10 @@ final class Sensor {
     final String name;
     final double clipLevel;
     final Dropouts dropouts;
+    final boolean hasNoMarks;
+
+    /** Whether segments of outstanding power are left out, as those with a mark of a missing value usually are. */
+    final boolean dropsTransients;
 
     /** These factors turn |X(k)|² into the power density of each row. */
     final double[] factors;
@@ -27,6 +31,8 @@ final class Sensor {
     Sensor(Channel channel, WelchSettings settings, SpectrumRows rows, Collection<String> notes) {
         name = channel.name();
         dropouts = new Dropouts(channel, rows);
+        hasNoMarks = channel.hasNoMarks();
+        dropsTransients = settings.transientRatio() != null;
         Double clip = settings.clip();
         clipLevel = clip == null ? channel.clipLevel() : clipLevel(channel, clip, notes);
         rangeEnds = Double.isFinite(clipLevel)

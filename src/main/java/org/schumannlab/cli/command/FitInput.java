@@ -122,7 +122,7 @@ final class FitInput {
         }
         WelchSettings usual = welch.settings(sentence -> messages.note(List.of(sentence)));
         WelchSettings settings = band == null ? usual : usual.withBand(band.fromHz(), band.toHz());
-        Recording recording = files.open(messages, opening);
+        Recording recording = files.open(settings, messages, opening);
         Spectrogram spectra = RecordingSpectra.compute(
                 recording, settings, hz -> band == null ? upTo(HIGHEST_HZ, hz) : all -> all, messages, progress);
         return new Timed(

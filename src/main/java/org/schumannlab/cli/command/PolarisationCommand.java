@@ -61,7 +61,7 @@ final class PolarisationCommand extends BaseCommand {
         }
         RecordingGuard.checkOutput(out, input.request().paths());
         WelchSettings settings = options.settings(sentence -> note(List.of(sentence)));
-        Recording recording = input.open(this, opening());
+        Recording recording = input.open(settings, this, opening());
         String missing = Polarisation.missingCoil(
                 recording.channels().stream().map(Channel::name).toList());
         if (!missing.isEmpty()) {

@@ -36,7 +36,7 @@ final class PsdCommand extends BaseCommand {
     public void run() {
         RecordingGuard.checkOutput(out, input.request().paths());
         WelchSettings settings = options.settings(sentence -> note(List.of(sentence)));
-        Recording recording = input.open(this, opening());
+        Recording recording = input.open(settings, this, opening());
         Welch welch = new Welch(recording, settings);
         note(welch.notes());
         Spectrogram layout = welch.spectrogram(List.of());

@@ -161,7 +161,7 @@ final class TrackCommand extends BaseCommand {
 
     private Spectrogram compute(WelchSettings settings, TrackSettings tracking, Progress progress) {
         Tracker.checkSegments(settings.segmentSeconds(), RADIUS_KM);
-        Recording recording = input.open(this, opening());
+        Recording recording = input.open(settings, this, opening());
         return RecordingSpectra.compute(
                 recording, settings, hz -> Tracker.neededRows(hz, tracking, RADIUS_KM), this, progress);
     }

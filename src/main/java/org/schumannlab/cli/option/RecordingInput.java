@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
 import org.schumannlab.cli.option.HelpTopic.Heading;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.recording.Recordings;
+import org.schumannlab.recording.Calibration;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
 import org.schumannlab.recording.RecordingRequest.Setting;
 import org.schumannlab.recording.RecordingRequest.Source;
+import org.schumannlab.recording.WelchSettings;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -75,6 +77,18 @@ public class RecordingInput {
             description = "The order of day, month and year in dates that can be read in more than one way.")
     private @Nullable String dateOrder;
 
+    @Option(
+            names = "--sample-factor",
+            paramLabel = "F",
+            description = "The number that multiplies the samples to give the unit that their file states.")
+    private @Nullable String factor;
+
+    @Option(
+            names = "--missing-value",
+            paramLabel = "X|none",
+            description = "The number that marks a missing sample, such as -9999, or several between commas.")
+    private @Nullable String missingValue;
+
     public final void setStart(@Nullable String time) {
         start = time;
     }
@@ -104,17 +118,24 @@ public class RecordingInput {
                 .with(Setting.CHANNELS, channels)
                 .with(Setting.START, start)
                 .with(Setting.DATASET, dataset)
-                .with(Setting.DATE_ORDER, dateOrder);
+                .with(Setting.DATE_ORDER, dateOrder)
+                .with(Setting.SAMPLE_FACTOR, factor)
+                .with(Setting.MISSING_VALUE, missingValue);
     }
 
     /** The command notes what was assumed, and warns of the files that were passed over. */
-    public Recording open(Messages messages, Progress progress) {
+    public Recording open(WelchSettings settings, Messages messages, Progress progress) {
+        // A plain gain is for the numbers as they stand, so it settles what a remark says of a factor.
+        boolean settled = factor == null
+                && !settings.calibrations().isEmpty()
+                && settings.calibrations().values().stream().noneMatch(Calibration::isForVoltage);
         try {
-            Recording recording = Recordings.open(request(), progress);
+            Recording recording =
+                    Recordings.open(settled ? request().with(Setting.SAMPLE_FACTOR, "1") : request(), progress);
             messages.note(recording.notes());
             recording.problems().forEach(messages::warn);
             return recording;
-        } catch (RecordingQuestion e) {
+        } catch (FileQuestion e) {
             throw new BadInputException(e.getMessage() + " " + hint(e.setting()), e);
         }
     }
@@ -125,6 +146,8 @@ public class RecordingInput {
             case SAMPLES -> "Give it with --samples, such as --samples int16le.";
             case CHANNELS -> "Name the channels with --channels, such as NS,EW; a - leaves one out.";
             case START -> "Give it with --start TIME.";
+            case SAMPLE_FACTOR -> "Give it with --sample-factor F.";
+            case MISSING_VALUE -> "Give it with --missing-value X.";
             case DATASET -> "Choose with --dataset NAME.";
             case DATE_ORDER -> "Choose with --date-order dmy, mdy or ymd.";
         };

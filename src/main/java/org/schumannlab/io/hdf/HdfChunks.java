@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,16 +35,14 @@ import org.schumannlab.io.table.Cells;
 final class HdfChunks {
     private static final int MAX_CHUNK_BYTES = 32 << 20;
     private static final int MAX_CHUNKS = 200_000;
-    private static final int PIECE_BYTES = 1 << 16;
+    private static final int PIECE_BYTES = 1 << 18;
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int CHECKSUM = 3;
     private static final int LZF = 32_000;
 
-    private record Key(HdfChunks array, IntBuffer origin) {}
-
-    /** The latest chunks of all arrays. A damaged chunk is kept as no bytes, so that it is unpacked only once. */
-    private static final Map<Key, SoftReference<byte[]>> KEPT = new ConcurrentHashMap<>();
+    /** The latest chunks, by array and origin. A damaged chunk is kept as no bytes, so that it is unpacked only once. */
+    private static final Map<List<Object>, SoftReference<byte[]>> KEPT = new ConcurrentHashMap<>();
 
     final int[] shape;
     final int chunkBytes;
@@ -132,7 +131,7 @@ final class HdfChunks {
 
     /** Returns the chunk that begins at this index of the array, or null if it was never written. */
     byte @Nullable [] at(int[] origin) {
-        Key key = new Key(this, IntBuffer.wrap(origin.clone()));
+        List<Object> key = List.of(this, IntBuffer.wrap(origin.clone()));
         SoftReference<byte[]> kept = KEPT.get(key);
         byte[] bytes = kept == null ? compact : kept.get();
         if (bytes == null) {
@@ -146,7 +145,7 @@ final class HdfChunks {
             KEPT.put(key, new SoftReference<>(bytes));
         }
         if (bytes.length != chunkBytes) {
-            throw refusal("is damaged: a chunk does not unpack to its stated size.");
+            throw refusal("is damaged: a chunk fails its checksum or does not unpack to its stated size.");
         }
         return bytes;
     }
@@ -185,7 +184,7 @@ final class HdfChunks {
                     bytes = switch (filters.get(i).getId()) {
                         case DEFLATE -> inflate(bytes);
                         case SHUFFLE -> new ByteShuffleFilter().decode(bytes, settings);
-                        case CHECKSUM -> Arrays.copyOf(bytes, bytes.length - Integer.BYTES);
+                        case CHECKSUM -> verified(bytes);
                         default -> new LzfFilter().decode(bytes, settings);
                     };
                 }
@@ -194,6 +193,23 @@ final class HdfChunks {
         } catch (DataFormatException | RuntimeException e) {
             return new byte[0];
         }
+    }
+
+    /** Takes off the Fletcher-32 checksum: the sum of the big-endian words, and the sum of its partial sums, modulo 65535. */
+    private static byte[] verified(byte[] bytes) throws DataFormatException {
+        int length = bytes.length - Integer.BYTES;
+        long sum = 0;
+        long sumOfSums = 0;
+        for (int i = 0; i < length; i += 2) {
+            int word = (bytes[i] & 0xFF) << 8 | (i + 1 < length ? bytes[i + 1] & 0xFF : 0);
+            sum = (sum & 0xFFFF) + (sum >> 16) + word;
+            sumOfSums += sum;
+        }
+        ByteBuffer stored = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        if ((sum - stored.getChar(length)) % 65_535 != 0 || (sumOfSums - stored.getChar(length + 2)) % 65_535 != 0) {
+            throw new DataFormatException();
+        }
+        return Arrays.copyOf(bytes, length);
     }
 
     private byte[] inflate(byte[] packed) throws DataFormatException {

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.FileAnswers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.io.table.Declaration;
+import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.recording.FillValues;
 
 /** Finds the numbers that stand for "no value" in a grid, where the format has not declared them. */
@@ -29,65 +30,67 @@ final class FillMarks {
     private double highestNegative = Double.NEGATIVE_INFINITY;
     private long negativeCount;
 
-    private FillMarks() {}
+    private final @Nullable String answer;
+    private final List<String> notes;
+    private boolean hugeAreMarks;
 
-    /** The test for a mark. Throws a question about a value that may be a mark or may be lightning. */
-    static DoublePredicate find(GridSource source, FileAnswers answers, List<String> notes) {
-        FillMarks found = new FillMarks();
-        String answer = answers.to(FileQuestion.Topic.FILL);
-        if ("none".equalsIgnoreCase(answer)) {
-            return value -> false;
+    FillMarks(GridSource.Label label, FileAnswers answers, List<String> notes) {
+        this.notes = notes;
+        answer = answers.to(FileQuestion.Topic.FILL);
+        if (!isNone()) {
+            marks.addAll(answer == null ? List.of() : List.of(TableReader.number(answer)));
+            label.remarks()
+                    .forEach(remark -> Declaration.marks(Declaration.in(remark)).forEach(this::add));
         }
-        if (answer != null) {
-            found.marks.add(TableReader.number(answer));
+    }
+
+    private boolean isNone() {
+        return "none".equalsIgnoreCase(answer);
+    }
+
+    /** Judges the values that were surveyed. Throws a question about one that may be a mark or may be lightning. */
+    void settle() {
+        if (isNone()) {
+            return;
         }
-        for (String remark : source.label().remarks()) {
-            for (double mark : Declaration.marks(Declaration.in(remark))) {
-                found.add(mark, notes);
-            }
+        if (FillValues.isUsualMark(-lowest) || -lowest >= HUGE) {
+            add(lowest);
+        } else if (answer == null && negativeCount > 1 && highestNegative == lowest) {
+            String mark = Numbers.plain(lowest);
+            String cause = "The value " + mark + ", in " + negativeCount + " cells, cannot be lightning.";
+            throw new FileQuestion(FileQuestion.Topic.FILL, cause + " It may mark a missing value.", List.of(mark));
         }
-        source.visit((latitude, longitude, value) -> found.survey(value));
-        if (FillValues.isUsualMark(-found.lowest) || -found.lowest >= HUGE) {
-            found.add(found.lowest, notes);
-        } else if (answer == null && found.negativeCount > 1 && found.highestNegative == found.lowest) {
-            throw new FileQuestion(
-                    FileQuestion.Topic.FILL,
-                    "The value " + Numbers.plain(found.lowest) + ", in " + found.negativeCount
-                            + " cells, cannot be lightning. It may mark a missing value.",
-                    List.of(Numbers.plain(found.lowest)));
-        }
-        boolean hugeAreMarks = Double.isFinite(found.smallestHuge) && found.smallestHuge > 1e6 * found.largestOrdinary;
+        hugeAreMarks = Double.isFinite(smallestHuge) && smallestHuge > 1e6 * largestOrdinary;
         if (hugeAreMarks) {
-            notes.add(noteOn(found.smallestHuge));
+            notes.add(MarkedValues.note(smallestHuge, ""));
         }
-        if (hugeAreMarks || Double.isInfinite(found.smallestHuge)) {
-            found.askAboutLargest(answer != null, notes);
+        if (hugeAreMarks || Double.isInfinite(smallestHuge)) {
+            askAboutLargest();
         }
-        return value -> found.isMark(value) || (hugeAreMarks && value >= HUGE && Double.isFinite(value));
     }
 
-    private static String noteOn(double mark) {
-        return "The number " + Numbers.rounded(mark, 10) + " is read as the mark of a missing value.";
-    }
-
-    private void add(double mark, List<String> notes) {
+    private void add(double mark) {
         marks.add(mark);
-        notes.add(noteOn(mark));
+        notes.add(MarkedValues.note(mark, ""));
     }
 
     /** Marks pass through single precision, so they are compared in it. */
-    private boolean isMark(double value) {
+    boolean isMark(double value) {
         for (double mark : marks) {
             if (mark == value || (mark != 0 && Math.abs(value - mark) <= 6e-8 * Math.abs(mark))) {
                 return true;
             }
         }
-        return false;
+        return hugeAreMarks && value >= HUGE && Double.isFinite(value);
     }
 
-    private void survey(double value) {
-        if (!Double.isFinite(value) || isMark(value)) {
-            return;
+    /** Takes a value as evidence, and tells whether it is a mark or may yet prove to be one. */
+    boolean survey(double value) {
+        if (isMark(value)) {
+            return true;
+        }
+        if (Double.isInfinite(value)) {
+            return false;
         }
         lowest = Math.min(lowest, value);
         if (value < 0) {
@@ -103,9 +106,15 @@ final class FillMarks {
                 smallestKept = largest.firstKey();
             }
         }
+        return value < 0 || value >= HUGE;
     }
 
-    private void askAboutLargest(boolean answered, List<String> notes) {
+    /** Whether the survey has left out values whose meaning was still open. */
+    boolean hadDoubts() {
+        return negativeCount > 0 || Double.isFinite(smallestHuge);
+    }
+
+    private void askAboutLargest() {
         for (double value : largest.descendingKeySet()) {
             Double next = largest.lowerKey(value);
             int count = largest.getOrDefault(value, 0);
@@ -118,7 +127,7 @@ final class FillMarks {
                 String cause = "The value " + Numbers.rounded(value, 10) + ", in " + count
                         + (count == 1 ? " cell" : " cells") + ", is far above the rest, which reach "
                         + Numbers.rounded(next == null ? 0 : next, 4) + ". It may mark a missing value.";
-                if (suspect && !answered) {
+                if (suspect && answer == null) {
                     throw new FileQuestion(FileQuestion.Topic.FILL, cause, List.of(Numbers.plain(value), "none"));
                 }
                 notes.add(cause + " It was read as lightning.");

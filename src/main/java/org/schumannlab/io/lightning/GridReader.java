@@ -57,7 +57,7 @@ public final class GridReader {
     private static GridImport of(GridSource source, String name, FileAnswers answers, List<String> notes) {
         GridAxes axes = GridAxes.of(source, notes);
         GridQuantity quantity = GridQuantity.of(source.label(), answers, notes);
-        double[] values = meanOfLayers(source, axes, FillMarks.find(source, answers, notes), notes);
+        double[] values = meanOfLayers(source, axes, new FillMarks(source.label(), answers, notes), notes);
         OptionalDouble intensity = quantity == GridQuantity.CELL_INTENSITY
                 ? OptionalDouble.of(Arrays.stream(values).reduce(0, Double::sum))
                 : OptionalDouble.empty();
@@ -70,36 +70,20 @@ public final class GridReader {
     }
 
     /** A missing value is left out of its cell's mean. A row that a list does not have counts as zero. */
-    private static double[] meanOfLayers(GridSource source, GridAxes axes, DoublePredicate isMark, List<String> notes) {
-        int layers = source.layerCount();
-        double[] values = new double[axes.cellCount()];
-        int[] given = new int[values.length];
-        int[] missing = new int[values.length];
-        source.visit((latitude, longitude, value) -> {
-            int cell = axes.cell(latitude, longitude);
-            if (cell < 0) {
-                return;
-            }
-            if (++given[cell] > layers) {
-                throw new BadInputException("The cell at " + place(latitude, longitude) + " is given twice.");
-            }
-            if (Double.isNaN(value) || isMark.test(value)) {
-                missing[cell]++;
-            } else if (FlashMap.DENSITY.contains(value)) {
-                values[cell] += value;
-            } else {
-                throw new BadInputException("The grid value at " + place(latitude, longitude)
-                        + " must be from 0 to 1e100, not " + Numbers.plain(value) + ".");
-            }
-        });
+    private static double[] meanOfLayers(GridSource source, GridAxes axes, FillMarks marks, List<String> notes) {
+        // Most grids have no undeclared marks, and are unpacked only once.
+        Sums sums = Sums.of(source, axes, marks::survey);
+        marks.settle();
+        sums = marks.hadDoubts() ? Sums.of(source, axes, marks::isMark) : sums;
+        double[] values = sums.values;
         int empty = 0;
         int partial = 0;
         for (int cell = 0; cell < values.length; cell++) {
-            if (missing[cell] == given[cell]) {
+            if (sums.missing[cell] == sums.given[cell]) {
                 empty++;
             } else {
-                values[cell] /= layers - missing[cell];
-                partial += missing[cell] > 0 ? 1 : 0;
+                values[cell] /= source.layerCount() - sums.missing[cell];
+                partial += sums.missing[cell] > 0 ? 1 : 0;
             }
         }
         if (empty == values.length) {
@@ -112,6 +96,36 @@ public final class GridReader {
             notes.add(partial + " of the cells have no value in some layers, and take the mean of the others.");
         }
         return values;
+    }
+
+    /** Each cell's sum over the layers, the number of its values, and how many of those are missing. */
+    @SuppressWarnings("ArrayRecordComponent") // It lives within one reading.
+    private record Sums(double[] values, int[] given, int[] missing) {
+        static Sums of(GridSource source, GridAxes axes, DoublePredicate isMark) {
+            int layers = source.layerCount();
+            double[] values = new double[axes.cellCount()];
+            int[] given = new int[values.length];
+            int[] missing = new int[values.length];
+
+            source.visit((latitude, longitude, value) -> {
+                int cell = axes.cell(latitude, longitude);
+                if (cell < 0) {
+                    return;
+                }
+                if (++given[cell] > layers) {
+                    throw new BadInputException("The cell at " + place(latitude, longitude) + " is given twice.");
+                }
+                if (Double.isNaN(value) || isMark.test(value)) {
+                    missing[cell]++;
+                } else if (FlashMap.DENSITY.contains(value)) {
+                    values[cell] += value;
+                } else {
+                    throw new BadInputException("The grid value at " + place(latitude, longitude)
+                            + " must be from 0 to 1e100, not " + Numbers.plain(value) + ".");
+                }
+            });
+            return new Sums(values, given, missing);
+        }
     }
 
     private static String place(double latitudeDeg, double longitudeDeg) {

@@ -203,7 +203,7 @@ final class NetCdfGrid {
                         .strip(),
                 values.text("units"),
                 Stream.of(values.text("comment"), values.text("description"), values.text("cell_methods"))
-                        .filter(remark -> remark.length() <= 2000)
+                        .filter(remark -> !remark.isEmpty() && remark.length() <= 2000)
                         .toList());
         return new GridSource(latitudes, longitudes, label, layerCount, this::visit);
     }

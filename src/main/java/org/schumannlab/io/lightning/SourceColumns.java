@@ -217,7 +217,7 @@ final class SourceColumns {
 
     private FileQuestion question(String cause) {
         String rest = table.columnCount() < 3 ? "" : table.columnCount() == 4 ? ",intensity,radius" : ",intensity";
-        String message = cause + " The first row is " + table.quoteRow(0) + ".";
+        String message = cause + " " + table.quoteRow(0);
         return new FileQuestion(FileQuestion.Topic.COLUMNS, message, List.of("lat,lon" + rest, "lon,lat" + rest));
     }
 }

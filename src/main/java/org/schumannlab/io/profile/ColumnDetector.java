@@ -28,11 +28,11 @@ final class ColumnDetector {
 
     /** If {@code strict} is false, an ambiguous choice takes the likeliest answer instead of asking. */
     ColumnDetector(Table table, boolean strict) {
-        this.table = table;
+        this.table = table.withUnitsAsNames();
 
         findings = new DetectionNotes(strict);
         labels = table.columns(c -> true).stream()
-                .map(c -> new ColumnLabel(table.name(c)))
+                .map(c -> new ColumnLabel(this.table.name(c)))
                 .toList();
         samples = ColumnSample.of(table);
     }

@@ -43,7 +43,7 @@ public final class ColumnLabel extends Wording {
         super(UnitText.plain(parted(name)));
         this.name = name;
         length = UnitText.like(text(), "m");
-        UnitText sigma = UnitText.like(text(), "S/m");
+        UnitText sigma = UnitText.like(parted(name), "S/m");
         value = sigma.unit().isPresent()
                 ? sigma
                 : UnitText.of(
@@ -93,7 +93,8 @@ public final class ColumnLabel extends Wording {
         return hasWord("k?ft|feet|foot|[dh]m|dam|yd|re|radius|[hk]?pa|lg|log")
                 || length.units().stream()
                         .anyMatch(unit -> unit.scale() != 1 || (unit.factor() != 1 && unit.factor() != 1000))
-                || hasFactor(length);
+                || hasFactor(length)
+                || has("^\\p{L}+ (?!1 ?k?m)[\\d.]+ ?k?m$");
     }
 
     boolean hasUnsupportedQuantity() {

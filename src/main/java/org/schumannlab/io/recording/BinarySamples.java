@@ -31,9 +31,10 @@ record BinarySamples(Path file, SampleType type, long position, int stride) impl
 
     /** The refusal for a file that could be opened earlier. */
     static BadInputException changed(Path file, Exception cause) {
-        return new BadInputException(
-                file + ": The file has gone, has changed or is damaged. Some or all of its samples cannot be read.",
-                cause);
+        String what = cause instanceof BadInputException
+                ? cause.getMessage()
+                : "The file has gone, has changed or is damaged.";
+        return new BadInputException(file + ": " + what + " Some or all of its samples cannot be read.", cause);
     }
 
     @Override

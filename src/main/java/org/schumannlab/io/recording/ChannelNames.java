@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /** Says which channel each column of a file belongs to. */
@@ -99,8 +99,8 @@ final class ChannelNames {
         return List.of("NS", "EW", "E").contains(letters) ? letters : name;
     }
 
-    private static RecordingQuestion question(String message, List<String> names) {
-        return new RecordingQuestion(
+    private static FileQuestion question(String message, List<String> names) {
+        return new FileQuestion(
                 Setting.CHANNELS, message, names.isEmpty() ? List.of() : List.of(String.join(",", names)));
     }
 }

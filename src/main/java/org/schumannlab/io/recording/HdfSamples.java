@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.hdf.HdfNumbers;
 import org.schumannlab.io.hdf.HdfVariable;
@@ -105,11 +105,11 @@ final class HdfSamples {
         return found.get(0);
     }
 
-    private static RecordingQuestion question(String cause, List<HdfVariable> options) {
+    private static FileQuestion question(String cause, List<HdfVariable> options) {
         List<String> paths = options.stream().map(array -> "/" + array.path()).toList();
         String choice = " It has " + paths.stream().limit(20).collect(Collectors.joining(", "))
                 + (paths.size() > 20 ? " and more." : ".");
-        return new RecordingQuestion(Setting.DATASET, cause + (paths.isEmpty() ? "" : choice), paths);
+        return new FileQuestion(Setting.DATASET, cause + (paths.isEmpty() ? "" : choice), paths);
     }
 
     private SampleFile describe(SampleFile file, ReadingSettings overrides) {

@@ -2,13 +2,12 @@ package org.schumannlab.io.recording;
 
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
@@ -64,7 +63,7 @@ record NumberedTime(double first, TimeScale scale) {
     void describe(SampleFile file, ReadingSettings overrides) {
         String doubt = scale.doubt(first);
         if (!doubt.isEmpty() && overrides.start() == null) {
-            throw new RecordingQuestion(Setting.START, doubt, List.of());
+            throw new FileQuestion(Setting.START, doubt);
         }
         Instant start = start();
         if (start != null) {

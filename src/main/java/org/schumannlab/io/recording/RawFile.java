@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.table.FileFormats;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
@@ -29,7 +29,7 @@ final class RawFile {
         checkNoHeader(file.path, type != null || info.isSierraNevada());
         if (type == null) {
             if (!info.isSierraNevada() || (promised > 0 && size > 2 * promised * channels)) {
-                throw new RecordingQuestion(
+                throw new FileQuestion(
                         Setting.SAMPLES,
                         "The file has no header, so the type and byte order of its samples are not known.",
                         SampleType.COMMON);
@@ -56,7 +56,7 @@ final class RawFile {
                         > ROUGHER * roughness(file.path, type.swapped(), frame, probe)) {
             String doubt = "The samples are far smoother as " + type.swapped().name() + " than as " + type.name() + ".";
             if (assumed) {
-                throw new RecordingQuestion(Setting.SAMPLES, doubt, SampleType.COMMON);
+                throw new FileQuestion(Setting.SAMPLES, doubt, SampleType.COMMON);
             }
             file.notes.add(doubt + " Check the byte order.");
         }

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.FileQuestion;
-import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Channel;
@@ -85,7 +84,8 @@ final class RecordingAssembler {
 
         Instant origin = Objects.requireNonNullElse(overrides.start(), Instant.EPOCH);
         List<Channel> channels = new ArrayList<>();
-        parts.forEach((name, list) -> channels.add(Timeline.join(name, list, rateHz, origin, notes)));
+        parts.forEach((name, list) ->
+                channels.add(Timeline.join(name, list, rateHz, origin, notes).withNoMarks(overrides.noOtherMarks())));
         StatedPlace place = StationPlaces.common(files.keySet());
         List<String> problems = problems(starts.isEmpty() ? parts.values() : List.of());
         Recording recording = new Recording(rateHz, channels, List.copyOf(notes), problems, place);
@@ -138,8 +138,7 @@ final class RecordingAssembler {
         for (SampleFile file : files.keySet()) {
             SampleFile.Rate rate = file.rate;
             if (rate == null && given == null) {
-                throw new RecordingQuestion(
-                        Setting.SAMPLE_RATE, file.path + ": The sample rate is not known.", List.of());
+                throw new FileQuestion(Setting.SAMPLE_RATE, file.path + ": The sample rate is not known.");
             }
             if (rate != null && longest != null && stated != null && !stated.agreesWith(rate)) {
                 throw new BadInputException("The sample rates differ: " + longest.path + " has " + hertz(stated.hertz())
@@ -156,11 +155,10 @@ final class RecordingAssembler {
         }
         SampleFile.Rate rate = Objects.requireNonNull(stated);
         if (!Recording.RATE.contains(rate.hertz())) {
-            throw new RecordingQuestion(
+            throw new FileQuestion(
                     Setting.SAMPLE_RATE,
                     "The sample rate from " + rate.origin() + " is " + hertz(rate.hertz())
-                            + ", outside the limits of 1 to 768000 Hz.",
-                    List.of());
+                            + ", outside the limits of 1 to 768000 Hz.");
         }
         notes.add("The sample rate is " + hertz(rate.hertz()) + ", from " + rate.origin() + ".");
         return rate.hertz();

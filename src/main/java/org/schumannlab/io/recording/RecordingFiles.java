@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.hdf.HdfContents;
+import org.schumannlab.io.table.FileFormats;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
@@ -38,13 +39,13 @@ public final class RecordingFiles {
             return false;
         }
         try {
-            byte[] bytes = Recordings.head(file);
+            byte[] bytes = FileFormats.firstBytes(file, Recordings.HEAD_BYTES);
             String head = new String(bytes, StandardCharsets.ISO_8859_1);
             if (WavFile.isOne(head) || NpyFile.isOne(head) || InfoFile.isOne(file) || InfoFile.beside(file) != null) {
                 return true;
             }
             return HdfContents.isOne(file) ? HdfSamples.holdsSamples(file) : TextLines.isText(bytes) && isTable(file);
-        } catch (RecordingQuestion e) {
+        } catch (FileQuestion e) {
             return e.setting() != Setting.CHANNELS || file.toFile().length() > 10L * MANY_ROWS;
         } catch (IOException | BadInputException e) {
             return false;
@@ -104,7 +105,7 @@ public final class RecordingFiles {
         SampleFile probe = new SampleFile(Path.of(""));
         try {
             steps.finish(probe, none);
-        } catch (RecordingQuestion e) {
+        } catch (FileQuestion e) {
             return false;
         }
         return probe.rate != null && Recording.RATE.contains(probe.rate.hertz());

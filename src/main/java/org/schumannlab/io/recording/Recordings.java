@@ -2,7 +2,6 @@ package org.schumannlab.io.recording;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +11,11 @@ import java.util.Set;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.Progress;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.FileFormats;
+import org.schumannlab.io.table.TextFile;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.time.NamedTime;
 import org.schumannlab.io.time.Timestamp;
@@ -25,7 +26,7 @@ import org.schumannlab.recording.RecordingRequest.Setting;
 /** Opens recordings. The files are only read. */
 @Internal
 public final class Recordings {
-    private static final int HEAD_BYTES = 4096;
+    static final int HEAD_BYTES = 4096;
     private static final Set<String> PACKED = Set.of("gz", "zip", "bz2", "xz", "zst", "7z", "rar", "tar", "npz");
     private static final Set<String> OTHER_FORMATS = Set.of(
             "flac", "mp3", "ogg", "opus", "m4a", "aif", "aiff", "w64", "au", "caf", "mat", "mseed", "ats", "xlsx",
@@ -37,7 +38,7 @@ public final class Recordings {
     /**
      * Reads the files' headers and puts them in order. Text files are read through once, so call this in the background.
      *
-     * @throws RecordingQuestion if the request lacks a setting that the files do not tell
+     * @throws FileQuestion if the request lacks a setting that the files do not tell
      */
     public static Recording open(RecordingRequest request, Progress progress) {
         ReadingSettings overrides = ReadingSettings.of(request);
@@ -63,13 +64,12 @@ public final class Recordings {
                     assembler.add(file, ChannelNames.of(file, channel, forFile, renamed));
                     anyRead = true;
                 } catch (BadInputException e) {
-                    if (e instanceof RecordingQuestion question && question.setting() == Setting.DATE_ORDER) {
-                        throw naming(path, e);
+                    if (e instanceof FileQuestion question && question.setting() == Setting.DATE_ORDER) {
+                        throw TextFile.named(path, e);
                     }
                     assembler.passOver(path, e, !request.paths().contains(path));
-                    if (refusal == null
-                            || (e instanceof RecordingQuestion && !(refusal instanceof RecordingQuestion))) {
-                        refusal = naming(path, e);
+                    if (refusal == null || (e instanceof FileQuestion && !(refusal instanceof FileQuestion))) {
+                        refusal = TextFile.named(path, e);
                     }
                 }
                 progress.report(++done / total);
@@ -79,13 +79,6 @@ public final class Recordings {
             }
         }
         return assembler.recording();
-    }
-
-    private static BadInputException naming(Path file, BadInputException refusal) {
-        String message = file + ": " + refusal.getMessage();
-        return refusal instanceof RecordingQuestion question
-                ? new RecordingQuestion(question.setting(), message, question.options())
-                : new BadInputException(message, refusal);
     }
 
     private static SampleFile read(Path path, ReadingSettings overrides, Progress progress) {
@@ -104,17 +97,14 @@ public final class Recordings {
             }
             file.complete(info);
             file.checkTimeScale(overrides);
+            file.settleValues(overrides);
             if (file.counter != null) {
                 file.counter.finish(file, overrides.rateHz());
             }
         } catch (EOFException e) {
             throw new BadInputException("It is cut short within its header.", e);
         } catch (IOException e) {
-            throw new BadInputException(
-                    Files.isReadable(path)
-                            ? "The file cannot be read (" + e.getMessage() + ")."
-                            : "There is no permission to read this file.",
-                    e);
+            throw TextFile.refusal(e);
         }
         NamedTime named = FileName.start(file.name());
         if (named != null && file.start == null) {
@@ -138,11 +128,12 @@ public final class Recordings {
 
     private static void readFormat(SampleFile file, SampleMetadata info, ReadingSettings overrides, Progress progress)
             throws IOException {
-        byte[] bytes = head(file.path);
+        byte[] bytes = FileFormats.firstBytes(file.path, HEAD_BYTES);
         String head = new String(bytes, StandardCharsets.ISO_8859_1);
         String extension = FileName.extension(file.path);
         if (bytes.length == 0) {
-            throw new BadInputException("The file is empty.");
+            throw new BadInputException(
+                    Files.isReadable(file.path) ? "The file is empty." : "There is no permission to read this file.");
         } else if (WavFile.isOne(head)) {
             WavFile.read(file);
         } else if (NpyFile.isOne(head)) {
@@ -162,12 +153,6 @@ public final class Recordings {
             TextSamples.read(file, info, overrides, progress);
         } else {
             RawFile.read(file, info, overrides);
-        }
-    }
-
-    static byte[] head(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(HEAD_BYTES);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.recording.SampleFile.Run;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
@@ -61,7 +61,7 @@ final class RowCounter {
         }
         double hertz = givenHz != null ? givenHz : file.rate != null ? file.rate.hertz() : Double.NaN;
         if (Double.isNaN(hertz)) {
-            throw new RecordingQuestion(Setting.SAMPLE_RATE, "The sample rate is not known.", List.of());
+            throw new FileQuestion(Setting.SAMPLE_RATE, "The sample rate is not known.");
         }
         runs.add(new Run(runFirst, rows - runFirst, (double) runFirst + skipped));
         file.setRuns(runs, 1 / hertz, "counter");

@@ -2,15 +2,23 @@ package org.schumannlab.io.recording;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
+import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
+import org.schumannlab.io.table.HeaderLine;
+import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.io.time.Timestamp;
-import org.schumannlab.recording.RecordingRequest;
+import org.schumannlab.recording.Channel;
+import org.schumannlab.recording.RecordingRequest.Setting;
 import org.schumannlab.recording.SampleSource;
 import org.schumannlab.recording.StatedPlace;
 
@@ -50,6 +58,11 @@ public final class SampleFile {
                         }
                     },
                     missing);
+        }
+
+        /** Whether its unit is that of a field or a voltage, with no number in it. */
+        boolean hasPlainUnit() {
+            return !unit.equals(Channel.COUNTS) && !unit.matches(".*\\d.*") && HeaderLine.isUnitOfSamples(unit);
         }
 
         Column inUnit(String other) {
@@ -112,6 +125,8 @@ public final class SampleFile {
     boolean startSeemsUnixTime;
 
     private @Nullable Declaration otherTimeScale;
+    private @Nullable Declaration factor;
+    private final Set<Double> marks = new LinkedHashSet<>();
 
     /** Whether the user said which channel the file holds. */
     boolean channelIsGiven;
@@ -173,6 +188,8 @@ public final class SampleFile {
         offerStart(facts.start());
         facts.place().ifPresent(places::add);
         columns = columns.stream().map(facts::withUnit).toList();
+        marks.addAll(facts.takeMarks());
+        factor = facts.factor().orElse(factor);
         facts.report(notes);
         hasZone |= facts.usedZone();
         otherTimeScale = otherTimeScale != null ? otherTimeScale : facts.otherTimeScale();
@@ -181,7 +198,29 @@ public final class SampleFile {
     /** Asks for the start if it was taken as Unix time, and any part of the file declares another scale or epoch. */
     void checkTimeScale(ReadingSettings overrides) {
         if (startSeemsUnixTime && otherTimeScale != null && overrides.start() == null) {
-            throw new RecordingQuestion(RecordingRequest.Setting.START, otherTimeScale.doubtOfUnixTime(), List.of());
+            throw new FileQuestion(Setting.START, otherTimeScale.doubtOfUnixTime());
+        }
+    }
+
+    /** Leaves out the marks, and applies a given factor. A remark seldom tells whether its factor multiplies, divides or is applied already. */
+    void settleValues(ReadingSettings overrides) {
+        Double given = overrides.factor();
+        if (given == null && factor != null && columns.stream().anyMatch(Column::hasPlainUnit)) {
+            throw new FileQuestion(
+                    Setting.SAMPLE_FACTOR,
+                    "By " + Cells.quote(factor.words())
+                            + ", the samples may need a factor to be in their stated unit. It is 1 if they are so already.");
+        }
+        double scale = Objects.requireNonNullElse(given, 1.0);
+        notes.addAll(scale == 1 ? List.of() : List.of("The samples are multiplied by " + Numbers.plain(scale) + "."));
+        marks.addAll(overrides.marks());
+        marks.forEach(mark -> notes.add(MarkedValues.note(mark, "")));
+        double[] sorted = marks.stream().mapToDouble(mark -> mark).sorted().toArray();
+        if (scale != 1 || sorted.length > 0) {
+            DoubleUnaryOperator change = x -> Arrays.binarySearch(sorted, x) < 0 ? scale * x : Double.NaN;
+            columns = columns.stream()
+                    .map(column -> column.mapped(scale * column.clipLevel(), change))
+                    .toList();
         }
     }
 

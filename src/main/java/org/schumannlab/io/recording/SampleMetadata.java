@@ -7,12 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Declaration.Kind;
@@ -144,6 +145,15 @@ final class SampleMetadata {
         unused.clear();
     }
 
+    /** Returns what speaks of a factor. It is not reported as unused if the user has given one. */
+    Optional<Declaration> factor() {
+        Optional<Declaration> first =
+                unused.stream().filter(found -> found.kind() == Kind.FACTOR).findFirst();
+        unused.removeIf(found -> found.kind() == Kind.FACTOR
+                && !Objects.requireNonNullElse(overrides.factor(), 1.0).equals(1.0));
+        return first;
+    }
+
     /** Returns the marks of missing values, which the caller must apply. */
     List<Double> takeMarks() {
         unused.removeIf(found -> found.kind() == Kind.MARK && !found.value().isEmpty());
@@ -155,12 +165,11 @@ final class SampleMetadata {
     ZoneId takeZone() {
         DeclaredZone zone = DeclaredZone.of(timeHeading, declared);
         if (!zone.doubt().isEmpty() && overrides.start() == null) {
-            throw new RecordingQuestion(
+            throw new FileQuestion(
                     Setting.START,
                     "By " + Cells.quote(zone.doubt()) + " in " + origin
                             + ", the times may not be in UTC. Give the start in UTC,"
-                            + " or state the zone in a line such as \"time zone: UTC+2\".",
-                    List.of());
+                            + " or state the zone in a line such as \"time zone: UTC+2\".");
         }
         Declaration source = zone.source();
         if (source != null && zone.id() != null) {
@@ -193,11 +202,10 @@ final class SampleMetadata {
                 return SampleFile.Rate.stated(hertz, origin);
             }
             if (overrides.rateHz() == null) {
-                throw new RecordingQuestion(
+                throw new FileQuestion(
                         Setting.SAMPLE_RATE,
                         Cells.quote(found.value()) + " in " + origin
-                                + " gives no certain sample rate from 1 to 768000 Hz.",
-                        List.of());
+                                + " gives no certain sample rate from 1 to 768000 Hz.");
             }
         }
         return null;
@@ -226,10 +234,9 @@ final class SampleMetadata {
             } else if (unix != null) {
                 return Timestamp.certain(unix, origin + AS_UNIX_TIME);
             } else if (overrides.start() == null && Cells.value(text) != 0) {
-                throw new RecordingQuestion(
+                throw new FileQuestion(
                         Setting.START,
-                        "The start " + Cells.quote(text) + " in " + origin + " is not a date and time in UTC.",
-                        List.of());
+                        "The start " + Cells.quote(text) + " in " + origin + " is not a date and time in UTC.");
             }
         }
         String date = values.get("date");

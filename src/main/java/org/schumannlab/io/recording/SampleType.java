@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest.Setting;
@@ -42,12 +42,12 @@ record SampleType(Kind kind, int bytes, ByteOrder order) {
     static SampleType named(String name) {
         Matcher parts = NAME.matcher(name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", ""));
         if (!parts.matches()) {
-            throw new RecordingQuestion(Setting.SAMPLES, Cells.quote(name) + " is not a type of samples.", COMMON);
+            throw new FileQuestion(Setting.SAMPLES, Cells.quote(name) + " is not a type of samples.", COMMON);
         }
         int bytes = Integer.parseInt(parts.group(2)) / 8;
         if (bytes > 1 && parts.group(3) == null) {
             List<String> both = List.of(parts.group() + "le", parts.group() + "be");
-            throw new RecordingQuestion(
+            throw new FileQuestion(
                     Setting.SAMPLES,
                     "The type " + name + " needs a byte order: " + String.join(" or ", both) + ".",
                     both);

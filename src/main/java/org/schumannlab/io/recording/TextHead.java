@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Separator;
 import org.schumannlab.io.table.TableHeader;
@@ -80,7 +80,13 @@ final class TextHead {
                 .map(String::strip)
                 .filter(line -> line.contains(","))
                 .toList();
-        if (usual != Separator.COMMA || !most(withComma, ONE_COMMA.asMatchPredicate())) {
+        // Times with three decimals beside counts look like grouped thousands too.
+        boolean mayGroup = !withComma.isEmpty()
+                && !NumberedTime.rises(withComma.stream()
+                        .mapToDouble(line -> Cells.value(line.split(",", 2)[0]))
+                        .toArray());
+        if (usual != Separator.COMMA
+                || !most(withComma, ONE_COMMA.asMatchPredicate().or(line -> mayGroup && Cells.isGrouped(line)))) {
             return usual;
         }
         if (withComma.size() < 0.9 * lines.size() || withComma.stream().anyMatch(ONLY_DECIMAL.asMatchPredicate())) {
@@ -93,7 +99,7 @@ final class TextHead {
         if (overrides.channelCount() == 1) {
             return Separator.SPACES;
         }
-        throw new RecordingQuestion(
+        throw new FileQuestion(
                 Setting.CHANNELS,
                 Cells.quote(withComma.get(0)) + " may be one channel with a decimal comma, or two channels.",
                 List.of("1", "2"));

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.DecimalMark;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.HeaderLine;
 import org.schumannlab.io.table.TextLines;
@@ -189,24 +190,19 @@ final class TextLayout {
     }
 
     /** Refuses a column whose numbers are spelled in an unknown way, or whose mark may group thousands, as in 1,234. */
-    private static void checkSpelling(List<String> cells) {
+    private void checkSpelling(List<String> cells) {
         List<String> unread = cells.stream()
                 .filter(cell -> isWord(cell) && cell.matches(".*\\d.*"))
                 .toList();
         if (unread.size() > 2 + cells.size() / 10) {
-            throw new BadInputException(Cells.quote(unread.get(0)) + " and many other cells are not plain numbers.");
+            throw new BadInputException(Cells.whyNoNumber(unread.get(0)) + " Many other cells are not plain numbers.");
         }
-        List<String> marked = cells.stream()
-                .filter(cell -> cell.contains(",") || cell.contains("."))
-                .toList();
-        boolean commas = marked.stream().anyMatch(cell -> cell.contains(","));
-        if (!marked.isEmpty()
-                && marked.stream().allMatch(Cells::mayGroupThousands)
-                && (commas || cells.stream().anyMatch(cell -> cell.matches("-?\\d{2,3}")))) {
-            throw new BadInputException(
-                    "The mark in " + Cells.quote(marked.get(0))
-                            + " may be a decimal mark or group thousands. Save the numbers with no grouping, and with a decimal point.");
-        }
+        // Counts such as 950 beside 1.234 speak for a point that groups thousands.
+        DecimalMark mark = new DecimalMark(cells.stream().noneMatch(cell -> cell.matches("-?\\d{2,3}")));
+        head.rows.forEach(mark::see);
+        cells.stream().filter(mark::isInDoubt).findFirst().ifPresent(cell -> {
+            throw new BadInputException(Cells.quote(cell) + DecimalMark.DOUBT);
+        });
     }
 
     private List<String> cells(int column) {

@@ -7,11 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
-import org.schumannlab.Numbers;
 import org.schumannlab.Progress;
 import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
@@ -40,6 +37,7 @@ final class TextSamples {
 
     private long rows;
     private long badRows;
+    private int groupedCells;
     private long firstBadLine;
 
     /** One column, read again from the nearest kept position. Only these positions are kept from the first pass. */
@@ -130,12 +128,20 @@ final class TextSamples {
                 if (!whole || !row.isNumber(layout.channels.get(c))) {
                     missing[c]++;
                     good = false;
+                    checkNotGrouped(row.text(layout.channels.get(c)), line);
                 }
             }
             if (!good && badRows++ == 0) {
                 firstBadLine = line;
             }
             rows++;
+        }
+    }
+
+    /** A few such cells may be damage. More would leave out just the largest samples. */
+    private void checkNotGrouped(String cell, long line) {
+        if (Cells.isGrouped(cell) && ++groupedCells > 2) {
+            throw new BadInputException("Line " + line + ": " + Cells.whyNoNumber(cell));
         }
     }
 
@@ -182,10 +188,7 @@ final class TextSamples {
                 .toList();
         file.setLength(rows, Math.max(rows, Math.max(layout.facts.sampleCount(), info.sampleCount())));
         laterLines.finish(rows);
-        leaveOutMarks(Stream.of(layout.facts, info)
-                .flatMap(facts -> facts.takeMarks().stream())
-                .distinct()
-                .toList());
+
         if (badRows > 0) {
             file.problems.add((badRows == 1 ? "A row lacks a number," : badRows + " rows lack a number, the first")
                     + " in line " + firstBadLine + ". Those samples are missing.");
@@ -201,18 +204,5 @@ final class TextSamples {
         if (layout.time >= 0) {
             steps.finish(file, overrides);
         }
-    }
-
-    private void leaveOutMarks(List<Double> missing) {
-        if (missing.isEmpty()) {
-            return;
-        }
-        double[] sorted = missing.stream().mapToDouble(mark -> mark).sorted().toArray();
-        missing.forEach(mark ->
-                file.notes.add("The number " + Numbers.plain(mark) + " is read as the mark of a missing value."));
-        file.columns = file.columns.stream()
-                .map(column ->
-                        column.mapped(column.clipLevel(), x -> Arrays.binarySearch(sorted, x) < 0 ? x : Double.NaN))
-                .toList();
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Numbers;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.recording.SampleFile.Run;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
@@ -77,10 +77,8 @@ final class TimeSteps {
         }
         if (fault != null) {
             if (overrides.rateHz() == null) {
-                throw new RecordingQuestion(
-                        Setting.SAMPLE_RATE,
-                        fault + " With a given sample rate, the rows are taken as evenly spaced.",
-                        List.of());
+                throw new FileQuestion(
+                        Setting.SAMPLE_RATE, fault + " With a given sample rate, the rows are taken as evenly spaced.");
             }
             file.problems.add(fault + " The rows are taken as evenly spaced at the given rate, with no gaps.");
             file.setLength(count);
@@ -98,11 +96,10 @@ final class TimeSteps {
                 && file.timeHasNoUnit
                 && overrides.rateHz() == null
                 && Math.abs(stated.hertz() * slope - 1) > 0.1) {
-            throw new RecordingQuestion(
+            throw new FileQuestion(
                     Setting.SAMPLE_RATE,
                     "The sample rate is " + Numbers.rounded(stated.hertz(), 9) + " Hz by " + stated.origin() + ", but "
-                            + Numbers.rounded(hertz, 9) + " Hz if the time column, which has no unit, is in seconds.",
-                    List.of());
+                            + Numbers.rounded(hertz, 9) + " Hz if the time column, which has no unit, is in seconds.");
         }
         if (stated == null || Math.abs(stated.hertz() * slope - 1) > error) {
             if (stated != null) {

@@ -94,7 +94,8 @@ final class Timeline {
                     + " have different types of samples. The lowest clip level is used.");
         }
         String unit = Unit.spelling(first.column().unit());
-        return new Channel(name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches, line.missing);
+        return new Channel(
+                name, unit, clip, mixed ? 0 : fullScaleCounts(unit, clip), line.stretches, line.missing, false);
     }
 
     /** Files that are scaled each by its own factor have no common clip level, so their clipped samples become missing. */

@@ -53,7 +53,7 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
         List<String> notes = new ArrayList<>();
         TextFile section = CalibrationSections.chosen(text, answers.to(FileQuestion.Topic.SECTION), notes);
         boolean mayBeBare = bareIsGain && notes.isEmpty();
-        Table table = named(TableParser.read(section), notes);
+        Table table = named(TableParser.read(section).withUnitsAsNames(), notes);
         notes.addAll(table.notes());
         List<Integer> numeric = table.columns(column -> table.holdsNumbers(column)
                 && !Columns.isSpareIndex(table, column)

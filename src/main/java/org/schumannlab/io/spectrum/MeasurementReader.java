@@ -39,7 +39,7 @@ public final class MeasurementReader {
 
     public static MeasurementImport read(Table table, String name, SpectrumColumns given) {
         Measurement.ROW_COUNT.check(table.rowCount());
-        return new MeasurementReader(table).read(name, given);
+        return new MeasurementReader(table.withUnitsAsNames()).read(name, given);
     }
 
     private MeasurementImport read(String name, SpectrumColumns given) {
@@ -148,8 +148,7 @@ public final class MeasurementReader {
 
     private int only(List<Integer> candidates) {
         if (candidates.isEmpty()) {
-            throw new BadInputException("There is no column of values beside the frequencies. Line " + table.line(0)
-                    + " has " + table.quoteRow(0) + ".");
+            throw new BadInputException("There is no column of values beside the frequencies. " + table.quoteRow(0));
         }
         if (candidates.size() > 1) {
             throw new BadInputException(

@@ -14,6 +14,8 @@ import org.schumannlab.Numbers;
 import org.schumannlab.io.Columns;
 import org.schumannlab.io.SpectrumColumns.Scale;
 import org.schumannlab.io.Table;
+import org.schumannlab.io.table.Cells;
+import org.schumannlab.io.table.TableRemarks;
 import org.schumannlab.io.table.TableRemarks.Clause;
 import org.schumannlab.io.unit.Base;
 import org.schumannlab.io.unit.Logarithm;
@@ -52,7 +54,9 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale, Po
                         + remark.get().describe() + ".");
             }
         }
-        if (!label.isDecibels() && !label.isLogarithm() && given != Scale.DECIBEL) {
+        if (label.isDecibels() || given == Scale.DECIBEL) {
+            label = withReference(table, label, notes);
+        } else if (!label.isLogarithm()) {
             table.remarks().checkLinear(given != null, notes);
         }
         if (name.scaled().hasOpenFactor()) {
@@ -99,6 +103,31 @@ record SpectrumReading(SpectrumLabel label, Logarithm logarithm, Scale scale, Po
             notes.add("The values in " + place + " are read as amplitudes, and squared.");
         }
         return new SpectrumReading(label, logarithm, scale, label.powerUnit());
+    }
+
+    /** Decibels whose name has no unit take their reference from a remark. One that is unclear or differs is refused. */
+    private static SpectrumLabel withReference(Table table, SpectrumLabel name, List<String> notes) {
+        SpectrumLabel label = name;
+        for (String remark : TableRemarks.linesOf(table)) {
+            SpectrumLabel said = new SpectrumLabel(remark);
+            if (said.unit().isEmpty()
+                    || !said.has("(?<![\\d.])0 ?db|\\b(db re|ref)")
+                    || remark.startsWith(TableRemarks.SOURCE_TAG)) {
+                continue;
+            }
+            boolean clear = said.unit().get().decibels();
+            if (clear && label.unit().isEmpty()) {
+                label = new SpectrumLabel(name.text() + " " + remark);
+                notes.add("The reference of the decibels is taken from the remark " + Cells.quote(remark) + ".");
+            } else if (clear
+                    ? !said.powerUnit().equals(label.powerUnit())
+                    : label.unit().isEmpty()) {
+                throw new BadInputException(
+                        "By the remark " + Cells.quote(remark) + " the reference of the decibels is in doubt."
+                                + " State it once, as in (dB re 10 fT/sqrt(Hz)) in the column's name.");
+            }
+        }
+        return label;
     }
 
     /** The remark that says most about the scale. One with a unit or a logarithm goes before one with a word alone. */

@@ -17,7 +17,6 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.io.Columns;
 import org.schumannlab.io.FileQuestion;
-import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.io.Table;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
@@ -173,15 +172,11 @@ final class TimeColumn {
         if (!zoned && TimeScale.namesGps(heading)) {
             notes.add(TimeScale.gpsNote(heading));
         }
-        try {
-            String order = Timestamp.orderOf(stamps, given);
-            if (!stamps.stream().allMatch(Timestamp::isCertain)) {
-                notes.add(Timestamp.note(order));
-            }
-            return text -> Timestamp.of(text, place).inZone(zone).in(order);
-        } catch (RecordingQuestion e) {
-            throw new FileQuestion(FileQuestion.Topic.DATE_ORDER, String.valueOf(e.getMessage()), e.options());
+        String order = Timestamp.orderOf(stamps, given);
+        if (!stamps.stream().allMatch(Timestamp::isCertain)) {
+            notes.add(Timestamp.note(order));
         }
+        return text -> Timestamp.of(text, place).inZone(zone).in(order);
     }
 
     Instant at(Table table, int row) {

@@ -4,11 +4,13 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.io.Table;
+import org.schumannlab.io.unit.Unit;
 
 /** The ways in which people and programs spell a number, or its absence. */
 @Internal
@@ -16,8 +18,11 @@ public final class Cells {
     private static final Set<String> MISSING = Set.of(
             "", "nan", "-nan", "na", "n/a", "#n/a", "#н/д", "null", "none", "-", "--", "---", "−", "–", "—", "?");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d++([.,]\\d++|\\.)?|[.,]\\d++)([eE][-+]?\\d++)?");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}([ '’]\\d{3}){1,5}([.,]\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}([.,])\\d{3}((\\1\\d{3})+|(\\1\\d{3})*(?!\\1)[.,]\\d+)");
+    private static final Pattern MEASURE = Pattern.compile("[-+]?\\d[\\d.,]*+(?:[eE][-+]?\\d+)?+ ?(\\p{L}.{0,40})");
     private static final Pattern DASH = Pattern.compile("[−–—‒‐] ?");
     private static final Pattern FORTRAN_LETTER = Pattern.compile("(?<=[\\d.])[dDеЕ](?=[-+]?\\d+$)");
     private static final Pattern FORTRAN_NO_LETTER = Pattern.compile("^([-+]?\\d?\\.\\d+)([-+]\\d{3})$");
@@ -65,9 +70,35 @@ public final class Cells {
         return number == null ? Double.NaN : Double.parseDouble(number.replace(',', '.'));
     }
 
-    /** Whether the mark in a result of {@link #number} could also group thousands, as in 1,234. */
-    public static boolean mayGroupThousands(String number) {
-        return MAYBE_THOUSANDS.matcher(number).matches();
+    /** Whether the cell is a number with both marks, as 1.293,15 is, or with several groups of thousands. */
+    public static boolean isGrouped(String cell) {
+        return GROUPED.matcher(cell).matches();
+    }
+
+    /** Whether the cell is a number with a unit, as "4 Hz" is. */
+    public static boolean isMeasure(String cell) {
+        Matcher parts = MEASURE.matcher(cell);
+        return parts.matches() && Unit.parse(parts.group(1)).isPresent();
+    }
+
+    /** A sentence on a cell that holds no number. */
+    public static String whyNoNumber(String cell) {
+        if (isOverflow(cell)) {
+            return quote(cell) + " stands for a number that did not fit its Fortran format.";
+        } else if (isMeasure(cell)) {
+            return quote(cell) + " is not a number: it has a unit in its cell. Put the unit in the column's name.";
+        }
+        return quote(cell)
+                + (isGrouped(cell) ? " has thousands separators. Save the numbers without them." : " is not a number.");
+    }
+
+    /** The sentence on the first cell that a unit or grouped thousands keep from being a number, after a space; or nothing. */
+    public static String causeIn(List<String> cells) {
+        return cells.stream()
+                .filter(cell -> isMeasure(cell) || isGrouped(cell))
+                .findFirst()
+                .map(cell -> " " + whyNoNumber(cell))
+                .orElse("");
     }
 
     public static int countNumbers(List<String> cells) {

@@ -210,7 +210,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
      */
     public double hertz() {
         Matcher parts = QUANTITY.matcher(value);
-        if (!parts.matches() || (parts.group(1).contains(",") && Cells.mayGroupThousands(parts.group(1)))) {
+        if (!parts.matches() || new DecimalMark(true).isInDoubt(parts.group(1))) {
             return Double.NaN;
         }
         double number = Cells.value(parts.group(1));

@@ -40,9 +40,13 @@ public final class MarkedValues {
                 .filter(row -> Double.isNaN(kept[row]) && !Double.isNaN(cells[row]))
                 .mapToDouble(row -> cells[row])
                 .distinct()
-                .forEach(mark -> notes.add("The number " + Numbers.plain(mark) + " in " + place
-                        + " is read as the mark of a missing value."));
+                .forEach(mark -> notes.add(note(mark, " in " + place)));
         return kept;
+    }
+
+    /** The note on a mark, with any words that tell its place. */
+    public static String note(double mark, String place) {
+        return "The number " + Numbers.rounded(mark, 10) + place + " is read as the mark of a missing value.";
     }
 
     private static boolean standsOut(double value, double before, double after) {

@@ -2,6 +2,7 @@ package org.schumannlab.io.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
@@ -61,7 +62,11 @@ public enum Separator {
 
     private int score(String line) {
         List<String> cells = split(line);
-        int numbers = Cells.countNumbers(cells);
+        // Another separator would cut "4 Hz,0.5" or "1.293,15;2" in the wrong place, and a refusal would miss the
+        // cause.
+        Predicate<String> refused = this == COMMA ? Cells::isMeasure : Cells::isGrouped;
+        int numbers = Cells.countNumbers(cells)
+                + (int) cells.stream().limit(20).filter(refused).count();
         // The spaces within "5 30 N" separate nothing.
         long angles = this == SPACES
                 ? 0

@@ -36,8 +36,7 @@ public final class TableParser {
     /** How many rows have each width. A column may be blank throughout the opening. */
     private final Map<Integer, Integer> widths = new TreeMap<>();
 
-    private boolean points;
-    private boolean commas;
+    private final DecimalMark mark;
 
     /** Whether the present line is the first row of the next part. */
     private boolean waiting;
@@ -53,6 +52,7 @@ public final class TableParser {
             throw new BadInputException("It has more than the limit of 10 000 columns.");
         }
         fields = opening.fixedFields();
+        mark = new DecimalMark(pattern.separator() != Separator.SEMICOLON);
         row = new TextRow(pattern.separator());
         heading = opening.head().stream().map(String::strip).collect(Collectors.toCollection(HashSet::new));
     }
@@ -103,7 +103,9 @@ public final class TableParser {
                 if (waiting) {
                     break;
                 }
-                judge(cells);
+                maxWidth = Math.max(maxWidth, cells.size());
+                widths.merge(Cells.width(cells), 1, Integer::sum);
+                mark.see(cells);
                 last = line;
                 count = rows.count + 1;
             } else if (below.size() < TextOpening.MAX_REMARKS) {
@@ -124,9 +126,7 @@ public final class TableParser {
         }
         below.stream().limit(3).forEach(line -> notes.add(line.leftOutAs("a note below the table")));
         below.forEach(this::addRemark);
-        boolean pointIsDecimal = !commas && (points || pattern.separator() != Separator.SEMICOLON);
-        return table(rows.build(
-                new TableRows.Layout(pattern.separator(), usualWidth(), pointIsDecimal, commas && !points), count));
+        return table(rows.build(new TableRows.Layout(pattern.separator(), usualWidth(), mark), count));
     }
 
     private int width() {
@@ -161,20 +161,6 @@ public final class TableParser {
             if (heading.contains(line.text().strip())) {
                 throw new BadInputException(line.describe()
                         + " repeats the heading, so the file holds several tables or runs. Keep one of them.");
-            }
-        }
-    }
-
-    /** Every row counts for the decimal mark, since a single number with the other mark puts 1,234 in doubt. */
-    private void judge(List<String> cells) {
-        maxWidth = Math.max(maxWidth, cells.size());
-        widths.merge(Cells.width(cells), 1, Integer::sum);
-        for (String cell : cells) {
-            boolean news = (!points && cell.contains(".")) || (!commas && cell.contains(","));
-            String number = news ? Cells.number(cell) : null;
-            if (number != null && !Cells.mayGroupThousands(number)) {
-                points |= number.contains(".");
-                commas |= number.contains(",");
             }
         }
     }

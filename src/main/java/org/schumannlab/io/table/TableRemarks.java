@@ -84,7 +84,7 @@ public final class TableRemarks {
 
     public List<Clause> clauses() {
         return lines.stream()
-                .flatMap(line -> BREAK.splitAsStream(line)
+                .flatMap(line -> BREAK.splitAsStream(UnitText.withReference(line))
                         .filter(SETTING.asPredicate().negate())
                         .map(part -> new Clause(withoutMeasures(part), line)))
                 .toList();

@@ -16,8 +16,7 @@ import org.schumannlab.Internal;
 public final class TableRows {
     private static final int CELLS_PER_BLOCK = 32;
 
-    /** The two flags say whether 1.234 and 1,234 are known to be fractions. */
-    record Layout(Separator separator, int width, boolean pointIsDecimal, boolean commaIsDecimal) {}
+    record Layout(Separator separator, int width, DecimalMark mark) {}
 
     /** Takes one row after another. */
     static final class Builder {
@@ -107,9 +106,8 @@ public final class TableRows {
                 .toList();
     }
 
-    /** Whether the point or comma in this number is known to be the table's decimal mark. */
-    public boolean hasDecimalMark(String number) {
-        return number.contains(",") ? layout.commaIsDecimal() : layout.pointIsDecimal();
+    public DecimalMark mark() {
+        return layout.mark();
     }
 
     public TableRows withoutFirst() {

@@ -82,7 +82,7 @@ public final class TextFile {
         }
     }
 
-    static BadInputException refusal(IOException e) {
+    public static BadInputException refusal(IOException e) {
         if (e instanceof NoSuchFileException) {
             return new BadInputException("There is no such file.", e);
         }
@@ -95,13 +95,20 @@ public final class TextFile {
     public static <T> T naming(Path file, Supplier<T> reading) {
         try {
             return reading.get();
-        } catch (FileQuestion e) {
-            throw new FileQuestion(e.topic(), file + ": " + e.getMessage(), e.options());
-        } catch (OpenChoiceException e) {
-            throw new OpenChoiceException(e.choice(), file + ": " + e.getMessage());
         } catch (BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage(), e);
+            throw named(file, e);
         }
+    }
+
+    /** The same refusal or question, with the file's name in front. */
+    public static BadInputException named(Path file, BadInputException refusal) {
+        String message = file + ": " + refusal.getMessage();
+        if (refusal instanceof OpenChoiceException open) {
+            return new OpenChoiceException(open.choice(), message);
+        }
+        return refusal instanceof FileQuestion question
+                ? question.about(file)
+                : new BadInputException(message, refusal);
     }
 
     public static TextFile decode(byte[] bytes) {

@@ -170,7 +170,8 @@ public final class TextOpening {
         for (; !pattern.isSound(text(start)) || standsInHead(start); start++) {
             if (start + 1 >= lines.size()) {
                 throw new BadInputException("No rows of numbers were found. Line "
-                        + lines.get(start).number() + " reads " + Cells.quote(text(start)) + ".");
+                        + lines.get(start).number() + " reads " + Cells.quote(text(start)) + "."
+                        + Cells.causeIn(separator().split(text(start))));
             }
             if (pattern.isSound(text(start))) {
                 leaveOut(start);

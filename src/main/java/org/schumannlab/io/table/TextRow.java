@@ -171,10 +171,13 @@ public final class TextRow {
         int from = bounds[2 * cell];
         int to = bounds[2 * cell + 1];
         boolean plain = from < to;
+        boolean point = false;
         for (int i = from; plain && i < to; i++) {
             char c = chars[i];
+            point |= c == '.';
+            // A comma after a point stays, so that a message can quote the cell.
+            chars[i] = c == ',' && !point ? '.' : c;
             plain = (c >= '+' && c <= '9' && c != '/') || c == 'e' || c == 'E';
-            chars[i] = c == ',' ? '.' : c;
         }
         double value = Double.NaN;
         try {

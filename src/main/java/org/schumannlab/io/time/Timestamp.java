@@ -22,7 +22,6 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.Internal;
 import org.schumannlab.daynight.Sun;
 import org.schumannlab.io.FileQuestion;
-import org.schumannlab.io.RecordingQuestion;
 import org.schumannlab.recording.RecordingRequest.Setting;
 
 /**
@@ -97,7 +96,7 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
     private Instant only(String written) {
         try {
             return in(orderOf(List.of(this), null));
-        } catch (RecordingQuestion e) {
+        } catch (FileQuestion e) {
             throw notDate(written);
         }
     }
@@ -233,7 +232,7 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
     public Instant in(String order) {
         Instant time = readings.get(isCertain() ? CERTAIN : order);
         if (time == null) {
-            throw new RecordingQuestion(
+            throw new FileQuestion(
                     Setting.DATE_ORDER,
                     quote(text) + " from " + origin + " is not a date in the order " + order + ".",
                     List.copyOf(readings.keySet()));
@@ -262,7 +261,7 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
                 String choices = possible.stream()
                         .map(order -> stamp.in(order) + " (" + order + ")")
                         .collect(Collectors.joining(" or "));
-                throw new RecordingQuestion(
+                throw new FileQuestion(
                         Setting.DATE_ORDER,
                         quote(stamp.text) + " from " + stamp.origin + " may be " + choices + ".",
                         possible);
@@ -274,7 +273,7 @@ public record Timestamp(Map<String, Instant> readings, String text, String origi
     /** Checks an order that the user has given, if any. */
     public static @Nullable String order(@Nullable String given) {
         if (given != null && !ORDERS.contains(given.toLowerCase(Locale.ROOT))) {
-            throw new RecordingQuestion(Setting.DATE_ORDER, quote(given) + " is not an order of dates.", ORDERS);
+            throw new FileQuestion(Setting.DATE_ORDER, quote(given) + " is not an order of dates.", ORDERS);
         }
         return given == null ? null : given.toLowerCase(Locale.ROOT);
     }

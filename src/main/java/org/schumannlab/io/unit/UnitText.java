@@ -22,6 +22,8 @@ public record UnitText(List<Unit> units, String rest) {
 
     private static final int MAX_LENGTH = 1000;
     private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁻⁺⁰¹²³⁴-⁹]+");
+    private static final Pattern ZERO_DECIBELS =
+            Pattern.compile("(?i)(?<![\\w.,])0 ?dB ?(?:[=:≙≡]|is|equals|corresponds to) ?");
     private static final Pattern SPACES = Pattern.compile("[_\\s]+");
     private static final Pattern MARKUP = Pattern.compile("[{}$\\\\]");
     private static final Pattern LONG_NAME =
@@ -43,7 +45,7 @@ public record UnitText(List<Unit> units, String rest) {
     /** Two spaces stand only where a unit was taken out, so the last form finds a number directly before a unit. */
     private static final Pattern FACTOR = Pattern.compile(
             "(?<![\\p{L}\\d])(10 ?[\\^+-]\\(?[-+]?|\\d(\\.\\d+)?[eE][-+]?)\\d|((?<!\\p{L})x|[×*·/]) ?10(0+(?!\\d)|\\^)"
-                    + "|(?<![\\p{L}\\d.^-]|log )(10\\d+|(?<!\\p{L}{2} )10|\\d+\\.\\d+) {2}");
+                    + "|(?<![\\p{L}\\d.^-]|log )(10\\d+|10|\\d+\\.\\d+) {2}");
 
     /**
      * The first round number in a text in plain form, such as 10^4, 2.5e3, 1000 or 0.01.
@@ -92,7 +94,9 @@ public record UnitText(List<Unit> units, String rest) {
                 from = at + 1;
             }
         }
-        return new UnitText(units, rest + plain.substring(kept));
+        String others = rest + plain.substring(kept);
+        // In ne_10_cm3 the 10 is an hour or the number of a channel.
+        return new UnitText(units, text.contains("_10_") ? others.replaceAll("(?<=\\p{L}{2}) 10 {2}", "  ") : others);
     }
 
     /** Finds the units with the dimension of this one: {@code like("Время (мс)", "s")} finds ms. */
@@ -110,9 +114,14 @@ public record UnitText(List<Unit> units, String rest) {
         return FACTOR.matcher(rest).find();
     }
 
+    /** Writes "0 dB = 10 fT/√Hz" as the unit "dB re 10 fT/√Hz". */
+    public static String withReference(String text) {
+        return ZERO_DECIBELS.matcher(text).replaceAll("dB re ");
+    }
+
     /** The text with powers as in 10^-4, spaces for underscores, and one form of each sign. */
     public static String plain(String text) {
-        String powers = SUPERSCRIPTS.matcher(text).replaceAll("^$0");
+        String powers = SUPERSCRIPTS.matcher(withReference(text)).replaceAll("^$0");
         String plain = Normalizer.normalize(powers, Normalizer.Form.NFKC)
                 .replace("**", "^")
                 .replace("\\mu ", "μ")

@@ -25,7 +25,7 @@ import org.schumannlab.BadInputException;
 import org.schumannlab.figure.recording.RecordingFigures;
 import org.schumannlab.figure.spec.Figure;
 import org.schumannlab.figure.view.FigureView;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.noise.Place;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
@@ -173,7 +173,7 @@ final class RecordingDialog {
                         ? String.valueOf(refusal.getMessage())
                         : recording == null ? "" : StatusRows.firstOf(recording.problems()));
         answers.getChildren().clear();
-        if (refusal instanceof RecordingQuestion question) {
+        if (refusal instanceof FileQuestion question) {
             fields.ask(question.setting());
             question.options().stream().limit(12).forEach(option -> {
                 Button button = Controls.button(

@@ -77,7 +77,15 @@ final class RecordingFields extends GridPane {
                 Setting.DATE_ORDER,
                 "Order of dates",
                 "dmy, mdy or ymd, for dates that can be read in more than one way.");
-        for (Setting rare : List.of(Setting.DATASET, Setting.DATE_ORDER)) {
+        reading(
+                Setting.SAMPLE_FACTOR,
+                "Factor",
+                "The number that multiplies the samples to give the unit that their file states.");
+        reading(
+                Setting.MISSING_VALUE,
+                "Missing value",
+                "The number that marks a missing sample, such as -9999, or none.");
+        for (Setting rare : List.of(Setting.DATASET, Setting.DATE_ORDER, Setting.SAMPLE_FACTOR)) {
             readingRow(rare).forEach(node -> Controls.show(node, first.request.get(rare) != null));
         }
 

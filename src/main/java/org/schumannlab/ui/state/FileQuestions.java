@@ -70,6 +70,7 @@ public final class FileQuestions {
             case DATE_ORDER -> "In which order do the dates have their day, month and year?";
             case UNIT -> "What is the calibration’s unit?";
             case SECTION -> "Which section of the calibration applies?";
+            case RECORDING -> "How should the recording be read?";
             case TOTAL -> "What is the total intensity, in C²km²/s?";
         };
         ComboBox<String> options = new ComboBox<>();

@@ -1,14 +1,20 @@
 package org.schumannlab.io.hdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jhdf.HdfFile;
+import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.chunked.Chunk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -65,5 +71,33 @@ class ChunkedArraysTest {
         });
         assertThat(visited).as(array.name()).isEqualTo(expected);
         assertThat(inLines).as(array.name()).isEqualTo(expected);
+    }
+
+    /** The checksum of a chunk is its last four bytes, whatever filters went before. */
+    @Test
+    void aChunkThatFailsItsChecksumIsRefused(@TempDir Path folder) throws IOException {
+        Path sound = Path.of("src/test/resources/chunked/checksums.h5");
+        try (HdfFile hdf = new HdfFile(sound)) {
+            List<String> names = hdf.getChildren().keySet().stream()
+                    .filter(name -> !name.endsWith(EXPECTED))
+                    .toList();
+            assertThat(names).hasSize(4);
+            for (String name : names) {
+                ChunkedDataset array = (ChunkedDataset) hdf.getDatasetByPath(name);
+                Chunk chunk = new ChunkIndex((DatasetBase) array, array.getChunkDimensions(), 0)
+                        .read()
+                        .iterator()
+                        .next();
+                for (int at : new int[] {0, chunk.getSize() - 5, chunk.getSize() - 1}) {
+                    byte[] bytes = Files.readAllBytes(sound);
+                    bytes[(int) chunk.getAddress() + at] ^= 1;
+                    try (HdfFile damaged = new HdfFile(Files.write(Files.createTempFile(folder, "", ".h5"), bytes))) {
+                        assertThatThrownBy(() -> new HdfVariable(damaged.getDatasetByPath(name)).coordinates())
+                                .hasMessageContaining("damaged")
+                                .hasMessageContaining("checksum");
+                    }
+                }
+            }
+        }
     }
 }

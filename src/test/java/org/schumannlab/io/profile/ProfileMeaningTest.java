@@ -14,6 +14,7 @@ import org.schumannlab.io.OpenChoiceException;
 import org.schumannlab.io.ProfileColumns;
 import org.schumannlab.io.ProfileColumns.Quantity;
 import org.schumannlab.io.ProfileImport;
+import org.schumannlab.io.Table;
 import org.schumannlab.io.TableReader;
 import org.schumannlab.profile.Profile;
 
@@ -177,5 +178,20 @@ class ProfileMeaningTest {
 
     private static double nu(ProfileImport read) {
         return new Cavity(read.profile().profile()).mode(8).nu().getReal();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "alt_10 km,lg_sigma",
+                "alt_10_km,lg_sigma",
+                "alt_50m,lg_sigma",
+                "height 5 km,lg_sigma",
+                "alt_km,lg_sigma_10 S/m"
+            })
+    void aNumberBeforeTheUnitIsAskedAbout(String header) {
+        Table table = TableReader.parse(header + "\n0,-14\n3,-10.5\n5.5,-9.25\n11,-1.5\n");
+        assertThatThrownBy(() -> ProfileReader.read(table, "p", ProfileColumns.DETECT))
+                .isInstanceOf(OpenChoiceException.class);
     }
 }

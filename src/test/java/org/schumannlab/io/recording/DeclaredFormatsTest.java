@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.recording.Recording;
 
 /** What a binary file declares is used or reported. A twin holds the same samples in a plain form. */
@@ -72,7 +72,7 @@ class DeclaredFormatsTest extends RecordingDriver {
     void aNumberedStartBesideAnotherEpochIsAskedAbout(String group, String words) {
         Path file = FILES.resolve("time-scales.h5");
         assertThatThrownBy(() -> open(file, "DATASET=" + group + "/NS"))
-                .isInstanceOf(RecordingQuestion.class)
+                .isInstanceOf(FileQuestion.class)
                 .hasMessageContaining(words);
         assertThat(open(file, "DATASET=" + group + "/NS", "START=2025-03-01T12:00Z")
                         .start())

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -37,12 +38,82 @@ class DoubtfulSamplesTest {
         "0,9000,-9999,false",
         "0,15,4321,false"
     })
-    void anUndeclaredMarkIsWarnedOf(double mean, double amplitude, String sample, boolean warned) throws IOException {
-        Call call = Call.of("psd", sine("NS", mean, amplitude, sample));
+    void anUndeclaredMarkIsAskedAbout(double mean, double amplitude, String sample, boolean asked) throws IOException {
+        Path file = sine("NS", mean, amplitude, sample);
+        if (asked) {
+            Call.of("psd", file).assertRefused("--missing-value " + sample);
+        }
+        Call used = asked ? Call.of("psd", file, "--missing-value", "none") : Call.of("psd", file);
+        assertThat(used.code()).isZero();
+        assertThat(used.err()).doesNotContain("Warning");
+    }
+
+    @Test
+    void aGivenMarkIsAMissingSample() throws IOException {
+        Call gap = Call.of("psd", sine("NS", 0, 15, "NaN"), "--segment-s", 2);
+        Path file = sine("NS", 0, 15, "-9999");
+        assertThat(Call.of("psd", file, "--segment-s", 2, "--missing-value", "999,-9999")
+                        .out())
+                .isNotEmpty()
+                .isEqualTo(gap.out());
+        Call.of("psd", file, "--missing-value", 999).assertRefused("--missing-value -9999");
+        Call.of("psd", file, "--missing-value", "some").assertRefused("\"some\" is not a number");
+    }
+
+    /** Release 1.1.0 gave the right spectrum with either flag. */
+    @ParameterizedTest
+    @CsvSource({"--clip,9000", "--transient-ratio,4"})
+    void aFlagThatLeavesOutTheMarksSegmentsIsEnough(String flag, String value) throws IOException {
+        Call gap = Call.of("psd", sine("NS", 0, 15, "NaN"), "--segment-s", 3);
+        assertThat(Call.of("psd", sine("NS", 0, 15, "-9999"), "--segment-s", 3, flag, value)
+                        .out())
+                .isNotEmpty()
+                .isEqualTo(gap.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Scale factor: 0.25", "all values multiplied by 4", "values x 100"})
+    void aFactorBesideAUnitIsAskedAbout(String remark) throws IOException {
+        String expected = Call.of("psd", sine("NS (pT)", 0, 1, "0")).out();
+        Path file = sine("# " + remark + "\nNS (pT)", 0, 4, "0");
+        Call.of("psd", file).assertRefused(remark);
+        Call.of("psd", file).assertRefused("--sample-factor");
+        Call.of("psd", file, "--sample-factor", 0).assertRefused("factor");
+        Call answered = Call.of("psd", file, "--sample-factor", 0.25);
+        assertThat(answered.out()).isNotEmpty().isEqualTo(expected);
+        assertThat(answered.err()).contains("multiplied by 0.25", "pT²/Hz").doesNotContain("not used");
+        assertThat(Call.of("psd", file, "--gain", 0.25).out()).isEqualTo(expected);
+    }
+
+    @Test
+    void aFactorWithNoUnitIsReported() throws IOException {
+        Call call = Call.of("psd", sine("# Scale factor: 0.25\nNS", 0, 4, "0"));
         assertThat(call.code()).isZero();
-        assertThat(call.err().contains("missing value: " + sample))
-                .as(call.err())
-                .isEqualTo(warned);
+        assertThat(call.err()).contains("Scale factor: 0.25", "the samples' unit");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NS,300,20000,#", "NS,48000,100,#", "NS;EW,0,1001,#;#", "NS;EW,0,5000,#;#"})
+    void groupedThousandsAreNamedAsTheCause(String names, double mean, double amplitude, String row)
+            throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("german.txt"),
+                IntStream.range(0, 2000)
+                        .mapToObj(i -> row.replace(
+                                "#", String.format(Locale.GERMANY, "%,.2f", mean + amplitude * Math.sin(i))))
+                        .collect(Collectors.joining("\n", "# sample rate: 100\n" + names + "\n", "\n")));
+        Call.of("psd", file, "--channels", names.split(";", -1).length).assertRefused("has thousands separators");
+        assertThat(Call.of("psd", file).code()).isEqualTo(2);
+    }
+
+    @Test
+    void aDecimalCommaInOneColumnPutsAPointInAnotherInDoubt() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("counts.txt"),
+                IntStream.range(0, 2000)
+                        .mapToObj(i -> String.format(Locale.GERMANY, "%.2f\t%,d", i / 100.0, 48_000 + i % 7))
+                        .collect(Collectors.joining("\n", "t (s)\tNS\n", "\n")));
+        Call.of("psd", file).assertRefused("\"48.000\" is ambiguous");
     }
 
     @ParameterizedTest

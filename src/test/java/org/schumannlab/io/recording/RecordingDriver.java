@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.schumannlab.Progress;
-import org.schumannlab.io.RecordingQuestion;
+import org.schumannlab.io.FileQuestion;
 import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.RecordingRequest;
@@ -47,8 +47,8 @@ abstract class RecordingDriver {
         return Recordings.open(request, Progress.NONE);
     }
 
-    static RecordingQuestion question(Setting setting, Path path, String... settings) {
-        RecordingQuestion question = catchThrowableOfType(RecordingQuestion.class, () -> open(path, settings));
+    static FileQuestion question(Setting setting, Path path, String... settings) {
+        FileQuestion question = catchThrowableOfType(FileQuestion.class, () -> open(path, settings));
         assertThat(question).isNotNull();
         assertThat(question.setting()).isEqualTo(setting);
         return question;

@@ -150,10 +150,6 @@ class TextHeadsTest extends RecordingDriver {
             strings = {
                 "unit: mV",
                 "values in pT",
-                "Scale factor: 0.01",
-                "all values multiplied by 100",
-                "values x 100",
-                "pT x 100",
                 "missing: 12",
                 "Gaps are filled with 0",
                 "dt = 0.01",
@@ -167,6 +163,13 @@ class TextHeadsTest extends RecordingDriver {
         assertThat(recording.notes()).anyMatch(note -> note.contains(remark) && note.contains("not used"));
         assertThat(recording.rateHz()).isEqualTo(50);
         assertThat(recording.channels().get(0).unit()).isEqualTo("nT");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Scale factor: 0.01", "all values multiplied by 100", "values x 100", "pT x 100"})
+    void aFactorIsAskedAboutWithItsWords(String remark) throws IOException {
+        assertThat(question(Setting.SAMPLE_FACTOR, file(CLEAN + "# " + remark + "\nNS (nT)")))
+                .hasMessageContaining(remark);
     }
 
     private Path twoRuns(String secondHead) throws IOException {

@@ -95,6 +95,14 @@ class SpectrumMeaningTest {
                 "f,ASD (dB re 100 fT/sqrt(Hz))|db+20",
                 "# PSD in dB re 0.01 pT^2/Hz~f,y|db+20",
                 "# Units: 0.001 pT^2/Hz~f,psd|milli",
+                "# 0 dB = 100 fT/sqrt(Hz)~f,level (dB)|db+20",
+                "# 0 dB = 100 fT/sqrt(Hz)~f,y|db+20",
+                "# Station 5, 0dB corresponds to 1e-2 pT^2/Hz~f,PSD [dB]|db+20",
+                "# dB re 0.1 pT/√Hz~f,level (dB)|db+20",
+                "# 0 dB = 0.01 pT^2/Hz~f,ASD (dB re 100 fT/sqrt(Hz))|db+20",
+                "f,level (0 dB = 100 fT/sqrt(Hz))|db+20",
+                "# gain 40 dB, noise 10 fT/sqrt(Hz)~f,level (dB)|db",
+                "f,psd_10_pt2_per_hz|power",
                 "f,PSD (10 min)|power",
                 "f,PSD (10^-3 pT^2/Hz)|milli",
                 "f,PSD (x10^-3 pT^2/Hz)|milli",
@@ -131,6 +139,11 @@ class SpectrumMeaningTest {
                 "time (s),psd||named with their unit",
                 "# against the period in s~x,psd||says otherwise",
                 "f,log PSD||log10 or ln",
+                "# 10 fT/sqrt(Hz) = 0 dB~f,level (dB)||reference of the decibels",
+                "# reference: 10 fT/sqrt(Hz)~f,level (dB)||reference of the decibels",
+                "# 0 dB = 10 fT/sqrt(Hz)~f,PSD (dB re 1 pT^2/Hz)||reference of the decibels",
+                "f,psd_10 pT^2/Hz||may multiply the values or their unit",
+                "f_10 Hz,psd||must be in Hz",
                 "# values in dB~f,PSD (pT^2/Hz)||values in dB",
                 "# Scale: dB~f,NS (pT/sqrt(Hz))||Scale: dB",
                 "# values are log10~f,PSD (pT^2/Hz)||values are log10",
@@ -145,6 +158,27 @@ class SpectrumMeaningTest {
     void doubtsNameTheirCause(String header, String rowEnd, String words) {
         assertThatThrownBy(() -> read(table(header, "power", rowEnd == null ? "" : rowEnd)))
                 .hasMessageContaining(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"N Hz,0.5", "N Hz,0.5 pT", "N,0.5 pT", "N Hz;0,5", "NHz,0.5"})
+    void aUnitInACellIsNamedAsTheCause(String row) {
+        String text = IntStream.range(4, 20)
+                .mapToObj(hz -> row.replace("N", String.valueOf(hz)))
+                .collect(Collectors.joining("\n", row.contains(";") ? "f;psd\n" : "f,psd\n", "\n"));
+        assertThatThrownBy(() -> read(TableReader.parse(text))).hasMessageContaining("it has a unit in its cell");
+    }
+
+    @Test
+    void aUnitAfterEachNumberIsApplied() {
+        String text = IntStream.range(0, POWERS.length)
+                .mapToObj(i -> (5 + i) / 1000.0 + " kHz\t" + POWERS[i] * 1e-6 + " nT^2/Hz\n")
+                .collect(Collectors.joining("", "f\tpsd\n", ""));
+        Measurement read = read(TableReader.parse(text)).measurement();
+        assertThat(read.powers()).containsExactly(POWERS, within(1e-9));
+        assertThat(read.frequenciesHz()).startsWith(5, 6);
+        assertThatThrownBy(() -> read(TableReader.parse(text + "14 Hz\t2e-6 nT^2/Hz\n")))
+                .hasMessageContaining("different units");
     }
 
     @Test
