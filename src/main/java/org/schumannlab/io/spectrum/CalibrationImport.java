@@ -59,7 +59,8 @@ public record CalibrationImport(Map<String, Calibration> calibrations, List<Stri
                 && !Columns.isSpareIndex(table, column)
                 && !table.nameMatches(column, PHASE));
         if (numeric.size() < 2) {
-            throw new BadInputException("A calibration table needs a column of frequencies and one of gains.");
+            throw new BadInputException(
+                    "A calibration table needs a column of frequencies and one of gains. " + table.quoteRow(0));
         }
         int frequency = frequencyColumn(table, numeric, notes);
         Map<String, List<Integer>> byChannel = new LinkedHashMap<>();

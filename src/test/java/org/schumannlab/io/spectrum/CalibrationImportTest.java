@@ -181,4 +181,11 @@ class CalibrationImportTest {
     void otherLayoutsGiveTheSameResponse(String text) {
         assertThat(read(text.replace('~', '\n')).calibrations().get("").at(5)).isEqualTo(500);
     }
+
+    @Test
+    void unitsInCellsAreNamedAsTheCause() {
+        TextFile text = TextFile.of("f,response (mV/nT)\n1.5 Hz,10.25\n5 Hz,50.5\n10 Hz,99.5\n");
+        assertThatThrownBy(() -> CalibrationImport.of(text, FileAnswers.NONE, true))
+                .hasMessageContaining("a unit in its cell");
+    }
 }
