@@ -12,15 +12,13 @@ import org.schumannlab.noise.Rings;
 /**
  * The powers of {@link Rings} for one field, from a lattice in the plane of ν. A ring's power is |λ|²/|N⁰ sin πν|² times
  * a function of ν alone, and over f² for E. That function is an integral of |P_ν|² or |P_ν′/λ|², so it has no poles and
- * serves every profile. It is interpolated through 6 × 6 nodes, with an error below 2·10⁻⁵ of the ring's power at the resonances nearby.
+ * serves every profile. It is interpolated through 6 × 6 nodes, with an error below 2·10⁻⁵ of the ring's power at the resonances nearby,
+ * or 10⁻⁶ for E. A fit of E alone follows a long flat valley, and would end a fifth of an error away with the coarser lattice.
  *
  * <p>A node is computed when it is first needed. Its value does not depend on that, so neither does any result. Thread-safe.
  */
 final class RingTable {
     private static final int SIDE = 6;
-
-    /** The nodes are this far apart. They lie half a step off the real axis, where the power can be infinite. */
-    private static final double STEP = 0.05;
 
     /** Beyond this many nodes or cells, about 10 MB in all, the table begins anew. */
     private static final int MOST_KEPT = 20_000;
@@ -28,12 +26,15 @@ final class RingTable {
     /** For each node j of a side, 1/Π(j − k) over the other nodes k. */
     private static final double[] RECIPROCALS = {-1. / 120, 1. / 24, -1. / 12, 1. / 12, -1. / 24, 1. / 120};
 
-    /** The factor by which exp(2π Im ν) falls from one line of nodes to the next below it. */
-    private static final double FALL = Math.exp(-2 * Math.PI * STEP);
-
     private final double[] edgesKm;
     private final double radiusMetres;
     private final Component component;
+
+    /** The nodes are this far apart. They lie half a step off the real axis, where the power can be infinite. */
+    private final double spacing;
+
+    /** The factor by which exp(2π Im ν) falls from one line of nodes to the next below it. */
+    private final double fall;
 
     /** A node holds each ring's function times 4 exp(2π Im ν), which keeps it from overflowing. */
     private final Map<Long, double[]> nodes = new ConcurrentHashMap<>();
@@ -44,6 +45,8 @@ final class RingTable {
         this.edgesKm = edgesKm;
         radiusMetres = 1e3 * radiusKm;
         this.component = component;
+        spacing = component == Component.E ? 0.025 : 0.05;
+        fall = Math.exp(-2 * Math.PI * spacing);
     }
 
     /** Returns the power of each ring at each mode, times that mode's factor. */
@@ -122,12 +125,12 @@ final class RingTable {
         });
     }
 
-    private static int firstNode(double part) {
-        return (int) Math.floor(part / STEP - 0.5) - (SIDE / 2 - 1);
+    private int firstNode(double part) {
+        return (int) Math.floor(part / spacing - 0.5) - (SIDE / 2 - 1);
     }
 
-    private static double position(int node) {
-        return (node + 0.5) * STEP;
+    private double position(int node) {
+        return (node + 0.5) * spacing;
     }
 
     private static long key(int column, int row) {
@@ -135,7 +138,7 @@ final class RingTable {
     }
 
     /** The nodes round one square of the lattice. */
-    private static final class Cell {
+    private final class Cell {
         private final double firstRe;
         private final double firstIm;
 
@@ -158,11 +161,11 @@ final class RingTable {
 
         /** The power at ν of the sum of rings whose totals at the nodes are given. */
         double power(double re, double im, double[] totals) {
-            double[] across = lagrange((re - firstRe) / STEP);
-            double[] up = lagrange((im - firstIm) / STEP);
+            double[] across = lagrange((re - firstRe) / spacing);
+            double[] up = lagrange((im - firstIm) / spacing);
             double power = 0;
             double factor = lowestFactor(re, im);
-            for (int line = 0; line < SIDE; line++, factor *= FALL) {
+            for (int line = 0; line < SIDE; line++, factor *= fall) {
                 for (int k = 0; k < SIDE; k++) {
                     power += factor * up[line] * across[k] * totals[SIDE * line + k];
                 }
@@ -172,11 +175,11 @@ final class RingTable {
 
         /** Each ring's power at ν, times the scale. */
         double[] powers(Complex nu, double scale) {
-            double[] across = lagrange((nu.getReal() - firstRe) / STEP);
-            double[] up = lagrange((nu.getImaginary() - firstIm) / STEP);
+            double[] across = lagrange((nu.getReal() - firstRe) / spacing);
+            double[] up = lagrange((nu.getImaginary() - firstIm) / spacing);
             double[] sums = new double[values[0].length];
             double factor = scale * lowestFactor(nu.getReal(), nu.getImaginary());
-            for (int line = 0; line < SIDE; line++, factor *= FALL) {
+            for (int line = 0; line < SIDE; line++, factor *= fall) {
                 addLine(line, factor * up[line], across, sums);
             }
             return sums;

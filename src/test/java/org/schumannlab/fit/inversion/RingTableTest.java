@@ -47,7 +47,7 @@ class RingTableTest {
                 worst = Math.max(worst, Math.abs(table[ring][i] - exact[ring][i]) / nearby);
             }
         }
-        assertThat(worst).isLessThan(2e-5);
+        assertThat(worst).isLessThan(component == Component.E ? 1e-6 : 2e-5);
     }
 
     /** Among the degrees are those of a very low frequency, a nearly lossless cavity and a strongly damped wave. */
