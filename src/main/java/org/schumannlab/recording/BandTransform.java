@@ -24,12 +24,12 @@ interface BandTransform {
     /** One thread's arrays. */
     interface Worker {
         /**
-         * X(k) of each segment, less its mean, as real and imaginary parts in turn. A factor of modulus 1 that all segments share may
+         * X(k) of each segment, less its mean. A factor of modulus 1 that all segments share may
          * be missing. The next call overwrites the arrays.
          *
          * @param offsets where the segments start among the samples
          * @param count the number of segments, from 1 to {@link #batchSize}
          */
-        double[][] amplitudes(double[] samples, int[] offsets, double[] means, int count);
+        Amplitudes amplitudes(double[] samples, int[] offsets, double[] means, int count);
     }
 }

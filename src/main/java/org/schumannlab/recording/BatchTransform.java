@@ -41,9 +41,6 @@ final class BatchTransform implements BandTransform {
     /** Java 17 does not always vectorise a loop over six taps. */
     private static final int TAPS_PER_PASS = 3;
 
-    /** So many samples of all segments fit into the processor's first cache. */
-    private static final int TILE = 32;
-
     private final int rows;
     private final int grid;
     private final int batch;
@@ -164,16 +161,17 @@ final class BatchTransform implements BandTransform {
         private final double[][] im = new double[grid / 2][batch];
         private final double[] rowRe = new double[batch];
         private final double[] rowIm = new double[batch];
-        private final double[][] amplitudes = new double[batch][2 * rows];
+        private final Amplitudes amplitudes = new Amplitudes(rows, batch);
 
         @Override
-        public double[][] amplitudes(double[] samples, int[] offsets, double[] means, int count) {
+        public Amplitudes amplitudes(double[] samples, int[] offsets, double[] means, int count) {
             int middle = factors.length / 2;
             clear(re, factors.length - middle, grid / 2);
             clear(im, 0, grid / 2 - middle);
             load(samples, offsets, means, count, 0, middle, im, grid / 2 - middle);
             load(samples, offsets, means, count, middle, factors.length, re, -middle);
             split(1, 0, grid / 4, count);
+            amplitudes.segments = count;
             for (int row = 0; row < rows; row++) {
                 interpolate(row, count);
             }
@@ -190,25 +188,35 @@ final class BatchTransform implements BandTransform {
                 int to,
                 double[][] into,
                 int shift) {
-            for (int first = from; first < to; first += TILE) {
+            int i = from;
+            for (; i + 4 <= to; i += 4) {
+                loadFour(samples, offsets, means, count, i, into, i + shift);
+            }
+            for (; i < to; i++) {
                 for (int segment = 0; segment < count; segment++) {
-                    loadTile(
-                            samples,
-                            offsets[segment],
-                            means[segment],
-                            segment,
-                            first,
-                            Math.min(to, first + TILE),
-                            into,
-                            shift);
+                    into[i + shift][segment] = (samples[offsets[segment] + i] - means[segment]) * factors[i];
                 }
             }
         }
 
-        private void loadTile(
-                double[] samples, int offset, double mean, int segment, int from, int to, double[][] into, int shift) {
-            for (int i = from; i < to; i++) {
-                into[i + shift][segment] = (samples[offset + i] - mean) * factors[i];
+        /** The segments lie far apart in memory, so each visit to one takes four samples. */
+        private void loadFour(
+                double[] samples, int[] offsets, double[] means, int count, int i, double[][] into, int at) {
+            double[] a = into[at];
+            double[] b = into[at + 1];
+            double[] c = into[at + 2];
+            double[] d = into[at + 3];
+            double fa = factors[i];
+            double fb = factors[i + 1];
+            double fc = factors[i + 2];
+            double fd = factors[i + 3];
+            for (int segment = 0; segment < count; segment++) {
+                int first = offsets[segment] + i;
+                double mean = means[segment];
+                a[segment] = (samples[first] - mean) * fa;
+                b[segment] = (samples[first + 1] - mean) * fb;
+                c[segment] = (samples[first + 2] - mean) * fc;
+                d[segment] = (samples[first + 3] - mean) * fd;
             }
         }
 
@@ -230,10 +238,8 @@ final class BatchTransform implements BandTransform {
                 addTaps(re, realWeights, tap, rowRe, count);
                 addTaps(im, imaginaryWeights, tap, rowIm, count);
             }
-            for (int segment = 0; segment < count; segment++) {
-                amplitudes[segment][2 * row] = rowRe[segment];
-                amplitudes[segment][2 * row + 1] = rowIm[segment];
-            }
+            System.arraycopy(rowRe, 0, amplitudes.re, row * count, count);
+            System.arraycopy(rowIm, 0, amplitudes.im, row * count, count);
         }
     }
 

@@ -148,34 +148,23 @@ final class SegmentMean {
 
     /** Adds the segments that the readers have taken, which have these numbers in the interval. */
     private void addBatch(List<Sensor> sensors, int[] indices, double[][] sums, double[][] levels, double[] cross) {
-        double[][][] amplitudes = new double[sensors.size()][][];
+        Amplitudes[] amplitudes = new Amplitudes[sensors.size()];
         for (int k = 0; k < sensors.size(); k++) {
             amplitudes[k] = readers.get(k).amplitudes(indices.length);
-            for (int place = 0; place < indices.length; place++) {
-                addPowers(amplitudes[k][place], sums[k]);
-                levels[k][indices[place]] =
-                        transientRatio == null ? 0 : level(amplitudes[k][place], sensors.get(k).factors);
+            addPowers(amplitudes[k], sums[k]);
+            for (int place = 0; transientRatio != null && place < indices.length; place++) {
+                levels[k][indices[place]] = level(amplitudes[k], place, sensors.get(k).factors);
             }
         }
-        for (int place = 0; sensors.size() > 1 && place < indices.length; place++) {
-            addProduct(amplitudes[0][place], amplitudes[1][place], cross);
+        for (int row = 0; sensors.size() > 1 && row < hz.length; row++) {
+            cross[2 * row] += amplitudes[0].realProduct(amplitudes[1], row);
+            cross[2 * row + 1] += amplitudes[0].imaginaryProduct(amplitudes[1], row);
         }
     }
 
-    private static void addPowers(double[] amplitudes, double[] sum) {
+    private static void addPowers(Amplitudes amplitudes, double[] sum) {
         for (int row = 0; row < sum.length; row++) {
-            sum[row] += power(amplitudes, row);
-        }
-    }
-
-    private static double power(double[] amplitudes, int row) {
-        return amplitudes[2 * row] * amplitudes[2 * row] + amplitudes[2 * row + 1] * amplitudes[2 * row + 1];
-    }
-
-    private static void addProduct(double[] north, double[] east, double[] cross) {
-        for (int i = 0; i < cross.length; i += 2) {
-            cross[i] += north[i] * east[i] + north[i + 1] * east[i + 1];
-            cross[i + 1] += north[i + 1] * east[i] - north[i] * east[i + 1];
+            sum[row] += amplitudes.realProduct(amplitudes, row);
         }
     }
 
@@ -188,10 +177,10 @@ final class SegmentMean {
         }
     }
 
-    private double level(double[] amplitudes, double[] factors) {
+    private double level(Amplitudes amplitudes, int place, double[] factors) {
         double level = 0;
         for (int row : judgedRows) {
-            level += power(amplitudes, row) * factors[row];
+            level += amplitudes.power(row, place) * factors[row];
         }
         return level;
     }

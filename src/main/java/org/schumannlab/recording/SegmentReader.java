@@ -105,7 +105,7 @@ final class SegmentReader {
     }
 
     /** Transforms the first places of the batch. See {@link BandTransform.Worker#amplitudes}. */
-    double[][] amplitudes(int count) {
+    Amplitudes amplitudes(int count) {
         return transform.amplitudes(samples, offsets, means, count);
     }
 

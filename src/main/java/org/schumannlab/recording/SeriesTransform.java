@@ -112,32 +112,31 @@ final class SeriesTransform implements BandTransform {
 
     private final class Sum implements Worker {
         private final double[] work = new double[series.room()];
-        private final double[] sum = new double[2 * rows];
+        private final Amplitudes sum = new Amplitudes(rows, 1);
 
         @Override
-        public double[][] amplitudes(double[] samples, int[] offsets, double[] means, int segments) {
+        public Amplitudes amplitudes(double[] samples, int[] offsets, double[] means, int segments) {
             int count = series.count();
+            Arrays.fill(sum.re, 0);
+            Arrays.fill(sum.im, 0);
             for (int r = count - 1; r >= 0; r--) {
                 int length = 0;
                 for (int j = r; j < window.length; j += count) {
                     work[length++] = (samples[offsets[0] + j] - means[0]) * window[j];
                 }
                 series.transform(work, length);
-                if (r == count - 1) {
-                    System.arraycopy(work, series.firstIndex(), sum, 0, sum.length);
-                } else {
-                    turnAndAdd(series.firstIndex());
-                }
+                turnAndAdd(series.firstIndex());
             }
-            return new double[][] {sum};
+            return sum;
         }
 
         /** One step of Horner's rule for the sum over r. */
         private void turnAndAdd(int first) {
-            for (int i = 0; i < sum.length; i += 2) {
-                double re = sum[i] * turns[i] - sum[i + 1] * turns[i + 1];
-                sum[i + 1] = sum[i] * turns[i + 1] + sum[i + 1] * turns[i] + work[first + i + 1];
-                sum[i] = re + work[first + i];
+            for (int row = 0, i = 0; row < rows; row++, i += 2) {
+                double re = sum.re[row];
+                double im = sum.im[row];
+                sum.re[row] = re * turns[i] - im * turns[i + 1] + work[first + i];
+                sum.im[row] = re * turns[i + 1] + im * turns[i] + work[first + i + 1];
             }
         }
     }

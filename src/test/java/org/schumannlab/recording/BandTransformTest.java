@@ -41,7 +41,7 @@ class BandTransformTest {
         double largest = Arrays.stream(exact[0]).mapToDouble(Complex::abs).max().orElseThrow();
         for (BandTransform transform : List.of(
                 new BatchTransform(window, padded, first, count), new SeriesTransform(window, padded, first, count))) {
-            double[][] found = amplitudes(transform, samples);
+            double[][] found = amplitudes(transform, samples, count);
             for (int segment = 0; segment < OFFSETS.length; segment++) {
                 for (int row = 0; row < count; row++) {
                     Complex product = new Complex(found[segment][2 * row], found[segment][2 * row + 1])
@@ -56,21 +56,24 @@ class BandTransformTest {
     }
 
     /** The worker has transformed missing samples before, which must leave no trace. */
-    private static double[][] amplitudes(BandTransform transform, double[] samples) {
+    private static double[][] amplitudes(BandTransform transform, double[] samples, int rows) {
         BandTransform.Worker worker = transform.newWorker();
         int batch = Math.min(transform.batchSize(), OFFSETS.length);
         double[] missing = new double[samples.length];
         Arrays.fill(missing, Double.NaN);
         worker.amplitudes(missing, OFFSETS, MEANS, batch);
-        double[][] found = new double[OFFSETS.length][];
+        double[][] found = new double[OFFSETS.length][2 * rows];
         for (int from = 0; from < found.length; from += batch) {
-            double[][] some = worker.amplitudes(
+            Amplitudes some = worker.amplitudes(
                     samples,
                     Arrays.copyOfRange(OFFSETS, from, from + batch),
                     Arrays.copyOfRange(MEANS, from, from + batch),
                     batch);
             for (int place = 0; place < batch; place++) {
-                found[from + place] = some[place].clone();
+                for (int row = 0; row < rows; row++) {
+                    found[from + place][2 * row] = some.re[row * batch + place];
+                    found[from + place][2 * row + 1] = some.im[row * batch + place];
+                }
             }
         }
         return found;
