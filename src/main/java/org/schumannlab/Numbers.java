@@ -27,6 +27,15 @@ public final class Numbers {
 
     /** The value rounded to the given number of significant digits. */
     public static double round(double value, int digits) {
+        // Powers of ten up to 10²² are exact, so the quotient is the double nearest to the rounded decimal.
+        double shift = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+        if (digits > 0 && digits <= 9 && shift >= 0 && shift <= 22) {
+            double scale = Math.pow(10, shift);
+            double whole = Math.rint(value * scale);
+            if (Math.abs(value * scale - whole) < 0.499) {
+                return whole / scale;
+            }
+        }
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
                 : value;

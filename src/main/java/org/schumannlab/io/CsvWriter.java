@@ -1,5 +1,6 @@
 package org.schumannlab.io;
 
+import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -55,6 +56,22 @@ public final class CsvWriter {
                         ? number(x)
                         : value instanceof Number ? value.toString() : text(value.toString()))
                 .toList());
+    }
+
+    /** Adds the rows of equally long columns of numbers. Each row ends in the same texts. */
+    @Internal
+    public CsvWriter rows(List<double[]> columns, List<String> ending) {
+        String[] cells = new String[columns.size() + ending.size()];
+        for (int k = 0; k < ending.size(); k++) {
+            cells[columns.size() + k] = text(ending.get(k));
+        }
+        for (int row = 0; row < columns.get(0).length; row++) {
+            for (int k = 0; k < columns.size(); k++) {
+                cells[k] = number(columns.get(k)[row]);
+            }
+            line(Arrays.asList(cells));
+        }
+        return this;
     }
 
     private CsvWriter line(List<String> cells) {
@@ -118,7 +135,7 @@ public final class CsvWriter {
         if (Double.isNaN(value)) {
             return "";
         }
-        String digits = Double.toString(value).replace(".0E", "E").replace('E', 'e');
+        String digits = DoubleToDecimal.toString(value).replace(".0E", "E").replace('E', 'e');
         return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
     }
 

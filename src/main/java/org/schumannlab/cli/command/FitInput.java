@@ -70,9 +70,9 @@ final class FitInput {
         List<String> given = command.commandLine().getParseResult().matchedOptions().stream()
                 .map(OptionSpec::longestName)
                 .collect(Collectors.toCollection(ArrayList::new));
-        List<String> forRecording = new ArrayList<>(given.stream()
-                .filter(flag -> isFlagOf(new RecordingInput(), flag) || isFlagOf(new WelchOptions(), flag))
-                .toList());
+        Set<String> ofRecordings = flagsOf(new RecordingInput(), new WelchOptions());
+        List<String> forRecording =
+                new ArrayList<>(given.stream().filter(ofRecordings::contains).toList());
         if (files.hasStart()) {
             forRecording.add("--start with a time");
         }
@@ -181,8 +181,10 @@ final class FitInput {
         return column -> rows == 0 ? column : Arrays.copyOf(column, rows);
     }
 
-    private static boolean isFlagOf(Object mixin, String flag) {
-        return CommandSpec.forAnnotatedObject(mixin).findOption(flag) != null;
+    private static Set<String> flagsOf(Object... mixins) {
+        return Arrays.stream(mixins)
+                .flatMap(mixin -> CommandSpec.forAnnotatedObject(mixin).optionsMap().keySet().stream())
+                .collect(Collectors.toSet());
     }
 
     private static void refuse(List<String> flags, String purpose) {

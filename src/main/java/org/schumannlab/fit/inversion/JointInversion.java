@@ -61,7 +61,7 @@ public final class JointInversion {
      * @param improved takes each better state on the way, marked as stopped
      */
     public JointState solve(Progress progress, Consumer<JointState> improved) {
-        return new ReweightedFit(problem, true).run(progress, improved, ReweightedFit.MOST);
+        return new ReweightedFit(problem, true).run(progress, improved, ReweightedFit.MOST).objective.state;
     }
 
     /** Runs the fit of one channel as {@link Inversion} does. A {@link FitState} cannot hold a steep background, so none is tried. */
@@ -71,7 +71,9 @@ public final class JointInversion {
 
     FitState solvePositional(Progress progress, Consumer<FitState> improved, int mostPasses) {
         return positional(new ReweightedFit(problem, false)
-                .run(progress, state -> improved.accept(positional(state)), mostPasses));
+                .run(progress, state -> improved.accept(positional(state)), mostPasses)
+                .objective
+                .state);
     }
 
     /** The variables of a fit from this profile, as {@link FitSettings#variables} gives them. */
@@ -87,7 +89,9 @@ public final class JointInversion {
         }
         return state.withAlone(IntStream.range(0, count)
                 .mapToObj(c -> new ReweightedFit(alone(c), true)
-                        .run(progress.part((double) c / count, (c + 1.0) / count), better -> {}, ReweightedFit.MOST))
+                        .run(progress.part((double) c / count, (c + 1.0) / count), better -> {}, ReweightedFit.MOST)
+                        .objective
+                        .state)
                 .toList());
     }
 
@@ -138,10 +142,10 @@ public final class JointInversion {
     /** A result, and the distances on request. They share one solution of the model, so they are for one thread. */
     public record Report(JointResult result, Supplier<List<SourceDistances>> distances) {}
 
-    /** Gives {@link #result} and {@link #distances} together, for less work. */
-    public Report report(JointState state, Progress progress) {
-        TrialSolution point = point(problem, state, progress);
-        return new Report(result(point, state, progress), () -> MeanDistance.of(point));
+    /** Runs the joint fit, and gives {@link #result} and {@link #distances} from the model that it has solved last. */
+    public Report solveAndReport(Progress progress) {
+        TrialSolution point = new ReweightedFit(problem, true).run(progress, better -> {}, ReweightedFit.MOST);
+        return new Report(result(point, point.objective.state, progress), () -> MeanDistance.of(point));
     }
 
     private JointResult result(TrialSolution point, JointState state, Progress progress) {

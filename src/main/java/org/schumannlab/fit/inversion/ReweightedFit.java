@@ -40,15 +40,16 @@ final class ReweightedFit {
         this.allowSteep = allowSteep && problem.background;
     }
 
-    JointState run(Progress progress, Consumer<JointState> improved, int mostPasses) {
+    /** The best point. Its objective has the state of the fit. */
+    TrialSolution run(Progress progress, Consumer<JointState> improved, int mostPasses) {
         ForwardModel start = new ForwardModel(problem, problem.unknowns.startingValues(), progress);
         TrialSolution direct = passes(start, progress.part(0, FIRST_SHARE), improved, mostPasses);
         if (problem.unknowns.farFromStart(direct.values).isEmpty()) {
-            return direct.objective.state;
+            return direct;
         }
         Progress rest = progress.part(FIRST_SHARE, 1);
         TrialSolution gradual = passes(approach(start, rest.part(0, 0.5)), rest.part(0.5, 1), state -> {}, mostPasses);
-        return (isBetter(gradual, direct) ? gradual : direct).objective.state;
+        return isBetter(gradual, direct) ? gradual : direct;
     }
 
     /**

@@ -2,11 +2,6 @@ package org.schumannlab.fit.peaks;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
 import org.schumannlab.ComputationException;
 import org.schumannlab.Internal;
@@ -93,7 +88,7 @@ public final class Lorentzians {
     /** Returns the standard errors by the sandwich estimate. The error of a parameter which is held at a bound, or has no effect, has no meaning. */
     double[] standardErrors(BoundedLeastSquares.Optimum best) {
         double[] p = best.point();
-        double[][] covariances = inverseOfNormal(best);
+        double[][] covariances = best.equations().inverse();
         double[][] columns = new double[p.length + 1][1];
         double[] variances = new double[p.length];
         for (int i = 0; i < hz.length; i++) {
@@ -113,7 +108,7 @@ public final class Lorentzians {
      */
     double[] correlatedErrors(BoundedLeastSquares.Optimum best) {
         double[] p = best.point();
-        double[][] covariances = inverseOfNormal(best);
+        double[][] covariances = best.equations().inverse();
         double[][] columns = new double[p.length + 1][1];
         double[] residuals = new double[hz.length];
         double[][] influences = new double[hz.length][];
@@ -130,21 +125,6 @@ public final class Lorentzians {
             throw new ComputationException("The spectrum does not have the shape of resonances.");
         }
         return noise.deviationsOfSums(hz, influences);
-    }
-
-    private static double[][] inverseOfNormal(BoundedLeastSquares.Optimum best) {
-        double[][] normal = best.equations().matrix();
-        for (int k = 0; k < normal.length; k++) {
-            normal[k][k] = normal[k][k] == 0 ? 1 : normal[k][k];
-        }
-        DecompositionSolver solver = new QRDecomposition(new Array2DRowRealMatrix(normal, false), 1e-14).getSolver();
-        double[][] inverse = new double[normal.length][];
-        for (int k = 0; k < normal.length; k++) {
-            RealVector unit = new ArrayRealVector(normal.length);
-            unit.setEntry(k, 1);
-            inverse[k] = solver.solve(unit).toArray();
-        }
-        return inverse;
     }
 
     /** The curve of these parameters, with so many for each mode. */

@@ -26,6 +26,9 @@ public final class PeakFit {
     /** The fit to all rows of a long measurement needs few evaluations, since it starts from the optimum of their bins. */
     private static final int MOST_FINAL_EVALUATIONS = 40;
 
+    /** A level below this share of the median power is rounding, though a spectrum without noise gives it no error. */
+    private static final double LEAST_LEVEL = 1e-6;
+
     private enum Kind {
         FREE,
         BOUNDED,
@@ -130,7 +133,7 @@ public final class PeakFit {
                                 new Estimate(unit * p[at + 2], unit * sd[at + 2]));
                         // A Lorentzian is rejected if it is not significant, or if it lies at the frequency of another
                         // mode.
-                        boolean shown = p[at + 2] > 2 * sd[at + 2]
+                        boolean shown = p[at + 2] > Math.max(LEAST_LEVEL, 2 * sd[at + 2])
                                 && p[at] > start[at] - reachHz
                                 && p[at] < start[at] + reachHz
                                 && peak.q().value() > 1;

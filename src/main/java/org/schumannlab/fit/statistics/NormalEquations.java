@@ -1,6 +1,6 @@
 package org.schumannlab.fit.statistics;
 
-import java.util.Arrays;
+import org.apache.commons.math3.linear.SingularMatrixException;
 import org.schumannlab.Internal;
 
 /** The sums JᵀJ, Jᵀr and rᵀr of a least-squares problem with the misfits r and their derivatives J. */
@@ -101,11 +101,23 @@ public final class NormalEquations {
         return Math.max(0, sum);
     }
 
-    /** A copy of JᵀJ. */
-    public double[][] matrix() {
-        double[][] matrix = new double[size][];
-        Arrays.setAll(matrix, k -> Arrays.copyOf(products[k], size));
-        return matrix;
+    /**
+     * (JᵀJ)⁻¹. A parameter that is held or has no effect gets zeros.
+     *
+     * @throws SingularMatrixException if another parameter's column depends on the rest
+     */
+    public double[][] inverse() {
+        Factor factor = factor(0, new double[size]);
+        double[][] inverse = new double[size][];
+        for (int k = 0; k < size; k++) {
+            if (factor.reciprocals[k] == 0 && products[k][k] != 0) {
+                throw new SingularMatrixException();
+            }
+            double[] unit = new double[size];
+            unit[k] = 1;
+            inverse[k] = factor.solve(unit);
+        }
+        return inverse;
     }
 
     /** Factorises A = JᵀJ + λD², given λ and the diagonal of D. */
@@ -151,7 +163,11 @@ public final class NormalEquations {
 
         /** A⁻¹Jᵀr. */
         double[] solution() {
-            double[] solved = forward(products[size], size);
+            return solve(products[size]);
+        }
+
+        private double[] solve(double[] vector) {
+            double[] solved = forward(vector, size);
             for (int k = size - 1; k >= 0; k--) {
                 solved[k] *= reciprocals[k];
                 for (int i = 0; i < k; i++) {

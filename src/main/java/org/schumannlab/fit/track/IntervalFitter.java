@@ -31,7 +31,6 @@ import org.schumannlab.fit.inversion.FitChannel;
 import org.schumannlab.fit.inversion.FitSetup;
 import org.schumannlab.fit.inversion.JointInversion;
 import org.schumannlab.fit.inversion.JointResult;
-import org.schumannlab.fit.inversion.JointState;
 import org.schumannlab.fit.inversion.SourceDistances;
 import org.schumannlab.noise.Lightning;
 import org.schumannlab.profile.NamedProfile;
@@ -215,9 +214,7 @@ public final class IntervalFitter {
     }
 
     private Done solve(Instant time, List<FitChannel> present, Progress progress) {
-        JointInversion inversion = new JointInversion(present, setup);
-        JointState state = inversion.solve(progress, better -> {});
-        JointInversion.Report report = inversion.report(state, progress);
+        JointInversion.Report report = new JointInversion(present, setup).solveAndReport(progress);
         JointResult result = report.result();
         IntervalFit judged = IntervalFit.of(time, result);
         if (!judged.hasValues()) {

@@ -165,10 +165,15 @@ public final class FitTables {
     public static void addCurves(
             CsvWriter table, Sample sample, double[] measured, List<Double> model, List<String> ending) {
         double[] hz = sample.measurement().frequenciesHz();
-        for (int row = 0; row < hz.length; row++) {
-            int used = sample.use(row) == Sample.Use.USED ? 1 : 0;
-            table.cells(joined(List.of(hz[row], measured[row], model.get(row), used), ending));
-        }
+        double[] used = new double[hz.length];
+        Arrays.setAll(used, row -> sample.use(row) == Sample.Use.USED ? 1 : 0);
+        table.rows(
+                List.of(
+                        hz,
+                        measured,
+                        model.stream().mapToDouble(Double::doubleValue).toArray(),
+                        used),
+                ending);
     }
 
     private static List<JointResult.Wave> wavesOrBlanks(IntervalFit fit, double radiusKm) {

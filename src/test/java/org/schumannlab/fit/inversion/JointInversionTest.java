@@ -2,6 +2,7 @@ package org.schumannlab.fit.inversion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.schumannlab.noise.Component.B_EW;
 import static org.schumannlab.noise.Component.B_NS;
@@ -70,6 +71,14 @@ class JointInversionTest {
         return CoilSpectra.channel(component, CoilSpectra.HZ, Synthetic.noisy(powers, 0.02, 3), calibrated);
     }
 
+    /** The height is that of release 1.1.0, which summed every ring anew. This descent takes over forty steps. */
+    @Test
+    void theTableOfRingsDoesNotMoveAFitOfTheElectricField() {
+        FitChannel alone = CoilSpectra.noisy(CoilSpectra.uniform(DAY, new Place(37, -3)), Component.E, 0.02, 23);
+        TotalEstimate height = fit(FitSettings.STANDARD, alone).waves().get(2).magneticHeightKm();
+        assertThat(height.value()).isCloseTo(88.086, within(height.sd() / 10));
+    }
+
     private static void assertTrueWaves(JointResult result) {
         assertThat(result.outcome()).isEqualTo(FitState.Outcome.CONVERGED);
         for (JointResult.Wave wave : result.waves()) {
@@ -90,7 +99,7 @@ class JointInversionTest {
                         Cavity.EARTH_RADIUS_KM,
                         Lightning.STANDARD,
                         FitSettings.STANDARD));
-        JointState state = new ReweightedFit(problem, true).run(Progress.NONE, better -> {}, 1);
+        JointState state = new ReweightedFit(problem, true).run(Progress.NONE, better -> {}, 1).objective.state;
         double[] values = problem.values(state);
         Objective objective = new Objective(problem, state);
         TrialSolution point = new TrialSolution(objective, new ForwardModel(problem, values, Progress.NONE));
