@@ -50,6 +50,7 @@ public final class Recordings {
             throw new BadInputException("No file is given.");
         }
         RecordingAssembler assembler = new RecordingAssembler(overrides);
+        InfoFile infoFiles = new InfoFile();
         int done = 0;
         for (int s = 0; s < lists.size(); s++) {
             String channel = request.sources().get(s).channel();
@@ -60,7 +61,7 @@ public final class Recordings {
             for (Path path : lists.get(s)) {
                 progress.checkCancelled();
                 try {
-                    SampleFile file = read(path, forFile, progress.part(done / total, (done + 1) / total));
+                    SampleFile file = read(path, infoFiles, forFile, progress.part(done / total, (done + 1) / total));
                     assembler.add(file, ChannelNames.of(file, channel, forFile, renamed));
                     anyRead = true;
                 } catch (BadInputException e) {
@@ -81,7 +82,7 @@ public final class Recordings {
         return assembler.recording();
     }
 
-    private static SampleFile read(Path path, ReadingSettings overrides, Progress progress) {
+    private static SampleFile read(Path path, InfoFile infoFiles, ReadingSettings overrides, Progress progress) {
         if (!Files.isRegularFile(path)) {
             throw new BadInputException(
                     Files.exists(path)
@@ -90,7 +91,7 @@ public final class Recordings {
         }
         SampleFile file = new SampleFile(path);
         try {
-            SampleMetadata info = InfoFile.read(path, overrides);
+            SampleMetadata info = infoFiles.read(path, overrides);
             readFormat(file, info, overrides, progress);
             if (file.length() <= 0) {
                 throw new BadInputException("It has no samples.");

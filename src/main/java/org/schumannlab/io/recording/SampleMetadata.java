@@ -52,7 +52,11 @@ final class SampleMetadata {
     }
 
     void addLine(String line) {
-        for (Declaration found : Declaration.in(line)) {
+        addAll(Declaration.in(line));
+    }
+
+    void addAll(List<Declaration> ofLine) {
+        for (Declaration found : ofLine) {
             add(found);
             unused.add(found);
         }

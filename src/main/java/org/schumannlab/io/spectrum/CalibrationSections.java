@@ -27,7 +27,7 @@ final class CalibrationSections {
         for (int i = 0; i < lines.size(); i++) {
             Matcher label = LABEL.matcher(lines.get(i));
             section = label.matches() ? "chopper " + label.group(1).toLowerCase(Locale.ROOT) : section;
-            sectionOfRow[i] = ROW.matcher(lines.get(i)).matches() ? section : null;
+            sectionOfRow[i] = section != null && ROW.matcher(lines.get(i)).matches() ? section : null;
         }
         List<String> names =
                 Arrays.stream(sectionOfRow).filter(Objects::nonNull).distinct().toList();

@@ -47,7 +47,7 @@ public final class Cells {
         if (cell.isEmpty() || cell.length() > MAX_LENGTH || Character.isLetter(cell.charAt(0))) {
             return null;
         }
-        if (PLAIN.matcher(cell).matches()) {
+        if (isDigitsWithPoint(cell) || PLAIN.matcher(cell).matches()) {
             return cell;
         }
         String text = Normalizer.normalize(SUPERSCRIPT.matcher(cell).replaceAll("10^"), Normalizer.Form.NFKC);
@@ -62,6 +62,17 @@ public final class Cells {
             text = text.replaceAll("[ '’]", "");
         }
         return PLAIN.matcher(text).matches() ? text : null;
+    }
+
+    /** Most cells are such, and this is several times quicker than a pattern. */
+    private static boolean isDigitsWithPoint(String cell) {
+        int point = cell.indexOf('.');
+        for (int i = 0; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point != 0;
     }
 
     /** The cell's number with either decimal mark, or NaN. It serves to judge a column; {@link Table} reads one. */

@@ -67,11 +67,12 @@ public final class TextLines implements AutoCloseable {
     /** Whether a file that begins with these bytes is text, and not samples with no header. */
     public static boolean isText(byte[] head) {
         boolean wide = head.length > 1 && head[0] + head[1] == -3 && head[0] * head[1] == 2;
-        String decoded = new String(head, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        if (decoded.chars().anyMatch(c -> c < ' ' && "\t\n\r\f\032".indexOf(c) < 0)) {
+        String units = new String(head, wide ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1);
+        if (units.chars().anyMatch(c -> c < ' ' && "\t\n\r\f\032".indexOf(c) < 0)) {
             return false;
         }
-        String text = Normalizer.normalize(decoded, Normalizer.Form.NFKC);
+        String text =
+                Normalizer.normalize(wide ? units : new String(head, StandardCharsets.UTF_8), Normalizer.Form.NFKC);
         long ascii = text.chars().filter(c -> c < 127).count();
         boolean longLine = text.length() >= FileFormats.HEAD_BYTES && ascii > 0.99 * text.length();
         return 4 * ascii > text.length() && (longLine || text.contains("\n") || text.contains("\r"));
