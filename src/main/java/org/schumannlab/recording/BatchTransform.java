@@ -1,6 +1,7 @@
 package org.schumannlab.recording;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Transforms many short segments side by side. Each innermost loop runs over the segments, so Java compiles it to vector instructions,
@@ -53,8 +54,8 @@ final class BatchTransform implements BandTransform {
 
     private final double[] sines;
 
-    /** Whether any row needs a grid point that a split leads to. */
-    private final boolean[] needed;
+    /** These splits lead to a grid point that a row needs. Each is followed by those of its first half, which is then still in the cache. */
+    private final int[] splits;
 
     /** For each tap of each row: where the FFT leaves its grid point, and the weights of its two parts. */
     private final int[] places;
@@ -106,11 +107,22 @@ final class BatchTransform implements BandTransform {
                 imaginaryWeights[row * TAPS + tap] = conjugate ? weight : -weight;
             }
         }
-        needed = new boolean[grid];
+        boolean[] needed = new boolean[grid];
         for (int place : places) {
             for (int split = grid / 2 + place; !needed[split]; split /= 2) {
                 needed[split] = true;
             }
+        }
+        IntStream.Builder ordered = IntStream.builder();
+        order(1, needed, ordered);
+        splits = ordered.build().toArray();
+    }
+
+    private void order(int split, boolean[] needed, IntStream.Builder ordered) {
+        if (split < grid / 2 && needed[split]) {
+            ordered.add(split);
+            order(2 * split, needed, ordered);
+            order(2 * split + 1, needed, ordered);
         }
     }
 
@@ -170,7 +182,9 @@ final class BatchTransform implements BandTransform {
             clear(im, 0, grid / 2 - middle);
             load(samples, offsets, means, count, 0, middle, im, grid / 2 - middle);
             load(samples, offsets, means, count, middle, factors.length, re, -middle);
-            split(1, 0, grid / 4, count);
+            for (int split : splits) {
+                split(split, count);
+            }
             amplitudes.segments = count;
             for (int row = 0; row < rows; row++) {
                 interpolate(row, count);
@@ -220,15 +234,13 @@ final class BatchTransform implements BandTransform {
             }
         }
 
-        private void split(int split, int first, int half, int count) {
-            if (half == 0 || !needed[split]) {
-                return;
-            }
+        private void split(int split, int count) {
+            int parts = Integer.highestOneBit(split);
+            int half = grid / 4 / parts;
+            int first = 2 * half * (split - parts);
             for (int j = first; j < first + half; j++) {
                 butterfly(re[j], im[j], re[j + half], im[j + half], cosines[split], sines[split], count);
             }
-            split(2 * split, first, half / 2, count);
-            split(2 * split + 1, first + half, half / 2, count);
         }
 
         private void interpolate(int row, int count) {

@@ -21,6 +21,7 @@ final class SegmentReader {
     private final Set<String> problems;
     private final int[] offsets;
     private final double[] means;
+    private @Nullable Summary lastPart;
 
     /** Sentences on unreadable or suspect samples are added to {@code problems}. */
     SegmentReader(SpectrumRows rows, BandTransform transform, Set<String> problems, Progress progress) {
@@ -39,6 +40,7 @@ final class SegmentReader {
 
     /** Reads so many segments of a run that begins at the sample {@code first}. Those that are done must have filled whole reads. */
     void readSegments(Stretch stretch, long first, int done, int count) {
+        lastPart = null;
         int hop = rows.hop();
         int kept = done == 0 ? 0 : rows.segmentLength() - hop;
         System.arraycopy(samples, segmentsPerRead() * hop, samples, 0, kept);
@@ -65,7 +67,8 @@ final class SegmentReader {
     /** Puts the segment that starts at the offset at this place in the batch, or returns why it cannot be used. */
     @Nullable
     Reason take(int offset, Sensor sensor, int place) {
-        Summary summary = Summary.of(samples, offset, offset + rows.segmentLength());
+        Summary summary =
+                part(offset, offset + rows.hop()).with(part(offset + rows.hop(), offset + rows.segmentLength()));
         double least = summary.least;
         double greatest = summary.greatest;
         double largest = Math.max(greatest, -least);
@@ -104,12 +107,26 @@ final class SegmentReader {
         return null;
     }
 
+    /** The second half of a segment is usually the first half of the next. */
+    private Summary part(int from, int to) {
+        if (lastPart == null || lastPart.from != from || lastPart.to != to) {
+            lastPart = Summary.of(samples, from, to);
+        }
+        return lastPart;
+    }
+
     /** Transforms the first places of the batch. See {@link BandTransform.Worker#amplitudes}. */
     Amplitudes amplitudes(int count) {
         return transform.amplitudes(samples, offsets, means, count);
     }
 
-    private record Summary(double total, double least, double greatest) {
+    private record Summary(int from, int to, double total, double least, double greatest) {
+
+        Summary with(Summary next) {
+            return new Summary(
+                    from, next.to, total + next.total, Math.min(least, next.least), Math.max(greatest, next.greatest));
+        }
+
         static Summary of(double[] samples, int from, int to) {
             double total = 0;
             double least = samples[from];
@@ -122,7 +139,7 @@ final class SegmentReader {
                     least = samples[j];
                 }
             }
-            return new Summary(total, least, greatest);
+            return new Summary(from, to, total, least, greatest);
         }
     }
 }

@@ -27,7 +27,7 @@ final class HeadStart extends Thread {
                 ? Objects.hash(
                         TableReader.parse("frequency_hz,pt_per_count\n6,0.01\n7,0.02\n"),
                         Declaration.in("start: 20-03-2025 00:00:00.000 UTC"),
-                        Timestamp.parse("20-03-2025 00:00:00.000 UTC", ""))
+                        Timestamp.parse("20-03-2025 00:00:00.000 UTC", "") == null)
                 : Objects.hash(
                         Samples.load(Samples.ids().get(0)).profile(),
                         ProfileColumns.DETECT,
