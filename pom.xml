@@ -359,6 +359,7 @@
                   <mainClass>${main.class}</mainClass>
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <!-- Libraries use the same names for their licences and notices. All of the texts are kept. -->

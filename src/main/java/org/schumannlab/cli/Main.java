@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Method;
+import java.util.List;
+import org.schumannlab.Compilers;
 import org.schumannlab.cli.command.SchumannCommand;
 
 /** The program's entry: a command, or the window. It must not touch JavaFX before it knows that the window is wanted. */
@@ -17,6 +19,10 @@ public final class Main {
         // The window takes one argument at most, and keeps the libraries' messages in its log.
         if (args.length > 1) {
             silenceLibraries();
+        }
+        List<String> plain = args.length > 1 ? PlainCode.of(args[0]) : List.of();
+        if (!plain.isEmpty() && Compilers.canBeToldQuickly()) {
+            Compilers.keepFromOptimising(plain);
         }
         PrintWriter out = new PrintWriter(
                 ConsoleWriter.of(new FileOutputStream(FileDescriptor.out), ConsoleWriter.charset("stdout")));

@@ -1,27 +1,28 @@
 package org.schumannlab.ui;
 
-import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javax.management.JMException;
-import javax.management.ObjectName;
+import org.schumannlab.Compilers;
 
 /** Settings of Java and JavaFX that make a drag quick. They are made here because "java -jar" reads no options from a jar. */
 public final class RuntimeSettings {
     private static final String PULSE_RATE = "javafx.animation.pulse";
 
     /** The rasteriser, com.sun.marlin, and all computation are left to the optimising compiler. */
-    private static final String COMPILER_DIRECTIVE = """
-            [{match: ["javafx/*.*", "com/sun/javafx/*.*", "com/sun/glass/*.*", "com/sun/scenario/*.*", "com/sun/prism/*.*",
-                      "org/schumannlab/ui/*.*", "org/schumannlab/figure/drawing/*.*",
-                      "org/schumannlab/figure/layout/*.*", "org/schumannlab/figure/view/*.*",
-                      "org/schumannlab/figure/surface/*.*", "io/fair_acc/*.*"],
-              c2: {Exclude: true}}]
-            """;
+    private static final List<String> WINDOW_CODE = List.of(
+            "javafx/*.*",
+            "com/sun/javafx/*.*",
+            "com/sun/glass/*.*",
+            "com/sun/scenario/*.*",
+            "com/sun/prism/*.*",
+            "org/schumannlab/ui/*.*",
+            "org/schumannlab/figure/drawing/*.*",
+            "org/schumannlab/figure/layout/*.*",
+            "org/schumannlab/figure/view/*.*",
+            "org/schumannlab/figure/surface/*.*",
+            "io/fair_acc/*.*");
 
     private RuntimeSettings() {}
 
@@ -45,21 +46,8 @@ public final class RuntimeSettings {
      * minute of dragging. On a Java that cannot do this, the window works as before.
      */
     static void compileWindowCodeQuickly() {
-        try {
-            Path file = Files.createTempFile("schumann-compiler", ".json");
-            try {
-                Files.writeString(file, COMPILER_DIRECTIVE);
-                ManagementFactory.getPlatformMBeanServer()
-                        .invoke(
-                                new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                                "compilerDirectivesAdd",
-                                new Object[] {new String[] {"\"" + file + "\""}},
-                                new String[] {String[].class.getName()});
-            } finally {
-                Files.delete(file);
-            }
-        } catch (IOException | JMException | RuntimeException | LinkageError e) {
-            Logger.getLogger("org.schumannlab").log(Level.INFO, "Java's compiler keeps its usual settings.", e);
+        if (!Compilers.keepFromOptimising(WINDOW_CODE)) {
+            Logger.getLogger("org.schumannlab").log(Level.INFO, "Java's compiler keeps its usual settings.");
         }
     }
 }
