@@ -7,9 +7,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -56,6 +57,9 @@ final class RecordingDialog {
     private final StationForm station;
     private final FigureView chart = new FigureView();
     private final ObjectProperty<@Nullable RecordingPreview> ready = new SimpleObjectProperty<>();
+
+    /** Whether Analyse was clicked while the preview of the present choices was still being made. */
+    private boolean clicked;
 
     /** The place is the one that the recording has already, or null for a new recording. */
     RecordingDialog(
@@ -111,21 +115,36 @@ final class RecordingDialog {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(ANALYSE, ButtonType.CANCEL);
-        Node analyse = dialog.getDialogPane().lookupButton(ANALYSE);
+        Button analyse = (Button) dialog.getDialogPane().lookupButton(ANALYSE);
         analyse.setId("recording-analyse");
         analyse.disableProperty()
                 .bind(lane.stateProperty()
-                        .isNotEqualTo(Lane.State.CURRENT)
+                        .isEqualTo(Lane.State.FAILED)
                         .or(ready.isNull())
                         .or(fields.invalidProperty())
                         .or(station.form.invalidProperty()));
+        // A click takes the focus from a field, whose value starts another preview. So the click must wait, and not be
+        // lost.
+        analyse.addEventFilter(ActionEvent.ACTION, event -> {
+            if (lane.stateProperty().get() != Lane.State.CURRENT) {
+                // Enter in a field asks only for the preview.
+                clicked = analyse.equals(analyse.getScene().getFocusOwner());
+                event.consume();
+            }
+        });
         lane.stateProperty().addListener((property, before, now) -> {
             chart.setOpacity(now == Lane.State.CURRENT ? 1 : 0.4);
             if (now == Lane.State.FAILED) {
                 object(lane.failure());
+            } else if (now == Lane.State.CURRENT && clicked) {
+                clicked = false;
+                Platform.runLater(analyse::fire);
             }
         });
-        fields.choices().addListener((property, before, now) -> lane.request(now));
+        fields.choices().addListener((property, before, now) -> {
+            clicked = false;
+            lane.request(now);
+        });
         lane.request(fields.choices().getValue());
         dialog.setOnHidden(event -> {
             RecordingPreview preview = ready.get();

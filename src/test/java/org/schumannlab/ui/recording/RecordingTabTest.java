@@ -179,6 +179,22 @@ class RecordingTabTest extends WindowDriver {
         assertThat(study().recorded().welch().calibration("NS").at(4)).isCloseTo(1, within(1e-12));
     }
 
+    /** The click takes the focus from a field, whose new value starts another preview. */
+    @Test
+    void aClickOnAnalyseWaitsForThePreviewOfTheLastValue() throws IOException {
+        preview(samples(folder.resolve("coils.bin")));
+        TextField gain = lookup("#recording-gain").query();
+        interact(() -> {
+            gain.setText("0.25");
+            gain.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+            ButtonBase analyse = (ButtonBase) gain.getScene().lookup("#recording-analyse");
+            analyse.requestFocus();
+            analyse.fire();
+        });
+        await(() -> workspace.study().recording() != null);
+        assertThat(study().recorded().welch().calibration("NS").at(8)).isEqualTo(0.25);
+    }
+
     @Test
     void samplesGoThroughThePreviewToTracksInOneUndoStep() throws IOException {
         preview(samples(folder.resolve("coils.bin")));
