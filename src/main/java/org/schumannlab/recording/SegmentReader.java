@@ -90,10 +90,10 @@ final class SegmentReader {
         }
         for (double extreme : new double[] {least, greatest}) {
             if (!sensor.hasNoMarks && FillValues.standsOut(extreme, samples, offset, rows.segmentLength())) {
-                String mark = Numbers.rounded(extreme, 10);
+                String mark = Numbers.rounded(extreme, (float) Numbers.round(extreme, 7) == (float) extreme ? 7 : 10);
                 String doubt = "Channel " + sensor.name + " has the sample " + mark + ", far from all around it."
                         + " If it marks a missing value, give --missing-value " + mark
-                        + ", and otherwise --missing-value none."
+                        + ", with commas between several marks, and otherwise --missing-value none."
                         + " In the window, fill in Missing value.";
                 if (!sensor.dropsTransients) {
                     throw new BadInputException(doubt);

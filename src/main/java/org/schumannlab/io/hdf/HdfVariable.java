@@ -152,7 +152,12 @@ public final class HdfVariable {
         if (limits().findAny().isPresent()) {
             notes.add("Samples outside the valid range of " + Cells.quote(path()) + " count as missing.");
         }
-        return unpacked(marks, 1, 0 - wrap() / 2, Double.MAX_VALUE);
+        return unpacked(marks, 1, 0 - middle(), Double.MAX_VALUE);
+    }
+
+    /** The stored number that {@link #samples} gives as zero. */
+    public double middle() {
+        return wrap() / 2;
     }
 
     /** Half of the range of its integers, or infinity for floating point. */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.recording.Recording;
 import org.schumannlab.recording.SampleSource;
 

@@ -16,7 +16,6 @@ import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.hdf.HdfContents;
 import org.schumannlab.io.hdf.HdfNumbers;
 import org.schumannlab.io.hdf.HdfVariable;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
 import org.schumannlab.io.table.Declaration.Kind;
@@ -152,7 +151,13 @@ final class HdfSamples {
             String unit = array.isInteger() ? Channel.COUNTS : "";
             for (int c = 0; c < count; c++) {
                 String name = count == 1 ? array.name() : chosen.size() == 1 ? "" : array.name() + " " + (c + 1);
-                Column column = new Column(name, unit, array.halfRange() - 1, channel(file.path, array, numbers, c));
+                Column column = new Column(
+                        name,
+                        unit,
+                        array.halfRange() - 1,
+                        channel(file.path, array, numbers, c),
+                        0,
+                        new Column.Stored(array.middle(), 1));
                 columns.add(inUnit(array, column, own.unit(), file.notes));
             }
             file.notes.add("The samples are those of the dataset /" + array.path() + ".");
@@ -185,7 +190,7 @@ final class HdfSamples {
         double scale = Cells.value(array.attributes().getOrDefault("scale_factor", ""));
         if (stated != null && Double.isFinite(scale) && scale != 0) {
             notes.add("The samples of /" + array.path() + " are multiplied by their scale_factor.");
-            return stated.mapped(column.clipLevel() * Math.abs(scale), x -> x * scale);
+            return stated.times(scale, column.clipLevel() * Math.abs(scale));
         }
         for (String name : array.attributeNames()) {
             boolean mayBeUnscaled = array.isInteger() || name.equals("scale_factor");
@@ -218,7 +223,7 @@ final class HdfSamples {
         double shift = own == null
                 ? 0
                 : Duration.between(TimeScale.of(name, 0).epoch(), own.epoch()).toSeconds() / own.unitSeconds();
-        return times.mapped(times.clipLevel(), x -> x + shift);
+        return times.mapped(x -> x + shift);
     }
 
     private static SampleMetadata ownFacts(HdfVariable array, ReadingSettings overrides) {

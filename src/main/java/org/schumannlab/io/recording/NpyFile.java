@@ -10,7 +10,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.TimeScale;
 

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Progress;
 import org.schumannlab.io.FileQuestion;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.time.TimeScale;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.RecordingRequest.Setting;

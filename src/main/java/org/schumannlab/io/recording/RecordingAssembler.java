@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -64,6 +65,7 @@ final class RecordingAssembler {
         }
         passOver(file -> file.start == null, "start");
         double rateHz = rate();
+        settleValues();
         Map<SampleFile, Instant> starts = starts();
         Map<String, List<Timeline.Part>> parts = new LinkedHashMap<>();
         files.forEach((file, names) -> {
@@ -77,6 +79,7 @@ final class RecordingAssembler {
             }
         });
         Recording.CHANNELS.check(parts.size());
+        parts.values().forEach(this::compareScales);
         if (starts.isEmpty() && parts.values().stream().anyMatch(list -> list.size() > 1)) {
             notes.add(
                     "The files have no starts of their own. They are joined in the order of their names, with no gaps.");
@@ -94,6 +97,36 @@ final class RecordingAssembler {
                     + ", longer than the limit of 400 days.");
         }
         return recording;
+    }
+
+    /** A logger marks its gaps in one way, so a mark that one file declares holds in all files of the same channels. */
+    private void settleValues() {
+        Map<List<String>, Set<Double>> marks = new HashMap<>();
+        files.forEach((file, names) -> marks.computeIfAbsent(names, key -> new LinkedHashSet<>(overrides.marks()))
+                .addAll(file.marks));
+        files.forEach((file, names) -> file.settleValues(overrides, marks.getOrDefault(names, Set.of())));
+    }
+
+    /** One gain or factor serves all files of a channel, so they must have one scale. */
+    private void compareScales(List<Timeline.Part> parts) {
+        SampleFile first = parts.get(0).file();
+        for (Timeline.Part part : parts) {
+            SampleFile other = part.file();
+            if (!other.scaleWords.equals(first.scaleWords)) {
+                String doubt = "Its scale may differ from that of " + first.name() + ": it says " + scale(other)
+                        + ", and that says " + scale(first) + ". Take the files of one scale at a time.";
+                if (Objects.requireNonNullElse(overrides.factor(), 1.0) != 1) {
+                    throw new BadInputException(other.path + ": " + doubt);
+                } else if (!other.problems.contains(doubt)) {
+                    other.problems.add(doubt);
+                }
+                return;
+            }
+        }
+    }
+
+    private static String scale(SampleFile file) {
+        return file.scaleWords.isEmpty() ? "nothing" : Cells.quote(String.join("; ", file.scaleWords));
     }
 
     /** Lists the problems. The parts of the {@code unstarted} channels are joined in the order of their names. */

@@ -98,7 +98,7 @@ public final class Recordings {
             }
             file.complete(info);
             file.checkTimeScale(overrides);
-            file.settleValues(overrides);
+
             if (file.counter != null) {
                 file.counter.finish(file, overrides.rateHz());
             }

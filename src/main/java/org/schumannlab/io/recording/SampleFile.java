@@ -2,73 +2,24 @@ package org.schumannlab.io.recording;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
 import org.schumannlab.Numbers;
 import org.schumannlab.io.FileQuestion;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.Declaration;
-import org.schumannlab.io.table.HeaderLine;
 import org.schumannlab.io.table.MarkedValues;
 import org.schumannlab.io.time.Timestamp;
-import org.schumannlab.recording.Channel;
 import org.schumannlab.recording.RecordingRequest.Setting;
-import org.schumannlab.recording.SampleSource;
 import org.schumannlab.recording.StatedPlace;
 
 /** What one file holds. Its reader fills this in; nothing is yet compared with other files. */
 @Internal
 public final class SampleFile {
-    /**
-     * One channel of the file.
-     *
-     * @param name empty if the file gives none
-     * @param missing the samples that are known to be missing
-     */
-    record Column(String name, String unit, double clipLevel, SampleSource source, long missing) {
-
-        Column(String name, String unit, double clipLevel, SampleSource source) {
-            this(name, unit, clipLevel, source, 0);
-        }
-
-        static Column of(SampleType type, SampleSource source) {
-            return new Column("", type.unit(), type.clipLevel(), source);
-        }
-
-        Column named(String other) {
-            return new Column(other, unit, clipLevel, source, missing);
-        }
-
-        /** Returns this column with each sample changed, and with another clip level. */
-        Column mapped(double level, DoubleUnaryOperator change) {
-            return new Column(
-                    name,
-                    unit,
-                    level,
-                    (first, into, offset, count) -> {
-                        source.read(first, into, offset, count);
-                        for (int i = offset; i < offset + count; i++) {
-                            into[i] = change.applyAsDouble(into[i]);
-                        }
-                    },
-                    missing);
-        }
-
-        /** Whether its unit is that of a field or a voltage, with no number in it. */
-        boolean hasPlainUnit() {
-            return !unit.equals(Channel.COUNTS) && !unit.matches(".*\\d.*") && HeaderLine.isUnitOfSamples(unit);
-        }
-
-        Column inUnit(String other) {
-            return new Column(name, other, clipLevel, source, missing);
-        }
-    }
 
     /**
      * Rows with no gap between them.
@@ -126,7 +77,10 @@ public final class SampleFile {
 
     private @Nullable Declaration otherTimeScale;
     private @Nullable Declaration factor;
-    private final Set<Double> marks = new LinkedHashSet<>();
+    final Set<Double> marks = new LinkedHashSet<>();
+
+    /** What it says of a factor, a gain or the size of a count. */
+    final Set<String> scaleWords = new LinkedHashSet<>();
 
     /** Whether the user said which channel the file holds. */
     boolean channelIsGiven;
@@ -190,6 +144,7 @@ public final class SampleFile {
         columns = columns.stream().map(facts::withUnit).toList();
         marks.addAll(facts.takeMarks());
         factor = facts.factor().orElse(factor);
+        scaleWords.addAll(facts.scaleWords());
         facts.report(notes);
         hasZone |= facts.usedZone();
         otherTimeScale = otherTimeScale != null ? otherTimeScale : facts.otherTimeScale();
@@ -203,25 +158,21 @@ public final class SampleFile {
     }
 
     /** Leaves out the marks, and applies a given factor. A remark seldom tells whether its factor multiplies, divides or is applied already. */
-    void settleValues(ReadingSettings overrides) {
+    void settleValues(ReadingSettings overrides, Set<Double> allMarks) {
         Double given = overrides.factor();
         if (given == null && factor != null && columns.stream().anyMatch(Column::hasPlainUnit)) {
             throw new FileQuestion(
                     Setting.SAMPLE_FACTOR,
-                    "By " + Cells.quote(factor.words())
-                            + ", the samples may need a factor to be in their stated unit. It is 1 if they are so already.");
+                    path + ": By " + Cells.quote(factor.words())
+                            + ", the samples may need a factor to be in their stated unit. It is 1 if they are so already, or if a gain holds it.");
         }
         double scale = Objects.requireNonNullElse(given, 1.0);
         notes.addAll(scale == 1 ? List.of() : List.of("The samples are multiplied by " + Numbers.plain(scale) + "."));
-        marks.addAll(overrides.marks());
-        marks.forEach(mark -> notes.add(MarkedValues.note(mark, "")));
-        double[] sorted = marks.stream().mapToDouble(mark -> mark).sorted().toArray();
-        if (scale != 1 || sorted.length > 0) {
-            DoubleUnaryOperator change = x -> Arrays.binarySearch(sorted, x) < 0 ? scale * x : Double.NaN;
-            columns = columns.stream()
-                    .map(column -> column.mapped(scale * column.clipLevel(), change))
-                    .toList();
-        }
+        allMarks.forEach(mark -> notes.add(MarkedValues.note(mark, "")));
+        columns = columns.stream()
+                .map(column -> column.without(allMarks))
+                .map(column -> scale == 1 ? column : column.times(scale, scale * column.clipLevel()))
+                .toList();
     }
 
     void offerStart(@Nullable Timestamp otherStart) {

@@ -152,10 +152,27 @@ final class SampleMetadata {
     /** Returns what speaks of a factor. It is not reported as unused if the user has given one. */
     Optional<Declaration> factor() {
         Optional<Declaration> first =
-                unused.stream().filter(found -> found.kind() == Kind.FACTOR).findFirst();
-        unused.removeIf(found -> found.kind() == Kind.FACTOR
+                unused.stream().filter(SampleMetadata::isFactor).findFirst();
+        unused.removeIf(found -> isFactor(found)
                 && !Objects.requireNonNullElse(overrides.factor(), 1.0).equals(1.0));
         return first;
+    }
+
+    private static boolean isFactor(Declaration found) {
+        return found.kind() == Kind.FACTOR
+                || (found.kind() == Kind.UNIT
+                        && found.key().isEmpty()
+                        && found.value().matches("[\\d.].*"));
+    }
+
+    /** The lines on which the meaning of a number may depend, so that files which differ in them may differ in scale. */
+    List<String> scaleWords() {
+        return declared.stream()
+                .filter(found -> isFactor(found)
+                        || found.kind() == Kind.COUNT_SIZE
+                        || found.key().endsWith("gain"))
+                .map(found -> found.key().isEmpty() ? found.words() : found.key() + ": " + found.value())
+                .toList();
     }
 
     /** Returns the marks of missing values, which the caller must apply. */
@@ -265,7 +282,7 @@ final class SampleMetadata {
     }
 
     /** Returns the column in the named unit, unless it has one of its own. */
-    SampleFile.Column withUnit(SampleFile.Column column) {
+    Column withUnit(Column column) {
         String named = unit();
         String unit = column.unit().isEmpty() && named != null ? Unit.spelling(named) : column.unit();
         unused.removeIf(found -> found.kind() == Kind.UNIT

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Progress;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.table.TextLines;
 import org.schumannlab.io.table.TextRow;

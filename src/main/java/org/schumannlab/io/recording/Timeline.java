@@ -11,7 +11,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.BadInputException;
 import org.schumannlab.Numbers;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.recording.SampleFile.Run;
 import org.schumannlab.io.unit.Unit;
 import org.schumannlab.recording.Channel;
@@ -29,7 +28,7 @@ final class Timeline {
     record Part(SampleFile file, Column column, @Nullable Instant start) {
         Part withoutClipped() {
             DoubleUnaryOperator drop = x -> Math.abs(x) >= column.clipLevel() ? Double.NaN : x;
-            return new Part(file, column.mapped(Double.POSITIVE_INFINITY, drop), start);
+            return new Part(file, column.mapped(drop).times(1, Double.POSITIVE_INFINITY), start);
         }
     }
 

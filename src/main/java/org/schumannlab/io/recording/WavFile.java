@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.schumannlab.BadInputException;
-import org.schumannlab.io.recording.SampleFile.Column;
 import org.schumannlab.io.table.Cells;
 import org.schumannlab.io.time.Timestamp;
 import org.schumannlab.recording.Channel;
@@ -145,7 +144,7 @@ final class WavFile {
         double clip = code == FLOATS ? Double.POSITIVE_INFINITY : 1 - Math.scalb(1.0, 1 - validBits);
         file.columns = IntStream.range(0, channels)
                 .mapToObj(c -> Column.of(type, new BinarySamples(file.path, type, data + (long) c * bytes, frame)))
-                .map(column -> column.mapped(clip, x -> x * scale).inUnit(Channel.FULL_SCALE))
+                .map(column -> column.times(scale, clip).inUnit(Channel.FULL_SCALE))
                 .toList();
         return frame;
     }

@@ -50,7 +50,7 @@ public record Declaration(Kind kind, String key, String value, String words) {
         UNIT(
                 "a unit",
                 "(?:data|sample|value)?units?",
-                "\\bunits? *[:=]|(?:\\bin +|[(\\[])(?-i:([fpnμumk]?[TV](?:/\\w+)?|counts))(?![\\w^/])"),
+                "\\bunits? *[:=]|(?:\\bin +|[(\\[]|\\bunits of )((?<=of )\\S.*|(?-i:[fpnμumk]?[TV](?:/\\w+)?|counts)(?![\\w^/]))"),
         ZONE("a time zone", "timezone|tz|(?:utc|gmt)offset|(?:time)?offsetfrom(?:utc|gmt)", "time ?zone|часовой пояс"),
         TIME_SCALE(
                 "a scale or an epoch of the times",
@@ -67,7 +67,12 @@ public record Declaration(Kind kind, String key, String value, String words) {
                 "",
                 "^(?:all )?(?:values|data) (?:are )?[x×*] ?(10\\S*)|(?:multipl(?:y|ied)|divided?|scaled) (?:\\S+ ){0,2}by [\\d(]"
                         + "|(?:scal(?:e|ing)[ _]?factor|multiplier)\\W{1,4}(?!1(?:\\.0*)?\\s*$)\\d|умножен"
+                        + "|^(?:scal(?:e|ing)|(?:conversion[ _]?)?factor) *[:=] *(?!1(?:\\.0*)?$)[\\d.][\\d.e+-]*$|\\b(?:ten|hundred|thousand)ths of"
                         + "|^(?-i:0\\.\\d+ ?[fpnμum][TV]|[fpnμum][TV] ?[x×*/] ?\\d\\S*)$"),
+        COUNT_SIZE(
+                "the size of a count",
+                "",
+                "\\blsb\\b\\W{1,4}\\d|\\b(?:count|bit) *= *[\\d.]+ ?\\p{L}|\\d ?\\p{L}+ ?(?:/|per )(?:count|bit|lsb)\\b"),
         RATE(
                 "a sample rate",
                 "(?:(?:" + SAMPLING + ")?rate|" + SAMPLING

@@ -119,6 +119,7 @@ public final class TableRemarks {
                 .filter(found -> !found.changesNothing() && !found.words().startsWith(SOURCE_TAG))
                 .filter(found -> switch (found.kind()) {
                     case UNIT -> isOverruled(found.value());
+                    case COUNT_SIZE -> false;
                     case ZONE ->
                         !heeded.contains(Kind.ZONE)
                                 && (found.zone() != null || !found.key().isEmpty());
@@ -132,7 +133,8 @@ public final class TableRemarks {
 
     /** Remarks give units only where the header is silent, and only those that are known. */
     private boolean isOverruled(String units) {
-        List<Unit> declared = UnitText.of(units, unit -> true).units();
+        // A number belongs to a unit only after a word that announces one.
+        List<Unit> declared = UnitText.of("in " + units, unit -> true).units();
         List<List<Unit>> own = names.stream()
                 .limit(MAX_NAMES)
                 .map(name -> UnitText.of(name, unit -> true).units())

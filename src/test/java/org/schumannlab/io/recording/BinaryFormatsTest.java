@@ -202,7 +202,7 @@ class BinaryFormatsTest extends RecordingDriver {
             file.setLength(2);
             SampleSource source =
                     Stretch.of(Instant.EPOCH, new double[] {level / 2, -level}).source();
-            parts.add(new Timeline.Part(file, new SampleFile.Column("", "pT", level, source), null));
+            parts.add(new Timeline.Part(file, new Column("", "pT", level, source), null));
         }
         Channel channel = Timeline.join("NS", parts, 1, Instant.EPOCH, new ArrayList<>());
         assertThat(channel.clipLevel()).isInfinite();

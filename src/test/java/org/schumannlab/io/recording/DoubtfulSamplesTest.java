@@ -35,6 +35,7 @@ class DoubtfulSamplesTest {
         "48000,15,99999,true",
         "48000,15,9999,true",
         "0,15,1e30,true",
+        "0,15,88888,true",
         "0,9000,-9999,false",
         "0,15,4321,false"
     })
@@ -72,7 +73,15 @@ class DoubtfulSamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Scale factor: 0.25", "all values multiplied by 4", "values x 100"})
+    @CsvSource({
+        "Scale factor: 0.25",
+        "all values multiplied by 4",
+        "values x 100",
+        "scale: 2.5e-1",
+        "conversion factor = 0.25",
+        "values in units of 0.25 pT",
+        "values in tenths of pT"
+    })
     void aFactorBesideAUnitIsAskedAbout(String remark) throws IOException {
         String expected = Call.of("psd", sine("NS (pT)", 0, 1, "0")).out();
         Path file = sine("# " + remark + "\nNS (pT)", 0, 4, "0");
@@ -83,6 +92,14 @@ class DoubtfulSamplesTest {
         assertThat(answered.out()).isNotEmpty().isEqualTo(expected);
         assertThat(answered.err()).contains("multiplied by 0.25", "pT²/Hz").doesNotContain("not used");
         assertThat(Call.of("psd", file, "--gain", 0.25).out()).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LSB = 0.01 pT", "1 count = 0.01 pT", "resolution: 0.01 pT/count"})
+    void theSizeOfACountIsReported(String remark) throws IOException {
+        Call call = Call.of("psd", sine("# " + remark + "\nNS (pT)", 0, 4, "0"));
+        assertThat(call.code()).isZero();
+        assertThat(call.err()).contains(remark, "not used");
     }
 
     @Test

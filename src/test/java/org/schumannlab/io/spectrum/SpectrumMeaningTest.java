@@ -52,6 +52,16 @@ class SpectrumMeaningTest {
         return MeasurementImport.of(table, "test", SpectrumColumns.DETECT);
     }
 
+    @Test
+    void aScaledUnitInARemarkIsReportedIfTheHeadingHasAnother() {
+        assertThat(read(table("# values in units of 0.001 pT^2/Hz~f (Hz),B (pT^2/Hz)", "milli", ""))
+                        .assumptions())
+                .anyMatch(note -> note.contains("units of 0.001") && note.contains("not used"));
+        MeasurementImport applied = read(table("# values in units of 0.001 pT^2/Hz~f (Hz),B", "milli", ""));
+        assertThat(applied.measurement().powers()).containsExactly(POWERS, within(1e-12));
+        assertThat(applied.assumptions()).noneMatch(note -> note.contains("not used"));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {"scale-lost.txt", "scale-amplitude.csv", "log10-hint.csv", "index-column.csv", "zero-errors.csv"
