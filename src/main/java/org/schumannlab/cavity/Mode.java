@@ -15,7 +15,7 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
 
     static Mode ofEigenvalue(double frequencyHz, Complex lambda, Complex heightMetres, double radiusMetres) {
         // ν = √(λ + ¼) − ½, written so that a small λ loses no digits.
-        return new Mode(frequencyHz, lambda.divide(lambda.add(0.25).sqrt().add(0.5)), heightMetres, radiusMetres);
+        return new Mode(frequencyHz, over(lambda, lambda.add(0.25).sqrt().add(0.5)), heightMetres, radiusMetres);
     }
 
     /** λ = ν(ν + 1), the eigenvalue of the radial problem (Galuk, eq. 3). */
@@ -43,14 +43,14 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
     /** The factor of the electric field: E_r/(M_c G) = iλ/(4a²N⁰ε₀ω), in SI units (Galuk, eq. 2). */
     public Complex electricFactor() {
         double omega = 2 * Math.PI * frequencyHz;
-        Complex ratio = eigenvalue().divide(heightMetres);
+        Complex ratio = over(eigenvalue(), heightMetres);
         double scale = 1 / (4 * radiusMetres * radiusMetres * Constants.EPSILON_0 * omega);
         return new Complex(-scale * ratio.getImaginary(), scale * ratio.getReal());
     }
 
     /** The factor of the magnetic field: H_φ/(M_c G′) = 1/(4aN⁰), in SI units (Galuk, eq. 2). */
     public Complex magneticFactor() {
-        return heightMetres.multiply(4 * radiusMetres).reciprocal();
+        return over(new Complex(0.25 / radiusMetres), heightMetres);
     }
 
     /** The mode whose two heights lie at this share of the way from this mode's to the other's, at the same frequency. */
@@ -74,7 +74,15 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
         return new Heights(heightMetres.divide(1e3), magneticHeightMetres().divide(1e3));
     }
 
-    private double ka() {
+    /** These numbers are far from overflow, so one division is enough. Commons Math takes three. */
+private static Complex over(Complex a, Complex b) {
+double scale = 1 / (b.getReal() * b.getReal() + b.getImaginary() * b.getImaginary());
+return new Complex(
+scale * (a.getReal() * b.getReal() + a.getImaginary() * b.getImaginary()),
+scale * (a.getImaginary() * b.getReal() - a.getReal() * b.getImaginary()));
+}
+
+private double ka() {
         return Radial.WAVENUMBER_PER_HZ * frequencyHz * radiusMetres;
     }
 }
