@@ -75,14 +75,14 @@ public record Mode(double frequencyHz, Complex nu, Complex heightMetres, double 
     }
 
     /** These numbers are far from overflow, so one division is enough. Commons Math takes three. */
-private static Complex over(Complex a, Complex b) {
-double scale = 1 / (b.getReal() * b.getReal() + b.getImaginary() * b.getImaginary());
-return new Complex(
-scale * (a.getReal() * b.getReal() + a.getImaginary() * b.getImaginary()),
-scale * (a.getImaginary() * b.getReal() - a.getReal() * b.getImaginary()));
-}
+    private static Complex over(Complex a, Complex b) {
+        double scale = 1 / (b.getReal() * b.getReal() + b.getImaginary() * b.getImaginary());
+        return new Complex(
+                scale * (a.getReal() * b.getReal() + a.getImaginary() * b.getImaginary()),
+                scale * (a.getImaginary() * b.getReal() - a.getReal() * b.getImaginary()));
+    }
 
-private double ka() {
+    private double ka() {
         return Radial.WAVENUMBER_PER_HZ * frequencyHz * radiusMetres;
     }
 }
