@@ -136,7 +136,7 @@ public final class JointInversion {
 
     /** The curves, the errors and the warnings at a state. It can be cancelled, and reports no progress. */
     public JointResult result(JointState state, Progress progress) {
-        return result(point(problem, state, progress), state, progress);
+        return result(point(problem, state, progress), progress);
     }
 
     /** A result, and the distances on request. They share one solution of the model, so they are for one thread. */
@@ -145,10 +145,11 @@ public final class JointInversion {
     /** Runs the joint fit, and gives {@link #result} and {@link #distances} from the model that it has solved last. */
     public Report solveAndReport(Progress progress) {
         TrialSolution point = new ReweightedFit(problem, true).run(progress, better -> {}, ReweightedFit.MOST);
-        return new Report(result(point, point.objective.state, progress), () -> MeanDistance.of(point));
+        return new Report(result(point, progress), () -> MeanDistance.of(point));
     }
 
-    private JointResult result(TrialSolution point, JointState state, Progress progress) {
+    private JointResult result(TrialSolution point, Progress progress) {
+        JointState state = point.objective.state;
         FitUncertainty errors = new FitUncertainty(point);
         FitWarnings remarks = new FitWarnings(point);
         NamedProfile profile = profile(state);

@@ -43,9 +43,8 @@ final class TrialSolution {
         this.forward = forward;
         problem = objective.problem;
         values = forward.values;
-        List<BlockVector> columns = objective.columns(forward);
-        double[] lengths = BlockVector.normalise(columns);
-        design = columns;
+        design = objective.columns(forward);
+        double[] lengths = BlockVector.normalise(design);
         gram = BlockVector.gram(design, RIDGE);
         double[] scaled = NonNegativeLeastSquares.solve(gram, objective.target.dots(design), guess);
         coefficients = MathArrays.ebeDivide(scaled, lengths);

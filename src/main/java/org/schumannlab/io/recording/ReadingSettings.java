@@ -59,6 +59,11 @@ record ReadingSettings(
                 none);
     }
 
+    /** The given factor, or 1. */
+    double scale() {
+        return factor == null ? 1 : factor;
+    }
+
     /** Returns these settings without the channels, for files that each hold one of the named channels. */
     ReadingSettings withoutChannels() {
         return new ReadingSettings(

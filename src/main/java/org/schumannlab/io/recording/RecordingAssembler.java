@@ -115,7 +115,7 @@ final class RecordingAssembler {
             if (!other.scaleWords.equals(first.scaleWords)) {
                 String doubt = "Its scale may differ from that of " + first.name() + ": it says " + scale(other)
                         + ", and that says " + scale(first) + ". Take the files of one scale at a time.";
-                if (Objects.requireNonNullElse(overrides.factor(), 1.0) != 1) {
+                if (overrides.scale() != 1) {
                     throw new BadInputException(other.path + ": " + doubt);
                 } else if (!other.problems.contains(doubt)) {
                     other.problems.add(doubt);

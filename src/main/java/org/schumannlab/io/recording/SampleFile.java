@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.schumannlab.Internal;
@@ -159,14 +158,13 @@ public final class SampleFile {
 
     /** Leaves out the marks, and applies a given factor. A remark seldom tells whether its factor multiplies, divides or is applied already. */
     void settleValues(ReadingSettings overrides, Set<Double> allMarks) {
-        Double given = overrides.factor();
-        if (given == null && factor != null && columns.stream().anyMatch(Column::hasPlainUnit)) {
+        if (overrides.factor() == null && factor != null && columns.stream().anyMatch(Column::hasPlainUnit)) {
             throw new FileQuestion(
                     Setting.SAMPLE_FACTOR,
                     path + ": By " + Cells.quote(factor.words())
                             + ", the samples may need a factor to be in their stated unit. It is 1 if they are so already, or if a gain holds it.");
         }
-        double scale = Objects.requireNonNullElse(given, 1.0);
+        double scale = overrides.scale();
         notes.addAll(scale == 1 ? List.of() : List.of("The samples are multiplied by " + Numbers.plain(scale) + "."));
         allMarks.forEach(mark -> notes.add(MarkedValues.note(mark, "")));
         columns = columns.stream()

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -153,8 +152,7 @@ final class SampleMetadata {
     Optional<Declaration> factor() {
         Optional<Declaration> first =
                 unused.stream().filter(SampleMetadata::isFactor).findFirst();
-        unused.removeIf(found -> isFactor(found)
-                && !Objects.requireNonNullElse(overrides.factor(), 1.0).equals(1.0));
+        unused.removeIf(found -> isFactor(found) && overrides.scale() != 1);
         return first;
     }
 
